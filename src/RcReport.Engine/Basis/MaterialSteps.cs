@@ -1,0 +1,134 @@
+using RcReport.Engine.Codes;
+
+namespace RcReport.Engine.Basis;
+
+/// <summary>A beam's concrete and steel, recorded once and used by every later step.</summary>
+internal sealed class MaterialSteps
+{
+    private const double UsualUnitWeight = 24e-6;
+    private const double UsualAggregate = 19;
+    private const double UsualCover = 40;
+    private const double UsualSteelModulus = 200_000;
+    private const double PlainYieldCap = 280;
+
+    private readonly Edition code;
+    private readonly Step? plainYield;
+    private readonly Step? deformedStirrupYield;
+    private readonly Step? plainStirrupYield;
+
+    public MaterialSteps(Worksheet book, Beam beam)
+    {
+        code = beam.Code;
+        var (given, concrete) = (beam.Concrete, book.Open(Place.Member, "concrete"));
+        Fc = given.IsKGrade
+            ? concrete.Step("fc", Empirical(0.083 * concrete.Given("K", given.Strength, Unit.None), Unit.MPa), Source.Practice)
+            : concrete.Given("fc", given.Strength, Unit.MPa);
+        Density = given.Density is { } density ? concrete.Given("wc", density, Unit.KgPerM3) : null;
+        UnitWeight = beam.Line is { SelfWeight: not SelfWeight.None } ? concrete.GivenOr("gamma_c", given.UnitWeight, UsualUnitWeight, Unit.KNPerM3) : null;
+        Aggregate = concrete.GivenOr("d_agg", given.Aggregate, UsualAggregate, Unit.Mm);
+        Cover = concrete.GivenOr("cover", beam.Cover, UsualCover, Unit.Mm, "c_s");
+        Lambda = LightweightFactor(concrete, given);
+        Ec = given.Modulus is { } modulus ? concrete.Given("Ec", modulus, Unit.MPa) : Modulus(concrete);
+        Fr = given.RuptureModulus is { } rupture
+            ? concrete.Given("fr", rupture, Unit.MPa)
+            : concrete.Step("fr", code.RuptureModulus(Fc, Lambda), code.Cite(Topic.RuptureModulus));
+        Beta1 = concrete.Step("beta1", code.Beta1(Fc), code.Cite(Topic.Beta1));
+
+        var steel = book.Open(Place.Member, "steel");
+        Fy = steel.Given("fy", beam.Steel.Yield, Unit.MPa);
+        Es = beam.Steel.Modulus is { } es ? steel.Given("Es", es, Unit.MPa) : steel.Step("Es", MPa(UsualSteelModulus), code.Cite(Topic.SteelModulus));
+        var stirrups = StirrupSizes(beam).ToList();
+        var hasPlainBars = beam.Zones.Values.Any(zone => zone.UsesPlainBars) || beam.Stock.Bars.Any(size => size.IsPlain);
+        if (hasPlainBars || (beam.Steel.StirrupYield is null && stirrups.Exists(size => size.IsPlain)))
+        {
+            plainYield = steel.GivenOr("fy_plain", beam.Steel.PlainYield, Math.Min(Fy.Value, PlainYieldCap), Unit.MPa);
+        }
+
+        if (beam.Steel.StirrupYield is { } fyt)
+        {
+            deformedStirrupYield = plainStirrupYield = fyt.Value <= code.MaximumStirrupYield.Value
+                ? steel.Given("fyt", fyt, Unit.MPa)
+                : CappedForStirrups(steel, "fyt", steel.Given("fyt_given", fyt, Unit.MPa));
+        }
+        else
+        {
+            deformedStirrupYield = stirrups.Exists(size => !size.IsPlain) ? CappedForStirrups(steel, "fyt", Fy) : null;
+            plainStirrupYield = stirrups.Exists(size => size.IsPlain) ? CappedForStirrups(steel, deformedStirrupYield is null ? "fyt" : "fyt_plain", plainYield!) : null;
+        }
+
+        ModularRatio = beam.Line is null ? null
+            : given.ModularRatio is { } n ? steel.Given("n", n, Unit.None)
+            : steel.Step("n", Es / Ec, Source.Elasticity);
+    }
+
+    public Step Fc { get; }
+
+    public Step? Density { get; }
+
+    /// <summary>Null where no self-weight is counted.</summary>
+    public Step? UnitWeight { get; }
+
+    public Step Aggregate { get; }
+
+    /// <summary>Clear, to the stirrup.</summary>
+    public Step Cover { get; }
+
+    /// <summary>A bare 1 for normal-weight concrete, so that it drops out of formulas.</summary>
+    public Expr Lambda { get; }
+
+    public Step Ec { get; }
+
+    public Step Fr { get; }
+
+    public Step Beta1 { get; }
+
+    public Step Fy { get; }
+
+    public Step Es { get; }
+
+    /// <summary>Null for given forces, where no deflection is calculated.</summary>
+    public Step? ModularRatio { get; }
+
+    /// <summary>The strength of stirrups whose kind is not settled, for saying how many a beam without any would need.</summary>
+    public Expr AnyStirrupYield => deformedStirrupYield ?? plainStirrupYield ?? Min(Fy, code.MaximumStirrupYield);
+
+    public Step YieldOf(BarSize size) => size.IsPlain ? plainYield! : Fy;
+
+    public Step YieldOf(Layer layer) => layer.Bars is [var first, ..] ? YieldOf(first.Size) : Fy;
+
+    public Step StirrupYieldOf(BarSize size) => (size.IsPlain ? plainStirrupYield : deformedStirrupYield)!;
+
+    private static IEnumerable<BarSize> StirrupSizes(Beam beam) => beam.Zones.Values.Select(zone => zone.Stirrups)
+        .SelectMany(request => request.IsNone ? [] : request.Size is { } size ? [size] : beam.Stock.Stirrups);
+
+    private Step CappedForStirrups(Sheet sheet, string name, Step yield) =>
+        sheet.Step(name, Min(yield, code.MaximumStirrupYield), code.Cite(Topic.StirrupYield));
+
+    private Expr LightweightFactor(Sheet sheet, Concrete given)
+    {
+        if (given.Lambda is { } lambda)
+        {
+            if (lambda.Value < 1 && Density is null && given.Modulus is null)
+            {
+                sheet.Book.Warn("warnings.lightweight_modulus");
+            }
+
+            return sheet.Given("lambda", lambda, Unit.None);
+        }
+
+        return Density is not null && code.LightweightFactor(Density) is { Value: < 1 } factor ? sheet.Step("lambda", factor, code.Cite(Topic.Lightweight)) : 1;
+    }
+
+    private Step Modulus(Sheet sheet)
+    {
+        var (least, most) = code.DensityRange;
+        var density = Density?.Value / Unit.KgPerM3.Scale;
+        if (density < least - 1e-6 || density > most + 1e-6)
+        {
+            sheet.Book.Warn("warnings.density_range", least, most);
+        }
+
+        // Past its range the density formula would overstate the stiffness.
+        return sheet.Step("Ec", code.ConcreteModulus(Fc, density > most + 1e-6 ? null : Density), code.Cite(Topic.ConcreteModulus));
+    }
+}

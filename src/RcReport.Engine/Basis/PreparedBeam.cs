@@ -1,0 +1,35 @@
+using RcReport.Engine.Analysis;
+using RcReport.Engine.Codes;
+using RcReport.Engine.Sections;
+
+namespace RcReport.Engine.Basis;
+
+/// <summary>Everything about a beam that does not depend on its bars: materials, section and forces.</summary>
+internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionSteps Section, Demand Demand)
+{
+    public Edition Code => Beam.Code;
+
+    public static PreparedBeam Record(Worksheet book, Beam beam, Shape shape) => Record(book, beam, shape, new(book, beam));
+
+    public static PreparedBeam Record(Worksheet book, Beam beam, Shape shape, MaterialSteps materials)
+    {
+        if (beam.Line is not { } line)
+        {
+            var forces = new GivenDemand(book, beam);
+            return new(beam, materials, new(book, beam, shape, forces.Bays[0].ClearSpan is { } ln ? (ln, ln) : null), forces);
+        }
+
+        // One section serves the whole beam, so its shortest span limits the flange.
+        var spans = new SpanSteps(book, line);
+        var shortest = Enumerable.Range(0, line.Spans.Count).MinBy(span => (line.IsCantilever(span), spans.ClearLengths[span].Value));
+        var section = new SectionSteps(book, beam, shape, (spans.Lengths[shortest], spans.ClearLengths[shortest]));
+        return new(beam, materials, section, new LineDemand(book, beam, spans, materials, section));
+    }
+
+    /// <summary>The concrete that a zone can count on.</summary>
+    public CrossSection ConcreteOf(Place zone)
+    {
+        var (from, to) = Demand.ExtentOf(zone);
+        return Section.Weakest(from, to);
+    }
+}

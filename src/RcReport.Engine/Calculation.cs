@@ -1,0 +1,97 @@
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine;
+
+/// <summary>A verdict.</summary>
+public enum Status
+{
+    /// <summary>Every check holds.</summary>
+    Pass,
+
+    /// <summary>No check fails, but a strength rule applies that could not be checked.</summary>
+    Incomplete,
+
+    /// <summary>A check fails.</summary>
+    Fail,
+}
+
+/// <summary>The results of a project.</summary>
+public sealed class Calculation
+{
+    internal Calculation(Project project, IReadOnlyList<Member> members) => (Project, Members) = (project, members);
+
+    /// <summary>The project that was calculated.</summary>
+    public Project Project { get; }
+
+    /// <summary>In the order of the project file.</summary>
+    public IReadOnlyList<Member> Members { get; }
+
+    /// <summary>The worst of the members' verdicts.</summary>
+    public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
+}
+
+/// <summary>The results of one member.</summary>
+public sealed class Member
+{
+    internal Member(BeamResult result) => Result = result;
+
+    /// <summary>Its <c>id</c> in the project file.</summary>
+    public string Id => Result.Beam.Id;
+
+    /// <summary>The edition that it was checked to.</summary>
+    public string Code => Result.Beam.Code.Name;
+
+    /// <summary>Its verdict.</summary>
+    public Status Status => Result.Status;
+
+    /// <summary>The ratio of the worst failed check, or else of the strength or deflection that works hardest.</summary>
+    public double Ratio => Result.Governing.Ratio;
+
+    /// <summary>Every check.</summary>
+    public IReadOnlyList<CheckResult> Checks => field ??= [.. Result.Book.Checks.Select(check => new CheckResult(check))];
+
+    /// <summary>Every step.</summary>
+    public IReadOnlyList<StepResult> Steps => field ??= [.. Result.Book.Steps.Select(step => new StepResult(step))];
+
+    internal BeamResult Result { get; }
+}
+
+/// <summary>A requirement that a member passes or fails.</summary>
+public sealed class CheckResult
+{
+    private readonly Check check;
+
+    internal CheckResult(Check check) => this.check = check;
+
+    /// <summary>Such as <c>span1.flexure.strength</c>.</summary>
+    public string Id => check.Id;
+
+    /// <summary>Pass or fail.</summary>
+    public Status Status => check.Holds ? Status.Pass : Status.Fail;
+
+    /// <summary>Demand over capacity, at most 999.</summary>
+    public double Ratio => check.Ratio;
+
+    /// <summary>The clause or the principle.</summary>
+    public string Source => check.Source.ToString();
+}
+
+/// <summary>A named value of a calculation.</summary>
+public sealed class StepResult
+{
+    private readonly Step step;
+
+    internal StepResult(Step step) => this.step = step;
+
+    /// <summary>Such as <c>span1.flexure.phiMn</c>.</summary>
+    public string Id => step.Id;
+
+    /// <summary>At full precision, in <see cref="Unit"/>.</summary>
+    public double Value => step.Value / step.Unit.Exported.Scale;
+
+    /// <summary>Such as <c>kNm</c>; empty for a pure number.</summary>
+    public string Unit => step.Unit.Exported.Symbol;
+
+    /// <summary>The clause, the method or the principle.</summary>
+    public string Source => step.Source.ToString();
+}

@@ -1,0 +1,34 @@
+using RcReport.Engine.Analysis;
+using RcReport.Engine.Basis;
+using RcReport.Engine.Detailing;
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine.Checks;
+
+/// <summary>Every check of a beam with known bars. Given bars and designed ones both come through here.</summary>
+internal sealed class BeamChecks
+{
+    public BeamChecks(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
+    {
+        Scope.Check(book, beam, cages);
+        Zones = new(book, beam, cages);
+        var system = beam.Beam.Seismic?.System;
+        Shears = CheckedShear.Check(Zones, system is SeismicSystem.SRPMK or SeismicSystem.SRPMM ? new SeismicShear(Zones, system == SeismicSystem.SRPMK).Record() : []);
+        if (system is { } frame)
+        {
+            new SeismicFrame(Zones, frame).Check();
+        }
+
+        Deflections = beam.Demand is LineDemand line ? new Deflection(Zones, line).Check() : [];
+        Anchorage = new(Zones, Shears);
+        new SupportBars(Zones, Anchorage).Check();
+    }
+
+    public CheckedZones Zones { get; }
+
+    public IReadOnlyDictionary<ShearSite, ShearResult> Shears { get; }
+
+    public IReadOnlyList<DeflectedSpan> Deflections { get; }
+
+    public Anchorage Anchorage { get; }
+}

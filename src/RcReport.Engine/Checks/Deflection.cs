@@ -1,0 +1,176 @@
+using RcReport.Engine.Analysis;
+using RcReport.Engine.Basis;
+using RcReport.Engine.Codes;
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine.Checks;
+
+/// <summary>Checks immediate and long-term deflection, span by span. Each level of load has its own stiffness.</summary>
+internal sealed class Deflection
+{
+    private const double UsualMonths = 60;
+
+    private readonly CheckedZones zones;
+    private readonly PreparedBeam beam;
+    private readonly LineDemand demand;
+    private readonly BeamLine line;
+    private readonly Step sustained;
+    private readonly Step timeFactor;
+    private readonly bool isRoof;
+    private readonly bool isFragile;
+
+    public Deflection(CheckedZones zones, LineDemand demand)
+    {
+        (this.zones, this.demand, beam, line) = (zones, demand, zones.Beam, demand.Line);
+        var (options, cases) = (line.Deflection, beam.Beam.Cases);
+        var sheet = zones.Book.Open(Place.Member, "service");
+        sustained = sheet.GivenOr("sustained", options.SustainedLive, ServiceLoads.UsualSustainedShare, Unit.None, "psi");
+        var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t").Value;
+        timeFactor = sheet.Step("xi", months switch { <= 3 => 1.0, <= 6 => 1.2, <= 12 => 1.4, _ => 2.0 }, beam.Code.Cite(Topic.LongTerm));
+        isRoof = options.IsRoof ?? (!cases.Contains(LoadCase.L) && (cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R)));
+        isFragile = options.IsFragile ?? true;
+        Message Stated(string key, bool isGiven) => isGiven ? new(key) : new("remarks.assumed", new Message(key));
+        sheet.Remark("remarks.limits", Stated(isRoof ? "remarks.roof" : "remarks.floor", options.IsRoof is not null), Stated(isFragile ? "remarks.fragile" : "remarks.not_fragile", options.IsFragile is not null));
+    }
+
+    /// <summary>Returns the deflected shape of each span that could be calculated.</summary>
+    public List<DeflectedSpan> Check()
+    {
+        List<DeflectedSpan> shapes = [];
+        var stiffness = new SpanStiffness(zones.Book, zones, demand);
+        for (var span = 0; span < line.Spans.Count; span++)
+        {
+            var cases = demand.Analysis.Service.Of(span);
+            var worst = cases.Count == 1 ? cases[0] : cases.MaxBy(one =>
+            {
+                var trial = new Worksheet(isDraft: true);
+                return Record(trial, new(trial, zones, demand), one) is null ? double.MaxValue : trial.Checks.Max(check => check.Ratio);
+            })!;
+            if (Record(zones.Book, stiffness, worst) is { } shape)
+            {
+                shapes.Add(shape);
+            }
+            else
+            {
+                zones.Book.LeaveIncomplete("skip.deflection_without_bars", Place.Span(span));
+            }
+        }
+
+        return shapes;
+    }
+
+    private DeflectedSpan? Record(Worksheet book, SpanStiffness stiffness, ServiceCase load)
+    {
+        var (span, sheet) = (load.Span, book.Open(Place.Span(load.Span), "deflection"));
+        sheet.Group.Caption = new("captions.at", Place.Span(span));
+        RecordMinimumDepth(sheet, span);
+        DescribeLoad(sheet, load);
+        var (zone, tension, x) = stiffness.MainSection(span, load.Total, load.Sign);
+        var main = stiffness.Section(zone, tension, line.Start(span) + Math.Min(x, line.Spans[span].Value - 1e-2), sheet);
+        var back = RecordBackSpan(sheet, stiffness, load);
+        var table = sheet.Table("tables.level");
+        List<(ServiceLevel Level, Stiffness Own, Expr Formula)> levels = [];
+        foreach (var (i, level) in load.Levels.Index())
+        {
+            var row = table.Row($"_{level.Name}", new($"levels.{level.Name}"));
+            table.Worked = level == load.Total ? row : table.Worked;
+            var uniform = book.IsDraft ? null : UniformLoad(load, level);
+            var (l, isSimple) = (demand.Analysis.Spans.Lengths[span], demand.Analysis.Hand.IsSimpleSpan);
+            if (stiffness.Record(row, span, level, main, tension, uniform is null ? null : uniform * Sq(l) / (isSimple ? 8 : 2)) is not { } own || back?[i] is null != back is null)
+            {
+                return null;
+            }
+
+            var formula = uniform is null
+                ? row.Analysis("Delta_g", level.Bending, Unit.Mm) * own.Ig / own.Ie
+                : (isSimple ? 5 * own.Ma : own.Ma) * Sq(l) / ((isSimple ? 48 : 4) * beam.Materials.Ec * own.Ie);
+            levels.Add((level, own, back?[i] is { } behind ? formula + (row.Analysis("Delta_rot", level.Rotation, Unit.Mm) * behind.Ig / behind.Ie) : formula));
+        }
+
+        var deflections = levels.Select(one => sheet.Step(one.Level.Name, one.Formula, Source.Elasticity, Unit.Mm, $"Delta_{one.Level.Name}")).ToList();
+        var total = CheckLimits(sheet, span, main, deflections, new(RemedyKind.Stiffer, zone, tension));
+        if (line.Deflection.Method != DeflectionMethod.Code && !book.IsDraft)
+        {
+            new DuanRigidity(book, beam, span).Record(main, [.. levels.Take(2).Select(one => (one.Level, one.Own.Ma))]);
+        }
+
+        Numerics.Diagram Scaled(int level) => levels[level].Level is { Deflection: not 0 } gross ? gross.Shape.Times(deflections[level].Value / gross.Deflection) : levels[level].Level.Shape;
+        return new(span, load.X, load.Sign * deflections[1].Value, load.Sign * total.Value, Scaled(0), Scaled(1));
+    }
+
+    private void RecordMinimumDepth(Sheet sheet, int span)
+    {
+        var source = beam.Code.Cite(Topic.MinimumDepth);
+        var least = beam.Code.MinimumDepth(demand.Analysis.Spans.Lengths[span], line.DepthDivisor(span), beam.Materials.Fy, beam.Materials.Density);
+        sheet.IsAtLeast("depth", beam.Section.Height, sheet.Step("h_min", least, source), source);
+    }
+
+    private void DescribeLoad(Sheet sheet, ServiceCase load)
+    {
+        if (load.Sign < 0)
+        {
+            sheet.Remark("remarks.upward");
+        }
+
+        var loaded = load.Live.Select(part => part.LoadedSpan + 1).OfType<int>().Distinct().Order().Cast<object>().ToList();
+        if (line.Spans.Count > 1 && loaded.Count > 0)
+        {
+            sheet.Remark("remarks.pattern", loaded, beam.Code.Cite(Topic.LivePattern));
+        }
+    }
+
+    /// <summary>The stiffness, at each level, of the span that turns a cantilever's support; null where there is none.</summary>
+    private List<Stiffness?>? RecordBackSpan(Sheet sheet, SpanStiffness stiffness, ServiceCase load)
+    {
+        if (demand.Analysis.Service.BackSpanOf(load.Span) is not { } back)
+        {
+            return null;
+        }
+
+        var (zone, tension, x) = stiffness.MainSection(back, load.Total, -load.Sign);
+        var main = stiffness.Section(zone, tension, line.Start(back) + x);
+        sheet.Remark("remarks.back_span", Place.Span(back));
+        var table = sheet.Table("tables.level");
+        List<Stiffness?> levels = [.. load.Levels.Select(level => stiffness.Record(table.Row($"_b_{level.Name}", new($"levels.{level.Name}")), back, level, main, tension, null))];
+        table.Worked = table.Rows[1];
+        return levels;
+    }
+
+    /// <summary>The line load at a level, where a lone span's deflection has a hand formula.</summary>
+    private Expr? UniformLoad(ServiceCase load, ServiceLevel level)
+    {
+        var loads = demand.Analysis.Loads;
+        var isLone = line.Spans.Count == 1 && line.IsDeterminate && (demand.Analysis.Hand.IsSimpleSpan || line.Supports.All(support => support.Width.Value == 0));
+        if (!isLone || load.Sign < 0 || !loads.IsUniform(0) || loads.On(0).Any(one => one.Magnitude.Value < 0))
+        {
+            return null;
+        }
+
+        var live = Sum(load.Live.Select(part => loads.UniformTotal(part.Case, 0)!));
+        var total = (loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0) + (level.Name == "D" || live.IsZero ? 0 : level.Name == "DL" ? live : sustained * live);
+        return total.IsZero ? null : total;
+    }
+
+    /// <summary>Returns the deflection that follows the fixing of non-structural elements.</summary>
+    private Step CheckLimits(Sheet sheet, int span, CrackedSection main, List<Step> deflections, Remedy stiffer)
+    {
+        var (code, l) = (beam.Code, demand.Analysis.Spans.Lengths[span]);
+        var (dead, total, lasting, limits) = (deflections[0], deflections[1], deflections[2], beam.Code.Cite(Topic.DeflectionLimits));
+        var live = sheet.Step("L", total - dead, Source.Elasticity, symbol: "Delta_L");
+        sheet.Check("live", live, sheet.Step("L_max", l / (isRoof ? 180 : 360), limits, symbol: "Delta_L_max"), limits, stiffer);
+
+        var source = code.Cite(Topic.LongTerm);
+        Expr ratio = 0;
+        if (main.Steel is { } steel && Sum(steel.OppositeRows.Where(row => row.Depth.Value < main.X!.Value).Select(row => row.Area)) is { IsZero: false } compression)
+        {
+            var b = beam.Section.WidthAt(steel.Tension.Opposite()) ?? (Expr)Mm(Math.Round(beam.Section.Solid.Outline.Across.Width));
+            ratio = sheet.Step("rho_prime", compression / (b * steel.D), source);
+        }
+
+        var multiplier = sheet.Step("lambda_Delta", ratio.IsZero ? timeFactor : timeFactor / (1 + (50 * ratio)), source);
+        var creep = sheet.Step("long_term", multiplier * Floored(lasting, 0), source, symbol: "Delta_lt");
+        var after = sheet.Step("total", creep + total - lasting, limits, symbol: "Delta_a");
+        sheet.Check("long_term", after, sheet.Step("total_max", l / (isFragile ? 480 : 240), limits, symbol: "Delta_a_max"), limits, stiffer);
+        return after;
+    }
+}

@@ -1,0 +1,129 @@
+using RcReport.Engine.Codes;
+
+namespace RcReport.Engine.Input;
+
+internal static class BeamReader
+{
+    /// <summary>The keys that `defaults` may hold as well.</summary>
+    public static readonly string[] SharedKeys =
+    [
+        "name", "code", "section", "sizing", "concrete", "steel", "cover", "exposure", "spans", "supports", "self_weight", "loads",
+        "combinations", "analysis", "redistribution", "deflection", "braced_at", "perimeter", "forces", "determinate",
+        "bars", "stirrups", "design", "shear", "torsion", "seismic", "reference",
+    ];
+
+    public static Edition Code(Node node) => Editions.Find(node.Text) ?? Words.Choose(node, [.. Editions.All.Select(edition => (edition.Name, edition))]);
+
+    /// <param name="reading">Takes the problems.</param>
+    /// <param name="node">The beam, with its defaults merged in.</param>
+    /// <param name="code">The project's edition; null if it names none.</param>
+    public static Beam? Read(Reading reading, Node node, Edition? code)
+    {
+        reading.MemberWarnings.Clear();
+        var fields = new Fields(reading, node, ["id", .. SharedKeys]);
+        foreach (var key in code is null ? new[] { "id", "concrete", "steel", "code" } : ["id", "concrete", "steel"])
+        {
+            fields.Require(key);
+        }
+
+        // A beam's own spans or forces win over the other kind in `defaults`.
+        var source = fields.Owns("spans") != fields.Owns("forces") ? (fields.Owns("spans") ? "spans" : "forces") : fields.OneOf("spans", "forces");
+        var seismic = fields.Optional("seismic", value => Seismic(reading, value));
+        var line = source == "spans" ? LineReader.Read(fields) : null;
+        var forces = source == "forces" ? fields.Optional("forces", value => ForcesReader.Read(reading, value, fields.Has("seismic"))) : null;
+        var (shape, width) = fields.Value("section", value => SectionReader.Read(reading, value, source == "spans" ? line?.Length ?? 1e9 : null)) ?? default;
+        var beam = new Beam(
+            fields.Text("id")!,
+            fields.Optional("code", Code) ?? code!,
+            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
+            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
+        {
+            Location = node.Location,
+            Name = fields.Text("name"),
+            Section = shape,
+            Sizing = shape is null ? Sizing(fields, width) : null,
+            Cover = fields.Measure("cover", Kind.Cover),
+            Exposure = fields.Value("exposure", Words.Choose<Exposure>),
+            Line = line,
+            Forces = forces,
+            Combinations = forces?.Stations[0].Factored is null ? fields.Optional("combinations", list => reading.Each(list.OneOrMore, LoadReader.Combination)) : null,
+            Zones = new ReinforcementReader(reading, line?.Zones ?? forces?.Zones ?? StandInZones(fields)).Read(fields),
+            Stock = fields.Optional("design", value => ReinforcementReader.Stock(reading, value)) ?? Stock.Usual,
+            Seismic = seismic,
+            UsesDetailedShear = fields.Value("shear", word => Words.Choose(word, ("simple", false), ("detailed", true))) ?? false,
+            HasCompatibilityTorsion = fields.Value("torsion", word => Words.Choose(word, ("equilibrium", false), ("compatibility", true))) ?? false,
+            IsDeterminate = source == "forces" ? fields.Flag("determinate") : null,
+            References = fields.Optional("reference", value => References(reading, value)) ?? [],
+        };
+        if (fields.IsSound)
+        {
+            CheckTogether(fields, beam);
+        }
+
+        return fields.Close() ? beam with { Warnings = [.. reading.MemberWarnings] } : null;
+    }
+
+    private static void CheckTogether(Fields fields, Beam beam)
+    {
+        if (beam.Line is { Loads: [], SelfWeight: SelfWeight.None })
+        {
+            fields.Refuse(fields.At("self_weight"), "errors.no_loads");
+        }
+
+        if (beam.Forces is { HungLoad: not null } && beam.Section is not WebShape { IsInverted: true })
+        {
+            fields.Refuse(fields.At("forces"), "errors.hung_load");
+        }
+
+        if (beam.Section is null && beam.Zones.Values.Any(zone => (zone.Top.Layers ?? []).Concat(zone.Bottom.Layers ?? []).Any(layer => layer.Depth is not null)))
+        {
+            fields.Refuse(fields.At("bars"), "errors.depth_without_section");
+        }
+
+        // A load that no combination takes would vanish from the design.
+        foreach (var loadCase in beam.Cases.Where(loadCase => beam.Combinations?.All(combination => combination[loadCase] == 0) == true))
+        {
+            fields.Refuse(fields.At("combinations"), "errors.case_not_combined", loadCase.ToString());
+        }
+    }
+
+    // Where the spans could not be read, the places that the bars name are taken on trust.
+    private static List<Place> StandInZones(Fields fields)
+    {
+        var spans = fields.At("spans") is Sequence list ? list.Nodes.Count : 1;
+        return [.. Enumerable.Range(0, spans + 1).Select(Place.Support), .. Enumerable.Range(0, spans).Select(Place.Span)];
+    }
+
+    private static SizingRequest Sizing(Fields beam, Measure? width) => beam.Optional("sizing", node =>
+    {
+        var fields = new Fields(beam.Reading, node, "rho", "rho_balanced", "b_over_d");
+        var request = new SizingRequest(
+            width,
+            width is null ? fields.Measure("b_over_d", Kind.Number(0.2, 3)) : null,
+            fields.Measure("rho", Kind.Number(0.002, 0.04)),
+            fields.Has("rho") ? null : fields.Measure("rho_balanced", Kind.Number(0.1, 0.75)));
+        return fields.Close() ? request : null;
+    }) ?? new(width, null, null, null);
+
+    private static Seismic? Seismic(Reading reading, Node node)
+    {
+        var fields = new Fields(reading, MaterialReader.Expand(node, "system"), "system", "SDS", "rho");
+        fields.Require("system");
+        var seismic = new Seismic(
+            fields.Value("system", Words.Abbreviation<SeismicSystem>) ?? default,
+            fields.Measure("SDS", Kind.Number(0, 2.5)),
+            fields.Measure("rho", Kind.Number(1, 1.3)));
+        if (fields.Has("rho"))
+        {
+            fields.Require("SDS");
+        }
+
+        return fields.Close() ? seismic : null;
+    }
+
+    private static List<ReferenceValue> References(Reading reading, Node node) =>
+    [
+        .. (node as Mapping ?? throw node.Error("errors.expected_keys", "flexure.phiMn, shear.Vc, …")).Entries
+            .Select(entry => reading.Try(() => ReferenceValues.Read(entry))).OfType<ReferenceValue>(),
+    ];
+}

@@ -1,0 +1,125 @@
+namespace RcReport.Engine.Input;
+
+/// <summary>The keys of one mapping. Each is read or refused: unknown ones at once, unused ones by <see cref="Close"/>.</summary>
+internal sealed class Fields
+{
+    private readonly Mapping map;
+    private readonly List<Entry> unread = [];
+    private readonly HashSet<string> misspelt = [];
+    private readonly int refusalsBefore;
+
+    public Fields(Reading reading, Node node, params string[] known)
+    {
+        (Reading, refusalsBefore) = (reading, reading.Refusals);
+        map = node as Mapping ?? throw node.Error("errors.expected_keys", string.Join(", ", known));
+        foreach (var entry in map.Entries)
+        {
+            if (Array.Exists(known, entry.Is))
+            {
+                unread.Add(entry);
+            }
+            else
+            {
+                var nearest = Words.Nearest(entry.Key.Value, known);
+                misspelt.Add(nearest);
+                reading.Refuse(entry.Key.Location, Words.IsClose(entry.Key.Value, nearest)
+                    ? new("errors.unknown_key", entry.Key.Value, nearest)
+                    : new("errors.unknown_key_among", entry.Key.Value, nearest, string.Join(", ", known)));
+            }
+        }
+    }
+
+    public Reading Reading { get; }
+
+    public Node Node => map;
+
+    /// <summary>Nothing in this mapping has been refused so far.</summary>
+    public bool IsSound => Reading.Refusals == refusalsBefore;
+
+    public bool Has(string key) => map.Find(key) is not null;
+
+    /// <summary>The key is the member's own, not a default.</summary>
+    public bool Owns(string key) => map.Find(key) is { IsDefault: false };
+
+    /// <summary>The key's value where it is present, else the mapping itself: the place to report on.</summary>
+    public Node At(string key) => map.Find(key)?.Value ?? map;
+
+    public T? Optional<T>(string key, Func<Node, T?> read)
+        where T : class => Take(key) is { } node ? Reading.Try(() => read(node)) : null;
+
+    public T? Value<T>(string key, Func<Node, T> read)
+        where T : struct => Take(key) is { } node ? Reading.Try<T?>(() => read(node)) : null;
+
+    public Measure? Measure(string key, Kind kind) => Value(key, node => Quantities.Read(Reading, node, kind));
+
+    public bool? Flag(string key) => Value(key, Words.Flag);
+
+    public string? Text(string key) => Optional(key, node => node.Text);
+
+    /// <summary>A value that must be there. Where it is missing or bad, the error is recorded and a zero stands in.</summary>
+    public Measure Required(string key, Kind kind)
+    {
+        Require(key);
+        return Measure(key, kind) ?? default;
+    }
+
+    public void Require(string key)
+    {
+        if (!Has(key) && !misspelt.Contains(key))
+        {
+            Refuse(map, "errors.missing_key", key);
+        }
+    }
+
+    /// <summary>The one of these keys that is present; null, with an error, if none or several are.</summary>
+    public string? OneOf(params string[] keys)
+    {
+        var present = Array.FindAll(keys, Has);
+        if (present.Length > 1)
+        {
+            Refuse(map.Find(present[1])!.Key, "errors.either_key", present[0], present[1]);
+        }
+        else if (present.Length == 0 && !keys.Any(misspelt.Contains))
+        {
+            Refuse(map, "errors.missing_one_of", string.Join(", ", keys));
+        }
+
+        return present is [var only] ? only : null;
+    }
+
+    public void Refuse(Node node, string key, params object[] arguments) => Reading.Refuse(node.Location, new(key, arguments));
+
+    /// <summary>Refuses the keys that nothing read, and returns whether all is well.</summary>
+    public bool Close()
+    {
+        // After another error, a key may be unread only because its reader never ran.
+        foreach (var entry in IsSound ? unread.Where(entry => !entry.IsDefault) : [])
+        {
+            Refuse(entry.Key, "errors.inapplicable_key", entry.Key.Value);
+        }
+
+        return IsSound;
+    }
+
+    private Node? Take(string key)
+    {
+        if (map.Find(key) is not { } entry)
+        {
+            return null;
+        }
+
+        unread.RemoveAll(other => other.Is(key));
+        if ((entry.IsDefault ? entry.Key.Location : entry.Merged) is { } origin)
+        {
+            Reading.UsedDefaults.Add(origin);
+        }
+
+        if (entry.Value is Scalar { Value: "" })
+        {
+            Refuse(entry.Key, "errors.no_value", entry.Key.Value);
+            return null;
+        }
+
+        return entry.Value;
+    }
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using RcReport.Engine.Codes;
+
+namespace RcReport.Engine.Input;
+
+/// <summary>Reads the loads on a line of spans, and load combinations.</summary>
+internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure> spans, IReadOnlyList<Support> supports)
+{
+    private static readonly string[] Kinds = ["uniform", "trapezoid", "point", "moment", "torque", "area", "layers", "occupancy", "settlement"];
+
+    public Load? Read(Node node)
+    {
+        var fields = new Fields(reading, node, ["case", "name", "span", .. Kinds, "at", "from", "to", "width", "panels", "transfer", "support"]);
+        fields.Require("case");
+        var kind = fields.OneOf(Kinds);
+        IReadOnlyList<int> on = kind == "settlement" ? [] : fields.Optional("span", Spans) ?? [.. Enumerable.Range(0, spans.Count)];
+        var shortest = on.Select(span => spans[span].Value).DefaultIfEmpty().Min();
+        Load? load = kind switch
+        {
+            null => null,
+            "uniform" => new LineLoad(fields.Required(kind, Kind.LineLoad), null, Extent(fields, shortest)),
+            "trapezoid" => Trapezoid(fields, shortest),
+            "point" => new PointLoad(fields.Required(kind, Kind.Force), Position(fields, shortest)),
+            "moment" => new MomentLoad(fields.Required(kind, Kind.Moment), Position(fields, shortest)),
+            "torque" => Torque(fields, shortest),
+            "settlement" => Settlement(fields),
+            _ => Floor(fields, kind, shortest),
+        };
+        var (loadCase, name) = (fields.Value("case", Words.Abbreviation<LoadCase>), fields.Text("name"));
+        if (fields.IsSound && kind == "occupancy" && loadCase is not (LoadCase.L or LoadCase.Lr))
+        {
+            fields.Refuse(fields.At("case"), "errors.occupancy_case");
+        }
+
+        return fields.Close() ? load! with { Case = loadCase!.Value, Name = name, Spans = on } : null;
+    }
+
+    /// <summary>`1.2D + 1.6L`.</summary>
+    public static Combination Combination(Node node)
+    {
+        var terms = CombinationPattern().Match(node.Text);
+        if (!terms.Success)
+        {
+            throw node.Error("errors.combination", node.Text);
+        }
+
+        var combination = new Combination([.. terms.Groups["case"].Captures.Zip(terms.Groups["factor"].Captures, (name, factor) => (
+            Enum.Parse<LoadCase>(name.Value, ignoreCase: true),
+            factor.Length == 0 ? 1 : double.Parse(factor.Value.Replace(',', '.'), CultureInfo.InvariantCulture)))]);
+        return combination.Terms.DistinctBy(term => term.Case).Count() == combination.Terms.Length && combination.Terms.All(term => term.Factor is > 0 and <= 5)
+            ? combination
+            : throw node.Error("errors.combination", node.Text);
+    }
+
+    private static Measure Position(Fields fields, double length)
+    {
+        var at = fields.Required("at", Kind.Position);
+        if (at.Value > length + 1e-6)
+        {
+            fields.Refuse(fields.At("at"), "errors.beyond_span", fields.At("at").Text, new Amount(length, Unit.M));
+        }
+
+        return at;
+    }
+
+    private static Extent Extent(Fields fields, double length)
+    {
+        var extent = new Extent(fields.Measure("from", Kind.Position), fields.Measure("to", Kind.Position));
+        var (from, to) = (extent.From?.Value ?? 0, extent.To?.Value ?? length);
+        if (fields.IsSound && (to - from < 1 || to > length + 1e-6))
+        {
+            fields.Refuse(fields.At(fields.Has("to") ? "to" : "from"), "errors.extent", new Amount(length, Unit.M));
+        }
+
+        return extent;
+    }
+
+    // A torque at a point and one along the span differ only in their units.
+    private static TorqueLoad Torque(Fields fields, double length) => fields.Has("at")
+        ? new(fields.Required("torque", Kind.Moment), Position(fields, length))
+        : new(fields.Value("torque", node => Quantities.Split(node).Unit.Contains('/', StringComparison.Ordinal)
+            ? Quantities.Read(fields.Reading, node, Kind.MomentPerLength)
+            : throw node.Error("errors.torque")) ?? default, null);
+
+    private List<int> Spans(Node node)
+    {
+        var indices = node.OneOrMore.Select(item => Words.Index(item, spans.Count)).Order().ToList();
+        return indices.Distinct().Count() == indices.Count ? indices : throw node.Error("errors.repeated_span");
+    }
+
+    private LineLoad Trapezoid(Fields fields, double length)
+    {
+        var ends = fields.Value("trapezoid", node => node is Sequence { Nodes: [var start, var end] }
+            ? (Start: Quantities.Read(reading, start, Kind.LineLoad), End: Quantities.Read(reading, end, Kind.LineLoad))
+            : throw node.Error("errors.trapezoid")) ?? default;
+        return new(ends.Start, ends.End, Extent(fields, length));
+    }
+
+    private Settlement Settlement(Fields fields)
+    {
+        fields.Require("support");
+        var support = fields.Value("support", node =>
+            Words.Index(node, supports.Count) is var index && supports[index].IsFree ? throw node.Error("errors.free_settles") : index);
+        return new(fields.Required("settlement", Kind.Settlement), support ?? 0);
+    }
+
+    private Load Floor(Fields fields, string kind, double length)
+    {
+        Pressure pressure = kind switch
+        {
+            "area" => new GivenPressure(fields.Required(kind, Kind.Pressure)),
+            "layers" => new BuildUp(fields.Optional(kind, list => reading.Each(list.OneOrMore, FloorLayer)) ?? []),
+            _ => new OccupancyPressure(fields.Optional(kind, use => Words.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])) ?? ""),
+        };
+        if (fields.OneOf("width", "panels") != "panels")
+        {
+            return new StripLoad(pressure, fields.Measure("width", Kind.StripWidth) ?? default, Extent(fields, length));
+        }
+
+        var panels = fields.Optional("panels", list => list.OneOrMore.Count <= 2
+            ? reading.Each(list.OneOrMore, panel => Quantities.Read(reading, panel, Kind.Span))
+            : throw list.Error("errors.panels"));
+        return new PanelLoad(pressure, panels ?? [], fields.Value("transfer", word => Words.Choose(word, ("tributary", false), ("equivalent", true))) ?? false);
+    }
+
+    private FloorLayer? FloorLayer(Node node)
+    {
+        var fields = new Fields(reading, node, "name", "thickness", "unit_weight", "area");
+        var layer = fields.OneOf("thickness", "area") == "thickness"
+            ? new FloorLayer(fields.Text("name"), fields.Measure("thickness", Kind.Thickness), fields.Required("unit_weight", Kind.UnitWeight))
+            : new FloorLayer(fields.Text("name"), null, fields.Measure("area", Kind.Pressure) ?? default);
+        return fields.Close() ? layer : null;
+    }
+
+    [GeneratedRegex(@"^(?:(?:^|\s*[+±]\s*)(?<factor>[0-9]{1,3}(?:[.,][0-9]{1,6})?|)\s*\*?\s*(?<case>Lr|[DLRWE]))+$", RegexOptions.IgnoreCase)]
+    private static partial Regex CombinationPattern();
+}

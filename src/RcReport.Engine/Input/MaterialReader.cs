@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace RcReport.Engine.Input;
+
+internal static partial class MaterialReader
+{
+    /// <summary>The least yield strengths of SNI 2052:2017 and of its 2002 edition, MPa.</summary>
+    private static readonly (string Name, double Yield)[] Grades =
+    [
+        ("BjTP 280", 280), ("BjTS 280", 280), ("BjTS 420", 420), ("BjTS 420A", 420), ("BjTS 420B", 420),
+        ("BjTS 520", 520), ("BjTS 550", 550), ("BjTS 700", 700),
+        ("BjTP 24", 235), ("BjTP 30", 295), ("BjTS 30", 295), ("BjTS 35", 345), ("BjTS 40", 390), ("BjTS 50", 490),
+    ];
+
+    /// <summary>Writes a short form such as `K-300` as the mapping that it stands for.</summary>
+    public static Node Expand(Node node, string key) => node is Scalar { Value.Length: > 0 } ? new Mapping(node.Location, [new(new(node.Location, key), node)]) : node;
+
+    public static Concrete? Concrete(Reading reading, Node node)
+    {
+        var fields = new Fields(reading, Expand(node, "fc"), "fc", "density", "unit_weight", "Ec", "fr", "n", "aggregate", "lambda");
+        fields.Require("fc");
+        var concrete = (fields.Optional("fc", strength => Strength(reading, strength)) ?? new(default)) with
+        {
+            Density = fields.Measure("density", Kind.Density),
+            UnitWeight = fields.Measure("unit_weight", Kind.ConcreteWeight),
+            Modulus = fields.Measure("Ec", Kind.ConcreteModulus),
+            RuptureModulus = fields.Measure("fr", Kind.RuptureModulus),
+            ModularRatio = fields.Measure("n", Kind.Number(3, 30)),
+            Aggregate = fields.Measure("aggregate", Kind.Aggregate),
+            Lambda = fields.Measure("lambda", Kind.Number(0.5, 1)),
+        };
+        return fields.Close() ? concrete : null;
+    }
+
+    public static Steel? Steel(Reading reading, Node node)
+    {
+        var fields = new Fields(reading, Expand(node, "fy"), "fy", "fyt", "fy_plain", "Es");
+        fields.Require("fy");
+        Measure? Strength(string key) => fields.Value(key, value => Yield(reading, value));
+        var steel = new Steel(Strength("fy") ?? default)
+        {
+            StirrupYield = Strength("fyt"),
+            PlainYield = Strength("fy_plain"),
+            Modulus = fields.Measure("Es", Kind.SteelModulus),
+        };
+        return fields.Close() ? steel : null;
+    }
+
+    private static Concrete Strength(Reading reading, Node node)
+    {
+        if (KGrade().Match(node.Text) is not { Success: true } grade)
+        {
+            return new(Quantities.Read(reading, node, Kind.ConcreteStrength));
+        }
+
+        var k = double.Parse(grade.Groups[1].Value, CultureInfo.InvariantCulture);
+        return k is >= 100 and <= 1200 ? new(k, IsKGrade: true) : throw node.Error("errors.k_grade", node.Text);
+    }
+
+    private static Measure Yield(Reading reading, Node node)
+    {
+        if (node.Text is not [var first, ..] || !char.IsLetter(first))
+        {
+            return Quantities.Read(reading, node, Kind.SteelStrength);
+        }
+
+        var spaced = GradeName().Replace(node.Text, "$1 $2");
+        return Words.Choose(new Scalar(node.Location, spaced), [.. Grades.Select(grade => (grade.Name, new Measure(grade.Yield, grade.Name)))]);
+    }
+
+    [GeneratedRegex(@"^[Kk][\s-]*([0-9]{1,9})$")]
+    private static partial Regex KGrade();
+
+    [GeneratedRegex(@"^([A-Za-z]{4})[\s-]*(.*)$")]
+    private static partial Regex GradeName();
+}

@@ -1,0 +1,61 @@
+namespace RcReport.Engine.Input;
+
+/// <summary>Gathers the problems of one file, so that a run reports them all.</summary>
+internal sealed class Reading
+{
+    private readonly HashSet<Problem> errors = [];
+    private readonly HashSet<Problem> warnings = [];
+    private readonly HashSet<Location> distrusted = [];
+
+    public IEnumerable<Problem> Errors => InOrder(errors);
+
+    public IEnumerable<Problem> Warnings => InOrder(warnings);
+
+    /// <summary>Counts repeats too, so that a reader can tell whether its own part went wrong.</summary>
+    public int Refusals { get; private set; }
+
+    /// <summary>The warnings of the member being read, which its sheet repeats.</summary>
+    public List<Message> MemberWarnings { get; } = [];
+
+    /// <summary>The keys of `defaults` that some member took.</summary>
+    public HashSet<Location> UsedDefaults { get; } = [];
+
+    public void Refuse(Location location, Message message)
+    {
+        Refusals++;
+        if (!distrusted.Contains(location))
+        {
+            errors.Add(new(location, message));
+        }
+    }
+
+    /// <summary>Silences what would follow from an error already reported at this place.</summary>
+    public void Distrust(Location location) => distrusted.Add(location);
+
+    public void Warn(Location location, Message message)
+    {
+        warnings.Add(new(location, message));
+        MemberWarnings.Add(message);
+    }
+
+    /// <summary>Runs a reader, and records its error instead of stopping.</summary>
+    public T? Try<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            Refuse(error.Problem.Location, error.Problem.Message);
+            return default;
+        }
+    }
+
+    /// <summary>Reads every item that can be read.</summary>
+    public List<T> Each<T>(IEnumerable<Node> items, Func<Node, T?> read) =>
+        [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
+
+    private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
+        problems.OrderBy(problem => (problem.Location.Line, problem.Location.Column));
+}

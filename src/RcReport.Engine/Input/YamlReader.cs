@@ -1,0 +1,136 @@
+using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
+
+namespace RcReport.Engine.Input;
+
+/// <summary>Turns YAML text into nodes, refusing repeated keys and commas that may be decimal signs.</summary>
+internal sealed class YamlReader
+{
+    private const int DeepestNesting = 40;
+    private const long MostNodes = 20_000_000;
+
+    private readonly Parser parser;
+    private readonly Reading reading;
+    private readonly Dictionary<AnchorName, (Node Node, long Size)> anchors = [];
+    private long nodes;
+
+    private YamlReader(string text, Reading reading) => (parser, this.reading) = (new Parser(new StringReader(text)), reading);
+
+    /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
+    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text, reading).Document());
+
+    private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
+
+    private Node Document()
+    {
+        try
+        {
+            parser.Consume<Events.StreamStart>();
+            if (!parser.TryConsume<Events.DocumentStart>(out _))
+            {
+                throw new InputException(new(1, 1), new("errors.empty_file"));
+            }
+
+            var root = Next(0, inFlow: false);
+            parser.Consume<Events.DocumentEnd>();
+            return parser.Accept<Events.DocumentStart>(out var second) ? throw new InputException(At(second.Start), new("errors.second_document")) : root;
+        }
+        catch (YamlException error)
+        {
+            throw new InputException(At(error.Start), new(error.Message.Contains("tab", StringComparison.Ordinal) ? "errors.yaml_tab" : "errors.yaml"));
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner gives up in this way on some unclosed brackets.
+            throw new InputException(parser.Current is { } last ? At(last.End) : new(1, 1), new("errors.yaml"));
+        }
+    }
+
+    private Node Next(int depth, bool inFlow)
+    {
+        if (parser.TryConsume<Events.AnchorAlias>(out var alias))
+        {
+            if (!anchors.TryGetValue(alias.Value, out var target))
+            {
+                throw new InputException(At(alias.Start), new("errors.unknown_anchor", alias.Value.Value));
+            }
+
+            nodes += target.Size;
+            return nodes > MostNodes ? throw new InputException(At(alias.Start), new("errors.too_large")) : target.Node;
+        }
+
+        var start = parser.Consume<Events.NodeEvent>();
+        var before = nodes++;
+        Node node = start switch
+        {
+            _ when depth > DeepestNesting => throw new InputException(At(start.Start), new("errors.too_large")),
+            Events.SequenceStart list => List(list, depth + 1),
+            Events.MappingStart map => Map(map, depth + 1),
+            _ => Value((Events.Scalar)start, inFlow),
+        };
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor] = (node, nodes - before);
+        }
+
+        return node;
+    }
+
+    // Between brackets, YAML splits "4,5 m" at the comma.
+    private Scalar Value(Events.Scalar scalar, bool inFlow)
+    {
+        var text = scalar.Value;
+        if (inFlow && scalar.Style == ScalarStyle.Plain && text.Length > 0 && char.IsAsciiDigit(text[^1])
+            && parser.Accept<Events.Scalar>(out var next) && next.Style == ScalarStyle.Plain
+            && next.Start.Index == scalar.End.Index + 1 && next.Value.Length > 0 && char.IsAsciiDigit(next.Value[0])
+            && (Quantities.IsBareNumber(text) || Quantities.IsBareNumber(next.Value)))
+        {
+            reading.Refuse(At(scalar.Start), new("errors.flow_comma", text, next.Value));
+            reading.Distrust(At(scalar.Start));
+            reading.Distrust(At(next.Start));
+        }
+
+        return new(At(scalar.Start), text.Trim());
+    }
+
+    private Sequence List(Events.SequenceStart start, int depth)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
+            items.Add(Next(depth, start.Style == Events.SequenceStyle.Flow));
+        }
+
+        return new(At(start.Start), items);
+    }
+
+    private Mapping Map(Events.MappingStart start, int depth)
+    {
+        List<Entry> entries = [];
+        List<Entry> merged = [];
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        while (!parser.TryConsume<Events.MappingEnd>(out _))
+        {
+            var key = Next(depth, inFlow: false);
+            var value = Next(depth, start.Style == Events.MappingStyle.Flow);
+            if (key is not Scalar name)
+            {
+                reading.Refuse(key.Location, new("errors.expected_key"));
+            }
+            else if (name.Value == "<<" && value is Mapping shared)
+            {
+                merged.AddRange(shared.Entries);
+            }
+            else if (seen.Add(name.Value))
+            {
+                entries.Add(new(name, value));
+            }
+            else
+            {
+                reading.Refuse(name.Location, new("errors.repeated_key", name.Value, entries.First(entry => entry.Is(name.Value)).Key.Location.Line));
+            }
+        }
+
+        return new(At(start.Start), [.. entries, .. merged.Where(entry => seen.Add(entry.Key.Value))]);
+    }
+}

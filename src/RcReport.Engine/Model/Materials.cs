@@ -1,0 +1,38 @@
+namespace RcReport.Engine.Model;
+
+/// <summary>Concrete as the user described it. What is null follows from the edition or is assumed.</summary>
+/// <param name="Strength">f'c in MPa, or the K number where <paramref name="IsKGrade"/> is set.</param>
+/// <param name="IsKGrade">The strength is a cube grade, in kg/cm².</param>
+internal sealed record Concrete(Measure Strength, bool IsKGrade = false)
+{
+    public Measure? Density { get; init; }
+
+    public Measure? UnitWeight { get; init; }
+
+    public Measure? Modulus { get; init; }
+
+    public Measure? RuptureModulus { get; init; }
+
+    public Measure? ModularRatio { get; init; }
+
+    public Measure? Aggregate { get; init; }
+
+    /// <summary>The lightweight factor λ, at most 1.</summary>
+    public Measure? Lambda { get; init; }
+}
+
+internal sealed record Steel(Measure Yield)
+{
+    public Measure? StirrupYield { get; init; }
+
+    public Measure? PlainYield { get; init; }
+
+    public Measure? Modulus { get; init; }
+}
+
+internal enum Exposure
+{
+    Interior,
+    Weather,
+    Soil,
+}

@@ -1,0 +1,38 @@
+namespace RcReport.Engine.Model;
+
+/// <summary>What the cover and the title block say.</summary>
+internal sealed record ProjectInfo
+{
+    public string? Title { get; init; }
+
+    public string? Number { get; init; }
+
+    public string? Location { get; init; }
+
+    public string? Client { get; init; }
+
+    public string? Firm { get; init; }
+
+    /// <summary>The day of issue; the day of the build if null.</summary>
+    public DateOnly? Date { get; init; }
+
+    public Picture? Logo { get; init; }
+
+    public IReadOnlyList<Signer> Signers { get; init; } = [];
+
+    public IReadOnlyList<Revision> Revisions { get; init; } = [];
+}
+
+/// <summary>A PNG or JPEG file, and where the project names it.</summary>
+internal sealed record Picture(byte[] Bytes, Location Location);
+
+internal enum SignerRole
+{
+    Prepared,
+    Checked,
+    Approved,
+}
+
+internal sealed record Signer(SignerRole Role, string? Name, string? Certificate);
+
+internal sealed record Revision(string Id, DateOnly? Date, string? Note);

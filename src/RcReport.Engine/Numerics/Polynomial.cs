@@ -1,0 +1,99 @@
+namespace RcReport.Engine.Numerics;
+
+/// <summary>Coefficients in rising powers of x.</summary>
+internal readonly struct Polynomial(params double[] coefficients)
+{
+    private readonly double[] coefficients = coefficients;
+
+    public static Polynomial Zero { get; } = new([]);
+
+    public static Polynomial operator +(Polynomial a, Polynomial b) => a.Plus(b, 1);
+
+    public static Polynomial operator *(double factor, Polynomial a) => Zero.Plus(a, factor);
+
+    public static Polynomial operator *(Polynomial a, Polynomial b)
+    {
+        var product = new double[Math.Max(0, a.coefficients.Length + b.coefficients.Length - 1)];
+        for (var i = 0; i < a.coefficients.Length; i++)
+        {
+            for (var j = 0; j < b.coefficients.Length; j++)
+            {
+                product[i + j] += a.coefficients[i] * b.coefficients[j];
+            }
+        }
+
+        return new(product);
+    }
+
+    public Polynomial Plus(Polynomial other, double factor)
+    {
+        var sum = new double[Math.Max(coefficients.Length, other.coefficients.Length)];
+        coefficients.CopyTo(sum, 0);
+        for (var i = 0; i < other.coefficients.Length; i++)
+        {
+            sum[i] += factor * other.coefficients[i];
+        }
+
+        return new(sum);
+    }
+
+    public double At(double x)
+    {
+        var value = 0.0;
+        for (var i = coefficients.Length - 1; i >= 0; i--)
+        {
+            value = (value * x) + coefficients[i];
+        }
+
+        return value;
+    }
+
+    public Polynomial Derivative()
+    {
+        var slope = new double[Math.Max(0, coefficients.Length - 1)];
+        for (var i = 0; i < slope.Length; i++)
+        {
+            slope[i] = (i + 1) * coefficients[i + 1];
+        }
+
+        return new(slope);
+    }
+
+    /// <summary>The antiderivative that has the given value at <paramref name="x"/>.</summary>
+    public Polynomial Integral(double x, double value)
+    {
+        var area = new double[coefficients.Length + 1];
+        for (var i = 0; i < coefficients.Length; i++)
+        {
+            area[i + 1] = coefficients[i] / (i + 1);
+        }
+
+        area[0] = value - new Polynomial(area).At(x);
+        return new(area);
+    }
+
+    /// <summary>Where the sign changes strictly between the bounds, in rising order.</summary>
+    public List<double> Crossings(double from, double to)
+    {
+        List<double> crossings = [];
+        if (coefficients.Length < 2)
+        {
+            return crossings;
+        }
+
+        // Between two turning points the curve is monotonic, so it crosses at most once.
+        var ends = Derivative().Crossings(from, to);
+        ends.Add(to);
+        foreach (var end in ends)
+        {
+            if (At(from) * At(end) < 0)
+            {
+                crossings.Add(coefficients.Length == 2 ? -coefficients[0] / coefficients[1] : Roots.Between(At, from, end));
+            }
+
+            from = end;
+        }
+
+        return crossings;
+    }
+}

@@ -1,0 +1,117 @@
+using RcReport.Engine.Codes;
+using RcReport.Engine.Input;
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine;
+
+/// <summary>A project file that has been read without error.</summary>
+public sealed class Project
+{
+    private Project(string name, ProjectFile file, IReadOnlyList<InputProblem> warnings) => (Name, File, Warnings) = (name, file, warnings);
+
+    /// <summary>The names of the editions that a project may use.</summary>
+    public static IReadOnlyList<string> Editions { get; } = [.. Codes.Editions.All.Select(edition => edition.Name)];
+
+    /// <summary>The file's name, as problems give it.</summary>
+    public string Name { get; }
+
+    /// <summary>The project's <c>language</c>.</summary>
+    public string Language => File.Language;
+
+    /// <summary>Doubts about the file that do not stop a calculation.</summary>
+    public IReadOnlyList<InputProblem> Warnings { get; }
+
+    internal ProjectFile File { get; }
+
+    /// <summary>Reads a project file.</summary>
+    /// <exception cref="ProjectException">The file has errors.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Project Load(string path) => Read(TextFile.Read(path), path, Path.GetDirectoryName(Path.GetFullPath(path))!);
+
+    /// <summary>Reads a project from YAML. Files that it names are looked for in the current folder.</summary>
+    /// <exception cref="ProjectException">The text has errors.</exception>
+    public static Project Parse(string yaml) => Read(yaml, "project.yaml", Environment.CurrentDirectory);
+
+    /// <summary>Analyses, designs and checks every member.</summary>
+    /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
+    public Calculation Calculate() => Calculate(new());
+
+    /// <summary>Analyses, designs and checks the chosen members.</summary>
+    /// <exception cref="ArgumentException">The options name an unknown edition or member.</exception>
+    /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
+    public Calculation Calculate(CalculationOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var code = options.Code is null ? null : Codes.Editions.Find(options.Code) ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
+        if (options.Only?.Except(File.Beams.Select(beam => beam.Id)).FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException($"Unknown member '{unknown}'.", nameof(options));
+        }
+
+        var beams = File.Beams.Where(beam => options.Only?.Contains(beam.Id) != false).ToList();
+        var outcomes = new (BeamResult? Result, Exception? Fault)[beams.Count];
+        if (beams.Count == 1)
+        {
+            outcomes[0] = Calculate(beams[0], code);
+        }
+        else
+        {
+            Parallel.For(0, beams.Count, i => outcomes[i] = Calculate(beams[i], code));
+        }
+
+        var reading = new Reading();
+        foreach (var (beam, (result, fault)) in beams.Zip(outcomes))
+        {
+            result?.CompareReferences(reading);
+            if (fault is InputException { Problem: var problem })
+            {
+                reading.Refuse(problem.Location, problem.Message);
+            }
+            else if (fault is not null)
+            {
+                throw new MemberFaultException(beam.Id, fault);
+            }
+        }
+
+        ThrowIfRefused(reading, Name, Language);
+        return new(this, [.. outcomes.Select(outcome => new Member(outcome.Result!))]);
+    }
+
+    private static (BeamResult?, Exception?) Calculate(Beam beam, Edition? code)
+    {
+        try
+        {
+            return (new(code is null ? beam : beam with { Code = code }), null);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return (null, fault);
+        }
+    }
+
+    private static Project Read(string text, string name, string folder)
+    {
+        var reading = new Reading();
+        var file = ProjectReader.Read(reading, text, folder);
+        ThrowIfRefused(reading, name, file.Language);
+        return new(name, file, [.. reading.Warnings.Select(warning => new InputProblem(name, warning))]);
+    }
+
+    private static void ThrowIfRefused(Reading reading, string name, string language)
+    {
+        if (reading.Errors.Any())
+        {
+            throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(name, error))], language);
+        }
+    }
+}
+
+/// <summary>What to calculate.</summary>
+public sealed class CalculationOptions
+{
+    /// <summary>An edition for every member, in place of those that the project names.</summary>
+    public string? Code { get; init; }
+
+    /// <summary>The ids of the members to calculate; null for all.</summary>
+    public IReadOnlyCollection<string>? Only { get; init; }
+}

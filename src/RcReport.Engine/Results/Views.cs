@@ -1,0 +1,29 @@
+using RcReport.Engine.Numerics;
+using RcReport.Engine.Sections;
+
+namespace RcReport.Engine.Results;
+
+/// <summary>A layer's depth from the compression face, and its force, tension positive.</summary>
+internal readonly record struct StrainedLayer(double Depth, double Force);
+
+/// <summary>A section at its nominal strength, for the figure of strains and stresses. Depths run from the compression face.</summary>
+internal sealed record StrainView(BarLayout Layout, Face Tension, double C, double A, double EpsT, double BlockForce, double BlockCentroid, IReadOnlyList<StrainedLayer> Layers);
+
+/// <summary>A span's deflection under the live load that is worst for it, downward positive.</summary>
+/// <param name="Span">Its index.</param>
+/// <param name="X">Where it is greatest.</param>
+/// <param name="Immediate">Under dead and live load.</param>
+/// <param name="AfterFixing">The part that follows the fixing of non-structural elements.</param>
+/// <param name="Dead">The shape under dead load.</param>
+/// <param name="Total">The shape under dead and live load.</param>
+internal sealed record DeflectedSpan(int Span, double X, double Immediate, double AfterFixing, Diagram Dead, Diagram Total);
+
+/// <summary>The design strengths of a stretch of a span, with positions from the span's left end. Null where not calculated.</summary>
+internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear);
+
+/// <summary>A value from elsewhere beside ours, in the same units.</summary>
+internal sealed record ReferenceComparison(Step Step, double Value)
+{
+    /// <summary>Ours less theirs, as a share of theirs; null where theirs is zero.</summary>
+    public double? Difference => Value == 0 ? null : (Step.Value - Value) / Math.Abs(Value);
+}
