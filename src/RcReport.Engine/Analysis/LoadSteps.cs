@@ -59,7 +59,7 @@ internal sealed class LoadSteps
             var alike = uniformTotals.Keys.Where(key => key.Item1 == loadCase && UniformParts(loadCase, key.Item2).SequenceEqual(parts)).ToList();
             var isSameEverywhere = Enumerable.Range(0, spans.Lengths.Count).All(other => UniformParts(loadCase, other).SequenceEqual(parts));
             var own = isSameEverywhere ? sheet.For($"_{loadCase}", new($"cases.{loadCase}"))
-                : sheet.For($"_{loadCase}").For(span + 1, new("captions.case_at", new Message($"cases.{loadCase}"), Place.Span(span)));
+                : sheet.For($"_{loadCase}_span").For(span + 1, new("captions.case_at", new Message($"cases.{loadCase}"), Place.Span(span)));
             total = alike is [var first, ..] ? uniformTotals[first]
                 : parts.Count <= 1 ? parts.FirstOrDefault()
                 : own.Step("total", Sum(parts), Source.Statics, symbol: "w");
@@ -89,7 +89,7 @@ internal sealed class LoadSteps
     private void RecordSelfWeight(BeamLine line, Step weight, SectionSteps section)
     {
         var all = Enumerable.Range(0, line.Spans.Count).ToList();
-        var w = sheet.Step("self_weight", weight * section.CastArea(line.SelfWeight == SelfWeight.Web), Source.Statics, symbol: "w0");
+        var w = sheet.Step("self_weight", weight * section.CastArea(line.SelfWeight == SelfWeight.Web), Source.Statics, symbol: "w_D0");
         Loads.AddRange(all.Select(span => new SpreadLoad(0, spans.Lengths[span], w, w) { Span = span, Magnitude = w }));
         Rows.Add(new(LoadCase.D, new Message("loads.self_weight"), [.. all.Select(Place.Span)], [w], []));
         foreach (var hollow in section.Shape.Voids.Where(hollow => !section.IsFullLength(hollow)))
@@ -128,11 +128,11 @@ internal sealed class LoadSteps
         switch (load)
         {
             case LineLoad line:
-                var start = Value(own.Given("w", line.Start, Unit.KNPerM));
+                var start = Value(own.Given("w", line.Start, Unit.KNPerM, $"w_{load.Case}"));
                 Spread(line.Extent, start, line.End is { } end ? Value(own.Given("w_end", end, Unit.KNPerM, "we")) : start);
                 break;
             case StripLoad strip:
-                var w = Value(own.Step("w", Pressure(own, strip.Pressure) * own.Given("width", strip.Width, Unit.M, "B"), Source.Statics));
+                var w = Value(own.Step("w", Value(Pressure(own, strip.Pressure)) * Value(own.Given("width", strip.Width, Unit.M, "B")), Source.Statics, symbol: $"w_{load.Case}"));
                 Spread(strip.Extent, w, w);
                 break;
             case PanelLoad panels:
@@ -177,11 +177,11 @@ internal sealed class LoadSteps
                 var into = lengths.Count == 1 ? side : side.For("_").For(alike.First() + 1);
                 var l = spans.Lengths[alike.First()];
                 var isTriangle = l.Value <= width.Value;
-                var w = !load.IsEquivalent ? into.Step("w_peak", q * (isTriangle ? l : width) / 2, Source.Statics, symbol: "w")
-                    : into.Step("w_equivalent", isTriangle ? q * l / 3 : q * width / 2 * (1 - (Sq(width / l) / 3)), Source.Practice, symbol: "w");
+                var w = !load.IsEquivalent ? into.Step("w_peak", q * (isTriangle ? l : width) / 2, Source.Statics, symbol: $"w_{load.Case}")
+                    : into.Step("w_equivalent", isTriangle ? q * l / 3 : q * width / 2 * (1 - (Sq(width / l) / 3)), Source.Practice, symbol: $"w_{load.Case}");
                 Loads.AddRange(alike.SelectMany(span => PanelPieces(load.IsEquivalent, w, width, spans.Lengths[span]).Select(piece => piece with { Case = load.Case, Span = span })));
                 var kind = new Message(load.IsEquivalent ? "loads.equivalent" : isTriangle ? "loads.triangle" : "loads.trapezoid");
-                Rows.Add(new(load.Case, load.Name is null ? kind : new Message("loads.named", load.Name, kind), [.. alike.Select(Place.Span)], [w], []));
+                Rows.Add(new(load.Case, load.Name is null ? kind : new Message("loads.named", load.Name, kind), [.. alike.Select(Place.Span)], [q, width, w], []));
             }
         }
     }

@@ -24,7 +24,7 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         {
             if (cage.On(face).Where(layer => layer.HasSizes).MinBy(layer => layer.Placed.Gap / Math.Max(BarLayout.LeastGap, layer.Db.Value) + (layer.Placed.Layer.Count == 1 && layer.Placed.Gap >= 0 ? 1e3 : 0)) is { } tightest)
             {
-                CheckSpacing(sheet.For($"_{face.Key()}", tightest.Caption), tightest);
+                CheckSpacing(sheet.For(tightest.Suffix, tightest.Caption), tightest);
             }
         }
 

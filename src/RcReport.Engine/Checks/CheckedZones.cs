@@ -50,6 +50,8 @@ internal sealed class CheckedZones
 
     public IReadOnlyDictionary<Place, Cage> Cages { get; }
 
+    public bool ReliesOnCompressionBars => strengths.Values.Any(strength => strength is { NeedsCompressionBars: true });
+
     public CageSteps StepsOf(Place zone) => steps[zone];
 
     /// <summary>Null where no moment of that sign acts, or the face has no bars.</summary>
@@ -62,7 +64,8 @@ internal sealed class CheckedZones
     {
         var same = steps.Values.FirstOrDefault(other => other.Layout.Concrete == Beam.ConcreteOf(zone) && other.Layout.Cage.HasSameBarsAs(Cages[zone]));
         steps[zone] = same ?? new(Book, Beam, zone, Cages[zone]);
-        steps[zone].Sheet.Group.Caption = new("captions.at", steps.Keys.Where(other => steps[other] == steps[zone]).Cast<object>().ToList());
+        var sharing = steps.Keys.Where(other => steps[other] == steps[zone]).ToList();
+        steps[zone].Sheet.Group.Caption = sharing.Count == Cages.Count ? new("captions.whole_beam") : new(sharing.Count > 1 ? "captions.and_alike" : "captions.at", sharing[0]);
         if (same is null)
         {
             new BarFit(Beam, steps[zone]).Check();

@@ -5,7 +5,7 @@ using RcReport.Engine.Sections;
 namespace RcReport.Engine.Checks;
 
 /// <summary>A zone's strength under one sign of moment. <paramref name="AsReq"/> is zero where no moment acts.</summary>
-internal sealed record FlexureResult(SteelSteps Steel, Step Mn, Step PhiMn, double Moment, Expr AsReq);
+internal sealed record FlexureResult(SteelSteps Steel, Step Mn, Step PhiMn, double Moment, Expr AsReq, bool NeedsCompressionBars);
 
 /// <summary>Checks one zone for one sign of moment: strength, and the least and most steel.</summary>
 internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face tension, CageSteps cage, Cage provided)
@@ -67,12 +67,13 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
 
         var balanced = CheckMaximum(steel, strength, nominal, mu is not null || beam.Demand.Moment(zone, tension.Opposite()) == 0);
         CheckRedistribution(steel, nominal, balanced);
-        if (mu is not null && NeedsCompressionSteel(steel, trial, nominal, mu, axial))
+        var needsCompressionBars = mu is not null && NeedsCompressionSteel(steel, trial, nominal, mu, axial);
+        if (needsCompressionBars)
         {
             CheckTies(steel);
         }
 
-        return new(steel, nominal.Mn, phiMn, mu?.Value ?? 0, mu is null ? axial is null ? 0 : axial / (2 * steel.Fy) : required ?? steel.As);
+        return new(steel, nominal.Mn, phiMn, mu?.Value ?? 0, mu is null ? axial is null ? 0 : axial / (2 * steel.Fy) : required ?? steel.As, needsCompressionBars);
     }
 
     /// <summary>Returns the tension at nominal strength, or null where the bars cannot carry it at all.</summary>

@@ -50,7 +50,7 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
         var ends = sites.Where(site => site.Stretch != Stretch.Middle).OrderByDescending(site => Math.Round(Estimate(site), 3)).ToList();
 
         var sheet = zones.Book.Open(bay.Span, "seismic");
-        sheet.Group.Caption = new("captions.at", bay.Span);
+        (sheet.Group.Zone, sheet.Group.Caption) = (ends[0].Zone, new("captions.at", bay.Span));
         var name = isSpecial ? "Mpr" : "Mn";
         var sways = ends.Select((site, i) =>
         {

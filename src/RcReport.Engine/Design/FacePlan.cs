@@ -9,8 +9,8 @@ internal sealed class FacePlan
     private const int MostLayers = 3;
 
     /// <summary>What handling one more bar, and one more layer, is worth in mm² of steel.</summary>
-    private const double BarCost = 12;
-    private const double LayerCost = 45;
+    private const double BarCost = 40;
+    private const double LayerCost = 100;
 
     private readonly int[] capacities;
 

@@ -58,7 +58,11 @@ internal sealed class Anchorage
         var ldh = beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(Topic.SpecialFrameJoint)
             ? row.Step("ldh", code.JointHookLength(bar), code.Cite(Topic.SpecialFrameJoint))
             : row.Step(bar.IsConfined ? "ldh_confined" : "ldh", code.HookLength(bar), code.Cite(Topic.Hook), symbol: "ldh");
-        row.Step("ldc", code.CompressionLength(bar), code.Cite(Topic.CompressionDevelopment));
+        if (zones.ReliesOnCompressionBars)
+        {
+            row.Step("ldc", code.CompressionLength(bar), code.Cite(Topic.CompressionDevelopment));
+        }
+
         return new(db, ld, ldh, code.Applies(Topic.Lap, zones.Book) ? row.Step("lap", 1.3 * ld, code.Cite(Topic.Lap), symbol: "lst") : null);
     }
 }

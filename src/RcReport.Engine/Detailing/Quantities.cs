@@ -14,7 +14,7 @@ internal static class Quantities
         var length = spans.Count == 1 ? spans[0] : sheet.Step("length", Sum(spans), Source.Geometry, Unit.M, "L");
         var slab = demand.Line.SelfWeight == SelfWeight.Web ? Faces.Both.Select(section.FlangeAt).FirstOrDefault(flange => flange is not null) : null;
         var hollows = section.Shape.Voids.Where(hollow => !section.IsFullLength(hollow)).Select(hollow => section.AreaOf(hollow) * Mm(hollow.To - hollow.From));
-        var volume = sheet.Step("concrete", hollows.Aggregate(section.CastArea(slab is not null) * length, (solid, hollow) => solid - hollow), Source.Geometry, Unit.M3, "V_c");
+        var volume = sheet.Step("concrete", hollows.Aggregate(section.CastArea(slab is not null) * length, (solid, hollow) => solid - hollow), Source.Geometry, Unit.M3, "V");
 
         // The top face needs no form.
         var overhangs = Faces.Both.Select(section.FlangeAt).OfType<FlangeSteps>().Select(flange => flange.CastWidth - section.WebWidth!);

@@ -40,7 +40,7 @@ internal static partial class ProjectReader
             fields.Require("beams");
         }
 
-        var language = fields.Optional("language", word => Words.Choose(word, ("id", "id"), ("en", "en"), ("both", "both"))) ?? "id";
+        var language = fields.Optional("language", word => word.Text == "both" ? throw word.Error("errors.not_supported", "language: both") : Words.Choose(word, ("id", "id"), ("en", "en"))) ?? "id";
 
         // After a bad edition any other will do: only the errors are still wanted.
         var code = fields.Optional("code", BeamReader.Code) ?? (fields.Has("code") ? Codes.Editions.All[0] : null);

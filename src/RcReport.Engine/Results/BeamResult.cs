@@ -38,7 +38,7 @@ internal sealed class BeamResult
             [
                 .. line.Sites.Select(site => new CapacityView(
                     site.Span.Index, site.From, site.To, checks.Zones.Strength(site.Zone, Face.Bottom)?.PhiMn.Value,
-                    checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value, checks.Shears.GetValueOrDefault(site)?.PhiVn.Value)),
+                    checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value, checks.Shears.GetValueOrDefault(site)?.PhiVn.Value, checks.Shears.GetValueOrDefault(site)?.Vu.Value)),
             ];
         }
     }

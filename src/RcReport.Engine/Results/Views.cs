@@ -18,8 +18,8 @@ internal sealed record StrainView(BarLayout Layout, Face Tension, double C, doub
 /// <param name="Total">The shape under dead and live load.</param>
 internal sealed record DeflectedSpan(int Span, double X, double Immediate, double AfterFixing, Diagram Dead, Diagram Total);
 
-/// <summary>The design strengths of a stretch of a span, with positions from the span's left end. Null where not calculated.</summary>
-internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear);
+/// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
+internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);
 
 /// <summary>A value from elsewhere beside ours, in the same units.</summary>
 internal sealed record ReferenceComparison(Step Step, double Value)

@@ -1,0 +1,25 @@
+namespace RcReport.Cli;
+
+/// <summary>What a command takes from the process that runs it.</summary>
+/// <param name="Output">Standard output, written in UTF-8.</param>
+/// <param name="Error">Standard error.</param>
+/// <param name="Width">The terminal's width; null in a pipe.</param>
+/// <param name="SourceDateEpoch">The time to stamp reports with, in seconds since 1970; null for now.</param>
+internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = null, string? SourceDateEpoch = null)
+{
+    public StreamWriter OpenOutput() => new(Output, leaveOpen: true) { NewLine = "\n" };
+}
+
+internal enum ExitStatus
+{
+    Pass = 0,
+
+    /// <summary>A check fails, or a member is incomplete.</summary>
+    Fail = 1,
+
+    /// <summary>Bad input, bad usage, or a file that cannot be read or written.</summary>
+    Refused = 2,
+
+    /// <summary>A fault of the program itself.</summary>
+    Fault = 3,
+}

@@ -1,0 +1,44 @@
+using RcReport.Documents.Sheets;
+using RcReport.Documents.Words;
+using RcReport.Engine;
+using Spectre.Console;
+using Status = RcReport.Engine.Status;
+
+namespace RcReport.Cli;
+
+/// <summary>What `check` prints: a table of verdicts, and beneath it each member's failures and reservations.</summary>
+internal static class VerdictTable
+{
+    private const int PipeWidth = 400;
+
+    private static readonly string[] Columns = ["member", "section", "top", "bottom", "stirrups", "governing", "ratio", "verdict"];
+
+    public static string Reason(Wording words, Member member) => member.Status == Status.Incomplete
+        ? words.Labels.Of(member.Status).Word.ToString()
+        : $"{words.Of(member.Result.Governing)}: {words.Numbers.Ratio(member.Result.Governing)}";
+
+    public static void Print(Terminal terminal, Wording words, Calculation calculation)
+    {
+        var table = new Table().Border(TableBorder.Simple).AddColumns([.. Columns.Select(key => new TableColumn(new Text(words[$"columns.{key}"].ToString())) { NoWrap = key != "governing" })]);
+        foreach (var result in calculation.Members.Select(member => member.Result))
+        {
+            object[] cells = [result.Beam.Id, words.Of(result.Prepared.Section.Shape), .. ProjectTables.SteelOf(words, result), words.Of(result.Governing), words.Numbers.Ratio(result.Governing)];
+            var colour = result.Status == Status.Pass ? Color.Green : Color.Red;
+            table.AddRow([.. cells.Select(cell => new Text(Printable(cell))), new Text(words.Labels.Of(result.Status).Word.ToString(), new(colour, decoration: Decoration.Bold))]);
+        }
+
+        using var writer = terminal.OpenOutput();
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = terminal.Width is null ? AnsiSupport.No : AnsiSupport.Detect, Enrichment = new() { UseDefaultEnrichers = false } });
+        console.Profile.Width = terminal.Width is > 0 and var width ? width : PipeWidth;
+        console.Write(table);
+        foreach (var (id, book) in calculation.Members.Select(member => (Printable(member.Id), member.Result.Book)))
+        {
+            book.Checks.FindAll(check => !check.Holds).ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
+            book.Warnings.ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
+            book.NotChecked.ForEach(item => writer.WriteLine($"{id}: {words["cli.not_checked", item]}"));
+        }
+    }
+
+    // A control character in a name must not reach the terminal.
+    private static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
+}

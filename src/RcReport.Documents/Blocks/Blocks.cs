@@ -1,0 +1,80 @@
+using RcReport.Documents.Figures;
+
+namespace RcReport.Documents.Blocks;
+
+/// <summary>A report in no particular format.</summary>
+internal sealed record Document(TitleBlock Title, IReadOnlyList<Block> Blocks);
+
+/// <summary>What the head of every page says, apart from the member and the page number.</summary>
+internal sealed record TitleBlock(string Project, string? Firm, string? Number, string? Revision, string Date, Picture? Logo, DateTimeOffset Created);
+
+internal abstract record Block;
+
+/// <summary>Starts a page. <paramref name="Subject"/> stands in the title block from there on.</summary>
+internal sealed record NewPage(Text Subject) : Block;
+
+/// <summary>Level 1 is a chapter or a member, and stands in the contents.</summary>
+internal sealed record Heading(int Level, Text Text) : Block;
+
+internal sealed record Paragraph(Text Text) : Block;
+
+internal sealed record BulletList(IReadOnlyList<Text> Items) : Block;
+
+/// <summary>The head of the cover.</summary>
+internal sealed record CoverTitle(Text Kind, Text Title, Picture? Logo) : Block;
+
+internal sealed record Contents : Block;
+
+/// <summary>A verdict, what governs it, and what it leaves out.</summary>
+internal sealed record Banner(Verdict Verdict, IReadOnlyList<Text> Lines) : Block;
+
+internal sealed record Verdict(Status Status, Text Word);
+
+/// <summary>Drawings side by side, or one above another where they do not fit.</summary>
+internal sealed record Figure(IReadOnlyList<Drawing> Drawings, Text Caption) : Block;
+
+internal enum Align
+{
+    Left,
+    Centre,
+    Right,
+}
+
+/// <summary>Holds text, a drawing or a verdict.</summary>
+internal sealed record Cell(Text Text)
+{
+    public Drawing? Drawing { get; init; }
+
+    public Verdict? Verdict { get; init; }
+
+    public static implicit operator Cell(Text text) => new(text);
+
+    public static implicit operator Cell(string text) => new((Text)text);
+}
+
+internal sealed record Column(Text Heading, Align Align = Align.Left);
+
+/// <summary>A table too wide for the page is continued beneath, with its first column repeated.</summary>
+internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+{
+    /// <summary>Every cell is boxed, as on a drawing, and the table is not split across pages.</summary>
+    public bool IsBoxed { get; init; }
+
+    /// <summary>Room to sign in, in points.</summary>
+    public double LeastRowHeight { get; init; }
+}
+
+/// <summary>A value as a sheet prints it. The symbol or the formula says what it is; both are null for a bare limit.</summary>
+internal sealed record Quantity(PrintedNumber Number, Unit Unit, string? Symbol = null, Expr? Formula = null);
+
+/// <summary>Given values, two to a line.</summary>
+internal sealed record DataGrid(IReadOnlyList<(Text Label, Quantity Value, Text Note)> Items) : Block;
+
+/// <summary>symbol = formula = numbers = result.</summary>
+internal sealed record StepLine(Text Label, Quantity Result, Expr? Substituted, Text Source) : Block;
+
+/// <summary>Two values and the relation that is true of them; then a check's ratio and verdict, or what follows from a decision.</summary>
+internal sealed record ComparisonLine(Text Label, Quantity Left, char Relation, Quantity Right, Text Outcome, Verdict? Verdict, Text Source) : Block;
+
+/// <summary>A sentence among steps.</summary>
+internal sealed record Note(Text Text) : Block;

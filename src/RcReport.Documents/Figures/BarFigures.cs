@@ -1,0 +1,100 @@
+using RcReport.Documents.Layout;
+
+namespace RcReport.Documents.Figures;
+
+/// <summary>The reinforcement along a beam, and the shapes of single bars.</summary>
+internal static class BarFigures
+{
+    private const double RowPitch = 14;
+    private const double DrawnHook = 5;
+
+    private static readonly Pen Steel = new(Colour.Ink, 1);
+
+    /// <summary>The beam with its bars and stirrups, and each mark drawn out above or below it.</summary>
+    public static Drawing Along(Elevation view, Schedule schedule)
+    {
+        var (canvas, layouts) = (view.Canvas, view.Result.Layouts);
+        var main = schedule.Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side).ToList();
+        var beneath = view.Beam(Colour.Tint, overrun: 200);
+        var inset = Math.Max(1.2, view.Depth * layouts.Values.First().Cover / view.Result.Prepared.Section.Height.Value);
+        foreach (var set in schedule.StirrupSets)
+        {
+            var (count, isMiddle) = (set.Count, set.Zone.Kind == PlaceKind.Span);
+            foreach (var x in Enumerable.Range(0, count).Select(i => isMiddle ? (i + 1.0) / (count + 1) : (double)i / Math.Max(1, count - 1)).Select(share => view.X(set.From + ((set.To - set.From) * share))))
+            {
+                canvas.Line(x, inset, x, view.Depth - inset, new(Colour.Quiet, 0.3));
+            }
+
+            var notation = canvas.Words.Of(set.Stirrups);
+            canvas.Across(view.X(set.From), view.X(set.To), beneath + 5, Anchor.Below, notation + " (" + canvas.Number(set.To - set.From, Unit.Mm) + ")", notation);
+        }
+
+        var rows = main.GroupBy(bar => bar.Role == BarRole.Top).ToDictionary(side => side.Key, side => Rows(view, [.. side]));
+        foreach (var (isTop, row, bar) in rows.SelectMany(side => side.Value.SelectMany((bars, row) => bars.Select(bar => (side.Key, row, bar)))))
+        {
+            var (inward, within) = (isTop ? 1 : -1, inset + 0.8 + Math.Min(row * 1.7, view.Depth / 4));
+            Draw(canvas, view, bar, bar.Role == BarRole.Side ? view.Depth / 2 : isTop ? within : view.Depth - within, inward * Math.Min(view.Scale * bar.Legs.Where((_, i) => i != 1).Max(), view.Depth - (2 * within)), Steel with { Width = bar.Role == BarRole.Side ? 0.5 : 0.9 });
+            var y = isTop ? -14 - (row * RowPitch) : beneath + 30 + (row * RowPitch);
+            Draw(canvas, view, bar, y, inward * DrawnHook, Steel);
+            _ = Captions(canvas, bar).Any(text => canvas.Label(text, view.X((bar.From + bar.To) / 2), y - 0.5, Anchor.Above));
+        }
+
+        view.Dimensions(beneath + 28 + (rows.GetValueOrDefault(false)?.Count * RowPitch ?? 0));
+        return canvas.Finish();
+    }
+
+    /// <summary>A bar's shape with its outside sizes, for the bending schedule. It is not to scale.</summary>
+    public static Drawing Shape(Typesetter type, ScheduledBar bar)
+    {
+        const double Long = 70;
+        const double Short = 8;
+        var canvas = new Canvas(type);
+        Text Leg(int i) => canvas.Number(bar.Legs[i], Unit.Mm);
+        if (bar.Outline is { } outline)
+        {
+            var (across, scale) = (outline.Across, 17 / Math.Max(outline.Across.Width, outline.Bottom - outline.Top));
+            var corners = outline.Points.Select(point => new Point(scale * (point.X - across.From), scale * (point.Y - outline.Top))).ToList();
+            var corner = corners.MinBy(point => (Math.Round(point.Y), point.X));
+            canvas.Shape([.. corners, corners[0]], Steel with { Width = 0.7 });
+            canvas.Line(corner.X + 1.5, corner.Y, corner.X + 4.5, corner.Y + 3, Steel with { Width = 0.7 });
+            canvas.Line(corner.X, corner.Y + 1.5, corner.X + 3, corner.Y + 4.5, Steel with { Width = 0.7 });
+            canvas.Label(canvas.Words["schedule.stirrup_sizes", Leg(0), Leg(1), Leg(2)], corners.Max(point => point.X) + 5, corners.Max(point => point.Y) / 2, Anchor.RightOf);
+            return canvas.Finish();
+        }
+
+        var tail = bar.Role == BarRole.Top ? Short : -Short;
+        canvas.Shape([new(0, bar.Legs[0] > 0 ? tail : 0), new(0, 0), new(Long, 0), new(Long, bar.Legs[2] > 0 ? tail : 0)], Steel with { Width = 0.7 });
+        canvas.Label(Leg(1), Long / 2, Math.Sign(tail), tail > 0 ? Anchor.Below : Anchor.Above);
+        _ = bar.Legs[0] > 0 && canvas.Label(Leg(0), -3, tail / 2, Anchor.LeftOf);
+        _ = bar.Legs[2] > 0 && canvas.Label(Leg(2), Long + 3, tail / 2, Anchor.RightOf);
+        return canvas.Finish();
+    }
+
+    private static Text[] Captions(Canvas canvas, ScheduledBar bar)
+    {
+        var mark = ("(" + canvas.Words.Of(bar.Mark) + ")").With(Emphasis.Bold);
+        return [mark + " " + canvas.Words.Of(new BarSet(bar.Count, bar.Size)), mark];
+    }
+
+    private static void Draw(Canvas canvas, Elevation view, ScheduledBar bar, double y, double hook, Pen pen) => canvas.Shape(
+        [new(view.X(bar.From), y + (bar.Legs[0] > 0 ? hook : 0)), new(view.X(bar.From), y), new(view.X(bar.To), y), new(view.X(bar.To), y + (bar.Legs[2] > 0 ? hook : 0))], pen);
+
+    /// <summary>Longest first, each in the first row that has room for it.</summary>
+    private static List<List<ScheduledBar>> Rows(Elevation view, List<ScheduledBar> bars)
+    {
+        List<List<ScheduledBar>> rows = [];
+        var gap = 8 / view.Scale;
+        foreach (var bar in bars.OrderBy(bar => bar.Role == BarRole.Side).ThenByDescending(bar => bar.To - bar.From))
+        {
+            var row = rows.Find(others => others.TrueForAll(other => bar.From > other.To + gap || other.From > bar.To + gap));
+            if (row is null)
+            {
+                rows.Add(row = []);
+            }
+
+            row.Add(bar);
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,170 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using RcReport.Engine.Input;
+
+namespace RcReport.Documents.Json;
+
+/// <summary>Writes the results of `check --json`.</summary>
+internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
+{
+    public static void Write(Calculation calculation, Stream stream, Wording words)
+    {
+        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        json.WriteNumber("format", ProjectReader.Format);
+        json.WriteString("status", Word(calculation.Status));
+        var writer = new JsonResults(json, words);
+        writer.Objects("members", calculation.Members, writer.Write);
+        json.WriteEndObject();
+    }
+
+    private static string Word(Enum value) => value.ToString().ToLowerInvariant();
+
+    /// <summary>Three decimals would read back as thousands, so such a number takes a fourth.</summary>
+    private static string Typed(double value, string unit)
+    {
+        var digits = value.ToString("0.############", CultureInfo.InvariantCulture);
+        return $"{digits}{(digits.Length > 4 && digits[^4] == '.' ? "0" : "")} {unit}";
+    }
+
+    private static string NotationOf(Cage cage) =>
+        cage.Stirrups?.ToString() ?? (cage.StirrupDiameter == 0 ? "none" : new BarSize(cage.StirrupDiameter).ToString());
+
+    private void Write(Member member)
+    {
+        var result = member.Result;
+        json.WriteString("id", member.Id);
+        json.WriteString("code", member.Code);
+        json.WriteString("status", Word(member.Status));
+        json.WriteNumber("ratio", member.Ratio);
+        if (result is { Beam.Section: null, Prepared.Section.Shape: WebShape sized })
+        {
+            json.WriteString("section", FormattableString.Invariant($"{sized.Width.Value}x{sized.Height.Value}"));
+        }
+
+        ByZone("bars", result.Cages, WriteBars);
+        ByZone("stirrups", result.Cages, cage => json.WriteStringValue(NotationOf(cage)));
+        Objects("checks", result.Book.Checks, Write);
+        Objects("steps", result.Book.Steps, Write);
+        Strings("warnings", result.Book.Warnings.Select(warning => words.Of(warning).ToString()));
+        Strings("not_checked", result.Book.NotChecked.Select(item => words.Of(item).ToString()));
+        json.Flush();
+    }
+
+    private void Write(Check check)
+    {
+        json.WriteString("id", check.Id);
+        json.WriteString("label", words.Labels.Of(check).ToString());
+        json.WriteString("status", Word(check.Holds ? Status.Pass : Status.Fail));
+        json.WriteNumber("ratio", check.Ratio);
+        json.WriteString("source", check.Source.ToString());
+    }
+
+    private void Write(Step step)
+    {
+        json.WriteString("id", step.Id);
+        json.WriteString("kind", Word(step.Kind));
+        json.WriteString("label", words.Labels.Of(step).ToString());
+        json.WriteString("symbol", step.Symbol);
+        json.WriteString("formula", step.Formula is { } formula ? PlainFormula.Write(formula) : null);
+        json.WriteString("substituted", step.Substituted is { } substituted ? PlainFormula.Write(substituted) : null);
+        json.WriteString("printed", step.Printed.ToString());
+        json.WriteString("printed_unit", step.Unit.Symbol);
+        json.WriteNumber("value", (step.Value / step.Unit.Exported.Scale) + 0.0);
+        json.WriteString("unit", step.Unit.Exported.Symbol);
+        json.WriteString("source", step.Source.ToString());
+        Strings("uses", step.Uses.Select(used => used.Id));
+    }
+
+    private void ByZone(string name, IReadOnlyDictionary<Place, Cage> cages, Action<Cage> write)
+    {
+        json.WritePropertyName(name);
+        if (cages.TryGetValue(Place.Member, out var only))
+        {
+            write(only);
+            return;
+        }
+
+        json.WriteStartObject();
+        foreach (var (zone, cage) in cages)
+        {
+            json.WritePropertyName(zone.ToString());
+            write(cage);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteBars(Cage cage)
+    {
+        json.WriteStartObject();
+        foreach (var face in Faces.Both)
+        {
+            json.WriteStartArray(face.Key());
+            foreach (var layer in cage[face])
+            {
+                Write(layer);
+            }
+
+            json.WriteEndArray();
+        }
+
+        if (cage.Side is { } side)
+        {
+            json.WriteString("side", side.ToString());
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void Write(Layer layer)
+    {
+        if (layer is { Bars: [var only], Depth: null })
+        {
+            json.WriteStringValue(only.ToString());
+            return;
+        }
+
+        json.WriteStartObject();
+        if (layer.GivenArea is { } area)
+        {
+            json.WriteString("area", Typed(area.Value, "mm2"));
+        }
+        else
+        {
+            Strings("bars", layer.Bars.Select(set => set.ToString()));
+        }
+
+        if (layer.Depth is { } depth)
+        {
+            json.WriteString("depth", Typed(depth.Value, "mm"));
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void Objects<T>(string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Strings(string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStringValue(item);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,55 @@
+using RcReport.Documents.Figures;
+using RcReport.Documents.Layout;
+using RcReport.Engine.Sections;
+
+namespace RcReport.Documents.Sheets;
+
+/// <summary>The beam schedule (tabel penulangan) and the bar-bending schedule.</summary>
+internal sealed class BarTables(Typesetter type, BeamResult result)
+{
+    private readonly Wording words = type.Words;
+
+    /// <summary>Layers from the face inward, as a drawing writes them.</summary>
+    public static Text Layers(Wording words, IReadOnlyList<Layer> layers) => layers.Count == 0 ? "–" : Text.Join(" + ", layers.Select(words.Of));
+
+    /// <summary>A column for each different section; zones that are alike share one.</summary>
+    public Table Schedule()
+    {
+        Text Steel(Cage cage) => Text.Join("|", [Layers(words, cage.Top), Layers(words, cage.Bottom), $"{cage.Side} {cage.Stirrups}"]);
+        var kinds = result.Layouts.GroupBy(zone => (zone.Key.Kind, Steel(zone.Value.Cage).ToString(), zone.Value.Concrete, string.Join(' ', zone.Value.Layers.Select(layer => layer.Depth)))).ToList();
+        var layouts = kinds.ConvertAll(kind => kind.First().Value);
+        IReadOnlyList<Cell> Row(string key, Func<BarLayout, Cell> cell) => [words[$"schedule.{key}"], .. layouts.Select(cell)];
+        Text Face(BarLayout layout, Face face) => Layers(words, layout.Cage[face]) + (layout.Cage[face].Count > 1 ? words["schedule.layers", layout.Cage[face].Count].With(Emphasis.Quiet) : Text.Empty);
+        Text Heading(IEnumerable<Place> zones) => zones.First().Kind == PlaceKind.Member ? words["schedule.section"] : words[$"schedule.{zones.First().Kind}", Text.Join(", ", zones.Select(zone => words.Of(zone.Number)))];
+        return new(
+            [new(result.Beam.Id + "\n" + words.Of(result.Prepared.Section.Shape)), .. kinds.Select(kind => new Column(Heading(kind.Select(zone => zone.Key)), Align.Centre))],
+            [
+                Row("section", layout => new(Text.Empty) { Drawing = new SectionFigures(type).Cage(layout) }),
+                Row("Top", layout => Face(layout, Engine.Model.Face.Top)),
+                Row("Side", layout => layout.Cage.Side is { } side ? words.Of(side) : "–"),
+                Row("Bottom", layout => Face(layout, Engine.Model.Face.Bottom)),
+                Row("Stirrup", layout => layout.Cage.Stirrups is { } stirrups ? words.Of(stirrups) : layout.Cage.StirrupDiameter == 0 ? "–" : words["schedule.not_designed"]),
+                Row("cover", layout => words.Of(new Amount(layout.Cover, Unit.Mm))),
+            ])
+        { IsBoxed = true };
+    }
+
+    public Table? Bending()
+    {
+        if (result.Schedule is not { Bars.Count: > 0 } schedule)
+        {
+            return null;
+        }
+
+        Column Column(string key, Align align = Align.Right) => new(words[$"columns.{key}"], align);
+        Cell Start(ScheduledBar bar) => bar.Role is BarRole.Stirrup or BarRole.Crosstie ? "–" : words.Numbers.Fixed(Math.Round(bar.From) + 0.0, 0);
+        var rows = schedule.Bars.Select(bar => (IReadOnlyList<Cell>)
+        [
+            words.Of(bar.Mark), words[$"schedule.{bar.Role}"], words.Of(bar.Size), new(Text.Empty) { Drawing = BarFigures.Shape(type, bar) },
+            Start(bar), words.Of(bar.Count), words.Numbers.Fixed(bar.Length, 0), words.Numbers.Fixed(bar.Mass, 1),
+        ]);
+        return new(
+            [Column("mark", Align.Centre), Column("bar", Align.Left), Column("size", Align.Centre), Column("shape", Align.Centre), Column("start"), Column("count"), Column("length"), Column("mass")],
+            [.. rows, ["", words["schedule.total"].With(Emphasis.Bold), "", "", "", "", "", ((Text)words.Numbers.Fixed(schedule.Mass, 1)).With(Emphasis.Bold)]]);
+    }
+}

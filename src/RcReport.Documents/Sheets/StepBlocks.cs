@@ -1,0 +1,106 @@
+namespace RcReport.Documents.Sheets;
+
+/// <summary>Turns recorded steps and checks into blocks.</summary>
+/// <param name="words">The language.</param>
+/// <param name="edition">The member's edition, whose clauses are cited by number alone.</param>
+internal sealed class StepBlocks(Wording words, string edition)
+{
+    private readonly Labels labels = words.Labels;
+
+    /// <summary>The two sides of a comparison, with enough digits to tell them apart where it matters.</summary>
+    public static (Quantity Left, char Relation, Quantity Right) Sides(Comparison comparison)
+    {
+        Quantity Side(Expr side, int digits) => side is Step step && step.Unit == comparison.Unit
+            ? new(step.Print(digits), step.Unit, step.Symbol)
+            : new(PrintedNumber.Of(side.Value / comparison.Unit.Scale, digits), comparison.Unit, (side as Step)?.Symbol, side is Constant || side.IsZero ? null : side);
+        var isEqual = Math.Abs(comparison.Ratio - 1) <= 1e-9;
+        var digits = Enumerable.Range(PrintedNumber.UsualDigits, 8).FirstOrDefault(
+            count => isEqual || Math.Sign(Side(comparison.Value, count).Number.Value - Side(comparison.Limit, count).Number.Value) == Math.Sign(comparison.Value.Value - comparison.Limit.Value), PrintedNumber.UsualDigits);
+        var isAbove = comparison.IsMinimum == comparison.Holds;
+        return (Side(comparison.Value, digits), comparison.Holds != comparison.IsStrict ? (isAbove ? '≥' : '≤') : (isAbove ? '>' : '<'), Side(comparison.Limit, digits));
+    }
+
+    public static Text Heading(Step step) => Text.Symbol(step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" " + Numbers.Of(step.Unit)).With(Emphasis.Quiet));
+
+    /// <summary>A group in full: what was given first, and then its working.</summary>
+    public IEnumerable<Block> Of(Group group) => [.. Data([group]), .. Working([group])];
+
+    public IEnumerable<Block> Data(IEnumerable<Group> groups) => groups.SelectMany(group => group.Entries.OfType<Step>()).Where(IsData).ToList() is { Count: > 0 } steps
+        ? [new DataGrid([.. steps.Select(step => (labels.Of(step), Value(step), Note(step)))])]
+        : [];
+
+    public IEnumerable<Block> Working(IEnumerable<Group> groups) => groups.SelectMany(group => group.Entries).Where(entry => entry is not Step step || !IsData(step)).SelectMany(Of);
+
+    /// <summary>Of each kind of check the closest, with the steps behind it. A check with no working stands in the table of checks alone.</summary>
+    public IEnumerable<Block> Brief(Group group)
+    {
+        IEnumerable<Step> Behind(IEnumerable<Step> used) => used.Where(step => step.Group == group && !IsData(step)).SelectMany(step => Behind(step.Uses).Append(step));
+        var kept = group.Checks.GroupBy(check => check.Name).Select(kind => Worksheet.Governing(kind)!)
+            .SelectMany(check => Behind(check.Value.Nodes().Concat(check.Limit.Nodes()).OfType<Step>()).ToList() is var working && (working.Count > 0 || !check.Holds) ? [.. working, check] : Array.Empty<IEntry>()).ToHashSet();
+        return group.Entries.Where(kept.Contains).SelectMany(Of);
+    }
+
+    /// <summary>Like groups side by side: the named steps of each, and the check that governs it.</summary>
+    public Table Compare(IReadOnlyList<Group> groups, IEnumerable<string> names)
+    {
+        var steps = groups.Select(group => group.Steps.ToLookup(step => step.Id[group.IdOf("").Length..])).ToList();
+        var columns = names.Select(name => (Name: name, First: steps.SelectMany(row => row[name]).FirstOrDefault())).Where(column => column.First is not null).ToList();
+        var hasChecks = groups.Any(group => group.Checks.Any());
+        IEnumerable<Cell> Outcome(Group group) => !hasChecks ? []
+            : Worksheet.Governing(group.Checks) is { } check ? [words.Numbers.Ratio(check), new(Text.Empty) { Verdict = labels.VerdictOf(check) }]
+            : ["–", "–"];
+        return new(
+            [
+                new(words["columns.where"]), .. columns.Select(column => new Column(Heading(column.First!), Align.Right)),
+                .. hasChecks ? [new(words["columns.ratio"], Align.Right), new Column(words["columns.verdict"], Align.Centre)] : Array.Empty<Column>(),
+            ],
+            [.. groups.Select((group, i) => (IReadOnlyList<Cell>)[labels.Where(group).Capitalised(), .. columns.Select(column => Number(steps[i][column.Name].FirstOrDefault())), .. Outcome(group)])]);
+    }
+
+    public Cell Number(Step? step) => step is null ? "–" : words.Numbers.Of(step.Printed);
+
+    private static bool IsData(Step step) => step.Kind is StepKind.Given or StepKind.Assumed or StepKind.Chosen;
+
+    private static Quantity Value(Step step) => new(step.Printed, step.Unit, step.Symbol);
+
+    private Text Note(Step step) => step.Kind == StepKind.Assumed ? words["marks.assumed"] : step.Typed is { } typed ? $"({typed})" : Text.Empty;
+
+    private IEnumerable<Block> Of(IEntry entry) => entry switch
+    {
+        Step step => [Line(step)],
+        Check check => [Line(check, labels.Of(check), words.Numbers.Ratio(check), labels.VerdictOf(check))],
+        Decision decision => [Line(decision, labels.Of(decision), labels.OutcomeOf(decision), null)],
+        Remark remark => [new Note(words.Of(remark.Text))],
+        _ => Of((StepTable)entry),
+    };
+
+    /// <summary>Each column is worked once in full, from the chosen row where it has that step.</summary>
+    private IEnumerable<Block> Of(StepTable table)
+    {
+        var rows = table.Rows.ConvertAll(row => row.Entries.OfType<Step>().ToList());
+        var columns = rows.OrderByDescending(row => row.Count).SelectMany(row => row).Select(step => step.Name).Distinct().ToList();
+        var worked = columns.ConvertAll(name => (table.Worked?.Entries.OfType<Step>() ?? []).Concat(rows.SelectMany(row => row)).First(step => step.Name == name));
+        var shown = worked.FindAll(step => rows.Count < 2 || step.Kind is not (StepKind.Solved or StepKind.Chosen or StepKind.Lookup));
+        IEnumerable<Block> lines = shown.Select(step => Line(step, withRow: step == shown.Find(other => other.Row == step.Row)));
+        return rows.Count < 2 ? lines : lines.Append(new Table(
+            [new(words.Of(table.Heading)), .. worked.Select(step => new Column(Heading(step), Align.Right))],
+            [.. table.Rows.Select((row, i) => (IReadOnlyList<Cell>)[Caption(row), .. columns.Select(name => Number(rows[i].Find(step => step.Name == name)))])]));
+    }
+
+    private Text Caption(Sheet row) => (row.Suffix is [>= '0' and <= '9', ..] ? (Text)$"{row.Suffix}. " : Text.Empty) + words.Of(row.Caption!).Capitalised();
+
+    private StepLine Line(Step step, bool withRow = true)
+    {
+        // A step that only takes over another's value needs no substitution, nor a formula if the symbol is the same.
+        var formula = step.Formula is Step same && same.Symbol == step.Symbol ? null : step.Formula;
+        var substituted = step.Formula is null or Step || !step.Uses.Any() ? null : step.Substituted;
+        var how = step is { Kind: StepKind.Solved, Source.Kind: SourceKind.Standard } ? " " + words["marks.iterated"].With(Emphasis.Quiet) : Text.Empty;
+        return new(labels.Of(step, withRow) + how, Value(step) with { Formula = formula }, substituted, labels.Of(step.Source, edition));
+    }
+
+    private ComparisonLine Line(Comparison comparison, Text label, Text outcome, Verdict? verdict)
+    {
+        var (left, relation, right) = Sides(comparison);
+        return new(label, left, relation, right, outcome, verdict, labels.Of(comparison.Source, edition));
+    }
+}

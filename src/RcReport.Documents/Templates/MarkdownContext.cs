@@ -1,0 +1,69 @@
+using Markdig;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using Scriban;
+using Scriban.Runtime;
+using Block = RcReport.Documents.Blocks.Block;
+
+namespace RcReport.Documents.Templates;
+
+/// <summary>
+/// Runs a template and reads its Markdown. Whatever a template prints is set aside and a placeholder written in its stead,
+/// so only the template's own text is ever read as Markdown.
+/// </summary>
+internal sealed class MarkdownContext : TemplateContext
+{
+    private const char Open = '\uE000';
+    private const char Close = '\uE001';
+    private const int MostLoops = 1_000_000;
+
+    private readonly List<object> printed = [];
+    private readonly Wording words;
+
+    public MarkdownContext(Wording words)
+        : base(new ScriptObject())
+    {
+        this.words = words;
+        (StrictVariables, EnableRelaxedMemberAccess, LoopLimit, RecursiveLimit, LimitToString, AutoIndent) = (true, false, MostLoops, 20, 0, false);
+        MemberFilter = _ => false;
+    }
+
+    public List<Block> Render(Template template, ScriptObject model)
+    {
+        PushGlobal(model);
+        return [.. Markdown.Parse(template.Render(this)).SelectMany(Read)];
+    }
+
+    public override TemplateContext Write(Scriban.Parsing.SourceSpan span, object? textAsObject)
+    {
+        if (textAsObject is null)
+        {
+            return this;
+        }
+
+        var value = textAsObject is Block one ? new List<Block> { one } : textAsObject is IEnumerable<Block> many ? many.ToList() : (object)words.Of(textAsObject);
+        printed.Add(value);
+        var placeholder = FormattableString.Invariant($"{Open}{printed.Count - 1}{Close}");
+        return Write(value is Text ? placeholder : $"\n\n{placeholder}\n\n");
+    }
+
+    private IEnumerable<Block> Read(Markdig.Syntax.Block block) => block switch
+    {
+        HeadingBlock heading => [new Heading(heading.Level, TextOf(heading.Inline!))],
+        ParagraphBlock { Inline.FirstChild: LiteralInline { NextSibling: null } only } when only.Content.ToString() is [Open, .. var number, Close]
+            && int.TryParse(number, out var index) && printed[index] is List<Block> blocks => blocks,
+        ParagraphBlock paragraph => TextOf(paragraph.Inline!) is { IsEmpty: false } text ? [new Paragraph(text)] : [],
+        ListBlock list => [new BulletList([.. list.Select(item => Text.Join(" ", item.Descendants<ParagraphBlock>().Select(paragraph => TextOf(paragraph.Inline!))))])],
+        _ => [],
+    };
+
+    private Text TextOf(Inline inline) => inline switch
+    {
+        LiteralInline literal => new([.. literal.Content.ToString().Split(Open, Close)
+            .SelectMany((part, i) => i % 2 == 0 ? ((Text)part).Runs : ((Text)printed[int.Parse(part, System.Globalization.CultureInfo.InvariantCulture)]).Runs)]),
+        EmphasisInline emphasis => Text.Join("", emphasis.Select(TextOf)).With(emphasis.DelimiterCount == 2 ? Emphasis.Bold : Emphasis.Italic),
+        LineBreakInline lineBreak => lineBreak.IsHard ? "\n" : " ",
+        ContainerInline container => Text.Join("", container.Select(TextOf)),
+        _ => Text.Empty,
+    };
+}

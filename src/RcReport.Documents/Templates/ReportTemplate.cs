@@ -1,0 +1,52 @@
+using RcReport.Documents.Layout;
+using RcReport.Documents.Sheets;
+
+namespace RcReport.Documents.Templates;
+
+/// <summary>Gives report.sbn what it places, and returns the whole document.</summary>
+internal sealed class ReportTemplate(Calculation calculation, Typesetter type, DateTimeOffset created)
+{
+    public Document Render()
+    {
+        var (words, info) = (type.Words, calculation.Project.File.Info);
+        var date = words.Date(info.Date ?? DateOnly.FromDateTime(created.DateTime));
+        var title = info.Title ?? Path.GetFileNameWithoutExtension(calculation.Project.Name);
+        var tables = new ProjectTables(words, calculation, date);
+        var beams = calculation.Members.Select(member => member.Result).ToList();
+
+        var model = new TemplateModel(words);
+        model.Value("version", Report.Version);
+        model.Value("member_count", beams.Count);
+        model.Value("has_spans", beams.Exists(beam => beam.Line is not null));
+        model.Value("has_given_forces", beams.Exists(beam => beam.Line is null));
+        model.Function("page", arguments => new NewPage(words.Of(arguments[0])));
+        model.Function("cover", arguments => new CoverTitle(words.Of(arguments[0]), title, info.Logo));
+        model.Function("contents", _ => new Contents());
+        model.Function("verdict", _ => tables.Banner());
+        model.Function("standards", _ => tables.Standards());
+        model.Function("members", _ => beams.SelectMany(Sheet).ToList());
+        model.Function("table", arguments => (string)arguments[0] switch
+        {
+            "facts" => tables.Facts(),
+            "signers" => tables.Signers(),
+            "revisions" => tables.Revisions(),
+            "summary" => tables.Summary(),
+            "materials" => tables.Materials(),
+            "quantities" => tables.Quantities(),
+            var other => throw new ArgumentException($"There is no table '{other}'."),
+        });
+        return new(new(title, info.Firm, info.Number, info.Revisions is [.., var latest] ? latest.Id : null, date, info.Logo, created), model.Render("report"));
+    }
+
+    private List<Block> Sheet(BeamResult beam)
+    {
+        try
+        {
+            return new BeamTemplate(beam, type).Render();
+        }
+        catch (Scriban.Syntax.ScriptRuntimeException fault)
+        {
+            throw new MemberFaultException(beam.Beam.Id, fault);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace RcReport.Documents.Words;
+
+/// <summary>Writes numbers with a language's decimal sign.</summary>
+/// <param name="DecimalSign">A point or a comma.</param>
+/// <param name="Separator">What stands between a function's arguments.</param>
+internal sealed record Numbers(string DecimalSign, string Separator)
+{
+    private const double LargestRatio = 99;
+
+    public static Text Of(Unit unit) => unit.Symbol.Replace('2', '²').Replace('3', '³') is var symbol && symbol.EndsWith('4') ? symbol[..^1] + ((Text)"4").With(Emphasis.Raised) : symbol;
+
+    public string InText(string text) => text.Replace(".", DecimalSign, StringComparison.Ordinal);
+
+    public Text Of(PrintedNumber number) => InText(number.Digits).Replace('-', '−')
+        + (number.Exponent == 0 ? Text.Empty : "×10" + ((Text)number.Exponent.ToString(CultureInfo.InvariantCulture).Replace('-', '−')).With(Emphasis.Raised));
+
+    /// <summary>A value in N and mm, as a bare number of the given unit.</summary>
+    public Text In(double value, Unit unit, int digits = PrintedNumber.UsualDigits) => Of(PrintedNumber.Of(value / unit.Scale, digits));
+
+    public Text WithUnit(PrintedNumber number, Unit unit) => unit == Unit.None ? Of(number) : Of(number) + "\u00A0" + Of(unit);
+
+    public string Fixed(double value, int decimals) => InText(value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)).Replace('-', '−');
+
+    /// <summary>Two decimals, or as many as show that a failed check is above 1.</summary>
+    public string Ratio(Comparison check) => check.Ratio > LargestRatio
+        ? $">\u00A0{Fixed(LargestRatio, 0)}"
+        : Fixed(check.Ratio, check.Holds || check.IsStrict ? 2 : Enumerable.Range(2, 8).FirstOrDefault(decimals => Math.Round(check.Ratio, decimals) > 1, 2));
+}

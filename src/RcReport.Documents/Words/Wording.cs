@@ -1,0 +1,109 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using YamlDotNet.RepresentationModel;
+
+namespace RcReport.Documents.Words;
+
+/// <summary>
+/// The words of one language. In a language file, {0} takes an argument and $phiMn$ is a symbol.
+/// Arguments are never searched for either, so a user's text stays text.
+/// </summary>
+internal sealed partial class Wording
+{
+    /// <summary>Opens the stand-in for a key that the language lacks.</summary>
+    public const string MissingMark = "[[";
+
+    private const string Folder = "templates/lang/";
+
+    private static readonly ConcurrentDictionary<string, Lazy<Wording>> Loaded = [];
+
+    private readonly Dictionary<string, string> entries = [];
+
+    private Wording(string language)
+    {
+        Language = language;
+        var yaml = new YamlStream();
+        yaml.Load(new StringReader(Resources.Text($"{Folder}{language}.yaml")));
+        Flatten("", yaml.Documents[0].RootNode);
+        Numbers = new(entries["format.decimal"], entries["format.separator"]);
+        Labels = new(this);
+    }
+
+    public static IReadOnlyList<string> Languages { get; } =
+        [.. Resources.Names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).OfType<string>().OrderDescending(StringComparer.Ordinal)];
+
+    public string Language { get; }
+
+    public Numbers Numbers { get; }
+
+    public Labels Labels { get; }
+
+    public IReadOnlyDictionary<string, string> Entries => entries;
+
+    public Text this[string key, params object[] arguments] => Say(key, arguments);
+
+    public static Wording For(string language) => Loaded.GetOrAdd(language, name => new(() => new(name))).Value;
+
+    public string? Find(string key) => entries.GetValueOrDefault(key);
+
+    public string Date(DateOnly day) => this["format.date", day.Day, this[FormattableString.Invariant($"months.{day.Month}")], day.Year].ToString();
+
+    /// <summary>Anything that a message may carry.</summary>
+    public Text Of(object value) => value switch
+    {
+        Text text => text,
+        string text => text,
+        Message message => Say(message.Key, message.Arguments),
+        Amount amount => Numbers.WithUnit(PrintedNumber.Of(amount.Value / amount.Unit.Scale), amount.Unit),
+        int whole => whole.ToString(CultureInfo.InvariantCulture),
+        double number => Numbers.Of(PrintedNumber.Of(number, 6)),
+        Place place => this[$"places.{place.Kind}", place.Number],
+        Source source => Labels.Of(source, edition: null),
+        Check check => Labels.Of(check) + Labels.Where(check.Group, " (", ")"),
+        Combination combination => Of(combination),
+        Shape shape => Of(shape),
+        Layer or BarSet or BarSize or Stirrups => Numbers.InText(value.ToString()!),
+        IEnumerable items => List([.. items.Cast<object>().Select(Of)]),
+        _ => throw new ArgumentException($"A message cannot carry a {value.GetType().Name}.", nameof(value)),
+    };
+
+    private Text Say(string key, object[] arguments) => Find(key) is not { } pattern
+        ? $"{MissingMark}{key}]]"
+        : new Text([.. Parts().Split(pattern).SelectMany(part => part switch
+        {
+            ['{', var digit, '}'] => Of(arguments[digit - '0']).Runs,
+            ['$', .. var name, '$'] => [new SymbolRun(name)],
+            _ => ((Text)part).Runs,
+        })]);
+
+    private Text Of(Combination combination) => Text.Join("", combination.Terms.Select((term, i) =>
+        (Text)(i == 0 ? "" : Combination.IsReversible(term.Case) ? " ± " : " + ") + Numbers.InText(term.Factor.ToString("0.0###", CultureInfo.InvariantCulture)) + term.Case.ToString()));
+
+    private Text Of(Shape shape) => shape switch
+    {
+        WebShape web => this[$"shapes.{(web.IsRectangle ? "rectangle" : web.Top is not null && web.Bottom is not null ? "i" : (web.IsInverted ? "inverted_" : "") + (web.IsOneSided ? "ell" : "tee"))}", web.Width.Value, web.Height.Value],
+        TaperedShape taper => this["shapes.taper", taper.TopWidth.Value, taper.BottomWidth.Value, taper.Height.Value],
+        _ => this["shapes.polygon", shape.Height.Value],
+    } + (shape.Voids.Count > 0 ? this["shapes.hollow"] : Text.Empty);
+
+    private Text List(List<Text> items) => items.Count < 2 ? items.FirstOrDefault() ?? Text.Empty : this["format.and", Text.Join(", ", items[..^1]), items[^1]];
+
+    private void Flatten(string key, YamlNode node)
+    {
+        if (node is not YamlMappingNode mapping)
+        {
+            entries.Add(key, ((YamlScalarNode)node).Value!);
+            return;
+        }
+
+        foreach (var (name, value) in mapping)
+        {
+            Flatten(key.Length == 0 ? name.ToString() : $"{key}.{name}", value);
+        }
+    }
+
+    [GeneratedRegex(@"(\{[0-9]\}|\$[A-Za-z0-9_]+\$)")]
+    private static partial Regex Parts();
+}

@@ -1,0 +1,1077 @@
+# English wording. {0} takes a value, and $phiMn$ prints a symbol. Every language has the same keys.
+
+format:
+  decimal: "."
+  separator: ","
+  date: "{0} {1} {2}"
+  and: "{0} and {1}"
+
+months:
+  1: January
+  2: February
+  3: March
+  4: April
+  5: May
+  6: June
+  7: July
+  8: August
+  9: September
+  10: October
+  11: November
+  12: December
+
+verdicts:
+  Pass: OK
+  Fail: NOT OK
+  Incomplete: INCOMPLETE
+
+marks:
+  assumed: "(assumed)"
+  iterated: "(iterated)"
+
+subscripts:
+  min: min
+  max: max
+  req: req
+  prov: prov
+  top: top
+  bottom: bot
+  side: side
+  left: l
+  right: r
+  given: given
+  plain: plain
+  agg: agg
+  clear: clear
+  inside: in
+  inner: in
+  layers: layers
+  wall: wall
+  void: void
+  voids: voids
+  bars: bars
+  stirrup: stirrup
+  web: web
+  net: net
+  poly: o
+  waived: waived
+  least: min
+  free: "0"
+  close: lim
+  hang: hang
+  legs: legs
+  face: face
+  total: total
+  design: design
+  sway: sway
+  mid: mid
+  small: lim
+  through: cont
+  most: max
+  hinge: o
+  end: end
+  tip: tip
+  support: sup
+  zone: zone
+  need: need
+  past: past
+  peak: peak
+  zero: "0"
+  third: "1/3"
+  lap: lap
+  joint: joint
+  cut: cut
+  sus: sus
+  rot: rot
+  tr: tr
+  eq: eq
+  lt: lt
+  span: s
+
+places:
+  Member: section
+  Span: "span\_{0}"
+  Support: "support\_{0}"
+
+shapes:
+  rectangle: "{0}×{1}"
+  tee: "T\_{0}×{1}"
+  ell: "L\_{0}×{1}"
+  inverted_tee: "inverted T\_{0}×{1}"
+  inverted_ell: "inverted L\_{0}×{1}"
+  i: "I\_{0}×{1}"
+  taper: "{0}/{1}×{2}"
+  polygon: polygon, {0} deep
+  hollow: ", hollow"
+
+cases:
+  D: dead load
+  L: live load
+  Lr: roof live load
+  R: rain
+  W: wind
+  E: earthquake
+
+levels:
+  D: dead load
+  DL: dead + live
+  sus: sustained load
+
+exposures:
+  Interior: indoors
+  Weather: exposed to weather
+  Soil: cast against soil
+
+occupancies:
+  dwelling: dwelling
+  residential-public: residential public rooms
+  stairs: stairs and exits
+  roof: flat roof
+  roof-garden: roof garden
+  office: office
+  corridor-upper: upper corridor
+  lobby: lobby
+  assembly: assembly hall
+  assembly-fixed-seats: assembly, fixed seats
+  operating-room: operating room
+  patient-room: patient room
+  classroom: classroom
+  car-park: car park
+  reading-room: reading room
+  library-stacks: library stacks
+  shop-ground: shop, ground floor
+  shop-upper: shop, upper floor
+  wholesale: wholesale store
+  restaurant: restaurant
+  factory-light: light factory
+  factory-heavy: heavy factory
+  storage-light: light storage
+  storage-heavy: heavy storage
+  partitions: partitions
+
+sources:
+  clause: "§{0}"
+  table: "Table\_{0}"
+  input: input
+  assumption: assumption
+  statics: statics
+  geometry: geometry
+  stiffness method: analysis
+  elastic theory: elastic theory
+  practice: practice
+  design: design
+
+standards:
+  SNI 2847:2019: Structural concrete requirements for buildings
+  SNI 03-2847-2002: Design of concrete structures for buildings
+  SNI 1727:2020: Minimum design loads for buildings and other structures
+  SNI 1726:2019: Earthquake-resistant design of buildings and other structures
+  Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
+
+frame:
+  project: PROJECT
+  subject: MEMBER
+  number: NUMBER
+  revision: REVISION
+  date: DATE
+  page: PAGE
+  page_of: "{0} of {1}"
+  calculation: Structural calculation
+  foot: RcReport {0}. The engineer who signs must check the input, the assumptions and the clause numbers.
+
+report:
+  cover: Cover
+  kind: "STRUCTURAL CALCULATION REPORT: REINFORCED-CONCRETE BEAMS"
+  approval: Approval
+  revisions: Revisions
+  summary: Summary
+  summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00.
+  quantities: Quantities
+  contents: Contents
+  basis: Design basis
+  standards: Standards and references
+  materials: Materials
+  method: Method
+  limits: Limits of this report
+
+basis:
+  sections: Flexural strength follows from strain compatibility, with the rectangular stress block and elastic-plastic steel. Top and bottom bars both count; side bars and slab bars do not.
+  analysis: Beams are analysed elastically on their gross sections. Live load stands on whichever spans make each force worst. Wind and earthquake act with both signs. Design forces are taken at the faces of supports.
+  zones: A support zone is a quarter of the clear span (half of a cantilever), and at least 2$h$ in a special or intermediate moment frame. The rest is the span zone.
+  deflection: Each level of service load has its own effective moment of inertia. Long-term deflection includes creep and shrinkage.
+  given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
+  reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
+  notation: "4D19 means four deformed 19 mm bars, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward. Drawings are dimensioned in millimetres."
+  scope: Only beams are checked. Slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
+  clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
+
+project:
+  Pass: "Every check holds. Members calculated: {0}."
+  Fail: "Members that fail a check, {0} of {1}: {2}."
+  Incomplete: "Members with a strength rule that could not be checked, {0} of {1}: {2}."
+  reservations: Warnings, and what was not checked, are listed with each member.
+  location: Location
+  client: Client
+  firm: Consultant
+  number: Number
+  date: Date
+  code: Standard
+  Prepared: Prepared
+  Checked: Checked
+  Approved: Approved
+
+sheet:
+  governs: "Governing check: {0}, ratio {1}."
+  designed: Reinforcement designed, and then checked, to {0}.
+  checked: Given reinforcement checked to {0}.
+  not_checked: "Not checked:"
+  data: Materials and section
+  sizing: Finding the size
+  section: Section
+  loads: Loads
+  all_spans: all spans
+  analysis: Analysis
+  combinations: "Load combinations: {0} ({1})."
+  by_statics: Forces follow from statics.
+  by_stiffness: Forces are found by the stiffness method. Reactions by load case are unfactored, with every span loaded.
+  by_coefficients: Design forces follow from the code's approximate coefficients. Reactions and deflections come from an elastic analysis.
+  redistributed: "Support moments that statics does not fix are reduced by {0}\_%, and span moments follow from equilibrium."
+  coefficients: Approximate coefficients
+  centre_lines: Largest factored forces, to the centre lines of supports
+  forces: Given forces
+  force_signs: Sagging moment and axial compression are positive.
+  factored: factored
+  flexure: Flexure
+  strength: Flexural strength
+  fit: Cover and spacing
+  cracking: Crack control
+  skin: Skin reinforcement
+  earthquake: Earthquake rules ({0})
+  frame: Proportions and bars
+  hinge: Strength of the plastic hinge
+  sway: Design shear from sway
+  hoops: Hoops
+  shear: Shear
+  shear_strength: Shear strength
+  torsion: Torsion
+  torsion_with_shear: Torsion with shear
+  deflection: Deflection
+  span_deflection: Immediate and long-term deflection
+  cracked: Cracked section
+  other_cracked: Other cracked sections, by the same formulas
+  duan: Duan's rigidity, for comparison
+  detailing: Detailing
+  ends: Bars at the support
+  cut_off: Cut-off points
+  bending: Bar-bending schedule
+  quantities: Quantities
+  references: Values from elsewhere
+  warning: Warning.
+  position_at: at {0} from the left
+  position_from: from {0}
+  position_to: to {0}
+
+figures:
+  outline: The section and its centroid.
+  loads: Supports, and the unfactored loads of each case.
+  envelopes: Envelopes of factored forces, with design strengths dashed. Moment is drawn on the side in tension.
+  deflection: Immediate deflection under dead load (dashed), and with the live load that is worst for each span.
+  bars: Elevation, with stirrup zones and each bar mark drawn out.
+  strains: Section, strains and forces at nominal strength. Tension is positive.
+  tube: The area inside the centre line of the closed stirrup.
+  sway: The span with a hinge at each end, under gravity load and sway.
+
+columns:
+  member: Member
+  section: Section
+  top: Top
+  bottom: Bottom
+  stirrups: Stirrups
+  governing: Governing check
+  ratio: Ratio
+  verdict: Verdict
+  check: Check
+  where: Where
+  value: Value
+  limit: Limit
+  source: Clause
+  load: Load
+  case: Case
+  code: Standard
+  step: Step
+  step_id: Id
+  ours: This sheet
+  theirs: Reference
+  difference: Difference
+  mark: Mark
+  bar: Bar
+  size: Size
+  shape: Shape, outside sizes
+  start: Starts at, mm
+  count: Number
+  length: Length, mm
+  mass: Mass, kg
+  concrete: Concrete, m³
+  formwork: Formwork, m²
+  steel: Steel, kg
+  role: Role
+  name: Name
+  certificate: Certificate
+  signature: Signature and date
+  revision: Revision
+  date: Date
+  note: Description
+
+schedule:
+  section: Section
+  Support: Support {0}
+  Span: Span {0}
+  Top: Top bars
+  Side: Side bars
+  Bottom: Bottom bars
+  Stirrup: Stirrups
+  Crosstie: Crossties
+  cover: Cover
+  layers: " ({0}\_layers)"
+  not_designed: not designed
+  total: Total
+  stirrup_sizes: "{0} × {1}, 135° hooks {2}"
+
+tables:
+  bar: Bar
+  case: Load case
+  layer: Layer
+  level: Load
+
+captions:
+  at: "{0}"
+  text: "{0}"
+  top: top
+  bottom: bottom
+  top_layer: "{0} top"
+  bottom_layer: "{0} bottom"
+  all_tension: all tension bars
+  sagging: "{0}, sagging"
+  hogging: "{0}, hogging"
+  bars_at: "{0}, {1}"
+  case_at: "{0}, {1}"
+  from: from {0} into {1}
+  from_analysis: from the analysis
+  stretch_Left: "{0}, left end"
+  stretch_Middle: "{0}, middle"
+  stretch_Right: "{0}, right end"
+  cut_left: "{0}, left end in {1}"
+  cut_right: "{0}, right end in {1}"
+  void: "void\_{0}"
+  void_between: "void\_{0} from {1} to {2}"
+  with_voids: with void {0}
+  whole_beam: whole beam
+  and_alike: "{0} and alike"
+
+loads:
+  self_weight: self-weight
+  LineLoad: line load
+  StripLoad: floor load
+  PointLoad: point load
+  MomentLoad: moment, anticlockwise positive
+  TorqueLoad: torque
+  Settlement: settlement
+  triangle: slab, triangular
+  trapezoid: slab, trapezoidal
+  equivalent: slab, equivalent uniform
+  named: "{0} ({1})"
+
+steps:
+  any:
+    L: Span
+    ln: Clear span
+    b: Width
+    h: Height
+    bw: Web width
+    b_web: Width of the web
+    b_voids: Width lost to voids
+    b_bars: Width inside the stirrup
+    b_stirrup: Width between the outer legs
+    t_wall: Thinnest wall
+    x: Position
+    x_face: Distance from the face
+    M: Moment
+    V: Shear
+    T: Torque
+    N: Axial force
+    w: Line load
+    wu: Factored load
+    Mu: Factored moment
+    Vu: Factored shear
+    Tu: Factored torque
+    Nu: Factored axial tension
+    Pu: Factored axial compression
+    Vg: Gravity shear
+    As: Steel area
+    d: Effective depth
+    y: Depth from the top face
+    a: Depth of the stress block
+    c: Depth of the neutral axis
+    ba: Width at the foot of the block
+    Ac: Area of the stress block
+    yc: Centroid of the stress block
+    Cf: Force in the flange overhangs
+    Cc: Force in the concrete
+    k1: Concrete force per unit of $c$
+    k2: Steel force at a strain of 0.003
+    eps_s: Strain
+    fs: Steel stress
+    Fs: Force
+    SigmaF: Net steel force, equal to $Cc$
+    eps_t: Net tensile strain
+    eps_ty: Yield strain
+    Mn: Nominal moment
+    phi: Strength reduction factor
+    legs: Stirrup legs
+    s: Stirrup spacing
+    s_max: Largest spacing
+    s_legs: Spacing of the legs
+    n_side: Side bars, both sides
+    db_side: Side bar diameter
+    h_side: Height between the main bars
+    s_side: Spacing of side bars
+    Av_s_req: Stirrups needed for shear
+    h_min: Minimum depth
+    Mcr: Cracking moment
+    A_tr: Transformed area
+    S_tr: First moment of that area
+    Ic: Inertia of the concrete in compression
+    Icr: Cracked moment of inertia
+    Delta_g: Deflection with $Ig$
+    M_pos: Sagging moment
+    M_neg: Hogging moment
+    Mn_neg: Hogging strength
+    Mn_pos: Sagging strength
+  concrete:
+    K: Cube grade, kg/cm²
+    fc: Concrete strength
+    wc: Density
+    gamma_c: Unit weight
+    d_agg: Largest aggregate
+    cover: Clear cover
+    lambda: Lightweight factor
+    Ec: Modulus of elasticity of concrete
+    fr: Modulus of rupture
+    beta1: Stress block factor
+  steel:
+    fy: Yield strength
+    fy_plain: Yield strength of plain bars
+    fyt: Yield strength of stirrups
+    fyt_given: Yield strength of stirrups, as given
+    fyt_plain: Yield strength of plain stirrups
+    Es: Modulus of elasticity of steel
+    n: Modular ratio
+  geometry:
+    width: Width
+    c1: Column, along the beam
+    c2: Column, across the beam
+    wu: Factored load to be hung
+    wg: Gravity load with the earthquake
+  section:
+    hf: Flange thickness
+    bf: Effective flange width
+    bf_given: Flange width, as given
+    bf_max: Widest effective flange
+    spacing: Spacing of beams
+    sw: Clear distance to the next web
+    b_top: Width at the top
+    b_bottom: Width at the bottom
+    A_poly: Area of the outline
+    y_poly: Centroid of the outline
+    I_poly: Inertia of the outline
+    bv: Width
+    hv: Height
+    Dv: Diameter
+    tv: Distance from the top
+    A: Gross area
+    yg: Centroid, from the top
+    Ig: Gross moment of inertia
+  sizing:
+    L: Governing span
+    b_over_d: Ratio of width to depth
+    h_trial: Trial height
+    b_trial: Trial width
+    w_trial: Trial self-weight
+    Mu: Largest factored moment
+    share: Share of the balanced ratio
+    rho_b: Balanced steel ratio
+    rho: Trial steel ratio
+    omega: Reinforcement index
+    bd2: Size needed
+    d: Effective depth needed
+    h: Height, to the nearest 50 mm
+  loads:
+    self_weight: Self-weight
+    void_weight: Weight saved
+    q: Area load
+    thickness: Thickness
+    gamma: Unit weight
+    width: Loaded width
+    panel: Panel width
+    w_peak: Peak of the slab load
+    w_equivalent: Equivalent uniform load
+    w_end: Line load at its end
+    P: Point load
+    mt: Distributed torque
+    delta: Settlement
+    at: Position
+    from: Start
+    to: End
+    total: Total uniform load
+  combinations:
+    SDS: Design spectral acceleration
+    rho: Redundancy factor
+  reaction:
+    D: Reaction, dead load
+    L: Reaction, live load
+    Lr: Reaction, roof live load
+    R: Reaction, rain
+    W: Reaction, wind
+    E: Reaction, earthquake
+    M: Fixing moment, anticlockwise
+    Ru_max: Largest factored reaction
+    Ru_min: Smallest factored reaction
+  equilibrium:
+    SigmaW: Sum of loads
+    SigmaR: Sum of reactions
+  coefficients:
+    M_left: Hogging moment, left face
+    M_right: Hogging moment, right face
+    V_left: Shear, left face
+    V_right: Shear, right face
+  axial:
+    P_max: Axial limit of a beam
+  lateral:
+    lb: Spacing of lateral supports
+    lb_max: Longest unbraced length
+  bars:
+    ds: Stirrup diameter
+    n: Number
+    db: Diameter
+    c_placed: Cover
+    b_inside: Width inside the stirrup
+    s_clear: Clear spacing
+    s_min: Least spacing
+    s_layers: Clear distance between layers
+    s_void: Clear distance to a void
+  flexure:
+    d: Depth
+    Rn: Coefficient of resistance
+    As_req: Steel needed for strength
+    As_min: Minimum steel
+    As_waived: Minimum, or a third over the need
+    As_max: Maximum steel
+    Asb: Balanced steel
+    cb: Balanced neutral axis
+    ab: Balanced stress block
+    fsb: Stress at balance
+    eps_min: Least strain
+    phiMn: Design strength
+    phiNt: Design strength in tension
+    Nn: Tension at nominal strength
+    M_least: Moment needed for equilibrium
+    Mu_min: Smallest factored moment
+    r: Share redistributed
+    r_max: Largest redistribution
+    s_ties: Largest spacing of ties
+  cracking:
+    s: Bar spacing, centre to centre
+    cc: Cover to the bar
+    fs: Stress in service
+    A_bar: Concrete in tension per bar
+    z: Crack factor
+    z_max: Largest crack factor
+  skin:
+    fs: Stress in service
+    Ask: Skin steel on one side
+    Ask_min: Least skin steel
+  shear:
+    Av_s: Stirrups provided
+    Av_s_min: Minimum stirrups
+    Av_s_hang: Stirrups that hang the slab
+    w_hang: Factored load to be hung
+    rho_w: Tension steel ratio
+    Vc: Shear carried by concrete
+    V_free: Largest shear without stirrups
+    Vs_req: Shear left for stirrups
+    Vs_max: Most that stirrups may carry
+    Vs_close: Shear that halves the spacing
+    s_legs_max: Largest spacing of the legs
+    Vs: Shear strength of stirrups
+    phiVn: Design strength
+  torsion:
+    b_overhang: Flange overhang counted
+    Acp: Area within the outline
+    pcp: Outer perimeter
+    A_voids: Area of voids
+    Ag: Area of concrete
+    Sigmax2y: Sum over the rectangles
+    phiTth: Threshold torsion
+    phiTcr: Cracking torsion
+    Tu_design: Torque designed for
+    xo: Stirrup width, centre line
+    yo: Stirrup height, centre line
+    Aoh: Area inside the stirrup
+    ph: Perimeter of the stirrup
+    Ao: Area inside the shear flow
+    tau_u: Combined shear stress
+    tau_max: Largest shear stress
+    At_s: One leg needed for torsion
+    At_s_prov: One leg provided
+    Al: Longitudinal steel for torsion
+    Al_min: Minimum longitudinal steel
+    Al_req: Longitudinal steel needed
+    Al_side: Share of the side bars
+    Al_face: Share of the top, and of the bottom
+    Avt_s_req: Stirrups for shear and torsion
+    Avt_s_min: Minimum closed stirrups
+    t_inner: Stirrup to the inner face
+    t_inner_min: Least such distance
+    db_min: Smallest longitudinal bar
+    As_total: Steel for flexure and torsion
+    As_prov: Steel provided
+    s_bars: Bar spacing
+  hinge:
+    fpr: Probable steel stress
+    Mpr: Probable moment
+  seismic:
+    Mpr_neg: Probable hogging moment
+    Mpr_pos: Probable sagging moment
+    V_sway: Sway shear
+    V2E: Shear with the earthquake doubled
+    Ve: Design shear
+    P_small: Limit of small compression
+    Pu_min: Smallest axial compression
+  frame:
+    b_min: Least width
+    b_max: Largest width
+    rho: Largest steel ratio
+    As_through: Continuous steel
+    As_most: Largest steel area
+    Mn_min: Smallest strength
+  hoops:
+    l_hinge: Length of the hinge zone
+  service:
+    sustained: Share of live load sustained
+    months: Duration, in months
+    xi: Time factor
+  cracked:
+    x: Cracked neutral axis
+  deflection:
+    x: Cracked neutral axis
+    Ma: Service moment
+    Ma_left: Service moment, left end
+    Ma_right: Service moment, right end
+    Ie: Effective moment of inertia
+    Ie_m: Effective inertia in the span
+    Ie_left: Effective inertia, left end
+    Ie_right: Effective inertia, right end
+    Delta_rot: Part from the support's rotation, with $Ig$
+    D: Deflection, dead load
+    DL: Deflection, dead and live load
+    sus: Deflection, sustained load
+    L: Deflection, live load
+    L_max: Allowable, live load
+    rho_prime: Compression steel ratio
+    lambda_Delta: Long-term multiplier
+    long_term: Added by creep and shrinkage
+    total: After finishes are fixed
+    total_max: Allowable, long-term
+  duan:
+    xi: Relative depth of the block
+    phi_y: Yield curvature
+    gamma: Tension flange factor
+    psi: Load factor on curvature
+    I_eq: Rigidity over $Ec$
+    D: Deflection, dead load
+    DL: Deflection, dead and live load
+    L: Deflection, live load
+  anchorage:
+    psi_t: Casting position factor
+    ld: Development length
+    ldh: Development length with a hook
+    ldh_confined: Hook in a column, side cover ≥ 65 mm
+    ldc: Development in compression
+    lap: Lap splice, class B
+  ends:
+    As_end: Bottom steel into the support
+    As_end_min: Least share of the span's
+    As_top: Continuous top steel
+    As_top_min: Least share of the support's steel
+    Vu: Shear where the moment is zero
+    ld_max: Length available
+    l_tip: Length to the tip
+    l_support: Length in the support
+    hc_min: Least column depth
+  cutoff:
+    x_zone: End of the zone
+    x_need: No longer needed
+    x_past: Extended past that point
+    x_peak: Critical section
+    x_ld: Developed from there
+    x_zero: Inflection point
+    x_third: Extended past the inflection point
+    x_joint: Change of bar size
+    x_lap: Lapped past the change
+    x_cut: Cut-off point
+  quantities:
+    length: Length between centre lines
+    concrete: Concrete
+    girth: Formed perimeter
+    formwork: Formwork
+    steel: Steel, from the schedule
+    steel_ratio: Steel per cubic metre
+
+checks:
+  any:
+    closed: Closed stirrups
+    two_bars: Two continuous bars
+    leg_spacing: Spacing of stirrup legs
+  materials:
+    concrete: Least concrete strength
+    steel: Highest steel grade
+  frame_materials:
+    concrete: Concrete for a special frame
+    lightweight: Lightweight concrete in a special frame
+    steel: Steel for a special frame
+  scope:
+    deep_beam: Not a deep beam
+  axial:
+    axial: A beam, not a column
+  lateral:
+    support: Lateral support
+  equilibrium:
+    vertical: Vertical equilibrium
+  bars:
+    cover: Cover
+    bar_cover: Cover to the main bars
+    placed_cover: Cover
+    spacing: Clear spacing
+    room: Room for the bar
+    layer_spacing: Spacing of layers
+    void_wall: Wall holds the stirrup
+    void_clear: Bars clear of voids
+  flexure:
+    strength: Flexural strength
+    minimum: Minimum steel
+    ductility: Maximum steel
+    axial: Strength in tension
+    least_moment: Tension with little moment
+    redistribution: Moment redistribution
+    ties: Ties for compression bars
+  cracking:
+    spacing: Bar spacing for crack control
+    width: Crack control
+  skin:
+    spacing: Spacing of skin bars
+    amount: Area of skin bars
+  shear:
+    strength: Shear strength
+    section: Section size for shear
+    spacing: Stirrup spacing
+    minimum: Minimum stirrups
+    hanger: Hanger stirrups
+  torsion:
+    section: Section size for torsion
+    stirrups: Stirrups for shear and torsion
+    minimum: Minimum closed stirrups
+    outer_leg: Outer leg for torsion
+    spacing: Stirrup spacing for torsion
+    inner_wall: Stirrup within the wall
+    side_spacing: Spacing of side bars
+    bars: Bars for flexure and torsion
+    corners: A bar in each corner
+    bar_spacing: Spacing of torsion bars
+    bar_size: Size of torsion bars
+  frame:
+    span: Span of a frame beam
+    width: Width of a frame beam
+    projection: Width beyond the column
+    steel_ratio: Steel ratio
+    bottom_through: Continuous bottom steel
+    face_ratio: Sagging strength at the face
+    span_ratio: Strength along the span
+  hoops:
+    spacing: Hoop spacing
+  deflection:
+    live: Live-load deflection
+    long_term: Long-term deflection
+  ends:
+    into_support: Bars into the support
+    inflection: Development at zero moment
+    top_through: Integrity steel
+    embedment: Embedment in the support
+    hook: Hook in the support
+    tip: Anchorage at the tip
+    joint_depth: Bars through the joint
+
+decisions:
+  flange_width:
+    label: Flange width
+    holds: the whole flange counts
+    fails: only part of the flange counts
+  isolated_flange:
+    label: Flange of an isolated beam
+    holds: the flange counts
+    fails: the flange is too thin to count
+  block_in_flange:
+    label: Stress block
+    holds: it lies in the flange
+    fails: it reaches the web
+  yields:
+    label: Tension steel
+    holds: it yields
+    fails: it does not yield
+  mild_steel:
+    label: Steel grade
+    holds: no crack check is needed
+    fails: cracking is checked
+  no_stirrups:
+    label: Need for stirrups
+    holds: none are needed
+    fails: stirrups are needed
+  light_shear:
+    label: Spacing limit
+    holds: the usual limit
+    fails: the limit is halved
+  stirrups_count:
+    label: Stirrups provided
+    holds: they count
+    fails: too far apart to count
+  negligible:
+    label: Torsion
+    holds: it may be neglected
+    fails: it must be designed for
+  thick_wall:
+    label: Wall thickness
+    holds: a thick wall
+    fails: a thin wall
+  sway_dominates:
+    label: Share of the earthquake
+    holds: half or more, so $Vc$ = 0 unless compressed
+    fails: under half, so $Vc$ counts
+  compressed:
+    label: Axial compression
+    holds: $Vc$ counts
+    fails: $Vc$ = 0
+  depth:
+    label: Depth
+    holds: at least the table's
+    fails: less, so the calculation decides
+  applies:
+    label: Range of the method
+    holds: it applies
+    fails: it does not apply
+  straight_end:
+    label: Bottom bars at a simple support
+    holds: a straight end would do
+    fails: hook them past the centre line
+
+remarks:
+  assumed: "{0} (assumed)"
+  limits: The limits are those of {0}, {1}.
+  floor: a floor
+  roof: a roof
+  fragile: carrying elements that deflection can damage
+  not_fragile: carrying nothing that deflection can damage
+  pattern: Live load stands on span {0} ({1}).
+  seismic_combinations: "The earthquake combinations include the vertical effect 0.2$SDS$\_D and the factor $rho$ ({0})."
+  no_bars: There are no {0} bars.
+  needs_compression_steel: Tension steel alone would break the ductility limit, so the compression bars are counted in the steel needed.
+  no_steel_suffices: With these compression bars, no amount of tension steel carries the moment within the ductility limit.
+  steel_elastic: The steel does not yield, so equilibrium is a quadratic in $c$.
+  compression_ties: The section relies on its compression bars, so stirrups must tie them.
+  compression_ignored: The compression is small, and is left out of flexure and shear.
+  shear_at_d: Shear is taken at $d$ from the face of the support ({0}).
+  shear_inverted: The slab loads the beam from below, so shear is taken at the face ({0}).
+  shear_girder: The beam hangs on a girder, so shear is taken at the face ({0}).
+  shear_uplift: The reaction can pull, so shear is taken at the face ({0}).
+  shear_point_load: A point load lies within $d$ of the face, so shear is taken at the face ({0}).
+  shear_short: The span is short, so shear is taken at the face ({0}).
+  shallow_beam: A beam this shallow needs no stirrups up to $phiVc$.
+  equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
+  compatibility_torsion: "Compatibility torsion: it may fall to the cracking torsion. The adjoining members must carry the rest."
+  hoops: Closed hoops with 135° hooks, the first within 50 mm of the face.
+  upward: This span moves upward under the worst pattern, and deflections are positive upward.
+  back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
+  integrity: Closed stirrups along the span give structural integrity ({0}).
+  cut_off: "Positions run from the span's left support: $x_zone$ is the end of the zone, $x_need$ where the bar is no longer needed, $x_peak$ the critical section and $x_zero$ the inflection point. A bar stops at the furthest point, rounded to 50 mm, or further if it would stop in tension with no shear strength to spare ({0})."
+  size_works: With its own weight, {0} passes every check below.
+  size_enlarged: No bars make {0} pass every check, so it is enlarged in steps of 50 mm to {1}.
+  size_fails: Neither {0} nor any larger section that was tried passes every check.
+
+warnings:
+  no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
+  no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
+  deep_beam: "A deep beam ({0}): plane sections do not stay plane, so this sheet does not hold. Use a strut-and-tie model."
+  column: The axial compression makes this member a column, so this sheet does not hold.
+  point_load_near: A point load on {0} lies within 2$h$ of {1}. Check that region as a deep beam ({2}).
+  plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
+  uplift: The beam can lift off {0}, which must hold down a factored {1}.
+  flange_reduced: The flange is {0} wide, but only {1} is effective.
+  bars_in_flange: "{0} does not fit in the web, and is taken as spread across the flange."
+  determinate_flange: "The flange is in tension. If the beam is statically determinate, the minimum steel is {0}: say which with `determinate`."
+  density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured `Ec`.
+  lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give `density` or `Ec`.
+  gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give `Vg` or `wg`.
+  hoops_over_laps: Enclose each lap in hoops no more than {0} apart ({1}). They are not in the schedule.
+  thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
+  unused_default: No member uses the default '{0}'.
+  missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
+
+skip:
+  doubtful: "{0}: the rule of {1} is not known with certainty."
+  given_forces: "Deflection, lateral support and bar cut-offs: the forces are given, so the beam is not analysed."
+  no_moment: Flexure, where no $Mu$ is given.
+  no_shear: Shear, where no $Vu$ is given.
+  deep_beam: "Whether this is a deep beam: no `clear_span` is given."
+  flange_span: "The limit that the span puts on the flange width: no `clear_span` is given."
+  flange_bars: The spreading of tension bars over the flange, and the flange's own bars ({0}).
+  polygon_flange: "The effective width of the polygon's flanges: the whole outline is counted."
+  bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
+  skin_bars: "Skin bars, which a beam this deep needs: the steel is given as an area."
+  compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
+  plain_anchorage: Development and laps of plain bars.
+  support_anchorage: Anchorage of bars in a support whose size is not given.
+  long_bars: Splices of bars longer than 12 m.
+  hung_load: "Stirrups that hang the slab from this inverted beam: no `wu` is given."
+  hung_point_load: Hanger stirrups for point loads on this inverted beam.
+  shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."
+  deflection_without_bars: "Deflection of {0}: it cracks at a face that has no bars."
+  torsion_shape: "Torsion: the edition's method does not cover this shape."
+  duan_shape: "Duan's rigidity: it covers only solid rectangular and flanged sections."
+  duan_range: "Duan's rigidity: $xi$ lies outside its range, 0 to 0.68."
+  vertical_earthquake: "The vertical earthquake effect and the redundancy factor: no `SDS` is given."
+  frame: The frame's columns and joints, and slab bars that add to the beam's strength.
+  column_size: The beam's width against the column's, which is not given.
+  sway_without_span: "Design shear from sway: no `clear_span` is given."
+  sway_without_gravity: "The gravity part of the design shear from sway: give `Vg` or `wg`."
+  sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
+  hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
+
+topics:
+  MinimumConcrete: Least concrete strength
+  SpecialFrameConcrete: Concrete for a special frame
+  SpecialFrameYield: Steel for a special frame
+
+conditions:
+  two_spans: they need two or more spans, and no cantilever
+  prismatic: the section must not change along the beam
+  uniform: every load must be a uniform gravity load over whole spans
+  live_to_dead: the live load is more than three times the dead load
+  span_ratio: a span is more than 1.2 times its neighbour
+  no_redistribution: their moments may not be redistributed
+
+cli:
+  written: "Wrote {0}: {1}"
+  fails: fails {0}, ratio {1} ({2})
+  warning: "warning: {0}"
+  not_checked: "not checked: {0}"
+  cannot_read: "{0}: cannot be read: {1}."
+  cannot_write: "{0}: cannot be written: {1}."
+  is_folder: it is a folder
+  no_file: there is no such file
+  no_folder: its folder does not exist
+  no_access: access is denied, or it is open in another program
+  busy: it may be open in another program, or the disk may be full
+  format: "{0}: the report's name must end in .pdf."
+  overwrites_input: "{0}: the report would overwrite the project file."
+  unknown_code: "--code: unknown edition '{0}'. Choose from: {1}."
+  unknown_member: "--only: there is no member '{0}'. Did you mean '{1}'?"
+  epoch: SOURCE_DATE_EPOCH must be a whole number of seconds, not '{0}'.
+  fault: "{0}: a fault in RcReport itself stopped the work, so there is no verdict ({1}). Please report it with the project file."
+
+hints:
+  metres: " If it is in metres, write {0}."
+  centimetres: " If it is in centimetres, write {0}."
+  k_grade: " If it is a cube grade, write K-{0}."
+  kg_cm2: " If it is in kg/cm2, write {0} kg/cm2."
+
+errors:
+  yaml: This is not valid YAML. Check the indentation, the colons, and that every bracket and quote is closed.
+  yaml_tab: YAML is indented with spaces, not tabs.
+  empty_file: The file is empty.
+  second_document: A second document starts here. A project file holds only one.
+  too_large: The file is nested too deeply, or its aliases repeat too much.
+  unknown_anchor: No anchor '&{0}' comes before this alias.
+  flow_comma: "'{0},{1}' could be one value with a decimal comma, or two items. Write '{0}.{1}' for one, or '{0}, {1}' for two."
+  format: Format '{0}' is unknown. This version reads format {1}.
+  not_supported: This version does not support '{0}'.
+  expected_key: A key must be a single word.
+  expected_keys: "Keys with values are expected here, from: {0}."
+  expected_list: A list is expected here, such as [a, b].
+  expected_value: A single value is expected here.
+  empty_list: The list is empty.
+  no_value: "'{0}' has no value."
+  missing_key: "'{0}' is missing."
+  missing_one_of: "One of these is needed: {0}."
+  either_key: Give '{0}' or '{1}', not both.
+  unknown_key: Unknown key '{0}'. Did you mean '{1}'?
+  unknown_key_among: "Unknown key '{0}'. The nearest is '{1}'. The keys here are: {2}."
+  inapplicable_key: "'{0}' does not apply here, with the other keys as they are. Remove it."
+  repeated_key: "'{0}' is already given on line {1}."
+  repeated_id: The id '{0}' is already used on line {1}.
+  unknown_word: "'{0}' is unknown. Did you mean '{1}'? Choose from: {2}."
+  unknown_step: "{1} has no step '{0}'. Did you mean '{2}'?"
+  number: "'{0}' is not a number."
+  needs_unit: "'{0}' needs a unit, such as '{0} {1}'."
+  no_unit: "'{0}' must be a number without a unit."
+  unknown_unit: Unknown unit '{0}'.
+  wrong_unit: "'{0}' is the wrong kind of unit here. Use one like {1}."
+  thousands: "'{0}' could mean {1} or {2}. Write it without a thousands separator, or with other than three decimals."
+  range: "'{0}' is outside the range {1} to {2}.{3}"
+  index: "'{0}' must be a whole number from 1 to {1}."
+  date: "'{0}' is not a date such as 2026-08-17."
+  logo_missing: The logo '{0}' cannot be read. Its path starts from the project file's folder.
+  logo_format: The logo must be an undamaged PNG or JPEG file.
+  k_grade: "'{0}' is outside the grades K-100 to K-1200."
+  section: "'{0}' is not a section. Write 300x600 (mm) or 30/60 (cm), or give its type and sizes."
+  section_centimetres: "'{0}' is read in centimetres. For millimetres write '{1}'."
+  flange_narrow: "'{0}' is less than the web's width."
+  flange_thick: The flanges leave no web.
+  no_area: The section has no area.
+  point: A point is a pair, [x, y].
+  corners: A polygon has from 3 to 200 corners.
+  self_crossing: The outline crosses or touches itself. List the corners in order round it.
+  outline_size: The outline must be from 50 to 10000 mm wide and deep.
+  void_outside: The void is not wholly inside the concrete.
+  voids_overlap: This void overlaps another.
+  bar_outside: "{0} at a depth of {1} lies outside the concrete, which is {2} deep."
+  bar_in_void: "{0} lies in a void."
+  bars: "'{0}' is not a bar notation such as 4D22 or 2P12."
+  bar_size: "'{0}': a bar is from 4 to 60 mm in diameter."
+  bars_count: "'{0}' needs a count here, such as 4D22."
+  bars_size_only: "'{0}' must be a size alone, such as D22."
+  bars_face: "Say which face '{0}' is on, as in { bottom: {0} }."
+  bars_plus: "'{0}' could be one layer or two. Write { bars: [{1}] } for one layer, or [{1}] for layers from the face inward."
+  mixed_kinds: One layer cannot mix plain and deformed bars.
+  side_bars: "'{0}': side bars are counted on both sides together, so their number is even."
+  depth_without_section: A layer can be placed at a depth only in a given section.
+  stirrups: "'{0}' is not a stirrup notation. Write 2D10-150, D10 or none."
+  stirrup_centimetres: The spacing in '{0}' looks like centimetres. In millimetres it is '{1}'.
+  too_many_spans: A beam has at most {0} spans.
+  support_count: "Spans: {0}, so {1} supports are needed, free ends included, but {2} are given."
+  unstable_no_support: "The beam is unstable: it has no support."
+  unstable_one_pin: "The beam is unstable: it can turn about its only support, the pin at {0}. Fix that support or add another."
+  free_inside: Support {0} is free, but only an end can be. Join the two spans into one.
+  supports_overlap: The supports' widths leave no clear length in span {0}.
+  no_loads: The beam has no loads and no self-weight.
+  beyond_span: "'{0}' is beyond the end of the span, which is {1} long."
+  extent: "'from' must come before 'to', and both must lie within {0}."
+  repeated_span: A span is named twice.
+  trapezoid: A trapezoid is the load at its start and at its end, such as [0 kN/m, 12 kN/m].
+  torque: A torque needs 'at', or a unit per length such as kNm/m.
+  panels: A beam has one or two panels beside it.
+  occupancy_case: "An occupancy is a live load: its case is L or Lr."
+  free_settles: A free end cannot settle.
+  combination: "'{0}' is not a combination such as 1.2D + 1.6L. Name each case once; W and E act with both signs by themselves."
+  case_not_combined: The beam has a load of case {0}, but no combination takes it.
+  coefficients: "The approximate coefficients do not apply: {0} ({1})."
+  mixed_forces: Give all forces factored (Mu, Vu) or all by load case (D, L), not a mixture.
+  no_forces: No force is given. Give Mu, Vu, Tu or Nu, or forces by load case.
+  hung_load: "'wu' is the load that an inverted beam hangs, but this section is not inverted."

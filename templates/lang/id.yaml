@@ -1,0 +1,1077 @@
+# Indonesian wording. {0} takes a value, and $phiMn$ prints a symbol. Every language has the same keys.
+
+format:
+  decimal: ","
+  separator: ";"
+  date: "{0} {1} {2}"
+  and: "{0} dan {1}"
+
+months:
+  1: Januari
+  2: Februari
+  3: Maret
+  4: April
+  5: Mei
+  6: Juni
+  7: Juli
+  8: Agustus
+  9: September
+  10: Oktober
+  11: November
+  12: Desember
+
+verdicts:
+  Pass: MEMENUHI
+  Fail: TIDAK MEMENUHI
+  Incomplete: BELUM LENGKAP
+
+marks:
+  assumed: "(asumsi)"
+  iterated: "(iterasi)"
+
+subscripts:
+  min: min
+  max: maks
+  req: perlu
+  prov: pasang
+  top: atas
+  bottom: bawah
+  side: sisi
+  left: ki
+  right: ka
+  given: data
+  plain: polos
+  agg: agr
+  clear: bersih
+  inside: dalam
+  inner: dalam
+  layers: lapis
+  wall: dinding
+  void: rongga
+  voids: rongga
+  bars: tul
+  stirrup: sk
+  web: badan
+  net: neto
+  poly: o
+  waived: "4/3"
+  least: min
+  free: "0"
+  close: batas
+  hang: gantung
+  legs: kaki
+  face: muka
+  total: total
+  design: desain
+  sway: goyang
+  mid: lap
+  small: batas
+  through: menerus
+  most: maks
+  hinge: o
+  end: ujung
+  tip: ujung
+  support: tump
+  zone: zona
+  need: teori
+  past: lewat
+  peak: puncak
+  zero: "0"
+  third: "1/3"
+  lap: lewatan
+  joint: sambung
+  cut: putus
+  sus: tetap
+  rot: rot
+  tr: tr
+  eq: ek
+  lt: jp
+  span: b
+
+places:
+  Member: penampang
+  Span: "bentang\_{0}"
+  Support: "tumpuan\_{0}"
+
+shapes:
+  rectangle: "{0}×{1}"
+  tee: "T\_{0}×{1}"
+  ell: "L\_{0}×{1}"
+  inverted_tee: T terbalik {0}×{1}
+  inverted_ell: L terbalik {0}×{1}
+  i: "I\_{0}×{1}"
+  taper: "{0}/{1}×{2}"
+  polygon: poligon, tinggi {0}
+  hollow: ", berongga"
+
+cases:
+  D: beban mati
+  L: beban hidup
+  Lr: beban hidup atap
+  R: beban hujan
+  W: beban angin
+  E: beban gempa
+
+levels:
+  D: beban mati
+  DL: mati + hidup
+  sus: beban tetap
+
+exposures:
+  Interior: terlindung dari cuaca
+  Weather: terpapar cuaca
+  Soil: dicor di atas tanah
+
+occupancies:
+  dwelling: hunian
+  residential-public: ruang publik hunian
+  stairs: tangga dan jalan keluar
+  roof: atap datar
+  roof-garden: taman atap
+  office: ruang kantor
+  corridor-upper: koridor lantai atas
+  lobby: lobi
+  assembly: ruang pertemuan
+  assembly-fixed-seats: ruang pertemuan berkursi tetap
+  operating-room: ruang operasi
+  patient-room: ruang pasien
+  classroom: ruang kelas
+  car-park: parkir mobil
+  reading-room: ruang baca
+  library-stacks: ruang rak buku
+  shop-ground: toko, lantai pertama
+  shop-upper: toko, lantai atas
+  wholesale: grosir
+  restaurant: restoran
+  factory-light: pabrik ringan
+  factory-heavy: pabrik berat
+  storage-light: gudang ringan
+  storage-heavy: gudang berat
+  partitions: partisi
+
+sources:
+  clause: "Pasal\_{0}"
+  table: "Tabel\_{0}"
+  input: masukan
+  assumption: asumsi
+  statics: statika
+  geometry: geometri
+  stiffness method: analisis
+  elastic theory: teori elastis
+  practice: praktik
+  design: desain
+
+standards:
+  SNI 2847:2019: Persyaratan beton struktural untuk bangunan gedung dan penjelasan
+  SNI 03-2847-2002: Tata cara perhitungan struktur beton untuk bangunan gedung
+  SNI 1727:2020: Beban desain minimum dan kriteria terkait untuk bangunan gedung dan struktur lain
+  SNI 1726:2019: Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung
+  Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
+
+frame:
+  project: PROYEK
+  subject: KOMPONEN
+  number: NOMOR
+  revision: REVISI
+  date: TANGGAL
+  page: HALAMAN
+  page_of: "{0} dari {1}"
+  calculation: Perhitungan struktur
+  foot: RcReport {0}. Perencana yang menandatangani wajib memeriksa masukan, asumsi, dan nomor pasal.
+
+report:
+  cover: Sampul
+  kind: "LAPORAN PERHITUNGAN STRUKTUR: BALOK BETON BERTULANG"
+  approval: Pengesahan
+  revisions: Revisi
+  summary: Ringkasan
+  summary_note: Tulangan dan sengkang yang tercantum adalah yang terbanyak di sepanjang balok. Rasio adalah kebutuhan dibagi kapasitas, dan memenuhi sampai 1,00.
+  quantities: Volume pekerjaan
+  contents: Daftar isi
+  basis: Dasar perencanaan
+  standards: Standar dan acuan
+  materials: Material
+  method: Metode
+  limits: Batasan laporan
+
+basis:
+  sections: Kekuatan lentur dihitung dengan kompatibilitas regangan, blok tegangan persegi ekuivalen, dan baja elastis-plastis. Tulangan atas dan bawah diperhitungkan; tulangan pinggang dan tulangan pelat tidak.
+  analysis: Balok dianalisis secara elastis dengan penampang bruto. Beban hidup ditempatkan pada bentang yang memberi pengaruh terburuk. Beban angin dan gempa bekerja bolak-balik. Gaya desain diambil di muka tumpuan.
+  zones: Daerah tumpuan adalah seperempat bentang bersih (setengahnya pada kantilever), dan paling sedikit 2$h$ pada SRPMM dan SRPMK. Sisanya adalah daerah lapangan.
+  deflection: Setiap tingkat beban layan memiliki momen inersia efektifnya sendiri. Lendutan jangka panjang mencakup rangkak dan susut.
+  given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
+  reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
+  notation: "4D19 berarti empat batang ulir 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam. Ukuran pada gambar dalam milimeter."
+  scope: Hanya balok yang diperiksa. Pelat, kolom, hubungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa tercantum pada setiap komponen.
+  clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
+
+project:
+  Pass: "Seluruh pemeriksaan terpenuhi. Jumlah komponen yang dihitung: {0}."
+  Fail: "Komponen yang tidak memenuhi, {0} dari {1}: {2}."
+  Incomplete: "Komponen dengan syarat kekuatan yang tidak dapat diperiksa, {0} dari {1}: {2}."
+  reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen.
+  location: Lokasi
+  client: Pemilik
+  firm: Konsultan
+  number: Nomor
+  date: Tanggal
+  code: Standar
+  Prepared: Dibuat
+  Checked: Diperiksa
+  Approved: Disetujui
+
+sheet:
+  governs: "Pemeriksaan yang menentukan: {0}, rasio {1}."
+  designed: Tulangan didesain, lalu diperiksa, menurut {0}.
+  checked: Tulangan yang ditentukan diperiksa menurut {0}.
+  not_checked: "Tidak diperiksa:"
+  data: Material dan penampang
+  sizing: Penentuan ukuran
+  section: Penampang
+  loads: Pembebanan
+  all_spans: semua bentang
+  analysis: Analisis struktur
+  combinations: "Kombinasi beban: {0} ({1})."
+  by_statics: Gaya dalam dihitung dengan statika.
+  by_stiffness: Gaya dalam dihitung dengan metode kekakuan. Reaksi tiap jenis beban tidak terfaktor, dengan semua bentang dibebani.
+  by_coefficients: Gaya desain dihitung dengan koefisien pendekatan. Reaksi dan lendutan berasal dari analisis elastis.
+  redistributed: "Momen tumpuan statis tak tentu dikurangi {0}\_%, dan momen lapangan mengikuti kesetimbangan."
+  coefficients: Koefisien pendekatan
+  centre_lines: Gaya terfaktor terbesar, sampai as tumpuan
+  forces: Gaya dalam yang diberikan
+  force_signs: Momen positif menarik sisi bawah; gaya aksial tekan bertanda positif.
+  factored: terfaktor
+  flexure: Lentur
+  strength: Kekuatan lentur
+  fit: Selimut dan spasi tulangan
+  cracking: Kontrol retak
+  skin: Tulangan pinggang
+  earthquake: Persyaratan gempa ({0})
+  frame: Dimensi dan tulangan longitudinal
+  hinge: Kekuatan sendi plastis
+  sway: Gaya geser desain akibat goyangan
+  hoops: Sengkang pengekang
+  shear: Geser
+  shear_strength: Kekuatan geser
+  torsion: Torsi
+  torsion_with_shear: Torsi dan geser
+  deflection: Lendutan
+  span_deflection: Lendutan seketika dan jangka panjang
+  cracked: Penampang retak
+  other_cracked: Penampang retak lainnya, dengan rumus yang sama
+  duan: Kekakuan Duan, sebagai pembanding
+  detailing: Pendetailan
+  ends: Tulangan di tumpuan
+  cut_off: Pemutusan tulangan
+  bending: Daftar bengkokan tulangan
+  quantities: Volume pekerjaan
+  references: Nilai pembanding
+  warning: Peringatan.
+  position_at: di {0} dari kiri
+  position_from: dari {0}
+  position_to: sampai {0}
+
+figures:
+  outline: Penampang dan titik beratnya.
+  loads: Tumpuan dan beban tak terfaktor tiap jenis beban.
+  envelopes: Selubung gaya dalam terfaktor; garis putus-putus adalah kekuatan desain. Momen digambar di sisi tarik.
+  deflection: Lendutan seketika akibat beban mati (putus-putus), dan ditambah beban hidup terburuk tiap bentang.
+  bars: Potongan memanjang, dengan daerah sengkang dan uraian tiap nomor tulangan.
+  strains: Penampang, regangan, dan gaya pada kekuatan nominal. Tarik bertanda positif.
+  tube: Luas di dalam garis as sengkang tertutup.
+  sway: Bentang dengan sendi plastis di kedua ujung, akibat beban gravitasi dan goyangan.
+
+columns:
+  member: Komponen
+  section: Penampang
+  top: Atas
+  bottom: Bawah
+  stirrups: Sengkang
+  governing: Yang menentukan
+  ratio: Rasio
+  verdict: Hasil
+  check: Pemeriksaan
+  where: Lokasi
+  value: Nilai
+  limit: Batas
+  source: Acuan
+  load: Beban
+  case: Jenis
+  code: Standar
+  step: Langkah
+  step_id: Kode
+  ours: Hitungan ini
+  theirs: Pembanding
+  difference: Selisih
+  mark: No.
+  bar: Tulangan
+  size: Ukuran
+  shape: Bentuk, ukuran luar
+  start: Mulai di, mm
+  count: Jumlah
+  length: Panjang, mm
+  mass: Berat, kg
+  concrete: Beton, m³
+  formwork: Bekisting, m²
+  steel: Baja tulangan, kg
+  role: Peran
+  name: Nama
+  certificate: Sertifikat
+  signature: Tanda tangan dan tanggal
+  revision: Revisi
+  date: Tanggal
+  note: Keterangan
+
+schedule:
+  section: Potongan
+  Support: Tumpuan {0}
+  Span: Lapangan {0}
+  Top: Tulangan atas
+  Side: Tulangan pinggang
+  Bottom: Tulangan bawah
+  Stirrup: Sengkang
+  Crosstie: Ikat silang
+  cover: Selimut
+  layers: " ({0}\_lapis)"
+  not_designed: tidak didesain
+  total: Jumlah
+  stirrup_sizes: "{0} × {1}, kait 135° {2}"
+
+tables:
+  bar: Tulangan
+  case: Jenis beban
+  layer: Lapis
+  level: Tingkat beban
+
+captions:
+  at: "{0}"
+  text: "{0}"
+  top: atas
+  bottom: bawah
+  top_layer: "{0} atas"
+  bottom_layer: "{0} bawah"
+  all_tension: seluruh tulangan tarik
+  sagging: "{0}, momen positif"
+  hogging: "{0}, momen negatif"
+  bars_at: "{0}, {1}"
+  case_at: "{0}, {1}"
+  from: dari {0} ke {1}
+  from_analysis: dari analisis
+  stretch_Left: "{0}, ujung kiri"
+  stretch_Middle: "{0}, lapangan"
+  stretch_Right: "{0}, ujung kanan"
+  cut_left: "{0}, ujung kiri di {1}"
+  cut_right: "{0}, ujung kanan di {1}"
+  void: "rongga\_{0}"
+  void_between: "rongga\_{0} dari {1} sampai {2}"
+  with_voids: dengan rongga {0}
+  whole_beam: seluruh balok
+  and_alike: "{0} dan yang sama"
+
+loads:
+  self_weight: berat sendiri
+  LineLoad: beban garis
+  StripLoad: beban lantai
+  PointLoad: beban terpusat
+  MomentLoad: momen, positif berlawanan jarum jam
+  TorqueLoad: torsi
+  Settlement: penurunan tumpuan
+  triangle: pelat, segitiga
+  trapezoid: pelat, trapesium
+  equivalent: pelat, merata ekuivalen
+  named: "{0} ({1})"
+
+steps:
+  any:
+    L: Panjang bentang
+    ln: Bentang bersih
+    b: Lebar
+    h: Tinggi
+    bw: Lebar badan
+    b_web: Lebar badan
+    b_voids: Lebar yang hilang oleh rongga
+    b_bars: Lebar di dalam sengkang
+    b_stirrup: Jarak kaki terluar
+    t_wall: Dinding tertipis
+    x: Jarak
+    x_face: Jarak dari muka tumpuan
+    M: Momen
+    V: Gaya geser
+    T: Torsi
+    N: Gaya aksial
+    w: Beban garis
+    wu: Beban terfaktor
+    Mu: Momen terfaktor
+    Vu: Gaya geser terfaktor
+    Tu: Torsi terfaktor
+    Nu: Gaya tarik terfaktor
+    Pu: Gaya tekan terfaktor
+    Vg: Geser gravitasi
+    As: Luas tulangan
+    d: Tinggi efektif
+    y: Jarak dari muka atas
+    a: Tinggi blok tegangan
+    c: Tinggi garis netral
+    ba: Lebar di dasar blok tegangan
+    Ac: Luas blok tegangan
+    yc: Titik berat blok tegangan
+    Cf: Gaya pada sayap di luar badan
+    Cc: Gaya tekan beton
+    k1: Gaya beton per satuan $c$
+    k2: Gaya baja pada regangan 0,003
+    eps_s: Regangan
+    fs: Tegangan baja
+    Fs: Gaya
+    SigmaF: Jumlah gaya baja, sama dengan $Cc$
+    eps_t: Regangan tarik netto
+    eps_ty: Regangan leleh
+    Mn: Momen nominal
+    phi: Faktor reduksi kekuatan
+    legs: Jumlah kaki sengkang
+    s: Spasi sengkang
+    s_max: Spasi maksimum
+    s_legs: Jarak antarkaki
+    n_side: Jumlah tulangan pinggang
+    db_side: Diameter tulangan pinggang
+    h_side: Jarak antara tulangan atas dan bawah
+    s_side: Spasi tulangan pinggang
+    Av_s_req: Sengkang perlu untuk geser
+    h_min: Tinggi minimum
+    Mcr: Momen retak
+    A_tr: Luas transformasi
+    S_tr: Momen statis luas itu
+    Ic: Inersia beton tekan
+    Icr: Momen inersia retak
+    Delta_g: Lendutan dengan $Ig$
+    M_pos: Momen positif
+    M_neg: Momen negatif
+    Mn_neg: Kekuatan momen negatif
+    Mn_pos: Kekuatan momen positif
+  concrete:
+    K: Mutu beton kubus, kg/cm²
+    fc: Kekuatan tekan beton
+    wc: Berat jenis beton
+    gamma_c: Berat isi beton
+    d_agg: Ukuran agregat maksimum
+    cover: Selimut bersih
+    lambda: Faktor beton ringan
+    Ec: Modulus elastisitas beton
+    fr: Modulus keruntuhan
+    beta1: Faktor blok tegangan
+  steel:
+    fy: Kekuatan leleh tulangan
+    fy_plain: Kekuatan leleh batang polos
+    fyt: Kekuatan leleh sengkang
+    fyt_given: Kekuatan leleh sengkang, data
+    fyt_plain: Kekuatan leleh sengkang polos
+    Es: Modulus elastisitas baja
+    n: Rasio modulus
+  geometry:
+    width: Lebar
+    c1: Kolom, searah balok
+    c2: Kolom, tegak lurus balok
+    wu: Beban terfaktor yang digantung
+    wg: Beban gravitasi saat gempa
+  section:
+    hf: Tebal sayap
+    bf: Lebar efektif sayap
+    bf_given: Lebar sayap, data
+    bf_max: Batas lebar efektif sayap
+    spacing: Jarak antarbalok
+    sw: Jarak bersih antarbadan
+    b_top: Lebar atas
+    b_bottom: Lebar bawah
+    A_poly: Luas poligon
+    y_poly: Titik berat poligon
+    I_poly: Momen inersia poligon
+    bv: Lebar
+    hv: Tinggi
+    Dv: Diameter
+    tv: Jarak dari muka atas
+    A: Luas bruto
+    yg: Titik berat, dari muka atas
+    Ig: Momen inersia bruto
+  sizing:
+    L: Bentang yang menentukan
+    b_over_d: Rasio lebar terhadap tinggi efektif
+    h_trial: Tinggi coba
+    b_trial: Lebar coba
+    w_trial: Berat sendiri coba
+    Mu: Momen terfaktor terbesar
+    share: Bagian dari rasio seimbang
+    rho_b: Rasio tulangan seimbang
+    rho: Rasio tulangan coba
+    omega: Indeks tulangan
+    bd2: Ukuran perlu
+    d: Tinggi efektif perlu
+    h: Tinggi, dibulatkan ke 50 mm
+  loads:
+    self_weight: Berat sendiri
+    void_weight: Pengurangan berat
+    q: Beban bidang
+    thickness: Tebal
+    gamma: Berat isi
+    width: Lebar beban
+    panel: Lebar panel
+    w_peak: Puncak beban pelat
+    w_equivalent: Beban merata ekuivalen
+    w_end: Beban garis di ujungnya
+    P: Beban terpusat
+    mt: Torsi merata
+    delta: Penurunan tumpuan
+    at: Posisi
+    from: Awal
+    to: Akhir
+    total: Jumlah beban merata
+  combinations:
+    SDS: Percepatan spektral desain
+    rho: Faktor redundansi
+  reaction:
+    D: Reaksi beban mati
+    L: Reaksi beban hidup
+    Lr: Reaksi beban hidup atap
+    R: Reaksi beban hujan
+    W: Reaksi beban angin
+    E: Reaksi beban gempa
+    M: Momen jepit, berlawanan jarum jam
+    Ru_max: Reaksi terfaktor terbesar
+    Ru_min: Reaksi terfaktor terkecil
+  equilibrium:
+    SigmaW: Jumlah beban
+    SigmaR: Jumlah reaksi
+  coefficients:
+    M_left: Momen negatif, muka kiri
+    M_right: Momen negatif, muka kanan
+    V_left: Gaya geser, muka kiri
+    V_right: Gaya geser, muka kanan
+  axial:
+    P_max: Batas gaya aksial balok
+  lateral:
+    lb: Jarak penopang lateral
+    lb_max: Batas jarak penopang lateral
+  bars:
+    ds: Diameter sengkang
+    n: Jumlah
+    db: Diameter
+    c_placed: Selimut
+    b_inside: Lebar di dalam sengkang
+    s_clear: Spasi bersih
+    s_min: Spasi minimum
+    s_layers: Spasi bersih antarlapis
+    s_void: Jarak bersih ke rongga
+  flexure:
+    d: Tinggi efektif
+    Rn: Koefisien tahanan
+    As_req: Luas tulangan perlu
+    As_min: Luas tulangan minimum
+    As_waived: Minimum, atau 4/3 kali yang perlu
+    As_max: Luas tulangan maksimum
+    Asb: Luas tulangan seimbang
+    cb: Garis netral seimbang
+    ab: Blok tegangan seimbang
+    fsb: Tegangan saat seimbang
+    eps_min: Regangan minimum
+    phiMn: Kekuatan lentur desain
+    phiNt: Kekuatan tarik desain
+    Nn: Gaya tarik nominal
+    M_least: Momen perlu untuk kesetimbangan
+    Mu_min: Momen terfaktor terkecil
+    r: Bagian yang diredistribusi
+    r_max: Redistribusi maksimum
+    s_ties: Spasi maksimum pengikat
+  cracking:
+    s: Spasi tulangan, as ke as
+    cc: Selimut ke tulangan
+    fs: Tegangan pada beban layan
+    A_bar: Luas beton tarik per batang
+    z: Faktor retak
+    z_max: Batas faktor retak
+  skin:
+    fs: Tegangan pada beban layan
+    Ask: Tulangan pinggang satu sisi
+    Ask_min: Tulangan pinggang minimum
+  shear:
+    Av_s: Sengkang terpasang
+    Av_s_min: Sengkang minimum
+    Av_s_hang: Sengkang penggantung pelat
+    w_hang: Beban terfaktor yang digantung
+    rho_w: Rasio tulangan tarik
+    Vc: Kekuatan geser beton
+    V_free: Batas geser tanpa sengkang
+    Vs_req: Geser yang dipikul sengkang
+    Vs_max: Batas geser sengkang
+    Vs_close: Batas geser untuk spasi biasa
+    s_legs_max: Jarak antarkaki maksimum
+    Vs: Kekuatan geser sengkang
+    phiVn: Kekuatan geser desain
+  torsion:
+    b_overhang: Lebar sayap yang diperhitungkan
+    Acp: Luas di dalam keliling luar
+    pcp: Keliling luar
+    A_voids: Luas rongga
+    Ag: Luas beton
+    Sigmax2y: Jumlah untuk komponen persegi
+    phiTth: Ambang batas torsi
+    phiTcr: Torsi retak
+    Tu_design: Torsi desain
+    xo: Lebar as sengkang
+    yo: Tinggi as sengkang
+    Aoh: Luas di dalam sengkang
+    ph: Keliling sengkang
+    Ao: Luas di dalam aliran geser
+    tau_u: Tegangan geser gabungan
+    tau_max: Batas tegangan geser
+    At_s: Satu kaki perlu untuk torsi
+    At_s_prov: Satu kaki terpasang
+    Al: Tulangan longitudinal torsi
+    Al_min: Tulangan longitudinal minimum
+    Al_req: Tulangan longitudinal perlu
+    Al_side: Bagian tulangan pinggang
+    Al_face: Bagian tulangan atas, dan bawah
+    Avt_s_req: Sengkang perlu, geser dan torsi
+    Avt_s_min: Sengkang tertutup minimum
+    t_inner: Jarak sengkang ke muka dalam
+    t_inner_min: Jarak minimumnya
+    db_min: Diameter longitudinal minimum
+    As_total: Tulangan lentur dan torsi
+    As_prov: Tulangan terpasang
+    s_bars: Spasi tulangan
+  hinge:
+    fpr: Tegangan baja yang mungkin terjadi
+    Mpr: Momen yang mungkin terjadi
+  seismic:
+    Mpr_neg: Momen mungkin negatif
+    Mpr_pos: Momen mungkin positif
+    V_sway: Geser akibat goyangan
+    V2E: Geser dengan gempa dua kali
+    Ve: Gaya geser desain
+    P_small: Batas gaya tekan kecil
+    Pu_min: Gaya tekan terkecil
+  frame:
+    b_min: Lebar minimum
+    b_max: Lebar maksimum
+    rho: Rasio tulangan terbesar
+    As_through: Tulangan menerus
+    As_most: Tulangan terbanyak
+    Mn_min: Kekuatan terkecil
+  hoops:
+    l_hinge: Panjang daerah sendi plastis
+  service:
+    sustained: Bagian beban hidup yang tetap
+    months: Lama pembebanan, bulan
+    xi: Faktor waktu
+  cracked:
+    x: Garis netral retak
+  deflection:
+    x: Garis netral retak
+    Ma: Momen layan
+    Ma_left: Momen layan, ujung kiri
+    Ma_right: Momen layan, ujung kanan
+    Ie: Momen inersia efektif
+    Ie_m: Inersia efektif di lapangan
+    Ie_left: Inersia efektif, ujung kiri
+    Ie_right: Inersia efektif, ujung kanan
+    Delta_rot: Akibat rotasi tumpuan, dengan $Ig$
+    D: Lendutan beban mati
+    DL: Lendutan beban mati dan hidup
+    sus: Lendutan beban tetap
+    L: Lendutan beban hidup
+    L_max: Lendutan izin beban hidup
+    rho_prime: Rasio tulangan tekan
+    lambda_Delta: Faktor jangka panjang
+    long_term: Tambahan akibat rangkak dan susut
+    total: Setelah elemen pengisi dipasang
+    total_max: Lendutan izin jangka panjang
+  duan:
+    xi: Tinggi relatif blok tegangan
+    phi_y: Kurvatur leleh
+    gamma: Faktor sayap tarik
+    psi: Faktor tingkat beban
+    I_eq: Kekakuan dibagi $Ec$
+    D: Lendutan beban mati
+    DL: Lendutan beban mati dan hidup
+    L: Lendutan beban hidup
+  anchorage:
+    psi_t: Faktor posisi pengecoran
+    ld: Panjang penyaluran
+    ldh: Panjang penyaluran kait
+    ldh_confined: Kait dalam kolom, selimut samping ≥ 65 mm
+    ldc: Panjang penyaluran tekan
+    lap: Sambungan lewatan kelas B
+  ends:
+    As_end: Tulangan bawah ke tumpuan
+    As_end_min: Bagian minimum dari lapangan
+    As_top: Tulangan atas menerus
+    As_top_min: Bagian minimum tulangan tumpuan
+    Vu: Geser di titik momen nol
+    ld_max: Panjang tersedia
+    l_tip: Panjang sampai ujung
+    l_support: Panjang di dalam tumpuan
+    hc_min: Tinggi kolom minimum
+  cutoff:
+    x_zone: Batas daerah
+    x_need: Tidak diperlukan lagi
+    x_past: Diteruskan melewati titik itu
+    x_peak: Penampang kritis
+    x_ld: Tersalur dari penampang itu
+    x_zero: Titik balik
+    x_third: Diteruskan melewati titik balik
+    x_joint: Pergantian ukuran tulangan
+    x_lap: Ujung sambungan lewatan
+    x_cut: Titik pemutusan
+  quantities:
+    length: Panjang as ke as
+    concrete: Volume beton
+    girth: Keliling bekisting
+    formwork: Luas bekisting
+    steel: Berat tulangan, dari daftar
+    steel_ratio: Tulangan per meter kubik
+
+checks:
+  any:
+    closed: Sengkang tertutup
+    two_bars: Dua batang menerus
+    leg_spacing: Jarak antarkaki sengkang
+  materials:
+    concrete: Mutu beton minimum
+    steel: Mutu baja maksimum
+  frame_materials:
+    concrete: Mutu beton SRPMK
+    lightweight: Mutu beton ringan SRPMK
+    steel: Mutu baja SRPMK
+  scope:
+    deep_beam: Bukan balok tinggi
+  axial:
+    axial: Balok, bukan kolom
+  lateral:
+    support: Penopang lateral
+  equilibrium:
+    vertical: Kesetimbangan vertikal
+  bars:
+    cover: Selimut
+    bar_cover: Selimut tulangan utama
+    placed_cover: Selimut
+    spacing: Spasi bersih
+    room: Ruang untuk tulangan
+    layer_spacing: Spasi antarlapis
+    void_wall: Dinding memuat sengkang
+    void_clear: Tulangan di luar rongga
+  flexure:
+    strength: Kekuatan lentur
+    minimum: Tulangan minimum
+    ductility: Tulangan maksimum
+    axial: Kekuatan tarik
+    least_moment: Tarik dengan momen kecil
+    redistribution: Redistribusi momen
+    ties: Pengikat tulangan tekan
+  cracking:
+    spacing: Spasi untuk kontrol retak
+    width: Kontrol retak
+  skin:
+    spacing: Spasi tulangan pinggang
+    amount: Luas tulangan pinggang
+  shear:
+    strength: Kekuatan geser
+    section: Ukuran penampang, geser
+    spacing: Spasi sengkang
+    minimum: Sengkang minimum
+    hanger: Sengkang penggantung
+  torsion:
+    section: Ukuran penampang, torsi
+    stirrups: Sengkang geser dan torsi
+    minimum: Sengkang tertutup minimum
+    outer_leg: Kaki terluar untuk torsi
+    spacing: Spasi sengkang torsi
+    inner_wall: Letak sengkang di dinding
+    side_spacing: Spasi tulangan pinggang
+    bars: Tulangan lentur dan torsi
+    corners: Batang di setiap sudut
+    bar_spacing: Spasi tulangan torsi
+    bar_size: Diameter tulangan torsi
+  frame:
+    span: Bentang balok rangka
+    width: Lebar balok rangka
+    projection: Lebar di luar kolom
+    steel_ratio: Rasio tulangan
+    bottom_through: Tulangan bawah menerus
+    face_ratio: Momen positif di muka kolom
+    span_ratio: Kekuatan sepanjang bentang
+  hoops:
+    spacing: Spasi sengkang gempa
+  deflection:
+    live: Lendutan beban hidup
+    long_term: Lendutan jangka panjang
+  ends:
+    into_support: Tulangan masuk tumpuan
+    inflection: Penyaluran di titik balik
+    top_through: Tulangan integritas
+    embedment: Panjang masuk tumpuan
+    hook: Kait di dalam tumpuan
+    tip: Penyaluran di ujung bebas
+    joint_depth: Tulangan menembus joint
+
+decisions:
+  flange_width:
+    label: Lebar sayap
+    holds: seluruh sayap efektif
+    fails: hanya sebagian sayap efektif
+  isolated_flange:
+    label: Sayap balok terisolasi
+    holds: sayap diperhitungkan
+    fails: sayap terlalu tipis dan diabaikan
+  block_in_flange:
+    label: Letak blok tegangan
+    holds: di dalam sayap
+    fails: sampai ke badan
+  yields:
+    label: Tulangan tarik
+    holds: leleh
+    fails: tidak leleh
+  mild_steel:
+    label: Mutu baja
+    holds: retak tidak perlu diperiksa
+    fails: retak diperiksa
+  no_stirrups:
+    label: Kebutuhan sengkang
+    holds: tidak diperlukan
+    fails: diperlukan
+  light_shear:
+    label: Batas spasi
+    holds: batas biasa
+    fails: batas menjadi setengahnya
+  stirrups_count:
+    label: Sengkang terpasang
+    holds: diperhitungkan
+    fails: terlalu renggang, diabaikan
+  negligible:
+    label: Pengaruh torsi
+    holds: boleh diabaikan
+    fails: harus diperhitungkan
+  thick_wall:
+    label: Tebal dinding
+    holds: dinding tebal
+    fails: dinding tipis
+  sway_dominates:
+    label: Bagian gempa
+    holds: "setengah atau lebih: $Vc$ = 0 kecuali tertekan"
+    fails: "kurang dari setengah: $Vc$ dihitung"
+  compressed:
+    label: Gaya tekan
+    holds: $Vc$ dihitung
+    fails: $Vc$ = 0
+  depth:
+    label: Tinggi balok
+    holds: tidak kurang dari tabel
+    fails: kurang, hitungan lendutan menentukan
+  applies:
+    label: Batas metode
+    holds: berlaku
+    fails: tidak berlaku
+  straight_end:
+    label: Tulangan bawah di perletakan
+    holds: cukup tanpa kait
+    fails: wajib berkait melewati as tumpuan
+
+remarks:
+  assumed: "{0} (asumsi)"
+  limits: Batas lendutan untuk {0}, {1}.
+  floor: lantai
+  roof: atap
+  fragile: yang memikul elemen yang mudah rusak oleh lendutan
+  not_fragile: yang tidak memikul elemen yang mudah rusak oleh lendutan
+  pattern: Beban hidup ditempatkan pada bentang {0} ({1}).
+  seismic_combinations: "Kombinasi gempa memuat pengaruh vertikal 0,2$SDS$\_D dan faktor $rho$ ({0})."
+  no_bars: Tidak ada tulangan {0}.
+  needs_compression_steel: Tulangan tunggal melampaui batas daktilitas, sehingga luas perlu dihitung bersama tulangan tekan.
+  no_steel_suffices: Dengan tulangan tekan ini, berapa pun tulangan tarik tidak dapat memikul momen dalam batas daktilitas.
+  steel_elastic: Tulangan tidak leleh, sehingga kesetimbangan menjadi persamaan kuadrat dalam $c$.
+  compression_ties: Penampang mengandalkan tulangan tekan, sehingga tulangan itu harus diikat sengkang.
+  compression_ignored: Gaya tekan kecil, dan diabaikan pada lentur dan geser.
+  shear_at_d: Gaya geser diambil sejarak $d$ dari muka tumpuan ({0}).
+  shear_inverted: Pelat membebani sisi bawah balok, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_girder: Balok menumpu pada balok induk, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_uplift: Reaksi dapat berupa tarik, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_point_load: Ada beban terpusat dalam jarak $d$, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_short: Bentang pendek, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shallow_beam: Balok serendah ini tidak memerlukan sengkang sampai $phiVc$.
+  equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
+  compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
+  hoops: Sengkang tertutup berkait 135°, yang pertama paling jauh 50 mm dari muka tumpuan.
+  upward: Pada pola terburuk bentang ini melendut ke atas, dan lendutan ke atas bertanda positif.
+  back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
+  integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
+  cut_off: "Posisi diukur dari as tumpuan kiri bentang: $x_zone$ batas daerah, $x_need$ titik tulangan tidak diperlukan lagi, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di titik terjauh, dibulatkan ke 50 mm, atau lebih jauh bila berada di daerah tarik tanpa cadangan kekuatan geser ({0})."
+  size_works: Dengan berat sendirinya, ukuran {0} memenuhi semua pemeriksaan berikut.
+  size_enlarged: Ukuran {0} tidak dapat memenuhi semua pemeriksaan, sehingga diperbesar per 50 mm menjadi {1}.
+  size_fails: Ukuran {0} maupun ukuran lebih besar yang dicoba tidak memenuhi semua pemeriksaan.
+
+warnings:
+  no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
+  no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
+  deep_beam: "Balok tinggi ({0}): penampang tidak tetap bidang, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
+  column: Gaya tekan menjadikan komponen ini kolom, sehingga hitungan ini tidak berlaku.
+  point_load_near: Beban terpusat pada {0} berada dalam jarak 2$h$ dari {1}. Periksa daerah itu sebagai balok tinggi ({2}).
+  plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
+  uplift: Balok dapat terangkat dari {0}, yang harus menahan gaya angkat terfaktor {1}.
+  flange_reduced: Lebar sayap {0}, tetapi yang efektif hanya {1}.
+  bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar sayap."
+  determinate_flange: "Sayap tertarik. Bila balok statis tertentu, tulangan minimumnya {0}: nyatakan dengan `determinate`."
+  density_range: Berat jenis di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan `Ec` hasil uji.
+  lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan `density` atau `Ec`.
+  gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan `Vg` atau `wg`.
+  hoops_over_laps: Kekang setiap sambungan lewatan dengan sengkang berspasi paling jauh {0} ({1}). Sengkang ini belum masuk daftar.
+  thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
+  unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
+  missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
+
+skip:
+  doubtful: "{0}: aturan {1} tidak diketahui dengan pasti."
+  given_forces: "Lendutan, penopang lateral, dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
+  no_moment: Lentur, di tempat $Mu$ tidak diberikan.
+  no_shear: Geser, di tempat $Vu$ tidak diberikan.
+  deep_beam: "Apakah ini balok tinggi: `clear_span` tidak diberikan."
+  flange_span: "Batas lebar sayap menurut bentang: `clear_span` tidak diberikan."
+  flange_bars: Penyebaran tulangan tarik pada sayap, dan tulangan sayap itu sendiri ({0}).
+  polygon_flange: "Lebar efektif sayap poligon: seluruh penampang diperhitungkan."
+  bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
+  skin_bars: "Tulangan pinggang, yang diperlukan balok setinggi ini: tulangan diberikan sebagai luas."
+  compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
+  plain_anchorage: Penyaluran dan sambungan batang polos.
+  support_anchorage: Penyaluran tulangan di dalam tumpuan yang ukurannya tidak diberikan.
+  long_bars: Sambungan batang yang lebih panjang dari 12 m.
+  hung_load: "Sengkang penggantung pelat pada balok terbalik ini: `wu` tidak diberikan."
+  hung_point_load: Sengkang penggantung untuk beban terpusat pada balok terbalik ini.
+  shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."
+  deflection_without_bars: "Lendutan {0}: retak terjadi pada sisi tanpa tulangan."
+  torsion_shape: "Torsi: metode edisi ini tidak mencakup bentuk penampang ini."
+  duan_shape: "Kekakuan Duan: hanya berlaku untuk penampang persegi dan bersayap yang pejal."
+  duan_range: "Kekakuan Duan: $xi$ di luar batas 0 sampai 0,68."
+  vertical_earthquake: "Pengaruh gempa vertikal dan faktor redundansi: `SDS` tidak diberikan."
+  frame: Kolom dan hubungan balok-kolom, serta tulangan pelat yang menambah kekuatan balok.
+  column_size: Lebar balok terhadap lebar kolom, yang tidak diberikan.
+  sway_without_span: "Gaya geser desain akibat goyangan: `clear_span` tidak diberikan."
+  sway_without_gravity: "Bagian gravitasi dari gaya geser desain gempa: berikan `Vg` atau `wg`."
+  sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
+  hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
+
+topics:
+  MinimumConcrete: Mutu beton minimum
+  SpecialFrameConcrete: Mutu beton SRPMK
+  SpecialFrameYield: Mutu baja SRPMK
+
+conditions:
+  two_spans: diperlukan dua bentang atau lebih, tanpa kantilever
+  prismatic: penampang tidak boleh berubah di sepanjang balok
+  uniform: semua beban harus berupa beban gravitasi merata sepanjang bentang
+  live_to_dead: beban hidup melebihi tiga kali beban mati
+  span_ratio: ada bentang yang melebihi 1,2 kali bentang di sebelahnya
+  no_redistribution: momennya tidak boleh diredistribusi
+
+cli:
+  written: "{0} ditulis: {1}"
+  fails: tidak memenuhi {0}, rasio {1} ({2})
+  warning: "peringatan: {0}"
+  not_checked: "tidak diperiksa: {0}"
+  cannot_read: "{0}: tidak dapat dibaca: {1}."
+  cannot_write: "{0}: tidak dapat ditulis: {1}."
+  is_folder: ini sebuah folder
+  no_file: berkas tidak ditemukan
+  no_folder: foldernya tidak ada
+  no_access: akses ditolak, atau berkas sedang dibuka program lain
+  busy: mungkin sedang dibuka program lain, atau cakram penuh
+  format: "{0}: nama laporan harus berakhiran .pdf."
+  overwrites_input: "{0}: laporan akan menimpa berkas proyek."
+  unknown_code: "--code: edisi '{0}' tidak dikenal. Pilihan: {1}."
+  unknown_member: "--only: komponen '{0}' tidak ada. Mungkin maksudnya '{1}'?"
+  epoch: SOURCE_DATE_EPOCH harus berupa bilangan bulat detik, bukan '{0}'.
+  fault: "{0}: kesalahan di dalam RcReport menghentikan pekerjaan, sehingga tidak ada hasil ({1}). Mohon laporkan beserta berkas proyeknya."
+
+hints:
+  metres: " Bila dalam meter, tulis {0}."
+  centimetres: " Bila dalam sentimeter, tulis {0}."
+  k_grade: " Bila ini mutu kubus, tulis K-{0}."
+  kg_cm2: " Bila dalam kg/cm2, tulis {0} kg/cm2."
+
+errors:
+  yaml: Ini bukan YAML yang sah. Periksa indentasi, titik dua, serta pasangan kurung dan tanda kutip.
+  yaml_tab: Indentasi YAML memakai spasi, bukan tab.
+  empty_file: Berkas kosong.
+  second_document: Dokumen kedua dimulai di sini. Berkas proyek hanya memuat satu dokumen.
+  too_large: Susunan berkas terlalu dalam, atau aliasnya terlalu banyak berulang.
+  unknown_anchor: Tidak ada jangkar '&{0}' sebelum alias ini.
+  flow_comma: "'{0},{1}' dapat berarti satu nilai berkoma desimal, atau dua butir. Tulis '{0}.{1}' untuk satu nilai, atau '{0}, {1}' untuk dua."
+  format: Format '{0}' tidak dikenal. Versi ini membaca format {1}.
+  not_supported: Versi ini belum mendukung '{0}'.
+  expected_key: Kunci harus berupa satu kata.
+  expected_keys: "Di sini diperlukan kunci beserta nilainya, dari: {0}."
+  expected_list: Di sini diperlukan daftar, misalnya [a, b].
+  expected_value: Di sini diperlukan satu nilai.
+  empty_list: Daftar ini kosong.
+  no_value: "'{0}' tidak bernilai."
+  missing_key: "'{0}' belum diisi."
+  missing_one_of: "Salah satu kunci ini diperlukan: {0}."
+  either_key: Berikan '{0}' atau '{1}', jangan keduanya.
+  unknown_key: Kunci '{0}' tidak dikenal. Mungkin maksudnya '{1}'?
+  unknown_key_among: "Kunci '{0}' tidak dikenal. Yang terdekat '{1}'. Kunci yang berlaku di sini: {2}."
+  inapplicable_key: "'{0}' tidak berlaku di sini bersama kunci lainnya. Hapus kunci ini."
+  repeated_key: "'{0}' sudah diberikan di baris {1}."
+  repeated_id: Id '{0}' sudah dipakai di baris {1}.
+  unknown_word: "'{0}' tidak dikenal. Mungkin maksudnya '{1}'? Pilihan: {2}."
+  unknown_step: "{1} tidak memiliki langkah '{0}'. Mungkin maksudnya '{2}'?"
+  number: "'{0}' bukan angka."
+  needs_unit: "'{0}' memerlukan satuan, misalnya '{0} {1}'."
+  no_unit: "'{0}' harus berupa angka tanpa satuan."
+  unknown_unit: Satuan '{0}' tidak dikenal.
+  wrong_unit: Satuan '{0}' tidak sesuai di sini. Gunakan yang sejenis dengan {1}.
+  thousands: "'{0}' dapat berarti {1} atau {2}. Tulis tanpa pemisah ribuan, atau dengan jumlah desimal selain tiga."
+  range: "'{0}' di luar rentang {1} sampai {2}.{3}"
+  index: "'{0}' harus bilangan bulat dari 1 sampai {1}."
+  date: "'{0}' bukan tanggal seperti 2026-08-17."
+  logo_missing: Logo '{0}' tidak dapat dibaca. Lokasinya dihitung dari folder berkas proyek.
+  logo_format: Logo harus berupa berkas PNG atau JPEG yang utuh.
+  k_grade: "'{0}' di luar mutu K-100 sampai K-1200."
+  section: "'{0}' bukan penampang. Tulis 300x600 (mm) atau 30/60 (cm), atau berikan jenis dan ukurannya."
+  section_centimetres: "'{0}' dibaca dalam sentimeter. Untuk milimeter tulis '{1}'."
+  flange_narrow: "'{0}' lebih kecil dari lebar badan."
+  flange_thick: Sayap tidak menyisakan badan.
+  no_area: Penampang tidak memiliki luas.
+  point: Titik ditulis berpasangan, [x, y].
+  corners: Poligon memiliki 3 sampai 200 titik sudut.
+  self_crossing: Garis tepi memotong atau menyentuh dirinya sendiri. Tulis titik sudut secara berurutan.
+  outline_size: Lebar dan tinggi penampang harus 50 sampai 10000 mm.
+  void_outside: Rongga tidak seluruhnya berada di dalam beton.
+  voids_overlap: Rongga ini bertumpang tindih dengan rongga lain.
+  bar_outside: "{0} pada kedalaman {1} berada di luar beton, yang tingginya {2}."
+  bar_in_void: "{0} berada di dalam rongga."
+  bars: "'{0}' bukan notasi tulangan seperti 4D22 atau 2P12."
+  bar_size: "'{0}': diameter batang adalah 4 sampai 60 mm."
+  bars_count: "'{0}' memerlukan jumlah batang di sini, misalnya 4D22."
+  bars_size_only: "'{0}' harus berupa ukuran saja, misalnya D22."
+  bars_face: "Sebutkan letak '{0}', misalnya { bottom: {0} }."
+  bars_plus: "'{0}' dapat berarti satu atau dua lapis. Tulis { bars: [{1}] } untuk satu lapis, atau [{1}] untuk lapis dari muka ke dalam."
+  mixed_kinds: Satu lapis tidak boleh mencampur batang polos dan ulir.
+  side_bars: "'{0}': tulangan pinggang dihitung untuk kedua sisi, sehingga jumlahnya genap."
+  depth_without_section: Lapis hanya dapat diberi kedalaman bila penampang ditentukan.
+  stirrups: "'{0}' bukan notasi sengkang. Tulis 2D10-150, D10, atau none."
+  stirrup_centimetres: Spasi pada '{0}' tampaknya dalam sentimeter. Dalam milimeter ditulis '{1}'.
+  too_many_spans: Balok memiliki paling banyak {0} bentang.
+  support_count: Ada {0} bentang, sehingga diperlukan {1} tumpuan termasuk ujung bebas, tetapi diberikan {2}.
+  unstable_no_support: "Balok tidak stabil: tidak ada tumpuan."
+  unstable_one_pin: "Balok tidak stabil: dapat berputar pada satu-satunya tumpuan, sendi di titik {0}. Jepit tumpuan itu atau tambahkan tumpuan lain."
+  free_inside: Tumpuan {0} bebas, padahal hanya ujung yang boleh bebas. Gabungkan kedua bentang menjadi satu.
+  supports_overlap: Lebar tumpuan tidak menyisakan bentang bersih pada bentang {0}.
+  no_loads: Balok tidak memiliki beban maupun berat sendiri.
+  beyond_span: "'{0}' melewati ujung bentang, yang panjangnya {1}."
+  extent: "'from' harus sebelum 'to', dan keduanya harus dalam jarak {0}."
+  repeated_span: Ada bentang yang disebut dua kali.
+  trapezoid: Beban trapesium ditulis sebagai nilai awal dan akhir, misalnya [0 kN/m, 12 kN/m].
+  torque: Torsi memerlukan 'at', atau satuan per panjang seperti kNm/m.
+  panels: Balok memiliki satu atau dua panel di sisinya.
+  occupancy_case: "Beban hunian adalah beban hidup: jenisnya L atau Lr."
+  free_settles: Ujung bebas tidak dapat mengalami penurunan.
+  combination: "'{0}' bukan kombinasi seperti 1.2D + 1.6L. Sebut tiap jenis beban sekali; W dan E otomatis bekerja bolak-balik."
+  case_not_combined: Balok memiliki beban jenis {0}, tetapi tidak ada kombinasi yang memuatnya.
+  coefficients: "Koefisien pendekatan tidak berlaku: {0} ({1})."
+  mixed_forces: Berikan semua gaya dalam bentuk terfaktor (Mu, Vu) atau semuanya per jenis beban (D, L), jangan dicampur.
+  no_forces: Tidak ada gaya yang diberikan. Berikan Mu, Vu, Tu, atau Nu, atau gaya per jenis beban.
+  hung_load: "'wu' adalah beban yang digantung balok terbalik, sedangkan penampang ini tidak terbalik."
