@@ -472,6 +472,7 @@ steps:
     c2: Column, across the beam
     wu: Factored load to be hung
     wg: Gravity load with the earthquake
+    L: Length
   section:
     hf: Flange thickness
     bf: Effective flange width
@@ -671,7 +672,7 @@ steps:
     Ie_m: Effective inertia in the span
     Ie_left: Effective inertia, left end
     Ie_right: Effective inertia, right end
-    Delta_rot: Part from the support's rotation, with $Ig$
+    Delta_rot: From the support's rotation
     D: Deflection, dead load
     DL: Deflection, dead and live load
     sus: Deflection, sustained load
@@ -695,7 +696,7 @@ steps:
     psi_t: Casting position factor
     ld: Development length
     ldh: Development length with a hook
-    ldh_confined: Hook in a column, side cover ≥ 65 mm
+    ldh_confined: "Hook, with 65\_mm side cover"
     ldc: Development in compression
     lap: Lap splice, class B
   ends:

@@ -472,6 +472,7 @@ steps:
     c2: Kolom, tegak lurus balok
     wu: Beban terfaktor yang digantung
     wg: Beban gravitasi saat gempa
+    L: Panjang
   section:
     hf: Tebal sayap
     bf: Lebar efektif sayap
@@ -671,7 +672,7 @@ steps:
     Ie_m: Inersia efektif di lapangan
     Ie_left: Inersia efektif, ujung kiri
     Ie_right: Inersia efektif, ujung kanan
-    Delta_rot: Akibat rotasi tumpuan, dengan $Ig$
+    Delta_rot: Akibat rotasi tumpuan
     D: Lendutan beban mati
     DL: Lendutan beban mati dan hidup
     sus: Lendutan beban tetap
@@ -695,7 +696,7 @@ steps:
     psi_t: Faktor posisi pengecoran
     ld: Panjang penyaluran
     ldh: Panjang penyaluran kait
-    ldh_confined: Kait dalam kolom, selimut samping ≥ 65 mm
+    ldh_confined: "Kait, selimut samping 65\_mm"
     ldc: Panjang penyaluran tekan
     lap: Sambungan lewatan kelas B
   ends:

@@ -24,6 +24,7 @@ internal readonly record struct Anchor(double X, double Y)
 internal sealed class Canvas(Typesetter type, double? width = null)
 {
     private const double Clearance = 1;
+    private const int MostNudges = 6;
     private const double Tick = 2;
 
     private readonly List<Mark> marks = [];
@@ -81,12 +82,12 @@ internal sealed class Canvas(Typesetter type, double? width = null)
     /// <summary>Keeps labels off a part of the drawing.</summary>
     public void Reserve(double left, double top, double right, double bottom) => taken.Add(new(left, top, right, bottom));
 
-    /// <summary>Places a label, moving it by <paramref name="nudge"/> up to three times to find room. False where there is none.</summary>
+    /// <summary>Places a label, moving it by <paramref name="nudge"/> a few times to find room. False where there is none.</summary>
     public bool Label(Text text, double x, double y, Anchor anchor, Colour? colour = null, Point nudge = default, bool isTurned = false)
     {
         var set = type.Set(text, Style.Figure with { Colour = colour ?? Colour.Ink });
         var (across, down) = isTurned ? (set.Height, set.Width) : (set.Width, set.Height);
-        for (var i = 0; i <= (nudge == default ? 0 : 3); i++)
+        for (var i = 0; i <= (nudge == default ? 0 : MostNudges); i++)
         {
             var (left, top) = (x + (i * nudge.X) - (anchor.X * across), y + (i * nudge.Y) - (anchor.Y * down));
             left = width is { } limit ? Math.Max(0, Math.Min(left, limit - across)) : left;
@@ -109,7 +110,7 @@ internal sealed class Canvas(Typesetter type, double? width = null)
         Line(from, y, to, y, Pen.Thin);
         Slash(from, y);
         Slash(to, y);
-        _ = texts.Any(text => (WidthOf(text) < to - from || text == texts[^1]) && Label(text, (from + to) / 2, y + (side == Anchor.Above ? -0.5 : 1.5), side));
+        _ = texts.Any(text => (WidthOf(text) + 16 < to - from || text == texts[^1]) && Label(text, (from + to) / 2, y + (side == Anchor.Above ? -0.5 : 1.5), side));
     }
 
     public void Down(double x, double from, double to, Text text, Anchor side)

@@ -30,7 +30,9 @@ internal sealed class ForceFigures(Elevation view)
             if (peak.Value > 1)
             {
                 canvas.Dot(view.X(span, peak.X), sign * scale * peak.Value, 1.3, Colour.Accent);
-                LabelDemand(peak.Value, Unit.KNm, view.X(span, peak.X), sign * scale * peak.Value, sign > 0 ? 0.5 : peak.X < view.Line.Spans[span].Value / 2 ? -0.1 : 1.1);
+
+                // A hogging peak is too sharp to hold its label, which stands over the support instead.
+                LabelDemand(peak.Value, Unit.KNm, sign > 0 ? view.X(span, peak.X) : view.X(zone.Index, 0), sign * scale * peak.Value, 0.5, mayBeInside: sign > 0);
             }
         }
 
@@ -130,15 +132,19 @@ internal sealed class ForceFigures(Elevation view)
         foreach (var (from, to, value, sign) in Levels(capacity))
         {
             var y = sign * scale * value;
-            canvas.Label(canvas.Number(value, unit), (from + to) / 2, y + (Math.Sign(y) * 1), y < 0 ? Anchor.Above : Anchor.Below, Colour.Quiet);
+            var (text, anchor) = (canvas.Number(value, unit), y < 0 ? Anchor.Above : Anchor.Below);
+            _ = canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet)
+                || canvas.Label(text, to + 2, y + Math.Sign(y), anchor with { X = 1 }, Colour.Quiet)
+                || canvas.Label(text, from - 2, y + Math.Sign(y), anchor with { X = 0 }, Colour.Quiet)
+                || canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet, new(0, 4 * Math.Sign(y)));
         }
     }
 
     /// <summary>Inside the envelope where there is room, since the strength's label stands outside.</summary>
-    private void LabelDemand(double value, Unit unit, double x, double y, double share)
+    private void LabelDemand(double value, Unit unit, double x, double y, double share, bool mayBeInside = true)
     {
         var (text, isUp) = (canvas.Number(value, unit).With(Emphasis.Bold), y < 0);
-        _ = (Math.Abs(y) > 12 && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent))
+        _ = (mayBeInside && Math.Abs(y) > 12 && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent))
             || canvas.Label(text, x, y + (isUp ? -2 : 2), new(share, isUp ? 1 : 0), Colour.Accent, new(0, isUp ? -4 : 4));
     }
 

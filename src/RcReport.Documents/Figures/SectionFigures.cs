@@ -103,12 +103,12 @@ internal sealed class SectionFigures(Typesetter type)
         canvas.Line(stressAt, 0, stressAt, sketch.Bottom, Pen.Outline);
         canvas.Label(canvas.Words.Of(SectionSolver.BlockStress) + " " + Text.Symbol("fc"), stressAt + (Block / 2), face - (view.Tension.Sign() * 1.5), outward);
         canvas.Label(canvas.Value("a", view.A, Unit.Mm), stressAt - 3, Y(a / 2) - (Math.Abs(Y(a / 2) - Y(c)) < 5 ? view.Tension.Sign() * 5 : 0), Anchor.LeftOf);
-        foreach (var (symbol, depth, force) in view.Layers.Select(layer => ("Fs", layer.Depth, layer.Force)).Prepend(("Cc", view.BlockCentroid, -view.BlockForce)))
+        foreach (var (symbol, depth, force) in view.Layers.Select(layer => ("Fs", layer.Depth, layer.Force)).Prepend(("Cc", view.BlockCentroid, -view.BlockForce)).OrderBy(one => one.Item2))
         {
             var (near, far) = (stressAt + (symbol == "Cc" ? Block : 0), stressAt + Block + 22);
             canvas.Arrow(force < 0 ? far : near, Y(depth), force < 0 ? near : far, Y(depth), new(symbol == "Cc" ? Colour.Accent : Colour.Ink, 0.8), 4);
             var text = canvas.Value(symbol, symbol == "Cc" ? -force : force, Unit.KN);
-            _ = canvas.Label(text, far + 3, Y(depth), Anchor.RightOf, nudge: new(0, view.Tension.Sign() * 2.9)) || canvas.Label(text, far + 3, Y(depth), Anchor.RightOf, nudge: new(72, 0));
+            canvas.Label(text, far + 3, Y(depth), Anchor.RightOf, nudge: new(0, view.Tension.Sign() * 2.9));
         }
 
         return canvas.Finish();

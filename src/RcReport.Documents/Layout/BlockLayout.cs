@@ -9,7 +9,11 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
 
     private readonly StepLayout steps = new(type);
 
-    public IEnumerable<Slice> Of(Block block) => block switch
+    /// <summary>A check stays with the step before it, which is usually its limit.</summary>
+    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks) => blocks.SelectMany((block, i) =>
+        block is StepLine && blocks.ElementAtOrDefault(i + 1) is ComparisonLine ? Of(block).Select(slice => slice with { KeepsWithNext = true }) : Of(block));
+
+    private IEnumerable<Slice> Of(Block block) => block switch
     {
         NewPage page => [new(0, []) { NewPage = page }],
         Heading heading => [Of(heading)],

@@ -40,7 +40,7 @@ internal static partial class Symbols
     {
         var word = part.TrimEnd("0123456789".ToCharArray());
         return word == "Delta" ? @"\Delta"
-            : words.Find($"subscripts.{word}") is { } translated ? $@"\mathrm{{{translated}}}{part[word.Length..]}"
+            : words.Find($"subscripts.{word}") is { } translated ? $@"\mathrm{{{translated}}}{(part.Length > word.Length ? "," : "")}{part[word.Length..]}"
             : part;
     }
 

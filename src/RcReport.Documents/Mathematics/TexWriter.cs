@@ -95,7 +95,7 @@ internal sealed class TexWriter(Wording words)
 
     // A quotient by one number or symbol reads as well with a slash, and keeps the row low.
     private static bool IsSlashed(Binary quotient, bool isInFraction) => BindingOf(quotient.Right, true) >= Binding.Power && Bare(quotient.Right) is not Call
-        && (isInFraction ? BindingOf(quotient.Left, true) >= Binding.Power : quotient.Left.Nodes().All(part => part is not Binary { Operator: Operator.Divide }));
+        && (isInFraction || quotient.Left.Nodes().All(part => part is not Binary { Operator: Operator.Divide }));
 
     private static Binding BindingOf(Expr node, bool isInFraction) => Bare(node) switch
     {

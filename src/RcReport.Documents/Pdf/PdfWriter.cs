@@ -12,7 +12,7 @@ internal sealed class PdfWriter(Typesetter type)
     public byte[] Write(Document document)
     {
         var layout = new BlockLayout(type, [.. document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1)]);
-        var pages = Paginator.Paginate([.. document.Blocks.SelectMany(layout.Of)]);
+        var pages = Paginator.Paginate([.. layout.Of(document.Blocks)]);
         var pageOf = pages.Index().SelectMany(page => page.Item.Slices.Where(placed => placed.Slice.Heading is not null).Select(placed => (placed.Slice.Heading!, Number: page.Index + 1)))
             .ToDictionary(entry => (object)entry.Item1, entry => entry.Number, ReferenceEqualityComparer.Instance);
 

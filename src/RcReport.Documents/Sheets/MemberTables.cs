@@ -58,13 +58,10 @@ internal sealed class MemberTables(Wording words, BeamResult result, StepBlocks 
     {
         var groups = Groups("reaction").Where(group => !result.Beam.Line!.Supports[group.Place.Index].IsFree).ToList();
         var table = steps.Compare(groups, groups.SelectMany(group => group.Steps.Select(step => step.Id[group.IdOf("").Length..])).Distinct().OrderBy(name => name.StartsWith('M')));
-        Column Renamed(Column column) => column.Heading.Runs is [SymbolRun { Name: ['R', >= '0' and <= '9', ..] name }, ..]
-            ? column with { Heading = new([new SymbolRun("R" + name[name.IndexOf('_', StringComparison.Ordinal)..]), .. column.Heading.Runs.Skip(1)]) }
-            : column;
         IReadOnlyList<Cell> Sum(string name) => Groups("equilibrium").Single().Steps.Where(step => step.Name == name).ToList() is var sums
             ? [labels.Of(sums[0], withRow: false) + " " + Text.Symbol(name), .. sums.Select(steps.Number), .. Enumerable.Repeat((Cell)"", table.Columns.Count - sums.Count - 1)]
             : [];
-        return new([.. table.Columns.Select(Renamed)], [.. table.Rows, Sum("SigmaR"), Sum("SigmaW")]);
+        return table with { Rows = [.. table.Rows, Sum("SigmaR"), Sum("SigmaW")] };
     }
 
     /// <summary>The forces as typed, one row for each section and load case.</summary>

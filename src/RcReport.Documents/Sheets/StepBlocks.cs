@@ -20,7 +20,7 @@ internal sealed class StepBlocks(Wording words, string edition)
         return (Side(comparison.Value, digits), comparison.Holds != comparison.IsStrict ? (isAbove ? '≥' : '≤') : (isAbove ? '>' : '<'), Side(comparison.Limit, digits));
     }
 
-    public static Text Heading(Step step) => Text.Symbol(step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" " + Numbers.Of(step.Unit)).With(Emphasis.Quiet));
+    public static Text Heading(Step step, string? symbol = null) => Text.Symbol(symbol ?? step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" " + Numbers.Of(step.Unit)).With(Emphasis.Quiet));
 
     /// <summary>A group in full: what was given first, and then its working.</summary>
     public IEnumerable<Block> Of(Group group) => [.. Data([group]), .. Working([group])];
@@ -45,13 +45,16 @@ internal sealed class StepBlocks(Wording words, string edition)
     {
         var steps = groups.Select(group => group.Steps.ToLookup(step => step.Id[group.IdOf("").Length..])).ToList();
         var columns = names.Select(name => (Name: name, First: steps.SelectMany(row => row[name]).FirstOrDefault())).Where(column => column.First is not null).ToList();
+        string SymbolOf(string name) => steps.SelectMany(row => row[name]).Select(step => step.Symbol).Distinct().ToList() is [var shared] ? shared
+            : groups[0].Family == "reaction" ? $"R_{name}"
+            : name;
         var hasChecks = groups.Any(group => group.Checks.Any());
         IEnumerable<Cell> Outcome(Group group) => !hasChecks ? []
             : Worksheet.Governing(group.Checks) is { } check ? [words.Numbers.Ratio(check), new(Text.Empty) { Verdict = labels.VerdictOf(check) }]
             : ["–", "–"];
         return new(
             [
-                new(words["columns.where"]), .. columns.Select(column => new Column(Heading(column.First!), Align.Right)),
+                new(words["columns.where"]), .. columns.Select(column => new Column(Heading(column.First!, SymbolOf(column.Name)), Align.Right)),
                 .. hasChecks ? [new(words["columns.ratio"], Align.Right), new Column(words["columns.verdict"], Align.Centre)] : Array.Empty<Column>(),
             ],
             [.. groups.Select((group, i) => (IReadOnlyList<Cell>)[labels.Where(group).Capitalised(), .. columns.Select(column => Number(steps[i][column.Name].FirstOrDefault())), .. Outcome(group)])]);

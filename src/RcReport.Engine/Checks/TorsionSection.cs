@@ -24,6 +24,8 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 
     public bool IsHollow => concrete.Voids.Count > 0;
 
+    public Expr? ShortSide => section.WebWidth is { } bw && bw.Value > section.Height.Value ? section.Height : section.WebWidth;
+
     /// <summary>Null where no closed stirrup can go round the section.</summary>
     public Polygon? CentreLine => concrete.WebWithin(beam.Materials.Cover.Value + (cage.Ds.Value / 2));
 
@@ -45,7 +47,7 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
         var sum = Term(bw, h) + Sum(Flanges.Select(flange => Sides * Term(flange.Thickness, Min((flange.Width - bw) / Sides, 3 * flange.Thickness))).ToList());
         if (IsHollow)
         {
-            var (x, thickness) = (bw.Value <= h.Value ? bw : h, Wall());
+            var (x, thickness) = (ShortSide!, Wall());
             if (thickness.Value < x.Value / 10)
             {
                 return null;

@@ -35,9 +35,6 @@ internal abstract partial class Edition
         sheet.RequireAtMost("spacing", spacing, CrackSpacing(sheet, face.Fy, face.ClearCover()), source, remedy);
     }
 
-    /// <summary>The depth from the tension face over which skin bars are needed.</summary>
-    public virtual Expr SkinDepth(Expr h, Expr d) => h / 2;
-
     /// <summary>The largest spacing of skin bars.</summary>
     public virtual Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) => CrackSpacing(sheet, fy, cc);
 

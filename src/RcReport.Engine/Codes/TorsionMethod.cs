@@ -14,6 +14,9 @@ internal interface ITorsionSection
 
     bool IsHollow { get; }
 
+    /// <summary>The lesser of the web's width and height; null where the web is not a rectangle.</summary>
+    Expr? ShortSide { get; }
+
     /// <summary>The outer area and perimeter, with flanges counted up to so many thicknesses from the web.</summary>
     (Expr Acp, Expr Pcp, Expr? Ag) Outline(int overhangInThicknesses);
 

@@ -45,8 +45,6 @@ internal partial class Sni2002 : Edition
 
     public override Expr Beta1(Expr fc) => fc.Value <= 30 ? 0.85 : Floored(0.85 - (0.05 * (fc - MPa(30)) / MPa(7)), 0.65);
 
-    public override Expr? TensionControlledStrain(Expr epsTy) => null;
-
     public override Expr PhiFlexure(Expr epsT, Expr epsTy) => DuctilePhi;
 
     public override Expr? LeastTensileStrain(Expr epsTy) => null;
@@ -102,8 +100,6 @@ internal partial class Sni2002 : Edition
         var limit = sheet.Step("z_max", new Constant(exposure == Exposure.Interior ? 30000 : 25000, Unit.KNPerM), source);
         sheet.RequireAtMost("width", z, limit, source, remedy);
     }
-
-    public override Expr SkinDepth(Expr h, Expr d) => d / 2;
 
     public override Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) =>
         sheet.Step("s_max", Min(d / 6, Mm(300)), Cite(Topic.SkinBars));
