@@ -167,6 +167,9 @@ standards:
   SNI 1727:2020: Minimum design loads for buildings and other structures
   SNI 1726:2019: Earthquake-resistant design of buildings and other structures
   Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
+  SNI 2847:2013: Structural concrete requirements for buildings
+  SK SNI T-15-1991: Design of concrete structures for buildings
+  ACI 318M-19: Building code requirements for structural concrete
 
 frame:
   project: PROJECT
@@ -605,6 +608,7 @@ steps:
     s_legs_max: Largest spacing of the legs
     Vs: Shear strength of stirrups
     phiVn: Design strength
+    lambda_s: Size effect factor
   torsion:
     b_overhang: Flange overhang counted
     Acp: Area within the outline
@@ -637,6 +641,14 @@ steps:
     As_total: Steel for flexure and torsion
     As_prov: Steel provided
     s_bars: Bar spacing
+    Ct: Ratio of shear to torsion properties
+    Tc: Torque carried by concrete
+    Vc: Shear carried by concrete, under torsion
+    Ts: Torque left for steel
+    Ts_max: Most that steel may carry
+    Vs_req: Shear left for stirrups
+    Vs_max: Most that stirrups may carry
+    alpha_t: Stirrup shape factor
   hinge:
     fpr: Probable steel stress
     Mpr: Probable moment
@@ -789,6 +801,7 @@ checks:
     corners: A bar in each corner
     bar_spacing: Spacing of torsion bars
     bar_size: Size of torsion bars
+    shear_section: Section size for shear, under torsion
   frame:
     span: Span of a frame beam
     width: Width of a frame beam
@@ -959,6 +972,23 @@ topics:
   MinimumConcrete: Least concrete strength
   SpecialFrameConcrete: Concrete for a special frame
   SpecialFrameYield: Steel for a special frame
+  Redistribution: Moment redistribution
+  SkinBars: Skin reinforcement
+  Lap: Lap splices
+  OrdinaryFrameBars: Bars of an ordinary frame
+  IntermediateFrameStrength: Strength ratios in an intermediate frame
+  IntermediateFrameShear: Design shear in an intermediate frame
+  IntermediateFrameHoops: Hoops in an intermediate frame
+  IntermediateFrameStirrups: Stirrups between the hinges of an intermediate frame
+  SpecialFrameGeometry: Proportions in a special frame
+  SpecialFrameJoint: Bars in the joints of a special frame
+  SpecialFrameBars: Bars in a special frame
+  SpecialFrameStrength: Strength ratios in a special frame
+  SpecialFrameLaps: Laps in a special frame
+  SpecialFrameHoops: Hoops in a special frame
+  SpecialFrameStirrups: Stirrups between the hinges of a special frame
+  SpecialFrameShear: Design shear in a special frame
+  SpecialFrameConcreteShear: Concrete's shear in a special frame
 
 conditions:
   two_spans: they need two or more spans, and no cantilever

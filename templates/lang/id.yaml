@@ -167,6 +167,9 @@ standards:
   SNI 1727:2020: Beban desain minimum dan kriteria terkait untuk bangunan gedung dan struktur lain
   SNI 1726:2019: Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung
   Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
+  SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung
+  SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung
+  ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
 
 frame:
   project: PROYEK
@@ -605,6 +608,7 @@ steps:
     s_legs_max: Jarak antarkaki maksimum
     Vs: Kekuatan geser sengkang
     phiVn: Kekuatan geser desain
+    lambda_s: Faktor pengaruh ukuran
   torsion:
     b_overhang: Lebar sayap yang diperhitungkan
     Acp: Luas di dalam keliling luar
@@ -637,6 +641,14 @@ steps:
     As_total: Tulangan lentur dan torsi
     As_prov: Tulangan terpasang
     s_bars: Spasi tulangan
+    Ct: Faktor geser terhadap torsi
+    Tc: Kekuatan torsi beton
+    Vc: Kekuatan geser beton, dengan torsi
+    Ts: Torsi yang dipikul tulangan
+    Ts_max: Batas torsi tulangan
+    Vs_req: Geser yang dipikul sengkang
+    Vs_max: Batas geser sengkang
+    alpha_t: Faktor bentuk sengkang
   hinge:
     fpr: Tegangan baja yang mungkin terjadi
     Mpr: Momen yang mungkin terjadi
@@ -789,6 +801,7 @@ checks:
     corners: Batang di setiap sudut
     bar_spacing: Spasi tulangan torsi
     bar_size: Diameter tulangan torsi
+    shear_section: Ukuran penampang, geser dengan torsi
   frame:
     span: Bentang balok rangka
     width: Lebar balok rangka
@@ -959,6 +972,23 @@ topics:
   MinimumConcrete: Mutu beton minimum
   SpecialFrameConcrete: Mutu beton SRPMK
   SpecialFrameYield: Mutu baja SRPMK
+  Redistribution: Redistribusi momen
+  SkinBars: Tulangan pinggang
+  Lap: Sambungan lewatan
+  OrdinaryFrameBars: Tulangan SRPMB
+  IntermediateFrameStrength: Perbandingan kekuatan SRPMM
+  IntermediateFrameShear: Gaya geser desain SRPMM
+  IntermediateFrameHoops: Sengkang pengekang SRPMM
+  IntermediateFrameStirrups: Sengkang di luar sendi plastis SRPMM
+  SpecialFrameGeometry: Dimensi balok SRPMK
+  SpecialFrameJoint: Tulangan di hubungan balok-kolom SRPMK
+  SpecialFrameBars: Tulangan longitudinal SRPMK
+  SpecialFrameStrength: Perbandingan kekuatan SRPMK
+  SpecialFrameLaps: Sambungan lewatan SRPMK
+  SpecialFrameHoops: Sengkang pengekang SRPMK
+  SpecialFrameStirrups: Sengkang di luar sendi plastis SRPMK
+  SpecialFrameShear: Gaya geser desain SRPMK
+  SpecialFrameConcreteShear: Kekuatan geser beton SRPMK
 
 conditions:
   two_spans: diperlukan dua bentang atau lebih, tanpa kantilever

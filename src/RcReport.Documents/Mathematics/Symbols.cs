@@ -44,6 +44,6 @@ internal static partial class Symbols
             : part;
     }
 
-    [GeneratedRegex("^(?:A(?<per>vt|v|t)_s(?=_|$)|(?<factor>(?:phi|Sigma)(?=[A-Z]))?(?<head>beta|gamma|delta|Delta|eps|lambda|omega|phi|psi|rho|tau|xi|.))(?<rest>.*)$")]
+    [GeneratedRegex("^(?:A(?<per>vt|v|t)_s(?=_|$)|(?<factor>(?:phi|Sigma)(?=[A-Z]))?(?<head>alpha|beta|gamma|delta|Delta|eps|lambda|omega|phi|psi|rho|tau|xi|.))(?<rest>.*)$")]
     private static partial Regex Name();
 }
