@@ -30,7 +30,7 @@ beams:
     spans: [6 m, 7.5 m, 6 m]
     supports: [&kolom_tepi { type: fixed, width: 450 mm }, &kolom { type: pin, width: 450 mm }, *kolom, *kolom_tepi]
     loads:
-      - { case: D, uniform: 8.75 kN/m, name: Dinding bata 3.5 m }
+      - { case: D, uniform: 8.75 kN/m, name: Dinding bata }
       - { case: D, point: 92 kN, span: [1, 3], at: 3 m, name: Balok anak }
       - { case: L, point: 43 kN, span: [1, 3], at: 3 m, name: Balok anak }
       - { case: D, point: 78 kN, span: 2, at: 2.5 m, name: Balok anak }

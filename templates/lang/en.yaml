@@ -590,6 +590,7 @@ steps:
     A_bar: Concrete in tension per bar
     z: Crack factor
     z_max: Largest crack factor
+    A_tension: Concrete in tension round the bars
   skin:
     fs: Stress in service
     Ask: Skin steel on one side
@@ -937,6 +938,7 @@ warnings:
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
   unused_default: No member uses the default '{0}'.
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
+  deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
 
 skip:
   doubtful: "{0}: the rule of {1} is not known with certainty."

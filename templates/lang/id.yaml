@@ -590,6 +590,7 @@ steps:
     A_bar: Luas beton tarik per batang
     z: Faktor retak
     z_max: Batas faktor retak
+    A_tension: Luas beton tarik di sekitar tulangan
   skin:
     fs: Tegangan pada beban layan
     Ask: Tulangan pinggang satu sisi
@@ -937,6 +938,7 @@ warnings:
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
+  deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
 
 skip:
   doubtful: "{0}: aturan {1} tidak diketahui dengan pasti."

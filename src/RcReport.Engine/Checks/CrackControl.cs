@@ -25,19 +25,23 @@ internal static class CrackControl
         var sheet = book.Open(zone, $"cracking_{face.Key()}", "cracking");
         (sheet.Group.Tension, sheet.Group.Caption) = (face, new("captions.bars_at", zone, outer.Layer.Caption));
         var (h, layer) = (beam.Section.Height, outer.Layer);
-        Expr FaceWidth() => cage.WidthFor(sheet, layer) + (2 * cage.Inside);
-        Expr Width() => beam.Section.WebWidth is { } bw && !layer.Placed.IsInFlange ? bw : FaceWidth();
+        Expr Width() => beam.Section.WebWidth is { } bw && !layer.Placed.IsInFlange ? bw : cage.WidthFor(sheet, layer) + (2 * cage.Inside);
 
         // Bars of mixed sizes count as so many of the largest.
         Expr Count() => steel.TensionRows.SelectMany(row => row.Layer.Diameters).DistinctBy(db => db.Value).Count() == 1
             ? Sum(steel.TensionRows.Select(row => row.Layer.Count))
             : steel.As / (Pi * Sq(steel.TensionRows.Select(row => row.Layer.Db).MaxBy(db => db.Value)!) / 4);
+
+        // A bar in a taper is nearer to the sloping sides than to the face.
+        var isBesideFace = !cage.Layout.Concrete.IsTapered || layer.Placed.Layer.Depth is not null;
+        Expr InTension() => beam.Section.WebWidth is not null ? 2 * (h - steel.D) * Width()
+            : sheet.Solved("A_tension", cage.Layout.Concrete.From(face).Above(2 * (h.Value - steel.D.Value)).Area, Unit.Mm2, Source.Geometry, [steel.D], "Ae");
         var tension = new TensionFace(
             outer.Yield,
             () => sheet.Step("s", layer.Placed.Layer.Count == 1 ? Width() : (cage.WidthFor(sheet, layer) - layer.Db) / (layer.Count - 1), Source.Geometry),
-            () => sheet.Step("cc", h - outer.Depth - layer.Radius, Source.Geometry),
-            h - outer.Depth,
-            () => sheet.Step("A_bar", 2 * (h - steel.D) * Width() / Count(), Source.Geometry, symbol: "A"));
+            () => sheet.Step("cc", isBesideFace ? h - outer.Depth - layer.Radius : cage.Inside, Source.Geometry),
+            isBesideFace ? h - outer.Depth : cage.Inside + layer.Radius,
+            () => sheet.Step("A_bar", InTension() / Count(), Source.Geometry, symbol: "A"));
         beam.Code.CheckCracking(sheet, tension, beam.Beam.Exposure ?? Exposure.Interior, Remedy.MoreBars(zone, face));
     }
 

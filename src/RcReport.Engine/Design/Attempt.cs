@@ -13,6 +13,7 @@ internal sealed record Sizes(BarSize Top, BarSize Bottom, int StirrupIndex = 0)
 internal sealed class Attempt
 {
     private const int MostRounds = 150;
+    private const double Caution = 0.7;
     private const int MostSideBars = 40;
 
     /// <summary>Legs closer than this leave no room for the bars that they hold.</summary>
@@ -133,14 +134,17 @@ internal sealed class Attempt
     private bool MendBars(List<Check> failures)
     {
         HashSet<(Place, Face)> grown = [];
-        bool Grow(Place zone, Face face)
+        bool Grow(Place zone, Face face, double ratio = 1)
         {
             if (!faces.TryGetValue((zone, face), out var plan))
             {
                 return false;
             }
 
+            // Strength and stiffness grow less than in step with the steel, so this leap never overshoots.
+            var leap = ratio < Comparison.NoCapacity ? (int)(plan.Count * Math.Min(1, Caution * (ratio - 1))) + plan.Count : 0;
             var grows = grown.Contains((zone, face)) || plan.Add();
+            plan.AddUpTo(leap);
             _ = grows ? grown.Add((zone, face)) : Exhausted.Add(face);
             return grows;
         }
@@ -151,8 +155,8 @@ internal sealed class Attempt
             var (kind, zone, face) = check.Remedy;
             changed |= kind switch
             {
-                RemedyKind.MoreBars => Grow(zone, face),
-                RemedyKind.Stiffer => Grow(zone, face) || Grow(zone, face.Opposite()),
+                RemedyKind.MoreBars => Grow(zone, face, check.IsUtilisation ? check.Ratio : 1),
+                RemedyKind.Stiffer => Grow(zone, face, check.Ratio) || Grow(zone, face.Opposite()),
                 RemedyKind.MoreCompressionBars => Grow(zone, face.Opposite()) || (check.IsUtilisation && Grow(zone, face)),
                 RemedyKind.MoreSideBars => AddSideBars(zone),
                 RemedyKind.LargerSideBars => EnlargeSideBars(zone),

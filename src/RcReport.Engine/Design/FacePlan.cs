@@ -6,7 +6,9 @@ namespace RcReport.Engine.Design;
 /// <summary>A number of bars of one size at one face of a zone, stacked in layers that fit.</summary>
 internal sealed class FacePlan
 {
-    private const int MostLayers = 3;
+    /// <summary>A deep or tapered section takes more layers than usual, within a quarter of its height.</summary>
+    private const int UsualLayers = 3;
+    private const int MostLayers = 6;
 
     /// <summary>What handling one more bar, and one more layer, is worth in mm² of steel.</summary>
     private const double BarCost = 40;
@@ -18,7 +20,8 @@ internal sealed class FacePlan
     {
         Size = size;
         var empty = new BarLayout(beam.ConcreteOf(zone), new([], []) { StirrupDiameter = stirrup }, beam.Materials.Cover.Value, beam.Materials.Aggregate.Value);
-        capacities = [.. empty.Capacities(face, size, MostLayers).TakeWhile(count => count > 0).DefaultIfEmpty(1)];
+        var layers = Math.Clamp((int)(empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)), UsualLayers, MostLayers);
+        capacities = [.. empty.Capacities(face, size, layers).TakeWhile(count => count > 0).DefaultIfEmpty(1)];
         Count = Math.Min(2, capacities[0]);
         FirstGuess(beam, zone, face, beam.Materials.Cover.Value + stirrup + (size.Diameter / 2));
     }

@@ -37,11 +37,47 @@ internal static class SectionSearch
             ? Enumerable.Range(0, line.Spans.Count).Select(span => (line.RightFace(span) - line.LeftFace(span)) * (line.IsCantilever(span) ? 2 : 1))
             : [beam.Forces!.ClearSpan?.Value ?? double.PositiveInfinity];
         var deepest = Math.Max(spans.Min() / 4, shape.Height.Value + 1);
-        var growths = Enumerable.Range(1, MostSteps).SelectMany(step => widthFor is null
-            ? new (double Wider, double Deeper)[] { (0, step * Module), (step * Module, 0), ((step + 1) / 2 * Module, step * Module) }
-            : [(widthFor(shape.Height.Value + (step * Module)) - ((WebShape)shape).Width.Value, step * Module)]);
-        return growths.Where(growth => shape.Height.Value + growth.Deeper < deepest && (widthFor is not null || growth.Wider <= shape.Height.Value + growth.Deeper))
-            .Select(growth => Grown(shape, growth.Wider, growth.Deeper)).OfType<Shape>().FirstOrDefault(larger => Works(beam, larger));
+        var (height, mostDeeper) = (shape.Height.Value, (int)Math.Min(MostSteps, Math.Ceiling((deepest - shape.Height.Value) / Module) - 1));
+        Shape? First(int most, Func<int, (double Wider, double Deeper)> growth, out int steps)
+        {
+            Shape? At(int step) => Grown(shape, growth(step).Wider, growth(step).Deeper);
+            steps = Least(most, step => At(step) is { } larger && Works(beam, larger)) ?? MostSteps + 1;
+            return steps > Math.Min(most, MostSteps) ? null : At(steps);
+        }
+
+        if (widthFor is not null)
+        {
+            return First(mostDeeper, step => (widthFor(height + (step * Module)) - ((WebShape)shape).Width.Value, step * Module), out _);
+        }
+
+        // Deeper is the first choice; wider, or both, only where that takes fewer steps.
+        var both = First(mostDeeper, step => ((step + 1) / 2 * Module, step * Module), out var together);
+        var deeper = First(Math.Min(mostDeeper, together), step => (0, step * Module), out var down);
+        var wider = First(Math.Min((int)(height / Module), Math.Min(together, down - 1)), step => (step * Module, 0), out _);
+        return wider ?? deeper ?? both;
+    }
+
+    /// <summary>The least step that works, found by doubling and then halving; null if none up to <paramref name="most"/> does.</summary>
+    private static int? Least(int most, Func<int, bool> works)
+    {
+        var (fails, holds) = (0, Math.Min(1, most));
+        while (holds <= fails || !works(holds))
+        {
+            if (holds >= most)
+            {
+                return null;
+            }
+
+            (fails, holds) = (holds, Math.Min(2 * holds, most));
+        }
+
+        while (holds - fails > 1)
+        {
+            var middle = (fails + holds) / 2;
+            (fails, holds) = works(middle) ? (fails, middle) : (middle, holds);
+        }
+
+        return holds;
     }
 
     private static Shape? Grown(Shape shape, double wider, double deeper)

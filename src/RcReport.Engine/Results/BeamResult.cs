@@ -32,6 +32,7 @@ internal sealed class BeamResult
 
         if (Line is { } line)
         {
+            WarnOfCostlyStiffness(checks);
             Schedule = Cages.Values.All(cage => cage.HasSizes) ? new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build() : null;
             Detailing.Quantities.Record(Book, Prepared, line, Schedule);
             Capacities =
@@ -81,5 +82,17 @@ internal sealed class BeamResult
             ? new(step, ReferenceValues.In(reference, step.Unit))
             : throw new InputException(reference.Location, new("errors.unknown_step", reference.StepId, Beam.Id, Words.Nearest(reference.StepId, [.. steps.Select(one => one.Id)])));
         References = [.. Beam.References.Select(reference => reading.Try(() => Compare(reference))).OfType<ReferenceComparison>()];
+    }
+
+    private void WarnOfCostlyStiffness(BeamChecks checks)
+    {
+        const double NearLimit = 0.85;
+        foreach (var check in Book.Checks.Where(check => check.Remedy.Kind == RemedyKind.Stiffer && check.Ratio > NearLimit && Beam.Zones[check.Remedy.Zone][check.Remedy.Face].Layers is null))
+        {
+            if (checks.Zones.Strength(check.Remedy.Zone, check.Remedy.Face) is { } strength && strength.Steel.TensionRows.Count() > 1 && strength.Steel.As.Value > 2 * strength.AsReq.Value)
+            {
+                Book.Warn("warnings.deflection_steel", check.Group.Place);
+            }
+        }
     }
 }
