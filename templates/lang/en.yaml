@@ -5,6 +5,7 @@ format:
   separator: ","
   date: "{0} {1} {2}"
   and: "{0} and {1}"
+  point: "({0}, {1})"
 
 months:
   1: January
@@ -37,8 +38,8 @@ subscripts:
   top: top
   bottom: bot
   side: side
-  left: l
-  right: r
+  left: left
+  right: right
   given: given
   plain: plain
   agg: agg
@@ -86,7 +87,9 @@ subscripts:
   tr: tr
   eq: eq
   lt: lt
-  span: s
+  span: span
+  fit: fit
+  Duan: Duan
 
 places:
   Member: section
@@ -100,7 +103,7 @@ shapes:
   inverted_tee: "inverted T\_{0}×{1}"
   inverted_ell: "inverted L\_{0}×{1}"
   i: "I\_{0}×{1}"
-  taper: "{0}/{1}×{2}"
+  taper: trapezoid {0}/{1}×{2}
   polygon: polygon, {0} deep
   hollow: ", hollow"
 
@@ -163,12 +166,12 @@ sources:
 
 standards:
   SNI 2847:2019: Structural concrete requirements for buildings
-  SNI 03-2847-2002: Design of concrete structures for buildings
+  SNI 03-2847-2002: Design of concrete structures for buildings (superseded by SNI 2847:2019)
   SNI 1727:2020: Minimum design loads for buildings and other structures
   SNI 1726:2019: Earthquake-resistant design of buildings and other structures
   Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
-  SNI 2847:2013: Structural concrete requirements for buildings
-  SK SNI T-15-1991: Design of concrete structures for buildings
+  SNI 2847:2013: Structural concrete requirements for buildings (superseded by SNI 2847:2019)
+  SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)
   ACI 318M-19: Building code requirements for structural concrete
 
 frame:
@@ -188,8 +191,8 @@ report:
   approval: Approval
   revisions: Revisions
   summary: Summary
-  summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00.
-  quantities: Quantities
+  summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00; a passing member shows its largest for strength or deflection. Notes counts the warnings and the items not checked, which head the member's sheet.
+  quantities: Quantities of the beams with spans
   contents: Contents
   basis: Design basis
   standards: Standards and references
@@ -204,13 +207,13 @@ basis:
   deflection: Each level of service load has its own effective moment of inertia. Long-term deflection includes creep and shrinkage.
   given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
   reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
-  notation: "4D19 means four deformed 19 mm bars, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward. Drawings are dimensioned in millimetres."
+  notation: "4D19 means four deformed 19 mm bars, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
   scope: Only beams are checked. Slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
 
 project:
-  Pass: "Every check holds. Members calculated: {0}."
-  Fail: "Members that fail a check, {0} of {1}: {2}."
+  Pass: "Every check that was made passes. Members calculated: {0}."
+  Fail: "{0} of {1} members fail: {2}."
   Incomplete: "Members with a strength rule that could not be checked, {0} of {1}: {2}."
   reservations: Warnings, and what was not checked, are listed with each member.
   location: Location
@@ -224,12 +227,12 @@ project:
   Approved: Approved
 
 sheet:
-  governs: "Governing check: {0}, ratio {1}."
+  governs: "Largest strength or deflection ratio: {1}, for {0}."
   designed: Reinforcement designed, and then checked, to {0}.
   checked: Given reinforcement checked to {0}.
   not_checked: "Not checked:"
   data: Materials and section
-  sizing: Finding the size
+  sizing: Preliminary sizing
   section: Section
   loads: Loads
   all_spans: all spans
@@ -238,10 +241,10 @@ sheet:
   by_statics: Forces follow from statics.
   by_stiffness: Forces are found by the stiffness method. Reactions by load case are unfactored, with every span loaded.
   by_coefficients: Design forces follow from the code's approximate coefficients. Reactions and deflections come from an elastic analysis.
-  redistributed: "Support moments that statics does not fix are reduced by {0}\_%, and span moments follow from equilibrium."
+  redistributed: "Hogging moments at the faces of supports that statics does not fix are reduced by up to {0}\_%, apart from wind and earthquake; span moments follow from equilibrium. The reactions by load case are those before redistribution."
   coefficients: Approximate coefficients
-  centre_lines: Largest factored forces, to the centre lines of supports
-  forces: Given forces
+  centre_lines: Largest factored forces, at centre lines and in the spans
+  forces: Forces from another analysis
   force_signs: Sagging moment and axial compression are positive.
   factored: factored
   flexure: Flexure
@@ -249,7 +252,7 @@ sheet:
   fit: Cover and spacing
   cracking: Crack control
   skin: Skin reinforcement
-  earthquake: Earthquake rules ({0})
+  earthquake: Seismic provisions ({0})
   frame: Proportions and bars
   hinge: Strength of the plastic hinge
   sway: Design shear from sway
@@ -261,26 +264,29 @@ sheet:
   deflection: Deflection
   span_deflection: Immediate and long-term deflection
   cracked: Cracked section
-  other_cracked: Other cracked sections, by the same formulas
+  other_cracked: Cracked sections that the spans' stiffness also depends on
   duan: Duan's rigidity, for comparison
   detailing: Detailing
   ends: Bars at the support
   cut_off: Cut-off points
   bending: Bar-bending schedule
   quantities: Quantities
-  references: Values from elsewhere
+  references: Comparison with reference values
   warning: Warning.
   position_at: at {0} from the left
   position_from: from {0}
   position_to: to {0}
+  worst: "Worst failure: {0}, ratio {1}."
+  supports: "Supports: {0}."
+  waiver: $As_waived$ is 4/3 of the steel needed, which the code accepts in place of $As_min$.
 
 figures:
   outline: The section and its centroid.
   loads: Supports, and the unfactored loads of each case.
-  envelopes: Envelopes of factored forces, with design strengths dashed. Moment is drawn on the side in tension.
+  envelopes: Envelopes of factored forces, with design strengths dashed. Moment is drawn on the side in tension; shear is given at the critical sections.
   deflection: Immediate deflection under dead load (dashed), and with the live load that is worst for each span.
   bars: Elevation, with stirrup zones and each bar mark drawn out.
-  strains: Section, strains and forces at nominal strength. Tension is positive.
+  strains: Section, strains and forces at nominal strength. A bar's force is positive in tension.
   tube: The area inside the centre line of the closed stirrup.
   sway: The span with a hinge at each end, under gravity load and sway.
 
@@ -310,13 +316,13 @@ columns:
   bar: Bar
   size: Size
   shape: Shape, outside sizes
-  start: Starts at, mm
+  start: Start from support 1 (mm)
   count: Number
-  length: Length, mm
-  mass: Mass, kg
-  concrete: Concrete, m³
-  formwork: Formwork, m²
-  steel: Steel, kg
+  length: Length (mm)
+  mass: Mass (kg)
+  concrete: Concrete (m³)
+  formwork: Formwork (m²)
+  steel: Steel (kg)
   role: Role
   name: Name
   certificate: Certificate
@@ -324,6 +330,7 @@ columns:
   revision: Revision
   date: Date
   note: Description
+  reservations: Notes
 
 schedule:
   section: Section
@@ -338,7 +345,7 @@ schedule:
   layers: " ({0}\_layers)"
   not_designed: not designed
   total: Total
-  stirrup_sizes: "{0} × {1}, 135° hooks {2}"
+  stirrup_sizes: "{0} × {1}, 135° hooks {2} long"
 
 tables:
   bar: Bar
@@ -358,23 +365,25 @@ captions:
   hogging: "{0}, hogging"
   bars_at: "{0}, {1}"
   case_at: "{0}, {1}"
-  from: from {0} into {1}
+  from: from {0}, in {1}
   from_analysis: from the analysis
   stretch_Left: "{0}, left end"
   stretch_Middle: "{0}, middle"
   stretch_Right: "{0}, right end"
-  cut_left: "{0}, left end in {1}"
-  cut_right: "{0}, right end in {1}"
+  cut_left: "{0}, bar's left end, in {1}"
+  cut_right: "{0}, bar's right end, in {1}"
   void: "void\_{0}"
   void_between: "void\_{0} from {1} to {2}"
   with_voids: with void {0}
   whole_beam: whole beam
-  and_alike: "{0} and alike"
+  and_alike: "{0} (typical)"
+  sagging_near: zone of {0}, sagging
+  without_tension: "{0}, without the tension"
 
 loads:
   self_weight: self-weight
   LineLoad: line load
-  StripLoad: floor load
+  StripLoad: slab load
   PointLoad: point load
   MomentLoad: moment, anticlockwise positive
   TorqueLoad: torque
@@ -389,7 +398,7 @@ steps:
     L: Span
     ln: Clear span
     b: Width
-    h: Height
+    h: Overall depth
     bw: Web width
     b_web: Width of the web
     b_voids: Width lost to voids
@@ -424,15 +433,15 @@ steps:
     k2: Steel force at a strain of 0.003
     eps_s: Strain
     fs: Steel stress
-    Fs: Force
-    SigmaF: Net steel force, equal to $Cc$
+    Fs: Steel force
+    SigmaF: "Equilibrium: equals $Cc$"
     eps_t: Net tensile strain
     eps_ty: Yield strain
     Mn: Nominal moment
     phi: Strength reduction factor
     legs: Stirrup legs
     s: Stirrup spacing
-    s_max: Largest spacing
+    s_max: Maximum spacing
     s_legs: Spacing of the legs
     n_side: Side bars, both sides
     db_side: Side bar diameter
@@ -471,8 +480,8 @@ steps:
     n: Modular ratio
   geometry:
     width: Width
-    c1: Column, along the beam
-    c2: Column, across the beam
+    c1: Column size along the beam
+    c2: Column size across the beam
     wu: Factored load to be hung
     wg: Gravity load with the earthquake
     L: Length
@@ -495,10 +504,12 @@ steps:
     A: Gross area
     yg: Centroid, from the top
     Ig: Gross moment of inertia
+    void_from: Start
+    void_to: End
   sizing:
     L: Governing span
     b_over_d: Ratio of width to depth
-    h_trial: Trial height
+    h_trial: Trial depth
     b_trial: Trial width
     w_trial: Trial self-weight
     Mu: Largest factored moment
@@ -508,14 +519,14 @@ steps:
     omega: Reinforcement index
     bd2: Size needed
     d: Effective depth needed
-    h: Height, to the nearest 50 mm
+    h: Depth, 65 mm over $d$, to the nearest 50
   loads:
     self_weight: Self-weight
     void_weight: Weight saved
     q: Area load
     thickness: Thickness
     gamma: Unit weight
-    width: Loaded width
+    width: Tributary width
     panel: Panel width
     w_peak: Peak of the slab load
     w_equivalent: Equivalent uniform load
@@ -552,7 +563,7 @@ steps:
     P_max: Axial limit of a beam
   lateral:
     lb: Spacing of lateral supports
-    lb_max: Longest unbraced length
+    lb_max: Unbraced length limit
   bars:
     ds: Stirrup diameter
     n: Number
@@ -563,25 +574,26 @@ steps:
     s_min: Least spacing
     s_layers: Clear distance between layers
     s_void: Clear distance to a void
+    s_side_clear: Clear distance between side bars
   flexure:
     d: Depth
     Rn: Coefficient of resistance
     As_req: Steel needed for strength
     As_min: Minimum steel
-    As_waived: Minimum, or a third over the need
+    As_waived: Minimum, or 4/3 of the need
     As_max: Maximum steel
     Asb: Balanced steel
     cb: Balanced neutral axis
     ab: Balanced stress block
     fsb: Stress at balance
     eps_min: Least strain
-    phiMn: Design strength
+    phiMn: Design flexural strength
     phiNt: Design strength in tension
     Nn: Tension at nominal strength
     M_least: Moment needed for equilibrium
     Mu_min: Smallest factored moment
     r: Share redistributed
-    r_max: Largest redistribution
+    r_max: Redistribution limit
     s_ties: Largest spacing of ties
   cracking:
     s: Bar spacing, centre to centre
@@ -589,7 +601,7 @@ steps:
     fs: Stress in service
     A_bar: Concrete in tension per bar
     z: Crack factor
-    z_max: Largest crack factor
+    z_max: Crack factor limit
     A_tension: Concrete in tension round the bars
   skin:
     fs: Stress in service
@@ -603,13 +615,14 @@ steps:
     rho_w: Tension steel ratio
     Vc: Shear carried by concrete
     V_free: Largest shear without stirrups
-    Vs_req: Shear left for stirrups
-    Vs_max: Most that stirrups may carry
-    Vs_close: Shear that halves the spacing
+    Vs_req: Required stirrup strength
+    Vs_max: Maximum stirrup strength
+    Vs_close: Limit of $Vs$ for a spacing of $d$/2
     s_legs_max: Largest spacing of the legs
     Vs: Shear strength of stirrups
-    phiVn: Design strength
+    phiVn: Design shear strength
     lambda_s: Size effect factor
+    legs_fit: Legs that fit in the concrete
   torsion:
     b_overhang: Flange overhang counted
     Acp: Area within the outline
@@ -618,15 +631,15 @@ steps:
     Ag: Area of concrete
     Sigmax2y: Sum over the rectangles
     phiTth: Threshold torsion
-    phiTcr: Cracking torsion
-    Tu_design: Torque designed for
+    phiTcr: Design cracking torsion
+    Tu_design: Design torque
     xo: Stirrup width, centre line
     yo: Stirrup height, centre line
     Aoh: Area inside the stirrup
     ph: Perimeter of the stirrup
     Ao: Area inside the shear flow
     tau_u: Combined shear stress
-    tau_max: Largest shear stress
+    tau_max: Shear stress limit
     At_s: One leg needed for torsion
     At_s_prov: One leg provided
     Al: Longitudinal steel for torsion
@@ -637,8 +650,8 @@ steps:
     Avt_s_req: Stirrups for shear and torsion
     Avt_s_min: Minimum closed stirrups
     t_inner: Stirrup to the inner face
-    t_inner_min: Least such distance
-    db_min: Smallest longitudinal bar
+    t_inner_min: Minimum to the inner face
+    db_min: Minimum bar diameter
     As_total: Steel for flexure and torsion
     As_prov: Steel provided
     s_bars: Bar spacing
@@ -647,11 +660,11 @@ steps:
     Vc: Shear carried by concrete, under torsion
     Ts: Torque left for steel
     Ts_max: Most that steel may carry
-    Vs_req: Shear left for stirrups
-    Vs_max: Most that stirrups may carry
+    Vs_req: Required stirrup strength
+    Vs_max: Maximum stirrup strength
     alpha_t: Stirrup shape factor
   hinge:
-    fpr: Probable steel stress
+    fpr: Steel stress at 1.25$fy$
     Mpr: Probable moment
   seismic:
     Mpr_neg: Probable hogging moment
@@ -694,7 +707,7 @@ steps:
     rho_prime: Compression steel ratio
     lambda_Delta: Long-term multiplier
     long_term: Added by creep and shrinkage
-    total: After finishes are fixed
+    total: After non-structural elements are attached
     total_max: Allowable, long-term
   duan:
     xi: Relative depth of the block
@@ -709,25 +722,26 @@ steps:
     psi_t: Casting position factor
     ld: Development length
     ldh: Development length with a hook
-    ldh_confined: "Hook, with 65\_mm side cover"
+    ldh_confined: "Hook, side cover ≥\_65\_mm"
     ldc: Development in compression
     lap: Lap splice, class B
   ends:
     As_end: Bottom steel into the support
-    As_end_min: Least share of the span's
+    As_end_min: Minimum to be continued
     As_top: Continuous top steel
     As_top_min: Least share of the support's steel
     Vu: Shear where the moment is zero
-    ld_max: Length available
+    ld_max: Development length limit
     l_tip: Length to the tip
-    l_support: Length in the support
-    hc_min: Least column depth
+    l_support: "Length in the support, less 50\_mm cover"
+    hc_min: Minimum column size along the beam
+    ldh_tip: Hook at the tip
   cutoff:
     x_zone: End of the zone
-    x_need: No longer needed
-    x_past: Extended past that point
+    x_need: Theoretical cut-off point
+    x_past: Extension past the theoretical cut-off
     x_peak: Critical section
-    x_ld: Developed from there
+    x_ld: Development from the critical section
     x_zero: Inflection point
     x_third: Extended past the inflection point
     x_joint: Change of bar size
@@ -747,8 +761,8 @@ checks:
     two_bars: Two continuous bars
     leg_spacing: Spacing of stirrup legs
   materials:
-    concrete: Least concrete strength
-    steel: Highest steel grade
+    concrete: Minimum concrete strength
+    steel: Maximum yield strength
   frame_materials:
     concrete: Concrete for a special frame
     lightweight: Lightweight concrete in a special frame
@@ -756,7 +770,7 @@ checks:
   scope:
     deep_beam: Not a deep beam
   axial:
-    axial: A beam, not a column
+    axial: Axial limit of a beam
   lateral:
     support: Lateral support
   equilibrium:
@@ -768,12 +782,13 @@ checks:
     spacing: Clear spacing
     room: Room for the bar
     layer_spacing: Spacing of layers
-    void_wall: Wall holds the stirrup
+    void_wall: Wall thickness for the stirrup
     void_clear: Bars clear of voids
+    side_spacing: Spacing of side bars
   flexure:
     strength: Flexural strength
     minimum: Minimum steel
-    ductility: Maximum steel
+    ductility: Ductility, maximum steel
     axial: Strength in tension
     least_moment: Tension with little moment
     redistribution: Moment redistribution
@@ -790,6 +805,7 @@ checks:
     spacing: Stirrup spacing
     minimum: Minimum stirrups
     hanger: Hanger stirrups
+    legs_fit: Stirrup legs in the concrete
   torsion:
     section: Section size for torsion
     stirrups: Stirrups for shear and torsion
@@ -804,9 +820,9 @@ checks:
     bar_size: Size of torsion bars
     shear_section: Section size for shear, under torsion
   frame:
-    span: Span of a frame beam
-    width: Width of a frame beam
-    projection: Width beyond the column
+    span: Minimum clear span
+    width: Minimum width
+    projection: Maximum width
     steel_ratio: Steel ratio
     bottom_through: Continuous bottom steel
     face_ratio: Sagging strength at the face
@@ -823,7 +839,7 @@ checks:
     embedment: Embedment in the support
     hook: Hook in the support
     tip: Anchorage at the tip
-    joint_depth: Bars through the joint
+    joint_depth: Column size for bars through it
 
 decisions:
   flange_width:
@@ -852,8 +868,8 @@ decisions:
     fails: stirrups are needed
   light_shear:
     label: Spacing limit
-    holds: the usual limit
-    fails: the limit is halved
+    holds: the $d$/2 limit applies
+    fails: the $d$/4 limit applies
   stirrups_count:
     label: Stirrups provided
     holds: they count
@@ -868,7 +884,7 @@ decisions:
     fails: a thin wall
   sway_dominates:
     label: Share of the earthquake
-    holds: half or more, so $Vc$ = 0 unless compressed
+    holds: half or more, so $Vc$ = 0 if compression is small
     fails: under half, so $Vc$ counts
   compressed:
     label: Axial compression
@@ -876,8 +892,8 @@ decisions:
     fails: $Vc$ = 0
   depth:
     label: Depth
-    holds: at least the table's
-    fails: less, so the calculation decides
+    holds: meets the minimum
+    fails: below the minimum, so deflection must be calculated
   applies:
     label: Range of the method
     holds: it applies
@@ -886,16 +902,20 @@ decisions:
     label: Bottom bars at a simple support
     holds: a straight end would do
     fails: hook them past the centre line
+  tension_controlled:
+    label: Kind of section
+    holds: tension-controlled
+    fails: not tension-controlled, so $phi$ is lower
 
 remarks:
   assumed: "{0} (assumed)"
   limits: The limits are those of {0}, {1}.
   floor: a floor
   roof: a roof
-  fragile: carrying elements that deflection can damage
+  fragile: carrying non-structural elements that deflection can damage
   not_fragile: carrying nothing that deflection can damage
-  pattern: Live load stands on span {0} ({1}).
-  seismic_combinations: "The earthquake combinations include the vertical effect 0.2$SDS$\_D and the factor $rho$ ({0})."
+  pattern: "Spans carrying live load: {0} ({1})."
+  seismic_combinations: With the earthquake, D takes 1.2 + 0.2$SDS$ or 0.9 − 0.2$SDS$, and E takes $rho$ ({0}).
   no_bars: There are no {0} bars.
   needs_compression_steel: Tension steel alone would break the ductility limit, so the compression bars are counted in the steel needed.
   no_steel_suffices: With these compression bars, no amount of tension steel carries the moment within the ductility limit.
@@ -908,10 +928,10 @@ remarks:
   shear_uplift: The reaction can pull, so shear is taken at the face ({0}).
   shear_point_load: A point load lies within $d$ of the face, so shear is taken at the face ({0}).
   shear_short: The span is short, so shear is taken at the face ({0}).
-  shallow_beam: A beam this shallow needs no stirrups up to $phiVc$.
+  shallow_beam: A beam this shallow needs no minimum stirrups while $Vu$ ≤ $phiVc$.
   equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
-  compatibility_torsion: "Compatibility torsion: it may fall to the cracking torsion. The adjoining members must carry the rest."
-  hoops: Closed hoops with 135° hooks, the first within 50 mm of the face.
+  compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
+  hoops: Hoops have 135° hooks, and the first is within 50 mm of the face.
   upward: This span moves upward under the worst pattern, and deflections are positive upward.
   back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
   integrity: Closed stirrups along the span give structural integrity ({0}).
@@ -919,34 +939,48 @@ remarks:
   size_works: With its own weight, {0} passes every check below.
   size_enlarged: No bars make {0} pass every check, so it is enlarged in steps of 50 mm to {1}.
   size_fails: Neither {0} nor any larger section that was tried passes every check.
+  sway_left: "Sway to the left: the left end hogs and the right end sags."
+  sway_right: "Sway to the right: the right end hogs and the left end sags."
+  sway_alike: Both ends are taken to have this section, so the two directions of sway are alike.
+  hinge_without_tension: These moments leave out the axial tension, which would lower the shear.
+  end_gravity_shear: How the load lies on the span is not known, so the middle takes the larger gravity shear of the ends.
+  displaced_concrete: A layer within the depth $a$ displaces concrete, so its stress counts less 0.85$fc$.
+  uncracked: Under a moment that does not crack it, a section keeps $Ig$.
+  duan: These values are for comparison. The checks use the code's method.
+  no_self_weight: The beam's own weight is not added, as the input asks.
+  settlement: A settlement counts in a design force only where it makes that force worse.
+  corners: "Corners, in mm from the bottom left: {0}."
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
   no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
-  deep_beam: "A deep beam ({0}): plane sections do not stay plane, so this sheet does not hold. Use a strut-and-tie model."
+  deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
   column: The axial compression makes this member a column, so this sheet does not hold.
   point_load_near: A point load on {0} lies within 2$h$ of {1}. Check that region as a deep beam ({2}).
   plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
   uplift: The beam can lift off {0}, which must hold down a factored {1}.
   flange_reduced: The flange is {0} wide, but only {1} is effective.
   bars_in_flange: "{0} does not fit in the web, and is taken as spread across the flange."
-  determinate_flange: "The flange is in tension. If the beam is statically determinate, the minimum steel is {0}: say which with `determinate`."
-  density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured `Ec`.
-  lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give `density` or `Ec`.
-  gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give `Vg` or `wg`.
+  determinate_flange: The flange is in tension. If the beam is statically determinate, which the input does not say, the minimum steel is {0}.
+  density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured $Ec$.
+  lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
+  gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give $Vg$ or $wg$.
   hoops_over_laps: Enclose each lap in hoops no more than {0} apart ({1}). They are not in the schedule.
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
   unused_default: No member uses the default '{0}'.
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
   deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
+  no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
+  unheld_bars: "The hoops of {0} do not hold every other bar: that takes {1} legs ({2})."
+  no_effect: "'{0}' changes nothing for this beam, with its loads and other keys as they are."
 
 skip:
-  doubtful: "{0}: the rule of {1} is not known with certainty."
+  doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
   given_forces: "Deflection, lateral support and bar cut-offs: the forces are given, so the beam is not analysed."
   no_moment: Flexure, where no $Mu$ is given.
   no_shear: Shear, where no $Vu$ is given.
-  deep_beam: "Whether this is a deep beam: no `clear_span` is given."
-  flange_span: "The limit that the span puts on the flange width: no `clear_span` is given."
+  deep_beam: "Whether this is a deep beam: the clear span is not given."
+  flange_span: "The limit that the span puts on the flange width: the clear span is not given."
   flange_bars: The spreading of tension bars over the flange, and the flange's own bars ({0}).
   polygon_flange: "The effective width of the polygon's flanges: the whole outline is counted."
   bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
@@ -955,20 +989,21 @@ skip:
   plain_anchorage: Development and laps of plain bars.
   support_anchorage: Anchorage of bars in a support whose size is not given.
   long_bars: Splices of bars longer than 12 m.
-  hung_load: "Stirrups that hang the slab from this inverted beam: no `wu` is given."
-  hung_point_load: Hanger stirrups for point loads on this inverted beam.
+  hung_load: "Stirrups that hang the slab from this inverted beam: $wu$ is not given."
+  hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam.
   shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."
   deflection_without_bars: "Deflection of {0}: it cracks at a face that has no bars."
   torsion_shape: "Torsion: the edition's method does not cover this shape."
   duan_shape: "Duan's rigidity: it covers only solid rectangular and flanged sections."
   duan_range: "Duan's rigidity: $xi$ lies outside its range, 0 to 0.68."
-  vertical_earthquake: "The vertical earthquake effect and the redundancy factor: no `SDS` is given."
+  vertical_earthquake: "The vertical earthquake effect and the redundancy factor: $SDS$ is not given."
   frame: The frame's columns and joints, and slab bars that add to the beam's strength.
   column_size: The beam's width against the column's, which is not given.
-  sway_without_span: "Design shear from sway: no `clear_span` is given."
-  sway_without_gravity: "The gravity part of the design shear from sway: give `Vg` or `wg`."
+  sway_without_span: "Design shear from sway: the clear span is not given."
+  sway_without_gravity: "The gravity part of the design shear from sway: neither $Vg$ nor $wg$ is given."
   sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
   hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
+  outer_column: "Hooks in an outer column: the bars are taken to run through both columns."
 
 topics:
   MinimumConcrete: Least concrete strength
@@ -995,7 +1030,7 @@ topics:
 conditions:
   two_spans: they need two or more spans, and no cantilever
   prismatic: the section must not change along the beam
-  uniform: every load must be a uniform gravity load over whole spans
+  uniform: the load must be a uniform gravity load, the same on every span
   live_to_dead: the live load is more than three times the dead load
   span_ratio: a span is more than 1.2 times its neighbour
   no_redistribution: their moments may not be redistributed
@@ -1108,3 +1143,9 @@ errors:
   mixed_forces: Give all forces factored (Mu, Vu) or all by load case (D, L), not a mixture.
   no_forces: No force is given. Give Mu, Vu, Tu or Nu, or forces by load case.
   hung_load: "'wu' is the load that an inverted beam hangs, but this section is not inverted."
+
+supports:
+  Pin: pinned
+  Fixed: fixed
+  Free: free
+  on_girder: ", on a girder"

@@ -5,6 +5,7 @@ format:
   separator: ";"
   date: "{0} {1} {2}"
   and: "{0} dan {1}"
+  point: "({0}; {1})"
 
 months:
   1: Januari
@@ -50,7 +51,7 @@ subscripts:
   void: rongga
   voids: rongga
   bars: tul
-  stirrup: sk
+  stirrup: sengkang
   web: badan
   net: neto
   poly: o
@@ -86,7 +87,9 @@ subscripts:
   tr: tr
   eq: ek
   lt: jp
-  span: b
+  span: bentang
+  fit: muat
+  Duan: Duan
 
 places:
   Member: penampang
@@ -100,7 +103,7 @@ shapes:
   inverted_tee: T terbalik {0}×{1}
   inverted_ell: L terbalik {0}×{1}
   i: "I\_{0}×{1}"
-  taper: "{0}/{1}×{2}"
+  taper: trapesium {0}/{1}×{2}
   polygon: poligon, tinggi {0}
   hollow: ", berongga"
 
@@ -163,17 +166,17 @@ sources:
 
 standards:
   SNI 2847:2019: Persyaratan beton struktural untuk bangunan gedung dan penjelasan
-  SNI 03-2847-2002: Tata cara perhitungan struktur beton untuk bangunan gedung
+  SNI 03-2847-2002: Tata cara perhitungan struktur beton untuk bangunan gedung (sudah digantikan SNI 2847:2019)
   SNI 1727:2020: Beban desain minimum dan kriteria terkait untuk bangunan gedung dan struktur lain
   SNI 1726:2019: Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung
   Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
-  SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung
-  SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung
+  SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung (sudah digantikan SNI 2847:2019)
+  SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
   ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
 
 frame:
   project: PROYEK
-  subject: KOMPONEN
+  subject: BAGIAN
   number: NOMOR
   revision: REVISI
   date: TANGGAL
@@ -188,8 +191,8 @@ report:
   approval: Pengesahan
   revisions: Revisi
   summary: Ringkasan
-  summary_note: Tulangan dan sengkang yang tercantum adalah yang terbanyak di sepanjang balok. Rasio adalah kebutuhan dibagi kapasitas, dan memenuhi sampai 1,00.
-  quantities: Volume pekerjaan
+  summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
+  quantities: Volume pekerjaan balok yang dianalisis
   contents: Daftar isi
   basis: Dasar perencanaan
   standards: Standar dan acuan
@@ -204,13 +207,13 @@ basis:
   deflection: Setiap tingkat beban layan memiliki momen inersia efektifnya sendiri. Lendutan jangka panjang mencakup rangkak dan susut.
   given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
   reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
-  notation: "4D19 berarti empat batang ulir 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam. Ukuran pada gambar dalam milimeter."
+  notation: "4D19 berarti empat batang ulir 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
   scope: Hanya balok yang diperiksa. Pelat, kolom, hubungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa tercantum pada setiap komponen.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
 
 project:
-  Pass: "Seluruh pemeriksaan terpenuhi. Jumlah komponen yang dihitung: {0}."
-  Fail: "Komponen yang tidak memenuhi, {0} dari {1}: {2}."
+  Pass: Semua pemeriksaan yang dilakukan pada {0} komponen memenuhi syarat.
+  Fail: "{0} dari {1} komponen tidak memenuhi: {2}."
   Incomplete: "Komponen dengan syarat kekuatan yang tidak dapat diperiksa, {0} dari {1}: {2}."
   reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen.
   location: Lokasi
@@ -224,9 +227,9 @@ project:
   Approved: Disetujui
 
 sheet:
-  governs: "Pemeriksaan yang menentukan: {0}, rasio {1}."
+  governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
   designed: Tulangan didesain, lalu diperiksa, menurut {0}.
-  checked: Tulangan yang ditentukan diperiksa menurut {0}.
+  checked: Tulangan terpasang diperiksa menurut {0}.
   not_checked: "Tidak diperiksa:"
   data: Material dan penampang
   sizing: Penentuan ukuran
@@ -238,10 +241,10 @@ sheet:
   by_statics: Gaya dalam dihitung dengan statika.
   by_stiffness: Gaya dalam dihitung dengan metode kekakuan. Reaksi tiap jenis beban tidak terfaktor, dengan semua bentang dibebani.
   by_coefficients: Gaya desain dihitung dengan koefisien pendekatan. Reaksi dan lendutan berasal dari analisis elastis.
-  redistributed: "Momen tumpuan statis tak tentu dikurangi {0}\_%, dan momen lapangan mengikuti kesetimbangan."
+  redistributed: "Momen negatif statis tak tentu di muka tumpuan dikurangi hingga {0}\_%, kecuali akibat angin dan gempa; momen lapangan mengikuti kesetimbangan. Reaksi tiap jenis beban adalah nilai sebelum redistribusi."
   coefficients: Koefisien pendekatan
-  centre_lines: Gaya terfaktor terbesar, sampai as tumpuan
-  forces: Gaya dalam yang diberikan
+  centre_lines: Gaya dalam terfaktor maksimum, di as tumpuan dan lapangan
+  forces: Gaya dalam dari analisis terpisah
   force_signs: Momen positif menarik sisi bawah; gaya aksial tekan bertanda positif.
   factored: terfaktor
   flexure: Lentur
@@ -251,7 +254,7 @@ sheet:
   skin: Tulangan pinggang
   earthquake: Persyaratan gempa ({0})
   frame: Dimensi dan tulangan longitudinal
-  hinge: Kekuatan sendi plastis
+  hinge: Kekuatan lentur di sendi plastis
   sway: Gaya geser desain akibat goyangan
   hoops: Sengkang pengekang
   shear: Geser
@@ -261,7 +264,7 @@ sheet:
   deflection: Lendutan
   span_deflection: Lendutan seketika dan jangka panjang
   cracked: Penampang retak
-  other_cracked: Penampang retak lainnya, dengan rumus yang sama
+  other_cracked: Penampang retak lain yang ikut menentukan kekakuan bentang
   duan: Kekakuan Duan, sebagai pembanding
   detailing: Pendetailan
   ends: Tulangan di tumpuan
@@ -273,14 +276,17 @@ sheet:
   position_at: di {0} dari kiri
   position_from: dari {0}
   position_to: sampai {0}
+  worst: "Kegagalan terbesar: {0}, rasio {1}."
+  supports: "Tumpuan: {0}."
+  waiver: $As_waived$ adalah 4/3 luas tulangan perlu, yang diizinkan sebagai pengganti $As_min$.
 
 figures:
   outline: Penampang dan titik beratnya.
   loads: Tumpuan dan beban tak terfaktor tiap jenis beban.
-  envelopes: Selubung gaya dalam terfaktor; garis putus-putus adalah kekuatan desain. Momen digambar di sisi tarik.
+  envelopes: Selubung gaya dalam terfaktor; garis putus-putus adalah kekuatan desain. Momen digambar di sisi tarik; angka geser berlaku di penampang kritis.
   deflection: Lendutan seketika akibat beban mati (putus-putus), dan ditambah beban hidup terburuk tiap bentang.
   bars: Potongan memanjang, dengan daerah sengkang dan uraian tiap nomor tulangan.
-  strains: Penampang, regangan, dan gaya pada kekuatan nominal. Tarik bertanda positif.
+  strains: Penampang, regangan, dan gaya pada kekuatan nominal. Gaya tulangan positif bila tarik.
   tube: Luas di dalam garis as sengkang tertutup.
   sway: Bentang dengan sendi plastis di kedua ujung, akibat beban gravitasi dan goyangan.
 
@@ -310,20 +316,21 @@ columns:
   bar: Tulangan
   size: Ukuran
   shape: Bentuk, ukuran luar
-  start: Mulai di, mm
+  start: Awal dari as 1 (mm)
   count: Jumlah
-  length: Panjang, mm
-  mass: Berat, kg
-  concrete: Beton, m³
-  formwork: Bekisting, m²
-  steel: Baja tulangan, kg
+  length: Panjang (mm)
+  mass: Berat (kg)
+  concrete: Beton (m³)
+  formwork: Bekisting (m²)
+  steel: Baja tulangan (kg)
   role: Peran
   name: Nama
-  certificate: Sertifikat
+  certificate: No. SKK / STRI
   signature: Tanda tangan dan tanggal
   revision: Revisi
   date: Tanggal
   note: Keterangan
+  reservations: Catatan
 
 schedule:
   section: Potongan
@@ -338,7 +345,7 @@ schedule:
   layers: " ({0}\_lapis)"
   not_designed: tidak didesain
   total: Jumlah
-  stirrup_sizes: "{0} × {1}, kait 135° {2}"
+  stirrup_sizes: "{0} × {1}, kait 135° sepanjang {2}"
 
 tables:
   bar: Tulangan
@@ -358,23 +365,25 @@ captions:
   hogging: "{0}, momen negatif"
   bars_at: "{0}, {1}"
   case_at: "{0}, {1}"
-  from: dari {0} ke {1}
+  from: dari as {0}, pada {1}
   from_analysis: dari analisis
   stretch_Left: "{0}, ujung kiri"
   stretch_Middle: "{0}, lapangan"
   stretch_Right: "{0}, ujung kanan"
-  cut_left: "{0}, ujung kiri di {1}"
-  cut_right: "{0}, ujung kanan di {1}"
+  cut_left: "{0}, ujung kiri batang, di {1}"
+  cut_right: "{0}, ujung kanan batang, di {1}"
   void: "rongga\_{0}"
   void_between: "rongga\_{0} dari {1} sampai {2}"
   with_voids: dengan rongga {0}
   whole_beam: seluruh balok
-  and_alike: "{0} dan yang sama"
+  and_alike: "{0} (tipikal)"
+  sagging_near: daerah {0}, momen positif
+  without_tension: "{0}, tanpa gaya tarik"
 
 loads:
   self_weight: berat sendiri
   LineLoad: beban garis
-  StripLoad: beban lantai
+  StripLoad: beban pelat
   PointLoad: beban terpusat
   MomentLoad: momen, positif berlawanan jarum jam
   TorqueLoad: torsi
@@ -424,8 +433,8 @@ steps:
     k2: Gaya baja pada regangan 0,003
     eps_s: Regangan
     fs: Tegangan baja
-    Fs: Gaya
-    SigmaF: Jumlah gaya baja, sama dengan $Cc$
+    Fs: Gaya tulangan
+    SigmaF: "Kontrol kesetimbangan: sama dengan $Cc$"
     eps_t: Regangan tarik netto
     eps_ty: Regangan leleh
     Mn: Momen nominal
@@ -439,10 +448,10 @@ steps:
     h_side: Jarak antara tulangan atas dan bawah
     s_side: Spasi tulangan pinggang
     Av_s_req: Sengkang perlu untuk geser
-    h_min: Tinggi minimum
+    h_min: Tinggi minimum balok
     Mcr: Momen retak
     A_tr: Luas transformasi
-    S_tr: Momen statis luas itu
+    S_tr: Momen statis luas transformasi
     Ic: Inersia beton tekan
     Icr: Momen inersia retak
     Delta_g: Lendutan dengan $Ig$
@@ -453,7 +462,7 @@ steps:
   concrete:
     K: Mutu beton kubus, kg/cm²
     fc: Kekuatan tekan beton
-    wc: Berat jenis beton
+    wc: Berat volume beton
     gamma_c: Berat isi beton
     d_agg: Ukuran agregat maksimum
     cover: Selimut bersih
@@ -465,21 +474,21 @@ steps:
     fy: Kekuatan leleh tulangan
     fy_plain: Kekuatan leleh batang polos
     fyt: Kekuatan leleh sengkang
-    fyt_given: Kekuatan leleh sengkang, data
+    fyt_given: Kekuatan leleh sengkang, masukan
     fyt_plain: Kekuatan leleh sengkang polos
     Es: Modulus elastisitas baja
     n: Rasio modulus
   geometry:
     width: Lebar
-    c1: Kolom, searah balok
-    c2: Kolom, tegak lurus balok
+    c1: Ukuran kolom searah balok
+    c2: Ukuran kolom tegak lurus balok
     wu: Beban terfaktor yang digantung
     wg: Beban gravitasi saat gempa
     L: Panjang
   section:
     hf: Tebal sayap
     bf: Lebar efektif sayap
-    bf_given: Lebar sayap, data
+    bf_given: Lebar sayap aktual
     bf_max: Batas lebar efektif sayap
     spacing: Jarak antarbalok
     sw: Jarak bersih antarbadan
@@ -495,27 +504,29 @@ steps:
     A: Luas bruto
     yg: Titik berat, dari muka atas
     Ig: Momen inersia bruto
+    void_from: Awal
+    void_to: Akhir
   sizing:
     L: Bentang yang menentukan
     b_over_d: Rasio lebar terhadap tinggi efektif
-    h_trial: Tinggi coba
-    b_trial: Lebar coba
-    w_trial: Berat sendiri coba
+    h_trial: Tinggi awal
+    b_trial: Lebar awal
+    w_trial: Berat sendiri awal
     Mu: Momen terfaktor terbesar
     share: Bagian dari rasio seimbang
     rho_b: Rasio tulangan seimbang
-    rho: Rasio tulangan coba
+    rho: Rasio tulangan awal
     omega: Indeks tulangan
     bd2: Ukuran perlu
     d: Tinggi efektif perlu
-    h: Tinggi, dibulatkan ke 50 mm
+    h: Tinggi, $d$ + 65 mm, dibulatkan ke 50
   loads:
     self_weight: Berat sendiri
     void_weight: Pengurangan berat
-    q: Beban bidang
+    q: Beban per satuan luas
     thickness: Tebal
     gamma: Berat isi
-    width: Lebar beban
+    width: Lebar tributari
     panel: Lebar panel
     w_peak: Puncak beban pelat
     w_equivalent: Beban merata ekuivalen
@@ -563,12 +574,13 @@ steps:
     s_min: Spasi minimum
     s_layers: Spasi bersih antarlapis
     s_void: Jarak bersih ke rongga
+    s_side_clear: Spasi bersih tulangan pinggang
   flexure:
-    d: Tinggi efektif
+    d: Kedalaman
     Rn: Koefisien tahanan
     As_req: Luas tulangan perlu
     As_min: Luas tulangan minimum
-    As_waived: Minimum, atau 4/3 kali yang perlu
+    As_waived: Minimum efektif (4/3 luas perlu)
     As_max: Luas tulangan maksimum
     Asb: Luas tulangan seimbang
     cb: Garis netral seimbang
@@ -603,13 +615,14 @@ steps:
     rho_w: Rasio tulangan tarik
     Vc: Kekuatan geser beton
     V_free: Batas geser tanpa sengkang
-    Vs_req: Geser yang dipikul sengkang
+    Vs_req: Kekuatan geser sengkang perlu
     Vs_max: Batas geser sengkang
-    Vs_close: Batas geser untuk spasi biasa
+    Vs_close: Batas $Vs$ untuk spasi $d$/2
     s_legs_max: Jarak antarkaki maksimum
     Vs: Kekuatan geser sengkang
     phiVn: Kekuatan geser desain
     lambda_s: Faktor pengaruh ukuran
+    legs_fit: Kaki yang muat di dalam beton
   torsion:
     b_overhang: Lebar sayap yang diperhitungkan
     Acp: Luas di dalam keliling luar
@@ -618,7 +631,7 @@ steps:
     Ag: Luas beton
     Sigmax2y: Jumlah untuk komponen persegi
     phiTth: Ambang batas torsi
-    phiTcr: Torsi retak
+    phiTcr: Torsi retak desain
     Tu_design: Torsi desain
     xo: Lebar as sengkang
     yo: Tinggi as sengkang
@@ -632,12 +645,12 @@ steps:
     Al: Tulangan longitudinal torsi
     Al_min: Tulangan longitudinal minimum
     Al_req: Tulangan longitudinal perlu
-    Al_side: Bagian tulangan pinggang
-    Al_face: Bagian tulangan atas, dan bawah
+    Al_side: Porsi pada tulangan pinggang
+    Al_face: Porsi per sisi atas dan bawah
     Avt_s_req: Sengkang perlu, geser dan torsi
     Avt_s_min: Sengkang tertutup minimum
     t_inner: Jarak sengkang ke muka dalam
-    t_inner_min: Jarak minimumnya
+    t_inner_min: Jarak minimum ke muka dalam
     db_min: Diameter longitudinal minimum
     As_total: Tulangan lentur dan torsi
     As_prov: Tulangan terpasang
@@ -647,17 +660,17 @@ steps:
     Vc: Kekuatan geser beton, dengan torsi
     Ts: Torsi yang dipikul tulangan
     Ts_max: Batas torsi tulangan
-    Vs_req: Geser yang dipikul sengkang
+    Vs_req: Kekuatan geser sengkang perlu
     Vs_max: Batas geser sengkang
     alpha_t: Faktor bentuk sengkang
   hinge:
-    fpr: Tegangan baja yang mungkin terjadi
-    Mpr: Momen yang mungkin terjadi
+    fpr: Tegangan tarik 1,25$fy$
+    Mpr: Momen kapasitas
   seismic:
-    Mpr_neg: Momen mungkin negatif
-    Mpr_pos: Momen mungkin positif
+    Mpr_neg: Momen kapasitas negatif
+    Mpr_pos: Momen kapasitas positif
     V_sway: Geser akibat goyangan
-    V2E: Geser dengan gempa dua kali
+    V2E: Geser dengan beban gempa 2E
     Ve: Gaya geser desain
     P_small: Batas gaya tekan kecil
     Pu_min: Gaya tekan terkecil
@@ -671,7 +684,7 @@ steps:
   hoops:
     l_hinge: Panjang daerah sendi plastis
   service:
-    sustained: Bagian beban hidup yang tetap
+    sustained: Porsi beban hidup tetap
     months: Lama pembebanan, bulan
     xi: Faktor waktu
   cracked:
@@ -694,7 +707,7 @@ steps:
     rho_prime: Rasio tulangan tekan
     lambda_Delta: Faktor jangka panjang
     long_term: Tambahan akibat rangkak dan susut
-    total: Setelah elemen pengisi dipasang
+    total: Setelah elemen nonstruktural dipasang
     total_max: Lendutan izin jangka panjang
   duan:
     xi: Tinggi relatif blok tegangan
@@ -709,25 +722,26 @@ steps:
     psi_t: Faktor posisi pengecoran
     ld: Panjang penyaluran
     ldh: Panjang penyaluran kait
-    ldh_confined: "Kait, selimut samping 65\_mm"
+    ldh_confined: "Kait, selimut samping ≥\_65\_mm"
     ldc: Panjang penyaluran tekan
     lap: Sambungan lewatan kelas B
   ends:
     As_end: Tulangan bawah ke tumpuan
-    As_end_min: Bagian minimum dari lapangan
+    As_end_min: Luas minimum yang diteruskan
     As_top: Tulangan atas menerus
     As_top_min: Bagian minimum tulangan tumpuan
     Vu: Geser di titik momen nol
-    ld_max: Panjang tersedia
+    ld_max: Batas panjang penyaluran
     l_tip: Panjang sampai ujung
-    l_support: Panjang di dalam tumpuan
-    hc_min: Tinggi kolom minimum
+    l_support: "Panjang dalam tumpuan, selimut 50\_mm"
+    hc_min: Ukuran kolom minimum searah balok
+    ldh_tip: Panjang penyaluran kait di ujung
   cutoff:
     x_zone: Batas daerah
-    x_need: Tidak diperlukan lagi
-    x_past: Diteruskan melewati titik itu
+    x_need: Titik putus teoretis
+    x_past: Perpanjangan dari titik putus teoretis
     x_peak: Penampang kritis
-    x_ld: Tersalur dari penampang itu
+    x_ld: Penyaluran dari penampang kritis
     x_zero: Titik balik
     x_third: Diteruskan melewati titik balik
     x_joint: Pergantian ukuran tulangan
@@ -756,7 +770,7 @@ checks:
   scope:
     deep_beam: Bukan balok tinggi
   axial:
-    axial: Balok, bukan kolom
+    axial: Batas gaya aksial balok
   lateral:
     support: Penopang lateral
   equilibrium:
@@ -768,12 +782,13 @@ checks:
     spacing: Spasi bersih
     room: Ruang untuk tulangan
     layer_spacing: Spasi antarlapis
-    void_wall: Dinding memuat sengkang
+    void_wall: Tebal dinding untuk sengkang
     void_clear: Tulangan di luar rongga
+    side_spacing: Spasi tulangan pinggang
   flexure:
     strength: Kekuatan lentur
     minimum: Tulangan minimum
-    ductility: Tulangan maksimum
+    ductility: Daktilitas, tulangan maksimum
     axial: Kekuatan tarik
     least_moment: Tarik dengan momen kecil
     redistribution: Redistribusi momen
@@ -790,6 +805,7 @@ checks:
     spacing: Spasi sengkang
     minimum: Sengkang minimum
     hanger: Sengkang penggantung
+    legs_fit: Kaki sengkang di dalam beton
   torsion:
     section: Ukuran penampang, torsi
     stirrups: Sengkang geser dan torsi
@@ -804,15 +820,15 @@ checks:
     bar_size: Diameter tulangan torsi
     shear_section: Ukuran penampang, geser dengan torsi
   frame:
-    span: Bentang balok rangka
-    width: Lebar balok rangka
-    projection: Lebar di luar kolom
+    span: Bentang bersih minimum
+    width: Lebar balok minimum
+    projection: Lebar balok maksimum
     steel_ratio: Rasio tulangan
     bottom_through: Tulangan bawah menerus
-    face_ratio: Momen positif di muka kolom
+    face_ratio: Kekuatan positif di muka kolom
     span_ratio: Kekuatan sepanjang bentang
   hoops:
-    spacing: Spasi sengkang gempa
+    spacing: Spasi sengkang pengekang
   deflection:
     live: Lendutan beban hidup
     long_term: Lendutan jangka panjang
@@ -823,7 +839,7 @@ checks:
     embedment: Panjang masuk tumpuan
     hook: Kait di dalam tumpuan
     tip: Penyaluran di ujung bebas
-    joint_depth: Tulangan menembus joint
+    joint_depth: Ukuran kolom untuk tulangan menerus
 
 decisions:
   flange_width:
@@ -852,8 +868,8 @@ decisions:
     fails: diperlukan
   light_shear:
     label: Batas spasi
-    holds: batas biasa
-    fails: batas menjadi setengahnya
+    holds: berlaku batas $d$/2
+    fails: berlaku batas $d$/4
   stirrups_count:
     label: Sengkang terpasang
     holds: diperhitungkan
@@ -867,17 +883,17 @@ decisions:
     holds: dinding tebal
     fails: dinding tipis
   sway_dominates:
-    label: Bagian gempa
-    holds: "setengah atau lebih: $Vc$ = 0 kecuali tertekan"
-    fails: "kurang dari setengah: $Vc$ dihitung"
+    label: Porsi geser gempa
+    holds: "setengah atau lebih: $Vc$ = 0 bila gaya tekan kecil"
+    fails: "kurang dari setengah: $Vc$ diperhitungkan"
   compressed:
     label: Gaya tekan
-    holds: $Vc$ dihitung
+    holds: $Vc$ diperhitungkan
     fails: $Vc$ = 0
   depth:
     label: Tinggi balok
-    holds: tidak kurang dari tabel
-    fails: kurang, hitungan lendutan menentukan
+    holds: memenuhi tinggi minimum
+    fails: di bawah minimum, lendutan wajib dihitung
   applies:
     label: Batas metode
     holds: berlaku
@@ -886,16 +902,20 @@ decisions:
     label: Tulangan bawah di perletakan
     holds: cukup tanpa kait
     fails: wajib berkait melewati as tumpuan
+  tension_controlled:
+    label: Jenis penampang
+    holds: terkendali tarik
+    fails: tidak terkendali tarik, $phi$ lebih kecil
 
 remarks:
   assumed: "{0} (asumsi)"
   limits: Batas lendutan untuk {0}, {1}.
   floor: lantai
   roof: atap
-  fragile: yang memikul elemen yang mudah rusak oleh lendutan
-  not_fragile: yang tidak memikul elemen yang mudah rusak oleh lendutan
+  fragile: yang memikul elemen nonstruktural yang dapat rusak akibat lendutan
+  not_fragile: yang tidak memikul elemen nonstruktural yang dapat rusak akibat lendutan
   pattern: Beban hidup ditempatkan pada bentang {0} ({1}).
-  seismic_combinations: "Kombinasi gempa memuat pengaruh vertikal 0,2$SDS$\_D dan faktor $rho$ ({0})."
+  seismic_combinations: Pada kombinasi gempa, faktor D adalah 1,2 + 0,2$SDS$ atau 0,9 − 0,2$SDS$, dan faktor E adalah $rho$ ({0}).
   no_bars: Tidak ada tulangan {0}.
   needs_compression_steel: Tulangan tunggal melampaui batas daktilitas, sehingga luas perlu dihitung bersama tulangan tekan.
   no_steel_suffices: Dengan tulangan tekan ini, berapa pun tulangan tarik tidak dapat memikul momen dalam batas daktilitas.
@@ -908,10 +928,10 @@ remarks:
   shear_uplift: Reaksi dapat berupa tarik, sehingga gaya geser diambil di muka tumpuan ({0}).
   shear_point_load: Ada beban terpusat dalam jarak $d$, sehingga gaya geser diambil di muka tumpuan ({0}).
   shear_short: Bentang pendek, sehingga gaya geser diambil di muka tumpuan ({0}).
-  shallow_beam: Balok serendah ini tidak memerlukan sengkang sampai $phiVc$.
+  shallow_beam: Balok dangkal ini tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
   equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
   compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
-  hoops: Sengkang tertutup berkait 135°, yang pertama paling jauh 50 mm dari muka tumpuan.
+  hoops: Sengkang pengekang berkait 135°; sengkang pertama paling jauh 50 mm dari muka tumpuan.
   upward: Pada pola terburuk bentang ini melendut ke atas, dan lendutan ke atas bertanda positif.
   back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
   integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
@@ -919,34 +939,48 @@ remarks:
   size_works: Dengan berat sendirinya, ukuran {0} memenuhi semua pemeriksaan berikut.
   size_enlarged: Ukuran {0} tidak dapat memenuhi semua pemeriksaan, sehingga diperbesar per 50 mm menjadi {1}.
   size_fails: Ukuran {0} maupun ukuran lebih besar yang dicoba tidak memenuhi semua pemeriksaan.
+  sway_left: "Goyangan ke kiri: momen negatif di ujung kiri, positif di ujung kanan."
+  sway_right: "Goyangan ke kanan: momen negatif di ujung kanan, positif di ujung kiri."
+  sway_alike: Kedua ujung dianggap berpenampang sama, sehingga kedua arah goyangan setara.
+  hinge_without_tension: Momen berikut dihitung tanpa gaya tarik aksial, karena gaya itu akan memperkecil geser.
+  end_gravity_shear: Letak beban pada bentang tidak diketahui, sehingga lapangan memakai geser gravitasi ujung yang terbesar.
+  displaced_concrete: Lapis di dalam tinggi $a$ menggantikan beton, sehingga tegangannya dikurangi 0,85$fc$.
+  uncracked: Selama momen belum meretakkan penampang, dipakai $Ig$.
+  duan: Nilai berikut hanya pembanding. Pemeriksaan memakai metode standar.
+  no_self_weight: Berat sendiri balok tidak ditambahkan, sesuai masukan.
+  settlement: Penurunan tumpuan hanya diperhitungkan pada gaya desain yang diperbesarnya.
+  corners: "Titik sudut, dalam mm dari kiri bawah: {0}."
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
-  deep_beam: "Balok tinggi ({0}): penampang tidak tetap bidang, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
+  deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
   column: Gaya tekan menjadikan komponen ini kolom, sehingga hitungan ini tidak berlaku.
   point_load_near: Beban terpusat pada {0} berada dalam jarak 2$h$ dari {1}. Periksa daerah itu sebagai balok tinggi ({2}).
   plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
   uplift: Balok dapat terangkat dari {0}, yang harus menahan gaya angkat terfaktor {1}.
   flange_reduced: Lebar sayap {0}, tetapi yang efektif hanya {1}.
   bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar sayap."
-  determinate_flange: "Sayap tertarik. Bila balok statis tertentu, tulangan minimumnya {0}: nyatakan dengan `determinate`."
-  density_range: Berat jenis di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan `Ec` hasil uji.
-  lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan `density` atau `Ec`.
-  gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan `Vg` atau `wg`.
+  determinate_flange: Sayap tertarik. Bila balok statis tertentu, yang tidak dinyatakan pada masukan, tulangan minimumnya {0}.
+  density_range: Berat volume di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan $Ec$ hasil uji.
+  lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
+  gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan $Vg$ atau $wg$.
   hoops_over_laps: Kekang setiap sambungan lewatan dengan sengkang berspasi paling jauh {0} ({1}). Sengkang ini belum masuk daftar.
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
   deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
+  no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
+  unheld_bars: "Sengkang pengekang di {0} tidak mengikat setiap batang berselang: diperlukan {1} kaki ({2})."
+  no_effect: "'{0}' tidak berpengaruh pada balok ini, dengan beban dan masukan lainnya yang ada."
 
 skip:
-  doubtful: "{0}: aturan {1} tidak diketahui dengan pasti."
+  doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
   given_forces: "Lendutan, penopang lateral, dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
-  no_moment: Lentur, di tempat $Mu$ tidak diberikan.
-  no_shear: Geser, di tempat $Vu$ tidak diberikan.
-  deep_beam: "Apakah ini balok tinggi: `clear_span` tidak diberikan."
-  flange_span: "Batas lebar sayap menurut bentang: `clear_span` tidak diberikan."
+  no_moment: Lentur, pada lokasi tanpa data $Mu$.
+  no_shear: Geser, pada lokasi tanpa data $Vu$.
+  deep_beam: "Kriteria balok tinggi: bentang bersih tidak diberikan."
+  flange_span: "Batas lebar sayap menurut bentang: bentang bersih tidak diberikan."
   flange_bars: Penyebaran tulangan tarik pada sayap, dan tulangan sayap itu sendiri ({0}).
   polygon_flange: "Lebar efektif sayap poligon: seluruh penampang diperhitungkan."
   bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
@@ -955,20 +989,21 @@ skip:
   plain_anchorage: Penyaluran dan sambungan batang polos.
   support_anchorage: Penyaluran tulangan di dalam tumpuan yang ukurannya tidak diberikan.
   long_bars: Sambungan batang yang lebih panjang dari 12 m.
-  hung_load: "Sengkang penggantung pelat pada balok terbalik ini: `wu` tidak diberikan."
-  hung_point_load: Sengkang penggantung untuk beban terpusat pada balok terbalik ini.
+  hung_load: "Sengkang penggantung pelat pada balok terbalik ini: $wu$ tidak diberikan."
+  hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini.
   shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."
   deflection_without_bars: "Lendutan {0}: retak terjadi pada sisi tanpa tulangan."
   torsion_shape: "Torsi: metode edisi ini tidak mencakup bentuk penampang ini."
   duan_shape: "Kekakuan Duan: hanya berlaku untuk penampang persegi dan bersayap yang pejal."
   duan_range: "Kekakuan Duan: $xi$ di luar batas 0 sampai 0,68."
-  vertical_earthquake: "Pengaruh gempa vertikal dan faktor redundansi: `SDS` tidak diberikan."
+  vertical_earthquake: "Pengaruh gempa vertikal dan faktor redundansi: $SDS$ tidak diberikan."
   frame: Kolom dan hubungan balok-kolom, serta tulangan pelat yang menambah kekuatan balok.
-  column_size: Lebar balok terhadap lebar kolom, yang tidak diberikan.
-  sway_without_span: "Gaya geser desain akibat goyangan: `clear_span` tidak diberikan."
-  sway_without_gravity: "Bagian gravitasi dari gaya geser desain gempa: berikan `Vg` atau `wg`."
+  column_size: "Lebar balok terhadap kolom: ukuran kolom tidak diberikan."
+  sway_without_span: "Gaya geser desain akibat goyangan: bentang bersih tidak diberikan."
+  sway_without_gravity: "Bagian gravitasi dari gaya geser desain gempa: $Vg$ atau $wg$ tidak diberikan."
   sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
   hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
+  outer_column: "Kait di kolom tepi: tulangan dianggap menerus melewati kedua kolom."
 
 topics:
   MinimumConcrete: Mutu beton minimum
@@ -995,7 +1030,7 @@ topics:
 conditions:
   two_spans: diperlukan dua bentang atau lebih, tanpa kantilever
   prismatic: penampang tidak boleh berubah di sepanjang balok
-  uniform: semua beban harus berupa beban gravitasi merata sepanjang bentang
+  uniform: beban harus berupa beban gravitasi merata yang sama pada semua bentang
   live_to_dead: beban hidup melebihi tiga kali beban mati
   span_ratio: ada bentang yang melebihi 1,2 kali bentang di sebelahnya
   no_redistribution: momennya tidak boleh diredistribusi
@@ -1011,7 +1046,7 @@ cli:
   no_file: berkas tidak ditemukan
   no_folder: foldernya tidak ada
   no_access: akses ditolak, atau berkas sedang dibuka program lain
-  busy: mungkin sedang dibuka program lain, atau cakram penuh
+  busy: mungkin sedang dibuka program lain, atau ruang penyimpanan penuh
   format: "{0}: nama laporan harus berakhiran .pdf."
   overwrites_input: "{0}: laporan akan menimpa berkas proyek."
   unknown_code: "--code: edisi '{0}' tidak dikenal. Pilihan: {1}."
@@ -1040,7 +1075,7 @@ errors:
   expected_list: Di sini diperlukan daftar, misalnya [a, b].
   expected_value: Di sini diperlukan satu nilai.
   empty_list: Daftar ini kosong.
-  no_value: "'{0}' tidak bernilai."
+  no_value: "'{0}' belum diberi nilai."
   missing_key: "'{0}' belum diisi."
   missing_one_of: "Salah satu kunci ini diperlukan: {0}."
   either_key: Berikan '{0}' atau '{1}', jangan keduanya.
@@ -1108,3 +1143,9 @@ errors:
   mixed_forces: Berikan semua gaya dalam bentuk terfaktor (Mu, Vu) atau semuanya per jenis beban (D, L), jangan dicampur.
   no_forces: Tidak ada gaya yang diberikan. Berikan Mu, Vu, Tu, atau Nu, atau gaya per jenis beban.
   hung_load: "'wu' adalah beban yang digantung balok terbalik, sedangkan penampang ini tidak terbalik."
+
+supports:
+  Pin: sendi
+  Fixed: jepit
+  Free: bebas
+  on_girder: ", pada balok induk"

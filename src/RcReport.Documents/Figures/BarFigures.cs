@@ -25,8 +25,8 @@ internal static class BarFigures
                 canvas.Line(x, inset, x, view.Depth - inset, new(Colour.Quiet, 0.3));
             }
 
-            var notation = canvas.Words.Of(set.Stirrups);
-            canvas.Across(view.X(set.From), view.X(set.To), beneath + 5, Anchor.Below, notation + " (" + canvas.Number(set.To - set.From, Unit.Mm) + ")", notation);
+            var (notation, length) = (canvas.Words.Of(set.Stirrups), "(" + canvas.Number(set.To - set.From, Unit.Mm) + ")");
+            canvas.Across(view.X(set.From), view.X(set.To), beneath + 5, Anchor.Below, notation + " " + length, notation + "\n" + length);
         }
 
         var rows = main.GroupBy(bar => bar.Role == BarRole.Top).ToDictionary(side => side.Key, side => Rows(view, [.. side]));
@@ -34,12 +34,12 @@ internal static class BarFigures
         {
             var (inward, within) = (isTop ? 1 : -1, inset + 0.8 + Math.Min(row * 1.7, view.Depth / 4));
             Draw(canvas, view, bar, bar.Role == BarRole.Side ? view.Depth / 2 : isTop ? within : view.Depth - within, inward * Math.Min(view.Scale * bar.Legs.Where((_, i) => i != 1).Max(), view.Depth - (2 * within)), Steel with { Width = bar.Role == BarRole.Side ? 0.5 : 0.9 });
-            var y = isTop ? -14 - (row * RowPitch) : beneath + 30 + (row * RowPitch);
+            var y = isTop ? -14 - (row * RowPitch) : beneath + 36 + (row * RowPitch);
             Draw(canvas, view, bar, y, inward * DrawnHook, Steel);
             _ = Captions(canvas, bar).Any(text => canvas.Label(text, view.X((bar.From + bar.To) / 2), y - 0.5, Anchor.Above));
         }
 
-        view.Dimensions(beneath + 28 + (rows.GetValueOrDefault(false)?.Count * RowPitch ?? 0));
+        view.Dimensions(beneath + 34 + (rows.GetValueOrDefault(false)?.Count * RowPitch ?? 0));
         return canvas.Finish();
     }
 
@@ -63,7 +63,7 @@ internal static class BarFigures
         }
 
         var tail = bar.Role == BarRole.Top ? Short : -Short;
-        canvas.Shape([new(0, bar.Legs[0] > 0 ? tail : 0), new(0, 0), new(Long, 0), new(Long, bar.Legs[2] > 0 ? tail : 0)], Steel with { Width = 0.7 });
+        canvas.Shape(Path(bar, 0, Long, 0, tail), Steel with { Width = 0.7 });
         canvas.Label(Leg(1), Long / 2, Math.Sign(tail), tail > 0 ? Anchor.Below : Anchor.Above);
         _ = bar.Legs[0] > 0 && canvas.Label(Leg(0), -3, tail / 2, Anchor.LeftOf);
         _ = bar.Legs[2] > 0 && canvas.Label(Leg(2), Long + 3, tail / 2, Anchor.RightOf);
@@ -76,8 +76,14 @@ internal static class BarFigures
         return [mark + " " + canvas.Words.Of(new BarSet(bar.Count, bar.Size)), mark];
     }
 
-    private static void Draw(Canvas canvas, Elevation view, ScheduledBar bar, double y, double hook, Pen pen) => canvas.Shape(
-        [new(view.X(bar.From), y + (bar.Legs[0] > 0 ? hook : 0)), new(view.X(bar.From), y), new(view.X(bar.To), y), new(view.X(bar.To), y + (bar.Legs[2] > 0 ? hook : 0))], pen);
+    private static void Draw(Canvas canvas, Elevation view, ScheduledBar bar, double y, double hook, Pen pen) => canvas.Shape(Path(bar, view.X(bar.From), view.X(bar.To), y, hook), pen);
+
+    private static IEnumerable<Point> Path(ScheduledBar bar, double left, double right, double y, double hook)
+    {
+        IEnumerable<Point> End(double x, int inward, double leg) =>
+            leg == 0 ? [new(x, y)] : bar.TurnsBack ? [new(x, y), new(x, y + (hook / 2)), new(x + (inward * 5), y + (hook / 2))] : [new(x, y), new(x, y + hook)];
+        return End(left, 1, bar.Legs[0]).Reverse().Concat(End(right, -1, bar.Legs[2]));
+    }
 
     /// <summary>Longest first, each in the first row that has room for it.</summary>
     private static List<List<ScheduledBar>> Rows(Elevation view, List<ScheduledBar> bars)

@@ -58,7 +58,8 @@ internal sealed class Elevation
         foreach (var (i, support) in Line.Supports.Index().Where(one => !one.Item.IsFree))
         {
             var x = X(i, 0);
-            Canvas.Shape([new(x, 0), new(x + 2.5, 4.5), new(x - 2.5, 4.5)], Pen.Thin, Colour.Paper);
+            Point[] mark = support.Kind == SupportKind.Pin ? [new(x, 0), new(x + 2.5, 4.5), new(x - 2.5, 4.5)] : [new(x - 1.2, -4), new(x + 1.2, -4), new(x + 1.2, 4), new(x - 1.2, 4)];
+            Canvas.Shape(mark, Pen.Thin, support.Kind == SupportKind.Pin ? Colour.Paper : Colour.Quiet);
         }
 
         Canvas.Label(name, Math.Max(0, X(0) - SideRoom), 0, Anchor.RightOf, Colour.Accent);

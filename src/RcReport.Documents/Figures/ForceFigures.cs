@@ -32,7 +32,8 @@ internal sealed class ForceFigures(Elevation view)
                 canvas.Dot(view.X(span, peak.X), sign * scale * peak.Value, 1.3, Colour.Accent);
 
                 // A hogging peak is too sharp to hold its label, which stands over the support instead.
-                LabelDemand(peak.Value, Unit.KNm, sign > 0 ? view.X(span, peak.X) : view.X(zone.Index, 0), sign * scale * peak.Value, 0.5, mayBeInside: sign > 0);
+                var isAtFace = sign < 0 && Math.Abs(view.X(span, peak.X) - view.X(zone.Index, 0)) < 20;
+                LabelDemand(canvas.Number(peak.Value, Unit.KNm), isAtFace ? view.X(zone.Index, 0) : view.X(span, peak.X), sign * scale * peak.Value, 0.5, mayBeInside: sign > 0);
             }
         }
 
@@ -48,16 +49,21 @@ internal sealed class ForceFigures(Elevation view)
         Fill(Effect.Shear, (site, sign, value) => -sign * scale * Math.Min(value, site.DesignShear ?? value));
         DrawStrengths(Capacity, -scale);
         view.Axis(Name("Vu", Unit.KN));
-        foreach (var (site, where) in sites.Zip(line.Sites).Where(one => one.Second.Stretch != Stretch.Middle && one.First.DesignShear is not null))
+        foreach (var (site, where) in sites.Zip(line.Sites).Where(one => one.First.DesignShear is not null))
         {
             var sign = Peak(Effect.Shear, site, 1) >= Peak(Effect.Shear, site, -1) ? 1 : -1;
-            var (isLeft, y) = (where.Stretch == Stretch.Left, -sign * scale * site.DesignShear!.Value);
+            var (from, to, y) = (view.X(site.Span, site.From), view.X(site.Span, site.To), -sign * scale * site.DesignShear!.Value);
+            var value = canvas.Number(site.DesignShear.Value, Unit.KN);
             if (site.DesignShear > Peak(Effect.Shear, site, sign) + 1)
             {
-                canvas.Line(view.X(site.Span, site.From), y, view.X(site.Span, site.To), y, Demand);
+                // The shear from sway lies outside the envelope of the loads.
+                canvas.Line(from, y, to, y, Demand with { Width = 1.1 });
+                LabelDemand(Text.Symbol("Ve") + " = " + value, (from + to) / 2, y, 0.5, mayBeInside: false);
             }
-
-            LabelDemand(site.DesignShear.Value, Unit.KN, view.X(site.Span, isLeft ? site.From : site.To), y, isLeft ? -0.1 : 1.1);
+            else if (where.Stretch != Stretch.Middle)
+            {
+                LabelDemand(value, where.Stretch == Stretch.Left ? from : to, y, where.Stretch == Stretch.Left ? -0.1 : 1.1);
+            }
         }
 
         LabelStrengths(Capacity, -scale, Unit.KN);
@@ -141,9 +147,9 @@ internal sealed class ForceFigures(Elevation view)
     }
 
     /// <summary>Inside the envelope where there is room, since the strength's label stands outside.</summary>
-    private void LabelDemand(double value, Unit unit, double x, double y, double share, bool mayBeInside = true)
+    private void LabelDemand(Text value, double x, double y, double share, bool mayBeInside = true)
     {
-        var (text, isUp) = (canvas.Number(value, unit).With(Emphasis.Bold), y < 0);
+        var (text, isUp) = (value.With(Emphasis.Bold), y < 0);
         _ = (mayBeInside && Math.Abs(y) > 12 && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent))
             || canvas.Label(text, x, y + (isUp ? -2 : 2), new(share, isUp ? 1 : 0), Colour.Accent, new(0, isUp ? -4 : 4));
     }

@@ -42,9 +42,17 @@ internal sealed class SectionFigures(Typesetter type)
             }
         }
 
+        foreach (var hollow in section.Shape.Voids)
+        {
+            var (outline, width) = (concrete.OutlineOf(hollow), canvas.Number(hollow.Width.Value, Unit.Mm));
+            var (x, top) = (sketch.X(outline.Across.Middle), sketch.Scale * outline.Top);
+            canvas.Line(x, top + 3, sketch.Right + 20, top + 3, Pen.Thin);
+            canvas.Label(hollow.IsRound ? "Ø" + width : width + "×" + canvas.Number(hollow.Height.Value, Unit.Mm), sketch.Right + 22, top + 3, Anchor.RightOf, nudge: new(0, -3));
+        }
+
         var y = sketch.Scale * section.Main.Centroid.Value;
         canvas.Line(0, y, sketch.Right + 20, y, Pen.Thin with { IsDashed = true });
-        canvas.Label(canvas.Value("yg", section.Main.Centroid.Value, Unit.Mm), sketch.Right + 22, y, Anchor.RightOf);
+        canvas.Label(canvas.Value("yg", section.Main.Centroid.Value, Unit.Mm), sketch.Right + 22, y, Anchor.RightOf, nudge: new(0, 3));
         return canvas.Finish();
     }
 
@@ -62,7 +70,7 @@ internal sealed class SectionFigures(Typesetter type)
         sketch.Fill(hoop, null, Colour.AccentTint);
         foreach (var hollow in layout.Concrete.Voids)
         {
-            sketch.Fill(hollow, Pen.Thin, Colour.Paper);
+            sketch.Fill(hollow, Pen.Thin with { IsDashed = true }, Colour.AccentTint);
         }
 
         sketch.Steel(layout);
@@ -84,7 +92,7 @@ internal sealed class SectionFigures(Typesetter type)
         var (face, deepest) = (Y(0), view.Layers.Max(layer => layer.Depth));
         var (outward, beyond) = view.Tension == Face.Bottom ? (Anchor.Above, Anchor.Below) : (Anchor.Below, Anchor.Above);
         var (strainAt, stressAt, c) = (sketch.Right + 90, sketch.Right + 215, Math.Min(view.C, view.Layout.Concrete.Height));
-        canvas.Line(0, Y(c), stressAt, Y(c), Pen.Faint with { IsDashed = true });
+        canvas.Line(sketch.Right + 22, Y(c), stressAt, Y(c), Pen.Faint with { IsDashed = true });
         sketch.Concrete();
         sketch.Steel(view.Layout);
         sketch.MainDimensions();
@@ -93,21 +101,23 @@ internal sealed class SectionFigures(Typesetter type)
         var perStrain = 44 / Math.Max(SectionSolver.CrushingStrain * 1.3, view.EpsT);
         var (squeezed, stretched) = (strainAt + (perStrain * SectionSolver.CrushingStrain), strainAt - (perStrain * view.EpsT));
         canvas.Shape([new(strainAt, face), new(squeezed, face), new(stretched, Y(deepest)), new(strainAt, Y(deepest))], Pen.Outline, Colour.Tint);
-        canvas.Label(canvas.Value("eps_cu", SectionSolver.CrushingStrain, Unit.None), strainAt, face, outward);
+        canvas.Label(canvas.Value("eps_cu", SectionSolver.CrushingStrain, Unit.None), strainAt, face - (view.Tension.Sign() * 1.5), outward);
         canvas.Label(canvas.Value("eps_t", view.EpsT, Unit.None), (strainAt + stretched) / 2, Y(deepest) + (view.Tension.Sign() * 1.5), beyond);
         canvas.Label(canvas.Value("c", view.C, Unit.Mm), strainAt + 12, Y(c) + view.Tension.Sign(), beyond with { X = 0 });
 
+        List<(string Symbol, double Depth, double Force)> forces = [("Cc", view.BlockCentroid, -view.BlockForce), .. view.Layers.Select(layer => ("Fs", layer.Depth, layer.Force))];
+        forces.AddRange(view.Axial is { } axial ? [("Nn", axial.Depth, -axial.Force)] : []);
         const double Block = 26;
         var a = Math.Min(view.A, view.Layout.Concrete.Height);
         canvas.Rectangle(stressAt, face, stressAt + Block, Y(a), Pen.Thin, Colour.AccentTint);
         canvas.Line(stressAt, 0, stressAt, sketch.Bottom, Pen.Outline);
         canvas.Label(canvas.Words.Of(SectionSolver.BlockStress) + " " + Text.Symbol("fc"), stressAt + (Block / 2), face - (view.Tension.Sign() * 1.5), outward);
         canvas.Label(canvas.Value("a", view.A, Unit.Mm), stressAt - 3, Y(a / 2) - (Math.Abs(Y(a / 2) - Y(c)) < 5 ? view.Tension.Sign() * 5 : 0), Anchor.LeftOf);
-        foreach (var (symbol, depth, force) in view.Layers.Select(layer => ("Fs", layer.Depth, layer.Force)).Prepend(("Cc", view.BlockCentroid, -view.BlockForce)).OrderBy(one => one.Item2))
+        foreach (var (symbol, depth, force) in forces.OrderBy(one => one.Depth))
         {
             var (near, far) = (stressAt + (symbol == "Cc" ? Block : 0), stressAt + Block + 22);
             canvas.Arrow(force < 0 ? far : near, Y(depth), force < 0 ? near : far, Y(depth), new(symbol == "Cc" ? Colour.Accent : Colour.Ink, 0.8), 4);
-            var text = canvas.Value(symbol, symbol == "Cc" ? -force : force, Unit.KN);
+            var text = canvas.Value(symbol, symbol == "Fs" ? force : -force, Unit.KN);
             canvas.Label(text, far + 3, Y(depth), Anchor.RightOf, nudge: new(0, view.Tension.Sign() * 2.9));
         }
 

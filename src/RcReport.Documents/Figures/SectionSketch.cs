@@ -53,8 +53,7 @@ internal sealed class SectionSketch
         if (cage.Stirrups is { } stirrups && concrete.WebWithin(layout.Cover + (cage.StirrupDiameter / 2)) is { } hoop)
         {
             canvas.Shape(stirrups.Legs < 2 ? [] : hoop.Points.Append(hoop.Points[0]).Select(At), pen);
-            var inner = stirrups.Legs < 2 ? 1 : stirrups.Legs - 2;
-            foreach (var x in Enumerable.Range(1, inner).Select(leg => hoop.Across.From + (hoop.Across.Width * leg / (inner + 1))))
+            foreach (var x in layout.InnerLegs(stirrups.Legs) ?? [])
             {
                 canvas.Line(X(x), Scale * hoop.Top, X(x), Scale * hoop.Bottom, pen);
             }
@@ -77,6 +76,11 @@ internal sealed class SectionSketch
     public void MainDimensions()
     {
         var across = concrete is { IsTapered: false, Web: { } web } ? web.Across : concrete.Outline.Across;
+        foreach (var x in new[] { across.From, across.To })
+        {
+            canvas.Line(X(x), Bottom + 1.5, X(x), Bottom + 8, Pen.Thin);
+        }
+
         canvas.Down(-6, 0, Bottom, canvas.Number(concrete.Height, Unit.Mm), Anchor.LeftOf);
         canvas.Across(X(across.From), X(across.To), Bottom + 6, Anchor.Below, canvas.Number(across.Width, Unit.Mm));
     }

@@ -9,9 +9,16 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
 
     private readonly StepLayout steps = new(type);
 
-    /// <summary>A check stays with the step before it, which is usually its limit.</summary>
-    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks) => blocks.SelectMany((block, i) =>
-        block is StepLine && blocks.ElementAtOrDefault(i + 1) is ComparisonLine ? Of(block).Select(slice => slice with { KeepsWithNext = true }) : Of(block));
+    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks) =>
+        blocks.SelectMany((block, i) => StaysWithNext(blocks, i) ? Of(block).Select(slice => slice with { KeepsWithNext = true }) : Of(block));
+
+    /// <summary>A check stays with its limit, a table with the sentence before it, and a heading with its first three lines.</summary>
+    private static bool StaysWithNext(IReadOnlyList<Block> blocks, int i) => (blocks[i], blocks.ElementAtOrDefault(i + 1)) switch
+    {
+        (StepLine, ComparisonLine) or (Paragraph, Table) => true,
+        (StepLine or DataGrid, StepLine or Note) => blocks.ElementAtOrDefault(i - 1) is Heading || blocks.ElementAtOrDefault(i - 2) is Heading,
+        _ => false,
+    };
 
     private IEnumerable<Slice> Of(Block block) => block switch
     {

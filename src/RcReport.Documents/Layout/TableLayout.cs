@@ -81,10 +81,10 @@ internal sealed class TableLayout(Typesetter type, StepLayout steps)
         yield return (header ?? new(0, [Polyline.Line(0, 0, widths.Sum(), 0, new(Colour.Accent, 0.6))])) with { SpaceBefore = 4, KeepsWithNext = true };
         foreach (var (i, row) in table.Rows.Index())
         {
-            // No row is left alone at either end of a page.
+            // At least three rows stand at either end of a page.
             var left = table.Rows.Count - 1 - i;
             var slice = Row(column => row[column], isHeader: false, isLast: left == 0);
-            yield return slice with { Height = slice.Height + (left == 0 ? 4 : 0), Header = header, KeepsWithNext = left > 0 && (table.IsBoxed || i == 0 || left == 1) };
+            yield return slice with { Height = slice.Height + (left == 0 ? 4 : 0), Header = header, KeepsWithNext = left > 0 && (table.IsBoxed || i < 2 || left < 3) };
         }
     }
 }

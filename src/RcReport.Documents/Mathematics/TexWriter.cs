@@ -55,7 +55,7 @@ internal sealed class TexWriter(Wording words)
             Binary { IsSum: true } sum => [.. Pieces(sum.Left, fits), .. Within(sum.Right, sum.Operator == Operator.Add ? Binding.Sum : Binding.Product, sum.Operator == Operator.Add ? "{}+" : "{}-")],
             Binary { Operator: Operator.Multiply } product => [.. Within(product.Left, Binding.Product), .. Within(product.Right, Binding.Product, Times)],
             Binary quotient => [.. Within(quotient.Left, Binding.Power), .. Within(quotient.Right, Binding.Power, @"\,/\,")],
-            TimesTen scaled => Within(scaled.Operand, Binding.Product, after: Ten(scaled.Exponent)),
+            TimesTen scaled => Within(scaled.Operand, scaled.Operand.Nodes().Any(part => part is Binary { Operator: Operator.Divide }) ? Binding.Atom : Binding.Product, after: Ten(scaled.Exponent)),
             Negation negation => Within(negation.Operand, Binding.Product, "-"),
             Power power => Within(power.Operand, Binding.Atom, after: Exponent(power.Exponent)),
             Call { Function: Function.Sqrt or Function.Cbrt } root => Within(root.Operands[0], Binding.Atom, after: root.Function == Function.Sqrt ? "^{1/2}" : "^{1/3}"),
@@ -96,6 +96,10 @@ internal sealed class TexWriter(Wording words)
     // A quotient by one number or symbol reads as well with a slash, and keeps the row low.
     private static bool IsSlashed(Binary quotient, bool isInFraction) => BindingOf(quotient.Right, true) >= Binding.Power && Bare(quotient.Right) is not Call
         && (isInFraction || quotient.Left.Nodes().All(part => part is not Binary { Operator: Operator.Divide }));
+
+    // A power of ten straight after a divisor would read as part of it.
+    private static bool EndsInSlash(Expr node, bool isInFraction) => Bare(node) is Binary { Operator: Operator.Multiply } product
+        && (EndsInSlash(product.Right, isInFraction) || (Bare(product.Right) is Binary { Operator: Operator.Divide } quotient && IsSlashed(quotient, isInFraction)));
 
     private static Binding BindingOf(Expr node, bool isInFraction) => Bare(node) switch
     {
@@ -142,7 +146,7 @@ internal sealed class TexWriter(Wording words)
             Binary quotient when IsSlashed(quotient, isInFraction) => $"{Operand(quotient.Left, Binding.Product)}/{Write(quotient.Right, isInFraction)}",
             Binary quotient => Stacked(quotient),
             Power power => Operand(power.Operand, Binding.Atom) + Exponent(power.Exponent),
-            TimesTen scaled => Leading(scaled.Operand) + Ten(scaled.Exponent),
+            TimesTen scaled => (EndsInSlash(scaled.Operand, isInFraction) ? Bracketed(Write(scaled.Operand, isInFraction)) : Leading(scaled.Operand)) + Ten(scaled.Exponent),
             Call { Function: Function.Sqrt } root => $@"\sqrt{{{Write(root.Operands[0], isInFraction)}}}",
             Call { Function: Function.Cbrt } root => $@"\sqrt[3]{{{Write(root.Operands[0], isInFraction)}}}",
             Call { Function: Function.Min or Function.Max } call => NameOf(call) + Bracketed(string.Join(Separator, call.Operands.Select(operand => Write(operand, isInFraction)))),

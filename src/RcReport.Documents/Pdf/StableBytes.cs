@@ -12,6 +12,7 @@ internal static class StableBytes
 
     public static byte[] From(byte[] pdf)
     {
+        BlankTitle(pdf);
         var tags = After(pdf, "/FontName/"u8).Concat(After(pdf, "/BaseFont/"u8)).Where(at => pdf[at + TagLength] == '+').Select(at => (At: at, Length: TagLength)).ToList();
         var trailer = pdf.AsSpan().LastIndexOf("/ID[<"u8) + "/ID[<"u8.Length;
         List<(int At, int Length)> identifiers = [.. After(pdf, "ID>uuid:"u8).Select(at => (at, 36)), (trailer, 32), (trailer + 34, 32)];
@@ -22,6 +23,13 @@ internal static class StableBytes
         Overwrite(pdf, tags, i => (char)('A' + (hash[i] % 26)));
         Overwrite(pdf, identifiers, i => digits[i]);
         return pdf;
+    }
+
+    /// <summary>PDFsharp copies the title into its XML metadata unescaped. Readers then take the one in the information dictionary.</summary>
+    private static void BlankTitle(byte[] pdf)
+    {
+        var metadata = pdf.AsSpan(pdf.AsSpan().IndexOf("\n  <x:xmpmeta"u8));
+        metadata[metadata.IndexOf("<dc:title>"u8)..(metadata.LastIndexOf("</dc:title>"u8) + "</dc:title>"u8.Length)].Fill((byte)' ');
     }
 
     private static void Overwrite(byte[] pdf, IEnumerable<(int At, int Length)> fields, Func<int, char> character)

@@ -11,7 +11,7 @@ internal sealed class MemberTables(Wording words, BeamResult result, StepBlocks 
 
     public Banner Banner() => new(
         labels.Of(result.Status),
-        [words[result.IsDesigned ? "sheet.designed" : "sheet.checked", Edition], words["sheet.governs", result.Governing, words.Numbers.Ratio(result.Governing)]]);
+        [words[result.IsDesigned ? "sheet.designed" : "sheet.checked", Edition], words[result.Governing.Holds ? "sheet.governs" : "sheet.worst", result.Governing, words.Numbers.Ratio(result.Governing)]]);
 
     /// <summary>Every check that fails, and of each other kind the one that comes closest. Strength and deflection lead.</summary>
     public Table Checks()
@@ -26,7 +26,8 @@ internal sealed class MemberTables(Wording words, BeamResult result, StepBlocks 
                 var ratio = (Text)words.Numbers.Ratio(check);
                 return (IReadOnlyList<Cell>)
                 [
-                    labels.Of(check), labels.Where(check.Group), words.Numbers.WithUnit(left.Number, left.Unit), relation.ToString(), words.Numbers.WithUnit(right.Number, right.Unit),
+                    labels.Of(check), labels.Where(check.Group),
+                    (left is { Symbol: { } symbol } && left.Unit == Unit.None ? Text.Symbol(symbol) + "\u00A0=\u00A0" : Text.Empty) + words.Numbers.WithUnit(left.Number, left.Unit), relation.ToString(), words.Numbers.WithUnit(right.Number, right.Unit),
                     check == result.Governing ? ratio.With(Emphasis.Bold) : ratio, new(Text.Empty) { Verdict = labels.VerdictOf(check) }, labels.Of(check.Source, Edition).With(Emphasis.Quiet),
                 ];
             })]);
@@ -45,6 +46,9 @@ internal sealed class MemberTables(Wording words, BeamResult result, StepBlocks 
         var tabled = result.Line!.Analysis.Loads.Rows.SelectMany(row => row.Values.Concat(row.Positions)).Select(step => step.Symbol).ToHashSet();
         return steps.Data(Groups("loads")).OfType<DataGrid>().Select(grid => new DataGrid([.. grid.Items.Where(item => !tabled.Contains(item.Value.Symbol!))])).Where(grid => grid.Items.Count > 0);
     }
+
+    public Text Supports() => words["sheet.supports", Text.Join("; ", result.Beam.Line?.Supports.Select((support, i) =>
+        words.Of(i + 1) + "\u00A0" + words[$"supports.{support.Kind}"] + (support.OnGirder ? words["supports.on_girder"] : Text.Empty)) ?? [])];
 
     public Text Combinations() => result.Prepared.Demand.Combinations is not { } combinations ? Text.Empty
         : words["sheet.combinations", Text.Join(";\u00A0 ", combinations.All.Select(one => words.Of(one).ToString().Replace(' ', '\u00A0')).Select(text => (Text)text)), labels.Of(combinations.Source, Edition)];

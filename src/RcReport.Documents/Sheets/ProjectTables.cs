@@ -52,18 +52,19 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         [.. info.Revisions.Select(revision => (IReadOnlyList<Cell>)[revision.Id, revision.Date is { } day ? words.Date(day) : "–", revision.Note ?? ""])]);
 
     public Table Summary() => new(
-        [Column("member"), Column("section"), Column("top"), Column("bottom"), Column("stirrups"), Column("governing"), Column("ratio", Align.Right), Column("verdict", Align.Centre)],
+        [Column("member"), Column("section"), Column("top"), Column("bottom"), Column("stirrups"), Column("governing"), Column("ratio", Align.Right), Column("verdict", Align.Centre), Column("reservations", Align.Centre)],
         [.. results.Select(result => (IReadOnlyList<Cell>)
         [
             ((Text)result.Beam.Id).With(Emphasis.Bold), words.Of(result.Prepared.Section.Shape), .. SteelOf(words, result).Select(text => (Cell)text),
             words.Of(result.Governing), words.Numbers.Ratio(result.Governing), new(Text.Empty) { Verdict = words.Labels.Of(result.Status) },
+            result.Book.Warnings.Count + result.Book.NotChecked.Count is > 0 and var count ? words.Of(count) : "–",
         ])]);
 
     /// <summary>One row for each different set of edition and materials.</summary>
     public Table Materials()
     {
         Cell Of(Expr value) => words.Numbers.In(value.Value, Unit.For(value.Dimension));
-        Column Headed(string symbol, Unit unit) => new(Text.Symbol(symbol) + (" " + Numbers.Of(unit)).With(Emphasis.Quiet), Align.Right);
+        Column Headed(string symbol, Unit unit) => new(Text.Symbol(symbol) + (" (" + Numbers.Of(unit) + ")").With(Emphasis.Quiet), Align.Right);
         var kinds = results.GroupBy(result => (result.Beam.Code, result.Prepared.Materials.Fc.Value, result.Prepared.Materials.Fy.Value, StirrupYield(result)?.Value, result.Prepared.Materials.Cover.Value));
         return new(
             [Column("member"), Column("code"), Headed("fc", Unit.MPa), Headed("fy", Unit.MPa), Headed("fyt", Unit.MPa), Headed("c_s", Unit.Mm)],

@@ -20,14 +20,13 @@ internal sealed class StepBlocks(Wording words, string edition)
         return (Side(comparison.Value, digits), comparison.Holds != comparison.IsStrict ? (isAbove ? '≥' : '≤') : (isAbove ? '>' : '<'), Side(comparison.Limit, digits));
     }
 
-    public static Text Heading(Step step, string? symbol = null) => Text.Symbol(symbol ?? step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" " + Numbers.Of(step.Unit)).With(Emphasis.Quiet));
+    public static Text Heading(Step step, string? symbol = null) => Text.Symbol(symbol ?? step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" (" + Numbers.Of(step.Unit) + ")").With(Emphasis.Quiet));
 
-    /// <summary>A group in full: what was given first, and then its working.</summary>
-    public IEnumerable<Block> Of(Group group) => [.. Data([group]), .. Working([group])];
+    /// <summary>A group in full: what was given first, and then its working. Flexure brings the counts and sizes of its bars along.</summary>
+    public IEnumerable<Block> Of(Group group) =>
+        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Group.Family == "bars").Distinct() : [])), .. Working([group])];
 
-    public IEnumerable<Block> Data(IEnumerable<Group> groups) => groups.SelectMany(group => group.Entries.OfType<Step>()).Where(IsData).ToList() is { Count: > 0 } steps
-        ? [new DataGrid([.. steps.Select(step => (labels.Of(step), Value(step), Note(step)))])]
-        : [];
+    public IEnumerable<Block> Data(IEnumerable<Group> groups) => Grid(groups.SelectMany(group => group.Entries.OfType<Step>()));
 
     public IEnumerable<Block> Working(IEnumerable<Group> groups) => groups.SelectMany(group => group.Entries).Where(entry => entry is not Step step || !IsData(step)).SelectMany(Of);
 
@@ -48,9 +47,9 @@ internal sealed class StepBlocks(Wording words, string edition)
         string SymbolOf(string name) => steps.SelectMany(row => row[name]).Select(step => step.Symbol).Distinct().ToList() is [var shared] ? shared
             : groups[0].Family == "reaction" ? $"R_{name}"
             : name;
-        var hasChecks = groups.Any(group => group.Checks.Any());
+        var (hasChecks, hasStrengths) = (groups.Any(group => group.Checks.Any()), groups.Any(group => group.Checks.Any(check => check.IsUtilisation)));
         IEnumerable<Cell> Outcome(Group group) => !hasChecks ? []
-            : Worksheet.Governing(group.Checks) is { } check ? [words.Numbers.Ratio(check), new(Text.Empty) { Verdict = labels.VerdictOf(check) }]
+            : Worksheet.Governing(group.Checks) is { } check ? [hasStrengths && check is { Holds: true, IsUtilisation: false } ? "–" : words.Numbers.Ratio(check), new(Text.Empty) { Verdict = labels.VerdictOf(check) }]
             : ["–", "–"];
         return new(
             [
@@ -65,6 +64,9 @@ internal sealed class StepBlocks(Wording words, string edition)
     private static bool IsData(Step step) => step.Kind is StepKind.Given or StepKind.Assumed or StepKind.Chosen;
 
     private static Quantity Value(Step step) => new(step.Printed, step.Unit, step.Symbol);
+
+    private IEnumerable<Block> Grid(IEnumerable<Step> steps) =>
+        steps.Where(IsData).ToList() is { Count: > 0 } data ? [new DataGrid([.. data.Select(step => (labels.Of(step), Value(step), Note(step)))])] : [];
 
     private Text Note(Step step) => step.Kind == StepKind.Assumed ? words["marks.assumed"] : step.Typed is { } typed ? $"({typed})" : Text.Empty;
 
@@ -90,12 +92,12 @@ internal sealed class StepBlocks(Wording words, string edition)
             [.. table.Rows.Select((row, i) => (IReadOnlyList<Cell>)[Caption(row), .. columns.Select(name => Number(rows[i].Find(step => step.Name == name)))])]));
     }
 
-    private Text Caption(Sheet row) => (row.Suffix is [>= '0' and <= '9', ..] ? (Text)$"{row.Suffix}. " : Text.Empty) + words.Of(row.Caption!).Capitalised();
+    private Text Caption(Sheet row) => (row.Suffix is [>= '0' and <= '9', ..] ? (Text)$"{row.Suffix}: " : Text.Empty) + words.Of(row.Caption!).Capitalised();
 
     private StepLine Line(Step step, bool withRow = true)
     {
-        // A step that only takes over another's value needs no substitution, nor a formula if the symbol is the same.
-        var formula = step.Formula is Step same && same.Symbol == step.Symbol ? null : step.Formula;
+        // A step that only takes over another's value needs no substitution, nor a formula if its symbol says as much.
+        var formula = step.Formula is Step same && step.Symbol.StartsWith(same.Symbol, StringComparison.Ordinal) ? null : step.Formula;
         var substituted = step.Formula is null or Step || !step.Uses.Any() ? null : step.Substituted;
         var how = step is { Kind: StepKind.Solved, Source.Kind: SourceKind.Standard } ? " " + words["marks.iterated"].With(Emphasis.Quiet) : Text.Empty;
         return new(labels.Of(step, withRow) + how, Value(step) with { Formula = formula }, substituted, labels.Of(step.Source, edition));

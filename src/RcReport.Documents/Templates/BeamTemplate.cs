@@ -22,6 +22,8 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter type)
         model.Value("redistribution", result.Beam.Line is { Redistribution: > 0 } line ? 100 * line.Redistribution : null);
         model.Value("system", result.Beam.Seismic?.System.ToString());
         model.Value("combinations", tables.Combinations());
+        model.Value("supports", tables.Supports());
+        model.Value("is_waived", result.Book.Groups.Exists(group => group.Family == "flexure" && group.Steps.Any(step => step.Name == "As_waived")));
         model.Value("warnings", new ScriptArray(result.Book.Warnings.Select(words.Of)));
         model.Value("not_checked", new ScriptArray(result.Book.NotChecked.Select(words.Of)));
         model.Function("page", arguments => new NewPage(words.Of(arguments[0])));
@@ -46,10 +48,11 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter type)
 
     private static List<Group> GroupsIn(object[] arguments) => [.. arguments.SelectMany(argument => argument is ScriptArray list ? list : [argument]).OfType<Group>()];
 
-    /// <summary>The group to print in full, for each sign of moment: one that fails, or else the main section that works hardest.</summary>
-    private static IEnumerable<Group> Governing(List<Group> groups) => groups.GroupBy(group => group.Family == "flexure" || group.Family == "hinge" ? group.Tension : null).OrderByDescending(sign => sign.Key)
+    /// <summary>The group to print in full, for each sign of moment: one that fails or governs the member, or else the main section that works hardest.</summary>
+    private IEnumerable<Group> Governing(List<Group> groups) => groups.GroupBy(group => group.Family == "flexure" || group.Family == "hinge" ? group.Tension : null).OrderByDescending(sign => sign.Key)
         .Select(sign => sign.MaxBy(group => (
             group.Checks.Any(check => !check.Holds),
+            group == result.Governing.Group,
             group.Topic != "reverse",
             Math.Round(group.Checks.Where(check => check.IsUtilisation).Select(check => check.Ratio).DefaultIfEmpty().Max(), 6),
             Math.Round(group.Checks.Sum(check => check.Ratio), 6),

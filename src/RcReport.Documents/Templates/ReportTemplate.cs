@@ -9,7 +9,7 @@ internal sealed class ReportTemplate(Calculation calculation, Typesetter type, D
     public Document Render()
     {
         var (words, info) = (type.Words, calculation.Project.File.Info);
-        var date = words.Date(info.Date ?? DateOnly.FromDateTime(created.DateTime));
+        var date = words.Date(info.Date ?? (info.Revisions is [.., var last] ? last.Date : null) ?? DateOnly.FromDateTime(created.DateTime));
         var title = info.Title ?? Path.GetFileNameWithoutExtension(calculation.Project.Name);
         var tables = new ProjectTables(words, calculation, date);
         var beams = calculation.Members.Select(member => member.Result).ToList();

@@ -55,19 +55,26 @@ internal sealed class BeamSolver
 
     /// <param name="loads">Forces, couples and torques.</param>
     /// <param name="drops">How far each support sinks.</param>
-    /// <param name="redistribution">The share taken off each support moment that statics does not fix.</param>
+    /// <param name="redistribution">The share taken off each hogging support moment that statics does not fix.</param>
     public Response Solve(IReadOnlyList<SpanLoad> loads, double[] drops, double redistribution)
     {
         var simple = Enumerable.Range(0, Spans).Select(span => SimpleSpan(span, loads.Where(load => load.Span == span && !load.IsTorque))).ToArray();
         var ends = EndMoments(simple, drops);
+        Diagram MomentsOf(int span, double left, double right) => simple[span].Moment.Plus((left * Falling(flexibility[span].Length)) + (right * Rising(flexibility[span].Length)));
+
+        // Only hogging is relieved, and by a share of the moment at the face, which is the one designed for.
+        double Relief(int span, bool atLeft) => redistribution == 0 || line.IsCantilever(span) || IsFixedByStatics(atLeft ? span : span + 1) ? 0
+            : redistribution * Math.Max(0, -MomentsOf(span, ends[span].Left, ends[span].Right).At(atLeft ? line.LeftFace(span) : line.RightFace(span), fromLeft: !atLeft));
+        double Shared(int span, bool atLeft) => line.Supports[atLeft ? span : span + 1].Kind == SupportKind.Fixed || Relief(span, atLeft) == 0
+            ? Relief(span, atLeft)
+            : Math.Min(Relief(span, atLeft), Relief(atLeft ? span - 1 : span + 1, !atLeft));
         var (reactions, fixing) = (new double[Spans + 1], new double[Spans + 1]);
         var (moments, torques) = (new Diagram[Spans], new Diagram[Spans]);
         for (var span = 0; span < Spans; span++)
         {
             var length = flexibility[span].Length;
-            double Share(int support) => line.IsCantilever(span) || IsFixedByStatics(support) ? 1 : 1 - redistribution;
-            var (left, right) = (ends[span].Left * Share(span), ends[span].Right * Share(span + 1));
-            moments[span] = simple[span].Moment.Plus((left * Falling(length)) + (right * Rising(length)));
+            var (left, right) = (ends[span].Left + Shared(span, atLeft: true), ends[span].Right + Shared(span, atLeft: false));
+            moments[span] = MomentsOf(span, left, right);
             reactions[span] += line.Supports[span].IsFree ? 0 : simple[span].Left + ((right - left) / length);
             reactions[span + 1] += line.Supports[span + 1].IsFree ? 0 : simple[span].Right - ((right - left) / length);
             fixing[span] -= left;

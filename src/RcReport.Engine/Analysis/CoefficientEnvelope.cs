@@ -79,7 +79,8 @@ internal sealed class CoefficientEnvelope : Envelope
         return all.Count < 2 || all.Exists(line.IsCantilever) ? "conditions.two_spans"
             : beam.Section?.Voids.Any(hollow => hollow.From > 0 || hollow.To < line.Length) == true ? "conditions.prismatic"
             : !all.TrueForAll(loads.IsUniform) || loads.Settlements.Count > 0 || beam.Cases.Any(Combination.IsReversible)
-                || loads.Loads.Exists(load => !load.IsTorque && load.Magnitude.Value < 0) || all.Exists(span => Total(span, isDead: true) <= 0) ? "conditions.uniform"
+                || loads.Loads.Exists(load => !load.IsTorque && load.Magnitude.Value < 0) || all.Exists(span => Total(span, isDead: true) <= 0)
+                || all.Exists(span => Math.Abs(Total(span, true) - Total(0, true)) + Math.Abs(Total(span, false) - Total(0, false)) > 1e-9) ? "conditions.uniform"
             : all.Exists(span => Total(span, isDead: false) > (3 * Total(span, isDead: true)) + 1e-9) ? "conditions.live_to_dead"
             : Differ(spans.Lengths) || Differ(spans.ClearLengths) ? "conditions.span_ratio"
             : line.Redistribution > 0 ? "conditions.no_redistribution"

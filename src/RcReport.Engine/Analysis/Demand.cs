@@ -68,6 +68,9 @@ internal abstract class Demand
     /// <summary>The least and greatest factored axial force, compression positive.</summary>
     public virtual (double Least, double Most) Axial(Place zone) => (0, 0);
 
+    /// <summary>There is axial tension, but it need not act with the largest moment.</summary>
+    public virtual bool MayLoseTension(Place zone) => false;
+
     /// <summary>The largest axial tension or compression, as a magnitude; null where there is none.</summary>
     public virtual Step? RecordAxial(Sheet sheet, Place zone, bool isTension) => null;
 

@@ -85,12 +85,17 @@ internal sealed class GivenDemand : Demand
 
         // How the load lies on the span is not known, so the middle takes the shear of the ends.
         var shears = (site.Stretch == Stretch.Middle ? Bays[0].Ends : [site.Zone]).Select(zone => GravityShear(stations[zone])).ToList();
+        if (site.Stretch == Stretch.Middle && !shears.Contains(null))
+        {
+            sheet.Remark("remarks.end_gravity_shear");
+        }
+
         return shears.Contains(null) ? null : sheet.Step("Vg", shears.MaxBy(shear => shear!.Value)!, Source.Statics, Unit.KN);
     }
 
     public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site)
     {
-        if (stations[site.Zone].Of(LoadCase.E, Force.V) is null || !Combinations!.All.Any(combination => combination[LoadCase.E] > 0))
+        if (stations[site.Zone].Of(LoadCase.E, Force.V) is null || stations[site.Zone].Of(LoadCase.D, Force.V) is null || !Combinations!.All.Any(combination => combination[LoadCase.E] > 0))
         {
             return null;
         }
@@ -103,6 +108,8 @@ internal sealed class GivenDemand : Demand
     public override bool? IsDeterminate(Place zone) => beam.IsDeterminate;
 
     public override (double Least, double Most) Axial(Place zone) => (-Worst(zone, Force.N, -1)?.Value.Value ?? 0, Worst(zone, Force.N, 1)?.Value.Value ?? 0);
+
+    public override bool MayLoseTension(Place zone) => Axial(zone).Least < 0 && (Combinations is not null || stations[zone].All(Force.M).Count() > 1);
 
     public override Step? RecordAxial(Sheet sheet, Place zone, bool isTension) =>
         Worst(zone, Force.N, isTension ? -1 : 1) is { Value.Value: > 0 } axial ? Record(sheet, isTension ? "Nu" : "Pu", axial, Unit.KN) : null;

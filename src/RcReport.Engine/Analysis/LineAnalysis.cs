@@ -67,7 +67,7 @@ internal sealed class LineAnalysis
         {
             var loadCase = part.Key.Case;
             var presence = loadCase == LoadCase.D ? Presence.Always : Combination.IsReversible(loadCase) ? Presence.Reversible : Presence.Optional;
-            responses.Add(Solver.Solve([.. part], level, redistribution) with { Case = loadCase, Presence = presence, LoadedSpan = part.Key.Span });
+            responses.Add(Solver.Solve([.. part], level, presence == Presence.Reversible ? 0 : redistribution) with { Case = loadCase, Presence = presence, LoadedSpan = part.Key.Span });
         }
 
         // A settlement may not have happened yet, so it is never counted on for relief.
@@ -75,7 +75,7 @@ internal sealed class LineAnalysis
         {
             double[] drops = [.. level.Select((_, support) => part.Where(settlement => settlement.Support == support).Sum(settlement => settlement.Drop.Value))];
             var presence = Combination.IsReversible(part.Key) ? Presence.Reversible : Presence.Optional;
-            responses.Add(Solver.Solve([], drops, redistribution) with { Case = part.Key, Presence = presence, IsSettlement = true });
+            responses.Add(Solver.Solve([], drops, presence == Presence.Reversible ? 0 : redistribution) with { Case = part.Key, Presence = presence, IsSettlement = true });
         }
 
         return responses;
@@ -100,7 +100,7 @@ internal sealed class LineAnalysis
 
             foreach (var loadCase in support.Kind == SupportKind.Fixed ? cases : [])
             {
-                sheet.For($"_{loadCase}", new($"cases.{loadCase}")).Analysis("M", Total(loadCase, response => response.FixingMoments), Unit.KNm);
+                sheet.For($"_{loadCase}", new($"cases.{loadCase}")).Analysis("M", Total(loadCase, response => response.FixingMoments), Unit.KNm, "MR");
             }
 
             sheet.Analysis("Ru_max", WithoutDust(Elastic.Reaction(i, 1)), Unit.KN);

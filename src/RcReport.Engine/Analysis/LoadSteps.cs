@@ -25,6 +25,10 @@ internal sealed class LoadSteps
         {
             RecordSelfWeight(line, weight, section);
         }
+        else
+        {
+            sheet.Remark("remarks.no_self_weight");
+        }
 
         foreach (var (i, load) in line.Loads.Index())
         {
@@ -97,7 +101,9 @@ internal sealed class LoadSteps
             var caption = new Message("captions.void_between", section.NumberOf(hollow), new Amount(hollow.From, Unit.M), new Amount(hollow.To, Unit.M));
             var saved = sheet.For(section.NumberOf(hollow), caption).Step("void_weight", -(weight * section.AreaOf(hollow)), Source.Statics, symbol: "wv");
             var on = all.FindAll(span => hollow.Overlaps(line.Start(span), line.Start(span + 1)));
-            Expr Within(double x, int span) => x <= line.Start(span) ? 0 : x >= line.Start(span + 1) ? spans.Lengths[span] : Mm(x - line.Start(span));
+            Expr Within(double x, int span) => x <= line.Start(span) ? 0 : x >= line.Start(span + 1) ? spans.Lengths[span]
+                : span == 0 ? section.EndOf(hollow, x)
+                : section.EndOf(hollow, x) - Sum(spans.Lengths.Take(span));
             Loads.AddRange(on.Select(span => new SpreadLoad(Within(hollow.From, span), Within(hollow.To, span), saved, saved) { Span = span, Magnitude = saved }));
             Rows.Add(new(LoadCase.D, caption, [.. on.Select(Place.Span)], [saved], []));
         }
@@ -157,6 +163,7 @@ internal sealed class LoadSteps
             case Settlement settlement:
                 Settlements.Add(settlement);
                 Value(own.Given("delta", settlement.Drop, Unit.Mm));
+                own.Remark("remarks.settlement");
                 break;
         }
 

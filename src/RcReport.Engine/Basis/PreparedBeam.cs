@@ -32,4 +32,8 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
         var (from, to) = Demand.ExtentOf(zone);
         return Section.Weakest(from, to);
     }
+
+    /// <summary>Bars may spread into a flange, unless torsion or an earthquake needs them inside the stirrup.</summary>
+    public BarLayout LayoutOf(Place zone, Cage cage) =>
+        new(ConcreteOf(zone), cage, Materials.Cover.Value, Materials.Aggregate.Value, mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null);
 }

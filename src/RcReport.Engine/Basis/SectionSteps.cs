@@ -13,6 +13,7 @@ internal sealed class SectionSteps
 {
     private readonly List<SectionPart> solidParts = [];
     private readonly Dictionary<Hollow, SectionPart> voidParts = [];
+    private readonly Dictionary<Hollow, (Step From, Step To)> voidEnds = [];
     private readonly Dictionary<string, GrossSection> gross = [];
     private readonly Dictionary<string, CrossSection> outlines = [];
     private readonly Dictionary<Face, FlangeSteps> flanges = [];
@@ -33,14 +34,14 @@ internal sealed class SectionSteps
         }
 
         Length = beam.Line?.Length ?? 1;
-        RecordVoids(beam.Line is not null);
+        RecordVoids();
         Main = Record(sheet, [.. shape.Voids.Where(IsFullLength)]);
         Changes = [.. shape.Voids.SelectMany(hollow => new[] { hollow.From, hollow.To }).Where(x => x > 1e-6 && x < Length - 1e-6).Distinct().Order()];
         foreach (var x in Changes.Prepend(0).Where(x => !gross.ContainsKey(KeyOf(VoidsAt(x)))))
         {
             var other = book.Open(Place.Member, FormattableString.Invariant($"section{gross.Count + 1}"), "section");
             other.Group.Caption = new("captions.with_voids", VoidsAt(x).Select(hollow => (object)NumberOf(hollow)).ToList());
-            Record(other, VoidsAt(x));
+            Record(other.For("", symbolSuffix: FormattableString.Invariant($"_{gross.Count + 1}")), VoidsAt(x));
         }
     }
 
@@ -73,6 +74,9 @@ internal sealed class SectionSteps
     public Step? TaperAt(Face face) => taper.GetValueOrDefault(face);
 
     public Expr AreaOf(Hollow hollow) => voidParts[hollow].Area;
+
+    /// <summary>The step for the end, at <paramref name="x"/>, of a void that runs over part of the length.</summary>
+    public Step EndOf(Hollow hollow, double x) => x == hollow.From ? voidEnds[hollow].From : voidEnds[hollow].To;
 
     public int NumberOf(Hollow hollow) => Shape.Voids.ToList().IndexOf(hollow) + 1;
 
@@ -140,6 +144,7 @@ internal sealed class SectionSteps
             sheet.Book.Skip("skip.polygon_flange");
         }
 
+        sheet.Remark("remarks.corners", Solid.Outline.Points.Select(point => new Message("format.point", point.X, Height.Value - point.Y)).ToList());
         var whole = Solid.From(Face.Top).Whole;
         return new(
             sheet.Solved("A_poly", whole.Area, Unit.Mm2, Source.Geometry, [Height]),
@@ -147,7 +152,7 @@ internal sealed class SectionSteps
             sheet.Solved("I_poly", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [Height]));
     }
 
-    private void RecordVoids(bool hasLength)
+    private void RecordVoids()
     {
         foreach (var hollow in Shape.Voids)
         {
@@ -162,9 +167,12 @@ internal sealed class SectionSteps
                 throw new InputException(hollow.Location, new("errors.voids_overlap"));
             }
 
-            var own = sheet.For(NumberOf(hollow), hasLength && !IsFullLength(hollow)
-                ? new("captions.void_between", NumberOf(hollow), new Amount(hollow.From, Unit.M), new Amount(hollow.To, Unit.M))
-                : new("captions.void", NumberOf(hollow)));
+            var own = sheet.For(NumberOf(hollow), new("captions.void", NumberOf(hollow)));
+            if (!IsFullLength(hollow))
+            {
+                voidEnds[hollow] = (own.Given("void_from", hollow.From, Unit.M, "av"), own.Given("void_to", hollow.To, Unit.M, "ev"));
+            }
+
             var width = own.Given(hollow.IsRound ? "Dv" : "bv", hollow.Width, Unit.Mm);
             var height = hollow.IsRound ? width : own.Given("hv", hollow.Height, Unit.Mm);
             var centre = hollow.Top is { } top ? own.Given("tv", top, Unit.Mm) + (height / 2) : Height / 2;

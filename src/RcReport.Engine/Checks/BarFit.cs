@@ -29,6 +29,7 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
 
         CheckLayers();
+        CheckSideBars();
         CheckVoids();
     }
 
@@ -109,6 +110,16 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         {
             var clear = sheet.Solved("s_layers", gap, Unit.Mm, Source.Geometry, [upper.Db, lower.Db]);
             sheet.RequireAtLeast("layer_spacing", clear, Mm(BarLayout.LeastGap), code.Cite(Topic.LayerSpacing), Remedy.LargerSection);
+        }
+    }
+
+    private void CheckSideBars()
+    {
+        var largest = cage.Layers.Select(layer => layer.Db.Value).DefaultIfEmpty().Max();
+        if (layout.Cage.Side is { } side && ((layout.SideRange.To - layout.SideRange.From) / ((side.Count / 2) + 1)) - Math.Max(largest, side.Size.Diameter) is < 2 * BarLayout.LeastGap and var gap)
+        {
+            var clear = sheet.Solved("s_side_clear", gap, Unit.Mm, Source.Geometry, [beam.Section.Height], "s_clear");
+            sheet.RequireAtLeast("side_spacing", clear, Mm(BarLayout.LeastGap), code.Cite(Topic.LayerSpacing), Remedy.LargerSection);
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed class CageSteps
     {
         (Zone, materials, webWidth) = (zone, beam.Materials, beam.Section.WebWidth);
         Sheet = book.Open(zone, "bars");
-        Layout = new(beam.ConcreteOf(zone), cage, materials.Cover.Value, materials.Aggregate.Value);
+        Layout = beam.LayoutOf(zone, cage);
         var request = beam.Beam.Zones[zone];
         Ds = cage.StirrupDiameter == 0 ? 0
             : cage.Stirrups is null && request.Stirrups.Size is null ? Sheet.Assumed("ds", cage.StirrupDiameter, Unit.Mm)

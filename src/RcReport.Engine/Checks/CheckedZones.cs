@@ -78,14 +78,31 @@ internal sealed class CheckedZones
         var covering = isMain || Beam.Demand.HasTorque || Beam.Beam.Line is null ? null : steps.Keys
             .Where(other => steps[other] == steps[zone] && Beam.Demand.IsDeterminate(other) == Beam.Demand.IsDeterminate(zone) && Beam.Demand.MainFace(other) == face
                 && (Cages[other].Stirrups?.Spacing ?? 0) >= (Cages[zone].Stirrups?.Spacing ?? 0))
-            .Select(other => Strength(other, face)).FirstOrDefault(strength => strength?.Moment >= Beam.Demand.Moment(zone, face));
+            .Select(other => Strength(other, face)).FirstOrDefault(strength => strength?.Moment >= Beam.Demand.Moment(zone, face) * (1 - 1e-9));
         strengths[(zone, face)] = covering ?? new Flexure(Book.Open(zone, isMain ? "flexure" : "reverse", "flexure"), Beam, zone, face, steps[zone], Cages[zone]).Check();
+        if (Beam.Demand.MayLoseTension(zone))
+        {
+            CheckWithoutTension(zone, face, isMain);
+        }
+    }
+
+    /// <summary>Tension raises the strain and so φ. Where it may be absent and the section then fails, that is shown too.</summary>
+    private void CheckWithoutTension(Place zone, Face face, bool isMain)
+    {
+        var trial = Worksheet.Scratch();
+        new Flexure(trial, Beam, zone, face, steps[zone], Cages[zone]).Check(withAxial: false);
+        if (trial.Book.Checks.Exists(check => !check.Holds))
+        {
+            var sheet = Book.Open(zone, isMain ? "flexure_alone" : "reverse_alone", "flexure");
+            new Flexure(sheet, Beam, zone, face, steps[zone], Cages[zone]).Check(withAxial: false);
+            sheet.Group.Caption = new("captions.without_tension", sheet.Group.Caption!);
+        }
     }
 
     private void CheckCracking(List<Place> zones)
     {
         HashSet<(CageSteps, Face)> faces = [];
-        HashSet<(CageSteps, BarSet?)> sides = [];
+        HashSet<CageSteps> sides = [];
         foreach (var zone in zones.OrderBy(zone => zone.Kind))
         {
             var stressed = Faces.Both.Where(face => Beam.Demand.Moment(zone, face) > 0).Select(face => Strength(zone, face)?.Steel).OfType<SteelSteps>().ToList();
@@ -94,7 +111,7 @@ internal sealed class CheckedZones
                 CrackControl.CheckFace(Book, Beam, zone, steel);
             }
 
-            if (stressed.MaxBy(steel => steel.As.Value) is { } main && sides.Add((steps[zone], Cages[zone].Side)))
+            if (stressed.MaxBy(steel => steel.As.Value) is { } main && sides.Add(steps[zone]))
             {
                 CrackControl.CheckSkin(Book, Beam, zone, main, Cages[zone].Side);
             }

@@ -68,6 +68,11 @@ internal sealed class Deflection
         var (zone, tension, x) = stiffness.MainSection(span, load.Total, load.Sign);
         var main = stiffness.Section(zone, tension, line.Start(span) + Math.Min(x, line.Spans[span].Value - 1e-2), sheet);
         var back = RecordBackSpan(sheet, stiffness, load);
+        if (load.Levels.Any(level => level.Moments[span].Times(tension.Sign()).Greatest(0, line.Spans[span].Value).Value <= main.Mcr.Value))
+        {
+            sheet.Remark("remarks.uncracked");
+        }
+
         var table = sheet.Table("tables.level");
         List<(ServiceLevel Level, Stiffness Own, Expr Formula)> levels = [];
         foreach (var (i, level) in load.Levels.Index())

@@ -22,6 +22,8 @@ internal sealed class DuanRigidity(Worksheet book, PreparedBeam beam, int span)
             return;
         }
 
+        sheet.Remark("remarks.duan");
+        sheet = sheet.For("", symbolSuffix: "_Duan");
         var (fc, fy, d) = (beam.Materials.Fc, steel.Fy, steel.D);
         var others = steel.OppositeRows.ToList();
         var compression = Sum(others.Select(row => row.Area));

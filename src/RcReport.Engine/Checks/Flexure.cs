@@ -20,9 +20,9 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
     private bool IsSpecialFrame => beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(Topic.SpecialFrameBars);
 
     /// <summary>Null where the section has no strength of this sign.</summary>
-    public FlexureResult? Check()
+    public FlexureResult? Check(bool withAxial = true)
     {
-        (sheet.Group.Tension, sheet.Group.Caption) = (tension, new($"captions.{(tension == Face.Bottom ? "sagging" : "hogging")}", zone));
+        (sheet.Group.Tension, sheet.Group.Caption) = (tension, zone.Kind == PlaceKind.Support && tension == Face.Bottom ? new("captions.sagging_near", zone) : tension.Bending(zone));
         var mu = beam.Demand.Moment(zone, tension) > 0 ? beam.Demand.RecordMoment(sheet, zone, tension) : null;
         if (!cage.On(tension).Any())
         {
@@ -37,7 +37,7 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
 
         var steel = SteelSteps.Record(sheet, beam, cage, tension);
         var trial = new TrialSection(beam, steel.Profile, steel.D.Value, steel.Outermost.Depth.Value, steel.Fy.Value);
-        var nu = beam.Demand.RecordAxial(sheet, zone, isTension: true);
+        var nu = withAxial ? beam.Demand.RecordAxial(sheet, zone, isTension: true) : null;
         var axial = nu is null ? null : RecordAxial(nu, steel, trial);
         if (nu is not null && axial is null)
         {
@@ -47,6 +47,11 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
         var required = mu is null ? null : RecordRequired(mu, steel, trial, axial);
         var strength = new NominalStrength(sheet, beam, steel);
         var nominal = strength.Record(axial);
+        if (code.TensionControlledStrain(nominal.EpsTy) is { } controlled)
+        {
+            sheet.IsAtLeast("tension_controlled", nominal.EpsT, controlled, code.Cite(Topic.PhiFlexure));
+        }
+
         var phi = sheet.Step("phi", code.PhiFlexure(nominal.EpsT, nominal.EpsTy), code.Cite(Topic.PhiFlexure));
         var phiMn = sheet.Step("phiMn", phi * nominal.Mn, code.Cite(Topic.DesignStrength));
         if (mu is not null)
@@ -73,7 +78,7 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
             CheckTies(steel);
         }
 
-        return new(steel, nominal.Mn, phiMn, mu?.Value ?? 0, mu is null ? axial is null ? 0 : axial / (2 * steel.Fy) : required ?? steel.As, needsCompressionBars);
+        return new(steel, nominal.Mn, phiMn, mu?.Value ?? 0, mu is null ? 0 : required ?? steel.As, needsCompressionBars);
     }
 
     /// <summary>Returns the tension at nominal strength, or null where the bars cannot carry it at all.</summary>

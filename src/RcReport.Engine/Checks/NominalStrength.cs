@@ -37,7 +37,10 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         {
             var forces = steel.Rows.Select(row => new StrainedLayer(row.Depth.Value, SectionSolver.Force(row.Values, c, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value)));
             var concrete = profile.Above(a);
-            sheet.Group.Strains = new(steel.Cage.Layout, steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces]);
+            sheet.Group.Strains = new(steel.Cage.Layout, steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces])
+            {
+                Axial = tension is null ? null : new(profile.Whole.Centroid, tension.Value),
+            };
         }
 
         return nominal;
@@ -117,6 +120,11 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
             table.Worked = isInBlock || table.Worked is null ? own : table.Worked;
             return own.Step("Fs", row.Area * (isInBlock ? stress + (Block * fc) : stress), Source.Statics);
         }).ToList();
+
+        if (steel.Rows.Any(row => row.Depth.Value < a.Value))
+        {
+            sheet.Remark("remarks.displaced_concrete");
+        }
 
         var (area, centroid) = BlockOf(a);
         sheet.Step("Cc", Block * fc * area, block);

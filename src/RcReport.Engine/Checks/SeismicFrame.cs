@@ -15,9 +15,25 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
     private readonly Edition code = zones.Beam.Code;
     private readonly bool isSpecial = system == SeismicSystem.SRPMK;
 
+    /// <summary>In the hinge of a special frame, hoops hold each corner bar and every other bar between.</summary>
+    public static int LegsToHoldBars(PreparedBeam beam, Place zone, Cage cage) =>
+        beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && zone.Kind != PlaceKind.Span && beam.Code.Has(Topic.SpecialFrameLegs)
+            ? (Faces.Both.Max(face => cage[face] is [var outer, ..] ? outer.Count : 0) / 2) + 1
+            : 0;
+
     public void Check()
     {
         book.Skip("skip.frame");
+        if (beam.Demand.Combinations is not null && !beam.Beam.Cases.Contains(LoadCase.E))
+        {
+            book.Warn("warnings.no_earthquake");
+        }
+
+        if (beam.Demand.Combinations is { Sds: null } && system != SeismicSystem.SRPMB)
+        {
+            book.Skip("skip.vertical_earthquake");
+        }
+
         if (isSpecial)
         {
             CheckMaterials();
@@ -199,6 +215,10 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
         {
             var apart = sheet.Step("s_legs", steel.Cage.StirrupWidth(sheet) / (legs - 1), Source.Geometry);
             sheet.RequireAtMost("leg_spacing", apart, Mm(WidestLegSpacing), code.Cite(Topic.SpecialFrameLegs), new(RemedyKind.MoreLegs, zone));
+            if (LegsToHoldBars(beam, zone, zones.Cages[zone]) is var needed && needed > hoops.Legs)
+            {
+                book.Warn("warnings.unheld_bars", zone, needed, code.Cite(Topic.SpecialFrameLegs));
+            }
         }
     }
 }

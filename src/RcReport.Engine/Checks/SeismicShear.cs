@@ -51,13 +51,18 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
 
         var sheet = zones.Book.Open(bay.Span, "seismic");
         (sheet.Group.Zone, sheet.Group.Caption) = (ends[0].Zone, new("captions.at", bay.Span));
+        if (bay.Ends.Any(end => beam.Demand.Axial(end).Least < 0))
+        {
+            sheet.Remark("remarks.hinge_without_tension");
+        }
+
         var name = isSpecial ? "Mpr" : "Mn";
+        Sheet At(Place zone, string suffix) => sheet.For(suffix, new("captions.at", zone), zone == Place.Member ? "" : zone == bay.Left ? "_left" : "_right");
         var sways = ends.Select((site, i) =>
         {
-            var suffix = i == 0 ? "" : "_2";
-            var hogging = sheet.For(suffix, new("captions.at", site.Zone)).Step($"{name}_neg", Moment(site.Zone, Face.Top), Source);
-            var sagging = sheet.For(suffix, new("captions.at", Far(site))).Step($"{name}_pos", Moment(Far(site), Face.Bottom), Source);
-            var own = sheet.For(suffix, new("captions.at", site.Zone));
+            var (own, far) = (At(site.Zone, i == 0 ? "" : "_2"), At(Far(site), i == 0 ? "" : "_2"));
+            sheet.Remark(site.Zone == Place.Member ? "remarks.sway_alike" : site.Stretch == Stretch.Left ? "remarks.sway_left" : "remarks.sway_right");
+            var (hogging, sagging) = (own.Step($"{name}_neg", Moment(site.Zone, Face.Top), Source), far.Step($"{name}_pos", Moment(Far(site), Face.Bottom), Source));
             return (Site: site, Sheet: own, Sway: bay.ClearSpan is { } ln ? own.Step("V_sway", (hogging + sagging) / ln, Source) : null);
         }).ToList();
         if (bay.ClearSpan is null)
@@ -110,7 +115,7 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
             return (known, true);
         }
 
-        if (beam.Demand.Shear(site) is null)
+        if (beam.Demand.Shear(site) is null || beam.Demand.Combinations is not null)
         {
             zones.Book.LeaveIncomplete("skip.sway_without_gravity");
         }
@@ -137,7 +142,7 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
         if (!probableByCage.TryGetValue((strength.Steel.Cage, tension), out var moment))
         {
             var sheet = zones.Book.Open(zone, tension == Face.Top ? "hinge_neg" : "hinge_pos", "hinge");
-            (sheet.Group.Tension, sheet.Group.Caption) = (tension, new($"captions.{(tension == Face.Bottom ? "sagging" : "hogging")}", zone));
+            (sheet.Group.Tension, sheet.Group.Caption) = (tension, tension.Bending(zone));
             var yields = strength.Steel.Rows.Select(row => row.Yield).Distinct().Select((fy, i) => (fy, i))
                 .ToDictionary(one => one.fy, one => isSpecial ? (one.i == 0 ? sheet : sheet.For(one.i + 1)).Step("fpr", Overstrength * one.fy, Source) : one.fy);
             var steel = strength.Steel with { Rows = [.. strength.Steel.Rows.Select(row => row with { Yield = yields[row.Yield] })] };

@@ -73,7 +73,14 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         var request = beam.Beam.Zones[site.Zone].Stirrups;
         var legs = sheet.Provided("legs", given.Legs, Unit.None, request.Legs is not null, "n_legs");
         var s = sheet.Provided("s", given.Spacing, Unit.Mm, request.Spacing is not null);
-        return new(legs, s, sheet.Step("Av_s", legs * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm));
+        var counted = legs;
+        if (steel.Cage.Layout.InnerLegs(given.Legs) is null)
+        {
+            counted = sheet.Solved("legs_fit", Enumerable.Range(0, given.Legs).Last(fewer => fewer == 0 || steel.Cage.Layout.InnerLegs(fewer) is not null), Unit.None, Source.Geometry, [legs], "n_fit");
+            sheet.RequireAtMost("legs_fit", legs, counted, Source.Geometry);
+        }
+
+        return new(counted, s, sheet.Step("Av_s", counted * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm));
     }
 
     private Web WebOf(Step vu, Expr bw, bool hasMinimum)
@@ -141,7 +148,7 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         sheet.RequireAtMost("spacing", stirrups.Spacing, largest, source, Remedy.CloserStirrups(site.Zone));
         if (code.LegSpacing(d, isHeavy) is { } across)
         {
-            var apart = sheet.Step("s_legs", steel.Cage.StirrupWidth(sheet) / Floored(stirrups.Legs - 1, 1), Source.Geometry);
+            var apart = sheet.Step("s_legs", (steel.Cage.Layout.Concrete.Voids.Count > 0 ? bw : steel.Cage.StirrupWidth(sheet)) / Floored(stirrups.Legs - 1, 1), Source.Geometry);
             sheet.RequireAtMost("leg_spacing", apart, sheet.Step("s_legs_max", across, source), source, new(RemedyKind.MoreLegs, site.Zone));
         }
 

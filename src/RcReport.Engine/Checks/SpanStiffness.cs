@@ -37,7 +37,7 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
             if (sheet is null)
             {
                 sheet = book.Open(zone, zone.Kind == PlaceKind.Support && tension == Face.Top ? "deflection" : $"cracked_{tension.Key()}", "cracked");
-                (sheet.Group.Tension, sheet.Group.Caption) = (tension, new($"captions.{(tension == Face.Bottom ? "sagging" : "hogging")}", zone));
+                (sheet.Group.Tension, sheet.Group.Caption) = (tension, tension.Bending(zone));
             }
 
             section = CrackedSection.Record(sheet, beam, beam.Section.At(position), tension, zones.Strength(zone, tension)?.Steel, mark);

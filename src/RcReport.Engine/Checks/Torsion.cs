@@ -41,7 +41,7 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
         var fy = Capped(yields.MinBy(yield => yield.Value)!, code.MaximumStirrupYield);
         var steel = code.Torsion.Design(sheet, code, section, design, new(shear.Vu, shear.Vc, shear.Bw, shear.Steel.D, fy, shear.Fyt, shear.Phi));
         CheckStirrups(steel, section);
-        CheckBars(steel);
+        CheckBars(steel, section.Tension is { } nu ? nu / (2 * code.DuctilePhi * fy) : 0);
     }
 
     private void CheckStirrups(TorsionSteel steel, TorsionSection section)
@@ -78,8 +78,8 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
         }
     }
 
-    /// <summary>Side bars take the share of Al that belongs to their part of the perimeter; the top and bottom bars halve the rest.</summary>
-    private void CheckBars(TorsionSteel steel)
+    /// <summary>Side bars take the share of Al that belongs to their part of the perimeter; the top and bottom bars halve the rest, and any axial tension.</summary>
+    private void CheckBars(TorsionSteel steel, Expr forTension)
     {
         var (source, detailing) = (code.Cite(Topic.TorsionSteel), code.Cite(Topic.TorsionBars));
         var sides = new SideBarSteps(sheet, beam, site.Zone, cage, side);
@@ -92,7 +92,8 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
         foreach (var face in Faces.Both)
         {
             var (own, remedy) = (sheet.For($"_{face.Key()}", new($"captions.{face.Key()}")), Remedy.MoreBars(site.Zone, face));
-            var needed = own.Step("As_total", (zones.Strength(site.Zone, face)?.AsReq ?? 0) + onFace, source);
+            var forFlexure = zones.Strength(site.Zone, face)?.AsReq ?? 0;
+            var needed = own.Step("As_total", (forTension.Value > forFlexure.Value ? forTension : forFlexure) + onFace, source);
             own.Check("bars", needed, own.Step("As_prov", cage.Area(face), Source.Geometry, Unit.Mm2), source, remedy);
             if (cage.Outer(face) is not { HasSizes: true } outer)
             {

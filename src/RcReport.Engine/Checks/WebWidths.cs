@@ -9,7 +9,7 @@ internal static class WebWidths
     {
         var (section, compressed, d) = (beam.Section, steel.Tension.Opposite(), steel.D);
         var solid = section.Solid.From(compressed);
-        var lost = lessVoids && steel.Cage.Layout.Concrete.Voids.Count > 0 ? solid.MostWiderThan(steel.Profile) : 0;
+        var lost = lessVoids ? steel.Cage.Layout.Concrete.WebLostToVoids : 0;
         if (section.WebWidth is { } given && lost == 0)
         {
             return given;

@@ -5,6 +5,9 @@ internal abstract partial class Edition
     /// <summary>φ of a tension-controlled section.</summary>
     public virtual double DuctilePhi => 0.9;
 
+    /// <summary>The strain from which a section is tension-controlled; null where φ does not depend on strain.</summary>
+    public virtual Expr? TensionControlledStrain(Expr epsTy) => 0.005;
+
     public virtual Expr PhiFlexure(Expr epsT, Expr epsTy) =>
         epsT.Value >= 0.005 ? 0.9
         : epsT.Value <= epsTy.Value ? 0.65

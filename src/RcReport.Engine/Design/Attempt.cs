@@ -1,3 +1,4 @@
+using RcReport.Engine.Analysis;
 using RcReport.Engine.Basis;
 using RcReport.Engine.Checks;
 
@@ -14,6 +15,8 @@ internal sealed class Attempt
 {
     private const int MostRounds = 150;
     private const double Caution = 0.7;
+    private const double HopelessShortfall = 1.15;
+    private const int MostLegs = 12;
     private const int MostSideBars = 40;
 
     /// <summary>Legs closer than this leave no room for the bars that they hold.</summary>
@@ -26,16 +29,18 @@ internal sealed class Attempt
     private readonly Dictionary<Place, int> sideCounts = [];
     private BarSize sideSize;
 
-    public Attempt(PreparedBeam beam, Sizes sizes)
+    /// <param name="beam">The beam.</param>
+    /// <param name="sizes">The sizes of bar.</param>
+    /// <param name="isThorough">Start from counts found by trying them all, where adding bar by bar has led nowhere.</param>
+    public Attempt(PreparedBeam beam, Sizes sizes, bool isThorough = false)
     {
         (this.beam, this.sizes) = (beam, sizes);
         sideSize = beam.Beam.Stock.Bars[0];
         foreach (var (zone, request) in beam.Beam.Zones)
         {
-            var width = (beam.Section.Solid.Web ?? beam.Section.Solid.Outline).Across.Width - (2 * beam.Materials.Cover.Value);
             if (!request.Stirrups.IsNone && (request.Stirrups.Spacing is not null || NeedsStirrups(beam, zone)))
             {
-                stirrups[zone] = new(request.Stirrups, request.Stirrups.Size ?? beam.Beam.Stock.Stirrups[sizes.StirrupIndex], 1 + (int)(width / LegPitch));
+                stirrups[zone] = new(request.Stirrups, request.Stirrups.Size ?? beam.Beam.Stock.Stirrups[sizes.StirrupIndex], LegCounts(zone));
             }
 
             foreach (var face in Faces.Both.Where(face => request[face].Layers is null))
@@ -44,7 +49,8 @@ internal sealed class Attempt
             }
         }
 
-        Cages = Repair();
+        IsHopeless = isThorough && !beam.Demand.Zones.All(FindCounts);
+        Cages = IsHopeless ? Build() : Repair();
     }
 
     public IReadOnlyDictionary<Place, Cage> Cages { get; }
@@ -54,6 +60,9 @@ internal sealed class Attempt
 
     /// <summary>The faces at which this attempt's size of bar would not do.</summary>
     public HashSet<Face> Exhausted { get; } = [];
+
+    /// <summary>No counts of these sizes give some zone its flexural strength, and no more was tried.</summary>
+    public bool IsHopeless { get; }
 
     public bool NeedsLargerStirrups { get; private set; }
 
@@ -73,6 +82,27 @@ internal sealed class Attempt
 
     private static bool NeedsStirrups(PreparedBeam beam, Place zone) =>
         beam.Demand.HasTorque || beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || beam.Demand.Sites.Any(site => site.Zone == zone && beam.Demand.Shear(site) is not null);
+
+    private List<int> LegCounts(Place zone)
+    {
+        var empty = beam.LayoutOf(zone, new([], []) { StirrupDiameter = StirrupDiameter(beam, zone, sizes.StirrupIndex) });
+        var most = 1 + (int)(((empty.Concrete.Web?.Across.Width ?? 0) - (2 * empty.Cover)) / LegPitch);
+        return [.. Enumerable.Range(2, Math.Clamp(most - 1, 1, MostLegs - 1)).Where(legs => empty.InnerLegs(legs) is not null)];
+    }
+
+    private bool FindCounts(Place zone)
+    {
+        var main = Faces.Both.MaxBy(face => beam.Demand.Moment(zone, face));
+        IEnumerable<int> Counts(Face face) => faces.GetValueOrDefault((zone, face))?.EachCount() ?? [0];
+        bool Holds()
+        {
+            var book = new Worksheet(isDraft: true);
+            _ = new CheckedZones(book, beam, new Dictionary<Place, Cage> { [zone] = CageOf(zone) });
+            return !book.Checks.Exists(check => !check.Holds && check.Remedy.Kind != RemedyKind.CloserStirrups && IsOurs(check.Remedy) && check.Group.Family != "skin");
+        }
+
+        return faces.GetValueOrDefault((zone, main)) is not { Shortfall: > HopelessShortfall } && Counts(main.Opposite()).Any(_ => Counts(main).Any(_ => Holds()));
+    }
 
     private Dictionary<Place, Cage> Repair()
     {
@@ -96,7 +126,7 @@ internal sealed class Attempt
 
     private Dictionary<Place, Cage> Build()
     {
-        // Each leg of a stirrup holds a bar, and a cantilever's top bars run to its tip.
+        // Each leg of a stirrup holds a bar. A cantilever's top bars run to its tip, and a lone simple span's bottom bars to its supports.
         foreach (var ((zone, _), plan) in faces)
         {
             plan.AddUpTo(Math.Min(plan.Across, stirrups.GetValueOrDefault(zone)?.Stirrups.Legs ?? 0));
@@ -107,17 +137,27 @@ internal sealed class Attempt
             faces.GetValueOrDefault((bay.Span, Face.Top))?.AddUpTo(faces.GetValueOrDefault((bay.Ends.First(), Face.Top))?.Count ?? 0);
         }
 
-        return beam.Demand.Zones.ToDictionary(zone => zone, zone =>
+        if (beam.Demand is LineDemand { Analysis.Hand.IsSimpleSpan: true } && faces.TryGetValue((Place.Span(0), Face.Bottom), out var midspan))
         {
-            var request = beam.Beam.Zones[zone];
-            return new Cage(request.Top.Layers ?? faces[(zone, Face.Top)].Layers, request.Bottom.Layers ?? faces[(zone, Face.Bottom)].Layers)
+            foreach (var support in beam.Demand.Bays[0].Ends)
             {
-                Side = request.Side.Layers is { } given ? (given is [{ Bars: [var set] }] ? set : null)
-                    : sideCounts.TryGetValue(zone, out var count) ? new(count, request.Side.Size ?? sideSize) : null,
-                Stirrups = stirrups.GetValueOrDefault(zone)?.Stirrups,
-                StirrupDiameter = StirrupDiameter(beam, zone, sizes.StirrupIndex),
-            };
-        });
+                faces.GetValueOrDefault((support, Face.Bottom))?.AddUpTo(midspan.Count);
+            }
+        }
+
+        return beam.Demand.Zones.ToDictionary(zone => zone, CageOf);
+    }
+
+    private Cage CageOf(Place zone)
+    {
+        var request = beam.Beam.Zones[zone];
+        return new(request.Top.Layers ?? faces[(zone, Face.Top)].Layers, request.Bottom.Layers ?? faces[(zone, Face.Bottom)].Layers)
+        {
+            Side = request.Side.Layers is { } given ? (given is [{ Bars: [var set] }] ? set : null)
+                : sideCounts.TryGetValue(zone, out var count) ? new(count, request.Side.Size ?? sideSize) : null,
+            Stirrups = stirrups.GetValueOrDefault(zone)?.Stirrups,
+            StirrupDiameter = StirrupDiameter(beam, zone, sizes.StirrupIndex),
+        };
     }
 
     /// <summary>What the user fixed is checked and reported, but is not design's to mend.</summary>
@@ -185,13 +225,14 @@ internal sealed class Attempt
         foreach (var (zone, plan) in stirrups)
         {
             changed |= zones.Shallowest(zone) is { } steel && plan.Limit(steel.D.Value / 2);
+            changed |= plan.Widen(SeismicFrame.LegsToHoldBars(beam, zone, zones.Cages[zone]));
         }
 
         var before = zones.Cages;
         foreach (var check in failures.Where(check => check.Remedy.Kind is RemedyKind.CloserStirrups or RemedyKind.MoreLegs))
         {
             var plan = stirrups[check.Remedy.Zone];
-            changed |= check.Remedy.Kind == RemedyKind.MoreLegs ? plan.AddLeg() : plan.Limit(before[check.Remedy.Zone].Stirrups!.Spacing / check.Ratio);
+            changed |= check.Remedy.Kind == RemedyKind.MoreLegs ? plan.Widen(before[check.Remedy.Zone].Stirrups!.Legs + 1) : plan.Limit(before[check.Remedy.Zone].Stirrups!.Spacing / check.Ratio);
         }
 
         foreach (var check in changed ? [] : failures.Where(check => check.Remedy.Kind == RemedyKind.MoreStirrups))

@@ -19,10 +19,10 @@ internal sealed class FacePlan
     public FacePlan(PreparedBeam beam, Place zone, Face face, BarSize size, double stirrup)
     {
         Size = size;
-        var empty = new BarLayout(beam.ConcreteOf(zone), new([], []) { StirrupDiameter = stirrup }, beam.Materials.Cover.Value, beam.Materials.Aggregate.Value);
+        var empty = beam.LayoutOf(zone, new([], []) { StirrupDiameter = stirrup });
         var layers = Math.Clamp((int)(empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)), UsualLayers, MostLayers);
         capacities = [.. empty.Capacities(face, size, layers).TakeWhile(count => count > 0).DefaultIfEmpty(1)];
-        Count = Math.Min(2, capacities[0]);
+        Count = Math.Min(2, Across);
         FirstGuess(beam, zone, face, beam.Materials.Cover.Value + stirrup + (size.Diameter / 2));
     }
 
@@ -55,6 +55,17 @@ internal sealed class FacePlan
         return true;
     }
 
+    /// <summary>Takes each number of bars that the face can hold in turn, from the fewest.</summary>
+    public IEnumerable<int> EachCount()
+    {
+        Count = Math.Min(2, Across);
+        do
+        {
+            yield return Count;
+        }
+        while (Add());
+    }
+
     public void AddUpTo(int count)
     {
         while (Count < count && Add())
@@ -82,6 +93,7 @@ internal sealed class FacePlan
     private void FirstGuess(PreparedBeam beam, Place zone, Face face, double offset)
     {
         const double Optimism = 1.04;
+        const double Slight = 0.1;
         var (moment, materials, profile) = (beam.Demand.Moment(zone, face), beam.Materials, beam.ConcreteOf(zone).From(face.Opposite()));
         var (fy, fc) = (materials.YieldOf(Size), materials.Fc);
         var bw = beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height);
@@ -92,8 +104,9 @@ internal sealed class FacePlan
             var a = Math.Min(area * fy.Value / (SectionSolver.BlockStress * fc.Value * Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height)), 0.25 * d);
             Shortfall = Math.Max(1, moment / (Optimism * beam.Code.DuctilePhi * area * fy.Value * Math.Max(1, d - (a / 2))));
 
-            // Design gives the full minimum where it can, though the check allows a third more than the need instead.
-            var isScant = face == beam.Demand.MainFace(zone) && Counts().Count == 1 && Count < Across && area < beam.Code.MinimumSteel(fc, fy, Mm(bw), Mm(d), null).Value;
+            // Unless the moment is slight, design gives the full minimum, though the check allows a third more than the need instead.
+            var least = beam.Code.MinimumSteel(fc, fy, Mm(bw), Mm(d), beam.Demand.IsDeterminate(zone) == true ? beam.Section.FlangeAt(face)?.Width : null).Value;
+            var isScant = face == beam.Demand.MainFace(zone) && area < least && moment > Slight * least * fy.Value * d;
             if ((Shortfall == 1 && !isScant) || !Add())
             {
                 return;

@@ -17,7 +17,7 @@ internal static class SectionSearch
         {
             var prepared = PreparedBeam.Record(new(isDraft: true), beam, shape);
             var book = new Worksheet(isDraft: true);
-            _ = new BeamChecks(book, prepared, Designer.Design(prepared).Cages);
+            _ = new BeamChecks(book, prepared, Designer.Design(prepared, isThorough: false).Cages);
             return book.Checks.TrueForAll(check => check.Holds || check.Remedy.Kind == RemedyKind.None);
         }
         catch (InputException)

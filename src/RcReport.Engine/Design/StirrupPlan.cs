@@ -11,13 +11,16 @@ internal sealed class StirrupPlan
     private static readonly double[] Spacings = [300, 275, 250, 225, 200, 175, 150, 125, 100, 90, 80, 75, 70, 60, 50];
 
     private readonly StirrupRequest request;
-    private readonly int mostLegs;
+    private readonly IReadOnlyList<int> legCounts;
     private double limit = Widest;
     private int leastLegs;
 
-    public StirrupPlan(StirrupRequest request, BarSize size, int mostLegs)
+    /// <param name="request">What the user fixed.</param>
+    /// <param name="size">The bar.</param>
+    /// <param name="legCounts">The numbers of legs that fit the section, from two upward.</param>
+    public StirrupPlan(StirrupRequest request, BarSize size, IReadOnlyList<int> legCounts)
     {
-        (this.request, this.mostLegs, leastLegs) = (request, request.Legs ?? Math.Max(2, mostLegs), request.Legs ?? 2);
+        (this.request, this.legCounts, leastLegs) = (request, request.Legs is { } legs ? [legs] : legCounts, request.Legs ?? 2);
         Stirrups = new(leastLegs, size, request.Spacing ?? Widest);
     }
 
@@ -32,10 +35,11 @@ internal sealed class StirrupPlan
         return !IsGiven && Change(Stirrups with { Spacing = Math.Min(Stirrups.Spacing, Array.Find(Spacings, step => step <= limit) is > 0 and var found ? found : Spacings[^1]) });
     }
 
-    public bool AddLeg()
+    /// <summary>Has at least so many legs from now on, as far as they fit. False where nothing changes.</summary>
+    public bool Widen(int legs)
     {
-        leastLegs = Math.Min(mostLegs, Stirrups.Legs + 1);
-        return Change(Stirrups with { Legs = leastLegs });
+        leastLegs = Math.Max(leastLegs, legCounts.FirstOrDefault(count => count >= legs, legCounts[^1]));
+        return Change(Stirrups with { Legs = Math.Max(Stirrups.Legs, leastLegs) });
     }
 
     /// <summary>Takes the fewest legs, at the widest spacing, that give so many times the area. False where none do.</summary>
@@ -44,9 +48,9 @@ internal sealed class StirrupPlan
         var needed = Stirrups.Legs / Stirrups.Spacing * Math.Max(factor * (1 - 1e-9), 1 + 1e-6);
         var spacings = Array.FindAll(Spacings, step => step <= limit);
         var closest = Math.Min(Comfortable, spacings.FirstOrDefault());
-        var options = Enumerable.Range(leastLegs, mostLegs - leastLegs + 1).SelectMany(legs => spacings.Select(spacing => Stirrups with { Legs = legs, Spacing = spacing }));
+        var options = legCounts.Where(legs => legs >= leastLegs).SelectMany(legs => spacings.Select(spacing => Stirrups with { Legs = legs, Spacing = spacing }));
         var enough = options.Where(option => option.Legs / option.Spacing >= needed).OrderBy(option => option.Spacing < closest ? -option.Spacing : double.MinValue).FirstOrDefault();
-        return enough is null ? mayCrowd && Change(Stirrups with { Legs = mostLegs, Spacing = Spacings[^1] }) : (mayCrowd || enough.Spacing >= closest) && Change(enough);
+        return enough is null ? mayCrowd && Change(Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] }) : (mayCrowd || enough.Spacing >= closest) && Change(enough);
     }
 
     private bool Change(Stirrups next)

@@ -5,7 +5,10 @@ using RcReport.Engine.Codes;
 namespace RcReport.Engine.Detailing;
 
 /// <summary>The lengths that a bar needs. <paramref name="Lap"/> is null where the edition's rule is doubtful.</summary>
-internal sealed record BarLengths(Step Db, Step Ld, Step Ldh, Step? Lap);
+internal sealed record BarLengths(AnchoredBar Bar, Step Ld, Step Ldh, Step? Lap)
+{
+    public Expr Db => Bar.Db;
+}
 
 /// <summary>Records the development, hook and lap lengths of each size of bar on each face, for its worst zone.</summary>
 internal sealed class Anchorage
@@ -63,6 +66,6 @@ internal sealed class Anchorage
             row.Step("ldc", code.CompressionLength(bar), code.Cite(Topic.CompressionDevelopment));
         }
 
-        return new(db, ld, ldh, code.Applies(Topic.Lap, zones.Book) ? row.Step("lap", 1.3 * ld, code.Cite(Topic.Lap), symbol: "lst") : null);
+        return new(bar, ld, ldh, code.Applies(Topic.Lap, zones.Book) ? row.Step("lap", 1.3 * ld, code.Cite(Topic.Lap), symbol: "lst") : null);
     }
 }

@@ -96,15 +96,18 @@ internal sealed class BarSchedule(CheckedZones zones, LineDemand demand, Anchora
     /// <summary>Hooks a run at the ends of the beam, and laps it where it is longer than a stock bar.</summary>
     private IEnumerable<ScheduledBar> Pieces(BarRole role, BarSize size, (double From, double To, int Count) run, double? lap)
     {
-        // The tail is 12 diameters beyond a bend of 6, 8 or 10 diameters inside.
+        // A 90° hook's tail is 12 diameters beyond the bend. Where the beam is too shallow for it, the bar turns through 180°.
         var db = size.Diameter;
-        var hook = role == BarRole.Side ? 0 : RoundUp((12 + (db <= 25 ? 4 : db <= 36 ? 5 : 6)) * db);
+        var bend = (db <= 25 ? 4 : db <= 36 ? 5 : 6) * db;
+        var turnsBack = bend + (12 * db) > height - (2 * cover);
+        var hook = RoundUp(turnsBack ? (Math.PI * (bend - (db / 2))) - bend + Math.Max(4 * db, 65) : bend + (12 * db));
         var (from, leftHook, rightHook) = (run.From, run.From == LeftEnd ? hook : 0, run.To == RightEnd ? hook : 0);
-        ScheduledBar Piece(double to, double endHook) => new(role, size, run.Count, RoundUp(to - from) + leftHook + endHook) { From = from, To = to, Legs = [leftHook, RoundUp(to - from), endHook] };
+        ScheduledBar Piece(double to, double endHook) => new(role, size, run.Count, RoundUp(to - from) + leftHook + endHook) { From = from, To = to, Legs = [leftHook, RoundUp(to - from), endHook], TurnsBack = turnsBack };
         while (lap is { } overlap && overlap < StockLength / 3 && db <= 36 && run.To - from + leftHook + rightHook > StockLength)
         {
-            var furthest = Math.Min(from + StockLength - leftHook, run.To - 1) - (overlap / 2);
-            var centre = LapCentres(role, overlap).Where(x => x <= furthest && x > from + (2 * overlap)).DefaultIfEmpty(furthest).Max();
+            var furthest = Math.Min(from + StockLength - leftHook - 10, run.To - 1) - (overlap / 2);
+            IEnumerable<double> Reachable(IEnumerable<double> centres) => centres.Where(x => x <= furthest && x > from + (2 * overlap)).OrderDescending().Take(1);
+            var centre = Reachable(LapCentres(role, overlap)).Concat(Reachable(ClearOfHinges(overlap))).Append(furthest).First();
             yield return Piece(Math.Floor((centre + (overlap / 2)) / 10) * 10, 0) with { IsLapped = true };
             (from, leftHook) = (Math.Floor((centre - (overlap / 2)) / 10) * 10 - 10, 0);
         }
@@ -113,13 +116,13 @@ internal sealed class BarSchedule(CheckedZones zones, LineDemand demand, Anchora
     }
 
     /// <summary>Top bars lap at midspan and bottom bars at supports; in a moment frame, clear of the hinges.</summary>
-    private IEnumerable<double> LapCentres(BarRole role, double lap)
-    {
-        var spans = Enumerable.Range(0, line.Spans.Count).Where(span => !line.IsCantilever(span));
-        return role == BarRole.Top ? spans.Select(span => line.Start(span) + (line.Spans[span].Value / 2))
-            : zones.Beam.Beam.Seismic is null ? Enumerable.Range(1, line.Spans.Count - 1).Select(line.Start)
-            : spans.SelectMany(span => new[] { line.LeftFace(span) + (2 * height) + (lap / 2) + 20, line.RightFace(span) - (2 * height) - (lap / 2) }.Select(x => line.Start(span) + x));
-    }
+    private IEnumerable<double> LapCentres(BarRole role, double lap) =>
+        role == BarRole.Top ? demand.Bays.Where(bay => !bay.IsCantilever).Select(bay => (line.Start(bay.Span.Index) + line.Start(bay.Span.Index + 1)) / 2)
+        : zones.Beam.Beam.Seismic is null ? Enumerable.Range(1, line.Spans.Count - 1).Select(line.Start)
+        : ClearOfHinges(lap);
+
+    private IEnumerable<double> ClearOfHinges(double lap) => Enumerable.Range(0, line.Spans.Count)
+        .SelectMany(span => new[] { line.LeftFace(span) + (2 * height) + (lap / 2) + 20, line.RightFace(span) - (2 * height) - (lap / 2) }.Select(x => line.Start(span) + x));
 
     private void NoteLaps(List<ScheduledBar> bars)
     {
@@ -129,7 +132,7 @@ internal sealed class BarSchedule(CheckedZones zones, LineDemand demand, Anchora
             book.Skip("skip.long_bars");
         }
 
-        if (zones.Beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(Topic.SpecialFrameLaps) && bars.Exists(bar => bar.IsLapped && bar.Role != BarRole.Side))
+        if (zones.Beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(Topic.SpecialFrameLaps) && (cutOffs.HasLaps || bars.Exists(bar => bar.IsLapped && bar.Role != BarRole.Side)))
         {
             var d = demand.Zones.Min(zone => zones.Shallowest(zone)?.D.Value) ?? height;
             book.Warn("warnings.hoops_over_laps", new Amount(Math.Floor(Math.Min(d / 4, 100) / 5) * 5, Unit.Mm), code.Cite(Topic.SpecialFrameLaps));

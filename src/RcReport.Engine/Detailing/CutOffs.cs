@@ -14,6 +14,9 @@ internal sealed class CutOffs(CheckedZones zones, LineDemand demand, Anchorage a
     private readonly Dictionary<(Place, Place, Face, BarSize), double> known = [];
     private StepTable? table;
 
+    /// <summary>Bars of different sizes lap somewhere.</summary>
+    public bool HasLaps { get; private set; }
+
     /// <summary>The end, from the left end of the beam, of bars that run from <paramref name="zone"/> towards <paramref name="next"/>.</summary>
     public double End(Place zone, Place next, Face face, BarSize size)
     {
@@ -63,8 +66,11 @@ internal sealed class CutOffs(CheckedZones zones, LineDemand demand, Anchorage a
             reaches.Add(Beyond("x_third", Position("x_zero", Inflection(moment, way > 0 ? own.From : own.To, way)), past, code.Cite(Topic.NegativeBarExtension)).Value);
         }
 
-        if (there > 0 && here <= there && zones.Cages[other.Zone].Bars(face).All(set => set.Size != size))
+        // Where the size changes, the lighter bars run on to make the lap; in a moment frame the support's do, to keep it out of the hinge.
+        var laps = zones.Beam.Beam.Seismic is null ? here <= there : own.Stretch != Stretch.Middle;
+        if (there > 0 && laps && !zones.Cages[other.Zone].Bars(face).Select(set => set.Size).Intersect(zones.Cages[own.Zone].Bars(face).Select(set => set.Size)).Any())
         {
+            HasLaps = true;
             reaches.Add(Beyond("x_lap", Position("x_joint", boundary), bar.Lap ?? bar.Ld, (bar.Lap ?? bar.Ld).Source).Value);
         }
 
@@ -108,7 +114,8 @@ internal sealed class CutOffs(CheckedZones zones, LineDemand demand, Anchorage a
             return true;
         }
 
-        var share = demand.Envelope.MagnitudeAt(Effect.Shear, span, x) / sites.Min(site => shears.GetValueOrDefault(site)?.PhiVn.Value ?? 0);
+        // Stirrups that torsion needs are not to spare.
+        var share = demand.Envelope.MagnitudeAt(Effect.Torque, span, x) > 1 ? 1 : demand.Envelope.MagnitudeAt(Effect.Shear, span, x) / sites.Min(site => shears.GetValueOrDefault(site)?.PhiVn.Value ?? 0);
         return tension <= continuing && (share <= 2.0 / 3 || (share <= 0.75 && continuing >= 2 * tension));
     }
 }

@@ -13,7 +13,7 @@ internal static class Quantities
         var spans = demand.Analysis.Spans.Lengths;
         var length = spans.Count == 1 ? spans[0] : sheet.Step("length", Sum(spans), Source.Geometry, Unit.M, "L");
         var slab = demand.Line.SelfWeight == SelfWeight.Web ? Faces.Both.Select(section.FlangeAt).FirstOrDefault(flange => flange is not null) : null;
-        var hollows = section.Shape.Voids.Where(hollow => !section.IsFullLength(hollow)).Select(hollow => section.AreaOf(hollow) * Mm(hollow.To - hollow.From));
+        var hollows = section.Shape.Voids.Where(hollow => !section.IsFullLength(hollow)).Select(hollow => section.AreaOf(hollow) * (section.EndOf(hollow, hollow.To) - section.EndOf(hollow, hollow.From)));
         var volume = sheet.Step("concrete", hollows.Aggregate(section.CastArea(slab is not null) * length, (solid, hollow) => solid - hollow), Source.Geometry, Unit.M3, "V");
 
         // The top face needs no form.

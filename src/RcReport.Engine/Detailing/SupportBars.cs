@@ -43,7 +43,8 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         if (anchorage.Largest(site.Zone, Face.Top) is { } bar)
         {
             var room = sheet.Step("l_tip", bay.ClearSpan! - beam.Materials.Cover, Source.Geometry, Unit.Mm);
-            sheet.RequireAtMost("tip", bar.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, Face.Top));
+            var hook = sheet.Step("ldh_tip", code.HookLength(bar.Bar with { IsConfined = false }), code.Cite(Topic.Hook), symbol: "ldh");
+            sheet.RequireAtMost("tip", hook, room, hook.Source, Remedy.OtherBarSize(site.Zone, Face.Top));
         }
     }
 
@@ -151,6 +152,11 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var largest = Faces.Both.Select(face => (Face: face, Bar: anchorage.Largest(site.Zone, face))).Where(one => one.Bar is not null).ToList();
         if (!isEnd)
         {
+            if (line is null)
+            {
+                zones.Book.Skip("skip.outer_column");
+            }
+
             if (IsSpecialFrame && largest.Count > 0 && largest.MaxBy(one => one.Bar!.Db.Value) is var (face, bar))
             {
                 var source = code.Cite(Topic.SpecialFrameJoint);
@@ -163,7 +169,10 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 
         var room = sheet.Step("l_support", width - Mm(TailCover), Source.Geometry);
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment), code.Cite(Topic.BarsIntoSupport));
-        foreach (var (face, bar) in largest.Where(one => line!.IsContinuousAt(support) && (beam.Demand.Moment(site.Zone, one.Face) > 0 && one.Face == Face.Top || beam.Beam.Seismic is not null)))
+        var (span, envelope) = (site.Span.Index, ((LineDemand)beam.Demand).Envelope);
+        bool IsPulled(Face face) => envelope.Of(Effect.Moment, span, face.Sign()).At(support == 0 ? 0 : line!.Spans[span].Value, fromLeft: support > 0) > 1;
+        var isHinge = beam.Beam.Seismic is not null && (line!.IsContinuousAt(support) || Faces.Both.Any(IsPulled));
+        foreach (var (face, bar) in largest.Where(one => isHinge || IsPulled(one.Face)))
         {
             sheet.For($"_{face.Key()}", new($"captions.{face.Key()}")).RequireAtMost("hook", bar!.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));
         }

@@ -80,10 +80,30 @@ internal static class BeamReader
             fields.Refuse(fields.At("bars"), "errors.depth_without_section");
         }
 
+        WarnOfIdleKeys(fields, beam);
+
         // A load that no combination takes would vanish from the design.
         foreach (var loadCase in beam.Cases.Where(loadCase => beam.Combinations?.All(combination => combination[loadCase] == 0) == true))
         {
             fields.Refuse(fields.At("combinations"), "errors.case_not_combined", loadCase.ToString());
+        }
+    }
+
+    private static void WarnOfIdleKeys(Fields fields, Beam beam)
+    {
+        var hasTorque = beam.Line?.Loads.Any(load => load is TorqueLoad)
+            ?? beam.Forces!.Stations.Any(station => station.ByCase.Values.Append(station.Factored).Any(forces => forces?.Torsion is not null));
+        (string Key, string Name, bool IsIdle)[] keys =
+        [
+            ("seismic", "SDS", beam.Seismic?.Sds is not null && beam.Forces?.Stations[0].Factored is not null),
+            ("seismic", "rho", beam.Seismic?.Redundancy is not null && (beam.Combinations is not null || !beam.Cases.Contains(LoadCase.E))),
+            ("redistribution", "redistribution", fields.Owns("redistribution") && beam.Line is { IsDeterminate: true }),
+            ("torsion", "torsion", fields.Owns("torsion") && !hasTorque),
+            ("self_weight", "self_weight: web", fields.Owns("self_weight") && beam.Line is { SelfWeight: SelfWeight.Web } && beam.Section is not WebShape { IsRectangle: false }),
+        ];
+        foreach (var (key, name, _) in keys.Where(one => one.IsIdle))
+        {
+            fields.Reading.Warn(fields.At(key).Location, new("warnings.no_effect", name));
         }
     }
 

@@ -71,7 +71,7 @@ internal static class LineReader
 
     private static DeflectionOptions Deflection(Reading reading, Node node)
     {
-        var fields = new Fields(reading, node, "method", "sustained_live", "months", "fragile", "roof");
+        var fields = new Fields(reading, MaterialReader.Expand(node, "method"), "method", "sustained_live", "months", "fragile", "roof");
         return new(
             fields.Value("method", Words.Choose<DeflectionMethod>) ?? DeflectionMethod.Code,
             fields.Measure("sustained_live", Kind.Number(0, 1)),

@@ -17,6 +17,9 @@ internal static class Faces
     /// <summary>The face's word in ids and in the language files.</summary>
     public static string Key(this Face face) => face == Face.Top ? "top" : "bottom";
 
+    /// <summary>Names the sign of moment that puts this face in tension, at a place.</summary>
+    public static Message Bending(this Face tension, Place zone) => new(tension == Face.Bottom ? "captions.sagging" : "captions.hogging", zone);
+
     /// <summary>+1 for the moment that puts this face in tension to be sagging, −1 for hogging.</summary>
     public static int Sign(this Face tension) => tension == Face.Bottom ? 1 : -1;
 }
@@ -80,7 +83,7 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     /// <summary>False where any layer is a bare area, so that nothing is known of bar sizes.</summary>
     public bool HasSizes => Top.Concat(Bottom).All(layer => layer.GivenArea is null);
 
-    public bool HasSameBarsAs(Cage other) => StirrupDiameter == other.StirrupDiameter && Same(Top, other.Top) && Same(Bottom, other.Bottom);
+    public bool HasSameBarsAs(Cage other) => StirrupDiameter == other.StirrupDiameter && Side == other.Side && Same(Top, other.Top) && Same(Bottom, other.Bottom);
 
     private static bool Same(IReadOnlyList<Layer> a, IReadOnlyList<Layer> b) =>
         a.Count == b.Count && a.Zip(b).All(pair =>

@@ -13,7 +13,7 @@ internal sealed record ProjectInfo
 
     public string? Firm { get; init; }
 
-    /// <summary>The day of issue; the day of the build if null.</summary>
+    /// <summary>The day of issue; if null, that of the last revision or else of the build.</summary>
     public DateOnly? Date { get; init; }
 
     public Picture? Logo { get; init; }

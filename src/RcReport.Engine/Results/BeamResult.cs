@@ -22,7 +22,7 @@ internal sealed class BeamResult
         var design = IsDesigned || beam.Zones.Values.Any(zone => zone.Stirrups is { IsNone: false, Spacing: null }) ? Designer.Design(Prepared) : new(Prepared, new(default, default));
         Cages = design.Cages;
         var checks = new BeamChecks(Book, Prepared, Cages);
-        Layouts = Cages.ToDictionary(zone => zone.Key, zone => new BarLayout(Prepared.ConcreteOf(zone.Key), zone.Value, materials.Cover.Value, materials.Aggregate.Value));
+        Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         Deflections = checks.Deflections;
         if (IsDesigned && design.Failures.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => design.Failures.Any(failure => failure.Id == check.Id))) is { } governing)
         {

@@ -30,6 +30,9 @@ internal sealed record ScheduledBar(BarRole Role, BarSize Size, int Count, doubl
     /// <summary>A stirrup's outside.</summary>
     public Polygon? Outline { get; init; }
 
+    /// <summary>Its hooks are of 180°, and their legs are the lengths round the bend.</summary>
+    public bool TurnsBack { get; init; }
+
     /// <summary>The next bar laps its right-hand end.</summary>
     public bool IsLapped { get; init; }
 

@@ -43,10 +43,11 @@ internal sealed class BarLayout
     public const double LeastGap = 25;
 
     private readonly double aggregate;
+    private readonly bool mayLeaveStirrup;
 
-    public BarLayout(CrossSection concrete, Cage cage, double cover, double aggregate)
+    public BarLayout(CrossSection concrete, Cage cage, double cover, double aggregate, bool mayLeaveStirrup)
     {
-        (Concrete, Cage, Cover, this.aggregate) = (concrete, cage, cover, aggregate);
+        (Concrete, Cage, Cover, this.aggregate, this.mayLeaveStirrup) = (concrete, cage, cover, aggregate, mayLeaveStirrup);
         Layers = [.. Stack(Face.Bottom), .. Stack(Face.Top)];
     }
 
@@ -90,6 +91,32 @@ internal sealed class BarLayout
         })];
     }
 
+    /// <summary>Where a stirrup's legs stand, apart from its two outer ones; null where so many find no room in the concrete.</summary>
+    public List<double>? InnerLegs(int legs)
+    {
+        const double LeastPitch = 40;
+        const double VoidCover = 20;
+        var (count, radius) = (legs == 1 ? 1 : legs - 2, Cage.StirrupDiameter / 2);
+        if (count == 0 || Concrete.WebWithin(Cover + radius) is not { } hoop)
+        {
+            return [];
+        }
+
+        // A leg runs the whole height, so in a taper it keeps to the narrow end.
+        var ends = new[] { hoop.Top + 1e-6, hoop.Bottom - 1e-6 }.Select(y => hoop.At(y)[0]).ToList();
+        var room = new Interval(ends.Max(end => end.From), ends.Min(end => end.To));
+        var even = Enumerable.Range(1, count).Select(leg => room.From + (room.Width * leg / (count + 1))).ToList();
+        var clear = VoidCover + radius;
+        if (!Concrete.Voids.Any(hollow => even.Exists(x => x > hollow.Across.From - clear && x < hollow.Across.To + clear)))
+        {
+            return count == 1 || room.Width / (count + 1) >= LeastPitch ? even : null;
+        }
+
+        // In a box, a second leg may stand in each wall.
+        var (left, right) = (Concrete.Voids.Min(hollow => hollow.Across.From) - clear, Concrete.Voids.Max(hollow => hollow.Across.To) + clear);
+        return count == 2 && left - room.From >= LeastPitch && room.To - right >= LeastPitch ? [left, right] : null;
+    }
+
     private double GapFor(double db) => Math.Max(Math.Max(LeastGap, db), aggregate * 4 / 3);
 
     private bool Fits(PlacedLayer placed) => placed.Gap >= (placed.Layer.Count > 1 ? GapFor(placed.Layer.LargestDiameter) : 0) - 1e-9;
@@ -101,7 +128,7 @@ internal sealed class BarLayout
         {
             var placed = layer.Depth is { } depth ? At(face, layer, depth.Value) : Place(face, layer, surface + (layer.LargestDiameter / 2));
             surface = DepthFrom(face, placed) + (layer.LargestDiameter / 2) + LeastGap;
-            yield return Fits(placed) || layer.Count < 2 ? placed : InFlange(placed);
+            yield return Fits(placed) || layer.Count < 2 || !mayLeaveStirrup ? placed : InFlange(placed);
         }
     }
 

@@ -15,6 +15,8 @@ internal sealed class CrossSection
         fromTop = Profile.Of(outline, voids);
         fromBottom = fromTop.Flipped();
         IsTapered = web is { IsRectangle: false };
+        var inWeb = voids.Where(hollow => web is null || (hollow.Across.From < web.Across.To && hollow.Across.To > web.Across.From)).ToList();
+        WebLostToVoids = inWeb.Count == 0 ? 0 : Profile.Of(outline, []).MostWiderThan(Profile.Of(outline, inWeb));
     }
 
     public Polygon Outline { get; }
@@ -27,6 +29,9 @@ internal sealed class CrossSection
     public bool IsTapered { get; }
 
     public double Height => fromTop.Height;
+
+    /// <summary>The most width that voids take from the web at any depth.</summary>
+    public double WebLostToVoids { get; }
 
     /// <summary>The least concrete between a void and the outside.</summary>
     public double ThinnestWall => Voids.Min(hollow => Math.Min(hollow.Points.Min(Outline.DistanceTo), Outline.Points.Min(hollow.DistanceTo)));

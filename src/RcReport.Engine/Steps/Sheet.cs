@@ -13,12 +13,16 @@ internal sealed class Sheet(Group group, List<IEntry> entries, string suffix = "
 
     public string Suffix { get; } = suffix;
 
+    /// <summary>What symbols take in place of <see cref="Suffix"/>, where an id's ending would mislead on the page.</summary>
+    public string SymbolSuffix { get; private init; } = suffix;
+
     public Message? Caption { get; } = caption;
 
     /// <summary>Writes among the same lines, for one of several things such as loads: names and symbols take a suffix, labels a caption.</summary>
-    public Sheet For(string itemSuffix, Message? itemCaption = null) => new(Group, entries, Suffix + itemSuffix, itemCaption ?? Caption);
+    public Sheet For(string itemSuffix, Message? itemCaption = null, string? symbolSuffix = null) =>
+        new(Group, entries, Suffix + itemSuffix, itemCaption ?? Caption) { SymbolSuffix = SymbolSuffix + (symbolSuffix ?? itemSuffix) };
 
-    /// <summary>As <see cref="For(string, Message?)"/>, for an item that is counted from 1.</summary>
+    /// <summary>As <see cref="For(string, Message?, string?)"/>, for an item that is counted from 1.</summary>
     public Sheet For(int number, Message? itemCaption = null) => For(number.ToString(CultureInfo.InvariantCulture), itemCaption);
 
     public Step Given(string name, Measure value, Unit unit, string? symbol = null) =>

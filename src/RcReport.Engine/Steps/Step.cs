@@ -42,7 +42,7 @@ internal sealed class Step : Expr, IEntry
     /// <summary>The symbol that heads the step's column in a table.</summary>
     public string BaseSymbol => symbol ?? Name;
 
-    public string Symbol => BaseSymbol + sheet.Suffix;
+    public string Symbol => BaseSymbol + sheet.SymbolSuffix;
 
     /// <summary>The table row that the step belongs to, which its label mentions.</summary>
     public Message? Row => sheet.Caption;

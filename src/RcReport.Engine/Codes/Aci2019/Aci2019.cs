@@ -18,6 +18,8 @@ internal sealed partial class Aci2019 : Edition
         _ => 1,
     };
 
+    public override Expr TensionControlledStrain(Expr epsTy) => epsTy + DuctileStrain;
+
     public override Expr PhiFlexure(Expr epsT, Expr epsTy) =>
         epsT.Value >= epsTy.Value + DuctileStrain ? 0.9
         : epsT.Value <= epsTy.Value ? 0.65

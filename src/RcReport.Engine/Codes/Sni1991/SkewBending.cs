@@ -23,7 +23,7 @@ internal sealed class SkewBending : TorsionMethod
         var root = section.Lambda * Root(section.Fc);
         var axial = section.Tension is { } nu ? Max(1 - (0.3 * nu / (section.GrossArea * MPa(1))), 0) : 1;
         var tc = sheet.Step("Tc", root / 15 * sum * axial / Sqrt(1 + Sq(0.4 * web.Vu / (ct * tu))), source);
-        var vc = sheet.Step("Vc", web.Vu.Value == 0 ? 0 : Capped(root / 6 * web.Bw * web.D * axial / Sqrt(1 + Sq(2.5 * ct * tu / web.Vu)), web.Vc), code.Cite(Topic.ConcreteShear), Unit.KN);
+        var vc = sheet.Step("Vc", web.Vu.Value == 0 ? 0 : Capped(root / 6 * web.Bw * web.D * axial / Sqrt(1 + Sq(2.5 * ct * tu / web.Vu)), web.Vc), code.Cite(Topic.ConcreteShear), Unit.KN, "Vct");
         var ts = sheet.Step("Ts", Floored((tu / web.Phi) - tc, 0), source, Unit.KNm);
         var limit = code.Cite(Topic.TorsionLimit);
         sheet.Check("section", ts, sheet.Step("Ts_max", 4 * tc, limit), limit, Remedy.LargerSection);
@@ -36,7 +36,10 @@ internal sealed class SkewBending : TorsionMethod
         var share = MPa(2.8) * section.ShortSide! / web.Fy * (tu / (tu + (web.Vu / (3 * ct))));
         var least = sheet.Step("Al_min", Floored((share - Max(2 * stirrups, code.MinimumStirrups(section.Fc, web.Bw, web.Fyt))) * (x1! + y1!), 0), code.Cite(Topic.MinimumTorsionBars), Unit.Mm2);
         var needed = sheet.Step("Al_req", Max(bars, least), code.Cite(Topic.MinimumTorsionBars));
-        return new(stirrups, needed, ph, sheet.Step("s_max", Min((x1! + y1!) / 4, Mm(300)), code.Cite(Topic.TorsionStirrupSpacing)), vc);
+
+        // With less help from the concrete, the shear may now be heavy enough to halve its own limit.
+        var isHeavy = left.Value > (code.CloseSpacingShear * Root(section.Fc) * web.Bw * web.D).Value;
+        return new(stirrups, needed, ph, sheet.Step("s_max", isHeavy ? Min((x1! + y1!) / 4, web.D / 4, Mm(300)) : Min((x1! + y1!) / 4, Mm(300)), code.Cite(Topic.TorsionStirrupSpacing)), vc);
     }
 
     public override Expr LeastBar(Expr s) => Mm(10);

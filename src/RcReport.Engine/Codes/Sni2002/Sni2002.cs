@@ -45,6 +45,8 @@ internal partial class Sni2002 : Edition
 
     public override Expr Beta1(Expr fc) => fc.Value <= 30 ? 0.85 : Floored(0.85 - (0.05 * (fc - MPa(30)) / MPa(7)), 0.65);
 
+    public override Expr? TensionControlledStrain(Expr epsTy) => null;
+
     public override Expr PhiFlexure(Expr epsT, Expr epsTy) => DuctilePhi;
 
     public override Expr? LeastTensileStrain(Expr epsTy) => null;
