@@ -1,0 +1,94 @@
+namespace RcReport.Tests.Checks;
+
+/// <summary>400x600 with 10 mm stirrups: Acp²/pcp = 28.8e6, Aoh = 310·510 = 158100, ph = 1640, d = 540.</summary>
+public class TorsionTests
+{
+    private const string Steel = "bars: { top: 3D20, bottom: 4D20, side: 2D13 }, stirrups: 2D10-100";
+    private const string Solid = $"section: 400x600, {Steel}";
+
+    [Theory]
+    [InlineData(Sni2019, "400x600", 0.75 * 0.083 * 5 * 28.8)]
+    [InlineData(Sni2013, "400x600", 0.75 * 0.083 * 5 * 28.8)]
+    [InlineData(Aci19, "400x600", 0.75 * 0.083 * 5 * 28.8)]
+    [InlineData(Sni2002, "400x600", 0.75 * 5 / 12 * 28.8)]
+    [InlineData(Sni1991, "400x600", 0.6 * 5 / 20 * 96)]
+    [InlineData(Sni2019, "{ b: 400, h: 600, voids: [{ b: 200, h: 300 }] }", 0.75 * 0.083 * 5 * 16.2)]
+    [InlineData(Sni1991, "{ b: 400, h: 600, voids: [{ b: 240, h: 300 }] }", 0.6 * 5 / 20 * 96 * 0.8)]
+    [InlineData(Sni2019, "{ type: ell, bw: 400, h: 600, bf: 1200, hf: 200 }", 0.75 * 0.083 * 5 * 320 * 320 / 2800)]
+    [InlineData(Sni2019, "{ type: ell, bw: 400, h: 600, bf: 700, hf: 60 }", 0.75 * 0.083 * 5 * 28.8)]
+    [InlineData(Sni1991, "{ type: tee, bw: 400, h: 600, bf: 1400, hf: 100 }", 0.6 * 5 / 20 * (96 + 6))]
+    public void Threshold(string code, string section, double expected) =>
+        Near(expected, Beam($"section: {section}, {Steel}, forces: {{ Vu: 100 kN, Tu: 1 kNm }}", code).Value("torsion.phiTth"));
+
+    [Fact]
+    public void Torsion_below_the_threshold_needs_nothing() =>
+        Assert.DoesNotContain(Beam($"{Solid}, forces: {{ Vu: 100 kN, Tu: 8.9 kNm }}").Checks, check => check.Id.StartsWith("torsion", StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData(Sni2019, "equilibrium", 50)]
+    [InlineData(Sni2019, "compatibility", 0.75 * 0.33 * 5 * 28.8)]
+    [InlineData(Sni2002, "compatibility", 0.75 * 5 / 3 * 28.8)]
+    public void Only_compatibility_torsion_falls_to_the_cracking_torque(string code, string kind, double tu) =>
+        Near(tu * 1e6 / (2 * 0.75 * 0.85 * 158100 * 400), Beam($"{Solid}, torsion: {kind}, forces: {{ Vu: 100 kN, Tu: -50 kNm }}", code).Value("torsion.At_s"));
+
+    // 40e6·1640 / (1.7·158100²) = 1.5438 MPa; Aoh/ph = 96.4 mm.
+    [Theory]
+    [InlineData("400x600", 1.8394)]
+    [InlineData("{ b: 400, h: 600, voids: [{ b: 200, h: 300 }] }", 2 + 1.5438)]
+    [InlineData("{ b: 400, h: 600, voids: [{ b: 240, h: 300 }] }", 2.5 + (40e6 / (1.7 * 158100 * 80)))]
+    public void Section_limit_for_solid_and_hollow_sections(string section, double stress)
+    {
+        var beam = Beam($"section: {section}, {Steel}, forces: {{ Vu: 216 kN, Tu: 40 kNm }}");
+        Near(stress, beam.Value("torsion.tau_u"));
+        Near(0.75 * (0.17 + 0.66) * 5, beam.Value("torsion.tau_max"));
+    }
+
+    // At/s = 0.1240 at 10 kNm, under the floor of 0.175·400/400.
+    [Theory]
+    [InlineData(Sni2019, 10, (0.42 * 5 * 600) - (0.175 * 1640))]
+    [InlineData(Sni2019, 25, (0.42 * 5 * 600) - (0.31005 * 1640))]
+    [InlineData(Sni2002, 10, (5.0 * 5 / 12 * 600) - (1640 / 6.0))]
+    public void Minimum_longitudinal_steel_is_the_lesser_expression(string code, double tu, double expected) =>
+        Near(expected, Beam($"{Solid}, forces: {{ Vu: 100 kN, Tu: {tu} kNm }}", code).Value("torsion.Al_min"));
+
+    // Av/s = (288 − 183.6)/216 = 0.4833, At/s = 0.4961 and Al = 813.6 mm², of which two side bars 240 apart take 480/1640.
+    [Fact]
+    public void Torsion_steel_adds_to_that_for_shear_and_flexure()
+    {
+        var beam = Beam($"{Solid}, forces: {{ Mu: 200 kNm, Vu: 216 kN, Tu: 40 kNm }}");
+        Near((0.4833 + (2 * 0.4961)) / 1.5708, beam.Check("torsion.stirrups").Ratio);
+        Near(beam.Value("flexure.As_req") + (813.6 * (1 - (480 / 1640.0)) / 2), beam.Value("torsion.As_total_bottom"));
+        Assert.Equal(["torsion.bars_bottom"], beam.Failures());
+        Near(205, beam.Value("torsion.s_max"));
+    }
+
+    [Fact]
+    public void Only_the_outer_legs_resist_torsion() => Assert.Contains(
+        "torsion.outer_leg", Beam("section: 400x600, bars: { top: 4D20, bottom: 4D20, side: 2D13 }, stirrups: 4D10-200, forces: { Vu: 10 kN, Tu: 40 kNm }").Failures());
+
+    [Fact]
+    public void The_far_face_carries_its_share_of_axial_tension_beside_torsion() => Near(
+        (400e3 / (2 * 0.9 * 400)) + (813.6 * (1 - (480 / 1640.0)) / 2), Beam($"{Solid}, forces: {{ Mu: 10 kNm, Vu: 20 kN, Tu: 40 kNm, Nu: -400 kN }}").Value("torsion.As_total_top"));
+
+    // Vu/φ = 530 kN leaves over 360 kN, a third of √f'c·bw·d, only once torsion has lowered Vc from 180 kN.
+    [Fact]
+    public void Under_1991_torsion_can_halve_the_spacing_for_shear() => Near(135, Beam($"{Solid}, forces: {{ Vu: 318 kN, Tu: 40 kNm }}", Sni1991).Value("torsion.s_max"));
+
+    // Σx²y = 96e6 and Ct = 0.00225, so 0.4·Vu/(Ct·Tu) = 0.75 and its inverse is 4/3.
+    [Fact]
+    public void The_1991_method_shares_the_concrete_between_shear_and_torsion()
+    {
+        var beam = Beam($"{Solid}, forces: {{ Vu: 135 kN, Tu: 32 kNm }}", Sni1991);
+        const double Tc = 32 / 1.25;
+        const double AtS = ((32 / 0.6) - Tc) * 1e6 / ((2 + (510 / 310.0)) / 3 * 158100 * 400);
+        Near(Tc, beam.Value("torsion.Tc"));
+        Near(180 * 0.6, beam.Value("torsion.Vc"));
+        Near(AtS, beam.Value("torsion.At_s"));
+        Near(2 * AtS * 820, beam.Value("torsion.Al"));
+        Near(((2.8 * 32 / 52) - (2 * AtS)) * 820, beam.Value("torsion.Al_min"));
+    }
+
+    [Fact]
+    public void A_shape_that_the_method_does_not_cover_is_incomplete() => Assert.Equal(
+        Status.Incomplete, Beam("section: { type: trapezoid, b_top: 450, b_bottom: 300, h: 600 }, forces: { Mu: 50 kNm, Vu: 50 kN, Tu: 20 kNm }", Sni1991).Status);
+}
