@@ -41,11 +41,12 @@ beams:
       right: { Mu: [-280 kNm, 75 kNm], Vu: 182 kN, Nu: -60 kN }
 
   - id: G3
-    name: SRPMK, satu bentang dianalisis
+    name: SRPMK, satu bentang yang dianalisis
     section: 350x650
-    seismic: SRPMK
+    seismic: { system: SRPMK, SDS: 0.85, rho: 1.3 }
     spans: [7 m]
     supports: [{ type: fixed, width: 600 }, { type: fixed, width: 600 }]
     loads:
       - { case: D, uniform: 32 kN/m }
       - { case: L, uniform: 12 kN/m }
+      - { case: E, settlement: 4 mm, support: 2, name: Simpangan relatif ujung balok }

@@ -207,7 +207,7 @@ basis:
   deflection: Each level of service load has its own effective moment of inertia. Long-term deflection includes creep and shrinkage.
   given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
   reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
-  notation: "4D19 means four deformed 19 mm bars, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
+  notation: "4D19 means $n$ = 4 deformed bars of diameter $db$ = 19 mm, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
   scope: Only beams are checked. Slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
 
@@ -379,6 +379,7 @@ captions:
   and_alike: "{0} (typical)"
   sagging_near: zone of {0}, sagging
   without_tension: "{0}, without the tension"
+  from_support: from {0}
 
 loads:
   self_weight: self-weight
@@ -950,6 +951,7 @@ remarks:
   no_self_weight: The beam's own weight is not added, as the input asks.
   settlement: A settlement counts in a design force only where it makes that force worse.
   corners: "Corners, in mm from the bottom left: {0}."
+  middle_gravity_shear: The middle takes its own gravity shear, but at least half that of the ends.
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."

@@ -207,7 +207,7 @@ basis:
   deflection: Setiap tingkat beban layan memiliki momen inersia efektifnya sendiri. Lendutan jangka panjang mencakup rangkak dan susut.
   given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
   reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
-  notation: "4D19 berarti empat batang ulir 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
+  notation: "4D19 berarti $n$ = 4 batang ulir berdiameter $db$ = 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
   scope: Hanya balok yang diperiksa. Pelat, kolom, hubungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa tercantum pada setiap komponen.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
 
@@ -379,6 +379,7 @@ captions:
   and_alike: "{0} (tipikal)"
   sagging_near: daerah {0}, momen positif
   without_tension: "{0}, tanpa gaya tarik"
+  from_support: dari as {0}
 
 loads:
   self_weight: berat sendiri
@@ -434,7 +435,7 @@ steps:
     eps_s: Regangan
     fs: Tegangan baja
     Fs: Gaya tulangan
-    SigmaF: "Kontrol kesetimbangan: sama dengan $Cc$"
+    SigmaF: "Kesetimbangan: sama dengan $Cc$"
     eps_t: Regangan tarik netto
     eps_ty: Regangan leleh
     Mn: Momen nominal
@@ -457,8 +458,8 @@ steps:
     Delta_g: Lendutan dengan $Ig$
     M_pos: Momen positif
     M_neg: Momen negatif
-    Mn_neg: Kekuatan momen negatif
-    Mn_pos: Kekuatan momen positif
+    Mn_neg: Kekuatan negatif
+    Mn_pos: Kekuatan positif
   concrete:
     K: Mutu beton kubus, kg/cm²
     fc: Kekuatan tekan beton
@@ -950,6 +951,7 @@ remarks:
   no_self_weight: Berat sendiri balok tidak ditambahkan, sesuai masukan.
   settlement: Penurunan tumpuan hanya diperhitungkan pada gaya desain yang diperbesarnya.
   corners: "Titik sudut, dalam mm dari kiri bawah: {0}."
+  middle_gravity_shear: Lapangan memakai geser gravitasinya sendiri, paling sedikit setengah geser ujung.
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."

@@ -84,17 +84,17 @@ internal sealed class SectionFigures(Typesetter type)
     }
 
     /// <summary>The section, its strains and its forces at nominal strength.</summary>
-    public Drawing Strains(StrainView view)
+    public Drawing Strains(StrainView view, BarLayout layout)
     {
         var canvas = new Canvas(type);
-        var sketch = new SectionSketch(canvas, view.Layout.Concrete, 100, 66);
+        var sketch = new SectionSketch(canvas, layout.Concrete, 100, 66);
         double Y(double depth) => view.Tension == Face.Bottom ? sketch.Scale * depth : sketch.Bottom - (sketch.Scale * depth);
         var (face, deepest) = (Y(0), view.Layers.Max(layer => layer.Depth));
         var (outward, beyond) = view.Tension == Face.Bottom ? (Anchor.Above, Anchor.Below) : (Anchor.Below, Anchor.Above);
-        var (strainAt, stressAt, c) = (sketch.Right + 90, sketch.Right + 215, Math.Min(view.C, view.Layout.Concrete.Height));
+        var (strainAt, stressAt, c) = (sketch.Right + 90, sketch.Right + 215, Math.Min(view.C, layout.Concrete.Height));
         canvas.Line(sketch.Right + 22, Y(c), stressAt, Y(c), Pen.Faint with { IsDashed = true });
         sketch.Concrete();
-        sketch.Steel(view.Layout);
+        sketch.Steel(layout);
         sketch.MainDimensions();
         canvas.Down(sketch.Right + 8, face, Y(deepest), canvas.Value("dt", deepest, Unit.Mm), Anchor.RightOf);
 
@@ -108,7 +108,7 @@ internal sealed class SectionFigures(Typesetter type)
         List<(string Symbol, double Depth, double Force)> forces = [("Cc", view.BlockCentroid, -view.BlockForce), .. view.Layers.Select(layer => ("Fs", layer.Depth, layer.Force))];
         forces.AddRange(view.Axial is { } axial ? [("Nn", axial.Depth, -axial.Force)] : []);
         const double Block = 26;
-        var a = Math.Min(view.A, view.Layout.Concrete.Height);
+        var a = Math.Min(view.A, layout.Concrete.Height);
         canvas.Rectangle(stressAt, face, stressAt + Block, Y(a), Pen.Thin, Colour.AccentTint);
         canvas.Line(stressAt, 0, stressAt, sketch.Bottom, Pen.Outline);
         canvas.Label(canvas.Words.Of(SectionSolver.BlockStress) + " " + Text.Symbol("fc"), stressAt + (Block / 2), face - (view.Tension.Sign() * 1.5), outward);

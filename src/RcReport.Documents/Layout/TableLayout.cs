@@ -8,12 +8,18 @@ internal sealed class TableLayout(Typesetter type, StepLayout steps)
     private const double Side = 3.5;
     private const double Above = 0.95;
 
+    /// <summary>A cell no wider than this is never wrapped.</summary>
+    private const double ShortCell = 62;
+
     /// <summary>A longer word than this is split rather than allowed to widen its column.</summary>
     private const double LongestWord = 95;
 
     public IEnumerable<Slice> Of(Table table)
     {
+        // Headings wrap before cells do.
         var needs = table.Columns.Select((column, i) => Measure(column, table.Rows.Select(row => row[i]))).ToList();
+        var headed = needs.Zip(table.Columns, (need, column) => need with { Natural = Math.Max(need.Natural, type.Set(column.Heading, Style.Small.Bold).Width + (2 * Side)) }).ToList();
+        needs = headed.Sum(need => need.Natural) <= Paper.TextWidth ? headed : needs;
         List<List<int>> parts = [[0]];
         for (var i = 1; i < needs.Count; i++)
         {
@@ -45,13 +51,14 @@ internal sealed class TableLayout(Typesetter type, StepLayout steps)
 
     private (double Least, double Natural) Measure(Column column, IEnumerable<Cell> cells)
     {
-        var sizes = cells.Select(cell => Fixed(cell) is { } drawing ? (drawing.Width, drawing.Width) : Measure(cell.Text, Style.Small, 62)).Append(Measure(column.Heading, Style.Small.Bold, 0)).ToList();
+        var heading = Math.Min(LongestWord, type.Narrowest(column.Heading, Style.Small.Bold));
+        var sizes = cells.Select(cell => Fixed(cell) is { } drawing ? (drawing.Width, drawing.Width) : Measure(cell.Text)).Append((heading, heading)).ToList();
         return (sizes.Max(size => size.Item1) + (2 * Side), sizes.Max(size => size.Item2) + (2 * Side));
     }
 
-    private (double, double) Measure(Text text, Style style, double unbroken) => type.Set(text, style).Width is var natural && natural <= unbroken
+    private (double, double) Measure(Text text) => type.Set(text, Style.Small).Width is var natural && natural <= ShortCell
         ? (natural, natural)
-        : (Math.Clamp(type.Narrowest(text, style), unbroken, LongestWord), natural);
+        : (Math.Clamp(type.Narrowest(text, Style.Small), ShortCell, LongestWord), natural);
 
     private Drawing? Fixed(Cell cell) => cell.Drawing ?? (cell.Verdict is { } verdict ? steps.Badge(verdict, 5.8) : null);
 

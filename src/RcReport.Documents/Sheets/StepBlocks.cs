@@ -22,9 +22,9 @@ internal sealed class StepBlocks(Wording words, string edition)
 
     public static Text Heading(Step step, string? symbol = null) => Text.Symbol(symbol ?? step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" (" + Numbers.Of(step.Unit) + ")").With(Emphasis.Quiet));
 
-    /// <summary>A group in full: what was given first, and then its working. Flexure brings the counts and sizes of its bars along.</summary>
+    /// <summary>A group in full: what was given first, and then its working. Flexure brings along the stirrup that its bars sit inside.</summary>
     public IEnumerable<Block> Of(Group group) =>
-        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Group.Family == "bars").Distinct() : [])), .. Working([group])];
+        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Name == "ds").Distinct() : [])), .. Working([group])];
 
     public IEnumerable<Block> Data(IEnumerable<Group> groups) => Grid(groups.SelectMany(group => group.Entries.OfType<Step>()));
 

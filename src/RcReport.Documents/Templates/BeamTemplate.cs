@@ -85,7 +85,7 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter type)
             "envelopes" => [new ForceFigures(View()).Moments(), new ForceFigures(View()).Shears(), .. result.Line!.HasTorque ? [new ForceFigures(View()).Torques()] : Array.Empty<Drawing>()],
             "deflection" => result.Deflections.Count == 0 ? [] : [new ForceFigures(View()).Deflections()],
             "bars" => result.Schedule is { } schedule ? [BarFigures.Along(View(), schedule)] : [],
-            "strains" => group!.Strains is { } strains ? [sections.Strains(strains)] : [],
+            "strains" => group!.Strains is { } strains ? [sections.Strains(strains, result.Layouts[group.Zone])] : [],
             "tube" => group!.Checks.Any() && sections.Tube(result.Layouts[group.Zone]) is { } tube ? [tube] : [],
             "sway" => SwayFigure.Draw(type, group!),
             _ => throw new ArgumentException($"There is no figure '{name}'."),

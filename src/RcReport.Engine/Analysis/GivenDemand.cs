@@ -83,14 +83,20 @@ internal sealed class GivenDemand : Demand
             return sheet.Step("Vg", gravityLoad * ln / (site.Stretch == Stretch.Middle ? 4 : 2), Source.Statics);
         }
 
-        // How the load lies on the span is not known, so the middle takes the shear of the ends.
         var shears = (site.Stretch == Stretch.Middle ? Bays[0].Ends : [site.Zone]).Select(zone => GravityShear(stations[zone])).ToList();
-        if (site.Stretch == Stretch.Middle && !shears.Contains(null))
+        if (shears.Contains(null))
         {
-            sheet.Remark("remarks.end_gravity_shear");
+            return null;
         }
 
-        return shears.Contains(null) ? null : sheet.Step("Vg", shears.MaxBy(shear => shear!.Value)!, Source.Statics, Unit.KN);
+        // The middle takes its own shear, but no less than a uniform load would leave there; with none given, that of the ends.
+        var (atEnd, own) = (shears.MaxBy(shear => shear!.Value)!, GravityShear(stations[site.Zone]));
+        if (site.Stretch == Stretch.Middle)
+        {
+            sheet.Remark(own is null ? "remarks.end_gravity_shear" : "remarks.middle_gravity_shear");
+        }
+
+        return sheet.Step("Vg", site.Stretch != Stretch.Middle || own is null ? atEnd : own.Value > atEnd.Value / 2 ? own : atEnd / 2, Source.Statics, Unit.KN);
     }
 
     public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site)

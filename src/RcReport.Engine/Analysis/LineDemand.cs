@@ -201,7 +201,7 @@ internal sealed class LineDemand : Demand
         Expr Distance()
         {
             var (distance, face) = (fromRight ? length - peak.X : peak.X, Analysis.Spans.HalfWidth(support));
-            var own = sheet.For("", new("captions.from", Place.Support(support), site.Span));
+            var own = sheet.For("", Line.Spans.Count == 1 ? new("captions.from_support", Place.Support(support)) : new("captions.from", Place.Support(support), site.Span));
             return distance < 1e-3 ? 0
                 : Math.Abs(distance - face.Value) < 1e-3 ? own.Step("x", face, Source.Geometry, Unit.M)
                 : d is not null && Math.Abs(distance - face.Value - d.Value) < 1e-3 ? own.Step("x", face + d, code.Cite(Topic.CriticalSection), Unit.M)

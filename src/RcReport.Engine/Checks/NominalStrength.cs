@@ -37,7 +37,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         {
             var forces = steel.Rows.Select(row => new StrainedLayer(row.Depth.Value, SectionSolver.Force(row.Values, c, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value)));
             var concrete = profile.Above(a);
-            sheet.Group.Strains = new(steel.Cage.Layout, steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces])
+            sheet.Group.Strains = new(steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces])
             {
                 Axial = tension is null ? null : new(profile.Whole.Centroid, tension.Value),
             };
@@ -150,7 +150,13 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
 
         var epsT = sheet.Step("eps_t", Crushing * (steel.Outermost.Depth - c) / c, strains);
         var epsTy = sheet.Step("eps_ty", steel.Outermost.Yield / materials.Es, strains);
-        sheet.IsAtLeast("yields", epsT, epsTy, strains);
+
+        // That a section is tension-controlled, which follows, says this too.
+        if (!(epsT.Value >= beam.Code.TensionControlledStrain(epsTy)?.Value))
+        {
+            sheet.IsAtLeast("yields", epsT, epsTy, strains);
+        }
+
         return (epsT, epsTy);
     }
 }

@@ -156,7 +156,7 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
 
         var source = code.Cite(topic);
         Step Strength(string name, string suffix, Place zone, Face face) =>
-            At(sheet, zone, face).For(suffix).Step(name, zones.Strength(zone, face)?.Mn ?? (Expr)0, code.Cite(Topic.FlexuralStrength), Unit.KNm);
+            sheet.For(suffix, new("captions.at", zone)).Step(name, zones.Strength(zone, face)?.Mn ?? (Expr)0, code.Cite(Topic.FlexuralStrength), Unit.KNm);
         List<Step> atFaces = [];
         foreach (var (i, end) in bay.Ends.Index())
         {

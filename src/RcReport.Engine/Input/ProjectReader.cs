@@ -18,7 +18,7 @@ internal static partial class ProjectReader
     {
         // Errors speak the project's language even where the file is not valid YAML.
         var unread = new ProjectFile(EnglishLine().IsMatch(text) ? "en" : "id", new(), []);
-        return YamlReader.Read(text, reading) is { } root ? reading.Try(() => Read(reading, root, folder)) ?? unread : unread;
+        return YamlReader.Read(text.Replace('\u00A0', ' '), reading) is { } root ? reading.Try(() => Read(reading, root, folder)) ?? unread : unread;
     }
 
     private static ProjectFile Read(Reading reading, Node root, string folder)

@@ -17,11 +17,11 @@ internal sealed class YamlReader
     private YamlReader(string text, Reading reading) => (parser, this.reading) = (new Parser(new StringReader(text)), reading);
 
     /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
-    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text, reading).Document());
+    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text, reading).Document(text));
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
-    private Node Document()
+    private Node Document(string text)
     {
         try
         {
@@ -37,7 +37,9 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            throw new InputException(At(error.Start), new(error.Message.Contains("tab", StringComparison.Ordinal) ? "errors.yaml_tab" : "errors.yaml"));
+            // The parser reports a tab at the start of the value before it.
+            var tabbed = error.Message.Contains("tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
+            throw tabbed < 0 ? new InputException(At(error.Start), new("errors.yaml")) : new(new(tabbed + 1, 1), new("errors.yaml_tab"));
         }
         catch (InvalidOperationException)
         {

@@ -1,5 +1,4 @@
 using RcReport.Engine.Numerics;
-using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Results;
 
@@ -7,7 +6,7 @@ namespace RcReport.Engine.Results;
 internal readonly record struct StrainedLayer(double Depth, double Force);
 
 /// <summary>A section at its nominal strength, for the figure of strains and stresses. Depths run from the compression face.</summary>
-internal sealed record StrainView(BarLayout Layout, Face Tension, double C, double A, double EpsT, double BlockForce, double BlockCentroid, IReadOnlyList<StrainedLayer> Layers)
+internal sealed record StrainView(Face Tension, double C, double A, double EpsT, double BlockForce, double BlockCentroid, IReadOnlyList<StrainedLayer> Layers)
 {
     /// <summary>The applied axial tension, where there is any.</summary>
     public StrainedLayer? Axial { get; init; }

@@ -83,6 +83,12 @@ public class InputTests
     public void A_key_that_changes_nothing_is_warned_of(string keys) => Assert.Contains("warnings.no_effect", Beam(keys).Warned());
 
     [Fact]
+    public void A_non_breaking_space_is_a_space() => Near(100, Project.Parse(Yaml(Section).Replace(' ', '\u00A0')).Calculate().Members[0].Value("flexure.Mu"));
+
+    [Fact]
+    public void A_tab_is_named_at_its_line() => Assert.Equal(["project.yaml:4:1: YAML is indented with spaces, not tabs."], Errors("format: 1\nlanguage: en\nbeams:\n\t- id: A\n"));
+
+    [Fact]
     public void Strengths_are_never_assumed() =>
         Assert.Equal(2, Errors($"format: 1\ncode: {Sni2019}\nbeams: [{{ id: A, {Section} }}]").Length);
 
