@@ -109,7 +109,7 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
         }
 
         // An id may itself hold a comma.
-        var known = project.File.Beams.Select(beam => beam.Id).ToList();
+        var known = project.File.Ids.ToList();
         var ids = only.SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
         return ids.Except(known).FirstOrDefault() is { } unknown
             ? throw new Refusal("cli.unknown_member", unknown, Engine.Input.Words.Nearest(unknown, [.. known]))

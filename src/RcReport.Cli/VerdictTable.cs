@@ -20,9 +20,9 @@ internal static class VerdictTable
     public static void Print(Terminal terminal, Wording words, Calculation calculation)
     {
         var table = new Table().Border(TableBorder.Simple).AddColumns([.. Columns.Select(key => new TableColumn(new Text(words[$"columns.{key}"].ToString())) { NoWrap = key != "governing" })]);
-        foreach (var result in calculation.Members.Select(member => member.Result))
+        foreach (var result in calculation.Members.SelectMany(member => ProjectTables.WithParts(member.Result)))
         {
-            object[] cells = [result.Beam.Id, words.Of(result.Prepared.Section.Shape), .. ProjectTables.SteelOf(words, result), words.Of(result.Governing), words.Numbers.Ratio(result.Governing)];
+            object[] cells = [result.Title, .. ProjectTables.Describe(words, result), words.Of(result.Governing), words.Numbers.Ratio(result.Governing)];
             var colour = result.Status == Status.Pass ? Color.Green : Color.Red;
             table.AddRow([.. cells.Select(cell => new Text(Printable(cell))), new Text(words.Labels.Of(result.Status).Word.ToString(), new(colour, decoration: Decoration.Bold))]);
         }
@@ -31,12 +31,29 @@ internal static class VerdictTable
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = terminal.Width is null ? AnsiSupport.No : AnsiSupport.Detect, Enrichment = new() { UseDefaultEnrichers = false } });
         console.Profile.Width = terminal.Width is > 0 and var width ? width : PipeWidth;
         console.Write(table);
-        foreach (var (id, book) in calculation.Members.Select(member => (Printable(member.Id), member.Result.Book)))
+        foreach (var study in calculation.Studies)
         {
-            book.Checks.FindAll(check => !check.Holds).ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
-            book.Warnings.ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
-            book.NotChecked.ForEach(item => writer.WriteLine($"{id}: {words["cli.not_checked", item]}"));
+            writer.WriteLine(Printable(study.Study.Id));
+            console.Write(Of(new StudyTables(words, study).Results(byId: true)));
         }
+
+        foreach (var (id, result) in calculation.Members.Select(member => (Printable(member.Id), member.Result)))
+        {
+            result.Checks.Where(check => !check.Holds).ToList().ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
+            result.Warnings.ToList().ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
+            result.NotChecked.ToList().ForEach(item => writer.WriteLine($"{id}: {words["cli.not_checked", item]}"));
+        }
+    }
+
+    private static Table Of(Documents.Blocks.Table source)
+    {
+        var table = new Table().Border(TableBorder.Simple).AddColumns([.. source.Columns.Select(column => new TableColumn(new Text(Printable(column.Heading))))]);
+        foreach (var row in source.Rows)
+        {
+            table.AddRow([.. row.Select(cell => new Text(Printable(cell.Verdict?.Word ?? cell.Text)))]);
+        }
+
+        return table;
     }
 
     // A control character in a name must not reach the terminal.

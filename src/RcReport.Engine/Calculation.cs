@@ -1,4 +1,5 @@
 using RcReport.Engine.Results;
+using RcReport.Engine.Studies;
 
 namespace RcReport.Engine;
 
@@ -18,22 +19,25 @@ public enum Status
 /// <summary>The results of a project.</summary>
 public sealed class Calculation
 {
-    internal Calculation(Project project, IReadOnlyList<Member> members) => (Project, Members) = (project, members);
+    internal Calculation(Project project, IReadOnlyList<Member> members, IReadOnlyList<StudyResult> studies) => (Project, Members, Studies) = (project, members, studies);
 
     /// <summary>The project that was calculated.</summary>
     public Project Project { get; }
 
-    /// <summary>In the order of the project file.</summary>
+    /// <summary>The beams, then the floors, then the frames, each in the order of the project file.</summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The worst of the members' verdicts.</summary>
     public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
+
+    /// <summary>They compare variants, and do not enter the verdict.</summary>
+    internal IReadOnlyList<StudyResult> Studies { get; }
 }
 
 /// <summary>The results of one member.</summary>
 public sealed class Member
 {
-    internal Member(BeamResult result) => Result = result;
+    internal Member(MemberResult result) => Result = result;
 
     /// <summary>Its <c>id</c> in the project file.</summary>
     public string Id => Result.Beam.Id;
@@ -48,12 +52,12 @@ public sealed class Member
     public double Ratio => Result.Governing.Ratio;
 
     /// <summary>Every check.</summary>
-    public IReadOnlyList<CheckResult> Checks => field ??= [.. Result.Book.Checks.Select(check => new CheckResult(check))];
+    public IReadOnlyList<CheckResult> Checks => field ??= [.. Result.Checks.Select(check => new CheckResult(check))];
 
     /// <summary>Every step.</summary>
-    public IReadOnlyList<StepResult> Steps => field ??= [.. Result.Book.Steps.Select(step => new StepResult(step))];
+    public IReadOnlyList<StepResult> Steps => field ??= [.. Result.Steps.Select(step => new StepResult(step))];
 
-    internal BeamResult Result { get; }
+    internal MemberResult Result { get; }
 }
 
 /// <summary>A requirement that a member passes or fails.</summary>

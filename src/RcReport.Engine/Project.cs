@@ -1,6 +1,6 @@
-using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
 using RcReport.Engine.Results;
+using RcReport.Engine.Studies;
 
 namespace RcReport.Engine;
 
@@ -43,50 +43,51 @@ public sealed class Project
     {
         ArgumentNullException.ThrowIfNull(options);
         var code = options.Code is null ? null : Codes.Editions.Find(options.Code) ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
-        if (options.Only?.Except(File.Beams.Select(beam => beam.Id)).FirstOrDefault() is { } unknown)
+        if (options.Only?.Except(File.Ids).FirstOrDefault() is { } unknown)
         {
             throw new ArgumentException($"Unknown member '{unknown}'.", nameof(options));
         }
 
-        var beams = File.Beams.Where(beam => options.Only?.Contains(beam.Id) != false).ToList();
-        var outcomes = new (BeamResult? Result, Exception? Fault)[beams.Count];
-        if (beams.Count == 1)
-        {
-            outcomes[0] = Calculate(beams[0], code);
-        }
-        else
-        {
-            Parallel.For(0, beams.Count, i => outcomes[i] = Calculate(beams[i], code));
-        }
-
+        bool IsChosen(string id) => options.Only?.Contains(id) != false;
+        IMember Under(IMember member) => code is null ? member : member.With(code);
         var reading = new Reading();
-        foreach (var (beam, (result, fault)) in beams.Zip(outcomes))
+        var results = Calculate([.. File.Members.Where(member => IsChosen(member.Basis.Id)).Select(Under)], reading);
+        results.ForEach(result => result?.CompareReferences(reading));
+        List<StudyResult> studies = [];
+        foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
         {
-            result?.CompareReferences(reading);
-            if (fault is InputException { Problem: var problem })
-            {
-                reading.Refuse(problem.Location, problem.Message);
-            }
-            else if (fault is not null)
-            {
-                throw new MemberFaultException(beam.Id, fault);
-            }
+            var variants = Calculate([.. study.Variants.Select(variant => study.Keys.Contains("code") ? variant.Member : Under(variant.Member))], reading);
+            studies.AddRange(variants.Contains(null) ? [] : [new(study, variants!, reading)]);
         }
 
         ThrowIfRefused(reading, Name, Language);
-        return new(this, [.. outcomes.Select(outcome => new Member(outcome.Result!))]);
+        return new(this, [.. results.Select(result => new Member(result!))], studies);
     }
 
-    private static (BeamResult?, Exception?) Calculate(Beam beam, Edition? code)
+    /// <summary>Members are independent, so they run in parallel. One whose input proves wrong is null, with its error recorded.</summary>
+    private static List<MemberResult?> Calculate(List<IMember> members, Reading reading)
     {
-        try
+        var (results, faults) = (new MemberResult?[members.Count], new Exception?[members.Count]);
+        void Run(int i)
         {
-            return (new(code is null ? beam : beam with { Code = code }), null);
+            try
+            {
+                results[i] = MemberResult.Of(members[i]);
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                faults[i] = fault;
+            }
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
+
+        Parallel.For(0, members.Count, Run);
+        foreach (var (member, fault) in members.Zip(faults).Where(one => one.Second is not null))
         {
-            return (null, fault);
+            var problem = (fault as InputException ?? throw new MemberFaultException(member.Basis.Id, fault!)).Problem;
+            reading.Refuse(problem.Location, problem.Message);
         }
+
+        return [.. results];
     }
 
     private static Project Read(string text, string name, string folder)

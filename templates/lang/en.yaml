@@ -90,6 +90,7 @@ subscripts:
   span: span
   fit: fit
   Duan: Duan
+  model: model
 
 places:
   Member: section
@@ -106,6 +107,10 @@ shapes:
   taper: trapezoid {0}/{1}×{2}
   polygon: polygon, {0} deep
   hollow: ", hollow"
+  waffle: waffle
+  ribbed: ribbed
+  frame: frame
+  tapered_rib: "T\_{0}/{1}×{2}"
 
 cases:
   D: dead load
@@ -173,6 +178,7 @@ standards:
   SNI 2847:2013: Structural concrete requirements for buildings (superseded by SNI 2847:2019)
   SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)
   ACI 318M-19: Building code requirements for structural concrete
+  Timoshenko 1959: "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells: coefficients of rectangular plates"
 
 frame:
   project: PROJECT
@@ -192,7 +198,7 @@ report:
   revisions: Revisions
   summary: Summary
   summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00; a passing member shows its largest for strength or deflection. Notes counts the warnings and the items not checked, which head the member's sheet.
-  quantities: Quantities of the beams with spans
+  quantities: Quantities (the steel of a floor or a frame is an estimate)
   contents: Contents
   basis: Design basis
   standards: Standards and references
@@ -208,8 +214,9 @@ basis:
   given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
   reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
   notation: "4D19 means $n$ = 4 deformed bars of diameter $db$ = 19 mm, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
-  scope: Only beams are checked. Slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
+  scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
+  structures: Floors and frames are analysed elastically, to first order, as straight members in space with no shear deformation and no rigid ends. Each type of rib or beam is designed for the worst forces of all its members.
 
 project:
   Pass: "Every check that was made passes. Members calculated: {0}."
@@ -279,6 +286,33 @@ sheet:
   worst: "Worst failure: {0}, ratio {1}."
   supports: "Supports: {0}."
   waiver: $As_waived$ is 4/3 of the steel needed, which the code accepts in place of $As_min$.
+  mesh: "Topping: {0} each way, at about mid-depth."
+  all_edges: Every edge is {0}.
+  edges: "Edges: left {0}, right {1}, bottom {2}, top {3}."
+  floor_data: Materials and dimensions
+  frame_data: Materials and stiffness
+  joists: Limits of joist construction
+  stiffness: Stiffness of the ribs
+  equilibrium: Equilibrium of the unfactored loads
+  grillage: Largest forces in any rib, factored
+  hand: One rib by hand, beside the grillage
+  topping: Topping
+  model: Model
+  frame_model: The model has {0} joints and {1} members on their centre lines, with {2} bases. Beams and columns meet at the storey levels. The slab adds no stiffness of its own.
+  in_plane: The frame is held in its own plane.
+  frame_patterns: Live load stands on whole strips of bays, storey by storey, wherever that makes a force worse.
+  frame_sway: "A storey force is shared equally between the storey's joints, and acts both ways. An earthquake along one axis goes with 30\_% of that along the other."
+  frame_forces: Largest factored forces in the beams, at centre lines
+  columns: Forces in the columns, which are not checked
+  column_forces: These are factored extremes, which need not act together. Compression is positive; $Mu_x$ bends a column in the plane of X, and $Mu_y$ in that of Y.
+  slab: "Deflection of the slab: an estimate"
+  design_forces: Design forces
+  worst_of_type: These are the worst forces in each zone of any member of this type, between the faces of its supports.
+  study: Member {0} is calculated again for each row, with its other data unchanged. A percentage is the difference from the row whose {1} is {2}, the rest being equal. These rows do not enter the project's verdict.
+  ratio_of: "Ratio: {0}"
+  member_ratio: Governing ratio
+  results: Results
+  same_working: The working is the same as that printed in full for the governing type.
 
 figures:
   outline: The section and its centroid.
@@ -289,6 +323,12 @@ figures:
   strains: Section, strains and forces at nominal strength. A bar's force is positive in tension.
   tube: The area inside the centre line of the closed stirrup.
   sway: The span with a hinge at each end, under gravity load and sway.
+  floor: Plan, from its origin at the bottom left, and section through the ribs. A heavy edge is fixed, and a dashed one pinned.
+  rib_moments: Envelopes of factored moment along the ribs, on the side in tension. The worst rib is shaded.
+  floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
+  axonometric: The model, with its grid lines and levels.
+  plans: Plans, with the types of beam and the area of slab that each beam carries.
+  frame_moments: Envelopes of factored moment in the beams (kNm), on the side in tension. Storeys are numbered at the left, and are not to scale.
 
 columns:
   member: Member
@@ -331,6 +371,13 @@ columns:
   date: Date
   note: Description
   reservations: Notes
+  ribs_along: Ribs along
+  rib_position: Position (m)
+  type: Type
+  span: Span (m)
+  lines: Grid lines
+  storeys: Storeys
+  result: Result
 
 schedule:
   section: Section
@@ -346,12 +393,15 @@ schedule:
   not_designed: not designed
   total: Total
   stirrup_sizes: "{0} × {1}, 135° hooks {2} long"
+  end_width: Widened to
 
 tables:
   bar: Bar
   case: Load case
   layer: Layer
   level: Load
+  type: Type
+  column: Column
 
 captions:
   at: "{0}"
@@ -380,6 +430,16 @@ captions:
   sagging_near: zone of {0}, sagging
   without_tension: "{0}, without the tension"
   from_support: from {0}
+  along: "{0}, along {1}"
+  ribs_along: ribs along {0}
+  frame_beam: line {0}, {1}–{2}, storey {3}
+  at_storey: "{0}, storey {1}"
+  corner_columns: corner columns
+  edge_columns: edge columns
+  inner_columns: inner columns
+  in_part: "{0}: {1}"
+  grid_lines: line {0}
+  beams_along: beams along {0}
 
 loads:
   self_weight: self-weight
@@ -393,6 +453,19 @@ loads:
   trapezoid: slab, trapezoidal
   equivalent: slab, equivalent uniform
   named: "{0} ({1})"
+  whole_floor: whole floor
+  every_rib: every rib
+  topping: topping
+  rib: rib below the topping
+  fillers: fillers
+  between: from {0} to {1}
+  every_storey: every storey
+  storeys: storey {0}
+  slab: slab
+  beams: beams, clear of the slab
+  columns: columns
+  on_lines: line {0}; {1}
+  storey_force: storey force
 
 steps:
   any:
@@ -460,6 +533,9 @@ steps:
     M_neg: Hogging moment
     Mn_neg: Hogging strength
     Mn_pos: Sagging strength
+    q_service: Service load
+    D_plate: Rigidity of the plate, per unit width
+    I_model: Inertia in the analysis
   concrete:
     K: Cube grade, kg/cm²
     fc: Concrete strength
@@ -471,6 +547,7 @@ steps:
     Ec: Modulus of elasticity of concrete
     fr: Modulus of rupture
     beta1: Stress block factor
+    crossing: Bars of the crossing ribs
   steel:
     fy: Yield strength
     fy_plain: Yield strength of plain bars
@@ -539,6 +616,14 @@ steps:
     from: Start
     to: End
     total: Total uniform load
+    slab: Slab thickness
+    slab_weight: Weight of the slab
+    rib_weight: Weight of a rib
+    beam_weight: Weight of a beam
+    column_weight: Weight of a column
+    fillers: Weight of the fillers
+    q_total: Total area load
+    F: Storey force
   combinations:
     SDS: Design spectral acceleration
     rho: Redundancy factor
@@ -624,6 +709,7 @@ steps:
     phiVn: Design shear strength
     lambda_s: Size effect factor
     legs_fit: Legs that fit in the concrete
+    end_width: Widened end of the rib
   torsion:
     b_overhang: Flange overhang counted
     Acp: Area within the outline
@@ -710,6 +796,8 @@ steps:
     long_term: Added by creep and shrinkage
     total: After non-structural elements are attached
     total_max: Allowable, long-term
+    l: Span
+    Delta_model: Deflection in the analysis
   duan:
     xi: Relative depth of the block
     phi_y: Yield curvature
@@ -755,6 +843,69 @@ steps:
     formwork: Formwork
     steel: Steel, from the schedule
     steel_ratio: Steel per cubic metre
+    ribs: Number
+    plan: Plan area
+    rib_length: Length of ribs
+    mean_thickness: Solid slab of the same weight
+    steel_estimate: Steel, without laps or anchorage
+    in_beams: Beams, clear of slab and columns
+    in_columns: Columns
+    in_slabs: Slabs
+  floor:
+    Lx: Size along X
+    Ly: Size along Y
+    bw: Width of a rib
+    bw_top: Width at the topping
+    spacing: Spacing of ribs
+    topping: Thickness of the topping
+    b_mean: Mean width
+    clear: Clear spacing
+    topping_span: Clear span of the topping
+  stiffness:
+    bf: Effective flange width
+    I_rectangle: Inertia, as a rectangle
+    I_tee: Inertia of the gross T
+    Ig: Gross moment of inertia
+    J: Torsion constant
+    G: Shear modulus
+    cx: Column size along X
+    cy: Column size along Y
+    k_column: Factor on a column's inertia
+    k_axial: Factor on a column's area
+    k_beam: Factor on a beam's inertia
+    I_column_x: Column inertia, plane of X
+    I_column_y: Column inertia, plane of Y
+    J_column: Column torsion constant
+  grillage:
+    deflection_D: Elastic deflection, dead load
+  hand:
+    width: Equivalent width of floor
+    grillage_neg: The same in the grillage
+    grillage_pos: The same in the grillage
+  topping:
+    t_min: Minimum thickness
+    qu: Factored load
+    M_plain: Strength as plain concrete
+    db: Bar diameter
+    s: Bar spacing
+    As_min: Shrinkage steel
+    block: Depth of the stress block
+    phiMn: Design flexural strength
+    phiVc: Design shear strength
+    rho_w: Tension steel ratio
+    lambda_s: Size effect factor
+    deflection: Deflection between the ribs
+  frame_forces:
+    roof: Sway of the roof, unfactored
+  columns:
+    Pu_max: Largest axial force
+    Pu_min: Smallest axial force
+    Mu_x: Moment in the plane of X
+    Mu_y: Moment in the plane of Y
+  slab:
+    span: Span of the panel
+    plate: On rigid supports
+    deflection: Slab on its beams, an estimate
 
 checks:
   any:
@@ -776,6 +927,7 @@ checks:
     support: Lateral support
   equilibrium:
     vertical: Vertical equilibrium
+    balance: Equilibrium
   bars:
     cover: Cover
     bar_cover: Cover to the main bars
@@ -841,6 +993,14 @@ checks:
     hook: Hook in the support
     tip: Anchorage at the tip
     joint_depth: Column size for bars through it
+  topping:
+    thickness: Thickness of the topping
+    shrinkage: Shrinkage steel of the topping
+    spacing: Bar spacing in the topping
+    ductility: Ductility of the topping
+    strength: Flexure of the topping
+    shear: Shear in the topping
+    deflection: Deflection of the topping
 
 decisions:
   flange_width:
@@ -907,6 +1067,22 @@ decisions:
     label: Kind of section
     holds: tension-controlled
     fails: not tension-controlled, so $phi$ is lower
+  joist_width:
+    label: Width of a rib
+    holds: wide enough
+    fails: too narrow for a joist
+  joist_depth:
+    label: Depth of a rib
+    holds: within the limit
+    fails: too deep for a joist
+  joist_spacing:
+    label: Clear spacing of ribs
+    holds: within the limit
+    fails: too wide for joists
+  plain_concrete:
+    label: Plain concrete
+    holds: it would do alone
+    fails: it needs steel
 
 remarks:
   assumed: "{0} (assumed)"
@@ -948,10 +1124,21 @@ remarks:
   displaced_concrete: A layer within the depth $a$ displaces concrete, so its stress counts less 0.85$fc$.
   uncracked: Under a moment that does not crack it, a section keeps $Ig$.
   duan: These values are for comparison. The checks use the code's method.
-  no_self_weight: The beam's own weight is not added, as the input asks.
+  no_self_weight: Self-weight is not added, as the input asks.
   settlement: A settlement counts in a design force only where it makes that force worse.
   corners: "Corners, in mm from the bottom left: {0}."
   middle_gravity_shear: The middle takes its own gravity shear, but at least half that of the ends.
+  joists: "The ribs are joists: $Vc$ is 10\_% higher, and they need no minimum stirrups."
+  not_joists: The ribs are outside these limits, so they are designed as ordinary beams.
+  strips: The slab spans one way, and each side carries half of it as a uniform load.
+  tributary_transfer: Each panel's load goes to its sides along lines at 45°, as triangles and trapezoids.
+  equivalent_transfer: Each side of a cell takes the uniform load that gives the same midspan moment as its 45° share. That is more than the load on the floor.
+  grillage: The grillage has {0} joints and {1} members on the ribs' centre lines. Every edge stays straight and level. Live load covers the whole floor.
+  rectangular_beams: Beams are modelled as rectangles.
+  flanged_beams: "Beams are modelled with their flanges: an L on an outer line, and a T on an inner one."
+  slab_estimate: The panel that sags most is taken as an uncracked plate on simple supports, under dead and live load. The immediate deflection of the beam that carries it is added. This is no check of the slab.
+  lowest_beam: "The beam of this type that sags most: {0}."
+  joist_shear: A joist needs no minimum stirrups while $Vu$ ≤ $phiVc$.
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
@@ -975,6 +1162,10 @@ warnings:
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
   unheld_bars: "The hoops of {0} do not hold every other bar: that takes {1} legs ({2})."
   no_effect: "'{0}' changes nothing for this beam, with its loads and other keys as they are."
+  not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
+  widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
+  weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
+  no_design_part: "No bars from the stock pass every check in this section. What governs: {0}."
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
@@ -1006,6 +1197,11 @@ skip:
   sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
   hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
   outer_column: "Hooks in an outer column: the bars are taken to run through both columns."
+  cut_offs: "Bar cut-offs and lateral support in the ribs or beams: bars are given by zone."
+  topping_local: The topping directly under point and line loads, which are passed to the ribs beside them.
+  floor_edges: The beams or walls that carry the floor's edges.
+  columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
+  slab: The strength and the bars of the slab.
 
 topics:
   MinimumConcrete: Least concrete strength
@@ -1130,7 +1326,7 @@ errors:
   unstable_one_pin: "The beam is unstable: it can turn about its only support, the pin at {0}. Fix that support or add another."
   free_inside: Support {0} is free, but only an end can be. Join the two spans into one.
   supports_overlap: The supports' widths leave no clear length in span {0}.
-  no_loads: The beam has no loads and no self-weight.
+  no_loads: There are no loads and no self-weight.
   beyond_span: "'{0}' is beyond the end of the span, which is {1} long."
   extent: "'from' must come before 'to', and both must lie within {0}."
   repeated_span: A span is named twice.
@@ -1140,14 +1336,56 @@ errors:
   occupancy_case: "An occupancy is a live load: its case is L or Lr."
   free_settles: A free end cannot settle.
   combination: "'{0}' is not a combination such as 1.2D + 1.6L. Name each case once; W and E act with both signs by themselves."
-  case_not_combined: The beam has a load of case {0}, but no combination takes it.
+  case_not_combined: There is a load of case {0}, but no combination takes it.
   coefficients: "The approximate coefficients do not apply: {0} ({1})."
   mixed_forces: Give all forces factored (Mu, Vu) or all by load case (D, L), not a mixture.
   no_forces: No force is given. Give Mu, Vu, Tu or Nu, or forces by load case.
   hung_load: "'wu' is the load that an inverted beam hangs, but this section is not inverted."
+  model_size: The model is too large to solve. Divide it, or use fewer bays or storeys.
+  mechanism: "The structure is a mechanism: nothing holds the joint at x = {0}, y = {1}, z = {2}. Fix the bases, or give the columns bending stiffness."
+  square_direction: "A square panel that spans one way needs 'direction': x or y."
+  topping_thick: The topping must be thinner than the rib's depth, which includes it.
+  rib_width: A rib must be narrower than its spacing, and 'width_top' no less than 'width'.
+  no_ribs: The spacing leaves no rib inside the floor.
+  too_many_cells: A floor has at most {0} cells each way.
+  edges: "Give one word for all edges, or four: left, right, bottom and top."
+  off_floor: This point lies outside the floor.
+  frame_size: A frame has at most {0} bays each way, {1} storeys, and {2} joints above its base.
+  needs_slab: Area loads and inverted beams need a 'slab'.
+  slab_without_bays: A slab needs bays along both x and y.
+  bay_short: A bay is too short for its columns or beams.
+  out_of_plane: A frame of one grid line takes no force across that line.
+  force_case: A storey force is of case W or E.
+  unknown_member: There is no member '{0}'. Did you mean '{1}'?
+  unknown_type: "There is no type '{0}'. The types are: {1}."
+  too_many_variants: A study has at most {0} variants.
+  vary_path: "'{0}' leads into '{1}', which has no keys. Write that value in its long form."
 
 supports:
   Pin: pinned
   Fixed: fixed
   Free: free
   on_girder: ", on a girder"
+
+keys:
+  code: edition
+  section: section
+  section_voids: void
+  beams_section: beam section
+  beams_position: beam position
+  columns: columns
+  spans: spans
+  concrete: concrete
+  steel: steel
+  bars: bars
+  stirrups: stirrups
+  cover: cover
+
+keywords:
+  normal: normal
+  inverted: inverted
+  fixed: fixed
+  pin: pinned
+  one-way: one-way
+  two-way: two-way
+  none: none

@@ -90,6 +90,7 @@ subscripts:
   span: bentang
   fit: muat
   Duan: Duan
+  model: model
 
 places:
   Member: penampang
@@ -106,6 +107,10 @@ shapes:
   taper: trapesium {0}/{1}×{2}
   polygon: poligon, tinggi {0}
   hollow: ", berongga"
+  waffle: wafel
+  ribbed: berusuk
+  frame: portal
+  tapered_rib: "T\_{0}/{1}×{2}"
 
 cases:
   D: beban mati
@@ -173,6 +178,7 @@ standards:
   SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung (sudah digantikan SNI 2847:2019)
   SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
   ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
+  Timoshenko 1959: "Timoshenko dan Woinowsky-Krieger, Theory of Plates and Shells: koefisien pelat persegi panjang"
 
 frame:
   project: PROYEK
@@ -192,7 +198,7 @@ report:
   revisions: Revisi
   summary: Ringkasan
   summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
-  quantities: Volume pekerjaan balok yang dianalisis
+  quantities: Volume (baja pada pelat berusuk dan portal adalah perkiraan)
   contents: Daftar isi
   basis: Dasar perencanaan
   standards: Standar dan acuan
@@ -208,8 +214,9 @@ basis:
   given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
   reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
   notation: "4D19 berarti $n$ = 4 batang ulir berdiameter $db$ = 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
-  scope: Hanya balok yang diperiksa. Pelat, kolom, hubungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa tercantum pada setiap komponen.
+  scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
+  structures: Pelat berusuk dan portal dianalisis secara elastis orde pertama sebagai batang lurus dalam ruang, tanpa deformasi geser dan tanpa zona ujung kaku. Setiap tipe rusuk atau balok didesain terhadap gaya terbesar dari semua batangnya.
 
 project:
   Pass: Semua pemeriksaan yang dilakukan pada {0} komponen memenuhi syarat.
@@ -279,6 +286,33 @@ sheet:
   worst: "Kegagalan terbesar: {0}, rasio {1}."
   supports: "Tumpuan: {0}."
   waiver: $As_waived$ adalah 4/3 luas tulangan perlu, yang diizinkan sebagai pengganti $As_min$.
+  mesh: "Tulangan pelat: {0} dua arah, kira-kira di tengah tebal."
+  all_edges: Semua tepi bertumpuan {0}.
+  edges: "Tumpuan tepi: kiri {0}, kanan {1}, bawah {2}, atas {3}."
+  floor_data: Material dan dimensi
+  frame_data: Material dan kekakuan
+  joists: Batasan konstruksi pelat berusuk
+  stiffness: Kekakuan rusuk
+  equilibrium: Kesetimbangan beban tak terfaktor
+  grillage: Gaya terfaktor terbesar pada rusuk
+  hand: Hitungan tangan satu rusuk, dibandingkan dengan analisis grid
+  topping: Pelat di antara rusuk
+  model: Model
+  frame_model: Model terdiri atas {0} titik buhul dan {1} batang pada garis sumbunya, dengan tumpuan {2}. Balok dan kolom bertemu pada elevasi lantai. Pelat tidak dimodelkan sebagai diafragma.
+  in_plane: Portal dianggap tertahan pada bidangnya.
+  frame_patterns: Beban hidup ditempatkan per jalur bentang pada setiap lantai, dengan pola yang memberi gaya terbesar.
+  frame_sway: "Gaya tingkat dibagi rata ke semua titik buhul lantai itu dan bekerja bolak-balik. Gempa pada satu arah digabung dengan 30\_% gempa arah lainnya."
+  frame_forces: Gaya terfaktor terbesar pada balok, di garis sumbu
+  columns: Gaya pada kolom (kolom tidak diperiksa)
+  column_forces: Nilai berikut adalah gaya terfaktor ekstrem yang belum tentu terjadi bersamaan. Tekan bernilai positif; $Mu_x$ melenturkan kolom pada bidang X dan $Mu_y$ pada bidang Y.
+  slab: Perkiraan lendutan pelat
+  design_forces: Gaya desain
+  worst_of_type: Gaya berikut adalah yang terbesar pada setiap zona dari semua batang tipe ini, di antara muka tumpuannya.
+  study: Komponen {0} dihitung ulang untuk setiap baris, dengan data lainnya tetap. Persentase adalah selisih terhadap baris yang sama dengan {1} {2}. Baris-baris ini tidak memengaruhi kesimpulan proyek.
+  ratio_of: "Rasio: {0}"
+  member_ratio: Rasio yang menentukan
+  results: Hasil hitungan
+  same_working: Langkah hitungannya sama dengan yang ditampilkan lengkap untuk tipe yang menentukan.
 
 figures:
   outline: Penampang dan titik beratnya.
@@ -289,6 +323,12 @@ figures:
   strains: Penampang, regangan, dan gaya pada kekuatan nominal. Gaya tulangan positif bila tarik.
   tube: Luas di dalam garis as sengkang tertutup.
   sway: Bentang dengan sendi plastis di kedua ujung, akibat beban gravitasi dan goyangan.
+  floor: Denah dengan titik asal di kiri bawah, dan potongan rusuk. Tepi tebal adalah jepit; tepi putus-putus adalah sendi.
+  rib_moments: Selubung momen terfaktor sepanjang rusuk, digambar pada sisi tarik. Rusuk yang menentukan diarsir.
+  floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
+  axonometric: Model struktur dengan garis as dan elevasinya.
+  plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
+  frame_moments: Selubung momen terfaktor pada balok (kNm), digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
 
 columns:
   member: Komponen
@@ -331,6 +371,13 @@ columns:
   date: Tanggal
   note: Keterangan
   reservations: Catatan
+  ribs_along: Rusuk arah
+  rib_position: Letak (m)
+  type: Tipe
+  span: Bentang (m)
+  lines: As
+  storeys: Lantai
+  result: Hasil
 
 schedule:
   section: Potongan
@@ -346,12 +393,15 @@ schedule:
   not_designed: tidak didesain
   total: Jumlah
   stirrup_sizes: "{0} × {1}, kait 135° sepanjang {2}"
+  end_width: Dilebarkan menjadi
 
 tables:
   bar: Tulangan
   case: Jenis beban
   layer: Lapis
   level: Tingkat beban
+  type: Tipe
+  column: Kolom
 
 captions:
   at: "{0}"
@@ -380,6 +430,16 @@ captions:
   sagging_near: daerah {0}, momen positif
   without_tension: "{0}, tanpa gaya tarik"
   from_support: dari as {0}
+  along: "{0}, arah {1}"
+  ribs_along: rusuk arah {0}
+  frame_beam: as {0}, {1}–{2}, lantai {3}
+  at_storey: "{0}, lantai {1}"
+  corner_columns: kolom sudut
+  edge_columns: kolom tepi
+  inner_columns: kolom dalam
+  in_part: "{0}: {1}"
+  grid_lines: as {0}
+  beams_along: balok arah {0}
 
 loads:
   self_weight: berat sendiri
@@ -393,6 +453,19 @@ loads:
   trapezoid: pelat, trapesium
   equivalent: pelat, merata ekuivalen
   named: "{0} ({1})"
+  whole_floor: seluruh lantai
+  every_rib: setiap rusuk
+  topping: berat pelat
+  rib: berat rusuk di bawah pelat
+  fillers: blok pengisi
+  between: dari {0} ke {1}
+  every_storey: semua lantai
+  storeys: lantai {0}
+  slab: berat pelat
+  beams: berat balok di luar pelat
+  columns: berat kolom
+  on_lines: as {0}; {1}
+  storey_force: gaya tingkat
 
 steps:
   any:
@@ -460,6 +533,9 @@ steps:
     M_neg: Momen negatif
     Mn_neg: Kekuatan negatif
     Mn_pos: Kekuatan positif
+    q_service: Beban layan
+    D_plate: Kekakuan lentur pelat per satuan lebar
+    I_model: Momen inersia dalam analisis
   concrete:
     K: Mutu beton kubus, kg/cm²
     fc: Kekuatan tekan beton
@@ -471,6 +547,7 @@ steps:
     Ec: Modulus elastisitas beton
     fr: Modulus keruntuhan
     beta1: Faktor blok tegangan
+    crossing: Tulangan rusuk yang bersilangan
   steel:
     fy: Kekuatan leleh tulangan
     fy_plain: Kekuatan leleh batang polos
@@ -539,6 +616,14 @@ steps:
     from: Awal
     to: Akhir
     total: Jumlah beban merata
+    slab: Tebal pelat
+    slab_weight: Berat pelat
+    rib_weight: Berat rusuk
+    beam_weight: Berat balok
+    column_weight: Berat kolom
+    fillers: Berat blok pengisi
+    q_total: Jumlah beban area
+    F: Gaya tingkat
   combinations:
     SDS: Percepatan spektral desain
     rho: Faktor redundansi
@@ -624,6 +709,7 @@ steps:
     phiVn: Kekuatan geser desain
     lambda_s: Faktor pengaruh ukuran
     legs_fit: Kaki yang muat di dalam beton
+    end_width: Lebar ujung rusuk
   torsion:
     b_overhang: Lebar sayap yang diperhitungkan
     Acp: Luas di dalam keliling luar
@@ -710,6 +796,8 @@ steps:
     long_term: Tambahan akibat rangkak dan susut
     total: Setelah elemen nonstruktural dipasang
     total_max: Lendutan izin jangka panjang
+    l: Bentang
+    Delta_model: Lendutan hasil analisis
   duan:
     xi: Tinggi relatif blok tegangan
     phi_y: Kurvatur leleh
@@ -755,6 +843,69 @@ steps:
     formwork: Luas bekisting
     steel: Berat tulangan, dari daftar
     steel_ratio: Tulangan per meter kubik
+    ribs: Jumlah
+    plan: Luas denah
+    rib_length: Panjang rusuk
+    mean_thickness: Tebal pelat pejal yang sama berat
+    steel_estimate: Baja, tanpa lewatan dan penyaluran
+    in_beams: Balok, di luar pelat dan kolom
+    in_columns: Kolom
+    in_slabs: Pelat
+  floor:
+    Lx: Ukuran arah X
+    Ly: Ukuran arah Y
+    bw: Lebar rusuk
+    bw_top: Lebar rusuk di bawah pelat
+    spacing: Jarak antarrusuk
+    topping: Tebal pelat
+    b_mean: Lebar rata-rata
+    clear: Spasi bersih
+    topping_span: Bentang bersih pelat
+  stiffness:
+    bf: Lebar efektif sayap
+    I_rectangle: Momen inersia sebagai persegi
+    I_tee: Momen inersia penampang T bruto
+    Ig: Momen inersia bruto
+    J: Konstanta torsi
+    G: Modulus geser
+    cx: Ukuran kolom arah X
+    cy: Ukuran kolom arah Y
+    k_column: Faktor inersia kolom
+    k_axial: Faktor luas kolom
+    k_beam: Faktor inersia balok
+    I_column_x: Inersia kolom, bidang X
+    I_column_y: Inersia kolom, bidang Y
+    J_column: Konstanta torsi kolom
+  grillage:
+    deflection_D: Lendutan elastis, beban mati
+  hand:
+    width: Lebar lantai ekuivalen
+    grillage_neg: Hasil analisis grid
+    grillage_pos: Hasil analisis grid
+  topping:
+    t_min: Tebal minimum
+    qu: Beban terfaktor
+    M_plain: Kekuatan sebagai beton polos
+    db: Diameter tulangan
+    s: Spasi tulangan
+    As_min: Tulangan susut dan suhu
+    block: Tinggi blok tegangan
+    phiMn: Kekuatan lentur desain
+    phiVc: Kekuatan geser desain
+    rho_w: Rasio tulangan tarik
+    lambda_s: Faktor efek ukuran
+    deflection: Lendutan di antara rusuk
+  frame_forces:
+    roof: Simpangan atap, tak terfaktor
+  columns:
+    Pu_max: Gaya aksial terbesar
+    Pu_min: Gaya aksial terkecil
+    Mu_x: Momen pada bidang X
+    Mu_y: Momen pada bidang Y
+  slab:
+    span: Bentang panel
+    plate: Di atas tumpuan kaku
+    deflection: Perkiraan lendutan pelat di atas balok
 
 checks:
   any:
@@ -776,6 +927,7 @@ checks:
     support: Penopang lateral
   equilibrium:
     vertical: Kesetimbangan vertikal
+    balance: Kesetimbangan
   bars:
     cover: Selimut
     bar_cover: Selimut tulangan utama
@@ -841,6 +993,14 @@ checks:
     hook: Kait di dalam tumpuan
     tip: Penyaluran di ujung bebas
     joint_depth: Ukuran kolom untuk tulangan menerus
+  topping:
+    thickness: Tebal pelat
+    shrinkage: Tulangan susut pelat
+    spacing: Spasi tulangan pelat
+    ductility: Daktilitas pelat
+    strength: Kekuatan lentur pelat
+    shear: Kekuatan geser pelat
+    deflection: Lendutan pelat
 
 decisions:
   flange_width:
@@ -907,6 +1067,22 @@ decisions:
     label: Jenis penampang
     holds: terkendali tarik
     fails: tidak terkendali tarik, $phi$ lebih kecil
+  joist_width:
+    label: Lebar rusuk
+    holds: cukup lebar
+    fails: terlalu sempit
+  joist_depth:
+    label: Tinggi rusuk
+    holds: dalam batas
+    fails: terlalu tinggi
+  joist_spacing:
+    label: Spasi bersih rusuk
+    holds: dalam batas
+    fails: terlalu lebar
+  plain_concrete:
+    label: Beton polos
+    holds: sudah mencukupi
+    fails: perlu tulangan
 
 remarks:
   assumed: "{0} (asumsi)"
@@ -948,10 +1124,21 @@ remarks:
   displaced_concrete: Lapis di dalam tinggi $a$ menggantikan beton, sehingga tegangannya dikurangi 0,85$fc$.
   uncracked: Selama momen belum meretakkan penampang, dipakai $Ig$.
   duan: Nilai berikut hanya pembanding. Pemeriksaan memakai metode standar.
-  no_self_weight: Berat sendiri balok tidak ditambahkan, sesuai masukan.
+  no_self_weight: Berat sendiri tidak ditambahkan, sesuai masukan.
   settlement: Penurunan tumpuan hanya diperhitungkan pada gaya desain yang diperbesarnya.
   corners: "Titik sudut, dalam mm dari kiri bawah: {0}."
   middle_gravity_shear: Lapangan memakai geser gravitasinya sendiri, paling sedikit setengah geser ujung.
+  joists: "Rusuk memenuhi batasan pelat berusuk: $Vc$ dinaikkan 10\_% dan sengkang minimum tidak diperlukan."
+  not_joists: Rusuk di luar batasan ini, sehingga didesain sebagai balok biasa.
+  strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
+  tributary_transfer: Beban setiap panel dibagi ke sisi-sisinya menurut garis 45°, sebagai beban segitiga dan trapesium.
+  equivalent_transfer: Setiap sisi sel memikul beban merata yang memberi momen tengah bentang sama dengan bagian 45°-nya. Jumlahnya melebihi beban pada lantai.
+  grillage: Model grid terdiri atas {0} titik buhul dan {1} batang pada sumbu rusuk. Semua tepi tetap lurus dan tidak turun. Beban hidup bekerja pada seluruh lantai.
+  rectangular_beams: Balok dimodelkan sebagai penampang persegi.
+  flanged_beams: "Balok dimodelkan bersama sayapnya: L pada as tepi dan T pada as dalam."
+  slab_estimate: Panel yang paling melendut dianggap pelat belum retak di atas tumpuan sederhana, dengan beban mati dan hidup, lalu ditambah lendutan seketika balok pemikulnya. Ini bukan pemeriksaan pelat.
+  lowest_beam: "Balok tipe ini yang paling melendut: {0}."
+  joist_shear: Rusuk tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
@@ -975,6 +1162,10 @@ warnings:
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
   unheld_bars: "Sengkang pengekang di {0} tidak mengikat setiap batang berselang: diperlukan {1} kaki ({2})."
   no_effect: "'{0}' tidak berpengaruh pada balok ini, dengan beban dan masukan lainnya yang ada."
+  not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
+  widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
+  weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
+  no_design_part: "Tidak ada tulangan dari persediaan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
@@ -1006,6 +1197,11 @@ skip:
   sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
   hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
   outer_column: "Kait di kolom tepi: tulangan dianggap menerus melewati kedua kolom."
+  cut_offs: "Pemutusan tulangan dan sokongan lateral rusuk atau balok: tulangan diberikan per zona."
+  topping_local: Pelat tepat di bawah beban terpusat dan beban garis; beban itu diteruskan ke rusuk di sampingnya.
+  floor_edges: Balok atau dinding yang memikul tepi lantai.
+  columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
+  slab: Kekuatan dan tulangan pelat.
 
 topics:
   MinimumConcrete: Mutu beton minimum
@@ -1130,7 +1326,7 @@ errors:
   unstable_one_pin: "Balok tidak stabil: dapat berputar pada satu-satunya tumpuan, sendi di titik {0}. Jepit tumpuan itu atau tambahkan tumpuan lain."
   free_inside: Tumpuan {0} bebas, padahal hanya ujung yang boleh bebas. Gabungkan kedua bentang menjadi satu.
   supports_overlap: Lebar tumpuan tidak menyisakan bentang bersih pada bentang {0}.
-  no_loads: Balok tidak memiliki beban maupun berat sendiri.
+  no_loads: Tidak ada beban maupun berat sendiri.
   beyond_span: "'{0}' melewati ujung bentang, yang panjangnya {1}."
   extent: "'from' harus sebelum 'to', dan keduanya harus dalam jarak {0}."
   repeated_span: Ada bentang yang disebut dua kali.
@@ -1140,14 +1336,56 @@ errors:
   occupancy_case: "Beban hunian adalah beban hidup: jenisnya L atau Lr."
   free_settles: Ujung bebas tidak dapat mengalami penurunan.
   combination: "'{0}' bukan kombinasi seperti 1.2D + 1.6L. Sebut tiap jenis beban sekali; W dan E otomatis bekerja bolak-balik."
-  case_not_combined: Balok memiliki beban jenis {0}, tetapi tidak ada kombinasi yang memuatnya.
+  case_not_combined: Ada beban jenis {0}, tetapi tidak ada kombinasi yang memakainya.
   coefficients: "Koefisien pendekatan tidak berlaku: {0} ({1})."
   mixed_forces: Berikan semua gaya dalam bentuk terfaktor (Mu, Vu) atau semuanya per jenis beban (D, L), jangan dicampur.
   no_forces: Tidak ada gaya yang diberikan. Berikan Mu, Vu, Tu, atau Nu, atau gaya per jenis beban.
   hung_load: "'wu' adalah beban yang digantung balok terbalik, sedangkan penampang ini tidak terbalik."
+  model_size: Model terlalu besar untuk diselesaikan. Bagilah model, atau kurangi bentang atau lantainya.
+  mechanism: "Struktur labil: tidak ada yang menahan titik buhul di x = {0}, y = {1}, z = {2}. Jepit tumpuannya, atau beri kolom kekakuan lentur."
+  square_direction: "Panel bujur sangkar yang membentang satu arah memerlukan 'direction': x atau y."
+  topping_thick: Pelat harus lebih tipis daripada tinggi rusuk, yang sudah mencakup tebal pelat.
+  rib_width: Lebar rusuk harus kurang dari jaraknya, dan 'width_top' tidak boleh kurang dari 'width'.
+  no_ribs: Dengan jarak ini tidak ada rusuk di dalam lantai.
+  too_many_cells: Lantai paling banyak terdiri atas {0} sel pada setiap arah.
+  edges: "Berikan satu kata untuk semua tepi, atau empat: kiri, kanan, bawah, dan atas."
+  off_floor: Titik ini berada di luar lantai.
+  frame_size: Portal paling banyak memiliki {0} bentang pada setiap arah, {1} lantai, dan {2} titik buhul di atas tumpuannya.
+  needs_slab: Beban area dan balok terbalik memerlukan 'slab'.
+  slab_without_bays: Pelat memerlukan bentang pada arah x dan y.
+  bay_short: Ada bentang yang terlalu pendek untuk kolom atau baloknya.
+  out_of_plane: Portal satu as tidak dapat memikul gaya tegak lurus bidangnya.
+  force_case: Gaya tingkat harus berjenis W atau E.
+  unknown_member: Tidak ada komponen '{0}'. Apakah maksudnya '{1}'?
+  unknown_type: "Tidak ada tipe '{0}'. Tipe yang ada: {1}."
+  too_many_variants: Satu studi paling banyak memiliki {0} varian.
+  vary_path: "'{0}' menunjuk ke dalam '{1}', yang tidak memiliki kunci. Tulislah nilai itu dalam bentuk panjangnya."
 
 supports:
   Pin: sendi
   Fixed: jepit
   Free: bebas
   on_girder: ", pada balok induk"
+
+keys:
+  code: standar
+  section: penampang
+  section_voids: rongga
+  beams_section: penampang balok
+  beams_position: posisi balok
+  columns: kolom
+  spans: bentang
+  concrete: beton
+  steel: baja
+  bars: tulangan
+  stirrups: sengkang
+  cover: selimut
+
+keywords:
+  normal: normal
+  inverted: terbalik
+  fixed: jepit
+  pin: sendi
+  one-way: satu arah
+  two-way: dua arah
+  none: tanpa

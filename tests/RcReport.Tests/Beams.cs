@@ -14,10 +14,12 @@ internal static class Beams
     public const string Aci19 = "ACI 318M-19";
 
     /// <summary>A project whose one beam, on line 6, has these keys. Unless it says otherwise, f'c is 25 MPa and fy is 400 MPa.</summary>
-    public static string Yaml(string keys, string code = Sni2019) =>
-        $"format: 1\ncode: {code}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\nbeams:\n  - {{ id: B, {keys.ReplaceLineEndings(" ")} }}\n";
+    public static string Yaml(string keys, string code = Sni2019, string list = "beams") =>
+        $"format: 1\ncode: {code}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\n{list}:\n  - {{ id: B, {keys.ReplaceLineEndings(" ")} }}\n";
 
     public static Member Beam(string keys, string code = Sni2019) => Project.Parse(Yaml(keys, code)).Calculate().Members[0];
+
+    public static Member MemberIn(string list, string keys) => Project.Parse(Yaml(keys, list: list)).Calculate().Members[0];
 
     public static double Value(this Member member, string id) => Assert.Single(member.Steps, step => step.Id == id).Value;
 
@@ -25,9 +27,9 @@ internal static class Beams
 
     public static string[] Failures(this Member member) => [.. member.Checks.Where(check => check.Status == Status.Fail).Select(check => check.Id)];
 
-    public static string[] Skipped(this Member member) => [.. member.Result.Book.NotChecked.Select(message => message.Key)];
+    public static string[] Skipped(this Member member) => [.. member.Result.NotChecked.Select(message => message.Key)];
 
-    public static string[] Warned(this Member member) => [.. member.Result.Book.Warnings.Select(message => message.Key)];
+    public static string[] Warned(this Member member) => [.. member.Result.Warnings.Select(message => message.Key)];
 
     /// <summary>The errors of a project, as a user sees them.</summary>
     public static string[] Errors(string yaml)

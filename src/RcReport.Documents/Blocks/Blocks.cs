@@ -54,11 +54,14 @@ internal sealed record Cell(Text Text)
 
 internal sealed record Column(Text Heading, Align Align = Align.Left);
 
-/// <summary>A table too wide for the page is continued beneath, with its first column repeated.</summary>
+/// <summary>A table too wide for the page is continued beneath, with its key columns repeated.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
 {
     /// <summary>Every cell is boxed, as on a drawing, and the table is not split across pages.</summary>
     public bool IsBoxed { get; init; }
+
+    /// <summary>How many leading columns say what a row is about.</summary>
+    public int KeyColumns { get; init; } = 1;
 
     /// <summary>Room to sign in, in points.</summary>
     public double LeastRowHeight { get; init; }

@@ -104,6 +104,22 @@ internal sealed class Canvas(Typesetter type, double? width = null)
         return false;
     }
 
+    /// <summary>Text that is already set, by its top left corner.</summary>
+    public void Place(Drawing text, double x, double y)
+    {
+        labels.Add(text.At(x, y));
+        Include(new(x, y, x + text.Width, y + text.Height));
+    }
+
+    /// <summary>The name of a support or a grid line, in a circle.</summary>
+    public void Bubble(Text name, Point centre)
+    {
+        if (Label(name, centre.X, centre.Y + 0.2, new(0.5, 0.5)))
+        {
+            Dot(centre.X, centre.Y, 4.8, Colour.Paper, Pen.Thin);
+        }
+    }
+
     /// <summary>A horizontal dimension, with the first of the texts that has room.</summary>
     public void Across(double from, double to, double y, Anchor side, params Text[] texts)
     {

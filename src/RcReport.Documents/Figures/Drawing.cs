@@ -21,6 +21,8 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue)
     public static Colour Good => new(0x14, 0x5A, 0x32);
 
     public static Colour Bad => new(0xA3, 0x14, 0x14);
+
+    public Colour Toward(Colour other, double share) => new((byte)double.Lerp(Red, other.Red, share), (byte)double.Lerp(Green, other.Green, share), (byte)double.Lerp(Blue, other.Blue, share));
 }
 
 internal readonly record struct Pen(Colour Colour, double Width, bool IsDashed = false)

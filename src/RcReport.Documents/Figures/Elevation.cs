@@ -103,14 +103,10 @@ internal sealed class Elevation
     /// <summary>Dimensions the spans, and numbers the supports as the steps do.</summary>
     public void Dimensions(double y)
     {
-        const double Bubble = 4.8;
         foreach (var i in Enumerable.Range(0, Line.Supports.Count))
         {
             Canvas.Line(X(i, 0), y - 7, X(i, 0), y + 4, Pen.Thin);
-            if (Canvas.Label(Canvas.Words.Of(i + 1), X(i, 0), y + 4 + Bubble + 0.2, new(0.5, 0.5)))
-            {
-                Canvas.Dot(X(i, 0), y + 4 + Bubble, Bubble, Colour.Paper, Pen.Thin);
-            }
+            Canvas.Bubble(Canvas.Words.Of(i + 1), new(X(i, 0), y + 8.8));
         }
 
         foreach (var span in Spans)

@@ -29,8 +29,7 @@ internal sealed class SectionFigures(Typesetter type)
         {
             var across = concrete.Outline.At(face == Face.Top ? 1e-6 : concrete.Height - 1e-6);
             var (from, to) = (across[0].From, across[^1].To);
-            var main = concrete is { IsTapered: false, Web: { } web } ? web.Across.Width : concrete.Outline.Across.Width;
-            if (to - from > 1 && (face == Face.Top || Math.Abs(to - from - main) > 1))
+            if (to - from > 1 && (face == Face.Top || Math.Abs(to - from - sketch.MainWidth.Width) > 1))
             {
                 canvas.Across(sketch.X(from), sketch.X(to), face == Face.Top ? -6 : sketch.Bottom + 20, face == Face.Top ? Anchor.Above : Anchor.Below, canvas.Number(to - from, Unit.Mm));
             }

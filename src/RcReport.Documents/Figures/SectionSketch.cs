@@ -25,6 +25,9 @@ internal sealed class SectionSketch
 
     public double Bottom => Scale * concrete.Height;
 
+    /// <summary>The width to dimension: the web's, or at the foot of a tapered rib, or else the whole.</summary>
+    public Interval MainWidth => concrete.Web is not { } web || web.Across == concrete.Outline.Across ? concrete.Outline.Across : concrete.IsTapered ? web.At(concrete.Height - 1e-9)[0] : web.Across;
+
     public double X(double x) => Scale * (Math.Clamp(x, shown.From, shown.To) - shown.From);
 
     public void Concrete()
@@ -75,7 +78,7 @@ internal sealed class SectionSketch
     /// <summary>The height at the left and the web's width beneath.</summary>
     public void MainDimensions()
     {
-        var across = concrete is { IsTapered: false, Web: { } web } ? web.Across : concrete.Outline.Across;
+        var across = MainWidth;
         foreach (var x in new[] { across.From, across.To })
         {
             canvas.Line(X(x), Bottom + 1.5, X(x), Bottom + 8, Pen.Thin);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using RcReport.Engine.Input;
+using RcReport.Engine.Studies;
 
 namespace RcReport.Documents.Json;
 
@@ -16,6 +17,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         json.WriteString("status", Word(calculation.Status));
         var writer = new JsonResults(json, words);
         writer.Objects("members", calculation.Members, writer.Write);
+        writer.Objects("studies", calculation.Studies, writer.Write);
         json.WriteEndObject();
     }
 
@@ -38,17 +40,17 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         json.WriteString("code", member.Code);
         json.WriteString("status", Word(member.Status));
         json.WriteNumber("ratio", member.Ratio);
-        if (result is { Beam.Section: null, Prepared.Section.Shape: WebShape sized })
+        if (result is BeamResult { Beam.Section: null, Prepared.Section.Shape: WebShape sized })
         {
             json.WriteString("section", FormattableString.Invariant($"{sized.Width.Value}x{sized.Height.Value}"));
         }
 
-        ByZone("bars", result.Cages, WriteBars);
-        ByZone("stirrups", result.Cages, cage => json.WriteStringValue(NotationOf(cage)));
-        Objects("checks", result.Book.Checks, Write);
-        Objects("steps", result.Book.Steps, Write);
-        Strings("warnings", result.Book.Warnings.Select(warning => words.Of(warning).ToString()));
-        Strings("not_checked", result.Book.NotChecked.Select(item => words.Of(item).ToString()));
+        ByZone("bars", result, WriteBars);
+        ByZone("stirrups", result, cage => json.WriteStringValue(NotationOf(cage)));
+        Objects("checks", result.Checks, Write);
+        Objects("steps", result.Steps, Write);
+        Strings("warnings", result.Warnings.Select(warning => words.Of(warning).ToString()));
+        Strings("not_checked", result.NotChecked.Select(item => words.Of(item).ToString()));
         json.Flush();
     }
 
@@ -77,9 +79,58 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         Strings("uses", step.Uses.Select(used => used.Id));
     }
 
-    private void ByZone(string name, IReadOnlyDictionary<Place, Cage> cages, Action<Cage> write)
+    private void Write(StudyResult study)
+    {
+        json.WriteString("id", study.Study.Id);
+        json.WriteString("member", study.Study.MemberId);
+        Objects("variants", study.Rows, row =>
+        {
+            json.WriteStartObject("values");
+            foreach (var (key, value) in study.Study.Keys.Zip(row.Values))
+            {
+                json.WriteString(key, value);
+            }
+
+            json.WriteEndObject();
+            json.WriteString("status", Word(row.Status));
+            Objects("results", study.Columns.Zip(row.Results), result =>
+            {
+                json.WriteString("id", result.First.Id);
+                Number("value", result.Second.Value / result.First.Unit.Exported.Scale);
+                json.WriteString("unit", result.First.Unit.Exported.Symbol);
+                Number("difference_percent", 100 * result.Second.Difference);
+            });
+        });
+    }
+
+    private void Number(string name, double? value)
+    {
+        if (value is { } known)
+        {
+            json.WriteNumber(name, known + 0.0);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    /// <summary>A floor or a frame has its steel by type, and then by zone.</summary>
+    private void ByZone(string name, MemberResult result, Action<Cage> write)
     {
         json.WritePropertyName(name);
+        if (result is not BeamResult { Cages: var cages })
+        {
+            json.WriteStartObject();
+            foreach (var part in result.Parts)
+            {
+                ByZone(part.Book.Part!, part, write);
+            }
+
+            json.WriteEndObject();
+            return;
+        }
+
         if (cages.TryGetValue(Place.Member, out var only))
         {
             write(only);

@@ -78,7 +78,7 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
         foreach (var row in rows)
         {
             var (x, height) = ((Width - row.Sum(one => one.Width + Gap) + Gap) / 2, row.Max(one => one.Height));
-            yield return new(height, [.. row.Select((drawing, i) => drawing.At(x + row.Take(i).Sum(one => one.Width + Gap), (height - drawing.Height) / 2))]) { SpaceBefore = row == rows[0] ? 3 : 7, KeepsWithNext = true };
+            yield return new(height, [.. row.Select((drawing, i) => drawing.At(x + row.Take(i).Sum(one => one.Width + Gap), (height - drawing.Height) / 2))]) { SpaceBefore = row == rows[0] ? 3 : 7, KeepsWithNext = rows.Count < 3 || row == rows[^1] };
         }
 
         var caption = type.Set(figure.Caption, Style.Margin with { Emphasis = Emphasis.Italic }, Width, Align.Centre);

@@ -20,12 +20,12 @@ internal sealed class TableLayout(Typesetter type, StepLayout steps)
         var needs = table.Columns.Select((column, i) => Measure(column, table.Rows.Select(row => row[i]))).ToList();
         var headed = needs.Zip(table.Columns, (need, column) => need with { Natural = Math.Max(need.Natural, type.Set(column.Heading, Style.Small.Bold).Width + (2 * Side)) }).ToList();
         needs = headed.Sum(need => need.Natural) <= Paper.TextWidth ? headed : needs;
-        List<List<int>> parts = [[0]];
-        for (var i = 1; i < needs.Count; i++)
+        List<List<int>> parts = [[.. Enumerable.Range(0, table.KeyColumns)]];
+        for (var i = table.KeyColumns; i < needs.Count; i++)
         {
-            if (parts[^1].Count > 1 && parts[^1].Sum(column => needs[column].Least) + needs[i].Least > Paper.TextWidth)
+            if (parts[^1].Count > table.KeyColumns && parts[^1].Sum(column => needs[column].Least) + needs[i].Least > Paper.TextWidth)
             {
-                parts.Add([0]);
+                parts.Add(parts[0][..table.KeyColumns]);
             }
 
             parts[^1].Add(i);

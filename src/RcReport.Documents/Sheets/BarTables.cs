@@ -22,14 +22,16 @@ internal sealed class BarTables(Typesetter type, BeamResult result)
         Text Face(BarLayout layout, Face face) => Layers(words, layout.Cage[face]) + (layout.Cage[face].Count > 1 ? words["schedule.layers", layout.Cage[face].Count].With(Emphasis.Quiet) : Text.Empty);
         Text Heading(IEnumerable<Place> zones) => zones.First().Kind == PlaceKind.Member ? words["schedule.section"] : words[$"schedule.{zones.First().Kind}", Text.Join(", ", zones.Select(zone => words.Of(zone.Number)))];
         return new(
-            [new(result.Beam.Id + "\n" + words.Of(result.Prepared.Section.Shape)), .. kinds.Select(kind => new Column(Heading(kind.Select(zone => zone.Key)), Align.Centre))],
+            [new(result.Title + "\n" + words.Of(result.Prepared.Section.Shape)), .. kinds.Select(kind => new Column(Heading(kind.Select(zone => zone.Key)), Align.Centre))],
             [
                 Row("section", layout => new(Text.Empty) { Drawing = new SectionFigures(type).Cage(layout) }),
                 Row("Top", layout => Face(layout, Engine.Model.Face.Top)),
                 Row("Side", layout => layout.Cage.Side is { } side ? words.Of(side) : "–"),
                 Row("Bottom", layout => Face(layout, Engine.Model.Face.Bottom)),
                 Row("Stirrup", layout => layout.Cage.Stirrups is { } stirrups ? words.Of(stirrups) : layout.Cage.StirrupDiameter == 0 ? "–" : words["schedule.not_designed"]),
-                Row("cover", layout => words.Of(new Amount(layout.Cover, Unit.Mm))),
+                .. result.Beam.EndWidth is not { } width ? Array.Empty<IReadOnlyList<Cell>>()
+                : [[words["schedule.end_width"], .. kinds.Select(kind => (Cell)(kind.Key.Kind == PlaceKind.Support ? words.Of(new Amount(width, Unit.Mm)) : "–"))]],
+            Row("cover", layout => words.Of(new Amount(layout.Cover, Unit.Mm))),
             ])
         { IsBoxed = true };
     }
@@ -41,7 +43,6 @@ internal sealed class BarTables(Typesetter type, BeamResult result)
             return null;
         }
 
-        Column Column(string key, Align align = Align.Right) => new(words[$"columns.{key}"], align);
         Cell Start(ScheduledBar bar) => bar.Role is BarRole.Stirrup or BarRole.Crosstie ? "–" : words.Numbers.Fixed(Math.Round(bar.From) + 0.0, 0);
         var rows = schedule.Bars.Select(bar => (IReadOnlyList<Cell>)
         [
@@ -49,7 +50,7 @@ internal sealed class BarTables(Typesetter type, BeamResult result)
             Start(bar), words.Of(bar.Count), words.Numbers.Fixed(bar.Length, 0), words.Numbers.Fixed(bar.Mass, 1),
         ]);
         return new(
-            [Column("mark", Align.Centre), Column("bar", Align.Left), Column("size", Align.Centre), Column("shape", Align.Centre), Column("start"), Column("count"), Column("length"), Column("mass")],
+            [words.Column("mark", Align.Centre), words.Column("bar"), words.Column("size", Align.Centre), words.Column("shape", Align.Centre), words.Column("start", Align.Right), words.Column("count", Align.Right), words.Column("length", Align.Right), words.Column("mass", Align.Right)],
             [.. rows, ["", words["schedule.total"].With(Emphasis.Bold), "", "", "", "", "", ((Text)words.Numbers.Fixed(schedule.Mass, 1)).With(Emphasis.Bold)]]);
     }
 }

@@ -20,11 +20,13 @@ internal sealed class StepBlocks(Wording words, string edition)
         return (Side(comparison.Value, digits), comparison.Holds != comparison.IsStrict ? (isAbove ? '≥' : '≤') : (isAbove ? '>' : '<'), Side(comparison.Limit, digits));
     }
 
-    public static Text Heading(Step step, string? symbol = null) => Text.Symbol(symbol ?? step.BaseSymbol) + (step.Unit == Unit.None ? Text.Empty : (" (" + Numbers.Of(step.Unit) + ")").With(Emphasis.Quiet));
+    public static Text Heading(Step step, string? symbol = null) => Heading(symbol ?? step.BaseSymbol, step.Unit);
 
-    /// <summary>A group in full: what was given first, and then its working. Flexure brings along the stirrup that its bars sit inside.</summary>
+    public static Text Heading(string symbol, Unit unit) => Text.Symbol(symbol) + (unit == Unit.None ? Text.Empty : (" (" + Numbers.Of(unit) + ")").With(Emphasis.Quiet));
+
+    /// <summary>A group in full: what was given first, and then its working. Flexure brings along the stirrup and any crossing bars that its bars sit inside.</summary>
     public IEnumerable<Block> Of(Group group) =>
-        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Name == "ds").Distinct() : [])), .. Working([group])];
+        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Name is "ds" or "crossing").Distinct() : [])), .. Working([group])];
 
     public IEnumerable<Block> Data(IEnumerable<Group> groups) => Grid(groups.SelectMany(group => group.Entries.OfType<Step>()));
 

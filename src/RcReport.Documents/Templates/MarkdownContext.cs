@@ -1,9 +1,9 @@
+using Block = RcReport.Documents.Blocks.Block;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Scriban;
 using Scriban.Runtime;
-using Block = RcReport.Documents.Blocks.Block;
 
 namespace RcReport.Documents.Templates;
 
@@ -28,10 +28,10 @@ internal sealed class MarkdownContext : TemplateContext
         MemberFilter = _ => false;
     }
 
-    public List<Block> Render(Template template, ScriptObject model)
+    public List<Block> Render(IEnumerable<Template> templates, ScriptObject model)
     {
         PushGlobal(model);
-        return [.. Markdown.Parse(template.Render(this)).SelectMany(Read)];
+        return [.. Markdown.Parse(string.Concat(templates.Select(template => template.Render(this)))).SelectMany(Read)];
     }
 
     public override TemplateContext Write(Scriban.Parsing.SourceSpan span, object? textAsObject)

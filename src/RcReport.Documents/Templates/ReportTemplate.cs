@@ -12,25 +12,26 @@ internal sealed class ReportTemplate(Calculation calculation, Typesetter type, D
         var date = words.Date(info.Date ?? (info.Revisions is [.., var last] ? last.Date : null) ?? DateOnly.FromDateTime(created.DateTime));
         var title = info.Title ?? Path.GetFileNameWithoutExtension(calculation.Project.Name);
         var tables = new ProjectTables(words, calculation, date);
-        var beams = calculation.Members.Select(member => member.Result).ToList();
+        var members = calculation.Members.Select(member => member.Result).ToList();
 
         var model = new TemplateModel(words);
         model.Value("version", Report.Version);
-        model.Value("member_count", beams.Count);
-        model.Value("has_spans", beams.Exists(beam => beam.Line is not null));
-        model.Value("has_given_forces", beams.Exists(beam => beam.Line is null));
-        model.Function("page", arguments => new NewPage(words.Of(arguments[0])));
+        model.Value("member_count", members.Count);
+        model.Value("has_spans", members.Exists(member => member is BeamResult { Line: not null }));
+        model.Value("has_given_forces", members.Exists(member => member is BeamResult { Line: null }));
+        model.Value("has_structures", members.Exists(member => member.Parts.Count > 0));
         model.Function("cover", arguments => new CoverTitle(words.Of(arguments[0]), title, info.Logo));
         model.Function("contents", _ => new Contents());
         model.Function("verdict", _ => tables.Banner());
         model.Function("standards", _ => tables.Standards());
-        model.Function("members", _ => beams.SelectMany(Sheet).ToList());
+        model.Function("members", _ => members.SelectMany(Sheet).ToList());
+        model.Function("studies", _ => calculation.Studies.SelectMany(study => StudyTemplate.Render(study, type)).ToList());
         model.Function("table", arguments => (string)arguments[0] switch
         {
             "facts" => tables.Facts(),
             "signers" => tables.Signers(),
             "revisions" => tables.Revisions(),
-            "summary" => tables.Summary(),
+            "summary" => ProjectTables.Summary(words, members),
             "materials" => tables.Materials(),
             "quantities" => tables.Quantities(),
             var other => throw new ArgumentException($"There is no table '{other}'."),
@@ -38,15 +39,15 @@ internal sealed class ReportTemplate(Calculation calculation, Typesetter type, D
         return new(new(title, info.Firm, info.Number, info.Revisions is [.., var latest] ? latest.Id : null, date, info.Logo, created), model.Render("report"));
     }
 
-    private List<Block> Sheet(BeamResult beam)
+    private List<Block> Sheet(MemberResult member)
     {
         try
         {
-            return new BeamTemplate(beam, type).Render();
+            return MemberTemplate.Render(member, type);
         }
         catch (Scriban.Syntax.ScriptRuntimeException fault)
         {
-            throw new MemberFaultException(beam.Beam.Id, fault);
+            throw new MemberFaultException(member.Beam.Id, fault);
         }
     }
 }

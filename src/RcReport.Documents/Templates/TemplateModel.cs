@@ -17,14 +17,17 @@ internal sealed class TemplateModel
     {
         this.words = words;
         Function("t", arguments => words[(string)arguments[0], arguments[1..]]);
+        Function("page", arguments => new NewPage(words.Of(arguments[0])));
     }
 
     public void Value(string name, object? value) => names.SetValue(name, value, readOnly: true);
 
     public void Function(string name, Func<object[], object?> function) => Value(name, new TemplateFunction(function));
 
-    public List<Block> Render(string template) =>
-        new MarkdownContext(words).Render(Parsed.GetOrAdd(template, name => Template.Parse(Resources.Text($"templates/{name}.sbn"), $"{name}.sbn")), names);
+    /// <summary>The functions of parts.sbn are defined first.</summary>
+    public List<Block> Render(string template) => new MarkdownContext(words).Render([Load("parts"), Load(template)], names);
+
+    private static Template Load(string template) => Parsed.GetOrAdd(template, name => Template.Parse(Resources.Text($"templates/{name}.sbn"), $"{name}.sbn"));
 
     /// <summary>Passes a call's arguments on as they are, with no reflection.</summary>
     private sealed class TemplateFunction(Func<object[], object?> function) : IScriptCustomFunction

@@ -24,9 +24,9 @@ internal sealed class Labels(Wording words)
     };
 
     /// <summary>Where on the beam a group's work applies; empty for the member as a whole.</summary>
-    public Text Where(Group group, string before = "", string after = "") => group.Place == Place.Member && group.Tension is null
-        ? Text.Empty
-        : before + words.Of(group.Caption ?? (object)group.Place) + after;
+    public Text Where(Group group, string before = "", string after = "", bool withPart = false) =>
+        Text.Join(", ", [withPart ? group.Book.Part ?? "" : "", group is { Place.Kind: PlaceKind.Member, Tension: null, Family: not "hand" } ? Text.Empty : words.Of(group.Caption ?? (object)group.Place)])
+            is { IsEmpty: false } place ? before + place + after : Text.Empty;
 
     private Text Row(Message? row) => row is null ? Text.Empty : ", " + words.Of(row);
 

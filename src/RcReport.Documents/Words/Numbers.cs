@@ -11,6 +11,13 @@ internal sealed record Numbers(string DecimalSign, string Separator)
 
     public static Text Of(Unit unit) => unit.Symbol.Replace('2', '²').Replace('3', '³') is var symbol && symbol.EndsWith('4') ? symbol[..^1] + ((Text)"4").With(Emphasis.Raised) : symbol;
 
+    /// <summary>Whole numbers, with runs shortened: 1–4, 6.</summary>
+    public static string Ranges(IEnumerable<int> numbers) => string.Join(", ", numbers.Distinct().Order().Select((number, i) => (Number: number, Run: number - i)).GroupBy(one => one.Run, one => one.Number)
+        .Select(run => run.Count() > 1 ? FormattableString.Invariant($"{run.First()}–{run.Last()}") : FormattableString.Invariant($"{run.First()}")));
+
+    /// <summary>A difference, as a signed percentage.</summary>
+    public string Change(double share, int decimals) => Math.Round(100 * share, decimals) + 0.0 is var percent ? $"{(percent > 0 ? "+" : "")}{Fixed(percent, decimals)}\u00A0%" : "";
+
     public string InText(string text) => text.Replace(".", DecimalSign, StringComparison.Ordinal);
 
     public Text Of(PrintedNumber number) => InText(number.Digits).Replace('-', '−')

@@ -48,6 +48,8 @@ internal sealed partial class Wording
 
     public string? Find(string key) => entries.GetValueOrDefault(key);
 
+    public Column Column(string key, Align align = Align.Left) => new(this[$"columns.{key}"], align);
+
     public string Date(DateOnly day) => this["format.date", day.Day, this[FormattableString.Invariant($"months.{day.Month}")], day.Year].ToString();
 
     /// <summary>Anything that a message may carry.</summary>
@@ -61,13 +63,15 @@ internal sealed partial class Wording
         double number => Numbers.Of(PrintedNumber.Of(number, 6)),
         Place place => this[$"places.{place.Kind}", place.Number],
         Source source => Labels.Of(source, edition: null),
-        Check check => Labels.Of(check) + Labels.Where(check.Group, " (", ")"),
+        Check check => Labels.Of(check) + Labels.Where(check.Group, " (", ")", withPart: true),
         Combination combination => Of(combination),
         Shape shape => Of(shape),
         Layer or BarSet or BarSize or Stirrups => Numbers.InText(value.ToString()!),
         IEnumerable items => List([.. items.Cast<object>().Select(Of)]),
         _ => throw new ArgumentException($"A message cannot carry a {value.GetType().Name}.", nameof(value)),
     };
+
+    private static double WidthOf(IEnumerable<Point> points) => points.Max(point => point.X) - points.Min(point => point.X);
 
     private Text Say(string key, object[] arguments) => Find(key) is not { } pattern
         ? $"{MissingMark}{key}]]"
@@ -85,6 +89,7 @@ internal sealed partial class Wording
     {
         WebShape web => this[$"shapes.{(web.IsRectangle ? "rectangle" : web.Top is not null && web.Bottom is not null ? "i" : (web.IsInverted ? "inverted_" : "") + (web.IsOneSided ? "ell" : "tee"))}", web.Width.Value, web.Height.Value],
         TaperedShape taper => this["shapes.taper", taper.TopWidth.Value, taper.BottomWidth.Value, taper.Height.Value],
+        PolygonShape { Web: { } web } => this["shapes.tapered_rib", WidthOf(web.Where(point => point.Y == shape.Height.Value)), WidthOf(web), shape.Height.Value],
         _ => this["shapes.polygon", shape.Height.Value],
     } + (shape.Voids.Count > 0 ? this["shapes.hollow"] : Text.Empty);
 

@@ -16,17 +16,19 @@ internal sealed class GivenDemand : Demand
     {
         (this.beam, given) = (beam, beam.Forces!);
         var geometry = book.Open(Place.Member, "geometry");
-        Step? Optional(string name, Measure? value, Unit unit) => value is { } known ? geometry.Given(name, known, unit) : null;
+        Step? Optional(string name, Measure? value, Unit unit) => value is not { } known ? null
+            : given.Service is null ? geometry.Given(name, known, unit) : geometry.Solved(name, known.Value, unit, unit == Unit.KNPerM ? Source.Statics : Source.Geometry, []);
         var clearSpan = Optional("ln", given.ClearSpan, Unit.M);
+        Span = Optional("L", given.Span, Unit.M);
         (ColumnDepth, ColumnWidth) = (Optional("c1", given.ColumnDepth, Unit.Mm), Optional("c2", given.ColumnWidth, Unit.Mm));
         (hungLoad, gravityLoad) = (Optional("wu", given.HungLoad, Unit.KNPerM), Optional("wg", given.GravityLoad, Unit.KNPerM));
         Zones = given.Zones;
         foreach (var (zone, forces) in Zones.Zip(given.Stations))
         {
-            stations[zone] = new(book.Open(zone, "forces"), forces);
+            stations[zone] = new(book.Open(zone, "forces"), forces, Take);
         }
 
-        Combinations = given.Stations[0].Factored is null ? new(book, beam) : null;
+        Combinations = given.Stations[0].Factored is null ? new(book, beam, beam.Cases) : null;
         var span = Zones[Zones.Count / 2];
         Bays = [new(span, Zones[0], Zones[^1], clearSpan)];
         Sites = [.. Zones.Select((zone, i) => new ShearSite(span, zone, (Stretch)i))];
@@ -49,6 +51,9 @@ internal sealed class GivenDemand : Demand
     public override LoadCombinations? Combinations { get; }
 
     public override bool HasTorque => Zones.Any(zone => Worst(zone, Force.T, 1) is { Value.Value: > 0 });
+
+    /// <summary>Between centre lines, where that is known.</summary>
+    public Step? Span { get; }
 
     /// <summary>The column's size along the beam.</summary>
     public Step? ColumnDepth { get; }
@@ -165,7 +170,10 @@ internal sealed class GivenDemand : Demand
 
     private Step Record(Sheet sheet, string name, Extreme extreme, Unit unit) => extreme.Combination is { } combination
         ? sheet.Step(name, extreme.Value, Combinations!.SourceOf(combination), unit)
-        : sheet.Given(name, new(extreme.Value.Value, extreme.Value.Nodes().OfType<Step>().First().Typed), unit);
+        : Take(sheet, name, new(extreme.Value.Value, extreme.Value.Nodes().OfType<Step>().First().Typed), unit);
+
+    /// <summary>A value that the user typed, or that the analysis of a floor or a frame handed on.</summary>
+    private Step Take(Sheet sheet, string name, Measure value, Unit unit) => given.Service is null ? sheet.Given(name, value, unit) : sheet.Analysis(name, value.Value, unit);
 
     private sealed record Extreme(Expr Value, Combination? Combination);
 
@@ -173,9 +181,11 @@ internal sealed class GivenDemand : Demand
     private sealed class Station
     {
         private readonly List<(LoadCase? Case, Force Force, Step Value)> values = [];
+        private readonly Func<Sheet, string, Measure, Unit, Step> take;
 
-        public Station(Sheet sheet, StationForces forces)
+        public Station(Sheet sheet, StationForces forces, Func<Sheet, string, Measure, Unit, Step> take)
         {
+            this.take = take;
             if (forces.Factored is { } factored)
             {
                 Add(sheet.For("u"), null, factored);
@@ -186,7 +196,7 @@ internal sealed class GivenDemand : Demand
                 Add(sheet.For($"_{loadCase}", new($"cases.{loadCase}")), loadCase, service);
             }
 
-            GravityShear = forces.GravityShear is { } shear ? sheet.Given("Vg", shear, Unit.KN) : null;
+            GravityShear = forces.GravityShear is { } shear ? take(sheet, "Vg", shear, Unit.KN) : null;
         }
 
         public Step? GravityShear { get; }
@@ -197,12 +207,12 @@ internal sealed class GivenDemand : Demand
 
         private void Add(Sheet sheet, LoadCase? loadCase, SectionForces forces)
         {
-            values.AddRange(forces.Moments.Select((moment, i) => (loadCase, Force.M, (i == 0 ? sheet : sheet.For(i + 1)).Given("M", moment, Unit.KNm))));
+            values.AddRange(forces.Moments.Select((moment, i) => (loadCase, Force.M, take(i == 0 ? sheet : sheet.For(i + 1), "M", moment, Unit.KNm))));
             foreach (var (force, value, unit) in new[] { (Force.V, forces.Shear, Unit.KN), (Force.T, forces.Torsion, Unit.KNm), (Force.N, forces.Axial, Unit.KN) })
             {
                 if (value is { } known)
                 {
-                    values.Add((loadCase, force, sheet.Given(force.ToString(), known, unit)));
+                    values.Add((loadCase, force, take(sheet, force.ToString(), known, unit)));
                 }
             }
         }

@@ -15,7 +15,7 @@ internal sealed class LineAnalysis
     {
         (line, Spans) = (beam.Line!, spans);
         Loads = new(book, line, spans, materials, section);
-        Combinations = new(book, beam);
+        Combinations = new(book, beam, beam.Cases);
         Hand = new(line, spans, Loads);
         Solver = new(line, [.. line.Spans.Select((_, span) => Flexibility(span, materials.Ec.Value, section))]);
         Responses = Solve(redistribution: 0);

@@ -7,9 +7,9 @@ internal sealed class LoadCombinations
 {
     private const double SafeRedundancy = 1.3;
 
-    public LoadCombinations(Worksheet book, Beam beam)
+    public LoadCombinations(Worksheet book, Beam beam, IReadOnlyList<LoadCase> cases)
     {
-        var (sheet, cases) = (book.Open(Place.Member, "combinations"), beam.Cases);
+        var sheet = book.Open(Place.Member, "combinations");
         var all = beam.Combinations ?? beam.Code.Combinations;
         Source = beam.Combinations is null ? beam.Code.Cite(Topic.Combinations) : Source.Input;
         Sds = beam.Seismic?.Sds is { } sds ? sheet.Given("SDS", sds, Unit.None) : null;

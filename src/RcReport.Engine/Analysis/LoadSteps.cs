@@ -1,15 +1,14 @@
 using RcReport.Engine.Basis;
-using RcReport.Engine.Codes;
 
 namespace RcReport.Engine.Analysis;
 
 /// <summary>A row of the table of loads: what the user listed, or the beam's own weight.</summary>
 /// <param name="Case">Its load case.</param>
 /// <param name="Name">The user's name for it, or a message that says what it is.</param>
-/// <param name="Places">The spans that it acts on, or the support that settles.</param>
+/// <param name="Where">The places that it acts on, or a message that says where.</param>
 /// <param name="Values">Its intensities or its force.</param>
 /// <param name="Positions">Where on the span it acts, starts or stops.</param>
-internal sealed record LoadRow(LoadCase Case, object Name, IReadOnlyList<Place> Places, IReadOnlyList<Step> Values, IReadOnlyList<Step> Positions);
+internal sealed record LoadRow(LoadCase Case, object Name, object Where, IReadOnlyList<Step> Values, IReadOnlyList<Step> Positions);
 
 /// <summary>Records a beam's loads, and turns floor loads and self-weight into loads on its spans.</summary>
 internal sealed class LoadSteps
@@ -78,24 +77,12 @@ internal sealed class LoadSteps
 
     private bool CoversSpan(SpanLoad load) => load is SpreadLoad spread && spread.Covers(spans.Lengths[load.Span].Value);
 
-    private static Step Pressure(Sheet own, Pressure pressure) => pressure switch
-    {
-        GivenPressure given => own.Given("q", given.Value, Unit.KNPerM2),
-        OccupancyPressure { Use: var use } =>
-            own.For("", new($"occupancies.{use}")).Step("q", new Constant(LoadStandards.LiveLoads[use], Unit.KNPerM2), LoadStandards.SourceOf(use), Unit.KNPerM2),
-        _ => own.Step("q", Sum(((BuildUp)pressure).Layers.Select((layer, i) => Weight(own.For("_").For(i + 1, new("captions.text", layer.Name ?? (object)(i + 1))), layer))), Source.Statics, Unit.KNPerM2),
-    };
-
-    private static Expr Weight(Sheet own, FloorLayer layer) => layer.Thickness is { } thickness
-        ? own.Given("thickness", thickness, Unit.Mm, "t") * own.Given("gamma", layer.Weight, Unit.KNPerM3)
-        : own.Given("q", layer.Weight, Unit.KNPerM2);
-
     private void RecordSelfWeight(BeamLine line, Step weight, SectionSteps section)
     {
         var all = Enumerable.Range(0, line.Spans.Count).ToList();
         var w = sheet.Step("self_weight", weight * section.CastArea(line.SelfWeight == SelfWeight.Web), Source.Statics, symbol: "w_D0");
         Loads.AddRange(all.Select(span => new SpreadLoad(0, spans.Lengths[span], w, w) { Span = span, Magnitude = w }));
-        Rows.Add(new(LoadCase.D, new Message("loads.self_weight"), [.. all.Select(Place.Span)], [w], []));
+        Rows.Add(new(LoadCase.D, new Message("loads.self_weight"), all.Select(Place.Span).ToList(), [w], []));
         foreach (var hollow in section.Shape.Voids.Where(hollow => !section.IsFullLength(hollow)))
         {
             var caption = new Message("captions.void_between", section.NumberOf(hollow), new Amount(hollow.From, Unit.M), new Amount(hollow.To, Unit.M));
@@ -105,7 +92,7 @@ internal sealed class LoadSteps
                 : span == 0 ? section.EndOf(hollow, x)
                 : section.EndOf(hollow, x) - Sum(spans.Lengths.Take(span));
             Loads.AddRange(on.Select(span => new SpreadLoad(Within(hollow.From, span), Within(hollow.To, span), saved, saved) { Span = span, Magnitude = saved }));
-            Rows.Add(new(LoadCase.D, caption, [.. on.Select(Place.Span)], [saved], []));
+            Rows.Add(new(LoadCase.D, caption, on.Select(Place.Span).ToList(), [saved], []));
         }
     }
 
@@ -138,11 +125,11 @@ internal sealed class LoadSteps
                 Spread(line.Extent, start, line.End is { } end ? Value(own.Given("w_end", end, Unit.KNPerM, "we")) : start);
                 break;
             case StripLoad strip:
-                var w = Value(own.Step("w", Value(Pressure(own, strip.Pressure)) * Value(own.Given("width", strip.Width, Unit.M, "B")), Source.Statics, symbol: $"w_{load.Case}"));
+                var w = Value(own.Step("w", Value(AreaLoads.Record(own, strip.Pressure)) * Value(own.Given("width", strip.Width, Unit.M, "B")), Source.Statics, symbol: $"w_{load.Case}"));
                 Spread(strip.Extent, w, w);
                 break;
             case PanelLoad panels:
-                RecordPanels(own, panels, Pressure(own, panels.Pressure));
+                RecordPanels(own, panels, AreaLoads.Record(own, panels.Pressure));
                 return;
             case PointLoad point:
                 var (force, at) = (Value(own.Given("P", point.Force, Unit.KN)), Position("at", point.At));
@@ -188,7 +175,7 @@ internal sealed class LoadSteps
                     : into.Step("w_equivalent", isTriangle ? q * l / 3 : q * width / 2 * (1 - (Sq(width / l) / 3)), Source.Practice, symbol: $"w_{load.Case}");
                 Loads.AddRange(alike.SelectMany(span => PanelPieces(load.IsEquivalent, w, width, spans.Lengths[span]).Select(piece => piece with { Case = load.Case, Span = span })));
                 var kind = new Message(load.IsEquivalent ? "loads.equivalent" : isTriangle ? "loads.triangle" : "loads.trapezoid");
-                Rows.Add(new(load.Case, load.Name is null ? kind : new Message("loads.named", load.Name, kind), [.. alike.Select(Place.Span)], [q, width, w], []));
+                Rows.Add(new(load.Case, load.Name is null ? kind : new Message("loads.named", load.Name, kind), alike.Select(Place.Span).ToList(), [q, width, w], []));
             }
         }
     }

@@ -31,8 +31,6 @@ internal sealed record ServiceCase(int Span, int Sign, double X, IReadOnlyList<R
 /// <summary>The unfactored gravity loads that deflections are calculated for. Wind, earthquake and settlement are left out.</summary>
 internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
 {
-    public const double UsualSustainedShare = 0.25;
-
     /// <summary>Below this share of the other direction's deflection, no amount of cracking makes a direction govern.</summary>
     private const double Minor = 0.25;
 
@@ -93,7 +91,7 @@ internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
             return new(name, share, moments, WithoutDust(own), WithoutDust(sign * rotation.At(x)), bending.Plus(rotation));
         }
 
-        return new(span, sign, x, live, [Level("D", 0), Level("DL", 1), Level("sus", line.Deflection.SustainedLive?.Value ?? UsualSustainedShare)]);
+        return new(span, sign, x, live, [.. ServiceState.Levels(line.Deflection).Select(level => Level(level.Name, level.LiveShare))]);
     }
 
     private static double WithoutDust(double deflection) => Math.Abs(deflection) < 1e-9 ? 0 : deflection;

@@ -8,6 +8,7 @@ internal sealed class MaterialSteps
     private const double UsualUnitWeight = 24e-6;
     private const double UsualAggregate = 19;
     private const double UsualCover = 40;
+    private const double JoistCover = 20;
     private const double UsualSteelModulus = 200_000;
     private const double PlainYieldCap = 280;
 
@@ -16,7 +17,10 @@ internal sealed class MaterialSteps
     private readonly Step? deformedStirrupYield;
     private readonly Step? plainStirrupYield;
 
-    public MaterialSteps(Worksheet book, Beam beam)
+    /// <param name="book">Takes the steps.</param>
+    /// <param name="beam">Gives the materials.</param>
+    /// <param name="isWeighed">Self-weight is counted, though the beam has no spans of its own.</param>
+    public MaterialSteps(Worksheet book, Beam beam, bool isWeighed = false)
     {
         code = beam.Code;
         var (given, concrete) = (beam.Concrete, book.Open(Place.Member, "concrete"));
@@ -24,9 +28,10 @@ internal sealed class MaterialSteps
             ? concrete.Step("fc", Empirical(0.083 * concrete.Given("K", given.Strength, Unit.None), Unit.MPa), Source.Practice)
             : concrete.Given("fc", given.Strength, Unit.MPa);
         Density = given.Density is { } density ? concrete.Given("wc", density, Unit.KgPerM3) : null;
-        UnitWeight = beam.Line is { SelfWeight: not SelfWeight.None } ? concrete.GivenOr("gamma_c", given.UnitWeight, UsualUnitWeight, Unit.KNPerM3) : null;
+        UnitWeight = isWeighed || beam.Line is { SelfWeight: not SelfWeight.None } ? concrete.GivenOr("gamma_c", given.UnitWeight, UsualUnitWeight, Unit.KNPerM3) : null;
         Aggregate = concrete.GivenOr("d_agg", given.Aggregate, UsualAggregate, Unit.Mm);
-        Cover = concrete.GivenOr("cover", beam.Cover, UsualCover, Unit.Mm, "c_s");
+        Cover = concrete.GivenOr("cover", beam.Cover, beam.IsJoist ? JoistCover : UsualCover, Unit.Mm, "c_s");
+        Crossing = beam.Crossing > 0 ? concrete.Chosen("crossing", beam.Crossing, Unit.Mm, "dx") : 0;
         Lambda = LightweightFactor(concrete, given);
         Ec = given.Modulus is { } modulus ? concrete.Given("Ec", modulus, Unit.MPa) : Modulus(concrete);
         Fr = given.RuptureModulus is { } rupture
@@ -56,7 +61,7 @@ internal sealed class MaterialSteps
             plainStirrupYield = stirrups.Exists(size => size.IsPlain) ? CappedForStirrups(steel, deformedStirrupYield is null ? "fyt" : "fyt_plain", plainYield!) : null;
         }
 
-        ModularRatio = beam.Line is null ? null
+        ModularRatio = beam.Line is null && beam.Forces?.Service is null ? null
             : given.ModularRatio is { } n ? steel.Given("n", n, Unit.None)
             : steel.Step("n", Es / Ec, Source.Elasticity);
     }
@@ -73,6 +78,9 @@ internal sealed class MaterialSteps
     /// <summary>Clear, to the stirrup.</summary>
     public Step Cover { get; }
 
+    /// <summary>The diameter of crossing bars outside the main ones; a bare zero where there are none.</summary>
+    public Expr Crossing { get; }
+
     /// <summary>A bare 1 for normal-weight concrete, so that it drops out of formulas.</summary>
     public Expr Lambda { get; }
 
@@ -86,7 +94,7 @@ internal sealed class MaterialSteps
 
     public Step Es { get; }
 
-    /// <summary>Null for given forces, where no deflection is calculated.</summary>
+    /// <summary>Null where no deflection is calculated.</summary>
     public Step? ModularRatio { get; }
 
     /// <summary>The strength of stirrups whose kind is not settled, for saying how many a beam without any would need.</summary>

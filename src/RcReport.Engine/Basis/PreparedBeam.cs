@@ -16,7 +16,7 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
         if (beam.Line is not { } line)
         {
             var forces = new GivenDemand(book, beam);
-            return new(beam, materials, new(book, beam, shape, forces.Bays[0].ClearSpan is { } ln ? (ln, ln) : null), forces);
+            return new(beam, materials, new(book, beam, shape, forces.Bays[0].ClearSpan is { } ln ? (forces.Span ?? ln, ln) : null), forces);
         }
 
         // One section serves the whole beam, so its shortest span limits the flange.
@@ -35,5 +35,5 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
 
     /// <summary>Bars may spread into a flange, unless torsion or an earthquake needs them inside the stirrup.</summary>
     public BarLayout LayoutOf(Place zone, Cage cage) =>
-        new(ConcreteOf(zone), cage, Materials.Cover.Value, Materials.Aggregate.Value, mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null);
+        new(ConcreteOf(zone), cage, Materials.Cover.Value, Materials.Aggregate.Value, Beam.Crossing, mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null);
 }

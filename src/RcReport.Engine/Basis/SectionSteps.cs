@@ -139,7 +139,7 @@ internal sealed class SectionSteps
 
     private SectionPart Outline()
     {
-        if (!Solid.Outline.IsConvex)
+        if (!Solid.Outline.IsConvex && Shape is not PolygonShape { Web: not null })
         {
             sheet.Book.Skip("skip.polygon_flange");
         }

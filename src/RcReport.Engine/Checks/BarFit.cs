@@ -60,10 +60,12 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
     {
         var (source, exposure) = (code.Cite(Topic.Cover), beam.Beam.Exposure ?? Exposure.Interior);
         var largest = layout.Layers.Select(placed => placed.Layer.LargestDiameter).DefaultIfEmpty().Max();
-        var least = code.MinimumCover(exposure, cage.Ds.IsZero ? largest : cage.Ds.Value);
+        var isSheltered = beam.Beam.IsJoist && exposure == Exposure.Interior;
+        Expr Least(double db) => isSheltered ? code.JoistCover(db) : code.MinimumCover(exposure, db);
+        var least = Least(cage.Ds.IsZero ? largest : cage.Ds.Value);
         var own = sheet.For("", new($"exposures.{exposure}"));
         own.RequireAtLeast("cover", beam.Materials.Cover, least, source);
-        if (code.MinimumCover(exposure, largest) is var forBars && forBars.Value > least.Value)
+        if (Least(largest) is var forBars && forBars.Value > least.Value)
         {
             own.RequireAtLeast("bar_cover", cage.Inside, forBars, source);
         }

@@ -20,6 +20,11 @@ internal sealed class BeamChecks
         }
 
         Deflections = beam.Demand is LineDemand line ? new Deflection(Zones, line).Check() : [];
+        if (beam.Beam.Forces?.Service is { } service)
+        {
+            AnalysedDeflection.Check(Zones, service);
+        }
+
         Anchorage = new(Zones, Shears);
         new SupportBars(Zones, Anchorage).Check();
     }

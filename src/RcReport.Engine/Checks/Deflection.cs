@@ -8,29 +8,16 @@ namespace RcReport.Engine.Checks;
 /// <summary>Checks immediate and long-term deflection, span by span. Each level of load has its own stiffness.</summary>
 internal sealed class Deflection
 {
-    private const double UsualMonths = 60;
-
     private readonly CheckedZones zones;
     private readonly PreparedBeam beam;
     private readonly LineDemand demand;
     private readonly BeamLine line;
-    private readonly Step sustained;
-    private readonly Step timeFactor;
-    private readonly bool isRoof;
-    private readonly bool isFragile;
+    private readonly DeflectionLimits limits;
 
     public Deflection(CheckedZones zones, LineDemand demand)
     {
         (this.zones, this.demand, beam, line) = (zones, demand, zones.Beam, demand.Line);
-        var (options, cases) = (line.Deflection, beam.Beam.Cases);
-        var sheet = zones.Book.Open(Place.Member, "service");
-        sustained = sheet.GivenOr("sustained", options.SustainedLive, ServiceLoads.UsualSustainedShare, Unit.None, "psi");
-        var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t").Value;
-        timeFactor = sheet.Step("xi", months switch { <= 3 => 1.0, <= 6 => 1.2, <= 12 => 1.4, _ => 2.0 }, beam.Code.Cite(Topic.LongTerm));
-        isRoof = options.IsRoof ?? (!cases.Contains(LoadCase.L) && (cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R)));
-        isFragile = options.IsFragile ?? true;
-        Message Stated(string key, bool isGiven) => isGiven ? new(key) : new("remarks.assumed", new Message(key));
-        sheet.Remark("remarks.limits", Stated(isRoof ? "remarks.roof" : "remarks.floor", options.IsRoof is not null), Stated(isFragile ? "remarks.fragile" : "remarks.not_fragile", options.IsFragile is not null));
+        limits = new(zones.Book, beam, line.Deflection, beam.Beam.Cases);
     }
 
     /// <summary>Returns the deflected shape of each span that could be calculated.</summary>
@@ -93,14 +80,14 @@ internal sealed class Deflection
         }
 
         var deflections = levels.Select(one => sheet.Step(one.Level.Name, one.Formula, Source.Elasticity, Unit.Mm, $"Delta_{one.Level.Name}")).ToList();
-        var total = CheckLimits(sheet, span, main, deflections, new(RemedyKind.Stiffer, zone, tension));
+        limits.Check(sheet, demand.Analysis.Spans.Lengths[span], main, deflections, new(RemedyKind.Stiffer, zone, tension));
         if (line.Deflection.Method != DeflectionMethod.Code && !book.IsDraft)
         {
             new DuanRigidity(book, beam, span).Record(main, [.. levels.Take(2).Select(one => (one.Level, one.Own.Ma))]);
         }
 
         Numerics.Diagram Scaled(int level) => levels[level].Level is { Deflection: not 0 } gross ? gross.Shape.Times(deflections[level].Value / gross.Deflection) : levels[level].Level.Shape;
-        return new(span, load.X, load.Sign * deflections[1].Value, load.Sign * total.Value, Scaled(0), Scaled(1));
+        return new(span, load.X, load.Sign * deflections[1].Value, Scaled(0), Scaled(1));
     }
 
     private void RecordMinimumDepth(Sheet sheet, int span)
@@ -152,30 +139,7 @@ internal sealed class Deflection
         }
 
         var live = Sum(load.Live.Select(part => loads.UniformTotal(part.Case, 0)!));
-        var total = (loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0) + (level.Name == "D" || live.IsZero ? 0 : level.Name == "DL" ? live : sustained * live);
+        var total = (loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0) + (level.Name == "D" || live.IsZero ? 0 : level.Name == "DL" ? live : limits.Sustained * live);
         return total.IsZero ? null : total;
-    }
-
-    /// <summary>Returns the deflection that follows the fixing of non-structural elements.</summary>
-    private Step CheckLimits(Sheet sheet, int span, CrackedSection main, List<Step> deflections, Remedy stiffer)
-    {
-        var (code, l) = (beam.Code, demand.Analysis.Spans.Lengths[span]);
-        var (dead, total, lasting, limits) = (deflections[0], deflections[1], deflections[2], beam.Code.Cite(Topic.DeflectionLimits));
-        var live = sheet.Step("L", total - dead, Source.Elasticity, symbol: "Delta_L");
-        sheet.Check("live", live, sheet.Step("L_max", l / (isRoof ? 180 : 360), limits, symbol: "Delta_L_max"), limits, stiffer);
-
-        var source = code.Cite(Topic.LongTerm);
-        Expr ratio = 0;
-        if (main.Steel is { } steel && Sum(steel.OppositeRows.Where(row => row.Depth.Value < main.X!.Value).Select(row => row.Area)) is { IsZero: false } compression)
-        {
-            var b = beam.Section.WidthAt(steel.Tension.Opposite()) ?? (Expr)Mm(Math.Round(beam.Section.Solid.Outline.Across.Width));
-            ratio = sheet.Step("rho_prime", compression / (b * steel.D), source);
-        }
-
-        var multiplier = sheet.Step("lambda_Delta", ratio.IsZero ? timeFactor : timeFactor / (1 + (50 * ratio)), source);
-        var creep = sheet.Step("long_term", multiplier * Floored(lasting, 0), source, symbol: "Delta_lt");
-        var after = sheet.Step("total", creep + total - lasting, limits, symbol: "Delta_a");
-        sheet.Check("long_term", after, sheet.Step("total_max", l / (isFragile ? 480 : 240), limits, symbol: "Delta_a_max"), limits, stiffer);
-        return after;
     }
 }

@@ -32,7 +32,7 @@ internal static class Scope
         }
         else
         {
-            book.Skip("skip.given_forces");
+            book.Skip(beam.Beam.Forces!.Service is null ? "skip.given_forces" : "skip.cut_offs");
         }
     }
 

@@ -24,7 +24,9 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
     {
         var (fc, d) = (materials.Fc, steel.D);
         var vu = RecordDemand(earthquake);
-        var bw = WebWidths.Record(sheet, beam, steel, lessVoids: true);
+        var bw = beam.Beam.EndWidth is { } widened && site.Stretch != Stretch.Middle
+            ? sheet.Chosen("end_width", widened, Unit.Mm, "bw_end")
+            : WebWidths.Record(sheet, beam, steel, lessVoids: true);
         var phi = sheet.Step("phi", code.PhiShear, code.Cite(Topic.PhiShear));
         var fyt = provided is null ? materials.AnyStirrupYield : materials.StirrupYieldOf(provided.Size);
         var stirrups = provided is null ? null : RecordStirrups(provided);
@@ -33,6 +35,7 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         var web = WebOf(vu, bw, hasMinimum);
         var vc = earthquake is { IgnoresConcrete: true }
             ? sheet.Step("Vc", 0, code.Cite(Topic.SpecialFrameConcreteShear), Unit.KN)
+            : beam.Beam.IsJoist ? sheet.Step("Vc", 1.1 * code.ConcreteShear(web), code.Cite(Topic.JoistShear), Unit.KN)
             : sheet.Step("Vc", code.ConcreteShear(web), code.Cite(web.Tension is not null ? Topic.AxialShear : web.ShearToMoment is null ? Topic.ConcreteShear : Topic.DetailedShear), Unit.KN);
         var isNeeded = !sheet.IsAtMost("no_stirrups", vu, sheet.Step("V_free", Threshold(phi, vc, web), code.Cite(Topic.StirrupsNeeded), Unit.KN), code.Cite(Topic.StirrupsNeeded));
 
@@ -101,9 +104,9 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
     private Expr Threshold(Step phi, Step vc, Web web)
     {
         var slab = beam.Section.Shape is WebShape { IsIsolated: false } shape && (shape.Top is null) != (shape.Bottom is null) ? (shape.Top ?? shape.Bottom)!.Thickness.Value : 0;
-        if (code.IsShallow(beam.Section.Height.Value, web.Bw.Value, slab))
+        if (beam.Beam.IsJoist || code.IsShallow(beam.Section.Height.Value, web.Bw.Value, slab))
         {
-            sheet.Remark("remarks.shallow_beam");
+            sheet.Remark(beam.Beam.IsJoist ? "remarks.joist_shear" : "remarks.shallow_beam");
             return phi * vc;
         }
 

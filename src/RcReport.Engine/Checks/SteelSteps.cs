@@ -40,7 +40,7 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
             var own = sheet.For(isOneLayer && layer.Face == tension ? "" : layer.Suffix, layer.Caption);
             var area = layer.Placed.Layer.GivenArea is { } given ? own.Given("As", given, Unit.Mm2) : own.Step("As", layer.Area, Source.Geometry);
             var previous = rows.LastOrDefault(row => row.Layer.Face == layer.Face);
-            rows.Add(new(layer, area, RecordDepth(own, beam.Section.Height, cage, layer, previous, tension), beam.Materials.YieldOf(layer.Placed.Layer)));
+            rows.Add(new(layer, area, RecordDepth(own, beam, cage, layer, previous, tension), beam.Materials.YieldOf(layer.Placed.Layer)));
         }
 
         if (isOneLayer)
@@ -54,8 +54,9 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
         return new(cage, tension, rows, total, d);
     }
 
-    private static Step RecordDepth(Sheet own, Step h, CageSteps cage, LayerSteps layer, SteelRow? previous, Face tension)
+    private static Step RecordDepth(Sheet own, PreparedBeam beam, CageSteps cage, LayerSteps layer, SteelRow? previous, Face tension)
     {
+        var h = beam.Section.Height;
         if (layer.Placed.Layer.Depth is { } placed)
         {
             return tension == Face.Bottom ? own.Given("d", placed, Unit.Mm) : own.Step("d", h - own.Given("y", placed, Unit.Mm), Source.Geometry);
@@ -66,7 +67,7 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
             return own.Solved("d", cage.Layout.DepthFrom(tension.Opposite(), layer.Placed), Unit.Mm, Source.Geometry, [cage.Inside, layer.Db]);
         }
 
-        Expr[] offsets = previous is null ? [.. cage.Inside is Binary sum ? sum.Operands : [cage.Inside], layer.Radius] : [previous.Layer.Radius, Mm(BarLayout.LeastGap), layer.Radius];
+        Expr[] offsets = previous is null ? [beam.Materials.Cover, cage.Ds, beam.Materials.Crossing, layer.Radius] : [previous.Layer.Radius, Mm(BarLayout.LeastGap), layer.Radius];
         var depth = layer.Face == tension
             ? offsets.Aggregate<Expr, Expr>(previous?.Depth ?? h, (from, offset) => from - offset)
             : offsets.Aggregate(previous?.Depth ?? (Expr)0, (from, offset) => from + offset);

@@ -24,10 +24,14 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 
     public bool IsHollow => concrete.Voids.Count > 0;
 
-    public Expr? ShortSide => section.WebWidth is { } bw && bw.Value > section.Height.Value ? section.Height : section.WebWidth;
+    public Expr? ShortSide => Rectangle is { } bw && bw.Value > section.Height.Value ? section.Height : Rectangle;
 
     /// <summary>Null where no closed stirrup can go round the section.</summary>
     public Polygon? CentreLine => concrete.WebWithin(beam.Materials.Cover.Value + (cage.Ds.Value / 2));
+
+    /// <summary>The width of a rectangle that stands for the web: a tapered rib counts only that of its soffit.</summary>
+    private Step? Rectangle => field ??= section.WebWidth
+        ?? (section.Shape is PolygonShape { Web: not null } ? sheet.Solved("b_web", section.Solid.From(Face.Bottom).FaceWidth, Unit.Mm, Source.Geometry, [section.Height], "bw") : null);
 
     private Expr Sides => section.Shape is WebShape { IsOneSided: true } ? 1 : 2;
 
@@ -37,7 +41,7 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 
     public Expr? RectangleSum()
     {
-        if (rectangles is not null || section.WebWidth is not { } bw)
+        if (rectangles is not null || Rectangle is not { } bw)
         {
             return rectangles;
         }
@@ -93,12 +97,12 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 
     private (Expr, Expr, Expr?, Expr?) RecordStirrup()
     {
-        if (section.WebWidth is null)
+        if (section.WebWidth is null && rectangles is null)
         {
             return (sheet.Solved("Aoh", CentreLine!.Area, Unit.Mm2, Source.Geometry, [cage.Inside]), sheet.Solved("ph", CentreLine.Perimeter, Unit.Mm, Source.Geometry, [cage.Inside]), null, null);
         }
 
-        var x = sheet.Step("xo", cage.StirrupWidth(sheet), Source.Geometry);
+        var x = sheet.Step("xo", Rectangle! - (2 * beam.Materials.Cover) - cage.Ds, Source.Geometry);
         var y = sheet.Step("yo", section.Height - (2 * beam.Materials.Cover) - cage.Ds, Source.Geometry);
         var (area, perimeter) = (sheet.Step("Aoh", x * y, Source.Geometry), sheet.Step("ph", 2 * (x + y), Source.Geometry));
         return x.Value <= y.Value ? (area, perimeter, x, y) : (area, perimeter, y, x);

@@ -54,7 +54,8 @@ internal sealed class Anchorage
         var (beam, code) = (zones.Beam, zones.Beam.Code);
         var bar = new AnchoredBar(db, beam.Materials.Fy, beam.Materials.Fc, beam.Materials.Lambda, isTopCast, isWellSpaced)
         {
-            IsConfined = beam.Beam.Line?.Supports.Where(support => support.Kind == SupportKind.Fixed).Select(support => support.Width.Value > 0).DefaultIfEmpty().All(has => has) == true,
+            IsConfined = beam.Beam.Forces?.Joints is not null
+                || beam.Beam.Line?.Supports.Where(support => support.Kind == SupportKind.Fixed).Select(support => support.Width.Value > 0).DefaultIfEmpty().All(has => has) == true,
         };
         var source = code.Cite(Topic.Development);
         var ld = row.Step("ld", code.DevelopmentLength(bar, row.Step("psi_t", isTopCast ? code.TopBarFactor : 1, source)), source);

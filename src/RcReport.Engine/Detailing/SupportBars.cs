@@ -138,7 +138,8 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     {
         var (line, support) = (beam.Beam.Line, site.Zone.Index);
         var width = beam.Demand is LineDemand analysed ? analysed.Analysis.Spans.Widths[support] as Step : ((GivenDemand)beam.Demand).ColumnDepth;
-        var isEnd = line is not null && (support == 0 || support == line.Spans.Count);
+        var joints = beam.Beam.Forces?.Joints?[support];
+        var isEnd = joints?.IsOuter ?? (line is not null && (support == 0 || support == line.Spans.Count));
         if (width is null)
         {
             if (isEnd || line is null || IsSpecialFrame)
@@ -150,28 +151,31 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         }
 
         var largest = Faces.Both.Select(face => (Face: face, Bar: anchorage.Largest(site.Zone, face))).Where(one => one.Bar is not null).ToList();
-        if (!isEnd)
+        if (joints?.IsInner ?? !isEnd)
         {
-            if (line is null)
+            if (line is null && joints is null)
             {
                 zones.Book.Skip("skip.outer_column");
             }
 
-            if (IsSpecialFrame && largest.Count > 0 && largest.MaxBy(one => one.Bar!.Db.Value) is var (face, bar))
+            if (IsSpecialFrame && largest.Count > 0 && largest.MaxBy(one => one.Bar!.Db.Value) is var (side, thickest))
             {
                 var source = code.Cite(Topic.SpecialFrameJoint);
-                var least = sheet.Step("hc_min", (beam.Materials.Lambda.Value < 1 ? 26 : 20) * bar!.Db, source);
-                sheet.RequireAtLeast("joint_depth", width, least, source, Remedy.OtherBarSize(site.Zone, face));
+                var least = sheet.Step("hc_min", (beam.Materials.Lambda.Value < 1 ? 26 : 20) * thickest!.Db, source);
+                sheet.RequireAtLeast("joint_depth", width, least, source, Remedy.OtherBarSize(site.Zone, side));
             }
+        }
 
+        if (!isEnd)
+        {
             return;
         }
 
         var room = sheet.Step("l_support", width - Mm(TailCover), Source.Geometry);
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment), code.Cite(Topic.BarsIntoSupport));
-        var (span, envelope) = (site.Span.Index, ((LineDemand)beam.Demand).Envelope);
-        bool IsPulled(Face face) => envelope.Of(Effect.Moment, span, face.Sign()).At(support == 0 ? 0 : line!.Spans[span].Value, fromLeft: support > 0) > 1;
-        var isHinge = beam.Beam.Seismic is not null && (line!.IsContinuousAt(support) || Faces.Both.Any(IsPulled));
+        bool IsPulled(Face face) => joints is { } joint ? face == Face.Top || joint.Sags
+            : ((LineDemand)beam.Demand).Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).At(support == 0 ? 0 : line!.Spans[site.Span.Index].Value, fromLeft: support > 0) > 1;
+        var isHinge = beam.Beam.Seismic is not null && (line?.IsContinuousAt(support) == true || Faces.Both.Any(IsPulled));
         foreach (var (face, bar) in largest.Where(one => isHinge || IsPulled(one.Face)))
         {
             sheet.For($"_{face.Key()}", new($"captions.{face.Key()}")).RequireAtMost("hook", bar!.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));

@@ -5,7 +5,7 @@ namespace RcReport.Engine.Input;
 internal static class BeamReader
 {
     /// <summary>The keys that `defaults` may hold as well.</summary>
-    public static readonly string[] SharedKeys =
+    public static readonly string[] Keys =
     [
         "name", "code", "section", "sizing", "concrete", "steel", "cover", "exposure", "spans", "supports", "self_weight", "loads",
         "combinations", "analysis", "redistribution", "deflection", "braced_at", "perimeter", "forces", "determinate",
@@ -20,11 +20,8 @@ internal static class BeamReader
     public static Beam? Read(Reading reading, Node node, Edition? code)
     {
         reading.MemberWarnings.Clear();
-        var fields = new Fields(reading, node, ["id", .. SharedKeys]);
-        foreach (var key in code is null ? new[] { "id", "concrete", "steel", "code" } : ["id", "concrete", "steel"])
-        {
-            fields.Require(key);
-        }
+        var fields = new Fields(reading, node, ["id", .. Keys]);
+        var basis = Basis(fields, code, takesCombinations: false);
 
         // A beam's own spans or forces win over the other kind in `defaults`.
         var source = fields.Owns("spans") != fields.Owns("forces") ? (fields.Owns("spans") ? "spans" : "forces") : fields.OneOf("spans", "forces");
@@ -32,28 +29,18 @@ internal static class BeamReader
         var line = source == "spans" ? LineReader.Read(fields) : null;
         var forces = source == "forces" ? fields.Optional("forces", value => ForcesReader.Read(reading, value, fields.Has("seismic"))) : null;
         var (shape, width) = fields.Value("section", value => SectionReader.Read(reading, value, source == "spans" ? line?.Length ?? 1e9 : null)) ?? default;
-        var beam = new Beam(
-            fields.Text("id")!,
-            fields.Optional("code", Code) ?? code!,
-            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
-            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
+        var beam = basis with
         {
-            Location = node.Location,
-            Name = fields.Text("name"),
             Section = shape,
             Sizing = shape is null ? Sizing(fields, width) : null,
-            Cover = fields.Measure("cover", Kind.Cover),
-            Exposure = fields.Value("exposure", Words.Choose<Exposure>),
             Line = line,
             Forces = forces,
-            Combinations = forces?.Stations[0].Factored is null ? fields.Optional("combinations", list => reading.Each(list.OneOrMore, LoadReader.Combination)) : null,
+            Combinations = forces?.Stations[0].Factored is null ? Combinations(fields) : null,
             Zones = new ReinforcementReader(reading, line?.Zones ?? forces?.Zones ?? StandInZones(fields)).Read(fields),
-            Stock = fields.Optional("design", value => ReinforcementReader.Stock(reading, value)) ?? Stock.Usual,
             Seismic = seismic,
             UsesDetailedShear = fields.Value("shear", word => Words.Choose(word, ("simple", false), ("detailed", true))) ?? false,
             HasCompatibilityTorsion = fields.Value("torsion", word => Words.Choose(word, ("equilibrium", false), ("compatibility", true))) ?? false,
             IsDeterminate = source == "forces" ? fields.Flag("determinate") : null,
-            References = fields.Optional("reference", value => References(reading, value)) ?? [],
         };
         if (fields.IsSound)
         {
@@ -63,13 +50,45 @@ internal static class BeamReader
         return fields.Close() ? beam with { Warnings = [.. reading.MemberWarnings] } : null;
     }
 
-    private static void CheckTogether(Fields fields, Beam beam)
+    /// <summary>The keys that every kind of member has.</summary>
+    public static Beam Basis(Fields fields, Edition? code, bool takesCombinations = true)
     {
-        if (beam.Line is { Loads: [], SelfWeight: SelfWeight.None })
+        var reading = fields.Reading;
+        Array.ForEach<string>(code is null ? ["id", "concrete", "steel", "code"] : ["id", "concrete", "steel"], fields.Require);
+        return new(
+            fields.Text("id")!,
+            fields.Optional("code", Code) ?? code!,
+            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
+            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
+        {
+            Location = fields.Node.Location,
+            Name = fields.Text("name"),
+            Cover = fields.Measure("cover", Kind.Cover),
+            Exposure = fields.Value("exposure", Words.Choose<Exposure>),
+            Combinations = takesCombinations ? Combinations(fields) : null,
+            Stock = fields.Optional("design", value => ReinforcementReader.Stock(reading, value)) ?? Stock.Usual,
+            References = fields.Optional("reference", value => References(reading, value)) ?? [],
+        };
+    }
+
+    /// <summary>A load that no combination takes would vanish from the design.</summary>
+    public static void CheckCases(Fields fields, Beam beam, IReadOnlyList<LoadCase> cases)
+    {
+        if (cases.Count == 0 && beam.Forces is null)
         {
             fields.Refuse(fields.At("self_weight"), "errors.no_loads");
         }
 
+        foreach (var loadCase in cases.Where(loadCase => beam.Combinations?.All(combination => combination[loadCase] == 0) == true))
+        {
+            fields.Refuse(fields.At("combinations"), "errors.case_not_combined", loadCase.ToString());
+        }
+    }
+
+    private static List<Combination>? Combinations(Fields fields) => fields.Optional("combinations", list => fields.Reading.Each(list.OneOrMore, LoadReader.Combination));
+
+    private static void CheckTogether(Fields fields, Beam beam)
+    {
         if (beam.Forces is { HungLoad: not null } && beam.Section is not WebShape { IsInverted: true })
         {
             fields.Refuse(fields.At("forces"), "errors.hung_load");
@@ -81,12 +100,7 @@ internal static class BeamReader
         }
 
         WarnOfIdleKeys(fields, beam);
-
-        // A load that no combination takes would vanish from the design.
-        foreach (var loadCase in beam.Cases.Where(loadCase => beam.Combinations?.All(combination => combination[loadCase] == 0) == true))
-        {
-            fields.Refuse(fields.At("combinations"), "errors.case_not_combined", loadCase.ToString());
-        }
+        CheckCases(fields, beam, beam.Cases);
     }
 
     private static void WarnOfIdleKeys(Fields fields, Beam beam)
@@ -125,7 +139,7 @@ internal static class BeamReader
         return fields.Close() ? request : null;
     }) ?? new(width, null, null, null);
 
-    private static Seismic? Seismic(Reading reading, Node node)
+    public static Seismic? Seismic(Reading reading, Node node)
     {
         var fields = new Fields(reading, MaterialReader.Expand(node, "system"), "system", "SDS", "rho");
         fields.Require("system");

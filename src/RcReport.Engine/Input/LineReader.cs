@@ -30,7 +30,7 @@ internal static class LineReader
         var line = new BeamLine(spans, supports, beam.Optional("loads", list => reading.Each(list.Items, loads.Read)) ?? [])
         {
             SelfWeight = beam.Value("self_weight", word => Words.Choose(word, ("true", SelfWeight.Whole), ("false", SelfWeight.None), ("web", SelfWeight.Web))) ?? SelfWeight.Whole,
-            Deflection = beam.Optional("deflection", node => Deflection(reading, node)) ?? new(DeflectionMethod.Code, null, null, null, null),
+            Deflection = beam.Optional("deflection", node => Deflection(reading, node)) ?? DeflectionOptions.Usual,
             UsesCoefficients = beam.Value("analysis", word => Words.Choose(word, ("elastic", false), ("coefficients", true))) ?? false,
             Redistribution = beam.Measure("redistribution", Kind.Number(0, 0.3))?.Value ?? 0,
             BracedAt = beam.Measure("braced_at", Kind.Span),
@@ -69,7 +69,7 @@ internal static class LineReader
         return fields.Close() ? support : null;
     }
 
-    private static DeflectionOptions Deflection(Reading reading, Node node)
+    public static DeflectionOptions Deflection(Reading reading, Node node)
     {
         var fields = new Fields(reading, MaterialReader.Expand(node, "method"), "method", "sustained_live", "months", "fragile", "roof");
         return new(

@@ -7,12 +7,13 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads the loads on a line of spans, and load combinations.</summary>
 internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure> spans, IReadOnlyList<Support> supports)
 {
-    private static readonly string[] Kinds = ["uniform", "trapezoid", "point", "moment", "torque", "area", "layers", "occupancy", "settlement"];
+    public static readonly string[] PressureKeys = ["area", "layers", "occupancy"];
+
+    private static readonly string[] Kinds = ["uniform", "trapezoid", "point", "moment", "torque", .. PressureKeys, "settlement"];
 
     public Load? Read(Node node)
     {
         var fields = new Fields(reading, node, ["case", "name", "span", .. Kinds, "at", "from", "to", "width", "panels", "transfer", "support"]);
-        fields.Require("case");
         var kind = fields.OneOf(Kinds);
         IReadOnlyList<int> on = kind == "settlement" ? [] : fields.Optional("span", Spans) ?? [.. Enumerable.Range(0, spans.Count)];
         var shortest = on.Select(span => spans[span].Value).DefaultIfEmpty().Min();
@@ -27,14 +28,28 @@ internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure>
             "settlement" => Settlement(fields),
             _ => Floor(fields, kind, shortest),
         };
+        return Finish(fields, kind, load is null ? null : load with { Spans = on });
+    }
+
+    /// <summary>Gives a load its case and its name; null if anything in it was refused.</summary>
+    public static Load? Finish(Fields fields, string? kind, Load? load)
+    {
+        fields.Require("case");
         var (loadCase, name) = (fields.Value("case", Words.Abbreviation<LoadCase>), fields.Text("name"));
         if (fields.IsSound && kind == "occupancy" && loadCase is not (LoadCase.L or LoadCase.Lr))
         {
             fields.Refuse(fields.At("case"), "errors.occupancy_case");
         }
 
-        return fields.Close() ? load! with { Case = loadCase!.Value, Name = name, Spans = on } : null;
+        return fields.Close() ? load! with { Case = loadCase!.Value, Name = name } : null;
     }
+
+    public static Pressure Pressure(Fields fields, string kind) => kind switch
+    {
+        "area" => new GivenPressure(fields.Required(kind, Kind.Pressure)),
+        "layers" => new BuildUp(fields.Optional(kind, list => fields.Reading.Each(list.OneOrMore, layer => FloorLayer(fields.Reading, layer))) ?? []),
+        _ => new OccupancyPressure(fields.Optional(kind, use => Words.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])) ?? ""),
+    };
 
     /// <summary>`1.2D + 1.6L`.</summary>
     public static Combination Combination(Node node)
@@ -107,12 +122,7 @@ internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure>
 
     private Load Floor(Fields fields, string kind, double length)
     {
-        Pressure pressure = kind switch
-        {
-            "area" => new GivenPressure(fields.Required(kind, Kind.Pressure)),
-            "layers" => new BuildUp(fields.Optional(kind, list => reading.Each(list.OneOrMore, FloorLayer)) ?? []),
-            _ => new OccupancyPressure(fields.Optional(kind, use => Words.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])) ?? ""),
-        };
+        var pressure = Pressure(fields, kind);
         if (fields.OneOf("width", "panels") != "panels")
         {
             return new StripLoad(pressure, fields.Measure("width", Kind.StripWidth) ?? default, Extent(fields, length));
@@ -124,7 +134,7 @@ internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure>
         return new PanelLoad(pressure, panels ?? [], fields.Value("transfer", word => Words.Choose(word, ("tributary", false), ("equivalent", true))) ?? false);
     }
 
-    private FloorLayer? FloorLayer(Node node)
+    private static FloorLayer? FloorLayer(Reading reading, Node node)
     {
         var fields = new Fields(reading, node, "name", "thickness", "unit_weight", "area");
         var layer = fields.OneOf("thickness", "area") == "thickness"

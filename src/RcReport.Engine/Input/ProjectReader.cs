@@ -1,29 +1,36 @@
 using System.Text.RegularExpressions;
+using RcReport.Engine.Codes;
 
 namespace RcReport.Engine.Input;
 
 /// <summary>What a project file says, or as much of it as could be read.</summary>
-internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyList<Beam> Beams);
+internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyList<IMember> Members, IReadOnlyList<Study> Studies)
+{
+    public IEnumerable<string> Ids => Members.Select(member => member.Basis.Id).Concat(Studies.Select(study => study.Id));
+}
 
 internal static partial class ProjectReader
 {
     public const int Format = 1;
 
-    private static readonly string[] FutureKeys = ["floors", "frames", "specimens", "imports", "studies"];
+    private static readonly string[] FutureKeys = ["specimens", "imports"];
 
     /// <summary>The keys that merge key by key with their defaults, and the key that each one's short form stands for.</summary>
     private static readonly (string Key, string ShortForm)[] MergedKeys = [("concrete", "fc"), ("steel", "fy"), ("deflection", "method")];
 
+    private static readonly (string List, string[] Keys, Func<Reading, Node, Edition?, IMember?> Read)[] Kinds =
+        [("beams", BeamReader.Keys, BeamReader.Read), ("floors", FloorReader.Keys, FloorReader.Read), ("frames", FrameReader.Keys, FrameReader.Read)];
+
     public static ProjectFile Read(Reading reading, string text, string folder)
     {
         // Errors speak the project's language even where the file is not valid YAML.
-        var unread = new ProjectFile(EnglishLine().IsMatch(text) ? "en" : "id", new(), []);
+        var unread = new ProjectFile(EnglishLine().IsMatch(text) ? "en" : "id", new(), [], []);
         return YamlReader.Read(text.Replace('\u00A0', ' '), reading) is { } root ? reading.Try(() => Read(reading, root, folder)) ?? unread : unread;
     }
 
     private static ProjectFile Read(Reading reading, Node root, string folder)
     {
-        var fields = new Fields(reading, root, ["format", "code", "language", "project", "defaults", "beams", .. FutureKeys]);
+        var fields = new Fields(reading, root, ["format", "code", "language", "project", "defaults", .. Kinds.Select(kind => kind.List), "studies", .. FutureKeys]);
         fields.Require("format");
         if (fields.Text("format") is { } format and not "1")
         {
@@ -35,7 +42,7 @@ internal static partial class ProjectReader
             fields.Refuse(((Mapping)root).Find(key)!.Key, "errors.not_supported", key);
         }
 
-        if (!FutureKeys.Any(fields.Has))
+        if (!FutureKeys.Concat(Kinds.Select(kind => kind.List)).Any(fields.Has))
         {
             fields.Require("beams");
         }
@@ -43,25 +50,33 @@ internal static partial class ProjectReader
         var language = fields.Optional("language", word => word.Text == "both" ? throw word.Error("errors.not_supported", "language: both") : Words.Choose(word, ("id", "id"), ("en", "en"))) ?? "id";
 
         // After a bad edition any other will do: only the errors are still wanted.
-        var code = fields.Optional("code", BeamReader.Code) ?? (fields.Has("code") ? Codes.Editions.All[0] : null);
+        var code = fields.Optional("code", BeamReader.Code) ?? (fields.Has("code") ? Editions.All[0] : null);
         var info = fields.Optional("project", node => ProjectInfoReader.Read(reading, node, folder)) ?? new();
-        var defaults = fields.Optional("defaults", node => new Fields(reading, node, BeamReader.SharedKeys).Node as Mapping)?.Entries
-            .Where(entry => Array.Exists(BeamReader.SharedKeys, entry.Is)).ToList() ?? [];
-        var items = fields.Optional("beams", list => list.Items.Count > 0 ? list.Items : throw list.Error("errors.empty_list")) ?? [];
-        var beams = reading.Each(items, item => BeamReader.Read(reading, WithDefaults(item, defaults), code));
-        RefuseRepeatedIds(reading, items);
+        string[] shared = [.. Kinds.SelectMany(kind => kind.Keys).Distinct()];
+        var defaults = fields.Optional("defaults", node => new Fields(reading, node, shared).Node as Mapping)?.Entries.Where(entry => Array.Exists(shared, entry.Is)).ToList() ?? [];
+        IReadOnlyList<Node> Items(string key) => fields.Optional(key, list => list.Items.Count > 0 ? list.Items : throw list.Error("errors.empty_list")) ?? [];
+        var sources = Kinds.SelectMany(kind => Items(kind.List).Select(item =>
+            new MemberSource(WithDefaults(item, defaults.FindAll(entry => Array.Exists(kind.Keys, entry.Is))), node => kind.Read(reading, node, code)))).ToList();
+        var members = sources.Select(source => reading.Try(() => source.Read(source.Node))).OfType<IMember>().ToList();
+
+        var studyNodes = Items("studies");
+        var named = sources.Where(source => IdOf(source.Node) is not null).DistinctBy(source => IdOf(source.Node)!.Value).ToDictionary(source => IdOf(source.Node)!.Value);
+        var studies = reading.Each(studyNodes, node => StudyReader.Read(reading, node, named));
+        RefuseRepeatedIds(reading, sources.Select(source => source.Node).Concat(studyNodes));
         foreach (var entry in fields.IsSound ? defaults.Where(entry => !reading.UsedDefaults.Contains(entry.Key.Location)) : [])
         {
             reading.Warn(entry.Key.Location, new("warnings.unused_default", entry.Key.Value));
         }
 
-        return new(language, info, beams);
+        return new(language, info, members, studies);
     }
 
-    private static void RefuseRepeatedIds(Reading reading, IReadOnlyList<Node> members)
+    private static Scalar? IdOf(Node node) => (node as Mapping)?.Find("id")?.Value as Scalar;
+
+    private static void RefuseRepeatedIds(Reading reading, IEnumerable<Node> members)
     {
         Dictionary<string, Location> seen = [];
-        foreach (var id in members.OfType<Mapping>().Select(member => member.Find("id")?.Value).OfType<Scalar>())
+        foreach (var id in members.Select(IdOf).OfType<Scalar>())
         {
             if (!seen.TryAdd(id.Value, id.Location))
             {

@@ -36,7 +36,7 @@ internal static partial class SectionReader
             ("trapezoid", Trapezoid),
             ("polygon", Outline)));
         var shape = read?.Invoke(fields);
-        var voids = fields.Optional("voids", list => reading.Each(list.OneOrMore, item => Void(reading, item, length))) ?? [];
+        var voids = fields.Optional("voids", list => reading.Each(list is Sequence ? list.Items : [list], item => Void(reading, item, length))) ?? [];
         return (fields.Close() ? shape! with { Voids = voids } : null, null);
     }
 

@@ -25,7 +25,10 @@ internal enum DeflectionMethod
 }
 
 /// <summary>What is null is assumed, and printed as an assumption.</summary>
-internal sealed record DeflectionOptions(DeflectionMethod Method, Measure? SustainedLive, Measure? Months, bool? IsFragile, bool? IsRoof);
+internal sealed record DeflectionOptions(DeflectionMethod Method, Measure? SustainedLive, Measure? Months, bool? IsFragile, bool? IsRoof)
+{
+    public static DeflectionOptions Usual { get; } = new(DeflectionMethod.Code, null, null, null, null);
+}
 
 internal enum SelfWeight
 {
@@ -51,7 +54,7 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
 {
     public SelfWeight SelfWeight { get; init; } = SelfWeight.Whole;
 
-    public DeflectionOptions Deflection { get; init; } = new(DeflectionMethod.Code, null, null, null, null);
+    public DeflectionOptions Deflection { get; init; } = DeflectionOptions.Usual;
 
     /// <summary>Use the code's approximate moment coefficients.</summary>
     public bool UsesCoefficients { get; init; }
@@ -98,8 +101,10 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
 }
 
 /// <summary>A beam as read from the project file. It has a <see cref="Line"/> to analyse or <see cref="Forces"/> to check, never both.</summary>
-internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel Steel)
+internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel Steel) : IMember
 {
+    Beam IMember.Basis => this;
+
     public Location Location { get; init; }
 
     public string? Name { get; init; }
@@ -133,6 +138,15 @@ internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel St
     /// <summary>For given forces: whether the beam is statically determinate; null if not said.</summary>
     public bool? IsDeterminate { get; init; }
 
+    /// <summary>A rib within the code's limits for joists.</summary>
+    public bool IsJoist { get; init; }
+
+    /// <summary>The width of a rib in its support zones, where it is widened for shear.</summary>
+    public double? EndWidth { get; init; }
+
+    /// <summary>The diameter of crossing bars that lie between the main bars and each face.</summary>
+    public double Crossing { get; init; }
+
     public IReadOnlyList<ReferenceValue> References { get; init; } = [];
 
     /// <summary>The load cases that act on the beam.</summary>
@@ -145,6 +159,8 @@ internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel St
 
     /// <summary>Doubts about the input, repeated on the sheet.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
+
+    public IMember With(Edition code) => this with { Code = code };
 }
 
 /// <summary>A value from elsewhere, as typed, to be shown beside the step of the same id.</summary>

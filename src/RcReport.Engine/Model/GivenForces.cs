@@ -10,10 +10,35 @@ internal sealed record StationForces(SectionForces? Factored, IReadOnlyDictionar
     public Measure? GravityShear { get; init; }
 }
 
+/// <summary>A span at one level of service load: its largest sagging moment, the hogging at each continuous end, and its deflection in the analysis.</summary>
+internal sealed record ServiceState(string Name, double Sagging, IReadOnlyList<double?> Ends, double Deflection)
+{
+    public const double UsualSustainedShare = 0.25;
+
+    /// <summary>Dead; dead and live; dead and sustained live.</summary>
+    public static (string Name, double LiveShare)[] Levels(DeflectionOptions options) => [("D", 0), ("DL", 1), ("sus", options.SustainedLive?.Value ?? UsualSustainedShare)];
+}
+
+/// <summary>What the analysis of a floor or a frame says of a span in service. <paramref name="Inertia"/> is the one that it took.</summary>
+internal sealed record SpanService(double Length, double Inertia, IReadOnlyList<ServiceState> Levels, DeflectionOptions Options, IReadOnlyList<LoadCase> Cases)
+{
+    /// <summary>Which of a type's beams it is.</summary>
+    public Message? Beam { get; init; }
+}
+
+/// <summary>Whether some beam of a type stops in its column at one end, whether some runs through, and whether the bottom bars are pulled there.</summary>
+internal readonly record struct ColumnJoints(bool IsOuter, bool IsInner, bool Sags);
+
 /// <summary>Forces at one section, or at the left support, the span and the right support.</summary>
 internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
 {
     public Measure? ClearSpan { get; init; }
+
+    /// <summary>Between centre lines, where it is known to differ from the clear span.</summary>
+    public double? Span { get; init; }
+
+    /// <summary>Set where the forces come from the program's own analysis of a floor or a frame.</summary>
+    public SpanService? Service { get; init; }
 
     /// <summary>The factored line load that the stirrups of an inverted beam must hang.</summary>
     public Measure? HungLoad { get; init; }
@@ -26,6 +51,9 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
 
     /// <summary>The column's size along the beam.</summary>
     public Measure? ColumnDepth { get; init; }
+
+    /// <summary>For a type of beam in a frame, the columns that its left and right ends meet.</summary>
+    public IReadOnlyList<ColumnJoints>? Joints { get; init; }
 
     public bool IsOneSection => Stations.Count == 1;
 

@@ -31,7 +31,11 @@ internal sealed record WebShape(Measure Width, Measure Height, Flange? Top = nul
 
 internal sealed record TaperedShape(Measure TopWidth, Measure BottomWidth, Measure Height) : Shape(Height);
 
-internal sealed record PolygonShape(IReadOnlyList<Point> Points) : Shape(Points.Max(point => point.Y));
+internal sealed record PolygonShape(IReadOnlyList<Point> Points) : Shape(Points.Max(point => point.Y))
+{
+    /// <summary>The convex web of a tapered rib, whose flange already has its effective width.</summary>
+    public IReadOnlyList<Point>? Web { get; init; }
+}
 
 /// <summary>A void: a rectangle, or a circle whose width and height are its diameter.</summary>
 internal sealed record Hollow(Measure Width, Measure Height, bool IsRound, Location Location)

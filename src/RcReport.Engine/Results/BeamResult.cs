@@ -3,18 +3,16 @@ using RcReport.Engine.Basis;
 using RcReport.Engine.Checks;
 using RcReport.Engine.Design;
 using RcReport.Engine.Detailing;
-using RcReport.Engine.Input;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Results;
 
 /// <summary>A calculated beam: its steps and checks, its bars, and what its figures are drawn from.</summary>
-internal sealed class BeamResult
+internal sealed class BeamResult : MemberResult
 {
-    public BeamResult(Beam beam)
+    public BeamResult(Beam beam, string? part = null)
+        : base(beam, part)
     {
-        Beam = beam;
-        Book.Warnings.AddRange(beam.Warnings.Distinct());
         var materials = new MaterialSteps(Book, beam);
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
@@ -24,10 +22,10 @@ internal sealed class BeamResult
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         Deflections = checks.Deflections;
-        if (IsDesigned && design.Failures.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => design.Failures.Any(failure => failure.Id == check.Id))) is { } governing)
+        if (IsDesigned && design.Failures.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => design.Failures.Any(failure => check.Id.EndsWith(failure.Id, StringComparison.Ordinal)))) is { } governing)
         {
-            var larger = beam.Section is null ? null : SectionSearch.Larger(beam, shape);
-            Book.Warn(larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, larger ?? shape);
+            var larger = beam.Section is null || part is not null ? null : SectionSearch.Larger(beam, shape);
+            Book.Warn(part is not null ? "warnings.no_design_part" : larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, larger ?? shape);
         }
 
         if (Line is { } line)
@@ -44,11 +42,11 @@ internal sealed class BeamResult
         }
     }
 
-    public Beam Beam { get; }
-
-    public Worksheet Book { get; } = new();
-
     public PreparedBeam Prepared { get; }
+
+    public override IReadOnlyList<LoadRow> LoadRows => Line?.Analysis.Loads.Rows ?? [];
+
+    public override LoadCombinations? Combinations => Prepared.Demand.Combinations;
 
     /// <summary>Null for given forces.</summary>
     public LineDemand? Line => Prepared.Demand as LineDemand;
@@ -65,24 +63,12 @@ internal sealed class BeamResult
     /// <summary>Null for given forces, and where an area stands for bars.</summary>
     public Schedule? Schedule { get; }
 
-    public IReadOnlyList<ReferenceComparison> References { get; private set; } = [];
-
     /// <summary>The program chose some of the main bars.</summary>
     public bool IsDesigned => Beam.Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
 
-    public Check Governing => Worksheet.Governing(Book.Checks)!;
-
-    public Status Status => !Governing.Holds ? Status.Fail : Book.IsIncomplete ? Status.Incomplete : Status.Pass;
-
-    /// <summary>Sets the user's reference values beside their steps, and reports those that name none.</summary>
-    public void CompareReferences(Reading reading)
-    {
-        var steps = Beam.References.Count == 0 ? [] : Book.Steps.ToList();
-        ReferenceComparison Compare(ReferenceValue reference) => steps.Find(step => step.Id == reference.StepId) is { } step
-            ? new(step, ReferenceValues.In(reference, step.Unit))
-            : throw new InputException(reference.Location, new("errors.unknown_step", reference.StepId, Beam.Id, Words.Nearest(reference.StepId, [.. steps.Select(one => one.Id)])));
-        References = [.. Beam.References.Select(reference => reading.Try(() => Compare(reference))).OfType<ReferenceComparison>()];
-    }
+    /// <summary>The mass of steel per unit length, from the zones alone: no laps, hooks or extensions.</summary>
+    public double SteelPerLength => ScheduledBar.Density * Layouts.Sum(zone => (zone.Key.Kind == PlaceKind.Span ? 0.5 : 0.25) * (zone.Value.Layers.Sum(layer => layer.Area) + (zone.Value.Cage.Side?.Area ?? 0)
+        + (zone.Value.Cage.Stirrups is { } ties ? ties.Size.Area * ((zone.Value.Concrete.WebWithin(zone.Value.Cover)?.Perimeter ?? 0) + ((ties.Legs - 2) * zone.Value.Concrete.Height)) / ties.Spacing : 0)));
 
     private void WarnOfCostlyStiffness(BeamChecks checks)
     {

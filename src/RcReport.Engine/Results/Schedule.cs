@@ -15,7 +15,7 @@ internal enum BarRole
 internal sealed record ScheduledBar(BarRole Role, BarSize Size, int Count, double Length)
 {
     /// <summary>Steel, in kg/mm³.</summary>
-    private const double Density = 7.85e-6;
+    public const double Density = 7.85e-6;
 
     public int Mark { get; init; }
 

@@ -16,10 +16,9 @@ internal sealed record StrainView(Face Tension, double C, double A, double EpsT,
 /// <param name="Span">Its index.</param>
 /// <param name="X">Where it is greatest.</param>
 /// <param name="Immediate">Under dead and live load.</param>
-/// <param name="AfterFixing">The part that follows the fixing of non-structural elements.</param>
 /// <param name="Dead">The shape under dead load.</param>
 /// <param name="Total">The shape under dead and live load.</param>
-internal sealed record DeflectedSpan(int Span, double X, double Immediate, double AfterFixing, Diagram Dead, Diagram Total);
+internal sealed record DeflectedSpan(int Span, double X, double Immediate, Diagram Dead, Diagram Total);
 
 /// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
 internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);

@@ -43,11 +43,12 @@ internal sealed class BarLayout
     public const double LeastGap = 25;
 
     private readonly double aggregate;
+    private readonly double crossing;
     private readonly bool mayLeaveStirrup;
 
-    public BarLayout(CrossSection concrete, Cage cage, double cover, double aggregate, bool mayLeaveStirrup)
+    public BarLayout(CrossSection concrete, Cage cage, double cover, double aggregate, double crossing, bool mayLeaveStirrup)
     {
-        (Concrete, Cage, Cover, this.aggregate, this.mayLeaveStirrup) = (concrete, cage, cover, aggregate, mayLeaveStirrup);
+        (Concrete, Cage, Cover, this.aggregate, this.crossing, this.mayLeaveStirrup) = (concrete, cage, cover, aggregate, crossing, mayLeaveStirrup);
         Layers = [.. Stack(Face.Bottom), .. Stack(Face.Top)];
     }
 
@@ -82,7 +83,7 @@ internal sealed class BarLayout
     public int[] Capacities(Face face, BarSize size, int layers)
     {
         var db = size.Diameter;
-        var first = Place(face, new([new(1, size)]), Inside + (db / 2));
+        var first = Place(face, new([new(1, size)]), Inside + crossing + (db / 2));
         return [.. Enumerable.Range(0, layers).Select(i =>
         {
             var offset = DepthFrom(face, first) + (i * (db + LeastGap));
@@ -123,7 +124,7 @@ internal sealed class BarLayout
 
     private IEnumerable<PlacedLayer> Stack(Face face)
     {
-        var surface = Inside;
+        var surface = Inside + crossing;
         foreach (var layer in Cage[face])
         {
             var placed = layer.Depth is { } depth ? At(face, layer, depth.Value) : Place(face, layer, surface + (layer.LargestDiameter / 2));

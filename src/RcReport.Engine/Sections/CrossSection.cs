@@ -45,7 +45,7 @@ internal sealed class CrossSection
             TaperedShape taper => Tapered(taper.TopWidth.Value, taper.BottomWidth.Value, taper.Height.Value),
             _ => new Polygon(((PolygonShape)shape).Points),
         };
-        return new(outline, outline.IsConvex ? outline : WebOf(outline), []);
+        return new(outline, shape is PolygonShape { Web: { } given } ? new(given) : outline.IsConvex ? outline : WebOf(outline), []);
     }
 
     public CrossSection With(IEnumerable<Hollow> voids) => new(Outline, Web, [.. voids.Select(OutlineOf)]);

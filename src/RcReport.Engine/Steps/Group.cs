@@ -35,5 +35,5 @@ internal sealed class Group(Worksheet book, Place place, string topic, string fa
 
     public IEnumerable<Check> Checks => AllEntries.OfType<Check>();
 
-    public string IdOf(string name) => Place == Place.Member ? $"{Topic}.{name}" : $"{Place}.{Topic}.{name}";
+    public string IdOf(string name) => $"{(Book.Part is null ? "" : Book.Part + ".")}{(Place == Place.Member ? "" : Place + ".")}{Topic}.{name}";
 }

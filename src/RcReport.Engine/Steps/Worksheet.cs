@@ -6,6 +6,9 @@ internal sealed class Worksheet(bool isDraft = false)
 {
     public bool IsDraft { get; } = isDraft;
 
+    /// <summary>The name of the rib or the type of beam within a floor or a frame. It leads every id.</summary>
+    public string? Part { get; init; }
+
     public List<Group> Groups { get; } = [];
 
     public List<Check> Checks { get; } = [];
@@ -26,6 +29,8 @@ internal sealed class Worksheet(bool isDraft = false)
 
     public static (bool Fails, bool IsUtilisation, double Ratio) Severity(Check check) =>
         (!check.Holds, check.IsUtilisation || !check.Holds, Math.Round(check.Ratio, 9));
+
+    public IEnumerable<Group> Family(string family) => Groups.Where(group => group.Family == family);
 
     public Sheet Open(Place place, string topic, string? family = null)
     {

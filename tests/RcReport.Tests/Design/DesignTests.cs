@@ -77,7 +77,7 @@ public class DesignTests
     [InlineData("bars: { bottom: D22 }", 22)]
     [InlineData("design: { bars: [D25] }", 25)]
     public void The_user_may_fix_the_size(string keys, double diameter) => Assert.All(
-        Beam($"section: 300x600, {keys}, forces: {{ Mu: 200 kNm }}").Result.Cages.Values.SelectMany(cage => cage.MainBars), set => Assert.Equal(diameter, set.Size.Diameter));
+        Beam($"section: 300x600, {keys}, forces: {{ Mu: 200 kNm }}").Result.Designs[0].Cages.Values.SelectMany(cage => cage.MainBars), set => Assert.Equal(diameter, set.Size.Diameter));
 
     [Fact]
     public void The_lecture_s_beam_is_sized_as_in_the_lecture()

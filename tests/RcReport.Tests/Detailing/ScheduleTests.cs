@@ -18,14 +18,14 @@ public class ScheduleTests
         var strength = 0.9 * 377.0 * (0.540 - (377.0 / (0.85 * 25 * 300) / 2));
         var needed = 1000 * (4 - Math.Sqrt(16 - (strength / 14)));
         Near(needed - 540, beam.Value("cutoff.x_past1"));
-        Assert.Contains(beam.Result.Schedule!.Bars, bar => bar is { Role: BarRole.Bottom, Count: 1, From: 1550, To: 6450 });
+        Assert.Contains(beam.Result.Designs[0].Schedule!.Bars, bar => bar is { Role: BarRole.Bottom, Count: 1, From: 1550, To: 6450 });
     }
 
     [Fact]
     public void The_schedule_and_the_quantities_add_up_by_hand()
     {
         var beam = Beam($"{Simple}, bars: {{ bottom: 4D20 }}, stirrups: 2D10-200");
-        var (main, stirrup) = (beam.Result.Schedule!.Bars[0], beam.Result.Schedule.Bars[1]);
+        var (main, stirrup) = (beam.Result.Designs[0].Schedule!.Bars[0], beam.Result.Designs[0].Schedule!.Bars[1]);
         Assert.Equal((4, 8200 + (2 * 320)), (main.Count, main.Length));
         Assert.Equal((41, (2 * (220 + 520)) + (2 * 105)), (stirrup.Count, stirrup.Length));
         Near((4 * 8.84 * 2.466) + (41 * 1.69 * 0.6165), beam.Value("quantities.steel"));
@@ -37,7 +37,7 @@ public class ScheduleTests
     [MemberData(nameof(Seeds))]
     public void The_scheduled_bars_give_every_zone_its_steel_and_come_from_stock_lengths(int seed)
     {
-        var result = Beam($"section: 300x600, {new RandomBeams(seed).Line().Keys}").Result;
+        var result = Beam($"section: 300x600, {new RandomBeams(seed).Line().Keys}").Result.Designs[0];
         Assert.All(result.Schedule!.Bars, bar => Assert.InRange(bar.Length, 1, 12000));
         foreach (var (site, face) in result.Line!.Sites.SelectMany(site => Faces.Both.Select(face => (site, face))))
         {
@@ -57,7 +57,7 @@ public class ScheduleTests
             section: 400x700, seismic: SRPMK, spans: [7 m], supports: [{ type: fixed, width: 600 }, { type: fixed, width: 600 }], loads: [{ case: D, uniform: 30 kN/m }],
             bars: { support: { top: 4D22, bottom: 3D22 }, span: { top: 3D19, bottom: 4D19 } }
             """);
-        var top = beam.Result.Schedule!.Bars.Where(bar => bar.Role == BarRole.Top).OrderBy(bar => bar.From).ToList();
+        var top = beam.Result.Designs[0].Schedule!.Bars.Where(bar => bar.Role == BarRole.Top).OrderBy(bar => bar.From).ToList();
         Assert.InRange(top[1].From, 300 + 1400, top[0].To - (1.3 * 1.3 * 80 / 2.1 * 19));
         Assert.Contains("warnings.hoops_over_laps", beam.Warned());
     }

@@ -9,9 +9,9 @@ public class ReferenceTests
         TheoryData<string, string> members = [];
         foreach (var file in Repository.Files(Folder, "*.yaml"))
         {
-            foreach (var beam in Project.Load(Repository.PathOf(file)).File.Beams)
+            foreach (var beam in Project.Load(Repository.PathOf(file)).File.Members)
             {
-                members.Add(Path.GetFileName(file), beam.Id);
+                members.Add(Path.GetFileName(file), beam.Basis.Id);
             }
         }
 

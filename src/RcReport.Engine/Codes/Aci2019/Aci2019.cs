@@ -56,6 +56,8 @@ internal sealed partial class Aci2019 : Edition
         return Max(bar.Fy * 1.6 * location * concrete / (23 * bar.Lambda * CappedRoot(bar.Fc)) * Empirical(Pow(NumberOf(bar.Db, Unit.Mm), 1.5), Unit.Mm), 8 * bar.Db, Mm(150));
     }
 
+    public override Expr ShrinkageRatio(Expr fy) => 0.0018;
+
     public override Expr SpecialFrameSteelRatio(Expr fy) => fy.Value > 420 ? 0.02 : 0.025;
 
     public override Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) => Min(d / 4, (fy.Value > 420 ? 5 : 6) * db, Mm(150));

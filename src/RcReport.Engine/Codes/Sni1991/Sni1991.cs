@@ -21,6 +21,12 @@ internal sealed partial class Sni1991 : Sni2002
 
     public override TorsionMethod Torsion { get; } = new SkewBending();
 
+    public override Expr WidestJoistSpacing => Mm(800);
+
+    public override Expr ShrinkageSpacing(Expr h) => Min(5 * h, Mm(500));
+
+    public override Expr PlainMoment(Expr fc, Expr t) => 0.07 * Root(fc) * Sq(t);
+
     public override Expr Beta1(Expr fc) => fc.Value <= 30 ? 0.85 : Floored(0.85 - (0.008 * (NumberOf(fc, Unit.MPa) - 30)), 0.65);
 
     public override Expr MinimumCover(Exposure exposure, double db) => exposure == Exposure.Soil ? Mm(70) : base.MinimumCover(exposure, db);

@@ -127,6 +127,8 @@ internal partial class Sni2002 : Edition
     public override Expr CompressionLength(AnchoredBar bar) =>
         Max(bar.Db * bar.Fy / (4 * CappedRoot(bar.Fc)), 0.04 * bar.Db * NumberOf(bar.Fy, Unit.MPa), Mm(200));
 
+    public override Expr ShrinkageRatio(Expr fy) => ShrinkageFrom(fy, 400);
+
     public override Expr SpecialFrameWidth(Expr h) => Max(0.3 * h, Mm(250));
 
     public override Expr SpecialFrameWidest(Expr c1, Expr c2, Expr h) => c2 + (2 * 0.75 * h);

@@ -1,0 +1,80 @@
+using RcReport.Engine.Basis;
+using RcReport.Engine.Codes;
+using RcReport.Engine.Sections;
+using RcReport.Engine.Space;
+
+namespace RcReport.Engine.Floors;
+
+/// <summary>The slab between the ribs: a plate clamped on its clear span, with one mesh at about mid-depth.</summary>
+internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, MaterialSteps materials)
+{
+    private const double SlabCover = 20;
+    private const double Module = 25;
+    private const double ClosestMesh = 100;
+
+    private static readonly double[] MeshSizes = [6, 8, 10, 13];
+
+    private readonly Edition code = floor.Basis.Code;
+    private readonly Sheet sheet = book.Open(Place.Member, "topping");
+
+    /// <summary>Returns the mesh, each way.</summary>
+    public (BarSize Size, double Spacing) Check(FloorLoads loads, Analysis.LoadCombinations combinations)
+    {
+        var (t, a) = (ribs.Topping, ribs.ToppingSpan);
+        var joists = code.Cite(Topic.JoistSlab);
+        sheet.RequireAtLeast("thickness", t, sheet.Step("t_min", Max(a / 12, Mm(floor.Fillers is { IsStructural: true } ? 40 : 50)), joists), joists);
+
+        var factored = combinations.All.Select(one => Sum(one.Terms.Where(term => !loads.Pressure(term.Case).IsZero).Select(term => term.Factor * Magnitude(loads.Pressure(term.Case))))).MaxBy(q => q.Value)!;
+        var qu = sheet.Step("qu", factored, combinations.Source, Unit.KNPerM2);
+        var (_, moment, deflection, _) = Plates.For(floor.Direction is null ? 1 : double.PositiveInfinity);
+        var mu = sheet.Step("Mu", moment * qu * Sq(a), Plates.Method, Unit.KNmPerM);
+        if (code.PlainMoment(materials.Fc, t) is { } plain)
+        {
+            sheet.IsAtMost("plain_concrete", mu, sheet.Step("M_plain", plain, Source.Practice, Unit.KNmPerM), Source.Practice);
+        }
+
+        var mesh = MeshSizes.SelectMany(Meshes).FirstOrDefault(Holds, (new(MeshSizes[^1]), ClosestMesh));
+        CheckMesh(sheet, mesh, mu, qu);
+        var service = loads.Pressure(LoadCase.D) + loads.Pressure(LoadCase.L) + new[] { loads.Pressure(LoadCase.Lr), loads.Pressure(LoadCase.R) }.MaxBy(q => q.Value)!;
+        var rigidity = sheet.Step("D_plate", Plates.Rigidity(materials.Ec, t), Plates.Method, symbol: "D");
+        var sag = sheet.Step("deflection", deflection * sheet.Step("q_service", service, Source.Statics, Unit.KNPerM2, "q") * Pow(a, 4) / rigidity, Plates.Method, symbol: "Delta");
+        sheet.Check("deflection", sag, a / 360, code.Cite(Topic.DeflectionLimits), default);
+        return mesh;
+
+        bool Holds((BarSize, double) trial) => Worksheet.Scratch() is var scratch && CheckMesh(scratch, trial, mu, qu);
+    }
+
+    private static Expr Magnitude(Expr pressure) => pressure.Value < 0 ? Abs(pressure) : pressure;
+
+    private IEnumerable<(BarSize Size, double Spacing)> Meshes(double diameter)
+    {
+        for (var s = Math.Floor(code.ShrinkageSpacing(ribs.Topping).Value / Module) * Module; s >= ClosestMesh; s -= Module)
+        {
+            yield return (new(diameter), s);
+        }
+    }
+
+    /// <summary>Returns whether the mesh is enough. Shear is the concrete's alone, and no mesh changes it.</summary>
+    private bool CheckMesh(Sheet own, (BarSize Size, double Spacing) mesh, Step mu, Step qu)
+    {
+        var (t, fc, fy, shrinkage) = (ribs.Topping, materials.Fc, materials.Fy, code.Cite(Topic.Shrinkage));
+        var (db, s) = (own.Chosen("db", mesh.Size.Diameter, Unit.Mm), own.Chosen("s", mesh.Spacing, Unit.Mm));
+        var d = own.Step("d", Floored(Min(t / 2, t - Mm(SlabCover) - (db / 2)), db / 2), Source.Geometry);
+        var area = own.Step("As", Pi * Sq(db) / (4 * s), Source.Geometry, Unit.Mm2PerMm);
+        var enough = own.RequireAtLeast("shrinkage", area, own.Step("As_min", code.ShrinkageRatio(fy) * t, shrinkage, Unit.Mm2PerMm), shrinkage).Holds;
+        own.RequireAtMost("spacing", s, own.Step("s_max", code.ShrinkageSpacing(t), shrinkage), shrinkage);
+
+        var a = own.Step("block", area * fy / (SectionSolver.BlockStress * fc), code.Cite(Topic.StressBlock), symbol: "a_c");
+        var epsT = own.Step("eps_t", SectionSolver.CrushingStrain * ((materials.Beta1 * d) - a) / a, code.Cite(Topic.StrainCompatibility));
+        var epsTy = fy / materials.Es;
+        own.RequireAtLeast("ductility", epsT, code.LeastTensileStrain(epsTy) ?? ((SectionSolver.CrushingStrain + epsTy) / code.BalancedShare) - SectionSolver.CrushingStrain, code.Cite(Topic.MaximumSteel));
+        var strength = own.Step("phiMn", code.PhiFlexure(epsT, epsTy) * area * fy * (d - (a / 2)), code.Cite(Topic.DesignStrength), Unit.KNmPerM);
+        enough &= own.Check("strength", mu, strength, code.Cite(Topic.DesignStrength), default).Holds;
+
+        var strip = Mm(1000);
+        var web = new Web(fc, materials.Lambda, strip, d, HasMinimumStirrups: false, () => area / d, own);
+        var phiVc = own.Step("phiVc", code.PhiShear * code.ConcreteShear(web) / strip, code.Cite(Topic.ConcreteShear));
+        own.Check("shear", own.Step("Vu", qu * ribs.ToppingSpan / 2, Source.Statics), phiVc, code.Cite(Topic.DesignStrength), default);
+        return enough;
+    }
+}
