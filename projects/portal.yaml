@@ -28,3 +28,16 @@ frames:
       - { case: E, force: 130 kN, direction: x, storey: [2, 3] }
       - { case: E, force: 70 kN, direction: y, storey: 1 }
       - { case: E, force: 130 kN, direction: y, storey: [2, 3] }
+
+  - id: P2
+    name: Portal gerbang, satu as
+    concrete: 25 MPa
+    steel: BjTS 420B
+    grid: { x: [7 m] }
+    storeys: [4.5 m]
+    base: pin
+    columns: 450x400
+    beams: 300x600
+    loads:
+      - { case: D, uniform: 12 kN/m, name: Papan nama dan atap }
+      - { case: W, force: 15 kN, direction: x }

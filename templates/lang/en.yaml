@@ -168,6 +168,7 @@ sources:
   elastic theory: elastic theory
   practice: practice
   design: design
+  yield lines: yield lines
 
 standards:
   SNI 2847:2019: Structural concrete requirements for buildings
@@ -301,7 +302,7 @@ sheet:
   frame_model: The model has {0} joints and {1} members on their centre lines, with {2} bases. Beams and columns meet at the storey levels. The slab adds no stiffness of its own.
   in_plane: The frame is held in its own plane.
   frame_patterns: Live load stands on whole strips of bays, storey by storey, wherever that makes a force worse.
-  frame_sway: "A storey force is shared equally between the storey's joints, and acts both ways. An earthquake along one axis goes with 30\_% of that along the other."
+  frame_sway: "A storey force is shared equally between the storey's joints, and acts both ways. Where an earthquake is given along both axes, each goes with 30\_% of the other."
   frame_forces: Largest factored forces in the beams, at centre lines
   columns: Forces in the columns, which are not checked
   column_forces: These are factored extremes, which need not act together. Compression is positive; $Mu_x$ bends a column in the plane of X, and $Mu_y$ in that of Y.
@@ -313,6 +314,7 @@ sheet:
   member_ratio: Governing ratio
   results: Results
   same_working: The working is the same as that printed in full for the governing type.
+  gravity_shear: $Vg$ is the shear of a simple span under the dead and live load that goes with the earthquake.
 
 figures:
   outline: The section and its centroid.
@@ -393,7 +395,8 @@ schedule:
   not_designed: not designed
   total: Total
   stirrup_sizes: "{0} × {1}, 135° hooks {2} long"
-  end_width: Widened to
+  end_width: Widened for shear
+  widened: to {0}, over {1}
 
 tables:
   bar: Bar
@@ -425,7 +428,7 @@ captions:
   void: "void\_{0}"
   void_between: "void\_{0} from {1} to {2}"
   with_voids: with void {0}
-  whole_beam: whole beam
+  whole_beam: whole length
   and_alike: "{0} (typical)"
   sagging_near: zone of {0}, sagging
   without_tension: "{0}, without the tension"
@@ -440,6 +443,8 @@ captions:
   in_part: "{0}: {1}"
   grid_lines: line {0}
   beams_along: beams along {0}
+  rib_at: the rib at {0} = {1}
+  lightest: lightest beam
 
 loads:
   self_weight: self-weight
@@ -536,6 +541,7 @@ steps:
     q_service: Service load
     D_plate: Rigidity of the plate, per unit width
     I_model: Inertia in the analysis
+    Vg_min: Least gravity shear of the type
   concrete:
     K: Cube grade, kg/cm²
     fc: Concrete strength
@@ -895,6 +901,11 @@ steps:
     rho_w: Tension steel ratio
     lambda_s: Size effect factor
     deflection: Deflection between the ribs
+    P_local: Factored point load
+    w_local: Factored line load
+    M_local: Moment with those loads
+    patch: Side of the loaded area
+    phiVp: Design punching strength
   frame_forces:
     roof: Sway of the roof, unfactored
   columns:
@@ -1001,6 +1012,8 @@ checks:
     strength: Flexure of the topping
     shear: Shear in the topping
     deflection: Deflection of the topping
+    punching: Punching of the topping
+    mesh_cover: Cover in the topping
 
 decisions:
   flange_width:
@@ -1137,8 +1150,12 @@ remarks:
   rectangular_beams: Beams are modelled as rectangles.
   flanged_beams: "Beams are modelled with their flanges: an L on an outer line, and a T on an inner one."
   slab_estimate: The panel that sags most is taken as an uncracked plate on simple supports, under dead and live load. The immediate deflection of the beam that carries it is added. This is no check of the slab.
-  lowest_beam: "The beam of this type that sags most: {0}."
+  lowest_beam: "The worst member of this type: {0}."
   joist_shear: A joist needs no minimum stirrups while $Vu$ ≤ $phiVc$.
+  weak_end: An end with under half the span's moment is weakly held, so it counts no stiffer than the span.
+  local_loads: Some point or line loads stand between the ribs. Each is taken at its worst place on the topping.
+  hand_waffle: The hand method gives every rib the same load, as a lone span. It ignores how the two ways share the load, and any point or line load, so it is not used in the design.
+  hand_strip: One rib under its strip of the area loads. Point and line loads are left out.
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
@@ -1198,7 +1215,6 @@ skip:
   hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
   outer_column: "Hooks in an outer column: the bars are taken to run through both columns."
   cut_offs: "Bar cut-offs and lateral support in the ribs or beams: bars are given by zone."
-  topping_local: The topping directly under point and line loads, which are passed to the ribs beside them.
   floor_edges: The beams or walls that carry the floor's edges.
   columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
   slab: The strength and the bars of the slab.
@@ -1360,6 +1376,7 @@ errors:
   unknown_type: "There is no type '{0}'. The types are: {1}."
   too_many_variants: A study has at most {0} variants.
   vary_path: "'{0}' leads into '{1}', which has no keys. Write that value in its long form."
+  end_width: "'end_width' must lie between the rib's mean width and its spacing."
 
 supports:
   Pin: pinned

@@ -168,6 +168,7 @@ sources:
   elastic theory: teori elastis
   practice: praktik
   design: desain
+  yield lines: garis leleh
 
 standards:
   SNI 2847:2019: Persyaratan beton struktural untuk bangunan gedung dan penjelasan
@@ -301,7 +302,7 @@ sheet:
   frame_model: Model terdiri atas {0} titik buhul dan {1} batang pada garis sumbunya, dengan tumpuan {2}. Balok dan kolom bertemu pada elevasi lantai. Pelat tidak dimodelkan sebagai diafragma.
   in_plane: Portal dianggap tertahan pada bidangnya.
   frame_patterns: Beban hidup ditempatkan per jalur bentang pada setiap lantai, dengan pola yang memberi gaya terbesar.
-  frame_sway: "Gaya tingkat dibagi rata ke semua titik buhul lantai itu dan bekerja bolak-balik. Gempa pada satu arah digabung dengan 30\_% gempa arah lainnya."
+  frame_sway: "Gaya tingkat dibagi rata ke semua titik buhul lantai itu dan bekerja bolak-balik. Bila gempa diberikan pada kedua arah, masing-masing digabung dengan 30\_% arah lainnya."
   frame_forces: Gaya terfaktor terbesar pada balok, di garis sumbu
   columns: Gaya pada kolom (kolom tidak diperiksa)
   column_forces: Nilai berikut adalah gaya terfaktor ekstrem yang belum tentu terjadi bersamaan. Tekan bernilai positif; $Mu_x$ melenturkan kolom pada bidang X dan $Mu_y$ pada bidang Y.
@@ -313,6 +314,7 @@ sheet:
   member_ratio: Rasio yang menentukan
   results: Hasil hitungan
   same_working: Langkah hitungannya sama dengan yang ditampilkan lengkap untuk tipe yang menentukan.
+  gravity_shear: $Vg$ adalah geser bentang sederhana akibat beban mati dan hidup yang menyertai gempa.
 
 figures:
   outline: Penampang dan titik beratnya.
@@ -393,7 +395,8 @@ schedule:
   not_designed: tidak didesain
   total: Jumlah
   stirrup_sizes: "{0} × {1}, kait 135° sepanjang {2}"
-  end_width: Dilebarkan menjadi
+  end_width: Pelebaran untuk geser
+  widened: menjadi {0}, sepanjang {1}
 
 tables:
   bar: Tulangan
@@ -425,7 +428,7 @@ captions:
   void: "rongga\_{0}"
   void_between: "rongga\_{0} dari {1} sampai {2}"
   with_voids: dengan rongga {0}
-  whole_beam: seluruh balok
+  whole_beam: sepanjang bentang
   and_alike: "{0} (tipikal)"
   sagging_near: daerah {0}, momen positif
   without_tension: "{0}, tanpa gaya tarik"
@@ -440,6 +443,8 @@ captions:
   in_part: "{0}: {1}"
   grid_lines: as {0}
   beams_along: balok arah {0}
+  rib_at: rusuk di {0} = {1}
+  lightest: balok teringan
 
 loads:
   self_weight: berat sendiri
@@ -536,6 +541,7 @@ steps:
     q_service: Beban layan
     D_plate: Kekakuan lentur pelat per satuan lebar
     I_model: Momen inersia dalam analisis
+    Vg_min: Geser gravitasi terkecil pada tipe ini
   concrete:
     K: Mutu beton kubus, kg/cm²
     fc: Kekuatan tekan beton
@@ -846,7 +852,7 @@ steps:
     ribs: Jumlah
     plan: Luas denah
     rib_length: Panjang rusuk
-    mean_thickness: Tebal pelat pejal yang sama berat
+    mean_thickness: Tebal pelat pejal ekuivalen
     steel_estimate: Baja, tanpa lewatan dan penyaluran
     in_beams: Balok, di luar pelat dan kolom
     in_columns: Kolom
@@ -895,6 +901,11 @@ steps:
     rho_w: Rasio tulangan tarik
     lambda_s: Faktor efek ukuran
     deflection: Lendutan di antara rusuk
+    P_local: Beban terpusat terfaktor
+    w_local: Beban garis terfaktor
+    M_local: Momen dengan beban tersebut
+    patch: Sisi bidang beban
+    phiVp: Kekuatan geser pons desain
   frame_forces:
     roof: Simpangan atap, tak terfaktor
   columns:
@@ -1001,6 +1012,8 @@ checks:
     strength: Kekuatan lentur pelat
     shear: Kekuatan geser pelat
     deflection: Lendutan pelat
+    punching: Geser pons pelat
+    mesh_cover: Selimut tulangan pelat
 
 decisions:
   flange_width:
@@ -1137,8 +1150,12 @@ remarks:
   rectangular_beams: Balok dimodelkan sebagai penampang persegi.
   flanged_beams: "Balok dimodelkan bersama sayapnya: L pada as tepi dan T pada as dalam."
   slab_estimate: Panel yang paling melendut dianggap pelat belum retak di atas tumpuan sederhana, dengan beban mati dan hidup, lalu ditambah lendutan seketika balok pemikulnya. Ini bukan pemeriksaan pelat.
-  lowest_beam: "Balok tipe ini yang paling melendut: {0}."
+  lowest_beam: "Batang tipe ini yang menentukan: {0}."
   joist_shear: Rusuk tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
+  weak_end: Ujung yang momennya kurang dari separuh momen lapangan hanya terjepit lemah, sehingga tidak dianggap lebih kaku daripada lapangan.
+  local_loads: Ada beban terpusat atau beban garis di antara rusuk. Masing-masing ditinjau pada letak terburuknya di pelat.
+  hand_waffle: Hitungan tangan membebani semua rusuk sama besar sebagai bentang tunggal. Cara ini mengabaikan pembagian beban antara kedua arah serta beban terpusat dan garis, sehingga tidak dipakai dalam desain.
+  hand_strip: Satu rusuk dengan jalur beban areanya. Beban terpusat dan beban garis tidak disertakan.
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
@@ -1198,7 +1215,6 @@ skip:
   hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
   outer_column: "Kait di kolom tepi: tulangan dianggap menerus melewati kedua kolom."
   cut_offs: "Pemutusan tulangan dan sokongan lateral rusuk atau balok: tulangan diberikan per zona."
-  topping_local: Pelat tepat di bawah beban terpusat dan beban garis; beban itu diteruskan ke rusuk di sampingnya.
   floor_edges: Balok atau dinding yang memikul tepi lantai.
   columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
   slab: Kekuatan dan tulangan pelat.
@@ -1360,6 +1376,7 @@ errors:
   unknown_type: "Tidak ada tipe '{0}'. Tipe yang ada: {1}."
   too_many_variants: Satu studi paling banyak memiliki {0} varian.
   vary_path: "'{0}' menunjuk ke dalam '{1}', yang tidak memiliki kunci. Tulislah nilai itu dalam bentuk panjangnya."
+  end_width: "'end_width' harus berada di antara lebar rata-rata rusuk dan jarak antarrusuk."
 
 supports:
   Pin: sendi

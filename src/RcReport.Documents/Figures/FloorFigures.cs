@@ -8,7 +8,7 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
 {
     private readonly Floor floor = result.Floor;
     private readonly Grillage grillage = result.Analysis.Grillage;
-    private readonly double scale = Math.Min(200 / result.Floor.SizeX.Value, 150 / result.Floor.SizeY.Value);
+    private readonly double scale = Math.Min((result.Floor.SizeX.Value > 2.5 * result.Floor.SizeY.Value ? 420 : 200) / result.Floor.SizeX.Value, 150 / result.Floor.SizeY.Value);
 
     public Drawing Plan()
     {

@@ -39,7 +39,7 @@ internal sealed class FrameFigures(Typesetter type, FrameResult result)
         foreach (var (storey, z) in model.Z.Skip(1).Index())
         {
             model.Columns.FindAll(column => column.Storey == storey).ForEach(column => Member(column.Strut, new(Colour.Ink, weight)));
-            canvas.Shape([At(0, 0, z), At(lx, 0, z), At(lx, ly, z), At(0, ly, z)], null, result.Frame.Slab is null ? null : Colour.Tint);
+            canvas.Shape([At(0, 0, z), At(lx, 0, z), At(lx, ly, z), At(0, ly, z)], Pen.Faint, result.Frame.Slab is null ? null : Colour.Tint);
             model.Beams.Where(beam => beam.Storey == storey).ToList().ForEach(beam => Member(beam.Strut, new(Colour.Accent, weight)));
             canvas.Label("+" + canvas.Number(z, Unit.M) + " m", -5, -scale * z, Anchor.LeftOf);
         }

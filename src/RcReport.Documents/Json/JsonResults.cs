@@ -46,7 +46,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         }
 
         ByZone("bars", result, WriteBars);
-        ByZone("stirrups", result, cage => json.WriteStringValue(NotationOf(cage)));
+        ByZone("stirrups", result, cage => json.WriteStringValue(NotationOf(cage)), hasEndWidth: true);
         Objects("checks", result.Checks, Write);
         Objects("steps", result.Steps, Write);
         Strings("warnings", result.Warnings.Select(warning => words.Of(warning).ToString()));
@@ -116,15 +116,15 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
     }
 
     /// <summary>A floor or a frame has its steel by type, and then by zone.</summary>
-    private void ByZone(string name, MemberResult result, Action<Cage> write)
+    private void ByZone(string name, MemberResult result, Action<Cage> write, bool hasEndWidth = false)
     {
         json.WritePropertyName(name);
-        if (result is not BeamResult { Cages: var cages })
+        if (result is not BeamResult { Cages: var cages } beam)
         {
             json.WriteStartObject();
             foreach (var part in result.Parts)
             {
-                ByZone(part.Book.Part!, part, write);
+                ByZone(part.Book.Part!, part, write, hasEndWidth);
             }
 
             json.WriteEndObject();
@@ -142,6 +142,11 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         {
             json.WritePropertyName(zone.ToString());
             write(cage);
+        }
+
+        if (hasEndWidth && beam.Beam.EndWidth is { } width)
+        {
+            json.WriteString("end_width", Typed(width, "mm"));
         }
 
         json.WriteEndObject();

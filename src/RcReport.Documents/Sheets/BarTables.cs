@@ -30,7 +30,7 @@ internal sealed class BarTables(Typesetter type, BeamResult result)
                 Row("Bottom", layout => Face(layout, Engine.Model.Face.Bottom)),
                 Row("Stirrup", layout => layout.Cage.Stirrups is { } stirrups ? words.Of(stirrups) : layout.Cage.StirrupDiameter == 0 ? "–" : words["schedule.not_designed"]),
                 .. result.Beam.EndWidth is not { } width ? Array.Empty<IReadOnlyList<Cell>>()
-                : [[words["schedule.end_width"], .. kinds.Select(kind => (Cell)(kind.Key.Kind == PlaceKind.Support ? words.Of(new Amount(width, Unit.Mm)) : "–"))]],
+                : [[words["schedule.end_width"], .. kinds.Select(kind => (Cell)(kind.Key.Kind == PlaceKind.Support ? words["schedule.widened", new Amount(width, Unit.Mm), new Amount(result.Beam.Forces!.ClearSpan!.Value.Value / 4, Unit.M)] : "–"))]],
             Row("cover", layout => words.Of(new Amount(layout.Cover, Unit.Mm))),
             ])
         { IsBoxed = true };

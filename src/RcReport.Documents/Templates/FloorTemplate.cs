@@ -43,7 +43,7 @@ internal sealed class FloorTemplate(FloorResult result, Typesetter typesetter) :
             ("Mu_neg", Unit.KNm, one => one.Greatest(one.Hogging)), ("Mu_pos", Unit.KNm, one => one.Greatest(one.Sagging)), ("Vu", Unit.KN, one => one.Greatest(one.Shear)), ("Tu", Unit.KNm, one => one.Torque),
         ];
         var rows = result.Analysis.Pieces
-            .Select(rib => (Rib: rib.Key, Cells: Array.ConvertAll(forces, force => Words.Numbers.In(Math.Round(rib.Value.Max(piece => force.Of(piece.Envelope)), 1), force.Unit))))
+            .Select(rib => (Rib: rib.Key, Cells: Array.ConvertAll(forces, force => Words.Numbers.In(Math.Round(rib.Value.Max(piece => force.Of(piece.Envelope)) / force.Unit.Scale, 2), Unit.None))))
             .GroupBy(row => (row.Rib.Along, string.Join('|', row.Cells.AsEnumerable())));
         Text Places(List<Text> places) => Text.Join("; ", places.Count > MostListed ? [places[0], places[1], "…", places[^1]] : places);
         return new(

@@ -97,6 +97,12 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
 
         var source = beam.Code.Cite(Topic.SpecialFrameConcreteShear);
         var isSwayDominant = !isKnown || own.IsAtLeast("sway_dominates", against.Value > sway.Value + gravity.Value ? opposite : sway, 0.5 * ve, source);
+        if (!isSwayDominant && beam.Beam.Forces?.Stations[site.Zone.Kind == PlaceKind.Support ? 2 * site.Zone.Index : 0].LeastGravityShear is { } least)
+        {
+            var lightest = own.For("_light", new("captions.lightest"), "");
+            isSwayDominant = lightest.IsAtLeast("sway_dominates", sway, 0.5 * (sway + lightest.Analysis("Vg_min", least, Unit.KN)), source);
+        }
+
         var compression = beam.Demand.Axial(site.Zone).Least;
         if (isSwayDominant && compression > 0)
         {

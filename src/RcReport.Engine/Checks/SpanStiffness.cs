@@ -10,6 +10,9 @@ internal sealed record Stiffness(Step Ie, Step Ig, Step Ma);
 /// <summary>Records the effective inertia of spans, and the cracked sections behind it.</summary>
 internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDemand demand)
 {
+    /// <summary>An end that takes less than this share of the span's moment, such as one with a stub of an overhang, cannot stiffen it.</summary>
+    private const double TokenRestraint = 0.1;
+
     private readonly PreparedBeam beam = zones.Beam;
     private readonly BeamLine line = demand.Line;
     private readonly Dictionary<(Place, Face), CrackedSection> sections = [];
@@ -89,7 +92,8 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
 
             // The analysis has already counted a change of gross section along the span.
             var step = row.Step($"Ie_{side}", inertia, source);
-            atEnds.Add(section.Gross == main.Gross ? step : step * main.Gross.Inertia / section.Gross.Inertia);
+            var scaled = section.Gross == main.Gross ? step : step * main.Gross.Inertia / section.Gross.Inertia;
+            atEnds.Add(end.Value < TokenRestraint * ma.Value ? Capped(scaled, atMiddle) : scaled);
         }
 
         return new(row.Step("Ie", (atMiddle + (Sum(atEnds) / atEnds.Count)) / 2, code.Cite(Topic.AveragedInertia)), main.Gross.Inertia, ma);

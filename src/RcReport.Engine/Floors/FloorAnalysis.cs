@@ -77,10 +77,12 @@ internal sealed class FloorAnalysis
             .Select(one => (one.Rib, Shape(one.Strut, liveShare).Greatest(0, Grillage.Frame.Lengths[one.Strut]).Value)).MaxBy(one => Math.Round(one.Value, 9));
     }
 
-    /// <summary>The service moments and deflections of the rib that sinks furthest.</summary>
-    public List<ServiceState> Service(IReadOnlyList<Axis> axes)
+    /// <summary>The service moments and deflections of the ribs that may deflect worst.</summary>
+    public List<ServedMember> Service(IReadOnlyList<Axis> axes) => [.. SpanService.LiveWeights.Select(weight => Lowest(axes, weight).Rib).Distinct()
+        .Select(rib => new ServedMember(new("captions.rib_at", rib.Along == Axis.X ? "y" : "x", new Amount(rib.Across, Unit.M)), Levels(rib)))];
+
+    private List<ServiceState> Levels(RibLine rib)
     {
-        var rib = Lowest(axes, 1).Rib;
         var (start, end) = floor.EndsOf(rib.Along);
         return [.. ServiceState.Levels(floor.Deflection).Select(level =>
         {

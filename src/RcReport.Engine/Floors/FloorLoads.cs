@@ -7,7 +7,6 @@ namespace RcReport.Engine.Floors;
 internal sealed class FloorLoads
 {
     private readonly Floor floor;
-    private readonly List<(PlanLoad Load, Step Value)> placed = [];
     private readonly Dictionary<LoadCase, Step> pressures = [];
 
     public FloorLoads(Worksheet book, Floor floor, RibSteps ribs, Step? unitWeight)
@@ -47,10 +46,9 @@ internal sealed class FloorLoads
             }
 
             Message At(Point point) => new("format.point", new Amount(point.X, Unit.M), new Amount(point.Y, Unit.M));
-            placed.Add((plan, plan.To is null ? own.Given("P", plan.Value, Unit.KN) : own.Given("w", plan.Value, Unit.KNPerM)));
+            Placed.Add((plan, plan.To is null ? own.Given("P", plan.Value, Unit.KN) : own.Given("w", plan.Value, Unit.KNPerM)));
             var name = load.Name ?? (object)new Message(plan.To is null ? "loads.PointLoad" : "loads.LineLoad");
-            Rows.Add(new(load.Case, name, plan.To is { } to ? new Message("loads.between", At(plan.From), At(to)) : At(plan.From), [placed[^1].Value], []));
-            book.Skip("skip.topping_local");
+            Rows.Add(new(load.Case, name, plan.To is { } to ? new Message("loads.between", At(plan.From), At(to)) : At(plan.From), [Placed[^1].Value], []));
         }
 
         foreach (var ofCase in parts.GroupBy(part => part.Case, part => part.Pressure))
@@ -62,6 +60,9 @@ internal sealed class FloorLoads
     }
 
     public List<LoadRow> Rows { get; } = [];
+
+    /// <summary>The point and line loads.</summary>
+    public List<(PlanLoad Load, Step Value)> Placed { get; } = [];
 
     /// <summary>Below the topping; null where self-weight is left out.</summary>
     public Step? RibWeight { get; }
@@ -87,7 +88,7 @@ internal sealed class FloorLoads
             }
         }
 
-        foreach (var (load, value) in placed.Where(one => one.Load.Case == loadCase))
+        foreach (var (load, value) in Placed.Where(one => one.Load.Case == loadCase))
         {
             if (load.To is { } to)
             {

@@ -41,7 +41,7 @@ internal sealed class FloorResult : MemberResult
         Equilibrium.Record(Book, [.. Analysis.Balances]);
         RecordForces();
         RecordHandMethod();
-        Mesh = new Topping(Book, floor, ribs, Materials).Check(Loads, Combinations);
+        Mesh = new Topping(Book, floor, ribs, Materials).Check(Loads, Combinations, Loads.Placed.FindAll(one => !grillage.IsOverRib(one.Load)));
         RecordQuantities();
         Book.Skip("skip.floor_edges");
     }
@@ -89,6 +89,7 @@ internal sealed class FloorResult : MemberResult
         {
             var sheet = Book.Open(Place.Member, $"hand_{string.Concat(axes).ToLowerInvariant()}", "hand");
             sheet.Group.Caption = new("captions.ribs_along", axes.Select(axis => axis.ToString()).ToList());
+            sheet.Remark(Floor.Direction is null ? "remarks.hand_waffle" : "remarks.hand_strip");
             var width = sheet.Step("width", Floor.Direction is null ? 2 * ribs.Spacing / 3 : ribs.Spacing, Source.Practice, symbol: "B");
             var loads = Loads.Cases.Select(loadCase => (Case: loadCase, Load: (Loads.Pressure(loadCase).IsZero ? 0 : Loads.Pressure(loadCase) * width) + (loadCase == LoadCase.D ? Loads.RibWeight ?? (Expr)0 : 0)))
                 .Where(one => !one.Load.IsZero).ToDictionary(one => one.Case, one => sheet.For($"_{one.Case}", new($"cases.{one.Case}")).Step("w", one.Load, Source.Statics));

@@ -120,6 +120,10 @@ internal sealed class Grillage
         }
     }
 
+    /// <summary>The whole load stands over one rib or along one edge, so that the topping does not carry it.</summary>
+    public bool IsOverRib(PlanLoad load) => new Func<Point, double>[] { point => point.X, point => point.Y }.Zip(Lines)
+        .Any(one => one.Second.Any(line => new[] { load.From, load.To ?? load.From }.All(end => Math.Abs(one.First(end) - line) <= (floor.Rib.TopWidth ?? floor.Rib.Width).Value / 2)));
+
     private static Axis Other(Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
 
     private double Cell(Axis axis, int index) => Lines[(int)axis][index + 1] - Lines[(int)axis][index];

@@ -46,13 +46,20 @@ internal sealed class RibDesign(Floor floor, Beam basis, RibSteps ribs, IReadOnl
         {
             Section = ribs.ShapeOf(axes[0]),
             Forces = new(DesignForces.Of(pieces, span, span / 4, double.PositiveInfinity)) { ClearSpan = span, Service = service },
-            Zones = floor.Types.GetValueOrDefault(name)?.Zones ?? basis.Zones,
+            Zones = floor.Types.GetValueOrDefault(name)?.Over(basis.Zones) ?? basis.Zones,
+            EndWidth = floor.Types.GetValueOrDefault(name)?.EndWidth,
             IsDeterminate = floor.Direction is not null && floor.EndsOf(axes[0]) == (SupportKind.Pin, SupportKind.Pin),
             HasCompatibilityTorsion = true,
             Crossing = crossing,
         };
         var isOpen = rib.Zones.Values.All(zone => zone.Stirrups == new StirrupRequest());
-        if (!isOpen && !rib.Zones.Values.All(zone => zone.Stirrups.IsNone))
+        if (rib.EndWidth < ribs.MeanWidth.Value || rib.EndWidth > ribs.Spacing.Value)
+        {
+            throw new InputException(floor.Types[name].Location, new("errors.end_width"));
+        }
+
+        // A rib that is wholly given is checked as it stands.
+        if (rib.EndWidth is not null || (!isOpen && !rib.Zones.Values.All(zone => zone is { Stirrups.IsNone: true, Bottom.Layers: null })))
         {
             return new(rib, name);
         }

@@ -9,6 +9,7 @@ namespace RcReport.Engine.Floors;
 internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, MaterialSteps materials)
 {
     private const double SlabCover = 20;
+    private const double LoadedPatch = 100;
     private const double Module = 25;
     private const double ClosestMesh = 100;
 
@@ -17,8 +18,8 @@ internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, Materi
     private readonly Edition code = floor.Basis.Code;
     private readonly Sheet sheet = book.Open(Place.Member, "topping");
 
-    /// <summary>Returns the mesh, each way.</summary>
-    public (BarSize Size, double Spacing) Check(FloorLoads loads, Analysis.LoadCombinations combinations)
+    /// <summary>Returns the mesh, each way. The <paramref name="local"/> loads are the point and line loads that stand between ribs.</summary>
+    public (BarSize Size, double Spacing) Check(FloorLoads loads, Analysis.LoadCombinations combinations, List<(PlanLoad Load, Step Value)> local)
     {
         var (t, a) = (ribs.Topping, ribs.ToppingSpan);
         var joists = code.Cite(Topic.JoistSlab);
@@ -33,16 +34,31 @@ internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, Materi
             sheet.IsAtMost("plain_concrete", mu, sheet.Step("M_plain", plain, Source.Practice, Unit.KNmPerM), Source.Practice);
         }
 
+        // Loads close enough to share one stretch of topping add up.
+        Step? Local(string name, bool isLine, Unit unit) => local.FindAll(one => one.Load.To is not null == isLine) is { Count: > 0 } found
+            ? sheet.Step(name, found.SelectMany(centre => combinations.All.Select(one => Sum(found.Where(other => one[other.Load.Case] != 0 && Gap(centre.Load, other.Load) < a.Value / 2)
+                .Select(other => one[other.Load.Case] * Magnitude(other.Value))))).MaxBy(load => load.Value)!, combinations.Source, unit) : null;
+        var (pu, wu) = (Local("P_local", isLine: false, Unit.KN), Local("w_local", isLine: true, Unit.KNPerM));
+        if (pu is not null || wu is not null)
+        {
+            sheet.Remark("remarks.local_loads");
+            mu = sheet.Step("M_local", mu + (pu is null ? 0 : pu / (4 * Pi)) + (wu is null ? 0 : wu * a / 8), Source.YieldLines, Unit.KNmPerM, "Mu_total");
+        }
+
+        var demand = new Demand(mu, (qu * a / 2) + (wu ?? (Expr)0), pu);
         var mesh = MeshSizes.SelectMany(Meshes).FirstOrDefault(Holds, (new(MeshSizes[^1]), ClosestMesh));
-        CheckMesh(sheet, mesh, mu, qu);
+        CheckMesh(sheet, mesh, demand);
         var service = loads.Pressure(LoadCase.D) + loads.Pressure(LoadCase.L) + new[] { loads.Pressure(LoadCase.Lr), loads.Pressure(LoadCase.R) }.MaxBy(q => q.Value)!;
         var rigidity = sheet.Step("D_plate", Plates.Rigidity(materials.Ec, t), Plates.Method, symbol: "D");
         var sag = sheet.Step("deflection", deflection * sheet.Step("q_service", service, Source.Statics, Unit.KNPerM2, "q") * Pow(a, 4) / rigidity, Plates.Method, symbol: "Delta");
         sheet.Check("deflection", sag, a / 360, code.Cite(Topic.DeflectionLimits), default);
         return mesh;
 
-        bool Holds((BarSize, double) trial) => Worksheet.Scratch() is var scratch && CheckMesh(scratch, trial, mu, qu);
+        bool Holds((BarSize, double) trial) => Worksheet.Scratch() is var scratch && CheckMesh(scratch, trial, demand);
     }
+
+    private static double Gap(PlanLoad one, PlanLoad other) => double.Hypot(
+        one.From.X + (one.To ?? one.From).X - other.From.X - (other.To ?? other.From).X, one.From.Y + (one.To ?? one.From).Y - other.From.Y - (other.To ?? other.From).Y) / 2;
 
     private static Expr Magnitude(Expr pressure) => pressure.Value < 0 ? Abs(pressure) : pressure;
 
@@ -55,7 +71,7 @@ internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, Materi
     }
 
     /// <summary>Returns whether the mesh is enough. Shear is the concrete's alone, and no mesh changes it.</summary>
-    private bool CheckMesh(Sheet own, (BarSize Size, double Spacing) mesh, Step mu, Step qu)
+    private bool CheckMesh(Sheet own, (BarSize Size, double Spacing) mesh, Demand demand)
     {
         var (t, fc, fy, shrinkage) = (ribs.Topping, materials.Fc, materials.Fy, code.Cite(Topic.Shrinkage));
         var (db, s) = (own.Chosen("db", mesh.Size.Diameter, Unit.Mm), own.Chosen("s", mesh.Spacing, Unit.Mm));
@@ -69,12 +85,26 @@ internal sealed class Topping(Worksheet book, Floor floor, RibSteps ribs, Materi
         var epsTy = fy / materials.Es;
         own.RequireAtLeast("ductility", epsT, code.LeastTensileStrain(epsTy) ?? ((SectionSolver.CrushingStrain + epsTy) / code.BalancedShare) - SectionSolver.CrushingStrain, code.Cite(Topic.MaximumSteel));
         var strength = own.Step("phiMn", code.PhiFlexure(epsT, epsTy) * area * fy * (d - (a / 2)), code.Cite(Topic.DesignStrength), Unit.KNmPerM);
-        enough &= own.Check("strength", mu, strength, code.Cite(Topic.DesignStrength), default).Holds;
+        enough &= own.Check("strength", demand.Mu, strength, code.Cite(Topic.DesignStrength), default).Holds;
 
         var strip = Mm(1000);
         var web = new Web(fc, materials.Lambda, strip, d, HasMinimumStirrups: false, () => area / d, own);
         var phiVc = own.Step("phiVc", code.PhiShear * code.ConcreteShear(web) / strip, code.Cite(Topic.ConcreteShear));
-        own.Check("shear", own.Step("Vu", qu * ribs.ToppingSpan / 2, Source.Statics), phiVc, code.Cite(Topic.DesignStrength), default);
+        own.Check("shear", own.Step("Vu", demand.Shear, Source.Statics), phiVc, code.Cite(Topic.DesignStrength), default);
+        if (demand.Pu is { } pu)
+        {
+            var perimeter = 4 * (own.Assumed("patch", LoadedPatch, Unit.Mm, symbol: "c") + d);
+            own.Check("punching", pu, own.Step("phiVp", code.PhiShear * 0.33 * materials.Lambda * code.CappedRoot(fc) * perimeter * d, Source.Practice), Source.Practice, default);
+        }
+
+        if (floor.Basis.Exposure is { } exposure and not Exposure.Interior)
+        {
+            own.RequireAtLeast("mesh_cover", (t - db) / 2, code.MinimumCover(exposure, db.Value), code.Cite(Topic.Cover));
+        }
+
         return enough;
     }
+
+    /// <summary>The moment and the shear per unit width, and the largest point load.</summary>
+    private sealed record Demand(Step Mu, Expr Shear, Step? Pu);
 }

@@ -63,23 +63,25 @@ internal sealed class FrameAnalysis
     /// <summary>A case's moment in a beam were it simply supported between the columns' centres.</summary>
     public Diagram Simple(FrameBeam beam, LoadCase loadCase) => SpaceEnvelope.MomentAlong(beam.Type.Length, onBeams[(loadCase, beam.Strut)], 0, 0);
 
-    /// <summary>The service moments and deflections, from its chord, of the beam that sags most.</summary>
-    public (FrameBeam Beam, List<ServiceState> Levels, List<LoadCase> Cases) Service(IEnumerable<FrameBeam> beams)
+    /// <summary>The service moments and deflections, from their chords, of the beams of one type that may deflect worst.</summary>
+    public SpanService Service(IReadOnlyList<FrameBeam> beams)
     {
+        var type = beams[0].Type;
         double Sag(FrameBeam one, LoadCase loadCase) => !serviceEnds.TryGetValue(loadCase, out var ends) ? 0 : MidspanSag(one, onBeams[(loadCase, one.Strut)], ends[one.Strut].Start, ends[one.Strut].End);
         LoadCase Roof(FrameBeam one) => Sag(one, LoadCase.R) > Sag(one, LoadCase.Lr) ? LoadCase.R : LoadCase.Lr;
-        var beam = beams.MaxBy(one => Math.Round(((2 * Sag(one, LoadCase.D)) + Sag(one, LoadCase.L) + Sag(one, Roof(one))) / one.Type.Rigidity.EIy, 9))!;
-        var type = beam.Type;
-        Diagram Of(LoadCase loadCase) => serviceEnds.TryGetValue(loadCase, out var ends)
-            ? SpaceEnvelope.MomentAlong(type.Length, onBeams[(loadCase, beam.Strut)], ends[beam.Strut].Start, ends[beam.Strut].End)
-            : Diagram.Of(type.Length, Polynomial.Zero);
-        List<ServiceState> levels = [.. ServiceState.Levels(frame.Deflection).Select(level =>
+        Diagram Of(FrameBeam beam, LoadCase loadCase) => serviceEnds.TryGetValue(loadCase, out var ends)
+            ? SpaceEnvelope.MomentAlong(type.Length, onBeams[(loadCase, beam.Strut)], ends[beam.Strut].Start, ends[beam.Strut].End) : Diagram.Of(type.Length, Polynomial.Zero);
+        ServedMember Served(FrameBeam beam) => new(beam.Name, [.. ServiceState.Levels(frame.Deflection).Select(level =>
         {
-            var moment = Of(LoadCase.D).Plus(Of(LoadCase.L).Plus(Of(Roof(beam))), level.LiveShare);
+            var moment = Of(beam, LoadCase.D).Plus(Of(beam, LoadCase.L).Plus(Of(beam, Roof(beam))), level.LiveShare);
             var deflection = LoadShape.Sag(moment).Greatest(0, type.Length).Value / type.Rigidity.EIy;
             return new ServiceState(level.Name, moment.Greatest(type.Face, type.Length - type.Face).Value, [-moment.At(type.Face), -moment.At(type.Length - type.Face)], deflection);
-        })];
-        return (beam, levels, [.. frame.Cases.Where(loadCase => model.Beams.Any(one => one.Storey == beam.Storey && onBeams[(loadCase, one.Strut)].Any()))]);
+        })]);
+
+        var worst = SpanService.LiveWeights.Select(weight => beams.MaxBy(one => Math.Round((Sag(one, LoadCase.D) + (weight * (Sag(one, LoadCase.L) + Sag(one, Roof(one))))) / type.Rigidity.EIy, 7))!);
+        var storeys = beams.Select(beam => beam.Storey).ToHashSet();
+        var cases = frame.Cases.Where(loadCase => model.Beams.Any(one => storeys.Contains(one.Storey) && onBeams[(loadCase, one.Strut)].Any()));
+        return new(type.Length, type.Inertia, [.. worst.Distinct().Select(Served)], frame.Deflection, [.. cases]);
     }
 
     private static LoadSet SetOf(IEnumerable<PlacedLoad> placed)

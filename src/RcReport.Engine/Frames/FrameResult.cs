@@ -108,7 +108,8 @@ internal sealed class FrameResult : MemberResult
         if (Frame.Basis.Seismic is { System: not SeismicSystem.SRPMB })
         {
             double[] positions = [type.Face, type.Face + zone, type.Length - type.Face];
-            stations = [.. stations.Zip(positions, (station, x) => station with { GravityShear = beams.Max(beam => Combinations.WithEarthquake(Shear(beam, LoadCase.D, x), Shear(beam, LoadCase.L, x)).Value) })];
+            var shears = positions.Select(x => beams.ConvertAll(beam => Combinations.WithEarthquake(Shear(beam, LoadCase.D, x), Shear(beam, LoadCase.L, x)).Value));
+            stations = [.. stations.Zip(shears, (station, all) => station with { GravityShear = all.Max(), LeastGravityShear = all.Min() < all.Max() - 1 ? all.Min() : null })];
         }
 
         ColumnJoints Joints(int end, double face)
@@ -118,7 +119,6 @@ internal sealed class FrameResult : MemberResult
             return new(beams.Exists(IsOuter), !beams.TrueForAll(IsOuter), sags);
         }
 
-        var (worst, levels, cases) = Analysis.Service(beams);
         var forces = new GivenForces(stations)
         {
             ClearSpan = type.ClearSpan,
@@ -127,7 +127,7 @@ internal sealed class FrameResult : MemberResult
             ColumnWidth = type.Column.Across,
             Joints = [Joints(0, type.Face), Joints(1, type.Length - type.Face)],
             HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
-            Service = new(type.Length, type.Inertia, levels, Frame.Deflection, cases) { Beam = worst.Name },
+            Service = Analysis.Service(beams),
         };
         var weak = pieces.Max(piece => piece.Envelope.WeakMoment);
         if (Frame.Slab is null && weak > NotableWeakBending * stations.SelectMany(station => station.Factored!.Moments).Select(moment => Math.Abs(moment.Value)).DefaultIfEmpty().Max() + 1e3)
@@ -135,7 +135,7 @@ internal sealed class FrameResult : MemberResult
             Book.Warn("warnings.weak_bending", type.Name, new Amount(weak, Unit.KNm));
         }
 
-        var zones = Frame.Types.GetValueOrDefault(type.Name)?.Zones ?? type.Kind.Zones;
+        var zones = Frame.Types.GetValueOrDefault(type.Name)?.Over(type.Kind.Zones) ?? type.Kind.Zones;
         return new(Frame.Basis with { Section = type.Shape, Forces = forces, Zones = zones, IsDeterminate = false, HasCompatibilityTorsion = true }, type.Name);
     }
 

@@ -101,12 +101,11 @@ internal sealed class FrameReader(Reading reading, IReadOnlyList<Measure> x, IRe
                 fields.Require("section");
             }
 
-            var (own, inherited) = (StructureReader.Steel(fields), first?.Zones ?? steel);
             var kind = new BeamKind(
                 isFirst ? new(null, null, null) : Choice(fields),
                 fields.Optional("section", size => SectionReader.Rectangle(reading, size)) ?? first?.Section!,
                 fields.Value("position", word => Words.Choose(word, ("normal", false), ("inverted", true))) ?? first?.IsInverted ?? false,
-                own.ToDictionary(zone => zone.Key, zone => (fields.Has("bars") ? zone.Value : inherited[zone.Key]) with { Stirrups = (fields.Has("stirrups") ? zone.Value : inherited[zone.Key]).Stirrups }));
+                StructureReader.Steel(fields).Over(first?.Zones ?? steel));
             first ??= kind;
             return fields.Close() ? kind : null;
         });
@@ -118,7 +117,7 @@ internal sealed class FrameReader(Reading reading, IReadOnlyList<Measure> x, IRe
         (string, GridLine)[] lines = [.. Lines(Axis.X, x.Count > 0 ? y.Count + 1 : 0).Concat(Lines(Axis.Y, y.Count > 0 ? x.Count + 1 : 0)).Select(line => (line.ToString(), line))];
         return new(
             fields.Optional("line", list => list.OneOrMore.Select(word => Words.Choose(word, lines)).ToList()),
-            fields.Has("line") ? null : StructureReader.Direction(fields, "along"),
+            fields.Has("line") ? null : fields.Value("along", word => Words.Choose(word, [.. lines.Select(line => (line.Item2.Along.ToString().ToLowerInvariant(), line.Item2.Along)).Distinct()])),
             Storeys(fields));
     }
 

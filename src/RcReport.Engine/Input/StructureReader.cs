@@ -15,21 +15,28 @@ internal static partial class StructureReader
     {
         var given = Array.FindAll<string>(["bars", "stirrups"], fields.Has).Select(key => (Key: key, Value: fields.Optional(key, node => node))).Where(one => one.Value is not null).ToList();
         static IEnumerable<Entry> ByType(Node? node) => node is Mapping map && map.Entries.Any(entry => TypeName().IsMatch(entry.Key.Value)) ? map.Entries : [];
-        Dictionary<Place, ZoneRequest> For(string? type) => Steel(fields.Reading, new Mapping(fields.Node.Location,
-        [
-            .. given.Select(one => (one.Key, Value: ByType(one.Value).Any() ? ByType(one.Value).FirstOrDefault(entry => entry.Key.Value == type)?.Value : one.Value))
-                .Where(one => one.Value is not null).Select(one => new Entry(new(one.Value!.Location, one.Key), one.Value)),
-        ]));
-        var types = given.SelectMany(one => ByType(one.Value)).DistinctBy(entry => entry.Key.Value).ToDictionary(entry => entry.Key.Value, entry => new TypeRequest(For(entry.Key.Value), entry.Key.Location));
-        return (BeamReader.Basis(fields, code) with { Zones = For(null) }, types);
+        TypeRequest For(string? type, Location location)
+        {
+            var own = given.Select(one => (one.Key, Value: type is null ? ByType(one.Value).Any() ? null : one.Value : ByType(one.Value).FirstOrDefault(entry => entry.Key.Value == type)?.Value))
+                .Where(one => one.Value is not null).Select(one => new Entry(new(one.Value!.Location, one.Key), one.Value)).ToList();
+            var width = type is not null && fields.Has("rib") && own.Find(entry => entry.Is("stirrups"))?.Value is Mapping zones ? zones.Find("end_width") : null;
+            own = own.ConvertAll(entry => entry.Value is Mapping map ? entry with { Value = map with { Entries = [.. map.Entries.Where(inner => inner != width)] } } : entry);
+            return Steel(new Fields(fields.Reading, new Mapping(location, own), "bars", "stirrups")) with
+            {
+                EndWidth = width is null ? null : fields.Reading.Try<double?>(() => Quantities.Read(fields.Reading, width.Value, Kind.Size).Value),
+            };
+        }
+
+        var types = given.SelectMany(one => ByType(one.Value)).DistinctBy(entry => entry.Key.Value).ToDictionary(entry => entry.Key.Value, entry => For(entry.Key.Value, entry.Key.Location));
+        return (BeamReader.Basis(fields, code) with { Zones = For(null, fields.Node.Location).Zones }, types);
     }
 
-    public static Dictionary<Place, ZoneRequest> Steel(Fields fields) => new ReinforcementReader(fields.Reading, Zones).Read(fields);
+    public static TypeRequest Steel(Fields fields) => new(new ReinforcementReader(fields.Reading, Zones).Read(fields), fields.Has("bars"), fields.Has("stirrups"), fields.Node.Location);
 
     public static DeflectionOptions Deflection(Fields fields) => fields.Optional("deflection", node => LineReader.Deflection(fields.Reading, node) is var options
         && (options.Method == DeflectionMethod.Code || !fields.Owns("deflection")) ? options : throw node.Error("errors.inapplicable_key", "method")) ?? DeflectionOptions.Usual;
 
-    public static Axis? Direction(Fields fields, string key = "direction") => fields.Value(key, Words.Choose<Axis>);
+    public static Axis? Direction(Fields fields) => fields.Value("direction", Words.Choose<Axis>);
 
     /// <summary>Refuses loads that no combination takes, and a structure with none.</summary>
     public static T? Close<T>(Fields fields, T structure)
@@ -42,8 +49,6 @@ internal static partial class StructureReader
 
         return fields.Close() ? structure with { Basis = structure.Basis with { Warnings = [.. fields.Reading.MemberWarnings] } } : null;
     }
-
-    private static Dictionary<Place, ZoneRequest> Steel(Reading reading, Mapping keys) => Steel(new Fields(reading, keys, "bars", "stirrups"));
 
     [GeneratedRegex("^(XY|[XY][0-9]*)$")]
     private static partial Regex TypeName();

@@ -8,6 +8,9 @@ internal sealed record StationForces(SectionForces? Factored, IReadOnlyDictionar
 {
     /// <summary>The factored gravity shear that goes with the earthquake, where forces are factored.</summary>
     public Measure? GravityShear { get; init; }
+
+    /// <summary>Where several beams share the design and their gravity shears differ, the least of them.</summary>
+    public double? LeastGravityShear { get; init; }
 }
 
 /// <summary>A span at one level of service load: its largest sagging moment, the hogging at each continuous end, and its deflection in the analysis.</summary>
@@ -19,11 +22,14 @@ internal sealed record ServiceState(string Name, double Sagging, IReadOnlyList<d
     public static (string Name, double LiveShare)[] Levels(DeflectionOptions options) => [("D", 0), ("DL", 1), ("sus", options.SustainedLive?.Value ?? UsualSustainedShare)];
 }
 
-/// <summary>What the analysis of a floor or a frame says of a span in service. <paramref name="Inertia"/> is the one that it took.</summary>
-internal sealed record SpanService(double Length, double Inertia, IReadOnlyList<ServiceState> Levels, DeflectionOptions Options, IReadOnlyList<LoadCase> Cases)
+/// <summary>One rib or beam of a type, at each level of service load.</summary>
+internal sealed record ServedMember(Message Name, IReadOnlyList<ServiceState> Levels);
+
+/// <summary>What the analysis of a floor or a frame says of a type in service: the inertia that it took, and the members that may deflect worst.</summary>
+internal sealed record SpanService(double Length, double Inertia, IReadOnlyList<ServedMember> Members, DeflectionOptions Options, IReadOnlyList<LoadCase> Cases)
 {
-    /// <summary>Which of a type's beams it is.</summary>
-    public Message? Beam { get; init; }
+    /// <summary>Weights of live load against dead, from dead alone to live alone. The member that sinks furthest under any of them may govern.</summary>
+    public static IReadOnlyList<double> LiveWeights { get; } = [0, 0.3, 0.625, 1, 3, 1000];
 }
 
 /// <summary>Whether some beam of a type stops in its column at one end, whether some runs through, and whether the bottom bars are pulled there.</summary>

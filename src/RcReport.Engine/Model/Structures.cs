@@ -26,7 +26,15 @@ internal enum StiffnessModel
 }
 
 /// <summary>The bars and stirrups asked for in one type of rib or beam, and where the file names it.</summary>
-internal sealed record TypeRequest(IReadOnlyDictionary<Place, ZoneRequest> Zones, Location Location);
+internal sealed record TypeRequest(IReadOnlyDictionary<Place, ZoneRequest> Zones, bool HasBars, bool HasStirrups, Location Location)
+{
+    /// <summary>The width of a rib's ends, where they are widened in place of stirrups.</summary>
+    public double? EndWidth { get; init; }
+
+    /// <summary>What it says of bars or of stirrups, with the rest from a more general request.</summary>
+    public Dictionary<Place, ZoneRequest> Over(IReadOnlyDictionary<Place, ZoneRequest> general) =>
+        Zones.ToDictionary(zone => zone.Key, zone => (HasBars ? zone.Value : general[zone.Key]) with { Stirrups = (HasStirrups ? zone.Value : general[zone.Key]).Stirrups });
+}
 
 /// <summary>What floors and frames share.</summary>
 internal abstract record Structure(Beam Basis) : IMember

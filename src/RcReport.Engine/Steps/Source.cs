@@ -12,6 +12,7 @@ internal sealed record Source(SourceKind Kind, string Name, string Clause = "")
     public static readonly Source Geometry = Principle("geometry");
     public static readonly Source Stiffness = Principle("stiffness method");
     public static readonly Source Elasticity = Principle("elastic theory");
+    public static readonly Source YieldLines = Principle("yield lines");
     public static readonly Source Practice = Principle("practice");
     public static readonly Source Design = Principle("design");
 

@@ -94,6 +94,27 @@ public class FloorTests
         holds, Floor($"type: one-way, size: [4 m, 6 m], edges: pin, rib: {{ width: 120, depth: 300, spacing: 500 }}, topping: 45{fillers}").Check("topping.thickness").Status == Status.Pass);
 
     [Fact]
+    public void A_rib_that_is_wholly_given_is_not_widened()
+    {
+        const string Given = $"{Joists}, edges: fixed, loads: [{{ case: L, area: 12 kN/m2 }}], bars: {{ top: 2D16, bottom: 2D13 }}";
+        Assert.Contains("X.span1.shear.strength", Floor($"{Given}, stirrups: none").Failures());
+        Assert.Empty(Floor($"{Given}, stirrups: {{ X: {{ support: none, span: none, end_width: 200 }} }}").Failures());
+    }
+
+    [Fact]
+    public void Live_load_on_one_rib_does_not_hide_the_creep_of_another()
+    {
+        static double Ratio(string more) => Floor("type: one-way, size: [6 m, 7.5 m], edges: pin, rib: { width: 150, depth: 350, spacing: 750 }, topping: 60, bars: { bottom: 2D22 },"
+            + $" loads: [{{ case: D, uniform: 4 kN/m, from: [0 m, 1.5 m], to: [6 m, 1.5 m] }}{more}]").Check("X.span1.deflection.long_term").Ratio;
+        Near(Ratio(""), Ratio(", { case: L, uniform: 4.1 kN/m, from: [0 m, 4.5 m], to: [6 m, 4.5 m] }"));
+    }
+
+    [Theory]
+    [InlineData("loads: [{ case: L, point: 60 kN, at: [2 m, 3.4 m] }]", "topping.punching")]
+    [InlineData("exposure: weather, cover: 40", "topping.mesh_cover")]
+    public void A_thin_topping_fails(string keys, string check) => Assert.Contains(check, Floor($"{Joists}, edges: pin, {keys}").Failures());
+
+    [Fact]
     public void Too_few_bars_fail_the_floor() =>
         Assert.Contains("X.span1.flexure.strength", Floor($"{Joists}, edges: pin, bars: {{ bottom: 1D10 }}, loads: [{{ case: L, area: 4 kN/m2 }}]").Failures());
 

@@ -114,7 +114,28 @@ public class FrameTests
     [InlineData($"grid: {{ x: [6 m] }}, {Portal}, beams: 300x500, loads: [{{ case: L, force: 9 kN, direction: x }}]", "W or E")]
     [InlineData($"grid: {{ x: [6 m], y: [6 m] }}, {Portal}, beams: 300x500, slab: {{ thickness: 120, transfer: one-way }}", "needs 'direction'")]
     [InlineData($"grid: {{ x: [6 m] }}, {Portal}, beams: [300x500, {{ line: C, section: 300x600 }}]", "'C' is unknown")]
+    [InlineData($"grid: {{ x: [6 m] }}, {Portal}, beams: 300x500, loads: [{{ case: L, uniform: 50 kN/m, along: y }}]", "'y' is unknown")]
     public void Bad_frames_are_refused(string keys, string reason) => Assert.Contains(reason, Assert.Single(Errors(Yaml(keys, list: "frames"))));
+
+    [Fact]
+    public void Stirrups_by_type_leave_the_given_bars_alone() => Assert.Contains("X1.span1.flexure.strength", Frame(
+        $"grid: {{ x: [6 m] }}, {Portal}, beams: {{ section: 300x500, bars: {{ top: 2D10, bottom: 2D10 }} }}, stirrups: {{ X1: 2D10-150 }}, loads: [{{ case: L, uniform: 30 kN/m }}]").Failures());
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(", { case: D, uniform: 25 kN/m, storey: 1 }")]
+    public void A_heavier_beam_does_not_restore_Vc_to_its_type(string extra) => Assert.Equal(0, Frame(
+        "grid: { x: [6 m] }, storeys: [3.5 m, 3.5 m, 3.5 m], base: fixed, columns: 600x600, beams: 400x600, seismic: SRPMK, bars: { top: 5D22, bottom: 4D22 }, stirrups: 3D10-120,"
+        + $" loads: [{{ case: E, force: 50 kN, direction: x }}, {{ case: D, uniform: 25 kN/m, storey: [1, 2] }}{extra}]").Value("X1.span1.shear.Vc"));
+
+    [Fact]
+    public void A_beam_that_is_hardly_held_deflects_as_a_simple_span()
+    {
+        const string Rest = "bars: { top: 2D16, bottom: 4D22 }, loads: [{ case: D, uniform: 12 kN/m }, { case: L, uniform: 6 kN/m }]";
+        var simple = Beam($"section: 300x550, spans: [8 m], {Rest}").Value("span1.deflection.DL");
+        Near(simple, Frame($"grid: {{ x: [8 m] }}, storeys: [4 m], base: pin, columns: {{ section: 400x400, bending: 0.001 }}, beams: 300x550, {Rest}").Value("X1.span1.deflection.DL"), 0.01);
+        Near(simple, Beam($"section: 300x550, spans: [8 m, 0.2 m], supports: [pin, pin, free], {Rest}").Value("span1.deflection.DL"), 0.01);
+    }
 
     [Fact]
     public void A_frame_past_the_size_limit_is_refused()
