@@ -1,9 +1,11 @@
 using System.Globalization;
 using RcReport.Documents;
+using RcReport.Documents.Sheets;
 using RcReport.Documents.Words;
 using RcReport.Engine;
 using RcReport.Engine.Codes;
 using RcReport.Engine.Steps;
+using RcReport.Engine.Teaching;
 
 namespace RcReport.Cli;
 
@@ -15,9 +17,12 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
 
     private string? projectLanguage;
 
-    private Wording Words => Wording.For(language ?? projectLanguage ?? "id");
+    private string Language => language ?? projectLanguage ?? "id";
 
-    public ExitStatus Build(string? output) => Run(calculation =>
+    /// <summary>A terminal speaks one language.</summary>
+    private Wording Words => Wording.For(Wording.For(Language).FirstLanguage);
+
+    public ExitStatus Build(string? output, string? style) => Run(calculation =>
     {
         var path = output ?? Path.ChangeExtension(file, ".pdf");
         if (!Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase))
@@ -30,14 +35,10 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
             throw new Refusal("cli.overwrites_input", path);
         }
 
-        var options = new ReportOptions { Language = language, Created = Created() };
-        foreach (var warning in Accessing(path, "cli.cannot_write", () => Report.Write(calculation, path, options)))
-        {
-            terminal.Error.WriteLine($"{file}: {warning}");
-        }
-
+        var options = new ReportOptions { Language = language, Style = style, Created = Created() };
+        Warn(Accessing(path, "cli.cannot_write", () => Report.Write(calculation, path, options)));
         using var writer = terminal.OpenOutput();
-        writer.WriteLine(Words["cli.written", path, Words.Labels.Of(calculation.Status).Word]);
+        writer.WriteLine(Words["cli.written", path, new ProjectTables(Words, calculation, "").Banner().Verdict?.Word ?? Words["cli.no_checks"]]);
         foreach (var member in calculation.Members.Where(member => member.Status != Status.Pass))
         {
             writer.WriteLine($"  {member.Id}: {VerdictTable.Reason(Words, member)}");
@@ -57,6 +58,33 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
         }
     });
 
+    public ExitStatus Explain(string id, string step) => Guarded(() =>
+    {
+        var member = Calculate(Load(), [id]).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
+        var lines = new Explanation(Words, member).Of(step)
+            ?? throw new Refusal("errors.unknown_step", step, id, Engine.Input.Words.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id))));
+        using var writer = terminal.OpenOutput();
+        lines.ForEach(line => writer.WriteLine(VerdictTable.Printable(line)));
+        return ExitStatus.Pass;
+    });
+
+    public ExitStatus Exercise(string seed, int? count, string? list, string? output) => Guarded(() =>
+    {
+        var project = Load();
+        if (count is null == list is null || count is < 1 or > Engine.Teaching.Exercise.MostStudents)
+        {
+            throw new Refusal("cli.students", Engine.Teaching.Exercise.MostStudents);
+        }
+
+        var students = list is null ? ClassList.Numbered(count!.Value) : Accessing(list, "cli.cannot_read", () => ClassList.Load(list, project.Language));
+        var assignments = students.ConvertAll(new Exercise(project, seed).Deal);
+        var folder = output ?? Path.ChangeExtension(file, null);
+        Warn(Accessing(folder, "cli.cannot_write", () => ExerciseFiles.Write(assignments, folder, Language, Created() ?? DateTimeOffset.Now)));
+        using var writer = terminal.OpenOutput();
+        writer.WriteLine(Words["cli.dealt", folder, students.Count, seed]);
+        return ExitStatus.Pass;
+    });
+
     private static T Accessing<T>(string path, string key, Func<T> access)
     {
         try
@@ -71,13 +99,20 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
         }
     }
 
-    private ExitStatus Run(Action<Calculation> use)
+    private void Warn(IEnumerable<string> warnings) => warnings.ToList().ForEach(warning => terminal.Error.WriteLine($"{file}: {warning}"));
+
+    private ExitStatus Run(Action<Calculation> use) => Guarded(() =>
+    {
+        var calculation = Calculate(Load(), only);
+        use(calculation);
+        return calculation.Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail;
+    });
+
+    private ExitStatus Guarded(Func<ExitStatus> work)
     {
         try
         {
-            var calculation = Calculate();
-            use(calculation);
-            return calculation.Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail;
+            return work();
         }
         catch (ProjectException refused)
         {
@@ -98,11 +133,16 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
         }
     }
 
-    private Calculation Calculate()
+    private Project Load()
     {
         var project = Accessing(file, "cli.cannot_read", () => Project.Load(file));
         projectLanguage = project.Language;
         Describe(project.Warnings);
+        return project;
+    }
+
+    private Calculation Calculate(Project project, string[] chosen)
+    {
         if (code is not null && Editions.Find(code) is null)
         {
             throw new Refusal("cli.unknown_code", code, string.Join(", ", Project.Editions));
@@ -110,7 +150,7 @@ internal sealed class Job(Terminal terminal, string file, string? language, stri
 
         // An id may itself hold a comma.
         var known = project.File.Ids.ToList();
-        var ids = only.SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
+        var ids = chosen.SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
         return ids.Except(known).FirstOrDefault() is { } unknown
             ? throw new Refusal("cli.unknown_member", unknown, Engine.Input.Words.Nearest(unknown, [.. known]))
             : project.Calculate(new() { Code = code, Only = ids.Count > 0 ? ids : null });

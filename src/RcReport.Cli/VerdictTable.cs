@@ -15,16 +15,16 @@ internal static class VerdictTable
 
     public static string Reason(Wording words, Member member) => member.Status == Status.Incomplete
         ? words.Labels.Of(member.Status).Word.ToString()
-        : $"{words.Of(member.Result.Governing)}: {words.Numbers.Ratio(member.Result.Governing)}";
+        : $"{words.Of(member.Result.Governing!)}: {words.Numbers.Ratio(member.Result.Governing!)}";
 
     public static void Print(Terminal terminal, Wording words, Calculation calculation)
     {
         var table = new Table().Border(TableBorder.Simple).AddColumns([.. Columns.Select(key => new TableColumn(new Text(words[$"columns.{key}"].ToString())) { NoWrap = key != "governing" })]);
         foreach (var result in calculation.Members.SelectMany(member => ProjectTables.WithParts(member.Result)))
         {
-            object[] cells = [result.Title, .. ProjectTables.Describe(words, result), words.Of(result.Governing), words.Numbers.Ratio(result.Governing)];
+            object[] cells = [result.Title, .. ProjectTables.Describe(words, result), .. ProjectTables.Outcome(words, result)];
             var colour = result.Status == Status.Pass ? Color.Green : Color.Red;
-            table.AddRow([.. cells.Select(cell => new Text(Printable(cell))), new Text(words.Labels.Of(result.Status).Word.ToString(), new(colour, decoration: Decoration.Bold))]);
+            table.AddRow([.. cells.Select(cell => new Text(Printable(cell))), new Text(words.Labels.VerdictOf(result)?.Word.ToString() ?? "–", new(colour, decoration: Decoration.Bold))]);
         }
 
         using var writer = terminal.OpenOutput();
@@ -42,6 +42,10 @@ internal static class VerdictTable
             result.Checks.Where(check => !check.Holds).ToList().ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
             result.Warnings.ToList().ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
             result.NotChecked.ToList().ForEach(item => writer.WriteLine($"{id}: {words["cli.not_checked", item]}"));
+            if (new ReviewBlocks(words, result).FirstSlip() is { } slip)
+            {
+                writer.WriteLine($"{id}: {slip}");
+            }
         }
     }
 
@@ -57,5 +61,5 @@ internal static class VerdictTable
     }
 
     // A control character in a name must not reach the terminal.
-    private static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
+    public static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
 }

@@ -1,3 +1,4 @@
+using RcReport.Engine.Laboratory;
 using RcReport.Engine.Results;
 using RcReport.Engine.Studies;
 
@@ -24,11 +25,13 @@ public sealed class Calculation
     /// <summary>The project that was calculated.</summary>
     public Project Project { get; }
 
-    /// <summary>The beams, then the floors, then the frames, each in the order of the project file.</summary>
+    /// <summary>The material tests, beams, floors, frames and specimens, each kind in the order of the project file.</summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The worst of the members' verdicts.</summary>
     public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
+
+    internal IReadOnlyList<SpecimenGroup> SpecimenGroups => field ??= SpecimenGroup.Of([.. Members.Select(member => member.Result).OfType<SpecimenResult>()]);
 
     /// <summary>They compare variants, and do not enter the verdict.</summary>
     internal IReadOnlyList<StudyResult> Studies { get; }
@@ -40,16 +43,16 @@ public sealed class Member
     internal Member(MemberResult result) => Result = result;
 
     /// <summary>Its <c>id</c> in the project file.</summary>
-    public string Id => Result.Beam.Id;
+    public string Id => Result.Identity.Id;
 
     /// <summary>The edition that it was checked to.</summary>
-    public string Code => Result.Beam.Code.Name;
+    public string Code => Result.Identity.Code.Name;
 
     /// <summary>Its verdict.</summary>
     public Status Status => Result.Status;
 
-    /// <summary>The ratio of the worst failed check, or else of the strength or deflection that works hardest.</summary>
-    public double Ratio => Result.Governing.Ratio;
+    /// <summary>The ratio of the worst failed check, or else of the strength or deflection that works hardest; 0 where nothing is checked.</summary>
+    public double Ratio => Result.Ratio;
 
     /// <summary>Every check.</summary>
     public IReadOnlyList<CheckResult> Checks => field ??= [.. Result.Checks.Select(check => new CheckResult(check))];

@@ -7,13 +7,13 @@ namespace RcReport.Engine;
 /// <summary>A project file that has been read without error.</summary>
 public sealed class Project
 {
-    private Project(string name, ProjectFile file, IReadOnlyList<InputProblem> warnings) => (Name, File, Warnings) = (name, file, warnings);
+    private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings) => (Source, File, Warnings) = (source, file, warnings);
 
     /// <summary>The names of the editions that a project may use.</summary>
     public static IReadOnlyList<string> Editions { get; } = [.. Codes.Editions.All.Select(edition => edition.Name)];
 
     /// <summary>The file's name, as problems give it.</summary>
-    public string Name { get; }
+    public string Name => Source.Name;
 
     /// <summary>The project's <c>language</c>.</summary>
     public string Language => File.Language;
@@ -21,16 +21,18 @@ public sealed class Project
     /// <summary>Doubts about the file that do not stop a calculation.</summary>
     public IReadOnlyList<InputProblem> Warnings { get; }
 
+    internal ProjectSource Source { get; }
+
     internal ProjectFile File { get; }
 
     /// <summary>Reads a project file.</summary>
     /// <exception cref="ProjectException">The file has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Project Load(string path) => Read(TextFile.Read(path), path, Path.GetDirectoryName(Path.GetFullPath(path))!);
+    public static Project Load(string path) => Read(ProjectSource.Load(path));
 
     /// <summary>Reads a project from YAML. Files that it names are looked for in the current folder.</summary>
     /// <exception cref="ProjectException">The text has errors.</exception>
-    public static Project Parse(string yaml) => Read(yaml, "project.yaml", Environment.CurrentDirectory);
+    public static Project Parse(string yaml) => Read(new("project.yaml", yaml, ProjectSource.From(Environment.CurrentDirectory)));
 
     /// <summary>Analyses, designs and checks every member.</summary>
     /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
@@ -51,7 +53,7 @@ public sealed class Project
         bool IsChosen(string id) => options.Only?.Contains(id) != false;
         IMember Under(IMember member) => code is null ? member : member.With(code);
         var reading = new Reading();
-        var results = Calculate([.. File.Members.Where(member => IsChosen(member.Basis.Id)).Select(Under)], reading);
+        var results = Calculate([.. File.Members.Where(member => IsChosen(member.Identity.Id)).Select(Under)], reading);
         results.ForEach(result => result?.CompareReferences(reading));
         List<StudyResult> studies = [];
         foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
@@ -62,6 +64,16 @@ public sealed class Project
 
         ThrowIfRefused(reading, Name, Language);
         return new(this, [.. results.Select(result => new Member(result!))], studies);
+    }
+
+    /// <param name="source">The file.</param>
+    /// <param name="root">A variant of its contents, in place of the text.</param>
+    internal static Project Read(ProjectSource source, Node? root = null)
+    {
+        var reading = new Reading { Source = source };
+        var file = ProjectReader.Read(reading, source.Text, root);
+        ThrowIfRefused(reading, source.Name, file.Language);
+        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]);
     }
 
     /// <summary>Members are independent, so they run in parallel. One whose input proves wrong is null, with its error recorded.</summary>
@@ -83,19 +95,11 @@ public sealed class Project
         Parallel.For(0, members.Count, Run);
         foreach (var (member, fault) in members.Zip(faults).Where(one => one.Second is not null))
         {
-            var problem = (fault as InputException ?? throw new MemberFaultException(member.Basis.Id, fault!)).Problem;
+            var problem = (fault as InputException ?? throw new MemberFaultException(member.Identity.Id, fault!)).Problem;
             reading.Refuse(problem.Location, problem.Message);
         }
 
         return [.. results];
-    }
-
-    private static Project Read(string text, string name, string folder)
-    {
-        var reading = new Reading();
-        var file = ProjectReader.Read(reading, text, folder);
-        ThrowIfRefused(reading, name, file.Language);
-        return new(name, file, [.. reading.Warnings.Select(warning => new InputProblem(name, warning))]);
     }
 
     private static void ThrowIfRefused(Reading reading, string name, string language)

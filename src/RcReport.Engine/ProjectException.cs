@@ -3,7 +3,7 @@ namespace RcReport.Engine;
 /// <summary>Something wrong with, or doubtful in, a project file. <c>Report.Describe</c> puts it into words.</summary>
 public sealed class InputProblem
 {
-    internal InputProblem(string file, Problem problem) => (File, Problem) = (file, problem);
+    internal InputProblem(string file, Problem problem) => (File, Problem) = (problem.Location.File ?? file, problem);
 
     /// <summary>The file's name.</summary>
     public string File { get; }

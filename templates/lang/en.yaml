@@ -91,6 +91,9 @@ subscripts:
   fit: fit
   Duan: Duan
   model: model
+  trial: trial
+  test: test
+  code: code
 
 places:
   Member: section
@@ -111,6 +114,8 @@ shapes:
   ribbed: ribbed
   frame: frame
   tapered_rib: "T\_{0}/{1}×{2}"
+  specimen: specimen
+  test: material test
 
 cases:
   D: dead load
@@ -169,6 +174,10 @@ sources:
   practice: practice
   design: design
   yield lines: yield lines
+  statistics: statistics
+  definition: definition
+  conjugate beam: conjugate beam
+  fibre model: fibre model
 
 standards:
   SNI 2847:2019: Structural concrete requirements for buildings
@@ -180,6 +189,11 @@ standards:
   SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)
   ACI 318M-19: Building code requirements for structural concrete
   Timoshenko 1959: "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells: coefficients of rectangular plates"
+  Hognestad 1951: the parabolic stress-strain curve of concrete
+  Collins & Mitchell 1991: the stress-strain curve of high-strength concrete
+  ASTM C469: static modulus of elasticity of concrete
+  ASTM C136: sieve analysis of aggregates
+  SNI 2052:2017: Steel bars for reinforcing concrete
 
 frame:
   project: PROJECT
@@ -233,6 +247,7 @@ project:
   Prepared: Prepared
   Checked: Checked
   Approved: Approved
+  no_checks: This report gives results and predictions. It checks nothing.
 
 sheet:
   governs: "Largest strength or deflection ratio: {1}, for {0}."
@@ -315,6 +330,24 @@ sheet:
   results: Results
   same_working: The working is the same as that printed in full for the governing type.
   gravity_shear: $Vg$ is the shear of a simple span under the dead and live load that goes with the earthquake.
+  to_be_found: to be worked out
+  specimen: A test beam, predicted with the formulas of {0}, with no load or strength factors.
+  summary_note: "Checks made: {0}. Those of strength and deflection are shown, and any that fail. The full sheet has the working."
+  curvature: Moment and curvature
+  three_lines: Three lines, by hand
+  fibres: By fibres
+  conjugate: The same deflection by the conjugate beam
+  pieces: Strength of each piece
+  statistics: Statistics, and the strength that they support
+  ages: Strength against age
+  acceptance: Acceptance
+  readings: Readings and results
+  weight: Weight
+  predicted_loads: Cracking, yield and ultimate loads
+  compared: Specimens compared
+  compared_note: Deflections are at the gauge nearest midspan, under the load shown. A ratio above 1 means that the beam was softer than predicted.
+  groups: Means of each group
+  groups_note: Density is mass over outer volume. The weight saved is against group {0}.
 
 figures:
   outline: The section and its centroid.
@@ -331,6 +364,11 @@ figures:
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
   frame_moments: Envelopes of factored moment in the beams (kNm), on the side in tension. Storeys are numbered at the left, and are not to scale.
+  given_section: The section, in mm.
+  given_loads: The beam and the arrangement of its loads.
+  conjugate: The conjugate beam, loaded with the curvature under the service load.
+  real_free_end: the real free end
+  rig: The test, with its gauges numbered, and the section. $P$ is the whole load.
 
 columns:
   member: Member
@@ -380,6 +418,20 @@ columns:
   lines: Grid lines
   storeys: Storeys
   result: Result
+  asked: Required
+  answer: Answer
+  symbol: Symbol
+  meaning: Meaning
+  recomputed: From its own numbers
+  finding: Finding
+  specimen: Specimen
+  group: Group
+  density: Density (kg/m³)
+  test_load: Load (kN)
+  predicted: Predicted (mm)
+  measured: Measured (mm)
+  measured_ratio: Measured / predicted
+  saved: Weight saved (%)
 
 schedule:
   section: Section
@@ -405,6 +457,11 @@ tables:
   level: Load
   type: Type
   column: Column
+  piece: Piece
+  test: Test
+  age: Age
+  sieve: Sieve
+  gauge: Gauge
 
 captions:
   at: "{0}"
@@ -445,6 +502,18 @@ captions:
   beams_along: beams along {0}
   rib_at: the rib at {0} = {1}
   lightest: lightest beam
+  piece: "no.\_{0}"
+  days: "{0}\_days"
+  gauge: "gauge\_{0}"
+  pan: pan
+  mean: mean
+  peak: the peak of the curve
+  from_test: from test {0}
+  mean_of_test: mean of test {0}
+  named_piece: "no.\_{0} ({1})"
+  Pcr: cracking
+  Py: yield
+  Pn: ultimate
 
 loads:
   self_weight: self-weight
@@ -542,6 +611,25 @@ steps:
     D_plate: Rigidity of the plate, per unit width
     I_model: Inertia in the analysis
     Vg_min: Least gravity shear of the type
+    a_flange: Trial depth of the block
+    c_trial: Trial neutral axis
+    eps_trial: Trial strain in the bars
+    diameter: Diameter
+    P: Load
+    fc: Compressive strength
+    K: Cube grade, kg/cm²
+    Ec: Modulus of elasticity
+    fy: Yield strength
+    n_fit: Curve-fitting factor
+    k_fit: Decay factor, past the peak
+    eps0: Strain at the peak
+    My: Moment at first yield
+    phi_y: Curvature at first yield
+    phi_u: Ultimate curvature
+    ductility: Curvature ductility
+    mean: Mean strength
+    measured: Measured
+    ratio: Measured over predicted
   concrete:
     K: Cube grade, kg/cm²
     fc: Concrete strength
@@ -569,6 +657,9 @@ steps:
     wu: Factored load to be hung
     wg: Gravity load with the earthquake
     L: Length
+    span: Span
+    length: Whole length
+    shear_span: From a support to a load
   section:
     hf: Flange thickness
     bf: Effective flange width
@@ -917,6 +1008,111 @@ steps:
     span: Span of the panel
     plate: On rigid supports
     deflection: Slab on its beams, an estimate
+  curvature:
+    x: Cracked neutral axis
+    phi_cr: Curvature at cracking
+  fibres:
+    count: Number of fibres
+    M_max: Largest moment
+  conjugate:
+    kappa: Largest curvature
+    theta: "Conjugate reaction: the end slope"
+    area: Area of the curvature diagram
+    arm: From its centroid to the tip
+    first_moment: Moment of the diagram left of $x$
+    wedge: Area of one triangle
+    under_load: Deflection under a load
+    Delta: "Conjugate moment: the deflection"
+  pieces:
+    side: Side of the cube
+    area: Loaded area
+    factor: Factor to the standard cylinder
+    age: Age in days
+    own: Strength as tested
+    f: Cylinder strength
+    x: Mean of its pieces
+  statistics:
+    n: Number of tests
+    squares: Sum of squared differences from the mean, MPa²
+    s: Standard deviation
+    variation: Coefficient of variation
+    k: Factor for few tests
+    fc1: By the first criterion
+    fc2: By the second criterion
+    fc3: By the margin for too few tests
+    fc: Strength that the tests support
+  acceptance:
+    specified: Specified strength
+    lowest_three: Lowest mean of three in a row
+    allowed: Lowest test allowed
+  ages:
+    share: Share of the assessed strength
+  split:
+    length: Length
+    f: Splitting strength
+    fct: Mean splitting strength
+  rupture:
+    f: Modulus of rupture
+    fr: Mean modulus of rupture
+  modulus:
+    eps1: Strain at the chord's foot
+    sigma1: Stress there, from the readings
+    sigma2: Stress at the chord's head
+    eps2: Strain there, from the readings
+    Ec_code: By the code's formula
+  curve:
+    sigma_u: Stress at a strain of 0.003
+    Es: Modulus of elasticity
+  grading:
+    total: Mass of the sample
+    retained: Mass retained
+    cumulative: Retained, cumulative
+    passing: Passing
+    FM: Fineness modulus
+    above: Mass on it and the sieves above
+  gravity:
+    dry: Oven-dry mass
+    ssd: Saturated surface-dry mass
+    submerged: Mass under water
+    flask: Flask with water
+    flask_sample: Flask with sample and water
+    bulk: Bulk specific gravity, dry
+    saturated: Bulk specific gravity, saturated
+    apparent: Apparent specific gravity
+    absorption: Absorption
+  tension:
+    db: Nominal diameter
+    A0: Nominal area
+    Py: Load at yield
+    P_max: Largest load
+    L0: Gauge length
+    Lu: Gauge length after breaking
+    du: Diameter at the neck
+    fu: Tensile strength
+    ratio: Tensile over yield strength
+    elongation: Elongation
+    contraction: Contraction
+  weight:
+    volume: Outer volume
+    void_volume: Volume of the voids
+    saved: Concrete saved by the voids
+    mass: Measured mass
+    density: Mass over outer volume
+    w: Self-weight
+    Mg: Its moment at midspan
+  specimen:
+    Pcr: Cracking load
+    Py: Yield load
+    Pn: Ultimate load in flexure
+    Pv: Ultimate load in shear
+    Vc: Shear carried by concrete
+    Vs: Shear strength of stirrups
+    lambda_s: Size effect factor
+    Av: Area of a stirrup's legs
+  gauges:
+    Ma: Moment at midspan
+    Ie: Effective moment of inertia
+    predicted: Predicted deflection
 
 checks:
   any:
@@ -1014,6 +1210,15 @@ checks:
     deflection: Deflection of the topping
     punching: Punching of the topping
     mesh_cover: Cover in the topping
+  acceptance:
+    three: Mean of three tests
+    single: Lowest single test
+  grade:
+    least_yield: Minimum yield strength
+    most_yield: Maximum yield strength
+    ultimate: Minimum tensile strength
+    elongation: Minimum elongation
+    ratio: Tensile over yield strength
 
 decisions:
   flange_width:
@@ -1096,6 +1301,22 @@ decisions:
     label: Plain concrete
     holds: it would do alone
     fails: it needs steel
+  trial_in_flange:
+    label: Trial block
+    holds: it lies in the flange
+    fails: it does not fit in the flange
+  trial_yields:
+    label: Trial strain
+    holds: the bars yield
+    fails: the bars do not yield
+  enough_tests:
+    label: Number of tests
+    holds: enough for a deviation
+    fails: too few for the code to trust their deviation
+  flexure_first:
+    label: Kind of failure
+    holds: flexure comes first
+    fails: shear comes first
 
 remarks:
   assumed: "{0} (assumed)"
@@ -1156,6 +1377,19 @@ remarks:
   local_loads: Some point or line loads stand between the ribs. Each is taken at its worst place on the topping.
   hand_waffle: The hand method gives every rib the same load, as a lone span. It ignores how the two ways share the load, and any point or line load, so it is not used in the design.
   hand_strip: One rib under its strip of the area loads. Point and line loads are left out.
+  parabola: The diagram is a parabola. Each half has two thirds of the area of its rectangle, with its centroid 3$L$/16 from midspan.
+  spandrel: The diagram has a third of the area of its rectangle, with its centroid 3$L$/4 from the tip.
+  hognestad: "Hognestad's parabola: $sigma$ = $fc$ (2$r$ − $r$²), with $r$ = $eps$/$eps0$."
+  collins_mitchell: "Collins and Mitchell: $sigma$ = $fc$ $n$ $r$ / ($n$ − 1 + $r$^($n$$k$)), with $r$ = $eps$/$eps0$, and $k$ = 1 up to the peak."
+  assessed_at: Only the tests at {0} days are assessed.
+  third_points: Two loads stand at the third points, and the beam is taken to break between them.
+  centre_point: One load stands at midspan.
+  grade: Every bar must meet {0}. The worst is shown.
+  yield_above_nominal: The elastic $My$ is above $Mn$, because the concrete is no longer elastic at yield. The line is drawn at $Mn$; trust the fibre model.
+  no_ductility: The concrete crushes before the bars yield, so there is no yield point and no ductility.
+  at_elastic_limit: Deflections are predicted at the end of the elastic range, with the softest section throughout.
+  at_reading: Deflections are compared at the largest reading in the elastic range, with the softest section throughout.
+  beyond_elastic: Every reading lies past the predicted elastic range, so this elastic prediction is too small.
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
@@ -1183,6 +1417,9 @@ warnings:
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
   no_design_part: "No bars from the stock pass every check in this section. What governs: {0}."
+  single_pieces: "Some tests are of one piece. The code's test is the mean of two or three: give the pieces of one batch the same 'test'."
+  rejected_concrete: The concrete of test {0} does not meet its specified strength.
+  unused_column: The column '{0}' is not used.
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
@@ -1218,6 +1455,10 @@ skip:
   floor_edges: The beams or walls that carry the floor's edges.
   columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
   slab: The strength and the bars of the slab.
+  three_tests: "The mean of three tests in a row: there are fewer than three."
+  bend_test: The bend test, and the bars' size, mass and ribs.
+  curvature: "Moment and curvature: it needs bars in tension, and no axial tension."
+  specimen_shear: "Whether the beam fails in shear first: its stirrups are not given."
 
 topics:
   MinimumConcrete: Least concrete strength
@@ -1240,6 +1481,7 @@ topics:
   SpecialFrameStirrups: Stirrups between the hinges of a special frame
   SpecialFrameShear: Design shear in a special frame
   SpecialFrameConcreteShear: Concrete's shear in a special frame
+  Acceptance: Acceptance of concrete
 
 conditions:
   two_spans: they need two or more spans, and no cantilever
@@ -1267,6 +1509,11 @@ cli:
   unknown_member: "--only: there is no member '{0}'. Did you mean '{1}'?"
   epoch: SOURCE_DATE_EPOCH must be a whole number of seconds, not '{0}'.
   fault: "{0}: a fault in RcReport itself stopped the work, so there is no verdict ({1}). Please report it with the project file."
+  above: see above
+  no_checks: nothing to check
+  dealt: "Wrote {0}: questions, keys and answers for {1} students, from seed {2}."
+  students: Give either --count, from 1 to {0}, or --class.
+  study_has_no_steps: "{0} is a study, and has no steps of its own."
 
 hints:
   metres: " If it is in metres, write {0}."
@@ -1309,8 +1556,7 @@ errors:
   range: "'{0}' is outside the range {1} to {2}.{3}"
   index: "'{0}' must be a whole number from 1 to {1}."
   date: "'{0}' is not a date such as 2026-08-17."
-  logo_missing: The logo '{0}' cannot be read. Its path starts from the project file's folder.
-  logo_format: The logo must be an undamaged PNG or JPEG file.
+  logo_format: A picture must be an undamaged PNG or JPEG file.
   k_grade: "'{0}' is outside the grades K-100 to K-1200."
   section: "'{0}' is not a section. Write 300x600 (mm) or 30/60 (cm), or give its type and sizes."
   section_centimetres: "'{0}' is read in centimetres. For millimetres write '{1}'."
@@ -1377,6 +1623,29 @@ errors:
   too_many_variants: A study has at most {0} variants.
   vary_path: "'{0}' leads into '{1}', which has no keys. Write that value in its long form."
   end_width: "'end_width' must lie between the rib's mean width and its spacing."
+  file_missing: "'{0}' cannot be read. Its path starts from the project file's folder."
+  file_large: "'{0}' is larger than {1} MB."
+  unknown_test: There is no test of cylinders or cubes called '{0}'.
+  test_strength: This test gives a strength of {0}, which no member can take.
+  range_form: "Write a range as { range: [5 m, 7 m], step: 0.5 m }: rising, in one unit, with at most 10000 values."
+  no_heading: "No row of headings is found. The columns are: {0}."
+  repeated_column: Two columns both give '{0}'.
+  extra_cells: This row has more cells than the headings. With decimal commas, separate the cells by semicolons.
+  size_factor: No conversion is known for this size. Give its 'factor' to the 150x300 cylinder.
+  too_few_tests: A standard deviation needs at least two tests at {1} days, but there are {0}.
+  odd_strength: This load gives a strength outside 0.5 to 200 MPa. Check its unit.
+  repeated_sieve: This sieve is already given.
+  sieves: The readings need at least one sieve, the 'pan', and some mass.
+  missing_sieve: The fineness modulus needs the {0} sieve.
+  weighings: "These masses cannot all be right: the saturated one is the largest, and the one under water the smallest."
+  tension_order: "'max' must be at least 'yield', and 'final' at least 'gauge'."
+  short_curve: The readings must rise from a strain of 0.00005 to 40% of the strength.
+  gauge_count: A reading needs one deflection for each gauge, and there are {0}. List their positions under 'gauges'.
+  specimen_steel: A specimen's steel is not designed. Give its bottom bars, and the count and spacing of all its steel.
+  few_variants: The ranges and choices leave no different sheet for student {0}. Widen them.
+  unsolvable: "No variant of this problem was found that can be solved. The last one tried: {0}"
+  unexpected_verdict: its verdict is {0}.
+  class_size: A class has from 1 to {0} students.
 
 supports:
   Pin: pinned
@@ -1406,3 +1675,177 @@ keywords:
   one-way: one-way
   two-way: two-way
   none: none
+
+tests:
+  cylinder: Compressive strength of cylinders, assessed to {0}.
+  cube: Compressive strength of cubes, converted to the standard cylinder and assessed to {0}.
+  split: Splitting tensile strength of cylinders.
+  rupture: Modulus of rupture of plain concrete beams.
+  modulus: Modulus of elasticity from a measured curve, beside the formula of {0}.
+  concrete_curve: Stress-strain curve of concrete in compression.
+  steel_curve: Stress-strain curve of reinforcing steel.
+  sieve: Grading and fineness modulus of an aggregate.
+  gravity: Specific gravity and absorption of an aggregate.
+  tension: Tension test of reinforcing bars. Stresses are on the nominal area.
+
+tests_why:
+  cylinder: "No two cylinders of one concrete break at the same load. Design therefore uses not the mean, but a strength that nearly all tests exceed: the mean less a multiple of the scatter. Careless mixing widens the scatter, and lowers $fc$ even if the mean stays the same."
+  cube: A cube is squat, so friction at the machine's plates holds it together and it seems stronger than a cylinder of the same concrete. The code's $fc$ is a cylinder strength, so each cube is converted first.
+  split: Concrete is hard to grip and pull. A cylinder squeezed on its side is in nearly uniform tension across its upright diameter, and splits there. Expect about a tenth of the compressive strength.
+  rupture: A plain beam breaks as soon as it cracks. The elastic stress at its bottom face under that load is the modulus of rupture, which gives the cracking moment of a reinforced beam.
+  modulus: "Concrete's curve bends from the start, so its modulus is the slope of a chord over the range of service stress, up to 40\_% of the strength."
+  concrete_curve: "As fine cracks spread the curve flattens, peaks at $fc$ and falls. Stronger concrete is straighter up to its peak, and falls more steeply after it: it is more brittle."
+  steel_curve: Steel is elastic up to $fy$, and then stretches at nearly constant stress. That plateau is what makes a beam ductile. Design ignores the hardening that follows it.
+  sieve: The fineness modulus sums the shares retained on a standard set of sieves, so a coarser aggregate has a larger one. A fine sand has more surface to wet, and needs more water and cement.
+  gravity: The mass that a sample loses under water is that of its own volume of water. Its pores also soak up mixing water, which the mix design must allow for.
+  tension: "A bar must be neither too weak nor too strong: one that yields far above its grade can make a beam fail in shear first. The ratio of $fu$ to $fy$, and the elongation, show that it can stretch well past yield."
+
+lesson:
+  kind: WORKED SOLUTIONS
+  given: Given
+  asked: Required
+  solution: Solution
+  conclusion: Conclusion
+  symbols: Symbols
+  stage: Step {0}.
+  code: Work to {0}.
+  reading: Each line gives a formula, the numbers put into it, and the result. Its clause stands in the margin. A shaded line is a check, and passes while its ratio is at most 1.
+  section: Section
+  bars: Bars
+  stirrups: Stirrups
+  verdict: Verdict
+  ask_section: A section that works
+  ask_bars: The bars to provide
+  ask_stirrups: The stirrups to provide
+  ask_verdict: Whether it meets the code
+  faces: top {0}, bottom {1}
+  at_depth: ", {0} from the top"
+  no_stirrups: No stirrups
+  usual_stirrup: Stirrup diameter {0}, unless another is needed
+  preliminaries: Values that the answer needs
+
+stages:
+  data: We first gather what depends only on the materials and the shape. Concrete is strong in compression, but cracks at about a tenth of that stress in tension; the bars are there to take the tension once it has cracked.
+  sizing: The size is not known, yet the beam's own weight depends on it. So we guess a size, find the moment, and work out the size that a moderate amount of steel would need. Then we check that size with its true weight.
+  loads: Dead load (D) stays in place and is known fairly well. Live load (L) comes and goes, and is known less well. We keep them apart, because each gets its own load factor. A load per square metre becomes a load per metre when multiplied by the width of floor that a member carries.
+  analysis: Next we find the forces that the loads cause. Loads are factored to allow for overload, the less certain ones by more, and the worst combination governs. Whatever the method, the reactions must add up to the loads.
+  flexure: "A moment is resisted by a pair of equal forces: compression in the concrete and tension in the bars. At failure we take plane sections to stay plane, the concrete to crush at a strain of 0.003, and cracked concrete to carry no tension. Equilibrium then gives the forces, and force times lever arm gives the strength."
+  curvature: "Curvature is how sharply a section bends: the strain at a fibre over its distance from the neutral axis. Plotted against moment, it shows three stages: stiff until the concrete cracks, softer until the steel yields, and then nearly flat until the concrete crushes."
+  earthquake: A strong earthquake is allowed to make a beam yield at its ends. Those hinges must bend back and forth without breaking up, and the beam must never fail in shear first. So its shear is found from the strength of its own bars, not only from the loads.
+  shear: Shear causes tension along the diagonal, and so cracks at about 45° near the supports. Such a failure comes without warning. The concrete carries part of the shear, and the stirrups that cross a crack carry the rest.
+  torsion: Twisting makes cracks spiral round the beam. A small torque can be neglected. A larger one is carried by a tube of closed stirrups and longitudinal bars, in addition to the steel for shear and flexure.
+  deflection: A beam can be strong enough and still sag so far that walls crack. This is a matter of everyday use, so the loads are not factored. The difficulty is that the beam is cracked in some places and whole in others.
+  conjugate: "Curvature is to deflection as load is to moment: integrate twice to get from one to the other. So if an imaginary beam is loaded with the curvature $kappa$, its shear is the real slope and its moment the real deflection. A simple support stays simple; a fixed end and a free end change places."
+  test_conjugate: "The curvature rises in a straight line from each support to the nearer load. The conjugate reaction $theta$ is half the area of this diagram. Take moments to the left of a section: the reaction, less the triangle $A1$, less any rectangle beyond it."
+  test_formulas: With $kappa$ written out, these are the formulas used above. For two loads at 3/11 of the span, they come to 63/5324 of $P$$L$³/$E$$I$ under a load, and 327/21296 at midspan; for one central load, to 1/48.
+  detailing: A bar works only if the concrete can grip it. It needs enough length beyond the point where it is stressed, or else a hook. This is why bars run on past the place where the moment no longer needs them.
+  floor: Concrete below the neutral axis mostly adds weight, so a ribbed floor leaves it out. Ribs that are close together help one another, and the code then treats them more leniently than beams. We first see whether these qualify.
+  grillage: Where two ribs cross they must sink by the same amount, so the stiffer one takes more of the load. That takes a computer. One rib alone can be worked by hand, which gives a feel for the numbers but underestimates the middle ribs of a waffle.
+  topping: The topping spans only from rib to rib, as a small plate clamped at its edges. Its moment is so small that the steel against shrinkage usually decides.
+  quantities: The volume of concrete shows what the structure weighs and costs. Where members cross, it is counted once.
+  model: Beams and columns are cast together, so a joint turns as one piece and passes moment between them. We model each member by its centre line.
+  stiffness: Moments go where the stiffness is. Beams crack more than columns, which their axial load keeps closed, so a beam's inertia is reduced more.
+  frame: The stiffness method finds how far each joint moves and turns, and from that the forces. As a check, a beam's span moment plus the mean of its end moments equals the moment of a simple span under the same load, whether the beam is normal or inverted.
+  slab: A slab sinks with the beams that carry it, and sags further between them.
+  specimen: "To predict a test we use measured strengths, with no load factors and no strength reduction: the aim is the likeliest result, not a safe one."
+  predicted_loads: "The beam passes three marks: the concrete cracks, the bars yield, and the concrete crushes. We find the moment at each, and then by statics the load that causes it."
+  gauges: The gauges are set to zero with the beam already under its own weight. That weight helps to crack the beam, but its deflection is not in the readings.
+
+modes:
+  ductile: "How it would fail: the bars yield long before the concrete crushes. Cracks open and the beam sags visibly, which gives warning. This is the under-reinforced failure that the code wants."
+  transition: "How it would fail: the bars yield, but the concrete crushes soon after, with little warning. Less tension steel, compression bars or a deeper section would make it more ductile."
+  brittle: "How it would fail: the concrete crushes while the bars are still elastic. The beam breaks suddenly, with fine cracks and little sag. The code forbids such an over-reinforced beam, however strong it is."
+  sudden: "How it would fail: there is so little steel that it may not hold the tension that the concrete drops when it cracks. The beam could break at its first crack."
+
+why:
+  concrete:
+    beta1: The real stress in crushing concrete is curved. It is replaced by a uniform 0.85$fc$ over a depth $a$ = $beta1$$c$, which has about the same force and the same line of action.
+  section:
+    bf: A slab cast with the beam shares its compression, but less and less with distance from the web. The effective width is the part that we count in full.
+  flexure:
+    Rn: To find the steel needed, assume that it will yield and that the section will be ductile. Setting the design strength equal to $Mu$ then gives a quadratic in $As$. Both assumptions are tested below, with the bars provided.
+    a_flange: Assume first that the block lies wholly in the flange, so that the T works as a wide rectangle. Then test that.
+    Cf: "It does not. So we split the compression in two: the overhangs of the flange, over their whole thickness, and the web, down to $a$."
+    a: Assume that the bars yield, so that they pull with $As$$fy$. The concrete must push with the same force, which gives the depth of the block.
+    block_in_flange: The formula for $a$ depends on whether the block stays in the flange, so we test that.
+    c_trial: Assume first that the bars yield, find the neutral axis, and test that with the strain in the bars.
+    c_solved: Here no single formula gives the neutral axis. Guess $c$; find each layer's strain from similar triangles, and from that its stress; and compare the steel's net pull with the concrete's push. Repeat until they balance. The last trial follows, with tension positive. A layer has yielded if its stress has reached $fy$.
+    eps_t: Strain varies in a straight line over the depth, so similar triangles give the strain in the bars when the concrete crushes. This tells us whether they really yield.
+    Mn: The nominal moment is each force times its lever arm.
+    phi: Real materials and sizes may fall short of those drawn, so the strength is reduced by $phi$. Recent editions reduce it more for a section that would fail with little warning.
+    As_min: Why a minimum? When the concrete cracks, its tension jumps into the bars. Too few would snap at once.
+    ductility: Why a maximum? More steel deepens the neutral axis and lowers the strain in the bars, until the concrete crushes before they yield.
+    cb: In a balanced section, the bars yield just as the concrete crushes. This edition keeps the steel well below that amount.
+    ties: A bar in compression can buckle and burst the cover, unless stirrups hold it.
+  bars:
+    s_clear: The gravel must pass between the bars, or the concrete round them will be honeycombed.
+  cracking:
+    spacing: Cracks cannot be prevented, but many bars close together give many fine cracks in place of a few wide ones.
+  shear:
+    Vc: The concrete's share comes from the uncracked compression zone, from the interlock of aggregate across the crack, and from the main bars acting as dowels. Its formula comes from tests.
+    Vs_max: "Stirrups cannot add strength without end: past this limit the concrete between the cracks crushes, and only a larger section helps."
+    s_max: A crack at 45° runs about $d$ along the beam. Stirrups no more than $d$/2 apart are sure to cross it.
+    Av_s_min: As in flexure, a minimum keeps the beam from failing at its first crack.
+    Vs: About $d$/$s$ stirrups cross a crack, and each yields.
+  deflection:
+    Mcr: The section cracks when the stress at its tension face reaches the modulus of rupture.
+    A_tr: At a crack, only the concrete in compression and the bars are working. Replace the bars by $n$ times their area of concrete. The neutral axis is the centroid of what is left.
+    Ie: Between cracks the concrete still helps, so the true stiffness lies between $Ig$ and $Icr$. The larger the moment, the nearer it comes to $Icr$.
+    L: Live load cracks the beam further, so its deflection cannot be found alone. It is the difference between two states, each with its own $Ie$.
+    lambda_Delta: "Concrete under lasting stress goes on shortening for years: this is creep. It also shrinks as it dries, and since the bottom bars hold back one face, that bends the beam too. Together they can double or treble the first deflection. Compression bars neither creep nor shrink, so they lessen it."
+    total: "A wall feels only the deflection that comes after it is built: the long-term part, and the rest of the live load."
+  curvature:
+    My: Until the bars yield, the cracked section is nearly elastic.
+    ductility: Ductility is how many times further the section bends after first yield. It is what absorbs an earthquake.
+  fibres:
+    My_solved: The fibre model cuts the section into thin strips, gives each the stress for its strain, and balances them at every curvature. It needs no stress block, so it tests the hand method.
+  conjugate:
+    Delta: The deflection is the moment in the conjugate beam, at the section of interest.
+
+review:
+  first_slip: "The first step that goes wrong: {0} ({1}) is given as {2}, but should be {3}."
+  method: Each later value is worked again from the reference's own earlier numbers, with the formulas of this sheet. None of this changes the verdict.
+  all_agree: Every value agrees with this sheet, to within its rounding.
+  Agrees: agrees
+  Slip: a slip
+  Follows: follows from a slip
+  MayFollow: may follow from a slip
+
+charts:
+  curvature: Moment against curvature, up to a concrete strain of 0.003.
+  stress: Stress against strain.
+  tests: The tests in order.
+  ages: Strength against age.
+  grading: The grading curve.
+  load_deflection: Load against deflection. The prediction ends where the elastic range does.
+  midspan: Deflection near midspan (mm)
+
+axes:
+  curvature: Curvature
+  moment: Moment
+  strain: Strain
+  stress: Stress
+  test: Test
+  strength: Strength
+  age: Age in days
+  sieve: Sieve
+  passing: Passing
+  deflection: Deflection
+  load: Load
+
+series:
+  Hognestad: Hognestad
+  CollinsMitchell: Collins & Mitchell
+  measured: measured
+  predicted: predicted
+  measured_at: measured, gauge {0}
+  predicted_at: predicted, gauge {0}
+  ultimate: predicted ultimate load
+  chord: chord for $Ec$
+  elastic_plastic: elastic-plastic
+  fibres: fibres
+  by_hand: by hand
+  tests: tests
+  mean: mean
+  supported: $fc$ supported
+  specified: $fc$ specified

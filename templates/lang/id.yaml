@@ -91,6 +91,9 @@ subscripts:
   fit: muat
   Duan: Duan
   model: model
+  trial: coba
+  test: uji
+  code: standar
 
 places:
   Member: penampang
@@ -111,6 +114,8 @@ shapes:
   ribbed: berusuk
   frame: portal
   tapered_rib: "T\_{0}/{1}×{2}"
+  specimen: benda uji
+  test: uji bahan
 
 cases:
   D: beban mati
@@ -169,6 +174,10 @@ sources:
   practice: praktik
   design: desain
   yield lines: garis leleh
+  statistics: statistika
+  definition: definisi
+  conjugate beam: balok konjugat
+  fibre model: model pias
 
 standards:
   SNI 2847:2019: Persyaratan beton struktural untuk bangunan gedung dan penjelasan
@@ -180,6 +189,11 @@ standards:
   SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
   ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
   Timoshenko 1959: "Timoshenko dan Woinowsky-Krieger, Theory of Plates and Shells: koefisien pelat persegi panjang"
+  Hognestad 1951: kurva tegangan-regangan beton berbentuk parabola
+  Collins & Mitchell 1991: kurva tegangan-regangan beton mutu tinggi
+  ASTM C469: modulus elastisitas statis beton
+  ASTM C136: analisis saringan agregat
+  SNI 2052:2017: Baja tulangan beton
 
 frame:
   project: PROYEK
@@ -233,6 +247,7 @@ project:
   Prepared: Dibuat
   Checked: Diperiksa
   Approved: Disetujui
+  no_checks: Laporan ini memuat hasil dan prediksi, tanpa pemeriksaan.
 
 sheet:
   governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
@@ -315,6 +330,24 @@ sheet:
   results: Hasil hitungan
   same_working: Langkah hitungannya sama dengan yang ditampilkan lengkap untuk tipe yang menentukan.
   gravity_shear: $Vg$ adalah geser bentang sederhana akibat beban mati dan hidup yang menyertai gempa.
+  to_be_found: dihitung
+  specimen: Balok uji, diprediksi dengan rumus {0} tanpa faktor beban dan faktor reduksi.
+  summary_note: "Jumlah pemeriksaan: {0}. Yang ditampilkan adalah kekuatan, lendutan, dan semua yang tidak memenuhi. Hitungannya ada pada lembar lengkap."
+  curvature: Momen-kurvatur
+  three_lines: Tiga garis, hitungan tangan
+  fibres: Model pias
+  conjugate: Lendutan yang sama dengan balok konjugat
+  pieces: Kekuatan setiap benda uji
+  statistics: Statistik dan mutu beton yang dicapai
+  ages: Kekuatan terhadap umur
+  acceptance: Syarat penerimaan
+  readings: Bacaan dan hasil
+  weight: Berat
+  predicted_loads: Beban retak, leleh, dan ultimit
+  compared: Perbandingan benda uji
+  compared_note: Lendutan dibaca pada arloji terdekat ke tengah bentang, pada beban yang tercantum. Rasio di atas 1 berarti balok lebih lentur daripada prediksi.
+  groups: Rata-rata setiap kelompok
+  groups_note: Massa jenis adalah massa dibagi volume luar. Penghematan berat dihitung terhadap kelompok {0}.
 
 figures:
   outline: Penampang dan titik beratnya.
@@ -331,6 +364,11 @@ figures:
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
   frame_moments: Selubung momen terfaktor pada balok (kNm), digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
+  given_section: Penampang, dalam mm.
+  given_loads: Balok dan susunan bebannya.
+  conjugate: Balok konjugat yang dibebani diagram kurvatur akibat beban layan.
+  real_free_end: ujung bebas sebenarnya
+  rig: Susunan pengujian dengan nomor arloji ukur, dan penampangnya. $P$ adalah beban total.
 
 columns:
   member: Komponen
@@ -380,6 +418,20 @@ columns:
   lines: As
   storeys: Lantai
   result: Hasil
+  asked: Ditanya
+  answer: Jawaban
+  symbol: Simbol
+  meaning: Arti
+  recomputed: Dari angkanya sendiri
+  finding: Temuan
+  specimen: Benda uji
+  group: Kelompok
+  density: Massa jenis (kg/m³)
+  test_load: Beban (kN)
+  predicted: Prediksi (mm)
+  measured: Terukur (mm)
+  measured_ratio: Terukur / prediksi
+  saved: Penghematan berat (%)
 
 schedule:
   section: Potongan
@@ -405,6 +457,11 @@ tables:
   level: Tingkat beban
   type: Tipe
   column: Kolom
+  piece: Benda uji
+  test: Uji
+  age: Umur
+  sieve: Saringan
+  gauge: Arloji
 
 captions:
   at: "{0}"
@@ -445,6 +502,18 @@ captions:
   beams_along: balok arah {0}
   rib_at: rusuk di {0} = {1}
   lightest: balok teringan
+  piece: "no.\_{0}"
+  days: "{0}\_hari"
+  gauge: "arloji\_{0}"
+  pan: pan
+  mean: rata-rata
+  peak: puncak kurva
+  from_test: dari uji {0}
+  mean_of_test: rata-rata uji {0}
+  named_piece: "no.\_{0} ({1})"
+  Pcr: beban retak
+  Py: beban leleh
+  Pn: beban ultimit
 
 loads:
   self_weight: berat sendiri
@@ -542,6 +611,25 @@ steps:
     D_plate: Kekakuan lentur pelat per satuan lebar
     I_model: Momen inersia dalam analisis
     Vg_min: Geser gravitasi terkecil pada tipe ini
+    a_flange: Tinggi blok percobaan
+    c_trial: Garis netral percobaan
+    eps_trial: Regangan tulangan percobaan
+    diameter: Diameter
+    P: Beban
+    fc: Kuat tekan
+    K: Mutu kubus, kg/cm²
+    Ec: Modulus elastisitas
+    fy: Kekuatan leleh
+    n_fit: Faktor bentuk kurva
+    k_fit: Faktor penurunan setelah puncak
+    eps0: Regangan pada puncak
+    My: Momen leleh pertama
+    phi_y: Kurvatur leleh pertama
+    phi_u: Kurvatur ultimit
+    ductility: Daktilitas kurvatur
+    mean: Kuat tekan rata-rata
+    measured: Hasil uji
+    ratio: Hasil uji dibagi prediksi
   concrete:
     K: Mutu beton kubus, kg/cm²
     fc: Kekuatan tekan beton
@@ -569,6 +657,9 @@ steps:
     wu: Beban terfaktor yang digantung
     wg: Beban gravitasi saat gempa
     L: Panjang
+    span: Bentang
+    length: Panjang total
+    shear_span: Jarak tumpuan ke beban
   section:
     hf: Tebal sayap
     bf: Lebar efektif sayap
@@ -917,6 +1008,111 @@ steps:
     span: Bentang panel
     plate: Di atas tumpuan kaku
     deflection: Perkiraan lendutan pelat di atas balok
+  curvature:
+    x: Garis netral retak
+    phi_cr: Kurvatur retak
+  fibres:
+    count: Jumlah pias
+    M_max: Momen terbesar
+  conjugate:
+    kappa: Kurvatur terbesar
+    theta: "Reaksi konjugat: putaran sudut ujung"
+    area: Luas diagram kurvatur
+    arm: Jarak titik beratnya ke ujung bebas
+    first_moment: Momen diagram di kiri $x$
+    wedge: Luas satu segitiga
+    under_load: Lendutan di bawah beban
+    Delta: "Momen konjugat: lendutan"
+  pieces:
+    side: Sisi kubus
+    area: Luas bidang tekan
+    factor: Faktor konversi ke silinder standar
+    age: Umur dalam hari
+    own: Kuat tekan hasil uji
+    f: Kuat tekan silinder
+    x: Rata-rata benda ujinya
+  statistics:
+    n: Jumlah uji
+    squares: Jumlah kuadrat selisih terhadap rata-rata, MPa²
+    s: Deviasi standar
+    variation: Koefisien variasi
+    k: Faktor untuk jumlah uji sedikit
+    fc1: Menurut kriteria pertama
+    fc2: Menurut kriteria kedua
+    fc3: Menurut margin untuk data kurang
+    fc: Mutu beton yang dicapai
+  acceptance:
+    specified: Mutu yang disyaratkan
+    lowest_three: Rata-rata terendah tiga uji berurutan
+    allowed: Hasil uji terendah yang diizinkan
+  ages:
+    share: Terhadap kekuatan umur penilaian
+  split:
+    length: Panjang
+    f: Kuat tarik belah
+    fct: Kuat tarik belah rata-rata
+  rupture:
+    f: Modulus keruntuhan
+    fr: Modulus keruntuhan rata-rata
+  modulus:
+    eps1: Regangan di pangkal tali busur
+    sigma1: Tegangan di titik itu, dari bacaan
+    sigma2: Tegangan di ujung tali busur
+    eps2: Regangan di titik itu, dari bacaan
+    Ec_code: Menurut rumus standar
+  curve:
+    sigma_u: Tegangan pada regangan 0,003
+    Es: Modulus elastisitas
+  grading:
+    total: Massa sampel
+    retained: Massa tertahan
+    cumulative: Tertahan kumulatif
+    passing: Lolos
+    FM: Modulus kehalusan
+    above: Massa tertahan kumulatif
+  gravity:
+    dry: Massa kering oven
+    ssd: Massa jenuh kering permukaan
+    submerged: Massa di dalam air
+    flask: Piknometer berisi air
+    flask_sample: Piknometer berisi sampel dan air
+    bulk: Berat jenis curah kering
+    saturated: Berat jenis jenuh kering permukaan
+    apparent: Berat jenis semu
+    absorption: Penyerapan air
+  tension:
+    db: Diameter nominal
+    A0: Luas nominal
+    Py: Beban leleh
+    P_max: Beban maksimum
+    L0: Panjang ukur awal
+    Lu: Panjang ukur setelah putus
+    du: Diameter di tempat putus
+    fu: Kekuatan tarik
+    ratio: Rasio kekuatan tarik dan leleh
+    elongation: Perpanjangan
+    contraction: Kontraksi
+  weight:
+    volume: Volume luar
+    void_volume: Volume rongga
+    saved: Beton yang dihemat oleh rongga
+    mass: Massa terukur
+    density: Massa per volume luar
+    w: Berat sendiri
+    Mg: Momennya di tengah bentang
+  specimen:
+    Pcr: Beban retak
+    Py: Beban leleh
+    Pn: Beban ultimit lentur
+    Pv: Beban ultimit geser
+    Vc: Kekuatan geser beton
+    Vs: Kekuatan geser sengkang
+    lambda_s: Faktor efek ukuran
+    Av: Luas kaki sengkang
+  gauges:
+    Ma: Momen di tengah bentang
+    Ie: Momen inersia efektif
+    predicted: Lendutan prediksi
 
 checks:
   any:
@@ -1014,6 +1210,15 @@ checks:
     deflection: Lendutan pelat
     punching: Geser pons pelat
     mesh_cover: Selimut tulangan pelat
+  acceptance:
+    three: Rata-rata tiga uji
+    single: Hasil uji terendah
+  grade:
+    least_yield: Kekuatan leleh minimum
+    most_yield: Kekuatan leleh maksimum
+    ultimate: Kekuatan tarik minimum
+    elongation: Perpanjangan minimum
+    ratio: Rasio kekuatan tarik dan leleh
 
 decisions:
   flange_width:
@@ -1096,6 +1301,22 @@ decisions:
     label: Beton polos
     holds: sudah mencukupi
     fails: perlu tulangan
+  trial_in_flange:
+    label: Blok percobaan
+    holds: berada di dalam sayap
+    fails: tidak muat di dalam sayap
+  trial_yields:
+    label: Regangan percobaan
+    holds: tulangan leleh
+    fails: tulangan tidak leleh
+  enough_tests:
+    label: Jumlah uji
+    holds: cukup untuk deviasi standar
+    fails: terlalu sedikit untuk diandalkan deviasinya
+  flexure_first:
+    label: Ragam keruntuhan
+    holds: lentur lebih dahulu
+    fails: geser lebih dahulu
 
 remarks:
   assumed: "{0} (asumsi)"
@@ -1156,6 +1377,19 @@ remarks:
   local_loads: Ada beban terpusat atau beban garis di antara rusuk. Masing-masing ditinjau pada letak terburuknya di pelat.
   hand_waffle: Hitungan tangan membebani semua rusuk sama besar sebagai bentang tunggal. Cara ini mengabaikan pembagian beban antara kedua arah serta beban terpusat dan garis, sehingga tidak dipakai dalam desain.
   hand_strip: Satu rusuk dengan jalur beban areanya. Beban terpusat dan beban garis tidak disertakan.
+  parabola: Diagramnya berupa parabola. Luas setiap separuhnya dua pertiga luas persegi panjangnya, dengan titik berat 3$L$/16 dari tengah bentang.
+  spandrel: Luas diagram sepertiga luas persegi panjangnya, dengan titik berat 3$L$/4 dari ujung bebas.
+  hognestad: "Parabola Hognestad: $sigma$ = $fc$ (2$r$ − $r$²), dengan $r$ = $eps$/$eps0$."
+  collins_mitchell: "Collins dan Mitchell: $sigma$ = $fc$ $n$ $r$ / ($n$ − 1 + $r$^($n$$k$)), dengan $r$ = $eps$/$eps0$, dan $k$ = 1 sampai puncak."
+  assessed_at: Yang dinilai hanya hasil uji umur {0} hari.
+  third_points: Dua beban bekerja pada sepertiga bentang, dan balok dianggap patah di antara keduanya.
+  centre_point: Satu beban bekerja di tengah bentang.
+  grade: Setiap batang harus memenuhi {0}. Yang ditampilkan adalah yang terburuk.
+  yield_above_nominal: $My$ elastis melebihi $Mn$ karena beton sudah tidak elastis saat tulangan leleh. Garis digambar pada $Mn$; gunakan hasil model pias.
+  no_ductility: Beton hancur sebelum tulangan leleh, sehingga tidak ada titik leleh maupun daktilitas.
+  at_elastic_limit: Lendutan diprediksi pada akhir daerah elastis, dengan penampang terlemah di sepanjang balok.
+  at_reading: Lendutan dibandingkan pada bacaan terbesar dalam daerah elastis, dengan penampang terlemah di sepanjang balok.
+  beyond_elastic: Semua bacaan melewati daerah elastis yang diprediksi, sehingga prediksi elastis ini terlalu kecil.
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
@@ -1183,6 +1417,9 @@ warnings:
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
   no_design_part: "Tidak ada tulangan dari persediaan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
+  single_pieces: "Ada uji yang hanya terdiri atas satu benda uji. Menurut standar, satu uji adalah rata-rata dua atau tiga benda uji: berilah benda uji dari satu adukan 'test' yang sama."
+  rejected_concrete: Beton pada uji {0} tidak memenuhi mutu yang disyaratkan.
+  unused_column: Kolom '{0}' tidak dipakai.
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
@@ -1218,6 +1455,10 @@ skip:
   floor_edges: Balok atau dinding yang memikul tepi lantai.
   columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
   slab: Kekuatan dan tulangan pelat.
+  three_tests: "Rata-rata tiga uji berurutan: jumlah uji kurang dari tiga."
+  bend_test: Uji lengkung, serta ukuran, berat, dan sirip batang.
+  curvature: "Momen-kurvatur: diperlukan tulangan tarik, tanpa gaya tarik aksial."
+  specimen_shear: "Kemungkinan runtuh geser lebih dahulu: sengkang tidak diberikan."
 
 topics:
   MinimumConcrete: Mutu beton minimum
@@ -1240,6 +1481,7 @@ topics:
   SpecialFrameStirrups: Sengkang di luar sendi plastis SRPMK
   SpecialFrameShear: Gaya geser desain SRPMK
   SpecialFrameConcreteShear: Kekuatan geser beton SRPMK
+  Acceptance: Penerimaan beton
 
 conditions:
   two_spans: diperlukan dua bentang atau lebih, tanpa kantilever
@@ -1267,6 +1509,11 @@ cli:
   unknown_member: "--only: komponen '{0}' tidak ada. Mungkin maksudnya '{1}'?"
   epoch: SOURCE_DATE_EPOCH harus berupa bilangan bulat detik, bukan '{0}'.
   fault: "{0}: kesalahan di dalam RcReport menghentikan pekerjaan, sehingga tidak ada hasil ({1}). Mohon laporkan beserta berkas proyeknya."
+  above: lihat di atas
+  no_checks: tanpa pemeriksaan
+  dealt: "{0} ditulis: soal, kunci, dan jawaban untuk {1} mahasiswa, dengan seed {2}."
+  students: "Berikan salah satu: --count (1 sampai {0}) atau --class."
+  study_has_no_steps: "{0} adalah studi, dan tidak memiliki langkah sendiri."
 
 hints:
   metres: " Bila dalam meter, tulis {0}."
@@ -1309,8 +1556,7 @@ errors:
   range: "'{0}' di luar rentang {1} sampai {2}.{3}"
   index: "'{0}' harus bilangan bulat dari 1 sampai {1}."
   date: "'{0}' bukan tanggal seperti 2026-08-17."
-  logo_missing: Logo '{0}' tidak dapat dibaca. Lokasinya dihitung dari folder berkas proyek.
-  logo_format: Logo harus berupa berkas PNG atau JPEG yang utuh.
+  logo_format: Gambar harus berupa berkas PNG atau JPEG yang tidak rusak.
   k_grade: "'{0}' di luar mutu K-100 sampai K-1200."
   section: "'{0}' bukan penampang. Tulis 300x600 (mm) atau 30/60 (cm), atau berikan jenis dan ukurannya."
   section_centimetres: "'{0}' dibaca dalam sentimeter. Untuk milimeter tulis '{1}'."
@@ -1377,6 +1623,29 @@ errors:
   too_many_variants: Satu studi paling banyak memiliki {0} varian.
   vary_path: "'{0}' menunjuk ke dalam '{1}', yang tidak memiliki kunci. Tulislah nilai itu dalam bentuk panjangnya."
   end_width: "'end_width' harus berada di antara lebar rata-rata rusuk dan jarak antarrusuk."
+  file_missing: "'{0}' tidak dapat dibaca. Jalurnya dihitung dari folder berkas proyek."
+  file_large: "'{0}' lebih besar dari {1} MB."
+  unknown_test: Tidak ada uji silinder atau kubus bernama '{0}'.
+  test_strength: Uji ini memberi kekuatan {0}, yang tidak dapat dipakai oleh komponen mana pun.
+  range_form: "Tulislah rentang sebagai { range: [5 m, 7 m], step: 0.5 m }: naik, dalam satu satuan, paling banyak 10000 nilai."
+  no_heading: "Baris judul kolom tidak ditemukan. Kolomnya: {0}."
+  repeated_column: Dua kolom sama-sama memuat '{0}'.
+  extra_cells: Sel pada baris ini lebih banyak daripada judul kolomnya. Bila memakai koma desimal, pisahkan sel dengan titik koma.
+  size_factor: Konversi untuk ukuran ini tidak diketahui. Berikan 'factor' terhadap silinder 150x300.
+  too_few_tests: Deviasi standar memerlukan sedikitnya dua uji berumur {1} hari, tetapi hanya ada {0}.
+  odd_strength: Beban ini memberi kekuatan di luar 0,5 sampai 200 MPa. Periksa satuannya.
+  repeated_sieve: Saringan ini sudah diberikan.
+  sieves: Bacaan harus memuat sedikitnya satu saringan, 'pan', dan massa yang tidak nol.
+  missing_sieve: Modulus kehalusan memerlukan saringan {0}.
+  weighings: "Massa-massa ini tidak mungkin benar semua: massa jenuh harus terbesar dan massa di dalam air terkecil."
+  tension_order: "'max' tidak boleh kurang dari 'yield', dan 'final' tidak boleh kurang dari 'gauge'."
+  short_curve: Bacaan harus naik dari regangan 0,00005 hingga 40% kuat tekan.
+  gauge_count: Setiap bacaan memerlukan satu lendutan per arloji, dan arlojinya ada {0}. Tuliskan letaknya pada 'gauges'.
+  specimen_steel: Tulangan benda uji tidak didesain. Berikan tulangan bawahnya, serta jumlah dan spasi semua tulangannya.
+  few_variants: Rentang dan pilihan yang ada tidak menyisakan soal berbeda untuk mahasiswa {0}. Perlebar rentangnya.
+  unsolvable: "Tidak ditemukan varian soal ini yang dapat diselesaikan. Percobaan terakhir: {0}"
+  unexpected_verdict: hasilnya {0}.
+  class_size: Satu kelas terdiri atas 1 sampai {0} mahasiswa.
 
 supports:
   Pin: sendi
@@ -1406,3 +1675,177 @@ keywords:
   one-way: satu arah
   two-way: dua arah
   none: tanpa
+
+tests:
+  cylinder: Kuat tekan silinder, dinilai menurut {0}.
+  cube: Kuat tekan kubus, dikonversi ke silinder standar dan dinilai menurut {0}.
+  split: Kuat tarik belah silinder.
+  rupture: Modulus keruntuhan balok beton polos.
+  modulus: Modulus elastisitas dari kurva hasil uji, dibandingkan dengan rumus {0}.
+  concrete_curve: Kurva tegangan-regangan tekan beton.
+  steel_curve: Kurva tegangan-regangan baja tulangan.
+  sieve: Gradasi dan modulus kehalusan agregat.
+  gravity: Berat jenis dan penyerapan air agregat.
+  tension: Uji tarik baja tulangan. Tegangan dihitung terhadap luas nominal.
+
+tests_why:
+  cylinder: "Dua silinder dari beton yang sama tidak pernah hancur pada beban yang persis sama. Karena itu desain tidak memakai nilai rata-rata, melainkan kekuatan yang dilampaui hampir semua hasil uji: rata-rata dikurangi kelipatan sebarannya. Pelaksanaan yang ceroboh memperlebar sebaran, sehingga $fc$ turun meskipun rata-ratanya tetap."
+  cube: Kubus bertubuh pendek, sehingga gesekan pelat mesin ikut mengekangnya dan kubus tampak lebih kuat daripada silinder dari beton yang sama. Karena $fc$ dalam standar adalah kuat tekan silinder, hasil setiap kubus dikonversi dahulu.
+  split: Beton sulit dijepit untuk ditarik langsung. Silinder yang ditekan dalam posisi rebah mengalami tarik yang hampir merata pada bidang diameter tegaknya, lalu terbelah di bidang itu. Hasilnya biasanya sekitar sepersepuluh kuat tekan.
+  rupture: Balok tanpa tulangan langsung patah begitu retak. Tegangan elastis pada serat bawah saat itu disebut modulus keruntuhan, yang dipakai untuk menghitung momen retak balok bertulang.
+  modulus: "Kurva beton sudah melengkung sejak awal. Karena itu modulusnya diambil dari kemiringan tali busur pada rentang tegangan layan, yaitu hingga 40\_% kuat tekan."
+  concrete_curve: "Seiring meluasnya retak halus, kurva melandai, mencapai puncak $fc$, lalu turun. Makin tinggi mutunya, makin lurus kurva sebelum puncak dan makin curam sesudahnya: betonnya makin getas."
+  steel_curve: Baja bersifat elastis hingga $fy$, lalu terus memanjang pada tegangan yang hampir tetap. Dataran leleh inilah yang membuat balok daktail. Pengerasan regangan sesudahnya diabaikan dalam desain.
+  sieve: Modulus kehalusan adalah jumlah bagian tertahan kumulatif pada susunan saringan standar, sehingga makin kasar agregat, makin besar nilainya. Pasir halus memiliki permukaan lebih luas, sehingga membutuhkan lebih banyak air dan semen.
+  gravity: Massa yang hilang saat sampel ditimbang di dalam air sama dengan massa air sebesar volumenya. Pori agregat juga menyerap air adukan, dan hal itu harus diperhitungkan dalam rancangan campuran.
+  tension: "Tulangan tidak boleh terlalu lemah, tetapi juga tidak boleh terlalu kuat: tegangan leleh yang jauh di atas mutunya dapat membuat balok lebih dahulu runtuh geser. Rasio $fu$ terhadap $fy$ dan perpanjangannya menunjukkan kemampuan meregang setelah leleh."
+
+lesson:
+  kind: PEMBAHASAN SOAL
+  given: Diketahui
+  asked: Ditanya
+  solution: Penyelesaian
+  conclusion: Kesimpulan
+  symbols: Daftar simbol
+  stage: Langkah {0}.
+  code: Gunakan {0}.
+  reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal acuan di tepi kanan. Baris berlatar abu-abu adalah pemeriksaan, yang terpenuhi bila rasionya tidak lebih dari 1.
+  section: Penampang
+  bars: Tulangan
+  stirrups: Sengkang
+  verdict: Hasil pemeriksaan
+  ask_section: Ukuran penampang yang memadai
+  ask_bars: Tulangan yang harus dipasang
+  ask_stirrups: Sengkang yang harus dipasang
+  ask_verdict: Apakah memenuhi persyaratan standar
+  faces: atas {0}, bawah {1}
+  at_depth: ", {0} dari muka atas"
+  no_stirrups: Tanpa sengkang
+  usual_stirrup: Diameter sengkang {0}, kecuali diperlukan ukuran lain
+  preliminaries: Besaran yang diperlukan untuk jawaban
+
+stages:
+  data: Mula-mula kita hitung besaran yang hanya bergantung pada material dan bentuk penampang. Beton kuat menahan tekan, tetapi sudah retak pada tegangan tarik sekitar sepersepuluhnya. Tulanganlah yang mengambil alih gaya tarik setelah beton retak.
+  sizing: Ukuran balok belum diketahui, padahal berat sendirinya bergantung pada ukuran itu. Maka kita taksir ukurannya, hitung momennya, lalu cari ukuran yang diperlukan untuk jumlah tulangan yang wajar. Ukuran tersebut kemudian diperiksa dengan berat sebenarnya.
+  loads: Beban mati (D) menetap dan besarnya cukup pasti. Beban hidup (L) datang dan pergi, dan besarnya kurang pasti. Keduanya dipisahkan karena faktor bebannya berbeda. Beban per meter persegi menjadi beban per meter setelah dikalikan lebar lantai yang dipikul.
+  analysis: Selanjutnya kita cari gaya dalam akibat beban. Beban dikalikan faktor untuk mengantisipasi kelebihan beban; makin tidak pasti bebannya, makin besar faktornya. Kombinasi terburuklah yang menentukan. Apa pun metodenya, jumlah reaksi harus sama dengan jumlah beban.
+  flexure: "Momen ditahan oleh sepasang gaya yang sama besar: tekan pada beton dan tarik pada tulangan. Saat runtuh kita anggap penampang tetap datar, beton hancur pada regangan 0,003, dan beton yang retak tidak memikul tarik. Besar gaya diperoleh dari kesetimbangan, dan kekuatannya adalah gaya dikali lengan momen."
+  curvature: "Kurvatur menyatakan seberapa tajam penampang melengkung, yaitu regangan suatu serat dibagi jaraknya ke garis netral. Grafiknya terhadap momen menunjukkan tiga tahap: kaku hingga beton retak, lebih lunak hingga tulangan leleh, lalu hampir datar hingga beton hancur."
+  earthquake: Pada gempa kuat, ujung-ujung balok dibiarkan leleh. Sendi plastis itu harus mampu melentur bolak-balik tanpa hancur, dan balok tidak boleh lebih dahulu runtuh geser. Karena itu gaya gesernya dihitung dari kekuatan tulangannya sendiri, bukan hanya dari beban.
+  shear: Geser menimbulkan tarik pada arah diagonal, sehingga muncul retak miring sekitar 45° di dekat tumpuan. Keruntuhan ini terjadi tanpa peringatan. Sebagian geser dipikul beton, dan sisanya oleh sengkang yang memotong retak.
+  torsion: Puntiran menimbulkan retak yang melilit balok. Torsi yang kecil boleh diabaikan. Torsi yang lebih besar dipikul oleh tabung yang dibentuk sengkang tertutup dan tulangan longitudinal, sebagai tambahan atas tulangan geser dan lentur.
+  deflection: Balok yang cukup kuat masih dapat melendut hingga dinding di atasnya retak. Ini persoalan pemakaian sehari-hari, sehingga beban tidak difaktorkan. Kesulitannya, sebagian balok sudah retak sedangkan bagian lain masih utuh.
+  conjugate: Hubungan kurvatur dengan lendutan sama seperti hubungan beban dengan momen, yaitu dua kali integrasi. Jadi, bila sebuah balok khayal dibebani diagram kurvatur $kappa$, gaya gesernya adalah putaran sudut dan momennya adalah lendutan balok sebenarnya. Tumpuan sederhana tetap sederhana; ujung jepit dan ujung bebas bertukar tempat.
+  test_conjugate: "Kurvatur naik lurus dari setiap tumpuan sampai ke beban terdekat. Reaksi balok konjugat $theta$ adalah separuh luas diagram ini. Hitung momen di sebelah kiri potongan: akibat reaksi, dikurangi akibat segitiga $A1$, dikurangi akibat persegi panjang sesudahnya bila ada."
+  test_formulas: Bila $kappa$ diuraikan, diperoleh rumus yang dipakai di atas. Untuk dua beban pada 3/11 bentang, hasilnya 63/5324 kali $P$$L$³/$E$$I$ di bawah beban dan 327/21296 di tengah bentang; untuk satu beban di tengah, 1/48.
+  detailing: Tulangan hanya bekerja bila tercengkeram beton. Untuk itu diperlukan panjang yang cukup di luar titik tegangannya, atau sebuah kait. Itulah sebabnya tulangan diteruskan melewati titik tempat momen tidak lagi memerlukannya.
+  floor: Beton di bawah garis netral lebih banyak menambah berat daripada kekuatan, sehingga pada pelat berusuk bagian itu dikosongkan. Rusuk yang rapat saling membantu, dan standar memberinya keringanan dibandingkan balok. Kita periksa dahulu apakah rusuk ini memenuhi batasannya.
+  grillage: Di titik silang, kedua rusuk harus melendut sama besar, sehingga rusuk yang lebih kaku memikul beban lebih banyak. Hitungan ini memerlukan komputer. Satu rusuk saja dapat dihitung dengan tangan untuk memperoleh gambaran, tetapi hasilnya terlalu kecil bagi rusuk tengah pelat wafel.
+  topping: Pelat hanya membentang dari rusuk ke rusuk, sebagai pelat kecil yang terjepit di tepinya. Momennya begitu kecil sehingga biasanya tulangan susut yang menentukan.
+  quantities: Volume beton menunjukkan berat dan biaya struktur. Di tempat batang bersilangan, betonnya dihitung satu kali.
+  model: Balok dan kolom dicor menyatu, sehingga titik buhulnya berputar bersama dan meneruskan momen. Setiap batang dimodelkan dengan garis sumbunya.
+  stiffness: Momen mengalir ke bagian yang lebih kaku. Balok lebih banyak retak daripada kolom, yang retaknya tertutup oleh gaya tekan, sehingga inersia balok direduksi lebih besar.
+  frame: Metode kekakuan mencari perpindahan dan putaran setiap titik buhul, lalu gaya dalamnya. Sebagai kontrol, momen lapangan ditambah rata-rata momen kedua ujung sama dengan momen bentang sederhana dengan beban yang sama, baik pada balok normal maupun terbalik.
+  slab: Pelat ikut turun bersama balok pemikulnya, lalu melendut lagi di antara balok-balok itu.
+  specimen: Untuk memprediksi hasil uji dipakai kekuatan bahan yang terukur, tanpa faktor beban dan tanpa faktor reduksi. Yang dicari adalah hasil yang paling mungkin, bukan yang aman.
+  predicted_loads: "Balok melewati tiga tahap: beton retak, tulangan leleh, lalu beton hancur. Kita hitung momen pada setiap tahap, kemudian dengan statika kita cari beban penyebabnya."
+  gauges: Arloji ukur dinolkan ketika balok sudah memikul berat sendirinya. Berat itu ikut meretakkan balok, tetapi lendutannya tidak termasuk dalam bacaan.
+
+modes:
+  ductile: "Ragam keruntuhan: tulangan leleh jauh sebelum beton hancur. Retak melebar dan balok tampak melendut, sehingga ada peringatan. Inilah keruntuhan tarik (bertulangan kurang) yang dikehendaki standar."
+  transition: "Ragam keruntuhan: tulangan leleh, tetapi tidak lama kemudian beton hancur, sehingga peringatannya singkat. Daktilitas dapat dinaikkan dengan mengurangi tulangan tarik, menambah tulangan tekan, atau mempertinggi penampang."
+  brittle: "Ragam keruntuhan: beton hancur ketika tulangan masih elastis. Balok runtuh mendadak, dengan retak halus dan lendutan kecil. Balok bertulangan berlebih seperti ini dilarang standar, sekuat apa pun balok itu."
+  sudden: "Ragam keruntuhan: tulangannya begitu sedikit sehingga mungkin tidak sanggup menerima gaya tarik yang dilepaskan beton saat retak. Balok dapat patah pada retak pertama."
+
+why:
+  concrete:
+    beta1: Tegangan beton saat hancur sebenarnya berbentuk lengkung. Bentuk itu diganti dengan tegangan merata 0,85$fc$ setinggi $a$ = $beta1$$c$, yang besar dan letak resultannya hampir sama.
+  section:
+    bf: Pelat yang dicor bersama balok ikut memikul tekan, tetapi makin jauh dari badan makin kecil perannya. Lebar efektif adalah bagian yang dianggap bekerja penuh.
+  flexure:
+    Rn: Untuk mencari tulangan perlu, anggap tulangan leleh dan penampang daktail. Dengan menyamakan kekuatan desain dan $Mu$ diperoleh persamaan kuadrat dalam $As$. Kedua anggapan itu diuji di bawah, dengan tulangan yang terpasang.
+    a_flange: Anggap dahulu blok tegangan seluruhnya berada di dalam sayap, sehingga balok T bekerja sebagai persegi yang lebar. Lalu uji anggapan itu.
+    Cf: "Anggapan itu keliru. Maka gaya tekan kita bagi dua: bagian sayap yang menjorok, setebal sayap, dan bagian badan, setinggi $a$."
+    a: Anggap tulangan leleh, sehingga gaya tariknya $As$$fy$. Beton harus menekan dengan gaya yang sama besar, dan dari situ diperoleh tinggi blok tegangan.
+    block_in_flange: Rumus $a$ bergantung pada apakah blok tegangan tetap berada di dalam sayap, maka hal itu kita uji.
+    c_trial: Anggap dahulu tulangan leleh, cari letak garis netral, lalu uji anggapan itu dengan regangan tulangan.
+    c_solved: Di sini letak garis netral tidak diperoleh dari satu rumus. Taksir $c$, hitung regangan setiap lapis dari segitiga sebangun lalu tegangannya, dan bandingkan gaya tarik neto tulangan dengan gaya tekan beton. Ulangi sampai setimbang. Berikut percobaan terakhirnya, dengan tarik bertanda positif. Suatu lapis sudah leleh bila tegangannya mencapai $fy$.
+    eps_t: Regangan berubah linier setinggi penampang, sehingga regangan tulangan saat beton hancur diperoleh dari segitiga sebangun. Dari sini diketahui apakah tulangan benar-benar leleh.
+    Mn: Momen nominal adalah jumlah gaya dikali lengannya.
+    phi: Mutu bahan dan ukuran di lapangan dapat kurang dari rencana, sehingga kekuatan dikalikan faktor reduksi $phi$. Edisi terbaru mereduksi lebih besar bila penampang akan runtuh tanpa cukup peringatan.
+    As_min: Mengapa ada batas minimum? Saat beton retak, gaya tariknya berpindah seketika ke tulangan. Tulangan yang terlalu sedikit akan langsung putus.
+    ductility: Mengapa ada batas maksimum? Makin banyak tulangan, makin dalam garis netral dan makin kecil regangan tulangan, sampai akhirnya beton hancur sebelum tulangan leleh.
+    cb: Pada penampang seimbang, tulangan leleh tepat saat beton hancur. Edisi ini membatasi tulangan cukup jauh di bawah jumlah tersebut.
+    ties: Tulangan tekan dapat menekuk dan memecahkan selimut beton, kecuali diikat oleh sengkang.
+  bars:
+    s_clear: Kerikil harus dapat lewat di antara tulangan; kalau tidak, beton di sekitarnya akan keropos.
+  cracking:
+    spacing: Retak tidak dapat dicegah, tetapi tulangan yang rapat menghasilkan banyak retak halus, bukan sedikit retak lebar.
+  shear:
+    Vc: Sumbangan beton berasal dari daerah tekan yang belum retak, saling kunci agregat pada bidang retak, dan aksi pasak tulangan utama. Rumusnya diperoleh dari percobaan.
+    Vs_max: Sengkang tidak dapat menambah kekuatan tanpa batas. Di atas batas ini beton di antara retak akan hancur, dan satu-satunya jalan adalah memperbesar penampang.
+    s_max: Retak 45° menjalar sejauh kira-kira $d$ sepanjang balok. Sengkang yang spasinya tidak lebih dari $d$/2 pasti memotong retak itu.
+    Av_s_min: Seperti pada lentur, jumlah minimum mencegah balok runtuh pada retak pertama.
+    Vs: Setiap retak dipotong oleh sekitar $d$/$s$ sengkang, dan semuanya dianggap leleh.
+  deflection:
+    Mcr: Penampang retak ketika tegangan pada serat tarik terluarnya mencapai modulus keruntuhan.
+    A_tr: Di lokasi retak, yang bekerja hanya beton tekan dan tulangan. Ganti tulangan dengan beton seluas $n$ kalinya. Garis netral adalah titik berat penampang transformasi itu.
+    Ie: Di antara retak, beton masih membantu, sehingga kekakuan sebenarnya berada di antara $Ig$ dan $Icr$. Makin besar momennya, makin dekat nilainya ke $Icr$.
+    L: Beban hidup menambah retak, sehingga lendutannya tidak dapat dihitung tersendiri. Nilainya adalah selisih dua keadaan, masing-masing dengan $Ie$ sendiri.
+    lambda_Delta: Beton yang terus tertekan akan terus memendek selama bertahun-tahun; gejala ini disebut rangkak. Beton juga menyusut saat mengering, dan karena tulangan hanya menahan salah satu sisi, susut ikut melengkungkan balok. Keduanya dapat membuat lendutan menjadi dua sampai tiga kali semula. Tulangan tekan tidak merangkak dan tidak menyusut, sehingga mengurangi pengaruh itu.
+    total: Dinding hanya merasakan lendutan yang terjadi setelah dipasang, yaitu bagian jangka panjang dan sisa beban hidup.
+  curvature:
+    My: Sebelum tulangan leleh, penampang retak masih hampir elastis.
+    ductility: Daktilitas menyatakan berapa kali lipat penampang masih dapat melengkung setelah leleh pertama. Kemampuan inilah yang menyerap energi gempa.
+  fibres:
+    My_solved: Model pias membagi penampang menjadi lapisan tipis, memberi setiap lapisan tegangan sesuai regangannya, lalu menyetimbangkannya pada setiap kurvatur. Model ini tidak memakai blok tegangan, sehingga dapat menguji hitungan tangan.
+  conjugate:
+    Delta: Lendutan adalah momen pada balok konjugat di potongan yang ditinjau.
+
+review:
+  first_slip: "Langkah pertama yang keliru: {0} ({1}) ditulis {2}, seharusnya {3}."
+  method: Nilai-nilai sesudahnya dihitung ulang dari angka pembanding itu sendiri, dengan rumus pada lembar ini. Semua ini tidak mengubah hasil pemeriksaan.
+  all_agree: Semua nilai sesuai dengan lembar ini, dalam batas pembulatannya.
+  Agrees: sesuai
+  Slip: keliru
+  Follows: akibat kekeliruan sebelumnya
+  MayFollow: mungkin akibat kekeliruan sebelumnya
+
+charts:
+  curvature: Hubungan momen-kurvatur hingga regangan beton 0,003.
+  stress: Hubungan tegangan-regangan.
+  tests: Hasil uji secara berurutan.
+  ages: Perkembangan kekuatan terhadap umur.
+  grading: Kurva gradasi.
+  load_deflection: Hubungan beban-lendutan. Prediksi berakhir pada batas daerah elastis.
+  midspan: Lendutan di dekat tengah bentang (mm)
+
+axes:
+  curvature: Kurvatur
+  moment: Momen
+  strain: Regangan
+  stress: Tegangan
+  test: Uji ke-
+  strength: Kuat tekan
+  age: Umur dalam hari
+  sieve: Saringan
+  passing: Lolos
+  deflection: Lendutan
+  load: Beban
+
+series:
+  Hognestad: Hognestad
+  CollinsMitchell: Collins & Mitchell
+  measured: hasil uji
+  predicted: prediksi
+  measured_at: hasil uji, arloji {0}
+  predicted_at: prediksi, arloji {0}
+  ultimate: prediksi beban ultimit
+  chord: tali busur untuk $Ec$
+  elastic_plastic: elastis-plastis
+  fibres: model pias
+  by_hand: hitungan tangan
+  tests: hasil uji
+  mean: rata-rata
+  supported: $fc$ yang dicapai
+  specified: $fc$ yang disyaratkan

@@ -7,3 +7,6 @@ foreach (var (name, yaml) in new[] { ("waffle, 40 by 40 cells", Jobs.Waffle), ("
     var (seconds, megabytes) = tool.Measure("check", yaml);
     Console.WriteLine($"check: {name,-32} {seconds,6:F2} s {megabytes,5:F0} MB");
 }
+
+var exercise = tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), "--count", "40");
+Console.WriteLine($"exercise: 40 sheets with keys {exercise.Seconds,16:F2} s {exercise.Megabytes,5:F0} MB");

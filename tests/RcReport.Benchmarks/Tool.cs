@@ -16,10 +16,10 @@ internal sealed class Tool : IDisposable
     public string PathOf(string name) => Path.Combine(folder, name);
 
     /// <summary>The median time of three runs, and their peak memory.</summary>
-    public (double Seconds, double Megabytes) Measure(string command, string yaml)
+    public (double Seconds, double Megabytes) Measure(string command, string yaml, params string[] options)
     {
         File.WriteAllText(PathOf("job.yaml"), yaml);
-        var runs = Enumerable.Range(0, 3).Select(_ => Run(PathOf("tool/rcreport"), command, PathOf("job.yaml"))).ToList();
+        var runs = Enumerable.Range(0, 3).Select(_ => Run(PathOf("tool/rcreport"), [command, PathOf("job.yaml"), .. options])).ToList();
         return (runs.Select(run => run.Seconds).Order().ElementAt(1), runs.Max(run => run.Megabytes));
     }
 

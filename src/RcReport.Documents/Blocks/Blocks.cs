@@ -6,7 +6,11 @@ namespace RcReport.Documents.Blocks;
 internal sealed record Document(TitleBlock Title, IReadOnlyList<Block> Blocks);
 
 /// <summary>What the head of every page says, apart from the member and the page number.</summary>
-internal sealed record TitleBlock(string Project, string? Firm, string? Number, string? Revision, string Date, Picture? Logo, DateTimeOffset Created);
+internal sealed record TitleBlock(string Project, string? Firm, string? Number, string? Revision, string Date, Picture? Logo, DateTimeOffset Created)
+{
+    /// <summary>A word to print faintly across every page; null for none.</summary>
+    public Text? Watermark { get; init; }
+}
 
 internal abstract record Block;
 
@@ -26,7 +30,7 @@ internal sealed record CoverTitle(Text Kind, Text Title, Picture? Logo) : Block;
 internal sealed record Contents : Block;
 
 /// <summary>A verdict, what governs it, and what it leaves out.</summary>
-internal sealed record Banner(Verdict Verdict, IReadOnlyList<Text> Lines) : Block;
+internal sealed record Banner(Verdict? Verdict, IReadOnlyList<Text> Lines) : Block;
 
 internal sealed record Verdict(Status Status, Text Word);
 
@@ -68,16 +72,27 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
 }
 
 /// <summary>A value as a sheet prints it. The symbol or the formula says what it is; both are null for a bare limit.</summary>
-internal sealed record Quantity(PrintedNumber Number, Unit Unit, string? Symbol = null, Expr? Formula = null);
+internal sealed record Quantity(PrintedNumber Number, Unit Unit, string? Symbol = null, Expr? Formula = null)
+{
+    /// <summary>The step that it is the value of, where it is one.</summary>
+    public Step? Step { get; init; }
+}
 
 /// <summary>Given values, two to a line.</summary>
 internal sealed record DataGrid(IReadOnlyList<(Text Label, Quantity Value, Text Note)> Items) : Block;
 
 /// <summary>symbol = formula = numbers = result.</summary>
-internal sealed record StepLine(Text Label, Quantity Result, Expr? Substituted, Text Source) : Block;
+internal sealed record StepLine(Text Label, Quantity Result, Expr? Substituted, Text Source) : Block
+{
+    /// <summary>The result again, in the units that the report displays, where those are not the working's.</summary>
+    public Quantity? Converted { get; init; }
+}
 
 /// <summary>Two values and the relation that is true of them; then a check's ratio and verdict, or what follows from a decision.</summary>
 internal sealed record ComparisonLine(Text Label, Quantity Left, char Relation, Quantity Right, Text Outcome, Verdict? Verdict, Text Source) : Block;
+
+/// <summary>A teacher's explanation of what follows.</summary>
+internal sealed record Aside(Text Text) : Block;
 
 /// <summary>A sentence among steps.</summary>
 internal sealed record Note(Text Text) : Block;

@@ -38,7 +38,7 @@ internal sealed class Canvas(Typesetter type, double? width = null)
 
     public Text Value(string symbol, double value, Unit unit) => Text.Symbol(symbol) + " = " + Words.Of(new Amount(value, unit));
 
-    public double WidthOf(Text text) => type.Set(text, Style.Figure).Width;
+    public double WidthOf(Text text) => type.Set(text.First, Style.Figure).Width;
 
     public void Shape(IEnumerable<Point> points, Pen? pen, Colour? fill = null)
     {
@@ -85,7 +85,7 @@ internal sealed class Canvas(Typesetter type, double? width = null)
     /// <summary>Places a label, moving it by <paramref name="nudge"/> a few times to find room. False where there is none.</summary>
     public bool Label(Text text, double x, double y, Anchor anchor, Colour? colour = null, Point nudge = default, bool isTurned = false)
     {
-        var set = type.Set(text, Style.Figure with { Colour = colour ?? Colour.Ink }, align: anchor.X == 0.5 ? Align.Centre : Align.Left);
+        var set = type.Set(text.First, Style.Figure with { Colour = colour ?? Colour.Ink }, align: anchor.X == 0.5 ? Align.Centre : Align.Left);
         var (across, down) = isTurned ? (set.Height, set.Width) : (set.Width, set.Height);
         for (var i = 0; i <= (nudge == default ? 0 : MostNudges); i++)
         {

@@ -14,6 +14,9 @@ internal sealed class LoadFigure(Elevation view)
     private readonly Canvas canvas = view.Canvas;
     private readonly LoadSteps loads = view.Result.Line!.Analysis.Loads;
 
+    /// <summary>False where the totals are for a student to work out.</summary>
+    public bool HasValues { get; init; } = true;
+
     public Drawing Draw()
     {
         var beneath = view.Beam(Colour.Concrete);
@@ -62,7 +65,7 @@ internal sealed class LoadFigure(Elevation view)
             var values = pieces.SelectMany(piece => Math.Abs(piece.Start - piece.End) < 1e-6
                 ? [(Rank: 0, X: (piece.From + piece.To) / 2, Value: piece.Start)]
                 : new[] { (Rank: 1, X: piece.From, Value: piece.Start), (Rank: 1, X: piece.To, Value: piece.End) });
-            foreach (var (_, x, value) in values.OrderBy(one => one.Rank).Where(one => Math.Abs(one.Value) > 1e-6).DistinctBy(one => Math.Round(one.Value, 4)))
+            foreach (var (_, x, value) in values.OrderBy(one => one.Rank).Where(one => HasValues && Math.Abs(one.Value) > 1e-6).DistinctBy(one => Math.Round(one.Value, 4)))
             {
                 var text = canvas.Words.Of(new Amount(value, Unit.KNPerM));
                 var isCrowded = loads.On(span).OfType<ConcentratedLoad>().Any(load => load.Case == spread[0].Case && Math.Abs(view.Scale * (load.At.Value - x)) < (canvas.WidthOf(text) / 2) + 3);

@@ -19,7 +19,7 @@ internal sealed class SectionFigures(Typesetter type)
     }
 
     /// <summary>The whole outline, dimensioned, with its centroid.</summary>
-    public Drawing Outline(SectionSteps section)
+    public Drawing Outline(SectionSteps section, bool withCentroid = true)
     {
         var (canvas, concrete) = (new Canvas(type), section.Weakest(0, double.PositiveInfinity));
         var sketch = new SectionSketch(canvas, concrete, 300, 66, isWhole: true);
@@ -29,7 +29,7 @@ internal sealed class SectionFigures(Typesetter type)
         {
             var across = concrete.Outline.At(face == Face.Top ? 1e-6 : concrete.Height - 1e-6);
             var (from, to) = (across[0].From, across[^1].To);
-            if (to - from > 1 && (face == Face.Top || Math.Abs(to - from - sketch.MainWidth.Width) > 1))
+            if (to - from > 1 && ((face == Face.Top && !concrete.Outline.IsRectangle) || Math.Abs(to - from - sketch.MainWidth.Width) > 1))
             {
                 canvas.Across(sketch.X(from), sketch.X(to), face == Face.Top ? -6 : sketch.Bottom + 20, face == Face.Top ? Anchor.Above : Anchor.Below, canvas.Number(to - from, Unit.Mm));
             }
@@ -47,6 +47,11 @@ internal sealed class SectionFigures(Typesetter type)
             var (x, top) = (sketch.X(outline.Across.Middle), sketch.Scale * outline.Top);
             canvas.Line(x, top + 3, sketch.Right + 20, top + 3, Pen.Thin);
             canvas.Label(hollow.IsRound ? "Ø" + width : width + "×" + canvas.Number(hollow.Height.Value, Unit.Mm), sketch.Right + 22, top + 3, Anchor.RightOf, nudge: new(0, -3));
+        }
+
+        if (!withCentroid)
+        {
+            return canvas.Finish();
         }
 
         var y = sketch.Scale * section.Main.Centroid.Value;

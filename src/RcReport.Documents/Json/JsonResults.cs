@@ -1,8 +1,9 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using RcReport.Engine.Input;
+using RcReport.Engine.Laboratory;
 using RcReport.Engine.Studies;
+using RcReport.Engine.Teaching;
 
 namespace RcReport.Documents.Json;
 
@@ -18,17 +19,11 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         var writer = new JsonResults(json, words);
         writer.Objects("members", calculation.Members, writer.Write);
         writer.Objects("studies", calculation.Studies, writer.Write);
+        writer.Objects("specimen_groups", calculation.SpecimenGroups, writer.Write);
         json.WriteEndObject();
     }
 
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
-
-    /// <summary>Three decimals would read back as thousands, so such a number takes a fourth.</summary>
-    private static string Typed(double value, string unit)
-    {
-        var digits = value.ToString("0.############", CultureInfo.InvariantCulture);
-        return $"{digits}{(digits.Length > 4 && digits[^4] == '.' ? "0" : "")} {unit}";
-    }
 
     private static string NotationOf(Cage cage) =>
         cage.Stirrups?.ToString() ?? (cage.StirrupDiameter == 0 ? "none" : new BarSize(cage.StirrupDiameter).ToString());
@@ -51,6 +46,15 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         Objects("steps", result.Steps, Write);
         Strings("warnings", result.Warnings.Select(warning => words.Of(warning).ToString()));
         Strings("not_checked", result.NotChecked.Select(item => words.Of(item).ToString()));
+        Objects("references", result.References, reference =>
+        {
+            var scale = reference.Step.Unit.Exported.Scale;
+            json.WriteString("id", reference.Step.Id);
+            Number("value", reference.Value / scale);
+            Number("recomputed", reference.Recomputed / scale);
+            json.WriteString("finding", JsonNamingPolicy.SnakeCaseLower.ConvertName(reference.Finding.ToString()));
+        });
+        json.WriteString("first_slip", result.References.FirstOrDefault(reference => reference.Finding == Finding.Slip)?.Step.Id);
         json.Flush();
     }
 
@@ -103,6 +107,16 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         });
     }
 
+    private void Write(SpecimenGroup group)
+    {
+        json.WriteString("id", group.Name);
+        Strings("specimens", group.Specimens.Select(specimen => specimen.Identity.Id));
+        Number("mass", group.Mass);
+        Number("density", group.Density / Unit.KgPerM3.Scale);
+        Number("saved_percent", 100 * group.Saved);
+        Number("deflection_ratio", group.DeflectionRatio);
+    }
+
     private void Number(string name, double? value)
     {
         if (value is { } known)
@@ -146,7 +160,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
 
         if (hasEndWidth && beam.Beam.EndWidth is { } width)
         {
-            json.WriteString("end_width", Typed(width, "mm"));
+            json.WriteString("end_width", Quantities.Write(width, "mm"));
         }
 
         json.WriteEndObject();
@@ -185,7 +199,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         json.WriteStartObject();
         if (layer.GivenArea is { } area)
         {
-            json.WriteString("area", Typed(area.Value, "mm2"));
+            json.WriteString("area", Quantities.Write(area.Value, "mm2"));
         }
         else
         {
@@ -194,7 +208,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
 
         if (layer.Depth is { } depth)
         {
-            json.WriteString("depth", Typed(depth.Value, "mm"));
+            json.WriteString("depth", Quantities.Write(depth.Value, "mm"));
         }
 
         json.WriteEndObject();

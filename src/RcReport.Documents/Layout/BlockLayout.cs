@@ -26,6 +26,7 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
         Heading heading => [Of(heading)],
         Paragraph paragraph => Lines(paragraph.Text, Style.Body, 0, spaceBefore: 4),
         Note note => Lines(note.Text, Style.Small with { Emphasis = Emphasis.Italic }, 0, spaceBefore: 1.5).Select(line => line with { Height = line.Height + 0.8, KeepsWithNext = true }),
+        Aside aside => Of(aside),
         BulletList list => list.Items.SelectMany(Bullet),
         StepLine step => [steps.Of(step)],
         ComparisonLine comparison => [steps.Of(comparison)],
@@ -42,6 +43,9 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
         var lines = type.Lines(text, style, Width - indent);
         return lines.Select((line, i) => new Slice(line.Height + 0.8, [line.At(indent, 0)]) { SpaceBefore = i == 0 ? spaceBefore : 0, KeepsWithNext = i < lines.Count - 1 && (i == 0 || i == lines.Count - 2) });
     }
+
+    private IEnumerable<Slice> Of(Aside aside) => Lines(aside.Text, Style.Body with { Size = 8 }, 7, spaceBefore: 4).ToList() is var lines
+        ? lines.Select((line, i) => line with { Height = line.Height + (i == lines.Count - 1 ? 2.5 : 0), Marks = [.. line.Marks, Polyline.Box(0, 0, 1.6, line.Height + 0.2, null, Colour.Accent)], KeepsWithNext = true }) : [];
 
     private IEnumerable<Slice> Bullet(Text item) => Lines(item, Style.Small, 10, spaceBefore: 1.5)
         .Select((line, i) => i > 0 ? line : line with { Marks = [.. line.Marks, new Disc(new(3.5, 4.6), 1, null, Colour.Accent)] });
@@ -88,7 +92,7 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
     private IEnumerable<Slice> Of(Banner banner)
     {
         const double Pad = 4;
-        var badge = steps.Badge(banner.Verdict, 10);
+        var badge = banner.Verdict is { } verdict ? steps.Badge(verdict, 10) : new(0, 0, []);
         var text = type.Set(Text.Join("\n", banner.Lines), Style.Body, Width - badge.Width - (3 * Pad) - 4, mostLines: 30);
         var height = Math.Max(badge.Height, text.Height) + (2 * Pad);
         Mark[] marks = [Polyline.Box(0, 0, Width, height, null, Colour.Tint), badge.At(Pad, (height - badge.Height) / 2), text.At(badge.Width + (2 * Pad) + 4, (height - text.Height) / 2)];

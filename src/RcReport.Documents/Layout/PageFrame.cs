@@ -53,7 +53,7 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
     {
         var (x, width) = (Edges[column] + 4, Edges[column + 1] - Edges[column] - 6);
         var style = new Style(8, Colour.Ink, column == 1 ? Emphasis.Bold : Emphasis.None);
-        var text = type.Set(value, type.Set(value, style).Width > width ? style with { Size = 6.8 } : style, width, mostLines: 1);
-        return [type.Set(words[$"frame.{key}"], Style.Margin with { Size = 5.5 }).At(x, (row * Row) + 2), text.At(x, (row * Row) + 17.2 - text.Baseline)];
+        var text = type.Set(value, type.Set(value.First, style).Width > width ? style with { Size = 6.8 } : style, width, mostLines: 1);
+        return [type.Set(words[$"frame.{key}"].ToString(), Style.Margin with { Size = 5.5 }).At(x, (row * Row) + 2), text.At(x, (row * Row) + 17.2 - text.Baseline)];
     }
 }

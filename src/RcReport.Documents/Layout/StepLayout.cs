@@ -75,7 +75,7 @@ internal sealed class StepLayout(Typesetter type)
     public Drawing Badge(Verdict verdict, double size)
     {
         var colour = verdict.Status == Status.Pass ? Colour.Good : Colour.Bad;
-        var word = type.Set(verdict.Word, new(size, verdict.Status == Status.Pass ? colour : Colour.Paper, Emphasis.Bold));
+        var word = type.Set(new Text([.. verdict.Word.Stacked.Select(run => (Letters)run with { Emphasis = Emphasis.None })]), new(size, verdict.Status == Status.Pass ? colour : Colour.Paper, Emphasis.Bold));
         var (width, height) = (word.Width + size, word.Height + (0.2 * size));
         Mark[] marks = [Polyline.Box(0, 0, width, height, new(colour, 0.6), verdict.Status == Status.Pass ? Colour.Paper : colour), word.At(size / 2, 0.14 * size)];
         return new(width, height, marks) { Baseline = word.Baseline + (0.14 * size) };

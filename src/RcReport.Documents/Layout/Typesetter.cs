@@ -53,6 +53,7 @@ internal sealed class Typesetter(IFontMetrics metrics, Wording words)
     /// <summary>Lines aligned to the left are only as wide as they need; others take the whole width.</summary>
     public Drawing Set(Text text, Style style, double width = double.PositiveInfinity, Align align = Align.Left, int mostLines = int.MaxValue)
     {
+        text = mostLines == 1 ? text.First : text;
         var lines = Lines(text, style, width);
         if (lines.Count > mostLines)
         {
@@ -137,7 +138,7 @@ internal sealed class Typesetter(IFontMetrics metrics, Wording words)
     {
         List<Word> found = [];
         List<Part> parts = [];
-        foreach (var run in text.Runs)
+        foreach (var run in text.Stacked)
         {
             if (run is not Letters letters)
             {

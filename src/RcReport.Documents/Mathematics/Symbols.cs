@@ -11,6 +11,8 @@ internal static partial class Symbols
     private static readonly Dictionary<string, string> Whole = new()
     {
         ["fc"] = "f'_{c}",
+        ["fcr"] = "f'_{cr}",
+        ["FM"] = @"\mathrm{FM}",
         ["bd2"] = @"b\,d^{2}",
         ["Sigmax2y"] = @"\Sigma x^{2}y",
     };
@@ -20,6 +22,11 @@ internal static partial class Symbols
         if (Whole.TryGetValue(name, out var known))
         {
             return known;
+        }
+
+        if (name.StartsWith("fc_", StringComparison.Ordinal))
+        {
+            return ToTex($"{name}_prime".Replace("fc_", "f_c_", StringComparison.Ordinal), words);
         }
 
         var match = Name().Match(name);
@@ -44,6 +51,6 @@ internal static partial class Symbols
             : part;
     }
 
-    [GeneratedRegex("^(?:A(?<per>vt|v|t)_s(?=_|$)|(?<factor>(?:phi|Sigma)(?=[A-Z]))?(?<head>alpha|beta|gamma|delta|Delta|eps|lambda|omega|phi|psi|rho|tau|xi|.))(?<rest>.*)$")]
+    [GeneratedRegex("^(?:A(?<per>vt|v|t)_s(?=_|$)|(?<factor>(?:phi|Sigma)(?=[A-Z]))?(?<head>alpha|beta|gamma|delta|Delta|eps|kappa|lambda|mu(?=$|_)|sigma|theta|omega|phi|psi|rho|tau|xi|.))(?<rest>.*)$")]
     private static partial Regex Name();
 }

@@ -26,7 +26,7 @@ internal sealed class TexWriter(Wording words)
     /// <summary>A number with its unit.</summary>
     public string Value(Quantity quantity, bool isBold)
     {
-        var unit = quantity.Unit.Symbol.Replace("2", "^{2}", StringComparison.Ordinal).Replace("3", "^{3}", StringComparison.Ordinal).Replace("4", "^{4}", StringComparison.Ordinal);
+        var unit = quantity.Unit.Symbol.Replace("%", @"\%", StringComparison.Ordinal).Replace("2", "^{2}", StringComparison.Ordinal).Replace("3", "^{3}", StringComparison.Ordinal).Replace("4", "^{4}", StringComparison.Ordinal);
         return $@"\math{(isBold ? "bf" : "rm")}{{{Number(quantity.Number)}{(unit.Length == 0 ? "" : @"\;" + unit)}}}";
     }
 

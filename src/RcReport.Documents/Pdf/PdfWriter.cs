@@ -72,7 +72,7 @@ internal sealed class PdfWriter(Typesetter type)
 
     private PdfDocument Start(TitleBlock title)
     {
-        var pdf = new PdfDocument { Language = type.Words.Language };
+        var pdf = new PdfDocument { Language = type.Words.FirstLanguage };
         (pdf.Options.CompressContentStreams, pdf.Options.NoCompression) = (false, true);
         (pdf.Info.Title, pdf.Info.Creator) = (title.Project, $"RcReport {Report.Version}");
         pdf.Info.CreationDate = title.Created.UtcDateTime;

@@ -1,4 +1,5 @@
 using RcReport.Engine.Analysis;
+using RcReport.Engine.Laboratory;
 
 namespace RcReport.Documents.Sheets;
 
@@ -7,18 +8,19 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
 {
     private readonly Labels labels = words.Labels;
 
-    private string Edition => result.Beam.Code.Name;
+    private string Edition => result.Identity.Code.Name;
 
-    public Banner Banner() => new(
-        labels.Of(result.Status),
-        [words[result.Designs.Any(design => design.IsDesigned) ? "sheet.designed" : "sheet.checked", Edition], words[result.Governing.Holds ? "sheet.governs" : "sheet.worst", result.Governing, words.Numbers.Ratio(result.Governing)]]);
+    public Banner Banner() => new(labels.VerdictOf(result), [
+        result is TestResult or SpecimenResult ? words[result is TestResult test ? $"tests.{test.Kind}" : "sheet.specimen", Edition]
+            : words[result.Designs.Any(design => design.IsDesigned) ? "sheet.designed" : "sheet.checked", Edition],
+        result.Governing is not { } governing || (result is TestResult && governing.Holds) ? Text.Empty : words[governing.Holds ? "sheet.governs" : "sheet.worst", governing, words.Numbers.Ratio(governing)]]);
 
     /// <summary>Every check that fails, and of each other kind the one that comes closest. Strength and deflection lead.</summary>
-    public Table Checks()
+    public Table? Checks(Func<Check, bool>? isShown = null)
     {
-        var shown = result.Checks.GroupBy(check => (check.Group.Family, check.Name, check.IsUtilisation ? check.Group.Tension : null))
-            .SelectMany(kind => kind.Where(check => !check.Holds).DefaultIfEmpty(Worksheet.Governing(kind)!)).OrderBy(check => (check.Holds, !check.IsUtilisation));
-        return new(
+        var shown = result.Checks.Where(check => !check.Holds || isShown?.Invoke(check) != false).GroupBy(check => (check.Group.Family, check.Name, check.IsUtilisation ? check.Group.Tension : null))
+            .SelectMany(kind => kind.Where(check => !check.Holds).DefaultIfEmpty(Worksheet.Governing(kind)!)).OrderBy(check => (check.Holds, !check.IsUtilisation)).ToList();
+        return shown.Count == 0 ? null : new(
             [words.Column("check"), words.Column("where"), words.Column("value", Align.Right), new(Text.Empty, Align.Centre), words.Column("limit"), words.Column("ratio", Align.Right), words.Column("verdict", Align.Centre), words.Column("source", Align.Right)],
             [.. shown.Select(check =>
             {
@@ -33,11 +35,13 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
             })]);
     }
 
-    public Table Loads() => new(
+    /// <summary>With <paramref name="asGiven"/>, only what was given: nothing that a student has to work out.</summary>
+    public Table? Loads(bool asGiven = false) => result.LoadRows.Count == 0 ? null : new(
         [words.Column("load"), words.Column("case", Align.Centre), words.Column("where"), words.Column("value")],
         [.. result.LoadRows.Select(row => (IReadOnlyList<Cell>)
         [
-            words.Of(row.Name).Capitalised(), row.Case.ToString(), Places(row), Text.Join(";\u00A0 ", row.Values.Select(Named).Concat(row.Positions.Select(Position))),
+            words.Of(row.Name).Capitalised(), row.Case.ToString(), Places(row), Text.Join(";\u00A0 ", (asGiven ? row.Values.SelectMany(Givens).Distinct().Select(Described) : row.Values.Select(Named)).Concat(row.Positions.Select(Position)))
+                is { IsEmpty: false } values ? values : words["sheet.to_be_found"],
         ])]);
 
     /// <summary>The layers of floor build-ups. Every other given value of a load stands in the table of loads.</summary>
@@ -50,20 +54,15 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
     public Text Combinations() => result.Combinations is not { } combinations ? Text.Empty
         : words["sheet.combinations", Text.Join(";\u00A0 ", combinations.All.Select(one => words.Of(one).ToString().Replace(' ', '\u00A0')).Select(text => (Text)text)), labels.Of(combinations.Source, Edition)];
 
-    public Table? References() => result.References.Count == 0 ? null : new(
-        [words.Column("step"), words.Column("step_id"), words.Column("ours", Align.Right), words.Column("theirs", Align.Right), words.Column("difference", Align.Right)],
-        [.. result.References.Select(reference => (IReadOnlyList<Cell>)
-        [
-            labels.Of(reference.Step), reference.Step.Id, words.Numbers.WithUnit(reference.Step.Print(5), reference.Step.Unit),
-            words.Numbers.WithUnit(PrintedNumber.Of(reference.Value / reference.Step.Unit.Scale, 6), reference.Step.Unit),
-            reference.Difference is { } share ? words.Numbers.Change(share, 2) : "–",
-        ])]);
+    private static IEnumerable<Step> Givens(Step step) => step.Group.Family != "loads" ? [] : step.Kind == StepKind.Formula ? step.Uses.SelectMany(Givens) : [step];
+
+    private Text Described(Step step) => (step.Name is "thickness" or "gamma" or "q" && step.Symbol.Contains('_', StringComparison.Ordinal) && step.Row is { } layer ? words.Of(layer) + " " : step.Name is "width" or "panel" ? labels.Of(step, withRow: false) + " " : Text.Empty) + Named(step);
 
     private Text Named(Step step) =>
         Text.Symbol(step.Symbol) + "\u00A0=\u00A0" + words.Numbers.WithUnit(step.Printed, step.Unit) + (step.Typed is { } typed ? ((Text)$" ({typed})").With(Emphasis.Quiet) : Text.Empty);
 
     private Text Position(Step step) => words[$"sheet.position_{step.Name}", Named(step)];
 
-    private Text Places(LoadRow row) => row.Where is IReadOnlyList<Place> { Count: > 1 } places && places[0].Kind == PlaceKind.Span && places.Count == result.Beam.Line!.Spans.Count
+    private Text Places(LoadRow row) => row.Where is IReadOnlyList<Place> { Count: > 1 } places && places[0].Kind == PlaceKind.Span && places.Count == ((Beam)result.Identity).Line!.Spans.Count
         ? words["sheet.all_spans"] : words.Of(row.Where);
 }

@@ -1,4 +1,6 @@
 using RcReport.Engine.Floors;
+using RcReport.Engine.Frames;
+using RcReport.Engine.Laboratory;
 
 namespace RcReport.Documents.Sheets;
 
@@ -18,7 +20,8 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
     {
         if (member is not BeamResult result)
         {
-            return [words[member is FloorResult { Floor.Direction: var ribs } ? ribs is null ? "shapes.waffle" : "shapes.ribbed" : "shapes.frame"], "", "", ""];
+            var kind = member switch { FloorResult floor => floor.Floor.Direction is null ? "waffle" : "ribbed", FrameResult => "frame", SpecimenResult => "specimen", _ => "test" };
+            return [words[$"shapes.{kind}"], "", "", ""];
         }
 
         Text Heaviest(Face face) => BarTables.Layers(words, result.Layouts.Values.MaxBy(layout => layout.On(face).Sum(layer => layer.Area))!.Cage[face]);
@@ -26,12 +29,16 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         return [words.Of(result.Prepared.Section.Shape), Heaviest(Face.Top), Heaviest(Face.Bottom), closest is null ? "–" : words.Of(closest)];
     }
 
+    /// <summary>The governing check and its ratio.</summary>
+    public static Text[] Outcome(Wording words, MemberResult member) => member.Governing is not { } check ? ["–", "–"]
+        : [words.Labels.Of(check) + words.Labels.Where(check.Group, " (", ")", withPart: member.Parts.Count > 1), words.Numbers.Ratio(check)];
+
     public static Table Summary(Wording words, IEnumerable<MemberResult> results) => new(
         [words.Column("member"), words.Column("section"), words.Column("top"), words.Column("bottom"), words.Column("stirrups"), words.Column("governing"), words.Column("ratio", Align.Right), words.Column("verdict", Align.Centre), words.Column("reservations", Align.Centre)],
         [.. results.SelectMany(WithParts).Select(result => (IReadOnlyList<Cell>)
         [
             ((Text)result.Title).With(result.Book.Part is null ? Emphasis.Bold : Emphasis.None), .. Describe(words, result).Select(text => (Cell)text),
-            words.Labels.Of(result.Governing) + words.Labels.Where(result.Governing.Group, " (", ")", withPart: result.Parts.Count > 1), words.Numbers.Ratio(result.Governing), new(Text.Empty) { Verdict = words.Labels.Of(result.Status) },
+            .. Outcome(words, result).Select(text => (Cell)text), new("–") { Verdict = words.Labels.VerdictOf(result) },
             result.NotChecked.Concat(result.Warnings).Count() is > 0 and var count ? words.Of(count) : "–",
         ])]);
 
@@ -39,11 +46,16 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
     {
         Text Named(Status status)
         {
-            var ids = results.Where(result => result.Status == status).Select(result => result.Beam.Id).ToList();
+            var ids = results.Where(result => result.Status == status).Select(result => result.Identity.Id).ToList();
             return ids.Count == 0 ? Text.Empty : words[$"project.{status}", ids.Count, results.Count, string.Join(", ", ids.Take(MostNamed)) + (ids.Count > MostNamed ? ", …" : "")];
         }
 
         var reserved = results.Count(result => result.NotChecked.Concat(result.Warnings).Any());
+        if (results.TrueForAll(result => words.Labels.VerdictOf(result) is null))
+        {
+            return new(null, [words["project.no_checks"]]);
+        }
+
         Text[] lines = calculation.Status == Status.Pass ? [words["project.Pass", results.Count]] : [Named(Status.Fail), Named(Status.Incomplete)];
         return new(words.Labels.Of(calculation.Status), [.. lines, reserved > 0 ? words["project.reservations"] : Text.Empty]);
     }
@@ -53,7 +65,7 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         (string Key, Text Value)[] facts =
         [
             ("location", info.Location ?? ""), ("client", info.Client ?? ""), ("firm", info.Firm ?? ""), ("number", info.Number ?? ""), ("date", date),
-            ("code", string.Join(", ", results.Select(result => result.Beam.Code.Name).Distinct())),
+            ("code", string.Join(", ", results.Select(result => result.Identity.Code.Name).Distinct())),
         ];
         return new([new(Text.Empty), new(Text.Empty)], [.. facts.Where(fact => !fact.Value.IsEmpty).Select(fact => (IReadOnlyList<Cell>)[words[$"project.{fact.Key}"].With(Emphasis.Quiet), fact.Value])]) { LeastRowHeight = 16 };
     }
@@ -70,12 +82,12 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         [.. info.Revisions.Select(revision => (IReadOnlyList<Cell>)[revision.Id, revision.Date is { } day ? words.Date(day) : "–", revision.Note ?? ""])]);
 
     /// <summary>One row for each different set of edition and materials.</summary>
-    public Table Materials()
+    public Table? Materials()
     {
         Cell Of(Expr value) => words.Numbers.In(value.Value, Unit.For(value.Dimension));
         Column Headed(string symbol, Unit unit) => new(StepBlocks.Heading(symbol, unit), Align.Right);
-        var kinds = results.SelectMany(result => result.Designs).GroupBy(result => (result.Beam.Code, result.Prepared.Materials.Fc.Value, result.Prepared.Materials.Fy.Value, StirrupYield(result)?.Value, result.Prepared.Materials.Cover.Value));
-        return new(
+        var kinds = results.SelectMany(result => result.Designs).GroupBy(result => (result.Identity.Code, result.Prepared.Materials.Fc.Value, result.Prepared.Materials.Fy.Value, StirrupYield(result)?.Value, result.Prepared.Materials.Cover.Value)).ToList();
+        return kinds.Count == 0 ? null : new(
             [words.Column("member"), words.Column("code"), Headed("fc", Unit.MPa), Headed("fy", Unit.MPa), Headed("fyt", Unit.MPa), Headed("c_s", Unit.Mm)],
             [.. kinds.Select(kind => (IReadOnlyList<Cell>)
             [
@@ -87,7 +99,7 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
     public Table? Quantities()
     {
         string[] names = ["concrete", "formwork", "steel"];
-        var rows = results.Select(result => (result.Beam.Id, Steps: result.Book.Groups.Find(group => group.Family == "quantities")?.Steps.ToList())).Where(row => row.Steps is not null).ToList();
+        var rows = results.Select(result => (result.Identity.Id, Steps: result.Book.Groups.Find(group => group.Family == "quantities")?.Steps.ToList())).Where(row => row.Steps is not null).ToList();
         double? Value(List<Step> steps, string name) => steps.Find(step => step.Name == name || step.Name == $"{name}_estimate") is { } step ? step.Value / step.Unit.Scale : null;
         Text Printed(double? value, string name) => value is { } known ? words.Numbers.Fixed(known, name == "steel" ? 1 : 2) : "–";
         return rows.Count < 2 ? null : new(
@@ -101,7 +113,7 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
     /// <summary>Every standard and method that a step or a check cites.</summary>
     public BulletList Standards() => new(
     [
-        .. results.SelectMany(result => result.Steps.Select(step => step.Source).Prepend(Source.Standard(result.Beam.Code.Name, "")))
+        .. results.SelectMany(result => result.Steps.Select(step => step.Source).Concat(result.Checks.Select(check => check.Source)).Prepend(Source.Standard(result.Identity.Code.Name, "")))
             .Where(source => source.Kind != SourceKind.Principle).Select(source => source.Name).Distinct().Select(name => ((Text)name).With(Emphasis.Bold) + ": " + words[$"standards.{name}"]),
     ]);
 

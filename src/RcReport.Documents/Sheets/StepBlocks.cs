@@ -3,9 +3,14 @@ namespace RcReport.Documents.Sheets;
 /// <summary>Turns recorded steps and checks into blocks.</summary>
 /// <param name="words">The language.</param>
 /// <param name="edition">The member's edition, whose clauses are cited by number alone.</param>
-internal sealed class StepBlocks(Wording words, string edition)
+/// <param name="teaches">Explain each kind of line, where it first comes.</param>
+internal sealed class StepBlocks(Wording words, string edition, bool teaches = false)
 {
     private readonly Labels labels = words.Labels;
+    private readonly HashSet<string> told = [];
+
+    /// <summary>The steps placed so far.</summary>
+    public List<Step> Printed { get; } = [];
 
     /// <summary>The two sides of a comparison, with enough digits to tell them apart where it matters.</summary>
     public static (Quantity Left, char Relation, Quantity Right) Sides(Comparison comparison)
@@ -30,7 +35,7 @@ internal sealed class StepBlocks(Wording words, string edition)
 
     public IEnumerable<Block> Data(IEnumerable<Group> groups) => Grid(groups.SelectMany(group => group.Entries.OfType<Step>()));
 
-    public IEnumerable<Block> Working(IEnumerable<Group> groups) => groups.SelectMany(group => group.Entries).Where(entry => entry is not Step step || !IsData(step)).SelectMany(Of);
+    public IEnumerable<Block> Working(IEnumerable<Group> groups, Func<IEntry, bool>? isShown = null) => groups.SelectMany(group => group.Entries).Where(entry => (entry is not Step step || !IsData(step)) && isShown?.Invoke(entry) != false).SelectMany(Of);
 
     /// <summary>Of each kind of check the closest, with the steps behind it. A check with no working stands in the table of checks alone.</summary>
     public IEnumerable<Block> Brief(Group group)
@@ -61,22 +66,34 @@ internal sealed class StepBlocks(Wording words, string edition)
             [.. groups.Select((group, i) => (IReadOnlyList<Cell>)[labels.Where(group).Capitalised(), .. columns.Select(column => Number(steps[i][column.Name].FirstOrDefault())), .. Outcome(group)])]);
     }
 
+    public IEnumerable<Block> Grid(IEnumerable<Step> steps)
+    {
+        var data = steps.Where(IsData).ToList();
+        Printed.AddRange(data);
+        return data.Count == 0 ? [] : [new DataGrid([.. data.Select(step => (labels.Of(step), Value(step), Note(step)))])];
+    }
+
     public Cell Number(Step? step) => step is null ? "–" : words.Numbers.Of(step.Printed);
 
     private static bool IsData(Step step) => step.Kind is StepKind.Given or StepKind.Assumed or StepKind.Chosen;
 
-    private static Quantity Value(Step step) => new(step.Printed, step.Unit, step.Symbol);
+    private static Quantity Value(Step step) => new(step.Printed, step.Unit, step.Symbol) { Step = step };
 
-    private IEnumerable<Block> Grid(IEnumerable<Step> steps) =>
-        steps.Where(IsData).ToList() is { Count: > 0 } data ? [new DataGrid([.. data.Select(step => (labels.Of(step), Value(step), Note(step)))])] : [];
+    // A block depth that follows from c rests on no assumption about the steel.
+    private IEnumerable<Block> Why(Step step) => step.Name == "a" && step.Uses.Any(used => used.Name == "c") ? [] : Why(step.Group, step.Kind == StepKind.Solved ? $"{step.Name}_solved" : step.Name);
+
+    private IEnumerable<Block> Why(Group group, string name) => $"why.{group.Family}.{name}" is var key && teaches && words.Optional(key) is { } text && told.Add(key) ? [new Aside(text)] : [];
 
     private Text Note(Step step) => step.Kind == StepKind.Assumed ? words["marks.assumed"] : step.Typed is { } typed ? $"({typed})" : Text.Empty;
 
-    private IEnumerable<Block> Of(IEntry entry) => entry switch
+    public IEnumerable<Block> Of(IEntry entry) => entry switch
     {
-        Step step => [Line(step)],
-        Check check => [Line(check, labels.Of(check), words.Numbers.Ratio(check), labels.VerdictOf(check))],
-        Decision decision => [Line(decision, labels.Of(decision), labels.OutcomeOf(decision), null)],
+        Step step => [.. Why(step), Line(step)],
+
+        // That a section is tension-controlled, which follows, says this too.
+        Decision { Name: "yields", Group: var group } when !teaches && group.Entries.Exists(other => other is Decision { Name: "tension_controlled", Holds: true }) => [],
+        Check check => [.. Why(check.Group, check.Name), Line(check, labels.Of(check), words.Numbers.Ratio(check), labels.VerdictOf(check))],
+        Decision decision => [.. Why(decision.Group, decision.Name), Line(decision, labels.Of(decision), labels.OutcomeOf(decision), null)],
         Remark remark => [new Note(words.Of(remark.Text))],
         _ => Of((StepTable)entry),
     };
@@ -87,8 +104,8 @@ internal sealed class StepBlocks(Wording words, string edition)
         var rows = table.Rows.ConvertAll(row => row.Entries.OfType<Step>().ToList());
         var columns = rows.OrderByDescending(row => row.Count).SelectMany(row => row).Select(step => step.Name).Distinct().ToList();
         var worked = columns.ConvertAll(name => (table.Worked?.Entries.OfType<Step>() ?? []).Concat(rows.SelectMany(row => row)).First(step => step.Name == name));
-        var shown = worked.FindAll(step => rows.Count < 2 || step.Kind is not (StepKind.Solved or StepKind.Chosen or StepKind.Lookup));
-        IEnumerable<Block> lines = shown.Select(step => Line(step, withRow: step == shown.Find(other => other.Row == step.Row)));
+        var shown = worked.FindAll(step => rows.Count < 2 || step.Kind is not (StepKind.Given or StepKind.Solved or StepKind.Chosen or StepKind.Lookup));
+        IEnumerable<Block> lines = [.. shown.SelectMany(step => Why(step).Append(Line(step, withRow: step == shown.Find(other => other.Row == step.Row))))];
         return rows.Count < 2 ? lines : lines.Append(new Table(
             [new(words.Of(table.Heading)), .. worked.Select(step => new Column(Heading(step), Align.Right))],
             [.. table.Rows.Select((row, i) => (IReadOnlyList<Cell>)[Caption(row), .. columns.Select(name => Number(rows[i].Find(step => step.Name == name)))])]));
@@ -98,6 +115,8 @@ internal sealed class StepBlocks(Wording words, string edition)
 
     private StepLine Line(Step step, bool withRow = true)
     {
+        Printed.Add(step);
+
         // A step that only takes over another's value needs no substitution, nor a formula if its symbol says as much.
         var formula = step.Formula is Step same && step.Symbol.StartsWith(same.Symbol, StringComparison.Ordinal) ? null : step.Formula;
         var substituted = step.Formula is null or Step || !step.Uses.Any() ? null : step.Substituted;

@@ -10,9 +10,9 @@ internal sealed class StudyTables(Wording words, StudyResult result)
     private const int MostSeries = 4;
 
     /// <summary>A key of the project file, in words where the language has them.</summary>
-    public Text Key(string path) => words.Find($"keys.{string.Join('_', path.Split('.').Where(part => !part.All(char.IsDigit)))}") ?? path;
+    public Text Key(string path) => words.Optional($"keys.{string.Join('_', path.Split('.').Where(part => !part.All(char.IsDigit)))}") ?? path;
 
-    public Text Value(string written) => words.Find($"keywords.{(written == "[]" ? "none" : written)}") ?? written;
+    public Text Value(string written) => words.Optional($"keywords.{(written == "[]" ? "none" : written)}") ?? written;
 
     public Table Legend() => new(
         [words.Column("result", Align.Centre), words.Column("step"), words.Column("step_id")],

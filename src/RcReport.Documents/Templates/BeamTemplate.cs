@@ -1,12 +1,11 @@
 using RcReport.Documents.Figures;
-using RcReport.Documents.Layout;
 using RcReport.Documents.Sheets;
 using RcReport.Engine.Floors;
 
 namespace RcReport.Documents.Templates;
 
 /// <summary>What beam.sbn places, for a beam of its own or for a part of a floor or a frame.</summary>
-internal sealed class BeamTemplate(BeamResult result, Typesetter typesetter) : MemberTemplate(result, typesetter)
+internal sealed class BeamTemplate(BeamResult result, Printing printing) : MemberTemplate(result, printing)
 {
     private readonly BeamResult result = result;
 
@@ -25,7 +24,6 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter typesetter) : M
 
     protected override void Describe(TemplateModel model)
     {
-        model.Value("is_part", result.Book.Part is not null);
         model.Value("has_spans", result.Line is not null);
         model.Value("is_determinate", result.Beam.Line is { Spans.Count: 1, IsDeterminate: true });
         model.Value("uses_coefficients", result.Beam.Line is { UsesCoefficients: true });
@@ -42,7 +40,7 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter typesetter) : M
         "forces" => Tables.Forces(),
         "schedule" => new BarTables(Type, result).Schedule(),
         "bending" => new BarTables(Type, result).Bending(),
-        _ => throw new ArgumentException($"There is no table '{name}'."),
+        _ => null,
     };
 
     protected override IEnumerable<Drawing> Drawings(string name, Group? group)
@@ -52,6 +50,12 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter typesetter) : M
         return name switch
         {
             "outline" => section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : [sections.Outline(section)],
+            "given_section" => result.Beam.Section is null ? [] : [
+                .. !result.IsDesigned && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
+                .. result.IsDesigned ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
+            ],
+            "given_loads" => [new LoadFigure(View()) { HasValues = false }.Draw()],
+            "conjugate" => [ConjugateFigure.Draw(Type, group!.Conjugate!)],
             "loads" => [new LoadFigure(View()).Draw()],
             "envelopes" => [new ForceFigures(View()).Moments(), new ForceFigures(View()).Shears(), .. result.Line!.HasTorque ? [new ForceFigures(View()).Torques()] : Array.Empty<Drawing>()],
             "deflection" => result.Deflections.Count == 0 ? [] : [new ForceFigures(View()).Deflections()],
@@ -59,7 +63,7 @@ internal sealed class BeamTemplate(BeamResult result, Typesetter typesetter) : M
             "strains" => group!.Strains is { } strains ? [sections.Strains(strains, result.Layouts[group.Zone])] : [],
             "tube" => group!.Checks.Any() && sections.Tube(result.Layouts[group.Zone]) is { } tube ? [tube] : [],
             "sway" => SwayFigure.Draw(Type, group!),
-            _ => throw new ArgumentException($"There is no figure '{name}'."),
+            _ => [],
         };
     }
 }

@@ -1,5 +1,4 @@
 using RcReport.Documents.Figures;
-using RcReport.Documents.Layout;
 using RcReport.Documents.Sheets;
 using RcReport.Engine.Floors;
 using RcReport.Engine.Space;
@@ -7,7 +6,7 @@ using RcReport.Engine.Space;
 namespace RcReport.Documents.Templates;
 
 /// <summary>What floor.sbn places.</summary>
-internal sealed class FloorTemplate(FloorResult result, Typesetter typesetter) : MemberTemplate(result, typesetter)
+internal sealed class FloorTemplate(FloorResult result, Printing printing) : MemberTemplate(result, printing)
 {
     private readonly FloorResult result = result;
 
@@ -23,7 +22,7 @@ internal sealed class FloorTemplate(FloorResult result, Typesetter typesetter) :
     protected override Table? Table(string name) => name switch
     {
         "ribs" => Ribs(),
-        _ => throw new ArgumentException($"There is no table '{name}'."),
+        _ => null,
     };
 
     protected override IEnumerable<Drawing> Drawings(string name, Group? group) => name switch
@@ -31,7 +30,7 @@ internal sealed class FloorTemplate(FloorResult result, Typesetter typesetter) :
         "floor" => [new FloorFigures(Type, result).Plan(), new FloorFigures(Type, result).Section()],
         "rib_moments" => result.Floor.Axes.Select(new FloorFigures(Type, result).Moments),
         "floor_deflection" => [new FloorFigures(Type, result).Deflections()],
-        _ => throw new ArgumentException($"There is no figure '{name}'."),
+        _ => [],
     };
 
     /// <summary>Every rib's largest factored forces. Ribs whose forces print alike share a row.</summary>

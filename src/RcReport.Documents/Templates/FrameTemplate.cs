@@ -1,11 +1,10 @@
 using RcReport.Documents.Figures;
-using RcReport.Documents.Layout;
 using RcReport.Engine.Frames;
 
 namespace RcReport.Documents.Templates;
 
 /// <summary>What frame.sbn places.</summary>
-internal sealed class FrameTemplate(FrameResult result, Typesetter typesetter) : MemberTemplate(result, typesetter)
+internal sealed class FrameTemplate(FrameResult result, Printing printing) : MemberTemplate(result, printing)
 {
     private readonly FrameResult result = result;
 
@@ -23,7 +22,7 @@ internal sealed class FrameTemplate(FrameResult result, Typesetter typesetter) :
     protected override Table? Table(string name) => name switch
     {
         "types" => Types(),
-        _ => throw new ArgumentException($"There is no table '{name}'."),
+        _ => null,
     };
 
     protected override IEnumerable<Drawing> Drawings(string name, Group? group) => name switch
@@ -31,7 +30,7 @@ internal sealed class FrameTemplate(FrameResult result, Typesetter typesetter) :
         "axonometric" => [new FrameFigures(Type, result).Axonometric()],
         "plans" => new FrameFigures(Type, result).Plans(),
         "frame_moments" => new FrameMoments(Type, result).Draw(),
-        _ => throw new ArgumentException($"There is no figure '{name}'."),
+        _ => [],
     };
 
     private Table Types() => new(

@@ -59,8 +59,7 @@ internal sealed class MarkdownContext : TemplateContext
 
     private Text TextOf(Inline inline) => inline switch
     {
-        LiteralInline literal => new([.. literal.Content.ToString().Split(Open, Close)
-            .SelectMany((part, i) => i % 2 == 0 ? ((Text)part).Runs : ((Text)printed[int.Parse(part, System.Globalization.CultureInfo.InvariantCulture)]).Runs)]),
+        LiteralInline literal => Text.Join("", literal.Content.ToString().Split(Open, Close).Select((part, i) => i % 2 == 0 ? part : (Text)printed[int.Parse(part, System.Globalization.CultureInfo.InvariantCulture)])),
         EmphasisInline emphasis => Text.Join("", emphasis.Select(TextOf)).With(emphasis.DelimiterCount == 2 ? Emphasis.Bold : Emphasis.Italic),
         LineBreakInline lineBreak => lineBreak.IsHard ? "\n" : " ",
         ContainerInline container => Text.Join("", container.Select(TextOf)),

@@ -8,31 +8,34 @@ using Scriban.Runtime;
 namespace RcReport.Documents.Templates;
 
 /// <summary>Gives a member's template what it places: groups of steps, tables and figures.</summary>
-internal abstract class MemberTemplate(MemberResult result, Typesetter type)
+internal abstract class MemberTemplate(MemberResult result, Printing printing)
 {
-    protected Typesetter Type { get; } = type;
+    private readonly GroupChoice choice = new(result, isLesson: printing.Style == SheetStyle.Teaching);
+
+    protected Typesetter Type => printing.Type;
 
     protected Wording Words => Type.Words;
 
-    protected StepBlocks Steps { get; } = new(type.Words, result.Beam.Code.Name);
+    protected StepBlocks Steps { get; } = new(printing.Type.Words, result.Identity.Code.Name, printing.Style == SheetStyle.Teaching);
 
     protected abstract string Name { get; }
 
-    protected virtual Text Subtitle => result.Beam.Name ?? "";
+    protected virtual Text Subtitle => result.Identity.Name ?? "";
 
-    public static List<Block> Render(MemberResult member, Typesetter type) => (member switch
+    public static List<Block> Render(MemberResult member, Printing printing) => (member switch
     {
-        FloorResult floor => new FloorTemplate(floor, type),
-        FrameResult frame => new FrameTemplate(frame, type),
-        _ => (MemberTemplate)new BeamTemplate((BeamResult)member, type),
+        FloorResult floor => new FloorTemplate(floor, printing),
+        FrameResult frame => new FrameTemplate(frame, printing),
+        BeamResult beam => new BeamTemplate(beam, printing),
+        _ => (MemberTemplate)new LaboratoryTemplate(member, printing),
     }).Render();
 
     protected virtual void Describe(TemplateModel model)
     {
     }
 
-    /// <summary>Null where the member has nothing to put in it.</summary>
-    protected abstract Table? Table(string name);
+    /// <summary>Null where the member has no such table, or nothing to put in it.</summary>
+    protected virtual Table? Table(string name) => null;
 
     protected abstract IEnumerable<Drawing> Drawings(string name, Group? group);
 
@@ -40,55 +43,66 @@ internal abstract class MemberTemplate(MemberResult result, Typesetter type)
 
     private List<Block> Render()
     {
-        var (words, steps, tables, model) = (Words, Steps, new MemberTables(Words, result, Steps), new TemplateModel(Words));
+        var (tables, lesson, model) = (new MemberTables(Words, result, Steps), new LessonBlocks(Words, result, Steps), new TemplateModel(Words));
+        var teaches = printing.Style == SheetStyle.Teaching;
         model.Value("title", Text.Join(" – ", [result.Title, Subtitle]));
+        model.Value("kind", Name);
+        model.Value("is_part", result.Book.Part is not null);
+        model.Value("teaches", teaches);
+        model.Value("is_focused", choice.IsNarrowed);
+        model.Value("passes", result.Status == Status.Pass);
+        model.Value("question", result.Identity.Question);
+        model.Value("code", result.Identity.Code.Name);
         model.Value("combinations", tables.Combinations());
-        model.Value("warnings", new ScriptArray(result.Warnings.Select(words.Of)));
-        model.Value("not_checked", new ScriptArray(result.NotChecked.Select(words.Of)));
+        model.Value("warnings", new ScriptArray(result.Warnings.Select(Words.Of)));
+        model.Value("not_checked", new ScriptArray(result.NotChecked.Select(Words.Of)));
+        model.Value("check_count", result.Checks.Count());
         model.Function("verdict", _ => tables.Banner());
-        model.Function("groups", families => new ScriptArray(Groups(families)));
-        model.Function("governing", arguments => new ScriptArray(Governing(GroupsIn(arguments))));
-        model.Function("where", arguments => words.Labels.Where((Group)arguments[0], ": "));
-        model.Function("steps", arguments => GroupsIn(arguments).SelectMany(steps.Of).ToList());
-        model.Function("brief", arguments => GroupsIn(arguments).SelectMany(steps.Brief).ToList());
-        model.Function("verdicts", arguments => steps.Working(GroupsIn(arguments)).OfType<ComparisonLine>().ToList<Block>());
-        model.Function("tabled", arguments => steps.Working(GroupsIn(arguments)).ToList() is var all && all.Exists(block => block is Table) ? all.FindAll(block => block is not StepLine) : all);
-        model.Function("data", arguments => steps.Data(GroupsIn(arguments)).ToList());
-        model.Function("working", arguments => steps.Working(GroupsIn(arguments)).ToList());
+        model.Function("why", arguments => teaches ? new Aside(Words[(string)arguments[0], arguments[1..]]) : null);
+        model.Function("givens", _ => lesson.Givens().ToList());
+        model.Function("asked", _ => lesson.Asked());
         model.Function("load_data", _ => tables.LoadData().ToList());
-        model.Function("compare", arguments => GroupsIn(arguments) is { Count: > 1 } groups ? steps.Compare(groups, arguments.OfType<string>()) : null);
+        model.Function("review", _ => new ReviewBlocks(Words, result).Of(new(Words, result.Identity.Code.Name)).ToList());
         model.Function("table", arguments => (string)arguments[0] switch
         {
             "checks" => tables.Checks(),
-            "parts" => ProjectTables.Summary(words, result.Parts),
+            "main_checks" => tables.Checks(check => check.IsUtilisation),
+            "failures" => tables.Checks(_ => false),
+            "parts" => result.Parts.Count == 0 ? null : ProjectTables.Summary(Words, result.Parts),
             "loads" => tables.Loads(),
-            "references" => tables.References(),
+            "given_loads" => tables.Loads(asGiven: true),
+            "answers" => lesson.Answers(),
+            "symbols" => lesson.Symbols(),
             var other => Table(other),
         });
-        model.Function("parts", _ => result.Parts.OrderBy(IsBrief).SelectMany(part => new BeamTemplate(part, Type) { Owner = result, IsBrief = IsBrief(part) }.Render()).ToList());
-        model.Function("rows", arguments => GroupsIn(arguments) is { Count: > 0 } groups ? steps.Compare(groups, arguments.OfType<string>()) : null);
+        model.Function("parts", _ => result.Parts.Where(choice.Wants).OrderBy(IsBrief).SelectMany(part => new BeamTemplate(part, printing) { Owner = result, IsBrief = IsBrief(part) }.Render()).ToList());
         model.Function("figure", arguments => Drawings((string)arguments[0], arguments.ElementAtOrDefault(1) as Group).ToList() is { Count: > 0 } drawings
-            ? new Figure(drawings, words[$"figures.{arguments[0]}"])
-            : null);
+            ? new Figure(drawings, Words[$"figures.{arguments[0]}"]) : null);
+        DescribeGroups(model);
         Describe(model);
-        return model.Render(Name);
+        return model.Render(printing.Style switch { SheetStyle.Summary => "summary", SheetStyle.Question => "question", _ => Name });
+    }
+
+    private void DescribeGroups(TemplateModel model)
+    {
+        model.Function("groups", families => new ScriptArray(choice.Of(families.Cast<string>())));
+        model.Function("governing", arguments => new ScriptArray(choice.Governing(GroupsIn(arguments))));
+        model.Function("where", arguments => Words.Labels.Where((Group)arguments[0], ": "));
+        model.Function("holds", arguments => ((Group)arguments[0]).Entries.OfType<Comparison>().FirstOrDefault(comparison => comparison.Name == (string)arguments[1])?.Holds);
+        model.Function("steps", arguments => GroupsIn(arguments).SelectMany(Steps.Of).ToList());
+        model.Function("brief", arguments => GroupsIn(arguments).SelectMany(Steps.Brief).ToList());
+        model.Function("verdicts", arguments => Steps.Working(GroupsIn(arguments)).OfType<ComparisonLine>().ToList<Block>());
+        model.Function("tabled", arguments => Steps.Working(GroupsIn(arguments)).ToList() is var all && all.Exists(block => block is Table) ? all.FindAll(block => block is not (StepLine or Aside)) : all);
+        model.Function("results", arguments => GroupsIn(arguments).SelectMany(group => group.Entries).OfType<Step>().Where(step => step.Kind is StepKind.Formula or StepKind.Solved).SelectMany(Steps.Of).ToList());
+        model.Function("data", arguments => Steps.Data(GroupsIn(arguments)).ToList());
+        model.Function("working", arguments => Steps.Working(GroupsIn(arguments), choice.Shows).ToList());
+        model.Function("preliminaries", _ => choice.Preliminaries.SelectMany(Steps.Of).ToList());
+        model.Function("compare", arguments => GroupsIn(arguments) is { Count: > 1 } groups ? Steps.Compare(groups, arguments.OfType<string>()) : null);
+        model.Function("rows", arguments => GroupsIn(arguments) is { Count: > 0 } groups ? Steps.Compare(groups, arguments.OfType<string>()) : null);
+        model.Function("charts", arguments => GroupsIn(arguments).SelectMany(group => group.Charts).Select(Block (chart) => new Figure([LineChart.Draw(Type, chart)], Words[$"charts.{chart.Name}"])).ToList());
     }
 
     /// <summary>Of the types along one axis, the one that works hardest is printed in full, and so is any that does not pass.</summary>
-    private bool IsBrief(BeamResult part) =>
-        part.Status == Status.Pass && part != result.Parts.Where(other => other.Book.Part![0] == part.Book.Part![0]).MaxBy(other => Worksheet.Severity(other.Governing));
-
-    /// <summary>The group to print in full, for each sign of moment: one that fails or governs the member, or else the main section that works hardest.</summary>
-    private IEnumerable<Group> Governing(List<Group> groups) => groups.GroupBy(group => group.Family == "flexure" || group.Family == "hinge" ? group.Tension : null).OrderByDescending(sign => sign.Key)
-        .Select(sign => sign.MaxBy(group => (
-            group.Checks.Any(check => !check.Holds),
-            group == result.Governing.Group,
-            group.Topic != "reverse",
-            Math.Round(group.Checks.Where(check => check.IsUtilisation).Select(check => check.Ratio).DefaultIfEmpty().Max(), 6),
-            Math.Round(group.Checks.Sum(check => check.Ratio), 6),
-            Math.Round(group.Steps.FirstOrDefault(step => step.Name is "Ve" or "Tu" or "Mpr")?.Value ?? 0)))!);
-
-    /// <summary>In the order of the families asked for, and then from left to right.</summary>
-    private IEnumerable<Group> Groups(object[] families) => families.SelectMany(family => result.Book.Groups
-        .Where(group => group.Family == (string)family && group.Entries.Count > 0).OrderBy(group => (2 * group.Place.Number) + (group.Place.Kind == PlaceKind.Span ? 1 : 0)));
+    private bool IsBrief(BeamResult part) => !choice.IsNarrowed
+        && part.Status == Status.Pass && part != result.Parts.Where(other => other.Book.Part![0] == part.Book.Part![0]).MaxBy(other => Worksheet.Severity(other.Governing!));
 }

@@ -13,6 +13,9 @@ internal sealed class Labels(Wording words)
 
     public Verdict Of(Status status) => new(status, words[$"verdicts.{status}"]);
 
+    /// <summary>Null for a laboratory sheet that checks nothing.</summary>
+    public Verdict? VerdictOf(MemberResult member) => member is { Governing: null, Status: Status.Pass } ? null : Of(member.Status);
+
     public Verdict VerdictOf(Check check) => Of(check.Holds ? Status.Pass : Status.Fail);
 
     /// <summary>A clause of <paramref name="edition"/> is cited without the standard's name.</summary>
@@ -20,12 +23,12 @@ internal sealed class Labels(Wording words)
     {
         SourceKind.Principle => words[$"sources.{source.Name}"],
         SourceKind.Method => source.Name,
-        _ => (Text)(source.Name == edition ? "" : source.Name + " ") + words[source.IsTable ? "sources.table" : "sources.clause", source.Number],
+        _ => (Text)(source.Name == edition ? "" : source.Name + " ") + words[source.IsTable ? "sources.table" : "sources.clause", source.Number].First,
     };
 
     /// <summary>Where on the beam a group's work applies; empty for the member as a whole.</summary>
     public Text Where(Group group, string before = "", string after = "", bool withPart = false) =>
-        Text.Join(", ", [withPart ? group.Book.Part ?? "" : "", group is { Place.Kind: PlaceKind.Member, Tension: null, Family: not "hand" } ? Text.Empty : words.Of(group.Caption ?? (object)group.Place)])
+        Text.Join(", ", [withPart ? group.Book.Part ?? "" : "", group is { Place.Kind: PlaceKind.Member, Tension: null } && (group.Caption is null || group.Family is not ("hand" or "section")) ? Text.Empty : words.Of(group.Caption ?? (object)group.Place)])
             is { IsEmpty: false } place ? before + place + after : Text.Empty;
 
     private Text Row(Message? row) => row is null ? Text.Empty : ", " + words.Of(row);

@@ -15,17 +15,21 @@ internal sealed partial class Wording
     /// <summary>Opens the stand-in for a key that the language lacks.</summary>
     public const string MissingMark = "[[";
 
+    /// <summary>Indonesian, with English beneath.</summary>
+    public const string Both = "both";
+
     private const string Folder = "templates/lang/";
 
     private static readonly ConcurrentDictionary<string, Lazy<Wording>> Loaded = [];
 
     private readonly Dictionary<string, string> entries = [];
+    private readonly Wording? beneath;
 
     private Wording(string language)
     {
-        Language = language;
+        (Language, FirstLanguage, beneath) = language == Both ? (language, "id", For("en")) : (language, language, null);
         var yaml = new YamlStream();
-        yaml.Load(new StringReader(Resources.Text($"{Folder}{language}.yaml")));
+        yaml.Load(new StringReader(Resources.Text($"{Folder}{FirstLanguage}.yaml")));
         Flatten("", yaml.Documents[0].RootNode);
         Numbers = new(entries["format.decimal"], entries["format.separator"]);
         Labels = new(this);
@@ -35,6 +39,8 @@ internal sealed partial class Wording
         [.. Resources.Names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).OfType<string>().OrderDescending(StringComparer.Ordinal)];
 
     public string Language { get; }
+
+    public string FirstLanguage { get; }
 
     public Numbers Numbers { get; }
 
@@ -48,9 +54,12 @@ internal sealed partial class Wording
 
     public string? Find(string key) => entries.GetValueOrDefault(key);
 
+    /// <summary>Null where the language has no such key.</summary>
+    public Text? Optional(string key) => Find(key) is null ? null : this[key];
+
     public Column Column(string key, Align align = Align.Left) => new(this[$"columns.{key}"], align);
 
-    public string Date(DateOnly day) => this["format.date", day.Day, this[FormattableString.Invariant($"months.{day.Month}")], day.Year].ToString();
+    public string Date(DateOnly day) => this["format.date", day.Day, this[FormattableString.Invariant($"months.{day.Month}")], day.Year].First.ToString();
 
     /// <summary>Anything that a message may carry.</summary>
     public Text Of(object value) => value switch
@@ -73,14 +82,15 @@ internal sealed partial class Wording
 
     private static double WidthOf(IEnumerable<Point> points) => points.Max(point => point.X) - points.Min(point => point.X);
 
-    private Text Say(string key, object[] arguments) => Find(key) is not { } pattern
-        ? $"{MissingMark}{key}]]"
-        : new Text([.. Parts().Split(pattern).SelectMany(part => part switch
-        {
-            ['{', var digit, '}'] => Of(arguments[digit - '0']).Runs,
-            ['$', .. var name, '$'] => [new SymbolRun(name)],
-            _ => ((Text)part).Runs,
-        })]);
+    private static List<Run> Fill(string pattern, Func<int, IReadOnlyList<Run>> argument) => [.. Parts().Split(pattern).SelectMany(part => part switch
+    {
+        ['{', var digit, '}'] => argument(digit - '0'),
+        ['$', .. var name, '$'] => [new SymbolRun(name)],
+        _ => ((Text)part).Runs,
+    })];
+
+    private Text Say(string key, object[] arguments) => Find(key) is not { } pattern ? $"{MissingMark}{key}]]"
+        : new Text(Fill(pattern, i => Of(arguments[i]).Runs), beneath?.Find(key) is { } other ? Fill(other, i => Of(arguments[i]).Second) : null);
 
     private Text Of(Combination combination) => Text.Join("", combination.Terms.Select((term, i) =>
         (Text)(i == 0 ? "" : Combination.IsReversible(term.Case) ? " ± " : " + ") + Numbers.InText(term.Factor.ToString("0.0###", CultureInfo.InvariantCulture)) + term.Case.ToString()));

@@ -60,7 +60,7 @@ internal sealed class GivenDemand : Demand
 
     public Step? ColumnWidth { get; }
 
-    public override (double From, double To) ExtentOf(Place zone) => (0, 1);
+    public override (double From, double To) ExtentOf(Place zone) => (0, double.PositiveInfinity);
 
     public override double Moment(Place zone, Face tension) => Math.Max(0, Worst(zone, Force.M, tension.Sign())?.Value.Value ?? 0);
 

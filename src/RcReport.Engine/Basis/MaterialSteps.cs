@@ -1,15 +1,17 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Laboratory;
 
 namespace RcReport.Engine.Basis;
 
 /// <summary>A beam's concrete and steel, recorded once and used by every later step.</summary>
 internal sealed class MaterialSteps
 {
+    public const double UsualSteelModulus = 200_000;
+
     private const double UsualUnitWeight = 24e-6;
     private const double UsualAggregate = 19;
     private const double UsualCover = 40;
     private const double JoistCover = 20;
-    private const double UsualSteelModulus = 200_000;
     private const double PlainYieldCap = 280;
 
     private readonly Edition code;
@@ -24,7 +26,8 @@ internal sealed class MaterialSteps
     {
         code = beam.Code;
         var (given, concrete) = (beam.Concrete, book.Open(Place.Member, "concrete"));
-        Fc = given.IsKGrade
+        Fc = given.Test is { } test ? FromTest(concrete, test, given.TakesMean)
+            : given.IsKGrade
             ? concrete.Step("fc", Empirical(0.083 * concrete.Given("K", given.Strength, Unit.None), Unit.MPa), Source.Practice)
             : concrete.Given("fc", given.Strength, Unit.MPa);
         Density = given.Density is { } density ? concrete.Given("wc", density, Unit.KgPerM3) : null;
@@ -61,7 +64,7 @@ internal sealed class MaterialSteps
             plainStirrupYield = stirrups.Exists(size => size.IsPlain) ? CappedForStirrups(steel, deformedStirrupYield is null ? "fyt" : "fyt_plain", plainYield!) : null;
         }
 
-        ModularRatio = beam.Line is null && beam.Forces?.Service is null ? null
+        ModularRatio = beam.Line is null && beam.Forces?.Service is null && beam.Fibres is null ? null
             : given.ModularRatio is { } n ? steel.Given("n", n, Unit.None)
             : steel.Step("n", Es / Ec, Source.Elasticity);
     }
@@ -108,6 +111,20 @@ internal sealed class MaterialSteps
 
     private static IEnumerable<BarSize> StirrupSizes(Beam beam) => beam.Zones.Values.Select(zone => zone.Stirrups)
         .SelectMany(request => request.IsNone ? [] : request.Size is { } size ? [size] : beam.Stock.Stirrups);
+
+    /// <summary>The test is assessed under the member's own edition.</summary>
+    private Step FromTest(Sheet sheet, CompressionTest test, bool takesMean)
+    {
+        var assessed = new CompressionSheet(new(), test with { Identity = test.Identity with { Code = code } });
+        var strength = takesMean ? assessed.Mean : assessed.Fc;
+        if (assessed.Book.Checks.Exists(check => !check.Holds))
+        {
+            sheet.Book.Warn("warnings.rejected_concrete", test.Identity.Id);
+        }
+
+        return strength.Value is >= 5 and <= 120 ? sheet.For("", new(takesMean ? "captions.mean_of_test" : "captions.from_test", test.Identity.Id)).Solved("fc", strength.Value, Unit.MPa, Source.Statistics, [])
+            : throw new InputException(test.Identity.Location, new("errors.test_strength", new Amount(strength.Value, Unit.MPa)));
+    }
 
     private Step CappedForStirrups(Sheet sheet, string name, Step yield) =>
         sheet.Step(name, Min(yield, code.MaximumStirrupYield), code.Cite(Topic.StirrupYield));

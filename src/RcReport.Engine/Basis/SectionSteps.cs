@@ -83,6 +83,9 @@ internal sealed class SectionSteps
     /// <summary>The section just to the right of a position on the beam.</summary>
     public GrossSection At(double x) => gross[KeyOf(VoidsAt(Math.Min(x, Length - 1e-3)))];
 
+    /// <summary>Of the sections in a stretch of the beam, the one with the least inertia.</summary>
+    public GrossSection Softest(double from, double to) => Changes.Where(x => x > from && x < to).Prepend(from).Select(At).MinBy(section => section.Inertia.Value)!;
+
     /// <summary>The section with every void that occurs anywhere in a stretch of the beam.</summary>
     public CrossSection Weakest(double from, double to) => With([.. Shape.Voids.Where(hollow => hollow.Overlaps(from, to))]);
 
@@ -104,7 +107,8 @@ internal sealed class SectionSteps
 
     private List<Hollow> VoidsAt(double x) => [.. Shape.Voids.Where(hollow => hollow.Overlaps(x, x + 1e-4))];
 
-    private string KeyOf(List<Hollow> voids) => string.Join(',', voids.Select(NumberOf));
+    // Voids that differ only in where they lie along the beam give one section.
+    private static string KeyOf(List<Hollow> voids) => string.Join(',', voids.Select(hollow => (hollow.Width.Value, hollow.Height.Value, hollow.IsRound, hollow.Top?.Value, hollow.Left?.Value)).Distinct());
 
     private CrossSection With(List<Hollow> voids)
     {

@@ -35,7 +35,7 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
 
     private Remedy OtherSize(LayerSteps layer) => Remedy.OtherBarSize(cage.Zone, layer.Face);
 
-    private void RefuseBarsOutside()
+    public void RefuseBarsOutside()
     {
         foreach (var placed in layout.Layers.Where(placed => placed.Layer.Location is not null))
         {

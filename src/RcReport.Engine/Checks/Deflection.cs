@@ -87,6 +87,12 @@ internal sealed class Deflection
         }
 
         Numerics.Diagram Scaled(int level) => levels[level].Level is { Deflection: not 0 } gross ? gross.Shape.Times(deflections[level].Value / gross.Deflection) : levels[level].Level.Shape;
+        if (!book.IsDraft && back is null && load.Sign > 0 && deflections[1].Value > 1e-6)
+        {
+            var uniform = UniformLoad(load, load.Total) is null ? null : levels[1].Own.Ma / (beam.Materials.Ec * levels[1].Own.Ie);
+            ConjugateBeam.Record(book, line, span, demand.Analysis.Spans.Lengths[span], Scaled(1), load.X, uniform);
+        }
+
         return new(span, load.X, load.Sign * deflections[1].Value, Scaled(0), Scaled(1));
     }
 

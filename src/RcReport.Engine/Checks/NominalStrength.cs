@@ -82,6 +82,11 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     {
         var (fc, beta1, es, d) = (materials.Fc, materials.Beta1, materials.Es, steel.D);
         var (b, hf) = (isTee ? beam.Section.WebWidth! : Width!, beam.Section.FlangeAt(compressed)?.Thickness);
+        if (isTee)
+        {
+            sheet.IsAtMost("trial_in_flange", sheet.Step("a_flange", steel.As * steel.Fy / (Block * fc * Width!), block, symbol: "a_trial"), hf!, block);
+        }
+
         var flange = isTee ? sheet.Step("Cf", Block * fc * (Width! - b) * hf!, block) : (Expr)0;
         Step a, c;
         if (yields)
@@ -91,7 +96,8 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         }
         else
         {
-            // The steel is elastic, so equilibrium is a quadratic in c.
+            var trial = sheet.Step("c_trial", ((steel.As * steel.Fy) - flange) / (Block * fc * b * beta1), block);
+            sheet.IsAtLeast("trial_yields", sheet.Step("eps_trial", Crushing * (d - trial) / trial, strains), steel.Fy / es, strains);
             sheet.Remark("remarks.steel_elastic");
             var k1 = sheet.Step("k1", Block * fc * b * beta1, block, Unit.KNPerM);
             var k2 = sheet.Step("k2", Crushing * es * steel.As, strains);
@@ -109,6 +115,8 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     {
         var (fc, es) = (materials.Fc, materials.Es);
         var c = sheet.Solved("c", solved, Unit.Mm, strains, [.. steel.Rows.SelectMany(row => new[] { row.Area, row.Depth, row.Yield }), fc, materials.Beta1, es]);
+        c.Solve = value => SectionSolver.NeutralAxis(
+            profile, [.. steel.Rows.Select(row => new SteelLayer(value(row.Depth), value(row.Area), value(row.Yield)))], value(fc), value(materials.Beta1), value(es), tension is null ? 0 : value(tension));
         var a = sheet.Step("a", materials.Beta1 * c, block);
         var table = sheet.Table("tables.layer");
         var forces = steel.Rows.Select(row =>
@@ -151,12 +159,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         var epsT = sheet.Step("eps_t", Crushing * (steel.Outermost.Depth - c) / c, strains);
         var epsTy = sheet.Step("eps_ty", steel.Outermost.Yield / materials.Es, strains);
 
-        // That a section is tension-controlled, which follows, says this too.
-        if (!(epsT.Value >= beam.Code.TensionControlledStrain(epsTy)?.Value))
-        {
-            sheet.IsAtLeast("yields", epsT, epsTy, strains);
-        }
-
+        sheet.IsAtLeast("yields", epsT, epsTy, strains);
         return (epsT, epsTy);
     }
 }

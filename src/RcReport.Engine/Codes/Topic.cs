@@ -38,6 +38,8 @@ internal enum Topic
     JoistShear,
     Shrinkage,
     FrameStiffness,
+    RequiredAverage,
+    Acceptance,
     MinimumDepth,
     EffectiveInertia,
     AveragedInertia,

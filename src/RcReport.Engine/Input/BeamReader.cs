@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Laboratory;
 
 namespace RcReport.Engine.Input;
 
@@ -7,9 +8,9 @@ internal static class BeamReader
     /// <summary>The keys that `defaults` may hold as well.</summary>
     public static readonly string[] Keys =
     [
-        "name", "code", "section", "sizing", "concrete", "steel", "cover", "exposure", "spans", "supports", "self_weight", "loads",
+        "section", "sizing", "concrete", "steel", "cover", "exposure", "spans", "supports", "self_weight", "loads",
         "combinations", "analysis", "redistribution", "deflection", "braced_at", "perimeter", "forces", "determinate",
-        "bars", "stirrups", "design", "shear", "torsion", "seismic", "reference",
+        "bars", "stirrups", "design", "shear", "torsion", "seismic", "curvature", .. IdentityReader.Keys,
     ];
 
     public static Edition Code(Node node) => Editions.Find(node.Text) ?? Words.Choose(node, [.. Editions.All.Select(edition => (edition.Name, edition))]);
@@ -38,6 +39,7 @@ internal static class BeamReader
             Combinations = forces?.Stations[0].Factored is null ? Combinations(fields) : null,
             Zones = new ReinforcementReader(reading, line?.Zones ?? forces?.Zones ?? StandInZones(fields)).Read(fields),
             Seismic = seismic,
+            Fibres = fields.Value("curvature", value => Fibres(reading, value)) is > 0 and var fibres ? fibres : null,
             UsesDetailedShear = fields.Value("shear", word => Words.Choose(word, ("simple", false), ("detailed", true))) ?? false,
             HasCompatibilityTorsion = fields.Value("torsion", word => Words.Choose(word, ("equilibrium", false), ("compatibility", true))) ?? false,
             IsDeterminate = source == "forces" ? fields.Flag("determinate") : null,
@@ -50,24 +52,24 @@ internal static class BeamReader
         return fields.Close() ? beam with { Warnings = [.. reading.MemberWarnings] } : null;
     }
 
-    /// <summary>The keys that every kind of member has.</summary>
+    /// <summary>The keys that every member of reinforced concrete has.</summary>
     public static Beam Basis(Fields fields, Edition? code, bool takesCombinations = true)
     {
         var reading = fields.Reading;
-        Array.ForEach<string>(code is null ? ["id", "concrete", "steel", "code"] : ["id", "concrete", "steel"], fields.Require);
-        return new(
-            fields.Text("id")!,
-            fields.Optional("code", Code) ?? code!,
-            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
-            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
+        var identity = IdentityReader.Read(fields, code);
+        Array.ForEach(["concrete", "steel"], fields.Require);
+        return new(identity.Id, identity.Code, fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!, fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
         {
-            Location = fields.Node.Location,
-            Name = fields.Text("name"),
+            Location = identity.Location,
+            Name = identity.Name,
+            Question = identity.Question,
+            Asked = identity.Asked,
+            Expected = identity.Expected,
+            References = identity.References,
             Cover = fields.Measure("cover", Kind.Cover),
             Exposure = fields.Value("exposure", Words.Choose<Exposure>),
             Combinations = takesCombinations ? Combinations(fields) : null,
             Stock = fields.Optional("design", value => ReinforcementReader.Stock(reading, value)) ?? Stock.Usual,
-            References = fields.Optional("reference", value => References(reading, value)) ?? [],
         };
     }
 
@@ -155,9 +157,7 @@ internal static class BeamReader
         return fields.Close() ? seismic : null;
     }
 
-    private static List<ReferenceValue> References(Reading reading, Node node) =>
-    [
-        .. (node as Mapping ?? throw node.Error("errors.expected_keys", "flexure.phiMn, shear.Vc, …")).Entries
-            .Select(entry => reading.Try(() => ReferenceValues.Read(entry))).OfType<ReferenceValue>(),
-    ];
+    /// <summary>0 for `false`.</summary>
+    private static int Fibres(Reading reading, Node node) => node is Scalar ? Words.Flag(node) ? MomentCurvature.UsualFibres : 0
+        : (int?)new Fields(reading, node, "fibres").Measure("fibres", Kind.Number(10, 5000))?.Value ?? MomentCurvature.UsualFibres;
 }

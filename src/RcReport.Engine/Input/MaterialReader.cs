@@ -18,10 +18,15 @@ internal static partial class MaterialReader
 
     public static Concrete? Concrete(Reading reading, Node node)
     {
-        var fields = new Fields(reading, Expand(node, "fc"), "fc", "density", "unit_weight", "Ec", "fr", "n", "aggregate", "lambda");
-        fields.Require("fc");
-        var concrete = (fields.Optional("fc", strength => Strength(reading, strength)) ?? new(default)) with
+        var fields = new Fields(reading, Expand(node, "fc"), "fc", "test", "density", "unit_weight", "Ec", "fr", "n", "aggregate", "lambda");
+        if (!fields.Has("test"))
         {
+            fields.Require("fc");
+        }
+
+        var concrete = (fields.Optional("fc", strength => fields.Has("test") ? throw strength.Error("errors.either_key", "fc", "test") : Strength(reading, strength)) ?? new(default)) with
+        {
+            Test = fields.Optional("test", id => reading.Tests.TryGetValue(id.Text, out var test) ? test : throw id.Error("errors.unknown_test", id.Text)),
             Density = fields.Measure("density", Kind.Density),
             UnitWeight = fields.Measure("unit_weight", Kind.ConcreteWeight),
             Modulus = fields.Measure("Ec", Kind.ConcreteModulus),
@@ -47,7 +52,7 @@ internal static partial class MaterialReader
         return fields.Close() ? steel : null;
     }
 
-    private static Concrete Strength(Reading reading, Node node)
+    public static Concrete Strength(Reading reading, Node node)
     {
         if (KGrade().Match(node.Text) is not { Success: true } grade)
         {
@@ -58,6 +63,9 @@ internal static partial class MaterialReader
         return k is >= 100 and <= 1200 ? new(k, IsKGrade: true) : throw node.Error("errors.k_grade", node.Text);
     }
 
+    /// <summary>A grade's name with one space after its letters.</summary>
+    public static Scalar Spaced(Node grade) => new(grade.Location, GradeName().Replace(grade.Text, "$1 $2"));
+
     private static Measure Yield(Reading reading, Node node)
     {
         if (node.Text is not [var first, ..] || !char.IsLetter(first))
@@ -65,8 +73,7 @@ internal static partial class MaterialReader
             return Quantities.Read(reading, node, Kind.SteelStrength);
         }
 
-        var spaced = GradeName().Replace(node.Text, "$1 $2");
-        return Words.Choose(new Scalar(node.Location, spaced), [.. Grades.Select(grade => (grade.Name, new Measure(grade.Yield, grade.Name)))]);
+        return Words.Choose(Spaced(node), [.. Grades.Select(grade => (grade.Name, new Measure(grade.Yield, grade.Name)))]);
     }
 
     [GeneratedRegex(@"^[Kk][\s-]*([0-9]{1,9})$")]

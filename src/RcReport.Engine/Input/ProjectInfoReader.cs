@@ -7,10 +7,7 @@ internal static class ProjectInfoReader
 {
     private const int LargestLogo = 10_000_000;
 
-    /// <param name="reading">Takes the problems.</param>
-    /// <param name="node">The value of `project`.</param>
-    /// <param name="folder">Where the logo's path starts.</param>
-    public static ProjectInfo Read(Reading reading, Node node, string folder)
+    public static ProjectInfo Read(Reading reading, Node node)
     {
         var fields = new Fields(reading, node, "title", "number", "location", "client", "firm", "date", "logo", "signers", "revisions");
         return new()
@@ -21,7 +18,7 @@ internal static class ProjectInfoReader
             Client = fields.Text("client"),
             Firm = fields.Text("firm"),
             Date = fields.Value("date", Date),
-            Logo = fields.Optional("logo", path => Logo(path, folder)),
+            Logo = fields.Optional("logo", path => Picture(reading, path)),
             Signers = fields.Optional("signers", list => reading.Each(list.Items, item => Signer(reading, item))) ?? [],
             Revisions = fields.Optional("revisions", list => reading.Each(list.Items, item => Revision(reading, item))) ?? [],
         };
@@ -30,19 +27,8 @@ internal static class ProjectInfoReader
     private static DateOnly Date(Node node) =>
         DateOnly.TryParseExact(node.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : throw node.Error("errors.date", node.Text);
 
-    private static Picture Logo(Node node, string folder)
-    {
-        try
-        {
-            var file = new FileInfo(Path.Combine(folder, node.Text));
-            var bytes = file.Length is > 0 and <= LargestLogo ? File.ReadAllBytes(file.FullName) : [];
-            return bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..] ? new(bytes, node.Location) : throw node.Error("errors.logo_format");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw node.Error("errors.logo_missing", node.Text);
-        }
-    }
+    private static Picture Picture(Reading reading, Node node) =>
+        reading.Source.Bytes(node, LargestLogo) is ([0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..]) and var bytes ? new(bytes, node.Location) : throw node.Error("errors.logo_format");
 
     private static Signer Signer(Reading reading, Node node)
     {

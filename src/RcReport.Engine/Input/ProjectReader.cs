@@ -6,29 +6,39 @@ namespace RcReport.Engine.Input;
 /// <summary>What a project file says, or as much of it as could be read.</summary>
 internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyList<IMember> Members, IReadOnlyList<Study> Studies)
 {
-    public IEnumerable<string> Ids => Members.Select(member => member.Basis.Id).Concat(Studies.Select(study => study.Id));
+    /// <summary>The file as written, with its ranges and choices.</summary>
+    public Node? Root { get; init; }
+
+    public IEnumerable<string> Ids => Members.Select(member => member.Identity.Id).Concat(Studies.Select(study => study.Id));
 }
 
 internal static partial class ProjectReader
 {
     public const int Format = 1;
 
-    private static readonly string[] FutureKeys = ["specimens", "imports"];
+    private static readonly string[] FutureKeys = ["imports"];
 
     /// <summary>The keys that merge key by key with their defaults, and the key that each one's short form stands for.</summary>
     private static readonly (string Key, string ShortForm)[] MergedKeys = [("concrete", "fc"), ("steel", "fy"), ("deflection", "method")];
 
     private static readonly (string List, string[] Keys, Func<Reading, Node, Edition?, IMember?> Read)[] Kinds =
-        [("beams", BeamReader.Keys, BeamReader.Read), ("floors", FloorReader.Keys, FloorReader.Read), ("frames", FrameReader.Keys, FrameReader.Read)];
+    [
+        ("tests", [], TestReader.Read), ("beams", BeamReader.Keys, BeamReader.Read), ("floors", FloorReader.Keys, FloorReader.Read),
+        ("frames", FrameReader.Keys, FrameReader.Read), ("specimens", SpecimenReader.Keys, SpecimenReader.Read),
+    ];
 
-    public static ProjectFile Read(Reading reading, string text, string folder)
+    /// <summary>The keys that hold lists of members.</summary>
+    public static IEnumerable<string> Lists => Kinds.Select(kind => kind.List);
+
+    public static ProjectFile Read(Reading reading, string text, Node? variant)
     {
         // Errors speak the project's language even where the file is not valid YAML.
         var unread = new ProjectFile(EnglishLine().IsMatch(text) ? "en" : "id", new(), [], []);
-        return YamlReader.Read(text.Replace('\u00A0', ' '), reading) is { } root ? reading.Try(() => Read(reading, root, folder)) ?? unread : unread;
+        return (variant ?? YamlReader.Read(text, reading)) is { } root
+            ? reading.Try(() => Read(reading, Variables.Resolve(root, _ => 0)) with { Root = root }) ?? unread : unread;
     }
 
-    private static ProjectFile Read(Reading reading, Node root, string folder)
+    private static ProjectFile Read(Reading reading, Node root)
     {
         var fields = new Fields(reading, root, ["format", "code", "language", "project", "defaults", .. Kinds.Select(kind => kind.List), "studies", .. FutureKeys]);
         fields.Require("format");
@@ -47,16 +57,16 @@ internal static partial class ProjectReader
             fields.Require("beams");
         }
 
-        var language = fields.Optional("language", word => word.Text == "both" ? throw word.Error("errors.not_supported", "language: both") : Words.Choose(word, ("id", "id"), ("en", "en"))) ?? "id";
+        var language = fields.Optional("language", word => Words.Choose(word, ("id", "id"), ("en", "en"), ("both", "both"))) ?? "id";
 
         // After a bad edition any other will do: only the errors are still wanted.
         var code = fields.Optional("code", BeamReader.Code) ?? (fields.Has("code") ? Editions.All[0] : null);
-        var info = fields.Optional("project", node => ProjectInfoReader.Read(reading, node, folder)) ?? new();
+        var info = fields.Optional("project", node => ProjectInfoReader.Read(reading, node)) ?? new();
         string[] shared = [.. Kinds.SelectMany(kind => kind.Keys).Distinct()];
         var defaults = fields.Optional("defaults", node => new Fields(reading, node, shared).Node as Mapping)?.Entries.Where(entry => Array.Exists(shared, entry.Is)).ToList() ?? [];
         IReadOnlyList<Node> Items(string key) => fields.Optional(key, list => list.Items.Count > 0 ? list.Items : throw list.Error("errors.empty_list")) ?? [];
         var sources = Kinds.SelectMany(kind => Items(kind.List).Select(item =>
-            new MemberSource(WithDefaults(item, defaults.FindAll(entry => Array.Exists(kind.Keys, entry.Is))), node => kind.Read(reading, node, code)))).ToList();
+            new MemberSource(WithDefaults(kind.List, item, ((Mapping)root).Find("defaults")?.Value), node => kind.Read(reading, node, code)))).ToList();
         var members = sources.Select(source => reading.Try(() => source.Read(source.Node))).OfType<IMember>().ToList();
 
         var studyNodes = Items("studies");
@@ -71,7 +81,11 @@ internal static partial class ProjectReader
         return new(language, info, members, studies);
     }
 
-    private static Scalar? IdOf(Node node) => (node as Mapping)?.Find("id")?.Value as Scalar;
+    /// <summary>A member of one of the <see cref="Lists"/>, with the defaults that its kind takes.</summary>
+    public static Node WithDefaults(string list, Node member, Node? defaults) => WithDefaults(
+        member, [.. (defaults as Mapping)?.Entries.Where(entry => Kinds.Any(kind => kind.List.Equals(list, StringComparison.OrdinalIgnoreCase) && Array.Exists(kind.Keys, entry.Is))) ?? []]);
+
+    public static Scalar? IdOf(Node node) => (node as Mapping)?.Find("id")?.Value as Scalar;
 
     private static void RefuseRepeatedIds(Reading reading, IEnumerable<Node> members)
     {
@@ -103,7 +117,7 @@ internal static partial class ProjectReader
             else if (Array.Find(MergedKeys, merged => shared.Is(merged.Key)).ShortForm is { } key
                 && MaterialReader.Expand(entries[own].Value, key) is Mapping mine && MaterialReader.Expand(shared.Value, key) is Mapping theirs)
             {
-                var inherited = theirs.Entries.Where(entry => mine.Find(entry.Key.Value) is null);
+                var inherited = theirs.Entries.Where(entry => mine.Find(entry.Key.Value) is null && !(entry.Is("fc") && mine.Find("test") is not null) && !(entry.Is("test") && mine.Find("fc") is not null));
                 entries[own] = entries[own] with { Value = mine with { Entries = [.. mine.Entries, .. inherited] }, Merged = shared.Key.Location };
             }
         }

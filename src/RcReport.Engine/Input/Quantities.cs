@@ -8,6 +8,13 @@ internal static partial class Quantities
 {
     public static bool IsBareNumber(string text) => Parts().Match(text) is { Success: true } match && match.Groups["unit"].Length == 0;
 
+    /// <summary>Three decimals would read back as thousands, so such a number takes a fourth.</summary>
+    public static string Write(double value, string unit)
+    {
+        var digits = value.ToString("0.############", CultureInfo.InvariantCulture);
+        return $"{digits}{(digits.Length > 4 && digits[^4] == '.' ? "0" : "")} {unit}".Trim();
+    }
+
     public static Measure Read(Reading reading, Node node, Kind kind)
     {
         var (digits, number, unitText) = Split(node);

@@ -7,6 +7,12 @@ internal sealed class Reading
     private readonly HashSet<Problem> warnings = [];
     private readonly HashSet<Location> distrusted = [];
 
+    /// <summary>Set while a project file is being read.</summary>
+    public ProjectSource Source { get; init; } = null!;
+
+    /// <summary>The compression tests read so far, by id; null for one that was refused.</summary>
+    public Dictionary<string, CompressionTest?> Tests { get; } = [];
+
     public IEnumerable<Problem> Errors => InOrder(errors);
 
     public IEnumerable<Problem> Warnings => InOrder(warnings);
@@ -57,5 +63,5 @@ internal sealed class Reading
         [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
 
     private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
-        problems.OrderBy(problem => (problem.Location.Line, problem.Location.Column));
+        problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column));
 }

@@ -5,9 +5,11 @@ internal static class ReferenceValues
 {
     public static ReferenceValue Read(Entry entry)
     {
-        var (_, number, unit) = Quantities.Split(entry.Value);
+        var (digits, number, unit) = Quantities.Split(entry.Value);
+        var figures = digits.Split('e', 'E')[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
+        var lastDigit = number == 0 ? 0 : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(number))) + 1 - figures);
         return unit.Length == 0 || WrittenUnits.Find(unit, Dimension.None) is not null
-            ? new(entry.Key.Value, number, unit, entry.Key.Location)
+            ? new(entry.Key.Value, number, lastDigit, unit, entry.Key.Location)
             : throw entry.Value.Error("errors.unknown_unit", unit);
     }
 

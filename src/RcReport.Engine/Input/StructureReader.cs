@@ -6,7 +6,7 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads what floors and frames share.</summary>
 internal static partial class StructureReader
 {
-    public static readonly string[] Keys = ["name", "code", "concrete", "steel", "cover", "exposure", "combinations", "design", "reference", "self_weight", "stiffness", "deflection", "loads", "bars", "stirrups"];
+    public static readonly string[] Keys = [.. IdentityReader.Keys, "concrete", "steel", "cover", "exposure", "combinations", "design", "self_weight", "stiffness", "deflection", "loads", "bars", "stirrups"];
 
     private static readonly Place[] Zones = [Place.Support(0), Place.Span(0), Place.Support(1)];
 

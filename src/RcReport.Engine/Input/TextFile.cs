@@ -7,9 +7,8 @@ internal static class TextFile
 {
     private const int WindowsLatin = 1252;
 
-    public static string Read(string path)
+    public static string Decode(byte[] bytes)
     {
-        var bytes = File.ReadAllBytes(path);
         var encoding = bytes switch
         {
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,

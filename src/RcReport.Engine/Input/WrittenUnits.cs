@@ -23,6 +23,9 @@ internal static partial class WrittenUnits
     {
         ["n"] = 1,
         ["kn"] = 1000,
+        ["g"] = Gravity / 1000,
+        ["gr"] = Gravity / 1000,
+        ["gram"] = Gravity / 1000,
         ["kg"] = Gravity,
         ["kgf"] = Gravity,
         ["t"] = 1000 * Gravity,
@@ -74,10 +77,10 @@ internal static partial class WrittenUnits
         var (under, underPower) = Length(match.Groups["under"].Value, match.Groups["underPower"].Value);
         var (scale, length) = (Forces.GetValueOrDefault(force, 1) * over / under, (sbyte)(overPower - underPower));
         var risk = Named.ContainsKey(name) ? ThousandsRisk.None
-            : force is "n" or "kg" or "kgf" || (force == "" && match.Groups["over"].Value == "mm" && underPower == 0) ? ThousandsRisk.Refuse
+            : force is "n" or "g" or "gr" or "gram" or "kg" or "kgf" || (force == "" && match.Groups["over"].Value == "mm" && underPower == 0) ? ThousandsRisk.Refuse
             : name is "kn" or "knm" ? ThousandsRisk.Warn
             : ThousandsRisk.None;
-        return wanted.Mass != 0 && force is "kg" or "t" or "ton" or "lb"
+        return wanted.Mass != 0 && force is "g" or "gr" or "gram" or "kg" or "t" or "ton" or "lb"
             ? new(scale / Gravity, new(0, length, 1), risk)
             : new(scale, new((sbyte)(force == "" ? 0 : 1), length), risk);
     }
@@ -92,6 +95,6 @@ internal static partial class WrittenUnits
     [GeneratedRegex(@"[\s.·⋅*^'’′¹-]")]
     private static partial Regex Ornaments();
 
-    [GeneratedRegex("^(?:1(?=/)|(?<force>kn|n|kgf|kg|tonf|ton|tf|t|lbf|lb|kips|kip)?(?:(?<over>mm|cm|m|in|ft)(?<overPower>[1-4])?)?)(?:/(?<under>mm|cm|m|in|ft)(?<underPower>[1-3])?)?$")]
+    [GeneratedRegex("^(?:1(?=/)|(?<force>kn|n|kgf|kg|gram|gr|g|tonf|ton|tf|t|lbf|lb|kips|kip)?(?:(?<over>mm|cm|m|in|ft)(?<overPower>[1-4])?)?)(?:/(?<under>mm|cm|m|in|ft)(?<underPower>[1-3])?)?$")]
     private static partial Regex Compound();
 }

@@ -1,5 +1,5 @@
-using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
+using YamlDotNet.Core;
 
 namespace RcReport.Engine.Input;
 
@@ -17,7 +17,7 @@ internal sealed class YamlReader
     private YamlReader(string text, Reading reading) => (parser, this.reading) = (new Parser(new StringReader(text)), reading);
 
     /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
-    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text, reading).Document(text));
+    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text.Replace('\u00A0', ' '), reading).Document(text));
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 

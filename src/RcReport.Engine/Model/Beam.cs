@@ -101,13 +101,9 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
 }
 
 /// <summary>A beam as read from the project file. It has a <see cref="Line"/> to analyse or <see cref="Forces"/> to check, never both.</summary>
-internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel Steel) : IMember
+internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel Steel) : Identity(Id, Code), IMember
 {
-    Beam IMember.Basis => this;
-
-    public Location Location { get; init; }
-
-    public string? Name { get; init; }
+    Identity IMember.Identity => this;
 
     /// <summary>Null where the section is to be found by <see cref="Sizing"/>.</summary>
     public Shape? Section { get; init; }
@@ -147,7 +143,8 @@ internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel St
     /// <summary>The diameter of crossing bars that lie between the main bars and each face.</summary>
     public double Crossing { get; init; }
 
-    public IReadOnlyList<ReferenceValue> References { get; init; } = [];
+    /// <summary>The number of fibres for a moment-curvature analysis; null for none.</summary>
+    public int? Fibres { get; init; }
 
     /// <summary>The load cases that act on the beam.</summary>
     public IReadOnlyList<LoadCase> Cases =>
@@ -157,11 +154,5 @@ internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel St
             : Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase))),
     ];
 
-    /// <summary>Doubts about the input, repeated on the sheet.</summary>
-    public IReadOnlyList<Message> Warnings { get; init; } = [];
-
     public IMember With(Edition code) => this with { Code = code };
 }
-
-/// <summary>A value from elsewhere, as typed, to be shown beside the step of the same id.</summary>
-internal sealed record ReferenceValue(string StepId, double Number, string Unit, Location Location);

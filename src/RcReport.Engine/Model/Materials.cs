@@ -5,6 +5,12 @@ namespace RcReport.Engine.Model;
 /// <param name="IsKGrade">The strength is a cube grade, in kg/cm².</param>
 internal sealed record Concrete(Measure Strength, bool IsKGrade = false)
 {
+    /// <summary>The test that gives the strength, in place of <see cref="Strength"/>.</summary>
+    public CompressionTest? Test { get; init; }
+
+    /// <summary>Take the test's mean and not its f'c: for predicting a specimen, never for design.</summary>
+    public bool TakesMean { get; init; }
+
     public Measure? Density { get; init; }
 
     public Measure? UnitWeight { get; init; }

@@ -2,15 +2,6 @@ using RcReport.Engine.Codes;
 
 namespace RcReport.Engine.Model;
 
-/// <summary>A beam, a floor or a frame.</summary>
-internal interface IMember
-{
-    /// <summary>Its id, edition, materials and the like. For a floor or a frame, what each of its ribs or beams starts from.</summary>
-    Beam Basis { get; }
-
-    IMember With(Edition code);
-}
-
 internal enum Axis
 {
     X,
@@ -39,6 +30,8 @@ internal sealed record TypeRequest(IReadOnlyDictionary<Place, ZoneRequest> Zones
 /// <summary>What floors and frames share.</summary>
 internal abstract record Structure(Beam Basis) : IMember
 {
+    Identity IMember.Identity => Basis;
+
     public StiffnessModel Stiffness { get; init; }
 
     public bool HasSelfWeight { get; init; } = true;

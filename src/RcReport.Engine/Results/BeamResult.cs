@@ -3,6 +3,7 @@ using RcReport.Engine.Basis;
 using RcReport.Engine.Checks;
 using RcReport.Engine.Design;
 using RcReport.Engine.Detailing;
+using RcReport.Engine.Laboratory;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Results;
@@ -13,6 +14,7 @@ internal sealed class BeamResult : MemberResult
     public BeamResult(Beam beam, string? part = null)
         : base(beam, part)
     {
+        Beam = beam;
         var materials = new MaterialSteps(Book, beam);
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
@@ -28,6 +30,11 @@ internal sealed class BeamResult : MemberResult
             Book.Warn(part is not null ? "warnings.no_design_part" : larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, larger ?? shape);
         }
 
+        if (beam.Fibres is { } fibres)
+        {
+            MomentCurvature.Record(checks.Zones, fibres);
+        }
+
         if (Line is { } line)
         {
             WarnOfCostlyStiffness(checks);
@@ -41,6 +48,8 @@ internal sealed class BeamResult : MemberResult
             ];
         }
     }
+
+    public Beam Beam { get; }
 
     public PreparedBeam Prepared { get; }
 

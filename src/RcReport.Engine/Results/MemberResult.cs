@@ -2,30 +2,32 @@ using RcReport.Engine.Analysis;
 using RcReport.Engine.Floors;
 using RcReport.Engine.Frames;
 using RcReport.Engine.Input;
+using RcReport.Engine.Laboratory;
+using RcReport.Engine.Teaching;
 
 namespace RcReport.Engine.Results;
 
-/// <summary>A calculated beam, floor or frame. The ribs or beams of a floor or a frame are its parts, each designed as a beam.</summary>
-/// <param name="basis">Its id, edition and materials.</param>
+/// <summary>A calculated member. The ribs or beams of a floor or a frame are its parts, each designed as a beam.</summary>
+/// <param name="identity">Its id and edition.</param>
 /// <param name="part">Its name within the floor or frame that it is a part of.</param>
-internal abstract class MemberResult(Beam basis, string? part = null)
+internal abstract class MemberResult(Identity identity, string? part = null)
 {
-    public Beam Beam { get; } = basis;
+    public Identity Identity { get; } = identity;
 
     public Worksheet Book { get; } = new() { Part = part };
 
     /// <summary>Its id, followed by its name as a part.</summary>
-    public string Title => Book.Part is null ? Beam.Id : $"{Beam.Id}/{Book.Part}";
+    public string Title => Book.Part is null ? Identity.Id : $"{Identity.Id}/{Book.Part}";
 
     public IReadOnlyList<BeamResult> Parts { get; protected set; } = [];
 
     /// <summary>The beams whose bars the member has: itself, or its parts.</summary>
     public IReadOnlyList<BeamResult> Designs => this is BeamResult beam ? [beam] : Parts;
 
-    public abstract IReadOnlyList<LoadRow> LoadRows { get; }
+    public virtual IReadOnlyList<LoadRow> LoadRows => [];
 
     /// <summary>Null where forces are given factored.</summary>
-    public abstract LoadCombinations? Combinations { get; }
+    public virtual LoadCombinations? Combinations => null;
 
     public IEnumerable<Check> Checks => Books.SelectMany(book => book.Checks);
 
@@ -37,16 +39,29 @@ internal abstract class MemberResult(Beam basis, string? part = null)
 
     public IReadOnlyList<ReferenceComparison> References { get; private set; } = [];
 
-    public Check Governing => field ??= Worksheet.Governing(Checks)!;
+    /// <summary>What the member's `ask` names.</summary>
+    public IReadOnlyList<Answer> Answers { get; private set; } = [];
 
-    public Status Status => !Governing.Holds ? Status.Fail : Books.Any(book => book.IsIncomplete) ? Status.Incomplete : Status.Pass;
+    /// <summary>Null for a laboratory sheet that checks nothing.</summary>
+    public Check? Governing => field ??= Worksheet.Governing(Checks);
+
+    public double Ratio => Governing?.Ratio ?? 0;
+
+    public Status Status => Governing is { Holds: false } ? Status.Fail : Books.Any(book => book.IsIncomplete) ? Status.Incomplete : Status.Pass;
 
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
     public static MemberResult Of(IMember member)
     {
-        MemberResult result = member switch { Floor floor => new FloorResult(floor), Frame frame => new FrameResult(frame), _ => new BeamResult(member.Basis) };
-        result.Book.Warnings.InsertRange(0, member.Basis.Warnings.Distinct());
+        MemberResult result = member switch
+        {
+            Floor floor => new FloorResult(floor),
+            Frame frame => new FrameResult(frame),
+            Specimen specimen => new SpecimenResult(specimen),
+            MaterialTest test => new TestResult(test),
+            _ => new BeamResult((Beam)member),
+        };
+        result.Book.Warnings.InsertRange(0, member.Identity.Warnings.Distinct());
         if (member is Structure structure && structure.Types.Where(type => result.Parts.All(one => one.Book.Part != type.Key)).ToList() is [var unknown, ..])
         {
             throw new InputException(unknown.Value.Location, new("errors.unknown_type", unknown.Key, string.Join(", ", result.Parts.Select(one => one.Book.Part))));
@@ -55,13 +70,19 @@ internal abstract class MemberResult(Beam basis, string? part = null)
         return result;
     }
 
-    /// <summary>Sets the user's reference values beside their steps, and reports those that name none.</summary>
+    /// <summary>What a step was found from. A force from the stiffness method rests on the whole model and its loads.</summary>
+    public IEnumerable<Step> Behind(Step step) => step.Kind != StepKind.Analysis ? step.Uses : Book.Family("geometry").Concat(Book.Family("floor")).Concat(Book.Family("stiffness"))
+        .SelectMany(group => group.Steps).Concat(LoadRows.SelectMany(row => row.Values.Concat(row.Positions))).Where(input => input.Kind != StepKind.Analysis).Distinct();
+
+    /// <summary>Reviews the user's reference values, and reports those, and the questions, that name no step.</summary>
     public void CompareReferences(Reading reading)
     {
-        var steps = Beam.References.Count == 0 ? [] : Steps.ToList();
-        ReferenceComparison Compare(ReferenceValue reference) => steps.Find(step => step.Id == reference.StepId) is { } step
-            ? new(step, ReferenceValues.In(reference, step.Unit))
-            : throw new InputException(reference.Location, new("errors.unknown_step", reference.StepId, Beam.Id, Words.Nearest(reference.StepId, [.. steps.Select(one => one.Id)])));
-        References = [.. Beam.References.Select(reference => reading.Try(() => Compare(reference))).OfType<ReferenceComparison>()];
+        var steps = Identity.References.Count + Identity.Asked.Count == 0 ? [] : Steps.ToDictionary(step => step.Id);
+        Step Find(string id, Location location) =>
+            steps.GetValueOrDefault(id) ?? throw new InputException(location, new("errors.unknown_step", id, Identity.Id, Words.Nearest(id, steps.Keys)));
+        ReferenceComparison Compare(ReferenceValue reference) => Find(reference.StepId, reference.Location) is var step
+            ? new(step, ReferenceValues.In(reference, step.Unit), ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit)) : null!;
+        References = WorkingReview.Of(this, [.. Identity.References.Select(reference => reading.Try(() => Compare(reference))).OfType<ReferenceComparison>()]);
+        Answers = [.. Identity.Asked.Select(asked => Identity.AskedWords.Contains(asked.Id) ? new(asked.Id, null) : reading.Try(() => new Answer(asked.Id, Find(asked.Id, asked.Location)))).OfType<Answer>()];
     }
 }

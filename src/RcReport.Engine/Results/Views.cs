@@ -23,9 +23,24 @@ internal sealed record DeflectedSpan(int Span, double X, double Immediate, Diagr
 /// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
 internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);
 
-/// <summary>A value from elsewhere beside ours, in the same units.</summary>
-internal sealed record ReferenceComparison(Step Step, double Value)
+/// <summary>The curvature along a span, sagging positive; where its deflection is found; and for a cantilever its free end, 0 for the left.</summary>
+internal sealed record ConjugateView(IReadOnlyList<Point> Curvature, double X, int? FreeEnd);
+
+/// <summary>Something that a problem asks for: a step, or with none the bars, the stirrups, the section or the verdict.</summary>
+internal sealed record Answer(string Id, Step? Step);
+
+internal enum Stroke
 {
-    /// <summary>Ours less theirs, as a share of theirs; null where theirs is zero.</summary>
-    public double? Difference => Value == 0 ? null : (Step.Value - Value) / Math.Abs(Value);
+    Solid,
+    Dashed,
+    Dots,
+    JoinedDots,
 }
+
+/// <summary>A curve or a set of readings, in N and mm. Series of one <paramref name="Family"/> share a colour.</summary>
+internal sealed record Series(Message Name, IReadOnlyList<Point> Points, Stroke Stroke, int Family = 0);
+
+internal sealed record ChartAxis(string Name, Unit Unit, bool IsLogarithmic = false);
+
+/// <summary>What a chart shows. Its name and those of its axes are keys into the language files.</summary>
+internal sealed record Chart(string Name, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series);

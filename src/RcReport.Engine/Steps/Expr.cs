@@ -30,6 +30,9 @@ internal abstract class Expr(double value, Dimension dimension)
 
     public static Expr operator -(Expr a) => a.IsZero ? a : a is Negation negated ? negated.Operand : new Negation(a);
 
+    /// <summary>Its value, were its operands to have these values.</summary>
+    public virtual double Apply(double[] values) => Value;
+
     /// <summary>This node and all beneath it, stopping at steps.</summary>
     public IEnumerable<Expr> Nodes() => Operands.SelectMany(operand => operand.Nodes()).Prepend(this);
 
@@ -60,6 +63,8 @@ internal sealed class Negation(Expr operand) : Expr(-operand.Value, operand.Dime
     public Expr Operand { get; } = operand;
 
     public override IReadOnlyList<Expr> Operands => [Operand];
+
+    public override double Apply(double[] values) => -values[0];
 }
 
 internal enum Operator
@@ -70,7 +75,7 @@ internal enum Operator
     Divide,
 }
 
-internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(Apply(op, left.Value, right.Value), DimensionOf(op, left, right))
+internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(Calculate(op, left.Value, right.Value), DimensionOf(op, left, right))
 {
     public Operator Operator { get; } = op;
 
@@ -82,7 +87,9 @@ internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(Apply(op
 
     public override IReadOnlyList<Expr> Operands => [Left, Right];
 
-    private static double Apply(Operator op, double a, double b) => op switch
+    public override double Apply(double[] values) => Calculate(Operator, values[0], values[1]);
+
+    private static double Calculate(Operator op, double a, double b) => op switch
     {
         Operator.Add => Add(a, b),
         Operator.Subtract => Add(a, -b),
@@ -108,6 +115,8 @@ internal sealed class Power(Expr operand, double exponent) : Expr(Math.Pow(opera
     public double Exponent { get; } = exponent;
 
     public override IReadOnlyList<Expr> Operands => [Operand];
+
+    public override double Apply(double[] values) => Math.Pow(values[0], Exponent);
 }
 
 /// <summary>A change of unit written out in a substitution: the operand times a power of ten.</summary>
@@ -118,6 +127,8 @@ internal sealed class TimesTen(Expr operand, int exponent) : Expr(operand.Value 
     public int Exponent { get; } = exponent;
 
     public override IReadOnlyList<Expr> Operands => [Operand];
+
+    public override double Apply(double[] values) => values[0] * Math.Pow(10, Exponent);
 }
 
 internal enum Function
@@ -131,18 +142,20 @@ internal enum Function
     Floor,
 }
 
-internal sealed class Call(Function function, Expr[] arguments) : Expr(Apply(function, arguments), DimensionOf(function, arguments))
+internal sealed class Call(Function function, Expr[] arguments) : Expr(Calculate(function, Array.ConvertAll(arguments, argument => argument.Value)), DimensionOf(function, arguments))
 {
     public Function Function { get; } = function;
 
     public override IReadOnlyList<Expr> Operands => arguments;
 
-    private static double Apply(Function function, Expr[] arguments)
+    public override double Apply(double[] values) => Calculate(Function, values);
+
+    private static double Calculate(Function function, double[] arguments)
     {
-        var value = arguments[0].Value;
+        var value = arguments[0];
         for (var i = 1; i < arguments.Length; i++)
         {
-            value = function == Function.Min ? Math.Min(value, arguments[i].Value) : Math.Max(value, arguments[i].Value);
+            value = function == Function.Min ? Math.Min(value, arguments[i]) : Math.Max(value, arguments[i]);
         }
 
         return function switch
@@ -184,6 +197,8 @@ internal sealed class Reinterpretation(Expr operand, Unit from, Unit to) : Expr(
     public Unit To { get; } = to;
 
     public override IReadOnlyList<Expr> Operands => [Operand];
+
+    public override double Apply(double[] values) => values[0] / From.Scale * To.Scale;
 
     private static double Convert(Expr operand, Unit from, Unit to) => operand.Dimension == from.Dimension
         ? operand.Value / from.Scale * to.Scale

@@ -28,6 +28,10 @@ internal sealed class Group(Worksheet book, Place place, string topic, string fa
 
     public StrainView? Strains { get; set; }
 
+    public ConjugateView? Conjugate { get; set; }
+
+    public List<Chart> Charts { get; } = [];
+
     public IEnumerable<IEntry> AllEntries =>
         Entries.SelectMany(entry => entry is StepTable table ? table.Rows.SelectMany(row => row.Entries) : [entry]);
 

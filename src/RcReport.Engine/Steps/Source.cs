@@ -13,6 +13,10 @@ internal sealed record Source(SourceKind Kind, string Name, string Clause = "")
     public static readonly Source Stiffness = Principle("stiffness method");
     public static readonly Source Elasticity = Principle("elastic theory");
     public static readonly Source YieldLines = Principle("yield lines");
+    public static readonly Source Statistics = Principle("statistics");
+    public static readonly Source Definition = Principle("definition");
+    public static readonly Source ConjugateBeam = Principle("conjugate beam");
+    public static readonly Source Fibres = Principle("fibre model");
     public static readonly Source Practice = Principle("practice");
     public static readonly Source Design = Principle("design");
 

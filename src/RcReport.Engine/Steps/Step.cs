@@ -56,6 +56,9 @@ internal sealed class Step : Expr, IEntry
     /// <summary>What the user wrote, where that is not the printed value.</summary>
     public string? Typed { get; init; }
 
+    /// <summary>Solves the step again from other values of what it uses; null where that cannot be done.</summary>
+    public Func<Func<Expr, double>, double>? Solve { get; set; }
+
     public Expr? Formula => Kind == StepKind.Formula ? basis[0] : null;
 
     public IEnumerable<Step> Uses => basis.SelectMany(part => part.Nodes()).OfType<Step>().Distinct();

@@ -48,7 +48,7 @@ internal sealed class Substitution
             return (Numbers.KilonewtonsAndMetres, unit.Exponent);
         }
 
-        return asPrinted is { } exponent && exponent >= 0 && exponent < unit.Exponent
+        return asPrinted is { } exponent && exponent >= 0 && (exponent < unit.Exponent || unit == Unit.Percent)
             ? (Numbers.AsPrinted, exponent)
             : (Numbers.NewtonsAndMillimetres, 0);
     }
@@ -83,7 +83,7 @@ internal sealed class Substitution
         var units = nodes.OfType<Step>().Select(step => step.Unit).ToList();
         return IsMetric(unit)
             && !nodes.Exists(node => node is Reinterpretation || (node is Constant && node.Dimension != Dimension.None))
-            && units.TrueForAll(operand => IsMetric(operand) || IsGeometric(operand))
+            && units.TrueForAll(operand => IsMetric(operand) || (IsGeometric(operand) && operand != Unit.PerMm))
             && (unit == Unit.M || unit == Unit.M2 || unit == Unit.M3 || units.Exists(operand => IsMetric(operand) && operand.Dimension.Length != 0));
     }
 

@@ -35,7 +35,7 @@ internal sealed class StudyResult
         }
 
         double? ValueOf(int variant, StudyColumn column) =>
-            column.Id == WholeMember ? variants[variant].Governing.Ratio : column.Step is null ? checks[variant].GetValueOrDefault(column.Id)?.Ratio : steps[variant].GetValueOrDefault(column.Id)?.Value;
+            column.Id == WholeMember ? variants[variant].Ratio : column.Step is null ? checks[variant].GetValueOrDefault(column.Id)?.Ratio : steps[variant].GetValueOrDefault(column.Id)?.Value;
         Rows = [.. study.Variants.Select((variant, i) =>
         {
             var baseline = i - (i % study.LastCount);

@@ -22,6 +22,7 @@ internal sealed class Unit
     public static readonly Unit KNm = new("kNm", 6, new(1, 1));
     public static readonly Unit KNmPerM = new("kNm/m", 3, new(1, 0));
     public static readonly Unit Kg = new("kg", 0, new(0, 0, 1));
+    public static readonly Unit Gram = new("g", -3, new(0, 0, 1), Kg);
     public static readonly Unit KgPerM3 = new("kg/m3", -9, new(0, -3, 1));
 
     private static readonly Dictionary<Dimension, Unit> Usual =

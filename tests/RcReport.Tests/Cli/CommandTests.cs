@@ -32,7 +32,7 @@ public sealed class CommandTests : IDisposable
         var member = root.GetProperty("members")[0];
         var step = member.GetProperty("steps").EnumerateArray().Single(one => one.GetProperty("id").GetString() == "concrete.Ec");
         Assert.Equal((1, "pass"), (root.GetProperty("format").GetInt32(), root.GetProperty("status").GetString()));
-        Assert.Equal(["id", "code", "status", "ratio", "bars", "stirrups", "checks", "steps", "warnings", "not_checked"], member.EnumerateObject().Select(property => property.Name));
+        Assert.Equal(["id", "code", "status", "ratio", "bars", "stirrups", "checks", "steps", "warnings", "not_checked", "references", "first_slip"], member.EnumerateObject().Select(property => property.Name));
         Assert.Equal("""{"top":[],"bottom":["3D19"]}""", JsonSerializer.Serialize(member.GetProperty("bars")));
         Assert.Equal(
             """{"id":"concrete.Ec","kind":"formula","label":"Modulus elastisitas beton","symbol":"Ec","formula":"4700*sqrt(fc)","substituted":"4700*sqrt(25)","printed":"23500","printed_unit":"MPa","value":23500,"unit":"MPa","source":"SNI 2847:2019 19.2.2.1","uses":["concrete.fc"]}""",
@@ -69,7 +69,7 @@ public sealed class CommandTests : IDisposable
         var (file, report) = (folder.Write("a.yaml", Yaml(Passing) + "project: { logo: logo.png }"), folder.Write("a.pdf", "earlier"));
         File.WriteAllBytes(folder["logo.png"], [0x89, .. "PNG, but damaged"u8]);
         var run = Run("build", file);
-        Assert.Equal((2, $"{file}:7:18: The logo must be an undamaged PNG or JPEG file.\n"), (run.Status, run.Error));
+        Assert.Equal((2, $"{file}:7:18: A picture must be an undamaged PNG or JPEG file.\n"), (run.Status, run.Error));
         Assert.Equal(("earlier", 3), (File.ReadAllText(report), Directory.GetFiles(folder.Path).Length));
     }
 

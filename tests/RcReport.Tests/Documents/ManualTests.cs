@@ -8,7 +8,8 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Every_example_project_passes(string project) => Assert.Equal(Status.Pass, Repository.Calculate(project).Status);
+    public void Every_example_passes_unless_it_is_meant_to_fail(string project) =>
+        Assert.All(Repository.Calculate(project).Members, member => Assert.Equal(member.Result.Identity.Expected ?? Status.Pass, member.Status));
 
     [Fact]
     public void Every_project_in_the_manual_passes()

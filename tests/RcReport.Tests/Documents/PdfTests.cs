@@ -50,7 +50,7 @@ public sealed partial class PdfTests : IDisposable
     public void No_heading_ends_a_page_and_no_page_overflows(string project, string language)
     {
         var type = new Typesetter(PdfFonts.Shared, Wording.For(language));
-        var blocks = new ReportTemplate(Repository.Calculate(project), type, Noon).Render().Blocks;
+        var blocks = new ReportTemplate(Repository.Calculate(project), new(type), Noon).Render().Blocks;
         Assert.All(Paginator.Paginate([.. new BlockLayout(type, [.. blocks.OfType<RcReport.Documents.Blocks.Heading>().Where(heading => heading.Level == 1)]).Of(blocks)]).Select(page => page.Slices[^1]), last =>
         {
             Assert.Null(last.Slice.Heading);

@@ -11,7 +11,7 @@ public class ReferenceTests
         {
             foreach (var beam in Project.Load(Repository.PathOf(file)).File.Members)
             {
-                members.Add(Path.GetFileName(file), beam.Basis.Id);
+                members.Add(Path.GetFileName(file), beam.Identity.Id);
             }
         }
 

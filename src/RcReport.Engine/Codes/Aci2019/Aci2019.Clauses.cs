@@ -41,6 +41,8 @@ internal partial class Aci2019
         Topic.JoistShear => Corroborated("9.8.1.5"),
         Topic.Shrinkage => Corroborated("24.4.3.2"),
         Topic.FrameStiffness => Corroborated("T6.6.3.1.1(a)"),
+        Topic.RequiredAverage => Uncorroborated("26.4.3.1"),
+        Topic.Acceptance => Partial("26.12.3.1"),
         Topic.MinimumDepth => Corroborated("T9.3.1.1"),
         Topic.EffectiveInertia => Corroborated("T24.2.3.5"),
         Topic.AveragedInertia => Corroborated("24.2.3.6"),

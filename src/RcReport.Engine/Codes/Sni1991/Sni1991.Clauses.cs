@@ -41,6 +41,8 @@ internal partial class Sni1991
         Topic.JoistShear => Corroborated("3.1.11"),
         Topic.Shrinkage => Partial("3.16.12"),
         Topic.FrameStiffness => Uncorroborated("3.1.6"),
+        Topic.RequiredAverage => Absent,
+        Topic.Acceptance => Doubtful(""),
         Topic.MinimumDepth => Uncorroborated("T3.2.5(a)"),
         Topic.EffectiveInertia => Corroborated("3.2.5"),
         Topic.AveragedInertia => Uncorroborated("3.2.5"),

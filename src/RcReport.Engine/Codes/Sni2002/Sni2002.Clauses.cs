@@ -41,6 +41,8 @@ internal partial class Sni2002
         Topic.JoistShear => Uncorroborated("10.11"),
         Topic.Shrinkage => Uncorroborated("9.12.2"),
         Topic.FrameStiffness => Uncorroborated("12.11.1"),
+        Topic.RequiredAverage => Uncorroborated("7.3"),
+        Topic.Acceptance => Uncorroborated("7.6.3.3"),
         Topic.MinimumDepth => Partial("T8"),
         Topic.EffectiveInertia => Partial("11.5.2.3"),
         Topic.AveragedInertia => Uncorroborated("11.5.2.4"),

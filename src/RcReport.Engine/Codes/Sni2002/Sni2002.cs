@@ -136,4 +136,10 @@ internal partial class Sni2002 : Edition
     public override Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) => IntermediateHoopSpacing(d, db, ds);
 
     protected static Expr LightweightMultiplier(AnchoredBar bar) => bar.Lambda.Value < 1 ? 1.3 : 1;
+
+    public override Expr SecondCriterion(Expr mean, Expr s) => mean - (2.33 * s) + MPa(3.5);
+
+    public override Expr StrengthWithoutRecords(Expr mean) => mean - MPa(mean.Value < 28 ? 7 : mean.Value <= 43.5 ? 8.5 : 10);
+
+    public override Expr LowestTest(Expr fc) => fc - MPa(3.5);
 }

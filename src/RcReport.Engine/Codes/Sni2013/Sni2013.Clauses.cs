@@ -41,6 +41,8 @@ internal partial class Sni2013
         Topic.JoistShear => Uncorroborated("8.13.8"),
         Topic.Shrinkage => Corroborated("7.12.2.1"),
         Topic.FrameStiffness => Uncorroborated("10.10.4.1"),
+        Topic.RequiredAverage => Uncorroborated("5.3"),
+        Topic.Acceptance => Uncorroborated("5.6.3.3"),
         Topic.MinimumDepth => Uncorroborated("T9.5(a)"),
         Topic.EffectiveInertia => Partial("9.5.2.3"),
         Topic.AveragedInertia => Partial("9.5.2.4"),

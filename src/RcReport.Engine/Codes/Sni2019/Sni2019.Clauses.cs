@@ -41,6 +41,8 @@ internal partial class Sni2019
         Topic.JoistShear => Uncorroborated("9.8.1.5"),
         Topic.Shrinkage => Partial("T24.4.3.2"),
         Topic.FrameStiffness => Corroborated("T6.6.3.1.1(a)"),
+        Topic.RequiredAverage => Uncorroborated("26.4.3.1"),
+        Topic.Acceptance => Uncorroborated("26.12.3.1"),
         Topic.MinimumDepth => Corroborated("T9.3.1.1"),
         Topic.EffectiveInertia => Partial("24.2.3.5"),
         Topic.AveragedInertia => Uncorroborated("24.2.3.6"),

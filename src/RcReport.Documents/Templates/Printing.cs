@@ -1,0 +1,16 @@
+using RcReport.Documents.Layout;
+
+namespace RcReport.Documents.Templates;
+
+internal enum SheetStyle
+{
+    Full,
+    Summary,
+    Teaching,
+
+    /// <summary>What is given and what is asked, for a student to solve.</summary>
+    Question,
+}
+
+/// <summary>How a report is set: its language and fonts, and its style.</summary>
+internal sealed record Printing(Typesetter Type, SheetStyle Style = SheetStyle.Full);

@@ -1,0 +1,52 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace RcReport.Engine.Input;
+
+/// <summary>A row of a table, and its line in the file, counted from 1.</summary>
+internal readonly record struct TableRow(int Line, string[] Cells)
+{
+    public bool IsBlank => Array.TrueForAll(Cells, cell => cell.Length == 0);
+}
+
+/// <summary>Reads and writes delimited text as spreadsheets save it.</summary>
+internal static class Csv
+{
+    /// <summary>The semicolon leads, since beside it a comma is a decimal sign.</summary>
+    public static IReadOnlyList<string> Delimiters { get; } = [";", "\t", ","];
+
+    public static IEnumerable<TableRow> Rows(TextReader text, string delimiter)
+    {
+        using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, IgnoreBlankLines = false });
+        for (var line = 1; parser.Read(); line = parser.RawRow + 1)
+        {
+            yield return new(line, Array.ConvertAll(parser.Record!, cell => cell.Replace('\u00A0', ' ').Trim()));
+        }
+    }
+
+    /// <summary>The rows from the heading on, split by the delimiter under which most headings are known; none where no heading is.</summary>
+    public static List<TableRow> Table(string text, Func<string, bool> isKnown) => Delimiters
+        .Select(delimiter => Rows(new StringReader(text), delimiter).Where(row => !row.IsBlank).ToList())
+        .Select(rows => rows.Take(20).Index().Select(row => (Known: row.Item.Cells.Count(isKnown), row.Index)).DefaultIfEmpty().MaxBy(row => row.Known) is { Known: > 0 } heading
+            ? (heading.Known, Rows: rows[heading.Index..]) : (Known: 0, Rows: []))
+        .MaxBy(table => table.Known).Rows;
+
+    public static string Write(IEnumerable<IEnumerable<string>> rows, string delimiter)
+    {
+        using var text = new StringWriter();
+        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter });
+        foreach (var row in rows)
+        {
+            foreach (var cell in row)
+            {
+                // A spreadsheet would run a name that starts like a formula.
+                csv.WriteField(cell is ['=' or '+' or '-' or '@', ..] && !Quantities.IsBareNumber(cell) ? $"'{cell}" : cell);
+            }
+
+            csv.NextRecord();
+        }
+
+        return text.ToString();
+    }
+}

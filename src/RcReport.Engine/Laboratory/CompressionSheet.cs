@@ -1,0 +1,143 @@
+using RcReport.Engine.Codes;
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine.Laboratory;
+
+/// <summary>Cylinders or cubes: their strengths, statistics, the f'c that they support, and acceptance.</summary>
+internal sealed class CompressionSheet
+{
+    /// <summary>With fewer tests the code does not accept their deviation.</summary>
+    private const int FewestForDeviation = 15;
+
+    private readonly Edition code;
+
+    public CompressionSheet(Worksheet book, CompressionTest test)
+    {
+        (Book, code, Kind) = (book, test.Identity.Code, test.IsCube ? "cube" : "cylinder");
+        var sheet = book.Open(Place.Member, "pieces");
+        var width = sheet.Given(test.IsCube ? "side" : "diameter", test.Width, Unit.Mm, test.IsCube ? "b" : "D");
+        var area = sheet.Step("area", test.IsCube ? Sq(width) : Pi * Sq(width) / 4, Source.Geometry, symbol: "A");
+        var factor = test.IsFactorGiven ? sheet.Given("factor", test.Factor, Unit.None, "kb")
+            : test.IsCube ? sheet.Step("factor", Math.Round(test.Factor.Value, 3), Source.Practice, symbol: "kb") : (Expr)1;
+        var strengths = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) =>
+        {
+            _ = piece.Age is { } age ? row.Given("age", age, Unit.None, "t") : null;
+            var own = piece.IsStrength ? row.Given("own", piece.Value, Unit.MPa, "sigma") : row.Given("P", piece.Value, Unit.KN) / area;
+            return (Piece: piece, Age: piece.Age ?? test.Age, Strength: row.Step("f", factor * own, Source.Definition));
+        });
+        if (strengths.Find(one => one.Strength.Value is < 0.5 or > 200).Piece is { } odd)
+        {
+            throw new InputException(odd.Location, new("errors.odd_strength"));
+        }
+
+        var tests = Tests([.. strengths.Where(one => one.Age == test.Age).GroupBy(one => (object?)one.Piece.Test ?? one.Piece, one => one.Strength)]);
+        var statistics = book.Open(Place.Member, "statistics");
+        statistics.Remark("remarks.assessed_at", test.Age);
+        var n = statistics.Solved("n", tests.Count, Unit.None, Source.Statistics, []);
+        Mean = TestResult.Mean(statistics, "mean", tests, "fcr");
+        var s = Deviation(statistics, tests, n);
+        Fc = Supported(statistics, n, s);
+        var specified = test.Specified is { } grade ? Accept(grade, tests) : null;
+        Series Level(string name, Step value) => new(new($"series.{name}"), [new(1, value.Value), new(tests.Count, value.Value)], value == Mean ? Stroke.Solid : Stroke.Dashed, value == specified ? 2 : 0);
+        statistics.Group.Charts.Add(new("tests", new("test", Unit.None), new("strength", Unit.MPa), [
+            new(new("series.tests"), [.. tests.Select((one, i) => new Point(i + 1, one.Value))], Stroke.JoinedDots, 1), Level("mean", Mean), Level("supported", Fc), .. specified is null ? [] : new[] { Level("specified", specified) }]));
+        RecordAges([.. strengths.GroupBy(one => one.Age, one => one.Strength).OrderBy(alike => alike.Key)]);
+    }
+
+    public Worksheet Book { get; }
+
+    public string Kind { get; }
+
+    public Step Mean { get; }
+
+    public Step Fc { get; }
+
+    private static Step Deviation(Sheet sheet, List<Step> tests, Step n) =>
+        sheet.Solved("squares", tests.Average(one => one.Value) is var mean ? tests.Sum(one => Math.Pow(one.Value - mean, 2)) : 0, Unit.None, Source.Statistics, [.. tests], "S") is var squares
+            ? sheet.Step("s", Empirical(Sqrt(squares / (n - 1)), Unit.MPa), Source.Statistics) : null!;
+
+    private List<Step> Tests(List<IGrouping<object, Step>> tests)
+    {
+        if (tests.Exists(one => one.Count() == 1))
+        {
+            Book.Warn("warnings.single_pieces");
+        }
+
+        if (tests.TrueForAll(one => one.Count() == 1))
+        {
+            return [.. tests.Select(one => one.Single())];
+        }
+
+        var table = Book.Open(Place.Member, "tests", "pieces").Table("tables.test");
+        return [.. tests.Select((one, i) => TestResult.Mean(table.Row(FormattableString.Invariant($"_{i + 1}"), TestResult.Numbered(i, one.Key as string ?? ((Crushed)one.Key).Name)), "x", [.. one], "x"))];
+    }
+
+    private Step Supported(Sheet sheet, Step n, Step s)
+    {
+        sheet.Step("variation", s / Mean, Source.Statistics, Unit.Percent, "V");
+        if (!code.Has(Topic.RequiredAverage))
+        {
+            return sheet.Step("fc", Mean - (1.64 * s), Source.Practice);
+        }
+
+        var source = code.Cite(Topic.RequiredAverage);
+        var isEnough = sheet.IsAtLeast("enough_tests", n, FewestForDeviation, source);
+        var k = sheet.Step("k", n.Value switch
+        {
+            <= 15 => 1.16,
+            <= 20 => 1.16 - (0.016 * (n - 15)),
+            <= 25 => 1.08 - (0.01 * (n - 20)),
+            < 30 => 1.03 - (0.006 * (n - 25)),
+            _ => 1,
+        }, source);
+        List<Expr> criteria = [sheet.Step("fc1", Mean - (1.34 * k * s), source, symbol: "fc_1"), sheet.Step("fc2", code.SecondCriterion(Mean, k * s), source, symbol: "fc_2")];
+        criteria.AddRange(isEnough ? [] : [sheet.Step("fc3", code.StrengthWithoutRecords(Mean), source, symbol: "fc_3")]);
+        return sheet.Step("fc", Min([.. criteria]), source);
+    }
+
+    private Step Accept(Concrete grade, List<Step> tests)
+    {
+        var sheet = Book.Open(Place.Member, "acceptance");
+        var specified = grade.IsKGrade ? sheet.Step("specified", Empirical(0.083 * sheet.Given("K", grade.Strength, Unit.None), Unit.MPa), Source.Practice, symbol: "fc_req")
+            : sheet.Given("specified", grade.Strength, Unit.MPa, "fc_req");
+        if (!code.Has(Topic.Acceptance))
+        {
+            Book.LeaveIncomplete("skip.doubtful", new Message($"topics.{Topic.Acceptance}"), code.Name);
+            return specified;
+        }
+
+        var source = code.Cite(Topic.Acceptance);
+        if (tests.Count < 3)
+        {
+            Book.LeaveIncomplete("skip.three_tests");
+        }
+        else
+        {
+            var lowest = Enumerable.Range(0, tests.Count - 2).Select(first => tests.GetRange(first, 3)).MinBy(run => run.Sum(one => one.Value))!;
+            sheet.RequireAtLeast("three", TestResult.Mean(sheet, "lowest_three", lowest, "f_3_min"), specified, source);
+        }
+
+        sheet.RequireAtLeast("single", tests.MinBy(one => one.Value)!, sheet.Step("allowed", code.LowestTest(specified), source, symbol: "f_min"), source);
+        return specified;
+    }
+
+    private void RecordAges(List<IGrouping<double, Step>> ages)
+    {
+        if (ages.Count < 2)
+        {
+            return;
+        }
+
+        var sheet = Book.Open(Place.Member, "ages");
+        var table = sheet.Table("tables.age");
+        var means = ages.ConvertAll(alike =>
+        {
+            var row = table.Row(FormattableString.Invariant($"_{alike.Key}"), new("captions.days", alike.Key));
+            var mean = TestResult.Mean(row, "mean", [.. alike], "ft");
+            row.Step("share", mean / Mean, Source.Statistics, Unit.Percent, "r");
+            return new Point(alike.Key, mean.Value);
+        });
+        sheet.Group.Charts.Add(new("ages", new("age", Unit.None), new("strength", Unit.MPa), [
+            new(new("series.mean"), [new(0, 0), .. means], Stroke.Solid), TestResult.Measured([.. ages.SelectMany(alike => alike.Select(one => new Point(alike.Key, one.Value)))])]));
+    }
+}

@@ -1,0 +1,46 @@
+using RcReport.Engine.Results;
+
+namespace RcReport.Engine.Laboratory;
+
+/// <summary>A calculated material test.</summary>
+internal sealed class TestResult : MemberResult
+{
+    public TestResult(MaterialTest test)
+        : base(test.Identity)
+    {
+        Kind = test switch
+        {
+            CompressionTest compression => new CompressionSheet(Book, compression).Kind,
+            SplitTest split => ConcreteSheets.Split(Book, split),
+            RuptureTest rupture => ConcreteSheets.Rupture(Book, rupture),
+            ModulusTest modulus => ConcreteSheets.Modulus(Book, modulus),
+            ConcreteCurveTest curve => ConcreteSheets.Curve(Book, curve),
+            SieveTest sieves => AggregateSheets.Grading(Book, sieves),
+            GravityTest gravity => AggregateSheets.Gravity(Book, gravity),
+            TensionTest tension => SteelSheets.Tension(Book, tension),
+            _ => SteelSheets.Curve(Book, (SteelCurveTest)test),
+        };
+    }
+
+    /// <summary>Its key in the language files.</summary>
+    public string Kind { get; }
+
+    /// <summary>A row of a table for each piece, with its name.</summary>
+    public static List<T> Rows<TPiece, T>(Sheet sheet, IEnumerable<TPiece> pieces, Func<TPiece, string> name, Func<Sheet, TPiece, T> record) => sheet.Table("tables.piece") is var table
+        ? [.. pieces.Select((piece, i) => record(table.Row(FormattableString.Invariant($"_{i + 1}"), Numbered(i, name(piece))), piece))] : [];
+
+    /// <summary>A row's number, which its symbols carry, and its name where it has one.</summary>
+    public static Message Numbered(int index, string name) => name == FormattableString.Invariant($"{index + 1}") ? new("captions.piece", name) : new("captions.named_piece", index + 1, name);
+
+    /// <summary>Written out where the terms are few.</summary>
+    public static Step Mean(Sheet sheet, string name, IReadOnlyList<Step> values, string symbol)
+    {
+        const int MostWritten = 6;
+        return values.Count <= MostWritten ? sheet.Step(name, Sum(values) / values.Count, Source.Statistics, values[0].Unit, symbol)
+            : sheet.Solved(name, values.Average(value => value.Value), values[0].Unit, Source.Statistics, [.. values], symbol);
+    }
+
+    public static Series Measured(IReadOnlyList<Point> readings) => new(new("series.measured"), readings, Stroke.Dots, 1);
+
+    public static Chart StressChart(params Series[] series) => new("stress", new("strain", Unit.None), new("stress", Unit.MPa), Array.FindAll(series, one => one.Points.Count > 0));
+}

@@ -1,0 +1,45 @@
+using RcReport.Documents;
+using RcReport.Documents.Blocks;
+using RcReport.Documents.Layout;
+using RcReport.Documents.Templates;
+using RcReport.Documents.Words;
+using RcReport.Engine.Steps;
+
+namespace RcReport.Tests.Documents;
+
+public class StyleTests
+{
+    public static TheoryData<string> Projects => [.. Repository.Projects];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void A_summary_is_one_page_a_member(string project)
+    {
+        var type = Report.TypesetterFor("id");
+        Assert.All(Repository.Calculate(project).Members, member => Assert.Single(Paginator.Paginate([.. new BlockLayout(type, []).Of(MemberTemplate.Render(member.Result, new(type, SheetStyle.Summary)))])));
+    }
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Lessons_and_questions_have_all_their_words(string project) => Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
+    {
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(Report.Pdf(Repository.Calculate(project), new(Report.TypesetterFor("both"), style), DateTimeOffset.UnixEpoch));
+        Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Wording.MissingMark, page.Text, StringComparison.Ordinal));
+    });
+
+    [Theory]
+    [InlineData("02-tulangan-tunggal", "Assume that the bars yield", "bars yield long before")]
+    [InlineData("05-tulangan-berlebih", "Assume first that the bars yield", "breaks suddenly")]
+    [InlineData("06-balok-t", "Assume first that the block lies wholly in the flange", "So we split")]
+    [InlineData("10-lendutan", "this is creep", "imaginary beam")]
+    public void A_lesson_explains_its_own_case_in_order(string problem, string first, string then)
+    {
+        var blocks = MemberTemplate.Render(Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result, new(Report.TypesetterFor("en"), SheetStyle.Teaching));
+        Assert.Matches($"{first}.*{then}", string.Join(' ', blocks.OfType<Aside>().Select(aside => aside.Text)));
+        Assert.Matches("Given.*Required.*Solution.*Conclusion.*Symbols", string.Join(' ', blocks.OfType<Heading>().Select(heading => heading.Text)));
+    }
+
+    [Fact]
+    public void Both_languages_stack_whole_sentences() =>
+        Assert.Equal("tumpuan 2, momen negatif / support 2, hogging", Wording.For("both")["captions.hogging", Place.Support(1)].ToString());
+}
