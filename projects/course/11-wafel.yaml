@@ -6,7 +6,7 @@ project: { title: Struktur Beton Bertulang }
 floors:
   - id: Soal 11
     name: Pelat wafel
-    question: Periksa batasan pelat berusuk. Hitung momen rusuk dengan cara tangan dan momen pelat di antara rusuk, lalu bandingkan dengan analisis grid.
+    question: Periksa batasan pelat berusuk. Hitung momen satu rusuk terjepit yang memikul lebar lantai 2/3 jarak antarrusuk, momen pelat di antara rusuk, dan volume betonnya.
     type: waffle
     size: [&sisi { choose: [4.5 m, 6 m, 7.5 m] }, *sisi]
     edges: fixed

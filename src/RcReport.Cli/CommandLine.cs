@@ -1,39 +1,25 @@
 using System.CommandLine;
 using RcReport.Documents;
-using RcReport.Documents.Words;
+using RcReport.Engine.Steps;
 
 namespace RcReport.Cli;
 
-internal static class CommandLine
+/// <summary>The commands, their options and their help.</summary>
+internal sealed class CommandLine(Terminal terminal)
 {
+    private readonly Argument<string> file = new("FILE") { Description = "The project file (YAML)." };
+    private readonly Option<string> language = new Option<string>("--lang") { Description = "The language, in place of the project's." }.AcceptOnlyFromAmong(Printout.Languages);
+    private readonly Option<string> code = new("--code") { Description = "An edition for every member, in place of the project's.", HelpName = "EDITION" };
+    private readonly Option<string[]> only = new("--only") { Description = "The members to calculate, separated by commas.", HelpName = "IDS" };
+    private readonly Option<string> style = new Option<string>("--style") { Description = "The kind of sheet." }.AcceptOnlyFromAmong(Printout.Styles);
+    private readonly Option<string> units = new Option<string>("--units") { Description = "The units that results are displayed in." }.AcceptOnlyFromAmong(Printout.Units);
+    private readonly Option<bool> draft = new("--draft") { Description = "Mark every page as a draft." };
+    private readonly Option<string> templates = new("--templates") { Description = "A folder of templates and wording that replace the built-in ones.", HelpName = "DIR" };
+    private readonly Option<bool> outside = new("--allow-outside") { Description = "Let the project name files outside its own folder." };
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "The project file (YAML)." };
-        var language = new Option<string>("--lang") { Description = "The language, in place of the project's." }.AcceptOnlyFromAmong([.. Wording.Languages, Wording.Both]);
-        var code = new Option<string>("--code") { Description = "An edition for every member, in place of the project's.", HelpName = "EDITION" };
-        var only = new Option<string[]>("--only") { Description = "The members to calculate, separated by commas.", HelpName = "IDS" };
-        var output = new Option<string>("--output", "-o") { Description = "The PDF to write. By default it stands beside FILE.", HelpName = "OUT" };
-        var style = new Option<string>("--style") { Description = "The kind of sheet." }.AcceptOnlyFromAmong(Report.Styles);
-        var json = new Option<bool>("--json") { Description = "Print every check and step as JSON." };
-        Job JobOf(ParseResult given) => new(terminal, given.GetValue(file)!, given.GetValue(language), given.GetValue(code), given.GetValue(only) ?? []);
-
-        var build = new Command("build", "Write a project's calculation report.") { file, output, language, style, code, only };
-        build.SetAction(given => (int)JobOf(given).Build(given.GetValue(output), given.GetValue(style)));
-        var check = new Command("check", "Print each member's verdict.") { file, json, language, code, only };
-        check.SetAction(given => (int)JobOf(given).Check(given.GetValue(json)));
-
-        var (member, step) = (new Argument<string>("MEMBER") { Description = "The member's id." }, new Argument<string>("STEP") { Description = "The id of a step or a check, such as span1.flexure.phiMn." });
-        var explain = new Command("explain", "Print the tree of steps behind a value, down to the inputs.") { file, member, step, language, code };
-        explain.SetAction(given => (int)JobOf(given).Explain(given.GetValue(member)!, given.GetValue(step)!));
-
-        var seed = new Option<string>("--seed") { Description = "Any number or word. The same seed gives the same sheets.", DefaultValueFactory = _ => "1" };
-        var count = new Option<int?>("--count") { Description = "The number of students." };
-        var students = new Option<string>("--class") { Description = "A list of students: CSV with id and name, or a name a line.", HelpName = "LIST" };
-        var folder = new Option<string>("--output", "-o") { Description = "The folder to write. By default it stands beside FILE, with its name.", HelpName = "DIR" };
-        var exercise = new Command("exercise", "Write a different question sheet for each student, with worked keys and a table of answers.") { file, seed, count, students, folder, language };
-        exercise.SetAction(given => (int)JobOf(given).Exercise(given.GetValue(seed)!, given.GetValue(count), given.GetValue(students), given.GetValue(folder)));
-
-        var parsed = new RootCommand("Calculation sheets for reinforced-concrete beams.") { build, check, explain, exercise }.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        var parsed = new CommandLine(terminal).Root().Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
@@ -48,4 +34,45 @@ internal static class CommandLine
         using var writer = terminal.OpenOutput();
         return parsed.Invoke(new() { Output = writer, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
     }
+
+    private RootCommand Root()
+    {
+        var output = new Option<string>("--output", "-o") { Description = "The report to write: pdf, html, docx, xlsx or dxf. By default a PDF beside FILE.", HelpName = "OUT" };
+        var json = new Option<bool>("--json") { Description = "Print every check and step as JSON." };
+        var (member, step) = (new Argument<string>("MEMBER") { Description = "The member's id." }, new Argument<string>("STEP") { Description = "The id of a step or a check." });
+        var seed = new Option<string>("--seed") { Description = "Any number or word. The same seed gives the same sheets.", DefaultValueFactory = _ => "1" };
+        var count = new Option<int?>("--count") { Description = "The number of students." };
+        var students = new Option<string>("--class") { Description = "A list of students: CSV with id and name, or a name a line.", HelpName = "LIST" };
+        var sheets = new Option<string>("--output", "-o") { Description = "The folder to write. By default it stands beside FILE, with its name.", HelpName = "DIR" };
+        var (report, folder) = (new Argument<string>("REPORT") { Description = "A PDF report." }, new Argument<string>("DIR") { Description = "The folder to write." });
+        var (before, after) = (new Argument<string>("OLD") { Description = "A project file or a PDF report." }, new Argument<string>("NEW") { Description = "Another." });
+        return new("Calculation sheets for reinforced-concrete beams.")
+        {
+            Command("build", "Write a project's calculation report.", "kantor.yaml --lang en -o kantor.docx", [file, output, language, style, units, draft, templates, code, only, outside],
+                (job, given) => ProjectCommands.Build(job, given.GetValue(file)!, given.GetValue(only) ?? [], given.GetValue(output), Options(job, given))),
+            Command("check", "Print each member's verdict.", "kantor.yaml --only B1,B2", [file, json, language, code, only, outside],
+                (job, given) => ProjectCommands.Check(job, given.GetValue(file)!, given.GetValue(only) ?? [], given.GetValue(json))),
+            Command("explain", "Print the tree of steps behind a value, down to the inputs.", "kantor.yaml B1 span1.flexure.phiMn", [file, member, step, language, code, outside],
+                (job, given) => ProjectCommands.Explain(job, given.GetValue(file)!, given.GetValue(member)!, given.GetValue(step)!)),
+            Command("exercise", "Write a different question sheet for each student, with worked keys and a table of answers.", "soal.yaml --count 40 --seed 2026", [file, seed, count, students, sheets, language, units, templates, outside],
+                (job, given) => ProjectCommands.Deal(job, given.GetValue(file)!, given.GetValue(seed)!, given.GetValue(count), given.GetValue(students), given.GetValue(sheets), Options(job, given))),
+            Command("verify", "Calculate a PDF report again from what it carries, and compare.", "kantor.pdf", [report, language], (job, given) => ReportCommands.Verify(job, given.GetValue(report)!)),
+            Command("diff", "Print what changed between two projects or reports.", "revision-a.pdf kantor.yaml", [before, after, language, outside],
+                (job, given) => ReportCommands.Diff(job, given.GetValue(before)!, given.GetValue(after)!)),
+            Command("templates", "Write out the built-in templates and wording, to start your own from.", "our-templates", [folder, language], (job, given) => ReportCommands.WriteTemplates(job, given.GetValue(folder)!)),
+        };
+    }
+
+    private Command Command(string name, string description, string example, Symbol[] symbols, Func<Job, ParseResult, ExitStatus> work)
+    {
+        var command = new Command(name, $"{description}\nExample: rcreport {name} {example}");
+        symbols.OfType<Argument>().ToList().ForEach(command.Add);
+        symbols.OfType<Option>().ToList().ForEach(command.Add);
+        command.SetAction(given => (int)new Job(terminal) { Language = given.GetValue(language), Code = given.GetValue(code), AllowsOutsideFiles = given.GetValue(outside) }.Run(job => work(job, given)));
+        return command;
+    }
+
+    private ReportOptions Options(Job job, ParseResult given) => given.GetValue(templates) is var folder && folder is not null && !Directory.Exists(folder)
+        ? throw new Refusal("cli.cannot_read", folder, new Message("cli.no_such_folder"))
+        : new() { Language = job.Language, Style = given.GetValue(style), Units = given.GetValue(units), Draft = given.GetValue(draft), Templates = folder, Created = job.Created };
 }

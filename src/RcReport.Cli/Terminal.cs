@@ -7,6 +7,9 @@ namespace RcReport.Cli;
 /// <param name="SourceDateEpoch">The time to stamp reports with, in seconds since 1970; null for now.</param>
 internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = null, string? SourceDateEpoch = null)
 {
+    // A control character in a name must not reach the terminal.
+    public static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
+
     public StreamWriter OpenOutput() => new(Output, leaveOpen: true) { NewLine = "\n" };
 }
 

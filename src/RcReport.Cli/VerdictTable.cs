@@ -24,20 +24,25 @@ internal static class VerdictTable
         {
             object[] cells = [result.Title, .. ProjectTables.Describe(words, result), .. ProjectTables.Outcome(words, result)];
             var colour = result.Status == Status.Pass ? Color.Green : Color.Red;
-            table.AddRow([.. cells.Select(cell => new Text(Printable(cell))), new Text(words.Labels.VerdictOf(result)?.Word.ToString() ?? "–", new(colour, decoration: Decoration.Bold))]);
+            table.AddRow([.. cells.Select(cell => new Text(Terminal.Printable(cell))), new Text(words.Labels.VerdictOf(result)?.Word.ToString() ?? "–", new(colour, decoration: Decoration.Bold))]);
         }
 
         using var writer = terminal.OpenOutput();
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = terminal.Width is null ? AnsiSupport.No : AnsiSupport.Detect, Enrichment = new() { UseDefaultEnrichers = false } });
         console.Profile.Width = terminal.Width is > 0 and var width ? width : PipeWidth;
         console.Write(table);
+        foreach (var import in calculation.Project.File.Imports)
+        {
+            import.Uncovered.ToList().ForEach(storey => writer.WriteLine(Terminal.Printable($"{import.File}: {words["imports.uncovered"]} {storey.Key} {string.Join(", ", storey)}")));
+        }
+
         foreach (var study in calculation.Studies)
         {
-            writer.WriteLine(Printable(study.Study.Id));
+            writer.WriteLine(Terminal.Printable(study.Study.Id));
             console.Write(Of(new StudyTables(words, study).Results(byId: true)));
         }
 
-        foreach (var (id, result) in calculation.Members.Select(member => (Printable(member.Id), member.Result)))
+        foreach (var (id, result) in calculation.Members.Select(member => (Terminal.Printable(member.Id), member.Result)))
         {
             result.Checks.Where(check => !check.Holds).ToList().ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
             result.Warnings.ToList().ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
@@ -51,15 +56,12 @@ internal static class VerdictTable
 
     private static Table Of(Documents.Blocks.Table source)
     {
-        var table = new Table().Border(TableBorder.Simple).AddColumns([.. source.Columns.Select(column => new TableColumn(new Text(Printable(column.Heading))))]);
+        var table = new Table().Border(TableBorder.Simple).AddColumns([.. source.Columns.Select(column => new TableColumn(new Text(Terminal.Printable(column.Heading))))]);
         foreach (var row in source.Rows)
         {
-            table.AddRow([.. row.Select(cell => new Text(Printable(cell.Verdict?.Word ?? cell.Text)))]);
+            table.AddRow([.. row.Select(cell => new Text(Terminal.Printable(cell.Verdict?.Word ?? cell.Text)))]);
         }
 
         return table;
     }
-
-    // A control character in a name must not reach the terminal.
-    public static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
 }

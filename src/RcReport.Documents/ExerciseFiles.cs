@@ -1,4 +1,5 @@
 using System.Text;
+using RcReport.Documents.Pdf;
 using RcReport.Documents.Sheets;
 using RcReport.Documents.Templates;
 using RcReport.Engine.Input;
@@ -9,12 +10,14 @@ namespace RcReport.Documents;
 /// <summary>Writes a class's question sheets, and apart from them the worked keys and the table of answers.</summary>
 internal static class ExerciseFiles
 {
+    public const string AnswersName = "answers.csv";
+
     private const int LongestName = 60;
 
     /// <summary>Returns warnings about the printing.</summary>
-    public static IReadOnlyList<string> Write(IReadOnlyList<Assignment> assignments, string folder, string language, DateTimeOffset created)
+    public static IReadOnlyList<string> Write(IReadOnlyList<Assignment> assignments, string folder, ReportOptions options)
     {
-        var type = Report.TypesetterFor(language);
+        var first = new Printout(assignments[0].Solution, options);
         var (questions, keys) = (Directory.CreateDirectory(Path.Combine(folder, "questions")).FullName, Directory.CreateDirectory(Path.Combine(folder, "keys")).FullName);
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         var names = assignments.Select((one, i) => FileName(one.Student) is var name && taken.Add(name) ? name : FormattableString.Invariant($"{name}~{i + 1}")).ToList();
@@ -22,17 +25,21 @@ internal static class ExerciseFiles
         {
             Parallel.For(0, assignments.Count, i =>
             {
-                SafeFile.Write(Path.Combine(questions, $"{names[i]}.pdf"), Report.Pdf(assignments[i].Solution, new(type, SheetStyle.Question), created, assignments[i].Student));
-                SafeFile.Write(Path.Combine(keys, $"{names[i]}.pdf"), Report.Pdf(assignments[i].Solution, new(type, SheetStyle.Teaching), created, assignments[i].Student));
+                // A question sheet must not carry its project or its results.
+                byte[] Sheet(SheetStyle style) => new PdfWriter(first.Type).Write(
+                    new ReportTemplate(assignments[i].Solution, first.Printing with { Style = style }, first.Created) { Student = assignments[i].Student }.Render());
+                SafeFile.Write(Path.Combine(questions, $"{names[i]}.pdf"), Sheet(SheetStyle.Question));
+                SafeFile.Write(Path.Combine(keys, $"{names[i]}.pdf"), Sheet(SheetStyle.Teaching));
             });
         }
         catch (AggregateException faults)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0] is InputException error
+                ? new ProjectException([new(first.Calculation.Project.Name, error.Problem)], first.Calculation.Project.Language) : faults.InnerExceptions[0]);
         }
 
-        SafeFile.Write(Path.Combine(folder, "answers.csv"), [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Answers(assignments, type.Words))]);
-        return Report.Warnings(type);
+        SafeFile.Write(Path.Combine(folder, AnswersName), [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Answers(assignments, first.Type.Words))]);
+        return first.Warnings;
     }
 
     private static string FileName(Student student) =>

@@ -1,72 +1,57 @@
 using RcReport.Documents.Json;
-using RcReport.Documents.Layout;
 using RcReport.Documents.Pdf;
-using RcReport.Documents.Templates;
-using RcReport.Engine.Teaching;
+using RcReport.Documents.Proof;
 
 namespace RcReport.Documents;
 
 /// <summary>Writes calculations for people and for programs.</summary>
 public static class Report
 {
+    private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
+    {
+        [".pdf"] = printout => new PdfWriter(printout.Type).Write(printout.Document(), Dossier.Of(printout).Attachments()),
+    };
+
     internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>In the order of <see cref="SheetStyle"/>.</summary>
-    internal static string[] Styles { get; } = ["full", "summary", "teaching"];
+    internal static IEnumerable<string> Extensions => Formats.Keys;
 
-    /// <summary>Writes a PDF report. An existing file is replaced only once the new one is whole.</summary>
+    /// <summary>Writes a report in the format that the extension names: pdf, html, docx, xlsx or dxf. An existing file is replaced only once the new one is whole.</summary>
     /// <returns>Warnings about the printing itself, such as characters that the font lacks.</returns>
-    /// <exception cref="ArgumentException">The path does not end in .pdf, or the language or the style is unknown.</exception>
+    /// <exception cref="ArgumentException">The extension or an option is unknown.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
-    /// <exception cref="ProjectException">The project's logo cannot be read.</exception>
+    /// <exception cref="ProjectException">A picture cannot be read.</exception>
+    /// <exception cref="TemplateException">One of the user's templates has an error.</exception>
     public static IReadOnlyList<string> Write(Calculation calculation, string path, ReportOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(calculation);
-        if (!Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new ArgumentException("A report is written as a .pdf file.", nameof(path));
-        }
-
-        var style = Array.IndexOf(Styles, options?.Style ?? Styles[0]) is >= 0 and var index ? (SheetStyle)index : throw new ArgumentException($"Unknown style '{options!.Style}'.", nameof(options));
-        var type = TypesetterFor(options?.Language ?? calculation.Project.Language);
-        SafeFile.Write(path, Pdf(calculation, new(type, style), options?.Created ?? DateTimeOffset.Now));
-        return Warnings(type);
+        var printout = new Printout(calculation, options ?? new());
+        SafeFile.Write(path, Bytes(printout, Path.GetExtension(path)));
+        return printout.Warnings;
     }
 
     /// <summary>Writes every check and step as JSON, in UTF-8.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
-    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(calculation);
-        JsonResults.Write(calculation, stream, WordingFor(options?.Language ?? calculation.Project.Language));
-    }
+    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null) => JsonResults.Write(calculation, stream, new Printout(calculation, options ?? new()).Type.Words);
 
     /// <summary>Puts a problem into words, as <c>file:line:column: message</c>.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
     public static string Describe(InputProblem problem, string language)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {WordingFor(language).Of(problem.Problem.Message)}");
+        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {Wording.For(Printout.Known(language)).Of(problem.Problem.Message)}");
     }
 
-    internal static Typesetter TypesetterFor(string language) => new(PdfFonts.Shared, WordingFor(language));
-
-    internal static IReadOnlyList<string> Warnings(Typesetter type) => type.Missing.Any() ? [type.Words["warnings.missing_glyphs", string.Join(' ', type.Missing.Take(20))].ToString()] : [];
-
-    internal static byte[] Pdf(Calculation calculation, Printing printing, DateTimeOffset created, Student? student = null)
+    internal static byte[] Bytes(Printout printout, string extension)
     {
         try
         {
-            return new PdfWriter(printing.Type).Write(new ReportTemplate(calculation, printing, created) { Student = student }.Render());
+            return (Formats.GetValueOrDefault(extension) ?? throw new ArgumentException($"A report's name ends in one of: {string.Join(", ", Extensions)}.", nameof(extension)))(printout);
         }
         catch (InputException error)
         {
-            throw new ProjectException([new(calculation.Project.Name, error.Problem)], calculation.Project.Language);
+            throw new ProjectException([new(printout.Calculation.Project.Name, error.Problem)], printout.Calculation.Project.Language);
         }
     }
-
-    private static Wording WordingFor(string language) =>
-        Wording.Languages.Append(Wording.Both).Contains(language) ? Wording.For(language) : throw new ArgumentException($"Unknown language '{language}'.", nameof(language));
 }
 
 /// <summary>How to write a report.</summary>
@@ -77,6 +62,15 @@ public sealed class ReportOptions
 
     /// <summary><c>full</c>, <c>summary</c> or <c>teaching</c>; null for <c>full</c>.</summary>
     public string? Style { get; init; }
+
+    /// <summary><c>SI</c> or <c>kg-cm</c>; null for the project's.</summary>
+    public string? Units { get; init; }
+
+    /// <summary>Marks every page as a draft, whatever the project says.</summary>
+    public bool Draft { get; init; }
+
+    /// <summary>A folder of templates and wording that replace the built-in ones; null for none.</summary>
+    public string? Templates { get; init; }
 
     /// <summary>The time of writing; null for now. The same calculation and time give the same bytes.</summary>
     public DateTimeOffset? Created { get; init; }

@@ -25,11 +25,13 @@ public sealed class Calculation
     /// <summary>The project that was calculated.</summary>
     public Project Project { get; }
 
-    /// <summary>The material tests, beams, floors, frames and specimens, each kind in the order of the project file.</summary>
+    /// <summary>The material tests, beams, floors, frames, specimens and imports, each kind in the order of the project file.</summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The worst of the members' verdicts.</summary>
     public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
+
+    internal CalculationOptions Options { get; init; } = new();
 
     internal IReadOnlyList<SpecimenGroup> SpecimenGroups => field ??= SpecimenGroup.Of([.. Members.Select(member => member.Result).OfType<SpecimenResult>()]);
 

@@ -30,6 +30,11 @@ public sealed class Project
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Project Load(string path) => Read(ProjectSource.Load(path));
 
+    /// <summary>Reads a project file.</summary>
+    /// <exception cref="ProjectException">The file has errors.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Project Load(string path, LoadOptions options) => Read(ProjectSource.Load(path, options?.AllowOutsideFiles ?? false));
+
     /// <summary>Reads a project from YAML. Files that it names are looked for in the current folder.</summary>
     /// <exception cref="ProjectException">The text has errors.</exception>
     public static Project Parse(string yaml) => Read(new("project.yaml", yaml, ProjectSource.From(Environment.CurrentDirectory)));
@@ -63,7 +68,7 @@ public sealed class Project
         }
 
         ThrowIfRefused(reading, Name, Language);
-        return new(this, [.. results.Select(result => new Member(result!))], studies);
+        return new(this, [.. results.Select(result => new Member(result!))], studies) { Options = options };
     }
 
     /// <param name="source">The file.</param>
@@ -109,6 +114,13 @@ public sealed class Project
             throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(name, error))], language);
         }
     }
+}
+
+/// <summary>How to read a project.</summary>
+public sealed class LoadOptions
+{
+    /// <summary>Lets the project name files outside its own folder. A PDF report carries them.</summary>
+    public bool AllowOutsideFiles { get; init; }
 }
 
 /// <summary>What to calculate.</summary>

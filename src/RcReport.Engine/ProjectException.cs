@@ -3,9 +3,9 @@ namespace RcReport.Engine;
 /// <summary>Something wrong with, or doubtful in, a project file. <c>Report.Describe</c> puts it into words.</summary>
 public sealed class InputProblem
 {
-    internal InputProblem(string file, Problem problem) => (File, Problem) = (problem.Location.File ?? file, problem);
+    internal InputProblem(string file, Problem problem) => (File, Problem) = (problem.Location is { Sheet: { } sheet } at ? $"{at.File}[{sheet}]" : problem.Location.File ?? file, problem);
 
-    /// <summary>The file's name.</summary>
+    /// <summary>The file's name, with the sheet of a workbook in square brackets.</summary>
     public string File { get; }
 
     /// <summary>Counted from 1.</summary>

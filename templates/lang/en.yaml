@@ -220,6 +220,11 @@ report:
   materials: Materials
   method: Method
   limits: Limits of this report
+  draft: DRAFT
+  approval_note: "Those who sign below have prepared, checked or approved the structural calculation of: {0}."
+  imports: Imported forces
+  notes: The engineer's notes
+  program: Calculated by RcReport {0}. The PDF of this report carries its input, and 'rcreport verify' calculates it again.
 
 basis:
   sections: Flexural strength follows from strain compatibility, with the rectangular stress block and elastic-plastic steel. Top and bottom bars both count; side bars and slab bars do not.
@@ -232,6 +237,7 @@ basis:
   scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
   structures: Floors and frames are analysed elastically, to first order, as straight members in space with no shear deformation and no rigid ends. Each type of rib or beam is designed for the worst forces of all its members.
+  units: The code's formulas are worked in SI. Results are also given in kg and cm, with 1 kg = 9.80665 N.
 
 project:
   Pass: "Every check that was made passes. Members calculated: {0}."
@@ -363,7 +369,7 @@ figures:
   floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
-  frame_moments: Envelopes of factored moment in the beams (kNm), on the side in tension. Storeys are numbered at the left, and are not to scale.
+  frame_moments: Envelopes of factored moment in the beams, on the side in tension. Storeys are numbered at the left, and are not to scale.
   given_section: The section, in mm.
   given_loads: The beam and the arrangement of its loads.
   conjugate: The conjugate beam, loaded with the curvature under the service load.
@@ -432,6 +438,13 @@ columns:
   measured: Measured (mm)
   measured_ratio: Measured / predicted
   saved: Weight saved (%)
+  force: Force
+  storey: Storey
+  frame: Frame
+  output_case: Case
+  station: Station (m)
+  row: Row
+  uncovered: Frames in no group
 
 schedule:
   section: Section
@@ -807,6 +820,7 @@ steps:
     lambda_s: Size effect factor
     legs_fit: Legs that fit in the concrete
     end_width: Widened end of the rib
+    s_req: Spacing that strength needs
   torsion:
     b_overhang: Flange overhang counted
     Acp: Area within the outline
@@ -979,6 +993,8 @@ steps:
     width: Equivalent width of floor
     grillage_neg: The same in the grillage
     grillage_pos: The same in the grillage
+    M_neg: Hogging moment of a rib, by hand
+    M_pos: Sagging moment of a rib, by hand
   topping:
     t_min: Minimum thickness
     qu: Factored load
@@ -997,6 +1013,7 @@ steps:
     M_local: Moment with those loads
     patch: Side of the loaded area
     phiVp: Design punching strength
+    Mu: Factored moment in the topping
   frame_forces:
     roof: Sway of the roof, unfactored
   columns:
@@ -1060,6 +1077,8 @@ steps:
     sigma2: Stress at the chord's head
     eps2: Strain there, from the readings
     Ec_code: By the code's formula
+    strain: Strain
+    stress: Stress
   curve:
     sigma_u: Stress at a strain of 0.003
     Es: Modulus of elasticity
@@ -1317,6 +1336,10 @@ decisions:
     label: Kind of failure
     holds: flexure comes first
     fails: shear comes first
+  compression_yields:
+    label: Strain in the compression bars
+    holds: they yield
+    fails: they do not yield
 
 remarks:
   assumed: "{0} (assumed)"
@@ -1329,7 +1352,7 @@ remarks:
   seismic_combinations: With the earthquake, D takes 1.2 + 0.2$SDS$ or 0.9 − 0.2$SDS$, and E takes $rho$ ({0}).
   no_bars: There are no {0} bars.
   needs_compression_steel: Tension steel alone would break the ductility limit, so the compression bars are counted in the steel needed.
-  no_steel_suffices: With these compression bars, no amount of tension steel carries the moment within the ductility limit.
+  no_steel_suffices: No amount of tension steel carries the moment within the ductility limit, unless the section or its compression steel grows.
   steel_elastic: The steel does not yield, so equilibrium is a quadratic in $c$.
   compression_ties: The section relies on its compression bars, so stirrups must tie them.
   compression_ignored: The compression is small, and is left out of flexure and shear.
@@ -1390,6 +1413,7 @@ remarks:
   at_elastic_limit: Deflections are predicted at the end of the elastic range, with the softest section throughout.
   at_reading: Deflections are compared at the largest reading in the elastic range, with the softest section throughout.
   beyond_elastic: Every reading lies past the predicted elastic range, so this elastic prediction is too small.
+  fails_at_cracking: "$Mcr$ is above $Mn$: the section is strongest before it cracks, and would fail at its first crack."
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
@@ -1417,9 +1441,19 @@ warnings:
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
   no_design_part: "No bars from the stock pass every check in this section. What governs: {0}."
-  single_pieces: "Some tests are of one piece. The code's test is the mean of two or three: give the pieces of one batch the same 'test'."
+  single_pieces: Some tests have fewer than the {0} pieces that the code asks for. Give the pieces of one batch the same 'test'.
   rejected_concrete: The concrete of test {0} does not meet its specified strength.
   unused_column: The column '{0}' is not used.
+  scattered_pieces: "The pieces of test {0} differ by over 15\_%. One may be faulty."
+  weak_older_piece: Piece {0} is older than those assessed, yet weaker than any test may be.
+  few_tests: With under {0} tests, the deviation and so $fc$ are unreliable.
+  late_test: The strength from test {0} is that at {1} days, not at 28.
+  short_gauge: The limits on elongation are for a gauge length of {0}. A shorter one reads higher.
+  assumed_factored: The table does not say which cases are combinations, so they are taken as factored. Name them under 'cases'.
+  unused_cases: "These load cases of the table are not used: {0}."
+  case_as_factored: "These are load cases, but are taken as factored, as the input asks: {0}."
+  centre_line_span: The stations start at zero, so the span may be between centre lines, which understates the shear from sway. Give 'column' or 'clear_span'.
+  weak_axis: The frames also bend about their weak axis, with up to {0} and a shear of {1}. That is not checked.
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
@@ -1503,8 +1537,8 @@ cli:
   no_folder: its folder does not exist
   no_access: access is denied, or it is open in another program
   busy: it may be open in another program, or the disk may be full
-  format: "{0}: the report's name must end in .pdf."
-  overwrites_input: "{0}: the report would overwrite the project file."
+  format: "{0}: the report's name must end in one of: {1}."
+  overwrites_input: "{0}: the output would overwrite an input."
   unknown_code: "--code: unknown edition '{0}'. Choose from: {1}."
   unknown_member: "--only: there is no member '{0}'. Did you mean '{1}'?"
   epoch: SOURCE_DATE_EPOCH must be a whole number of seconds, not '{0}'.
@@ -1514,6 +1548,10 @@ cli:
   dealt: "Wrote {0}: questions, keys and answers for {1} students, from seed {2}."
   students: Give either --count, from 1 to {0}, or --class.
   study_has_no_steps: "{0} is a study, and has no steps of its own."
+  not_pdf: it is not a PDF, or is damaged
+  no_such_folder: there is no such folder
+  exists: "{0} already exists, and is left as it is."
+  templates: Wrote the templates to {0}. Keep those that you change, and build with --templates.
 
 hints:
   metres: " If it is in metres, write {0}."
@@ -1530,7 +1568,6 @@ errors:
   unknown_anchor: No anchor '&{0}' comes before this alias.
   flow_comma: "'{0},{1}' could be one value with a decimal comma, or two items. Write '{0}.{1}' for one, or '{0}, {1}' for two."
   format: Format '{0}' is unknown. This version reads format {1}.
-  not_supported: This version does not support '{0}'.
   expected_key: A key must be a single word.
   expected_keys: "Keys with values are expected here, from: {0}."
   expected_list: A list is expected here, such as [a, b].
@@ -1638,7 +1675,7 @@ errors:
   sieves: The readings need at least one sieve, the 'pan', and some mass.
   missing_sieve: The fineness modulus needs the {0} sieve.
   weighings: "These masses cannot all be right: the saturated one is the largest, and the one under water the smallest."
-  tension_order: "'max' must be at least 'yield', and 'final' at least 'gauge'."
+  tension_order: "These readings cannot be right: 'max' is 1 to 2.5 times 'yield', and 'final' 1 to 1.6 times 'gauge'."
   short_curve: The readings must rise from a strain of 0.00005 to 40% of the strength.
   gauge_count: A reading needs one deflection for each gauge, and there are {0}. List their positions under 'gauges'.
   specimen_steel: A specimen's steel is not designed. Give its bottom bars, and the count and spacing of all its steel.
@@ -1646,6 +1683,34 @@ errors:
   unsolvable: "No variant of this problem was found that can be solved. The last one tried: {0}"
   unexpected_verdict: its verdict is {0}.
   class_size: A class has from 1 to {0} students.
+  grade_kind: A plain bar (P) has a BjTP grade, and a deformed one (D) a BjTS grade.
+  total_row: "'{0}' looks like a row of totals or means. Remove it: every row is taken as a reading."
+  implausible: The readings give {0}, outside the range {1} to {2}. Check their units.
+  file_outside: "'{0}' lies outside the project's folder. Move it inside, or run with --allow-outside."
+  picture_large: A picture has at most {0} million pixels.
+  workbook: "'{0}' is not a workbook that can be read. It may be damaged, or have a password."
+  workbook_large: "'{0}' unpacks to more than {1} MB."
+  too_many_rows: The table has more than {0} rows.
+  no_force_table: "'{0}' has no rows of frame forces. Its headings must name Beam or Frame, Output Case, Station, P, V2, T and M3."
+  no_force_sheet: "'{0}' has no sheet '{1}' with rows of frame forces."
+  no_beam_table: "'{0}' has no column 'id', so it is not a table of beams. A table of forces needs 'groups'."
+  second_table: A second table of frame forces starts here. Put it in a file of its own.
+  missing_column: The table lacks the column {0}.
+  empty_cell: The cell under '{0}' is empty.
+  no_table_unit: "The table gives no unit for '{0}'. Add to the import, for example, units: [kN, m]."
+  table_unit_differs: The table says '{0}', but the project says '{1}'.
+  table_units: Give the units of force and of length, such as [kN, m].
+  two_decimal_signs: "'{0}' has another decimal sign than the numbers before it. Export the table without thousands separators."
+  unknown_frame: The table has no frame '{0}' on these storeys. Did you mean '{1}'?
+  unknown_storey: The table has no storey '{0}'. Did you mean '{1}'?
+  unknown_case: The table has no output case '{0}'. Did you mean '{1}'?
+  only_load_cases: "The table has only load cases ({0}). Say which is which, as in cases: { D: Dead, L: Live }."
+  combination_as_case: "'{0}' is a combination, and would be factored twice."
+  case_twice: "'{0}' is named for two kinds of load."
+  frame_lacks_case: Frame {0} has no rows for '{1}'.
+  stations_differ: Frame {0} has other stations under '{1}' than under its other cases. Rows may be missing.
+  few_stations: Frame {0} has under three stations for '{1}', so its span moment is not known.
+  frame_length: The stations make frame {0} {1} long. Check their unit, or give 'clear_span'.
 
 supports:
   Pin: pinned
@@ -1723,6 +1788,7 @@ lesson:
   no_stirrups: No stirrups
   usual_stirrup: Stirrup diameter {0}, unless another is needed
   preliminaries: Values that the answer needs
+  layer_gap: Layers are 25 mm clear of each other
 
 stages:
   data: We first gather what depends only on the materials and the shape. Concrete is strong in compression, but cracks at about a tenth of that stress in tension; the bars are there to take the tension once it has cracked.
@@ -1769,7 +1835,7 @@ why:
     a: Assume that the bars yield, so that they pull with $As$$fy$. The concrete must push with the same force, which gives the depth of the block.
     block_in_flange: The formula for $a$ depends on whether the block stays in the flange, so we test that.
     c_trial: Assume first that the bars yield, find the neutral axis, and test that with the strain in the bars.
-    c_solved: Here no single formula gives the neutral axis. Guess $c$; find each layer's strain from similar triangles, and from that its stress; and compare the steel's net pull with the concrete's push. Repeat until they balance. The last trial follows, with tension positive. A layer has yielded if its stress has reached $fy$.
+    c_solved: Here we find the neutral axis by trial, which works for any shape and any bars. Guess $c$; find each layer's strain from similar triangles, and from that its stress; and compare the steel's net pull with the concrete's push. Repeat until they balance. The last trial follows, with tension positive.
     eps_t: Strain varies in a straight line over the depth, so similar triangles give the strain in the bars when the concrete crushes. This tells us whether they really yield.
     Mn: The nominal moment is each force times its lever arm.
     phi: Real materials and sizes may fall short of those drawn, so the strength is reduced by $phi$. Recent editions reduce it more for a section that would fail with little warning.
@@ -1849,3 +1915,41 @@ series:
   mean: mean
   supported: $fc$ supported
   specified: $fc$ specified
+
+imports:
+  frames: "From {0}, the worst of these frames ({1}): {2}."
+  as_they_are: "These output cases are taken as factored: {0}."
+  combined: "The load cases are combined here, station by station: {0}. Cases of wind or earthquake are alternatives."
+  gravity: $Vg$ is the shear of {0}.
+  zones: Both supports take the worse end of any frame. A value with no row is combined, or interpolated to the end of a zone.
+  Support: Supports
+  Span: Span
+  Hogging: Hogging moment
+  Sagging: Sagging moment
+  Shear: Shear
+  Torque: Torque
+  Tension: Tension
+  Compression: Compression
+  read: "{0}: {1} rows were read, for {2} frames and {3} output cases."
+  all_covered: Every frame belongs to a group.
+  uncovered_count: "Imported frames that belong to no group, and are not checked: {0}."
+  uncovered: "in no group:"
+
+verify:
+  matches: "The report matches the input that it carries. Its verdict: {0}."
+  altered: "The report has been altered: it is not what its own input gives."
+  other_version: It was written by RcReport {0}; this is {1}, which gives the same.
+  other_version_differs: "The report is not verified. It names RcReport {0}, and this is {1}, which gives something else. That need not be an alteration: verify it with its own version."
+  own_templates: It was printed with its author's own templates or wording ({0}), which can leave out or reword anything. Read them among its attachments.
+  no_dossier: It carries no input of RcReport's, or that has been damaged.
+  cannot_recalculate: "Its input cannot be calculated: {0}"
+  result: Result {0} is stored as {1}, but comes to {2}.
+  page_missing: Page {0} is missing.
+  page_added: Page {0} has been added.
+  page_text: Page {0} says "{1}", but should say "{2}".
+  page_look: "Page {0} has the right text, but is drawn differently: something may be covered or moved."
+  page_markup: Page {0} has an annotation, which may cover its text.
+  more: "Further differences: {0}."
+  no_difference: There is no difference.
+  inputs: Inputs
+  results: Results

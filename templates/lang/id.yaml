@@ -209,7 +209,7 @@ frame:
 report:
   cover: Sampul
   kind: "LAPORAN PERHITUNGAN STRUKTUR: BALOK BETON BERTULANG"
-  approval: Pengesahan
+  approval: Lembar pengesahan
   revisions: Revisi
   summary: Ringkasan
   summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
@@ -220,6 +220,11 @@ report:
   materials: Material
   method: Metode
   limits: Batasan laporan
+  draft: DRAF
+  approval_note: "Yang bertanda tangan di bawah ini telah membuat, memeriksa, atau menyetujui perhitungan struktur: {0}."
+  imports: Gaya dalam yang diimpor
+  notes: Catatan perencana
+  program: Dihitung dengan RcReport {0}. Berkas PDF laporan ini memuat masukannya, dan dapat dihitung ulang dengan 'rcreport verify'.
 
 basis:
   sections: Kekuatan lentur dihitung dengan kompatibilitas regangan, blok tegangan persegi ekuivalen, dan baja elastis-plastis. Tulangan atas dan bawah diperhitungkan; tulangan pinggang dan tulangan pelat tidak.
@@ -232,6 +237,7 @@ basis:
   scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
   structures: Pelat berusuk dan portal dianalisis secara elastis orde pertama sebagai batang lurus dalam ruang, tanpa deformasi geser dan tanpa zona ujung kaku. Setiap tipe rusuk atau balok didesain terhadap gaya terbesar dari semua batangnya.
+  units: Rumus standar dihitung dalam satuan SI. Hasilnya juga diberikan dalam kg dan cm, dengan 1 kg = 9,80665 N.
 
 project:
   Pass: Semua pemeriksaan yang dilakukan pada {0} komponen memenuhi syarat.
@@ -363,7 +369,7 @@ figures:
   floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
-  frame_moments: Selubung momen terfaktor pada balok (kNm), digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
+  frame_moments: Selubung momen terfaktor pada balok, digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
   given_section: Penampang, dalam mm.
   given_loads: Balok dan susunan bebannya.
   conjugate: Balok konjugat yang dibebani diagram kurvatur akibat beban layan.
@@ -432,6 +438,13 @@ columns:
   measured: Terukur (mm)
   measured_ratio: Terukur / prediksi
   saved: Penghematan berat (%)
+  force: Gaya
+  storey: Lantai
+  frame: Batang
+  output_case: Kasus
+  station: Stasiun (m)
+  row: Baris
+  uncovered: Batang tanpa kelompok
 
 schedule:
   section: Potongan
@@ -807,6 +820,7 @@ steps:
     lambda_s: Faktor pengaruh ukuran
     legs_fit: Kaki yang muat di dalam beton
     end_width: Lebar ujung rusuk
+    s_req: Spasi perlu untuk kekuatan
   torsion:
     b_overhang: Lebar sayap yang diperhitungkan
     Acp: Luas di dalam keliling luar
@@ -979,6 +993,8 @@ steps:
     width: Lebar lantai ekuivalen
     grillage_neg: Hasil analisis grid
     grillage_pos: Hasil analisis grid
+    M_neg: Momen negatif rusuk, cara tangan
+    M_pos: Momen positif rusuk, cara tangan
   topping:
     t_min: Tebal minimum
     qu: Beban terfaktor
@@ -997,6 +1013,7 @@ steps:
     M_local: Momen dengan beban tersebut
     patch: Sisi bidang beban
     phiVp: Kekuatan geser pons desain
+    Mu: Momen terfaktor pelat
   frame_forces:
     roof: Simpangan atap, tak terfaktor
   columns:
@@ -1060,6 +1077,8 @@ steps:
     sigma2: Tegangan di ujung tali busur
     eps2: Regangan di titik itu, dari bacaan
     Ec_code: Menurut rumus standar
+    strain: Regangan
+    stress: Tegangan
   curve:
     sigma_u: Tegangan pada regangan 0,003
     Es: Modulus elastisitas
@@ -1317,6 +1336,10 @@ decisions:
     label: Ragam keruntuhan
     holds: lentur lebih dahulu
     fails: geser lebih dahulu
+  compression_yields:
+    label: Regangan tulangan tekan
+    holds: leleh
+    fails: tidak leleh
 
 remarks:
   assumed: "{0} (asumsi)"
@@ -1329,7 +1352,7 @@ remarks:
   seismic_combinations: Pada kombinasi gempa, faktor D adalah 1,2 + 0,2$SDS$ atau 0,9 − 0,2$SDS$, dan faktor E adalah $rho$ ({0}).
   no_bars: Tidak ada tulangan {0}.
   needs_compression_steel: Tulangan tunggal melampaui batas daktilitas, sehingga luas perlu dihitung bersama tulangan tekan.
-  no_steel_suffices: Dengan tulangan tekan ini, berapa pun tulangan tarik tidak dapat memikul momen dalam batas daktilitas.
+  no_steel_suffices: Berapa pun tulangan tariknya, momen tidak dapat dipikul dalam batas daktilitas, kecuali penampang atau tulangan tekannya diperbesar.
   steel_elastic: Tulangan tidak leleh, sehingga kesetimbangan menjadi persamaan kuadrat dalam $c$.
   compression_ties: Penampang mengandalkan tulangan tekan, sehingga tulangan itu harus diikat sengkang.
   compression_ignored: Gaya tekan kecil, dan diabaikan pada lentur dan geser.
@@ -1390,6 +1413,7 @@ remarks:
   at_elastic_limit: Lendutan diprediksi pada akhir daerah elastis, dengan penampang terlemah di sepanjang balok.
   at_reading: Lendutan dibandingkan pada bacaan terbesar dalam daerah elastis, dengan penampang terlemah di sepanjang balok.
   beyond_elastic: Semua bacaan melewati daerah elastis yang diprediksi, sehingga prediksi elastis ini terlalu kecil.
+  fails_at_cracking: "$Mcr$ melebihi $Mn$: penampang paling kuat sebelum retak, dan akan runtuh pada retak pertama."
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
@@ -1417,9 +1441,19 @@ warnings:
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
   no_design_part: "Tidak ada tulangan dari persediaan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
-  single_pieces: "Ada uji yang hanya terdiri atas satu benda uji. Menurut standar, satu uji adalah rata-rata dua atau tiga benda uji: berilah benda uji dari satu adukan 'test' yang sama."
+  single_pieces: Ada uji yang benda ujinya kurang dari {0}, jumlah yang diminta standar. Berilah benda uji dari satu adukan 'test' yang sama.
   rejected_concrete: Beton pada uji {0} tidak memenuhi mutu yang disyaratkan.
   unused_column: Kolom '{0}' tidak dipakai.
+  scattered_pieces: "Benda uji pada uji {0} berselisih lebih dari 15\_%. Salah satunya mungkin cacat."
+  weak_older_piece: Benda uji {0} lebih tua daripada yang dinilai, tetapi kekuatannya di bawah batas terendah yang diizinkan.
+  few_tests: Dengan kurang dari {0} uji, deviasi standar dan $fc$ tidak dapat diandalkan.
+  late_test: Kekuatan dari uji {0} adalah kekuatan umur {1} hari, bukan 28 hari.
+  short_gauge: Batas perpanjangan berlaku untuk panjang ukur {0}. Panjang ukur yang lebih pendek memberi hasil lebih besar.
+  assumed_factored: Tabel tidak menyebut kasus mana yang merupakan kombinasi, sehingga semuanya dianggap terfaktor. Sebutkan pada 'cases'.
+  unused_cases: "Kasus beban berikut pada tabel tidak dipakai: {0}."
+  case_as_factored: "Berikut ini kasus beban, tetapi dianggap sudah terfaktor sesuai masukan: {0}."
+  centre_line_span: Stasiun dimulai dari nol, sehingga bentangnya mungkin as ke as dan geser akibat goyangan menjadi terlalu kecil. Berikan 'column' atau 'clear_span'.
+  weak_axis: Batang juga melentur terhadap sumbu lemah, hingga {0} dengan geser {1}. Hal itu tidak diperiksa.
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
@@ -1503,8 +1537,8 @@ cli:
   no_folder: foldernya tidak ada
   no_access: akses ditolak, atau berkas sedang dibuka program lain
   busy: mungkin sedang dibuka program lain, atau ruang penyimpanan penuh
-  format: "{0}: nama laporan harus berakhiran .pdf."
-  overwrites_input: "{0}: laporan akan menimpa berkas proyek."
+  format: "{0}: nama laporan harus berakhiran salah satu dari: {1}."
+  overwrites_input: "{0}: keluaran akan menimpa berkas masukan."
   unknown_code: "--code: edisi '{0}' tidak dikenal. Pilihan: {1}."
   unknown_member: "--only: komponen '{0}' tidak ada. Mungkin maksudnya '{1}'?"
   epoch: SOURCE_DATE_EPOCH harus berupa bilangan bulat detik, bukan '{0}'.
@@ -1514,6 +1548,10 @@ cli:
   dealt: "{0} ditulis: soal, kunci, dan jawaban untuk {1} mahasiswa, dengan seed {2}."
   students: "Berikan salah satu: --count (1 sampai {0}) atau --class."
   study_has_no_steps: "{0} adalah studi, dan tidak memiliki langkah sendiri."
+  not_pdf: bukan PDF, atau berkasnya rusak
+  no_such_folder: folder itu tidak ada
+  exists: "{0} sudah ada, dan dibiarkan seperti semula."
+  templates: Templat ditulis ke {0}. Simpan yang Anda ubah, lalu jalankan build dengan --templates.
 
 hints:
   metres: " Bila dalam meter, tulis {0}."
@@ -1530,7 +1568,6 @@ errors:
   unknown_anchor: Tidak ada jangkar '&{0}' sebelum alias ini.
   flow_comma: "'{0},{1}' dapat berarti satu nilai berkoma desimal, atau dua butir. Tulis '{0}.{1}' untuk satu nilai, atau '{0}, {1}' untuk dua."
   format: Format '{0}' tidak dikenal. Versi ini membaca format {1}.
-  not_supported: Versi ini belum mendukung '{0}'.
   expected_key: Kunci harus berupa satu kata.
   expected_keys: "Di sini diperlukan kunci beserta nilainya, dari: {0}."
   expected_list: Di sini diperlukan daftar, misalnya [a, b].
@@ -1638,7 +1675,7 @@ errors:
   sieves: Bacaan harus memuat sedikitnya satu saringan, 'pan', dan massa yang tidak nol.
   missing_sieve: Modulus kehalusan memerlukan saringan {0}.
   weighings: "Massa-massa ini tidak mungkin benar semua: massa jenuh harus terbesar dan massa di dalam air terkecil."
-  tension_order: "'max' tidak boleh kurang dari 'yield', dan 'final' tidak boleh kurang dari 'gauge'."
+  tension_order: "Bacaan ini tidak mungkin benar: 'max' berkisar 1 sampai 2,5 kali 'yield', dan 'final' 1 sampai 1,6 kali 'gauge'."
   short_curve: Bacaan harus naik dari regangan 0,00005 hingga 40% kuat tekan.
   gauge_count: Setiap bacaan memerlukan satu lendutan per arloji, dan arlojinya ada {0}. Tuliskan letaknya pada 'gauges'.
   specimen_steel: Tulangan benda uji tidak didesain. Berikan tulangan bawahnya, serta jumlah dan spasi semua tulangannya.
@@ -1646,6 +1683,34 @@ errors:
   unsolvable: "Tidak ditemukan varian soal ini yang dapat diselesaikan. Percobaan terakhir: {0}"
   unexpected_verdict: hasilnya {0}.
   class_size: Satu kelas terdiri atas 1 sampai {0} mahasiswa.
+  grade_kind: Batang polos (P) bermutu BjTP, dan batang ulir (D) bermutu BjTS.
+  total_row: "'{0}' tampaknya baris jumlah atau rata-rata. Hapus baris itu, karena setiap baris dianggap bacaan."
+  implausible: Bacaan memberi {0}, di luar rentang {1} sampai {2}. Periksa satuannya.
+  file_outside: "'{0}' berada di luar folder proyek. Pindahkan ke dalam folder, atau jalankan dengan --allow-outside."
+  picture_large: Gambar paling besar {0} juta piksel.
+  workbook: "'{0}' bukan buku kerja yang dapat dibaca. Mungkin rusak atau bersandi."
+  workbook_large: Isi '{0}' lebih dari {1} MB setelah dibuka.
+  too_many_rows: Tabel memuat lebih dari {0} baris.
+  no_force_table: "'{0}' tidak memuat baris gaya batang. Judul kolomnya harus menyebut Beam atau Frame, Output Case, Station, P, V2, T, dan M3."
+  no_force_sheet: "'{0}' tidak memiliki lembar '{1}' yang memuat gaya batang."
+  no_beam_table: "'{0}' tidak memiliki kolom 'id', sehingga bukan tabel balok. Tabel gaya memerlukan 'groups'."
+  second_table: Tabel gaya batang yang kedua dimulai di sini. Pindahkan ke berkas tersendiri.
+  missing_column: Tabel tidak memiliki kolom {0}.
+  empty_cell: Sel pada kolom '{0}' kosong.
+  no_table_unit: "Tabel tidak menyebut satuan '{0}'. Tambahkan pada impor, misalnya, units: [kN, m]."
+  table_unit_differs: Tabel menyebut '{0}', tetapi proyek menyebut '{1}'.
+  table_units: Berikan satuan gaya dan panjang, misalnya [kN, m].
+  two_decimal_signs: Tanda desimal '{0}' berbeda dari angka-angka sebelumnya. Ekspor tabel tanpa pemisah ribuan.
+  unknown_frame: Tidak ada batang '{0}' pada lantai-lantai ini di dalam tabel. Apakah maksudnya '{1}'?
+  unknown_storey: Tidak ada lantai '{0}' di dalam tabel. Apakah maksudnya '{1}'?
+  unknown_case: Tidak ada kasus keluaran '{0}' di dalam tabel. Apakah maksudnya '{1}'?
+  only_load_cases: "Tabel hanya memuat kasus beban ({0}). Sebutkan jenisnya, misalnya cases: { D: Dead, L: Live }."
+  combination_as_case: "'{0}' adalah kombinasi, dan akan terfaktor dua kali."
+  case_twice: "'{0}' disebut untuk dua jenis beban."
+  frame_lacks_case: Batang {0} tidak memiliki baris untuk '{1}'.
+  stations_differ: Stasiun batang {0} pada '{1}' berbeda dari kasus lainnya. Mungkin ada baris yang hilang.
+  few_stations: Batang {0} memiliki kurang dari tiga stasiun untuk '{1}', sehingga momen lapangannya tidak diketahui.
+  frame_length: Menurut stasiunnya, panjang batang {0} adalah {1}. Periksa satuannya, atau berikan 'clear_span'.
 
 supports:
   Pin: sendi
@@ -1723,6 +1788,7 @@ lesson:
   no_stirrups: Tanpa sengkang
   usual_stirrup: Diameter sengkang {0}, kecuali diperlukan ukuran lain
   preliminaries: Besaran yang diperlukan untuk jawaban
+  layer_gap: Jarak bersih antarlapis 25 mm
 
 stages:
   data: Mula-mula kita hitung besaran yang hanya bergantung pada material dan bentuk penampang. Beton kuat menahan tekan, tetapi sudah retak pada tegangan tarik sekitar sepersepuluhnya. Tulanganlah yang mengambil alih gaya tarik setelah beton retak.
@@ -1769,7 +1835,7 @@ why:
     a: Anggap tulangan leleh, sehingga gaya tariknya $As$$fy$. Beton harus menekan dengan gaya yang sama besar, dan dari situ diperoleh tinggi blok tegangan.
     block_in_flange: Rumus $a$ bergantung pada apakah blok tegangan tetap berada di dalam sayap, maka hal itu kita uji.
     c_trial: Anggap dahulu tulangan leleh, cari letak garis netral, lalu uji anggapan itu dengan regangan tulangan.
-    c_solved: Di sini letak garis netral tidak diperoleh dari satu rumus. Taksir $c$, hitung regangan setiap lapis dari segitiga sebangun lalu tegangannya, dan bandingkan gaya tarik neto tulangan dengan gaya tekan beton. Ulangi sampai setimbang. Berikut percobaan terakhirnya, dengan tarik bertanda positif. Suatu lapis sudah leleh bila tegangannya mencapai $fy$.
+    c_solved: Di sini letak garis netral dicari dengan coba-coba, cara yang berlaku untuk segala bentuk dan susunan tulangan. Taksir $c$, hitung regangan setiap lapis dari segitiga sebangun lalu tegangannya, dan bandingkan gaya tarik netto tulangan dengan gaya tekan beton. Ulangi sampai setimbang. Berikut percobaan terakhirnya, dengan tarik bertanda positif.
     eps_t: Regangan berubah linier setinggi penampang, sehingga regangan tulangan saat beton hancur diperoleh dari segitiga sebangun. Dari sini diketahui apakah tulangan benar-benar leleh.
     Mn: Momen nominal adalah jumlah gaya dikali lengannya.
     phi: Mutu bahan dan ukuran di lapangan dapat kurang dari rencana, sehingga kekuatan dikalikan faktor reduksi $phi$. Edisi terbaru mereduksi lebih besar bila penampang akan runtuh tanpa cukup peringatan.
@@ -1849,3 +1915,41 @@ series:
   mean: rata-rata
   supported: $fc$ yang dicapai
   specified: $fc$ yang disyaratkan
+
+imports:
+  frames: "Dari {0}, yang terbesar di antara batang berikut ({1}): {2}."
+  as_they_are: "Kasus keluaran berikut dianggap sudah terfaktor: {0}."
+  combined: "Kasus beban dikombinasikan di sini pada setiap stasiun: {0}. Kasus angin atau gempa ditinjau satu per satu."
+  gravity: $Vg$ adalah gaya geser dari {0}.
+  zones: Kedua tumpuan memakai ujung terburuk dari semua batang. Nilai tanpa nomor baris adalah hasil kombinasi, atau interpolasi ke batas zona.
+  Support: Tumpuan
+  Span: Lapangan
+  Hogging: Momen negatif
+  Sagging: Momen positif
+  Shear: Gaya geser
+  Torque: Torsi
+  Tension: Gaya tarik
+  Compression: Gaya tekan
+  read: "{0}: terbaca {1} baris, untuk {2} batang dan {3} kasus keluaran."
+  all_covered: Semua batang tercakup dalam kelompok.
+  uncovered_count: "Batang impor yang tidak termasuk kelompok mana pun dan tidak diperiksa: {0}."
+  uncovered: "tanpa kelompok:"
+
+verify:
+  matches: "Laporan sesuai dengan masukan yang dimuatnya. Hasilnya: {0}."
+  altered: "Laporan telah diubah: isinya tidak sesuai dengan masukannya sendiri."
+  other_version: Laporan ditulis oleh RcReport {0}; versi ini {1}, dengan hasil yang sama.
+  other_version_differs: "Laporan tidak terverifikasi. Laporan menyebut RcReport {0}, sedangkan versi ini {1} dan hasilnya berbeda. Itu belum tentu karena diubah: periksalah dengan versi yang sama."
+  own_templates: Laporan dicetak dengan templat atau kata-kata buatan penyusunnya ({0}), yang dapat menghilangkan atau mengubah tulisan apa pun. Bacalah berkas itu pada lampirannya.
+  no_dossier: Berkas ini tidak memuat masukan RcReport, atau lampirannya rusak.
+  cannot_recalculate: "Masukannya tidak dapat dihitung: {0}"
+  result: Hasil {0} tersimpan sebagai {1}, tetapi seharusnya {2}.
+  page_missing: Halaman {0} hilang.
+  page_added: Halaman {0} adalah tambahan.
+  page_text: Halaman {0} berbunyi "{1}", seharusnya "{2}".
+  page_look: "Teks halaman {0} benar, tetapi gambarnya berbeda: mungkin ada yang ditutupi atau dipindahkan."
+  page_markup: Halaman {0} memuat anotasi, yang dapat menutupi teksnya.
+  more: "Perbedaan lainnya: {0}."
+  no_difference: Tidak ada perbedaan.
+  inputs: Masukan
+  results: Hasil

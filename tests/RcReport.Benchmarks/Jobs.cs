@@ -5,6 +5,8 @@ internal static class Jobs
 {
     private const string Head = "format: 1\ncode: SNI 2847:2019\ndefaults: { concrete: 30, steel: 420 }\n";
 
+    private static readonly string[] ForceHeads = ["Story;Beam;Unique Name;Output Case;Case Type;Step Type;Station;P;V2;V3;T;M2;M3;Element;Elem Station;Location", ";;;;;;m;kN;kN;kN;kN-m;kN-m;kN-m;;m;"];
+
     public static string Waffle => Head + """
         floors:
           - id: W
@@ -31,6 +33,15 @@ internal static class Jobs
               - { case: E, force: 600 kN, direction: x }
               - { case: E, force: 600 kN, direction: y }
         """;
+
+    /// <summary>2,500 frames, 20 combinations and 10 stations.</summary>
+    public static IEnumerable<string[]> ForceRows => ForceHeads
+        .Concat(Enumerable.Range(0, 500_000).Select(i => (Frame: i / 200, Case: i / 10 % 20, X: 6.3 * (i % 10) / 9, W: 20 + (i / 10 % 997 / 50.0))).Select(row => FormattableString.Invariant(
+            $"Story{row.Frame / 100};B{row.Frame % 100};{row.Frame};COMB{row.Case};Combination;;{row.X:F4};0;{row.W * (row.X - 3.15):F4};0;0.0123;0;{row.W * ((row.X * (6.3 - row.X) / 2) - 3.3):F4};{row.Frame}-1;{row.X:F4};")))
+        .Select(line => line.Split(';'));
+
+    public static string Import(string file) => Head + $"imports:\n  - file: {file}\n    groups:\n" + string.Concat(Enumerable.Range(0, 10).Select(group =>
+        $"      - {{ id: G{group}, section: 300x600, frames: [{string.Join(", ", Enumerable.Range(10 * group, 10).Select(frame => $"B{frame}"))}] }}\n"));
 
     private static string Repeat(string item, int count) => string.Join(", ", Enumerable.Repeat(item, count));
 }

@@ -2,7 +2,9 @@ using RcReport.Benchmarks;
 
 using var tool = new Tool();
 Console.WriteLine($"{Environment.ProcessorCount} processors, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}");
-foreach (var (name, yaml) in new[] { ("waffle, 40 by 40 cells", Jobs.Waffle), ("frame, 8 by 8 bays, 10 storeys", Jobs.Frame) })
+File.WriteAllLines(tool.PathOf("forces.csv"), Jobs.ForceRows.Select(row => string.Join(';', row)));
+RcReport.Tests.Tables.Workbook.Write(tool.PathOf("forces.xlsx"), ("Beams", Jobs.ForceRows));
+foreach (var (name, yaml) in new[] { ("500,000 rows of CSV", Jobs.Import("forces.csv")), ("500,000 rows of xlsx", Jobs.Import("forces.xlsx")), ("waffle, 40 by 40 cells", Jobs.Waffle), ("frame, 8 by 8 bays, 10 storeys", Jobs.Frame) })
 {
     var (seconds, megabytes) = tool.Measure("check", yaml);
     Console.WriteLine($"check: {name,-32} {seconds,6:F2} s {megabytes,5:F0} MB");

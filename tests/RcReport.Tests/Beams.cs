@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using RcReport.Cli;
 using RcReport.Documents;
 
 namespace RcReport.Tests;
@@ -43,6 +44,15 @@ internal static class Beams
         using var stream = new MemoryStream();
         Report.WriteJson(calculation, stream, new() { Language = language });
         return JsonSerializer.Deserialize<JsonElement>(Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    /// <summary>Runs the command line in this process.</summary>
+    public static (int Status, string Output, string Error) Run(params string[] arguments)
+    {
+        using var output = new MemoryStream();
+        using var error = new StringWriter { NewLine = "\n" };
+        var status = CommandLine.Run(arguments, new(output, error));
+        return (status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
     public static void Near(double expected, double actual, double share = 1e-3, string? what = null) =>

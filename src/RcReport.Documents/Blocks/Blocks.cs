@@ -10,6 +10,9 @@ internal sealed record TitleBlock(string Project, string? Firm, string? Number, 
 {
     /// <summary>A word to print faintly across every page; null for none.</summary>
     public Text? Watermark { get; init; }
+
+    /// <summary>Of the program that wrote the report.</summary>
+    public string Version { get; init; } = Report.Version;
 }
 
 internal abstract record Block;

@@ -34,7 +34,10 @@ internal sealed class Canvas(Typesetter type, double? width = null)
 
     public Wording Words => type.Words;
 
-    public Text Number(double value, Unit unit) => Words.Numbers.In(value, unit);
+    public Text Number(double value, Unit unit) => Words.Numbers.In(value, Words.Numbers.ShownForce(unit));
+
+    /// <summary>A diagram's symbol over its unit.</summary>
+    public Text Name(string symbol, Unit unit) => Text.Symbol(symbol) + "\n" + Numbers.Of(Words.Numbers.ShownForce(unit));
 
     public Text Value(string symbol, double value, Unit unit) => Text.Symbol(symbol) + " = " + Words.Of(new Amount(value, unit));
 

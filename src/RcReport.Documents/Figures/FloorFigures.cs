@@ -88,7 +88,7 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
             canvas.Label(canvas.Number(peak, Unit.KNm).With(Emphasis.Bold), along * points.MaxBy(point => Math.Round(point.Y)).X, sign * ((k * peak) + 1), sign > 0 ? Anchor.Below : Anchor.Above, Colour.Accent);
         }
 
-        canvas.Label(Text.Symbol("Mu") + "\n" + Numbers.Of(Unit.KNm), -4, 0, Anchor.LeftOf, Colour.Accent);
+        canvas.Label(canvas.Name("Mu", Unit.KNm), -4, 0, Anchor.LeftOf, Colour.Accent);
         canvas.Across(0, Length, (k * worst.Find(curve => curve.Sign > 0).Peak) + 17, Anchor.Below, canvas.Words["captions.ribs_along", axis.ToString()] + ": " + canvas.Number(floor.SizeAlong(axis), Unit.Mm));
         return canvas.Finish();
     }

@@ -21,7 +21,7 @@ internal sealed class ForceFigures(Elevation view)
         var scale = ScaleFor(Effect.Moment, Capacity);
         Fill(Effect.Moment, (_, sign, value) => sign * scale * value);
         DrawStrengths(Capacity, scale);
-        view.Axis(Name("Mu", Unit.KNm));
+        view.Axis(canvas.Name("Mu", Unit.KNm));
         foreach (var zone in line.Zones)
         {
             var sign = line.MainFace(zone).Sign();
@@ -48,7 +48,7 @@ internal sealed class ForceFigures(Elevation view)
         var scale = ScaleFor(Effect.Shear, Capacity);
         Fill(Effect.Shear, (site, sign, value) => -sign * scale * Math.Min(value, site.DesignShear ?? value));
         DrawStrengths(Capacity, -scale);
-        view.Axis(Name("Vu", Unit.KN));
+        view.Axis(canvas.Name("Vu", Unit.KN));
         foreach (var (site, where) in sites.Zip(line.Sites).Where(one => one.First.DesignShear is not null))
         {
             var sign = Peak(Effect.Shear, site, 1) >= Peak(Effect.Shear, site, -1) ? 1 : -1;
@@ -74,7 +74,7 @@ internal sealed class ForceFigures(Elevation view)
     {
         var scale = ScaleFor(Effect.Torque, (_, _) => null) * 0.6;
         Fill(Effect.Torque, (_, sign, value) => -sign * scale * value);
-        view.Axis(Name("Tu", Unit.KNm));
+        view.Axis(canvas.Name("Tu", Unit.KNm));
         foreach (var (span, sign) in view.Spans.SelectMany(span => new[] { (span, 1), (span, -1) }))
         {
             if (line.Envelope.Of(Effect.Torque, span, sign).Greatest(view.Line.LeftFace(span), view.Line.RightFace(span)) is { Value: > 1 } peak)
@@ -91,7 +91,7 @@ internal sealed class ForceFigures(Elevation view)
     {
         var shapes = view.Result.Deflections;
         var scale = 18 / Math.Max(1e-6, shapes.SelectMany(one => new[] { one.Total, one.Dead }).Max(shape => Math.Max(shape.Greatest(0, shape.Length).Value, shape.Times(-1).Greatest(0, shape.Length).Value)));
-        view.Axis(Name("Delta", Unit.Mm));
+        view.Axis(canvas.Name("Delta", Unit.Mm));
         foreach (var shape in shapes)
         {
             canvas.Shape(view.Trace(shape.Dead, shape.Span, 0, shape.Dead.Length, value => scale * value), Pen.Thin with { IsDashed = true });
@@ -103,8 +103,6 @@ internal sealed class ForceFigures(Elevation view)
 
         return canvas.Finish();
     }
-
-    private static Text Name(string symbol, Unit unit) => Text.Symbol(symbol) + "\n" + Numbers.Of(unit);
 
     private double Peak(Effect effect, CapacityView site, int sign) => Math.Max(0, line.Envelope.Of(effect, site.Span, sign).Greatest(site.From, site.To).Value);
 

@@ -60,7 +60,7 @@ internal sealed class FrameMoments(Typesetter type, FrameResult result)
             }
         }
 
-        canvas.Label(canvas.Words["captions.grid_lines", lines].Capitalised().With(Emphasis.Bold), scale * grid[^1] / 2, 6, Anchor.Below);
+        canvas.Label(canvas.Words["captions.grid_lines", lines].Capitalised().With(Emphasis.Bold) + ", " + Numbers.Of(canvas.Words.Numbers.Shown(Unit.KNm)), scale * grid[^1] / 2, 6, Anchor.Below);
         return canvas.Finish();
     }
 }

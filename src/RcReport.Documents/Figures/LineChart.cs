@@ -23,19 +23,19 @@ internal static class LineChart
         foreach (var x in xs)
         {
             canvas.Line(X(x), 0, X(x), -Height, new(Colour.Concrete, 0.4));
-            canvas.Label(canvas.Number(x / power, chart.X.Unit), X(x), 3, Anchor.Below);
+            canvas.Label(type.Words.Numbers.In(x / power, chart.X.Unit), X(x), 3, Anchor.Below);
         }
 
         foreach (var y in ys)
         {
             canvas.Line(0, Y(y), Width, Y(y), new(Colour.Concrete, 0.4));
-            canvas.Label(canvas.Number(y, chart.Y.Unit), -3, Y(y), Anchor.LeftOf);
+            canvas.Label(type.Words.Numbers.In(y, chart.Y.Unit), -3, Y(y), Anchor.LeftOf);
         }
 
         canvas.Shape([new(0, -Height), new(0, 0), new(Width, 0)], Pen.Outline);
         Text Name(ChartAxis axis, Text scale) => Text.Join("", [canvas.Words[$"axes.{axis.Name}"].ToString(), axis.Unit == Unit.None && scale.IsEmpty ? Text.Empty : " (" + scale + Numbers.Of(axis.Unit) + ")"]);
         canvas.Label(Name(chart.X, power == 1 ? Text.Empty : "10" + ((Text)"−6").With(Emphasis.Raised) + " "), Width / 2, 14, Anchor.Below);
-        canvas.Label(Name(chart.Y, Text.Empty), -8 - ys.Max(y => canvas.WidthOf(canvas.Number(y, chart.Y.Unit))), -Height / 2, Anchor.LeftOf, isTurned: true);
+        canvas.Label(Name(chart.Y, Text.Empty), -8 - ys.Max(y => canvas.WidthOf(type.Words.Numbers.In(y, chart.Y.Unit))), -Height / 2, Anchor.LeftOf, isTurned: true);
 
         var (top, markers) = (-Height, 0);
         foreach (var series in chart.Series)

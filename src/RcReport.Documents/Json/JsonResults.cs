@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using RcReport.Engine.Imports;
 using RcReport.Engine.Input;
 using RcReport.Engine.Laboratory;
 using RcReport.Engine.Studies;
@@ -8,18 +9,20 @@ using RcReport.Engine.Teaching;
 namespace RcReport.Documents.Json;
 
 /// <summary>Writes the results of `check --json`.</summary>
-internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
+internal sealed class JsonResults(Utf8JsonWriter json, Wording words, bool isBrief)
 {
-    public static void Write(Calculation calculation, Stream stream, Wording words)
+    /// <summary>Brief results have no wording and no formulas: they are what a report carries.</summary>
+    public static void Write(Calculation calculation, Stream stream, Wording words, bool isBrief = false)
     {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(stream, new() { Indented = !isBrief, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("format", ProjectReader.Format);
         json.WriteString("status", Word(calculation.Status));
-        var writer = new JsonResults(json, words);
+        var writer = new JsonResults(json, words, isBrief);
         writer.Objects("members", calculation.Members, writer.Write);
         writer.Objects("studies", calculation.Studies, writer.Write);
         writer.Objects("specimen_groups", calculation.SpecimenGroups, writer.Write);
+        writer.Objects("imports", calculation.Project.File.Imports, writer.Write);
         json.WriteEndObject();
     }
 
@@ -43,6 +46,14 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
         ByZone("bars", result, WriteBars);
         ByZone("stirrups", result, cage => json.WriteStringValue(NotationOf(cage)), hasEndWidth: true);
         Objects("checks", result.Checks, Write);
+        if (isBrief)
+        {
+            json.WriteStartObject("values");
+            result.Steps.ToList().ForEach(step => Number(step.Id, step.Value / step.Unit.Exported.Scale));
+            json.WriteEndObject();
+            return;
+        }
+
         Objects("steps", result.Steps, Write);
         Strings("warnings", result.Warnings.Select(warning => words.Of(warning).ToString()));
         Strings("not_checked", result.NotChecked.Select(item => words.Of(item).ToString()));
@@ -61,7 +72,11 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
     private void Write(Check check)
     {
         json.WriteString("id", check.Id);
-        json.WriteString("label", words.Labels.Of(check).ToString());
+        if (!isBrief)
+        {
+            json.WriteString("label", words.Labels.Of(check).ToString());
+        }
+
         json.WriteString("status", Word(check.Holds ? Status.Pass : Status.Fail));
         json.WriteNumber("ratio", check.Ratio);
         json.WriteString("source", check.Source.ToString());
@@ -104,6 +119,17 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words)
                 json.WriteString("unit", result.First.Unit.Exported.Symbol);
                 Number("difference_percent", 100 * result.Second.Difference);
             });
+        });
+    }
+
+    private void Write(ForceTable table)
+    {
+        json.WriteString("file", table.File);
+        json.WriteNumber("rows", table.RowCount);
+        Objects("uncovered", table.Frames.Where(frame => !frame.IsCovered), frame =>
+        {
+            json.WriteString("story", frame.Storey);
+            json.WriteString("frame", frame.Label);
         });
     }
 

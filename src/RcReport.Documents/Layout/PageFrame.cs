@@ -19,7 +19,7 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
 
     private List<Mark> Constant()
     {
-        var foot = type.Set(words["frame.foot", Report.Version], Style.Margin with { Size = 6.5 }, Paper.TextWidth);
+        var foot = type.Set(words["frame.foot", title.Version], Style.Margin with { Size = 6.5 }, Paper.TextWidth);
         return
         [
             Polyline.Box(0, 0, Paper.TextWidth, Paper.HeadHeight, new(Colour.Accent, 0.8)),

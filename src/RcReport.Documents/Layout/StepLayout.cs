@@ -24,6 +24,7 @@ internal sealed class StepLayout(Typesetter type)
         }
 
         stages.Add([type.Tex.Value(step.Result, isBold: true)]);
+        stages.AddRange(step.Converted is { } converted ? [[type.Tex.Value(converted, isBold: true)]] : []);
         var math = Flow(stages.Select(stage => stage.Select((piece, i) => Set(i == 0 ? "{}=" + piece : piece)).ToList()), MathEnd - EqualsAt);
         return Row(step.Label, Style.Small, Math.Min(LabelWidth, EqualsAt - symbol.Width - 5), step.Source, (symbol, EqualsAt - symbol.Width), (math, EqualsAt));
     }

@@ -10,6 +10,16 @@ internal sealed class PdfPainter : IDisposable
     private readonly Dictionary<Pen, XPen> pens = [];
     private readonly Dictionary<Picture, XImage> images = [];
 
+    /// <summary>Across the page, over everything, and faint enough to read through.</summary>
+    public static void Watermark(XGraphics page, string word)
+    {
+        const string Font = "LiberationSans-Bold";
+        var size = Math.Min(150, 560 / PdfFonts.Shared.Width(word, Font, 1));
+        page.TranslateTransform(page.PageSize.Width / 2, page.PageSize.Height / 2);
+        page.RotateTransform(-50);
+        page.DrawString(word, PdfFonts.Shared.Font(Font, size), new XSolidBrush(XColor.FromArgb(28, 0, 0, 0)), -PdfFonts.Shared.Width(word, Font, size) / 2, size / 3);
+    }
+
     public void Paint(XGraphics page, IEnumerable<Mark> marks, double x = 0, double y = 0)
     {
         foreach (var mark in marks)

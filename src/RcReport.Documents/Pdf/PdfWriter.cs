@@ -9,7 +9,7 @@ namespace RcReport.Documents.Pdf;
 /// <summary>Lays a document out on pages and writes them as a PDF, with bookmarks and a linked contents.</summary>
 internal sealed class PdfWriter(Typesetter type)
 {
-    public byte[] Write(Document document)
+    public byte[] Write(Document document, IReadOnlyDictionary<string, byte[]>? attachments = null)
     {
         var layout = new BlockLayout(type, [.. document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1)]);
         var pages = Paginator.Paginate([.. layout.Of(document.Blocks)]);
@@ -32,11 +32,18 @@ internal sealed class PdfWriter(Typesetter type)
                     painter.Paint(graphics, slice.Entry is { } entry ? [.. slice.Marks, Link(sheet, slice, y, pageOf[entry])] : slice.Marks, Paper.Left, Paper.BodyTop + y);
                     chapter = Bookmark(pdf, chapter, sheet, slice.Heading, y);
                 }
+
+                if (document.Title.Watermark is { } word)
+                {
+                    PdfPainter.Watermark(graphics, word.ToString());
+                }
             }
 
             Compress(sheet);
         }
 
+        MendImages(pdf);
+        PdfAttachments.Add(pdf, attachments ?? new Dictionary<string, byte[]>());
         using var bytes = new MemoryStream();
         pdf.Save(bytes);
         return StableBytes.From(bytes.ToArray());
@@ -54,19 +61,23 @@ internal sealed class PdfWriter(Typesetter type)
         return heading.Level == 1 ? added : chapter;
     }
 
-    // PDFsharp's own compression makes qpdf warn.
     private static void Compress(PdfPage page)
     {
         foreach (var content in page.Contents)
         {
-            using var packed = new MemoryStream();
-            using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal, leaveOpen: true))
-            {
-                zlib.Write(content.Stream.Value);
-            }
+            PdfAttachments.Compress(content, content.Stream.Value);
+        }
+    }
 
-            content.Stream.Value = packed.ToArray();
-            content.Elements.SetName("/Filter", "/FlateDecode");
+    // PDFsharp leaves the checksum off a picture's stream, which strict readers report.
+    private static void MendImages(PdfDocument pdf)
+    {
+        foreach (var image in pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(one => one.Elements["/Subtype"]?.ToString() == "/Image" && one.Elements["/Filter"]?.ToString() == "/FlateDecode"))
+        {
+            using var pixels = new MemoryStream();
+            using var packed = new ZLibStream(new MemoryStream(image.Stream.Value), CompressionMode.Decompress);
+            packed.CopyTo(pixels);
+            PdfAttachments.Compress(image, pixels.ToArray());
         }
     }
 
@@ -74,7 +85,7 @@ internal sealed class PdfWriter(Typesetter type)
     {
         var pdf = new PdfDocument { Language = type.Words.FirstLanguage };
         (pdf.Options.CompressContentStreams, pdf.Options.NoCompression) = (false, true);
-        (pdf.Info.Title, pdf.Info.Creator) = (title.Project, $"RcReport {Report.Version}");
+        (pdf.Info.Title, pdf.Info.Creator) = (title.Project, $"RcReport {title.Version}");
         pdf.Info.CreationDate = title.Created.UtcDateTime;
         pdf.Info.ModificationDate = title.Created.UtcDateTime;
         return pdf;

@@ -18,7 +18,7 @@ internal sealed class BeamTables(Wording words, BeamResult result, StepBlocks st
         var groups = result.Book.Family("reaction").Where(group => !result.Beam.Line!.Supports[group.Place.Index].IsFree).ToList();
         var table = steps.Compare(groups, groups.SelectMany(group => group.Steps.Select(step => step.Id[group.IdOf("").Length..])).Distinct().OrderBy(name => name.StartsWith('M')));
         IReadOnlyList<Cell> Sum(string name) => result.Book.Family("equilibrium").Single().Steps.Where(step => step.Name == name).ToList() is var sums
-            ? [labels.Of(sums[0], withRow: false) + " " + Text.Symbol(name), .. sums.Select(steps.Number), .. Enumerable.Repeat((Cell)"", table.Columns.Count - sums.Count - 1)]
+            ? [labels.Of(sums[0], withRow: false) + " " + Text.Symbol(name), .. sums.Select(steps.Displayed), .. Enumerable.Repeat((Cell)"", table.Columns.Count - sums.Count - 1)]
             : [];
         return table with { Rows = [.. table.Rows, Sum("SigmaR"), Sum("SigmaW")] };
     }
@@ -30,7 +30,7 @@ internal sealed class BeamTables(Wording words, BeamResult result, StepBlocks st
         var all = result.Book.Family("forces").SelectMany(group => group.Steps).ToList();
         var columns = names.Select(name => all.Find(step => step.Name == name)).OfType<Step>().ToList();
         return new(
-            [words.Column("where"), words.Column("case"), .. columns.Select(step => new Column(StepBlocks.Heading(step), Align.Right))],
+            [words.Column("where"), words.Column("case"), .. columns.Select(step => new Column(StepBlocks.Heading(step.BaseSymbol, words.Numbers.Shown(step.Unit)), Align.Right))],
             [.. all.GroupBy(step => (step.Group.Place, step.Row)).Select(row => (IReadOnlyList<Cell>)
             [
                 words.Of(row.Key.Place).Capitalised(), words.Of(row.Key.Row ?? new("sheet.factored")),
@@ -38,5 +38,5 @@ internal sealed class BeamTables(Wording words, BeamResult result, StepBlocks st
             ])]);
     }
 
-    private Text Typed(Step step) => words.Numbers.Of(step.Printed) + (step.Typed is { } typed ? ((Text)$" ({typed})").With(Emphasis.Quiet) : Text.Empty);
+    private Text Typed(Step step) => steps.Displayed(step).Text + (step.Typed is { } typed ? ((Text)$" ({typed})").With(Emphasis.Quiet) : Text.Empty);
 }

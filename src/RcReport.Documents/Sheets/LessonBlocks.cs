@@ -35,11 +35,14 @@ internal sealed class LessonBlocks(Wording words, MemberResult result, StepBlock
     {
         var asksDeflection = result.Answers.Count == 0 || result.Answers.Any(answer => answer.Step is null or { Group.Family: "deflection" });
         var groups = result is TestResult ? result.Book.Groups : DataFamilies.Where(family => family != "service" || asksDeflection).SelectMany(result.Book.Family);
-        var data = steps.Grid(groups.SelectMany(group => group.Steps).Where(step => step.Kind is StepKind.Given or StepKind.Assumed));
+        var all = groups.SelectMany(group => group.Steps).ToList();
+        var stated = all.Where(step => (step is { Name: "factor", Kind: StepKind.Lookup }) || step is { Name: "fc", Kind: StepKind.Solved, Group.Family: "concrete" }).SelectMany(steps.Of);
+        var data = steps.Grid(all.Where(step => step.Kind is StepKind.Given or StepKind.Assumed)).Concat(stated);
+        var remarks = groups.Where(group => result is TestResult || group.Family == "service").SelectMany(group => group.Entries.OfType<Remark>());
         var zones = (result.Identity as Beam)?.Zones ?? new Dictionary<Place, ZoneRequest>();
         var steel = zones.GroupBy(zone => Steel(zone.Value).ToString()).Where(kind => kind.Key.Length > 0).ToList();
         return [.. data, new BulletList([.. steel.Select(kind => (kind.Count() == zones.Count ? Text.Empty : words.Of(kind.Select(zone => zone.Key).ToList()).Capitalised() + ": ") + Steel(kind.First().Value))]),
-            .. asksDeflection ? result.Book.Family("service").SelectMany(group => group.Entries.OfType<Remark>()).Select(remark => new Paragraph(words.Of(remark.Text))) : []];
+            .. remarks.Select(remark => new Paragraph(words.Of(remark.Text)))];
     }
 
     public BulletList Asked() => new([.. AnswersOf(result).Select(answer => answer.Step is { } step ? Name(step) : words[$"lesson.ask_{answer.Id}"])]);
@@ -77,8 +80,8 @@ internal sealed class LessonBlocks(Wording words, MemberResult result, StepBlock
             { IsNone: true } => words["lesson.no_stirrups"],
             { Size: { } size, Spacing: { } spacing } => words["schedule.Stirrup"] + " " + words.Of(new Stirrups(zone.Stirrups.Legs ?? 2, size, spacing)),
             { Size: { } size } => words["schedule.Stirrup"] + " " + words.Of(size),
-            _ => zone.Bottom.Layers is null ? Text.Empty : words["lesson.usual_stirrup", new Amount(Cage.UsualStirrup, Unit.Mm)],
+            _ => zone.Bottom.Layers?.All(layer => layer.Depth is not null) == true ? Text.Empty : words["lesson.usual_stirrup", new Amount(Cage.UsualStirrup, Unit.Mm)],
         };
-        return Text.Join(". ", [Of("Top", zone.Top), Of("Bottom", zone.Bottom), Of("Side", zone.Side), stirrups]);
+        return Text.Join(". ", [Of("Top", zone.Top), Of("Bottom", zone.Bottom), Of("Side", zone.Side), Faces.Both.Any(face => zone[face].Layers is [_, { Depth: null }, ..]) ? words["lesson.layer_gap"] : Text.Empty, stirrups]);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
             [words.Column("check"), words.Column("where"), words.Column("value", Align.Right), new(Text.Empty, Align.Centre), words.Column("limit"), words.Column("ratio", Align.Right), words.Column("verdict", Align.Centre), words.Column("source", Align.Right)],
             [.. shown.Select(check =>
             {
-                var (left, relation, right) = StepBlocks.Sides(check);
+                var (left, relation, right) = StepBlocks.Sides(check, words.Numbers.Shown(check.Unit));
                 var ratio = (Text)words.Numbers.Ratio(check);
                 return (IReadOnlyList<Cell>)
                 [
@@ -59,7 +59,8 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
     private Text Described(Step step) => (step.Name is "thickness" or "gamma" or "q" && step.Symbol.Contains('_', StringComparison.Ordinal) && step.Row is { } layer ? words.Of(layer) + " " : step.Name is "width" or "panel" ? labels.Of(step, withRow: false) + " " : Text.Empty) + Named(step);
 
     private Text Named(Step step) =>
-        Text.Symbol(step.Symbol) + "\u00A0=\u00A0" + words.Numbers.WithUnit(step.Printed, step.Unit) + (step.Typed is { } typed ? ((Text)$" ({typed})").With(Emphasis.Quiet) : Text.Empty);
+        Text.Symbol(step.Symbol) + "\u00A0=\u00A0" + words.Numbers.WithUnit(step.Printed, step.Unit) + (step.Typed is { } typed ? ((Text)$" ({typed})").With(Emphasis.Quiet)
+            : steps.Converted(step) is { } other ? (" (" + words.Numbers.WithUnit(other.Number, other.Unit) + ")").With(Emphasis.Quiet) : Text.Empty);
 
     private Text Position(Step step) => words[$"sheet.position_{step.Name}", Named(step)];
 

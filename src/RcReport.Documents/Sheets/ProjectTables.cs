@@ -57,7 +57,8 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         }
 
         Text[] lines = calculation.Status == Status.Pass ? [words["project.Pass", results.Count]] : [Named(Status.Fail), Named(Status.Incomplete)];
-        return new(words.Labels.Of(calculation.Status), [.. lines, reserved > 0 ? words["project.reservations"] : Text.Empty]);
+        var uncovered = calculation.Project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered));
+        return new(words.Labels.Of(calculation.Status), [.. lines, uncovered > 0 ? words["imports.uncovered_count", uncovered] : Text.Empty, reserved > 0 ? words["project.reservations"] : Text.Empty]);
     }
 
     public Table Facts()
@@ -81,11 +82,24 @@ internal sealed class ProjectTables(Wording words, Calculation calculation, stri
         [words.Column("revision"), words.Column("date"), words.Column("note")],
         [.. info.Revisions.Select(revision => (IReadOnlyList<Cell>)[revision.Id, revision.Date is { } day ? words.Date(day) : "–", revision.Note ?? ""])]);
 
+    /// <summary>Each member's governing check, with its value and its limit.</summary>
+    public Table? Conclusion() => results.FindAll(result => result.Governing is not null) is not [_, ..] judged ? null : new(
+        [words.Column("member"), words.Column("governing"), words.Column("value", Align.Right), new(Text.Empty, Align.Centre), words.Column("limit"), words.Column("ratio", Align.Right), words.Column("verdict", Align.Centre)],
+        [.. judged.Select(result =>
+        {
+            var ((left, relation, right), outcome) = (StepBlocks.Sides(result.Governing!, words.Numbers.Shown(result.Governing!.Unit)), Outcome(words, result));
+            return (IReadOnlyList<Cell>)
+            [
+                result.Title, outcome[0], words.Numbers.WithUnit(left.Number, left.Unit), relation.ToString(), words.Numbers.WithUnit(right.Number, right.Unit), outcome[1],
+                new(Text.Empty) { Verdict = words.Labels.VerdictOf(result) },
+            ];
+        })]);
+
     /// <summary>One row for each different set of edition and materials.</summary>
     public Table? Materials()
     {
-        Cell Of(Expr value) => words.Numbers.In(value.Value, Unit.For(value.Dimension));
-        Column Headed(string symbol, Unit unit) => new(StepBlocks.Heading(symbol, unit), Align.Right);
+        Cell Of(Expr value) => words.Numbers.In(value.Value, words.Numbers.Shown(Unit.For(value.Dimension)));
+        Column Headed(string symbol, Unit unit) => new(StepBlocks.Heading(symbol, words.Numbers.Shown(unit)), Align.Right);
         var kinds = results.SelectMany(result => result.Designs).GroupBy(result => (result.Identity.Code, result.Prepared.Materials.Fc.Value, result.Prepared.Materials.Fy.Value, StirrupYield(result)?.Value, result.Prepared.Materials.Cover.Value)).ToList();
         return kinds.Count == 0 ? null : new(
             [words.Column("member"), words.Column("code"), Headed("fc", Unit.MPa), Headed("fy", Unit.MPa), Headed("fyt", Unit.MPa), Headed("c_s", Unit.Mm)],

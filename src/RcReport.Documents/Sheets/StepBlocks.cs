@@ -13,11 +13,12 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
     public List<Step> Printed { get; } = [];
 
     /// <summary>The two sides of a comparison, with enough digits to tell them apart where it matters.</summary>
-    public static (Quantity Left, char Relation, Quantity Right) Sides(Comparison comparison)
+    public static (Quantity Left, char Relation, Quantity Right) Sides(Comparison comparison, Unit? shown = null)
     {
-        Quantity Side(Expr side, int digits) => side is Step step && step.Unit == comparison.Unit
+        var unit = shown ?? comparison.Unit;
+        Quantity Side(Expr side, int digits) => side is Step step && step.Unit == unit
             ? new(step.Print(digits), step.Unit, step.Symbol)
-            : new(PrintedNumber.Of(side.Value / comparison.Unit.Scale, digits), comparison.Unit, (side as Step)?.Symbol, side is Constant || side.IsZero ? null : side);
+            : new(PrintedNumber.Of(side.Value / unit.Scale, digits), unit, (side as Step)?.Symbol, side is Constant || side.IsZero ? null : side);
         var isEqual = Math.Abs(comparison.Ratio - 1) <= 1e-9;
         var digits = Enumerable.Range(PrintedNumber.UsualDigits, 8).FirstOrDefault(
             count => isEqual || Math.Sign(Side(comparison.Value, count).Number.Value - Side(comparison.Limit, count).Number.Value) == Math.Sign(comparison.Value.Value - comparison.Limit.Value), PrintedNumber.UsualDigits);
@@ -30,8 +31,8 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
     public static Text Heading(string symbol, Unit unit) => Text.Symbol(symbol) + (unit == Unit.None ? Text.Empty : (" (" + Numbers.Of(unit) + ")").With(Emphasis.Quiet));
 
     /// <summary>A group in full: what was given first, and then its working. Flexure brings along the stirrup and any crossing bars that its bars sit inside.</summary>
-    public IEnumerable<Block> Of(Group group) =>
-        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Name is "ds" or "crossing").Distinct() : [])), .. Working([group])];
+    public IEnumerable<Block> Of(Group group, Func<IEntry, bool>? isShown = null) =>
+        [.. Grid(group.Entries.OfType<Step>().Concat(group.Family == "flexure" ? group.Steps.SelectMany(step => step.Uses).Where(used => used.Name is "ds" or "crossing").Distinct() : [])), .. Working([group], isShown)];
 
     public IEnumerable<Block> Data(IEnumerable<Group> groups) => Grid(groups.SelectMany(group => group.Entries.OfType<Step>()));
 
@@ -60,10 +61,10 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
             : ["–", "–"];
         return new(
             [
-                new(words["columns.where"]), .. columns.Select(column => new Column(Heading(column.First!, SymbolOf(column.Name)), Align.Right)),
+                new(words["columns.where"]), .. columns.Select(column => new Column(Heading(SymbolOf(column.Name), words.Numbers.Shown(column.First!.Unit)), Align.Right)),
                 .. hasChecks ? [new(words["columns.ratio"], Align.Right), new Column(words["columns.verdict"], Align.Centre)] : Array.Empty<Column>(),
             ],
-            [.. groups.Select((group, i) => (IReadOnlyList<Cell>)[labels.Where(group).Capitalised(), .. columns.Select(column => Number(steps[i][column.Name].FirstOrDefault())), .. Outcome(group)])]);
+            [.. groups.Select((group, i) => (IReadOnlyList<Cell>)[labels.Where(group).Capitalised(), .. columns.Select(column => Displayed(steps[i][column.Name].FirstOrDefault())), .. Outcome(group)])]);
     }
 
     public IEnumerable<Block> Grid(IEnumerable<Step> steps)
@@ -75,6 +76,12 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
 
     public Cell Number(Step? step) => step is null ? "–" : words.Numbers.Of(step.Printed);
 
+    /// <summary>In the units that the report displays.</summary>
+    public Cell Displayed(Step? step) => step is not null && Converted(step) is { } other ? words.Numbers.Of(other.Number) : Number(step);
+
+    /// <summary>The step in the units that the report displays; null where those are its own.</summary>
+    public Quantity? Converted(Step step) => words.Numbers.Shown(step.Unit) is var unit && unit != step.Unit ? new(PrintedNumber.Of(step.Value / unit.Scale), unit) : null;
+
     private static bool IsData(Step step) => step.Kind is StepKind.Given or StepKind.Assumed or StepKind.Chosen;
 
     private static Quantity Value(Step step) => new(step.Printed, step.Unit, step.Symbol) { Step = step };
@@ -84,7 +91,8 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
 
     private IEnumerable<Block> Why(Group group, string name) => $"why.{group.Family}.{name}" is var key && teaches && words.Optional(key) is { } text && told.Add(key) ? [new Aside(text)] : [];
 
-    private Text Note(Step step) => step.Kind == StepKind.Assumed ? words["marks.assumed"] : step.Typed is { } typed ? $"({typed})" : Text.Empty;
+    private Text Note(Step step) => Text.Join(" ", [
+        step.Typed is { } typed ? $"({typed})" : Converted(step) is { } other ? "(" + words.Numbers.WithUnit(other.Number, other.Unit) + ")" : Text.Empty, step.Kind == StepKind.Assumed ? words["marks.assumed"] : Text.Empty]);
 
     public IEnumerable<Block> Of(IEntry entry) => entry switch
     {
@@ -92,6 +100,8 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
 
         // That a section is tension-controlled, which follows, says this too.
         Decision { Name: "yields", Group: var group } when !teaches && group.Entries.Exists(other => other is Decision { Name: "tension_controlled", Holds: true }) => [],
+        Decision { Name: "compression_yields" } when !teaches => [],
+        Decision { Name: "block_in_flange", Group: var group } when group.Entries.Exists(other => other is Decision { Name: "trial_in_flange" }) => [],
         Check check => [.. Why(check.Group, check.Name), Line(check, labels.Of(check), words.Numbers.Ratio(check), labels.VerdictOf(check))],
         Decision decision => [.. Why(decision.Group, decision.Name), Line(decision, labels.Of(decision), labels.OutcomeOf(decision), null)],
         Remark remark => [new Note(words.Of(remark.Text))],
@@ -121,12 +131,12 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
         var formula = step.Formula is Step same && step.Symbol.StartsWith(same.Symbol, StringComparison.Ordinal) ? null : step.Formula;
         var substituted = step.Formula is null or Step || !step.Uses.Any() ? null : step.Substituted;
         var how = step is { Kind: StepKind.Solved, Source.Kind: SourceKind.Standard } ? " " + words["marks.iterated"].With(Emphasis.Quiet) : Text.Empty;
-        return new(labels.Of(step, withRow) + how, Value(step) with { Formula = formula }, substituted, labels.Of(step.Source, edition));
+        return new(labels.Of(step, withRow) + how, Value(step) with { Formula = formula }, substituted, labels.Of(step.Source, edition)) { Converted = Converted(step) };
     }
 
     private ComparisonLine Line(Comparison comparison, Text label, Text outcome, Verdict? verdict)
     {
-        var (left, relation, right) = Sides(comparison);
+        var (left, relation, right) = Sides(comparison, words.Numbers.Shown(comparison.Unit));
         return new(label, left, relation, right, outcome, verdict, labels.Of(comparison.Source, edition));
     }
 }

@@ -28,6 +28,7 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
         model.Value("is_determinate", result.Beam.Line is { Spans.Count: 1, IsDeterminate: true });
         model.Value("uses_coefficients", result.Beam.Line is { UsesCoefficients: true });
         model.Value("redistribution", result.Beam.Line is { Redistribution: > 0 } line ? 100 * line.Redistribution : null);
+        model.Value("imported", result.Import is { } import ? ImportTables.Describe(Words, import) : null);
         model.Value("system", result.Beam.Seismic?.System.ToString());
         model.Value("supports", Tables.Supports());
         model.Value("is_waived", result.Book.Groups.Exists(group => group.Family == "flexure" && group.Steps.Any(step => step.Name == "As_waived")));
@@ -37,6 +38,7 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
     protected override Table? Table(string name) => name switch
     {
         "reactions" => Tables.Reactions(),
+        "origins" => result.Import is { } import ? ImportTables.Origins(Words, import) : null,
         "forces" => Tables.Forces(),
         "schedule" => new BarTables(Type, result).Schedule(),
         "bending" => new BarTables(Type, result).Bending(),
@@ -51,8 +53,8 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
         {
             "outline" => section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : [sections.Outline(section)],
             "given_section" => result.Beam.Section is null ? [] : [
-                .. !result.IsDesigned && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
-                .. result.IsDesigned ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
+                .. !result.IsDesigned && result.Cages.Values.All(cage => cage.HasSizes) && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
+                .. result.IsDesigned || !result.Cages.Values.All(cage => cage.HasSizes) ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
             ],
             "given_loads" => [new LoadFigure(View()) { HasValues = false }.Draw()],
             "conjugate" => [ConjugateFigure.Draw(Type, group!.Conjugate!)],

@@ -42,11 +42,11 @@ internal sealed class FloorTemplate(FloorResult result, Printing printing) : Mem
             ("Mu_neg", Unit.KNm, one => one.Greatest(one.Hogging)), ("Mu_pos", Unit.KNm, one => one.Greatest(one.Sagging)), ("Vu", Unit.KN, one => one.Greatest(one.Shear)), ("Tu", Unit.KNm, one => one.Torque),
         ];
         var rows = result.Analysis.Pieces
-            .Select(rib => (Rib: rib.Key, Cells: Array.ConvertAll(forces, force => Words.Numbers.In(Math.Round(rib.Value.Max(piece => force.Of(piece.Envelope)) / force.Unit.Scale, 2), Unit.None))))
+            .Select(rib => (Rib: rib.Key, Cells: Array.ConvertAll(forces, force => Words.Numbers.In(Math.Round(rib.Value.Max(piece => force.Of(piece.Envelope)) / Words.Numbers.Shown(force.Unit).Scale, 2), Unit.None))))
             .GroupBy(row => (row.Rib.Along, string.Join('|', row.Cells.AsEnumerable())));
         Text Places(List<Text> places) => Text.Join("; ", places.Count > MostListed ? [places[0], places[1], "…", places[^1]] : places);
         return new(
-            [Words.Column("ribs_along", Align.Centre), Words.Column("rib_position"), .. forces.Select(force => new Column(StepBlocks.Heading(force.Symbol, force.Unit), Align.Right))],
+            [Words.Column("ribs_along", Align.Centre), Words.Column("rib_position"), .. forces.Select(force => new Column(StepBlocks.Heading(force.Symbol, Words.Numbers.Shown(force.Unit)), Align.Right))],
             [.. rows.Select(alike => (IReadOnlyList<Cell>)
             [
                 alike.Key.Along.ToString(), Text.Symbol(alike.Key.Along == Axis.X ? "y" : "x") + " = " + Places([.. alike.Select(row => Words.Numbers.In(row.Rib.Across, Unit.M))]),

@@ -31,7 +31,8 @@ internal sealed class GroupChoice
     public IEnumerable<Step> Preliminaries => result.Steps.Where(step => step.Group.Family == "flexure" && !behind.Contains(step.Group) && asked.Contains(step));
 
     /// <summary>A lesson leaves out the properties of the materials and the section that it never uses.</summary>
-    public bool Shows(IEntry entry) => used is null || entry is not Step step || !Properties.Contains(step.Group.Family) || used.Contains(step);
+    public bool Shows(IEntry entry) => used is null || entry is not Step step
+        || (Properties.Contains(step.Group.Family) ? used.Contains(step) : !IsNarrowed || step.Name is not ("Rn" or "As_req") || asked.Contains(step) || step.Group.Steps.Any(other => other.Name == "As_waived"));
 
     public bool Wants(BeamResult part) => !IsNarrowed || behind.Any(group => group.Book == part.Book);
 

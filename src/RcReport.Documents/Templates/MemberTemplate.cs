@@ -58,7 +58,7 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Value("not_checked", new ScriptArray(result.NotChecked.Select(Words.Of)));
         model.Value("check_count", result.Checks.Count());
         model.Function("verdict", _ => tables.Banner());
-        model.Function("why", arguments => teaches ? new Aside(Words[(string)arguments[0], arguments[1..]]) : null);
+        model.Function("why", arguments => teaches ? new Aside(model.Say(arguments)) : null);
         model.Function("givens", _ => lesson.Givens().ToList());
         model.Function("asked", _ => lesson.Asked());
         model.Function("load_data", _ => tables.LoadData().ToList());
@@ -73,10 +73,11 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
             "given_loads" => tables.Loads(asGiven: true),
             "answers" => lesson.Answers(),
             "symbols" => lesson.Symbols(),
-            var other => Table(other),
+            "schedule" or "bending" or "reactions" or "forces" or "origins" or "ribs" or "types" => Table((string)arguments[0]),
+            _ => throw TemplateModel.Unknown("table", arguments),
         });
         model.Function("parts", _ => result.Parts.Where(choice.Wants).OrderBy(IsBrief).SelectMany(part => new BeamTemplate(part, printing) { Owner = result, IsBrief = IsBrief(part) }.Render()).ToList());
-        model.Function("figure", arguments => Drawings((string)arguments[0], arguments.ElementAtOrDefault(1) as Group).ToList() is { Count: > 0 } drawings
+        model.Function("figure", arguments => Words.Find($"figures.{arguments[0]}") is null ? throw TemplateModel.Unknown("figure", arguments) : Drawings((string)arguments[0], arguments.ElementAtOrDefault(1) as Group).ToList() is { Count: > 0 } drawings
             ? new Figure(drawings, Words[$"figures.{arguments[0]}"]) : null);
         DescribeGroups(model);
         Describe(model);
@@ -89,7 +90,8 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Function("governing", arguments => new ScriptArray(choice.Governing(GroupsIn(arguments))));
         model.Function("where", arguments => Words.Labels.Where((Group)arguments[0], ": "));
         model.Function("holds", arguments => ((Group)arguments[0]).Entries.OfType<Comparison>().FirstOrDefault(comparison => comparison.Name == (string)arguments[1])?.Holds);
-        model.Function("steps", arguments => GroupsIn(arguments).SelectMany(Steps.Of).ToList());
+        model.Function("steps", arguments => GroupsIn(arguments).SelectMany(group => Steps.Of(group, choice.Shows)).ToList());
+        model.Function("has", arguments => ((Group)arguments[0]).Steps.Any(step => step.Name == (string)arguments[1]));
         model.Function("brief", arguments => GroupsIn(arguments).SelectMany(Steps.Brief).ToList());
         model.Function("verdicts", arguments => Steps.Working(GroupsIn(arguments)).OfType<ComparisonLine>().ToList<Block>());
         model.Function("tabled", arguments => Steps.Working(GroupsIn(arguments)).ToList() is var all && all.Exists(block => block is Table) ? all.FindAll(block => block is not (StepLine or Aside)) : all);

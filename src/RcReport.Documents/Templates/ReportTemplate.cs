@@ -1,3 +1,5 @@
+using RcReport.Documents.Figures;
+using RcReport.Documents.Layout;
 using RcReport.Documents.Sheets;
 using RcReport.Engine.Teaching;
 
@@ -9,16 +11,31 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
     /// <summary>Whose exercise it is; null for any other report.</summary>
     public Student? Student { get; init; }
 
+    public TitleBlock Title => new(
+        Student?.Name is { Length: > 0 } name ? $"{Name} – {name}" : Name, Info.Firm, Student?.Id ?? Info.Number, Info.Revisions is [.., var latest] ? latest.Id : null,
+        printing.Type.Words.Date(Info.Date ?? (Info.Revisions is [.., var last] ? last.Date : null) ?? DateOnly.FromDateTime(created.DateTime)), Info.Logo, created)
+    {
+        Watermark = Info.IsDraft || printing.IsDraft ? printing.Type.Words["report.draft"].First : null,
+        Version = printing.Version,
+    };
+
+    private ProjectInfo Info => calculation.Project.File.Info;
+
+    private string Name => Info.Title ?? Path.GetFileNameWithoutExtension(calculation.Project.Name);
+
     public Document Render()
     {
-        var (words, info) = (printing.Type.Words, calculation.Project.File.Info);
-        var date = words.Date(info.Date ?? (info.Revisions is [.., var last] ? last.Date : null) ?? DateOnly.FromDateTime(created.DateTime));
-        var title = info.Title ?? Path.GetFileNameWithoutExtension(calculation.Project.Name);
-        var tables = new ProjectTables(words, calculation, date);
+        var (words, info, title) = (printing.Type.Words, Info, Name);
+        var tables = new ProjectTables(words, calculation, Title.Date);
         var members = calculation.Members.Select(member => member.Result).ToList();
 
         var model = new TemplateModel(words);
-        model.Value("version", Report.Version);
+        model.Value("version", printing.Version);
+        model.Value("has_signers", info.Signers.Count > 0);
+        model.Value("conclusion", info.Conclusion is null ? null : Paragraphs(info.Conclusion).ToList());
+        model.Value("notes", info.Notes.Count == 0 ? null : info.Notes.SelectMany(Of).ToList());
+        model.Value("imports", calculation.Project.File.Imports.Count == 0 ? null : calculation.Project.File.Imports.SelectMany(table => ImportTables.Coverage(words, table)).ToList());
+        model.Value("is_gravitational", words.Numbers.IsGravitational);
         model.Value("style", printing.Style.ToString().ToLowerInvariant());
         model.Value("title", title);
         model.Value("student", Student is null ? null : $"{Student.Id} {Student.Name}".Trim());
@@ -40,11 +57,30 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
             "signers" => tables.Signers(),
             "revisions" => tables.Revisions(),
             "summary" => ProjectTables.Summary(words, members),
+            "conclusion" => tables.Conclusion(),
             "materials" => tables.Materials(),
             "quantities" => tables.Quantities(),
-            var other => throw new ArgumentException($"There is no table '{other}'."),
+            _ => throw TemplateModel.Unknown("table", arguments),
         });
-        return new(new(Student?.Name is { Length: > 0 } name ? $"{title} – {name}" : title, info.Firm, Student?.Id ?? info.Number, info.Revisions is [.., var latest] ? latest.Id : null, date, info.Logo, created), model.Render("report"));
+        return new(Title, model.Render("report"));
+    }
+
+    /// <summary>Each line that the user typed is a paragraph, and none is read as markup.</summary>
+    private static IEnumerable<Block> Paragraphs(string? text) => (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => new Paragraph(line));
+
+    private static IEnumerable<Block> Of(EngineerNote note)
+    {
+        const double Tallest = 330;
+        const double PointsPerPixel = 0.75;
+        Block[] heading = note.Title is null ? [] : [new Heading(2, note.Title)];
+        if (note.Picture is not { } picture)
+        {
+            return [.. heading, .. Paragraphs(note.Text)];
+        }
+
+        var scale = Math.Min(PointsPerPixel, Math.Min(Paper.TextWidth / picture.Width, Tallest / picture.Height));
+        var (width, height) = (scale * picture.Width, scale * picture.Height);
+        return [.. heading, .. Paragraphs(note.Text), new Figure([new(width, height, [new Photo(0, 0, width, height, picture)])], note.Caption ?? "")];
     }
 
     private List<Block> Sheet(MemberResult member)

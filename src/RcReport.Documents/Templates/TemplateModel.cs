@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Scriban;
 using Scriban.Runtime;
 using Scriban.Syntax;
@@ -8,26 +7,40 @@ namespace RcReport.Documents.Templates;
 /// <summary>The values and functions that one template sees.</summary>
 internal sealed class TemplateModel
 {
-    private static readonly ConcurrentDictionary<string, Template> Parsed = [];
-
     private readonly ScriptObject names = [];
     private readonly Wording words;
 
     public TemplateModel(Wording words)
     {
         this.words = words;
-        Function("t", arguments => words[(string)arguments[0], arguments[1..]]);
+        Function("t", Say);
         Function("page", arguments => new NewPage(words.Of(arguments[0])));
     }
+
+    public static ArgumentException Unknown(string kind, object[] arguments) => new($"There is no {kind} '{arguments.FirstOrDefault()}'.");
 
     public void Value(string name, object? value) => names.SetValue(name, value, readOnly: true);
 
     public void Function(string name, Func<object[], object?> function) => Value(name, new TemplateFunction(function));
 
-    /// <summary>The functions of parts.sbn are defined first.</summary>
-    public List<Block> Render(string template) => new MarkdownContext(words).Render([Load("parts"), Load(template)], names);
+    public Text Say(object[] arguments) => arguments is [string key, ..] && words.Find(key) is not null ? words[key, arguments[1..]] : throw Unknown("wording", arguments);
 
-    private static Template Load(string template) => Parsed.GetOrAdd(template, name => Template.Parse(Resources.Text($"templates/{name}.sbn"), $"{name}.sbn"));
+    /// <summary>The functions of parts.sbn are defined first.</summary>
+    public List<Block> Render(string template)
+    {
+        try
+        {
+            return new MarkdownContext(words).Render([words.Templates.Parsed("parts"), words.Templates.Parsed(template)], names);
+        }
+        catch (ScriptRuntimeException fault) when (fault.GetBaseException() is TemplateException inner)
+        {
+            throw inner;
+        }
+        catch (ScriptRuntimeException fault) when (words.Templates.Own.Keys.Any(name => name.EndsWith(".sbn", StringComparison.Ordinal)))
+        {
+            throw new TemplateException(fault.Span.FileName ?? template, fault.Span.Start.Line + 1, fault.Span.Start.Column + 1, fault.OriginalMessage);
+        }
+    }
 
     /// <summary>Passes a call's arguments on as they are, with no reflection.</summary>
     private sealed class TemplateFunction(Func<object[], object?> function) : IScriptCustomFunction

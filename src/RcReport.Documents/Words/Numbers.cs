@@ -9,6 +9,9 @@ internal sealed record Numbers(string DecimalSign, string Separator)
 {
     private const double LargestRatio = 99;
 
+    /// <summary>Results are displayed in kg and cm. The working stays in SI, as the code's formulas are.</summary>
+    public bool IsGravitational { get; init; }
+
     public static Text Of(Unit unit) => unit.Symbol.Replace('2', '²').Replace('3', '³') is var symbol && symbol.EndsWith('4') ? symbol[..^1] + ((Text)"4").With(Emphasis.Raised) : symbol;
 
     /// <summary>Whole numbers, with runs shortened: 1–4, 6.</summary>
@@ -17,6 +20,11 @@ internal sealed record Numbers(string DecimalSign, string Separator)
 
     /// <summary>A difference, as a signed percentage.</summary>
     public string Change(double share, int decimals) => Math.Round(100 * share, decimals) + 0.0 is var percent ? $"{(percent > 0 ? "+" : "")}{Fixed(percent, decimals)}\u00A0%" : "";
+
+    public Unit Shown(Unit unit) => IsGravitational ? unit.Gravitational : unit;
+
+    /// <summary>As <see cref="Shown"/>, but a drawing's and a sentence's lengths stay in mm.</summary>
+    public Unit ShownForce(Unit unit) => unit.Dimension.Force == 0 ? unit : Shown(unit);
 
     public string InText(string text) => text.Replace(".", DecimalSign, StringComparison.Ordinal);
 

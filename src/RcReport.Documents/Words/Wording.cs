@@ -1,8 +1,7 @@
 using System.Collections;
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using YamlDotNet.RepresentationModel;
+using RcReport.Documents.Templates;
 
 namespace RcReport.Documents.Words;
 
@@ -18,25 +17,22 @@ internal sealed partial class Wording
     /// <summary>Indonesian, with English beneath.</summary>
     public const string Both = "both";
 
-    private const string Folder = "templates/lang/";
-
-    private static readonly ConcurrentDictionary<string, Lazy<Wording>> Loaded = [];
-
-    private readonly Dictionary<string, string> entries = [];
+    private readonly IReadOnlyDictionary<string, string> entries;
     private readonly Wording? beneath;
 
-    private Wording(string language)
+    public Wording(string language, TemplateSet templates, bool isGravitational)
     {
-        (Language, FirstLanguage, beneath) = language == Both ? (language, "id", For("en")) : (language, language, null);
-        var yaml = new YamlStream();
-        yaml.Load(new StringReader(Resources.Text($"{Folder}{FirstLanguage}.yaml")));
-        Flatten("", yaml.Documents[0].RootNode);
-        Numbers = new(entries["format.decimal"], entries["format.separator"]);
+        (Language, FirstLanguage, beneath) = language == Both ? (language, "id", new Wording("en", templates, isGravitational)) : (language, language, null);
+        (Templates, entries) = (templates, templates.WordsOf(FirstLanguage));
+        Numbers = new(entries["format.decimal"], entries["format.separator"]) { IsGravitational = isGravitational };
         Labels = new(this);
     }
 
+    /// <summary>Those with a file of their own.</summary>
     public static IReadOnlyList<string> Languages { get; } =
-        [.. Resources.Names.Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).OfType<string>().OrderDescending(StringComparer.Ordinal)];
+        [.. TemplateSet.Names.Where(name => name.EndsWith(".yaml", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).OfType<string>().OrderDescending(StringComparer.Ordinal)];
+
+    public TemplateSet Templates { get; }
 
     public string Language { get; }
 
@@ -50,7 +46,7 @@ internal sealed partial class Wording
 
     public Text this[string key, params object[] arguments] => Say(key, arguments);
 
-    public static Wording For(string language) => Loaded.GetOrAdd(language, name => new(() => new(name))).Value;
+    public static Wording For(string language) => new(language, TemplateSet.BuiltIn, isGravitational: false);
 
     public string? Find(string key) => entries.GetValueOrDefault(key);
 
@@ -67,7 +63,7 @@ internal sealed partial class Wording
         Text text => text,
         string text => text,
         Message message => Say(message.Key, message.Arguments),
-        Amount amount => Numbers.WithUnit(PrintedNumber.Of(amount.Value / amount.Unit.Scale), amount.Unit),
+        Amount amount => Numbers.ShownForce(amount.Unit) is var unit ? Numbers.WithUnit(PrintedNumber.Of(amount.Value / unit.Scale), unit) : Text.Empty,
         int whole => whole.ToString(CultureInfo.InvariantCulture),
         double number => Numbers.Of(PrintedNumber.Of(number, 6)),
         Place place => this[$"places.{place.Kind}", place.Number],
@@ -89,8 +85,11 @@ internal sealed partial class Wording
         _ => ((Text)part).Runs,
     })];
 
-    private Text Say(string key, object[] arguments) => Find(key) is not { } pattern ? $"{MissingMark}{key}]]"
-        : new Text(Fill(pattern, i => Of(arguments[i]).Runs), beneath?.Find(key) is { } other ? Fill(other, i => Of(arguments[i]).Second) : null);
+    private Text Say(string key, object[] arguments)
+    {
+        Text Argument(int i) => i < arguments.Length ? Of(arguments[i]) : $"{MissingMark}{i}]]";
+        return Find(key) is not { } pattern ? $"{MissingMark}{key}]]" : new Text(Fill(pattern, i => Argument(i).Runs), beneath?.Find(key) is { } other ? Fill(other, i => Argument(i).Second) : null);
+    }
 
     private Text Of(Combination combination) => Text.Join("", combination.Terms.Select((term, i) =>
         (Text)(i == 0 ? "" : Combination.IsReversible(term.Case) ? " ± " : " + ") + Numbers.InText(term.Factor.ToString("0.0###", CultureInfo.InvariantCulture)) + term.Case.ToString()));
@@ -104,20 +103,6 @@ internal sealed partial class Wording
     } + (shape.Voids.Count > 0 ? this["shapes.hollow"] : Text.Empty);
 
     private Text List(List<Text> items) => items.Count < 2 ? items.FirstOrDefault() ?? Text.Empty : this["format.and", Text.Join(", ", items[..^1]), items[^1]];
-
-    private void Flatten(string key, YamlNode node)
-    {
-        if (node is not YamlMappingNode mapping)
-        {
-            entries.Add(key, ((YamlScalarNode)node).Value!);
-            return;
-        }
-
-        foreach (var (name, value) in mapping)
-        {
-            Flatten(key.Length == 0 ? name.ToString() : $"{key}.{name}", value);
-        }
-    }
 
     [GeneratedRegex(@"(\{[0-9]\}|\$[A-Za-z0-9_]+\$)")]
     private static partial Regex Parts();

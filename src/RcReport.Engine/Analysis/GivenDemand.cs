@@ -120,7 +120,7 @@ internal sealed class GivenDemand : Demand
 
     public override (double Least, double Most) Axial(Place zone) => (-Worst(zone, Force.N, -1)?.Value.Value ?? 0, Worst(zone, Force.N, 1)?.Value.Value ?? 0);
 
-    public override bool MayLoseTension(Place zone) => Axial(zone).Least < 0 && (Combinations is not null || stations[zone].All(Force.M).Count() > 1);
+    public override bool MayLoseTension(Place zone) => Axial(zone).Least < 0 && (Combinations is not null || given.IsImported || stations[zone].All(Force.M).Count() > 1);
 
     public override Step? RecordAxial(Sheet sheet, Place zone, bool isTension) =>
         Worst(zone, Force.N, isTension ? -1 : 1) is { Value.Value: > 0 } axial ? Record(sheet, isTension ? "Nu" : "Pu", axial, Unit.KN) : null;
@@ -172,8 +172,8 @@ internal sealed class GivenDemand : Demand
         ? sheet.Step(name, extreme.Value, Combinations!.SourceOf(combination), unit)
         : Take(sheet, name, new(extreme.Value.Value, extreme.Value.Nodes().OfType<Step>().First().Typed), unit);
 
-    /// <summary>A value that the user typed, or that the analysis of a floor or a frame handed on.</summary>
-    private Step Take(Sheet sheet, string name, Measure value, Unit unit) => given.Service is null ? sheet.Given(name, value, unit) : sheet.Analysis(name, value.Value, unit);
+    /// <summary>A value that the user typed, or that an analysis handed on.</summary>
+    private Step Take(Sheet sheet, string name, Measure value, Unit unit) => given is { Service: null, IsImported: false } ? sheet.Given(name, value, unit) : sheet.Analysis(name, value.Value, unit);
 
     private sealed record Extreme(Expr Value, Combination? Combination);
 
@@ -215,6 +215,8 @@ internal sealed class GivenDemand : Demand
                     values.Add((loadCase, force, take(sheet, force.ToString(), known, unit)));
                 }
             }
+
+            values.AddRange(forces.OtherAxial is { } other ? [(loadCase, Force.N, take(sheet.For(2), "N", other, Unit.KN))] : []);
         }
     }
 }

@@ -122,6 +122,12 @@ internal sealed class MaterialSteps
             sheet.Book.Warn("warnings.rejected_concrete", test.Identity.Id);
         }
 
+        assessed.Book.Warnings.ForEach(warning => sheet.Book.Warn("captions.in_part", test.Identity.Id, warning));
+        if (test.Age > CompressionTest.UsualAge)
+        {
+            sheet.Book.Warn("warnings.late_test", test.Identity.Id, test.Age);
+        }
+
         return strength.Value is >= 5 and <= 120 ? sheet.For("", new(takesMean ? "captions.mean_of_test" : "captions.from_test", test.Identity.Id)).Solved("fc", strength.Value, Unit.MPa, Source.Statistics, [])
             : throw new InputException(test.Identity.Location, new("errors.test_strength", new Amount(strength.Value, Unit.MPa)));
     }

@@ -134,6 +134,11 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
             sheet.Remark("remarks.displaced_concrete");
         }
 
+        if (!sheet.Book.IsDraft && steel.OppositeRows.Where(row => row.Depth.Value < c.Value).MinBy(row => row.Depth.Value) is { } pressed)
+        {
+            sheet.IsAtLeast("compression_yields", Crushing * (c - pressed.Depth) / c, pressed.Yield / es, strains);
+        }
+
         var (area, centroid) = BlockOf(a);
         sheet.Step("Cc", Block * fc * area, block);
         sheet.Step("SigmaF", Sum(forces) - (tension ?? (Expr)0), Source.Statics);

@@ -43,7 +43,12 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         var required = sheet.Step("Vs_req", Floored((vu / phi) - vc, 0), code.Cite(Topic.ShearStrength), Unit.KN);
         var most = sheet.Step("Vs_max", code.StirrupShearLimit * Root(fc) * bw * d, code.Cite(Topic.ShearLimit));
         var fits = sheet.RequireAtMost("section", required, most, code.Cite(Topic.ShearLimit), Remedy.LargerSection).Holds;
-        sheet.Step("Av_s_req", required / (fyt * d), source, Unit.Mm2PerMm);
+        var needed = sheet.Step("Av_s_req", required / (fyt * d), source, Unit.Mm2PerMm);
+        if (stirrups is not null && needed.Value > 0 && !sheet.Book.IsDraft && beam.Beam.Zones[site.Zone].Stirrups.Spacing is null)
+        {
+            sheet.Step("s_req", stirrups.Legs * Pi * Sq(steel.Cage.Ds) / (4 * needed), source, Unit.Mm);
+        }
+
         var hanger = RecordHanger(phi, fyt, stirrups);
         var counts = CheckSpacing(stirrups, required, bw, isNeeded);
         if (isNeeded)

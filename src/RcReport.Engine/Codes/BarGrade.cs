@@ -4,6 +4,7 @@ namespace RcReport.Engine.Codes;
 internal sealed record BarGrade(string Name, double Yield, double Ultimate, double? Ratio, Func<double, double> Elongation)
 {
     public const double YieldRange = 125;
+    public const double GaugeLength = 200;
 
     public static Source Source { get; } = Source.Standard("SNI 2052:2017", "T6");
 

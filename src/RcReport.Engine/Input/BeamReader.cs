@@ -26,11 +26,10 @@ internal static class BeamReader
 
         // A beam's own spans or forces win over the other kind in `defaults`.
         var source = fields.Owns("spans") != fields.Owns("forces") ? (fields.Owns("spans") ? "spans" : "forces") : fields.OneOf("spans", "forces");
-        var seismic = fields.Optional("seismic", value => Seismic(reading, value));
         var line = source == "spans" ? LineReader.Read(fields) : null;
         var forces = source == "forces" ? fields.Optional("forces", value => ForcesReader.Read(reading, value, fields.Has("seismic"))) : null;
         var (shape, width) = fields.Value("section", value => SectionReader.Read(reading, value, source == "spans" ? line?.Length ?? 1e9 : null)) ?? default;
-        var beam = basis with
+        var beam = WithRules(fields, basis) with
         {
             Section = shape,
             Sizing = shape is null ? Sizing(fields, width) : null,
@@ -38,10 +37,6 @@ internal static class BeamReader
             Forces = forces,
             Combinations = forces?.Stations[0].Factored is null ? Combinations(fields) : null,
             Zones = new ReinforcementReader(reading, line?.Zones ?? forces?.Zones ?? StandInZones(fields)).Read(fields),
-            Seismic = seismic,
-            Fibres = fields.Value("curvature", value => Fibres(reading, value)) is > 0 and var fibres ? fibres : null,
-            UsesDetailedShear = fields.Value("shear", word => Words.Choose(word, ("simple", false), ("detailed", true))) ?? false,
-            HasCompatibilityTorsion = fields.Value("torsion", word => Words.Choose(word, ("equilibrium", false), ("compatibility", true))) ?? false,
             IsDeterminate = source == "forces" ? fields.Flag("determinate") : null,
         };
         if (fields.IsSound)
@@ -72,6 +67,15 @@ internal static class BeamReader
             Stock = fields.Optional("design", value => ReinforcementReader.Stock(reading, value)) ?? Stock.Usual,
         };
     }
+
+    /// <summary>Adds the keys that choose the rules for a beam, wherever its forces come from.</summary>
+    public static Beam WithRules(Fields fields, Beam basis) => basis with
+    {
+        Seismic = fields.Optional("seismic", value => Seismic(fields.Reading, value)),
+        Fibres = fields.Value("curvature", value => Fibres(fields.Reading, value)) is > 0 and var fibres ? fibres : null,
+        UsesDetailedShear = fields.Value("shear", word => Words.Choose(word, ("simple", false), ("detailed", true))) ?? false,
+        HasCompatibilityTorsion = fields.Value("torsion", word => Words.Choose(word, ("equilibrium", false), ("compatibility", true))) ?? false,
+    };
 
     /// <summary>A load that no combination takes would vanish from the design.</summary>
     public static void CheckCases(Fields fields, Beam beam, IReadOnlyList<LoadCase> cases)

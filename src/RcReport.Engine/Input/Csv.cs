@@ -16,6 +16,10 @@ internal static class Csv
     /// <summary>The semicolon leads, since beside it a comma is a decimal sign.</summary>
     public static IReadOnlyList<string> Delimiters { get; } = [";", "\t", ","];
 
+    /// <summary>A column's name, and the unit in brackets after it.</summary>
+    public static (string Name, string Unit) Heading(string heading) => heading.IndexOfAny(['(', '[']) is >= 0 and var open
+        ? (heading[..open].Trim(), heading[(open + 1)..].Split(')', ']')[0].Trim()) : (heading, "");
+
     public static IEnumerable<TableRow> Rows(TextReader text, string delimiter)
     {
         using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, IgnoreBlankLines = false });

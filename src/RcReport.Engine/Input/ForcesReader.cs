@@ -3,13 +3,15 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads `forces`: one section or three, each factored or by load case.</summary>
 internal static class ForcesReader
 {
+    public static readonly string[] SettingKeys = ["clear_span", "wu", "wg", "column"];
+
     private static readonly string[] Stations = ["left", "span", "right"];
     private static readonly string[] FactoredKeys = ["Mu", "Vu", "Tu", "Nu"];
     private static readonly string[] StationKeys = [.. FactoredKeys, "Vg", .. Enum.GetNames<LoadCase>()];
 
     public static GivenForces? Read(Reading reading, Node node, bool isSeismic)
     {
-        var fields = new Fields(reading, node, [.. StationKeys, .. Stations, "clear_span", "wu", "wg", "column"]);
+        var fields = new Fields(reading, node, [.. StationKeys, .. Stations, .. SettingKeys]);
         List<StationForces?> stations = [];
         if (Array.Exists(Stations, fields.Has))
         {
@@ -29,15 +31,7 @@ internal static class ForcesReader
             stations.Add(Station(fields, isSeismic));
         }
 
-        var column = isSeismic ? fields.Optional("column", size => SectionReader.Rectangle(reading, size)) : null;
-        var forces = new GivenForces([.. stations.OfType<StationForces>()])
-        {
-            ClearSpan = fields.Measure("clear_span", Kind.Span),
-            HungLoad = fields.Measure("wu", Kind.LineLoad with { Least = 0 }),
-            GravityLoad = isSeismic ? fields.Measure("wg", Kind.LineLoad with { Least = 0 }) : null,
-            ColumnWidth = column?.Width,
-            ColumnDepth = column?.Height,
-        };
+        var forces = Setting(fields, isSeismic) with { Stations = [.. stations.OfType<StationForces>()] };
         if (fields.IsSound && forces.Stations.DistinctBy(station => station.Factored is null).Count() > 1)
         {
             fields.Refuse(node, "errors.mixed_forces");
@@ -49,6 +43,20 @@ internal static class ForcesReader
         }
 
         return fields.Close() ? forces : null;
+    }
+
+    /// <summary>What forces alone do not say of a beam: its span, its columns and its loads.</summary>
+    public static GivenForces Setting(Fields fields, bool isSeismic)
+    {
+        var column = isSeismic ? fields.Optional("column", size => SectionReader.Rectangle(fields.Reading, size)) : null;
+        return new([])
+        {
+            ClearSpan = fields.Measure("clear_span", Kind.Span),
+            HungLoad = fields.Measure("wu", Kind.LineLoad with { Least = 0 }),
+            GravityLoad = isSeismic ? fields.Measure("wg", Kind.LineLoad with { Least = 0 }) : null,
+            ColumnWidth = column?.Width,
+            ColumnDepth = column?.Height,
+        };
     }
 
     private static StationForces Station(Fields fields, bool takesGravityShear)

@@ -5,11 +5,12 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads `project`: what the cover and the title block say.</summary>
 internal static class ProjectInfoReader
 {
-    private const int LargestLogo = 10_000_000;
+    private const int LargestPicture = 10_000_000;
+    private const int MostPixels = 30_000_000;
 
     public static ProjectInfo Read(Reading reading, Node node)
     {
-        var fields = new Fields(reading, node, "title", "number", "location", "client", "firm", "date", "logo", "signers", "revisions");
+        var fields = new Fields(reading, node, "title", "number", "location", "client", "firm", "date", "logo", "signers", "revisions", "draft", "notes", "conclusion");
         return new()
         {
             Title = fields.Text("title"),
@@ -19,6 +20,9 @@ internal static class ProjectInfoReader
             Firm = fields.Text("firm"),
             Date = fields.Value("date", Date),
             Logo = fields.Optional("logo", path => Picture(reading, path)),
+            IsDraft = fields.Flag("draft") ?? false,
+            Conclusion = fields.Text("conclusion"),
+            Notes = fields.Optional("notes", list => reading.Each(list.OneOrMore, item => Note(reading, item))) ?? [],
             Signers = fields.Optional("signers", list => reading.Each(list.Items, item => Signer(reading, item))) ?? [],
             Revisions = fields.Optional("revisions", list => reading.Each(list.Items, item => Revision(reading, item))) ?? [],
         };
@@ -27,8 +31,16 @@ internal static class ProjectInfoReader
     private static DateOnly Date(Node node) =>
         DateOnly.TryParseExact(node.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : throw node.Error("errors.date", node.Text);
 
-    private static Picture Picture(Reading reading, Node node) =>
-        reading.Source.Bytes(node, LargestLogo) is ([0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..]) and var bytes ? new(bytes, node.Location) : throw node.Error("errors.logo_format");
+    private static Picture Picture(Reading reading, Node node) => reading.Source.Bytes(node, LargestPicture) is var bytes && PictureSize.Of(bytes) is var (width, height)
+        ? (long)width * height <= MostPixels ? new(bytes, node.Location, width, height) : throw node.Error("errors.picture_large", MostPixels / 1_000_000)
+        : throw node.Error("errors.logo_format");
+
+    private static EngineerNote? Note(Reading reading, Node node)
+    {
+        var fields = new Fields(reading, MaterialReader.Expand(node, "text"), "title", "text", "picture", "caption");
+        var note = new EngineerNote(fields.Text("title"), fields.Text("text"), fields.Optional("picture", path => Picture(reading, path)), fields.Has("picture") ? fields.Text("caption") : null);
+        return fields.Close() ? note : null;
+    }
 
     private static Signer Signer(Reading reading, Node node)
     {

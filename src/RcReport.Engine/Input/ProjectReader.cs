@@ -1,11 +1,17 @@
 using System.Text.RegularExpressions;
 using RcReport.Engine.Codes;
+using RcReport.Engine.Imports;
 
 namespace RcReport.Engine.Input;
 
 /// <summary>What a project file says, or as much of it as could be read.</summary>
 internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyList<IMember> Members, IReadOnlyList<Study> Studies)
 {
+    public IReadOnlyList<ForceTable> Imports { get; init; } = [];
+
+    /// <summary>Results are displayed in kg and cm.</summary>
+    public bool IsGravitational { get; init; }
+
     /// <summary>The file as written, with its ranges and choices.</summary>
     public Node? Root { get; init; }
 
@@ -15,8 +21,6 @@ internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyL
 internal static partial class ProjectReader
 {
     public const int Format = 1;
-
-    private static readonly string[] FutureKeys = ["imports"];
 
     /// <summary>The keys that merge key by key with their defaults, and the key that each one's short form stands for.</summary>
     private static readonly (string Key, string ShortForm)[] MergedKeys = [("concrete", "fc"), ("steel", "fy"), ("deflection", "method")];
@@ -40,19 +44,14 @@ internal static partial class ProjectReader
 
     private static ProjectFile Read(Reading reading, Node root)
     {
-        var fields = new Fields(reading, root, ["format", "code", "language", "project", "defaults", .. Kinds.Select(kind => kind.List), "studies", .. FutureKeys]);
+        var fields = new Fields(reading, root, ["format", "code", "language", "project", "defaults", .. Kinds.Select(kind => kind.List), "imports", "studies", "units"]);
         fields.Require("format");
         if (fields.Text("format") is { } format and not "1")
         {
             throw fields.At("format").Error("errors.format", format, Format);
         }
 
-        foreach (var key in FutureKeys.Where(fields.Has))
-        {
-            fields.Refuse(((Mapping)root).Find(key)!.Key, "errors.not_supported", key);
-        }
-
-        if (!FutureKeys.Concat(Kinds.Select(kind => kind.List)).Any(fields.Has))
+        if (!Lists.Append("imports").Any(fields.Has))
         {
             fields.Require("beams");
         }
@@ -62,11 +61,13 @@ internal static partial class ProjectReader
         // After a bad edition any other will do: only the errors are still wanted.
         var code = fields.Optional("code", BeamReader.Code) ?? (fields.Has("code") ? Editions.All[0] : null);
         var info = fields.Optional("project", node => ProjectInfoReader.Read(reading, node)) ?? new();
-        string[] shared = [.. Kinds.SelectMany(kind => kind.Keys).Distinct()];
+        string[] shared = [.. Kinds.SelectMany(kind => kind.Keys).Concat(ImportReader.GroupKeys).Distinct()];
         var defaults = fields.Optional("defaults", node => new Fields(reading, node, shared).Node as Mapping)?.Entries.Where(entry => Array.Exists(shared, entry.Is)).ToList() ?? [];
         IReadOnlyList<Node> Items(string key) => fields.Optional(key, list => list.Items.Count > 0 ? list.Items : throw list.Error("errors.empty_list")) ?? [];
         var sources = Kinds.SelectMany(kind => Items(kind.List).Select(item =>
             new MemberSource(WithDefaults(kind.List, item, ((Mapping)root).Find("defaults")?.Value), node => kind.Read(reading, node, code)))).ToList();
+        var imports = reading.Each(Items("imports"), node => ImportReader.Read(reading, node, code, (item, keys) => WithDefaults(item, defaults.FindAll(entry => Array.Exists(keys, entry.Is)))));
+        sources.AddRange(imports.SelectMany(import => import.Members));
         var members = sources.Select(source => reading.Try(() => source.Read(source.Node))).OfType<IMember>().ToList();
 
         var studyNodes = Items("studies");
@@ -78,7 +79,11 @@ internal static partial class ProjectReader
             reading.Warn(entry.Key.Location, new("warnings.unused_default", entry.Key.Value));
         }
 
-        return new(language, info, members, studies);
+        return new(language, info, members, studies)
+        {
+            Imports = [.. imports.Select(import => import.Table).OfType<ForceTable>()],
+            IsGravitational = fields.Value("units", word => Words.Choose(word, ("SI", false), ("kg-cm", true))) ?? false,
+        };
     }
 
     /// <summary>A member of one of the <see cref="Lists"/>, with the defaults that its kind takes.</summary>

@@ -5,8 +5,8 @@ namespace RcReport.Engine.Input;
 /// <summary>A project file's text, and the way to the files that it names.</summary>
 /// <param name="name">As errors give it.</param>
 /// <param name="text">Its YAML.</param>
-/// <param name="open">Opens a file by the path that the project writes.</param>
-internal sealed class ProjectSource(string name, string text, Func<string, Stream> open)
+/// <param name="open">Opens a file by the path that the project writes; null where it may not be read.</param>
+internal sealed class ProjectSource(string name, string text, Func<string, Stream?> open)
 {
     public string Name { get; } = name;
 
@@ -15,9 +15,17 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     /// <summary>The files that have been read, by the paths that the project writes.</summary>
     public ConcurrentDictionary<string, byte[]> Files { get; } = [];
 
-    public static ProjectSource Load(string path) => new(path, TextFile.Decode(File.ReadAllBytes(path)), From(Path.GetDirectoryName(Path.GetFullPath(path))!));
+    public static ProjectSource Load(string path, bool allowOutside = false) =>
+        new(path, TextFile.Decode(File.ReadAllBytes(path)), From(Path.GetDirectoryName(Path.GetFullPath(path))!, allowOutside));
 
-    public static Func<string, Stream> From(string folder) => path => File.OpenRead(Path.Combine(folder, path));
+    /// <summary>A report carries the files that its project names, so by default they must lie within the folder, links followed.</summary>
+    public static Func<string, Stream?> From(string folder, bool allowOutside = false) => path => Path.GetFullPath(path.Replace('\\', '/'), folder) is var full
+        && (allowOutside || Resolved(full).StartsWith(Path.TrimEndingDirectorySeparator(Resolved(folder)).TrimEnd('/', '\\') + Path.DirectorySeparatorChar, StringComparison.Ordinal)) ? File.OpenRead(full) : null;
+
+    public static bool IsSame(string path, string other) => Resolved(Path.GetFullPath(path)).Equals(Resolved(Path.GetFullPath(other)), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The path is that of the project file, or of a file that it names.</summary>
+    public bool Reads(string path) => Files.Keys.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file)).Append(Name).Any(input => IsSame(input, path));
 
     /// <summary>A named file's path, as errors give it.</summary>
     public string PathOf(Node path) => Path.Combine(Path.GetDirectoryName(Name) ?? "", path.Text);
@@ -26,7 +34,7 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     {
         try
         {
-            using var stream = open(path.Text);
+            using var stream = open(path.Text) ?? throw path.Error("errors.file_outside", path.Text);
             var bytes = stream.Length <= most ? new byte[stream.Length] : throw path.Error("errors.file_large", path.Text, most / 1_000_000);
             stream.ReadExactly(bytes);
             return bytes;
@@ -36,4 +44,7 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
             throw path.Error("errors.file_missing", path.Text);
         }
     });
+
+    private static string Resolved(string path) => Path.GetDirectoryName(path) is not { } parent ? path
+        : Path.Combine(Resolved(parent), Path.GetFileName(path)) is var own && new FileInfo(own) is { LinkTarget: not null } link ? Resolved(link.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : own;
 }

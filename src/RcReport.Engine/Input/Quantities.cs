@@ -69,7 +69,7 @@ internal static partial class Quantities
             : throw node.Error("errors.wrong_unit", text, wanted.Symbol);
     }
 
-    private static double? Number(string digits)
+    public static double? Number(string digits)
     {
         // Separators that group thousands are dropped: 1.200,5 and 1,200.5 and 1.200.000.
         if (Grouped().Match(digits) is { Success: true } grouped && Separators().Count(digits) > 1)

@@ -56,7 +56,7 @@ internal static partial class Readings
         var file = reading.Source.PathOf(path);
         var rows = Csv.Table(TextFile.Decode(reading.Source.Bytes(path, LargestFile)), heading => KeyOf(heading, keys) is not null);
         var (line, headings) = rows.Count > 0 ? rows[0] : throw new InputException(new(1, 1, file), new("errors.no_heading", string.Join(", ", keys)));
-        var columns = Array.ConvertAll(headings, heading => (Key: KeyOf(heading, keys), Unit: Heading().Match(heading).Groups["unit"].Value));
+        var columns = Array.ConvertAll(headings, heading => (Key: KeyOf(heading, keys), Unit: Csv.Heading(heading).Unit));
         foreach (var (i, column) in columns.Index())
         {
             if (column.Key is null && !Numbering().IsMatch(headings[i]))
@@ -77,8 +77,13 @@ internal static partial class Readings
                 throw new InputException(at with { Column = columns.Length + 1 }, new("errors.extra_cells"));
             }
 
+            if (Array.Find(row.Cells, Total().IsMatch) is { } total)
+            {
+                throw new InputException(at, new("errors.total_row", total));
+            }
+
             var cells = row.Cells.Zip(columns).Select((cell, i) => (cell.Second.Key, Value: new Scalar(
-                at with { Column = i + 1 }, cell.Second.Key is not ("age" or "name" or "test") && Quantities.IsBareNumber(cell.First) ? $"{cell.First} {cell.Second.Unit}".Trim() : cell.First)));
+                at with { Column = i + 1 }, cell.Second.Key is not ("name" or "test") && Quantities.IsBareNumber(cell.First) ? $"{cell.First} {cell.Second.Unit}".Trim() : cell.First)));
             return new Mapping(at, [.. cells.Where(cell => cell is { Key: not null, Value.Value: not "" }).GroupBy(cell => cell.Key!, cell => cell.Value).Select(column =>
                 new Entry(new(column.First().Location, column.Key), column.Key == Repeated ? new Sequence(column.First().Location, [.. column]) : column.First()))]);
         })];
@@ -87,16 +92,16 @@ internal static partial class Readings
     /// <summary>The key whose name, in either language, is the longest start of the heading.</summary>
     private static string? KeyOf(string heading, string[] keys)
     {
-        var words = Gaps().Replace(Heading().Match(heading).Groups["name"].Value.ToLowerInvariant(), " ").Trim() + " ";
+        var words = Gaps().Replace(Csv.Heading(heading).Name.ToLowerInvariant(), " ").Trim() + " ";
         return keys.SelectMany(key => Indonesian[key].Append(key.Replace('_', ' ')).Select(name => (Key: key, Name: name)))
             .Where(one => words.StartsWith(one.Name + " ", StringComparison.Ordinal)).OrderByDescending(one => one.Name.Length).FirstOrDefault().Key;
     }
 
-    [GeneratedRegex(@"^(?<name>[^(\[]*)(?:[(\[]\s*(?<unit>[^)\]]*?)\s*[)\]])?")]
-    private static partial Regex Heading();
-
     [GeneratedRegex(@"[\s_+.]+")]
     private static partial Regex Gaps();
+
+    [GeneratedRegex("^(rata|rerata|jumlah|total|mean|average|sum$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
 
     [GeneratedRegex(@"^(no\.?|nomor|#)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Numbering();

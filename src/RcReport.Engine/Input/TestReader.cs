@@ -5,8 +5,6 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads a test of concrete, aggregate or steel.</summary>
 internal sealed class TestReader(Fields fields, Identity identity)
 {
-    private const double UsualAge = 28;
-
     private static readonly Kind Load = new(Unit.KN, 0.01, 20_000);
     private static readonly Kind Mass = new(Unit.Gram, 0.01, 1e6);
     private static readonly Kind Days = Kind.Number(0.1, 40_000);
@@ -48,7 +46,7 @@ internal sealed class TestReader(Fields fields, Identity identity)
         return sound;
     }
 
-    private static double? DaysIn(Fields own) => own.Value("age", node => Quantities.Split(node) is { Unit: "hari" or "days" or "day" or "d" } age
+    private static double? DaysIn(Fields own) => own.Value("age", node => Quantities.Split(node) is var age && age.Unit.ToLowerInvariant() is "hari" or "days" or "day" or "d"
         ? Quantities.Read(own.Reading, new Scalar(node.Location, age.Digits), Days) : Quantities.Read(own.Reading, node, Days))?.Value;
 
     private WebShape Size()
@@ -68,8 +66,8 @@ internal sealed class TestReader(Fields fields, Identity identity)
         }
 
         var pieces = Readings.Of(fields, ["load", "strength", "age", "test"], (row, name) => row.OneOf("load", "strength") is var kind
-            ? new Crushed(name, row.Measure(kind ?? "load", kind == "strength" ? new(Unit.MPa, 0.5, 200) : Load) ?? default, kind == "strength", DaysIn(row), row.Text("test"), row.Node.Location) : null!);
-        var age = DaysIn(fields) ?? UsualAge;
+            ? new Crushed(name, row.Measure(kind ?? "load", kind == "strength" ? new(Unit.MPa, 0.5, 200) : Load) ?? default, kind == "strength", DaysIn(row), row.Text("test")?.ToUpperInvariant(), row.Node.Location) : null!);
+        var age = DaysIn(fields) ?? CompressionTest.UsualAge;
         if (pieces.Exists(piece => piece.Age is not null) && pieces.Find(piece => piece.Age is null) is { } ageless)
         {
             Reading.Refuse(ageless.Location, new("errors.missing_key", "age"));
@@ -130,18 +128,23 @@ internal sealed class TestReader(Fields fields, Identity identity)
     {
         var kind = row.OneOf("submerged", "flask_sample");
         var sample = new Weighing(name, row.Required("dry", Mass), row.Required("ssd", Mass), row.Measure(kind ?? "submerged", Mass) ?? default, kind == "flask_sample" ? row.Required("flask", Mass) : null);
-        return row.IsSound && (sample.Saturated.Value < sample.Dry.Value || sample.InWater.Value - (sample.Flask?.Value ?? 0) >= sample.Dry.Value) ? throw row.Node.Error("errors.weighings") : sample;
+        return row.IsSound && (sample.Saturated.Value < sample.Dry.Value || sample.InWater.Value - (sample.Flask?.Value ?? 0) >= sample.Dry.Value || sample.InWater.Value <= sample.Flask?.Value) ? throw row.Node.Error("errors.weighings") : sample;
     }));
 
     private TensionTest Tension()
     {
         fields.Require("bar");
-        var diameter = fields.Value("bar", BarNotation.Size)?.Diameter ?? 100;
+        var (diameter, isPlain) = fields.Value("bar", BarNotation.Size) ?? new(100);
         var grade = fields.Optional("grade", name => Words.Choose(MaterialReader.Spaced(name), [.. BarGrade.All.Select(one => (one.Name, one))]));
+        if (fields.IsSound && grade is not null && grade.Name.StartsWith("BjTP", StringComparison.Ordinal) != isPlain)
+        {
+            fields.Refuse(fields.At("grade"), "errors.grade_kind");
+        }
+
         return new(identity, diameter, grade, Readings.Of(fields, ["yield", "max", "gauge", "final", "neck"], (row, name) =>
         {
             var bar = new Pulled(name, row.Required("yield", Load), row.Required("max", Load), row.Required("gauge", Kind.Detail), row.Required("final", Kind.Detail), row.Measure("neck", new(Unit.Mm, 1, diameter, true)));
-            return row.IsSound && (bar.Most.Value < bar.Yield.Value || bar.Final.Value < bar.Gauge.Value) ? throw row.Node.Error("errors.tension_order") : bar;
+            return row.IsSound && (bar.Most.Value < bar.Yield.Value || bar.Final.Value / bar.Gauge.Value is < 1 or > 1.6 || bar.Most.Value > 2.5 * bar.Yield.Value) ? throw row.Node.Error("errors.tension_order") : bar;
         }));
     }
 }

@@ -27,7 +27,7 @@ internal static class Variables
         }
 
         return map.Entries.FirstOrDefault(entry => entry != own && !(own == range && entry.Is("step"))) is { } other ? throw other.Key.Error("errors.inapplicable_key", other.Key.Value)
-            : new(map.Location, own == choices ? own.Value.OneOrMore : Range(own.Value, map.Find("step")?.Value ?? throw map.Error("errors.missing_key", "step")));
+            : new(map.Location, own == choices ? [.. own.Value.OneOrMore.DistinctBy(option => (option as Scalar)?.Value ?? (object)option)] : Range(own.Value, map.Find("step")?.Value ?? throw map.Error("errors.missing_key", "step")));
     }
 
     private static List<Node> Range(Node ends, Node step)

@@ -16,7 +16,7 @@ internal readonly record struct WrittenUnit(double Scale, Dimension Dimension, T
 /// <summary>Reads SI, gravitational and US units in their usual spellings.</summary>
 internal static partial class WrittenUnits
 {
-    private const double Gravity = 9.80665;
+    private const double Gravity = Unit.Gravity;
     private const double Pound = 0.45359237 * Gravity;
 
     private static readonly Dictionary<string, double> Forces = new()

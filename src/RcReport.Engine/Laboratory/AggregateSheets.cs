@@ -11,6 +11,7 @@ internal static class AggregateSheets
     public static string Grading(Worksheet book, SieveTest test)
     {
         const double Coarse = 2.3;
+        const double MostlyRetained = 0.85;
         var (sheet, source) = (book.Open(Place.Member, "grading"), new Source(SourceKind.Method, "ASTM C136"));
         var sizes = test.Sieves.Select(sieve => sieve.Size).Where(size => size > 0).ToList();
         if (sizes.Count == 0 || test.Sieves.All(sieve => sieve.Retained.Value == 0) || test.Sieves[^1].Size > 0)
@@ -32,7 +33,7 @@ internal static class AggregateSheets
 
         // A coarse aggregate is taken to be wholly retained on the sieves finer than those used.
         var terms = StandardSieves.Select(standard => sizes.FindIndex(size => Math.Abs((size / standard) - 1) < 0.07) is >= 0 and var found ? retained[found]
-            : standard > sizes[0] ? 0 : standard < sizes[^1] && sizes[^1] > Coarse ? (Expr)1
+            : standard > sizes[0] ? 0 : standard < sizes[^1] && sizes[^1] > Coarse && retained[^2].Value >= MostlyRetained ? (Expr)1
             : throw new InputException(test.Identity.Location, new("errors.missing_sieve", new Amount(standard, Unit.Mm)))).ToList();
         sheet.Step("FM", Sum(terms.OfType<Step>().Reverse()) + terms.OfType<Constant>().Sum(term => term.Value), source, Unit.None);
         sheet.Group.Charts.Add(new("grading", new("sieve", Unit.Mm, IsLogarithmic: true), new("passing", Unit.Percent), [

@@ -9,6 +9,9 @@ internal sealed class CompressionSheet
     /// <summary>With fewer tests the code does not accept their deviation.</summary>
     private const int FewestForDeviation = 15;
 
+    /// <summary>Pieces of one batch that differ by more than this share of their mean suggest a faulty one.</summary>
+    private const double WidestScatter = 0.15;
+
     private readonly Edition code;
 
     public CompressionSheet(Worksheet book, CompressionTest test)
@@ -19,7 +22,7 @@ internal sealed class CompressionSheet
         var area = sheet.Step("area", test.IsCube ? Sq(width) : Pi * Sq(width) / 4, Source.Geometry, symbol: "A");
         var factor = test.IsFactorGiven ? sheet.Given("factor", test.Factor, Unit.None, "kb")
             : test.IsCube ? sheet.Step("factor", Math.Round(test.Factor.Value, 3), Source.Practice, symbol: "kb") : (Expr)1;
-        var strengths = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) =>
+        var strengths = TestResult.Rows(sheet, test.Pieces, piece => piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal) ? $"{batch}: {piece.Name}" : piece.Name, (row, piece) =>
         {
             _ = piece.Age is { } age ? row.Given("age", age, Unit.None, "t") : null;
             var own = piece.IsStrength ? row.Given("own", piece.Value, Unit.MPa, "sigma") : row.Given("P", piece.Value, Unit.KN) / area;
@@ -30,14 +33,19 @@ internal sealed class CompressionSheet
             throw new InputException(odd.Location, new("errors.odd_strength"));
         }
 
-        var tests = Tests([.. strengths.Where(one => one.Age == test.Age).GroupBy(one => (object?)one.Piece.Test ?? one.Piece, one => one.Strength)]);
+        var tests = Tests(test is { IsCube: false, Width.Value: < 150 } ? 3 : 2, [.. strengths.Where(one => one.Age == test.Age).GroupBy(one => (object?)one.Piece.Test ?? one.Piece, one => one.Strength)]);
         var statistics = book.Open(Place.Member, "statistics");
         statistics.Remark("remarks.assessed_at", test.Age);
         var n = statistics.Solved("n", tests.Count, Unit.None, Source.Statistics, []);
         Mean = TestResult.Mean(statistics, "mean", tests, "fcr");
         var s = Deviation(statistics, tests, n);
-        Fc = Supported(statistics, n, s);
-        var specified = test.Specified is { } grade ? Accept(grade, tests) : null;
+        Fc = Supported(statistics, n, s, tests.MinBy(one => one.Value)!);
+        var specified = test.Specified is { } grade ? Accept(grade, tests, test.IsCube) : null;
+        if (strengths.Find(one => one.Age > test.Age && one.Strength.Value < code.LowestTest(specified ?? Fc).Value).Piece is { } weak)
+        {
+            book.Warn("warnings.weak_older_piece", weak.Name);
+        }
+
         Series Level(string name, Step value) => new(new($"series.{name}"), [new(1, value.Value), new(tests.Count, value.Value)], value == Mean ? Stroke.Solid : Stroke.Dashed, value == specified ? 2 : 0);
         statistics.Group.Charts.Add(new("tests", new("test", Unit.None), new("strength", Unit.MPa), [
             new(new("series.tests"), [.. tests.Select((one, i) => new Point(i + 1, one.Value))], Stroke.JoinedDots, 1), Level("mean", Mean), Level("supported", Fc), .. specified is null ? [] : new[] { Level("specified", specified) }]));
@@ -56,11 +64,16 @@ internal sealed class CompressionSheet
         sheet.Solved("squares", tests.Average(one => one.Value) is var mean ? tests.Sum(one => Math.Pow(one.Value - mean, 2)) : 0, Unit.None, Source.Statistics, [.. tests], "S") is var squares
             ? sheet.Step("s", Empirical(Sqrt(squares / (n - 1)), Unit.MPa), Source.Statistics) : null!;
 
-    private List<Step> Tests(List<IGrouping<object, Step>> tests)
+    private List<Step> Tests(int piecesPerTest, List<IGrouping<object, Step>> tests)
     {
-        if (tests.Exists(one => one.Count() == 1))
+        if (tests.Exists(one => one.Count() < piecesPerTest))
         {
-            Book.Warn("warnings.single_pieces");
+            Book.Warn("warnings.single_pieces", piecesPerTest);
+        }
+
+        if (tests.Find(one => one.Max(piece => piece.Value) - one.Min(piece => piece.Value) > WidestScatter * one.Average(piece => piece.Value)) is { } scattered)
+        {
+            Book.Warn("warnings.scattered_pieces", scattered.Key);
         }
 
         if (tests.TrueForAll(one => one.Count() == 1))
@@ -72,12 +85,19 @@ internal sealed class CompressionSheet
         return [.. tests.Select((one, i) => TestResult.Mean(table.Row(FormattableString.Invariant($"_{i + 1}"), TestResult.Numbered(i, one.Key as string ?? ((Crushed)one.Key).Name)), "x", [.. one], "x"))];
     }
 
-    private Step Supported(Sheet sheet, Step n, Step s)
+    private Step Supported(Sheet sheet, Step n, Step s, Step lowest)
     {
+        // No strength is supported that the lowest test would reject.
+        Expr Limited(Expr fc) => Floored(Capped(fc, lowest + MPa(3.5) is var usual && code.LowestTest(usual).Value >= lowest.Value - 1e-9 ? usual : lowest / 0.9), 0);
         sheet.Step("variation", s / Mean, Source.Statistics, Unit.Percent, "V");
         if (!code.Has(Topic.RequiredAverage))
         {
-            return sheet.Step("fc", Mean - (1.64 * s), Source.Practice);
+            if (n.Value < FewestForDeviation)
+            {
+                Book.Warn("warnings.few_tests", FewestForDeviation);
+            }
+
+            return sheet.Step("fc", Limited(Mean - (1.64 * s)), Source.Practice);
         }
 
         var source = code.Cite(Topic.RequiredAverage);
@@ -92,13 +112,14 @@ internal sealed class CompressionSheet
         }, source);
         List<Expr> criteria = [sheet.Step("fc1", Mean - (1.34 * k * s), source, symbol: "fc_1"), sheet.Step("fc2", code.SecondCriterion(Mean, k * s), source, symbol: "fc_2")];
         criteria.AddRange(isEnough ? [] : [sheet.Step("fc3", code.StrengthWithoutRecords(Mean), source, symbol: "fc_3")]);
-        return sheet.Step("fc", Min([.. criteria]), source);
+        return sheet.Step("fc", Limited(Min([.. criteria])), source);
     }
 
-    private Step Accept(Concrete grade, List<Step> tests)
+    private Step Accept(Concrete grade, List<Step> tests, bool isCube)
     {
+        // Cubes meet a cube grade exactly where their own strength does, with no rounding of g.
         var sheet = Book.Open(Place.Member, "acceptance");
-        var specified = grade.IsKGrade ? sheet.Step("specified", Empirical(0.083 * sheet.Given("K", grade.Strength, Unit.None), Unit.MPa), Source.Practice, symbol: "fc_req")
+        var specified = grade.IsKGrade ? sheet.Step("specified", Empirical((isCube ? (Expr)0.83 * (Unit.Gravity / 100) : 0.083) * sheet.Given("K", grade.Strength, Unit.None), Unit.MPa), Source.Practice, symbol: "fc_req")
             : sheet.Given("specified", grade.Strength, Unit.MPa, "fc_req");
         if (!code.Has(Topic.Acceptance))
         {

@@ -12,6 +12,7 @@ internal static class ConcreteSheets
         var sheet = book.Open(Place.Member, "split");
         var (d, l) = (sheet.Given("diameter", test.Diameter, Unit.Mm, "D"), sheet.Given("length", test.Length, Unit.Mm, "L"));
         var all = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Step("f", 2 * row.Given("P", piece.Load, Unit.KN) / (Pi * l * d), Source.Elasticity));
+        all.ForEach(one => TestResult.Plausible(one, 0.05, 20, test.Identity.Location));
         TestResult.Mean(sheet, "fct", all, "fct");
         return "split";
     }
@@ -23,6 +24,7 @@ internal static class ConcreteSheets
         sheet.Remark(test.IsThirdPoint ? "remarks.third_points" : "remarks.centre_point");
         var all = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Given("P", piece.Load, Unit.KN) is var p
             ? row.Step("f", test.IsThirdPoint ? p * l / (b * Sq(h)) : 3 * p * l / (2 * b * Sq(h)), Source.Elasticity) : null!);
+        all.ForEach(one => TestResult.Plausible(one, 0.05, 30, test.Identity.Location));
         TestResult.Mean(sheet, "fr", all, "fr");
         return "rupture";
     }
@@ -31,7 +33,10 @@ internal static class ConcreteSheets
     public static string Modulus(Worksheet book, ModulusTest test)
     {
         const double FirstStrain = 0.00005;
+        const int MostListed = 30;
         var (sheet, source, code) = (book.Open(Place.Member, "modulus"), new Source(SourceKind.Method, "ASTM C469"), test.Identity.Code);
+        TestResult.Rows(sheet, test.Curve.Count <= MostListed ? test.Curve.Index() : [], one => FormattableString.Invariant($"{one.Index + 1}"), (row, one) =>
+            (row.Given("strain", one.Item.X, Unit.None, "eps_r"), row.Given("stress", one.Item.Y, Unit.MPa, "sigma_r")));
         var fc = test.Strength is { } given ? sheet.Given("fc", given, Unit.MPa) : sheet.For("", new("captions.peak")).Solved("fc", test.Curve.Max(point => point.Y), Unit.MPa, Source.Input, []);
         var high = sheet.Step("sigma2", 0.4 * fc, source);
         List<Point> curve = [new(0, 0), .. test.Curve];
@@ -46,7 +51,7 @@ internal static class ConcreteSheets
 
         var (strain, low) = (sheet.Solved("eps2", to.X, Unit.None, Source.Input, [high]), sheet.Step("eps1", FirstStrain, source));
         var stress = sheet.Solved("sigma1", from.Y, Unit.MPa, Source.Input, [low]);
-        var measured = sheet.Step("Ec", (high - stress) / (strain - low), source);
+        var measured = TestResult.Plausible(sheet.Step("Ec", (high - stress) / (strain - low), source), 2000, 100_000, test.Identity.Location);
         sheet.Step("ratio", measured / sheet.Step("Ec_code", code.ConcreteModulus(fc, null), code.Cite(Topic.ConcreteModulus)), Source.Definition, symbol: "r");
         sheet.Group.Charts.Add(TestResult.StressChart(TestResult.Measured(test.Curve), new(new("series.chord"), [from, to], Stroke.Solid)));
         return "modulus";

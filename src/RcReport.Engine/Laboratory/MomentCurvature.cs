@@ -61,6 +61,11 @@ internal static class MomentCurvature
 
         var (mn, ultimate) = (sheet.Step("Mn", nominal, nominal.Source), sheet.Step("phi_u", Crushing / Of("c"), beam.Code.Cite(Topic.StrainCompatibility)));
         Ductility(sheet, ultimate, yield);
+        if (section.Mcr.Value > mn.Value)
+        {
+            sheet.Remark("remarks.fails_at_cracking");
+        }
+
         return [.. points, new(ultimate.Value, mn.Value)];
     }
 
@@ -70,7 +75,8 @@ internal static class MomentCurvature
         Expr[] basis = [sheet.Assumed("count", count, Unit.None, symbol: "nf"), materials.Fc, steel.As, steel.D];
         var section = new FibreSection(steel.Profile, [.. steel.Rows.Select(row => row.Values)], new(sheet, materials.Fc, materials.Ec), materials, count);
         var yield = section.AtYield(steel.Outermost.Depth.Value, steel.Outermost.Yield.Value / materials.Es.Value);
-        List<Bending> states = [.. Enumerable.Range(1, Samples).Select(i => section.With(0, Crushing * Math.Pow((double)i / Samples, 2))).Concat(yield is { } first ? [first] : []).OrderBy(state => state.Curvature)];
+        List<Bending> states = [.. Enumerable.Range(1, Samples).Select(i => section.With(0, Crushing * Math.Pow((double)i / Samples, 2)))
+            .Concat(yield is { } first ? [first] : []).Append(section.With(steel.Profile.Height, -materials.Fr.Value / materials.Ec.Value)).OrderBy(state => state.Curvature)];
         Step Solved(string name, double value, Unit unit) => sheet.Solved(name, value, unit, Source.Fibres, basis);
         _ = yield is null ? null : Solved("My", yield.Value.Moment, Unit.KNm);
         var atYield = yield is null ? null : Solved("phi_y", yield.Value.Curvature, Unit.PerMm);

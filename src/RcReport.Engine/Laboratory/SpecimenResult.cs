@@ -13,7 +13,7 @@ internal sealed record GaugeResult(double X, double Predicted, double? Measured)
 /// <summary>What is predicted for a test beam, beside what was measured. No strength is reduced and no load is factored.</summary>
 internal sealed class SpecimenResult : MemberResult
 {
-    private const double KilonewtonsPerKilogram = 0.00980665;
+    private const double KilonewtonsPerKilogram = Unit.Gravity / 1000;
 
     private readonly PreparedBeam beam;
     private readonly CrackedSection section;
@@ -69,7 +69,7 @@ internal sealed class SpecimenResult : MemberResult
         var hollowed = voids.IsZero ? (Expr)0 : sheet.Step("void_volume", voids, Source.Geometry, Unit.M3, "Vv");
         _ = voids.IsZero ? null : sheet.Step("saved", hollowed / volume, Source.Geometry, Unit.Percent, "r");
         var mass = Specimen.Mass is { } given ? sheet.Given("mass", given, Unit.Kg, "m") : null;
-        Density = mass is null ? null : sheet.Step("density", mass / volume, Source.Definition, symbol: "rho").Value;
+        Density = mass is null ? null : TestResult.Plausible(sheet.Step("density", mass / volume, Source.Definition, symbol: "rho"), 400, 5000, Identity.Location).Value;
         if (!Specimen.HasSelfWeight)
         {
             sheet.Remark("remarks.no_self_weight");
@@ -101,6 +101,11 @@ internal sealed class SpecimenResult : MemberResult
         if (yield is null)
         {
             sheet.Remark("remarks.no_ductility");
+        }
+
+        if (section.Mcr.Value > mn.Value)
+        {
+            sheet.Remark("remarks.fails_at_cracking");
         }
 
         if (ties is null && !beam.Beam.Zones[Place.Member].Stirrups.IsNone)
@@ -135,7 +140,8 @@ internal sealed class SpecimenResult : MemberResult
     private List<GaugeResult> RecordDeflections(double elastic, double ultimate)
     {
         var (sheet, code, ec) = (Book.Open(Place.Member, "gauges"), beam.Code, beam.Materials.Ec);
-        var reading = Specimen.Readings.Where(one => one.Load.Value > 0).OrderBy(one => one.Load.Value).ToList() is [var least, ..] and var all ? all.LastOrDefault(one => one.Load.Value <= elastic, least) : null;
+        var reading = Specimen.Readings.TakeWhile(one => one != Specimen.Readings.MaxBy(other => other.Load.Value)).Concat(Specimen.Readings.OrderByDescending(one => one.Load.Value).Take(1))
+            .Where(one => one.Load.Value > 0).OrderBy(one => one.Load.Value).ToList() is [var least, ..] and var all ? all.LastOrDefault(one => one.Load.Value <= elastic, least) : null;
         sheet.Remark(reading is null ? "remarks.at_elastic_limit" : reading.Load.Value <= elastic ? "remarks.at_reading" : "remarks.beyond_elastic");
         var p = reading is null ? sheet.Solved("P", elastic, Unit.KN, Source.Statics, []) : sheet.Given("P", reading.Load, Unit.KN);
         var ma = sheet.Step("Ma", MomentOf(p) + ownMoment, Source.Statics);

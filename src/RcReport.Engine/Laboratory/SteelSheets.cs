@@ -40,6 +40,10 @@ internal static class SteelSheets
             }
 
             book.Skip("skip.bend_test");
+            if (test.Pieces.Any(piece => piece.Gauge.Value < BarGrade.GaugeLength))
+            {
+                book.Warn("warnings.short_gauge", new Amount(BarGrade.GaugeLength, Unit.Mm));
+            }
         }
 
         return "tension";

@@ -1,7 +1,11 @@
 namespace RcReport.Engine.Model;
 
 /// <summary>Forces at one section: sagging and compression positive. Null where not given.</summary>
-internal sealed record SectionForces(IReadOnlyList<Measure> Moments, Measure? Shear, Measure? Torsion, Measure? Axial);
+internal sealed record SectionForces(IReadOnlyList<Measure> Moments, Measure? Shear, Measure? Torsion, Measure? Axial)
+{
+    /// <summary>The other end of an envelope of axial forces.</summary>
+    public Measure? OtherAxial { get; init; }
+}
 
 /// <summary>What the user copied from an analysis for one section: factored forces, or forces by load case.</summary>
 internal sealed record StationForces(SectionForces? Factored, IReadOnlyDictionary<LoadCase, SectionForces> ByCase)
@@ -60,6 +64,9 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
 
     /// <summary>For a type of beam in a frame, the columns that its left and right ends meet.</summary>
     public IReadOnlyList<ColumnJoints>? Joints { get; init; }
+
+    /// <summary>The forces are an envelope from a table of results.</summary>
+    public bool IsImported { get; init; }
 
     public bool IsOneSection => Stations.Count == 1;
 

@@ -14,6 +14,8 @@ internal sealed record Crushed(string Name, Measure Value, bool IsStrength, doub
 /// <summary><paramref name="Width"/> is a cylinder's diameter or a cube's side, and <paramref name="Factor"/> takes it to the standard cylinder.</summary>
 internal sealed record CompressionTest(Identity Identity, bool IsCube, Measure Width, Measure Factor, IReadOnlyList<Crushed> Pieces) : MaterialTest(Identity)
 {
+    public const double UsualAge = 28;
+
     public bool IsFactorGiven { get; init; }
 
     /// <summary>The age, in days, that the strength is assessed at.</summary>

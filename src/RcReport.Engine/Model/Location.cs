@@ -1,7 +1,11 @@
 namespace RcReport.Engine.Model;
 
 /// <summary>A line and column of the project file, or of a <paramref name="File"/> that it names, both counted from 1.</summary>
-internal readonly record struct Location(int Line, int Column, string? File = null);
+internal readonly record struct Location(int Line, int Column, string? File = null)
+{
+    /// <summary>The sheet, where the file is a workbook.</summary>
+    public string? Sheet { get; init; }
+}
 
 /// <summary>Something wrong with, or doubtful in, the project file.</summary>
 internal sealed record Problem(Location Location, Message Message);

@@ -18,13 +18,23 @@ internal sealed record ProjectInfo
 
     public Picture? Logo { get; init; }
 
+    public bool IsDraft { get; init; }
+
+    /// <summary>The engineer's own words, which end the report.</summary>
+    public string? Conclusion { get; init; }
+
+    public IReadOnlyList<EngineerNote> Notes { get; init; } = [];
+
     public IReadOnlyList<Signer> Signers { get; init; } = [];
 
     public IReadOnlyList<Revision> Revisions { get; init; } = [];
 }
 
-/// <summary>A PNG or JPEG file, and where the project names it.</summary>
-internal sealed record Picture(byte[] Bytes, Location Location);
+/// <summary>A PNG or JPEG file, where the project names it, and its size in pixels.</summary>
+internal sealed record Picture(byte[] Bytes, Location Location, int Width = 1, int Height = 1);
+
+/// <summary>The engineer's own text, a picture, or both.</summary>
+internal sealed record EngineerNote(string? Title, string? Text, Picture? Picture, string? Caption);
 
 internal enum SignerRole
 {

@@ -3,6 +3,7 @@ using RcReport.Engine.Basis;
 using RcReport.Engine.Checks;
 using RcReport.Engine.Design;
 using RcReport.Engine.Detailing;
+using RcReport.Engine.Imports;
 using RcReport.Engine.Laboratory;
 using RcReport.Engine.Sections;
 
@@ -51,11 +52,14 @@ internal sealed class BeamResult : MemberResult
 
     public Beam Beam { get; }
 
+    /// <summary>Where its forces come from, if they were imported.</summary>
+    public ImportedForces? Import { get; set; }
+
     public PreparedBeam Prepared { get; }
 
     public override IReadOnlyList<LoadRow> LoadRows => Line?.Analysis.Loads.Rows ?? [];
 
-    public override LoadCombinations? Combinations => Prepared.Demand.Combinations;
+    public override LoadCombinations? Combinations => Import?.Combinations ?? Prepared.Demand.Combinations;
 
     /// <summary>Null for given forces.</summary>
     public LineDemand? Line => Prepared.Demand as LineDemand;

@@ -1,6 +1,7 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Floors;
 using RcReport.Engine.Frames;
+using RcReport.Engine.Imports;
 using RcReport.Engine.Input;
 using RcReport.Engine.Laboratory;
 using RcReport.Engine.Teaching;
@@ -58,6 +59,7 @@ internal abstract class MemberResult(Identity identity, string? part = null)
             Floor floor => new FloorResult(floor),
             Frame frame => new FrameResult(frame),
             Specimen specimen => new SpecimenResult(specimen),
+            ImportGroup group => GroupDesign.Of(group),
             MaterialTest test => new TestResult(test),
             _ => new BeamResult((Beam)member),
         };

@@ -6,8 +6,8 @@ namespace RcReport.Engine.Teaching;
 /// <summary>Reads students from a table with columns for their numbers and names, or from a plain list of names.</summary>
 internal static class ClassList
 {
-    private static readonly string[] Ids = ["id", "nim", "nrp", "npm", "student id"];
-    private static readonly string[] Names = ["name", "nama", "nama mahasiswa", "nama lengkap"];
+    private static readonly string[] Ids = ["id", "nim", "nrp", "npm", "student id", "student number", "no induk", "no. induk", "nomor induk", "no. mhs", "no mhs"];
+    private static readonly string[] Names = ["name", "nama", "nama mahasiswa", "nama siswa", "nama lengkap", "student name"];
 
     public static List<Student> Numbered(int count) => [.. Enumerable.Range(1, count).Select(number => new Student(number.ToString("00", CultureInfo.InvariantCulture), null))];
 
@@ -20,6 +20,11 @@ internal static class ClassList
         var table = Csv.Table(text, cell => IsAmong(Ids, cell) || IsAmong(Names, cell));
         var (id, name) = table is [var heading, ..] ? (Array.FindIndex(heading.Cells, cell => IsAmong(Ids, cell)), Array.FindIndex(heading.Cells, cell => IsAmong(Names, cell))) : (-1, 0);
         var rows = table.Count > 0 ? table[1..] : [.. Csv.Rows(new StringReader(text), "\t").Where(row => !row.IsBlank)];
+        if (table.Count == 0 && rows.Find(row => row.Cells.Length > 1 || row.Cells[0].Contains(';', StringComparison.Ordinal)) is { Cells: not null } divided)
+        {
+            throw Refusal(divided.Line, "errors.no_heading", "nim (id), nama (name)");
+        }
+
         Dictionary<string, int> seen = [];
         return rows.Count is 0 or > Exercise.MostStudents ? throw Refusal(1, "errors.class_size", Exercise.MostStudents) : [.. rows.Zip(Numbered(rows.Count), (row, numbered) =>
         {

@@ -63,6 +63,12 @@ internal sealed class Exercise(Project project, string seed)
                 continue;
             }
 
+            // A mistyped choice would otherwise just never be dealt.
+            if (found is { Message.Key: "errors.number" or "errors.unknown_unit" or "errors.wrong_unit" or "errors.needs_unit" or "errors.unknown_word" or "errors.bars" or "errors.stirrups" or "errors.section" })
+            {
+                throw Refusal(found);
+            }
+
             if ((fault = found) is null)
             {
                 return (key, member);

@@ -3,6 +3,9 @@ namespace RcReport.Engine.Units;
 /// <summary>A unit that a sheet prints in. One of it is ten to the <see cref="Exponent"/> in N, mm and kg.</summary>
 internal sealed class Unit
 {
+    /// <summary>Newtons to a kilogram of force.</summary>
+    public const double Gravity = 9.80665;
+
     public static readonly Unit None = new("", 0, default);
     public static readonly Unit Percent = new("%", -2, default);
     public static readonly Unit Mm = new("mm", 0, new(0, 1));
@@ -28,12 +31,18 @@ internal sealed class Unit
     private static readonly Dictionary<Dimension, Unit> Usual =
         new[] { None, Mm, Mm2, Mm3, Mm4, PerMm, MPa, KN, KNPerM, KNPerM3, KNm, Kg, KgPerM3 }.ToDictionary(unit => unit.Dimension);
 
-    private Unit(string symbol, int exponent, Dimension dimension, Unit? exported = null)
+    private static readonly Dictionary<Unit, Unit> InKgAndCm = new (Unit Metric, string Symbol, int Exponent)[]
+    {
+        (Mm, "cm", 1), (Mm2, "cm2", 2), (Mm3, "cm3", 3), (Mm4, "cm4", 4), (Mm2PerMm, "cm2/m", -1), (MPa, "kg/cm2", -2), (KN, "kg", 0),
+        (KNPerM, "kg/m", -3), (KNPerM2, "kg/m2", -6), (KNPerM3, "kg/m3", -9), (KNm, "kgm", 3), (KNmPerM, "kgm/m", 0),
+    }.ToDictionary(one => one.Metric, one => new Unit(one.Symbol, one.Exponent, one.Metric.Dimension, weight: Math.Pow(Gravity, one.Metric.Dimension.Force)));
+
+    private Unit(string symbol, int exponent, Dimension dimension, Unit? exported = null, double weight = 1)
     {
         Symbol = symbol;
         Exponent = exponent;
         Dimension = dimension;
-        Scale = Math.Pow(10, exponent);
+        Scale = weight * Math.Pow(10, exponent);
         Exported = exported ?? this;
     }
 
@@ -47,6 +56,9 @@ internal sealed class Unit
 
     /// <summary>The unit of the same value in exported results, where every length is in millimetres.</summary>
     public Unit Exported { get; }
+
+    /// <summary>Its counterpart in kg and cm, for display alone: no formula is worked in it.</summary>
+    public Unit Gravitational => InKgAndCm.GetValueOrDefault(this, this);
 
     public static Unit For(Dimension dimension) => Usual[dimension];
 }

@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json;
-using RcReport.Cli;
 
 namespace RcReport.Tests.Cli;
 
@@ -51,7 +49,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("--only", "C", "no member 'C'")]
     [InlineData("--lang", "fr", "fr")]
     [InlineData("--frobnicate", "1", "--frobnicate")]
-    [InlineData("-o", "a.txt", "must end in .pdf")]
+    [InlineData("-o", "a.txt", "must end in one of: .pdf")]
     [InlineData("-o", "no/such/folder/a.pdf", "folder does not exist")]
     public void Bad_usage_is_refused(string option, string value, string words)
     {
@@ -78,13 +76,5 @@ public sealed class CommandTests : IDisposable
     {
         var file = folder.Write("a.pdf", Yaml(Passing));
         Assert.Equal((2, Yaml(Passing)), (Run("build", file).Status, File.ReadAllText(file)));
-    }
-
-    private static (int Status, string Output, string Error) Run(params string[] arguments)
-    {
-        using var output = new MemoryStream();
-        using var error = new StringWriter { NewLine = "\n" };
-        var status = CommandLine.Run(arguments, new(output, error));
-        return (status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

@@ -94,7 +94,7 @@ public sealed partial class PdfTests : IDisposable
         Report.Write(Repository.Calculate("projects/kantor.yaml"), folder["a.pdf"]);
         using var pdf = PdfDocument.Open(folder["a.pdf"]);
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        var members = bookmarks.Roots.Skip(2).Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().ToList();
+        var members = bookmarks.Roots.Where(root => root.Title.StartsWith('B')).Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().ToList();
         Assert.Equal(6, members.Count);
         Assert.All(members, member => Assert.Contains(member.Title, pdf.GetPage(member.PageNumber).Text, StringComparison.Ordinal));
     }

@@ -1,6 +1,6 @@
-using RcReport.Documents;
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Pdf;
 using RcReport.Documents.Templates;
 using RcReport.Documents.Words;
 using RcReport.Engine.Steps;
@@ -11,11 +11,13 @@ public class StyleTests
 {
     public static TheoryData<string> Projects => [.. Repository.Projects];
 
+    private static Typesetter TypeFor(string language) => new(PdfFonts.Shared, Wording.For(language));
+
     [Theory]
     [MemberData(nameof(Projects))]
     public void A_summary_is_one_page_a_member(string project)
     {
-        var type = Report.TypesetterFor("id");
+        var type = TypeFor("id");
         Assert.All(Repository.Calculate(project).Members, member => Assert.Single(Paginator.Paginate([.. new BlockLayout(type, []).Of(MemberTemplate.Render(member.Result, new(type, SheetStyle.Summary)))])));
     }
 
@@ -23,7 +25,8 @@ public class StyleTests
     [MemberData(nameof(Projects))]
     public void Lessons_and_questions_have_all_their_words(string project) => Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
     {
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(Report.Pdf(Repository.Calculate(project), new(Report.TypesetterFor("both"), style), DateTimeOffset.UnixEpoch));
+        var type = TypeFor("both");
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(new PdfWriter(type).Write(new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render()));
         Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Wording.MissingMark, page.Text, StringComparison.Ordinal));
     });
 
@@ -34,7 +37,7 @@ public class StyleTests
     [InlineData("10-lendutan", "this is creep", "imaginary beam")]
     public void A_lesson_explains_its_own_case_in_order(string problem, string first, string then)
     {
-        var blocks = MemberTemplate.Render(Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result, new(Report.TypesetterFor("en"), SheetStyle.Teaching));
+        var blocks = MemberTemplate.Render(Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result, new(TypeFor("en"), SheetStyle.Teaching));
         Assert.Matches($"{first}.*{then}", string.Join(' ', blocks.OfType<Aside>().Select(aside => aside.Text)));
         Assert.Matches("Given.*Required.*Solution.*Conclusion.*Symbols", string.Join(' ', blocks.OfType<Heading>().Select(heading => heading.Text)));
     }

@@ -22,7 +22,7 @@ public partial class WordingTests
     public void Every_key_that_the_code_or_a_template_names_has_words()
     {
         var sections = English.Keys.Select(key => key.Split('.')[0]).ToHashSet();
-        var named = Key().Matches(Source).Select(match => match.Groups[1].Value).Where(key => sections.Contains(key.Split('.')[0]) && key != "project.yaml").Distinct().ToList();
+        var named = Key().Matches(Source).Select(match => match.Groups[1].Value).Where(key => sections.Contains(key.Split('.')[0]) && key is not ("project.yaml" or "report.json")).Distinct().ToList();
         Assert.True(named.Count > 200);
         Assert.Empty(named.Except(English.Keys));
     }

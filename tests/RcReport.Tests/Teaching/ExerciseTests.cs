@@ -34,7 +34,7 @@ public sealed class ExerciseTests : IDisposable
         Assert.NotEqual(Deal(project, 4).Select(Givens), Deal(project, 4, "2").Select(Givens));
         byte[] Key(string name)
         {
-            ExerciseFiles.Write(Deal(project, 3), folder[name], "id", DateTimeOffset.UnixEpoch);
+            ExerciseFiles.Write(Deal(project, 3), folder[name], new() { Created = DateTimeOffset.UnixEpoch });
             return File.ReadAllBytes(folder[$"{name}/keys/03.pdf"]);
         }
 
@@ -45,7 +45,7 @@ public sealed class ExerciseTests : IDisposable
     public void A_question_does_not_give_its_answer_away()
     {
         var dealt = Deal(Project.Load(Repository.PathOf("projects/course/08-dimensi.yaml")), 1);
-        ExerciseFiles.Write(dealt, folder.Path, "en", DateTimeOffset.UnixEpoch);
+        ExerciseFiles.Write(dealt, folder.Path, new() { Language = "en" });
         string TextOf(string name)
         {
             using var pdf = PdfDocument.Open(folder[$"{name}/01.pdf"]);

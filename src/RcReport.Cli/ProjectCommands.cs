@@ -1,0 +1,82 @@
+using RcReport.Documents;
+using RcReport.Documents.Sheets;
+using RcReport.Engine;
+using RcReport.Engine.Input;
+using RcReport.Engine.Teaching;
+
+namespace RcReport.Cli;
+
+/// <summary>The commands that start from a project file.</summary>
+internal static class ProjectCommands
+{
+    public static ExitStatus Build(Job job, string file, string[] only, string? output, ReportOptions options)
+    {
+        var path = output ?? Path.ChangeExtension(file, ".pdf");
+        var project = job.Load(file);
+        if (!Report.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        {
+            throw new Refusal("cli.format", path, string.Join(", ", Report.Extensions));
+        }
+
+        if (project.Source.Reads(path))
+        {
+            throw new Refusal("cli.overwrites_input", path);
+        }
+
+        var calculation = job.Calculate(project, only);
+        job.Warn(Refusal.Writing(path, () => Report.Write(calculation, path, options)));
+        job.Print([
+            job.Words["cli.written", path, new ProjectTables(job.Words, calculation, "").Banner().Verdict?.Word ?? job.Words["cli.no_checks"]],
+            .. calculation.Members.Where(member => member.Status != Status.Pass).Select(member => $"  {member.Id}: {VerdictTable.Reason(job.Words, member)}"),
+            .. project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered)) is > 0 and var count ? [job.Words["imports.uncovered_count", count]] : Array.Empty<object>()]);
+        return StatusOf(calculation);
+    }
+
+    public static ExitStatus Check(Job job, string file, string[] only, bool asJson)
+    {
+        var calculation = job.Calculate(job.Load(file), only);
+        if (asJson)
+        {
+            Report.WriteJson(calculation, job.Terminal.Output, new() { Language = job.Language });
+            job.Terminal.Output.WriteByte((byte)'\n');
+        }
+        else
+        {
+            VerdictTable.Print(job.Terminal, job.Words, calculation);
+        }
+
+        return StatusOf(calculation);
+    }
+
+    public static ExitStatus Explain(Job job, string file, string id, string step)
+    {
+        var member = job.Calculate(job.Load(file), id).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
+        job.Print(new Explanation(job.Words, member).Of(step)
+            ?? throw new Refusal("errors.unknown_step", step, id, Engine.Input.Words.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id)))));
+        return ExitStatus.Pass;
+    }
+
+    public static ExitStatus Deal(Job job, string file, string seed, int? count, string? list, string? output, ReportOptions options)
+    {
+        var project = job.Load(file);
+        if (count is null == list is null || count is < 1 or > Exercise.MostStudents)
+        {
+            throw new Refusal("cli.students", Exercise.MostStudents);
+        }
+
+        var students = list is null ? ClassList.Numbered(count!.Value) : Refusal.Reading(list, () => ClassList.Load(list, project.Language));
+        var folder = output ?? Path.ChangeExtension(file, null);
+        var answers = Path.Combine(folder, ExerciseFiles.AnswersName);
+        if (project.Source.Reads(answers) || (list is not null && ProjectSource.IsSame(list, answers)))
+        {
+            throw new Refusal("cli.overwrites_input", answers);
+        }
+
+        var assignments = students.ConvertAll(new Exercise(project, seed).Deal);
+        job.Warn(Refusal.Writing(folder, () => ExerciseFiles.Write(assignments, folder, options)));
+        job.Print(job.Words["cli.dealt", folder, students.Count, seed]);
+        return ExitStatus.Pass;
+    }
+
+    private static ExitStatus StatusOf(Calculation calculation) => calculation.Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail;
+}

@@ -1,0 +1,34 @@
+using RcReport.Engine.Steps;
+
+namespace RcReport.Cli;
+
+/// <summary>Bad usage, or a file that cannot be read or written.</summary>
+internal sealed class Refusal(string key, params object[] arguments) : Exception(key)
+{
+    public Message Reason { get; } = new(key, arguments);
+
+    public static T Reading<T>(string path, Func<T> read) => Accessing(path, "cli.cannot_read", read);
+
+    public static T Writing<T>(string path, Func<T> write) => Accessing(path, "cli.cannot_write", write);
+
+    private static T Accessing<T>(string path, string key, Func<T> access)
+    {
+        try
+        {
+            return access();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException || (error is ArgumentException && path.Length == 0))
+        {
+            var reason = error switch
+            {
+                InvalidDataException => "not_pdf",
+                UnauthorizedAccessException or IOException when Directory.Exists(path) && Path.HasExtension(path) => "is_folder",
+                FileNotFoundException or ArgumentException => "no_file",
+                DirectoryNotFoundException => "no_folder",
+                UnauthorizedAccessException => Directory.Exists(path) && key == "cli.cannot_read" ? "is_folder" : "no_access",
+                _ => "busy",
+            };
+            throw new Refusal(key, path, new Message($"cli.{reason}"));
+        }
+    }
+}

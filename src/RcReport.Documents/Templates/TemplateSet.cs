@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
+using RcReport.Engine.Input;
+using Scriban;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace RcReport.Documents.Templates;
+
+/// <summary>The built-in templates and wording, with any that the user replaces: a whole template, or single keys of a language.</summary>
+/// <param name="own">The user's files by name, such as beam.sbn or lang/id.yaml.</param>
+/// <param name="folder">Where errors say that they are.</param>
+internal sealed partial class TemplateSet(IReadOnlyDictionary<string, string> own, string folder = "")
+{
+    private const string Prefix = "templates/";
+
+    private readonly ConcurrentDictionary<string, Template> templates = [];
+    private readonly ConcurrentDictionary<string, Lazy<Dictionary<string, string>>> languages = [];
+
+    public static TemplateSet BuiltIn { get; } = new(new Dictionary<string, string>());
+
+    public static IReadOnlyList<string> Names { get; } = [.. Resources.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(StringComparer.Ordinal)];
+
+    public IReadOnlyDictionary<string, string> Own => own;
+
+    public static string Default(string name) => Resources.Text(Prefix + name);
+
+    /// <summary>A file that replaces nothing is an error, since it would be ignored. One that is still the default is no replacement.</summary>
+    public static TemplateSet Load(string folder)
+    {
+        var paths = Directory.GetFiles(folder, "*.sbn").Concat(Directory.Exists(Path.Combine(folder, "lang")) ? Directory.GetFiles(Path.Combine(folder, "lang"), "*.yaml") : []).Order(StringComparer.Ordinal);
+        var files = paths.Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/') is var name && Names.Contains(name)
+            ? (Name: name, Text: TextFile.Decode(File.ReadAllBytes(path)).ReplaceLineEndings("\n"))
+            : throw new TemplateException(path, 1, 1, $"There is no such template. The templates are: {string.Join(", ", Names)}."));
+        var set = new TemplateSet(files.Where(file => file.Text != Default(file.Name)).ToDictionary(), folder);
+        foreach (var name in set.Own.Keys)
+        {
+            _ = name.EndsWith(".sbn", StringComparison.Ordinal) ? set.Parsed(Path.GetFileNameWithoutExtension(name)) : (object)set.WordsOf(Path.GetFileNameWithoutExtension(name));
+        }
+
+        return set;
+    }
+
+    public Template Parsed(string template) => templates.GetOrAdd($"{template}.sbn", name =>
+        Template.Parse(own.GetValueOrDefault(name) ?? Default(name), own.ContainsKey(name) ? Path.Combine(folder, name) : name) is var parsed && parsed.HasErrors && parsed.Messages[0] is var error
+            ? throw new TemplateException(error.Span.FileName ?? name, error.Span.Start.Line + 1, error.Span.Start.Column + 1, error.Message) : parsed);
+
+    public IReadOnlyDictionary<string, string> WordsOf(string language) => languages.GetOrAdd($"lang/{language}.yaml", name => new(() =>
+    {
+        var words = this == BuiltIn ? Entries(Default(name)).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!) : new(BuiltIn.WordsOf(language));
+        try
+        {
+            foreach (var (key, node) in own.TryGetValue(name, out var text) ? Entries(text) : [])
+            {
+                words[key] = !words.TryGetValue(key, out var usual) || node is not YamlScalarNode { Value: { } pattern } ? throw new YamlException(node.Start, node.End, $"There is no wording '{key}'. The nearest is '{Engine.Input.Words.Nearest(key, words.Keys)}'.")
+                    : Slot().Matches(pattern).FirstOrDefault(slot => !usual.Contains(slot.Value, StringComparison.Ordinal)) is { } extra ? throw new YamlException(node.Start, node.End, $"'{key}' has no value {extra}.") : pattern;
+            }
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var start = (error as YamlException)?.Start ?? new(0, 1, 1);
+            throw new TemplateException(Path.Combine(folder, name), (int)start.Line, (int)start.Column, error.Message);
+        }
+
+        return words;
+    })).Value;
+
+    private static List<(string Key, YamlNode Node)> Entries(string text)
+    {
+        const int Deepest = 4;
+        var (yaml, entries) = (new YamlStream(), new List<(string, YamlNode)>());
+        void Add(string key, YamlNode node, int depth)
+        {
+            if (node is not YamlMappingNode mapping || depth == Deepest)
+            {
+                entries.Add((key, node));
+                return;
+            }
+
+            foreach (var (name, value) in mapping)
+            {
+                Add(depth == 0 ? name.ToString() : $"{key}.{name}", value, depth + 1);
+            }
+        }
+
+        yaml.Load(new StringReader(text));
+        yaml.Documents.ToList().ForEach(document => Add("", document.RootNode, 0));
+        return entries;
+    }
+
+    [GeneratedRegex(@"\{[0-9]\}")]
+    private static partial Regex Slot();
+}

@@ -1,0 +1,105 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
+using PdfSharp.Pdf.IO;
+using RcReport.Documents.Pdf;
+
+namespace RcReport.Tests.Documents;
+
+public sealed class ProofTests : IDisposable
+{
+    private const string Section = "section: 300x600, forces: { Mu: 100 kNm, Vu: 80 kN }, bars: { bottom: 3D19 }, stirrups: 2D10-200";
+
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    private string Build(string keys = Section, params string[] options)
+    {
+        Assert.InRange(Run(["build", folder.Write("a.yaml", Yaml(keys)), .. options]).Status, 0, 1);
+        return folder["a.pdf"];
+    }
+
+    private (int Status, string Output) VerifyAfter(Action<PdfDocument> change)
+    {
+        using var pdf = PdfReader.Open(Build(), PdfDocumentOpenMode.Modify);
+        change(pdf);
+        pdf.Save(folder["b.pdf"]);
+        var run = Run("verify", folder["b.pdf"], "--lang", "en");
+        return (run.Status, run.Output);
+    }
+
+    /// <summary>Changes the first stream that holds the pattern.</summary>
+    private static void Edit(IEnumerable<PdfDictionary> streams, string pattern, string replacement)
+    {
+        var stream = streams.First(one => one.Stream is not null && Regex.IsMatch(Encoding.Latin1.GetString(one.Stream.UnfilteredValue), pattern));
+        PdfAttachments.Compress(stream, Encoding.Latin1.GetBytes(Regex.Replace(Encoding.Latin1.GetString(stream.Stream.UnfilteredValue), pattern, replacement)));
+    }
+
+    private static IEnumerable<PdfDictionary> Attached(PdfDocument pdf) => pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(one => one.Elements.GetName("/Type") == "/EmbeddedFile");
+
+    [Fact]
+    public void A_report_verifies_from_itself_alone_whatever_its_options_and_verdict()
+    {
+        Directory.CreateDirectory(folder["t/lang"]);
+        folder.Write("t/lang/id.yaml", "verdicts: { Fail: GAGAL }");
+        var report = Build(Section.Replace("100 kNm", "400 kNm", StringComparison.Ordinal), "--lang", "both", "--style", "teaching", "--units", "kg-cm", "--draft", "--code", Sni2002, "--templates", folder["t"]);
+        Directory.Delete(folder["t"], recursive: true);
+        File.Delete(folder["a.yaml"]);
+        var run = Run("verify", report, "--lang", "en");
+        Assert.Equal(0, run.Status);
+        Assert.Matches("(?s)matches.*NOT OK.*own templates", run.Output);
+    }
+
+    [Fact]
+    public void Saving_it_again_is_no_alteration() => Assert.Equal(0, VerifyAfter(_ => { }).Status);
+
+    /// <summary>Liberation Sans has its digits at glyphs 0x13 to 0x1C, so this turns 100 into 700.</summary>
+    [Fact]
+    public void An_edited_number_is_found()
+    {
+        var (status, output) = VerifyAfter(pdf => Edit(pdf.Pages[2].Contents.Elements.Select((_, i) => pdf.Pages[2].Contents.Elements.GetDictionary(i)!), "001400130013", "001A00130013"));
+        Assert.Equal(1, status);
+        Assert.Matches("(?s)altered.*Page 3 says \".*700.*should say \".*100", output);
+    }
+
+    [Fact]
+    public void A_removed_page_is_named() => Assert.Matches("(?s)altered.*Page 2 is missing.\n$", VerifyAfter(pdf => pdf.Pages.RemoveAt(1)).Output);
+
+    [Fact]
+    public void A_patch_over_the_page_is_found() => Assert.Contains("Page 1 has the right text, but is drawn differently", VerifyAfter(pdf =>
+    {
+        using var page = XGraphics.FromPdfPage(pdf.Pages[0]);
+        page.DrawRectangle(XBrushes.White, 50, 300, 200, 100);
+    }).Output);
+
+    [Fact]
+    public void An_edited_input_no_longer_gives_the_results() =>
+        Assert.Contains("flexure.Mu is stored as 100, but comes to 101", VerifyAfter(pdf => Edit(Attached(pdf), "Mu: 100 kNm", "Mu: 101 kNm")).Output);
+
+    [Fact]
+    public void Another_version_is_told_from_an_alteration()
+    {
+        var same = VerifyAfter(pdf => Edit(Attached(pdf), "\"build\": \"", "\"build\": \"x"));
+        var differs = VerifyAfter(pdf => Edit(Attached(pdf), "\"version\": \"", "\"version\": \"1"));
+        Assert.Equal((0, 1), (same.Status, differs.Status));
+        Assert.Contains("verify it with its own version", differs.Output);
+    }
+
+    [Fact]
+    public void Other_files_do_not_verify()
+    {
+        Assert.Equal(1, VerifyAfter(pdf => pdf.Internals.Catalog.Elements.Remove("/Names")).Status);
+        Assert.Equal(2, Run("verify", folder["a.yaml"]).Status);
+    }
+
+    /// <summary>With two bars, φMn = 0.9 × 567 × 400 × (540.5 − 17.8) = 106.7 kNm.</summary>
+    [Fact]
+    public void Diff_shows_inputs_bars_ratios_and_verdicts()
+    {
+        var output = Run("diff", Build(), folder.Write("b.yaml", Yaml(Section.Replace("3D19", "2D19", StringComparison.Ordinal).Replace("100 kNm", "160 kNm", StringComparison.Ordinal)))).Output;
+        Assert.All(["beams.B.forces.Mu: 100 kNm → 160 kNm", "  B.bars.bottom: 3D19 → 2D19", "→ 1.499", "B.status: OK → NOT OK", "B.checks.flexure.strength: OK → NOT OK"], line => Assert.Contains(line, output));
+        Assert.Equal("There is no difference.\n", Run("diff", folder["a.yaml"], folder["a.pdf"]).Output);
+    }
+}
