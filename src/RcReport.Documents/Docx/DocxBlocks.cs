@@ -25,8 +25,8 @@ internal sealed class DocxBlocks(Typesetter type, Notator notator, Pictures pict
                 yield return Of(blocks[i], blocks.ElementAtOrDefault(i + 1));
             }
 
-            // Word joins tables that touch.
-            if (IsTable(blocks[i]) && IsTable(blocks.ElementAtOrDefault(i + 1)))
+            // Word joins tables that touch, and a table has no space of its own above it.
+            if ((IsTable(blocks[i]) || blocks[i] is BulletList) && IsTable(blocks.ElementAtOrDefault(i + 1)))
             {
                 yield return Gap;
             }
@@ -84,7 +84,7 @@ internal sealed class DocxBlocks(Typesetter type, Notator notator, Pictures pict
     {
         var badge = banner.Verdict is null ? 0 : type.Set(banner.Verdict.Word, Style.Body.Bold with { Size = 10 }).Width + 22;
         var (shade, rest) = (Wml.Shade(Colour.Tint), Paper.TextWidth - badge);
-        var text = Wml.Cell(rest, Markup.Join(banner.Lines.DefaultIfEmpty(Text.Empty).Select(line => Wml.Paragraph("Normal", runs.Of(line)))), properties: shade);
+        var text = Wml.Cell(rest, Markup.Join(banner.Lines.Where(line => !line.IsEmpty).DefaultIfEmpty(Text.Empty).Select(line => Wml.Paragraph("Normal", runs.Of(line)))), properties: shade);
         return banner.Verdict is { } verdict
             ? Wml.Table("Banner", [badge, rest], [Wml.Row([Wml.Cell(badge, Wml.Paragraph("MainVerdict", Runs.Of(verdict)), properties: shade), text])])
             : Wml.Table("Banner", [rest], [Wml.Row([text])]);

@@ -10,6 +10,9 @@ internal sealed class DocxSteps(Notator notator, Runs runs)
     /// <summary>LibreOffice sets every equation at 12 points, a little closer than estimated, and cuts off what overflows a cell. Lines are broken to fit there too.</summary>
     private const double Em = 11.3;
 
+    /// <summary>A symbol has no operators, and it is on those that the estimate is generous.</summary>
+    private const double SymbolEm = 12.8;
+
     /// <summary>Room for the operator and the brackets that a piece gains once it is known to fit.</summary>
     private const double JointEms = 2;
 
@@ -67,14 +70,14 @@ internal sealed class DocxSteps(Notator notator, Runs runs)
     private IEnumerable<Markup> Rows(StepLine step, bool keepsWithNext)
     {
         var symbol = notator.Symbol(step.Result.Symbol!);
-        var (hangs, stages) = (symbol.Ems() <= Width(1, 2) / Em, notator.Stages(step, Fits));
+        var (hangs, stages) = (symbol.Ems() <= Width(1, 2) / SymbolEm, notator.Stages(step, Fits));
         var lines = Flow(hangs ? stages : stages.Prepend([symbol]));
         return Rows(new Entry(step.Label, hangs ? symbol : null, lines.ConvertAll(line => ("Equation", Omml.Display(line, Align.Left))), step.Source), keepsWithNext);
     }
 
     private IEnumerable<Markup> Rows(ComparisonLine comparison)
     {
-        var (hanging, stages) = notator.Sides(comparison, Width(1, 2) / Em, Fits);
+        var (hanging, stages) = notator.Sides(comparison, Width(1, 2) / SymbolEm, Fits);
         var flowed = Flow(stages);
         var lines = flowed.ConvertAll(line => ("Equation", Omml.Display(line, Align.Left)));
         if (comparison.Verdict is not { } verdict)
@@ -88,7 +91,7 @@ internal sealed class DocxSteps(Notator notator, Runs runs)
 
     private IEnumerable<Markup> Rows(Entry entry, bool keepsWithNext)
     {
-        var symbolSpan = entry.Symbol?.Ems() > Columns[2] / Em ? 2 : 1;
+        var symbolSpan = entry.Symbol?.Ems() > Columns[2] / SymbolEm ? 2 : 1;
         foreach (var (i, line) in entry.Lines.Index())
         {
             var isLast = i == entry.Lines.Count - 1;

@@ -84,7 +84,7 @@ internal static class HtmlStyles
           & .centre { text-align: center; }
           & .right { text-align: right; }
           & .short { white-space: nowrap; }
-          & :is(.table tr, .boxed, .step, .datum, figure) { break-inside: avoid; }
+          & :is(.table tr, .boxed, .step, .datum, figure, aside) { break-inside: avoid; }
 
           & figure { margin: 0.8em 0; }
           & figure > div { display: flex; flex-wrap: wrap; gap: 1em 1.3em; align-items: center; justify-content: center; }
