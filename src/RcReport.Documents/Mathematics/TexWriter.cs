@@ -19,7 +19,8 @@ internal sealed class TexWriter(Wording words)
     public string Write(Expr node) => Write(notator.Of(node));
 
     /// <summary>The expression in as few pieces as each fit.</summary>
-    public IEnumerable<string> Pieces(Expr node, Func<string, bool> fits) => notator.Pieces(node, piece => fits(Write(piece))).Select(Write);
+    public IEnumerable<string> Pieces(Expr node, Func<string, bool> fits) =>
+        Write(node) is var whole && fits(whole) ? [whole] : notator.Pieces(node, piece => fits(Write(piece))).Select(Write);
 
     private static StringBuilder Append(StringBuilder tex, Notation notation) => notation switch
     {
