@@ -5,6 +5,9 @@ namespace RcReport.Documents.Figures;
 /// <summary>The reinforcement along a beam, and the shapes of single bars.</summary>
 internal static class BarFigures
 {
+    /// <summary>How far the concrete is drawn past a knife edge, so that it holds the ends of the bars, mm.</summary>
+    public const double Overrun = 200;
+
     private const double RowPitch = 14;
     private const double DrawnHook = 5;
 
@@ -15,12 +18,11 @@ internal static class BarFigures
     {
         var (canvas, layouts) = (view.Canvas, view.Result.Layouts);
         var main = schedule.Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side).ToList();
-        var beneath = view.Beam(Colour.Tint, overrun: 200);
+        var beneath = view.Beam(Colour.Tint, Overrun);
         var inset = Math.Max(1.2, view.Depth * layouts.Values.First().Cover / view.Result.Prepared.Section.Height.Value);
         foreach (var set in schedule.StirrupSets)
         {
-            var (count, isMiddle) = (set.Count, set.Zone.Kind == PlaceKind.Span);
-            foreach (var x in Enumerable.Range(0, count).Select(i => isMiddle ? (i + 1.0) / (count + 1) : (double)i / Math.Max(1, count - 1)).Select(share => view.X(set.From + ((set.To - set.From) * share))))
+            foreach (var x in Positions(set).Select(view.X))
             {
                 canvas.Line(x, inset, x, view.Depth - inset, new(Colour.Quiet, 0.3));
             }
@@ -29,7 +31,7 @@ internal static class BarFigures
             canvas.Across(view.X(set.From), view.X(set.To), beneath + 5, Anchor.Below, notation + " " + length, notation + "\n" + length);
         }
 
-        var rows = main.GroupBy(bar => bar.Role == BarRole.Top).ToDictionary(side => side.Key, side => Rows(view, [.. side]));
+        var rows = main.GroupBy(bar => bar.Role == BarRole.Top).ToDictionary(side => side.Key, side => Rows(side, gap: 8 / view.Scale));
         foreach (var (isTop, row, bar) in rows.SelectMany(side => side.Value.SelectMany((bars, row) => bars.Select(bar => (side.Key, row, bar)))))
         {
             var (inward, within) = (isTop ? 1 : -1, inset + 0.8 + Math.Min(row * 1.7, view.Depth / 4));
@@ -70,26 +72,38 @@ internal static class BarFigures
         return canvas.Finish();
     }
 
-    private static Text[] Captions(Canvas canvas, ScheduledBar bar)
+    /// <summary>The bending schedule with each shape in words, for formats whose tables hold no sketches.</summary>
+    public static Table InWords(Wording words, Table bending, Schedule schedule)
     {
-        var mark = ("(" + canvas.Words.Of(bar.Mark) + ")").With(Emphasis.Bold);
-        return [mark + " " + canvas.Words.Of(new BarSet(bar.Count, bar.Size)), mark];
+        Text Sizes(ScheduledBar bar)
+        {
+            var legs = bar.Legs.Select(leg => words.Numbers.In(leg, Unit.Mm)).ToList();
+            var run = Text.Join(" + ", legs.Where((_, i) => bar.Legs[i] > 0));
+            return bar.Outline is { } outline ? words["schedule.stirrup_sizes", legs[0], legs[1], legs[2]] + (outline.IsRectangle ? Text.Empty : words["drawing.follows_section"])
+                : bar.Legs[0] + bar.Legs[2] == 0 ? words["drawing.straight", run]
+                : bar.Role == BarRole.Crosstie ? words["drawing.tie", run]
+                : words["drawing.hooked", run, bar.TurnsBack ? 180 : 90];
+        }
+
+        return bending with { Rows = [.. bending.Rows.Select((row, i) => (IReadOnlyList<Cell>)[.. row.Select(cell => cell.Drawing is null ? cell : Sizes(schedule.Bars[i]))])] };
     }
 
-    private static void Draw(Canvas canvas, Elevation view, ScheduledBar bar, double y, double hook, Pen pen) => canvas.Shape(Path(bar, view.X(bar.From), view.X(bar.To), y, hook), pen);
+    /// <summary>The stirrups of a stretch, evenly spread. The support zones hold those on the boundaries.</summary>
+    public static IEnumerable<double> Positions(StirrupSet set) => Enumerable.Range(0, set.Count)
+        .Select(i => set.Zone.Kind == PlaceKind.Span ? (i + 1.0) / (set.Count + 1) : (double)i / Math.Max(1, set.Count - 1)).Select(share => set.From + ((set.To - set.From) * share));
 
-    private static IEnumerable<Point> Path(ScheduledBar bar, double left, double right, double y, double hook)
+    /// <summary>A bar with its hooks, which point down where <paramref name="hook"/> is positive. One of 180° comes back by <paramref name="turn"/>.</summary>
+    public static IEnumerable<Point> Path(ScheduledBar bar, double left, double right, double y, double hook, double turn = 5)
     {
         IEnumerable<Point> End(double x, int inward, double leg) =>
-            leg == 0 ? [new(x, y)] : bar.TurnsBack ? [new(x, y), new(x, y + (hook / 2)), new(x + (inward * 5), y + (hook / 2))] : [new(x, y), new(x, y + hook)];
+            leg == 0 ? [new(x, y)] : bar.TurnsBack ? [new(x, y), new(x, y + (hook / 2)), new(x + (inward * turn), y + (hook / 2))] : [new(x, y), new(x, y + hook)];
         return End(left, 1, bar.Legs[0]).Reverse().Concat(End(right, -1, bar.Legs[2]));
     }
 
     /// <summary>Longest first, each in the first row that has room for it.</summary>
-    private static List<List<ScheduledBar>> Rows(Elevation view, List<ScheduledBar> bars)
+    public static List<List<ScheduledBar>> Rows(IEnumerable<ScheduledBar> bars, double gap)
     {
         List<List<ScheduledBar>> rows = [];
-        var gap = 8 / view.Scale;
         foreach (var bar in bars.OrderBy(bar => bar.Role == BarRole.Side).ThenByDescending(bar => bar.To - bar.From))
         {
             var row = rows.Find(others => others.TrueForAll(other => bar.From > other.To + gap || other.From > bar.To + gap));
@@ -103,4 +117,12 @@ internal static class BarFigures
 
         return rows;
     }
+
+    private static Text[] Captions(Canvas canvas, ScheduledBar bar)
+    {
+        var mark = ("(" + canvas.Words.Of(bar.Mark) + ")").With(Emphasis.Bold);
+        return [mark + " " + canvas.Words.Of(new BarSet(bar.Count, bar.Size)), mark];
+    }
+
+    private static void Draw(Canvas canvas, Elevation view, ScheduledBar bar, double y, double hook, Pen pen) => canvas.Shape(Path(bar, view.X(bar.From), view.X(bar.To), y, hook), pen);
 }

@@ -34,6 +34,13 @@ internal sealed class Elevation
 
     public IEnumerable<int> Spans => Enumerable.Range(0, Line.Spans.Count);
 
+    /// <summary>Where the concrete starts and stops, mm. It runs past a knife edge by <paramref name="overrun"/>.</summary>
+    public static (double Start, double End) Ends(BeamLine line, double overrun)
+    {
+        double Beyond(Support support) => support.IsFree ? 0 : support.Width.Value > 0 ? support.Width.Value / 2 : overrun;
+        return (-Beyond(line.Supports[0]), line.Length + Beyond(line.Supports[^1]));
+    }
+
     /// <summary>From the left end of the beam.</summary>
     public double X(double position) => origin + (Scale * position);
 
@@ -69,7 +76,6 @@ internal sealed class Elevation
     public double Beam(Colour fill, double overrun = 0)
     {
         const double Stub = 11;
-        double Beyond(Support support) => support.IsFree ? 0 : support.Width.Value > 0 ? support.Width.Value / 2 : overrun;
         foreach (var (i, support) in Line.Supports.Index().Where(one => !one.Item.IsFree))
         {
             var (x, half) = (X(i, 0), Scale * support.Width.Value / 2);
@@ -90,7 +96,8 @@ internal sealed class Elevation
             }
         }
 
-        Canvas.Rectangle(X(-Beyond(Line.Supports[0])), 0, X(Line.Length + Beyond(Line.Supports[^1])), Depth, Pen.Outline, fill);
+        var (start, end) = Ends(Line, overrun);
+        Canvas.Rectangle(X(start), 0, X(end), Depth, Pen.Outline, fill);
         foreach (var hollow in Result.Prepared.Section.Shape.Voids)
         {
             var (outline, share) = (Result.Prepared.Section.Solid.OutlineOf(hollow), Depth / Result.Prepared.Section.Height.Value);

@@ -25,8 +25,22 @@ internal sealed class SectionSketch
 
     public double Bottom => Scale * concrete.Height;
 
+    public Interval MainWidth => MainWidthOf(concrete);
+
     /// <summary>The width to dimension: the web's, or at the foot of a tapered rib, or else the whole.</summary>
-    public Interval MainWidth => concrete.Web is not { } web || web.Across == concrete.Outline.Across ? concrete.Outline.Across : concrete.IsTapered ? web.At(concrete.Height - 1e-9)[0] : web.Across;
+    public static Interval MainWidthOf(CrossSection concrete) => concrete.Web is not { } web || web.Across == concrete.Outline.Across ? concrete.Outline.Across : concrete.IsTapered ? web.At(concrete.Height - 1e-9)[0] : web.Across;
+
+    /// <summary>The centre lines of the closed stirrup, which ends where it starts, and of each further leg, in mm.</summary>
+    public static IEnumerable<Point[]> StirrupLines(BarLayout layout)
+    {
+        if (layout.Cage.Stirrups is not { } stirrups || layout.Concrete.WebWithin(layout.Cover + (layout.Cage.StirrupDiameter / 2)) is not { } hoop)
+        {
+            return [];
+        }
+
+        var legs = (layout.InnerLegs(stirrups.Legs) ?? []).Select(x => new Point[] { new(x, hoop.Top), new(x, hoop.Bottom) });
+        return stirrups.Legs < 2 ? legs : legs.Prepend([.. hoop.Points, hoop.Points[0]]);
+    }
 
     public double X(double x) => Scale * (Math.Clamp(x, shown.From, shown.To) - shown.From);
 
@@ -52,14 +66,10 @@ internal sealed class SectionSketch
 
     public void Steel(BarLayout layout)
     {
-        var (cage, pen) = (layout.Cage, new Pen(Colour.Ink, Math.Max(0.5, Scale * layout.Cage.StirrupDiameter * 0.7)));
-        if (cage.Stirrups is { } stirrups && concrete.WebWithin(layout.Cover + (cage.StirrupDiameter / 2)) is { } hoop)
+        var pen = new Pen(Colour.Ink, Math.Max(0.5, Scale * layout.Cage.StirrupDiameter * 0.7));
+        foreach (var line in StirrupLines(layout))
         {
-            canvas.Shape(stirrups.Legs < 2 ? [] : hoop.Points.Append(hoop.Points[0]).Select(At), pen);
-            foreach (var x in layout.InnerLegs(stirrups.Legs) ?? [])
-            {
-                canvas.Line(X(x), Scale * hoop.Top, X(x), Scale * hoop.Bottom, pen);
-            }
+            canvas.Shape(line.Select(At), pen);
         }
 
         foreach (var (centre, size) in layout.Layers.SelectMany(layer => layer.Bars).Concat(layout.SideBars))
