@@ -32,7 +32,7 @@ internal sealed class DxfFile(Wording words)
         }
 
         Put(file, (0, "EOF"));
-        return Encoding.Latin1.GetBytes(file.ToString());
+        return DxfText.CodePage.GetBytes(file.ToString());
     }
 
     private static StringBuilder Header(Sketch sketch)

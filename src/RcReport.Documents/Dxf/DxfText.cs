@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace RcReport.Documents.Dxf;
 
 /// <summary>Keeps text as text in a format that reads codes in it.</summary>
@@ -5,6 +7,8 @@ internal static class DxfText
 {
     /// <summary>A value holds 255 bytes.</summary>
     private const int LongestValue = 240;
+
+    public static Encoding CodePage { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>A second language starts a line of its own. Control characters, which have no shape, become spaces.</summary>
     public static List<string> Lines(Text text, int longest = int.MaxValue) => [.. new Text(text.Stacked).ToString().ReplaceLineEndings("\n").Split('\n')
@@ -30,12 +34,12 @@ internal static class DxfText
         return pieces;
     }
 
-    /// <summary>In Latin-1, with other characters by number. A caret starts a control character unless a space follows.</summary>
+    /// <summary>Characters outside the code page go by number. A caret starts a control character unless a space follows.</summary>
     public static string Encoded(string piece) => string.Concat(piece.Select(letter => letter switch
     {
         '^' => "^ ",
         '−' => "-",
-        > '\u00FF' => FormattableString.Invariant($"\\U+{(int)letter:X4}"),
+        > '\u00FF' when CodePage.GetChars(CodePage.GetBytes([letter]))[0] != letter => FormattableString.Invariant($"\\U+{(int)letter:X4}"),
         _ => letter.ToString(),
     }));
 

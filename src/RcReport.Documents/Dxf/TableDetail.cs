@@ -8,13 +8,16 @@ internal static class TableDetail
     private const double Padding = Sketch.Letter;
     private const double Pitch = Sketch.Leading * Sketch.Letter;
 
+    /// <summary>A program without Arial takes a wider font.</summary>
+    private const double Slack = 1.15;
+
     /// <summary>A cell that holds a drawing takes what <paramref name="sketchOf"/> gives for its column.</summary>
     public static Sketch Draw(Typesetter type, Table table, Func<int, Sketch>? sketchOf = null)
     {
         var sketch = new Sketch(type);
         var rows = table.Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))])
             .Select(row => row.Select((cell, i) => (Lines: DxfText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))).ToList()).ToList();
-        var widths = table.Columns.Select((_, i) => (2 * Padding) + rows.Max(row => row[i].Inset?.Width ?? row[i].Lines.Max(line => sketch.WidthOf(line)))).ToList();
+        var widths = table.Columns.Select((_, i) => (2 * Padding) + rows.Max(row => row[i].Inset?.Width ?? row[i].Lines.Max(line => Slack * sketch.WidthOf(line)))).ToList();
         var (right, top) = (widths.Sum(), 0.0);
         foreach (var row in rows)
         {

@@ -25,6 +25,9 @@ internal readonly record struct CellStyle(Look Look, Align Align, string Format 
 /// <summary>Words or a number. With a formula, they are what it gives for the original inputs.</summary>
 internal sealed record GridCell(string Words, double? Number, CellStyle Style, string? Formula = null)
 {
+    /// <summary>The most that its formula may come to say, which its row leaves room for.</summary>
+    public string? Longest { get; init; }
+
     public static GridCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) => new(text.ToString(), null, new(look, align));
 
     public static GridCell Of(double number, string format = "General", Look look = Look.Plain) => new("", number, new(look, Align.Right, format));
@@ -35,7 +38,8 @@ internal sealed record GridCell(string Words, double? Number, CellStyle Style, s
 /// <param name="widths">Of the columns, in characters; 0 hides one.</param>
 internal sealed class Grid(string name, params double[] widths)
 {
-    private const double LineHeight = 13.5;
+    private const double LineHeight = 13;
+    private const double TallestRow = 409;
 
     public string Name { get; } = name;
 
@@ -43,11 +47,11 @@ internal sealed class Grid(string name, params double[] widths)
 
     public SortedDictionary<(int Row, char Column), GridCell> Cells { get; } = [];
 
-    /// <summary>Ranges that are one cell.</summary>
-    public List<string> Merged { get; } = [];
+    /// <summary>The last column of each cell that spans several.</summary>
+    public SortedDictionary<(int Row, char Column), char> Merged { get; } = [];
 
-    /// <summary>In points, for rows with merged cells, which a spreadsheet does not fit to their text.</summary>
-    public Dictionary<int, double> Heights { get; } = [];
+    /// <summary>The first rows of tables that should each print on one page.</summary>
+    public List<int> TableStarts { get; } = [];
 
     /// <summary>Ranges whose verdicts and warnings take their colours.</summary>
     public List<string> Signalled { get; } = [];
@@ -83,14 +87,47 @@ internal sealed class Grid(string name, params double[] widths)
         return LastRow;
     }
 
-    /// <summary>Adds a row that is one cell as far as <paramref name="last"/>, with room for its words or else for <paramref name="longest"/>.</summary>
-    public int AddAcross(GridCell cell, char? last = null, string? longest = null)
+    /// <summary>Adds a row that is one cell, as far as <paramref name="last"/> or all the way.</summary>
+    public int AddAcross(GridCell cell, char? last = null)
     {
-        const double TallestRow = 409;
-        var (row, end, scale) = (Add(cell), last ?? LastShown, cell.Style.Look == Look.Title ? 1.5 : 1);
-        var room = widths.Take(end - 'A' + 1).Sum() / scale;
-        Merged.Add($"{At('A', row)}:{At(end, row)}");
-        Heights[row] = Math.Min(TallestRow, 2 + (scale * LineHeight * (longest ?? cell.Words).Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / room)))));
+        var row = Add(cell);
+        Merged[(row, 'A')] = last ?? LastShown;
         return row;
+    }
+
+    /// <summary>In points. Spreadsheets do not reliably fit a row to its text, and never to that of a merged cell.</summary>
+    public double HeightOf(int row)
+    {
+        double Needed(char column)
+        {
+            if (!Cells.TryGetValue((row, column), out var cell))
+            {
+                return LineHeight;
+            }
+
+            var scale = cell.Style.Look switch { Look.Title => 1.5, Look.Quiet => 0.9, _ => 1 };
+            var room = widths[(column - 'A')..(Merged.GetValueOrDefault((row, column), column) - 'A' + 1)].Sum() / scale;
+            return scale * LineHeight * (cell.Longest ?? cell.Words).Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / room)));
+        }
+
+        return Math.Min(TallestRow, 2 + Enumerable.Range('A', LastShown - 'A' + 1).Max(column => Needed((char)column)));
+    }
+
+    /// <summary>The rows after which a page ends so that no table is split, for a page of this height in points.</summary>
+    public IEnumerable<int> PageEnds(double page)
+    {
+        double Between(int from, int to) => Enumerable.Range(from, to - from).Sum(HeightOf);
+        var (room, used) = (page - Between(1, FrozenRows + 1), 0.0);
+        foreach (var (start, next) in TableStarts.Zip(TableStarts.Skip(1).Append(LastRow + 1)))
+        {
+            var height = Between(start, next);
+            if (used > 0 && used + height > room)
+            {
+                used = 0;
+                yield return start - 1;
+            }
+
+            used += height;
+        }
     }
 }

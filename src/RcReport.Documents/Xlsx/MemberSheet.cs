@@ -41,10 +41,10 @@ internal sealed class MemberSheet
     {
         (this.words, signals, Member) = (words, new(words), member);
         formulas = new(CellOf);
-        Grid = heads.Start(member.Title, Text.Join(" – ", [member.Title, member.Identity.Name ?? "", member.Identity.Code.Name]), 44, 13, 34, 12, 3, 11, 8, 7, 25, 17, 20, 12, 0, 0, 0, 0, 0);
+        Grid = heads.Start(member.Title, Text.Join(" – ", [member.Title, member.Identity.Name ?? "", member.Identity.Code.Name]), 40, 14, 32, 11, 3, 11, 9, 7, 26, 17, 20, 12, 0, 0, 0, 0, 0);
         signals.AddWarning(Grid, IsChangedHere);
         Grid.FrozenRows = Grid.Add(Headings().Select(heading => GridCell.Of(heading.Heading, Look.Header, heading.Align)));
-        var verdict = Grid.AddAcross(GridCell.Of(words["columns.verdict"], Look.Bold, Align.Right), last: Ratio, longest: "\n");
+        var verdict = Grid.AddAcross(GridCell.Of(words["columns.verdict"], Look.Bold, Align.Right), last: Ratio);
         AddNotes();
 
         // Every row is known before any is written, since a step may use one from a later group.
@@ -179,13 +179,19 @@ internal sealed class MemberSheet
         Grid[Differs, row] = Differing(ratio, Number(comparison.Ratio), isExact: false);
         Grid[flag, row] = Flag($"IF(ISNUMBER({ratio}),IF({ratio}<=1{(comparison.IsStrict ? '-' : '+')}1E-9,0,1),1)", !comparison.Holds);
         Grid[Outcome, row] = comparison is Decision decision
-            ? signals.Branch(words.Labels.OutcomeOf(decision), $"{At(flag, row)}={(decision.Holds ? '1' : '0')}")
+            ? signals.Branch(words.Labels.OutcomeOf(decision), IsChangedHere, $"{At(flag, row)}={(decision.Holds ? '1' : '0')}")
             : signals.Verdict(comparison.Holds ? Status.Pass : Status.Fail, IsChangedHere, $"{At(flag, row)}>0");
     }
 
     private void Describe(int row, Text label, string symbol, string formula, Unit unit, Source source, Text kind, string id, Look look = Look.Plain)
     {
-        (Grid['A', row], Grid['B', row], Grid['C', row], Grid['G', row]) = (GridCell.Of(label, look), GridCell.Of(symbol), GridCell.Of(formula, Look.Quiet), GridCell.Of(UnitOf(unit)));
+        // Empty cells carry the rule beneath the row.
+        foreach (var column in new[] { 'E', Limit, Ratio, Outcome, Original })
+        {
+            Grid[column, row] = GridCell.Of("");
+        }
+
+        (Grid['A', row], Grid['B', row], Grid['C', row], Grid['G', row]) = (GridCell.Of(label, look), GridCell.Of(symbol), GridCell.Of(formula, Look.Quiet), GridCell.Of(UnitOf(unit), align: Align.Centre));
         (Grid['J', row], Grid['K', row]) = (GridCell.Of(words.Labels.Of(source, Member.Identity.Code.Name), Look.Quiet), GridCell.Of(kind, Look.Quiet));
         Grid[Id, row] = new(id, null, new(Look.Quiet, Align.Left, Wraps: false));
     }

@@ -34,7 +34,7 @@ internal sealed class ProjectSheets
         Grid Start(string key, params double[] widths) => heads.Start(words[key].First.ToString(), words[key], widths);
         var mostZones = calculation.Members.SelectMany(member => member.Result.Designs).Select(design => design.Layouts.Count).DefaultIfEmpty().Max();
         summary = Start("workbook.summary", 16, 22, 15, 15, 13, 44, 9, 26, 9, 0, 0);
-        schedules = Start("workbook.schedules", [26, .. Enumerable.Repeat(22.0, Math.Clamp(mostZones, 3, SectionsAcross))]);
+        schedules = Start("workbook.schedules", [26, .. Enumerable.Repeat(21.0, Math.Clamp(mostZones, 3, SectionsAcross))]);
         bending = Start("workbook.bending", 9, 20, 9, 42, 16, 10, 13, 13);
         quantities = Start("workbook.quantities", 26, 20, 20, 20);
 
@@ -84,7 +84,7 @@ internal sealed class ProjectSheets
             }
         }
 
-        var whole = summary.AddAcross(GridCell.Of(words["workbook.whole"], Look.Bold, Align.Right), last: Ratio, longest: "\n");
+        var whole = summary.AddAcross(GridCell.Of(words["workbook.whole"], Look.Bold, Align.Right), last: Ratio);
         summary[Verdict, whole] = signals.Verdict(tables.Banner().Verdict?.Status, IsAnyChanged, $"SUM({Range(Failed, 1, lastMemberRow)})>0");
         summary.Signalled.Add(Range(Verdict, summary.FrozenRows + 1, whole));
         summary.Add();
@@ -116,10 +116,11 @@ internal sealed class ProjectSheets
     // Bars are ordered from these tables, so each carries the verdict of the whole member.
     private static void AddName(Grid grid, MemberSheet sheet, BeamResult design)
     {
-        var row = grid.AddAcross(GridCell.Of(Text.Join(" – ", [design.Title, sheet.Member.Identity.Name ?? ""]), Look.Band), last: (char)(grid.LastShown - 2), longest: "\n");
+        var row = grid.AddAcross(GridCell.Of(Text.Join(" – ", [design.Title, sheet.Member.Identity.Name ?? ""]), Look.Band), last: (char)(grid.LastShown - 2));
         var first = (char)(grid.LastShown - 1);
         grid[first, row] = sheet.VerdictOf(sheet.Member);
-        grid.Merged.Add($"{At(first, row)}:{At(grid.LastShown, row)}");
+        grid.Merged[(row, first)] = grid.LastShown;
+        grid.TableStarts.Add(row);
         grid.Signalled.Add(At(first, row));
     }
 

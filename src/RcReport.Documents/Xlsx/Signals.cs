@@ -32,7 +32,7 @@ internal sealed class Signals(Wording words)
     {
         var word = original is { } status ? Word(status) : "–";
         var unchanged = original == Status.Fail ? Quoted(word) : $"IF({fails},{Quoted(Word(Status.Fail))},{Quoted(word)})";
-        return Signal(word, $"IF({isChanged},IF({fails},{Quoted(failure)},{Quoted(indicative)}),{unchanged})");
+        return Signal(word, $"IF({isChanged},IF({fails},{Quoted(failure)},{Quoted(indicative)}),{unchanged})") with { Longest = failure };
     }
 
     public GridCell Edited(string isEdited) => Signal("", $"IF({isEdited},{Quoted(edited)},\"\")");
@@ -44,14 +44,15 @@ internal sealed class Signals(Wording words)
         return Signal("", isStale is null ? doubt : $"IF({isStale},{Quoted(stale)},{doubt})");
     }
 
-    /// <summary>What follows from a branch, for as long as it is the one taken.</summary>
-    public GridCell Branch(Text outcome, string isOther) => GridCell.Of(outcome, Look.Fixed, Align.Centre) with { Formula = $"IF({isOther},{Quoted(stale)},{Quoted(outcome.ToString())})" };
+    /// <summary>What follows from a branch, until something changes: "none needed" reads as a pass too.</summary>
+    public GridCell Branch(Text outcome, string isChanged, string isOther) =>
+        GridCell.Of(outcome, Look.Fixed, Align.Centre) with { Formula = $"IF({isOther},{Quoted(stale)},IF({isChanged},{Quoted(doubtful)},{Quoted(outcome.ToString())}))" };
 
     /// <summary>Adds a line that is blank until something changes.</summary>
     public void AddWarning(Grid grid, string isChanged)
     {
         var warning = words["workbook.changed"].ToString();
-        grid.AddAcross(GridCell.Of("", Look.Alarm) with { Formula = $"IF({isChanged},{Quoted(warning)},\"\")" }, longest: warning);
+        grid.AddAcross(GridCell.Of("", Look.Alarm) with { Formula = $"IF({isChanged},{Quoted(warning)},\"\")", Longest = warning });
     }
 
     private static GridCell Signal(string original, string formula) => GridCell.Of(original, Look.Bold, Align.Centre) with { Formula = formula };

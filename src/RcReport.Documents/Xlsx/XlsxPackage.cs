@@ -17,6 +17,10 @@ internal sealed partial class XlsxPackage(Wording words, TitleBlock title)
     /// <summary>In characters: a wider sheet is printed sideways.</summary>
     private const double WidestUpright = 135;
 
+    /// <summary>What an upright page holds at full size, in characters across and in points down. A wider sheet is shrunk to fit.</summary>
+    private const double UprightWidth = 100;
+    private const double UprightHeight = 730;
+
     private readonly StyleTable styles = new();
     private readonly OrderedDictionary<string, int> strings = [];
 
@@ -73,7 +77,7 @@ internal sealed partial class XlsxPackage(Wording words, TitleBlock title)
             new X.SheetViews(new X.SheetView(frozen) { WorkbookViewId = 0 }),
             new X.Columns(grid.Widths.Select((width, i) => new X.Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = width > 0 ? width : 30, Hidden = width == 0, CustomWidth = true })),
             new X.SheetData(grid.Cells.GroupBy(cell => cell.Key.Row).Select(row => RowOf(grid, row.Key, row.Select(cell => CellOf(Grid.At(cell.Key.Column, row.Key), cell.Value))))),
-            new X.MergeCells(grid.Merged.Select(range => new X.MergeCell { Reference = range })));
+            new X.MergeCells(grid.Merged.Select(span => new X.MergeCell { Reference = $"{Grid.At(span.Key.Column, span.Key.Row)}:{Grid.At(span.Value, span.Key.Row)}" })));
         if (grid.Signalled.Count > 0)
         {
             sheet.Append(new X.ConditionalFormatting(new Signals(words).Tones.Select(RuleOf)) { SequenceOfReferences = new() { InnerText = string.Join(' ', grid.Signalled) } });
@@ -81,10 +85,14 @@ internal sealed partial class XlsxPackage(Wording words, TitleBlock title)
 
         var watermark = new string([.. (title.Watermark?.ToString() ?? "").Where(letter => !char.IsControl(letter)).Take(LongestHeader)]).Replace("&", "&&", StringComparison.Ordinal);
         sheet.Append(
-            new X.PrintOptions { GridLines = true },
             new X.PageMargins { Left = 0.5, Right = 0.5, Top = 0.7, Bottom = 0.7, Header = 0.3, Footer = 0.3 },
             new X.PageSetup { PaperSize = A4, Orientation = grid.Widths.Sum() > WidestUpright ? X.OrientationValues.Landscape : X.OrientationValues.Portrait, FitToWidth = 1, FitToHeight = 0 },
             new X.HeaderFooter(new X.OddHeader(Escaped($"&C{watermark}")), new X.OddFooter($"&L&A&R{words["frame.page_of", "&P", "&N"].First}")));
+        if (grid.PageEnds(UprightHeight * Math.Max(1, grid.Widths.Sum() / UprightWidth)).ToList() is { Count: > 0 } ends)
+        {
+            sheet.Append(new X.RowBreaks(ends.Select(row => new X.Break { Id = (uint)row, Max = 16_383, ManualPageBreak = true })) { Count = (uint)ends.Count, ManualBreakCount = (uint)ends.Count });
+        }
+
         return sheet;
     }
 
@@ -96,8 +104,7 @@ internal sealed partial class XlsxPackage(Wording words, TitleBlock title)
         Priority = index + 1,
     };
 
-    private static X.Row RowOf(Grid grid, int row, IEnumerable<X.Cell> cells) =>
-        grid.Heights.TryGetValue(row, out var height) ? new(cells) { RowIndex = (uint)row, Height = height, CustomHeight = true } : new(cells) { RowIndex = (uint)row };
+    private static X.Row RowOf(Grid grid, int row, IEnumerable<X.Cell> cells) => new(cells) { RowIndex = (uint)row, Height = grid.HeightOf(row), CustomHeight = true };
 
     private X.Cell CellOf(string reference, GridCell cell)
     {
