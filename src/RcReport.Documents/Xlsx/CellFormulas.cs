@@ -41,6 +41,7 @@ internal sealed class CellFormulas(Func<Step, string?> cellOf)
 
         // A spreadsheet reads -x^2 as (-x)^2.
         Negation negation when Of(negation.Operand) is var operand => new($"-{operand.AtLeast(Level.Atom)}", Level.Sum, operand.Exponent),
+        Binary { IsSum: true, Value: 0, Left.Value: not 0 } cancelling => WithoutDust(Of(cancelling), cancelling.Left.Value),
         Binary binary => Of(binary),
         Power power => Raised(Of(power.Operand), power.Exponent),
         TimesTen scaled when Of(scaled.Operand) is var operand => operand with { Exponent = operand.Exponent + scaled.Exponent },
@@ -73,6 +74,10 @@ internal sealed class CellFormulas(Func<Step, string?> cellOf)
             _ => throw new ArgumentException($"A spreadsheet has no formula for {call.Function}.", nameof(call)),
         };
     }
+
+    // The engine takes terms that agree to twelve digits as cancelling exactly.
+    private static Term WithoutDust(Term sum, double size) =>
+        new($"ROUND({sum.Text},{Number(10 + sum.Exponent - Math.Floor(Math.Log10(Math.Abs(size))))})", Level.Atom, sum.Exponent);
 
     private static Term Raised(Term term, double power)
     {

@@ -93,8 +93,8 @@ internal sealed class MemberSheet
     private static GridCell Flag(string formula, bool isSet = false) => GridCell.Of(isSet ? 1 : 0) with { Formula = formula };
 
     // The margin absorbs floating-point error alone. Words, a blank or an error in the cell count as a change.
-    private static GridCell Differing(string cell, string original, bool isExact) =>
-        Flag($"IF(ISNUMBER({cell}),IF({(isExact ? $"{cell}={original}" : $"ABS({cell}-{original})<=1E-7*ABS({original})+1E-11")},0,1),1)");
+    private static GridCell Differing(string cell, string original, string? margin) =>
+        Flag($"IF(ISNUMBER({cell}),IF({(margin is null ? $"{cell}={original}" : $"ABS({cell}-{original})<={margin}")},0,1),1)");
 
     /// <summary>Four significant digits, as on the printed sheet.</summary>
     private static string FormatFor(double value) => value == 0 ? "0.00" : (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9) switch
@@ -108,7 +108,7 @@ internal sealed class MemberSheet
 
     private Column[] Headings() =>
     [
-        words.Column("step"), words.Column("symbol"), new(words["workbook.expression"]), words.Column("value", Align.Right), new(""), words.Column("limit", Align.Right), new(words["workbook.unit"]),
+        words.Column("step"), words.Column("symbol"), new(words["workbook.expression"]), words.Column("value", Align.Right), new(""), words.Column("limit", Align.Right), new(words["workbook.unit"], Align.Centre),
         words.Column("ratio", Align.Right), words.Column("verdict", Align.Centre), words.Column("source"), new(words["workbook.kind"]), new(words["workbook.original"], Align.Right), words.Column("step_id"),
     ];
 
@@ -153,7 +153,7 @@ internal sealed class MemberSheet
         Describe(row, words.Labels.Of(step), step.Symbol, step.Formula is null ? step.Typed ?? "" : Shown(step.Formula), step.Unit, step.Source, words[$"workbook.{kind}"], step.Id);
         Grid[Value, row] = GridCell.Of(value, format, isInput ? Look.Input : formula is null ? Look.Fixed : Look.Plain) with { Formula = formula };
         Grid[Original, row] = GridCell.Of(value, format, Look.Quiet);
-        Grid[Differs, row] = Differing(At(Value, row), At(Original, row), isExact: formula is null);
+        Grid[Differs, row] = Differing(At(Value, row), At(Original, row), formula is null ? null : $"1E-7*ABS({At(Original, row)})+1E-11");
 
         // What lies behind an analysis may itself use the analysis, so only its own differences are read: there is no circle.
         var behind = kind == StepKind.Analysis ? Cells(Differs, Member.Behind(step)) : Cells(Affected, step.Uses);
@@ -176,7 +176,7 @@ internal sealed class MemberSheet
         (Grid[Value, row], Grid['E', row], Grid[Limit, row]) = (Side(comparison.Value), GridCell.Of(comparison is Check ? relation : "", align: Align.Centre), Side(comparison.Limit));
         var division = $"IF({capacity}>0,MAX(0,MIN({demand}/{capacity},{none})),IF({demand}<={capacity},0,{none}))";
         Grid[Ratio, row] = GridCell.Of(comparison.Ratio, RatioFormat(comparison), comparison is Check ? Look.Bold : Look.Quiet) with { Formula = division };
-        Grid[Differs, row] = Differing(ratio, Number(comparison.Ratio), isExact: false);
+        Grid[Differs, row] = Differing(ratio, Number(comparison.Ratio), "1E-7");
         Grid[flag, row] = Flag($"IF(ISNUMBER({ratio}),IF({ratio}<=1{(comparison.IsStrict ? '-' : '+')}1E-9,0,1),1)", !comparison.Holds);
         Grid[Outcome, row] = comparison is Decision decision
             ? signals.Branch(words.Labels.OutcomeOf(decision), IsChangedHere, $"{At(flag, row)}={(decision.Holds ? '1' : '0')}")

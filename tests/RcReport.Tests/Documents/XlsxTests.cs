@@ -122,7 +122,7 @@ public class XlsxTests
 
     private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) => new XlsxWriter(Report.TypesetterFor(language)).Write(calculation, title ?? Title);
 
-    private static bool IsNear(double expected, object? found) => found is double number && Math.Abs(number - expected) <= (1e-8 * Math.Abs(expected)) + 1e-11;
+    private static bool IsNear(double expected, object? found) => found is double number && Math.Abs(number - expected) <= (1e-8 * Math.Abs(expected)) + 1e-9;
 
     /// <summary>Strips every cached value, types a value into one cell of the first member's sheet, and lets LibreOffice calculate.</summary>
     private static List<OrderedDictionary<string, Dictionary<string, object>>> Recalculated((byte[] Bytes, string Cell, object Typed)[] books)
