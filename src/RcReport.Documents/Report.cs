@@ -1,6 +1,10 @@
+using RcReport.Documents.Docx;
+using RcReport.Documents.Dxf;
+using RcReport.Documents.Html;
 using RcReport.Documents.Json;
 using RcReport.Documents.Pdf;
 using RcReport.Documents.Proof;
+using RcReport.Documents.Xlsx;
 
 namespace RcReport.Documents;
 
@@ -10,6 +14,10 @@ public static class Report
     private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
         [".pdf"] = printout => new PdfWriter(printout.Type).Write(printout.Document(), Dossier.Of(printout).Attachments()),
+        [".html"] = printout => new HtmlWriter(printout.Type).Write(printout.Document()),
+        [".docx"] = printout => new DocxWriter(printout.Type).Write(printout.Document()),
+        [".xlsx"] = printout => new XlsxWriter(printout.Type).Write(printout.Calculation, printout.Title),
+        [".dxf"] = printout => new DxfWriter(printout.Type).Write(printout.Calculation, printout.Title),
     };
 
     internal static string Version { get; } = typeof(Report).Assembly.GetName().Version!.ToString(3);

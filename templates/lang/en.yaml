@@ -1953,3 +1953,62 @@ verify:
   no_difference: There is no difference.
   inputs: Inputs
   results: Results
+
+workbook:
+  summary: Summary
+  schedules: Beam schedules
+  bending: Bar bending
+  quantities: Quantities
+  how: "Yellow cells are inputs, and formulas follow them. Grey values are fixed: only RcReport can find them again. A formula holds only the branch and the limits that applied when it was written, so after any change the results are indicative."
+  changed: "Values have been changed. Results are indicative, and the bars and schedules are those of the original: change the project file and recalculate with RcReport."
+  indicative: "INDICATIVE: recalculate"
+  indicative_failure: "NOT OK, indicative: recalculate"
+  stale: "STALE: recalculate"
+  doubtful: May be stale
+  edited: Changed
+  expression: Formula
+  unit: Unit
+  kind: Kind
+  original: Original value
+  Given: input
+  Assumed: input, assumed
+  Chosen: input, from design
+  Formula: formula
+  Lookup: "fixed: looked up"
+  Solved: "fixed: solved"
+  Analysis: "fixed: analysis"
+  branch: "fixed: branch taken"
+  whole: Whole project
+  topic_anchorage: Development and laps
+  topic_axial: Axial force
+  topic_bars: Bars, cover and spacing
+  topic_combinations: Load combinations
+  topic_concrete: Concrete
+  topic_cutoff: Cut-off points
+  topic_floor: Floor
+  topic_forces: Design forces
+  topic_frame_materials: Materials
+  topic_geometry: Geometry
+  topic_gravity: Specific gravity
+  topic_lateral: Lateral support
+  topic_materials: Materials
+  topic_reaction: Reactions
+  topic_scope: Limits of the method
+  topic_seismic: Seismic provisions
+  topic_service: Service loads
+  topic_specimen: Test beam
+  topic_steel: Reinforcing steel
+  topic_stiffness: Stiffness
+
+drawing:
+  schedule: Beam schedule
+  elevation: Elevation
+  scale: Sizes in mm, drawn full size. Lettering suits a plot at 1:20.
+  layers: The sections show which layer each bar lies in.
+  not_for_building: Not for construction.
+  nothing: This project has no beam to draw.
+  count: "{0} no."
+  straight: "{0}, straight"
+  hooked: "{0}, {1}° hook"
+  tie: "{0}, hooked at both ends"
+  follows_section: ", following the section"

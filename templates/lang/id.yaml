@@ -1953,3 +1953,62 @@ verify:
   no_difference: Tidak ada perbedaan.
   inputs: Masukan
   results: Hasil
+
+workbook:
+  summary: Ringkasan
+  schedules: Tabel penulangan
+  bending: Daftar bengkokan
+  quantities: Volume
+  how: "Sel kuning adalah masukan, dan rumus mengikutinya. Nilai abu-abu bersifat tetap: hanya RcReport yang dapat menghitungnya kembali. Rumus hanya memuat cabang dan batas yang berlaku saat ditulis, sehingga setelah ada perubahan hasilnya hanya indikatif."
+  changed: "Ada nilai yang diubah. Hasil hanya indikatif, dan tulangan serta daftarnya masih yang semula: ubah berkas proyek, lalu hitung ulang dengan RcReport."
+  indicative: "INDIKATIF: hitung ulang"
+  indicative_failure: "TIDAK MEMENUHI, indikatif: hitung ulang"
+  stale: "USANG: hitung ulang"
+  doubtful: Mungkin usang
+  edited: Diubah
+  expression: Rumus
+  unit: Satuan
+  kind: Jenis
+  original: Nilai semula
+  Given: masukan
+  Assumed: masukan, asumsi
+  Chosen: masukan, hasil desain
+  Formula: rumus
+  Lookup: "tetap: ketentuan"
+  Solved: "tetap: dihitung program"
+  Analysis: "tetap: hasil analisis"
+  branch: "tetap: cabang terpilih"
+  whole: Seluruh proyek
+  topic_anchorage: Penyaluran dan sambungan lewatan
+  topic_axial: Gaya aksial
+  topic_bars: Tulangan, selimut, dan spasi
+  topic_combinations: Kombinasi beban
+  topic_concrete: Beton
+  topic_cutoff: Pemutusan tulangan
+  topic_floor: Pelat lantai
+  topic_forces: Gaya desain
+  topic_frame_materials: Material
+  topic_geometry: Geometri
+  topic_gravity: Berat jenis
+  topic_lateral: Tumpuan lateral
+  topic_materials: Material
+  topic_reaction: Reaksi
+  topic_scope: Batas berlakunya metode
+  topic_seismic: Ketentuan gempa
+  topic_service: Beban layan
+  topic_specimen: Balok uji
+  topic_steel: Baja tulangan
+  topic_stiffness: Kekakuan
+
+drawing:
+  schedule: Tabel penulangan balok
+  elevation: Potongan memanjang
+  scale: Ukuran dalam mm, digambar dengan skala 1:1. Tinggi huruf sesuai untuk cetakan 1:20.
+  layers: Letak lapis setiap batang mengikuti gambar penampang.
+  not_for_building: Tidak untuk dilaksanakan.
+  nothing: Proyek ini tidak memuat balok untuk digambar.
+  count: "{0} buah"
+  straight: "{0}, lurus"
+  hooked: "{0}, kait {1}°"
+  tie: "{0}, berkait di kedua ujung"
+  follows_section: ", mengikuti bentuk penampang"

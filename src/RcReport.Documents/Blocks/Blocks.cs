@@ -38,7 +38,27 @@ internal sealed record Banner(Verdict? Verdict, IReadOnlyList<Text> Lines) : Blo
 internal sealed record Verdict(Status Status, Text Word);
 
 /// <summary>Drawings side by side, or one above another where they do not fit.</summary>
-internal sealed record Figure(IReadOnlyList<Drawing> Drawings, Text Caption) : Block;
+internal sealed record Figure(IReadOnlyList<Drawing> Drawings, Text Caption) : Block
+{
+    /// <summary>Between drawings, in points.</summary>
+    public const double Gap = 10;
+
+    public List<List<Drawing>> Rows(double width)
+    {
+        List<List<Drawing>> rows = [[]];
+        foreach (var drawing in Drawings)
+        {
+            if (rows[^1].Count > 0 && rows[^1].Sum(one => one.Width + Gap) + drawing.Width > width + 0.01)
+            {
+                rows.Add([]);
+            }
+
+            rows[^1].Add(drawing);
+        }
+
+        return rows;
+    }
+}
 
 internal enum Align
 {

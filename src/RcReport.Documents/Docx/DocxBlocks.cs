@@ -64,18 +64,7 @@ internal sealed class DocxBlocks(Typesetter type, Notator notator, Pictures pict
 
     private Markup Of(Figure figure)
     {
-        const double Between = 10;
-        List<List<Drawing>> rows = [[]];
-        foreach (var drawing in figure.Drawings)
-        {
-            if (rows[^1].Count > 0 && rows[^1].Sum(one => one.Width + Between) + drawing.Width > Paper.TextWidth)
-            {
-                rows.Add([]);
-            }
-
-            rows[^1].Add(drawing);
-        }
-
+        var rows = figure.Rows(Paper.TextWidth);
         Markup Abreast(List<Drawing> row) => Markup.Join(row.SelectMany(drawing => new[] { runs.Of("  "), pictures.Of(drawing, figure.Caption.ToString()) }).Skip(1));
         return $"{rows.Select(row => Wml.Paragraph("Figure", Abreast(row), keepsWithNext: rows.Count < 3 || row == rows[^1]))}{Wml.Paragraph("Caption", runs.Of(figure.Caption))}";
     }

@@ -15,9 +15,8 @@ internal sealed class Pictures(Package package)
 
     public Markup Of(Picture picture, double mostWidth, double mostHeight, string part)
     {
-        var file = PictureFile.Of(picture);
-        var (width, height) = file.Within(mostWidth, mostHeight);
-        return Inline(width, height, "", Image(package.Media(part, picture.Bytes, file.Kind), new(width / 2, height / 2), width, height));
+        var (width, height) = picture.Within(mostWidth, mostHeight);
+        return Inline(width, height, "", Image(package.Media(part, picture.Bytes, picture.Kind), new(width / 2, height / 2), width, height));
     }
 
     /// <summary>A metafile cannot hold a PNG or a JPEG, so a drawing with photos is a group of layers.</summary>
@@ -49,9 +48,8 @@ internal sealed class Pictures(Package package)
 
     private Markup Image(Photo photo, PlacedMark placed)
     {
-        var file = PictureFile.Of(photo.Picture);
-        var (width, height) = file.Within(photo.Width, photo.Height);
-        return Image(package.Media(Package.Main, photo.Picture.Bytes, file.Kind), placed.At(photo.X + (width / 2), photo.Y + (photo.Height / 2)), width, height, placed.Turns);
+        var (width, height) = photo.Picture.Within(photo.Width, photo.Height);
+        return Image(package.Media(Package.Main, photo.Picture.Bytes, photo.Picture.Kind), placed.At(photo.X + (width / 2), photo.Y + (photo.Height / 2)), width, height, placed.Turns);
     }
 
     private Markup Image(string relationship, Point centre, double width, double height, int turns = 0)

@@ -1,7 +1,6 @@
 using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Sheets;
-using RcReport.Engine.Sections;
 
 namespace RcReport.Documents.Dxf;
 
@@ -37,11 +36,6 @@ internal sealed class DxfWriter(Typesetter type)
         return new DxfFile(words).Write(sheet);
     }
 
-    /// <summary>The section of each column of <see cref="BarTables.Schedule"/>, where zones that are alike share one.</summary>
-    internal static List<BarLayout> SectionsOf(Wording words, BeamResult design) => [.. design.Layouts.DistinctBy(zone => (
-        zone.Key.Kind, $"{BarTables.Layers(words, zone.Value.Cage.Top)}|{BarTables.Layers(words, zone.Value.Cage.Bottom)}|{zone.Value.Cage.Side} {zone.Value.Cage.Stirrups}",
-        zone.Value.Concrete, string.Join(' ', zone.Value.Layers.Select(layer => layer.Depth)))).Select(zone => zone.Value)];
-
     private Sketch Head(TitleBlock title)
     {
         var head = new Sketch(type);
@@ -56,7 +50,7 @@ internal sealed class DxfWriter(Typesetter type)
 
     private Sketch Beam(MemberResult member, BeamResult design, Text? watermark)
     {
-        var (sketch, tables, sections) = (new Sketch(type), new BarTables(type, design), SectionsOf(words, design));
+        var (sketch, tables) = (new Sketch(type), new BarTables(type, design));
         void Add(Text heading, Sketch detail)
         {
             sketch.Paragraph(heading, Heading, Gap / 2);
@@ -68,7 +62,7 @@ internal sealed class DxfWriter(Typesetter type)
         sketch.Paragraph(watermark ?? "", Title);
         var verdict = $"{member.Identity.Id}, {member.Identity.Code.Name}: " + words.Labels.Of(member.Status).Word;
         sketch.Paragraph(member.Status == Status.Pass ? verdict : verdict + ". " + words["drawing.not_for_building"], member.Status == Status.Pass ? Sketch.Letter : Title);
-        Add(words["drawing.schedule"], TableDetail.Draw(type, tables.Schedule(), column => SectionDetail.Draw(type, sections[column - 1])));
+        Add(words["drawing.schedule"], TableDetail.Draw(type, tables.Schedule(), column => SectionDetail.Draw(type, tables.Sections()[column - 1].First().Value)));
         if (design.Beam.Line is { } line)
         {
             Add(words["drawing.elevation"], new ElevationDetail(type, design, line).Draw());

@@ -14,7 +14,7 @@ internal static class Svg
     public static Markup Shared(string id, Picture picture) =>
         $"<svg class=\"stored\"><symbol id=\"{id}\"><image width=\"100%\" height=\"100%\" href=\"{DataUri(picture)}\"/></symbol></svg>";
 
-    public static string DataUri(Picture picture) => $"data:image/{PictureFile.Of(picture).Kind};base64,{Convert.ToBase64String(picture.Bytes)}";
+    public static string DataUri(Picture picture) => $"data:image/{picture.Kind};base64,{Convert.ToBase64String(picture.Bytes)}";
 
     private static Markup Of(Mark mark) => mark switch
     {

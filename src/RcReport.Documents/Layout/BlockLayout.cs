@@ -67,18 +67,8 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
 
     private IEnumerable<Slice> Of(Figure figure)
     {
-        const double Gap = 10;
-        List<List<Drawing>> rows = [[]];
-        foreach (var drawing in figure.Drawings)
-        {
-            if (rows[^1].Count > 0 && rows[^1].Sum(one => one.Width + Gap) + drawing.Width > Width + 0.01)
-            {
-                rows.Add([]);
-            }
-
-            rows[^1].Add(drawing);
-        }
-
+        const double Gap = Figure.Gap;
+        var rows = figure.Rows(Width);
         foreach (var row in rows)
         {
             var (x, height) = ((Width - row.Sum(one => one.Width + Gap) + Gap) / 2, row.Max(one => one.Height));

@@ -12,11 +12,15 @@ internal sealed class BarTables(Typesetter type, BeamResult result)
     /// <summary>Layers from the face inward, as a drawing writes them.</summary>
     public static Text Layers(Wording words, IReadOnlyList<Layer> layers) => layers.Count == 0 ? "–" : Text.Join(" + ", layers.Select(words.Of));
 
-    /// <summary>A column for each different section; zones that are alike share one.</summary>
+    /// <summary>Each different section, with the zones that have it.</summary>
+    public List<IGrouping<(PlaceKind Kind, string, CrossSection, string), KeyValuePair<Place, BarLayout>>> Sections() => [.. result.Layouts.GroupBy(zone => (
+        zone.Key.Kind, $"{Layers(words, zone.Value.Cage.Top)}|{Layers(words, zone.Value.Cage.Bottom)}|{zone.Value.Cage.Side} {zone.Value.Cage.Stirrups}",
+        zone.Value.Concrete, string.Join(' ', zone.Value.Layers.Select(layer => layer.Depth))))];
+
+    /// <summary>A column for each of <see cref="Sections"/>.</summary>
     public Table Schedule()
     {
-        Text Steel(Cage cage) => Text.Join("|", [Layers(words, cage.Top), Layers(words, cage.Bottom), $"{cage.Side} {cage.Stirrups}"]);
-        var kinds = result.Layouts.GroupBy(zone => (zone.Key.Kind, Steel(zone.Value.Cage).ToString(), zone.Value.Concrete, string.Join(' ', zone.Value.Layers.Select(layer => layer.Depth)))).ToList();
+        var kinds = Sections();
         var layouts = kinds.ConvertAll(kind => kind.First().Value);
         IReadOnlyList<Cell> Row(string key, Func<BarLayout, Cell> cell) => [words[$"schedule.{key}"], .. layouts.Select(cell)];
         Text Face(BarLayout layout, Face face) => Layers(words, layout.Cage[face]) + (layout.Cage[face].Count > 1 ? words["schedule.layers", layout.Cage[face].Count].With(Emphasis.Quiet) : Text.Empty);

@@ -17,7 +17,7 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
     {
         var unit = shown ?? comparison.Unit;
         Quantity Side(Expr side, int digits) => side is Step step && step.Unit == unit
-            ? new(step.Print(digits), step.Unit, step.Symbol)
+            ? new(step.Print(digits), step.Unit, step.Symbol) { Step = step }
             : new(PrintedNumber.Of(side.Value / unit.Scale, digits), unit, (side as Step)?.Symbol, side is Constant || side.IsZero ? null : side);
         var isEqual = Math.Abs(comparison.Ratio - 1) <= 1e-9;
         var digits = Enumerable.Range(PrintedNumber.UsualDigits, 8).FirstOrDefault(

@@ -31,7 +31,13 @@ internal sealed record ProjectInfo
 }
 
 /// <summary>A PNG or JPEG file, where the project names it, and its size in pixels.</summary>
-internal sealed record Picture(byte[] Bytes, Location Location, int Width = 1, int Height = 1);
+internal sealed record Picture(byte[] Bytes, Location Location, int Width, int Height)
+{
+    public string Kind => Bytes is [0x89, ..] ? "png" : "jpeg";
+
+    /// <summary>The largest size within a box that keeps its proportions.</summary>
+    public (double Width, double Height) Within(double width, double height) => Math.Min(width / Width, height / Height) is var scale ? (scale * Width, scale * Height) : default;
+}
 
 /// <summary>The engineer's own text, a picture, or both.</summary>
 internal sealed record EngineerNote(string? Title, string? Text, Picture? Picture, string? Caption);

@@ -1,10 +1,7 @@
 using System.Globalization;
 using System.Text;
-using RcReport.Documents;
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Dxf;
-using RcReport.Documents.Sheets;
-using RcReport.Engine.Model;
 
 namespace RcReport.Tests.Documents;
 
@@ -54,18 +51,6 @@ public class DxfTests
     }
 
     [Fact]
-    public void Each_section_stands_over_the_column_that_lists_its_bars()
-    {
-        var type = Report.TypesetterFor("en");
-        Assert.All(Repository.Projects.SelectMany(project => Repository.Calculate(project).Members).SelectMany(member => member.Result.Designs), design =>
-        {
-            var (table, sections) = (new BarTables(type, design).Schedule(), DxfWriter.SectionsOf(type.Words, design));
-            IEnumerable<string> Listed(string row) => table.Rows.Single(cells => cells[0].Text.ToString() == row).Skip(1).Select(cell => cell.Text.ToString().Split(" (")[0]);
-            Assert.All(Faces.Both, face => Assert.Equal(Listed($"{face} bars"), sections.Select(section => BarTables.Layers(type.Words, section.Cage[face]).ToString())));
-        });
-    }
-
-    [Fact]
     public void A_beam_that_fails_says_so()
     {
         var texts = Texts(Read(Write(Project.Parse(Yaml(Simple.Replace("100 kNm", "300 kNm", StringComparison.Ordinal))).Calculate(), title: Title with { Watermark = "DRAFT" })));
@@ -82,7 +67,7 @@ public class DxfTests
     public void Names_are_never_read_as_codes(string name, params string[] written) =>
         Assert.Equal(written, Texts(Read(Write(Project.Parse(Yaml(Simple)).Calculate(), title: Title with { Project = name }))).Take(written.Length));
 
-    private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) => new DxfWriter(Report.TypesetterFor(language)).Write(calculation, title ?? Title);
+    private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) => new DxfWriter(SampleDocuments.TypeIn(language)).Write(calculation, title ?? Title);
 
     private static List<Dictionary<int, string>> On(List<Dictionary<int, string>> entities, string kind, string layer) => entities.FindAll(entity => entity[0] == kind && entity[8] == layer);
 

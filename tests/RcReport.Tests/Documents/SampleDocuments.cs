@@ -1,4 +1,3 @@
-using RcReport.Documents;
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
@@ -14,7 +13,9 @@ internal static class SampleDocuments
     public static string[] HostileNames { get; } = ["=1+1", "-1.0EX", "<b>&amp;\"", "{{ x }}", "*a*", @"\frac", "</title></style><script>", "]]>"];
 
     /// <summary>A PNG of two pixels by one.</summary>
-    public static Picture Logo { get; } = new(Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGMUt4pjYGAAAAMyALG0ML/OAAAAAElFTkSuQmCC"), default!);
+    public static Picture Logo { get; } = new(Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGMUt4pjYGAAAAMyALG0ML/OAAAAAElFTkSuQmCC"), default!, 2, 1);
+
+    public static Typesetter TypeIn(string language) => new(RcReport.Documents.Pdf.PdfFonts.Shared, RcReport.Documents.Words.Wording.For(language));
 
     /// <summary>Every example in full, and two of them in the other styles and languages.</summary>
     public static TheoryData<string, string, string> Examples()
@@ -32,7 +33,7 @@ internal static class SampleDocuments
 
     public static (Typesetter Type, Document Document) Of(Calculation calculation, string language = "en", string style = nameof(SheetStyle.Full))
     {
-        var type = Report.TypesetterFor(language);
+        var type = TypeIn(language);
         return (type, new ReportTemplate(calculation, new(type, Enum.Parse<SheetStyle>(style)), new(2026, 8, 17, 12, 0, 0, TimeSpan.Zero)).Render());
     }
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using DocumentFormat.OpenXml.Validation;
-using RcReport.Documents;
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Xlsx;
 using RcReport.Engine.Steps;
@@ -120,7 +119,7 @@ public class XlsxTests
 
     private static Calculation Calculate(string keys) => Project.Parse(Yaml(keys)).Calculate();
 
-    private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) => new XlsxWriter(Report.TypesetterFor(language)).Write(calculation, title ?? Title);
+    private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) => new XlsxWriter(SampleDocuments.TypeIn(language)).Write(calculation, title ?? Title);
 
     private static bool IsNear(double expected, object? found) => found is double number && Math.Abs(number - expected) <= (1e-8 * Math.Abs(expected)) + 1e-9;
 
