@@ -673,6 +673,7 @@ steps:
     span: Span
     length: Whole length
     shear_span: From a support to a load
+    ln_max: Longest clear span
   section:
     hf: Flange thickness
     bf: Effective flange width
@@ -1454,6 +1455,7 @@ warnings:
   case_as_factored: "These are load cases, but are taken as factored, as the input asks: {0}."
   centre_line_span: The stations start at zero, so the span may be between centre lines, which understates the shear from sway. Give 'column' or 'clear_span'.
   weak_axis: The frames also bend about their weak axis, with up to {0} and a shear of {1}. That is not checked.
+  unlike_lengths: Frame {0} is {1} long, and the longest of the group {2}. Check that the table is whole, and that they belong together.
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
@@ -1711,6 +1713,10 @@ errors:
   stations_differ: Frame {0} has other stations under '{1}' than under its other cases. Rows may be missing.
   few_stations: Frame {0} has under three stations for '{1}', so its span moment is not known.
   frame_length: The stations make frame {0} {1} long. Check their unit, or give 'clear_span'.
+  half_envelope: Frame {0} has only one of Max and Min for '{1}'. Export the table with no filter.
+  open_quote: A quotation mark in this cell is not closed, so the rows after it would be lost.
+  empty_load: The cell under '{0}' is empty beside other loads. Write the load, or 0.
+  table_thousands: "'{0}' could be thousands or a decimal, and no other number says which. Save the table without thousands separators."
 
 supports:
   Pin: pinned

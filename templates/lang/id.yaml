@@ -673,6 +673,7 @@ steps:
     span: Bentang
     length: Panjang total
     shear_span: Jarak tumpuan ke beban
+    ln_max: Bentang bersih terpanjang
   section:
     hf: Tebal sayap
     bf: Lebar efektif sayap
@@ -1454,6 +1455,7 @@ warnings:
   case_as_factored: "Berikut ini kasus beban, tetapi dianggap sudah terfaktor sesuai masukan: {0}."
   centre_line_span: Stasiun dimulai dari nol, sehingga bentangnya mungkin as ke as dan geser akibat goyangan menjadi terlalu kecil. Berikan 'column' atau 'clear_span'.
   weak_axis: Batang juga melentur terhadap sumbu lemah, hingga {0} dengan geser {1}. Hal itu tidak diperiksa.
+  unlike_lengths: Panjang batang {0} adalah {1}, sedangkan yang terpanjang dalam kelompok {2}. Pastikan tabelnya lengkap dan pengelompokannya benar.
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
@@ -1711,6 +1713,10 @@ errors:
   stations_differ: Stasiun batang {0} pada '{1}' berbeda dari kasus lainnya. Mungkin ada baris yang hilang.
   few_stations: Batang {0} memiliki kurang dari tiga stasiun untuk '{1}', sehingga momen lapangannya tidak diketahui.
   frame_length: Menurut stasiunnya, panjang batang {0} adalah {1}. Periksa satuannya, atau berikan 'clear_span'.
+  half_envelope: Batang {0} hanya memiliki salah satu dari Max dan Min untuk '{1}'. Ekspor tabel tanpa filter.
+  open_quote: Tanda petik pada sel ini tidak ditutup, sehingga baris sesudahnya akan hilang.
+  empty_load: Sel pada kolom '{0}' kosong, padahal beban lain diisi. Tulis bebannya, atau 0.
+  table_thousands: "'{0}' dapat berarti ribuan atau desimal, dan tidak ada bilangan lain yang memastikannya. Simpan tabel tanpa pemisah ribuan."
 
 supports:
   Pin: sendi

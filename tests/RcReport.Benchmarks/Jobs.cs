@@ -7,6 +7,8 @@ internal static class Jobs
 
     private static readonly string[] ForceHeads = ["Story;Beam;Unique Name;Output Case;Case Type;Step Type;Station;P;V2;V3;T;M2;M3;Element;Elem Station;Location", ";;;;;;m;kN;kN;kN;kN-m;kN-m;kN-m;;m;"];
 
+    public static string OneBeam => Head + "beams:\n  - { id: B1, section: 300x600, spans: [6 m], loads: [{ case: D, uniform: 14.5 kN/m }, { case: L, uniform: 9 kN/m }] }\n";
+
     public static string Waffle => Head + """
         floors:
           - id: W
@@ -39,6 +41,15 @@ internal static class Jobs
         .Concat(Enumerable.Range(0, 500_000).Select(i => (Frame: i / 200, Case: i / 10 % 20, X: 6.3 * (i % 10) / 9, W: 20 + (i / 10 % 997 / 50.0))).Select(row => FormattableString.Invariant(
             $"Story{row.Frame / 100};B{row.Frame % 100};{row.Frame};COMB{row.Case};Combination;;{row.X:F4};0;{row.W * (row.X - 3.15):F4};0;0.0123;0;{row.W * ((row.X * (6.3 - row.X) / 2) - 3.3):F4};{row.Frame}-1;{row.X:F4};")))
         .Select(line => line.Split(';'));
+
+    /// <summary>Three-span beams, no two alike, with all their steel left to design.</summary>
+    public static string Beams(int count) => Head + "beams:\n" + string.Concat(Enumerable.Range(0, count).Select(i => FormattableString.Invariant($$"""
+          - id: B{{i + 1}}
+            section: {{300 + (50 * (i % 3))}}x{{550 + (50 * (i % 4))}}
+            spans: [{{4.5 + (i % 23 / 10.0):F1}} m, {{5 + (i % 29 / 10.0):F1}} m, {{4.5 + (i % 19 / 10.0):F1}} m]
+            loads: [{ case: D, uniform: {{12 + (i * 37 % 1601 / 100.0):F2}} kN/m }, { case: L, uniform: {{6 + (i * 53 % 907 / 100.0):F2}} kN/m }]
+
+        """)));
 
     public static string Import(string file) => Head + $"imports:\n  - file: {file}\n    groups:\n" + string.Concat(Enumerable.Range(0, 10).Select(group =>
         $"      - {{ id: G{group}, section: 300x600, frames: [{string.Join(", ", Enumerable.Range(10 * group, 10).Select(frame => $"B{frame}"))}] }}\n"));

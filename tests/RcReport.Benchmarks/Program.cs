@@ -1,14 +1,39 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
 using RcReport.Benchmarks;
 
-using var tool = new Tool();
-Console.WriteLine($"{Environment.ProcessorCount} processors, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}");
-File.WriteAllLines(tool.PathOf("forces.csv"), Jobs.ForceRows.Select(row => string.Join(';', row)));
-RcReport.Tests.Tables.Workbook.Write(tool.PathOf("forces.xlsx"), ("Beams", Jobs.ForceRows));
-foreach (var (name, yaml) in new[] { ("500,000 rows of CSV", Jobs.Import("forces.csv")), ("500,000 rows of xlsx", Jobs.Import("forces.xlsx")), ("waffle, 40 by 40 cells", Jobs.Waffle), ("frame, 8 by 8 bays, 10 storeys", Jobs.Frame) })
+if (args is ["baseline", var formulas, var path])
 {
-    var (seconds, megabytes) = tool.Measure("check", yaml);
-    Console.WriteLine($"check: {name,-32} {seconds,6:F2} s {megabytes,5:F0} MB");
+    Baseline.Run(int.Parse(formulas, CultureInfo.InvariantCulture), path);
+    return;
 }
 
-var exercise = tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), "--count", "40");
-Console.WriteLine($"exercise: 40 sheets with keys {exercise.Seconds,16:F2} s {exercise.Megabytes,5:F0} MB");
+using var tool = new Tool();
+Console.WriteLine($"{Environment.ProcessorCount} processors, {RuntimeInformation.RuntimeIdentifier}");
+void Print(string job, Timing run, FormattableString? note = null) => Console.WriteLine($"{job,-44} {run.Seconds,6:F2} s {run.Megabytes,5:F0} MB  {note}");
+
+const int BaselinePages = 1000;
+var (cold, steady) = (tool.Baseline(200, runs: 9), tool.Baseline(BaselinePages * Baseline.FormulasPerPage, runs: 3));
+var pageTime = (steady.Seconds - cold.Seconds) / (BaselinePages - (200.0 / Baseline.FormulasPerPage));
+Print("baseline: 200 formulas", cold);
+Print($"baseline: {BaselinePages} pages", steady, $"{1 / pageTime:F0} pages a second, its start left out");
+
+var one = tool.Measure("build", Jobs.OneBeam, runs: 9);
+Print("build: one beam", one, $"{one.Seconds / cold.Seconds:F2} times the baseline");
+var few = tool.Measure("build", Jobs.Beams(200));
+Print("build: 200 beams", few, $"{tool.Pages} pages, {tool.Pages / few.Seconds * pageTime:F2} times the baseline's rate");
+var many = tool.Measure("build", Jobs.Beams(2000), runs: 1);
+Print("build: 2,000 beams", many, $"{tool.Pages} pages, {many.Seconds / few.Seconds:F1} times as long as 200");
+
+var (thousand, checks, most) = (tool.Measure("check", Jobs.Beams(1000)), tool.Measure("check", Jobs.Beams(5000)), tool.Measure("check", Jobs.Beams(10_000), runs: 1));
+Print("check: 1,000 beams", thousand);
+Print("check: 5,000 beams", checks, $"a beam in {checks.Seconds / 5000 / pageTime:F2} of the baseline's page");
+Print("check: 10,000 beams", most, $"{most.Seconds / thousand.Seconds:F1} times as long as 1,000");
+
+File.WriteAllLines(tool.PathOf("forces.csv"), Jobs.ForceRows.Select(row => string.Join(';', row)));
+RcReport.Tests.Tables.Workbook.Write(tool.PathOf("forces.xlsx"), ("Beams", Jobs.ForceRows));
+Print("check: 500,000 rows of CSV", tool.Measure("check", Jobs.Import("forces.csv")));
+Print("check: 500,000 rows of xlsx", tool.Measure("check", Jobs.Import("forces.xlsx"), runs: 1));
+Print("check: waffle, 40 by 40 cells", tool.Measure("check", Jobs.Waffle));
+Print("check: frame, 8 by 8 bays, 10 storeys", tool.Measure("check", Jobs.Frame));
+Print("exercise: 40 sheets with keys", tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), runs: 3, "--count", "40"));

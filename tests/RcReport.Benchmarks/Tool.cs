@@ -2,6 +2,8 @@ using System.Diagnostics;
 
 namespace RcReport.Benchmarks;
 
+internal sealed record Timing(double Seconds, double Megabytes);
+
 /// <summary>The packed tool, installed into a folder of its own and run as users run it: a cold process each time.</summary>
 internal sealed class Tool : IDisposable
 {
@@ -15,17 +17,27 @@ internal sealed class Tool : IDisposable
 
     public string PathOf(string name) => Path.Combine(folder, name);
 
-    /// <summary>The median time of three runs, and their peak memory.</summary>
-    public (double Seconds, double Megabytes) Measure(string command, string yaml, params string[] options)
+    /// <summary>Of the report that was built last.</summary>
+    public int Pages => File.ReadAllBytes(PathOf("job.pdf")).AsSpan().Count("/MediaBox"u8);
+
+    public Timing Measure(string command, string yaml, int runs = 3, params string[] options)
     {
         File.WriteAllText(PathOf("job.yaml"), yaml);
-        var runs = Enumerable.Range(0, 3).Select(_ => Run(PathOf("tool/rcreport"), [command, PathOf("job.yaml"), .. options])).ToList();
-        return (runs.Select(run => run.Seconds).Order().ElementAt(1), runs.Max(run => run.Megabytes));
+        return Repeat(runs, PathOf("tool/rcreport"), [command, PathOf("job.yaml"), .. options]);
     }
+
+    public Timing Baseline(int formulas, int runs) => Repeat(runs, Environment.ProcessPath!, ["baseline", $"{formulas}", PathOf("baseline.pdf")]);
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    private static (double Seconds, double Megabytes) Run(string program, params string[] arguments)
+    /// <summary>The median time, and the peak memory.</summary>
+    private static Timing Repeat(int count, string program, string[] arguments)
+    {
+        var runs = Enumerable.Range(0, count).Select(_ => Run(program, arguments)).ToList();
+        return new(runs.Select(run => run.Seconds).Order().ElementAt(count / 2), runs.Max(run => run.Megabytes));
+    }
+
+    private static Timing Run(string program, params string[] arguments)
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
@@ -44,6 +56,6 @@ internal sealed class Tool : IDisposable
             }
         }
 
-        return process.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}.");
+        return process.ExitCode == 0 ? new(clock.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}.");
     }
 }

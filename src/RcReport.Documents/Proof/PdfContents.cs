@@ -71,8 +71,18 @@ internal static class PdfContents
             previous = letter;
         }
 
-        // A signature's field is no change to the page, but any other annotation can cover it.
-        return new(lines, look.ToHashCode(), page.GetAnnotations().Any(note => note.Type != AnnotationType.Link
-            && !(note.Type == AnnotationType.Widget && note.AnnotationDictionary.Data.GetValueOrDefault("FT") is UglyToad.PdfPig.Tokens.NameToken { Data: "Sig" })));
+        // Shading, clipping and transparency hide what is on a page without moving it.
+        look.Add(string.Concat(page.Operations.Select(operation => operation.Operator).Where(name => name is "sh" or "W" or "W*" or "gs" or "Do" or "BDC" or "scn" or "SCN")));
+        return new(lines, look.ToHashCode(), page.GetAnnotations().Any(note => Covers(note, page)));
+    }
+
+    /// <summary>A link that draws nothing, and a signature clear of the text, are no change to a page.</summary>
+    private static bool Covers(Annotation note, Page page)
+    {
+        const double WatermarkSize = 50;
+        var isSignature = note.Type == AnnotationType.Widget && note.AnnotationDictionary.Data.GetValueOrDefault("FT") is UglyToad.PdfPig.Tokens.NameToken { Data: "Sig" };
+        bool IsUnder(Letter letter) => letter.PointSize < WatermarkSize && letter.StartBaseLine is var at
+            && at.X > note.Rectangle.Left && at.X < note.Rectangle.Right && at.Y + letter.PointSize / 2 > note.Rectangle.Bottom && at.Y < note.Rectangle.Top;
+        return isSignature ? page.Letters.Any(IsUnder) : note.Type != AnnotationType.Link || note.AnnotationDictionary.Data.ContainsKey("AP");
     }
 }

@@ -11,6 +11,7 @@ internal sealed class GivenDemand : Demand
     private readonly Dictionary<Place, Station> stations = [];
     private readonly Step? hungLoad;
     private readonly Step? gravityLoad;
+    private readonly Step? longest;
 
     public GivenDemand(Worksheet book, Beam beam)
     {
@@ -19,6 +20,7 @@ internal sealed class GivenDemand : Demand
         Step? Optional(string name, Measure? value, Unit unit) => value is not { } known ? null
             : given.Service is null ? geometry.Given(name, known, unit) : geometry.Solved(name, known.Value, unit, unit == Unit.KNPerM ? Source.Statics : Source.Geometry, []);
         var clearSpan = Optional("ln", given.ClearSpan, Unit.M);
+        longest = Optional("ln_max", given.LongestClearSpan, Unit.M);
         Span = Optional("L", given.Span, Unit.M);
         (ColumnDepth, ColumnWidth) = (Optional("c1", given.ColumnDepth, Unit.Mm), Optional("c2", given.ColumnWidth, Unit.Mm));
         (hungLoad, gravityLoad) = (Optional("wu", given.HungLoad, Unit.KNPerM), Optional("wg", given.GravityLoad, Unit.KNPerM));
@@ -82,7 +84,7 @@ internal sealed class GivenDemand : Demand
 
     public override Step? RecordGravityShear(Sheet sheet, ShearSite site)
     {
-        if (gravityLoad is not null && Bays[0].ClearSpan is { } ln)
+        if (gravityLoad is not null && (longest ?? Bays[0].ClearSpan) is { } ln)
         {
             // The support zones are at least a quarter of the span long.
             return sheet.Step("Vg", gravityLoad * ln / (site.Stretch == Stretch.Middle ? 4 : 2), Source.Statics);

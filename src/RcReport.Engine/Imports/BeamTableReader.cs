@@ -50,6 +50,8 @@ internal static class BeamTableReader
         return heading is null ? throw path.Error("errors.no_beam_table", path.Text) : beams.Count == 0 ? throw path.Error("errors.empty_list") : beams;
     }
 
+    private static bool IsLoad(string heading) => Enum.GetNames<LoadCase>().Contains(heading);
+
     private static Mapping Beam(SheetRow heading, SheetRow row)
     {
         List<(string[] Path, Location Key, Node Value)> values = [];
@@ -59,7 +61,7 @@ internal static class BeamTableReader
             var ((name, unit), at) = (Csv.Heading(heading.Text(column)), row.At with { Column = column + 1 });
             Scalar Value(string text) => new(at, Quantities.IsBareNumber(text) ? $"{(row.Cells[column] is double stored ? Quantities.Write(stored, "") : text)} {unit}".Trim() : text);
             var path = (name.Length > 0 ? Paths.GetValueOrDefault(name, name) : throw row.Error(column, "errors.extra_cells")).Split('.');
-            if (Enum.GetNames<LoadCase>().Contains(name))
+            if (IsLoad(name))
             {
                 loads.Add(new Mapping(at, [new(new(at, "case"), new Scalar(at, name)), new(new(at, "uniform"), Value(row.Text(column)))]));
             }
@@ -68,6 +70,12 @@ internal static class BeamTableReader
                 values.Add((path, heading.At with { Column = column + 1 }, Lists.Contains(path[^1], StringComparer.OrdinalIgnoreCase)
                     ? new Sequence(at, [.. row.Text(column).Split('/', StringSplitOptions.TrimEntries).Select(Value)]) : path is ["id" or "name"] ? new Scalar(at, row.Text(column)) : Value(row.Text(column))));
             }
+        }
+
+        // A row's loads replace all the default ones, so an empty cell beside them could mean either.
+        foreach (var column in Enumerable.Range(0, loads.Count > 0 ? heading.Cells.Length : 0).Where(column => row.Text(column).Length == 0 && IsLoad(Csv.Heading(heading.Text(column)).Name)))
+        {
+            throw row.Error(column, "errors.empty_load", heading.Text(column));
         }
 
         values.AddRange(loads.Count > 0 ? [(["loads"], heading.At, new Sequence(row.At, loads))] : []);

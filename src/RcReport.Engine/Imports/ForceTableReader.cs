@@ -27,6 +27,11 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
     private int[] at = [];
     private SheetRow heading;
     private char decimalSign;
+    private bool isInSmallUnits;
+
+    /// <summary>A number such as 12,500, while no other has shown that its separator is a decimal sign.</summary>
+    private Scalar? doubtful;
+    private bool isSignProven;
 
     private enum Column
     {
@@ -81,6 +86,11 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
             }
         }
 
+        if (doubtful is not null && isInSmallUnits && !isSignProven)
+        {
+            throw doubtful.Error("errors.table_thousands", doubtful.Value);
+        }
+
         return count == 0 ? throw path.Error(sheet is null ? "errors.no_force_table" : "errors.no_force_sheet", path.Text, sheet ?? "")
             : reading.Refusals > before ? null : new(path.Text, [.. cases.Values], [.. frames.Values]);
     }
@@ -123,6 +133,7 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
             var given = givenUnits is var (force, length) ? wanted == Unit.M ? length : wanted == Unit.KN ? force : force + length : null;
             double Scale(string unit) => Quantities.UnitOf(new Scalar(place.At with { Column = index + 1 }, unit), unit, wanted, mayBeBare: false).Scale;
             scales[(int)column] = Scale(own.Length > 0 ? own : given ?? throw place.Error(index, "errors.no_table_unit", heading.Text(index)));
+            isInSmallUnits |= wanted == Unit.KN && scales[(int)column] < 1000;
             if (given is not null && Math.Abs((Scale(given) / scales[(int)column]) - 1) > 1e-9)
             {
                 throw place.Error(index, "errors.table_unit_differs", own, given);
@@ -173,6 +184,12 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
         if (value is not (> -Absurd and < Absurd))
         {
             throw text.Length == 0 ? row.Error(column, "errors.empty_cell", heading.Text(column)) : row.Error(column, "errors.number", text);
+        }
+
+        if (last >= 0 && !isSignProven)
+        {
+            isSignProven = !isPlain || !Quantities.MayBeThousands().IsMatch(text);
+            doubtful ??= new(row.At with { Column = column + 1 }, text);
         }
 
         var sign = last < 0 ? decimalSign : isPlain || text.IndexOf(text[last], StringComparison.Ordinal) == last ? text[last] : text[last] == '.' ? ',' : '.';

@@ -17,7 +17,9 @@ internal sealed class FrameCurves(FrameForces frame)
 
         // A table that was cut short or filtered would lose a support's forces without a sign.
         var (start, end) = (frame.Rows.Min(row => row.Station), frame.Rows.Max(row => row.Station));
+        bool HasStep(string step) => curves.Exists(curve => curve.Rows[0].Step.StartsWith(step, StringComparison.OrdinalIgnoreCase));
         return curves.Count == 0 ? throw Error("errors.frame_lacks_case", output.Name)
+            : output.IsCombination != false && HasStep("Max") != HasStep("Min") ? throw Error("errors.half_envelope", output.Name)
             : curves.Exists(curve => curve.Rows[0].Station > start + 1 || curve.Rows[^1].Station < end - 1) ? throw Error("errors.stations_differ", output.Name)
             : curves.Exists(curve => curve.Rows.DistinctBy(row => row.Station).Count() < FewestStations) ? throw Error("errors.few_stations", output.Name) : curves;
     }

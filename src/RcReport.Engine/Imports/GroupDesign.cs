@@ -12,13 +12,16 @@ internal static class GroupDesign
     /// <summary>Weak-axis forces above this share of the main ones are worth a warning.</summary>
     private const double NotableWeakAxis = 0.1;
 
+    /// <summary>A frame shorter than this share of the longest may have lost rows.</summary>
+    private const double UnlikeLengths = 0.8;
+
     public static BeamResult Of(ImportGroup group)
     {
         var (basis, cases) = (group.Basis, group.ByCase.Keys.ToList());
         var combinations = cases.Count == 0 ? null : new LoadCombinations(new(), basis, cases);
         var hasHinges = basis.Seismic is { System: not SeismicSystem.SRPMB };
         var hinge = hasHinges ? 2 * basis.Section!.Height.Value : 0;
-        var (envelope, gravity) = (new GroupEnvelope(hinge), new List<GroupEnvelope>());
+        var (envelope, gravity, endShears) = (new GroupEnvelope(hinge), new List<GroupEnvelope>(), new List<double>());
         foreach (var curves in group.Frames.Select(frame => new FrameCurves(frame)))
         {
             foreach (var curve in combinations is null ? group.Factored.SelectMany(curves.Of) : curves.Combine(group.ByCase, combinations.All))
@@ -30,7 +33,9 @@ internal static class GroupDesign
             {
                 gravity.Add(new(hinge));
                 var loads = combinations is null ? curves.Of(group.Gravity!) : curves.Combine(group.ByCase, [new((LoadCase.D, combinations.WithEarthquake(1, 0).Value), (LoadCase.L, 1))]);
-                loads.ToList().ForEach(gravity[^1].Add);
+                var bounds = loads.ToList();
+                bounds.ForEach(gravity[^1].Add);
+                endShears.AddRange([bounds.Max(curve => Math.Abs(curve.Rows[0].V)), bounds.Max(curve => Math.Abs(curve.Rows[^1].V))]);
             }
         }
 
@@ -42,14 +47,24 @@ internal static class GroupDesign
             throw new InputException(shortest.At, new("errors.frame_length", shortest.Label, new Amount(ClearSpan(shortest), Unit.M)));
         }
 
-        var (ends, middle) = (Station(envelope, gravity, PlaceKind.Support), Station(envelope, gravity, PlaceKind.Span));
-        var forces = group.Setting with { Stations = [ends, middle, ends], ClearSpan = group.Setting.ClearSpan ?? Math.Round(ClearSpan(shortest), 3), IsImported = true };
+        // Sway is greatest in the shortest frame and gravity shear in the longest. Vc is lost soonest at the lightest end.
+        var (least, most) = (Math.Round(ClearSpan(shortest), 3), Math.Round(group.Frames.Max(ClearSpan), 3));
+        var longest = group.Setting is { GravityLoad: not null, ClearSpan: null } && most > least + 1 ? most : (double?)null;
+        endShears.AddRange(longest is null ? [] : new[] { least, most }.Select(ln => group.Setting.GravityLoad!.Value.Value * ln / 2));
+        var middle = Station(envelope, gravity, PlaceKind.Span);
+        var ends = Station(envelope, gravity, PlaceKind.Support) with { LeastGravityShear = endShears.Count > 0 && endShears.Min() < endShears.Max() - 1 ? endShears.Min() : null };
+        var forces = group.Setting with { Stations = [ends, middle, ends], ClearSpan = group.Setting.ClearSpan ?? least, LongestClearSpan = longest, IsImported = true };
         var result = new BeamResult(basis with { Forces = forces });
         result.Import = new(group, envelope, combinations is null ? null : new(result.Book, basis, cases));
         Record(result.Book, envelope);
         if (hasHinges && group.Setting is { ClearSpan: null, ColumnDepth: null } && shortest.Rows.Min(row => row.Station) < 1)
         {
             result.Book.Warn("warnings.centre_line_span");
+        }
+
+        if (least < UnlikeLengths * most)
+        {
+            result.Book.Warn("warnings.unlike_lengths", $"{shortest.Storey} {shortest.Label}".Trim(), new Amount(least, Unit.M), new Amount(most, Unit.M));
         }
 
         return result;
@@ -62,16 +77,11 @@ internal static class GroupDesign
 
         // Compression alone would be counted on to restore Vc, though some case may have none.
         axial.InsertRange(0, axial is [{ Value: > 0 }] ? [0] : []);
-        var shears = gravity.ConvertAll(frame => frame[zone, Extreme.Shear]?.Value ?? 0);
         var forces = new SectionForces([.. new[] { Of(Extreme.Sagging), Of(Extreme.Hogging, -1) }.OfType<Measure>()], Of(Extreme.Shear) ?? 0, Of(Extreme.Torque), axial.Count > 0 ? axial[0] : null)
         {
             OtherAxial = axial.Count > 1 ? axial[1] : null,
         };
-        return new(forces, new Dictionary<LoadCase, SectionForces>())
-        {
-            GravityShear = shears.Count == 0 ? null : shears.Max(),
-            LeastGravityShear = shears.Count > 0 && shears.Min() < shears.Max() - 1 ? shears.Min() : null,
-        };
+        return new(forces, new Dictionary<LoadCase, SectionForces>()) { GravityShear = gravity.Count == 0 ? null : gravity.Max(frame => frame[zone, Extreme.Shear]?.Value ?? 0) };
     }
 
     private static void Record(Worksheet book, GroupEnvelope envelope)

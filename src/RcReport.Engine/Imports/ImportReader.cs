@@ -70,7 +70,7 @@ internal sealed class ImportReader(Reading reading, ForceTable table, Edition? c
         {
             ByCase = (isByCase ? fields.Optional("cases", ByCase) : null) ?? [],
             Factored = isByCase ? [] : fields.Optional("cases", Chosen) ?? (fields.Has("cases") ? [] : Combinations(fields)),
-            Gravity = !isByCase && fields.Has("seismic") && !fields.Has("wg") ? fields.Optional("gravity", word => Cases(new Scalar(word.Location, word.Text))[0]) : null,
+            Gravity = !isByCase && fields.Has("seismic") && !fields.Has("wg") ? fields.Optional("gravity", word => Chosen(new Scalar(word.Location, word.Text))[0]) : null,
         };
         if (fields.IsSound && isByCase)
         {

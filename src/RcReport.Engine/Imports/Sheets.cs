@@ -39,7 +39,7 @@ internal static class Sheets
     private static IEnumerable<SheetRow> OfText(byte[] bytes, string file, Func<string, bool> isKnown)
     {
         var delimiter = Csv.Delimiters.MaxBy(candidate => Csv.Rows(TextFile.Open(bytes), candidate).Take(HeadingRows).Select(row => row.Cells.Count(isKnown)).DefaultIfEmpty().Max())!;
-        return Csv.Rows(TextFile.Open(bytes), delimiter).Select(row => new SheetRow(new(row.Line, 1, file), row.Cells));
+        return Csv.Rows(TextFile.Open(bytes), delimiter).Select(row => new SheetRow(new(row.Line, 1, file), row.Whole(file).Cells));
     }
 
     private static IEnumerable<SheetRow> OfWorkbook(byte[] bytes, Node path, string file, Func<string, int, bool> isWanted)

@@ -8,6 +8,11 @@ namespace RcReport.Engine.Input;
 internal readonly record struct TableRow(int Line, string[] Cells)
 {
     public bool IsBlank => Array.TrueForAll(Cells, cell => cell.Length == 0);
+
+    /// <summary>A cell whose open quotation mark has swallowed the rows after it; -1 for none.</summary>
+    public int RunOn { get; init; } = -1;
+
+    public TableRow Whole(string file) => RunOn < 0 ? this : throw new InputException(new(Line, RunOn + 1, file), new("errors.open_quote"));
 }
 
 /// <summary>Reads and writes delimited text as spreadsheets save it.</summary>
@@ -25,7 +30,8 @@ internal static class Csv
         using var parser = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, IgnoreBlankLines = false });
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            yield return new(line, Array.ConvertAll(parser.Record!, cell => cell.Replace('\u00A0', ' ').Trim()));
+            var cells = Array.ConvertAll(parser.Record!, cell => cell.Replace('\u00A0', ' ').Trim());
+            yield return new(line, cells) { RunOn = Array.FindIndex(cells, cell => cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var end && (cells.Length == 1 || cell.AsSpan(end).Contains(delimiter, StringComparison.Ordinal))) };
         }
     }
 

@@ -84,7 +84,7 @@ internal static partial class Quantities
     private static partial Regex Parts();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex MayBeThousands();
+    public static partial Regex MayBeThousands();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[.,])[0-9]{3}(?:\k<group>[0-9]{3})*(?:(?!\k<group>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();

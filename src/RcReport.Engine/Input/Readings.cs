@@ -54,7 +54,7 @@ internal static partial class Readings
     private static List<Node> FromFile(Reading reading, Node path, string[] keys)
     {
         var file = reading.Source.PathOf(path);
-        var rows = Csv.Table(TextFile.Decode(reading.Source.Bytes(path, LargestFile)), heading => KeyOf(heading, keys) is not null);
+        var rows = Csv.Table(TextFile.Decode(reading.Source.Bytes(path, LargestFile)), heading => KeyOf(heading, keys) is not null).ConvertAll(row => row.Whole(file));
         var (line, headings) = rows.Count > 0 ? rows[0] : throw new InputException(new(1, 1, file), new("errors.no_heading", string.Join(", ", keys)));
         var columns = Array.ConvertAll(headings, heading => (Key: KeyOf(heading, keys), Unit: Csv.Heading(heading).Unit));
         foreach (var (i, column) in columns.Index())

@@ -44,6 +44,9 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
 {
     public Measure? ClearSpan { get; init; }
 
+    /// <summary>Where beams of different lengths share the design, the one that <see cref="GravityLoad"/> gives most shear.</summary>
+    public double? LongestClearSpan { get; init; }
+
     /// <summary>Between centre lines, where it is known to differ from the clear span.</summary>
     public double? Span { get; init; }
 

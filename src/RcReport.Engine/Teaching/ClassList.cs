@@ -25,6 +25,11 @@ internal static class ClassList
             throw Refusal(divided.Line, "errors.no_heading", "nim (id), nama (name)");
         }
 
+        if (rows.Find(row => row.RunOn >= 0) is { Cells: not null } open)
+        {
+            throw Refusal(open.Line, "errors.open_quote");
+        }
+
         Dictionary<string, int> seen = [];
         return rows.Count is 0 or > Exercise.MostStudents ? throw Refusal(1, "errors.class_size", Exercise.MostStudents) : [.. rows.Zip(Numbered(rows.Count), (row, numbered) =>
         {

@@ -75,6 +75,9 @@ public sealed class ProofTests : IDisposable
     }).Output);
 
     [Fact]
+    public void A_link_that_draws_over_the_page_is_found() => Assert.Equal(1, VerifyAfter(pdf => pdf.Pages[0].AddDocumentLink(new(new XPoint(0, 0), new XPoint(500, 800)), 1).Elements["/AP"] = new PdfDictionary(pdf)).Status);
+
+    [Fact]
     public void An_edited_input_no_longer_gives_the_results() =>
         Assert.Contains("flexure.Mu is stored as 100, but comes to 101", VerifyAfter(pdf => Edit(Attached(pdf), "Mu: 100 kNm", "Mu: 101 kNm")).Output);
 

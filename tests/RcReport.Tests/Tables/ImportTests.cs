@@ -52,6 +52,34 @@ public sealed class ImportTests : IDisposable
     private string ProjectOf(string group = "frames: [B1]", string keys = "", string file = "f.csv") =>
         folder.Write("a.yaml", $"format: 1\ncode: {Sni2019}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\nimports:\n  - {{ file: {file}, {keys} groups: [{{ id: G, section: 300x600, {group} }}] }}\n");
 
+    [Theory]
+    [InlineData("Lt 2|B1|C1|Combination|Min", "Lt 2|B9|C1|Combination|Min", "only one of Max and Min")]
+    [InlineData("|-2.5|-100", "|-2.5|\"-100", "quotation mark")]
+    public void A_table_that_has_lost_rows_is_refused(string whole, string broken, string reason) =>
+        Assert.Contains(reason, Report.Describe(Assert.Throws<ProjectException>(() => Import(Heading + Combinations.Replace(whole, broken, StringComparison.Ordinal))).Errors[0], "en"));
+
+    [Fact]
+    public void Kilograms_that_may_be_thousands_are_refused() => Assert.Equal("errors.table_thousands", Assert.Throws<ProjectException>(() =>
+        Import("Beam|Output Case|Station|P|V2|T|M3\n||m|kgf|kgf|kgf-m|kgf-m\nB1|C|0|0|12,500|0|-30,000\nB1|C|3|0|0|0|15,000\nB1|C|6|0|12,500|0|-30,000\n")).Errors[0].Problem.Message.Key);
+
+    /// <summary>Sway gives 253 kN: under half of Ve where gravity gives 330 kN, but over half where it gives 230 kN.</summary>
+    [Fact]
+    public void Concrete_is_ignored_where_the_lighter_end_is_dominated_by_sway()
+    {
+        folder.Write("f.csv", (Heading + "S|B1|U|Combination||0.35|0|-330|0|-600\nS|B1|U|Combination||3.85|0|-50|0|65\nS|B1|U|Combination||7.35|0|230|0|-250\n").Replace('|', ';'));
+        var path = ProjectOf("frames: B1, gravity: U, seismic: SRPMK, concrete: 30, steel: 420, bars: { top: 6D25, bottom: 4D25 }, stirrups: 2D10-95");
+        File.WriteAllText(path, File.ReadAllText(path).Replace("300x600", "400x800", StringComparison.Ordinal));
+        Assert.Equal(0, Project.Load(path).Calculate().Members[0].Value("span1.shear.Vc"));
+    }
+
+    /// <summary>Vg = 20 × 9 / 2.</summary>
+    [Fact]
+    public void A_gravity_load_acts_on_the_longest_frame()
+    {
+        static string Frame(string label, double end) => string.Concat(new[] { 0.5, 3, end }.Select(x => FormattableString.Invariant($"S|{label}|U|Combination||{x}|0|50|0|-60\n")));
+        Near(90, Import(Heading + Frame("B1", 7.5) + Frame("B2", 9.5), "frames: [B1, B2], seismic: SRPMK, wg: 20 kN/m").Members[0].Value("span1.seismic.Vg"));
+    }
+
     private Calculation Import(string table, string group = "frames: [B1]", string keys = "")
     {
         folder.Write("f.csv", table.Replace('|', ';'));
@@ -81,7 +109,7 @@ public sealed class ImportTests : IDisposable
 
     [Theory]
     [InlineData("Frame|Station|OutputCase|CaseType|P|V2|T|M3\nText|mm|Text|Text|Tonf|Tonf|Tonf-m|Tonf-m\n", "B1|{0}000|C|Combination|0|1|0|{1}", "")]
-    [InlineData("Story|Beam|Load Case/Combo|Station (m)|P (tonf)|V2 (tonf)|T (tonf-m)|M3 (tonf-m)\n", "S|B1|C Max|{0}|0|1|0|{1}", "")]
+    [InlineData("Story|Beam|Load Case/Combo|Station (m)|P (tonf)|V2 (tonf)|T (tonf-m)|M3 (tonf-m)\n", "S|B1|C Max|{0}|0|1|0|{1}\nS|B1|C Min|{0}|0|1|0|{1}", "")]
     [InlineData("Story|Beam|Load|Loc|P|V2|T|M3\n", "S|B1|C|{0}|0|1000|0|{1}000", "units: [kgf, m],")]
     public void Other_layouts_and_units_are_read(string heading, string row, string keys) => Assert.Equal(
         [19.6133, 29.41995, 9.80665, 0],
