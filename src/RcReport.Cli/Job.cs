@@ -3,6 +3,7 @@ using RcReport.Documents;
 using RcReport.Documents.Words;
 using RcReport.Engine;
 using RcReport.Engine.Codes;
+using RcReport.Engine.Results;
 
 namespace RcReport.Cli;
 
@@ -66,7 +67,7 @@ internal sealed class Job(Terminal terminal)
         return project;
     }
 
-    public Calculation Calculate(Project project, params string[] only)
+    public Calculation Calculate(Project project, string[]? only = null, Action<MemberResult>? observe = null)
     {
         if (Code is not null && Editions.Find(Code) is null)
         {
@@ -75,11 +76,27 @@ internal sealed class Job(Terminal terminal)
 
         // An id may itself hold a comma.
         var known = project.File.Ids.ToList();
-        var ids = only.SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
-        return ids.Except(known).FirstOrDefault() is { } unknown
-            ? throw new Refusal("cli.unknown_member", unknown, Engine.Input.Words.Nearest(unknown, known))
-            : project.Calculate(new() { Code = Code, Only = ids.Count > 0 ? ids : null });
+        var ids = (only ?? []).SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
+        if (ids.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new Refusal("cli.unknown_member", unknown, Engine.Input.Words.Nearest(unknown, known));
+        }
+
+        using var progress = Start("cli.calculating", ids.Count > 0 ? ids.Count : project.File.Members.Count);
+        return project.Calculate(new() { Code = Code, Only = ids.Count > 0 ? ids : null }, result =>
+        {
+            observe?.Invoke(result);
+            progress.Advance();
+        });
     }
+
+    public Progress Start(string key, int total) => new(terminal, done => Words[key, done, total].ToString());
+
+    public static void Save(string path, byte[] bytes) => Refusal.Writing(path, () =>
+    {
+        SafeFile.Write(path, bytes);
+        return true;
+    });
 
     public void Print(params IEnumerable<object> lines)
     {

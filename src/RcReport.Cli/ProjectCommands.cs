@@ -1,5 +1,4 @@
 using RcReport.Documents;
-using RcReport.Documents.Sheets;
 using RcReport.Engine;
 using RcReport.Engine.Input;
 using RcReport.Engine.Teaching;
@@ -24,17 +23,26 @@ internal static class ProjectCommands
         }
 
         var calculation = job.Calculate(project, only);
-        job.Warn(Refusal.Writing(path, () => Report.Write(calculation, path, options)));
+        using (var progress = job.Start("cli.printing", calculation.Members.Count))
+        {
+            var printout = new Printout(calculation, options) { OnMember = progress.Advance };
+            Job.Save(path, Report.Bytes(printout, Path.GetExtension(path)));
+            progress.Dispose();
+            job.Warn(printout.Warnings);
+        }
+
         job.Print([
-            job.Words["cli.written", path, new ProjectTables(job.Words, calculation, "").Banner().Verdict?.Word ?? job.Words["cli.no_checks"]],
-            .. calculation.Members.Where(member => member.Status != Status.Pass).Select(member => $"  {member.Id}: {VerdictTable.Reason(job.Words, member)}"),
+            job.Words["cli.written", path, calculation.Members.Any(member => member.HasVerdict) ? job.Words.Labels.Of(calculation.Status).Word : job.Words["cli.no_checks"]],
+            .. InParallel.Map([.. calculation.Members.Where(member => member.Status != Status.Pass)], member => $"  {member.Id}: {VerdictTable.Reason(job.Words, member.Result)}"),
             .. project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered)) is > 0 and var count ? [job.Words["imports.uncovered_count", count]] : Array.Empty<object>()]);
         return StatusOf(calculation);
     }
 
     public static ExitStatus Check(Job job, string file, string[] only, bool asJson)
     {
-        var calculation = job.Calculate(job.Load(file), only);
+        var project = job.Load(file);
+        var verdicts = new VerdictTable(job.Words);
+        var calculation = job.Calculate(project, only, asJson ? null : verdicts.Add);
         if (asJson)
         {
             Report.WriteJson(calculation, job.Terminal.Output, new() { Language = job.Language });
@@ -42,7 +50,7 @@ internal static class ProjectCommands
         }
         else
         {
-            VerdictTable.Print(job.Terminal, job.Words, calculation);
+            verdicts.Print(job.Terminal, calculation);
         }
 
         return StatusOf(calculation);
@@ -50,7 +58,7 @@ internal static class ProjectCommands
 
     public static ExitStatus Explain(Job job, string file, string id, string step)
     {
-        var member = job.Calculate(job.Load(file), id).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
+        var member = job.Calculate(job.Load(file), [id]).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
         job.Print(new Explanation(job.Words, member).Of(step)
             ?? throw new Refusal("errors.unknown_step", step, id, Engine.Input.Words.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id)))));
         return ExitStatus.Pass;

@@ -7,8 +7,16 @@ namespace RcReport.Cli;
 /// <param name="SourceDateEpoch">The time to stamp reports with, in seconds since 1970; null for now.</param>
 internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = null, string? SourceDateEpoch = null)
 {
+    /// <summary>Someone is watching standard error, so a long run shows its progress there.</summary>
+    public bool IsWatched { get; init; }
+
+    /// <summary>How long a run lasts before its progress shows.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(0.7);
+
+    public bool HasColour { get; init; }
+
     // A control character in a name must not reach the terminal.
-    public static string Printable(object text) => string.Concat(text.ToString()!.Select(character => char.IsControl(character) ? ' ' : character));
+    public static string Printable(object text) => new(Array.ConvertAll(text.ToString()!.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
 
     public StreamWriter OpenOutput() => new(Output, leaveOpen: true) { NewLine = "\n" };
 }

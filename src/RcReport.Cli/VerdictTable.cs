@@ -1,36 +1,48 @@
+using System.Collections.Concurrent;
 using RcReport.Documents.Sheets;
 using RcReport.Documents.Words;
 using RcReport.Engine;
-using Spectre.Console;
-using Status = RcReport.Engine.Status;
+using RcReport.Engine.Results;
 
 namespace RcReport.Cli;
 
 /// <summary>What `check` prints: a table of verdicts, and beneath it each member's failures and reservations.</summary>
-internal static class VerdictTable
+internal sealed class VerdictTable(Wording words)
 {
-    private const int PipeWidth = 400;
-
     private static readonly string[] Columns = ["member", "section", "top", "bottom", "stirrups", "governing", "ratio", "verdict"];
 
-    public static string Reason(Wording words, Member member) => member.Status == Status.Incomplete
-        ? words.Labels.Of(member.Status).Word.ToString()
-        : $"{words.Of(member.Result.Governing!)}: {words.Numbers.Ratio(member.Result.Governing!)}";
+    private readonly ConcurrentDictionary<string, Entry> entries = [];
 
-    public static void Print(Terminal terminal, Wording words, Calculation calculation)
+    public static string Reason(Wording words, MemberResult member) => member.Status == Status.Incomplete
+        ? words.Labels.Of(member.Status).Word.ToString()
+        : $"{words.Of(member.Governing!)}: {words.Numbers.Ratio(member.Governing!)}";
+
+    /// <summary>Puts a member into words while its steps are still at hand.</summary>
+    public void Add(MemberResult member)
     {
-        var table = new Table().Border(TableBorder.Simple).AddColumns([.. Columns.Select(key => new TableColumn(new Text(words[$"columns.{key}"].ToString())) { NoWrap = key != "governing" })]);
-        foreach (var result in calculation.Members.SelectMany(member => ProjectTables.WithParts(member.Result)))
+        Row RowOf(MemberResult result) => new(
+            [.. new object[] { result.Title }.Concat(MemberDigest.Describe(words, result)).Concat(MemberDigest.Outcome(words, result)).Append(words.Labels.VerdictOf(result)?.Word ?? "–").Select(Terminal.Printable)],
+            result.Status == Status.Pass);
+        IEnumerable<object?> remarks =
+        [
+            .. member.Checks.Where(check => !check.Holds).Select(check => words["cli.fails", check, words.Numbers.Ratio(check), check.Source]),
+            .. member.Warnings.Select(warning => words["cli.warning", warning]),
+            .. member.NotChecked.Select(item => words["cli.not_checked", item]),
+            new ReviewBlocks(words, member).FirstSlip(),
+        ];
+        entries[member.Identity.Id] = new([.. MemberDigest.WithParts(member).Select(RowOf)], [.. remarks.OfType<object>().Select(remark => Terminal.Printable($"{member.Identity.Id}: {remark}"))]);
+    }
+
+    public void Print(Terminal terminal, Calculation calculation)
+    {
+        using var writer = terminal.OpenOutput();
+        var rows = calculation.Members.SelectMany(member => entries[member.Id].Rows).Prepend(new([.. Columns.Select(key => words[$"columns.{key}"].ToString())], Passes: true)).ToList();
+        foreach (var (line, row) in TextTable.Of(rows.ConvertAll(row => row.Cells), terminal.Width, Array.IndexOf(Columns, "governing")).Zip(rows))
         {
-            object[] cells = [result.Title, .. ProjectTables.Describe(words, result), .. ProjectTables.Outcome(words, result)];
-            var colour = result.Status == Status.Pass ? Color.Green : Color.Red;
-            table.AddRow([.. cells.Select(cell => new Text(Terminal.Printable(cell))), new Text(words.Labels.VerdictOf(result)?.Word.ToString() ?? "–", new(colour, decoration: Decoration.Bold))]);
+            writer.WriteLine(terminal.HasColour && !row.Passes ? $"\e[1;31m{line}\e[0m" : line);
         }
 
-        using var writer = terminal.OpenOutput();
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Ansi = terminal.Width is null ? AnsiSupport.No : AnsiSupport.Detect, Enrichment = new() { UseDefaultEnrichers = false } });
-        console.Profile.Width = terminal.Width is > 0 and var width ? width : PipeWidth;
-        console.Write(table);
+        writer.WriteLine();
         foreach (var import in calculation.Project.File.Imports)
         {
             import.Uncovered.ToList().ForEach(storey => writer.WriteLine(Terminal.Printable($"{import.File}: {words["imports.uncovered"]} {storey.Key} {string.Join(", ", storey)}")));
@@ -38,30 +50,15 @@ internal static class VerdictTable
 
         foreach (var study in calculation.Studies)
         {
-            writer.WriteLine(Terminal.Printable(study.Study.Id));
-            console.Write(Of(new StudyTables(words, study).Results(byId: true)));
+            var table = new StudyTables(words, study).Results(byId: true);
+            List<string[]> cells = [[.. table.Columns.Select(column => Terminal.Printable(column.Heading))], .. table.Rows.Select(row => row.Select(cell => Terminal.Printable(cell.Verdict?.Word ?? cell.Text)).ToArray())];
+            writer.WriteLine($"{Terminal.Printable(study.Study.Id)}\n{string.Join('\n', TextTable.Of(cells, null, 0))}\n");
         }
 
-        foreach (var (id, result) in calculation.Members.Select(member => (Terminal.Printable(member.Id), member.Result)))
-        {
-            result.Checks.Where(check => !check.Holds).ToList().ForEach(check => writer.WriteLine($"{id}: {words["cli.fails", check, words.Numbers.Ratio(check), check.Source]}"));
-            result.Warnings.ToList().ForEach(warning => writer.WriteLine($"{id}: {words["cli.warning", warning]}"));
-            result.NotChecked.ToList().ForEach(item => writer.WriteLine($"{id}: {words["cli.not_checked", item]}"));
-            if (new ReviewBlocks(words, result).FirstSlip() is { } slip)
-            {
-                writer.WriteLine($"{id}: {slip}");
-            }
-        }
+        calculation.Members.SelectMany(member => entries[member.Id].Remarks).ToList().ForEach(writer.WriteLine);
     }
 
-    private static Table Of(Documents.Blocks.Table source)
-    {
-        var table = new Table().Border(TableBorder.Simple).AddColumns([.. source.Columns.Select(column => new TableColumn(new Text(Terminal.Printable(column.Heading))))]);
-        foreach (var row in source.Rows)
-        {
-            table.AddRow([.. row.Select(cell => new Text(Terminal.Printable(cell.Verdict?.Word ?? cell.Text)))]);
-        }
+    private sealed record Row(string[] Cells, bool Passes);
 
-        return table;
-    }
+    private sealed record Entry(Row[] Rows, string[] Remarks);
 }

@@ -27,7 +27,7 @@ internal static class ExerciseFiles
             {
                 // A question sheet must not carry its project or its results.
                 byte[] Sheet(SheetStyle style) => new PdfWriter(first.Type).Write(
-                    new ReportTemplate(assignments[i].Solution, first.Printing with { Style = style }, first.Created) { Student = assignments[i].Student }.Render());
+                    new ReportTemplate(assignments[i].Solution, first.Printing with { Style = style }, first.Created) { Student = assignments[i].Student }.Render);
                 SafeFile.Write(Path.Combine(questions, $"{names[i]}.pdf"), Sheet(SheetStyle.Question));
                 SafeFile.Write(Path.Combine(keys, $"{names[i]}.pdf"), Sheet(SheetStyle.Teaching));
             });

@@ -34,6 +34,9 @@ internal sealed class Printout
 
     public DateTimeOffset Created { get; }
 
+    /// <summary>Called, on any thread, as each member is printed.</summary>
+    public Action? OnMember { get; init; }
+
     public Typesetter Type => Printing.Type;
 
     public TitleBlock Title => new ReportTemplate(Calculation, Printing, Created).Title;

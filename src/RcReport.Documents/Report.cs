@@ -13,7 +13,7 @@ public static class Report
 {
     private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
-        [".pdf"] = printout => new PdfWriter(printout.Type).Write(printout.Document(), Dossier.Of(printout).Attachments()),
+        [".pdf"] = printout => new PdfWriter(printout.Type, printout.OnMember).Write(printout.Document, () => Dossier.Pack(printout)),
         [".html"] = printout => new HtmlWriter(printout.Type).Write(printout.Document()),
         [".docx"] = printout => new DocxWriter(printout.Type).Write(printout.Document()),
         [".xlsx"] = printout => new XlsxWriter(printout.Type).Write(printout.Calculation, printout.Title),

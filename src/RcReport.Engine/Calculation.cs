@@ -33,36 +33,64 @@ public sealed class Calculation
 
     internal CalculationOptions Options { get; init; } = new();
 
-    internal IReadOnlyList<SpecimenGroup> SpecimenGroups => field ??= SpecimenGroup.Of([.. Members.Select(member => member.Result).OfType<SpecimenResult>()]);
+    internal IReadOnlyList<SpecimenGroup> SpecimenGroups => field ??= SpecimenGroup.Of([.. Members.Select(member => member.Kept).OfType<SpecimenResult>()]);
 
     /// <summary>They compare variants, and do not enter the verdict.</summary>
     internal IReadOnlyList<StudyResult> Studies { get; }
+
+    /// <summary>Takes what is wanted from each member, without holding all their steps at once.</summary>
+    internal T[] Map<T>(Func<MemberResult, T> take) => InParallel.Map(Members, member => take(member.Result));
 }
 
 /// <summary>The results of one member.</summary>
 public sealed class Member
 {
-    internal Member(MemberResult result) => Result = result;
+    private readonly Func<MemberResult>? again;
+
+    /// <param name="result">Its results.</param>
+    /// <param name="isKept">False to let go of a beam's steps, and work them again whenever they are asked for.</param>
+    internal Member(MemberResult result, bool isKept)
+    {
+        (Identity, Status, Ratio) = (result.Identity, result.Status, result.Ratio);
+        (HasVerdict, HasReservations) = (result.HasVerdict, result.NotChecked.Any() || result.Warnings.Any());
+        if (isKept || result is not BeamResult { Import: null, References: [], Answers: [], Beam: var beam, Choice: var choice })
+        {
+            Kept = result;
+        }
+        else
+        {
+            again = () => MemberResult.Of(beam, choice);
+        }
+    }
 
     /// <summary>Its <c>id</c> in the project file.</summary>
-    public string Id => Result.Identity.Id;
+    public string Id => Identity.Id;
 
     /// <summary>The edition that it was checked to.</summary>
-    public string Code => Result.Identity.Code.Name;
+    public string Code => Identity.Code.Name;
 
     /// <summary>Its verdict.</summary>
-    public Status Status => Result.Status;
+    public Status Status { get; }
 
     /// <summary>The ratio of the worst failed check, or else of the strength or deflection that works hardest; 0 where nothing is checked.</summary>
-    public double Ratio => Result.Ratio;
+    public double Ratio { get; }
 
-    /// <summary>Every check.</summary>
-    public IReadOnlyList<CheckResult> Checks => field ??= [.. Result.Checks.Select(check => new CheckResult(check))];
+    /// <summary>Every check. In a large project each call works them out again.</summary>
+    public IReadOnlyList<CheckResult> Checks => [.. Result.Checks.Select(check => new CheckResult(check))];
 
-    /// <summary>Every step.</summary>
-    public IReadOnlyList<StepResult> Steps => field ??= [.. Result.Steps.Select(step => new StepResult(step))];
+    /// <summary>Every step. In a large project each call works them out again.</summary>
+    public IReadOnlyList<StepResult> Steps => [.. Result.Steps.Select(step => new StepResult(step))];
 
-    internal MemberResult Result { get; }
+    internal Identity Identity { get; }
+
+    internal bool HasVerdict { get; }
+
+    /// <summary>It has warnings, or things that were not checked.</summary>
+    internal bool HasReservations { get; }
+
+    internal MemberResult? Kept { get; }
+
+    internal MemberResult Result => Kept ?? again!();
 }
 
 /// <summary>A requirement that a member passes or fails.</summary>

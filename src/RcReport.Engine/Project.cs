@@ -7,6 +7,9 @@ namespace RcReport.Engine;
 /// <summary>A project file that has been read without error.</summary>
 public sealed class Project
 {
+    /// <summary>A beam's steps take half a megabyte, so a larger project keeps only what design chose.</summary>
+    private const int MostKept = 100;
+
     private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings) => (Source, File, Warnings) = (source, file, warnings);
 
     /// <summary>The names of the editions that a project may use.</summary>
@@ -46,7 +49,12 @@ public sealed class Project
     /// <summary>Analyses, designs and checks the chosen members.</summary>
     /// <exception cref="ArgumentException">The options name an unknown edition or member.</exception>
     /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
-    public Calculation Calculate(CalculationOptions options)
+    public Calculation Calculate(CalculationOptions options) => Calculate(options, observe: null);
+
+    /// <param name="options">What to calculate.</param>
+    /// <param name="observe">Sees each member's results as soon as they are known, on any thread.</param>
+    /// <param name="cancellation">Looked at between members.</param>
+    internal Calculation Calculate(CalculationOptions options, Action<MemberResult>? observe, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(options);
         var code = options.Code is null ? null : Codes.Editions.Find(options.Code) ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
@@ -58,17 +66,30 @@ public sealed class Project
         bool IsChosen(string id) => options.Only?.Contains(id) != false;
         IMember Under(IMember member) => code is null ? member : member.With(code);
         var reading = new Reading();
-        var results = Calculate([.. File.Members.Where(member => IsChosen(member.Identity.Id)).Select(Under)], reading);
-        results.ForEach(result => result?.CompareReferences(reading));
+        Member? Calculate(IMember member, bool isKept, bool isVariant)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var result = Guarded(member, reading);
+            if (result is not null && !isVariant)
+            {
+                result.CompareReferences(reading);
+                observe?.Invoke(result);
+            }
+
+            return result is null ? null : new(result, isKept);
+        }
+
+        var chosen = File.Members.Where(member => IsChosen(member.Identity.Id)).Select(Under).ToList();
+        var members = InParallel.Map(chosen, member => Calculate(member, chosen.Count <= MostKept, isVariant: false));
         List<StudyResult> studies = [];
         foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
         {
-            var variants = Calculate([.. study.Variants.Select(variant => study.Keys.Contains("code") ? variant.Member : Under(variant.Member))], reading);
-            studies.AddRange(variants.Contains(null) ? [] : [new(study, variants!, reading)]);
+            var variants = InParallel.Map(study.Variants, variant => Calculate(study.Keys.Contains("code") ? variant.Member : Under(variant.Member), isKept: true, isVariant: true)?.Result);
+            studies.AddRange(variants.Contains(null) ? [] : [new(study, [.. variants!], reading)]);
         }
 
         ThrowIfRefused(reading, Name, Language);
-        return new(this, [.. results.Select(result => new Member(result!))], studies) { Options = options };
+        return new(this, members!, studies) { Options = options };
     }
 
     /// <param name="source">The file.</param>
@@ -81,35 +102,22 @@ public sealed class Project
         return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]);
     }
 
-    /// <summary>Members are independent, so they run in parallel. One whose input proves wrong is null, with its error recorded.</summary>
-    private static List<MemberResult?> Calculate(List<IMember> members, Reading reading)
+    /// <summary>Null where the member's input proves wrong, with the error recorded.</summary>
+    private static MemberResult? Guarded(IMember member, Reading reading)
     {
-        var (results, faults) = (new MemberResult?[members.Count], new Exception?[members.Count]);
-        void Run(int i)
+        try
         {
-            try
-            {
-                results[i] = MemberResult.Of(members[i]);
-            }
-            catch (Exception fault) when (fault is not OutOfMemoryException)
-            {
-                faults[i] = fault;
-            }
+            return reading.Try(() => MemberResult.Of(member));
         }
-
-        Parallel.For(0, members.Count, Run);
-        foreach (var (member, fault) in members.Zip(faults).Where(one => one.Second is not null))
+        catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            var problem = (fault as InputException ?? throw new MemberFaultException(member.Identity.Id, fault!)).Problem;
-            reading.Refuse(problem.Location, problem.Message);
+            throw new MemberFaultException(member.Identity.Id, fault);
         }
-
-        return [.. results];
     }
 
     private static void ThrowIfRefused(Reading reading, string name, string language)
     {
-        if (reading.Errors.Any())
+        if (reading.HasErrors)
         {
             throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(name, error))], language);
         }

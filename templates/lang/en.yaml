@@ -1554,6 +1554,8 @@ cli:
   no_such_folder: there is no such folder
   exists: "{0} already exists, and is left as it is."
   templates: Wrote the templates to {0}. Keep those that you change, and build with --templates.
+  calculating: "Calculating: {0} of {1}"
+  printing: "Printing: {0} of {1}"
 
 hints:
   metres: " If it is in metres, write {0}."

@@ -1554,6 +1554,8 @@ cli:
   no_such_folder: folder itu tidak ada
   exists: "{0} sudah ada, dan dibiarkan seperti semula."
   templates: Templat ditulis ke {0}. Simpan yang Anda ubah, lalu jalankan build dengan --templates.
+  calculating: "Menghitung: {0} dari {1}"
+  printing: "Mencetak: {0} dari {1}"
 
 hints:
   metres: " Bila dalam meter, tulis {0}."

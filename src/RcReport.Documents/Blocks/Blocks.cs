@@ -3,7 +3,11 @@ using RcReport.Documents.Figures;
 namespace RcReport.Documents.Blocks;
 
 /// <summary>A report in no particular format.</summary>
-internal sealed record Document(TitleBlock Title, IReadOnlyList<Block> Blocks);
+internal sealed record Document(TitleBlock Title, IReadOnlyList<Block> Outline)
+{
+    /// <summary>With every chapter written out.</summary>
+    public IReadOnlyList<Block> Blocks => field ??= [.. InParallel.Map(Outline, block => block is Chapter chapter ? chapter.Write() : [block]).SelectMany(blocks => blocks)];
+}
 
 /// <summary>What the head of every page says, apart from the member and the page number.</summary>
 internal sealed record TitleBlock(string Project, string? Firm, string? Number, string? Revision, string Date, Picture? Logo, DateTimeOffset Created)
@@ -16,6 +20,9 @@ internal sealed record TitleBlock(string Project, string? Firm, string? Number, 
 }
 
 internal abstract record Block;
+
+/// <summary>Blocks on pages of their own, made only when they are wanted, so that a long report is set in parallel and piece by piece.</summary>
+internal sealed record Chapter(Func<IReadOnlyList<Block>> Write) : Block;
 
 /// <summary>Starts a page. <paramref name="Subject"/> stands in the title block from there on.</summary>
 internal sealed record NewPage(Text Subject) : Block;

@@ -51,6 +51,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Wording words, bool isBri
             json.WriteStartObject("values");
             result.Steps.ToList().ForEach(step => Number(step.Id, step.Value / step.Unit.Exported.Scale));
             json.WriteEndObject();
+            json.Flush();
             return;
         }
 

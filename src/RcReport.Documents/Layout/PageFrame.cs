@@ -12,9 +12,9 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
     private readonly Wording words = type.Words;
     private List<Mark>? constant;
 
-    public IEnumerable<Mark> Of(Page page, int number) =>
+    public IEnumerable<Mark> Of(Text subject, int number) =>
     [
-        new Nested(Paper.Left, Paper.HeadTop, [.. constant ??= Constant(), .. Field(1, 1, "subject", page.Subject), .. Field(3, 1, "page", words["frame.page_of", number, pages])]),
+        new Nested(Paper.Left, Paper.HeadTop, [.. constant ??= Constant(), .. Field(1, 1, "subject", subject), .. Field(3, 1, "page", words["frame.page_of", number, pages])]),
     ];
 
     private List<Mark> Constant()

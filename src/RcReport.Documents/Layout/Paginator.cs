@@ -18,7 +18,7 @@ internal static class Paginator
         {
             if (slices[i].NewPage is { } start)
             {
-                pages.RemoveAll(page => page.Slices.Count == 0);
+                pages.RemoveRange(pages.Count - 1, pages[^1].Slices.Count == 0 ? 1 : 0);
                 pages.Add(new(start.Subject, []));
                 y = 0;
                 continue;

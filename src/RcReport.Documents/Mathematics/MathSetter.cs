@@ -11,15 +11,39 @@ internal sealed class MathSetter(IFontMetrics metrics)
     private const int CurveSteps = 6;
     private const int MostCached = 50_000;
 
-    private readonly ConcurrentDictionary<(string, double, Colour), Drawing> known = [];
+    private readonly ConcurrentDictionary<Key, Pattern> known = [];
 
+    /// <summary>Digits share one width and one height, so formulas that differ only in their digits share a layout.</summary>
     public Drawing Set(string tex, double size, Colour colour)
     {
-        if (known.TryGetValue((tex, size, colour), out var found))
+        var key = new Key(WithDigits(tex, _ => 0), size, colour);
+        if (!known.TryGetValue(key, out var pattern))
         {
-            return found;
+            pattern = PatternOf(key);
+            if (known.Count < MostCached)
+            {
+                known[key] = pattern;
+            }
         }
 
+        if (pattern.Sources.Length == 0)
+        {
+            return pattern.Drawing;
+        }
+
+        var (marks, next) = (new Mark[pattern.Drawing.Marks.Count], 0);
+        Func<int, int> digit = _ => tex[pattern.Sources[next++]] - '0';
+        for (var i = 0; i < marks.Length; i++)
+        {
+            marks[i] = pattern.Drawing.Marks[i] is Glyphs glyphs && glyphs.Text.AsSpan().ContainsAnyInRange('0', '9') ? glyphs with { Text = WithDigits(glyphs.Text, digit) } : pattern.Drawing.Marks[i];
+        }
+
+        return pattern.Drawing with { Marks = marks };
+    }
+
+    /// <summary>With no cache.</summary>
+    public Drawing LayOut(string tex, double size, Colour colour)
+    {
         var list = Ratex.ParseAndLayout(tex, new RatexOptions { Mode = RatexMode.Display });
         List<Mark> marks = [];
         foreach (var item in list.Items)
@@ -41,8 +65,44 @@ internal sealed class MathSetter(IFontMetrics metrics)
             }
         }
 
-        var drawing = new Drawing(list.Width * size, (list.Height + list.Depth) * size, marks) { Baseline = list.Height * size };
-        return known.Count < MostCached ? known[(tex, size, colour)] = drawing : drawing;
+        return new(list.Width * size, (list.Height + list.Depth) * size, marks) { Baseline = list.Height * size };
+    }
+
+    /// <summary>The text with each digit replaced by what a function makes of its rank among the digits.</summary>
+    private static string WithDigits(string text, Func<int, int> digit)
+    {
+        var characters = text.Length <= 512 ? stackalloc char[text.Length] : new char[text.Length];
+        var rank = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            characters[i] = char.IsAsciiDigit(text[i]) ? (char)('0' + digit(rank++)) : text[i];
+        }
+
+        return new(characters);
+    }
+
+    /// <summary>Digits are not drawn in the order that they are written, so each is made to spell its own rank: units first, then tens.</summary>
+    private Pattern PatternOf(Key key)
+    {
+        var positions = Enumerable.Range(0, key.Tex.Length).Where(i => key.Tex[i] == '0').ToArray();
+        var (ranks, place) = (new int[positions.Length], 1);
+        Drawing drawing;
+        do
+        {
+            drawing = LayOut(WithDigits(key.Tex, rank => rank / place % 10), key.Size, key.Colour);
+            var next = 0;
+            foreach (var character in string.Concat(drawing.Marks.OfType<Glyphs>().Select(glyphs => glyphs.Text)))
+            {
+                if (char.IsAsciiDigit(character))
+                {
+                    ranks[next++] += place * (character - '0');
+                }
+            }
+
+            place *= 10;
+        }
+        while (place < positions.Length);
+        return new(drawing, Array.ConvertAll(ranks, rank => positions[rank]));
     }
 
     // The fonts keep styled letters at their plain code points.
@@ -98,4 +158,9 @@ internal sealed class MathSetter(IFontMetrics metrics)
             marks.Add(glyph);
         }
     }
+
+    private sealed record Key(string Tex, double Size, Colour Colour);
+
+    /// <summary>A layout, and for each digit that it draws, where that stands in the TeX.</summary>
+    private sealed record Pattern(Drawing Drawing, int[] Sources);
 }

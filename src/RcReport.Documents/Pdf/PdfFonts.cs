@@ -10,12 +10,7 @@ namespace RcReport.Documents.Pdf;
 /// <summary>The built-in fonts. The machine's own are never used, so a report is the same everywhere.</summary>
 internal sealed class PdfFonts : IFontResolver, IFontMetrics
 {
-    private const double Em = 1000;
-
-    private readonly ConcurrentDictionary<(string, double), XFont> fonts = [];
-    private readonly ConcurrentDictionary<(string, char), double> advances = [];
-    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
-    private readonly Lock gate = new();
+    private readonly ConcurrentDictionary<string, Typeface> faces = [];
 
     private PdfFonts()
     {
@@ -32,37 +27,58 @@ internal sealed class PdfFonts : IFontResolver, IFontMetrics
 
     public static PdfFonts Shared { get; } = new();
 
-    public XFont Font(string name, double size) =>
-        fonts.GetOrAdd((name, size), static key => new(key.Item1, key.Item2, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode)));
+    public Typeface this[string name] => faces.GetOrAdd(name, static name => new(name));
 
-    public double Width(string text, string font, double size)
-    {
-        var width = 0.0;
-        foreach (var character in text)
-        {
-            width += advances.TryGetValue((font, character), out var advance) ? advance : Measure(font, character);
-        }
+    public double Width(string text, string font, double size) => this[font].Width(text) * size;
 
-        return width * size / Em;
-    }
-
-    public bool Has(Rune character, string font)
-    {
-        lock (gate)
-        {
-            return character.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(character.Value, Font(font, Em)) != 0;
-        }
-    }
+    public bool Has(Rune character, string font) => character.IsBmp && this[font].GlyphOf((char)character.Value).Index != 0;
 
     public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) => Resources.Names.Contains($"fonts/{familyName}.ttf") ? new(familyName) : null;
 
     public byte[] GetFont(string faceName) => Resources.Bytes($"fonts/{faceName}.ttf");
+}
 
-    private double Measure(string font, char character)
+/// <summary>A character's number in its font, and its advance in ems.</summary>
+internal sealed record Glyph(int Index, double Advance);
+
+/// <summary>One font. PDFsharp is asked about each character once, and by one thread at a time.</summary>
+internal sealed class Typeface(string name)
+{
+    private const double Em = 1000;
+
+    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(new(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
+
+    private readonly Glyph?[]?[] blocks = new Glyph[]?[256];
+
+    /// <summary>Held while PDFsharp uses a font, since its fonts are shared by all documents.</summary>
+    public static Lock Gate { get; } = new();
+
+    public string Name => name;
+
+    /// <summary>What a page calls it.</summary>
+    public string Key { get; } = $"/{name.Replace("KaTeX_", "", StringComparison.Ordinal).Replace("LiberationSans-", "", StringComparison.Ordinal)}";
+
+    public XFont Font => field ??= new(name, Em, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+
+    public Glyph GlyphOf(char character) => blocks[character >> 8]?[character & 0xFF] ?? Measure(character);
+
+    /// <summary>In ems.</summary>
+    public double Width(string text)
     {
-        lock (gate)
+        var width = 0.0;
+        foreach (var character in text)
         {
-            return advances[(font, character)] = ruler.MeasureString(character.ToString(), Font(font, Em)).Width;
+            width += GlyphOf(character).Advance;
+        }
+
+        return width;
+    }
+
+    private Glyph Measure(char character)
+    {
+        lock (Gate)
+        {
+            return (blocks[character >> 8] ??= new Glyph[256])[character & 0xFF] = new(GlyphHelper.GlyphIndexFromCodePoint(character, Font), Ruler.MeasureString(character.ToString(), Font).Width / Em);
         }
     }
 }

@@ -1,101 +1,165 @@
-using PdfSharp.Drawing;
 using RcReport.Documents.Figures;
+using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Pdf;
 
-/// <summary>Paints marks on the pages of one PDF.</summary>
-internal sealed class PdfPainter : IDisposable
+/// <summary>Paints marks as a page's operators. PDFsharp's own drawing works on one thread only.</summary>
+internal sealed class PdfPainter(PdfResources resources)
 {
-    private readonly Dictionary<Colour, XSolidBrush> brushes = [];
-    private readonly Dictionary<Pen, XPen> pens = [];
-    private readonly Dictionary<Picture, XImage> images = [];
+    /// <summary>How far a Bézier curve's handles reach for a quarter of a unit circle.</summary>
+    private const double Handle = 0.5523;
 
-    /// <summary>Across the page, over everything, and faint enough to read through.</summary>
-    public static void Watermark(XGraphics page, string word)
+    private readonly Operators page = new();
+    private Point? textAt;
+    private FontUse? font;
+    private double fontSize;
+    private Colour? fill;
+    private Pen? pen;
+
+    /// <summary>A compressed content stream, with the origin at the top left of the page.</summary>
+    /// <param name="marks">What is on the page.</param>
+    /// <param name="watermark">A word to print across it, faint enough to read through.</param>
+    public byte[] Paint(IReadOnlyList<Mark> marks, string? watermark = null)
     {
-        const string Font = "LiberationSans-Bold";
-        var size = Math.Min(150, 560 / PdfFonts.Shared.Width(word, Font, 1));
-        page.TranslateTransform(page.PageSize.Width / 2, page.PageSize.Height / 2);
-        page.RotateTransform(-50);
-        page.DrawString(word, PdfFonts.Shared.Font(Font, size), new XSolidBrush(XColor.FromArgb(28, 0, 0, 0)), -PdfFonts.Shared.Width(word, Font, size) / 2, size / 3);
+        Enter(1, 0, 0, -Paper.Height);
+        page.Word("1 j");
+        Paint(marks, 0, 0);
+        if (watermark is not null)
+        {
+            const string Font = "LiberationSans-Bold";
+            var (width, (sin, cos)) = (PdfFonts.Shared.Width(watermark, Font, 1), Math.SinCos(double.DegreesToRadians(50)));
+            var size = Math.Min(150, 560 / width);
+            Enter(cos, sin, Paper.Width / 2, Paper.Height / 2);
+            page.Word(PdfResources.Faint).Word("gs");
+            Paint(new Glyphs(-width * size / 2, size / 3, watermark, Font, size, default), 0, 0);
+            Leave();
+        }
+
+        Leave();
+        return page.Packed();
     }
 
-    public void Paint(XGraphics page, IEnumerable<Mark> marks, double x = 0, double y = 0)
+    private static double Rounded(double length) => Math.Round(length * 100) / 100;
+
+    private void Paint(IReadOnlyList<Mark> marks, double x, double y)
     {
-        foreach (var mark in marks)
+        for (var i = 0; i < marks.Count; i++)
         {
-            switch (mark)
+            switch (marks[i])
             {
                 case Glyphs text:
-                    page.DrawString(text.Text, PdfFonts.Shared.Font(text.Font, text.Size), Brush(text.Colour), x + text.X, y + text.Y);
+                    Paint(text, x, y);
                     break;
                 case Nested { IsTurned: false } nested:
-                    Paint(page, nested.Marks, x + nested.X, y + nested.Y);
+                    Paint(nested.Marks, x + nested.X, y + nested.Y);
                     break;
                 case Nested turned:
-                    var state = page.Save();
-                    page.TranslateTransform(x + turned.X, y + turned.Y);
-                    page.RotateTransform(-90);
-                    Paint(page, turned.Marks);
-                    page.Restore(state);
+                    Enter(0, 1, x + turned.X, y + turned.Y);
+                    Paint(turned.Marks, 0, 0);
+                    Leave();
                     break;
                 case Polyline { Points.Count: > 1 } line:
-                    Paint(page, line, [.. line.Points.Select(point => new XPoint(x + point.X, y + point.Y))]);
+                    Paint(line, x, y);
                     break;
                 case Disc disc:
-                    page.DrawEllipse(PenOf(disc.Pen), Brush(disc.Fill), x + disc.Centre.X - disc.Radius, y + disc.Centre.Y - disc.Radius, 2 * disc.Radius, 2 * disc.Radius);
+                    Paint(disc, x + disc.Centre.X, y + disc.Centre.Y);
                     break;
-                case Photo photo:
-                    var image = Image(photo.Picture);
-                    var scale = Math.Min(photo.Width / image.PixelWidth, photo.Height / image.PixelHeight);
-                    page.DrawImage(image, x + photo.X, y + photo.Y + ((photo.Height - (scale * image.PixelHeight)) / 2), scale * image.PixelWidth, scale * image.PixelHeight);
+                case Photo { Picture: var picture } photo:
+                    var scale = Math.Min(photo.Width / picture.Width, photo.Height / picture.Height);
+                    Enter(1, 0, x + photo.X, y + photo.Y + ((photo.Height + (scale * picture.Height)) / 2));
+                    page.Number(scale * picture.Width).Word("0 0").Number(scale * picture.Height).Word("0 0 cm").Word(resources.NameOf(picture)).Word("Do");
+                    Leave();
                     break;
             }
         }
     }
 
-    public void Dispose()
+    private void Paint(Glyphs text, double x, double y)
     {
-        foreach (var image in images.Values)
+        if (textAt is null)
         {
-            image.Dispose();
+            page.Word("BT");
+        }
+
+        Use(null, text.Colour);
+        if (font?.Face.Name != text.Font || fontSize != text.Size)
+        {
+            (font, fontSize) = (font?.Face.Name == text.Font ? font : resources.Font(text.Font), text.Size);
+            page.Word(font.Face.Key).Number(fontSize).Word("Tf");
+        }
+
+        var (from, to) = (textAt.GetValueOrDefault(), new Point(Rounded(x + text.X), Rounded(y + text.Y)));
+        At(to.X - from.X, to.Y - from.Y).Word("Td").Glyphs(text.Text, font).Word("Tj\n");
+        textAt = to;
+    }
+
+    private void Paint(Polyline line, double x, double y)
+    {
+        EndText();
+        Use(line.Pen, line.Fill);
+        var (points, isClosed) = (line.Points, line.Points.Count > 2 && line.Points[0] == line.Points[^1]);
+        for (var i = 0; i < points.Count - (isClosed ? 1 : 0); i++)
+        {
+            At(x + points[i].X, y + points[i].Y).Word(i == 0 ? "m" : "l");
+        }
+
+        page.Word(line.Fill is null ? (isClosed ? "s\n" : "S\n") : line.Pen is null ? "f\n" : "b\n");
+    }
+
+    private void Paint(Disc disc, double x, double y)
+    {
+        EndText();
+        Use(disc.Pen, disc.Fill);
+        var (dx, dy) = (disc.Radius, 0.0);
+        At(x + dx, y).Word("m");
+        for (var quarter = 0; quarter < 4; quarter++, (dx, dy) = (-dy, dx))
+        {
+            At(x + dx - (Handle * dy), y + dy + (Handle * dx));
+            At(x - dy + (Handle * dx), y + dx + (Handle * dy));
+            At(x - dy, y + dx).Word("c");
+        }
+
+        page.Word(disc.Pen is null ? "f\n" : "b\n");
+    }
+
+    private Operators At(double x, double y) => page.Number(Rounded(x)).Number(-Rounded(y));
+
+    private Operators Shade(Colour colour) => page.Number(colour.Red / 255.0).Number(colour.Green / 255.0).Number(colour.Blue / 255.0);
+
+    private void Use(Pen? stroke, Colour? inside)
+    {
+        if (inside is { } colour && colour != fill)
+        {
+            Shade((fill = colour).Value).Word("rg");
+        }
+
+        if (stroke is { } next && next != pen)
+        {
+            Shade((pen = next).Value.Colour).Word("RG").Number(next.Width).Word(next.IsDashed ? "w [2.6 1.6] 0 d" : "w [] 0 d");
         }
     }
 
-    private static XColor ColourOf(Colour colour) => XColor.FromArgb(colour.Red, colour.Green, colour.Blue);
-
-    private void Paint(XGraphics page, Polyline line, XPoint[] points)
+    private void EndText()
     {
-        if (line.Fill is { } fill)
+        if (textAt is not null)
         {
-            page.DrawPolygon(PenOf(line.Pen), Brush(fill), points, XFillMode.Winding);
-        }
-        else if (points.Length > 2 && line.Points[0] == line.Points[^1])
-        {
-            page.DrawPolygon(PenOf(line.Pen)!, points[..^1]);
-        }
-        else
-        {
-            page.DrawLines(PenOf(line.Pen)!, points);
+            page.Word("ET");
+            textAt = null;
         }
     }
 
-    private XSolidBrush Brush(Colour colour) => brushes.GetValueOrDefault(colour) ?? (brushes[colour] = new(ColourOf(colour)));
-
-    private XPen? PenOf(Pen? pen) => pen is not { } known ? null : pens.GetValueOrDefault(known) ?? (pens[known] = known.IsDashed
-        ? new(ColourOf(known.Colour), known.Width) { DashPattern = [2.6 / known.Width, 1.6 / known.Width] }
-        : new(ColourOf(known.Colour), known.Width) { LineJoin = XLineJoin.Round });
-
-    private XImage Image(Picture picture)
+    /// <summary>Moves the origin, and turns anticlockwise about it.</summary>
+    private void Enter(double cos, double sin, double x, double y)
     {
-        try
-        {
-            return images.GetValueOrDefault(picture) ?? (images[picture] = XImage.FromStream(new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true)));
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // PDFsharp's decoders throw all manner of exceptions on a damaged file.
-            throw new InputException(picture.Location, new("errors.logo_format"));
-        }
+        EndText();
+        page.Word("q").Number(cos).Number(sin).Number(-sin).Number(cos);
+        At(x, y).Word("cm");
+    }
+
+    private void Leave()
+    {
+        EndText();
+        page.Word("Q\n");
+        (font, fill, pen) = (null, null, null);
     }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using RcReport.Documents.Figures;
@@ -6,79 +5,80 @@ using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Pdf;
 
-/// <summary>Lays a document out on pages and writes them as a PDF, with bookmarks and a linked contents.</summary>
-internal sealed class PdfWriter(Typesetter type)
+/// <summary>Binds a document's pages into a PDF, with their frames, bookmarks, a linked contents and attachments.</summary>
+/// <param name="type">Sets the text.</param>
+/// <param name="onChapter">Called, on any thread, as each member is done.</param>
+internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
 {
-    public byte[] Write(Document document, IReadOnlyDictionary<string, byte[]>? attachments = null)
+    public byte[] Write(Func<Document> render, Func<List<PackedFile>>? attach = null)
     {
-        var layout = new BlockLayout(type, [.. document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1)]);
-        var pages = Paginator.Paginate([.. layout.Of(document.Blocks)]);
-        var pageOf = pages.Index().SelectMany(page => page.Item.Slices.Where(placed => placed.Slice.Heading is not null).Select(placed => (placed.Slice.Heading!, Number: page.Index + 1)))
-            .ToDictionary(entry => (object)entry.Item1, entry => entry.Number, ReferenceEqualityComparer.Instance);
+        var (attachments, resources) = (Task.Run(attach ?? (() => [])), new PdfResources());
+        var document = render();
+        var pages = new PdfPages(type, resources, onChapter).Of(document) is [_, ..] some ? some : [new(Text.Empty, Deflated.Of(" "u8.ToArray()), [])];
+        Dictionary<object, int> pageOf = new(ReferenceEqualityComparer.Instance);
+        for (var i = 0; i < pages.Count; i++)
+        {
+            pages[i].Landmarks.Where(mark => !mark.IsEntry).ToList().ForEach(mark => pageOf[mark.Heading] = i + 1);
+        }
 
-        using var pdf = Start(document.Title);
-        using var painter = new PdfPainter();
         var frame = new PageFrame(type, document.Title, pages.Count);
+        var numbered = pages.Select((page, i) => (Func<byte[]>)(() => new PdfPainter(resources).Paint(
+            [.. frame.Of(page.Subject, i + 1), .. page.Landmarks.Where(mark => mark.IsEntry).Select(entry => PageNumber(entry, pageOf[entry.Heading]))], document.Title.Watermark?.ToString()))).ToList();
+        var frames = InParallel.Map(numbered, paint => paint());
+        var files = attachments.GetAwaiter().GetResult();
+        lock (Typeface.Gate)
+        {
+            using var pdf = Start(document.Title);
+            Bind(pdf, pages, frames, resources, pageOf);
+            PdfAttachments.Add(pdf, files);
+            using var bytes = new MemoryStream(pages.Sum(page => page.Body.Length + 4096) + files.Sum(file => file.Bytes.Length) + (1 << 18));
+            pdf.Save(bytes);
+            return StableBytes.From(bytes.ToArray());
+        }
+    }
+
+    private static void Bind(PdfDocument pdf, List<PaintedPage> pages, byte[][] frames, PdfResources resources, Dictionary<object, int> pageOf)
+    {
+        PdfItem Stream(byte[] packed)
+        {
+            var stream = new PdfSharp.Pdf.Advanced.PdfContent(pdf);
+            pdf.Internals.AddObject(stream);
+            Deflated.Fill(stream, packed);
+            return stream.Reference!;
+        }
+
+        PdfDictionary? shared = null;
         PdfOutline? chapter = null;
-        foreach (var (i, page) in pages.Index())
+        for (var i = 0; i < pages.Count; i++)
         {
             var sheet = pdf.AddPage();
             (sheet.Width, sheet.Height) = (XUnit.FromPoint(Paper.Width), XUnit.FromPoint(Paper.Height));
-            using (var graphics = XGraphics.FromPdfPage(sheet))
+            sheet.Elements.SetReference("/Resources", shared ??= resources.Embed(sheet));
+            sheet.Elements["/Contents"] = new PdfArray(pdf, Stream(pages[i].Body), Stream(frames[i]));
+            foreach (var mark in pages[i].Landmarks)
             {
-                painter.Paint(graphics, frame.Of(page, i + 1));
-                foreach (var (slice, y) in page.Slices)
+                if (mark.IsEntry)
                 {
-                    painter.Paint(graphics, slice.Entry is { } entry ? [.. slice.Marks, Link(sheet, slice, y, pageOf[entry])] : slice.Marks, Paper.Left, Paper.BodyTop + y);
-                    chapter = Bookmark(pdf, chapter, sheet, slice.Heading, y);
+                    Link(sheet, mark, pageOf[mark.Heading]);
                 }
-
-                if (document.Title.Watermark is { } word)
+                else if (mark.Heading.Level == 1 || chapter is not null)
                 {
-                    PdfPainter.Watermark(graphics, word.ToString());
+                    var added = (mark.Heading.Level == 1 ? pdf.Outlines : chapter!.Outlines).Add(mark.Heading.Text.ToString(), sheet);
+                    (added.PageDestinationType, added.Top) = (PdfPageDestinationType.FitH, Math.Round(Paper.Height - (mark.Top == 0 ? 0 : Paper.BodyTop + mark.Top - 6)));
+                    chapter = mark.Heading.Level == 1 ? added : chapter;
                 }
             }
-
-            Compress(sheet);
-        }
-
-        MendImages(pdf);
-        PdfAttachments.Add(pdf, attachments ?? new Dictionary<string, byte[]>());
-        using var bytes = new MemoryStream();
-        pdf.Save(bytes);
-        return StableBytes.From(bytes.ToArray());
-    }
-
-    private static PdfOutline? Bookmark(PdfDocument pdf, PdfOutline? chapter, PdfPage page, Heading? heading, double y)
-    {
-        if (heading is null || heading.Level > (chapter is null ? 1 : 2))
-        {
-            return chapter;
-        }
-
-        var added = (heading.Level == 1 ? pdf.Outlines : chapter!.Outlines).Add(heading.Text.ToString(), page);
-        (added.PageDestinationType, added.Top) = (PdfPageDestinationType.FitH, Math.Round(Paper.Height - (y == 0 ? 0 : Paper.BodyTop + y - 6)));
-        return heading.Level == 1 ? added : chapter;
-    }
-
-    private static void Compress(PdfPage page)
-    {
-        foreach (var content in page.Contents)
-        {
-            PdfAttachments.Compress(content, content.Stream.Value);
         }
     }
 
-    // PDFsharp leaves the checksum off a picture's stream, which strict readers report.
-    private static void MendImages(PdfDocument pdf)
+    private static void Link(PdfPage page, Landmark entry, int target)
     {
-        foreach (var image in pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(one => one.Elements["/Subtype"]?.ToString() == "/Image" && one.Elements["/Filter"]?.ToString() == "/FlateDecode"))
-        {
-            using var pixels = new MemoryStream();
-            using var packed = new ZLibStream(new MemoryStream(image.Stream.Value), CompressionMode.Decompress);
-            packed.CopyTo(pixels);
-            PdfAttachments.Compress(image, pixels.ToArray());
-        }
+        var top = Paper.Height - Paper.BodyTop - entry.Top;
+        var link = page.AddDocumentLink(new PdfRectangle(new XPoint(Paper.Left, top - entry.Height), new XPoint(Paper.Left + Paper.TextWidth, top)), target);
+
+        // A random name and the time of day.
+        link.Elements.Remove("/NM");
+        link.Elements.Remove("/M");
     }
 
     private PdfDocument Start(TitleBlock title)
@@ -91,14 +91,6 @@ internal sealed class PdfWriter(Typesetter type)
         return pdf;
     }
 
-    private Mark Link(PdfPage page, Slice slice, double y, int target)
-    {
-        var top = Paper.Height - Paper.BodyTop - y;
-        var link = page.AddDocumentLink(new PdfRectangle(new XPoint(Paper.Left, top - slice.Height), new XPoint(Paper.Left + Paper.TextWidth, top)), target);
-
-        // A random name and the time of day.
-        link.Elements.Remove("/NM");
-        link.Elements.Remove("/M");
-        return type.Set(type.Words.Of(target), Style.Body, 30, Align.Right).At(Paper.TextWidth - 30, 0);
-    }
+    private Mark PageNumber(Landmark entry, int number) =>
+        type.Set(type.Words.Of(number), Style.Body, 30, Align.Right).At(Paper.Left + Paper.TextWidth - 30, Paper.BodyTop + entry.Top);
 }

@@ -1,14 +1,10 @@
 using System.Text;
 using System.Text.Json;
 using RcReport.Documents.Json;
+using RcReport.Documents.Pdf;
 using RcReport.Engine.Input;
 
 namespace RcReport.Documents.Proof;
-
-/// <summary>How a report was made. <paramref name="Files"/> maps each path that the project writes to the attachment that holds it.</summary>
-internal sealed record Manifest(
-    int Format, string Version, string Build, string Project, string Language, string Style, string Units, bool Draft, DateTimeOffset Created,
-    string? Code, IReadOnlyList<string>? Only, IReadOnlyDictionary<string, string> Files, IReadOnlyDictionary<string, string> Templates);
 
 /// <summary>What a PDF report carries: its project, the files and templates that it needs, and its results.</summary>
 internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, byte[]> Contents)
@@ -19,30 +15,33 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
     private const string ManifestName = "report.json";
     private const string ProjectName = "project.yaml";
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n", RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
-
     /// <summary>Tells two builds apart, even of one version.</summary>
     public static string Build { get; } = string.Concat(new[] { typeof(Project), typeof(Report) }.Select(type => type.Module.ModuleVersionId.ToString("N")[..6]));
 
-    public static Dossier Of(Printout printout)
+    /// <summary>The attachments of a report.</summary>
+    public static List<PackedFile> Pack(Printout printout)
     {
         var (source, words, options) = (printout.Calculation.Project.Source, printout.Type.Words, printout.Calculation.Options);
         static string Safe(string path) => string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '.' ? letter : '-'));
-        var files = source.Files.Keys.Order(StringComparer.Ordinal).Index().ToDictionary(file => file.Item, file => FormattableString.Invariant($"data{file.Index + 1}-{Safe(Path.GetFileName(file.Item))}"));
+        var files = source.Files.Keys.Order(StringComparer.Ordinal).Select((path, i) => new[] { path, FormattableString.Invariant($"data{i + 1}-{Safe(Path.GetFileName(path))}") }).ToDictionary(pair => pair[0], pair => pair[1]);
         var templates = words.Templates.Own.Keys.ToDictionary(name => name, name => $"template-{Safe(name)}");
-        Dictionary<string, byte[]> contents = new() { [ProjectName] = Encoding.UTF8.GetBytes(source.Text), [ResultsName] = ResultsOf(printout.Calculation) };
-        files.ToList().ForEach(file => contents[file.Value] = source.Files[file.Key]);
-        templates.ToList().ForEach(file => contents[file.Value] = Encoding.UTF8.GetBytes(words.Templates.Own[file.Key]));
-        return new(
-            new(Format, printout.Printing.Version, Build, Path.GetFileName(source.Name), words.Language, Printout.Styles[(int)printout.Printing.Style], Printout.Units[words.Numbers.IsGravitational ? 1 : 0],
-                printout.Printing.IsDraft, printout.Created, options.Code, options.Only?.ToList(), files, templates),
-            contents);
+        var manifest = new Manifest(
+            Format, printout.Printing.Version, Build, Path.GetFileName(source.Name), words.Language, Printout.Styles[(int)printout.Printing.Style], Printout.Units[words.Numbers.IsGravitational ? 1 : 0],
+            printout.Printing.IsDraft, printout.Created, options.Code, options.Only?.ToList(), files, templates);
+        return
+        [
+            new(ManifestName, Deflated.Of(manifest.Write)),
+            new(ProjectName, Deflated.Of(Encoding.UTF8.GetBytes(source.Text))),
+            new(ResultsName, Deflated.Of(stream => WriteResults(printout.Calculation, stream))),
+            .. files.Keys.Select(path => new PackedFile(files[path], Deflated.Of(source.Files[path]))),
+            .. templates.Keys.Select(name => new PackedFile(templates[name], Deflated.Of(Encoding.UTF8.GetBytes(words.Templates.Own[name])))),
+        ];
     }
 
     public static byte[] ResultsOf(Calculation calculation)
     {
         using var stream = new MemoryStream();
-        JsonResults.Write(calculation, stream, Wording.For(calculation.Project.Language), isBrief: true);
+        WriteResults(calculation, stream);
         return stream.ToArray();
     }
 
@@ -51,7 +50,7 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
     {
         try
         {
-            var manifest = attachments.TryGetValue(ManifestName, out var bytes) ? JsonSerializer.Deserialize<Manifest>(bytes, Json) : null;
+            var manifest = attachments.TryGetValue(ManifestName, out var bytes) ? Manifest.Read(bytes) : null;
             if (manifest?.Files.Values.Concat(manifest.Templates.Values).Concat([ProjectName, ResultsName]).All(name => name is not null && attachments.ContainsKey(name)) != true)
             {
                 return null;
@@ -66,8 +65,6 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
         }
     }
 
-    public Dictionary<string, byte[]> Attachments() => new(Contents) { [ManifestName] = JsonSerializer.SerializeToUtf8Bytes(Manifest, Json) };
-
     /// <summary>Nothing is read from the disk.</summary>
     public ProjectSource Source() => new(Manifest.Project, Encoding.UTF8.GetString(Contents[ProjectName]), path => Manifest.Files.TryGetValue(path, out var name) ? new MemoryStream(Contents[name]) : null);
 
@@ -76,4 +73,6 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
         new() { Language = Manifest.Language, Style = Manifest.Style, Units = Manifest.Units, Draft = Manifest.Draft, Created = Manifest.Created },
         new(Manifest.Templates.ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(Contents[file.Value]))),
         Manifest.Version);
+
+    private static void WriteResults(Calculation calculation, Stream stream) => JsonResults.Write(calculation, stream, Wording.For(calculation.Project.Language), isBrief: true);
 }

@@ -11,7 +11,7 @@ internal sealed class LessonBlocks(Wording words, MemberResult result, StepBlock
     public static IReadOnlyList<Answer> AnswersOf(MemberResult member) => member.Answers.Count > 0 ? member.Answers : [.. Identity.AskedWords.Where(word => word switch
     {
         "section" => member is BeamResult { Beam.Section: null },
-        "bars" => member.Designs.Any(design => design.IsDesigned),
+        "bars" => member.Designs.Any(design => design.Beam.LeavesBarsOpen),
         "stirrups" => member.Designs.Any(design => design.Beam.Zones.Any(zone => zone.Value.Stirrups.Spacing is null && design.Cages[zone.Key].Stirrups is not null)),
         _ => true,
     }).Select(word => new Answer(word, null))];

@@ -12,7 +12,7 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
 
     public Banner Banner() => new(labels.VerdictOf(result), [
         result is TestResult or SpecimenResult ? words[result is TestResult test ? $"tests.{test.Kind}" : "sheet.specimen", Edition]
-            : words[result.Designs.Any(design => design.IsDesigned) ? "sheet.designed" : "sheet.checked", Edition],
+            : words[result.Designs.Any(design => design.Beam.LeavesBarsOpen) ? "sheet.designed" : "sheet.checked", Edition],
         result.Governing is not { } governing || (result is TestResult && governing.Holds) ? Text.Empty : words[governing.Holds ? "sheet.governs" : "sheet.worst", governing, words.Numbers.Ratio(governing)]]);
 
     /// <summary>Every check that fails, and of each other kind the one that comes closest. Strength and deflection lead.</summary>

@@ -53,8 +53,8 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
         {
             "outline" => section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : [sections.Outline(section)],
             "given_section" => result.Beam.Section is null ? [] : [
-                .. !result.IsDesigned && result.Cages.Values.All(cage => cage.HasSizes) && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
-                .. result.IsDesigned || !result.Cages.Values.All(cage => cage.HasSizes) ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
+                .. !result.Beam.LeavesBarsOpen && result.Cages.Values.All(cage => cage.HasSizes) && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
+                .. result.Beam.LeavesBarsOpen || !result.Cages.Values.All(cage => cage.HasSizes) ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
             ],
             "given_loads" => [new LoadFigure(View()) { HasValues = false }.Draw()],
             "conjugate" => [ConjugateFigure.Draw(Type, group!.Conjugate!)],

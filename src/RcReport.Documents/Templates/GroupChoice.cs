@@ -38,7 +38,7 @@ internal sealed class GroupChoice
 
     /// <summary>In the order of the families asked for, and then from left to right.</summary>
     public IEnumerable<Group> Of(IEnumerable<string> families) => families.SelectMany(family => result.Book.Family(family)
-        .Where(group => group.Entries.Count > 0 && Wants(group)).OrderBy(group => (2 * group.Place.Number) + (group.Place.Kind == PlaceKind.Span ? 1 : 0)));
+        .Where(group => group.Entries.Count > 0 && Wants(group)).OrderBy(group => group.Place == Place.Member ? -1 : group.Place.Rank));
 
     /// <summary>The group to print in full, for each sign of moment: one that fails or governs the member, or else the main section that works hardest.</summary>
     public IEnumerable<Group> Governing(List<Group> groups) => IsNarrowed ? groups : groups.GroupBy(group => group.Family is "flexure" or "hinge" ? group.Tension : null).OrderByDescending(sign => sign.Key)

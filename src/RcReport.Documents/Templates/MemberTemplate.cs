@@ -68,7 +68,7 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
             "checks" => tables.Checks(),
             "main_checks" => tables.Checks(check => check.IsUtilisation),
             "failures" => tables.Checks(_ => false),
-            "parts" => result.Parts.Count == 0 ? null : ProjectTables.Summary(Words, result.Parts),
+            "parts" => result.Parts.Count == 0 ? null : ProjectTables.Summary(Words, result.Parts.SelectMany(part => MemberDigest.SummaryRows(Words, part))),
             "loads" => tables.Loads(),
             "given_loads" => tables.Loads(asGiven: true),
             "answers" => lesson.Answers(),

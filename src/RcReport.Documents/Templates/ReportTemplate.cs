@@ -27,7 +27,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
     {
         var (words, info, title) = (printing.Type.Words, Info, Name);
         var tables = new ProjectTables(words, calculation, Title.Date);
-        var members = calculation.Members.Select(member => member.Result).ToList();
+        var members = tables.Digests;
 
         var model = new TemplateModel(words);
         model.Value("version", printing.Version);
@@ -39,16 +39,16 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Value("style", printing.Style.ToString().ToLowerInvariant());
         model.Value("title", title);
         model.Value("student", Student is null ? null : $"{Student.Id} {Student.Name}".Trim());
-        model.Value("has_beams", members.Exists(member => member.Designs.Count > 0));
+        model.Value("has_beams", members.Any(member => member.Materials.Count > 0));
         model.Value("member_count", members.Count);
-        model.Value("has_spans", members.Exists(member => member is BeamResult { Line: not null }));
-        model.Value("has_given_forces", members.Exists(member => member is BeamResult { Line: null }));
-        model.Value("has_structures", members.Exists(member => member.Parts.Count > 0));
+        model.Value("has_spans", members.Any(member => member.HasSpans));
+        model.Value("has_given_forces", members.Any(member => member.HasGivenForces));
+        model.Value("has_structures", members.Any(member => member.HasParts));
         model.Function("cover", arguments => new CoverTitle(words.Of(arguments[0]), title, info.Logo));
         model.Function("contents", _ => new Contents());
         model.Function("verdict", _ => tables.Banner());
         model.Function("standards", _ => tables.Standards());
-        model.Function("members", _ => members.SelectMany(Sheet).ToList());
+        model.Function("members", _ => calculation.Members.Select(Block (member) => new Chapter(() => Sheet(member.Result))).ToList());
         model.Function("specimens", _ => calculation.SpecimenGroups.Count == 0 ? null : SpecimenComparison.Render(calculation.SpecimenGroups, printing.Type));
         model.Function("studies", _ => calculation.Studies.SelectMany(study => StudyTemplate.Render(study, printing.Type)).ToList());
         model.Function("table", arguments => (string)arguments[0] switch
@@ -56,7 +56,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
             "facts" => tables.Facts(),
             "signers" => tables.Signers(),
             "revisions" => tables.Revisions(),
-            "summary" => ProjectTables.Summary(words, members),
+            "summary" => ProjectTables.Summary(words, members.SelectMany(member => member.Rows)),
             "conclusion" => tables.Conclusion(),
             "materials" => tables.Materials(),
             "quantities" => tables.Quantities(),
@@ -89,7 +89,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         {
             return MemberTemplate.Render(member, printing);
         }
-        catch (Scriban.Syntax.ScriptRuntimeException fault)
+        catch (Exception fault) when (fault is not (TemplateException or InputException or OutOfMemoryException))
         {
             throw new MemberFaultException(member.Identity.Id, fault);
         }

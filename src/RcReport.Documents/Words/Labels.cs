@@ -14,7 +14,7 @@ internal sealed class Labels(Wording words)
     public Verdict Of(Status status) => new(status, words[$"verdicts.{status}"]);
 
     /// <summary>Null for a laboratory sheet that checks nothing.</summary>
-    public Verdict? VerdictOf(MemberResult member) => member is { Governing: null, Status: Status.Pass } ? null : Of(member.Status);
+    public Verdict? VerdictOf(MemberResult member) => member.HasVerdict ? Of(member.Status) : null;
 
     public Verdict VerdictOf(Check check) => Of(check.Holds ? Status.Pass : Status.Fail);
 

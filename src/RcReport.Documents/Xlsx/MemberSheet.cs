@@ -48,7 +48,7 @@ internal sealed class MemberSheet
         AddNotes();
 
         // Every row is known before any is written, since a step may use one from a later group.
-        foreach (var result in ProjectTables.WithParts(member))
+        foreach (var result in MemberDigest.WithParts(member))
         {
             var from = Grid.LastRow + 1;
             result.Book.Groups.Where(group => group.AllEntries.Any()).ToList().ForEach(Reserve);

@@ -69,9 +69,9 @@ internal sealed class ProjectSheets
     {
         const char Ratio = 'G';
         const char Verdict = 'H';
-        var table = ProjectTables.Summary(words, members.Select(sheet => sheet.Member));
+        var table = ProjectTables.Summary(words, members.SelectMany(sheet => MemberDigest.SummaryRows(words, sheet.Member)));
         summary.FrozenRows = AddHeadings(summary, table.Columns);
-        foreach (var ((sheet, result), cells) in members.SelectMany(sheet => ProjectTables.WithParts(sheet.Member).Select(result => (sheet, result))).Zip(table.Rows))
+        foreach (var ((sheet, result), cells) in members.SelectMany(sheet => MemberDigest.WithParts(sheet.Member).Select(result => (sheet, result))).Zip(table.Rows))
         {
             var row = AddRow(summary, table.Columns, cells);
             summary[Verdict, row] = sheet.VerdictOf(result);

@@ -5,12 +5,13 @@ namespace RcReport.Engine.Analysis;
 /// <summary>The exact envelope of an elastic analysis. Each span's live load counts wherever it makes matters worse.</summary>
 internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCombinations combinations, HandStatics hand, Source patterning) : Envelope
 {
-    private readonly Dictionary<(Effect, int, int, LoadCase), Diagram> byCase = [];
+    private readonly Dictionary<int, Diagram> byCase = [];
 
     /// <summary>The worst that a load case adds to a force times <paramref name="sign"/>, unfactored.</summary>
     public Diagram OfCase(Effect effect, int span, int sign, LoadCase loadCase)
     {
-        if (!byCase.TryGetValue((effect, span, sign, loadCase), out var total))
+        var key = (8 * KeyOf(effect, span, sign)) + (int)loadCase;
+        if (!byCase.TryGetValue(key, out var total))
         {
             total = Diagram.Of(responses[0].Moments[span].Length, Polynomial.Zero);
             foreach (var response in responses.Where(response => response.Case == loadCase))
@@ -24,7 +25,7 @@ internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCom
                 };
             }
 
-            byCase[(effect, span, sign, loadCase)] = total;
+            byCase[key] = total;
         }
 
         return total;

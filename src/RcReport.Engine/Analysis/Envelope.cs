@@ -24,11 +24,11 @@ internal sealed record DesignPoint(Effect Effect, int Span, int Sign, Peak Peak,
 /// <summary>The factored forces along a beam, at their worst over every combination and pattern of load.</summary>
 internal abstract class Envelope
 {
-    private readonly Dictionary<(Effect, int, int), Diagram> known = [];
+    private readonly Dictionary<int, Diagram> known = [];
 
     /// <summary>The upper bound of a force times <paramref name="sign"/>.</summary>
     public Diagram Of(Effect effect, int span, int sign) =>
-        known.GetValueOrDefault((effect, span, sign)) ?? (known[(effect, span, sign)] = Bound(effect, span, sign));
+        KeyOf(effect, span, sign) is var key && known.TryGetValue(key, out var bound) ? bound : known[key] = Bound(effect, span, sign);
 
     /// <summary>The larger magnitude of either sign at one position.</summary>
     public double MagnitudeAt(Effect effect, int span, double x) =>
@@ -38,6 +38,8 @@ internal abstract class Envelope
     public abstract Step Record(Sheet sheet, string name, DesignPoint point);
 
     public static Unit UnitOf(Effect effect) => effect switch { Effect.Shear => Unit.KN, Effect.Load => Unit.KNPerM, _ => Unit.KNm };
+
+    protected static int KeyOf(Effect effect, int span, int sign) => (8 * span) + (2 * (int)effect) + (sign > 0 ? 1 : 0);
 
     protected static string SymbolOf(Effect effect) => effect switch { Effect.Moment => "M", Effect.Shear => "V", Effect.Torque => "T", _ => "w" };
 

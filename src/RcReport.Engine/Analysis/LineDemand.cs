@@ -14,7 +14,7 @@ internal sealed class LineDemand : Demand
 
     private readonly Edition code;
     private readonly SectionSteps section;
-    private readonly Dictionary<(Place, Face), (ShearSite Site, Peak Peak)> moments = [];
+    private readonly ZoneForces[] known;
 
     public LineDemand(Worksheet book, Beam beam, SpanSteps spans, MaterialSteps materials, SectionSteps section)
     {
@@ -25,16 +25,24 @@ internal sealed class LineDemand : Demand
         Bays = [.. spans.ClearLengths.Select((ln, span) => new Bay(Place.Span(span), Held(span), Held(span + 1), ln))];
         var hinge = beam.Seismic is { System: not SeismicSystem.SRPMB } ? 2 * section.Height.Value : 0;
         Sites = [.. Bays.SelectMany(bay => SitesOf(bay, hinge))];
+        known = new ZoneForces[(2 * Line.Spans.Count) + 1];
         foreach (var zone in Zones)
         {
-            foreach (var face in Faces.Both)
-            {
-                // A span's bottom bars are sized for the whole span, wherever its peak lies.
-                var sites = Sites.Where(site => zone.Kind == PlaceKind.Span && face == Face.Bottom ? site.Span == zone : site.Zone == zone);
-                moments[(zone, face)] = sites.Select(site => (site, Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).Greatest(site.From, site.To)))
-                    .MaxBy(found => Math.Round(found.Item2.Value));
-            }
+            var own = Sites.Where(site => site.Zone == zone).ToList();
+            Crest Largest(IEnumerable<ShearSite> sites, Face face) =>
+                sites.Select(site => new Crest(site, Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).Greatest(site.From, site.To))).Aggregate((best, next) => Math.Round(next.Peak.Value) > Math.Round(best.Peak.Value) ? next : best);
+
+            // A span's bottom bars are sized for the whole span, wherever its peak lies.
+            known[zone.Rank] = new(
+                Line.Start(own[0].Span.Index) + own[0].From,
+                Line.Start(own[^1].Span.Index) + own[^1].To,
+                Largest(own, Face.Top),
+                Largest(zone.Kind == PlaceKind.Span ? Sites.Where(site => site.Span == zone) : own, Face.Bottom),
+                Line.IsDeterminate || Bays.Any(bay => bay.IsCantilever && bay.Zones.Contains(zone)),
+                zone.Kind == PlaceKind.Support && Analysis.Elastic.Reaction(zone.Index, -1) > 1e-3);
         }
+
+        HasTorque = Analysis.Loads.Loads.Exists(load => load.IsTorque);
     }
 
     public BeamLine Line { get; }
@@ -51,19 +59,15 @@ internal sealed class LineDemand : Demand
 
     public override LoadCombinations Combinations => Analysis.Combinations;
 
-    public override bool HasTorque => Analysis.Loads.Loads.Exists(load => load.IsTorque);
+    public override bool HasTorque { get; }
 
-    public override (double From, double To) ExtentOf(Place zone)
-    {
-        var sites = Sites.Where(site => site.Zone == zone).ToList();
-        return (Line.Start(sites[0].Span.Index) + sites[0].From, Line.Start(sites[^1].Span.Index) + sites[^1].To);
-    }
+    public override (double From, double To) ExtentOf(Place zone) => (known[zone.Rank].From, known[zone.Rank].To);
 
-    public override double Moment(Place zone, Face tension) => moments[(zone, tension)].Peak.Value is > Negligible and var moment ? moment : 0;
+    public override double Moment(Place zone, Face tension) => known[zone.Rank][tension].Peak.Value is > Negligible and var moment ? moment : 0;
 
     public override Step RecordMoment(Sheet sheet, Place zone, Face tension)
     {
-        var (site, peak) = moments[(zone, tension)];
+        var (site, peak) = known[zone.Rank][tension];
         var measuredAs = zone.Kind == PlaceKind.Span ? site with { Stretch = Stretch.Middle } : site;
         return Record(sheet, "Mu", Effect.Moment, measuredAs, tension.Sign(), peak);
     }
@@ -137,7 +141,7 @@ internal sealed class LineDemand : Demand
         return shears.Count == 0 ? null : sheet.Analysis("V2E", shears.Max(), Unit.KN);
     }
 
-    public override bool? IsDeterminate(Place zone) => Line.IsDeterminate || Bays.Any(bay => bay.IsCantilever && bay.Zones.Contains(zone));
+    public override bool? IsDeterminate(Place zone) => known[zone.Rank].IsDeterminate;
 
     /// <summary>A support zone is a quarter of the clear span, by habit, and covers the hinge of a seismic frame.</summary>
     private IEnumerable<ShearSite> SitesOf(Bay bay, double hinge)
@@ -157,8 +161,11 @@ internal sealed class LineDemand : Demand
         }
     }
 
-    private (int Sign, Peak Peak) Worst(Effect effect, ShearSite site, double from, double to) =>
-        Signs.Select(sign => (sign, Envelope.Of(effect, site.Span.Index, sign).Greatest(from, to))).MaxBy(found => Math.Round(found.Item2.Value, 3));
+    private (int Sign, Peak Peak) Worst(Effect effect, ShearSite site, double from, double to)
+    {
+        var (positive, negative) = (Envelope.Of(effect, site.Span.Index, 1).Greatest(from, to), Envelope.Of(effect, site.Span.Index, -1).Greatest(from, to));
+        return Math.Round(negative.Value, 3) > Math.Round(positive.Value, 3) ? (-1, negative) : (1, positive);
+    }
 
     /// <summary>Only shear that pushes the beam onto its support is relieved near it.</summary>
     private (int Sign, Peak Peak) DesignShear(ShearSite site, double d)
@@ -180,7 +187,7 @@ internal sealed class LineDemand : Demand
         bool IsNear(SpanLoad load) => load is ConcentratedLoad point && (point.At.Value - face) * (site.Stretch == Stretch.Left ? 1 : -1) is > 1e-6 and var gap && gap <= d + 1e-6;
         return section.IsInverted ? "remarks.shear_inverted"
             : Line.Supports[site.Zone.Index].OnGirder ? "remarks.shear_girder"
-            : Analysis.Elastic.Reaction(site.Zone.Index, -1) > 1e-3 ? "remarks.shear_uplift"
+            : known[site.Zone.Rank].MayLift ? "remarks.shear_uplift"
             : Analysis.Loads.On(span).Any(IsNear) ? "remarks.shear_point_load"
             : 2 * d >= Bays[span].ClearSpan!.Value ? "remarks.shear_short"
             : null;
@@ -209,5 +216,12 @@ internal sealed class LineDemand : Demand
         }
 
         return Envelope.Record(sheet, name, new(effect, span, sign, peak, fromRight, Distance));
+    }
+
+    private sealed record Crest(ShearSite Site, Peak Peak);
+
+    private sealed record ZoneForces(double From, double To, Crest Hogging, Crest Sagging, bool IsDeterminate, bool MayLift)
+    {
+        public Crest this[Face tension] => tension == Face.Top ? Hogging : Sagging;
     }
 }

@@ -81,13 +81,13 @@ internal sealed class SectionSteps
     public int NumberOf(Hollow hollow) => Shape.Voids.ToList().IndexOf(hollow) + 1;
 
     /// <summary>The section just to the right of a position on the beam.</summary>
-    public GrossSection At(double x) => gross[KeyOf(VoidsAt(Math.Min(x, Length - 1e-3)))];
+    public GrossSection At(double x) => gross[Shape.Voids.Count == 0 ? "" : KeyOf(VoidsAt(Math.Min(x, Length - 1e-3)))];
 
     /// <summary>Of the sections in a stretch of the beam, the one with the least inertia.</summary>
     public GrossSection Softest(double from, double to) => Changes.Where(x => x > from && x < to).Prepend(from).Select(At).MinBy(section => section.Inertia.Value)!;
 
     /// <summary>The section with every void that occurs anywhere in a stretch of the beam.</summary>
-    public CrossSection Weakest(double from, double to) => With([.. Shape.Voids.Where(hollow => hollow.Overlaps(from, to))]);
+    public CrossSection Weakest(double from, double to) => Shape.Voids.Count == 0 ? Solid : With([.. Shape.Voids.Where(hollow => hollow.Overlaps(from, to))]);
 
     /// <summary>The area that is cast, less the voids that run the whole length; without the slab's thickness if so asked.</summary>
     public Expr CastArea(bool withoutSlab = false)
@@ -108,7 +108,8 @@ internal sealed class SectionSteps
     private List<Hollow> VoidsAt(double x) => [.. Shape.Voids.Where(hollow => hollow.Overlaps(x, x + 1e-4))];
 
     // Voids that differ only in where they lie along the beam give one section.
-    private static string KeyOf(List<Hollow> voids) => string.Join(',', voids.Select(hollow => (hollow.Width.Value, hollow.Height.Value, hollow.IsRound, hollow.Top?.Value, hollow.Left?.Value)).Distinct());
+    private static string KeyOf(List<Hollow> voids) =>
+        voids.Count == 0 ? "" : string.Join(',', voids.Select(hollow => (hollow.Width.Value, hollow.Height.Value, hollow.IsRound, hollow.Top?.Value, hollow.Left?.Value)).Distinct());
 
     private CrossSection With(List<Hollow> voids)
     {

@@ -11,14 +11,14 @@ internal sealed record LayerSteps(PlacedLayer Placed, string Suffix, Message Cap
 
     public bool HasSizes => Counts.Count > 0;
 
-    public Expr Count => Sum(Counts);
+    public Expr Count => field ??= Sum(Counts);
 
     /// <summary>The largest diameter.</summary>
-    public Expr Db => Diameters.MaxBy(db => db.Value) ?? (Expr)0;
+    public Expr Db => field ??= Diameters.MaxBy(db => db.Value) ?? (Expr)0;
 
-    public Expr Radius => HasSizes ? Db / 2 : 0;
+    public Expr Radius => field ??= HasSizes ? Db / 2 : 0;
 
-    public Expr Area => Sum(Counts.Zip(Diameters, (n, db) => n * Pi * Sq(db) / 4));
+    public Expr Area => field ??= Sum(Counts.Zip(Diameters, (n, db) => n * Pi * Sq(db) / 4));
 }
 
 /// <summary>The bars of one cage as steps. Zones with the same bars in the same concrete share them.</summary>
@@ -26,6 +26,7 @@ internal sealed class CageSteps
 {
     private readonly MaterialSteps materials;
     private readonly Step? webWidth;
+    private readonly LayerSteps[]?[] byFace = new LayerSteps[2][];
 
     public CageSteps(Worksheet book, PreparedBeam beam, Place zone, Cage cage)
     {
@@ -52,9 +53,9 @@ internal sealed class CageSteps
     public IReadOnlyList<LayerSteps> Layers { get; }
 
     /// <summary>From a face to the surface of its outer bars.</summary>
-    public Expr Inside => materials.Cover + Ds;
+    public Expr Inside => field ??= materials.Cover + Ds;
 
-    public IEnumerable<LayerSteps> On(Face face) => Layers.Where(layer => layer.Face == face);
+    public IReadOnlyList<LayerSteps> On(Face face) => byFace[(int)face] ??= [.. Layers.Where(layer => layer.Face == face)];
 
     public LayerSteps? Outer(Face face) => On(face).MinBy(layer => Layout.DepthFrom(face, layer.Placed));
 
@@ -76,10 +77,14 @@ internal sealed class CageSteps
     private LayerSteps Record(PlacedLayer placed, string suffix, FaceRequest request)
     {
         var caption = new Message($"captions.{placed.Face.Key()}_layer", placed.Layer);
-        var sets = placed.Layer.Bars.Select((set, i) => (Set: set, Sheet: Sheet.For(placed.Layer.Bars.Count == 1 ? suffix : suffix + (char)('a' + i), caption))).ToList();
-        var steps = sets.Select(one => (
-            Count: one.Sheet.Provided("n", one.Set.Count, Unit.None, request.Layers is not null),
-            Db: one.Sheet.Provided("db", one.Set.Size.Diameter, Unit.Mm, request != FaceRequest.Designed))).ToList();
-        return new(placed, suffix, caption, [.. steps.Select(one => one.Count)], [.. steps.Select(one => one.Db)]);
+        var (sets, counts, diameters) = (placed.Layer.Bars, new List<Step>(), new List<Step>());
+        for (var i = 0; i < sets.Count; i++)
+        {
+            var own = Sheet.For(sets.Count == 1 ? suffix : suffix + (char)('a' + i), caption);
+            counts.Add(own.Provided("n", sets[i].Count, Unit.None, request.Layers is not null));
+            diameters.Add(own.Provided("db", sets[i].Size.Diameter, Unit.Mm, request != FaceRequest.Designed));
+        }
+
+        return new(placed, suffix, caption, counts, diameters);
     }
 }

@@ -38,7 +38,7 @@ internal sealed class CheckedZones
         {
             book.Skip("skip.no_moment");
             var main = beam.Demand.MainFace(zone);
-            CheckFlexure(zone, steps[zone].On(main).Any() ? main : main.Opposite(), isMain: true);
+            CheckFlexure(zone, steps[zone].On(main).Count > 0 ? main : main.Opposite(), isMain: true);
         }
 
         CheckCracking(zones);

@@ -24,7 +24,7 @@ internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face t
     {
         (sheet.Group.Tension, sheet.Group.Caption) = (tension, zone.Kind == PlaceKind.Support && tension == Face.Bottom ? new("captions.sagging_near", zone) : tension.Bending(zone));
         var mu = beam.Demand.Moment(zone, tension) > 0 ? beam.Demand.RecordMoment(sheet, zone, tension) : null;
-        if (!cage.On(tension).Any())
+        if (cage.On(tension).Count == 0)
         {
             sheet.Remark("remarks.no_bars", new Message($"captions.{tension.Key()}"));
             if (mu is not null)

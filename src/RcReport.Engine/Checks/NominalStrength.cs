@@ -27,22 +27,23 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// <param name="name">The moment's name.</param>
     public Nominal Record(Step? tension = null, string name = "Mn")
     {
-        var c = SectionSolver.NeutralAxis(
-            profile, [.. steel.Rows.Select(row => row.Values)], materials.Fc.Value, materials.Beta1.Value, materials.Es.Value, tension?.Value ?? 0);
+        var layers = steel.Rows.Select(row => row.Values).ToArray();
+        var c = SectionSolver.NeutralAxis(profile, layers, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value, tension?.Value ?? 0);
         var a = materials.Beta1.Value * c;
+        if (sheet.Book.IsDraft)
+        {
+            return InNumbers(name, layers, c, a);
+        }
+
         var allYield = steel.Rows.All(row => row.Yield == steel.Fy && materials.Es.Value * Crushing * (row.Depth.Value - c) / c >= row.Yield.Value);
         var isSimple = tension is null && !steel.OppositeRows.Any() && (IsRectangular(a) || ReachesWeb(a)) && (allYield || (steel.Rows.Count == 1 && a < steel.D.Value));
         var nominal = isSimple ? InClosedForm(name, ReachesWeb(a), allYield) : ByLayers(name, c, tension);
-        if (!sheet.Book.IsDraft)
+        var forces = steel.Rows.Select(row => new StrainedLayer(row.Depth.Value, SectionSolver.Force(row.Values, c, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value)));
+        var concrete = profile.Above(a);
+        sheet.Group.Strains = new(steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces])
         {
-            var forces = steel.Rows.Select(row => new StrainedLayer(row.Depth.Value, SectionSolver.Force(row.Values, c, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value)));
-            var concrete = profile.Above(a);
-            sheet.Group.Strains = new(steel.Tension, c, a, nominal.EpsT.Value, Block * materials.Fc.Value * concrete.Area, concrete.Centroid, [.. forces])
-            {
-                Axial = tension is null ? null : new(profile.Whole.Centroid, tension.Value),
-            };
-        }
-
+            Axial = tension is null ? null : new(profile.Whole.Centroid, tension.Value),
+        };
         return nominal;
     }
 
@@ -77,6 +78,15 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     private bool ReachesWeb(double a) => !IsRectangular(a) && beam.Section.FlangeAt(compressed) is { Thickness.Value: var hf }
         && Math.Abs(profile.UniformDepth - hf) < 1e-6 && a <= profile.UniformFrom(hf) + 1e-9
         && Math.Abs(profile.NarrowestBetween(hf, a) - beam.Section.WebWidth!.Value) < 1e-6;
+
+    /// <summary>A trial of design needs the strength without its working.</summary>
+    private Nominal InNumbers(string name, SteelLayer[] layers, double solved, double a)
+    {
+        var c = sheet.Solved("c", solved, Unit.Mm, strains, []);
+        var (epsT, epsTy) = RecordStrains(sheet.Solved("a", a, Unit.Mm, block, []), c);
+        var moment = SectionSolver.MomentAbout(profile.Whole.Centroid, profile, layers, solved, materials.Fc.Value, materials.Beta1.Value, materials.Es.Value);
+        return new(c, epsT, epsTy, sheet.Solved(name, moment, Unit.KNm, strength, []));
+    }
 
     private Nominal InClosedForm(string name, bool isTee, bool yields)
     {
@@ -134,7 +144,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
             sheet.Remark("remarks.displaced_concrete");
         }
 
-        if (!sheet.Book.IsDraft && steel.OppositeRows.Where(row => row.Depth.Value < c.Value).MinBy(row => row.Depth.Value) is { } pressed)
+        if (steel.OppositeRows.Where(row => row.Depth.Value < c.Value).MinBy(row => row.Depth.Value) is { } pressed)
         {
             sheet.IsAtLeast("compression_yields", Crushing * (c - pressed.Depth) / c, pressed.Yield / es, strains);
         }

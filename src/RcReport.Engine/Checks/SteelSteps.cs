@@ -22,10 +22,10 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
     public IEnumerable<SteelRow> OppositeRows => Rows.Where(row => row.Layer.Face != Tension);
 
     /// <summary>The layer furthest from the compression face.</summary>
-    public SteelRow Outermost => Rows.MaxBy(row => row.Depth.Value)!;
+    public SteelRow Outermost => field ??= Rows.MaxBy(row => row.Depth.Value)!;
 
     /// <summary>The weakest of the tension bars' yield strengths.</summary>
-    public Expr Fy => TensionRows.MinBy(row => row.Yield.Value)!.Yield;
+    public Expr Fy => field ??= TensionRows.MinBy(row => row.Yield.Value)!.Yield;
 
     /// <summary>Width against depth from the compression face.</summary>
     public Profile Profile => Cage.Layout.Concrete.From(Tension.Opposite());
@@ -33,7 +33,7 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
     /// <summary>The tension face must have bars.</summary>
     public static SteelSteps Record(Sheet sheet, PreparedBeam beam, CageSteps cage, Face tension)
     {
-        var isOneLayer = cage.On(tension).Count() == 1;
+        var isOneLayer = cage.On(tension).Count == 1;
         List<SteelRow> rows = [];
         foreach (var layer in cage.On(tension).Concat(cage.On(tension.Opposite())))
         {

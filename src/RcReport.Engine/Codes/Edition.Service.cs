@@ -35,6 +35,9 @@ internal abstract partial class Edition
         sheet.RequireAtMost("spacing", spacing, CrackSpacing(sheet, face.Fy, face.ClearCover()), source, remedy);
     }
 
+    /// <summary>Where design starts from; infinite where the edition limits something other than the spacing.</summary>
+    public virtual double WidestBarSpacing(Expr fy, Expr cc) => CrackSpacing(Worksheet.Scratch(), fy, cc).Value;
+
     /// <summary>The largest spacing of skin bars.</summary>
     public virtual Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) => CrackSpacing(sheet, fy, cc);
 

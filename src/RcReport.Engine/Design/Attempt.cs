@@ -31,8 +31,10 @@ internal sealed class Attempt
 
     /// <param name="beam">The beam.</param>
     /// <param name="sizes">The sizes of bar.</param>
+    /// <param name="needs">What each of its faces needs.</param>
+    /// <param name="budget">The cost at which to give up.</param>
     /// <param name="isThorough">Start from counts found by trying them all, where adding bar by bar has led nowhere.</param>
-    public Attempt(PreparedBeam beam, Sizes sizes, bool isThorough = false)
+    public Attempt(PreparedBeam beam, Sizes sizes, FaceNeeds needs, double budget = double.PositiveInfinity, bool isThorough = false)
     {
         (this.beam, this.sizes) = (beam, sizes);
         sideSize = beam.Beam.Stock.Bars[0];
@@ -45,12 +47,16 @@ internal sealed class Attempt
 
             foreach (var face in Faces.Both.Where(face => request[face].Layers is null))
             {
-                faces[(zone, face)] = new(beam, zone, face, request[face].Size ?? sizes[face], StirrupDiameter(beam, zone, sizes.StirrupIndex));
+                faces[(zone, face)] = new(needs.Of(zone, face, StirrupDiameter(beam, zone, sizes.StirrupIndex)), request[face].Size ?? sizes[face]);
+                if (beam.Demand.Moment(zone, face) > 0)
+                {
+                    stirrups.GetValueOrDefault(zone)?.Limit(faces[(zone, face)].Depth / 2);
+                }
             }
         }
 
         IsHopeless = isThorough && !beam.Demand.Zones.All(FindCounts);
-        Cages = IsHopeless ? Build() : Repair();
+        Cages = IsHopeless ? Build() : Repair(budget);
     }
 
     public IReadOnlyDictionary<Place, Cage> Cages { get; }
@@ -64,6 +70,9 @@ internal sealed class Attempt
     /// <summary>No counts of these sizes give some zone its flexural strength, and no more was tried.</summary>
     public bool IsHopeless { get; }
 
+    /// <summary>It was given up unchecked, since remedies only add steel.</summary>
+    public bool IsTooCostly { get; private set; }
+
     public bool NeedsLargerStirrups { get; private set; }
 
     public double BarCost => faces.Sum(face => face.Value.Cost * Weight(beam, face.Key.Zone));
@@ -71,7 +80,9 @@ internal sealed class Attempt
     public double Cost => BarCost
         + stirrups.Sum(zone => Weight(beam, zone.Key) * zone.Value.Stirrups.Legs * zone.Value.Stirrups.Size.Area * beam.Section.Height.Value / zone.Value.Stirrups.Spacing);
 
-    public static double Weight(PreparedBeam beam, Place zone) => beam.Demand.ExtentOf(zone) is var (from, to) ? to - from : 0;
+    /// <summary>A zone's length. Given forces have none, so their span counts as much as its two supports.</summary>
+    public static double Weight(PreparedBeam beam, Place zone) =>
+        beam.Demand.ExtentOf(zone) is var (from, to) && double.IsFinite(to) ? to - from : zone.Kind == PlaceKind.Span ? 2 : 1;
 
     public static double StirrupDiameter(PreparedBeam beam, Place zone, int index) => beam.Beam.Zones[zone].Stirrups switch
     {
@@ -81,7 +92,7 @@ internal sealed class Attempt
     };
 
     private static bool NeedsStirrups(PreparedBeam beam, Place zone) =>
-        beam.Demand.HasTorque || beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || beam.Demand.Sites.Any(site => site.Zone == zone && beam.Demand.Shear(site) is not null);
+        beam.Demand is LineDemand || beam.Demand.HasTorque || beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || beam.Demand.Sites.Any(site => site.Zone == zone && beam.Demand.Shear(site) is not null);
 
     private List<int> LegCounts(Place zone)
     {
@@ -104,11 +115,17 @@ internal sealed class Attempt
         return faces.GetValueOrDefault((zone, main)) is not { Shortfall: > HopelessShortfall } && Counts(main.Opposite()).Any(_ => Counts(main).Any(_ => Holds()));
     }
 
-    private Dictionary<Place, Cage> Repair()
+    private Dictionary<Place, Cage> Repair(double budget)
     {
         for (var round = 0; ; round++)
         {
             var cages = Build();
+            if (Math.Round(Cost, 3) >= budget)
+            {
+                IsTooCostly = true;
+                return cages;
+            }
+
             var book = new Worksheet(isDraft: true);
             var checks = new BeamChecks(book, beam, cages);
             Failures = [.. book.Checks.Where(check => !check.Holds && IsOurs(check.Remedy))];

@@ -17,8 +17,14 @@ internal static class Designer
     /// <param name="isThorough">Where flexure defeats the usual search, try every count of every pair of sizes.</param>
     public static Attempt Design(PreparedBeam beam, bool isThorough = true)
     {
-        var (top, bottom) = (Estimates(beam, Face.Top), Estimates(beam, Face.Bottom));
-        var pairs = top.SelectMany(upper => bottom.Select(lower => (Sizes: new Sizes(upper.Size, lower.Size), Estimate: upper.Cost + lower.Cost))).OrderBy(pair => pair.Estimate);
+        var needs = new FaceNeeds(beam);
+        if (!beam.Beam.LeavesBarsOpen && beam.Beam.Zones.Values.All(zone => zone.Stirrups is { IsNone: true } or { Spacing: not null }))
+        {
+            return new(beam, new(default, default), needs);
+        }
+
+        var (top, bottom) = (Estimates(beam, needs, Face.Top), Estimates(beam, needs, Face.Bottom));
+        var pairs = top.SelectMany(upper => bottom.Select(lower => new Pair(new(upper.Size, lower.Size), upper.Cost + lower.Cost))).OrderBy(pair => pair.Estimate);
         HashSet<(Face, BarSize)> ruledOut = [];
         Attempt? best = null;
         int passing = 0, hopeless = 0;
@@ -35,7 +41,13 @@ internal static class Designer
                 continue;
             }
 
-            var attempt = Try(beam, sizes);
+            var attempt = Try(beam, sizes, needs, passing > 0 ? Rank(best!).Cost : double.PositiveInfinity);
+            if (attempt.IsTooCostly)
+            {
+                passing++;
+                continue;
+            }
+
             passing += attempt.Failures.Count == 0 ? 1 : 0;
             hopeless += attempt.Failures.Count > 0 && attempt.Exhausted.Count == 0 ? 1 : 0;
             ruledOut.UnionWith(attempt.Failures.Count == 0 ? [] : attempt.Exhausted.Select(face => (face, sizes[face])));
@@ -44,33 +56,37 @@ internal static class Designer
 
         var isFlexureAlone = best!.Failures.Count > 0 && best.Failures.All(check => check.Group.Family is "flexure" or "bars" or "cracking");
         return isThorough && isFlexureAlone
-            ? pairs.Select(pair => Try(beam, pair.Sizes, isThorough: true)).FirstOrDefault(attempt => attempt is { IsHopeless: false, Failures.Count: 0 }) ?? best
+            ? pairs.Select(pair => Try(beam, pair.Sizes, needs, double.PositiveInfinity, isThorough: true)).FirstOrDefault(attempt => attempt is { IsHopeless: false, Failures.Count: 0 }) ?? best
             : best;
     }
 
     private static (double Worst, double Cost) Rank(Attempt attempt) => (attempt.Failures.Select(check => Math.Round(check.Ratio, 2)).DefaultIfEmpty().Max(), Math.Round(attempt.Cost, 3));
 
-    private static Attempt Try(PreparedBeam beam, Sizes sizes, bool isThorough = false)
+    private static Attempt Try(PreparedBeam beam, Sizes sizes, FaceNeeds needs, double budget, bool isThorough = false)
     {
-        var attempt = new Attempt(beam, sizes, isThorough);
-        return attempt.NeedsLargerStirrups ? Try(beam, sizes with { StirrupIndex = sizes.StirrupIndex + 1 }, isThorough) : attempt;
+        var attempt = new Attempt(beam, sizes, needs, budget, isThorough);
+        return attempt.NeedsLargerStirrups ? Try(beam, sizes with { StirrupIndex = sizes.StirrupIndex + 1 }, needs, budget, isThorough) : attempt;
     }
 
-    private static List<(BarSize Size, double Cost)> Estimates(PreparedBeam beam, Face face)
+    private static List<Estimate> Estimates(PreparedBeam beam, FaceNeeds needs, Face face)
     {
         const double Unwelcome = 1e3;
         var stock = beam.Beam.Stock;
-        var free = beam.Demand.Zones.Where(zone => beam.Beam.Zones[zone][face] == FaceRequest.Designed).ToList();
-        var options = stock.Bars.Take(free.Count == 0 ? 1 : stock.Bars.Count)
-            .Select(size => (Size: size, Plans: free.ConvertAll(zone => (Zone: zone, Plan: new FacePlan(beam, zone, face, size, Attempt.StirrupDiameter(beam, zone, 0)))))).ToList();
+        var free = beam.Demand.Zones.Where(zone => beam.Beam.Zones[zone][face] == FaceRequest.Designed).Select(zone => needs.Of(zone, face, Attempt.StirrupDiameter(beam, zone, 0))).ToList();
+        List<Estimate> options = [];
+        foreach (var size in stock.Bars.Take(free.Count == 0 ? 1 : stock.Bars.Count))
+        {
+            var plans = free.ConvertAll(need => new FacePlan(need, size));
+            var isSlender = stock == Stock.Usual && size.Diameter < UsualSmallest && beam.Section.Height.Value > SmallBeam;
+            var cost = plans.Sum(plan => Attempt.Weight(beam, plan.Zone) * (plan.Shortfall is > 1 and var shortfall ? Unwelcome * Unwelcome * shortfall : plan.Cost));
+            options.Add(new(size, isSlender ? Unwelcome * cost : cost, plans.TrueForAll(plan => plan.Across >= 2)));
+        }
 
         // A stirrup needs a bar in each corner, so a single bar is only for a rib or an apex with no room for two.
-        var paired = options.FindAll(option => option.Plans.TrueForAll(one => one.Plan.Across >= 2));
-        return (paired.Count > 0 ? paired : options).ConvertAll(option =>
-        {
-            var isSlender = stock == Stock.Usual && option.Size.Diameter < UsualSmallest && beam.Section.Height.Value > SmallBeam;
-            var cost = option.Plans.Sum(one => Attempt.Weight(beam, one.Zone) * (one.Plan.Shortfall > 1 ? Unwelcome * Unwelcome * one.Plan.Shortfall : one.Plan.Cost));
-            return (option.Size, isSlender ? Unwelcome * cost : cost);
-        });
+        return options.FindAll(option => option.FitsTwo) is [_, ..] paired ? paired : options;
     }
+
+    private sealed record Estimate(BarSize Size, double Cost, bool FitsTwo);
+
+    private sealed record Pair(Sizes Sizes, double Estimate);
 }

@@ -1,4 +1,3 @@
-using RcReport.Engine.Basis;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Design;
@@ -15,16 +14,24 @@ internal sealed class FacePlan
     private const double LayerCost = 100;
 
     private readonly int[] capacities;
+    private readonly FaceNeed need;
 
-    public FacePlan(PreparedBeam beam, Place zone, Face face, BarSize size, double stirrup)
+    public FacePlan(FaceNeed need, BarSize size)
     {
-        Size = size;
-        var empty = beam.LayoutOf(zone, new([], []) { StirrupDiameter = stirrup });
-        var layers = Math.Clamp((int)(empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)), UsualLayers, MostLayers);
-        capacities = [.. empty.Capacities(face, size, layers).TakeWhile(count => count > 0).DefaultIfEmpty(1)];
+        (this.need, Size) = (need, size);
+        var layers = Math.Clamp((int)(need.Empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)), UsualLayers, MostLayers);
+        capacities = need.Empty.Capacities(need.Face, size, layers);
+        capacities = Array.IndexOf(capacities, 0) switch { < 0 => capacities, 0 => [1], var full => capacities[..full] };
         Count = Math.Min(2, Across);
-        FirstGuess(beam, zone, face, beam.Materials.Cover.Value + stirrup + (size.Diameter / 2));
+
+        // It starts at the need or a little short of it, since the checks can only add bars.
+        AddUpTo(Math.Min(Across, need.LeastAcross(size)));
+        while ((Shortfall > 1 || need.IsScant(size, Count, Depth)) && Add())
+        {
+        }
     }
+
+    public Place Zone => need.Zone;
 
     public BarSize Size { get; }
 
@@ -34,11 +41,26 @@ internal sealed class FacePlan
     public int Across => capacities[0];
 
     /// <summary>Above 1 where even a full face would be too weak.</summary>
-    public double Shortfall { get; private set; } = 1;
+    public double Shortfall => need.Shortfall(Size, Count, Depth);
+
+    /// <summary>From the opposite face to the bars' centroid, were they stacked at the least gaps.</summary>
+    public double Depth
+    {
+        get
+        {
+            var (counts, rows) = (Counts(), 0);
+            for (var layer = 1; layer < counts.Count; layer++)
+            {
+                rows += counts[layer] * layer;
+            }
+
+            return need.Reach - (Size.Diameter / 2) - (rows * (Size.Diameter + BarLayout.LeastGap) / Count);
+        }
+    }
 
     public double Cost => (Count * (Size.Area + BarCost)) + ((Counts().Count - 1) * LayerCost);
 
-    public IReadOnlyList<Layer> Layers => [.. Counts().Select(count => new Layer([new(count, Size)]))];
+    public IReadOnlyList<Layer> Layers => Counts().ConvertAll(count => new Layer([new(count, Size)]));
 
     /// <summary>False where the face is full.</summary>
     public bool Add()
@@ -87,30 +109,5 @@ internal sealed class FacePlan
         }
 
         return counts;
-    }
-
-    /// <summary>Starts a little short of the need, since the checks can only add bars.</summary>
-    private void FirstGuess(PreparedBeam beam, Place zone, Face face, double offset)
-    {
-        const double Optimism = 1.04;
-        const double Slight = 0.1;
-        var (moment, materials, profile) = (beam.Demand.Moment(zone, face), beam.Materials, beam.ConcreteOf(zone).From(face.Opposite()));
-        var (fy, fc) = (materials.YieldOf(Size), materials.Fc);
-        var bw = beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height);
-        while (moment > 0)
-        {
-            var area = Count * Size.Area;
-            var d = profile.Height - offset - (Counts().Select((count, layer) => count * layer).Sum() * (Size.Diameter + BarLayout.LeastGap) / Count);
-            var a = Math.Min(area * fy.Value / (SectionSolver.BlockStress * fc.Value * Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height)), 0.25 * d);
-            Shortfall = Math.Max(1, moment / (Optimism * beam.Code.DuctilePhi * area * fy.Value * Math.Max(1, d - (a / 2))));
-
-            // Unless the moment is slight, design gives the full minimum, though the check allows a third more than the need instead.
-            var least = beam.Code.MinimumSteel(fc, fy, Mm(bw), Mm(d), beam.Demand.IsDeterminate(zone) == true ? beam.Section.FlangeAt(face)?.Width : null).Value;
-            var isScant = face == beam.Demand.MainFace(zone) && area < least && moment > Slight * least * fy.Value * d;
-            if ((Shortfall == 1 && !isScant) || !Add())
-            {
-                return;
-            }
-        }
     }
 }

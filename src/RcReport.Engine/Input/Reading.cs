@@ -13,6 +13,8 @@ internal sealed class Reading
     /// <summary>The compression tests read so far, by id; null for one that was refused.</summary>
     public Dictionary<string, CompressionTest?> Tests { get; } = [];
 
+    public bool HasErrors => errors.Count > 0;
+
     public IEnumerable<Problem> Errors => InOrder(errors);
 
     public IEnumerable<Problem> Warnings => InOrder(warnings);
@@ -26,12 +28,16 @@ internal sealed class Reading
     /// <summary>The keys of `defaults` that some member took.</summary>
     public HashSet<Location> UsedDefaults { get; } = [];
 
+    /// <summary>Members that are calculated side by side may call it at once.</summary>
     public void Refuse(Location location, Message message)
     {
-        Refusals++;
-        if (!distrusted.Contains(location))
+        lock (errors)
         {
-            errors.Add(new(location, message));
+            Refusals++;
+            if (!distrusted.Contains(location))
+            {
+                errors.Add(new(location, message));
+            }
         }
     }
 
@@ -63,5 +69,5 @@ internal sealed class Reading
         [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
 
     private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
-        problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column));
+        problems.Any() ? problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column)) : [];
 }

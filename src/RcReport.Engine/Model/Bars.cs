@@ -32,7 +32,7 @@ internal readonly record struct BarSize(double Diameter, bool IsPlain = false)
 }
 
 /// <summary>Equal bars, such as 4D22.</summary>
-internal readonly record struct BarSet(int Count, BarSize Size)
+internal sealed record BarSet(int Count, BarSize Size)
 {
     public double Area => Count * Size.Area;
 
@@ -47,9 +47,9 @@ internal sealed record Layer(IReadOnlyList<BarSet> Bars, Measure? GivenArea = nu
 {
     public Location? Location { get; init; }
 
-    public int Count => Bars.Sum(set => set.Count);
+    public int Count => Bars is [var only] ? only.Count : Bars.Sum(set => set.Count);
 
-    public double LargestDiameter => Bars.Count == 0 ? 0 : Bars.Max(set => set.Size.Diameter);
+    public double LargestDiameter => Bars switch { [] => 0, [var only] => only.Size.Diameter, _ => Bars.Max(set => set.Size.Diameter) };
 
     public override string ToString() =>
         GivenArea is { } area ? $"{PrintedNumber.Of(area.Value)} mm²" : string.Join('+', Bars);
@@ -86,6 +86,8 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     public bool HasSameBarsAs(Cage other) => StirrupDiameter == other.StirrupDiameter && Side == other.Side && Same(Top, other.Top) && Same(Bottom, other.Bottom);
 
     private static bool Same(IReadOnlyList<Layer> a, IReadOnlyList<Layer> b) =>
-        a.Count == b.Count && a.Zip(b).All(pair =>
-            pair.First.Bars.SequenceEqual(pair.Second.Bars) && pair.First.GivenArea == pair.Second.GivenArea && pair.First.Depth == pair.Second.Depth);
+        a.Count == b.Count && a.Zip(b, IsSame).All(isSame => isSame);
+
+    private static bool IsSame(Layer a, Layer b) =>
+            a.Bars.SequenceEqual(b.Bars) && a.GivenArea == b.GivenArea && a.Depth == b.Depth;
 }

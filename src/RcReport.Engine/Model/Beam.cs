@@ -86,7 +86,16 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
     public bool IsCantilever(int span) => Supports[span].IsFree || Supports[span + 1].IsFree;
 
     /// <summary>The position of a support from the left end of the beam.</summary>
-    public double Start(int support) => Spans.Take(support).Sum(span => span.Value);
+    public double Start(int support)
+    {
+        var start = 0.0;
+        for (var span = 0; span < Math.Min(support, Spans.Count); span++)
+        {
+            start += Spans[span].Value;
+        }
+
+        return start;
+    }
 
     public double LeftFace(int span) => Supports[span].Width.Value / 2;
 
@@ -145,6 +154,9 @@ internal sealed record Beam(string Id, Edition Code, Concrete Concrete, Steel St
 
     /// <summary>The number of fibres for a moment-curvature analysis; null for none.</summary>
     public int? Fibres { get; init; }
+
+    /// <summary>Some of the main bars are for design to choose.</summary>
+    public bool LeavesBarsOpen => Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
 
     /// <summary>The load cases that act on the beam.</summary>
     public IReadOnlyList<LoadCase> Cases =>

@@ -12,6 +12,11 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
     private readonly double[] breaks = breaks;
     private readonly Polynomial[] pieces = pieces;
 
+    // Design asks the same questions of a diagram in every round.
+    private Diagram? negated;
+    private KnownPeak? peaks;
+    private Excess? excessOver;
+
     public double Length => breaks[^1];
 
     public static Diagram Of(double length, Polynomial polynomial) => new([0, length], [polynomial]);
@@ -32,7 +37,12 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
 
     public Diagram Times(Polynomial polynomial) => Map(piece => piece * polynomial);
 
-    public Diagram Times(double factor) => Map(piece => factor * piece);
+    public Diagram Times(double factor) => factor switch
+    {
+        1 => this,
+        -1 => negated ??= Map(piece => -1 * piece),
+        _ => Map(piece => factor * piece),
+    };
 
     public Diagram Derivative() => Map(piece => piece.Derivative());
 
@@ -60,9 +70,11 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
         for (var i = 0; i < pieces.Length; i++)
         {
             var end = breaks[i + 1];
-            foreach (var cut in pieces[i].Crossings(breaks[i], end).Where(x => x < end - (4 * Coincident)).Append(end))
+            var crossings = pieces[i].Crossings(breaks[i], end);
+            for (var next = 0; next <= crossings.Count; next++)
             {
-                if (cut == end || cut > cuts[^1] + (4 * Coincident))
+                var cut = next < crossings.Count ? crossings[next] : end;
+                if (next == crossings.Count || (cut < end - (4 * Coincident) && cut > cuts[^1] + (4 * Coincident)))
                 {
                     kept.Add(pieces[i].At((cuts[^1] + cut) / 2) > 0 ? pieces[i] : Polynomial.Zero);
                     cuts.Add(cut);
@@ -76,6 +88,14 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
     /// <summary>The exact maximum between two positions. A jump at either end counts only from the inside.</summary>
     public Peak Greatest(double from, double to)
     {
+        for (var known = peaks; known is not null; known = known.Earlier)
+        {
+            if (known.From == from && known.To == to)
+            {
+                return known.Peak;
+            }
+        }
+
         var best = new Peak(from, At(from), FromLeft: false);
         for (var i = 0; i < pieces.Length; i++)
         {
@@ -85,8 +105,10 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
                 continue;
             }
 
-            foreach (var x in pieces[i].Derivative().Crossings(start, end).Prepend(start).Append(end))
+            var turns = pieces[i].Derivative().Crossings(start, end);
+            for (var turn = -1; turn <= turns.Count; turn++)
             {
+                var x = turn < 0 ? start : turn < turns.Count ? turns[turn] : end;
                 var value = pieces[i].At(x);
                 if (value > best.Value + (1e-12 * Math.Abs(best.Value)))
                 {
@@ -95,13 +117,19 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
             }
         }
 
+        peaks = new(from, to, best, peaks);
         return best;
     }
 
     /// <summary>The first and last positions within the bounds at which the diagram exceeds a level; null if it never does.</summary>
     public (double First, double Last)? RangeAbove(double level, double from, double to)
     {
-        var excess = Plus(new Polynomial(-level)).PositivePart();
+        if (excessOver?.Level != level)
+        {
+            excessOver = new(level, Plus(new Polynomial(-level)).PositivePart());
+        }
+
+        var excess = excessOver.Part;
         (double First, double Last)? range = null;
         for (var i = 0; i < excess.pieces.Length; i++)
         {
@@ -147,4 +175,8 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
         cuts[^1] = Length;
         return new([.. cuts], [.. joined]);
     }
+
+    private sealed record KnownPeak(double From, double To, Peak Peak, KnownPeak? Earlier);
+
+    private sealed record Excess(double Level, Diagram Part);
 }

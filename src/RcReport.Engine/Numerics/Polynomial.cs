@@ -1,7 +1,7 @@
 namespace RcReport.Engine.Numerics;
 
 /// <summary>Coefficients in rising powers of x.</summary>
-internal readonly struct Polynomial(params double[] coefficients)
+internal sealed class Polynomial(params double[] coefficients)
 {
     private readonly double[] coefficients = coefficients;
 
@@ -73,22 +73,22 @@ internal readonly struct Polynomial(params double[] coefficients)
     }
 
     /// <summary>Where the sign changes strictly between the bounds, in rising order.</summary>
-    public List<double> Crossings(double from, double to)
+    public IReadOnlyList<double> Crossings(double from, double to)
     {
-        List<double> crossings = [];
-        if (coefficients.Length < 2)
+        if (coefficients.Length <= 2)
         {
-            return crossings;
+            return coefficients.Length == 2 && At(from) * At(to) < 0 ? new[] { -coefficients[0] / coefficients[1] } : [];
         }
 
         // Between two turning points the curve is monotonic, so it crosses at most once.
-        var ends = Derivative().Crossings(from, to);
-        ends.Add(to);
-        foreach (var end in ends)
+        List<double> crossings = [];
+        var turns = Derivative().Crossings(from, to);
+        for (var i = 0; i <= turns.Count; i++)
         {
+            var end = i < turns.Count ? turns[i] : to;
             if (At(from) * At(end) < 0)
             {
-                crossings.Add(coefficients.Length == 2 ? -coefficients[0] / coefficients[1] : Roots.Between(At, from, end));
+                crossings.Add(Roots.Between(At, from, end));
             }
 
             from = end;

@@ -12,23 +12,23 @@ namespace RcReport.Engine.Results;
 /// <summary>A calculated beam: its steps and checks, its bars, and what its figures are drawn from.</summary>
 internal sealed class BeamResult : MemberResult
 {
-    public BeamResult(Beam beam, string? part = null)
+    /// <param name="beam">The beam.</param>
+    /// <param name="part">Its name within a floor or a frame.</param>
+    /// <param name="chosen">What an earlier calculation of the same beam chose, so that it is not searched for again.</param>
+    public BeamResult(Beam beam, string? part = null, Choice? chosen = null)
         : base(beam, part)
     {
         Beam = beam;
         var materials = new MaterialSteps(Book, beam);
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
-
-        var design = IsDesigned || beam.Zones.Values.Any(zone => zone.Stirrups is { IsNone: false, Spacing: null }) ? Designer.Design(Prepared) : new(Prepared, new(default, default));
-        Cages = design.Cages;
+        Choice = chosen ?? Choice.For(Prepared, shape, looksForLarger: beam.Section is not null && part is null);
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         Deflections = checks.Deflections;
-        if (IsDesigned && design.Failures.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => design.Failures.Any(failure => check.Id.EndsWith(failure.Id, StringComparison.Ordinal)))) is { } governing)
+        if (Choice.FailedIds.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal)))) is { } governing)
         {
-            var larger = beam.Section is null || part is not null ? null : SectionSearch.Larger(beam, shape);
-            Book.Warn(part is not null ? "warnings.no_design_part" : larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, larger ?? shape);
+            Book.Warn(part is not null ? "warnings.no_design_part" : Choice.Larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, Choice.Larger ?? shape);
         }
 
         if (beam.Fibres is { } fibres)
@@ -65,7 +65,9 @@ internal sealed class BeamResult : MemberResult
     public LineDemand? Line => Prepared.Demand as LineDemand;
 
     /// <summary>The steel of each zone, from left to right.</summary>
-    public IReadOnlyDictionary<Place, Cage> Cages { get; }
+    public IReadOnlyDictionary<Place, Cage> Cages => Choice.Cages;
+
+    public Choice Choice { get; }
 
     public IReadOnlyDictionary<Place, BarLayout> Layouts { get; }
 
@@ -75,9 +77,6 @@ internal sealed class BeamResult : MemberResult
 
     /// <summary>Null for given forces, and where an area stands for bars.</summary>
     public Schedule? Schedule { get; }
-
-    /// <summary>The program chose some of the main bars.</summary>
-    public bool IsDesigned => Beam.Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
 
     /// <summary>The mass of steel per unit length, from the zones alone: no laps, hooks or extensions.</summary>
     public double SteelPerLength => ScheduledBar.Density * Layouts.Sum(zone => (zone.Key.Kind == PlaceKind.Span ? 0.5 : 0.25) * (zone.Value.Layers.Sum(layer => layer.Area) + (zone.Value.Cage.Side?.Area ?? 0)

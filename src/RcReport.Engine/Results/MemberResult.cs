@@ -1,4 +1,5 @@
 using RcReport.Engine.Analysis;
+using RcReport.Engine.Design;
 using RcReport.Engine.Floors;
 using RcReport.Engine.Frames;
 using RcReport.Engine.Imports;
@@ -46,13 +47,16 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     /// <summary>Null for a laboratory sheet that checks nothing.</summary>
     public Check? Governing => field ??= Worksheet.Governing(Checks);
 
+    /// <summary>False for a laboratory sheet that checks nothing.</summary>
+    public bool HasVerdict => Governing is not null || Status != Status.Pass;
+
     public double Ratio => Governing?.Ratio ?? 0;
 
     public Status Status => Governing is { Holds: false } ? Status.Fail : Books.Any(book => book.IsIncomplete) ? Status.Incomplete : Status.Pass;
 
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
-    public static MemberResult Of(IMember member)
+    public static MemberResult Of(IMember member, Choice? chosen = null)
     {
         MemberResult result = member switch
         {
@@ -61,7 +65,7 @@ internal abstract class MemberResult(Identity identity, string? part = null)
             Specimen specimen => new SpecimenResult(specimen),
             ImportGroup group => GroupDesign.Of(group),
             MaterialTest test => new TestResult(test),
-            _ => new BeamResult((Beam)member),
+            _ => new BeamResult((Beam)member, chosen: chosen),
         };
         result.Book.Warnings.InsertRange(0, member.Identity.Warnings.Distinct());
         if (member is Structure structure && structure.Types.Where(type => result.Parts.All(one => one.Book.Part != type.Key)).ToList() is [var unknown, ..])

@@ -7,6 +7,7 @@ internal sealed class CrossSection
 {
     private readonly Profile fromTop;
     private readonly Profile fromBottom;
+    private readonly Interval? straightWeb;
     private readonly ConcurrentDictionary<double, Polygon?> insets = new();
 
     private CrossSection(Polygon outline, Polygon? web, IReadOnlyList<Polygon> voids)
@@ -15,6 +16,7 @@ internal sealed class CrossSection
         fromTop = Profile.Of(outline, voids);
         fromBottom = fromTop.Flipped();
         IsTapered = web is { IsRectangle: false };
+        straightWeb = IsTapered ? null : web?.Across;
         var inWeb = voids.Where(hollow => web is null || (hollow.Across.From < web.Across.To && hollow.Across.To > web.Across.From)).ToList();
         WebLostToVoids = inWeb.Count == 0 ? 0 : Profile.Of(outline, []).MostWiderThan(Profile.Of(outline, inWeb));
     }
@@ -67,7 +69,7 @@ internal sealed class CrossSection
     /// <summary>Where bar centres may lie at depth <paramref name="y"/>, keeping <paramref name="margin"/> from the web's sides.</summary>
     public Interval RoomAt(double y, double margin)
     {
-        var across = (Web ?? Outline).At(Math.Clamp(y, 1e-6, Height - 1e-6)).MaxBy(stretch => stretch.Width);
+        var across = straightWeb ?? (Web ?? Outline).At(Math.Clamp(y, 1e-6, Height - 1e-6)).MaxBy(stretch => stretch.Width);
         if (IsTapered && WebWithin(margin) is { } inner && y > inner.Top - 1e-3 && y < inner.Bottom + 1e-3)
         {
             return inner.At(Math.Clamp(y, inner.Top + 1e-7, inner.Bottom - 1e-7)).FirstOrDefault();

@@ -16,16 +16,20 @@ internal sealed class Profile
 {
     private readonly Strip[] strips;
 
-    private Profile(Strip[] strips) => this.strips = strips;
+    private Profile(Strip[] strips)
+    {
+        this.strips = strips;
+        (Whole, UniformDepth) = (Above(Height), UniformFrom(0));
+    }
 
     public double Height => strips[^1].To;
 
-    public AreaMoments Whole => Above(Height);
+    public AreaMoments Whole { get; }
 
     public double FaceWidth => strips[0].StartWidth;
 
     /// <summary>How far from the face the width stays that of the face.</summary>
-    public double UniformDepth => UniformFrom(0);
+    public double UniformDepth { get; }
 
     public static Profile Of(Polygon outline, IReadOnlyList<Polygon> voids)
     {
@@ -71,8 +75,8 @@ internal sealed class Profile
     public double UniformFrom(double depth)
     {
         var beyond = strips.Where(strip => strip.To > depth + 1e-6).ToList();
-        var width = beyond[0].StartWidth;
-        return beyond.TakeWhile(strip => Math.Abs(strip.StartWidth - width) + Math.Abs(strip.EndWidth - width) < 1e-6).LastOrDefault().To;
+        var width = beyond.FirstOrDefault()?.StartWidth ?? 0;
+        return beyond.TakeWhile(strip => Math.Abs(strip.StartWidth - width) + Math.Abs(strip.EndWidth - width) < 1e-6).LastOrDefault()?.To ?? 0;
     }
 
     public double NarrowestBetween(double from, double to) =>
@@ -82,7 +86,7 @@ internal sealed class Profile
     /// <summary>The most by which this profile is wider than another that has the same corners or more.</summary>
     public double MostWiderThan(Profile other) => other.strips.Max(strip =>
     {
-        var mine = Array.Find(strips, candidate => candidate.To > (strip.From + strip.To) / 2);
+        var mine = Array.Find(strips, candidate => candidate.To > (strip.From + strip.To) / 2)!;
         return Math.Max(mine.WidthAt(strip.From) - strip.StartWidth, mine.WidthAt(strip.To) - strip.EndWidth);
     });
 
@@ -99,7 +103,7 @@ internal sealed class Profile
         return total;
     }
 
-    private readonly record struct Strip(double From, double To, double StartWidth, double EndWidth)
+    private sealed record Strip(double From, double To, double StartWidth, double EndWidth)
     {
         public double WidthAt(double y) => StartWidth + ((EndWidth - StartWidth) * (y - From) / (To - From));
     }

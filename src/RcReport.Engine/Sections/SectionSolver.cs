@@ -3,7 +3,7 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Sections;
 
 /// <summary>Steel at one depth from the compression face.</summary>
-internal readonly record struct SteelLayer(double Depth, double Area, double Yield);
+internal sealed record SteelLayer(double Depth, double Area, double Yield);
 
 /// <summary>Finds neutral axes by strain compatibility, for any profile and any layers of steel.</summary>
 internal static class SectionSolver
@@ -54,7 +54,13 @@ internal static class SectionSolver
     public static double MomentAbout(double depth, Profile profile, SteelLayer[] steel, double c, double fc, double beta1, double es)
     {
         var block = profile.Above(beta1 * c);
-        return (BlockStress * fc * ((block.Area * depth) - block.First)) + steel.Sum(layer => Force(layer, c, fc, beta1, es) * (layer.Depth - depth));
+        var moment = 0.0;
+        foreach (var layer in steel)
+        {
+            moment += Force(layer, c, fc, beta1, es) * (layer.Depth - depth);
+        }
+
+        return (BlockStress * fc * ((block.Area * depth) - block.First)) + moment;
     }
 
     /// <summary>The depth of the elastic neutral axis of the cracked section; compression bars count n − 1 times.</summary>
@@ -62,7 +68,13 @@ internal static class SectionSolver
         x =>
         {
             var concrete = profile.Above(x);
-            return (concrete.Area * x) - concrete.First - steel.Sum(layer => (layer.Depth < x ? n - 1 : n) * layer.Area * (layer.Depth - x));
+            var first = 0.0;
+            foreach (var layer in steel)
+            {
+                first += (layer.Depth < x ? n - 1 : n) * layer.Area * (layer.Depth - x);
+            }
+
+            return (concrete.Area * x) - concrete.First - first;
         },
         0,
         profile.Height);

@@ -14,7 +14,7 @@ internal abstract class Expr(double value, Dimension dimension)
     public virtual IReadOnlyList<Expr> Operands => [];
 
     /// <summary>A bare zero, which fits any dimension.</summary>
-    public bool IsZero => this is Constant { Value: 0 };
+    public bool IsZero => Value == 0 && this is Constant;
 
     public static implicit operator Expr(double number) => new Constant(number, Unit.None);
 
@@ -34,7 +34,7 @@ internal abstract class Expr(double value, Dimension dimension)
     public virtual double Apply(double[] values) => Value;
 
     /// <summary>This node and all beneath it, stopping at steps.</summary>
-    public IEnumerable<Expr> Nodes() => Operands.SelectMany(operand => operand.Nodes()).Prepend(this);
+    public IEnumerable<Expr> Nodes() => AddNodes([]);
 
     /// <summary>The dimension that two terms of a sum or a comparison share.</summary>
     public static Dimension Shared(Expr a, Expr b) =>
@@ -42,18 +42,33 @@ internal abstract class Expr(double value, Dimension dimension)
         : b.IsZero || a.Dimension == b.Dimension ? a.Dimension
         : throw new InvalidOperationException($"Dimensions differ: {PlainFormula.Write(a)} and {PlainFormula.Write(b)}.");
 
-    private bool IsOne => this is Constant { Value: 1, Printed: null } && Dimension == Dimension.None;
+    private List<Expr> AddNodes(List<Expr> nodes)
+    {
+        nodes.Add(this);
+        var operands = Operands;
+        for (var i = 0; i < operands.Count; i++)
+        {
+            operands[i].AddNodes(nodes);
+        }
+
+        return nodes;
+    }
+
+    private bool IsOne => Value == 1 && this is Constant and not PrintedConstant && Dimension == Dimension.None;
 }
 
 /// <summary>A number written in a formula, such as 0.85 or the 600 of "600 mm".</summary>
-internal sealed class Constant(double number, Unit unit, PrintedNumber? printed = null) : Expr(number * unit.Scale, unit.Dimension)
+internal class Constant(double number, Unit unit) : Expr(number * unit.Scale, unit.Dimension)
 {
     public Unit Unit { get; } = unit;
 
-    /// <summary>Set where the number stands for a step in a substitution.</summary>
-    public PrintedNumber? Printed { get; } = printed;
+    public virtual PrintedNumber Text => PrintedNumber.Exact(number);
+}
 
-    public PrintedNumber Text => Printed ?? PrintedNumber.Exact(number);
+/// <summary>A number that stands for a step in a substitution.</summary>
+internal sealed class PrintedConstant(PrintedNumber printed) : Constant(printed.Value, Unit.None)
+{
+    public override PrintedNumber Text => printed;
 }
 
 internal sealed class PiConstant() : Expr(Math.PI, Dimension.None);
@@ -142,20 +157,20 @@ internal enum Function
     Floor,
 }
 
-internal sealed class Call(Function function, Expr[] arguments) : Expr(Calculate(function, Array.ConvertAll(arguments, argument => argument.Value)), DimensionOf(function, arguments))
+internal sealed class Call(Function function, Expr[] arguments) : Expr(Calculate(function, arguments), DimensionOf(function, arguments))
 {
     public Function Function { get; } = function;
 
     public override IReadOnlyList<Expr> Operands => arguments;
 
-    public override double Apply(double[] values) => Calculate(Function, values);
+    public override double Apply(double[] values) => Calculate(Function, Array.ConvertAll(values, value => (Expr)value));
 
-    private static double Calculate(Function function, double[] arguments)
+    private static double Calculate(Function function, Expr[] arguments)
     {
-        var value = arguments[0];
+        var value = arguments[0].Value;
         for (var i = 1; i < arguments.Length; i++)
         {
-            value = function == Function.Min ? Math.Min(value, arguments[i]) : Math.Max(value, arguments[i]);
+            value = function == Function.Min ? Math.Min(value, arguments[i].Value) : Math.Max(value, arguments[i].Value);
         }
 
         return function switch

@@ -3,6 +3,8 @@ namespace RcReport.Engine.Steps;
 /// <summary>The words that formulas are written in.</summary>
 internal static class Functions
 {
+    private static readonly Expr Zero = 0;
+
     public static Expr Pi { get; } = new PiConstant();
 
     public static Expr Mm(double number) => new Constant(number, Unit.Mm);
@@ -30,7 +32,7 @@ internal static class Functions
 
     public static Expr Max(params Expr[] values) => values.Length == 1 ? values[0] : new Call(Function.Max, values);
 
-    public static Expr Sum(IEnumerable<Expr> terms) => terms.Aggregate((Expr)0, (sum, term) => sum + term);
+    public static Expr Sum(IEnumerable<Expr> terms) => terms.Aggregate(Zero, (sum, term) => sum + term);
 
     /// <summary>The value, with its cap written in only where the cap governs.</summary>
     public static Expr Capped(Expr value, Expr cap) => value.Value > cap.Value ? Min(value, cap) : value;

@@ -15,6 +15,9 @@ internal readonly record struct Place(PlaceKind Kind, int Number)
 
     public int Index => Number - 1;
 
+    /// <summary>Counts supports and spans together, from 0 at the left.</summary>
+    public int Rank => Kind == PlaceKind.Member ? 0 : (2 * Index) + (Kind == PlaceKind.Span ? 1 : 0);
+
     public static Place Span(int index) => new(PlaceKind.Span, index + 1);
 
     public static Place Support(int index) => new(PlaceKind.Support, index + 1);

@@ -91,8 +91,8 @@ internal sealed class Substitution
 
     private static Expr Number(PrintedNumber printed, int exponent = 0)
     {
-        var mantissa = new PrintedNumber(printed.Digits);
-        return WithFactor(new Constant(mantissa.Value, Unit.None, mantissa), mantissa.Value == 0 ? 0 : printed.Exponent + exponent);
+        var mantissa = new PrintedConstant(new(printed.Digits));
+        return WithFactor(mantissa, mantissa.Value == 0 ? 0 : printed.Exponent + exponent);
     }
 
     private Expr Rewrite(Expr node) => node switch

@@ -85,7 +85,7 @@ internal sealed class Exercise(Project project, string seed)
         {
             var tests = list.Is("tests") ? [] : root.Entries.Where(entry => entry.Is("tests"));
             var result = Project.Read(project.Source, root with { Entries = [.. Shared(), .. tests, list with { Value = new Sequence(list.Value.Location, [member]) }] }).Calculate().Members[^1].Result;
-            var expected = result.Identity.Expected ?? (result.Designs.Any(design => design.IsDesigned) || result.Status == Status.Incomplete ? Status.Pass : result.Status);
+            var expected = result.Identity.Expected ?? (result.Designs.Any(design => design.Beam.LeavesBarsOpen) || result.Status == Status.Incomplete ? Status.Pass : result.Status);
             return result.Status == expected ? null : new(member.Location, new("errors.unexpected_verdict", new Message($"verdicts.{result.Status}")));
         }
         catch (ProjectException refused)

@@ -8,7 +8,7 @@ internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass 
     public static Dimension operator *(Dimension a, Dimension b) =>
         new((sbyte)(a.Force + b.Force), (sbyte)(a.Length + b.Length), (sbyte)(a.Mass + b.Mass));
 
-    public static Dimension operator /(Dimension a, Dimension b) => a * b.Raised(-1);
+    public static Dimension operator /(Dimension a, Dimension b) => new((sbyte)(a.Force - b.Force), (sbyte)(a.Length - b.Length), (sbyte)(a.Mass - b.Mass));
 
     public Dimension Raised(double power) => new(Times(Force, power), Times(Length, power), Times(Mass, power));
 

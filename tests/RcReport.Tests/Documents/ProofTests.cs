@@ -34,7 +34,7 @@ public sealed class ProofTests : IDisposable
     private static void Edit(IEnumerable<PdfDictionary> streams, string pattern, string replacement)
     {
         var stream = streams.First(one => one.Stream is not null && Regex.IsMatch(Encoding.Latin1.GetString(one.Stream.UnfilteredValue), pattern));
-        PdfAttachments.Compress(stream, Encoding.Latin1.GetBytes(Regex.Replace(Encoding.Latin1.GetString(stream.Stream.UnfilteredValue), pattern, replacement)));
+        Deflated.Fill(stream, Deflated.Of(Encoding.Latin1.GetBytes(Regex.Replace(Encoding.Latin1.GetString(stream.Stream.UnfilteredValue), pattern, replacement))));
     }
 
     private static IEnumerable<PdfDictionary> Attached(PdfDocument pdf) => pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(one => one.Elements.GetName("/Type") == "/EmbeddedFile");

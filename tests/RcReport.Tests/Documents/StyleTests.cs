@@ -26,7 +26,7 @@ public class StyleTests
     public void Lessons_and_questions_have_all_their_words(string project) => Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
     {
         var type = TypeFor("both");
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(new PdfWriter(type).Write(new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render()));
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(new PdfWriter(type).Write(new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render));
         Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Wording.MissingMark, page.Text, StringComparison.Ordinal));
     });
 

@@ -103,7 +103,7 @@ public class FrameTests
         var steel = $"    bars: {exported.GetProperty("bars").ToString().ReplaceLineEndings(" ")}\n    stirrups: {exported.GetProperty("stirrups").ToString().ReplaceLineEndings(" ")}";
         var yaml = File.ReadAllText(Repository.PathOf(project)).Replace($"{list}:\n  - id: {first.Id}\n", $"{list}:\n  - id: {first.Id}\n{steel}\n", StringComparison.Ordinal);
         var again = Project.Parse(yaml).Calculate().Members[0];
-        Assert.DoesNotContain(again.Result.Designs, design => design.IsDesigned);
+        Assert.DoesNotContain(again.Result.Designs, design => design.Beam.LeavesBarsOpen);
         Assert.Equal(first.Checks.Select(check => (check.Id, Math.Round(check.Ratio, 9))), again.Checks.Select(check => (check.Id, Math.Round(check.Ratio, 9))));
     }
 

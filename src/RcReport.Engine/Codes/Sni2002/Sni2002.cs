@@ -88,6 +88,8 @@ internal partial class Sni2002 : Edition
 
     public override Expr MinimumStirrups(Expr fc, Expr bw, Expr fyt) => Max(75 * Root(fc) / 1200, MPa(1) / 3) * bw / fyt;
 
+    public override double WidestBarSpacing(Expr fy, Expr cc) => double.PositiveInfinity;
+
     public override void CheckCracking(Sheet sheet, TensionFace face, Exposure exposure, Remedy remedy)
     {
         var source = Cite(Topic.CrackControl);
