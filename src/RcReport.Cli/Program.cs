@@ -1,6 +1,11 @@
 using System.Text;
 using RcReport.Cli;
 
+if (args is ["build" or "serve" or "exercise", ..])
+{
+    RcReport.Documents.WarmUp.Start();
+}
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var output = Console.OpenStandardOutput();
 return CommandLine.Run(args, new(output, Console.Error, Console.IsOutputRedirected ? null : Console.WindowWidth, Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"))

@@ -9,8 +9,11 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
 
     private readonly StepLayout steps = new(type);
 
-    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks) =>
-        blocks.SelectMany((block, i) => StaysWithNext(blocks, i) ? Of(block).Select(slice => slice with { KeepsWithNext = true }) : Of(block));
+    /// <param name="blocks">In their order.</param>
+    /// <param name="inParallel">For a short report, whose few chapters would leave cores idle.</param>
+    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks, bool inParallel = false) =>
+        (inParallel ? InParallel.Map(blocks, block => Of(block).ToList()) : blocks.Select(Of))
+        .SelectMany((slices, i) => StaysWithNext(blocks, i) ? slices.Select(slice => slice with { KeepsWithNext = true }) : slices);
 
     /// <summary>A check stays with its limit, a table with the sentence before it, and a heading with its first three lines.</summary>
     private static bool StaysWithNext(IReadOnlyList<Block> blocks, int i) => (blocks[i], blocks.ElementAtOrDefault(i + 1)) switch

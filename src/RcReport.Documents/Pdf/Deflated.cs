@@ -6,7 +6,7 @@ namespace RcReport.Documents.Pdf;
 /// <summary>Compressed streams. PDFsharp's own compression makes qpdf warn.</summary>
 internal static class Deflated
 {
-    /// <summary>A third of the default level's time, for files a tenth larger.</summary>
+    /// <summary>Faster than the default level, for slightly larger files.</summary>
     private const int Level = 3;
 
     public static byte[] Of(ReadOnlyMemory<byte> bytes) => Of(stream => stream.Write(bytes.Span));
