@@ -59,6 +59,7 @@ internal sealed class CommandLine(Terminal terminal)
             Command("verify", "Calculate a PDF report again from what it carries, and compare.", "kantor.pdf", [report, language], (job, given) => ReportCommands.Verify(job, given.GetValue(report)!)),
             Command("diff", "Print what changed between two projects or reports.", "revision-a.pdf kantor.yaml", [before, after, language, outside],
                 (job, given) => ReportCommands.Diff(job, given.GetValue(before)!, given.GetValue(after)!)),
+            Command("schema", "Print the JSON Schema of the project file, for an editor.", "> rcreport.schema.json", [], (job, _) => StarterCommands.Schema(job)),
             Command("templates", "Write out the built-in templates and wording, to start your own from.", "our-templates", [folder, language], (job, given) => ReportCommands.WriteTemplates(job, given.GetValue(folder)!)),
         };
     }

@@ -51,6 +51,11 @@ internal sealed class Job(Terminal terminal)
             terminal.Error.WriteLine(refusal is Refusal { Reason: var reason } ? Words.Of(reason) : refusal.Message);
             return ExitStatus.Refused;
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"rcreport: {Words["cli.io", error.Message]}");
+            return ExitStatus.Refused;
+        }
         catch (Exception fault)
         {
             terminal.Error.WriteLine(Words["cli.fault", (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject, fault.GetBaseException().Message]);
@@ -106,5 +111,18 @@ internal sealed class Job(Terminal terminal)
 
     public void Warn(IEnumerable<string> warnings) => warnings.ToList().ForEach(warning => terminal.Error.WriteLine($"{subject}: {warning}"));
 
-    private void Describe(IEnumerable<InputProblem> problems) => problems.ToList().ForEach(problem => terminal.Error.WriteLine(Terminal.Printable(Report.Describe(problem, Words.Language))));
+    private void Describe(IEnumerable<InputProblem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            terminal.Error.WriteLine(Terminal.Printable(Report.Describe(problem, Words.Language)));
+            if (problem.Excerpt is { Length: > 0 } line)
+            {
+                const int Around = 50;
+                var from = Math.Clamp(problem.Column - 1 - Around, 0, line.Length);
+                terminal.Error.WriteLine($"    {Terminal.Printable(line[from..Math.Min(line.Length, from + (2 * Around))].Replace('\t', '→'))}");
+                terminal.Error.WriteLine($"    {new string(' ', Math.Clamp(problem.Column - 1 - from, 0, Around))}^");
+            }
+        }
+    }
 }

@@ -1,10 +1,15 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using RcReport.Cli;
+using RcReport.Documents;
 
 if (args is ["build" or "serve" or "exercise", ..])
 {
-    RcReport.Documents.WarmUp.Start();
+    WarmUp.Start();
 }
+
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => SafeFile.Close());
+using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => SafeFile.Close());
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var output = Console.OpenStandardOutput();

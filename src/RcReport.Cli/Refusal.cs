@@ -5,6 +5,10 @@ namespace RcReport.Cli;
 /// <summary>Bad usage, or a file that cannot be read or written.</summary>
 internal sealed class Refusal(string key, params object[] arguments) : Exception(key)
 {
+    /// <summary>What Unix says of a full disk, and what Windows says.</summary>
+    private const int NoSpace = 28;
+    private const int DiskFull = unchecked((int)0x80070070);
+
     public Message Reason { get; } = new(key, arguments);
 
     public static T Reading<T>(string path, Func<T> read) => Accessing(path, "cli.cannot_read", read);
@@ -26,6 +30,7 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
                 FileNotFoundException or ArgumentException => "no_file",
                 DirectoryNotFoundException => "no_folder",
                 UnauthorizedAccessException => Directory.Exists(path) && key == "cli.cannot_read" ? "is_folder" : "no_access",
+                IOException { HResult: NoSpace or DiskFull } => "disk_full",
                 _ => "busy",
             };
             throw new Refusal(key, path, new Message($"cli.{reason}"));

@@ -2,21 +2,32 @@ namespace RcReport.Documents;
 
 internal static class SafeFile
 {
+    private static readonly Lock Gate = new();
+
     /// <summary>Writes beside the target and then moves into place, so that a failure leaves the earlier file whole.</summary>
-    public static void Write(string path, byte[] bytes)
+    /// <param name="path">The target.</param>
+    /// <param name="bytes">Its contents.</param>
+    /// <param name="overwrite">False to fail where the target exists.</param>
+    public static void Write(string path, byte[] bytes, bool overwrite = true)
     {
         var temporary = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}.tmp");
-        try
+        lock (Gate)
         {
-            File.WriteAllBytes(temporary, bytes);
-            File.Move(temporary, path, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(temporary))
+            try
             {
-                File.Delete(temporary);
+                File.WriteAllBytes(temporary, bytes);
+                File.Move(temporary, path, overwrite);
+            }
+            finally
+            {
+                if (File.Exists(temporary))
+                {
+                    File.Delete(temporary);
+                }
             }
         }
     }
+
+    /// <summary>For a process that is about to end: waits for the write in hand, and lets no other begin.</summary>
+    public static void Close() => Gate.Enter();
 }

@@ -84,11 +84,11 @@ public sealed class Project
         List<StudyResult> studies = [];
         foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
         {
-            var variants = InParallel.Map(study.Variants, variant => Calculate(study.Keys.Contains("code") ? variant.Member : Under(variant.Member), isKept: true, isVariant: true)?.Result);
+            var variants = InParallel.Map(study.Variants, variant => Calculate(study.Keys.Contains("code", StringComparer.OrdinalIgnoreCase) ? variant.Member : Under(variant.Member), isKept: true, isVariant: true)?.Result);
             studies.AddRange(variants.Contains(null) ? [] : [new(study, [.. variants!], reading)]);
         }
 
-        ThrowIfRefused(reading, Name, Language);
+        ThrowIfRefused(reading, Source, Language);
         return new(this, members!, studies) { Options = options };
     }
 
@@ -98,7 +98,7 @@ public sealed class Project
     {
         var reading = new Reading { Source = source };
         var file = ProjectReader.Read(reading, source.Text, root);
-        ThrowIfRefused(reading, source.Name, file.Language);
+        ThrowIfRefused(reading, source, file.Language);
         return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]);
     }
 
@@ -115,11 +115,11 @@ public sealed class Project
         }
     }
 
-    private static void ThrowIfRefused(Reading reading, string name, string language)
+    private static void ThrowIfRefused(Reading reading, ProjectSource source, string language)
     {
         if (reading.HasErrors)
         {
-            throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(name, error))], language);
+            throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(source.Name, error) { Excerpt = source.LineAt(error.Location) })], language);
         }
     }
 }

@@ -15,6 +15,9 @@ public sealed class InputProblem
     public int Column => Problem.Location.Column;
 
     internal Problem Problem { get; }
+
+    /// <summary>The line as typed, where it is in the project file.</summary>
+    internal string? Excerpt { get; init; }
 }
 
 /// <summary>A project has errors. All that could be found are listed.</summary>

@@ -1538,7 +1538,7 @@ cli:
   no_file: there is no such file
   no_folder: its folder does not exist
   no_access: access is denied, or it is open in another program
-  busy: it may be open in another program, or the disk may be full
+  busy: it may be open in another program; close it there and try again
   format: "{0}: the report's name must end in one of: {1}."
   overwrites_input: "{0}: the output would overwrite an input."
   unknown_code: "--code: unknown edition '{0}'. Choose from: {1}."
@@ -1556,6 +1556,9 @@ cli:
   templates: Wrote the templates to {0}. Keep those that you change, and build with --templates.
   calculating: "Calculating: {0} of {1}"
   printing: "Printing: {0} of {1}"
+  disk_full: the disk is full
+  too_big: it is larger than {0} MB
+  io: "Reading or writing failed: {0}"
 
 hints:
   metres: " If it is in metres, write {0}."
@@ -1568,7 +1571,7 @@ errors:
   yaml_tab: YAML is indented with spaces, not tabs.
   empty_file: The file is empty.
   second_document: A second document starts here. A project file holds only one.
-  too_large: The file is nested too deeply, or its aliases repeat too much.
+  too_large: The file is nested more than {0} deep, or holds more than {1} values with its aliases written out.
   unknown_anchor: No anchor '&{0}' comes before this alias.
   flow_comma: "'{0},{1}' could be one value with a decimal comma, or two items. Write '{0}.{1}' for one, or '{0}, {1}' for two."
   format: Format '{0}' is unknown. This version reads format {1}.
@@ -1688,7 +1691,7 @@ errors:
   unexpected_verdict: its verdict is {0}.
   class_size: A class has from 1 to {0} students.
   grade_kind: A plain bar (P) has a BjTP grade, and a deformed one (D) a BjTS grade.
-  total_row: "'{0}' looks like a row of totals or means. Remove it: every row is taken as a reading."
+  total_row: "'{0}' looks like a row of totals or means. Remove it: every row is taken as data."
   implausible: The readings give {0}, outside the range {1} to {2}. Check their units.
   file_outside: "'{0}' lies outside the project's folder. Move it inside, or run with --allow-outside."
   picture_large: A picture has at most {0} million pixels.
@@ -1719,6 +1722,12 @@ errors:
   open_quote: A quotation mark in this cell is not closed, so the rows after it would be lost.
   empty_load: The cell under '{0}' is empty beside other loads. Write the load, or 0.
   table_thousands: "'{0}' could be thousands or a decimal, and no other number says which. Save the table without thousands separators."
+  too_many: At most {0} items can be given here.
+  too_many_members: A project has at most {0} members.
+  too_many_errors: Reading stopped after {0} errors.
+  too_long: A value has at most {0} characters.
+  no_rows: The table has headings, but no rows.
+  too_shallow: A section {0} deep has no room for bars inside its cover.
 
 supports:
   Pin: pinned

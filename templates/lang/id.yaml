@@ -1538,7 +1538,7 @@ cli:
   no_file: berkas tidak ditemukan
   no_folder: foldernya tidak ada
   no_access: akses ditolak, atau berkas sedang dibuka program lain
-  busy: mungkin sedang dibuka program lain, atau ruang penyimpanan penuh
+  busy: berkas mungkin sedang dibuka di program lain; tutup berkas itu lalu coba lagi
   format: "{0}: nama laporan harus berakhiran salah satu dari: {1}."
   overwrites_input: "{0}: keluaran akan menimpa berkas masukan."
   unknown_code: "--code: edisi '{0}' tidak dikenal. Pilihan: {1}."
@@ -1556,6 +1556,9 @@ cli:
   templates: Templat ditulis ke {0}. Simpan yang Anda ubah, lalu jalankan build dengan --templates.
   calculating: "Menghitung: {0} dari {1}"
   printing: "Mencetak: {0} dari {1}"
+  disk_full: disk penuh
+  too_big: ukurannya lebih dari {0} MB
+  io: "Gagal membaca atau menulis: {0}"
 
 hints:
   metres: " Bila dalam meter, tulis {0}."
@@ -1568,7 +1571,7 @@ errors:
   yaml_tab: Indentasi YAML memakai spasi, bukan tab.
   empty_file: Berkas kosong.
   second_document: Dokumen kedua dimulai di sini. Berkas proyek hanya memuat satu dokumen.
-  too_large: Susunan berkas terlalu dalam, atau aliasnya terlalu banyak berulang.
+  too_large: Berkas bersarang lebih dari {0} tingkat, atau memuat lebih dari {1} nilai setelah aliasnya dijabarkan.
   unknown_anchor: Tidak ada jangkar '&{0}' sebelum alias ini.
   flow_comma: "'{0},{1}' dapat berarti satu nilai berkoma desimal, atau dua butir. Tulis '{0}.{1}' untuk satu nilai, atau '{0}, {1}' untuk dua."
   format: Format '{0}' tidak dikenal. Versi ini membaca format {1}.
@@ -1688,7 +1691,7 @@ errors:
   unexpected_verdict: hasilnya {0}.
   class_size: Satu kelas terdiri atas 1 sampai {0} mahasiswa.
   grade_kind: Batang polos (P) bermutu BjTP, dan batang ulir (D) bermutu BjTS.
-  total_row: "'{0}' tampaknya baris jumlah atau rata-rata. Hapus baris itu, karena setiap baris dianggap bacaan."
+  total_row: "'{0}' tampak seperti baris jumlah atau rata-rata. Hapus baris itu: setiap baris dibaca sebagai data."
   implausible: Bacaan memberi {0}, di luar rentang {1} sampai {2}. Periksa satuannya.
   file_outside: "'{0}' berada di luar folder proyek. Pindahkan ke dalam folder, atau jalankan dengan --allow-outside."
   picture_large: Gambar paling besar {0} juta piksel.
@@ -1719,6 +1722,12 @@ errors:
   open_quote: Tanda petik pada sel ini tidak ditutup, sehingga baris sesudahnya akan hilang.
   empty_load: Sel pada kolom '{0}' kosong, padahal beban lain diisi. Tulis bebannya, atau 0.
   table_thousands: "'{0}' dapat berarti ribuan atau desimal, dan tidak ada bilangan lain yang memastikannya. Simpan tabel tanpa pemisah ribuan."
+  too_many: Di sini paling banyak {0} butir.
+  too_many_members: Satu proyek memuat paling banyak {0} komponen.
+  too_many_errors: Pembacaan dihentikan setelah {0} kesalahan.
+  too_long: Satu nilai memuat paling banyak {0} karakter.
+  no_rows: Tabel memiliki judul kolom, tetapi tidak memiliki baris.
+  too_shallow: Penampang setinggi {0} tidak memberi ruang bagi tulangan di dalam selimutnya.
 
 supports:
   Pin: sendi

@@ -39,7 +39,7 @@ internal static class Beams
         return [.. refusal.Errors.Select(error => Report.Describe(error, refusal.Language))];
     }
 
-    public static JsonElement Json(Calculation calculation, string language = "en")
+    public static JsonElement JsonOf(Calculation calculation, string language = "en")
     {
         using var stream = new MemoryStream();
         Report.WriteJson(calculation, stream, new() { Language = language });

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using RcReport.Documents.Figures;
@@ -32,8 +33,23 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
             Bind(pdf, pages, frames, resources, pageOf);
             PdfAttachments.Add(pdf, files);
             using var bytes = new MemoryStream(pages.Sum(page => page.Body.Length + 4096) + files.Sum(file => file.Bytes.Length) + (1 << 18));
-            pdf.Save(bytes);
+            Save(pdf, bytes);
             return StableBytes.From(bytes.ToArray());
+        }
+    }
+
+    // PDFsharp writes the time of day with the locale's separator, which in Indonesia is a point.
+    private static void Save(PdfDocument pdf, Stream stream)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            pdf.Save(stream);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
         }
     }
 

@@ -10,6 +10,8 @@ internal sealed class LaboratoryTemplate(MemberResult result, Printing printing)
 
     protected override string Name => result is TestResult ? "test" : "specimen";
 
+    protected override Text Subtitle => Text.Join(", ", [base.Subtitle, (result as SpecimenResult)?.Specimen.Group is { } group && group != result.Identity.Name ? group : ""]);
+
     protected override void Describe(TemplateModel model) => model.Value("test", (result as TestResult)?.Kind);
 
     protected override IEnumerable<Drawing> Drawings(string name, Group? group) => (name, result) switch

@@ -15,16 +15,19 @@ internal sealed class MarkdownContext : TemplateContext
 {
     private const char Open = '\uE000';
     private const char Close = '\uE001';
-    private const int MostLoops = 1_000_000;
+    private const int MostLoops = 100_000;
+    private const int MostEvaluations = 500_000;
+    private const int LongestString = 1_000_000;
 
     private readonly List<object> printed = [];
     private readonly Wording words;
+    private int evaluations;
 
     public MarkdownContext(Wording words)
         : base(new ScriptObject())
     {
         this.words = words;
-        (StrictVariables, EnableRelaxedMemberAccess, LoopLimit, RecursiveLimit, LimitToString, AutoIndent) = (true, false, MostLoops, 20, 0, false);
+        (StrictVariables, EnableRelaxedMemberAccess, LoopLimit, RecursiveLimit, LimitToString, AutoIndent) = (true, false, MostLoops, 20, LongestString, false);
         MemberFilter = _ => false;
     }
 
@@ -32,6 +35,16 @@ internal sealed class MarkdownContext : TemplateContext
     {
         PushGlobal(model);
         return [.. Markdown.Parse(string.Concat(templates.Select(template => template.Render(this)))).SelectMany(Read)];
+    }
+
+    // Functions that call each other can run for ever without a loop, and a long string costs as much as many steps.
+    public override object? Evaluate(Scriban.Syntax.ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        var value = evaluations > MostEvaluations && scriptNode is not null
+            ? throw new Scriban.Syntax.ScriptRuntimeException(scriptNode.Span, FormattableString.Invariant($"The template takes more than {MostEvaluations} steps."))
+            : base.Evaluate(scriptNode, aliasReturnedFunction);
+        evaluations += 1 + ((value as string)?.Length / 100 ?? 0);
+        return value;
     }
 
     public override TemplateContext Write(Scriban.Parsing.SourceSpan span, object? textAsObject)

@@ -52,6 +52,7 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Value("is_focused", choice.IsNarrowed);
         model.Value("passes", result.Status == Status.Pass);
         model.Value("question", result.Identity.Question);
+        model.Value("has_ask", result.Answers.Count > 0);
         model.Value("code", result.Identity.Code.Name);
         model.Value("combinations", tables.Combinations());
         model.Value("warnings", new ScriptArray(result.Warnings.Select(Words.Of)));

@@ -12,6 +12,7 @@ namespace RcReport.Documents.Templates;
 /// <param name="folder">Where errors say that they are.</param>
 internal sealed partial class TemplateSet(IReadOnlyDictionary<string, string> own, string folder = "")
 {
+    private const int LargestFile = 1_000_000;
     private const string Prefix = "templates/";
 
     private readonly ConcurrentDictionary<string, Template> templates = [];
@@ -30,7 +31,7 @@ internal sealed partial class TemplateSet(IReadOnlyDictionary<string, string> ow
     {
         var paths = Directory.GetFiles(folder, "*.sbn").Concat(Directory.Exists(Path.Combine(folder, "lang")) ? Directory.GetFiles(Path.Combine(folder, "lang"), "*.yaml") : []).Order(StringComparer.Ordinal);
         var files = paths.Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/') is var name && Names.Contains(name)
-            ? (Name: name, Text: TextFile.Decode(File.ReadAllBytes(path)).ReplaceLineEndings("\n"))
+            ? (Name: name, Text: TextFile.Decode(TextFile.Read(path, LargestFile) ?? throw new TemplateException(path, 1, 1, "The file is larger than 1 MB.")).ReplaceLineEndings("\n"))
             : throw new TemplateException(path, 1, 1, $"There is no such template. The templates are: {string.Join(", ", Names)}."));
         var set = new TemplateSet(files.Where(file => file.Text != Default(file.Name)).ToDictionary(), folder);
         foreach (var name in set.Own.Keys)

@@ -39,6 +39,10 @@ internal sealed class FaceNeed
         var profile = Empty.Concrete.From(face.Opposite());
         (moment, isMain) = (beam.Demand.Moment(zone, face), face == beam.Demand.MainFace(zone));
         (blockWidth, Reach) = (Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height), profile.Height - Inside - beam.Beam.Crossing);
+        if (Reach <= (beam.Beam.Zones[zone][face].Size ?? beam.Beam.Stock.Bars[^1]).Diameter)
+        {
+            throw new InputException(beam.Beam.Location, new("errors.too_shallow", new Amount(profile.Height, Unit.Mm)));
+        }
     }
 
     public Place Zone { get; }

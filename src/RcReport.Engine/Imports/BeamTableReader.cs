@@ -5,7 +5,8 @@ namespace RcReport.Engine.Imports;
 /// <summary>Reads a plain table of beams, one a row, into what the project file would have said.</summary>
 internal static class BeamTableReader
 {
-    private const int MostRows = 20_000;
+    /// <summary>Columns for the reader. Any other unknown heading is an error, since it may be a misspelt load.</summary>
+    private static readonly string[] Asides = ["remark", "remarks", "note", "notes", "comment", "comments", "keterangan", "ket", "ket.", "catatan"];
 
     /// <summary>Short headings, and the keys that they stand for. Any other is a beam's key, with dots to go inside it.</summary>
     private static readonly Dictionary<string, string> Paths = new(StringComparer.OrdinalIgnoreCase)
@@ -41,26 +42,39 @@ internal static class BeamTableReader
             {
                 heading = row.Cells.OfType<string>().Any(IsId) ? row : null;
             }
+            else if (beams.Count == 0 && Texts(row) is var units && Csv.AreUnits(units))
+            {
+                heading = names with { Cells = Csv.WithUnits(Texts(names), units) };
+            }
             else
             {
-                beams.AddRange(beams.Count >= MostRows ? throw path.Error("errors.too_many_rows", MostRows) : reading.Try(() => Beam(names, row)) is { } beam ? [beam] : []);
+                beams.AddRange(beams.Count >= Limits.Members ? throw path.Error("errors.too_many_rows", Limits.Members) : reading.Try(() => Beam(names, row)) is { } beam ? [beam] : []);
             }
         }
 
-        return heading is null ? throw path.Error("errors.no_beam_table", path.Text) : beams.Count == 0 ? throw path.Error("errors.empty_list") : beams;
+        return heading is null ? throw path.Error("errors.no_beam_table", path.Text) : beams.Count == 0 ? throw heading.Value.Error(0, "errors.no_rows") : beams;
     }
 
-    private static bool IsLoad(string heading) => Enum.GetNames<LoadCase>().Contains(heading);
+    private static string[] Texts(SheetRow row) => [.. row.Cells.Select((_, column) => row.Text(column))];
+
+    private static bool IsAside(string heading) => heading.Length > 0 && (Csv.IsNumbering(heading) || Asides.Contains(heading, StringComparer.OrdinalIgnoreCase));
+
+    private static bool IsLoad(string heading) => Enum.GetNames<LoadCase>().Contains(heading, StringComparer.OrdinalIgnoreCase);
 
     private static Mapping Beam(SheetRow heading, SheetRow row)
     {
         List<(string[] Path, Location Key, Node Value)> values = [];
         List<Node> loads = [];
-        foreach (var column in Enumerable.Range(0, row.Cells.Length).Where(column => row.Text(column).Length > 0))
+        foreach (var column in Enumerable.Range(0, row.Cells.Length).Where(column => row.Text(column).Length > 0 && !IsAside(heading.Text(column))))
         {
             var ((name, unit), at) = (Csv.Heading(heading.Text(column)), row.At with { Column = column + 1 });
             Scalar Value(string text) => new(at, Quantities.IsBareNumber(text) ? $"{(row.Cells[column] is double stored ? Quantities.Write(stored, "") : text)} {unit}".Trim() : text);
             var path = (name.Length > 0 ? Paths.GetValueOrDefault(name, name) : throw row.Error(column, "errors.extra_cells")).Split('.');
+            if (name.Equals("id", StringComparison.OrdinalIgnoreCase) && Csv.IsTotal(row.Text(column)))
+            {
+                throw row.Error(column, "errors.total_row", row.Text(column));
+            }
+
             if (IsLoad(name))
             {
                 loads.Add(new Mapping(at, [new(new(at, "case"), new Scalar(at, name)), new(new(at, "uniform"), Value(row.Text(column)))]));
@@ -68,7 +82,7 @@ internal static class BeamTableReader
             else
             {
                 values.Add((path, heading.At with { Column = column + 1 }, Lists.Contains(path[^1], StringComparer.OrdinalIgnoreCase)
-                    ? new Sequence(at, [.. row.Text(column).Split('/', StringSplitOptions.TrimEntries).Select(Value)]) : path is ["id" or "name"] ? new Scalar(at, row.Text(column)) : Value(row.Text(column))));
+                    ? new Sequence(at, [.. row.Text(column).Split('/', StringSplitOptions.TrimEntries).Select(Value)]) : name.ToUpperInvariant() is "ID" or "NAME" ? new Scalar(at, row.Text(column)) : Value(row.Text(column))));
             }
         }
 

@@ -91,7 +91,7 @@ internal static class BeamReader
         }
     }
 
-    private static List<Combination>? Combinations(Fields fields) => fields.Optional("combinations", list => fields.Reading.Each(list.OneOrMore, LoadReader.Combination));
+    private static List<Combination>? Combinations(Fields fields) => fields.Optional("combinations", list => fields.Reading.Each(list.OneOrMore, LoadReader.Combination, Limits.Items));
 
     private static void CheckTogether(Fields fields, Beam beam)
     {

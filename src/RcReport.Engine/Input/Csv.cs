@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -16,7 +17,7 @@ internal readonly record struct TableRow(int Line, string[] Cells)
 }
 
 /// <summary>Reads and writes delimited text as spreadsheets save it.</summary>
-internal static class Csv
+internal static partial class Csv
 {
     /// <summary>The semicolon leads, since beside it a comma is a decimal sign.</summary>
     public static IReadOnlyList<string> Delimiters { get; } = [";", "\t", ","];
@@ -24,6 +25,17 @@ internal static class Csv
     /// <summary>A column's name, and the unit in brackets after it.</summary>
     public static (string Name, string Unit) Heading(string heading) => heading.IndexOfAny(['(', '[']) is >= 0 and var open
         ? (heading[..open].Trim(), heading[(open + 1)..].Split(')', ']')[0].Trim()) : (heading, "");
+
+    /// <summary>The row gives the units of the headings above it.</summary>
+    public static bool AreUnits(string[] cells) => cells.Any(cell => UnitIn(cell).Length > 0) && cells.All(cell => UnitIn(cell) is "" or "hari" or "days" || WrittenUnits.Find(UnitIn(cell), Dimension.None) is not null);
+
+    public static string[] WithUnits(string[] headings, string[] units) =>
+        [.. headings.Select((heading, i) => UnitIn(units.ElementAtOrDefault(i) ?? "") is { Length: > 0 } unit && Heading(heading).Unit == "" ? $"{heading} ({unit})" : heading)];
+
+    public static bool IsTotal(string cell) => Total().IsMatch(cell);
+
+    /// <summary>The heading of a column that only counts the rows.</summary>
+    public static bool IsNumbering(string heading) => Numbering().IsMatch(heading);
 
     public static IEnumerable<TableRow> Rows(TextReader text, string delimiter)
     {
@@ -59,4 +71,12 @@ internal static class Csv
 
         return text.ToString();
     }
+
+    private static string UnitIn(string cell) => cell.Trim('(', ')', '[', ']', '-', '–', ' ');
+
+    [GeneratedRegex("^(rata|rerata|jumlah|total|mean|average|sum$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"^(no\.?|nomor|#)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Numbering();
 }

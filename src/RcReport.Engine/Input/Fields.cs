@@ -12,6 +12,7 @@ internal sealed class Fields
     {
         (Reading, refusalsBefore) = (reading, reading.Refusals);
         map = node as Mapping ?? throw node.Error("errors.expected_keys", string.Join(", ", known));
+        reading.OnKeys?.Invoke(map, known);
         foreach (var entry in map.Entries)
         {
             if (Array.Exists(known, entry.Is))

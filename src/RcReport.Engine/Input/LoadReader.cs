@@ -47,7 +47,7 @@ internal sealed partial class LoadReader(Reading reading, IReadOnlyList<Measure>
     public static Pressure Pressure(Fields fields, string kind) => kind switch
     {
         "area" => new GivenPressure(fields.Required(kind, Kind.Pressure)),
-        "layers" => new BuildUp(fields.Optional(kind, list => fields.Reading.Each(list.OneOrMore, layer => FloorLayer(fields.Reading, layer))) ?? []),
+        "layers" => new BuildUp(fields.Optional(kind, list => fields.Reading.Each(list.OneOrMore, layer => FloorLayer(fields.Reading, layer), Limits.Items)) ?? []),
         _ => new OccupancyPressure(fields.Optional(kind, use => Words.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])) ?? ""),
     };
 

@@ -22,9 +22,9 @@ internal static class ProjectInfoReader
             Logo = fields.Optional("logo", path => Picture(reading, path)),
             IsDraft = fields.Flag("draft") ?? false,
             Conclusion = fields.Text("conclusion"),
-            Notes = fields.Optional("notes", list => reading.Each(list.OneOrMore, item => Note(reading, item))) ?? [],
-            Signers = fields.Optional("signers", list => reading.Each(list.Items, item => Signer(reading, item))) ?? [],
-            Revisions = fields.Optional("revisions", list => reading.Each(list.Items, item => Revision(reading, item))) ?? [],
+            Notes = fields.Optional("notes", list => reading.Each(list.OneOrMore, item => Note(reading, item), Limits.Items)) ?? [],
+            Signers = fields.Optional("signers", list => reading.Each(list.Items, item => Signer(reading, item), Limits.Items)) ?? [],
+            Revisions = fields.Optional("revisions", list => reading.Each(list.Items, item => Revision(reading, item), Limits.Items)) ?? [],
         };
     }
 

@@ -38,8 +38,15 @@ internal static partial class ProjectReader
     {
         // Errors speak the project's language even where the file is not valid YAML.
         var unread = new ProjectFile(EnglishLine().IsMatch(text) ? "en" : "id", new(), [], []);
-        return (variant ?? YamlReader.Read(text, reading)) is { } root
-            ? reading.Try(() => Read(reading, Variables.Resolve(root, _ => 0)) with { Root = root }) ?? unread : unread;
+        try
+        {
+            return (variant ?? YamlReader.Read(text, reading)) is { } root
+                ? reading.Try(() => Read(reading, Variables.Resolve(root, _ => 0)) with { Root = root }) ?? unread : unread;
+        }
+        catch (OperationCanceledException)
+        {
+            return unread;
+        }
     }
 
     private static ProjectFile Read(Reading reading, Node root)
@@ -68,6 +75,11 @@ internal static partial class ProjectReader
             new MemberSource(WithDefaults(kind.List, item, ((Mapping)root).Find("defaults")?.Value), node => kind.Read(reading, node, code)))).ToList();
         var imports = reading.Each(Items("imports"), node => ImportReader.Read(reading, node, code, (item, keys) => WithDefaults(item, defaults.FindAll(entry => Array.Exists(keys, entry.Is)))));
         sources.AddRange(imports.SelectMany(import => import.Members));
+        if (sources.Count > Limits.Members)
+        {
+            throw sources[Limits.Members].Node.Error("errors.too_many_members", Limits.Members);
+        }
+
         var members = sources.Select(source => reading.Try(() => source.Read(source.Node))).OfType<IMember>().ToList();
 
         var studyNodes = Items("studies");
@@ -130,6 +142,6 @@ internal static partial class ProjectReader
         return member with { Entries = entries };
     }
 
-    [GeneratedRegex("""^language:\s*["']?en\b""", RegexOptions.Multiline)]
+    [GeneratedRegex("""^language:\s*["'“‘]?en\b""", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex EnglishLine();
 }

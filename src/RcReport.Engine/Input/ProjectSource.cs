@@ -8,6 +8,8 @@ namespace RcReport.Engine.Input;
 /// <param name="open">Opens a file by the path that the project writes; null where it may not be read.</param>
 internal sealed class ProjectSource(string name, string text, Func<string, Stream?> open)
 {
+    private readonly Lazy<string[]> lines = new(() => text.ReplaceLineEndings("\n").Split('\n'));
+
     public string Name { get; } = name;
 
     public string Text { get; } = text;
@@ -16,19 +18,23 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     public ConcurrentDictionary<string, byte[]> Files { get; } = [];
 
     public static ProjectSource Load(string path, bool allowOutside = false) =>
-        new(path, TextFile.Decode(File.ReadAllBytes(path)), From(Path.GetDirectoryName(Path.GetFullPath(path))!, allowOutside));
+        new(path, TextFile.Load(path, "id"), From(Path.GetDirectoryName(Path.GetFullPath(path))!, allowOutside));
 
     /// <summary>A report carries the files that its project names, so by default they must lie within the folder, links followed.</summary>
     public static Func<string, Stream?> From(string folder, bool allowOutside = false) => path => Path.GetFullPath(path.Replace('\\', '/'), folder) is var full
-        && (allowOutside || Resolved(full).StartsWith(Path.TrimEndingDirectorySeparator(Resolved(folder)).TrimEnd('/', '\\') + Path.DirectorySeparatorChar, StringComparison.Ordinal)) ? File.OpenRead(full) : null;
+        && (allowOutside || Resolved(full).StartsWith(Path.TrimEndingDirectorySeparator(Resolved(folder)).TrimEnd('/', '\\') + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        ? new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete) : null;
 
     public static bool IsSame(string path, string other) => Resolved(Path.GetFullPath(path)).Equals(Resolved(Path.GetFullPath(other)), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The path is that of the project file, or of a file that it names.</summary>
-    public bool Reads(string path) => Files.Keys.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file)).Append(Name).Any(input => IsSame(input, path));
+    public bool Reads(string path) => Files.Keys.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file.Replace('\\', '/'))).Append(Name).Any(input => IsSame(input, path));
 
     /// <summary>A named file's path, as errors give it.</summary>
     public string PathOf(Node path) => Path.Combine(Path.GetDirectoryName(Name) ?? "", path.Text);
+
+    /// <summary>A line of the project file, as an error shows it; null for a place in another file.</summary>
+    public string? LineAt(Location location) => location.File is null ? lines.Value.ElementAtOrDefault(location.Line - 1)?.TrimEnd() : null;
 
     public byte[] Bytes(Node path, int most) => Files.GetOrAdd(path.Text, _ =>
     {

@@ -49,7 +49,7 @@ internal static partial class Quantities
     {
         var match = Parts().Match(node.Text.Replace('−', '-'));
         var digits = match.Groups["digits"].Value;
-        return match.Success && Number(digits) is { } number && double.IsFinite(number)
+        return match.Success && Number(digits) is { } number && Math.Abs(number) is 0 or (> 1e-20 and < 1e20)
             ? (digits, number, match.Groups["unit"].Value)
             : throw node.Error("errors.number", node.Text);
     }

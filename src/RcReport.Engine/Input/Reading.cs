@@ -13,6 +13,9 @@ internal sealed class Reading
     /// <summary>The compression tests read so far, by id; null for one that was refused.</summary>
     public Dictionary<string, CompressionTest?> Tests { get; } = [];
 
+    /// <summary>Sees each mapping that is read, with the keys that it may have.</summary>
+    public Action<Mapping, string[]>? OnKeys { get; init; }
+
     public bool HasErrors => errors.Count > 0;
 
     public IEnumerable<Problem> Errors => InOrder(errors);
@@ -29,6 +32,7 @@ internal sealed class Reading
     public HashSet<Location> UsedDefaults { get; } = [];
 
     /// <summary>Members that are calculated side by side may call it at once.</summary>
+    /// <exception cref="OperationCanceledException">The file being read has too many errors to go on.</exception>
     public void Refuse(Location location, Message message)
     {
         lock (errors)
@@ -37,6 +41,12 @@ internal sealed class Reading
             if (!distrusted.Contains(location))
             {
                 errors.Add(new(location, message));
+            }
+
+            if (errors.Count == Limits.Errors && Source is not null)
+            {
+                errors.Add(new(location, new("errors.too_many_errors", Limits.Errors)));
+                throw new OperationCanceledException();
             }
         }
     }
@@ -65,8 +75,9 @@ internal sealed class Reading
     }
 
     /// <summary>Reads every item that can be read.</summary>
-    public List<T> Each<T>(IEnumerable<Node> items, Func<Node, T?> read) =>
-        [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
+    public List<T> Each<T>(IReadOnlyList<Node> items, Func<Node, T?> read, int most = Limits.Loads) => items.Count > most
+        ? throw items[most].Error("errors.too_many", most)
+        : [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
 
     private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
         problems.Any() ? problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column)) : [];

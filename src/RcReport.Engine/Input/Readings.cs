@@ -6,7 +6,7 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads a laboratory's readings, inline or from CSV. A row of a file becomes a mapping, so both get the same checks.</summary>
 internal static partial class Readings
 {
-    private const int LargestFile = 20_000_000;
+    private const int LargestFile = 5_000_000;
 
     /// <summary>A row may have several of these, one for each gauge.</summary>
     private const string Repeated = "deflection";
@@ -38,17 +38,22 @@ internal static partial class Readings
     /// <param name="owner">The test or the specimen.</param>
     /// <param name="keys">The columns. A bare value in a list is the first of them.</param>
     /// <param name="read">Reads a row, given its name: its own, or else its number.</param>
-    public static List<T> Of<T>(Fields owner, string[] keys, Func<Fields, string, T> read) => owner.Optional("readings", node =>
+    public static List<T> Of<T>(Fields owner, string[] keys, Func<Fields, string, T> read) => Rows(owner, [.. keys, "name"], read);
+
+    /// <summary>Points of a curve, which have no names.</summary>
+    public static List<T> Of<T>(Fields owner, string[] keys, Func<Fields, T> read) => Rows(owner, keys, (row, _) => read(row));
+
+    private static List<T> Rows<T>(Fields owner, string[] keys, Func<Fields, string, T> read) => owner.Optional("readings", node =>
     {
         var (reading, count) = (owner.Reading, 0);
-        var rows = node is Scalar ? FromFile(reading, node, [.. keys, "name"]) : node.Items;
+        var rows = node is Scalar ? FromFile(reading, node, keys) : node.Items;
         return reading.Each(rows.Count > 0 ? rows : throw node.Error("errors.empty_list"), row =>
         {
-            var fields = new Fields(reading, MaterialReader.Expand(row, keys[0]), [.. keys, "name"]);
+            var fields = new Fields(reading, MaterialReader.Expand(row, keys[0]), keys);
             var number = (++count).ToString(CultureInfo.InvariantCulture);
             var value = read(fields, fields.Text("name") ?? number);
             return fields.Close() ? (object?)value : null;
-        }).Cast<T>().ToList();
+        }, Limits.Readings).Cast<T>().ToList();
     }) ?? [];
 
     private static List<Node> FromFile(Reading reading, Node path, string[] keys)
@@ -56,10 +61,13 @@ internal static partial class Readings
         var file = reading.Source.PathOf(path);
         var rows = Csv.Table(TextFile.Decode(reading.Source.Bytes(path, LargestFile)), heading => KeyOf(heading, keys) is not null).ConvertAll(row => row.Whole(file));
         var (line, headings) = rows.Count > 0 ? rows[0] : throw new InputException(new(1, 1, file), new("errors.no_heading", string.Join(", ", keys)));
+        var units = Csv.AreUnits(rows.ElementAtOrDefault(1).Cells ?? []);
+        headings = units ? Csv.WithUnits(headings, rows[1].Cells) : headings;
+        rows = rows[(units ? 2 : 1)..] is [_, ..] data ? data : throw new InputException(new(line, 1, file), new("errors.no_rows"));
         var columns = Array.ConvertAll(headings, heading => (Key: KeyOf(heading, keys), Unit: Csv.Heading(heading).Unit));
         foreach (var (i, column) in columns.Index())
         {
-            if (column.Key is null && !Numbering().IsMatch(headings[i]))
+            if (column.Key is null && !Csv.IsNumbering(headings[i]))
             {
                 reading.Warn(new(line, i + 1, file), new("warnings.unused_column", headings[i]));
             }
@@ -69,7 +77,7 @@ internal static partial class Readings
             }
         }
 
-        return [.. rows.Skip(1).Select(row =>
+        return [.. rows.Select(row =>
         {
             var at = new Location(row.Line, 1, file);
             if (row.Cells.Skip(columns.Length).Any(cell => cell.Length > 0))
@@ -77,7 +85,7 @@ internal static partial class Readings
                 throw new InputException(at with { Column = columns.Length + 1 }, new("errors.extra_cells"));
             }
 
-            if (Array.Find(row.Cells, Total().IsMatch) is { } total)
+            if (Array.Find(row.Cells, Csv.IsTotal) is { } total)
             {
                 throw new InputException(at, new("errors.total_row", total));
             }
@@ -99,10 +107,4 @@ internal static partial class Readings
 
     [GeneratedRegex(@"[\s_+.]+")]
     private static partial Regex Gaps();
-
-    [GeneratedRegex("^(rata|rerata|jumlah|total|mean|average|sum$)", RegexOptions.IgnoreCase)]
-    private static partial Regex Total();
-
-    [GeneratedRegex(@"^(no\.?|nomor|#)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Numbering();
 }

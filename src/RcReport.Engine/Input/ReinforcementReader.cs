@@ -20,7 +20,7 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
     public static Stock? Stock(Reading reading, Node node)
     {
         var fields = new Fields(reading, node, "bars", "stirrups");
-        List<BarSize>? Sizes(string key) => fields.Optional(key, list => reading.Each(list.OneOrMore, BarNotation.Size).Distinct().OrderBy(size => size.Diameter).ToList());
+        List<BarSize>? Sizes(string key) => fields.Optional(key, list => reading.Each(list.OneOrMore, BarNotation.Size, Limits.Parts).Distinct().OrderBy(size => size.Diameter).ToList());
         var stock = new Stock(Sizes("bars") ?? Model.Stock.Usual.Bars, Sizes("stirrups") ?? Model.Stock.Usual.Stirrups);
         return fields.Close() ? stock : null;
     }
@@ -83,7 +83,7 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
 
     private FaceRequest Face(Node node) => node is Scalar && BarNotation.Bars(node) is (null, var size)
         ? new(null, size)
-        : new(reading.Each(node is Sequence list ? list.Nodes : [node], Layer));
+        : new(reading.Each(node is Sequence list ? list.Nodes : [node], Layer, Limits.Parts));
 
     private Layer? Layer(Node node)
     {
@@ -98,7 +98,7 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
             fields.Require("depth");
         }
 
-        var bars = fields.Optional("bars", list => reading.Each(list.OneOrMore, BarNotation.Set)) ?? [];
+        var bars = fields.Optional("bars", list => reading.Each(list.OneOrMore, BarNotation.Set, Limits.Parts)) ?? [];
         if (bars.DistinctBy(set => set.Size.IsPlain).Count() > 1)
         {
             fields.Refuse(fields.At("bars"), "errors.mixed_kinds");

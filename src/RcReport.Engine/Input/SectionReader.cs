@@ -36,7 +36,7 @@ internal static partial class SectionReader
             ("trapezoid", Trapezoid),
             ("polygon", Outline)));
         var shape = read?.Invoke(fields);
-        var voids = fields.Optional("voids", list => reading.Each(list is Sequence ? list.Items : [list], item => Void(reading, item, length))) ?? [];
+        var voids = fields.Optional("voids", list => reading.Each(list is Sequence ? list.Items : [list], item => Void(reading, item, length), Limits.Parts)) ?? [];
         return (fields.Close() ? shape! with { Voids = voids } : null, null);
     }
 
@@ -111,7 +111,7 @@ internal static partial class SectionReader
         Point Corner(Node pair) => pair.Items is [var x, var y]
             ? new(Quantities.Read(fields.Reading, x, Kind.Coordinate).Value, Quantities.Read(fields.Reading, y, Kind.Coordinate).Value)
             : throw pair.Error("errors.point");
-        var points = fields.Optional("points", list => fields.Reading.Each(list.Items, Corner));
+        var points = fields.Optional("points", list => fields.Reading.Each(list.Items, Corner, MostCorners + 1));
         if (points is null || !fields.IsSound)
         {
             return null;
@@ -158,6 +158,6 @@ internal static partial class SectionReader
         return fields.Close() ? hollow : null;
     }
 
-    [GeneratedRegex(@"^(?<b>[0-9.,]+)\s*(?<by>[xX×/])\s*(?<h>[0-9.,]+)\s*(?<unit>[a-z]+)?$")]
+    [GeneratedRegex(@"^(?<b>[0-9.,]+)\s*(?<by>[xX×/])\s*(?<h>[0-9.,]+)\s*(?<unit>[A-Za-z]+)?$")]
     private static partial Regex Short();
 }

@@ -21,8 +21,8 @@ internal static class SpecimenReader
         var shape = fields.Optional("section", value => SectionReader.Read(reading, value, length.Value > 0 ? length.Value : 1e9) is (var read, null) ? read : throw value.Error("errors.missing_key", "h"));
         var zones = new ReinforcementReader(reading, [Place.Member]).Read(fields);
         var shearSpan = fields.Value("loading", value => ShearSpan(reading, value, reach)) is { Value: > 0 } given ? given : (Measure?)null;
-        var gauges = fields.Optional("gauges", list => reading.Each(list.OneOrMore, item => Quantities.Read(reading, item, new(Unit.M, 0.01, reach - 0.01)).Value));
-        var readings = Readings.Of(fields, ["load", "deflection"], (row, _) =>
+        var gauges = fields.Optional("gauges", list => reading.Each(list.OneOrMore, item => Quantities.Read(reading, item, new(Unit.M, 0.01, reach - 0.01)).Value, Limits.Parts));
+        var readings = Readings.Of(fields, ["load", "deflection"], row =>
         {
             row.Require("deflection");
             var deflections = row.Optional("deflection", list => reading.Each(list.OneOrMore, item => Quantities.Read(reading, item, new(Unit.Mm, 0, 2000, true)))) ?? [];

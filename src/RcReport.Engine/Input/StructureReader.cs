@@ -17,7 +17,7 @@ internal static partial class StructureReader
         static IEnumerable<Entry> ByType(Node? node) => node is Mapping map && map.Entries.Any(entry => TypeName().IsMatch(entry.Key.Value)) ? map.Entries : [];
         TypeRequest For(string? type, Location location)
         {
-            var own = given.Select(one => (one.Key, Value: type is null ? ByType(one.Value).Any() ? null : one.Value : ByType(one.Value).FirstOrDefault(entry => entry.Key.Value == type)?.Value))
+            var own = given.Select(one => (one.Key, Value: type is null ? ByType(one.Value).Any() ? null : one.Value : ByType(one.Value).FirstOrDefault(entry => entry.Is(type))?.Value))
                 .Where(one => one.Value is not null).Select(one => new Entry(new(one.Value!.Location, one.Key), one.Value)).ToList();
             var width = type is not null && fields.Has("rib") && own.Find(entry => entry.Is("stirrups"))?.Value is Mapping zones ? zones.Find("end_width") : null;
             own = own.ConvertAll(entry => entry.Value is Mapping map ? entry with { Value = map with { Entries = [.. map.Entries.Where(inner => inner != width)] } } : entry);
@@ -27,7 +27,7 @@ internal static partial class StructureReader
             };
         }
 
-        var types = given.SelectMany(one => ByType(one.Value)).DistinctBy(entry => entry.Key.Value).ToDictionary(entry => entry.Key.Value, entry => For(entry.Key.Value, entry.Key.Location));
+        var types = given.SelectMany(one => ByType(one.Value)).DistinctBy(entry => entry.Key.Value.ToUpperInvariant()).ToDictionary(entry => entry.Key.Value.ToUpperInvariant(), entry => For(entry.Key.Value, entry.Key.Location));
         return (BeamReader.Basis(fields, code) with { Zones = For(null, fields.Node.Location).Zones }, types);
     }
 
@@ -50,6 +50,6 @@ internal static partial class StructureReader
         return fields.Close() ? structure with { Basis = structure.Basis with { Warnings = [.. fields.Reading.MemberWarnings] } } : null;
     }
 
-    [GeneratedRegex("^(XY|[XY][0-9]*)$")]
+    [GeneratedRegex("^(XY|[XY][0-9]*)$", RegexOptions.IgnoreCase)]
     private static partial Regex TypeName();
 }

@@ -9,7 +9,7 @@ internal static class StudyReader
     public const int MostVariants = 200;
 
     /// <summary>The keys whose short form stands for one of their own keys.</summary>
-    private static readonly Dictionary<string, string> ShortForms = new()
+    private static readonly Dictionary<string, string> ShortForms = new(StringComparer.OrdinalIgnoreCase)
     {
         ["concrete"] = "fc",
         ["steel"] = "fy",

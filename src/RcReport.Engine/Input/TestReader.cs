@@ -95,7 +95,7 @@ internal sealed class TestReader(Fields fields, Identity identity)
         return new(identity, Size(), fields.Required("span", Kind.Span), fields.Value("loading", word => Words.Choose(word, ("two-point", true), ("one-point", false))) ?? true, BrokenPieces());
     }
 
-    private List<Point> Curve() => Readings.Of(fields, ["strain", "stress"], (row, _) => new Point(row.Required("strain", Strain).Value, row.Required("stress", new(Unit.MPa, 0, 2000, true)).Value));
+    private List<Point> Curve() => Readings.Of(fields, ["strain", "stress"], row => new Point(row.Required("strain", Strain).Value, row.Required("stress", new(Unit.MPa, 0, 2000, true)).Value));
 
     private ModulusTest Modulus() => new(identity, fields.Measure("fc", Kind.ConcreteStrength), Curve());
 
@@ -117,7 +117,7 @@ internal sealed class TestReader(Fields fields, Identity identity)
     {
         double Opening(Node node) => node.Text.Equals("pan", StringComparison.OrdinalIgnoreCase) ? 0 : Quantities.Read(Reading, node, new(Unit.Mm, 0, 150, true)).Value;
         HashSet<double> seen = [];
-        return new(identity, [.. Readings.Of(fields, ["sieve", "retained"], (row, _) =>
+        return new(identity, [.. Readings.Of(fields, ["sieve", "retained"], row =>
         {
             row.Require("sieve");
             return new Sieve(row.Value("sieve", node => Opening(node) is var size && seen.Add(size) ? size : throw node.Error("errors.repeated_sieve")) ?? 0, row.Required("retained", Mass with { Least = 0 }));

@@ -9,6 +9,28 @@ internal static class TextFile
 
     public static string Decode(byte[] bytes) => EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF');
 
+    /// <summary>Null for a file of more than <paramref name="most"/> bytes. A pipe or a device does not tell its length.</summary>
+    public static byte[]? Read(string path, int most)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var (bytes, block) = (new MemoryStream(), new byte[1 << 16]);
+        for (int count; bytes.Length <= most && !(file.CanSeek && file.Length > most);)
+        {
+            if ((count = file.Read(block)) == 0)
+            {
+                return bytes.ToArray();
+            }
+
+            bytes.Write(block, 0, count);
+        }
+
+        return null;
+    }
+
+    /// <exception cref="ProjectException">It is too large.</exception>
+    public static string Load(string path, string language) => Decode(Read(path, Limits.ProjectBytes)
+        ?? throw new ProjectException([new(path, new(new(1, 1), new("errors.file_large", Path.GetFileName(path), Limits.ProjectBytes / 1_000_000)))], language));
+
     public static StreamReader Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false), EncodingOf(bytes));
 
     private static Encoding EncodingOf(byte[] bytes) => bytes switch

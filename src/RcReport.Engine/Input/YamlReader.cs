@@ -6,20 +6,20 @@ namespace RcReport.Engine.Input;
 /// <summary>Turns YAML text into nodes, refusing repeated keys and commas that may be decimal signs.</summary>
 internal sealed class YamlReader
 {
-    private const int DeepestNesting = 40;
-    private const long MostNodes = 20_000_000;
-
     private readonly Parser parser;
     private readonly Reading reading;
-    private readonly Dictionary<AnchorName, (Node Node, long Size)> anchors = [];
+    private readonly Dictionary<AnchorName, Anchored> anchors = [];
     private long nodes;
+    private int deepest;
 
     private YamlReader(string text, Reading reading) => (parser, this.reading) = (new Parser(new StringReader(text)), reading);
 
     /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
-    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(text.Replace('\u00A0', ' '), reading).Document(text));
+    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(Typography.Straighten(text), reading).Document(text));
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
+
+    private static InputException TooLarge(Mark mark) => new(At(mark), new("errors.too_large", Limits.Nesting, Limits.Values));
 
     private Node Document(string text)
     {
@@ -41,9 +41,9 @@ internal sealed class YamlReader
             var tabbed = error.Message.Contains("tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
             throw tabbed < 0 ? new InputException(At(error.Start), new("errors.yaml")) : new(new(tabbed + 1, 1), new("errors.yaml_tab"));
         }
-        catch (InvalidOperationException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The scanner gives up in this way on some unclosed brackets.
+            // The scanner gives up in this way on some unclosed brackets and bad escapes.
             throw new InputException(parser.Current is { } last ? At(last.End) : new(1, 1), new("errors.yaml"));
         }
     }
@@ -57,24 +57,27 @@ internal sealed class YamlReader
                 throw new InputException(At(alias.Start), new("errors.unknown_anchor", alias.Value.Value));
             }
 
-            nodes += target.Size;
-            return nodes > MostNodes ? throw new InputException(At(alias.Start), new("errors.too_large")) : target.Node;
+            (nodes, deepest) = (nodes + target.Size, Math.Max(deepest, depth + target.Height));
+            return nodes > Limits.Values || deepest > Limits.Nesting ? throw TooLarge(alias.Start) : target.Node;
         }
 
         var start = parser.Consume<Events.NodeEvent>();
-        var before = nodes++;
+        var (before, deepestBefore) = (nodes++, deepest);
+        deepest = depth;
         Node node = start switch
         {
-            _ when depth > DeepestNesting => throw new InputException(At(start.Start), new("errors.too_large")),
+            _ when depth > Limits.Nesting || nodes > Limits.Values => throw TooLarge(start.Start),
+            Events.Scalar { Value.Length: > Limits.Characters } => throw new InputException(At(start.Start), new("errors.too_long", Limits.Characters)),
             Events.SequenceStart list => List(list, depth + 1),
             Events.MappingStart map => Map(map, depth + 1),
             _ => Value((Events.Scalar)start, inFlow),
         };
         if (!start.Anchor.IsEmpty)
         {
-            anchors[start.Anchor] = (node, nodes - before);
+            anchors[start.Anchor] = new(node, nodes - before, deepest - depth);
         }
 
+        deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
 
@@ -135,4 +138,6 @@ internal sealed class YamlReader
 
         return new(At(start.Start), [.. entries, .. merged.Where(entry => seen.Add(entry.Key.Value))]);
     }
+
+    private sealed record Anchored(Node Node, long Size, int Height);
 }

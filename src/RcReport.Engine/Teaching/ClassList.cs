@@ -16,7 +16,7 @@ internal static class ClassList
     {
         static bool IsAmong(string[] words, string cell) => words.Contains(cell, StringComparer.OrdinalIgnoreCase);
         ProjectException Refusal(int line, string key, params object[] arguments) => new([new(path, new(new(line, 1), new(key, arguments)))], language);
-        var text = TextFile.Decode(File.ReadAllBytes(path));
+        var text = TextFile.Load(path, language);
         var table = Csv.Table(text, cell => IsAmong(Ids, cell) || IsAmong(Names, cell));
         var (id, name) = table is [var heading, ..] ? (Array.FindIndex(heading.Cells, cell => IsAmong(Ids, cell)), Array.FindIndex(heading.Cells, cell => IsAmong(Names, cell))) : (-1, 0);
         var rows = table.Count > 0 ? table[1..] : [.. Csv.Rows(new StringReader(text), "\t").Where(row => !row.IsBlank)];

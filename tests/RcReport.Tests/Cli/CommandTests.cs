@@ -67,7 +67,7 @@ public sealed class CommandTests : IDisposable
         var (file, report) = (folder.Write("a.yaml", Yaml(Passing) + "project: { logo: logo.png }"), folder.Write("a.pdf", "earlier"));
         File.WriteAllBytes(folder["logo.png"], [0x89, .. "PNG, but damaged"u8]);
         var run = Run("build", file);
-        Assert.Equal((2, $"{file}:7:18: A picture must be an undamaged PNG or JPEG file.\n"), (run.Status, run.Error));
+        Assert.Equal((2, $"{file}:7:18: A picture must be an undamaged PNG or JPEG file."), (run.Status, run.Error.Split('\n')[0]));
         Assert.Equal(("earlier", 3), (File.ReadAllText(report), Directory.GetFiles(folder.Path).Length));
     }
 

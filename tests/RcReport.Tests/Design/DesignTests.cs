@@ -22,7 +22,7 @@ public class DesignTests
         var keys = $"section: {section}, {random.Materials()}, {system} {demand}";
 
         var calculation = Project.Parse(Yaml(keys, code)).Calculate();
-        var (designed, json) = (calculation.Members[0], Json(calculation).GetProperty("members")[0]);
+        var (designed, json) = (calculation.Members[0], JsonOf(calculation).GetProperty("members")[0]);
         var pasted = Beam($"{keys}, bars: {json.GetProperty("bars")}, stirrups: {json.GetProperty("stirrups")}", code);
         Assert.Empty(designed.Failures());
         Assert.Equal(designed.Checks.Select(check => (check.Id, check.Ratio)), pasted.Checks.Select(check => (check.Id, check.Ratio)));
@@ -78,6 +78,11 @@ public class DesignTests
     [InlineData("design: { bars: [D25] }", 25)]
     public void The_user_may_fix_the_size(string keys, double diameter) => Assert.All(
         Beam($"section: 300x600, {keys}, forces: {{ Mu: 200 kNm }}").Result.Designs[0].Cages.Values.SelectMany(cage => cage.MainBars), set => Assert.Equal(diameter, set.Size.Diameter));
+
+    // 200 kNm needs about 1100 mm², which three or four bars give in one layer, and fourteen D10 in two.
+    [Fact]
+    public void Given_forces_get_few_bars_in_one_layer() =>
+        Assert.InRange(Assert.Single(Beam("section: 300x600, forces: { Mu: 200 kNm }").Result.Designs[0].Cages.Values.Single().Bottom).Count, 2, 6);
 
     [Fact]
     public void The_lecture_s_beam_is_sized_as_in_the_lecture()

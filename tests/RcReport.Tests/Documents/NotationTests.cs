@@ -31,4 +31,18 @@ public sealed class NotationTests
     [InlineData("Mu_neg", "M_{u}^{-}")]
     [InlineData("Av_s_min", @"(A_{v}/s)_{\mathrm{min}}")]
     public void A_symbol_follows_from_its_name(string name, string tex) => Assert.Equal(tex, TexWriter.Write(Indonesian.Symbol(name)));
+
+    [Theory]
+    [InlineData(@"\frac{1521\times 420}{0{,}85\times 30\times 400}=62{,}63")]
+    [InlineData(@"A_{s2}^{10}+\sqrt[3]{98765}-1234")]
+    public void A_cached_layout_is_the_direct_one(string tex)
+    {
+        var setter = new RcReport.Documents.Mathematics.MathSetter(RcReport.Documents.Pdf.PdfFonts.Shared);
+        setter.Set(tex.Replace('2', '7'), 10, default);
+
+        Assert.Equal(setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Figures.Glyphs>(), setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Figures.Glyphs>());
+    }
+
+    [Fact]
+    public void The_page_that_warms_up_prints() => Assert.Equal("%PDF"u8.ToArray(), RcReport.Documents.WarmUp.Print()[..4]);
 }

@@ -34,7 +34,7 @@ public sealed partial class PdfTests : IDisposable
     {
         var calculation = Repository.Calculate(project);
         Assert.Empty(Report.Write(calculation, folder["a.pdf"], new() { Language = language }));
-        Assert.DoesNotContain(Wording.MissingMark, Json(calculation, language).ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain(Wording.MissingMark, JsonOf(calculation, language).ToString(), StringComparison.Ordinal);
         using var pdf = PdfDocument.Open(folder["a.pdf"]);
         foreach (var page in pdf.GetPages())
         {

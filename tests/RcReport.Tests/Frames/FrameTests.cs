@@ -99,7 +99,7 @@ public class FrameTests
     public void Exported_bars_give_the_same_result(string project, string list)
     {
         var calculation = Repository.Calculate(project);
-        var (first, exported) = (calculation.Members[0], Json(calculation).GetProperty("members")[0]);
+        var (first, exported) = (calculation.Members[0], JsonOf(calculation).GetProperty("members")[0]);
         var steel = $"    bars: {exported.GetProperty("bars").ToString().ReplaceLineEndings(" ")}\n    stirrups: {exported.GetProperty("stirrups").ToString().ReplaceLineEndings(" ")}";
         var yaml = File.ReadAllText(Repository.PathOf(project)).Replace($"{list}:\n  - id: {first.Id}\n", $"{list}:\n  - id: {first.Id}\n{steel}\n", StringComparison.Ordinal);
         var again = Project.Parse(yaml).Calculate().Members[0];

@@ -30,7 +30,7 @@ public class StepTests
     [Theory]
     [MemberData(nameof(Projects))]
     public void A_calculator_gets_every_printed_result_of_every_example(string project) =>
-        Assert.All(Json(Repository.Calculate(project)).GetProperty("members").EnumerateArray(), AssertFollowable);
+        Assert.All(JsonOf(Repository.Calculate(project)).GetProperty("members").EnumerateArray(), AssertFollowable);
 
     [Fact]
     public void One_expression_gives_the_value_the_formula_and_the_substitution()

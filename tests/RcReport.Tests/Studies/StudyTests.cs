@@ -11,7 +11,7 @@ public class StudyTests
     public void Every_combination_is_compared_with_the_first_value_of_the_last_key()
     {
         var calculation = Project.Parse(Study("vary: { spans: [[4 m], [6 m]], loads.2.uniform: [10 kN/m, 20 kN/m] }, results: span1.flexure.Mu")).Calculate();
-        var results = Json(calculation).GetProperty("studies")[0].GetProperty("variants").EnumerateArray().Select(variant => variant.GetProperty("results")[0]).ToList();
+        var results = JsonOf(calculation).GetProperty("studies")[0].GetProperty("variants").EnumerateArray().Select(variant => variant.GetProperty("results")[0]).ToList();
         Assert.Equal([56, 88, 126, 198], results.Select(result => Math.Round(result.GetProperty("value").GetDouble(), 6)));
         Near(100 * 32 / 56.0, results[3].GetProperty("difference_percent").GetDouble());
     }

@@ -121,7 +121,7 @@ public sealed class ImportTests : IDisposable
         var calculation = Import(Heading + Combinations);
         var hogging = ((BeamResult)calculation.Members[0].Result).Import!.Envelope[PlaceKind.Support, Extreme.Hogging]!;
         Assert.Equal(("Lt 2", "B1", "C1 Min", 5800, 13), (hogging.Frame.Storey, hogging.Frame.Label, (string)hogging.Case, hogging.Station, hogging.Line));
-        Assert.Equal("""[{"story":"Lt 2","frame":"B2"}]""", System.Text.Json.JsonSerializer.Serialize(Json(calculation).GetProperty("imports")[0].GetProperty("uncovered")));
+        Assert.Equal("""[{"story":"Lt 2","frame":"B2"}]""", System.Text.Json.JsonSerializer.Serialize(JsonOf(calculation).GetProperty("imports")[0].GetProperty("uncovered")));
         Assert.Equal([120.5, 80, 100.5, 2.5], EnvelopeOf(Import(Heading + Combinations, "frames: [B1], stories: [Lt 1]").Members[0]));
     }
 

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using RcReport.Documents.Schema;
+using RcReport.Engine.Input;
+
+namespace RcReport.Tests.Input;
+
+/// <summary>A key as a file uses it: where it stands, and what the schema says of it.</summary>
+internal sealed record KeyUse(string Path, Mapping Owner, Entry Entry, Form OwnerForm, Key Key);
+
+/// <summary>A project that uses every key, with the files that it names.</summary>
+public sealed class EveryKey : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public EveryKey()
+    {
+        IEnumerable<string[]> Rows(int scale) =>
+            from storey in Enumerable.Range(1, 2)
+            from frame in Enumerable.Range(1, 2)
+            from load in Enumerable.Range(1, 9)
+            from x in Enumerable.Range(0, 7)
+            let w = scale + storey + frame + load
+            select new[] { $"S{storey}", $"B{frame}", load > 7 ? $"U{load - 7}" : $"C{load}", load > 7 ? "Combination" : "LinStatic", $"{x}", "0", $"{w * (x - 3)}", $"{w}", $"{w * ((x * (6 - x)) - 6) / 2}" };
+        string[] headings = ["Story", "Beam", "Output Case", "Case Type", "Station", "P", "V2", "T", "M3"];
+        Tables.Workbook.Write(folder["forces.xlsx"], ("One", Rows(5).Prepend(headings)), ("Two", Rows(6).Prepend(headings)));
+        Tables.Workbook.Write(folder["forces.xlsxx"], ("One", Rows(7).Prepend(headings)));
+        File.Copy(Repository.PathOf("projects/gedung/logo.png"), folder["logo.png"]);
+        File.Copy(Repository.PathOf("projects/gedung/denah.png"), folder["logo.pngx"]);
+        File.Copy(Repository.PathOf("tests/RcReport.Tests/Input/every-key.yaml"), folder["keys.yaml"]);
+        Source = ProjectSource.Load(folder["keys.yaml"]);
+        Root = YamlReader.Read(Source.Text, new())!;
+    }
+
+    internal ProjectSource Source { get; }
+
+    internal Node Root { get; }
+
+    internal IEnumerable<KeyUse> Uses => UsesIn(Root, ProjectSchema.Root, "");
+
+    public void Dispose() => folder.Dispose();
+
+    internal static Key? Find(Form form, string name) => form.Keys!.FirstOrDefault(key => key.Name == name || (key.Name[0] == '^' && Regex.IsMatch(name, key.Name)));
+
+    private static IEnumerable<KeyUse> UsesIn(Node node, Form form, string path) => node switch
+    {
+        Sequence list when form.Item is not null => list.Nodes.SelectMany((item, i) => UsesIn(item, form.Item, $"{path}.{i + 1}")),
+        Mapping map when form.Keys is not null => map.Entries.Select(entry => new KeyUse($"{path}.{entry.Key.Value}", map, entry, form, Find(form, entry.Key.Value)!))
+            .SelectMany(use => UsesIn(use.Entry.Value, use.Key.Form, use.Path).Prepend(use)),
+        _ => [],
+    };
+}

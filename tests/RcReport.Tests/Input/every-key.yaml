@@ -1,0 +1,248 @@
+# Every key of the format, each where it has an effect.
+format: 1
+code: SNI 2847:2019
+language: en
+units: SI
+project:
+  title: Keys
+  number: N-1
+  location: Bandung
+  client: A client
+  firm: A firm
+  logo: logo.png
+  date: 2026-08-17
+  draft: true
+  signers: [{ role: checked, name: A name, certificate: SKK-1 }]
+  revisions: [{ id: A, date: 2026-08-10, note: First }]
+  notes: [{ title: Model, text: A note, picture: logo.png, caption: A caption }]
+  conclusion: The end
+defaults: { concrete: 30, steel: 420 }
+tests:
+  - id: U1
+    name: Cylinders
+    code: SNI 2847:2013
+    reference: { statistics.fc: 30 }
+    question: Find it
+    ask: [verdict]
+    expect: pass
+    type: cylinder
+    size: 120x240
+    factor: 0.98
+    specified: 25
+    age: 28
+    readings: [{ name: a, load: 400 kN, age: 28, test: p }, { strength: 36 MPa, age: 28, test: q }, { strength: 35 MPa, age: 28, test: p }, { strength: 37 MPa, age: 28, test: r }, { strength: 38 MPa, age: 29, test: s }, { strength: 36 MPa, age: 29, test: t }]
+  - { id: U2, type: rupture, size: 150x150, span: 450 mm, loading: two-point, readings: [28 kN] }
+  - { id: U3, type: concrete-curve, fc: 30, Ec: 25000, eps0: 0.002, model: collins-mitchell, readings: [{ strain: 0.001, stress: 20 }] }
+  - { id: U9, type: split-cylinder, size: 150x300, readings: [400 kN, 420 kN] }
+  - { id: U4, type: steel-curve, steel: 400 }
+  - { id: U5, type: specific-gravity, readings: [{ dry: 980 g, ssd: 995 g, submerged: 610 g }] }
+  - { id: U6, type: specific-gravity, readings: [{ dry: 490 g, ssd: 500 g, flask: 660 g, flask_sample: 970 g }] }
+  - { id: U7, type: tension, bar: D16, grade: BjTS 420B, readings: [{ yield: 90 kN, max: 120 kN, gauge: 200, final: 235, neck: 12 }] }
+  - id: U8
+    type: sieve
+    readings: [{ sieve: 9.5, retained: 10 g }, { sieve: 4.75, retained: 20 g }, { sieve: 2.36, retained: 90 g }, { sieve: 1.18, retained: 200 g }, { sieve: 0.6, retained: 250 g }, { sieve: 0.3, retained: 250 g }, { sieve: 0.15, retained: 130 g }, { sieve: pan, retained: 50 g }]
+beams:
+  - id: B1
+    name: Analysed
+    code: SNI 2847:2013
+    reference: { span1.flexure.Mu: 100 kNm }
+    question: Design it
+    ask: [bars]
+    expect: pass
+    section: { type: tee, bw: 350, h: 650, spacing: 900, hf: 120 }
+    concrete: { fc: 30, density: 2400 kg/m3, unit_weight: 24 kN/m3, Ec: 26000, fr: 3.3, n: 8, aggregate: 20, lambda: 0.9 }
+    steel: { fy: 420, fyt: 280, Es: 200000 }
+    cover: 40
+    exposure: weather
+    combinations: [1.2D + 1.6L]
+    design: { bars: [D19], stirrups: [D10] }
+    spans: [6 m, 6 m]
+    supports: [{ type: fixed, width: 400, on: girder }, pin, pin]
+    self_weight: true
+    redistribution: 0.05
+    braced_at: 3 m
+    perimeter: true
+    shear: detailed
+    torsion: compatibility
+    deflection: { method: both, sustained_live: 0.3, months: 12, fragile: false, roof: true }
+    loads:
+      - { case: D, name: Wall, uniform: 10 kN/m, span: 1, from: 1 m, to: 4 m }
+      - { case: D, trapezoid: [2 kN/m, 6 kN/m] }
+      - { case: L, point: 20 kN, at: 2 m }
+      - { case: L, moment: 5 kNm, at: 3 m }
+      - { case: D, torque: 8 kNm/m }
+      - { case: D, settlement: 2 mm, support: 2 }
+      - { case: L, area: 1 kN/m2, width: 2 m }
+      - { case: L, occupancy: office, panels: [3 m], transfer: equivalent }
+      - { case: D, width: 2 m, layers: [{ name: Screed, thickness: 30, unit_weight: 22 kN/m3 }, { area: 0.2 kN/m2 }] }
+  - id: B2
+    section: { b: 300, h: 600, voids: [{ b: 80, h: 80, top: 250, left: 100, from: 1 m, to: 3 m }, { diameter: 50, top: 360 }] }
+    concrete: { test: U1 }
+    steel: { fy_plain: 240 }
+    spans: [5 m, 5 m, 5 m]
+    loads: [{ case: L, uniform: 8 kN/m }]
+    bars: { top: 3D16, bottom: 3P16, side: 2D13, support: { top: 4D16, bottom: 3D16, side: 4D13 }, span: { top: 2D16 }, span2: { top: 2D19 }, support1: { top: 3D19 } }
+    stirrups: { support: 2D10-100, span: 2D10-200, span2: 2D10-150 }
+  - { id: B11, section: 300x500, spans: [5 m, 5 m], analysis: coefficients }
+  - { id: B3, sizing: { rho: 0.01, b_over_d: 0.5 }, forces: { Mu: 200 kNm } }
+  - { id: B4, sizing: { rho_balanced: 0.4 }, forces: { Mu: 200 kNm } }
+  - id: B5
+    section: { type: inverted-tee, bw: 300, h: 600, bf: 700, hf: 160, isolated: true }
+    determinate: true
+    curvature: { fibres: 50 }
+    forces: { Mu: 100 kNm, Vu: 90 kN, Tu: 12 kNm, Nu: 50 kN, wu: 30 kN/m, clear_span: 6 m }
+    bars: { top: 2D16, bottom: [{ bars: 3D19, depth: 540 }, { area: 300 mm2, depth: 480 }], side: 2D13 }
+    stirrups: 2D10-150
+  - { id: B6, section: { type: i, bw: 200, h: 700, bf: 500, hf: 120, bf_bottom: 400, hf_bottom: 150 }, seismic: SRPMM, forces: { Mu: -100 kNm, Vu: 80 kN, Vg: 50 kN, clear_span: 6 m } }
+  - { id: B7, section: { type: trapezoid, b_top: 400, b_bottom: 250, h: 600 }, forces: { D: { M: 50 kNm, V: 40 kN, T: 3 kNm, N: 10 kN }, L: { M: 20 kNm }, Lr: { M: 9 kNm }, R: { M: 8 kNm }, W: { M: 7 kNm }, E: { M: 6 kNm } } }
+  - { id: B8, section: { type: polygon, points: [[0, 0], [300, 0], [340, 500], [150, 600], [0, 500]] }, forces: { Mu: 80 kNm } }
+  - id: B9
+    section: 350x600
+    seismic: { system: SRPMK, SDS: 0.8, rho: 1.3 }
+    forces:
+      clear_span: 6 m
+      column: 500x500
+      wg: 30 kN/m
+      left: { D: { M: -60 kNm, V: 60 kN }, L: { M: -30 kNm }, Lr: { M: -5 kNm }, R: { M: -4 kNm }, W: { M: 20 kNm }, E: { M: 80 kNm } }
+      span: { D: { M: 40 kNm } }
+      right: { D: { M: -60 kNm, V: 60 kN }, E: { M: 80 kNm } }
+  - { id: B10, section: 350x600, seismic: SRPMM, forces: { clear_span: 6 m, left: { Mu: -90 kNm, Vu: 80 kN, Tu: 9 kNm, Nu: 20 kN, Vg: 50 kN }, span: { Mu: 60 kNm }, right: { Mu: -90 kNm, Vg: 50 kN } } }
+floors:
+  - id: F1
+    name: Ribs
+    code: SNI 2847:2013
+    reference: { analysis.V: 10 kN }
+    question: Check it
+    ask: [verdict]
+    expect: pass
+    concrete: 25
+    steel: 400
+    cover: 25
+    exposure: weather
+    combinations: [1.2D + 1.6L]
+    design: { bars: [D13] }
+    type: one-way
+    direction: x
+    size: [4 m, 3 m]
+    edges: { left: fixed, right: pin, bottom: pin, top: pin }
+    rib: { width: 120, width_top: 150, depth: 300, spacing: 750 }
+    topping: 60
+    fillers: { weight: 0.5 kN/m2, structural: true }
+    stiffness: rectangle
+    self_weight: true
+    deflection: { months: 12 }
+    stirrups: { X: { support: none, span: none, support1: D10, end_width: 180 } }
+    loads:
+      - { case: L, name: People, area: 2 kN/m2 }
+      - { case: L, occupancy: partitions }
+      - { case: D, layers: [{ area: 0.3 kN/m2 }] }
+      - { case: L, point: 3 kN, at: [1 m, 1 m] }
+      - { case: D, uniform: 2 kN/m, from: [1 m, 0.5 m], to: [1 m, 2 m] }
+  - id: F2
+    type: waffle
+    size: [3 m, 3 m]
+    edges: fixed
+    rib: { width: 120, depth: 300, spacing: 750 }
+    topping: 60
+    load_transfer: equivalent
+    bars: { top: 2D10, bottom: 2D10, side: 2D10, support: { top: 2D13 }, span: { side: 2D13 }, span1: { bottom: 1D13 } }
+    stirrups: { support: 2D10-100, span: 2D10-125, support2: 2D10-75 }
+  - { id: F3, type: one-way, size: [3 m, 2 m], edges: pin, rib: { width: 120, depth: 300, spacing: 750 }, topping: 60 }
+  - { id: F4, type: one-way, direction: x, size: [3 m, 2 m], edges: pin, rib: { width: 120, depth: 300, spacing: 750 }, topping: 60 }
+frames:
+  - id: P1
+    name: Portal
+    code: SNI 2847:2013
+    reference: { reaction.D: 300 kN }
+    question: Analyse it
+    ask: [verdict]
+    expect: pass
+    concrete: 25
+    steel: 400
+    cover: 40
+    exposure: weather
+    combinations: [1.2D + 1.0L + 1.0E]
+    design: { bars: [D19] }
+    seismic: SRPMM
+    grid: { x: [4 m], y: [5 m] }
+    storeys: [3.5 m, 3.5 m]
+    base: fixed
+    columns: { section: 400x400, bending: 0.8, axial: 2 }
+    beams: [{ section: 300x500, position: normal }, { line: A, storey: 1, section: 300x550 }, { along: y, section: 300x600 }]
+    slab: { thickness: 120, transfer: one-way, direction: x }
+    stiffness: tee
+    self_weight: true
+    deflection: { months: 12 }
+    bars: { X1: { top: 3D19, bottom: 3D19 } }
+    stirrups: { X1: 2D10-100 }
+    loads:
+      - { case: L, name: People, area: 2 kN/m2, storey: 1 }
+      - { case: L, occupancy: partitions }
+      - { case: D, layers: [{ area: 0.3 kN/m2 }] }
+      - { case: D, uniform: 5 kN/m, line: A }
+      - { case: D, uniform: 4 kN/m, along: y }
+      - { case: E, force: 30 kN, direction: x }
+  - { id: P2, grid: { x: [4 m], y: [5 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: { section: 300x500, bars: D22, stirrups: D13 }, slab: { thickness: 120, transfer: two-way } }
+specimens:
+  - id: N1
+    name: Solid
+    code: SNI 2847:2013
+    reference: { specimen.Pn: 90 kN }
+    question: Predict it
+    ask: [specimen.Pn]
+    expect: pass
+    section: 200x200
+    concrete: 25
+    steel: 400
+    cover: 20
+    bars: { bottom: 3D13 }
+    stirrups: 2P6-100
+    span: 2.2 m
+    length: 2.4 m
+    loading: { type: two-point, shear_span: 0.6 m }
+    mass: 226 kg
+    self_weight: true
+    group: Solid
+    gauges: [1.1 m]
+    readings: [{ load: 10 kN, deflection: 1 }, { load: 40 kN, deflection: 6 }]
+    measured: { Pcr: 12 kN, Py: 70 kN, Pn: 80 kN }
+imports:
+  - file: forces.xlsx
+    sheet: One
+    units: [kN, m]
+    cases: [U1]
+    gravity: U2
+    groups:
+      - id: G1
+        name: Edge
+        code: SNI 2847:2013
+        reference: { envelope.V: 60 kN }
+        question: Design it
+        ask: [bars]
+        expect: pass
+        frames: [B1]
+        stories: [S1]
+        section: 350x600
+        concrete: 25
+        steel: 400
+        cover: 40
+        exposure: weather
+        design: { bars: [D19] }
+        seismic: SRPMK
+        shear: detailed
+        torsion: compatibility
+        curvature: true
+        clear_span: 5.5 m
+        column: 500x500
+      - { id: G2, frames: [B1], section: 350x600, seismic: SRPMM, cases: [U2], gravity: U1, bars: { top: 4D19, bottom: 3D19 }, stirrups: 2D10-100 }
+      - id: G3
+        frames: [B2]
+        section: { type: inverted-tee, bw: 300, h: 600, bf: 700, hf: 150 }
+        seismic: SRPMM
+        determinate: true
+        wu: 20 kN/m
+        wg: 20 kN/m
+        combinations: [1.2D + 1.0L + 0.5Lr + 0.5R + 0.5W + 1.0E]
+        cases: { D: C1, L: C2, Lr: C3, R: C4, W: C5, E: C6 }
+studies:
+  - { id: S1, name: Strengths, member: B3, vary: { concrete.fc: [25, 30] }, results: [ratio] }
