@@ -46,10 +46,19 @@ internal sealed class CommandLine(Terminal terminal)
         var sheets = new Option<string>("--output", "-o") { Description = "The folder to write. By default it stands beside FILE, with its name.", HelpName = "DIR" };
         var (report, folder) = (new Argument<string>("REPORT") { Description = "A PDF report." }, new Argument<string>("DIR") { Description = "The folder to write." });
         var (before, after) = (new Argument<string>("OLD") { Description = "A project file or a PDF report." }, new Argument<string>("NEW") { Description = "Another." });
-        return new("Calculation sheets for reinforced-concrete beams.")
+        var watch = new Option<bool>("--watch") { Description = "Build again whenever the project or a file that it names changes." };
+        var example = new Argument<string?>("EXAMPLE") { Description = "Such as kantor, gedung or 06-balok-t; a wrong name lists them all. By default one commented beam.", Arity = ArgumentArity.ZeroOrOne };
+        var starter = new Option<string>("--output", "-o") { Description = "The project file to write.", HelpName = "FILE" };
+        var served = new Argument<string?>("FILE") { Description = "The project file, which need not exist yet. By default proyek.yaml, or project.yaml with --lang en.", Arity = ArgumentArity.ZeroOrOne };
+        var (port, headless) = (new Option<int?>("--port") { Description = "The port; 0 for any that is free.", HelpName = "N" }, new Option<bool>("--no-browser") { Description = "Only print the address." });
+        ExitStatus Build(Job job, ParseResult given) => ProjectCommands.Build(job, given.GetValue(file)!, given.GetValue(only) ?? [], given.GetValue(output), Options(job, given));
+        return new("Calculation sheets for reinforced-concrete beams. To begin: rcreport serve")
         {
-            Command("build", "Write a project's calculation report.", "kantor.yaml --lang en -o kantor.docx", [file, output, language, style, units, draft, templates, code, only, outside],
-                (job, given) => ProjectCommands.Build(job, given.GetValue(file)!, given.GetValue(only) ?? [], given.GetValue(output), Options(job, given))),
+            Command("serve", "Edit a project in the browser, with a form and a live sheet.", "kantor.yaml", [served, port, headless, language],
+                (job, given) => Serve.ServeCommand.Run(job, given.GetValue(served), given.GetValue(port), !given.GetValue(headless))),
+            Command("new", "Write a project to start from.", "kantor", [example, starter, language], (job, given) => StarterCommands.New(job, given.GetValue(example), given.GetValue(starter))),
+            Command("build", "Write a project's calculation report.", "kantor.yaml --lang en -o kantor.docx", [file, output, language, style, units, draft, templates, code, only, outside, watch],
+                (job, given) => given.GetValue(watch) ? Watch.Run(job, given.GetValue(file)!, given.GetValue(templates), again => Build(again, given)) : Build(job, given)),
             Command("check", "Print each member's verdict.", "kantor.yaml --only B1,B2", [file, json, language, code, only, outside],
                 (job, given) => ProjectCommands.Check(job, given.GetValue(file)!, given.GetValue(only) ?? [], given.GetValue(json))),
             Command("explain", "Print the tree of steps behind a value, down to the inputs.", "kantor.yaml B1 span1.flexure.phiMn", [file, member, step, language, code, outside],
@@ -60,7 +69,7 @@ internal sealed class CommandLine(Terminal terminal)
             Command("diff", "Print what changed between two projects or reports.", "revision-a.pdf kantor.yaml", [before, after, language, outside],
                 (job, given) => ReportCommands.Diff(job, given.GetValue(before)!, given.GetValue(after)!)),
             Command("schema", "Print the JSON Schema of the project file, for an editor.", "> rcreport.schema.json", [], (job, _) => StarterCommands.Schema(job)),
-            Command("templates", "Write out the built-in templates and wording, to start your own from.", "our-templates", [folder, language], (job, given) => ReportCommands.WriteTemplates(job, given.GetValue(folder)!)),
+            Command("templates", "Write out the built-in templates and wording, to start your own from.", "our-templates", [folder, language], (job, given) => StarterCommands.Templates(job, given.GetValue(folder)!)),
         };
     }
 

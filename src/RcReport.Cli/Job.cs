@@ -3,6 +3,7 @@ using RcReport.Documents;
 using RcReport.Documents.Words;
 using RcReport.Engine;
 using RcReport.Engine.Codes;
+using RcReport.Engine.Input;
 using RcReport.Engine.Results;
 
 namespace RcReport.Cli;
@@ -14,6 +15,7 @@ internal sealed class Job(Terminal terminal)
     private const long LatestEpoch = 253_402_300_799;
 
     private string subject = "rcreport";
+    private ProjectSource? source;
 
     public Terminal Terminal => terminal;
 
@@ -33,6 +35,12 @@ internal sealed class Job(Terminal terminal)
     public DateTimeOffset? Created => string.IsNullOrEmpty(terminal.SourceDateEpoch) ? null
         : long.TryParse(terminal.SourceDateEpoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= LatestEpoch ? DateTimeOffset.FromUnixTimeSeconds(seconds)
         : throw new Refusal("cli.epoch", terminal.SourceDateEpoch);
+
+    /// <summary>The files that the project loaded last names, found or not.</summary>
+    public IEnumerable<string> Inputs => source?.Paths ?? [];
+
+    public static string Fault(Wording words, Exception fault, string subject) =>
+        words["cli.fault", (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject, fault.GetBaseException().Message].ToString();
 
     public ExitStatus Run(Func<Job, ExitStatus> work)
     {
@@ -58,7 +66,7 @@ internal sealed class Job(Terminal terminal)
         }
         catch (Exception fault)
         {
-            terminal.Error.WriteLine(Words["cli.fault", (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject, fault.GetBaseException().Message]);
+            terminal.Error.WriteLine(Fault(Words, fault, subject));
             return ExitStatus.Fault;
         }
     }
@@ -66,7 +74,8 @@ internal sealed class Job(Terminal terminal)
     public Project Load(string file)
     {
         subject = file;
-        var project = Refusal.Reading(file, () => Project.Load(file, new() { AllowOutsideFiles = AllowsOutsideFiles }));
+        source = Refusal.Reading(file, () => ProjectSource.Load(file, AllowsOutsideFiles));
+        var project = Project.Read(source);
         OwnLanguage = project.Language;
         Describe(project.Warnings);
         return project;
@@ -96,12 +105,6 @@ internal sealed class Job(Terminal terminal)
     }
 
     public Progress Start(string key, int total) => new(terminal, done => Words[key, done, total].ToString());
-
-    public static void Save(string path, byte[] bytes) => Refusal.Writing(path, () =>
-    {
-        SafeFile.Write(path, bytes);
-        return true;
-    });
 
     public void Print(params IEnumerable<object> lines)
     {

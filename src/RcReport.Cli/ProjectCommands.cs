@@ -26,7 +26,8 @@ internal static class ProjectCommands
         using (var progress = job.Start("cli.printing", calculation.Members.Count))
         {
             var printout = new Printout(calculation, options) { OnMember = progress.Advance };
-            Job.Save(path, Report.Bytes(printout, Path.GetExtension(path)));
+            var bytes = Report.Bytes(printout, Path.GetExtension(path));
+            Refusal.Writing(path, () => SafeFile.Write(path, bytes));
             progress.Dispose();
             job.Warn(printout.Warnings);
         }

@@ -15,6 +15,14 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
 
     public static T Writing<T>(string path, Func<T> write) => Accessing(path, "cli.cannot_write", write);
 
+    public static void Writing(string path, Action write) => Writing(path, () =>
+    {
+        write();
+        return true;
+    });
+
+    public static byte[] Read(string path, int most) => Reading(path, () => Engine.Input.TextFile.Read(path, most)) ?? throw new Refusal("cli.cannot_read", path, new Message("cli.too_big", most / 1_000_000));
+
     private static T Accessing<T>(string path, string key, Func<T> access)
     {
         try

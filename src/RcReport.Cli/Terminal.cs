@@ -15,6 +15,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = nu
 
     public bool HasColour { get; init; }
 
+    /// <summary>Ends a command that would run until it is interrupted.</summary>
+    public CancellationToken Stop { get; init; }
+
     // A control character in a name must not reach the terminal.
     public static string Printable(object text) => new(Array.ConvertAll(text.ToString()!.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
 

@@ -1559,6 +1559,12 @@ cli:
   disk_full: the disk is full
   too_big: it is larger than {0} MB
   io: "Reading or writing failed: {0}"
+  starter_file: project.yaml
+  started: "Wrote {0}. Next: rcreport build {0}"
+  unknown_example: "There is no example '{0}'. Choose from: {1}."
+  watching: Waiting for a change. Ctrl+C stops.
+  serving: "{0} is at {1} while this window stays open. Ctrl+C stops."
+  port: "--port: {0} cannot be used. Choose another, or leave it out."
 
 hints:
   metres: " If it is in metres, write {0}."
@@ -2029,3 +2035,82 @@ drawing:
   hooked: "{0}, {1}° hook"
   tie: "{0}, hooked at both ends"
   follows_section: ", following the section"
+
+page:
+  language: Language
+  examples: Example
+  open_example: Open
+  replace: Replace what is in the editor with this example? The file changes only when you save.
+  save: Save
+  saved: Saved
+  unsaved: Not saved
+  format: Format
+  download: Download
+  style: Sheet
+  full: Full
+  summary: Summary
+  teaching: Worked solution
+  changed: The file has been changed elsewhere, so your edits cannot be saved over it.
+  take_file: Drop my edits and load the file
+  save_copy: Save my edits as a copy
+  copied: Your edits are in {0}.
+  offline: RcReport has stopped. Start it again; your edits are kept in this browser.
+  too_slow: This takes too long for the page. Use rcreport build.
+  form: Form
+  yaml: Project file (YAML)
+  results: Results
+  line: Line {0}
+  no_sheet: The sheet appears when the form is complete and has no errors.
+  no_form: The form is for beams. Edit this member in the project file.
+  bad_yaml: The form returns when the project file is valid YAML again.
+  in_yaml: Given in the project file.
+  hint: Click a value to see where it comes from.
+  origin: Where it comes from
+  no_origin: This value has no steps of its own.
+  close: Close
+  project: Project
+  title: Title
+  report_language: Report language
+  both: Both
+  beam: Beam
+  id: Mark
+  name: Description
+  add_beam: Add a beam
+  shape: Shape
+  rectangle: Rectangle
+  tee: T
+  ell: L
+  b: Width
+  h: Height
+  bf: Flange width
+  hf: Flange thickness
+  materials: Materials
+  concrete: Concrete
+  steel: Steel
+  cover: Cover
+  spans: Spans and supports
+  span: Span {0}
+  support: Support {0}
+  add_span: Add span
+  remove_span: Remove span
+  loads: Loads
+  self_weight: Self-weight is added.
+  load: Load {0}
+  kind: Kind
+  uniform: Uniform
+  point: Point
+  area: Floor
+  at: From the left
+  width: Width
+  on_span: Span
+  all: all
+  add_load: Add a load
+  remove: Remove
+  forces: Factored forces
+  bars: Bars
+  design: Design them
+  given: Check mine
+  layers: "Layers from the face inward: 4D22, 2D22. A size alone, such as D22, has its count designed."
+  spacing: Beam spacing
+  between: Between the centre lines of the supports.
+  required: Fill this in.

@@ -1559,6 +1559,12 @@ cli:
   disk_full: disk penuh
   too_big: ukurannya lebih dari {0} MB
   io: "Gagal membaca atau menulis: {0}"
+  starter_file: proyek.yaml
+  started: "{0} ditulis. Selanjutnya: rcreport build {0}"
+  unknown_example: "Tidak ada contoh '{0}'. Pilih dari: {1}."
+  watching: Menunggu perubahan. Ctrl+C untuk berhenti.
+  serving: "{0} ada di {1} selama jendela ini terbuka. Ctrl+C untuk berhenti."
+  port: "--port: {0} tidak dapat dipakai. Pilih yang lain, atau hilangkan opsi ini."
 
 hints:
   metres: " Bila dalam meter, tulis {0}."
@@ -2029,3 +2035,82 @@ drawing:
   hooked: "{0}, kait {1}°"
   tie: "{0}, berkait di kedua ujung"
   follows_section: ", mengikuti bentuk penampang"
+
+page:
+  language: Bahasa
+  examples: Contoh
+  open_example: Buka
+  replace: Ganti isi editor dengan contoh ini? Berkas baru berubah setelah disimpan.
+  save: Simpan
+  saved: Tersimpan
+  unsaved: Belum disimpan
+  format: Format
+  download: Unduh
+  style: Lembar
+  full: Lengkap
+  summary: Ringkas
+  teaching: Pembahasan
+  changed: Berkas telah diubah di tempat lain, sehingga suntingan Anda tidak dapat disimpan di atasnya.
+  take_file: Buang suntingan saya dan muat berkas
+  save_copy: Simpan suntingan saya sebagai salinan
+  copied: Suntingan Anda ada di {0}.
+  offline: RcReport telah berhenti. Jalankan lagi; suntingan Anda tersimpan di peramban ini.
+  too_slow: Ini terlalu lama untuk halaman ini. Gunakan rcreport build.
+  form: Formulir
+  yaml: Berkas proyek (YAML)
+  results: Hasil
+  line: Baris {0}
+  no_sheet: Lembar hitungan muncul setelah formulir lengkap dan tanpa kesalahan.
+  no_form: Formulir ini untuk balok. Sunting komponen ini di berkas proyek.
+  bad_yaml: Formulir kembali setelah berkas proyek menjadi YAML yang sah.
+  in_yaml: Diatur di berkas proyek.
+  hint: Klik sebuah nilai untuk melihat asalnya.
+  origin: Asal nilai
+  no_origin: Nilai ini tidak memiliki langkah sendiri.
+  close: Tutup
+  project: Proyek
+  title: Judul
+  report_language: Bahasa laporan
+  both: Keduanya
+  beam: Balok
+  id: Kode
+  name: Uraian
+  add_beam: Tambah balok
+  shape: Bentuk
+  rectangle: Persegi
+  tee: T
+  ell: L
+  b: Lebar
+  h: Tinggi
+  bf: Lebar sayap
+  hf: Tebal sayap
+  materials: Bahan
+  concrete: Beton
+  steel: Baja
+  cover: Selimut
+  spans: Bentang dan tumpuan
+  span: Bentang {0}
+  support: Tumpuan {0}
+  add_span: "+ Bentang"
+  remove_span: "− Bentang"
+  loads: Beban
+  self_weight: Berat sendiri ditambahkan.
+  load: Beban {0}
+  kind: Bentuk
+  uniform: Merata
+  point: Terpusat
+  area: Lantai
+  at: Dari kiri
+  width: Lebar
+  on_span: Bentang
+  all: semua
+  add_load: Tambah beban
+  remove: Hapus
+  forces: Gaya terfaktor
+  bars: Tulangan
+  design: Desain otomatis
+  given: Periksa tulangan saya
+  layers: "Lapis dari muka ke dalam: 4D22, 2D22. Untuk ukuran saja, misalnya D22, jumlahnya didesain."
+  spacing: Jarak balok
+  between: Diukur dari as ke as tumpuan.
+  required: Wajib diisi.

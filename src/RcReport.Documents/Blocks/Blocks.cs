@@ -81,6 +81,9 @@ internal sealed record Cell(Text Text)
 
     public Verdict? Verdict { get; init; }
 
+    /// <summary>The id of the step or the check that it shows.</summary>
+    public string? Origin { get; init; }
+
     public static implicit operator Cell(Text text) => new(text);
 
     public static implicit operator Cell(string text) => new((Text)text);
@@ -119,7 +122,11 @@ internal sealed record StepLine(Text Label, Quantity Result, Expr? Substituted, 
 }
 
 /// <summary>Two values and the relation that is true of them; then a check's ratio and verdict, or what follows from a decision.</summary>
-internal sealed record ComparisonLine(Text Label, Quantity Left, char Relation, Quantity Right, Text Outcome, Verdict? Verdict, Text Source) : Block;
+internal sealed record ComparisonLine(Text Label, Quantity Left, char Relation, Quantity Right, Text Outcome, Verdict? Verdict, Text Source) : Block
+{
+    /// <summary>The id of its check.</summary>
+    public string? Origin { get; init; }
+}
 
 /// <summary>A teacher's explanation of what follows.</summary>
 internal sealed record Aside(Text Text) : Block;

@@ -53,6 +53,8 @@ internal sealed class HtmlBlocks(Notator notator, Anchors anchors)
 
     private static string ClassOf(Align align) => align switch { Align.Left => "left", Align.Centre => "centre", _ => "right" };
 
+    private static Markup Origin(string? id) => id is null ? Markup.None : $" data-origin=\"{id}\"";
+
     private static bool Fits(Notation piece) => piece.Ems() <= PieceEms;
 
     private Markup Stage(List<Notation> pieces) => pieces is [var whole] ? math.Of(whole) : $"<span class=\"pieces\">{pieces.Select(math.Of)}</span>";
@@ -79,7 +81,7 @@ internal sealed class HtmlBlocks(Notator notator, Anchors anchors)
     {
         var (hanging, stages) = notator.Sides(line, HangingEms, Fits);
         var outcome = line.Verdict is null ? (Markup)$"<i class=\"outcome\">{Of("→\u00A0" + line.Outcome)}</i>" : $"<span class=\"verdict\"><b>{Of(line.Outcome)}</b>{Badge(line.Verdict)}</span>";
-        return $"<div class=\"step {(line.Verdict is null ? "decision" : "check")}\">{Lead(line.Label, hanging)}<div class=\"working\">{stages.Select(Stage)}{outcome}</div><cite>{Of(line.Source)}</cite></div>";
+        return $"<div class=\"step {(line.Verdict is null ? "decision" : "check")}\"{Origin(line.Origin)}>{Lead(line.Label, hanging)}<div class=\"working\">{stages.Select(Stage)}{outcome}</div><cite>{Of(line.Source)}</cite></div>";
     }
 
     private Markup Of(Table table)
@@ -87,7 +89,7 @@ internal sealed class HtmlBlocks(Notator notator, Anchors anchors)
         Markup Cell(Cell cell, int column)
         {
             var content = cell.Drawing is { } drawing ? Svg.Of(drawing) : cell.Verdict is null ? Of(cell.Text) : Badge(cell.Verdict);
-            return $"<td class=\"{ClassOf(table.Columns[column].Align)}{(cell.Text.First.ToString().Length <= ShortCell ? " short" : "")}\">{content}</td>";
+            return $"<td class=\"{ClassOf(table.Columns[column].Align)}{(cell.Text.First.ToString().Length <= ShortCell ? " short" : "")}\"{Origin(cell.Origin)}>{content}</td>";
         }
 
         var head = table.Columns.All(column => column.Heading.IsEmpty) ? Markup.None

@@ -26,12 +26,13 @@ internal sealed class MemberTables(Wording words, MemberResult result, StepBlock
             {
                 var (left, relation, right) = StepBlocks.Sides(check, words.Numbers.Shown(check.Unit));
                 var ratio = (Text)words.Numbers.Ratio(check);
-                return (IReadOnlyList<Cell>)
+                Cell[] cells =
                 [
                     labels.Of(check), labels.Where(check.Group, withPart: result.Parts.Count > 1),
                     (left is { Symbol: { } symbol } && left.Unit == Unit.None ? Text.Symbol(symbol) + "\u00A0=\u00A0" : Text.Empty) + words.Numbers.WithUnit(left.Number, left.Unit), relation.ToString(), words.Numbers.WithUnit(right.Number, right.Unit),
                     check == result.Governing ? ratio.With(Emphasis.Bold) : ratio, new(Text.Empty) { Verdict = labels.VerdictOf(check) }, labels.Of(check.Source, Edition).With(Emphasis.Quiet),
                 ];
+                return Array.ConvertAll(cells, cell => cell with { Origin = check.Id });
             })]);
     }
 

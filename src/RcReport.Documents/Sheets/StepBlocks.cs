@@ -74,10 +74,10 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
         return data.Count == 0 ? [] : [new DataGrid([.. data.Select(step => (labels.Of(step), Value(step), Note(step)))])];
     }
 
-    public Cell Number(Step? step) => step is null ? "–" : words.Numbers.Of(step.Printed);
+    public Cell Number(Step? step) => step is null ? "–" : new Cell(words.Numbers.Of(step.Printed)) { Origin = step.Id };
 
     /// <summary>In the units that the report displays.</summary>
-    public Cell Displayed(Step? step) => step is not null && Converted(step) is { } other ? words.Numbers.Of(other.Number) : Number(step);
+    public Cell Displayed(Step? step) => step is not null && Converted(step) is { } other ? new(words.Numbers.Of(other.Number)) { Origin = step.Id } : Number(step);
 
     /// <summary>The step in the units that the report displays; null where those are its own.</summary>
     public Quantity? Converted(Step step) => words.Numbers.Shown(step.Unit) is var unit && unit != step.Unit ? new(PrintedNumber.Of(step.Value / unit.Scale), unit) : null;
@@ -137,6 +137,6 @@ internal sealed class StepBlocks(Wording words, string edition, bool teaches = f
     private ComparisonLine Line(Comparison comparison, Text label, Text outcome, Verdict? verdict)
     {
         var (left, relation, right) = Sides(comparison, words.Numbers.Shown(comparison.Unit));
-        return new(label, left, relation, right, outcome, verdict, labels.Of(comparison.Source, edition));
+        return new(label, left, relation, right, outcome, verdict, labels.Of(comparison.Source, edition)) { Origin = (comparison as Check)?.Id };
     }
 }

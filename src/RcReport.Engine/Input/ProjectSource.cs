@@ -8,6 +8,7 @@ namespace RcReport.Engine.Input;
 /// <param name="open">Opens a file by the path that the project writes; null where it may not be read.</param>
 internal sealed class ProjectSource(string name, string text, Func<string, Stream?> open)
 {
+    private readonly ConcurrentBag<string> asked = [];
     private readonly Lazy<string[]> lines = new(() => text.ReplaceLineEndings("\n").Split('\n'));
 
     public string Name { get; } = name;
@@ -16,6 +17,9 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
 
     /// <summary>The files that have been read, by the paths that the project writes.</summary>
     public ConcurrentDictionary<string, byte[]> Files { get; } = [];
+
+    /// <summary>The project file, and every file that it has asked for.</summary>
+    public IEnumerable<string> Paths => asked.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file.Replace('\\', '/'))).Append(Name);
 
     public static ProjectSource Load(string path, bool allowOutside = false) =>
         new(path, TextFile.Load(path, "id"), From(Path.GetDirectoryName(Path.GetFullPath(path))!, allowOutside));
@@ -28,7 +32,7 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     public static bool IsSame(string path, string other) => Resolved(Path.GetFullPath(path)).Equals(Resolved(Path.GetFullPath(other)), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The path is that of the project file, or of a file that it names.</summary>
-    public bool Reads(string path) => Files.Keys.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file.Replace('\\', '/'))).Append(Name).Any(input => IsSame(input, path));
+    public bool Reads(string path) => Paths.Any(input => IsSame(input, path));
 
     /// <summary>A named file's path, as errors give it.</summary>
     public string PathOf(Node path) => Path.Combine(Path.GetDirectoryName(Name) ?? "", path.Text);
@@ -40,6 +44,7 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     {
         try
         {
+            asked.Add(path.Text.Replace('\0', ' '));
             using var stream = open(path.Text) ?? throw path.Error("errors.file_outside", path.Text);
             var bytes = stream.Length <= most ? new byte[stream.Length] : throw path.Error("errors.file_large", path.Text, most / 1_000_000);
             stream.ReadExactly(bytes);
