@@ -19,7 +19,7 @@ internal sealed class CommandLine(Terminal terminal)
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var parsed = new CommandLine(terminal).Root().Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        var parsed = Parse(arguments, terminal);
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
@@ -34,6 +34,8 @@ internal sealed class CommandLine(Terminal terminal)
         using var writer = terminal.OpenOutput();
         return parsed.Invoke(new() { Output = writer, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
     }
+
+    public static ParseResult Parse(string[] arguments, Terminal terminal) => new CommandLine(terminal).Root().Parse(arguments, new() { ResponseFileTokenReplacer = null });
 
     private RootCommand Root()
     {

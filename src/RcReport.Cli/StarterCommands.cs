@@ -1,7 +1,6 @@
 using System.Text;
 using RcReport.Documents;
 using RcReport.Documents.Schema;
-using RcReport.Documents.Templates;
 
 namespace RcReport.Cli;
 

@@ -8,7 +8,7 @@ internal static class Watch
     /// <summary>Returns the status of the last run.</summary>
     public static ExitStatus Run(Job job, string file, string? templates, Func<Job, ExitStatus> work)
     {
-        Dictionary<string, string> Stamps() => job.Inputs.Append(file).Concat(Directory.Exists(templates) ? Documents.Templates.TemplateSet.Names.Select(name => Path.Combine(templates, name)) : [])
+        Dictionary<string, string> Stamps() => job.Inputs.Append(file).Concat(Directory.Exists(templates) ? Documents.TemplateSet.Names.Select(name => Path.Combine(templates, name)) : [])
             .Distinct().ToDictionary(path => path, path => path.Length > 0 && new FileInfo(path) is { Exists: true } found ? $"{found.LastWriteTimeUtc.Ticks} {found.Length}" : "");
         while (true)
         {

@@ -19,6 +19,19 @@ internal static class Repository
 
     public static Calculation Calculate(string project) => Calculated.GetOrAdd(project, path => new(() => Project.Load(PathOf(path)).Calculate())).Value;
 
+    /// <summary>Holds a page's generated end true, from its first line on. With UPDATE_DOCS set, it rewrites it.</summary>
+    public static void KeepTrue(string file, string generated)
+    {
+        var page = File.ReadAllText(PathOf(file));
+        var expected = page[..page.IndexOf(generated[..generated.IndexOf('\n', StringComparison.Ordinal)], StringComparison.Ordinal)] + generated;
+        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") is not null)
+        {
+            File.WriteAllText(PathOf(file), page = expected);
+        }
+
+        Assert.Equal(expected, page);
+    }
+
     private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "RcReport.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }
 

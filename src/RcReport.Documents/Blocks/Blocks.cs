@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Blocks;
 
 /// <summary>A report in no particular format.</summary>

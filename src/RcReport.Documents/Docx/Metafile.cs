@@ -1,5 +1,4 @@
 using System.Text;
-using RcReport.Documents.Figures;
 
 namespace RcReport.Documents.Docx;
 

@@ -1,4 +1,3 @@
-using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Pdf;
 using RcReport.Documents.Tags;

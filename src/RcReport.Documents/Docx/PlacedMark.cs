@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Docx;
 
 /// <summary>A mark taken out of its nesting: where its origin lies in the drawing, and by how many quarters it is turned anticlockwise.</summary>

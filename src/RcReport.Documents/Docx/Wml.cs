@@ -37,5 +37,5 @@ internal static class Wml
     public static Markup Cell(double width, Markup paragraphs, int span = 1, Markup properties = default) =>
         $"<w:tc><w:tcPr><w:tcW w:w=\"{Twips(width)}\" w:type=\"dxa\"/>{(span > 1 ? $"<w:gridSpan w:val=\"{span}\"/>" : Markup.None)}{properties}<w:vAlign w:val=\"center\"/></w:tcPr>{paragraphs}</w:tc>";
 
-    public static Markup Shade(Figures.Colour colour) => $"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"{colour}\"/>";
+    public static Markup Shade(Colour colour) => $"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"{colour}\"/>";
 }

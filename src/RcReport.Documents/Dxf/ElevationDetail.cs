@@ -1,5 +1,6 @@
 using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
+using RcReport.Engine.Detailing;
 
 namespace RcReport.Documents.Dxf;
 

@@ -1,4 +1,5 @@
 using RcReport.Documents.Layout;
+using RcReport.Engine.Detailing;
 
 namespace RcReport.Documents.Figures;
 

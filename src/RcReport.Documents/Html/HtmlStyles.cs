@@ -1,4 +1,3 @@
-using RcReport.Documents.Figures;
 using RcReport.Documents.Tags;
 
 namespace RcReport.Documents.Html;

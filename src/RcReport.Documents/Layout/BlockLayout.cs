@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Layout;
 
 /// <summary>Turns a document's blocks into slices.</summary>

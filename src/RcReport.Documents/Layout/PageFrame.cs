@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Layout;
 
 /// <summary>The title block at the head of every page, and the line at its foot.</summary>

@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Layout;
 
 /// <summary>The measures of an A4 page, in points.</summary>

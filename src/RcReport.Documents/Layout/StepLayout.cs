@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Layout;
 
 /// <summary>Lays out steps and checks: label, symbol, mathematics from a common equals sign, and the clause in the margin.</summary>

@@ -1,5 +1,3 @@
-using RcReport.Documents.Figures;
-
 namespace RcReport.Documents.Layout;
 
 /// <summary>Lays out a table across the page, giving each column the width that its cells need.</summary>

@@ -1,17 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text;
-using RcReport.Documents.Figures;
 using RcReport.Documents.Mathematics;
 
 namespace RcReport.Documents.Layout;
-
-/// <summary>What layout needs to know of the embedded fonts.</summary>
-internal interface IFontMetrics
-{
-    double Width(string text, string font, double size);
-
-    bool Has(Rune character, string font);
-}
 
 internal readonly record struct Style(double Size, Colour Colour, Emphasis Emphasis = Emphasis.None)
 {

@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using RaTeX;
-using RcReport.Documents.Figures;
-using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Mathematics;
 

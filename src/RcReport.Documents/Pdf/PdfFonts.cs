@@ -3,7 +3,6 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
-using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Pdf;
 

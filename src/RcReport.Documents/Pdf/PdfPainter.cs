@@ -1,4 +1,3 @@
-using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Pdf;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
-using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Pdf;

@@ -1,4 +1,3 @@
-using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Sheets;
 using RcReport.Engine.Teaching;

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RcReport.Documents.Templates;
 
 namespace RcReport.Documents.Words;
 

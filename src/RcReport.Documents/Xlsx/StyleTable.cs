@@ -1,5 +1,4 @@
 using DocumentFormat.OpenXml;
-using RcReport.Documents.Figures;
 using X = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace RcReport.Documents.Xlsx;

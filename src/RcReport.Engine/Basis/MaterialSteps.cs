@@ -1,5 +1,4 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Laboratory;
 
 namespace RcReport.Engine.Basis;
 

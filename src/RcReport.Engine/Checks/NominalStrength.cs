@@ -1,6 +1,5 @@
 using RcReport.Engine.Basis;
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Checks;

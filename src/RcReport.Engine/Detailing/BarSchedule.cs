@@ -1,7 +1,6 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Checks;
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 
 namespace RcReport.Engine.Detailing;
 

@@ -1,6 +1,5 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Basis;
-using RcReport.Engine.Results;
 
 namespace RcReport.Engine.Detailing;
 

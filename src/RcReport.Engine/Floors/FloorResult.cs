@@ -1,5 +1,6 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Basis;
+using RcReport.Engine.Detailing;
 using RcReport.Engine.Results;
 using RcReport.Engine.Space;
 

@@ -1,4 +1,4 @@
-using RcReport.Engine.Results;
+using RcReport.Engine.Basis;
 
 namespace RcReport.Engine.Laboratory;
 
@@ -44,7 +44,7 @@ internal static class AggregateSheets
     public static string Gravity(Worksheet book, GravityTest test)
     {
         var sheet = book.Open(Place.Member, "gravity");
-        var all = TestResult.Rows(sheet, test.Samples, sample => sample.Name, (row, sample) =>
+        var all = PieceSteps.Rows(sheet, test.Samples, sample => sample.Name, (row, sample) =>
         {
             var (dry, saturated) = (row.Given("dry", sample.Dry, Unit.Gram, "md"), row.Given("ssd", sample.Saturated, Unit.Gram, "ms"));
             var inWater = sample.Flask is not { } flask ? row.Given("submerged", sample.InWater, Unit.Gram, "mw")
@@ -57,7 +57,7 @@ internal static class AggregateSheets
         });
         foreach (var (i, step) in all[0].Index())
         {
-            TestResult.Mean(sheet.For("", new("captions.mean")), step.Name, all.ConvertAll(row => row[i]), step.BaseSymbol);
+            PieceSteps.Mean(sheet.For("", new("captions.mean")), step.Name, all.ConvertAll(row => row[i]), step.BaseSymbol);
         }
 
         return "gravity";

@@ -1,5 +1,3 @@
-using RcReport.Engine.Results;
-
 namespace RcReport.Engine.Laboratory;
 
 /// <summary>Concrete in compression, with the steps that fix its curve.</summary>

@@ -1,5 +1,5 @@
+using RcReport.Engine.Basis;
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Laboratory;
@@ -11,9 +11,9 @@ internal static class ConcreteSheets
     {
         var sheet = book.Open(Place.Member, "split");
         var (d, l) = (sheet.Given("diameter", test.Diameter, Unit.Mm, "D"), sheet.Given("length", test.Length, Unit.Mm, "L"));
-        var all = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Step("f", 2 * row.Given("P", piece.Load, Unit.KN) / (Pi * l * d), Source.Elasticity));
-        all.ForEach(one => TestResult.Plausible(one, 0.05, 20, test.Identity.Location));
-        TestResult.Mean(sheet, "fct", all, "fct");
+        var all = PieceSteps.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Step("f", 2 * row.Given("P", piece.Load, Unit.KN) / (Pi * l * d), Source.Elasticity));
+        all.ForEach(one => PieceSteps.Plausible(one, 0.05, 20, test.Identity.Location));
+        PieceSteps.Mean(sheet, "fct", all, "fct");
         return "split";
     }
 
@@ -22,10 +22,10 @@ internal static class ConcreteSheets
         var sheet = book.Open(Place.Member, "rupture");
         var (b, h, l) = (sheet.Given("b", test.Section.Width, Unit.Mm), sheet.Given("h", test.Section.Height, Unit.Mm), sheet.Given("L", test.Span, Unit.Mm));
         sheet.Remark(test.IsThirdPoint ? "remarks.third_points" : "remarks.centre_point");
-        var all = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Given("P", piece.Load, Unit.KN) is var p
+        var all = PieceSteps.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) => row.Given("P", piece.Load, Unit.KN) is var p
             ? row.Step("f", test.IsThirdPoint ? p * l / (b * Sq(h)) : 3 * p * l / (2 * b * Sq(h)), Source.Elasticity) : null!);
-        all.ForEach(one => TestResult.Plausible(one, 0.05, 30, test.Identity.Location));
-        TestResult.Mean(sheet, "fr", all, "fr");
+        all.ForEach(one => PieceSteps.Plausible(one, 0.05, 30, test.Identity.Location));
+        PieceSteps.Mean(sheet, "fr", all, "fr");
         return "rupture";
     }
 
@@ -35,7 +35,7 @@ internal static class ConcreteSheets
         const double FirstStrain = 0.00005;
         const int MostListed = 30;
         var (sheet, source, code) = (book.Open(Place.Member, "modulus"), new Source(SourceKind.Method, "ASTM C469"), test.Identity.Code);
-        TestResult.Rows(sheet, test.Curve.Count <= MostListed ? test.Curve.Index() : [], one => FormattableString.Invariant($"{one.Index + 1}"), (row, one) =>
+        PieceSteps.Rows(sheet, test.Curve.Count <= MostListed ? test.Curve.Index() : [], one => FormattableString.Invariant($"{one.Index + 1}"), (row, one) =>
             (row.Given("strain", one.Item.X, Unit.None, "eps_r"), row.Given("stress", one.Item.Y, Unit.MPa, "sigma_r")));
         var fc = test.Strength is { } given ? sheet.Given("fc", given, Unit.MPa) : sheet.For("", new("captions.peak")).Solved("fc", test.Curve.Max(point => point.Y), Unit.MPa, Source.Input, []);
         var high = sheet.Step("sigma2", 0.4 * fc, source);
@@ -51,9 +51,9 @@ internal static class ConcreteSheets
 
         var (strain, low) = (sheet.Solved("eps2", to.X, Unit.None, Source.Input, [high]), sheet.Step("eps1", FirstStrain, source));
         var stress = sheet.Solved("sigma1", from.Y, Unit.MPa, Source.Input, [low]);
-        var measured = TestResult.Plausible(sheet.Step("Ec", (high - stress) / (strain - low), source), 2000, 100_000, test.Identity.Location);
+        var measured = PieceSteps.Plausible(sheet.Step("Ec", (high - stress) / (strain - low), source), 2000, 100_000, test.Identity.Location);
         sheet.Step("ratio", measured / sheet.Step("Ec_code", code.ConcreteModulus(fc, null), code.Cite(Topic.ConcreteModulus)), Source.Definition, symbol: "r");
-        sheet.Group.Charts.Add(TestResult.StressChart(TestResult.Measured(test.Curve), new(new("series.chord"), [from, to], Stroke.Solid)));
+        sheet.Group.Charts.Add(PieceSteps.StressChart(PieceSteps.Measured(test.Curve), new(new("series.chord"), [from, to], Stroke.Solid)));
         return "modulus";
     }
 
@@ -65,7 +65,7 @@ internal static class ConcreteSheets
         var ec = test.Modulus is { } given ? sheet.Given("Ec", given, Unit.MPa) : sheet.Step("Ec", code.ConcreteModulus(fc, null), code.Cite(Topic.ConcreteModulus));
         var curve = new ConcreteCurve(sheet, fc, ec, test.Model, test.PeakStrain);
         sheet.Solved("sigma_u", curve.Stress(SectionSolver.CrushingStrain), Unit.MPa, curve.Model == ConcreteModel.Hognestad ? ConcreteCurve.Hognestad : ConcreteCurve.CollinsMitchell, [fc, ec]);
-        sheet.Group.Charts.Add(TestResult.StressChart(curve.Series(Math.Max(LastStrain, 1.2 * curve.PeakStrain)), TestResult.Measured(test.Curve)));
+        sheet.Group.Charts.Add(PieceSteps.StressChart(curve.Series(Math.Max(LastStrain, 1.2 * curve.PeakStrain)), PieceSteps.Measured(test.Curve)));
         return "concrete_curve";
     }
 }

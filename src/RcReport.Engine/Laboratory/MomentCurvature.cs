@@ -1,7 +1,6 @@
 using RcReport.Engine.Basis;
 using RcReport.Engine.Checks;
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 using RcReport.Engine.Sections;
 
 namespace RcReport.Engine.Laboratory;

@@ -69,7 +69,7 @@ internal sealed class SpecimenResult : MemberResult
         var hollowed = voids.IsZero ? (Expr)0 : sheet.Step("void_volume", voids, Source.Geometry, Unit.M3, "Vv");
         _ = voids.IsZero ? null : sheet.Step("saved", hollowed / volume, Source.Geometry, Unit.Percent, "r");
         var mass = Specimen.Mass is { } given ? sheet.Given("mass", given, Unit.Kg, "m") : null;
-        Density = mass is null ? null : TestResult.Plausible(sheet.Step("density", mass / volume, Source.Definition, symbol: "rho"), 400, 5000, Identity.Location).Value;
+        Density = mass is null ? null : PieceSteps.Plausible(sheet.Step("density", mass / volume, Source.Definition, symbol: "rho"), 400, 5000, Identity.Location).Value;
         if (!Specimen.HasSelfWeight)
         {
             sheet.Remark("remarks.no_self_weight");

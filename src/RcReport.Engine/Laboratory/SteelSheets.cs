@@ -1,6 +1,5 @@
 using RcReport.Engine.Basis;
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 
 namespace RcReport.Engine.Laboratory;
 
@@ -13,7 +12,7 @@ internal static class SteelSheets
         var sheet = book.Open(Place.Member, "tension");
         var db = sheet.Given("db", test.Diameter, Unit.Mm);
         var area = sheet.Step("A0", Pi * Sq(db) / 4, Source.Geometry);
-        var bars = TestResult.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) =>
+        var bars = PieceSteps.Rows(sheet, test.Pieces, piece => piece.Name, (row, piece) =>
         {
             var (py, most) = (row.Given("Py", piece.Yield, Unit.KN), row.Given("P_max", piece.Most, Unit.KN));
             var (before, after) = (row.Given("L0", piece.Gauge, Unit.Mm), row.Given("Lu", piece.Final, Unit.Mm));
@@ -23,8 +22,8 @@ internal static class SteelSheets
             _ = neck is null ? null : row.Step("contraction", (area - (Pi * Sq(neck) / 4)) / area, Source.Definition, Unit.Percent, "Z");
             return (Fy: fy, Fu: fu, Ratio: ratio, Elongation: elongation);
         });
-        TestResult.Mean(sheet.For("", new("captions.mean")), "fy", bars.ConvertAll(bar => bar.Fy), "fy");
-        TestResult.Mean(sheet.For("", new("captions.mean")), "fu", bars.ConvertAll(bar => bar.Fu), "fu");
+        PieceSteps.Mean(sheet.For("", new("captions.mean")), "fy", bars.ConvertAll(bar => bar.Fy), "fy");
+        PieceSteps.Mean(sheet.For("", new("captions.mean")), "fu", bars.ConvertAll(bar => bar.Fu), "fu");
         if (test.Grade is { } grade)
         {
             var (verdict, source) = (book.Open(Place.Member, "grade"), BarGrade.Source);
@@ -56,7 +55,7 @@ internal static class SteelSheets
         var (fy, es) = (sheet.Given("fy", test.Steel.Yield, Unit.MPa), sheet.GivenOr("Es", test.Steel.Modulus, MaterialSteps.UsualSteelModulus, Unit.MPa));
         var strain = sheet.Step("eps_ty", fy / es, Source.Elasticity);
         var last = test.Curve.Select(point => point.X).Append(LastStrain).Max();
-        sheet.Group.Charts.Add(TestResult.StressChart(new(new("series.elastic_plastic"), [new(0, 0), new(strain.Value, fy.Value), new(last, fy.Value)], Stroke.Solid), TestResult.Measured(test.Curve)));
+        sheet.Group.Charts.Add(PieceSteps.StressChart(new(new("series.elastic_plastic"), [new(0, 0), new(strain.Value, fy.Value), new(last, fy.Value)], Stroke.Solid), PieceSteps.Measured(test.Curve)));
         return "steel_curve";
     }
 }

@@ -94,3 +94,6 @@ internal sealed class BeamResult : MemberResult
         }
     }
 }
+
+/// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
+internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);

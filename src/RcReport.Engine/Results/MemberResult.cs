@@ -92,3 +92,6 @@ internal abstract class MemberResult(Identity identity, string? part = null)
         Answers = [.. Identity.Asked.Select(asked => Identity.AskedWords.Contains(asked.Id) ? new(asked.Id, null) : reading.Try(() => new Answer(asked.Id, Find(asked.Id, asked.Location)))).OfType<Answer>()];
     }
 }
+
+/// <summary>Something that a problem asks for: a step, or with none the bars, the stirrups, the section or the verdict.</summary>
+internal sealed record Answer(string Id, Step? Step);

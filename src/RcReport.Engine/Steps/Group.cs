@@ -1,5 +1,3 @@
-using RcReport.Engine.Results;
-
 namespace RcReport.Engine.Steps;
 
 /// <summary>The lines on one topic at one place, such as flexure in span 2. Templates place groups.</summary>

@@ -3,22 +3,11 @@ using RcReport.Engine.Codes;
 
 namespace RcReport.Tests.Codes;
 
-/// <summary>Keeps the table in docs/provisions.md true to the code. With UPDATE_DOCS set, it rewrites the table.</summary>
+/// <summary>Keeps the table in docs/provisions.md true to the code.</summary>
 public partial class ProvisionTableTests
 {
     [Fact]
-    public void The_documented_table_is_the_one_that_the_editions_give()
-    {
-        var path = Repository.PathOf("docs/provisions.md");
-        var page = File.ReadAllText(path);
-        var expected = page[..page.IndexOf("| Provision |", StringComparison.Ordinal)] + Table();
-        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") is not null)
-        {
-            File.WriteAllText(path, page = expected);
-        }
-
-        Assert.Equal(expected, page);
-    }
+    public void The_documented_table_is_the_one_that_the_editions_give() => Repository.KeepTrue("docs/provisions.md", Table());
 
     private static string Table()
     {

@@ -1,5 +1,5 @@
+using RcReport.Engine.Detailing;
 using RcReport.Engine.Model;
-using RcReport.Engine.Results;
 
 namespace RcReport.Tests.Detailing;
 

@@ -40,7 +40,7 @@ public sealed class NotationTests
         var setter = new RcReport.Documents.Mathematics.MathSetter(RcReport.Documents.Pdf.PdfFonts.Shared);
         setter.Set(tex.Replace('2', '7'), 10, default);
 
-        Assert.Equal(setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Figures.Glyphs>(), setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Figures.Glyphs>());
+        Assert.Equal(setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>(), setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>());
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using RcReport.Documents.Blocks;
-using RcReport.Documents.Figures;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Templates;
 using RcReport.Engine.Model;

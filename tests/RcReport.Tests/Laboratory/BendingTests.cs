@@ -2,7 +2,7 @@ namespace RcReport.Tests.Laboratory;
 
 public class BendingTests
 {
-    private const string Lecture = "section: 400x550, steel: 420, bars: { bottom: { bars: 4D22, depth: 500 } }, forces: { Mu: 200 kNm }";
+    internal const string Lecture = "section: 400x550, steel: 420, bars: { bottom: { bars: 4D22, depth: 500 } }, forces: { Mu: 200 kNm }";
     private const string Specimen = "section: 200x200, bars: { bottom: { area: 453 mm2, depth: 168 } }, span: 2.2 m";
 
     [Theory]

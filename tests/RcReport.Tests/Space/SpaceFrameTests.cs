@@ -7,16 +7,16 @@ public class SpaceFrameTests
     private static readonly Rigidity Slender = new(1e15, 2e13, 2e13, 5e12);
 
     /// <summary>Logan, A First Course in the Finite Element Method, example 5.8, in kip and inch.</summary>
-    [Fact]
-    public void Logan_space_frame()
+    internal static (string Name, string Unit, double Printed, double Ours)[] Logan()
     {
         var rigidity = new Rigidity(30000 * 10, 30000 * 100, 30000 * 100, 10000 * 50);
         Joint[] joints = [new(0, 0, 0), new(-100, 0, 0, Motions.All), new(0, -100, 0, Motions.All), new(0, 0, -100, Motions.All)];
         var solution = Solve(new(joints, [new(1, 0, rigidity), new(2, 0, rigidity), new(3, 0, rigidity)], default), new JointLoad(0, Motions.Y, -50), new JointLoad(0, Motions.AboutX, -1000));
-        Assert.Equal(-0.013995, solution.Of(0, Motions.Y), 6);
-        Assert.Equal(-0.0023519, solution.Of(0, Motions.Z), 7);
-        Assert.Equal(-0.0039961, solution.Of(0, Motions.AboutX), 7);
+        return [("d_y", "in", -0.013995, solution.Of(0, Motions.Y)), ("d_z", "in", -0.0023519, solution.Of(0, Motions.Z)), ("phi_x", "rad", -0.0039961, solution.Of(0, Motions.AboutX))];
     }
+
+    [Fact]
+    public void Logan_space_frame() => Assert.All(Logan(), value => Assert.Equal(1, value.Ours / value.Printed, 4e-5));
 
     /// <summary>With k = (Ib/L)/(Ic/h) = 2/3: wL²/(6(k + 2)) at the knees, half that at the feet; a sway load H puts Hh/2 × 3k/(6k + 1) at the knees.</summary>
     [Theory]

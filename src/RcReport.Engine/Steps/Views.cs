@@ -1,6 +1,4 @@
-using RcReport.Engine.Numerics;
-
-namespace RcReport.Engine.Results;
+namespace RcReport.Engine.Steps;
 
 /// <summary>A layer's depth from the compression face, and its force, tension positive.</summary>
 internal readonly record struct StrainedLayer(double Depth, double Force);
@@ -12,22 +10,8 @@ internal sealed record StrainView(Face Tension, double C, double A, double EpsT,
     public StrainedLayer? Axial { get; init; }
 }
 
-/// <summary>A span's deflection under the live load that is worst for it, downward positive.</summary>
-/// <param name="Span">Its index.</param>
-/// <param name="X">Where it is greatest.</param>
-/// <param name="Immediate">Under dead and live load.</param>
-/// <param name="Dead">The shape under dead load.</param>
-/// <param name="Total">The shape under dead and live load.</param>
-internal sealed record DeflectedSpan(int Span, double X, double Immediate, Diagram Dead, Diagram Total);
-
-/// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
-internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);
-
 /// <summary>The curvature along a span, sagging positive; where its deflection is found; and for a cantilever its free end, 0 for the left.</summary>
 internal sealed record ConjugateView(IReadOnlyList<Point> Curvature, double X, int? FreeEnd);
-
-/// <summary>Something that a problem asks for: a step, or with none the bars, the stirrups, the section or the verdict.</summary>
-internal sealed record Answer(string Id, Step? Step);
 
 internal enum Stroke
 {

@@ -1,16 +1,13 @@
 using System.Collections.Concurrent;
-using System.Text.RegularExpressions;
 using RcReport.Engine.Input;
 using Scriban;
-using YamlDotNet.Core;
-using YamlDotNet.RepresentationModel;
 
-namespace RcReport.Documents.Templates;
+namespace RcReport.Documents;
 
 /// <summary>The built-in templates and wording, with any that the user replaces: a whole template, or single keys of a language.</summary>
 /// <param name="own">The user's files by name, such as beam.sbn or lang/id.yaml.</param>
 /// <param name="folder">Where errors say that they are.</param>
-internal sealed partial class TemplateSet(IReadOnlyDictionary<string, string> own, string folder = "")
+internal sealed class TemplateSet(IReadOnlyDictionary<string, string> own, string folder = "")
 {
     private const int LargestFile = 1_000_000;
     private const string Prefix = "templates/";
@@ -47,48 +44,5 @@ internal sealed partial class TemplateSet(IReadOnlyDictionary<string, string> ow
             ? throw new TemplateException(error.Span.FileName ?? name, error.Span.Start.Line + 1, error.Span.Start.Column + 1, error.Message) : parsed);
 
     public IReadOnlyDictionary<string, string> WordsOf(string language) => languages.GetOrAdd($"lang/{language}.yaml", name => new(() =>
-    {
-        var words = this == BuiltIn ? Entries(Default(name)).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!) : new(BuiltIn.WordsOf(language));
-        try
-        {
-            foreach (var (key, node) in own.TryGetValue(name, out var text) ? Entries(text) : [])
-            {
-                words[key] = !words.TryGetValue(key, out var usual) || node is not YamlScalarNode { Value: { } pattern } ? throw new YamlException(node.Start, node.End, $"There is no wording '{key}'. The nearest is '{Engine.Input.Words.Nearest(key, words.Keys)}'.")
-                    : Slot().Matches(pattern).FirstOrDefault(slot => !usual.Contains(slot.Value, StringComparison.Ordinal)) is { } extra ? throw new YamlException(node.Start, node.End, $"'{key}' has no value {extra}.") : pattern;
-            }
-        }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
-        {
-            var start = (error as YamlException)?.Start ?? new(0, 1, 1);
-            throw new TemplateException(Path.Combine(folder, name), (int)start.Line, (int)start.Column, error.Message);
-        }
-
-        return words;
-    })).Value;
-
-    private static List<(string Key, YamlNode Node)> Entries(string text)
-    {
-        const int Deepest = 4;
-        var (yaml, entries) = (new YamlStream(), new List<(string, YamlNode)>());
-        void Add(string key, YamlNode node, int depth)
-        {
-            if (node is not YamlMappingNode mapping || depth == Deepest)
-            {
-                entries.Add((key, node));
-                return;
-            }
-
-            foreach (var (name, value) in mapping)
-            {
-                Add(depth == 0 ? name.ToString() : $"{key}.{name}", value, depth + 1);
-            }
-        }
-
-        yaml.Load(new StringReader(text));
-        yaml.Documents.ToList().ForEach(document => Add("", document.RootNode, 0));
-        return entries;
-    }
-
-    [GeneratedRegex(@"\{[0-9]\}")]
-    private static partial Regex Slot();
+        this == BuiltIn ? LanguageFile.Read(Default(name)) : LanguageFile.Over(BuiltIn.WordsOf(language), own.GetValueOrDefault(name, ""), Path.Combine(folder, name)))).Value;
 }

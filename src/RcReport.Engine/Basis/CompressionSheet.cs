@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Results;
 
-namespace RcReport.Engine.Laboratory;
+namespace RcReport.Engine.Basis;
 
 /// <summary>Cylinders or cubes: their strengths, statistics, the f'c that they support, and acceptance.</summary>
 internal sealed class CompressionSheet
@@ -22,7 +21,7 @@ internal sealed class CompressionSheet
         var area = sheet.Step("area", test.IsCube ? Sq(width) : Pi * Sq(width) / 4, Source.Geometry, symbol: "A");
         var factor = test.IsFactorGiven ? sheet.Given("factor", test.Factor, Unit.None, "kb")
             : test.IsCube ? sheet.Step("factor", Math.Round(test.Factor.Value, 3), Source.Practice, symbol: "kb") : (Expr)1;
-        var strengths = TestResult.Rows(sheet, test.Pieces, piece => piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal) ? $"{batch}: {piece.Name}" : piece.Name, (row, piece) =>
+        var strengths = PieceSteps.Rows(sheet, test.Pieces, piece => piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal) ? $"{batch}: {piece.Name}" : piece.Name, (row, piece) =>
         {
             _ = piece.Age is { } age ? row.Given("age", age, Unit.None, "t") : null;
             var own = piece.IsStrength ? row.Given("own", piece.Value, Unit.MPa, "sigma") : row.Given("P", piece.Value, Unit.KN) / area;
@@ -37,7 +36,7 @@ internal sealed class CompressionSheet
         var statistics = book.Open(Place.Member, "statistics");
         statistics.Remark("remarks.assessed_at", test.Age);
         var n = statistics.Solved("n", tests.Count, Unit.None, Source.Statistics, []);
-        Mean = TestResult.Mean(statistics, "mean", tests, "fcr");
+        Mean = PieceSteps.Mean(statistics, "mean", tests, "fcr");
         var s = Deviation(statistics, tests, n);
         Fc = Supported(statistics, n, s, tests.MinBy(one => one.Value)!);
         var specified = test.Specified is { } grade ? Accept(grade, tests, test.IsCube) : null;
@@ -82,7 +81,7 @@ internal sealed class CompressionSheet
         }
 
         var table = Book.Open(Place.Member, "tests", "pieces").Table("tables.test");
-        return [.. tests.Select((one, i) => TestResult.Mean(table.Row(FormattableString.Invariant($"_{i + 1}"), TestResult.Numbered(i, one.Key as string ?? ((Crushed)one.Key).Name)), "x", [.. one], "x"))];
+        return [.. tests.Select((one, i) => PieceSteps.Mean(table.Row(FormattableString.Invariant($"_{i + 1}"), PieceSteps.Numbered(i, one.Key as string ?? ((Crushed)one.Key).Name)), "x", [.. one], "x"))];
     }
 
     private Step Supported(Sheet sheet, Step n, Step s, Step lowest)
@@ -135,7 +134,7 @@ internal sealed class CompressionSheet
         else
         {
             var lowest = Enumerable.Range(0, tests.Count - 2).Select(first => tests.GetRange(first, 3)).MinBy(run => run.Sum(one => one.Value))!;
-            sheet.RequireAtLeast("three", TestResult.Mean(sheet, "lowest_three", lowest, "f_3_min"), specified, source);
+            sheet.RequireAtLeast("three", PieceSteps.Mean(sheet, "lowest_three", lowest, "f_3_min"), specified, source);
         }
 
         sheet.RequireAtLeast("single", tests.MinBy(one => one.Value)!, sheet.Step("allowed", code.LowestTest(specified), source, symbol: "f_min"), source);
@@ -154,11 +153,11 @@ internal sealed class CompressionSheet
         var means = ages.ConvertAll(alike =>
         {
             var row = table.Row(FormattableString.Invariant($"_{alike.Key}"), new("captions.days", alike.Key));
-            var mean = TestResult.Mean(row, "mean", [.. alike], "ft");
+            var mean = PieceSteps.Mean(row, "mean", [.. alike], "ft");
             row.Step("share", mean / Mean, Source.Statistics, Unit.Percent, "r");
             return new Point(alike.Key, mean.Value);
         });
         sheet.Group.Charts.Add(new("ages", new("age", Unit.None), new("strength", Unit.MPa), [
-            new(new("series.mean"), [new(0, 0), .. means], Stroke.Solid), TestResult.Measured([.. ages.SelectMany(alike => alike.Select(one => new Point(alike.Key, one.Value)))])]));
+            new(new("series.mean"), [new(0, 0), .. means], Stroke.Solid), PieceSteps.Measured([.. ages.SelectMany(alike => alike.Select(one => new Point(alike.Key, one.Value)))])]));
     }
 }

@@ -1,4 +1,4 @@
-namespace RcReport.Documents.Figures;
+namespace RcReport.Documents.Blocks;
 
 internal readonly record struct Colour(byte Red, byte Green, byte Blue)
 {

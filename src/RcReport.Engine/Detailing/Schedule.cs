@@ -1,6 +1,6 @@
 using RcReport.Engine.Sections;
 
-namespace RcReport.Engine.Results;
+namespace RcReport.Engine.Detailing;
 
 internal enum BarRole
 {
