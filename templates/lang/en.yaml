@@ -2040,7 +2040,7 @@ page:
   language: Language
   examples: Example
   open_example: Open
-  replace: Replace what is in the editor with this example? The file changes only when you save.
+  replace: Replace what is in the editor with this example? The file does not change until you save.
   save: Save
   saved: Saved
   unsaved: Not saved
@@ -2114,3 +2114,7 @@ page:
   spacing: Beam spacing
   between: Between the centre lines of the supports.
   required: Fill this in.
+  designed: designed
+  side: Side
+  inherited: That comes from 'defaults' in the project file. Change it there.
+  such_as: e.g.

@@ -2040,7 +2040,7 @@ page:
   language: Bahasa
   examples: Contoh
   open_example: Buka
-  replace: Ganti isi editor dengan contoh ini? Berkas baru berubah setelah disimpan.
+  replace: Ganti isi editor dengan contoh ini? Berkas tidak berubah sampai Anda menyimpannya.
   save: Simpan
   saved: Tersimpan
   unsaved: Belum disimpan
@@ -2085,8 +2085,8 @@ page:
   bf: Lebar sayap
   hf: Tebal sayap
   materials: Bahan
-  concrete: Beton
-  steel: Baja
+  concrete: Mutu beton
+  steel: Mutu baja
   cover: Selimut
   spans: Bentang dan tumpuan
   span: Bentang {0}
@@ -2114,3 +2114,7 @@ page:
   spacing: Jarak balok
   between: Diukur dari as ke as tumpuan.
   required: Wajib diisi.
+  designed: otomatis
+  side: Pinggang
+  inherited: Itu berasal dari 'defaults' di berkas proyek. Ubah di sana.
+  such_as: mis.

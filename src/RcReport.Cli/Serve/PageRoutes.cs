@@ -38,6 +38,8 @@ internal sealed class PageRoutes(Workspace workspace)
     /// <summary>Null for an unknown route.</summary>
     public Reply? Post(string route, PageRequest request, CancellationToken cancellation) => route switch
     {
+        // A tab may outlive its server, and meet one that serves another file.
+        _ when request.Path is not null && !workspace.Is(request.Path) => Reply.Refusing(410, Wording.For(request.Language)["page.offline"]),
         "/page/preview" => Reply.Of(Preview.Of(workspace, request, cancellation)),
         "/page/explain" => Explain(request, cancellation),
         "/page/download" => new("application/octet-stream", Download(request, cancellation)),

@@ -12,6 +12,9 @@ namespace RcReport.Cli.Serve;
 /// <summary>What the page sends. Each route takes the parts that it needs.</summary>
 internal sealed record PageRequest(string Text)
 {
+    /// <summary>The file that the page was opened on. It is only compared.</summary>
+    public string? Path { get; init; }
+
     public Edit[] Edits { get; init; } = [];
 
     /// <summary>The position in the list of members.</summary>
@@ -36,8 +39,8 @@ internal sealed record PageRequest(string Text)
 
 internal sealed record ShownProblem(string Message, int? Line, int Column, bool IsError, string[] Paths);
 
-/// <summary>A row of the list of members. <paramref name="Beam"/> is its position under `beams`, where the form can edit it.</summary>
-internal sealed record ShownMember(string Id, int? Beam, string? Ratio = null, string? Verdict = null, bool Passes = false, string? Governing = null);
+/// <summary>A row of the list of members. The beams lead, in the order of the file.</summary>
+internal sealed record ShownMember(string Id, string? Ratio = null, string? Verdict = null, bool Passes = false, string? Governing = null);
 
 /// <summary>What the page shows of a text. With any error there is no sheet and no verdict.</summary>
 internal sealed record Preview(string Text, JsonNode? Project, List<ShownProblem> Problems, List<ShownMember> Members, int Member, string Figures, string? Sheet = null, bool IsPartial = false)
@@ -57,28 +60,28 @@ internal sealed record Preview(string Text, JsonNode? Project, List<ShownProblem
         try
         {
             var project = Engine.Project.Read(workspace.Source(text));
-            members.AddRange(project.File.Ids.Except(members.Select(member => member.Id)).Select(id => new ShownMember(id, null)).ToList());
+            members.AddRange(project.File.Ids.Except(members.Select(member => member.Id)).Select(id => new ShownMember(id)).ToList());
             index = Math.Clamp(request.Member, 0, members.Count - 1);
             var (id, isPartial) = (members[index].Id, !request.IsWhole && members.Count + (MostAtOnce * project.File.Studies.Count) > MostAtOnce + 1);
             var calculation = project.Calculate(new() { Only = isPartial ? [id] : null }, observe: null, cancellation);
             var rows = calculation.Map(result => Row(words, result)).ToDictionary(row => row.Id);
             var view = new MemberView(new(calculation, new() { Style = request.Style }), id);
-            return new(text, tree!.Json, Shown(project.Warnings, isError: false), members.ConvertAll(member => rows.GetValueOrDefault(member.Id, member) with { Beam = member.Beam }), index, view.Figures(), view.Sheet(), isPartial);
+            return new(text, tree!.Json, Shown(project.Warnings, isError: false), members.ConvertAll(member => rows.GetValueOrDefault(member.Id, member)), index, view.Figures(), view.Sheet(), isPartial);
         }
         catch (ProjectException refused)
         {
-            var figures = members.ElementAtOrDefault(index)?.Beam is { } beam && tree!.Beams[beam] is Mapping keys ? Sketch(workspace, keys, request.Language) : "";
+            var figures = tree?.Beams.ElementAtOrDefault(index) is Mapping keys ? Sketch(workspace, keys, request.Language) : "";
             return new(text, tree?.Json, Shown(refused.Errors, isError: true), members, index, figures);
         }
     }
 
     /// <summary>The beams lead, so that a member keeps its place while the project has errors.</summary>
-    private static List<ShownMember> Listed(ProjectTree? tree) => [.. (tree?.Beams ?? []).Select((beam, i) => new ShownMember(ProjectReader.IdOf(beam)?.Value ?? "?", beam is Mapping ? i : null))];
+    private static List<ShownMember> Listed(ProjectTree? tree) => [.. (tree?.Beams ?? []).Select(beam => new ShownMember(ProjectReader.IdOf(beam)?.Value ?? "?"))];
 
     private static ShownMember Row(Wording words, MemberResult result)
     {
         var outcome = MemberDigest.Outcome(words, result);
-        return new(result.Identity.Id, null, outcome[1].ToString(), words.Labels.VerdictOf(result)?.Word.ToString(), result.Status == Status.Pass, outcome[0].ToString());
+        return new(result.Identity.Id, outcome[1].ToString(), words.Labels.VerdictOf(result)?.Word.ToString(), result.Status == Status.Pass, outcome[0].ToString());
     }
 
     /// <summary>As much of an unfinished beam as can be drawn. Stand-ins fill what it lacks, and nothing that rests on them is shown.</summary>

@@ -8,13 +8,15 @@ namespace RcReport.Cli.Serve;
 /// <summary>The project file as it is on the disk. The version is a digest of its bytes, and both are null where there is no file yet.</summary>
 internal sealed record StoredFile(string Name, string Path, string? Text, string? Version);
 
-/// <summary>The one file that the page edits. No request names a path.</summary>
+/// <summary>The one file that the page edits. No request chooses a path.</summary>
 internal sealed class Workspace(string file)
 {
     private readonly string path = Path.GetFullPath(file);
     private readonly Lock gate = new();
 
     public string Name => Path.GetFileName(path);
+
+    public bool Is(string other) => other == path;
 
     /// <summary>A text as the project, which reaches the files in its folder and no others.</summary>
     public ProjectSource Source(string text) => new(Name, text, ProjectSource.From(Path.GetDirectoryName(path)!));

@@ -12,8 +12,19 @@ internal sealed record Edit(string[] Path, JsonNode? Value);
 /// <summary>Changes one value of a YAML text, and leaves every other character as it is.</summary>
 internal static partial class YamlEditor
 {
-    /// <summary>A text that is not valid YAML comes back unchanged.</summary>
-    public static string Apply(string yaml, Edit edit) => ProjectTree.Of(yaml) is { } tree ? Apply(yaml, Span.Of(Typography.Straighten(yaml)), tree.Json, edit.Path, edit.Value) : yaml;
+    /// <summary>A text that is not valid YAML, or would not be after the edit, comes back unchanged.</summary>
+    public static string Apply(string yaml, Edit edit)
+    {
+        if (ProjectTree.Of(yaml) is not { } tree)
+        {
+            return yaml;
+        }
+
+        // A word that aliases refer to is emptied where it cannot be removed.
+        JsonNode?[] values = edit.Value is null && edit.Path.Aggregate((JsonNode?)tree.Json, Child) is JsonValue ? [null, ""] : [edit.Value];
+        var root = Span.Of(Typography.Straighten(yaml));
+        return values.Select(value => Apply(yaml, root, tree.Json, edit.Path, value)).FirstOrDefault(edited => ProjectTree.Of(edited) is not null, yaml);
+    }
 
     /// <param name="yaml">The whole text.</param>
     /// <param name="owner">A mapping or a list in it.</param>
@@ -38,9 +49,13 @@ internal static partial class YamlEditor
             (null, _) => Insert(yaml, owner, owner.IsList ? null : path[0], changed),
             (_, null) => Remove(yaml, owner, index),
             ({ Value.IsFlow: true }, _) => Splice(yaml, slot.Value.Start, slot.Value.End, (slot.Value.Start == slot.Value.End ? " " : "") + Written(changed)),
-            _ => Splice(yaml, owner.IsList ? slot.Start + 1 : yaml.IndexOf(':', slot.Start) + 1, slot.Value.End, " " + Written(changed)),
+            _ => ReplaceBlock(yaml, owner.IsList ? slot.Start + 1 : yaml.IndexOf(':', slot.Start) + 1, slot.Value.End, changed),
         };
     }
+
+    /// <summary>The comments among the block's lines follow the new value.</summary>
+    private static string ReplaceBlock(string yaml, int from, int to, JsonNode value) =>
+        Splice(yaml, from, to, $" {Written(value)}{string.Concat(Comment().Matches(yaml[from..to]).Select(comment => $" {comment}"))}");
 
     private static JsonNode? Child(JsonNode? node, string key) => node is JsonArray list && int.TryParse(key, out var index) ? list.ElementAtOrDefault(index) : (node as JsonObject)?[key];
 
@@ -116,6 +131,9 @@ internal static partial class YamlEditor
 
     [GeneratedRegex(@"^-?\w(?:[\w ./()+×-]|:(?=\w))*(?<! )\z")]
     private static partial Regex Plain();
+
+    [GeneratedRegex(@"(?<=\s)#.*(?=\n)")]
+    private static partial Regex Comment();
 
     [GeneratedRegex("^ *,? *")]
     private static partial Regex Comma();

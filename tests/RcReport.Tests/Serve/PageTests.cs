@@ -124,6 +124,39 @@ public sealed class PageTests : IDisposable
         await Expect(page.Locator("#origin")).ToContainTextAsync(".flexure.phiMn");
     });
 
+    [Needs("chromium")]
+    public Task Edits_made_while_the_server_is_away_land_on_their_own_values_and_survive_a_reload() => Browse("en", Starter, async page =>
+    {
+        await page.RouteAsync("**/page/preview", route => route.AbortAsync());
+        await page.GetByRole(AriaRole.Button, new() { Name = "Remove" }).First.DblClickAsync();
+        await page.GetByLabel("Width (m)").FillAsync("2.5");
+        await page.GetByLabel("Shape").SelectOptionAsync("ell");
+        await page.GetByLabel("Width (mm)").First.FillAsync("350");
+        await Expect(page.Locator("#state")).ToHaveTextAsync("Not saved");
+        await Expect(page.Locator("#members .pass")).ToHaveCountAsync(0);
+
+        await page.UnrouteAllAsync();
+        await page.ReloadAsync();
+        await Expect(page.Locator("#yaml")).ToHaveValueAsync(new Regex(@"type: ell, bw: 350 mm, h: 600 [\s\S]*added.\s+- \{ case: L, area: 250 kg/m2, width: 2.5 m"));
+    });
+
+    [Needs("chromium")]
+    public Task A_form_edit_and_typing_in_the_text_both_stay() => Browse("en", Starter, async page =>
+    {
+        var held = new TaskCompletionSource();
+        await page.RouteAsync("**/page/preview", async route =>
+        {
+            await held.Task;
+            await route.ContinueAsync();
+        });
+        await page.GetByLabel("Span 1").FillAsync("7");
+        await page.Locator("#yaml").PressAsync("Control+End");
+        await Type(page, "# mine");
+        held.SetResult();
+
+        await Expect(page.Locator("#yaml")).ToHaveValueAsync(Starter.Replace("spans: [6 m]", "spans: [7 m]", StringComparison.Ordinal) + "# mine");
+    });
+
     private static async Task Type(IPage page, string keys)
     {
         foreach (var (i, text) in keys.Split('\t').Index())

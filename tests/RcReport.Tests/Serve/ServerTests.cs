@@ -95,6 +95,7 @@ public sealed class ServerTests : IDisposable
         var version = (await client.GetFromJsonAsync<JsonElement>($"{address}/page/file")).GetProperty("version").GetString();
 
         Assert.Equal((HttpStatusCode.Conflict, "one\r\n"), ((await Post("save", new { text = "blind\n" })).Status, File.ReadAllText(file)));
+        Assert.Equal((HttpStatusCode.Gone, "one\r\n"), ((await Post("save", new { text = "other\n", version, path = folder["job/b.yaml"] })).Status, File.ReadAllText(file)));
         Assert.Equal((HttpStatusCode.OK, "two\r\n"), ((await Post("save", new { text = "two\n", version })).Status, File.ReadAllText(file)));
         Assert.Equal((HttpStatusCode.Conflict, "two\r\n"), ((await Post("save", new { text = "stale\n", version })).Status, File.ReadAllText(file)));
     }

@@ -25,6 +25,8 @@ public class YamlEditorTests
     [InlineData("a: &n { b: 1 }\nc: *n\n", "c.b", "\"2\"", "a: &n { b: 1 }\nc: { b: 2 }\n")]
     [InlineData("a: &n 1\nc: *n\n", "a", "\"2\"", "a: &n 2\nc: *n\n")]
     [InlineData("defaults: { spans: [4 m, 5 m] }\nbeams:\n  - id: B\n", "beams.0.spans.1", "\"6 m\"", "defaults: { spans: [4 m, 5 m] }\nbeams:\n  - id: B\n    spans: [4 m, 6 m]\n")]
+    [InlineData("a: &n 1\nc: *n\n", "a", null, "a: &n \"\"\nc: *n\n")]
+    [InlineData("a:\n  - x # one\n  - y # two\n", "a", "\"z\"", "a: z # one # two\n")]
     [InlineData("a: [\n", "a", "\"1\"", "a: [\n")]
     public void An_edit_changes_its_value_and_nothing_else(string before, string path, string? value, string after) =>
         Assert.Equal(after, YamlEditor.Apply(before, new(path.Split('.'), value is null ? null : JsonNode.Parse(value))));

@@ -12,13 +12,15 @@ export function element(tag, attributes = {}, ...children) {
   return made;
 }
 
-/** Redraws a part of the page, and gives the focus back to the element of the same id. */
+/** Redraws a part of the page, and gives the focus and the caret back to the element of the same id. */
 export function redraw(parent, children) {
   const focused = parent.contains(document.activeElement) ? document.activeElement : null;
-  const scroll = parent.scrollTop;
+  const [scroll, start, end] = [parent.scrollTop, focused?.selectionStart, focused?.selectionEnd];
   parent.replaceChildren(...children.filter(Boolean));
   parent.scrollTop = scroll;
-  if (focused) byId(focused.id)?.focus();
+  const again = focused && byId(focused.id);
+  again?.focus();
+  again?.setSelectionRange?.(start, end);
 }
 
 let entries = {};

@@ -1,17 +1,6 @@
 // The form's controls. Each stands for a dotted path into the project, which is its id too.
 import { byId, element, say } from "./dom.js";
-
-/** Keys may be in any letter case. */
-export function valueAt(node, path) {
-  for (const key of path.split(".")) {
-    node = Array.isArray(node) ? node[key] : isMapping(node) ? node[Object.keys(node).find(name => name.toLowerCase() === key.toLowerCase())] : undefined;
-  }
-  return node;
-}
-
-export const isMapping = node => typeof node === "object" && !Array.isArray(node);
-
-export const listOf = node => node === undefined ? [] : Array.isArray(node) ? node : [node];
+import { valueAt } from "./values.js";
 
 /** A bare number takes the unit of its label. Any other unit may be typed. */
 export const withUnit = (text, unit) => unit && /^[-+]?[\d.,]+$/.test(text) ? `${text} ${unit}` : text;
@@ -33,14 +22,15 @@ export function select(id, label, value, options, write, { wide } = {}) {
   return element("label", { class: wide ? "wide" : null }, label, control);
 }
 
-export const button = (id, text, onclick) => element("button", { id, type: "button", onclick }, text);
+/** The second click of a double click would land on whatever has moved under the pointer. */
+export const button = (id, text, act) => element("button", { id, type: "button", onclick: event => event.detail > 1 || act() }, text);
 
 export const group = (id, title, ...children) => element("fieldset", { "data-path": id }, element("legend", {}, title), children);
 
 /** An emptied control may still have a value, from the project's defaults. */
 export function showInherited(form, project) {
   for (const control of form.querySelectorAll("input")) {
-    const value = valueAt(project ?? {}, control.id);
+    const value = valueAt(project, control.id) ?? valueAt(project, control.id.replace(/(section)\.[bh]$/, "$1"));
     control.dataset.hint ??= control.placeholder;
     control.placeholder = typeof value === "string" && value ? value : control.dataset.hint;
   }

@@ -1,6 +1,7 @@
 // The form for the common beam. It holds no values of its own: it is drawn from the project, and each control sends an edit.
 import { byId, element, say } from "./dom.js";
-import { button, group, input, isMapping, listOf, select, valueAt, withUnit } from "./fields.js";
+import { button, group, input, select, withUnit } from "./fields.js";
+import { isMapping, listOf, valueAt } from "./values.js";
 
 const loadUnits = { uniform: "kN/m", point: "kN", area: "kN/m2" };
 const words = (...keys) => keys.map(key => [key, say(key)]);
@@ -32,10 +33,10 @@ export function formOf(project, index, editions, change, addBeam) {
 
     const width = shape === "rectangle" ? "b" : "bw";
     const typed = key => byId(`${path}.${key}`)?.value.trim() || null;
-    const isSimple = shape === "rectangle" && (!isMapping(given) || Object.keys(given).every(key => /^[bh]$/i.test(key)));
+    const isSimple = shape === "rectangle" && !isMapping(given);
     const rectangle = (b, h) => /^[\d.]+ [\d.]+$/.test(`${b} ${h}`) ? `${b}x${h}` : b || h ? { ...b && { b }, ...h && { h } } : null;
     const side = (key, label, value) => isSimple
-      ? input(`${path}.${key}`, label, value ?? valueAt(given, key), () => set(path, rectangle(typed("b"), typed("h"))), { unit: "mm" })
+      ? input(`${path}.${key}`, label, value, () => set(path, rectangle(typed("b"), typed("h"))), { unit: "mm" })
       : text(`${path}.${key}`, label, { unit: "mm" });
     const become = next => {
       const [b, h] = [typed(width), typed("h")];
@@ -74,15 +75,15 @@ export function formOf(project, index, editions, change, addBeam) {
     };
     const last = () => withUnit(byId(`${beam}.spans.${count - 1}`).value.trim(), "m");
     const add = () => reshape([`${beam}.spans.${count - 1}`, last()], [`${beam}.spans.${count}`, last()],
-      ...supports ? [[`${beam}.supports.${count + 1}`, supports[count] ?? "pin"], [`${beam}.supports.${count}`, "pin"]] : []);
-    const remove = () => reshape([`${beam}.spans.${count - 1}`, null], ...supports ? [[`${beam}.supports.${count - 1}`, null]] : []);
+      ...supports ? [[`${beam}.supports.${count + 1}`, "pin"]] : [], .../^free$/i.test(supports?.[count]) ? [[`${beam}.supports.${count}`, "pin"]] : []);
+    const remove = () => change([[`${beam}.spans.${count - 1}`, null], ...supports ? [[`${beam}.supports.${count}`, null]] : []], true, "add-span");
     return group(`${beam}.supports`, say("spans"), all(count).map(length), note("between"), all(count + 1).map(support),
       button("add-span", say("add_span"), add), count > 1 && button("remove-span", say("remove_span"), remove));
   }
 
   function load(given, i) {
     const path = `${beam}.loads.${i}`;
-    const remove = button(`${path}-remove`, say("remove"), () => reshape([path, null]));
+    const remove = button(`${path}-remove`, say("remove"), () => change([[path, null]], true, "add-load"));
     const kind = Object.keys(loadUnits).find(key => valueAt(given, key) !== undefined);
     if (!kind || valueAt(given, "panels") || valueAt(given, "from") || valueAt(given, "to")) {
       return group(path, say("load", i + 1), element("p", {}, [valueAt(given, "name"), say("in_yaml")].filter(Boolean).join(". ")), remove);
@@ -93,7 +94,7 @@ export function formOf(project, index, editions, change, addBeam) {
       [`${path}.at`, next === "point" ? "" : null], [`${path}.width`, next === "area" ? "" : null]);
     const on = typed => set(`${path}.span`, /[,;\s]/.test(typed) ? typed.split(/[,;\s]+/).filter(Boolean) : typed);
     return group(path, say("load", i + 1),
-      select(`${path}.case`, say("columns.case"), valueAt(given, "case"), ["D", "L", "Lr", "R", "W", "E"].map(name => [name, `${name}, ${say(`cases.${name}`)}`]), name => set(`${path}.case`, name)),
+      select(`${path}.case`, say("columns.case"), valueAt(given, "case"), ["D", "L", "Lr", "R", "W", "E"].map(name => [name, `${name}: ${say(`cases.${name}`).replace(/beban | load/, "")}`]), name => set(`${path}.case`, name)),
       select(`${path}-kind`, say("kind"), kind, words(...Object.keys(loadUnits)), become),
       value(kind, say("columns.value"), loadUnits[kind]),
       kind === "point" && value("at", say("at"), "m"),
@@ -112,7 +113,7 @@ export function formOf(project, index, editions, change, addBeam) {
   function forces() {
     const isSimple = ["Mu", "Vu", "Tu", "Nu"].some(key => get(`${beam}.forces.${key}`) !== undefined);
     const force = (key, unit) => text(`${beam}.forces.${key}`, key, { unit });
-    return group(`${beam}.forces`, say("forces"), isSimple ? [force("Mu", "kNm"), force("Vu", "kN"), force("Tu", "kNm")] : note("in_yaml"));
+    return group(`${beam}.forces`, say("forces"), isSimple ? [force("Mu", "kNm"), force("Vu", "kN"), force("Tu", "kNm"), force("Nu", "kN")] : note("in_yaml"));
   }
 
   function bars() {
@@ -121,14 +122,14 @@ export function formOf(project, index, editions, change, addBeam) {
     const face = key => {
       const layers = listOf(valueAt(given, key));
       const write = typed => change([[`${path}.${key}`, /[,;]/.test(typed) || !typed ? typed.split(/\s*[,;]\s*/).filter(Boolean) : typed]], false);
-      return input(`${path}.${key}`, say(`columns.${key}`), layers.some(layer => typeof layer !== "string") ? layers : layers.join(", "), write);
+      return input(`${path}.${key}`, say(key === "side" ? key : `columns.${key}`), layers.some(layer => typeof layer !== "string") ? layers : layers.join(", "), write);
     };
     const choose = mode => reshape([path, mode === "given" ? { top: "D16", bottom: "D16" } : null]);
     const isByZone = isMapping(given) && Object.keys(given).some(key => /^(span|support)/i.test(key));
     return group(path, say("bars"),
       select("bar-mode", say("bars"), given === undefined ? "design" : "given", words("design", "given"), choose, { wide: true }),
-      text(`${beam}.stirrups`, say("columns.stirrups"), { hint: "2D10-150" }),
-      isByZone ? note("in_yaml") : isMapping(given) ? [face("top"), face("bottom"), note("layers")] : given !== undefined && text(path, say("columns.size")));
+      text(`${beam}.stirrups`, say("columns.stirrups"), { hint: say("designed") }),
+      isByZone ? note("in_yaml") : isMapping(given) ? [face("top"), face("bottom"), face("side"), note("layers")] : given !== undefined && text(path, say("columns.size")));
   }
 
   const languages = [["id", "Indonesia"], ["en", "English"], ["both", say("both")]];
@@ -141,7 +142,7 @@ export function formOf(project, index, editions, change, addBeam) {
     ...index === null ? [note("no_form")] : [
       group(beam, say("beam"), input(`${beam}.id`, say("id"), get(`${beam}.id`), typed => change([[`${beam}.id`, typed]], false)), text(`${beam}.name`, say("name"), { wide: true })),
       group(`${beam}.section`, say("columns.section"), section()),
-      group(`${beam}.concrete`, say("materials"), strength("concrete", "fc", "25, K-300"), strength("steel", "fy", "420, BjTS 420B"), text(`${beam}.cover`, say("cover"), { unit: "mm", hint: "40" })),
+      group(`${beam}.concrete`, say("materials"), strength("concrete", "fc", `${say("such_as")} K-300`), strength("steel", "fy", `${say("such_as")} 420`), text(`${beam}.cover`, say("cover"), { unit: "mm", hint: "40" })),
       ...get(`${beam}.forces`) === undefined ? [spans(), loads()] : [forces()],
       bars(),
     ],

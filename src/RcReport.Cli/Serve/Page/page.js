@@ -1,27 +1,33 @@
 // The page's state: the text in the editor, the file that it came from, and the requests between them.
 import { byId, element, redraw, say, speak } from "./dom.js";
-import { listOf, mark, showInherited, valueAt } from "./fields.js";
+import { mark, showInherited } from "./fields.js";
+import { Draft } from "./draft.js";
 import { formOf } from "./form.js";
 import { showMembers, showOrigin, showProblems, showSheet } from "./results.js";
+import { changed, listOf, valueAt } from "./values.js";
 
 const read = async route => (await fetch(route)).json();
 const [start, first] = await Promise.all([read("page/start"), read("page/file")]);
 const yaml = byId("yaml");
-const draftKey = `draft ${first.path}`;
+const draft = new Draft(first.path);
 
 /** The file as it was when the editing began. */
 let base = first;
 let language = [new URLSearchParams(location.search).get("lang"), localStorage.language, "id"].find(name => name in start.words);
 let member = 0;
-let preview = null;
-/** What the next request carries, and what is done with its answer. */
-let wanted = null;
+let preview = { members: [] };
+/** The project's values as the form shows them, ahead of the server. */
+let project = null;
+/** The form's edits that the text does not hold yet. */
+let edits = [];
+/** Whether the text or an option has changed since the last request, and whether the form must follow the text. */
+let [isWanted, isFormStale] = [false, true];
 let running = null;
 /** Stops the calculation of the members that are not shown. */
 let others = null;
 
 const blank = () => `format: 1\ncode: ${start.editions[0]}\nlanguage: ${language}\n\nbeams:\n  - id: B1\n`;
-const isEdited = () => yaml.value !== base.text;
+const isEdited = () => yaml.value !== base.text || edits.length > 0;
 
 function tell(message) {
   byId("message").hidden = !message;
@@ -29,7 +35,7 @@ function tell(message) {
 }
 
 async function post(route, more, signal) {
-  const body = JSON.stringify({ text: yaml.value, language, member, style: byId("style").value, ...more });
+  const body = JSON.stringify({ path: first.path, text: yaml.value, language, member, style: byId("style").value, ...more });
   const response = await fetch(`page/${route}`, { method: "POST", headers: { "Content-Type": "application/json" }, body, signal });
   if (!response.ok) throw Object.assign(new Error((await response.json()).message), { status: response.status });
   return response;
@@ -39,56 +45,70 @@ const report = error => error.name !== "AbortError" && tell(error.status ? error
 
 function keepDraft() {
   byId("state").textContent = say(isEdited() || base.version === null ? "unsaved" : "saved");
-  try {
-    if (isEdited()) localStorage[draftKey] = JSON.stringify({ text: yaml.value, base: { ...base, text: null } });
-    else localStorage.removeItem(draftKey);
-  } catch {
-    // A project too large for the browser's storage can still be edited and saved.
-  }
+  if (isEdited()) draft.write({ text: yaml.value, edits, base: { ...base, text: null } });
+  else draft.drop();
 }
 
 function drawForm(focus) {
-  const beams = listOf(valueAt(preview.project ?? {}, "beams"));
+  const count = listOf(valueAt(project, "beams")).length;
   const addBeam = () => {
-    const taken = preview.members.map(one => one.id);
-    const id = taken.map((_, i) => `B${i + 1}`).concat(`B${taken.length + 1}`).find(name => !taken.includes(name));
-    member = beams.length;
-    change([[`beams.${beams.length}`, { id }]], true, `beams.${beams.length}.id`);
+    const taken = [...preview.members.map(one => one.id), ...listOf(valueAt(project, "beams")).map(beam => valueAt(beam, "id"))];
+    const id = [...taken, ""].map((_, i) => `B${i + 1}`).find(name => !taken.includes(name));
+    member = count;
+    change([[`beams.${count}`, { id }]], true, `beams.${count}.id`);
   };
-  redraw(byId("form"), preview.project ? formOf(preview.project, preview.members[member]?.beam ?? null, start.editions, change, addBeam) : [element("p", {}, say("bad_yaml"))]);
+  redraw(byId("form"), project ? formOf(project, member < count ? member : null, start.editions, change, addBeam) : [element("p", {}, say("bad_yaml"))]);
   if (focus) byId(focus)?.focus();
 }
 
-/** One request runs at a time, and edits made meanwhile go with the next. Resolves when the page is up to date. */
-function update({ edits = [], redraws = false, focus } = {}) {
-  wanted = { edits: [...wanted?.edits ?? [], ...edits], redraws: redraws || wanted?.redraws, focus: focus ?? wanted?.focus };
+/** One request runs at a time, and what changes meanwhile goes with the next. Resolves when the page is up to date. */
+function update() {
+  isWanted = true;
+  keepDraft();
   byId("results").classList.add("stale");
   others?.abort();
   return running ??= (async () => {
-    while (wanted) {
-      const [request, sent] = [wanted, yaml.value];
-      wanted = null;
+    while (isWanted) {
+      const [text, sent] = [yaml.value, [...edits]];
+      isWanted = false;
       try {
-        const answer = await (await post("preview", { edits: request.edits })).json();
-        if (yaml.value !== sent) continue;
-        if (answer.text !== sent) yaml.value = answer.text;
+        const answer = await (await post("preview", { edits: sent })).json();
+        if (yaml.value !== text) continue;
+        edits = edits.filter(one => !sent.includes(one));
+        replaceText(answer.text);
         keepDraft();
-        if (wanted) Object.assign(wanted, { redraws: wanted.redraws || request.redraws, focus: wanted.focus ?? request.focus });
-        else show(answer, request);
+        if (!isWanted) show(answer, sent);
       } catch (error) {
         // An earlier verdict must not stand for a text that was not calculated.
         showSheet({ figures: "" });
         byId("members").replaceChildren();
         report(error);
+        if (error.status === 400) [edits, isFormStale, isWanted] = [[], true, sent.length > 0];
       }
     }
     running = null;
   })();
 }
 
-function show(answer, { redraws, focus } = {}) {
-  [preview, member] = [answer, answer.member];
-  if (redraws) drawForm(focus);
+/** Only the part that differs is replaced, so that the caret keeps its place. */
+function replaceText(text) {
+  const old = yaml.value;
+  if (text === old) return;
+  let [head, tail] = [0, 0];
+  while (text[head] === old[head]) head++;
+  while (tail < Math.min(text.length, old.length) - head && text.at(-1 - tail) === old.at(-1 - tail)) tail++;
+  yaml.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, "preserve");
+}
+
+function show(answer, sent = []) {
+  // What the form removed may come back from the project's defaults.
+  const isBack = sent.some(({ path, value, reshapes }) => reshapes && value === null && valueAt(project, path.join(".")) === undefined && valueAt(answer.project, path.join(".")) !== undefined);
+  const isNew = sent.some(({ path }) => path.length === 2 && path[0] === "beams");
+  [preview, member, project] = [answer, answer.member, answer.project];
+  if (isBack) tell(say("inherited"));
+  if (isFormStale || isBack || isNew) drawForm();
+  isFormStale = false;
+  byId("form").inert = false;
   mark(byId("form"), answer.problems);
   showInherited(byId("form"), answer.project);
   showProblems(answer.problems);
@@ -101,31 +121,40 @@ function show(answer, { redraws, focus } = {}) {
   }
 }
 
-function change(pairs, redraws, focus) {
+function change(pairs, reshapes, focus) {
   tell(null);
-  update({ edits: pairs.map(([path, value]) => ({ path: path.split("."), value })), redraws, focus });
+  for (const [path, value] of pairs) {
+    edits.push({ path: path.split("."), value, reshapes });
+    project = changed(project, path.split("."), value);
+  }
+  if (reshapes) drawForm(focus);
+  update();
 }
 
 function choose(index) {
   member = index;
   byId("sheet").scrollTop = 0;
-  update({ redraws: true });
+  drawForm();
+  update();
 }
 
+/** The form rests until it has followed the text. */
 function edit(text) {
-  if (yaml.value !== text) yaml.value = text;
-  keepDraft();
-  return update({ redraws: true });
+  if (yaml.value !== text) [yaml.value, edits] = [text, []];
+  isFormStale = true;
+  byId("form").inert = !byId("form").contains(document.activeElement);
+  return update();
 }
 
 function load(file) {
-  base = { ...file, text: file.text ?? blank() };
+  [base, edits] = [{ ...file, text: file.text ?? blank() }, []];
   byId("conflict").hidden = true;
   return edit(base.text);
 }
 
 async function save() {
-  await running;
+  await (edits.length ? update() : running);
+  if (edits.length) return;
   try {
     base = await (await post("save", { version: base.version })).json();
     tell(null);
@@ -139,9 +168,14 @@ async function save() {
 async function watchFile() {
   const known = base;
   const file = await read("page/file").catch(() => tell(say("offline")));
+  if (file?.path && file.path !== first.path) return location.reload();
   if (file && byId("message").textContent === say("offline")) {
     tell(null);
-    update({ redraws: true });
+    update();
+  }
+  if (file?.version === null && base === known && base.version !== null) {
+    base = { ...file };
+    keepDraft();
   }
   if (file?.version && base === known && file.version !== base.version && !running) {
     if (isEdited() && file.text !== yaml.value) byId("conflict").hidden = false;
@@ -151,7 +185,8 @@ async function watchFile() {
 }
 
 async function download() {
-  await running;
+  await (edits.length ? update() : running);
+  if (edits.length) return;
   const format = byId("format").value;
   byId("download").disabled = true;
   try {
@@ -222,10 +257,11 @@ translate();
 byId("file").textContent = first.name;
 byId("file").title = first.path;
 document.title = `${first.name} – RcReport`;
-const draft = JSON.parse(localStorage[draftKey] ?? "null");
-if (draft) {
-  base = draft.base.version === first.version ? { ...first, text: first.text ?? blank() } : draft.base;
-  await edit(draft.text);
+const kept = draft.read();
+if (kept) {
+  base = kept.base.version === first.version ? { ...first, text: first.text ?? blank() } : kept.base;
+  [yaml.value, edits] = [kept.text, kept.edits];
+  await update();
 } else {
   await load(first);
 }
