@@ -1,9 +1,9 @@
-using Block = RcReport.Documents.Blocks.Block;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Scriban;
 using Scriban.Runtime;
+using Block = RcReport.Documents.Blocks.Block;
 
 namespace RcReport.Documents.Templates;
 

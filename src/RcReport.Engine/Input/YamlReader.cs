@@ -1,5 +1,5 @@
-using Events = YamlDotNet.Core.Events;
 using YamlDotNet.Core;
+using Events = YamlDotNet.Core.Events;
 
 namespace RcReport.Engine.Input;
 
