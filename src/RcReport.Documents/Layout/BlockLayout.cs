@@ -92,9 +92,13 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
 
     private Slice Of(CoverTitle cover)
     {
-        const double Top = 130;
+        const double Top = 130, TallestTitle = 170;
         var kind = type.Set(cover.Kind, new(12, Colour.Quiet, Emphasis.Bold), Width);
-        var title = type.Set(cover.Title, new(26, Colour.Accent, Emphasis.Bold), Width, mostLines: 5);
+        Drawing Title(double size, int mostLines = int.MaxValue) => type.Set(cover.Title, new(size, Colour.Accent, Emphasis.Bold), Width, mostLines: mostLines);
+
+        // Titles of public works run to several lines, and are set smaller before they are cut.
+        double[] sizes = [26, 21, 17, 14];
+        var title = sizes.Select(size => Title(size)).FirstOrDefault(one => one.Height <= TallestTitle) ?? Title(12, mostLines: 11);
         var bottom = Top + kind.Height + 8 + title.Height + 10;
         List<Mark> marks = [kind.At(0, Top), title.At(0, Top + kind.Height + 8), Polyline.Box(0, bottom, 90, 3, null, Colour.Accent)];
         marks.AddRange(cover.Logo is { } logo ? [new Photo(0, 30, 170, 70, logo)] : []);

@@ -120,6 +120,15 @@ public sealed partial class PdfTests : IDisposable
         Assert.All(pdf.GetPages(), AssertWithinMargins);
     }
 
+    [Fact]
+    public void A_long_title_is_whole_on_the_cover()
+    {
+        var title = string.Concat(Enumerable.Repeat("Pembangunan gedung kuliah terpadu fakultas teknik ", 8)) + "Tahap Dua";
+        Report.Write(Project.Parse(Yaml("section: 300x600, spans: [5 m]") + $"project: {{ title: {title} }}").Calculate(), folder["a.pdf"]);
+        using var pdf = PdfDocument.Open(folder["a.pdf"]);
+        Assert.Contains(title.Replace(" ", "", StringComparison.Ordinal), pdf.GetPage(1).Text.Replace(" ", "", StringComparison.Ordinal), StringComparison.Ordinal);
+    }
+
     private static void AssertWithinMargins(UglyToad.PdfPig.Content.Page page) => Assert.Empty(page.Letters
         .Where(letter => letter.StartBaseLine.X < Paper.Left - 0.5 || letter.EndBaseLine.X > Paper.Left + Paper.TextWidth + 0.5 || letter.StartBaseLine.Y < 25 || letter.StartBaseLine.Y > Paper.Height - Paper.HeadTop)
         .Select(letter => $"'{letter.Value}' at {letter.StartBaseLine} on page {page.Number}"));
