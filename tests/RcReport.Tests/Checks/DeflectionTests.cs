@@ -76,4 +76,37 @@ public class DeflectionTests
         Assert.Contains("skip.duan_range", beam.Skipped());
         Assert.Equal(Beam(Heavy).Checks.Select(check => check.Ratio), beam.Checks.Select(check => check.Ratio));
     }
+
+    // 150·x² + 17670·x = 6820200 with top bars, and 150·x² + 36000·x = 7440000 with the flange.
+    [Theory]
+    [InlineData("300x600", "top: { area: 810 mm2, depth: 60 },", 162.32, 2.19875e9)]
+    [InlineData("{ type: tee, bw: 300, h: 600, bf: 600, hf: 80 }", "", 132.98, 2.44343e9)]
+    public void The_cracked_section(string section, string top, double x, double icr)
+    {
+        var beam = Beam($"section: {section}, concrete: {{ n: 8 }}, bars: {{ {top} bottom: {{ area: 1500 mm2, depth: 540 }} }}, spans: [6 m]");
+        Near(x, beam.Value("span1.deflection.x"));
+        Near(icr, beam.Value("span1.deflection.Icr"));
+    }
+
+    // In the T the overhangs take 510 of 1400 kN. The top bars take 200 of 600 kN, on an arm of 480.
+    [Theory]
+    [InlineData("300x600", "", 1500, "xi", 600 / (6.375 * 540))]
+    [InlineData("300x600", "top: { area: 500 mm2, depth: 60 },", 1500, "Mn", (400 * 0.54 * (1 - 0.058097)) + (200 * 0.48))]
+    [InlineData("{ type: tee, bw: 300, h: 600, bf: 600, hf: 80 }", "", 3500, "Mn", (890 * 0.54 * (1 - 0.12927)) + (510 * 0.5))]
+    [InlineData("{ type: tee, bw: 300, h: 600, bf: 600, hf: 80 }", "", 2500, "xi", 1000 / (12.75 * 540))]
+    [InlineData("{ type: inverted-tee, bw: 300, h: 600, bf: 900, hf: 120 }", "", 1500, "gamma", 600 * 120 / (300 * 540.0))]
+    public void Duan_s_method_counts_flanges_and_top_bars(string section, string top, int area, string step, double expected) =>
+        Near(expected, Beam($"section: {section}, deflection: duan, bars: {{ {top} bottom: {{ area: {area} mm2, depth: 540 }} }}, spans: [6 m]").Value($"span1.duan.{step}"));
+
+    // A stub of 0.3 m hogs by 0.45 kNm, and its uncracked support must not stiffen the cracked span.
+    [Fact]
+    public void A_token_overhang_leaves_a_span_as_soft_as_a_simple_one()
+    {
+        double Under(string line) => Beam($"{Section}, {BothFaces}, {line}, loads: [{{ case: D, uniform: 25 kN/m }}]").Value("span1.deflection.D");
+        Near(Under("spans: [6 m]"), Under("spans: [6 m, 0.3 m], supports: [pin, pin, free]"), 0.02);
+    }
+
+    [Fact]
+    public void A_cracked_span_without_bars_has_no_deflection() => Assert.Contains(
+        "skip.deflection_without_bars", Beam($"{Section}, bars: {{ top: 3D19 }}, spans: [6 m], loads: [{{ case: D, uniform: 25 kN/m }}]").Skipped());
 }

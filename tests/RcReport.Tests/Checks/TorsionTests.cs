@@ -91,4 +91,65 @@ public class TorsionTests
     [Fact]
     public void A_shape_that_the_method_does_not_cover_is_incomplete() => Assert.Equal(
         Status.Incomplete, Beam("section: { type: trapezoid, b_top: 450, b_bottom: 300, h: 600 }, forces: { Mu: 50 kNm, Vu: 50 kN, Tu: 20 kNm }", Sni1991).Status);
+
+    // 198 kN is half of the cracking stress 0.33·√f'c on the gross area.
+    [Theory]
+    [InlineData(Sni2019, "section: 400x600", "Nu: -198 kN", 28.8 * 0.70711)]
+    [InlineData(Sni2019, "section: 400x600", "Nu: -400 kN", 0)]
+    [InlineData(Sni2019, "section: 400x600, concrete: { lambda: 0.75 }", "", 28.8 * 0.75)]
+    [InlineData(Sni2019, "section: { type: tee, bw: 400, h: 600, bf: 2000, hf: 120 }", "", 355.2 * 355.2 / 3920)]
+    [InlineData(Sni2019, "section: { type: tee, bw: 400, h: 600, bf: 1000, hf: 200 }", "", 360.0 * 360 / 3200)]
+    [InlineData(Sni2019, "section: { type: trapezoid, b_top: 620, b_bottom: 400, h: 600 }", "", 306.0 * 306 / 2240)]
+    public void The_threshold_follows_tension_concrete_and_outline(string code, string keys, string axial, double areaOverPerimeter) =>
+        Near(0.75 * 0.083 * 5 * areaOverPerimeter, Beam($"{keys}, {Steel}, forces: {{ Vu: 100 kN, Tu: 1 kNm, {axial} }}", code).Value("torsion.phiTth"));
+
+    [Theory]
+    [InlineData(Sni2019, Solid, "minimum", 0.35 / 1.5708)]
+    [InlineData(Sni2019, Solid, "spacing", 100 / 205.0)]
+    [InlineData(Sni2019, Solid, "side_spacing", 240 / 300.0)]
+    [InlineData(Sni2019, Solid, "bar_size", 10 / 13.0)]
+    [InlineData(Sni1991, Solid, "bar_size", 10 / 13.0)]
+    [InlineData(Sni1991, Solid, "spacing", 100 / 205.0)]
+    [InlineData(Sni2019, $"section: 800x1000, {Steel}", "spacing", 100 / 300.0)]
+    [InlineData(Sni2019, $"section: 500x600, {Steel}", "bar_spacing_top", 190 / 300.0)]
+    [InlineData(Sni2019, "section: 400x600, bars: { top: 1D20, bottom: 4D20 }", "corners_top", 2)]
+    [InlineData(Sni2019, "section: 400x600, bars: { top: 3D16, bottom: 4D20 }, stirrups: 2D10-300", "bar_size", 12.6 / 16)]
+    [InlineData(Sni2002, "section: 400x600, bars: { top: 3D16, bottom: 4D20 }, stirrups: 2D10-300", "bar_size", 12.5 / 16)]
+    [InlineData(Sni2019, "section: 400x600, bars: { top: 4D20, bottom: 4D20 }, stirrups: 3D10-100", "outer_leg", 0.99217 / 0.7854)]
+    [InlineData(Sni2019, "section: 400x600, bars: { top: 4D20, bottom: 4D20 }, stirrups: 1D10-100", "closed", 2)]
+    [InlineData(Sni2019, $"section: {{ b: 400, h: 600, voids: [{{ b: 200, h: 300 }}] }}, {Steel}", "inner_wall", 48.2 / 55)]
+    public void Limits_on_the_steel_for_80_kNm(string code, string keys, string check, double ratio) =>
+        Near(ratio, Beam($"{keys}, forces: {{ Vu: 50 kN, Tu: 80 kNm }}", code).Check($"torsion.{check}").Ratio);
+
+    [Theory]
+    [InlineData("{ fy: 400, fyt: 280 }", 813.6)]
+    [InlineData("520", 813.6 * 400 / 420)]
+    public void Longitudinal_steel_goes_by_its_own_capped_yield(string steel, double expected) =>
+        Near(expected, Beam($"{Solid}, steel: {steel}, forces: {{ Vu: 100 kN, Tu: 40 kNm }}").Value("torsion.Al"));
+
+    // Two 8 mm bars have 100.5 mm², less than their share of the perimeter. At 15 kNm the minimum, 954.9 mm², governs.
+    [Fact]
+    public void Side_bars_take_no_more_than_their_area() => Near(
+        (954.9 - 100.53) / 2, Beam("section: 400x600, bars: { top: 3D20, bottom: 4D20, side: 2D8 }, stirrups: 2D10-100, forces: { Vu: 50 kN, Tu: 15 kNm }").Value("torsion.Al_face"));
+
+    // As in the case above with Vu = 135 kN and Tu = 32 kNm, where Tc = 25.6 kNm and Vc = 108 kN. A tension of 1 MPa leaves 0.7 of each.
+    [Theory]
+    [InlineData("Nu: -240 kN", "Tc", 0.7 * 25.6)]
+    [InlineData("Nu: -240 kN", "Vc", 0.7 * 108)]
+    [InlineData("", "Ts_max", 4 * 25.6)]
+    [InlineData("", "Vs_req", 225 - 108)]
+    [InlineData("", "Vs_max", 720)]
+    [InlineData("", "Al_req", ((2.8 * 32 / 52) - (2 * 0.36094)) * 820)]
+    public void The_1991_method_s_limits(string axial, string step, double expected) =>
+        Near(expected, Beam($"{Solid}, forces: {{ Vu: 135 kN, Tu: 32 kNm, {axial} }}", Sni1991).Value($"torsion.{step}"), 0.005);
+
+    [Fact]
+    public void Under_1991_compatibility_torsion_falls_to_a_third_of_the_rectangles() =>
+        Near(0.6 * 5 / 3 * 32, Beam($"{Solid}, torsion: compatibility, forces: {{ Vu: 100 kN, Tu: 50 kNm }}", Sni1991).Value("torsion.Tu_design"));
+
+    [Theory]
+    [InlineData("300x1000", 1.5)]
+    [InlineData("600x400", (2 + (510 / 310.0)) / 3)]
+    public void Under_1991_the_stirrup_s_proportions_count_up_to_a_cap(string section, double alpha) =>
+        Near(alpha, Beam($"section: {section}, {Steel}, forces: {{ Vu: 100 kN, Tu: 40 kNm }}", Sni1991).Value("torsion.alpha_t"));
 }

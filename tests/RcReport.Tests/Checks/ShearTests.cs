@@ -1,0 +1,73 @@
+namespace RcReport.Tests.Checks;
+
+/// <summary>300x600 with 20 mm bars in 10 mm stirrups: d = 540, and Vc = 137.7 kN.</summary>
+public class ShearTests
+{
+    private const string Section = "section: 300x600, bars: { bottom: 3D20 }";
+
+    [Theory]
+    [InlineData("2D10-200", 200, "shear.minimum", 0.35 * 300 / 400 / 0.7854)]
+    [InlineData("2D10-200", 200, "shear.spacing", 200 / 270.0)]
+    [InlineData("2D10-200", 200, "shear.section", ((200 / 0.75) - 137.7) / 534.6)]
+    [InlineData("4D10-50", 400, "shear.strength", 400 / (0.75 * (137.7 + 534.6)))]
+    [InlineData("2D10-280", 50, "shear.strength", 50 / (0.75 * 137.7))]
+    [InlineData("2D10-270", 50, "shear.strength", 50 / (0.75 * (137.7 + 125.66)))]
+    public void Stirrups_count_only_within_their_limits(string stirrups, int vu, string check, double ratio) =>
+        Near(ratio, Beam($"{Section}, stirrups: {stirrups}, forces: {{ Vu: {vu} kN }}").Check(check).Ratio);
+
+    [Fact]
+    public void The_spacing_that_the_shear_needs() => Near(157.08 * 400 * 0.54 / ((250 / 0.75) - 137.7), Beam($"{Section}, stirrups: 2D10, forces: {{ Vu: 250 kN }}").Value("shear.s_req"));
+
+    // The limit is halved above 0.75·(0.17 + 0.33)·5·bw·d, which is 2430 kN.
+    [Theory]
+    [InlineData(2400, 600)]
+    [InlineData(2460, 300)]
+    public void A_deep_web_has_fixed_limits_along_and_across(int vu, double most)
+    {
+        var beam = Beam($"section: 900x1500, bars: {{ bottom: 8D20 }}, stirrups: 4D10-100, forces: {{ Vu: {vu} kN }}", Aci19);
+        Assert.Equal(most, beam.Value("shear.s_max"));
+        Near(270 / most, beam.Check("shear.leg_spacing").Ratio);
+    }
+
+    [Theory]
+    [InlineData(200, 540)]
+    [InlineData(400, 270)]
+    public void Legs_across_the_web_are_within_d_or_half_of_it(int vu, double most) =>
+        Near(210 / most, Beam($"{Section}, stirrups: 2D10-100, forces: {{ Vu: {vu} kN }}", Aci19).Check("shear.leg_spacing").Ratio);
+
+    [Theory]
+    [InlineData("{ type: trapezoid, b_top: 450, b_bottom: 300, h: 600 }", 450 - (150 * 270 / 600.0))]
+    [InlineData("{ b: 400, h: 600, voids: [{ b: 150, h: 300 }] }", 250)]
+    public void The_web_is_the_mean_of_a_taper_less_its_voids(string section, double bw) =>
+        Near(0.85 * bw * 0.54, Beam($"section: {section}, bars: {{ bottom: {{ area: 900 mm2, depth: 540 }} }}, forces: {{ Vu: 50 kN }}").Value("shear.Vc"));
+
+    [Fact]
+    public void A_reversing_moment_takes_the_lighter_steel_and_the_smaller_depth() => Near(
+        900 / (300 * 500.0),
+        Beam("""
+            section: 300x600, stirrups: none, bars: { top: { area: 900 mm2, depth: 60 }, bottom: { area: 1800 mm2, depth: 500 } },
+            forces: { D: { M: 10 kNm, V: 10 kN }, W: { M: 50 kNm } }
+            """, Aci19).Value("shear.rho_w"));
+
+    // Vu·d/Mu is held to 1, and the whole to 0.29·√f'c, or 0.3·√f'c under 2002.
+    [Theory]
+    [InlineData(Sni2019, 1620, 0.8 + 0.17)]
+    [InlineData(Sni2019, 8100, 0.29 * 5)]
+    [InlineData(Sni2002, 8100, 0.3 * 5)]
+    public void The_detailed_expression_has_two_caps(string code, int area, double stress) =>
+        Near(stress * 162, Beam($"section: 300x600, shear: detailed, bars: {{ bottom: {{ area: {area} mm2, depth: 540 }} }}, forces: {{ Mu: 10 kNm, Vu: 100 kN }}", code).Value("shear.Vc"));
+
+    [Theory]
+    [InlineData(1.2, true)]
+    [InlineData(1.25, false)]
+    [InlineData(4.75, false)]
+    [InlineData(4.8, true)]
+    [InlineData(0, false)]
+    public void A_point_load_within_twice_the_depth_of_a_support_is_warned_of(double at, bool isWarned) =>
+        Assert.Equal(isWarned, Beam($"{Section}, spans: [6 m], loads: [{{ case: D, point: 20 kN, at: {at} m }}]").Warned().Contains("warnings.point_load_near"));
+
+    [Fact]
+    public void Shear_without_bars_is_never_a_pass() => Assert.Contains(
+        "skip.shear_without_bars",
+        Beam("section: 300x600, bars: { top: 3D20 }, stirrups: 2D10-200, forces: { Mu: 50 kNm, Vu: 50 kN }").Skipped());
+}
