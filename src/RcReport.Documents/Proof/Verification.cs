@@ -14,11 +14,11 @@ internal sealed record Verification(bool Matches, IReadOnlyList<Message> Finding
         }
 
         var manifest = dossier.Manifest;
-        var (faults, status) = Faults(dossier, pdf);
+        var (faults, calculation) = Faults(dossier, pdf);
         var (theirs, ours) = ($"{manifest.Version} ({manifest.Build})", $"{Report.Version} ({Dossier.Build})");
         List<Message> findings =
         [
-            faults.Count == 0 ? new("verify.matches", new Message($"verdicts.{status}")) : theirs == ours ? new("verify.altered") : new("verify.other_version_differs", theirs, ours),
+            faults.Count == 0 ? new("verify.matches", VerdictOf(calculation!)) : theirs == ours ? new("verify.altered") : new("verify.other_version_differs", theirs, ours),
             .. faults.Take(MostListed),
             .. faults.Count > MostListed ? [new("verify.more", faults.Count - MostListed)] : Array.Empty<Message>(),
             .. faults.Count == 0 && theirs != ours ? [new("verify.other_version", theirs, ours)] : Array.Empty<Message>(),
@@ -27,7 +27,9 @@ internal sealed record Verification(bool Matches, IReadOnlyList<Message> Finding
         return new(faults.Count == 0, findings, Printout.Languages.Contains(manifest.Language) ? manifest.Language : null);
     }
 
-    private static (List<Message> Faults, Status Status) Faults(Dossier dossier, byte[] pdf)
+    private static Message VerdictOf(Calculation calculation) => new(calculation.Members.Any(member => member.HasVerdict) ? $"verdicts.{calculation.Status}" : "cli.no_checks");
+
+    private static (List<Message> Faults, Calculation? Calculation) Faults(Dossier dossier, byte[] pdf)
     {
         Printout printout;
         byte[] again;
@@ -38,16 +40,16 @@ internal sealed record Verification(bool Matches, IReadOnlyList<Message> Finding
         }
         catch (Exception error) when (error is ProjectException or TemplateException or ArgumentException)
         {
-            return ([new("verify.cannot_recalculate", error is ProjectException refused ? refused.Errors[0].Problem.Message : error.Message)], default);
+            return ([new("verify.cannot_recalculate", error is ProjectException refused ? refused.Errors[0].Problem.Message : error.Message)], null);
         }
 
         if (again.AsSpan().SequenceEqual(pdf))
         {
-            return ([], printout.Calculation.Status);
+            return ([], printout.Calculation);
         }
 
         var results = Differences.Between(Differences.OfResults(dossier.Contents[Dossier.ResultsName]), Differences.OfResults(Dossier.ResultsOf(printout.Calculation)));
-        return ([.. Pages(PdfContents.Pages(pdf), PdfContents.Pages(again)), .. results.Select(change => new Message("verify.result", change.Path, change.Old ?? "–", change.New ?? "–"))], printout.Calculation.Status);
+        return ([.. Pages(PdfContents.Pages(pdf), PdfContents.Pages(again)), .. results.Select(change => new Message("verify.result", change.Path, change.Old ?? "–", change.New ?? "–"))], printout.Calculation);
     }
 
     /// <summary>Pages that are found word for word keep the two lists in step, so that one missing page is one finding.</summary>

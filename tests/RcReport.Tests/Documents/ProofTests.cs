@@ -105,4 +105,11 @@ public sealed class ProofTests : IDisposable
         Assert.All(["beams.B.forces.Mu: 100 kNm → 160 kNm", "  B.bars.bottom: 3D19 → 2D19", "→ 1.499", "B.status: OK → NOT OK", "B.checks.flexure.strength: OK → NOT OK"], line => Assert.Contains(line, output));
         Assert.Equal("There is no difference.\n", Run("diff", folder["a.yaml"], folder["a.pdf"]).Output);
     }
+
+    [Fact]
+    public void A_report_without_checks_is_not_called_OK()
+    {
+        Assert.Equal(0, Run("build", Repository.PathOf("projects/hollow-beams.yaml"), "-o", folder["a.pdf"], "--style", "summary").Status);
+        Assert.EndsWith("Its verdict: nothing to check.\n", Run("verify", folder["a.pdf"]).Output, StringComparison.Ordinal);
+    }
 }
