@@ -157,6 +157,27 @@ public sealed class PageTests : IDisposable
         await Expect(page.Locator("#yaml")).ToHaveValueAsync(Starter.Replace("spans: [6 m]", "spans: [7 m]", StringComparison.Ordinal) + "# mine");
     });
 
+    [Needs("chromium")]
+    public Task An_edited_sheet_keeps_the_reader_s_place_and_equals_a_fresh_one() => Browse("en", Starter, async page =>
+    {
+        var (sheet, shear) = (page.Locator("#sheet"), page.Locator("[data-step$='.shear.Vc']").First);
+        await shear.ScrollIntoViewIfNeededAsync();
+        await page.GetByLabel("Height (mm)").FillAsync("6");
+        await Expect(sheet).ToBeEmptyAsync();
+        await page.GetByLabel("Height (mm)").FillAsync("610");
+        await Expect(shear).ToBeInViewportAsync();
+        await Picture(page, "place");
+
+        await page.GetByText("Add span").ClickAsync();
+        await page.GetByLabel("Span 2").FillAsync("7");
+        await page.GetByLabel("Height (mm)").FillAsync("250");
+        await Expect(sheet).ToContainTextAsync("300×250");
+        var edited = await sheet.InnerHTMLAsync();
+        await page.ReloadAsync();
+        await Expect(sheet).ToContainTextAsync("300×250");
+        Assert.Equal(await sheet.InnerHTMLAsync(), edited);
+    });
+
     private static async Task Type(IPage page, string keys)
     {
         foreach (var (i, text) in keys.Split('\t').Index())

@@ -23,6 +23,18 @@ export function redraw(parent, children) {
   again?.setSelectionRange?.(start, end);
 }
 
+/** Gives a node the children of another, and keeps those that it has already: the browser then lays out only what changed. */
+export function patch(node, wanted) {
+  const [kept, children] = [[...node.childNodes], [...wanted.childNodes]];
+  children.forEach((child, i) => {
+    if (!kept[i]) node.append(child);
+    else if (kept[i].isEqualNode(child)) return;
+    else if (kept[i].cloneNode().isEqualNode(child.cloneNode())) patch(kept[i], child);
+    else kept[i].replaceWith(child);
+  });
+  for (const extra of kept.slice(children.length)) extra.remove();
+}
+
 let entries = {};
 
 export function speak(words) {

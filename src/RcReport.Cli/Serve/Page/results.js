@@ -1,5 +1,5 @@
 // What the page shows of a preview: problems at their lines, the members, and the sheet.
-import { byId, element, redraw, say } from "./dom.js";
+import { byId, element, patch, redraw, say } from "./dom.js";
 
 export function showProblems(problems) {
   const yaml = byId("yaml");
@@ -32,17 +32,32 @@ export function showMembers({ members, member: chosen }, choose) {
   redraw(byId("members"), [element("tr", {}, headings), ...members.map(row)]);
 }
 
-/** How far down the reader was, kept while a half-typed value leaves no sheet. */
-let place = 0;
+/** The reader's place, kept while a half-typed value leaves no sheet. It is a block, since the heights of those out of view are estimates. */
+let place = null;
+const blocks = () => [...byId("sheet").querySelectorAll("h2, h3, .step, .table, figure")];
+
+function rememberPlace() {
+  const top = byId("sheet").getBoundingClientRect().top;
+  const index = byId("sheet").scrollTop ? blocks().findIndex(block => block.getBoundingClientRect().bottom > top) : -1;
+  place = index < 0 ? null : { index, top: blocks()[index].getBoundingClientRect().top };
+}
+
+function returnToPlace() {
+  const block = place && blocks()[place.index];
+  if (block) byId("sheet").scrollTop += block.getBoundingClientRect().top - place.top;
+}
 
 /** The markup is the program's own, in which the user's text is escaped. */
 export function showSheet({ sheet, figures }) {
   byId("figures").innerHTML = figures;
-  place = byId("sheet").firstChild ? byId("sheet").scrollTop : place;
-  byId("sheet").innerHTML = sheet ?? "";
-  byId("sheet").scrollTop = place;
+  const [shown, wanted] = [byId("sheet"), element("div")];
+  wanted.innerHTML = sheet ?? "";
+  for (const value of wanted.querySelectorAll("div[data-step], div[data-origin]")) value.tabIndex = 0;
+  const wasEmpty = !shown.firstChild;
+  if (!sheet && !wasEmpty) rememberPlace();
+  patch(shown, wanted);
+  if (wasEmpty) returnToPlace();
   byId("hint").textContent = say(sheet ? "hint" : "no_sheet");
-  for (const value of byId("sheet").querySelectorAll("div[data-step], div[data-origin]")) value.tabIndex = 0;
 }
 
 export function showOrigin(lines) {
