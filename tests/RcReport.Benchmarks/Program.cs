@@ -37,4 +37,12 @@ Print("check: 500,000 rows of xlsx", tool.Measure("check", Jobs.Import("forces.x
 Print("check: waffle, 40 by 40 cells", tool.Measure("check", Jobs.Waffle));
 Print("check: frame, 8 by 8 bays, 10 storeys", tool.Measure("check", Jobs.Frame));
 Print("exercise: 40 sheets with keys", tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), runs: 3, "--count", "40"));
-Print("serve: an edit to a three-span beam", await tool.Edit(Jobs.Beams(1)), $"from the request to the sheet's markup");
+if (LivePage.Chromium is { } chromium)
+{
+    Print("serve: an edit to a simple beam", await tool.Edit(Jobs.OneBeam, chromium), $"from the key to the painted sheet");
+    Print("serve: an edit to a three-span beam", await tool.Edit(Jobs.Beams(1), chromium));
+}
+else
+{
+    Console.WriteLine("serve: not timed, since chromium is not on the path");
+}

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net.Http.Json;
 
 namespace RcReport.Benchmarks;
 
@@ -30,22 +29,14 @@ internal sealed class Tool : IDisposable
     public Timing Baseline(int formulas, int runs) => Repeat(runs, Environment.ProcessPath!, ["baseline", $"{formulas}", PathOf("baseline.pdf")]);
 
     /// <summary>The median of twenty changes of height on the live page.</summary>
-    public async Task<Timing> Edit(string yaml)
+    public async Task<Timing> Edit(string yaml, string chromium)
     {
-        using var server = Process.Start(new ProcessStartInfo(PathOf("tool/rcreport"), ["serve", PathOf("job.yaml"), "--port", "0", "--no-browser"]) { RedirectStandardOutput = true })!;
+        await File.WriteAllTextAsync(PathOf("job.yaml"), yaml);
+        using var server = Process.Start(new ProcessStartInfo(PathOf("tool/rcreport"), ["serve", PathOf("job.yaml"), "--port", "0", "--no-browser", "--lang", "en"]) { RedirectStandardOutput = true })!;
         try
         {
             var address = (await server.StandardOutput.ReadLineAsync())!.Split(' ').Single(word => word.StartsWith("http", StringComparison.Ordinal));
-            using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { DefaultRequestHeaders = { { "Origin", address.TrimEnd('/') } } };
-            List<double> times = [];
-            string[] path = ["beams", "0", "section"];
-            for (var height = 600; height < 700; height += 5)
-            {
-                var clock = Stopwatch.StartNew();
-                (await client.PostAsJsonAsync($"{address}page/preview", new { text = yaml, edits = new[] { new { path, value = $"300x{height}" } } })).EnsureSuccessStatusCode();
-                times.Add(clock.Elapsed.TotalSeconds);
-            }
-
+            var times = await LivePage.TimeEdits(chromium, address);
             return new(times.Order().ElementAt(times.Count / 2), server.PeakWorkingSet64 / 1e6);
         }
         finally
