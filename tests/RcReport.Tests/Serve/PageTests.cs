@@ -158,6 +158,30 @@ public sealed class PageTests : IDisposable
     });
 
     [Needs("chromium")]
+    public Task Undo_and_redo_go_through_typing_and_the_form_s_edits_in_order() => Browse("en", Starter, async page =>
+    {
+        var (yaml, deeper) = (page.Locator("#yaml"), Starter.Replace("300x600", "300x1200", StringComparison.Ordinal));
+        await yaml.PressAsync("Control+End");
+        await page.Keyboard.InsertTextAsync("# mine");
+        await Expect(page.Locator("#form")).Not.ToHaveAttributeAsync("inert", "");
+        await page.GetByLabel("Height (mm)").FillAsync("1200");
+        await Expect(yaml).ToHaveValueAsync(deeper + "# mine");
+
+        await yaml.PressAsync("Control+z");
+        await Expect(yaml).ToHaveValueAsync(Starter + "# mine");
+        await Expect(page.GetByLabel("Height (mm)")).ToHaveValueAsync("600");
+        await yaml.PressAsync("Control+z");
+        await yaml.PressAsync("Control+z");
+        await Expect(yaml).ToHaveValueAsync(Starter);
+        await Expect(page.Locator("#state")).ToHaveTextAsync("Saved");
+
+        await yaml.PressAsync("Control+y");
+        await yaml.PressAsync("Control+Shift+z");
+        await Expect(yaml).ToHaveValueAsync(deeper + "# mine");
+        await Expect(page.Locator("#sheet")).ToContainTextAsync("300×1200");
+    });
+
+    [Needs("chromium")]
     public Task An_edited_sheet_keeps_the_reader_s_place_and_equals_a_fresh_one() => Browse("en", Starter, async page =>
     {
         var (sheet, shear) = (page.Locator("#sheet"), page.Locator("[data-step$='.shear.Vc']").First);

@@ -4,12 +4,14 @@ import { mark, showInherited } from "./fields.js";
 import { Draft } from "./draft.js";
 import { formOf } from "./form.js";
 import { showMembers, showOrigin, showProblems, showSheet } from "./results.js";
+import { directionOf, Undo } from "./undo.js";
 import { changed, listOf, valueAt } from "./values.js";
 
 const read = async route => (await fetch(route)).json();
 const [start, first] = await Promise.all([read("page/start"), read("page/file")]);
 const yaml = byId("yaml");
 const draft = new Draft(first.path);
+const undo = new Undo();
 
 /** The file as it was when the editing began. */
 let base = first;
@@ -76,6 +78,7 @@ function update() {
         if (yaml.value !== text) continue;
         edits = edits.filter(one => !sent.includes(one));
         replaceText(answer.text);
+        undo.record(yaml.value, sent.length ? sent.at(-1).path.join(".") : null);
         keepDraft();
         if (!isWanted) show(answer, sent);
       } catch (error) {
@@ -91,13 +94,13 @@ function update() {
 }
 
 /** Only the part that differs is replaced, so that the caret keeps its place. */
-function replaceText(text) {
+function replaceText(text, selection = "preserve") {
   const old = yaml.value;
   if (text === old) return;
   let [head, tail] = [0, 0];
   while (text[head] === old[head]) head++;
   while (tail < Math.min(text.length, old.length) - head && text.at(-1 - tail) === old.at(-1 - tail)) tail++;
-  yaml.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, "preserve");
+  yaml.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, selection);
 }
 
 function show(answer, sent = []) {
@@ -139,11 +142,23 @@ function choose(index) {
 }
 
 /** The form rests until it has followed the text. */
-function edit(text) {
+function edit(text, source) {
   if (yaml.value !== text) [yaml.value, edits] = [text, []];
+  undo.record(yaml.value, source);
   isFormStale = true;
   byId("form").inert = !byId("form").contains(document.activeElement);
   return update();
+}
+
+function undoOrRedo(event) {
+  const direction = directionOf(event);
+  if (!direction) return;
+  event.preventDefault();
+  const text = undo.move(direction);
+  if (text === undefined) return;
+  edits = [];
+  replaceText(text, "end");
+  edit(text);
 }
 
 function load(file) {
@@ -220,7 +235,8 @@ function translate() {
   options("example", start.examples.map(({ name }) => [name, `${say("examples")}: ${name}`]));
 }
 
-yaml.oninput = () => edit(yaml.value);
+yaml.oninput = () => edit(yaml.value, yaml);
+yaml.onkeydown = yaml.onbeforeinput = undoOrRedo;
 yaml.onscroll = () => byId("lines").scrollTop = yaml.scrollTop;
 byId("form").onsubmit = event => event.preventDefault();
 byId("save").onclick = save;
@@ -261,6 +277,7 @@ const kept = draft.read();
 if (kept) {
   base = kept.base.version === first.version ? { ...first, text: first.text ?? blank() } : kept.base;
   [yaml.value, edits] = [kept.text, kept.edits];
+  undo.record(yaml.value);
   await update();
 } else {
   await load(first);
