@@ -1,3 +1,4 @@
+using RcReport.Documents.Proof;
 using RcReport.Engine.Steps;
 
 namespace RcReport.Cli;
@@ -28,6 +29,10 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
         try
         {
             return access();
+        }
+        catch (UnpackedSizeException)
+        {
+            throw new Refusal(key, path, new Message("cli.unpacks_too_big", UnpackingLimit.Megabytes));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException || (error is ArgumentException && path.Length == 0))
         {

@@ -1551,6 +1551,7 @@ cli:
   students: Give either --count, from 1 to {0}, or --class.
   study_has_no_steps: "{0} is a study, and has no steps of its own."
   not_pdf: it is not a PDF, or is damaged
+  unpacks_too_big: it unpacks to more than {0} MB
   no_such_folder: there is no such folder
   exists: "{0} already exists, and is left as it is."
   templates: Wrote the templates to {0}. Keep those that you change, and build with --templates.

@@ -10,27 +10,33 @@ internal sealed record PageContents(IReadOnlyList<string> Lines, int Look, bool 
     public string Text { get; } = string.Join('\n', Lines);
 }
 
-/// <summary>Reads a PDF that any program may have saved. The only class that knows PdfPig.</summary>
+/// <summary>Reads a PDF that any program may have saved.</summary>
 internal static class PdfContents
 {
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
-    public static Dictionary<string, byte[]> Attachments(byte[] pdf) => Read(pdf, document =>
+    public static Dictionary<string, byte[]> Attachments(byte[] pdf) => Read(pdf, (document, _) =>
         document.Advanced.TryGetEmbeddedFiles(out var files) ? files.DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => file.Bytes.ToArray()) : []);
 
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
-    public static List<PageContents> Pages(byte[] pdf) => Read(pdf, document => document.GetPages().Select(Of).ToList());
-
-    private static T Read<T>(byte[] pdf, Func<PdfDocument, T> read)
+    public static List<PageContents> Pages(byte[] pdf) => Read(pdf, (document, limit) => document.GetPages().Select(page =>
     {
+        limit.StartAgain();
+        return Of(page);
+    }).ToList());
+
+    private static T Read<T>(byte[] pdf, Func<PdfDocument, UnpackingLimit, T> read)
+    {
+        var limit = new UnpackingLimit();
         try
         {
-            using var document = PdfDocument.Open(pdf);
-            return read(document);
+            using var document = PdfDocument.Open(pdf, new ParsingOptions { FilterProvider = limit });
+            var contents = read(document, limit);
+            return limit.IsPassed ? throw new UnpackedSizeException() : contents;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The library throws all manner of exceptions on a damaged file.
-            throw new InvalidDataException(error.Message, error);
+            throw limit.IsPassed ? new UnpackedSizeException() : new InvalidDataException(error.Message, error);
         }
     }
 

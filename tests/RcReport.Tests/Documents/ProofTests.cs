@@ -97,6 +97,18 @@ public sealed class ProofTests : IDisposable
         Assert.Equal(2, Run("verify", folder["a.yaml"]).Status);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_attachment_or_a_page_that_unpacks_past_the_limit_is_refused(bool isAttachment)
+    {
+        var megabyte = new byte[1_000_000];
+        var packed = Deflated.Of(stream => Enumerable.Repeat(megabyte, 1001).ToList().ForEach(bytes => stream.Write(bytes)));
+        var (status, _) = VerifyAfter(pdf => Deflated.Fill(isAttachment ? Attached(pdf).First() : pdf.Pages[0].Contents.Elements.GetDictionary(0)!, packed));
+        Assert.Equal(2, status);
+        Assert.Contains("unpacks to more than 1000 MB", Run("verify", folder["b.pdf"], "--lang", "en").Error, StringComparison.Ordinal);
+    }
+
     /// <summary>With two bars, φMn = 0.9 × 567 × 400 × (540.5 − 17.8) = 106.7 kNm.</summary>
     [Fact]
     public void Diff_shows_inputs_bars_ratios_and_verdicts()
