@@ -106,6 +106,8 @@ internal sealed class MaterialSteps
 
     public Step YieldOf(Layer layer) => layer.Bars is [var first, ..] ? YieldOf(first.Size) : Fy;
 
+    public Step StrongestYield(IEnumerable<Cage> cages) => cages.SelectMany(cage => cage.MainBars).Select(set => YieldOf(set.Size)).Prepend(Fy).MaxBy(fy => fy.Value)!;
+
     public Step StirrupYieldOf(BarSize size) => (size.IsPlain ? plainStirrupYield : deformedStirrupYield)!;
 
     private static IEnumerable<BarSize> StirrupSizes(Beam beam) => beam.Zones.Values.Select(zone => zone.Stirrups)

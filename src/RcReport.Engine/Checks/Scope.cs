@@ -16,8 +16,7 @@ internal static class Scope
             sheet.RequireAtLeast("concrete", materials.Fc, code.MinimumConcrete, code.Cite(Topic.MinimumConcrete));
         }
 
-        var strongest = cages.Values.SelectMany(cage => cage.MainBars).Select(set => materials.YieldOf(set.Size)).Prepend(materials.Fy).MaxBy(fy => fy.Value)!;
-        sheet.RequireAtMost("steel", strongest, code.MaximumYield, code.Cite(Topic.MaximumYield));
+        sheet.RequireAtMost("steel", materials.StrongestYield(cages.Values), code.MaximumYield, code.Cite(Topic.MaximumYield));
         if (code.Has(Topic.DeformedBars) && cages.Values.Any(cage => cage.Stirrups is { Size.IsPlain: true } || cage.MainBars.Any(set => set.Size.IsPlain)))
         {
             book.Warn("warnings.plain_bars", code.Cite(Topic.DeformedBars));

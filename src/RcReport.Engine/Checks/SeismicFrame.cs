@@ -77,7 +77,7 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
 
         if (code.Applies(Topic.SpecialFrameYield, book))
         {
-            sheet.RequireAtMost("steel", materials.Fy, code.SpecialFrameYield, code.Cite(Topic.SpecialFrameYield));
+            sheet.RequireAtMost("steel", materials.StrongestYield(zones.Cages.Values), code.SpecialFrameYield, code.Cite(Topic.SpecialFrameYield));
         }
     }
 

@@ -15,6 +15,7 @@ public class FrameRuleTests
     [Theory]
     [InlineData(Sni2019, $"{Section}, {Bars}", "frame_materials.concrete", 21 / 25.0)]
     [InlineData(Sni2019, $"{Section}, {Bars}", "frame_materials.steel", 400 / 420.0)]
+    [InlineData(Sni2019, $"{Section}, bars: {{ top: 5P20, bottom: 3D20 }}, steel: {{ fy_plain: 500 }}", "frame_materials.steel", 500 / 420.0)]
     [InlineData(Aci19, $"{Section}, {Bars}", "frame_materials.steel", 400 / 550.0)]
     [InlineData(Sni2019, $"{Section}, {Bars}, concrete: {{ lambda: 0.85 }}", "frame_materials.lightweight", 25 / 35.0)]
     [InlineData(Sni2019, $"{Section}, bars: {{ top: [5D20, 2D20], bottom: 4D20 }}, stirrups: 3D10-100", "frame.span", 4 * 540 / 6000.0)]
