@@ -14,6 +14,8 @@ public class FlexureTests
     [InlineData("{ type: trapezoid, b_top: 450, b_bottom: 300, h: 600 }", "", "Mu: 300 kNm")]
     [InlineData("300x600", "", "Mu: 200 kNm, Nu: -150 kN")]
     [InlineData("300x600", "top: { area: 1000 mm2, depth: 60 },", "Mu: 540 kNm")]
+    [InlineData("300x600", "top: { area: 1000 mm2, depth: 60 },", "Mu: 540 kNm, Nu: -150 kN")]
+    [InlineData("300x600", "", "Mu: 451 kNm")]
     public void The_steel_that_is_needed_is_just_enough(string section, string top, string forces)
     {
         Member With(double area) => Beam($"section: {section}, bars: {{ {top} bottom: {{ area: {area:F1} mm2, depth: 540 }} }}, forces: {{ {forces} }}");
@@ -49,6 +51,58 @@ public class FlexureTests
         Near(most, beam.Value("support2.flexure.r_max"));
         Assert.Equal(most < 0.15 ? Status.Fail : Status.Pass, Assert.Single(beam.Checks, check => check.Id.EndsWith("redistribution", StringComparison.Ordinal)).Status);
     }
+
+    [Fact]
+    public void Compression_bars_allow_more_redistribution_in_the_older_editions() => Near(
+        0.2 * (1 - ((1500 - 942.48) / 4389.2)),
+        Beam("""
+            section: 300x600, spans: [6 m, 6 m], redistribution: 15%, loads: [{ case: D, uniform: 5 kN/m }],
+            bars: { bottom: 3D20, support: { top: { area: 1500 mm2, depth: 60 } } }
+            """, Sni2002).Value("support2.flexure.r_max"));
+
+    [Fact]
+    public void Redistribution_under_a_doubtful_rule_is_incomplete() =>
+        Assert.Equal(Status.Incomplete, Beam("section: 300x600, spans: [6 m, 6 m], redistribution: 10%, loads: [{ case: D, uniform: 5 kN/m }]", Sni1991).Status);
+
+    // The least steel is 1.4·300·540/fy: 567 mm² at 400 MPa, and 810 mm² where a plain bar yields at 280.
+    [Theory]
+    [InlineData("section: 300x600, bars: { bottom: { area: 600 mm2, depth: 540 } }", 567)]
+    [InlineData("section: { b: 300, h: 600, voids: [{ b: 100, h: 200 }] }, bars: { bottom: { area: 600 mm2, depth: 540 } }", 567)]
+    [InlineData("section: 300x600, bars: { bottom: [{ bars: 2D20, depth: 540 }, { bars: 2P20, depth: 540 }] }", 810)]
+    public void The_least_steel_goes_by_the_whole_web_and_the_weakest_bar(string keys, double least) => Near(least, Beam($"{keys}, forces: {{ Mu: 100 kNm }}").Value("flexure.As_min"));
+
+    // 100 kNm needs 531 mm², and a third more than that is above the least steel.
+    [Fact]
+    public void The_least_steel_holds_at_both_faces_where_the_moment_reverses()
+    {
+        var beam = Beam("section: 300x600, bars: { top: { area: 550 mm2, depth: 60 }, bottom: { area: 550 mm2, depth: 540 } }, forces: { Mu: [-100 kNm, 100 kNm] }");
+        Assert.Equal(["flexure.minimum", "reverse.minimum"], beam.Failures());
+        Assert.DoesNotContain(beam.Steps, step => step.Id.EndsWith("As_waived", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("bottom", 300, 540, "flexure.minimum")]
+    [InlineData("bottom", 6000, 540, "flexure.ductility")]
+    [InlineData("top", 300, 60, "flexure.minimum")]
+    public void The_least_and_most_steel_hold_where_no_moment_is_given(string face, int area, int depth, string failure)
+    {
+        var beam = Beam($"section: 300x600, bars: {{ {face}: {{ area: {area} mm2, depth: {depth} }} }}, forces: {{ Vu: 10 kN }}");
+        Assert.Equal([failure], beam.Failures());
+        Assert.Contains("skip.no_moment", beam.Skipped());
+    }
+
+    // A load at the middle of one of two spans bends that span by 13PL/64, and the middle support by 3PL/32.
+    [Fact]
+    public void Hogging_in_a_span_is_checked_where_it_exceeds_that_over_the_support() => Near(
+        1.6 * 60 * 6 * 13 / 64,
+        Beam("""
+            section: 300x600, spans: [6 m, 6 m], self_weight: false, bars: { top: 3D20, bottom: 3D20 }, stirrups: 2D10-200, combinations: [1.6L, 1.6Lr],
+            loads: [{ case: L, point: 80 kN, span: 1, at: 3 m }, { case: Lr, point: -60 kN, span: 1, at: 3 m }]
+            """).Value("span1.reverse.Mu"));
+
+    [Fact]
+    public void Ties_round_compression_steel_of_no_size_are_listed_as_not_checked() => Assert.Contains(
+        "skip.compression_ties", Beam("section: 300x500, bars: { top: { area: 1500 mm2, depth: 60 }, bottom: [4D25, 4D25] }, stirrups: 2D10-200, forces: { Mu: 100 kNm }").Skipped());
 
     [Theory]
     [InlineData("{ bars: [2D25, 1D13] }", 10, 16 * 13)]

@@ -19,7 +19,18 @@ public class SpacingTests
     [InlineData("bars: { bottom: [{ bars: 3D20, depth: 540 }, { bars: 2D16, depth: 490 }, { bars: 2D16, depth: 400 }] }", "bars.layer_spacing", 25 / 32.0)]
     [InlineData("bars: { top: 2D20, bottom: 2D20, side: 14D13 }", "bars.side_spacing", 25 / 40.0)]
     [InlineData("exposure: weather, bars: { bottom: 3D19 }", "bars.bar_cover", 1)]
+    [InlineData("exposure: weather, bars: { top: 2D13, bottom: 3D19 }", "bars.bar_cover", 1)]
+    [InlineData("bars: { bottom: [3D20, { bars: 2D16, depth: 500 }] }", "bars.layer_spacing", 25 / 22.0)]
+    [InlineData("bars: { top: [3D20, { bars: 2D16, depth: 100 }], bottom: 3D20 }", "bars.layer_spacing", 25 / 22.0)]
     public void Bars_in_300x600(string keys, string check, double ratio) => Near(ratio, Bent($"section: 300x600, {keys}").Check(check).Ratio);
+
+    [Fact]
+    public void Without_stirrups_the_cover_is_that_of_the_bars() =>
+        Near(50 / 40.0, Beam("section: 300x600, exposure: weather, bars: { bottom: 3D19 }, stirrups: none, forces: { Mu: 50 kNm }").Check("bars.cover").Ratio);
+
+    [Fact]
+    public void A_lone_bar_that_has_no_room_is_found_behind_one_that_has() =>
+        Near(32 / 30.0, Bent("section: 130x600, bars: { bottom: [1D25, 1D32] }").Checks.Single(check => check.Id.StartsWith("bars.room", StringComparison.Ordinal)).Ratio);
 
     // Two layers from each face leave 300 − 2·(50 + 25 + 25 + 25) = 50 mm.
     [Fact]
@@ -34,6 +45,13 @@ public class SpacingTests
     [Fact]
     public void A_given_bar_in_a_void_is_refused() => Assert.Contains(
         "void", Assert.Single(Errors(Yaml("section: { b: 400, h: 600, voids: [{ b: 200, h: 420 }] }, bars: { bottom: [3D20, 3D20] }, forces: { Mu: 50 kNm }"))), StringComparison.Ordinal);
+
+    // The void ends 480 below the top, and the bar's radius is 10.
+    [Theory]
+    [InlineData(489, true)]
+    [InlineData(491, false)]
+    public void A_bar_s_edge_may_not_cut_a_void(int depth, bool isRefused) => Assert.Equal(
+        isRefused, Record.Exception(() => Bent($"section: {{ b: 400, h: 600, voids: [{{ b: 200, h: 360 }}] }}, bars: {{ bottom: {{ bars: 3D20, depth: {depth} }} }}")) is ProjectException);
 
     [Theory]
     [InlineData(10)]
