@@ -129,4 +129,38 @@ public class FrameRuleTests
     public void Axial_tension_does_not_lower_the_shear_of_hinging() => Near(
         ((Strength("top: 5D20, bottom: 3D20", -1) + Strength("top: 5D20, bottom: 3D20", 1)) / 6) + 30,
         Beam($"{Section}, {Bars}, seismic: SRPMM, forces: {{ Mu: -50 kNm, Vu: 50 kN, Vg: 30 kN, Nu: -200 kN, clear_span: 6 m }}").Value("seismic.Ve"));
+
+    [Fact]
+    public void The_shear_of_hinging_is_checked_where_no_shear_is_given() => Near(
+        ((Strength("top: 5D20, bottom: 3D20", -1) + Strength("top: 5D20, bottom: 3D20", 1)) / 6) + 30,
+        Beam($"{Section}, {Bars}, seismic: SRPMM, forces: {{ Mu: -50 kNm, Vg: 30 kN, clear_span: 6 m }}").Value("shear.Vu"));
+
+    [Fact]
+    public void An_end_hogs_while_the_far_end_sags()
+    {
+        var beam = Beam($"{Section}, seismic: SRPMM, stirrups: 3D10-100, bars: {{ top: 5D20, bottom: 3D20, support2: {{ bottom: 4D20 }} }}, {Stations}");
+        const string Left = "top: 5D20, bottom: 3D20", Right = "top: 5D20, bottom: 4D20";
+        Near(((Strength(Left, -1) + Strength(Right, 1)) / 6) + 30, beam.Value("span1.seismic.Ve"));
+        Near(((Strength(Right, -1) + Strength(Left, 1)) / 6) + 30, beam.Value("span1.seismic.Ve_2"));
+    }
+
+    // At the right end sway gives about 40 kN with gravity's 50, which alone would leave Vc, and about 180 kN against it.
+    [Fact]
+    public void Concrete_is_ignored_where_sway_against_gravity_dominates() => Assert.Equal(0, Beam($$"""
+        {{Section}}, seismic: SRPMK, stirrups: 3D10-100, bars: { top: 5D25, bottom: 2D16, support2: { top: 2D16, bottom: 5D25 } },
+        forces: { clear_span: 6.5 m, left: { Mu: -1 kNm, Vg: 50 kN }, span: { Mu: 1 kNm }, right: { Mu: -1 kNm, Vg: 50 kN } }
+        """).Value("span1.shear_end.Vc"));
+
+    [Fact]
+    public void An_end_with_a_bare_face_has_no_shear_of_hinging() => Assert.Contains(
+        "skip.sway_without_bars", Beam($"{Section}, seismic: SRPMM, stirrups: 3D10-100, bars: {{ top: 5D20, support1: {{ bottom: 3D20 }}, span: {{ bottom: 3D20 }} }}, {Stations}").Skipped());
+
+    [Fact]
+    public void Voids_change_neither_the_width_nor_the_steel_ratio()
+    {
+        var beam = Beam($"section: {{ b: 400, h: 600, voids: [{{ b: 100, h: 200 }}] }}, bars: {{ top: 5D20, bottom: 3D20 }}, stirrups: 2D10-100, seismic: SRPMK, {Stations}");
+        Near(180 / 400.0, beam.Check("span1.frame.width").Ratio);
+        Near(1570.8 / 216000 / 0.025, beam.Check("span1.frame.steel_ratio").Ratio);
+        Assert.Contains("skip.column_size", beam.Skipped());
+    }
 }

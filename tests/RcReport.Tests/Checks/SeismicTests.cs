@@ -44,6 +44,7 @@ public class SeismicTests
     [InlineData("SRPMK", "Vg: 120 kN", 183.6)]
     [InlineData("SRPMK", "Vg: 90 kN, Nu: 290 kN", 0)]
     [InlineData("SRPMK", "Vg: 90 kN, Nu: 310 kN", 183.6)]
+    [InlineData("SRPMK", "Vg: 120 kN, Nu: 100 kN", 183.6)]
     [InlineData("SRPMM", "Vg: 10 kN", 183.6)]
     public void Concrete_carries_no_shear_where_sway_dominates(string system, string forces, double vc) =>
         Near(vc, Beam($"{Section}, {Bars}, seismic: {system}, forces: {{ Mu: -100 kNm, Vu: 100 kN, clear_span: 6 m, {forces} }}").Value("shear.Vc"));

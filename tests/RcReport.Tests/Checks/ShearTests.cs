@@ -70,4 +70,38 @@ public class ShearTests
     public void Shear_without_bars_is_never_a_pass() => Assert.Contains(
         "skip.shear_without_bars",
         Beam("section: 300x600, bars: { top: 3D20 }, stirrups: 2D10-200, forces: { Mu: 50 kNm, Vu: 50 kN }").Skipped());
+
+    [Fact]
+    public void Each_zone_s_stirrups_yield_by_their_own_kind()
+    {
+        var beam = Beam($"{Section}, spans: [6 m], stirrups: {{ support: 2D10-200, span: 2P10-200 }}, loads: [{{ case: D, uniform: 40 kN/m }}]");
+        Near(0.7854 * 400 * 0.54, beam.Value("span1.shear.Vs"));
+        Near(0.7854 * 280 * 0.54, beam.Value("span1.shear_mid.Vs"));
+    }
+
+    // The outer legs are 210 apart, which holds five gaps of 40.
+    [Fact]
+    public void Only_the_legs_that_fit_count() => Near(6 * 78.54 / 200, Beam($"{Section}, stirrups: 8D10-200, forces: {{ Vu: 100 kN }}").Value("shear.Av_s"));
+
+    [Fact]
+    public void An_inverted_beam_needs_stirrups_for_the_load_that_it_hangs()
+    {
+        const string Inverted = "section: { type: inverted-tee, bw: 300, h: 600, bf: 900, hf: 120 }, bars: { bottom: 3D20 }, stirrups: 2D10-200";
+        Near(60 / 300.0 / 0.7854, Beam($"{Inverted}, forces: {{ Vu: 100 kN, wu: 60 kN/m }}").Check("shear.hanger").Ratio);
+        Assert.Contains("skip.hung_load", Beam($"{Inverted}, forces: {{ Vu: 100 kN }}").Skipped());
+    }
+
+    [Fact]
+    public void A_polygon_s_web_is_its_narrowest_part() => Near(
+        0.85 * 200 * 0.54,
+        Beam("""
+            section: { type: polygon, points: [[0, 0], [400, 0], [400, 150], [300, 150], [300, 450], [400, 450], [400, 600], [0, 600], [0, 450], [100, 450], [100, 150], [0, 150]] },
+            bars: { bottom: { area: 900 mm2, depth: 540 } }, forces: { Vu: 50 kN }
+            """).Value("shear.Vc"));
+
+    // The right end of a span that is fixed there takes 5wL/8.
+    [Fact]
+    public void The_plain_ids_are_those_of_the_end_with_the_larger_shear() => Near(
+        28 * ((6 * 5 / 8.0) - 0.54),
+        Beam("section: 300x600, bars: { top: 3D20, bottom: 3D20 }, stirrups: 2D10-200, self_weight: false, spans: [6 m], supports: [pin, fixed], loads: [{ case: D, uniform: 20 kN/m }]").Value("span1.shear.Vu"));
 }

@@ -17,6 +17,11 @@ public class TorsionTests
     [InlineData(Sni2019, "{ type: ell, bw: 400, h: 600, bf: 1200, hf: 200 }", 0.75 * 0.083 * 5 * 320 * 320 / 2800)]
     [InlineData(Sni2019, "{ type: ell, bw: 400, h: 600, bf: 700, hf: 60 }", 0.75 * 0.083 * 5 * 28.8)]
     [InlineData(Sni1991, "{ type: tee, bw: 400, h: 600, bf: 1400, hf: 100 }", 0.6 * 5 / 20 * (96 + 6))]
+    [InlineData(Sni2019, "{ b: 400, h: 600, voids: [{ b: 200, h: 200 }] }", 0.75 * 0.083 * 5 * 20)]
+    [InlineData(Sni2019, "{ type: tee, bw: 400, h: 600, bf: 2000, hf: 60 }", 0.75 * 0.083 * 5 * 28.8)]
+    [InlineData(Sni1991, "600x400", 0.6 * 5 / 20 * 96)]
+    [InlineData(Sni1991, "{ b: 600, h: 400, voids: [{ b: 440, h: 240 }] }", 0.6 * 5 / 20 * 96 * 0.8)]
+    [InlineData(Sni1991, "{ type: tee, bw: 400, h: 600, bf: 600, hf: 150 }", 0.6 * 5 / 20 * (96 + 3))]
     public void Threshold(string code, string section, double expected) =>
         Near(expected, Beam($"section: {section}, {Steel}, forces: {{ Vu: 100 kN, Tu: 1 kNm }}", code).Value("torsion.phiTth"));
 
@@ -152,4 +157,34 @@ public class TorsionTests
     [InlineData("600x400", (2 + (510 / 310.0)) / 3)]
     public void Under_1991_the_stirrup_s_proportions_count_up_to_a_cap(string section, double alpha) =>
         Near(alpha, Beam($"section: {section}, {Steel}, forces: {{ Vu: 100 kN, Tu: 40 kNm }}", Sni1991).Value("torsion.alpha_t"));
+
+    [Fact]
+    public void Under_1991_a_wall_thinner_than_a_tenth_of_the_width_is_not_covered() => Assert.Contains(
+        "skip.torsion_shape", Beam($"section: {{ b: 900, h: 900, voids: [{{ b: 730, h: 500 }}] }}, {Steel}, forces: {{ Vu: 100 kN, Tu: 40 kNm }}", Sni1991).Skipped());
+
+    // The sides are 610 long, so 45 mm square to them is 45.75 mm across. The stirrup's mean width is 418.5 mm.
+    [Fact]
+    public void The_stirrup_of_a_trapezoid_follows_its_sides()
+    {
+        var beam = Beam($"section: {{ type: trapezoid, b_top: 620, b_bottom: 400, h: 600 }}, {Steel}, forces: {{ Vu: 100 kN, Tu: 40 kNm }}");
+        Near(418.5 * 510, beam.Value("torsion.Aoh"));
+        Near(2 * (418.5 + 518.5), beam.Value("torsion.ph"));
+    }
+
+    [Fact]
+    public void Plain_side_bars_set_the_yield_of_all_the_longitudinal_steel() => Near(
+        813.6 * 400 / 280, Beam("section: 400x600, bars: { top: 3D20, bottom: 4D20, side: 2P12 }, stirrups: 2D10-100, forces: { Vu: 100 kN, Tu: 40 kNm }").Value("torsion.Al"));
+
+    [Fact]
+    public void Hangers_add_to_the_stirrups_for_shear_and_torsion() => Near(
+        0.4833 + (60 / 300.0),
+        Beam($"section: {{ type: inverted-tee, bw: 400, h: 600, bf: 900, hf: 120 }}, {Steel}, forces: {{ Vu: 216 kN, Tu: 40 kNm, wu: 60 kN/m }}").Value("torsion.Av_s_req"));
+
+    // The middle stretch begins 1.5 m from the centre of the span, and bw + d = 0.94 m.
+    [Fact]
+    public void Torsion_steel_runs_past_where_it_is_needed() =>
+        Near(1.4 * 10 * (1.5 + 0.94), Beam($"{Solid}, spans: [6 m], loads: [{{ case: D, torque: 10 kNm/m }}]").Value("span1.torsion_mid.Tu"));
+
+    [Fact]
+    public void Torsion_is_checked_where_no_shear_is_given() => Assert.Contains("torsion.stirrups", Beam($"{Solid}, forces: {{ Tu: 70 kNm }}").Failures());
 }
