@@ -104,4 +104,22 @@ public class BeamCheckTests
     [InlineData(", braced_at: 4 m", Status.Pass)]
     public void Lateral_support_is_within_fifty_widths(string keys, Status expected) =>
         Assert.Equal(expected, Beam($"section: 200x800, spans: [11 m]{keys}").Check("lateral.support").Status);
+
+    [Fact]
+    public void Compression_at_one_station_makes_a_column() => Assert.Contains(
+        "warnings.column", Beam("section: 300x600, forces: { left: { Mu: -50 kNm }, span: { Mu: 50 kNm }, right: { Mu: -50 kNm, Nu: 460 kN } }").Warned());
+
+    // The upper half is 137.5 wide on average.
+    [Fact]
+    public void A_triangle_is_braced_by_the_mean_width_of_its_compressed_half() => Near(
+        6000 / (50 * 137.5), Beam("section: { type: trapezoid, b_top: 0, b_bottom: 550, h: 600 }, bars: { bottom: 3D20 }, spans: [6 m]").Check("lateral.support").Ratio, 0.005);
+
+    [Theory]
+    [InlineData("bars: { top: 2D16, bottom: 3D20 }", false)]
+    [InlineData("bars: { top: 2D16, bottom: 3D20, support2: { top: 2P16 } }", true)]
+    public void One_plain_bar_is_enough_for_the_warning(string bars, bool isWarned) =>
+        Assert.Equal(isWarned, Beam($"section: 300x600, spans: [6 m, 6 m], stirrups: 2D10-200, {bars}").Warned().Contains("warnings.plain_bars"));
+
+    [Fact]
+    public void Given_forces_say_that_deflection_is_not_checked() => Assert.Contains("skip.given_forces", Beam("section: 300x600, forces: { Mu: 50 kNm }").Skipped());
 }

@@ -93,4 +93,27 @@ public class SpacingTests
     [InlineData(901, true)]
     public void Skin_bars_begin_above_900(int h, bool areNeeded) =>
         Assert.Equal(areNeeded, Bent($"section: 400x{h}, bars: {{ top: 2D20, bottom: 5D20 }}").Failures().Contains("skin.spacing"));
+
+    // Bars placed 80 from the soffit have 70 of cover.
+    [Fact]
+    public void Placed_bars_control_cracks_by_their_own_cover()
+    {
+        const string Keys = "section: 300x600, steel: 420, bars: { bottom: { bars: 3D20, depth: 520 } }";
+        Near(90 / (380 - (2.5 * 70)), Bent(Keys).Check("cracking_bottom.spacing").Ratio);
+        Near(252 * Math.Cbrt(80 * 160 * 300 / 3.0) / 30000, Bent(Keys, Sni2002).Check("cracking_bottom.width").Ratio, 0.005);
+    }
+
+    // The lowest 120 mm are 315 wide on average.
+    [Fact]
+    public void The_concrete_in_tension_follows_a_taper() => Near(
+        120 * 315 / 3.0, Bent("section: { type: trapezoid, b_top: 450, b_bottom: 300, h: 600 }, bars: { bottom: 3D20 }", Sni2002).Value("cracking_bottom.A_bar"));
+
+    // The 20s count as 2 and the 10s as a half, with their centroid 68 above the soffit.
+    [Fact]
+    public void Layers_of_two_sizes_count_as_so_many_of_the_larger() =>
+        Near(136 * 300 / 2.5, Bent("section: 300x600, bars: { bottom: [2D20, 2D10] }", Sni2002).Value("cracking_bottom.A_bar"));
+
+    [Fact]
+    public void Skin_bars_beside_steel_of_no_size_are_listed_as_not_checked() =>
+        Assert.Contains("skip.skin_bars", Bent("section: 400x1000, bars: { bottom: { area: 1500 mm2, depth: 940 } }").Skipped());
 }
