@@ -73,6 +73,7 @@ public class SeismicTests
     [InlineData(Sni2013, "SRPMK", 400, 600, 25, 537.5 / 4)]
     [InlineData(Sni2019, "SRPMK", 400, 800, 29, 150)]
     [InlineData(Sni2002, "SRPMK", 400, 800, 20, 160)]
+    [InlineData(Aci19, "SRPMK", 400, 500, 20, 110)]
     [InlineData(Aci19, "SRPMK", 550, 600, 20, 100)]
     [InlineData(Sni2019, "SRPMM", 400, 800, 20, 160)]
     [InlineData(Sni2019, "SRPMM", 400, 1200, 32, 240)]

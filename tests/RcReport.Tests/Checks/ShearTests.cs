@@ -104,4 +104,12 @@ public class ShearTests
     public void The_plain_ids_are_those_of_the_end_with_the_larger_shear() => Near(
         28 * ((6 * 5 / 8.0) - 0.54),
         Beam("section: 300x600, bars: { top: 3D20, bottom: 3D20 }, stirrups: 2D10-200, self_weight: false, spans: [6 m], supports: [pin, fixed], loads: [{ case: D, uniform: 20 kN/m }]").Value("span1.shear.Vu"));
+
+    // Without stirrups λs = √(2/3.16), and ρw = 0.008.
+    [Theory]
+    [InlineData("concrete: 100, stirrups: 2D10-200", "Vc", 0.17 * 10 * 162)]
+    [InlineData("concrete: 100, stirrups: none", "Vc", 0.66 * 0.79556 * 0.2 * 8.3 * 162)]
+    [InlineData("concrete: { lambda: 0.75 }, stirrups: 2D10-200", "V_free", 0.083 * 0.75 * 0.75 * 5 * 162)]
+    public void ACI_follows_strong_and_light_concrete(string keys, string step, double expected) =>
+        Near(expected, Beam($"section: 300x600, {keys}, bars: {{ bottom: {{ area: 1296 mm2, depth: 540 }} }}, forces: {{ Vu: 50 kN }}", Aci19).Value($"shear.{step}"));
 }

@@ -46,6 +46,7 @@ public class TorsionTests
         var beam = Beam($"section: {section}, {Steel}, forces: {{ Vu: 216 kN, Tu: 40 kNm }}");
         Near(stress, beam.Value("torsion.tau_u"));
         Near(0.75 * (0.17 + 0.66) * 5, beam.Value("torsion.tau_max"));
+        Near(stress / 3.1125, beam.Check("torsion.section").Ratio);
     }
 
     // At/s = 0.1240 at 10 kNm, under the floor of 0.175·400/400.
@@ -187,4 +188,12 @@ public class TorsionTests
 
     [Fact]
     public void Torsion_is_checked_where_no_shear_is_given() => Assert.Contains("torsion.stirrups", Beam($"{Solid}, forces: {{ Tu: 70 kNm }}").Failures());
+
+    // At/s·fyt does not depend on the stirrups' grade: it is 0.31005·400 for the tube at 25 kNm, and 0.36094·400 for the 1991 case above.
+    [Theory]
+    [InlineData(Sni2019, "{ fy: 400, fyt: 280 }", "Vu: 100 kN, Tu: 25 kNm", "Al_min", (0.42 * 5 * 600) - (0.31005 * 1640))]
+    [InlineData(Sni1991, "{ fy: 400, fyt: 280 }", "Vu: 135 kN, Tu: 32 kNm", "Al", 2 * 0.36094 * 400 / 280 * 820)]
+    [InlineData(Sni1991, "{ fy: 300, fyt: 400 }", "Vu: 135 kN, Tu: 32 kNm", "Al", 2 * 0.36094 * 400 / 300 * 820)]
+    public void Stirrups_and_bars_of_two_grades(string code, string steel, string forces, string step, double expected) =>
+        Near(expected, Beam($"{Solid}, steel: {steel}, forces: {{ {forces} }}", code).Value($"torsion.{step}"));
 }

@@ -143,4 +143,13 @@ public class FrameTests
         var twenty = $"[{string.Join(", ", Enumerable.Repeat("4 m", 20))}]";
         Assert.Contains("4000 joints", Assert.Single(Errors(Yaml($"grid: {{ x: {twenty}, y: {twenty} }}, storeys: {twenty}, base: fixed, columns: 500x500, beams: 300x500", list: "frames"))));
     }
+
+    /// <summary>Of wL²/12 = 102.96 kNm the columns keep 75.2, so the faces are just uncracked and the middle sags by 79.2 kNm. With n = 8.51, x = 134.7 and Icr = 1.6015e9.</summary>
+    [Fact]
+    public void A_portal_s_beam_deflects_on_the_mean_inertia_of_its_middle_and_its_ends()
+    {
+        var frame = Frame($"grid: {{ x: [6 m] }}, {Portal}, beams: {{ section: 300x600, bars: {{ top: 3D20, bottom: 3D20 }} }}, loads: [{{ case: D, uniform: 30 kN/m }}]");
+        var ie = (1.6015 + ((5.4 - 1.6015) * Math.Pow(55.8 / 79.2, 3)) + 5.4) / 2;
+        Near(((5 * 34.32 * 1296 / 384) - (75.2 * 36 / 8)) / (23.5 * ie), frame.Value("X1.span1.deflection.D"), 0.005);
+    }
 }
