@@ -219,6 +219,7 @@ public class ProvisionTests
     [InlineData(Sni2002, "steel: 400", "[pin, pin]", 375)]
     [InlineData(Sni1991, "steel: 280", "[pin, pin]", 375 * 0.8)]
     [InlineData(Sni2019, "steel: 420, concrete: { density: 1600 kg/m3 }", "[pin, pin]", 375 * 1.17)]
+    [InlineData(Sni2019, "steel: 420, concrete: { density: 1950 kg/m3 }", "[pin, pin]", 375)]
     [InlineData(Sni2002, "steel: 400, concrete: { density: 1950 kg/m3 }", "[pin, pin]", 375 * 1.09)]
     public void Minimum_depth(string code, string keys, string supports, double expected) =>
         Near(expected, Beam($"section: 300x700, {keys}, spans: [6 m], supports: {supports}", code).Value("span1.deflection.h_min"));
