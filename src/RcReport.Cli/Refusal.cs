@@ -1,4 +1,4 @@
-using RcReport.Documents.Proof;
+using RcReport.Documents.Proof.Reading;
 using RcReport.Engine.Steps;
 
 namespace RcReport.Cli;

@@ -26,7 +26,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData("PdfSharp", "Documents/Pdf/")]
     [InlineData("RaTeX", "Documents/Mathematics/MathSetter.cs")]
-    [InlineData("UglyToad", "Documents/Proof/PdfContents.cs")]
+    [InlineData("UglyToad", "Documents/Proof/Reading/")]
     [InlineData("Scriban", "Documents/(Templates/|TemplateSet.cs|WarmUp.cs)")]
     [InlineData("Microsoft.AspNetCore", "Cli/Serve/Server.cs")]
     [InlineData("Console", "Cli/Program.cs")]

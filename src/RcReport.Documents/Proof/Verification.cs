@@ -1,3 +1,5 @@
+using RcReport.Documents.Proof.Reading;
+
 namespace RcReport.Documents.Proof;
 
 /// <summary>Whether a report is what its own attachments give, with a sentence for each finding.</summary>

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Tokens;
 
-namespace RcReport.Documents.Proof;
+namespace RcReport.Documents.Proof.Reading;
 
 /// <summary>A PDF's attachments, or one of its pages, unpack to more than <see cref="UnpackingLimit.Megabytes"/>.</summary>
 internal sealed class UnpackedSizeException : IOException;

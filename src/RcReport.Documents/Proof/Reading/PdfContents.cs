@@ -2,7 +2,7 @@ using UglyToad.PdfPig;
 using UglyToad.PdfPig.Annotations;
 using UglyToad.PdfPig.Content;
 
-namespace RcReport.Documents.Proof;
+namespace RcReport.Documents.Proof.Reading;
 
 /// <summary>A page as a reader sees it: its lines of text, and a digest of where and how everything on it is drawn.</summary>
 internal sealed record PageContents(IReadOnlyList<string> Lines, int Look, bool HasMarkup)
