@@ -22,7 +22,9 @@ internal static class Beams
 
     public static Member MemberIn(string list, string keys) => Project.Parse(Yaml(keys, list: list)).Calculate().Members[0];
 
-    public static double Value(this Member member, string id) => Assert.Single(member.Steps, step => step.Id == id).Value;
+    public static StepResult Step(this Member member, string id) => Assert.Single(member.Steps, step => step.Id == id);
+
+    public static double Value(this Member member, string id) => member.Step(id).Value;
 
     public static CheckResult Check(this Member member, string id) => Assert.Single(member.Checks, check => check.Id == id);
 

@@ -21,13 +21,12 @@ public sealed class ProofTests : IDisposable
         return folder["a.pdf"];
     }
 
-    private (int Status, string Output) VerifyAfter(Action<PdfDocument> change)
+    private (int Status, string Output, string Error) VerifyAfter(Action<PdfDocument> change)
     {
         using var pdf = PdfReader.Open(Build(), PdfDocumentOpenMode.Modify);
         change(pdf);
         pdf.Save(folder["b.pdf"]);
-        var run = Run("verify", folder["b.pdf"], "--lang", "en");
-        return (run.Status, run.Output);
+        return Run("verify", folder["b.pdf"], "--lang", "en");
     }
 
     /// <summary>Changes the first stream that holds the pattern.</summary>
@@ -59,7 +58,7 @@ public sealed class ProofTests : IDisposable
     [Fact]
     public void An_edited_number_is_found()
     {
-        var (status, output) = VerifyAfter(pdf => Edit(pdf.Pages[2].Contents.Elements.Select((_, i) => pdf.Pages[2].Contents.Elements.GetDictionary(i)!), "001400130013", "001A00130013"));
+        var (status, output, _) = VerifyAfter(pdf => Edit(pdf.Pages[2].Contents.Elements.Select((_, i) => pdf.Pages[2].Contents.Elements.GetDictionary(i)!), "001400130013", "001A00130013"));
         Assert.Equal(1, status);
         Assert.Matches("(?s)altered.*Page 3 says \".*700.*should say \".*100", output);
     }
@@ -104,9 +103,9 @@ public sealed class ProofTests : IDisposable
     {
         var megabyte = new byte[1_000_000];
         var packed = Deflated.Of(stream => Enumerable.Repeat(megabyte, 1001).ToList().ForEach(bytes => stream.Write(bytes)));
-        var (status, _) = VerifyAfter(pdf => Deflated.Fill(isAttachment ? Attached(pdf).First() : pdf.Pages[0].Contents.Elements.GetDictionary(0)!, packed));
+        var (status, _, error) = VerifyAfter(pdf => Deflated.Fill(isAttachment ? Attached(pdf).First() : pdf.Pages[0].Contents.Elements.GetDictionary(0)!, packed));
         Assert.Equal(2, status);
-        Assert.Contains("unpacks to more than 1000 MB", Run("verify", folder["b.pdf"], "--lang", "en").Error, StringComparison.Ordinal);
+        Assert.Contains("unpacks to more than 1000 MB", error, StringComparison.Ordinal);
     }
 
     /// <summary>With two bars, φMn = 0.9 × 567 × 400 × (540.5 − 17.8) = 106.7 kNm.</summary>

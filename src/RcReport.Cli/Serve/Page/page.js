@@ -78,7 +78,7 @@ function update() {
         if (yaml.value !== text) continue;
         edits = edits.filter(one => !sent.includes(one));
         replaceText(answer.text);
-        undo.record(yaml.value, sent.length ? sent.at(-1).path.join(".") : null);
+        undo.record(yaml.value, sent.at(-1)?.path.join("."));
         keepDraft();
         if (!isWanted) show(answer, sent);
       } catch (error) {
