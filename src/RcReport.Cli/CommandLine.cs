@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RcReport.Documents;
-using RcReport.Engine.Steps;
+using RcReport.Documents.Reports;
+using RcReport.Engine.Working;
 
 namespace RcReport.Cli;
 

@@ -1,10 +1,10 @@
 using System.Globalization;
 using RcReport.Documents;
-using RcReport.Documents.Words;
+using RcReport.Documents.Wording;
 using RcReport.Engine;
 using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Cli;
 
@@ -30,7 +30,7 @@ internal sealed class Job(Terminal terminal)
     public bool AllowsOutsideFiles { get; init; }
 
     /// <summary>A terminal speaks one language.</summary>
-    public Wording Words => Wording.For((Language ?? OwnLanguage) is { } language and not Wording.Both ? language : "id");
+    public Phrasebook Words => Phrasebook.For((Language ?? OwnLanguage) is { } language and not Phrasebook.Both ? language : "id");
 
     public DateTimeOffset? Created => string.IsNullOrEmpty(terminal.SourceDateEpoch) ? null
         : long.TryParse(terminal.SourceDateEpoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= LatestEpoch ? DateTimeOffset.FromUnixTimeSeconds(seconds)
@@ -39,7 +39,7 @@ internal sealed class Job(Terminal terminal)
     /// <summary>The files that the project loaded last names, found or not.</summary>
     public IEnumerable<string> Inputs => source?.Paths ?? [];
 
-    public static string Fault(Wording words, Exception fault, string subject) =>
+    public static string Fault(Phrasebook words, Exception fault, string subject) =>
         words["cli.fault", (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject, fault.GetBaseException().Message].ToString();
 
     public ExitStatus Run(Func<Job, ExitStatus> work)
@@ -93,7 +93,7 @@ internal sealed class Job(Terminal terminal)
         var ids = (only ?? []).SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
         if (ids.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new Refusal("cli.unknown_member", unknown, Engine.Input.Words.Nearest(unknown, known));
+            throw new Refusal("cli.unknown_member", unknown, Keywords.Nearest(unknown, known));
         }
 
         using var progress = Start("cli.calculating", ids.Count > 0 ? ids.Count : project.File.Members.Count);

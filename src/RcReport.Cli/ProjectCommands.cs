@@ -1,7 +1,9 @@
 using RcReport.Documents;
+using RcReport.Documents.Reports;
 using RcReport.Engine;
 using RcReport.Engine.Input;
 using RcReport.Engine.Teaching;
+using RcReport.Engine.Working;
 
 namespace RcReport.Cli;
 
@@ -61,7 +63,7 @@ internal static class ProjectCommands
     {
         var member = job.Calculate(job.Load(file), [id]).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
         job.Print(new Explanation(job.Words, member).Of(step)
-            ?? throw new Refusal("errors.unknown_step", step, id, Engine.Input.Words.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id)))));
+            ?? throw new Refusal("errors.unknown_step", step, id, Keywords.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id)))));
         return ExitStatus.Pass;
     }
 

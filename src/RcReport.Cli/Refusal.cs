@@ -1,5 +1,6 @@
 using RcReport.Documents.Proof.Reading;
-using RcReport.Engine.Steps;
+using RcReport.Engine.Input;
+using RcReport.Engine.Working;
 
 namespace RcReport.Cli;
 
@@ -22,7 +23,7 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
         return true;
     });
 
-    public static byte[] Read(string path, int most) => Reading(path, () => Engine.Input.TextFile.Read(path, most)) ?? throw new Refusal("cli.cannot_read", path, new Message("cli.too_big", most / 1_000_000));
+    public static byte[] Read(string path, int most) => Reading(path, () => TextFile.Read(path, most)) ?? throw new Refusal("cli.cannot_read", path, new Message("cli.too_big", most / 1_000_000));
 
     private static T Accessing<T>(string path, string key, Func<T> access)
     {

@@ -1,6 +1,6 @@
 using RcReport.Documents.Proof;
 using RcReport.Documents.Proof.Reading;
-using RcReport.Engine.Steps;
+using RcReport.Engine.Working;
 
 namespace RcReport.Cli;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using RcReport.Documents;
-using RcReport.Documents.Schema;
+using RcReport.Documents.Formats.Schema;
 
 namespace RcReport.Cli;
 

@@ -1,19 +1,20 @@
 using System.Collections.Concurrent;
-using RcReport.Documents.Sheets;
-using RcReport.Documents.Words;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
 using RcReport.Engine;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Cli;
 
 /// <summary>What `check` prints: a table of verdicts, and beneath it each member's failures and reservations.</summary>
-internal sealed class VerdictTable(Wording words)
+internal sealed class VerdictTable(Phrasebook words)
 {
     private static readonly string[] Columns = ["member", "section", "top", "bottom", "stirrups", "governing", "ratio", "verdict"];
 
     private readonly ConcurrentDictionary<string, Entry> entries = [];
 
-    public static string Reason(Wording words, MemberResult member) => member.Status == Status.Incomplete
+    public static string Reason(Phrasebook words, MemberResult member) => member.Status == Status.Incomplete
         ? words.Labels.Of(member.Status).Word.ToString()
         : $"{words.Of(member.Governing!)}: {words.Numbers.Ratio(member.Governing!)}";
 

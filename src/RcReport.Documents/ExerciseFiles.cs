@@ -1,7 +1,7 @@
 using System.Text;
-using RcReport.Documents.Pdf;
-using RcReport.Documents.Sheets;
-using RcReport.Documents.Templates;
+using RcReport.Documents.Formats.Pdf;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
 using RcReport.Engine.Teaching;
 
@@ -46,7 +46,7 @@ internal static class ExerciseFiles
         string.Join('-', string.Concat($"{student.Id} {student.Name}".Take(LongestName).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("_"));
 
     /// <summary>With the separators that a spreadsheet in the language expects.</summary>
-    private static string Answers(IReadOnlyList<Assignment> assignments, Wording words)
+    private static string Answers(IReadOnlyList<Assignment> assignments, Phrasebook words)
     {
         var rows = assignments.Select(one => one.Solution.Members.Select(member => member.Result).SelectMany(member => LessonBlocks.AnswersOf(member).Select(answer => (
             Heading: $"{member.Title} {answer.Id}{(answer.Step is { Unit.Symbol: not "" and var unit } ? $" ({unit})" : "")}",

@@ -1,10 +1,12 @@
-using RcReport.Documents.Docx;
-using RcReport.Documents.Dxf;
-using RcReport.Documents.Html;
-using RcReport.Documents.Json;
-using RcReport.Documents.Pdf;
+using RcReport.Documents.Formats.Docx;
+using RcReport.Documents.Formats.Dxf;
+using RcReport.Documents.Formats.Html;
+using RcReport.Documents.Formats.Json;
+using RcReport.Documents.Formats.Pdf;
+using RcReport.Documents.Formats.Xlsx;
 using RcReport.Documents.Proof;
-using RcReport.Documents.Xlsx;
+using RcReport.Documents.Reports;
+using RcReport.Engine.Input;
 
 namespace RcReport.Documents;
 
@@ -46,7 +48,7 @@ public static class Report
     public static string Describe(InputProblem problem, string language)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {Wording.For(Printout.Known(language)).Of(problem.Problem.Message)}");
+        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {Phrasebook.For(Printout.Known(language)).Of(problem.Problem.Message)}");
     }
 
     internal static byte[] Bytes(Printout printout, string extension)

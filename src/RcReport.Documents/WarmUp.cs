@@ -1,7 +1,7 @@
+using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
-using RcReport.Documents.Pdf;
-using RcReport.Documents.Sheets;
-using RcReport.Documents.Templates;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Templating;
 
 namespace RcReport.Documents;
 
@@ -19,7 +19,7 @@ internal static class WarmUp
 
     public static byte[] Print()
     {
-        var words = Wording.For("id");
+        var words = Phrasebook.For("id");
         Array.ForEach(["parts", "report", "beam"], name => words.Templates.Parsed(name));
         var prose = new MarkdownContext(words).Render([Scriban.Template.Parse("{{ func f(x); if x != 1; x; end; end; for x in ['a', 'b'] }}\n# {{ f x }}\n- **c**\n{{ end }}")], []);
 

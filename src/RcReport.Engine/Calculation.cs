@@ -1,21 +1,7 @@
-using RcReport.Engine.Laboratory;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
 using RcReport.Engine.Studies;
 
 namespace RcReport.Engine;
-
-/// <summary>A verdict.</summary>
-public enum Status
-{
-    /// <summary>Every check holds.</summary>
-    Pass,
-
-    /// <summary>No check fails, but a strength rule applies that could not be checked.</summary>
-    Incomplete,
-
-    /// <summary>A check fails.</summary>
-    Fail,
-}
 
 /// <summary>The results of a project.</summary>
 public sealed class Calculation
@@ -32,8 +18,6 @@ public sealed class Calculation
     public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
 
     internal CalculationOptions Options { get; init; } = new();
-
-    internal IReadOnlyList<SpecimenGroup> SpecimenGroups => field ??= SpecimenGroup.Of([.. Members.Select(member => member.Kept).OfType<SpecimenResult>()]);
 
     /// <summary>They compare variants, and do not enter the verdict.</summary>
     internal IReadOnlyList<StudyResult> Studies { get; }
@@ -53,13 +37,13 @@ public sealed class Member
     {
         (Identity, Status, Ratio) = (result.Identity, result.Status, result.Ratio);
         (HasVerdict, HasReservations) = (result.HasVerdict, result.NotChecked.Any() || result.Warnings.Any());
-        if (isKept || result is not BeamResult { Import: null, References: [], Answers: [], Beam: var beam, Choice: var choice })
+        if (isKept || result.Recipe is null)
         {
             Kept = result;
         }
         else
         {
-            again = () => MemberResult.Of(beam, choice);
+            again = result.Recipe;
         }
     }
 

@@ -1,5 +1,6 @@
 using RcReport.Engine.Input;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Projects;
 using RcReport.Engine.Studies;
 
 namespace RcReport.Engine;
@@ -27,6 +28,8 @@ public sealed class Project
     internal ProjectSource Source { get; }
 
     internal ProjectFile File { get; }
+
+    internal IReadOnlyList<MemberKind> Kinds { get; private init; } = MemberKinds.All;
 
     /// <summary>Reads a project file.</summary>
     /// <exception cref="ProjectException">The file has errors.</exception>
@@ -94,20 +97,21 @@ public sealed class Project
 
     /// <param name="source">The file.</param>
     /// <param name="root">A variant of its contents, in place of the text.</param>
-    internal static Project Read(ProjectSource source, Node? root = null)
+    /// <param name="kinds">The kinds of member that it may hold; null for all that the program has.</param>
+    internal static Project Read(ProjectSource source, Node? root = null, IReadOnlyList<MemberKind>? kinds = null)
     {
         var reading = new Reading { Source = source };
-        var file = ProjectReader.Read(reading, source.Text, root);
+        var file = ProjectReader.Read(reading, source.Text, root, kinds ??= MemberKinds.All);
         ThrowIfRefused(reading, source, file.Language);
-        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]);
+        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]) { Kinds = kinds };
     }
 
     /// <summary>Null where the member's input proves wrong, with the error recorded.</summary>
-    private static MemberResult? Guarded(IMember member, Reading reading)
+    private MemberResult? Guarded(IMember member, Reading reading)
     {
         try
         {
-            return reading.Try(() => MemberResult.Of(member));
+            return reading.Try(() => Kinds.First(kind => kind.Owns(member)).Calculate(member).WithInputWarnings());
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

@@ -1,3 +1,5 @@
+using RcReport.Engine.Input;
+
 namespace RcReport.Engine;
 
 /// <summary>Something wrong with, or doubtful in, a project file. <c>Report.Describe</c> puts it into words.</summary>

@@ -31,7 +31,7 @@ Print("check: 5,000 beams", checks, $"a beam in {checks.Seconds / 5000 / pageTim
 Print("check: 10,000 beams", most, $"{most.Seconds / thousand.Seconds:F1} times as long as 1,000");
 
 File.WriteAllLines(tool.PathOf("forces.csv"), Jobs.ForceRows.Select(row => string.Join(';', row)));
-RcReport.Tests.Tables.Workbook.Write(tool.PathOf("forces.xlsx"), ("Beams", Jobs.ForceRows));
+RcReport.Tests.Imports.Workbook.Write(tool.PathOf("forces.xlsx"), ("Beams", Jobs.ForceRows));
 Print("check: 500,000 rows of CSV", tool.Measure("check", Jobs.Import("forces.csv")));
 Print("check: 500,000 rows of xlsx", tool.Measure("check", Jobs.Import("forces.xlsx"), runs: 1));
 Print("check: waffle, 40 by 40 cells", tool.Measure("check", Jobs.Waffle));

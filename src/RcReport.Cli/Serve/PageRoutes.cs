@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using RcReport.Documents;
-using RcReport.Documents.Html;
-using RcReport.Documents.Words;
+using RcReport.Documents.Formats.Html;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
 using RcReport.Engine;
 
 namespace RcReport.Cli.Serve;
@@ -27,7 +28,7 @@ internal sealed class PageRoutes(Workspace workspace)
         "/page/file" => Reply.Of(workspace.Read()),
         "/page/start" => Reply.Of(new
         {
-            Words = Wording.Languages.ToDictionary(language => language, language => Wording.For(language).Entries.Where(entry => entry.Key.Split('.')[0] is "page" or "cases" or "supports" or "columns").ToDictionary()),
+            Words = Phrasebook.Languages.ToDictionary(language => language, language => Phrasebook.For(language).Entries.Where(entry => entry.Key.Split('.')[0] is "page" or "cases" or "supports" or "columns").ToDictionary()),
             Project.Editions,
             Formats = Report.Extensions.Append(".json").Append(".yaml"),
             Examples = Examples.All.Where(example => example.Companions.Count == 0).Select(example => new { example.Name, example.Text }),
@@ -39,18 +40,18 @@ internal sealed class PageRoutes(Workspace workspace)
     public Reply? Post(string route, PageRequest request, CancellationToken cancellation) => route switch
     {
         // A tab may outlive its server, and meet one that serves another file.
-        _ when request.Path is not null && !workspace.Is(request.Path) => Reply.Refusing(410, Wording.For(request.Language)["page.offline"]),
+        _ when request.Path is not null && !workspace.Is(request.Path) => Reply.Refusing(410, Phrasebook.For(request.Language)["page.offline"]),
         "/page/preview" => Reply.Of(Preview.Of(workspace, request, cancellation)),
         "/page/explain" => Explain(request, cancellation),
         "/page/download" => new("application/octet-stream", Download(request, cancellation)),
-        "/page/save" => workspace.Save(request.Text, request.Version) is { } saved ? Reply.Of(saved) : Reply.Refusing(409, Wording.For(request.Language)["page.changed"]),
+        "/page/save" => workspace.Save(request.Text, request.Version) is { } saved ? Reply.Of(saved) : Reply.Refusing(409, Phrasebook.For(request.Language)["page.changed"]),
         "/page/copy" => Reply.Of(new { Name = workspace.SaveCopy(request.Text) }),
         _ => null,
     };
 
     private Reply Explain(PageRequest request, CancellationToken cancellation) =>
         Project.Read(workspace.Source(request.Text)).Calculate(new() { Only = [request.Id ?? ""] }, observe: null, cancellation).Members is [var member]
-        && new Explanation(Wording.For(request.Language), member.Result).Of(request.Step ?? "") is { } lines ? Reply.Of(lines) : Reply.Refusing(404, Wording.For(request.Language)["page.no_origin"]);
+        && new Explanation(Phrasebook.For(request.Language), member.Result).Of(request.Step ?? "") is { } lines ? Reply.Of(lines) : Reply.Refusing(404, Phrasebook.For(request.Language)["page.no_origin"]);
 
     private byte[] Download(PageRequest request, CancellationToken cancellation)
     {

@@ -1,11 +1,12 @@
 using System.Text.Json.Nodes;
 using RcReport.Documents;
-using RcReport.Documents.Html;
-using RcReport.Documents.Sheets;
-using RcReport.Documents.Words;
+using RcReport.Documents.Formats.Html;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Wording;
 using RcReport.Engine;
 using RcReport.Engine.Input;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Projects;
 
 namespace RcReport.Cli.Serve;
 
@@ -51,7 +52,7 @@ internal sealed record Preview(string Text, JsonNode? Project, List<ShownProblem
     public static Preview Of(Workspace workspace, PageRequest request, CancellationToken cancellation)
     {
         var text = request.Edits.Aggregate(request.Text, YamlEditor.Apply);
-        var (tree, words) = (ProjectTree.Of(text), Wording.For(request.Language));
+        var (tree, words) = (ProjectTree.Of(text), Phrasebook.For(request.Language));
         var members = Listed(tree);
         var index = Math.Clamp(request.Member, 0, Math.Max(0, members.Count - 1));
         List<ShownProblem> Shown(IEnumerable<InputProblem> problems, bool isError) => [.. problems.Select(problem => problem.Problem.Location.File is null
@@ -78,7 +79,7 @@ internal sealed record Preview(string Text, JsonNode? Project, List<ShownProblem
     /// <summary>The beams lead, so that a member keeps its place while the project has errors.</summary>
     private static List<ShownMember> Listed(ProjectTree? tree) => [.. (tree?.Beams ?? []).Select(beam => new ShownMember(ProjectReader.IdOf(beam)?.Value ?? "?"))];
 
-    private static ShownMember Row(Wording words, MemberResult result)
+    private static ShownMember Row(Phrasebook words, MemberResult result)
     {
         var outcome = MemberDigest.Outcome(words, result);
         return new(result.Identity.Id, outcome[1].ToString(), words.Labels.VerdictOf(result)?.Word.ToString(), result.Status == Status.Pass, outcome[0].ToString());

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using RcReport.Engine.Input;
-using RcReport.Engine.Model;
+using RcReport.Engine.Members.Beams.Input;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Cli.Serve;
 
@@ -11,7 +12,7 @@ internal sealed class ProjectTree
     private ProjectTree(Mapping file) => Root = file with
     {
         Entries = [.. file.Entries.Select(entry => entry is { Value: Sequence beams } && entry.Is("beams")
-            ? entry with { Value = beams with { Nodes = [.. beams.Nodes.Select(beam => ProjectReader.WithDefaults("beams", beam, file.Find("defaults")?.Value))] } } : entry)],
+            ? entry with { Value = beams with { Nodes = [.. beams.Nodes.Select(beam => new ProjectDefaults(null, file.Find("defaults")?.Value).AddTo(beam, BeamReader.Keys))] } } : entry)],
     };
 
     public Mapping Root { get; }

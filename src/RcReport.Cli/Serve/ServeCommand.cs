@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using RcReport.Engine.Working;
 
 namespace RcReport.Cli.Serve;
 
@@ -13,7 +14,7 @@ internal static class ServeCommand
         var workspace = new Workspace(file ?? job.Words["cli.starter_file"].ToString());
         if (!Directory.Exists(Path.GetDirectoryName(workspace.Read().Path)))
         {
-            throw new Refusal("cli.cannot_write", file!, new Engine.Steps.Message("cli.no_folder"));
+            throw new Refusal("cli.cannot_write", file!, new Message("cli.no_folder"));
         }
 
         var routes = new PageRoutes(workspace);

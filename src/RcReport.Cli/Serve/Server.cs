@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using RcReport.Documents;
-using RcReport.Documents.Words;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
 using RcReport.Engine;
 using RcReport.Engine.Input;
 
@@ -68,7 +69,7 @@ internal sealed class Server(PageRoutes routes) : IDisposable
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         limit.CancelAfter(TimeLimit);
-        var (route, cancellation, words) = (context.Request.Path.Value ?? "", limit.Token, Wording.For("en"));
+        var (route, cancellation, words) = (context.Request.Path.Value ?? "", limit.Token, Phrasebook.For("en"));
         try
         {
             if (!HttpMethods.IsPost(context.Request.Method))
@@ -77,7 +78,7 @@ internal sealed class Server(PageRoutes routes) : IDisposable
             }
 
             var request = await JsonSerializer.DeserializeAsync<PageRequest>(context.Request.Body, Strict, cancellation) ?? throw new JsonException();
-            words = Wording.For(Printout.Known(request.Language));
+            words = Phrasebook.For(Printout.Known(request.Language));
             await places.WaitAsync(cancellation);
             var work = Task.Run(() => routes.Post(route, request, cancellation), CancellationToken.None);
             _ = work.ContinueWith(_ => places.Release(), TaskScheduler.Default);

@@ -1,3 +1,5 @@
+using RcReport.Engine.Projects;
+
 namespace RcReport.Documents.Blocks;
 
 /// <summary>A report in no particular format.</summary>
@@ -43,14 +45,14 @@ internal sealed record Banner(Verdict? Verdict, IReadOnlyList<Text> Lines) : Blo
 internal sealed record Verdict(Status Status, Text Word);
 
 /// <summary>Drawings side by side, or one above another where they do not fit.</summary>
-internal sealed record Figure(IReadOnlyList<Drawing> Drawings, Text Caption) : Block
+internal sealed record Figure(IReadOnlyList<Illustration> Drawings, Text Caption) : Block
 {
     /// <summary>Between drawings, in points.</summary>
     public const double Gap = 10;
 
-    public List<List<Drawing>> Rows(double width)
+    public List<List<Illustration>> Rows(double width)
     {
-        List<List<Drawing>> rows = [[]];
+        List<List<Illustration>> rows = [[]];
         foreach (var drawing in Drawings)
         {
             if (rows[^1].Count > 0 && rows[^1].Sum(one => one.Width + Gap) + drawing.Width > width + 0.01)
@@ -75,7 +77,7 @@ internal enum Align
 /// <summary>Holds text, a drawing or a verdict.</summary>
 internal sealed record Cell(Text Text)
 {
-    public Drawing? Drawing { get; init; }
+    public Illustration? Drawing { get; init; }
 
     public Verdict? Verdict { get; init; }
 

@@ -94,7 +94,7 @@ internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapte
     {
         const double Top = 130, TallestTitle = 170;
         var kind = type.Set(cover.Kind, new(12, Colour.Quiet, Emphasis.Bold), Width);
-        Drawing Title(double size, int mostLines = int.MaxValue) => type.Set(cover.Title, new(size, Colour.Accent, Emphasis.Bold), Width, mostLines: mostLines);
+        Illustration Title(double size, int mostLines = int.MaxValue) => type.Set(cover.Title, new(size, Colour.Accent, Emphasis.Bold), Width, mostLines: mostLines);
 
         // Titles of public works run to several lines, and are set smaller before they are cut.
         double[] sizes = [26, 21, 17, 14];

@@ -1,3 +1,5 @@
+using RcReport.Engine.Numerics;
+
 namespace RcReport.Documents.Layout;
 
 /// <summary>The widths between which a column or a cell can be set.</summary>
@@ -48,7 +50,7 @@ internal sealed class ColumnFit(Typesetter type, Style style, double padding, Fu
 
         // Short columns keep their lines whole; the longest ones share what is left.
         double Total(double cap) => needs.Sum(need => Math.Clamp(cap, need.Least, need.Natural));
-        var limit = least >= Paper.TextWidth ? 0 : Engine.Numerics.Roots.Between(cap => Total(cap) - Paper.TextWidth, 0, natural);
+        var limit = least >= Paper.TextWidth ? 0 : Roots.Between(cap => Total(cap) - Paper.TextWidth, 0, natural);
         return [.. needs.Select(need => Math.Clamp(limit, need.Least, need.Natural) * Math.Min(1, Paper.TextWidth / least))];
     }
 

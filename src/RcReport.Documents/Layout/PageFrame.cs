@@ -7,7 +7,7 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
 
     private static readonly double[] Edges = [0, 112, 364, 446, Paper.TextWidth];
 
-    private readonly Wording words = type.Words;
+    private readonly Phrasebook words = type.Words;
     private List<Mark>? constant;
 
     public IEnumerable<Mark> Of(Text subject, int number) =>

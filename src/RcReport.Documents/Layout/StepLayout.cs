@@ -37,7 +37,7 @@ internal sealed class StepLayout(Typesetter type)
         var hanging = name.Length > 0 && Set(name).Width <= 48 ? Set(name) : null;
         var left = Set((hanging is not null ? "{}=" : name.Length > 0 ? name + "=" : "") + type.Tex.Value(line.Left, isBold: false));
         var right = Set($@"\;\;{{{relation}}}\;\;{(limit.Length > 0 ? limit + "=" : "")}{type.Tex.Value(line.Right, isBold: false)}");
-        List<(Drawing, double)> parts = hanging is null ? [] : [(hanging, EqualsAt - hanging.Width)];
+        List<(Illustration, double)> parts = hanging is null ? [] : [(hanging, EqualsAt - hanging.Width)];
         var labelWidth = Math.Min(LabelWidth, EqualsAt - (hanging?.Width ?? 0) - 5);
         if (line.Verdict is not { } verdict)
         {
@@ -55,7 +55,7 @@ internal sealed class StepLayout(Typesetter type)
     {
         const double Half = (Paper.TextWidth / 2) + 4;
         var rows = (grid.Items.Count + 1) / 2;
-        Drawing Item((Text Label, Quantity Value, Text Note) item)
+        Illustration Item((Text Label, Quantity Value, Text Note) item)
         {
             var (symbol, value) = (Set(type.Tex.Symbol(item.Value.Symbol!)), Set("{}=" + type.Tex.Value(item.Value, isBold: false)));
             var label = type.Set(item.Note.IsEmpty ? item.Label : item.Label + " " + item.Note.With(Emphasis.Quiet), Style.Small, EqualsAt - symbol.Width - 5);
@@ -71,7 +71,7 @@ internal sealed class StepLayout(Typesetter type)
     }
 
     /// <summary>A failure is white on dark, so that it stands out in a black-and-white copy too.</summary>
-    public Drawing Badge(Verdict verdict, double size)
+    public Illustration Badge(Verdict verdict, double size)
     {
         var colour = verdict.Status == Status.Pass ? Colour.Good : Colour.Bad;
         var word = type.Set(new Text([.. verdict.Word.Stacked.Select(run => (Letters)run with { Emphasis = Emphasis.None })]), new(size, verdict.Status == Status.Pass ? colour : Colour.Paper, Emphasis.Bold));
@@ -81,7 +81,7 @@ internal sealed class StepLayout(Typesetter type)
     }
 
     /// <summary>Drawings on one baseline, each at its own distance from the left.</summary>
-    private static Drawing Abreast(params (Drawing Drawing, double X)[] parts)
+    private static Illustration Abreast(params (Illustration Drawing, double X)[] parts)
     {
         var baseline = parts.Max(part => part.Drawing.Baseline);
         var height = parts.Max(part => baseline - part.Drawing.Baseline + part.Drawing.Height);
@@ -89,9 +89,9 @@ internal sealed class StepLayout(Typesetter type)
     }
 
     /// <summary>A stage that does not fit the rest of a line starts the next, under the first equals sign.</summary>
-    private static Drawing Flow(IEnumerable<List<Drawing>> stages, double width)
+    private static Illustration Flow(IEnumerable<List<Illustration>> stages, double width)
     {
-        List<List<(Drawing, double)>> lines = [[]];
+        List<List<(Illustration, double)>> lines = [[]];
         var x = 0.0;
         foreach (var stage in stages)
         {
@@ -119,9 +119,9 @@ internal sealed class StepLayout(Typesetter type)
         return new(set.Max(line => line.Width), y - LineGap, marks) { Baseline = set[0].Baseline };
     }
 
-    private Drawing Set(string tex) => type.Math(tex, MathSize, Colour.Ink);
+    private Illustration Set(string tex) => type.Math(tex, MathSize, Colour.Ink);
 
-    private Slice Row(Text label, Style style, double labelWidth, Text source, params (Drawing, double)[] middle)
+    private Slice Row(Text label, Style style, double labelWidth, Text source, params (Illustration, double)[] middle)
     {
         var row = Abreast([(type.Set(label, style, labelWidth), 0), .. middle, (type.Set(source, Style.Margin, SourceWidth - 2, Align.Right), Paper.TextWidth - SourceWidth + 1)]);
         return new(row.Height + (2 * Padding), [row.At(0, Padding)]);

@@ -8,7 +8,7 @@ internal sealed class TableLayout(Typesetter type, StepLayout steps)
 
     public IEnumerable<Slice> Of(Table table) => new ColumnFit(type, Style.Small, 2 * Side, cell => Fixed(cell)?.Width).Parts(table).SelectMany(part => Slices(table, part.Columns, part.Widths));
 
-    private Drawing? Fixed(Cell cell) => cell.Drawing ?? (cell.Verdict is { } verdict ? steps.Badge(verdict, 5.8) : null);
+    private Illustration? Fixed(Cell cell) => cell.Drawing ?? (cell.Verdict is { } verdict ? steps.Badge(verdict, 5.8) : null);
 
     private IEnumerable<Slice> Slices(Table table, List<int> columns, double[] widths)
     {

@@ -18,7 +18,7 @@ internal readonly record struct Style(double Size, Colour Colour, Emphasis Empha
 }
 
 /// <summary>Sets words and symbols in lines.</summary>
-internal sealed class Typesetter(IFontMetrics metrics, Wording words)
+internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
 {
     private const double Ascent = 0.92;
     private const double Descent = 0.3;
@@ -29,20 +29,20 @@ internal sealed class Typesetter(IFontMetrics metrics, Wording words)
     private readonly MathSetter math = new(metrics);
     private readonly ConcurrentDictionary<Rune, bool> missing = [];
 
-    public Wording Words => words;
+    public Phrasebook Words => words;
 
     public TexWriter Tex { get; } = new(words);
 
     /// <summary>Characters that the font lacks, each printed as an empty box.</summary>
     public IEnumerable<Rune> Missing => missing.Keys.Order();
 
-    public Drawing Math(string tex, double size, Colour colour) => math.Set(tex, size, colour);
+    public Illustration Math(string tex, double size, Colour colour) => math.Set(tex, size, colour);
 
     /// <summary>The width below which a word would have to be split.</summary>
     public double Narrowest(Text text, Style style) => WordsOf(text, style).Select(word => word.Width).DefaultIfEmpty().Max();
 
     /// <summary>Lines aligned to the left are only as wide as they need; others take the whole width.</summary>
-    public Drawing Set(Text text, Style style, double width = double.PositiveInfinity, Align align = Align.Left, int mostLines = int.MaxValue)
+    public Illustration Set(Text text, Style style, double width = double.PositiveInfinity, Align align = Align.Left, int mostLines = int.MaxValue)
     {
         text = mostLines == 1 ? text.First : text;
         var lines = Lines(text, style, width);
@@ -65,9 +65,9 @@ internal sealed class Typesetter(IFontMetrics metrics, Wording words)
     }
 
     /// <summary>Always at least one line, which may be empty.</summary>
-    public List<Drawing> Lines(Text text, Style style, double width)
+    public List<Illustration> Lines(Text text, Style style, double width)
     {
-        List<Drawing> lines = [];
+        List<Illustration> lines = [];
         List<Mark> marks = [];
         double x = 0, gap = 0;
         void EndLine()
@@ -203,7 +203,7 @@ internal sealed class Typesetter(IFontMetrics metrics, Wording words)
         return printable.ToString();
     }
 
-    private sealed record Part(double Width, Glyphs? Glyphs, Drawing? Symbol);
+    private sealed record Part(double Width, Glyphs? Glyphs, Illustration? Symbol);
 
     /// <summary>Parts that stay on one line, and the space after them.</summary>
     private sealed record Word(List<Part> Parts, double Space, bool EndsLine)

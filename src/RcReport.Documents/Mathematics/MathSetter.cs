@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using RaTeX;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Mathematics;
 
@@ -12,7 +13,7 @@ internal sealed class MathSetter(IFontMetrics metrics)
     private readonly ConcurrentDictionary<Key, Pattern> known = [];
 
     /// <summary>Digits share one width and one height, so formulas that differ only in their digits share a layout.</summary>
-    public Drawing Set(string tex, double size, Colour colour)
+    public Illustration Set(string tex, double size, Colour colour)
     {
         var key = new Key(WithDigits(tex, _ => 0), size, colour);
         if (!known.TryGetValue(key, out var pattern))
@@ -40,7 +41,7 @@ internal sealed class MathSetter(IFontMetrics metrics)
     }
 
     /// <summary>With no cache.</summary>
-    public Drawing LayOut(string tex, double size, Colour colour)
+    public Illustration LayOut(string tex, double size, Colour colour)
     {
         var list = Ratex.ParseAndLayout(tex, new RatexOptions { Mode = RatexMode.Display });
         List<Mark> marks = [];
@@ -84,7 +85,7 @@ internal sealed class MathSetter(IFontMetrics metrics)
     {
         var positions = Enumerable.Range(0, key.Tex.Length).Where(i => key.Tex[i] == '0').ToArray();
         var (ranks, place) = (new int[positions.Length], 1);
-        Drawing drawing;
+        Illustration drawing;
         do
         {
             drawing = LayOut(WithDigits(key.Tex, rank => rank / place % 10), key.Size, key.Colour);
@@ -160,5 +161,5 @@ internal sealed class MathSetter(IFontMetrics metrics)
     private sealed record Key(string Tex, double Size, Colour Colour);
 
     /// <summary>A layout, and for each digit that it draws, where that stands in the TeX.</summary>
-    private sealed record Pattern(Drawing Drawing, int[] Sources);
+    private sealed record Pattern(Illustration Drawing, int[] Sources);
 }

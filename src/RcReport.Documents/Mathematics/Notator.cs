@@ -6,7 +6,7 @@ using static RcReport.Documents.Mathematics.Precedence;
 namespace RcReport.Documents.Mathematics;
 
 /// <summary>Puts expressions into notation, whole or in pieces between which a line may break.</summary>
-internal sealed class Notator(Wording words)
+internal sealed class Notator(Phrasebook words)
 {
     private static readonly Token TightTimes = new(TokenKind.Sign, "×", @"{\times}");
     private static readonly Token Pi = new(TokenKind.Variable, "π", @"\pi ");

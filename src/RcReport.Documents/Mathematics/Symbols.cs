@@ -39,9 +39,9 @@ internal static partial class Symbols
         ["Sigmax2y"] = Notation.Join(Letter("Sigma"), new Scripted(Letter("x"), null, Token.Number("2")), Letter("y")),
     };
 
-    public static string ToTex(string name, Wording words) => TexWriter.Write(Of(name, words));
+    public static string ToTex(string name, Phrasebook words) => TexWriter.Write(Of(name, words));
 
-    public static Notation Of(string name, Wording words)
+    public static Notation Of(string name, Phrasebook words)
     {
         if (Whole.TryGetValue(name, out var known))
         {
@@ -79,7 +79,7 @@ internal static partial class Symbols
         return isBracketed ? new Fenced(Fence.Round, ratio) : ratio;
     }
 
-    private static Notation Subscript(string part, Wording words)
+    private static Notation Subscript(string part, Phrasebook words)
     {
         var word = part.TrimEnd("0123456789".ToCharArray());
         return word == "Delta" ? Letter(word) with { Tex = @"\Delta" }

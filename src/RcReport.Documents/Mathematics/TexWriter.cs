@@ -4,7 +4,7 @@ using System.Text;
 namespace RcReport.Documents.Mathematics;
 
 /// <summary>Spells notation as TeX.</summary>
-internal sealed class TexWriter(Wording words)
+internal sealed class TexWriter(Phrasebook words)
 {
     private readonly ConcurrentDictionary<string, string> symbols = [];
     private readonly Notator notator = new(words);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using RcReport.Engine.Input;
+using RcReport.Engine.Projects;
 
 namespace RcReport.Documents.Proof;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
-using RcReport.Documents.Json;
-using RcReport.Documents.Pdf;
+using RcReport.Documents.Formats.Json;
+using RcReport.Documents.Formats.Pdf;
+using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
 
 namespace RcReport.Documents.Proof;
@@ -74,5 +75,5 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
         new(Manifest.Templates.ToDictionary(file => file.Key, file => Encoding.UTF8.GetString(Contents[file.Value]))),
         Manifest.Version);
 
-    private static void WriteResults(Calculation calculation, Stream stream) => JsonResults.Write(calculation, stream, Wording.For(calculation.Project.Language), isBrief: true);
+    private static void WriteResults(Calculation calculation, Stream stream) => JsonResults.Write(calculation, stream, Phrasebook.For(calculation.Project.Language), isBrief: true);
 }

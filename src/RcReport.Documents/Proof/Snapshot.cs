@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
 
 namespace RcReport.Documents.Proof;
@@ -27,7 +28,7 @@ internal sealed class Snapshot
         Printout.Languages.Contains(dossier.Manifest.Language) ? dossier.Manifest.Language : "id");
 
     /// <summary>The inputs that changed, and then each member's section, steel, ratio and verdict, and the checks whose verdicts turned.</summary>
-    public List<string> ChangesTo(Snapshot after, Wording words)
+    public List<string> ChangesTo(Snapshot after, Phrasebook words)
     {
         static string Line(Change change) => $"  {change.Path}: {change.Old ?? "–"} → {change.New ?? "–"}";
         var changed = Differences.Between(inputs, after.inputs);
@@ -46,9 +47,9 @@ internal sealed class Snapshot
         ];
     }
 
-    private static bool Turned(Change change, Wording words) => new[] { change.Old, change.New }.Contains(words.Labels.Of(Status.Fail).Word.ToString());
+    private static bool Turned(Change change, Phrasebook words) => new[] { change.Old, change.New }.Contains(words.Labels.Of(Status.Fail).Word.ToString());
 
-    private Dictionary<string, string> Outcome(string id, Wording words)
+    private Dictionary<string, string> Outcome(string id, Phrasebook words)
     {
         Dictionary<string, string> values = [];
         if (!members.TryGetValue(id, out var member))

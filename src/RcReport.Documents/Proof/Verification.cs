@@ -1,4 +1,5 @@
 using RcReport.Documents.Proof.Reading;
+using RcReport.Documents.Reports;
 
 namespace RcReport.Documents.Proof;
 

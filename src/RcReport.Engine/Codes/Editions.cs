@@ -1,11 +1,143 @@
+using RcReport.Engine.Codes.Anchorage;
+using RcReport.Engine.Codes.Clauses;
+using RcReport.Engine.Codes.Flexure;
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Materials;
+using RcReport.Engine.Codes.Placing;
+using RcReport.Engine.Codes.Quality;
+using RcReport.Engine.Codes.Seismic;
+using RcReport.Engine.Codes.Service;
+using RcReport.Engine.Codes.Shear;
+using RcReport.Engine.Codes.Slabs;
+using RcReport.Engine.Codes.Torsion;
+
 namespace RcReport.Engine.Codes;
 
+/// <summary>The editions that a project may use. Each names the rules that it takes, chapter by chapter.</summary>
 internal static class Editions
 {
-    public static IReadOnlyList<Edition> All { get; } = [new Sni2019(), new Sni2013(), new Sni2002(), new Sni1991(), new Aci2019()];
+    public static IReadOnlyList<Edition> All { get; } = [Sni2019(), Sni2013(), Sni2002(), Sni1991(), Aci2019()];
 
     /// <summary>Finds an edition however its name is spaced, punctuated or capitalised.</summary>
     public static Edition? Find(string name) => All.FirstOrDefault(edition => Bare(edition.Name) == Bare(name));
 
     private static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    /// <summary>SNI 2847:2019, after ACI 318M-14.</summary>
+    private static Edition Sni2019()
+    {
+        var standard = Standard.Sni2019;
+        var materials = new MaterialRules(standard);
+        var shear = new ShearRules(standard, materials);
+        return new Edition(standard)
+        {
+            Loads = new LoadRules(standard),
+            Materials = materials,
+            Flexure = new FlexureRules(standard),
+            Slabs = new SlabRules(standard),
+            Quality = new QualityRules(standard),
+            Service = new ServiceRules(standard),
+            Placing = new PlacingRules(standard),
+            Shear = shear,
+            Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            Anchorage = new AnchorageRules(standard, materials),
+            Seismic = new SeismicRules(standard),
+        };
+    }
+
+    /// <summary>SNI 2847:2013, after ACI 318M-11.</summary>
+    private static Edition Sni2013()
+    {
+        var standard = Standard.Sni2013;
+        var materials = new Sni2013MaterialRules(standard);
+        var shear = new ShearRules(standard, materials);
+        return new Edition(standard)
+        {
+            Loads = new LoadRules(standard),
+            Materials = materials,
+            Flexure = new Sni2013FlexureRules(standard),
+            Slabs = new SlabRules(standard),
+            Quality = new QualityRules(standard),
+            Service = new ServiceRules(standard),
+            Placing = new PlacingRules(standard),
+            Shear = shear,
+            Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            Anchorage = new AnchorageRules(standard, materials),
+            Seismic = new SeismicRules(standard),
+        };
+    }
+
+    /// <summary>SNI 03-2847-2002: one φ for flexure, steel limited by the balanced ratio, and fractions for coefficients.</summary>
+    private static Edition Sni2002()
+    {
+        var standard = Standard.Sni2002;
+        var materials = new Sni2002MaterialRules(standard);
+        var shear = new Sni2002ShearRules(standard, materials);
+        return new Edition(standard)
+        {
+            Loads = new Sni2002LoadRules(standard),
+            Materials = materials,
+            Flexure = new Sni2002FlexureRules(standard),
+            Slabs = new Sni2002SlabRules(standard),
+            Quality = new Sni2002QualityRules(standard),
+            Service = new Sni2002ServiceRules(standard),
+            Placing = new PlacingRules(standard),
+            Shear = shear,
+            Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube
+    {
+        Threshold = Fraction(1, 12),
+        Cracking = Fraction(1, 3),
+        OverhangInThicknesses = 3,
+        LeastBars = Fraction(5, 12),
+        LeastStirrupStress = MPa(1) / 6,
+        BarToSpacing = Fraction(1, 24),
+    }),
+            Anchorage = new Sni2002AnchorageRules(standard, materials),
+            Seismic = new Sni2002SeismicRules(standard),
+        };
+    }
+
+    /// <summary>SK SNI T-15-1991-03, for assessing older buildings.</summary>
+    private static Edition Sni1991()
+    {
+        var standard = Standard.Sni1991;
+        var materials = new Sni1991MaterialRules(standard);
+        var shear = new Sni1991ShearRules(standard, materials);
+        return new Edition(standard)
+        {
+            Loads = new Sni1991LoadRules(standard),
+            Materials = materials,
+            Flexure = new Sni1991FlexureRules(standard),
+            Slabs = new Sni1991SlabRules(standard),
+            Quality = new Sni2002QualityRules(standard),
+            Service = new Sni2002ServiceRules(standard),
+            Placing = new Sni1991PlacingRules(standard),
+            Shear = shear,
+            Torsion = new TorsionRules(standard, materials, shear, new SkewBending()),
+            Anchorage = new Sni1991AnchorageRules(standard, materials),
+            Seismic = new Sni2002SeismicRules(standard),
+        };
+    }
+
+    /// <summary>ACI 318M-19: beams must be tension-controlled, Vc has a size effect, and Ie is Bischoff's.</summary>
+    private static Edition Aci2019()
+    {
+        var standard = Standard.Aci2019;
+        var materials = new Aci2019MaterialRules(standard);
+        var shear = new Aci2019ShearRules(standard, materials);
+        return new Edition(standard)
+        {
+            Loads = new LoadRules(standard),
+            Materials = materials,
+            Flexure = new Aci2019FlexureRules(standard),
+            Slabs = new Aci2019SlabRules(standard),
+            Quality = new QualityRules(standard),
+            Service = new Aci2019ServiceRules(standard),
+            Placing = new PlacingRules(standard),
+            Shear = shear,
+            Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            Anchorage = new Aci2019AnchorageRules(standard, materials),
+            Seismic = new Aci2019SeismicRules(standard),
+        };
+    }
 }

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
 
 namespace RcReport.Engine.Imports;
@@ -35,8 +36,8 @@ internal static class BeamTableReader
         static bool IsId(string cell) => cell.Equals("id", StringComparison.OrdinalIgnoreCase);
         SheetRow? heading = null;
         List<Node> beams = [];
-        bool IsWanted(string name, int line) => heading is { } found ? name == found.At.Sheet : line <= Sheets.HeadingRows && sheet?.Equals(name, StringComparison.OrdinalIgnoreCase) != false;
-        foreach (var row in Sheets.Rows(reading.Source, path, IsId, IsWanted))
+        bool IsWanted(string name, int line) => heading is { } found ? name == found.At.Sheet : line <= TableFile.HeadingRows && sheet?.Equals(name, StringComparison.OrdinalIgnoreCase) != false;
+        foreach (var row in TableFile.Rows(reading.Source, path, IsId, IsWanted))
         {
             if (heading is not { } names)
             {
@@ -68,7 +69,7 @@ internal static class BeamTableReader
         foreach (var column in Enumerable.Range(0, row.Cells.Length).Where(column => row.Text(column).Length > 0 && !IsAside(heading.Text(column))))
         {
             var ((name, unit), at) = (Csv.Heading(heading.Text(column)), row.At with { Column = column + 1 });
-            Scalar Value(string text) => new(at, Quantities.IsBareNumber(text) ? $"{(row.Cells[column] is double stored ? Quantities.Write(stored, "") : text)} {unit}".Trim() : text);
+            Scalar Value(string text) => new(at, QuantityReader.IsBareNumber(text) ? $"{(row.Cells[column] is double stored ? QuantityReader.Write(stored, "") : text)} {unit}".Trim() : text);
             var path = (name.Length > 0 ? Paths.GetValueOrDefault(name, name) : throw row.Error(column, "errors.extra_cells")).Split('.');
             if (name.Equals("id", StringComparison.OrdinalIgnoreCase) && Csv.IsTotal(row.Text(column)))
             {

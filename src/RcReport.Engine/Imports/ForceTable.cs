@@ -1,4 +1,8 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Imports;
 

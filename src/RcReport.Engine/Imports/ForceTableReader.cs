@@ -54,8 +54,8 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
     public ForceTable? Read(Node path, string? sheet)
     {
         var (before, count, isFirst, isOver) = (reading.Refusals, 0, true, false);
-        bool IsWanted(string name, int line) => at.Length > 0 ? name == heading.At.Sheet : line <= Sheets.HeadingRows && sheet?.Equals(name, StringComparison.OrdinalIgnoreCase) != false;
-        foreach (var row in Sheets.Rows(reading.Source, path, cell => ColumnOf(cell) is not null, IsWanted))
+        bool IsWanted(string name, int line) => at.Length > 0 ? name == heading.At.Sheet : line <= TableFile.HeadingRows && sheet?.Equals(name, StringComparison.OrdinalIgnoreCase) != false;
+        foreach (var row in TableFile.Rows(reading.Source, path, cell => ColumnOf(cell) is not null, IsWanted))
         {
             if (at.Length == 0)
             {
@@ -131,7 +131,7 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
             var (index, place) = (at[(int)column], isUnits ? row : heading);
             var own = isUnits && row.Text(index).Length > 0 ? row.Text(index) : Csv.Heading(heading.Text(index)).Unit;
             var given = givenUnits is var (force, length) ? wanted == Unit.M ? length : wanted == Unit.KN ? force : force + length : null;
-            double Scale(string unit) => Quantities.UnitOf(new Scalar(place.At with { Column = index + 1 }, unit), unit, wanted, mayBeBare: false).Scale;
+            double Scale(string unit) => QuantityReader.UnitOf(new Scalar(place.At with { Column = index + 1 }, unit), unit, wanted, mayBeBare: false).Scale;
             scales[(int)column] = Scale(own.Length > 0 ? own : given ?? throw place.Error(index, "errors.no_table_unit", heading.Text(index)));
             isInSmallUnits |= wanted == Unit.KN && scales[(int)column] < 1000;
             if (given is not null && Math.Abs((Scale(given) / scales[(int)column]) - 1) > 1e-9)
@@ -180,7 +180,7 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
         var text = row.Text(column).Replace('−', '-');
         var last = text.AsSpan().LastIndexOfAny('.', ',');
         var isPlain = last == text.AsSpan().IndexOfAny('.', ',');
-        var value = isPlain ? double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain : null : Quantities.Number(text);
+        var value = isPlain ? double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) ? plain : null : QuantityReader.Number(text);
         if (value is not (> -Absurd and < Absurd))
         {
             throw text.Length == 0 ? row.Error(column, "errors.empty_cell", heading.Text(column)) : row.Error(column, "errors.number", text);
@@ -188,7 +188,7 @@ internal sealed partial class ForceTableReader(Reading reading, (string Force, s
 
         if (last >= 0 && !isSignProven)
         {
-            isSignProven = !isPlain || !Quantities.MayBeThousands().IsMatch(text);
+            isSignProven = !isPlain || !QuantityReader.MayBeThousands().IsMatch(text);
             doubtful ??= new(row.At with { Column = column + 1 }, text);
         }
 

@@ -1,3 +1,7 @@
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Input;
+
 namespace RcReport.Engine.Imports;
 
 /// <summary>A frame's forces under one factored case or combination, station by station. <paramref name="Case"/> is a name or a combination.</summary>

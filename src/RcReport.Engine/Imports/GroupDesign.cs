@@ -1,10 +1,14 @@
-using RcReport.Engine.Analysis;
-using RcReport.Engine.Results;
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Seismic;
+using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Imports;
 
 /// <summary>Where a group's forces come from. <paramref name="Combinations"/> is null where the table's own were taken.</summary>
-internal sealed record ImportedForces(ImportGroup Group, GroupEnvelope Envelope, LoadCombinations? Combinations);
+internal sealed record ImportedForces(ImportGroup Group, GroupEnvelope Envelope, LoadCombinations? Combinations) : IForceOrigin;
 
 /// <summary>Envelopes a group's frames, and designs one beam for them all.</summary>
 internal static class GroupDesign
@@ -55,7 +59,7 @@ internal static class GroupDesign
         var ends = Station(envelope, gravity, PlaceKind.Support) with { LeastGravityShear = endShears.Count > 0 && endShears.Min() < endShears.Max() - 1 ? endShears.Min() : null };
         var forces = group.Setting with { Stations = [ends, middle, ends], ClearSpan = group.Setting.ClearSpan ?? least, LongestClearSpan = longest, IsImported = true };
         var result = new BeamResult(basis with { Forces = forces });
-        result.Import = new(group, envelope, combinations is null ? null : new(result.Book, basis, cases));
+        result.Origin = new ImportedForces(group, envelope, combinations is null ? null : new(result.Book, basis, cases));
         Record(result.Book, envelope);
         if (hasHinges && group.Setting is { ClearSpan: null, ColumnDepth: null } && shortest.Rows.Min(row => row.Station) < 1)
         {
@@ -87,7 +91,7 @@ internal static class GroupDesign
     private static void Record(Worksheet book, GroupEnvelope envelope)
     {
         double Greatest(Extreme force) => envelope.Greatest(force)?.Value ?? 0;
-        var sheet = book.Open(Place.Member, "envelope");
+        var sheet = book.Open("envelope");
         sheet.Analysis("M_neg", Greatest(Extreme.Hogging), Unit.KNm);
         sheet.Analysis("M_pos", Greatest(Extreme.Sagging), Unit.KNm);
         sheet.Analysis("V", Greatest(Extreme.Shear), Unit.KN);

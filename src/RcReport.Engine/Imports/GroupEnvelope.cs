@@ -1,3 +1,5 @@
+using RcReport.Engine.Members.Beams.Model;
+
 namespace RcReport.Engine.Imports;
 
 internal enum Extreme

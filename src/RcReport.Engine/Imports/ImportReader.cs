@@ -1,5 +1,10 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams.Input;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Structures;
 
 namespace RcReport.Engine.Imports;
 
@@ -46,7 +51,7 @@ internal sealed class ImportReader(Reading reading, ForceTable table, Edition? c
 
     private static List<T> Named<T>(Node list, string kind, IReadOnlyList<T> all, Func<T, string, bool> isCalled, Func<T, string> name) =>
         [.. list.OneOrMore.SelectMany(word => all.Where(one => isCalled(one, word.Text)).ToList() is [_, ..] found ? found
-            : throw word.Error($"errors.unknown_{kind}", word.Text, Words.Nearest(word.Text, all.Select(name).Distinct()))).Distinct()];
+            : throw word.Error($"errors.unknown_{kind}", word.Text, Keywords.Nearest(word.Text, all.Select(name).Distinct()))).Distinct()];
 
     private List<OutputCase> Cases(Node list) => Named(list, "case", table.Cases, (one, word) => one.Name.Equals(word, StringComparison.OrdinalIgnoreCase), one => one.Name);
 
@@ -60,7 +65,7 @@ internal sealed class ImportReader(Reading reading, ForceTable table, Edition? c
         var frames = fields.Optional("frames", list => Named(
             list, "frame", onStoreys, (one, word) => (labels.Contains(word) ? one.Label : one.UniqueName).Equals(word, StringComparison.OrdinalIgnoreCase), one => one.Label)) ?? [];
         var isByCase = fields.At("cases") is Mapping map && map != node;
-        var basis = BeamReader.WithRules(fields, BeamReader.Basis(fields, code, takesCombinations: isByCase)) with
+        var basis = BeamReader.WithRules(fields, new Beam(BasisReader.Read(fields, code, takesCombinations: isByCase))) with
         {
             Section = fields.Optional("section", value => SectionReader.Read(reading, value, null) is (var read, null) ? read : throw value.Error("errors.missing_key", "h")),
             Zones = StructureReader.Steel(fields).Zones,

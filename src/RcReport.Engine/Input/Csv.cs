@@ -63,7 +63,7 @@ internal static partial class Csv
             foreach (var cell in row)
             {
                 // A spreadsheet would run a name that starts like a formula.
-                csv.WriteField(cell is ['=' or '+' or '-' or '@', ..] && !Quantities.IsBareNumber(cell) ? $"'{cell}" : cell);
+                csv.WriteField(cell is ['=' or '+' or '-' or '@', ..] && !QuantityReader.IsBareNumber(cell) ? $"'{cell}" : cell);
             }
 
             csv.NextRecord();

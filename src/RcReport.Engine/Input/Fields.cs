@@ -21,9 +21,9 @@ internal sealed class Fields
             }
             else
             {
-                var nearest = Words.Nearest(entry.Key.Value, known);
+                var nearest = Keywords.Nearest(entry.Key.Value, known);
                 misspelt.Add(nearest);
-                reading.Refuse(entry.Key.Location, Words.IsClose(entry.Key.Value, nearest)
+                reading.Refuse(entry.Key.Location, Keywords.IsClose(entry.Key.Value, nearest)
                     ? new("errors.unknown_key", entry.Key.Value, nearest)
                     : new("errors.unknown_key_among", entry.Key.Value, nearest, string.Join(", ", known)));
             }
@@ -51,14 +51,14 @@ internal sealed class Fields
     public T? Value<T>(string key, Func<Node, T> read)
         where T : struct => Take(key) is { } node ? Reading.Try<T?>(() => read(node)) : null;
 
-    public Measure? Measure(string key, Kind kind) => Value(key, node => Quantities.Read(Reading, node, kind));
+    public Measure? Measure(string key, NumberRange kind) => Value(key, node => QuantityReader.Read(Reading, node, kind));
 
-    public bool? Flag(string key) => Value(key, Words.Flag);
+    public bool? Flag(string key) => Value(key, Keywords.Flag);
 
     public string? Text(string key) => Optional(key, node => node.Text);
 
     /// <summary>A value that must be there. Where it is missing or bad, the error is recorded and a zero stands in.</summary>
-    public Measure Required(string key, Kind kind)
+    public Measure Required(string key, NumberRange kind)
     {
         Require(key);
         return Measure(key, kind) ?? default;

@@ -6,12 +6,18 @@ internal sealed class Reading
     private readonly HashSet<Problem> errors = [];
     private readonly HashSet<Problem> warnings = [];
     private readonly HashSet<Location> distrusted = [];
+    private readonly Dictionary<Type, object> shared = [];
 
     /// <summary>Set while a project file is being read.</summary>
     public ProjectSource Source { get; init; } = null!;
 
-    /// <summary>The compression tests read so far, by id; null for one that was refused.</summary>
-    public Dictionary<string, CompressionTest?> Tests { get; } = [];
+    /// <summary>What the readers of one file keep for each other: one object of each type, made when first asked for.</summary>
+    public T Shared<T>()
+        where T : class, new()
+    {
+        shared.TryAdd(typeof(T), new T());
+        return (T)shared[typeof(T)];
+    }
 
     /// <summary>Sees each mapping that is read, with the keys that it may have.</summary>
     public Action<Mapping, string[]>? OnKeys { get; init; }

@@ -32,13 +32,13 @@ internal static class Variables
 
     private static List<Node> Range(Node ends, Node step)
     {
-        var parts = (ends is Sequence { Nodes.Count: 2 } ? ends.Items : throw ends.Error("errors.range_form")).Append(step).Select(Quantities.Split).ToList();
+        var parts = (ends is Sequence { Nodes.Count: 2 } ? ends.Items : throw ends.Error("errors.range_form")).Append(step).Select(QuantityReader.Split).ToList();
         var (from, to, stride, unit) = (parts[0].Number, parts[1].Number, parts[2].Number, parts[0].Unit);
         if (parts.Exists(part => part.Unit != unit) || stride <= 0 || to < from || (to - from) / stride > MostOptions)
         {
             throw ends.Error("errors.range_form");
         }
 
-        return [.. Enumerable.Range(0, (int)(((to - from) / stride) + 1e-9) + 1).Select(i => new Scalar(ends.Location, Quantities.Write(from + (i * stride), unit)))];
+        return [.. Enumerable.Range(0, (int)(((to - from) / stride) + 1e-9) + 1).Select(i => new Scalar(ends.Location, QuantityReader.Write(from + (i * stride), unit)))];
     }
 }

@@ -88,7 +88,7 @@ internal sealed class YamlReader
         if (inFlow && scalar.Style == ScalarStyle.Plain && text.Length > 0 && char.IsAsciiDigit(text[^1])
             && parser.Accept<Events.Scalar>(out var next) && next.Style == ScalarStyle.Plain
             && next.Start.Index == scalar.End.Index + 1 && next.Value.Length > 0 && char.IsAsciiDigit(next.Value[0])
-            && (Quantities.IsBareNumber(text) || Quantities.IsBareNumber(next.Value)))
+            && (QuantityReader.IsBareNumber(text) || QuantityReader.IsBareNumber(next.Value)))
         {
             reading.Refuse(At(scalar.Start), new("errors.flow_comma", text, next.Value));
             reading.Distrust(At(scalar.Start));

@@ -1,5 +1,5 @@
 using RcReport.Engine.Input;
-using RcReport.Engine.Results;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Studies;
 
@@ -31,7 +31,7 @@ internal sealed class StudyResult
         { HasOneRow = steps.Select(one => one.GetValueOrDefault(result.Id)?.Row).Distinct().Count() == 1 })];
         foreach (var (column, (id, location)) in Columns.Zip(study.Results).Where(one => one.First is { Step: null, Check: null, Id: not WholeMember }))
         {
-            reading.Refuse(location, new("errors.unknown_step", id, study.MemberId, Words.Nearest(column.Id, [.. steps[0].Keys, .. checks[0].Keys])));
+            reading.Refuse(location, new("errors.unknown_step", id, study.MemberId, Keywords.Nearest(column.Id, [.. steps[0].Keys, .. checks[0].Keys])));
         }
 
         double? ValueOf(int variant, StudyColumn column) =>

@@ -1,5 +1,9 @@
 using System.Diagnostics;
 using RcReport.Cli;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Working;
+using RcReport.Tests.Imports;
 
 namespace RcReport.Tests.Cli;
 
@@ -70,12 +74,12 @@ public sealed class SafetyTests : IDisposable
     [InlineData(unchecked((int)0x80070070), "cli.disk_full")]
     [InlineData(unchecked((int)0x80070020), "cli.busy")]
     public void A_full_disk_and_a_report_open_in_a_viewer_are_named(int code, string cause) =>
-        Assert.Equal(cause, ((Engine.Steps.Message)Assert.Throws<Refusal>(() => Refusal.Writing<bool>("a.pdf", () => throw new IOException("", code))).Reason.Arguments[1]).Key);
+        Assert.Equal(cause, ((Message)Assert.Throws<Refusal>(() => Refusal.Writing<bool>("a.pdf", () => throw new IOException("", code))).Reason.Arguments[1]).Key);
 
     [Fact]
     public void An_output_never_overwrites_a_table_that_was_read()
     {
-        Tables.Workbook.Write(folder["t.xlsx"], ("Beams", [["id", "section", "Mu (kNm)"], ["B1", "300x600", "100"]]));
+        Workbook.Write(folder["t.xlsx"], ("Beams", [["id", "section", "Mu (kNm)"], ["B1", "300x600", "100"]]));
         var before = File.ReadAllBytes(folder["t.xlsx"]);
 
         Assert.Equal(2, Run("build", folder.Write("a.yaml", Yaml("section: 300x600, spans: [5 m]") + @"imports: [{ file: .\t.xlsx }]"), "-o", folder["t.xlsx"]).Status);
@@ -86,8 +90,8 @@ public sealed class SafetyTests : IDisposable
     public void A_fault_names_its_member_and_has_a_status_of_its_own()
     {
         var project = Project.Load(Many(3));
-        var members = (List<Engine.Model.IMember>)project.File.Members;
-        members[1] = (Engine.Model.Beam)members[1] with { Steel = null! };
+        var members = (List<IMember>)project.File.Members;
+        members[1] = (Beam)members[1] with { Steel = null! };
         using var error = new StringWriter();
 
         Assert.Equal(ExitStatus.Fault, new Job(new(Stream.Null, error)) { Language = "en" }.Run(job => job.Calculate(project).Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail));

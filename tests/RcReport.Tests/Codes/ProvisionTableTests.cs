@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Clauses;
 
 namespace RcReport.Tests.Codes;
 
@@ -12,8 +13,8 @@ public partial class ProvisionTableTests
     private static string Table()
     {
         static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";
-        var rows = Enum.GetValues<Topic>().Select(topic =>
-            Row(Editions.All.Select(edition => Cell(edition.ClauseOn(topic))).Prepend(WordStart().Replace(topic.ToString(), letter => " " + char.ToLowerInvariant(letter.Value[0])))));
+        var rows = Provisions.All.Select(topic =>
+            Row(Editions.All.Select(edition => Cell(edition.ClauseOn(topic))).Prepend(WordStart().Replace(topic.Name, letter => " " + char.ToLowerInvariant(letter.Value[0])))));
         return Row(Editions.All.Select(edition => edition.Name).Prepend("Provision")) + Row(Enumerable.Repeat("---", Editions.All.Count + 1)) + string.Concat(rows);
     }
 

@@ -1,15 +1,16 @@
 using System.Text.RegularExpressions;
-using RcReport.Documents.Docx;
-using RcReport.Documents.Html;
+using RcReport.Documents.Formats.Docx;
+using RcReport.Documents.Formats.Html;
+using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Mathematics;
-using RcReport.Documents.Words;
-using RcReport.Engine.Steps;
+using RcReport.Documents.Wording;
+using RcReport.Engine.Working;
 
 namespace RcReport.Tests.Documents;
 
 public sealed class NotationTests
 {
-    private static readonly Notator Indonesian = new(Wording.For("id"));
+    private static readonly Notator Indonesian = new(Phrasebook.For("id"));
 
     [Fact]
     public void Every_format_brackets_a_subtracted_sum()
@@ -37,7 +38,7 @@ public sealed class NotationTests
     [InlineData(@"A_{s2}^{10}+\sqrt[3]{98765}-1234")]
     public void A_cached_layout_is_the_direct_one(string tex)
     {
-        var setter = new RcReport.Documents.Mathematics.MathSetter(RcReport.Documents.Pdf.PdfFonts.Shared);
+        var setter = new MathSetter(PdfFonts.Shared);
         setter.Set(tex.Replace('2', '7'), 10, default);
 
         Assert.Equal(setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>(), setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>());

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
-using RcReport.Documents.Pdf;
+using RcReport.Documents.Formats.Pdf;
 
 namespace RcReport.Tests.Documents;
 

@@ -1,8 +1,11 @@
 using RcReport.Documents.Blocks;
+using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
-using RcReport.Documents.Templates;
-using RcReport.Engine.Model;
-using RcReport.Engine.Units;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
+using RcReport.Engine.Projects;
+using RcReport.Engine.Working;
 
 namespace RcReport.Tests.Documents;
 
@@ -14,7 +17,7 @@ internal static class SampleDocuments
     /// <summary>A PNG of two pixels by one.</summary>
     public static Picture Logo { get; } = new(Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAAD0lEQVR4nGMUt4pjYGAAAAMyALG0ML/OAAAAAElFTkSuQmCC"), default!, 2, 1);
 
-    public static Typesetter TypeIn(string language) => new(RcReport.Documents.Pdf.PdfFonts.Shared, RcReport.Documents.Words.Wording.For(language));
+    public static Typesetter TypeIn(string language) => new(PdfFonts.Shared, Phrasebook.For(language));
 
     /// <summary>Every example in full, and two of them in the other styles and languages.</summary>
     public static TheoryData<string, string, string> Examples()
@@ -44,7 +47,7 @@ internal static class SampleDocuments
     public static Document WithExtras(Document document) => new(document.Title with { Watermark = "DRAFT", Logo = Logo },
     [
         .. document.Blocks,
-        new Figure([new Drawing(100, 50, [Polyline.Box(0, 0, 100, 50, Pen.Thin), new Photo(10, 10, 60, 30, Logo), Polyline.Line(0, 0, 100, 50, Pen.Thin)])], "Photo"),
+        new Figure([new Illustration(100, 50, [Polyline.Box(0, 0, 100, 50, Pen.Thin), new Photo(10, 10, 60, 30, Logo), Polyline.Line(0, 0, 100, 50, Pen.Thin)])], "Photo"),
         new Paragraph("bell\aescape\u001Bnull\0end\uD800\uFFFF"),
         new StepLine("Weight", new(new("9.80665"), Unit.KN, "W"), null, "") { Converted = new(new("1000"), Unit.Kg) },
     ]);

@@ -1,9 +1,10 @@
 using RcReport.Documents.Blocks;
+using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
-using RcReport.Documents.Pdf;
-using RcReport.Documents.Templates;
-using RcReport.Documents.Words;
-using RcReport.Engine.Steps;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
+using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Tests.Documents;
 
@@ -11,7 +12,7 @@ public class StyleTests
 {
     public static TheoryData<string> Projects => [.. Repository.Projects];
 
-    private static Typesetter TypeFor(string language) => new(PdfFonts.Shared, Wording.For(language));
+    private static Typesetter TypeFor(string language) => new(PdfFonts.Shared, Phrasebook.For(language));
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -27,7 +28,7 @@ public class StyleTests
     {
         var type = TypeFor("both");
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(new PdfWriter(type).Write(new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render));
-        Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Wording.MissingMark, page.Text, StringComparison.Ordinal));
+        Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Phrasebook.MissingMark, page.Text, StringComparison.Ordinal));
     });
 
     [Theory]
@@ -44,5 +45,5 @@ public class StyleTests
 
     [Fact]
     public void Both_languages_stack_whole_sentences() =>
-        Assert.Equal("tumpuan 2, momen negatif / support 2, hogging", Wording.For("both")["captions.hogging", Place.Support(1)].ToString());
+        Assert.Equal("tumpuan 2, momen negatif / support 2, hogging", Phrasebook.For("both")["captions.hogging", Place.Support(1)].ToString());
 }

@@ -1,12 +1,15 @@
 using System.Text.RegularExpressions;
-using RcReport.Documents.Words;
+using RcReport.Documents.Wording;
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Clauses;
+using RcReport.Engine.Codes.Loads;
+using RcReport.Tests.Codes;
 
 namespace RcReport.Tests.Documents;
 
 public partial class WordingTests
 {
-    private static readonly IReadOnlyDictionary<string, string> English = Wording.For("en").Entries;
+    private static readonly IReadOnlyDictionary<string, string> English = Phrasebook.For("en").Entries;
 
     private static string Source => string.Concat(Repository.Files("src", "*.cs").Concat(Repository.Files("templates", "*.sbn")).Select(file => File.ReadAllText(Repository.PathOf(file))));
 
@@ -15,7 +18,7 @@ public partial class WordingTests
     {
         static IEnumerable<string> Shapes(IReadOnlyDictionary<string, string> entries) =>
             entries.Select(entry => $"{entry.Key} {string.Concat(Slot().Matches(entry.Value).Select(match => match.Value).Distinct().Order())}").Order();
-        Assert.All(Wording.Languages, language => Assert.Equal(Shapes(English), Shapes(Wording.For(language).Entries)));
+        Assert.All(Phrasebook.Languages, language => Assert.Equal(Shapes(English), Shapes(Phrasebook.For(language).Entries)));
     }
 
     [Fact]
@@ -38,7 +41,7 @@ public partial class WordingTests
 
     [Fact]
     public void Every_edition_and_every_doubtful_rule_has_a_name() => Assert.Empty(Editions.All
-        .SelectMany(edition => Enum.GetValues<Topic>().Where(topic => edition.ClauseOn(topic).Evidence == Evidence.Doubtful).Select(topic => $"topics.{topic}").Append($"standards.{edition.Name}"))
+        .SelectMany(edition => Provisions.All.Where(topic => edition.ClauseOn(topic).Evidence == Evidence.Doubtful).Select(topic => $"topics.{topic.Name}").Append($"standards.{edition.Name}"))
         .Concat(LoadStandards.LiveLoads.Keys.Select(use => $"occupancies.{use}")).Except(English.Keys));
 
     [GeneratedRegex(@"\{[0-9]\}|\$\w+\$")]

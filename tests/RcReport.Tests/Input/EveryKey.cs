@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using RcReport.Documents.Schema;
+using RcReport.Documents.Formats.Schema;
 using RcReport.Engine.Input;
+using RcReport.Tests.Imports;
 
 namespace RcReport.Tests.Input;
 
@@ -22,8 +23,8 @@ public sealed class EveryKey : IDisposable
             let w = scale + storey + frame + load
             select new[] { $"S{storey}", $"B{frame}", load > 7 ? $"U{load - 7}" : $"C{load}", load > 7 ? "Combination" : "LinStatic", $"{x}", "0", $"{w * (x - 3)}", $"{w}", $"{w * ((x * (6 - x)) - 6) / 2}" };
         string[] headings = ["Story", "Beam", "Output Case", "Case Type", "Station", "P", "V2", "T", "M3"];
-        Tables.Workbook.Write(folder["forces.xlsx"], ("One", Rows(5).Prepend(headings)), ("Two", Rows(6).Prepend(headings)));
-        Tables.Workbook.Write(folder["forces.xlsxx"], ("One", Rows(7).Prepend(headings)));
+        Workbook.Write(folder["forces.xlsx"], ("One", Rows(5).Prepend(headings)), ("Two", Rows(6).Prepend(headings)));
+        Workbook.Write(folder["forces.xlsxx"], ("One", Rows(7).Prepend(headings)));
         File.Copy(Repository.PathOf("projects/gedung/logo.png"), folder["logo.png"]);
         File.Copy(Repository.PathOf("projects/gedung/denah.png"), folder["logo.pngx"]);
         File.Copy(Repository.PathOf("tests/RcReport.Tests/Input/every-key.yaml"), folder["keys.yaml"]);

@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RcReport.Documents;
-using RcReport.Documents.Html;
-using RcReport.Documents.Schema;
+using RcReport.Documents.Formats.Html;
+using RcReport.Documents.Formats.Schema;
+using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
+using RcReport.Engine.Projects;
+using RcReport.Tests.Documents.Formats;
 
 namespace RcReport.Tests.Input;
 

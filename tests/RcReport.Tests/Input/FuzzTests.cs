@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RcReport.Documents;
 using RcReport.Engine.Input;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Tests.Input;
 
@@ -20,7 +21,7 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
     public Task Quantities() => Rounds(20_000, random => Damaged(random, Pick(random, ["14,5 kN/m", "1.200,5 kg/m", "2.5e1 kN/m'", "1,200.5 lb/ft"])), text =>
     {
         var reading = new Reading();
-        Assert.InRange(reading.Try(() => Engine.Input.Quantities.Read(reading, new Scalar(default, text), Kind.LineLoad)).Value, -10_000.001, 10_000.001);
+        Assert.InRange(reading.Try(() => QuantityReader.Read(reading, new Scalar(default, text), NumberRange.LineLoad)).Value, -10_000.001, 10_000.001);
     });
 
     [Fact]
@@ -73,7 +74,7 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
         (_, Sequence { Nodes.Count: > 0 } list) => Pick(random, list.Nodes) is var item ? EveryKeyTests.Replace(list, item, Other(random, item, all)) : list,
         (_, Mapping { Entries.Count: > 0 } map) => map with { Entries = [.. map.Entries.Except([Pick(random, map.Entries)])] },
         (_, Scalar word) when word.Value.Split(' ') is var parts && double.TryParse(parts[0], CultureInfo.InvariantCulture, out var number) =>
-            word with { Value = Engine.Input.Quantities.Write(number * Pick(random, [0, -1, 0.02, 0.2, 0.5, 0.9, 1.5, 2, 5, 30]), parts.ElementAtOrDefault(1) ?? "") },
+            word with { Value = QuantityReader.Write(number * Pick(random, [0, -1, 0.02, 0.2, 0.5, 0.9, 1.5, 2, 5, 30]), parts.ElementAtOrDefault(1) ?? "") },
         _ => Pick(random, all),
     };
 

@@ -1,4 +1,4 @@
-using RcReport.Engine.Input;
+using RcReport.Engine.Projects;
 using RcReport.Tests.Documents;
 
 namespace RcReport.Tests.Input;

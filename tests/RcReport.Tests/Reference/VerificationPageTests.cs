@@ -1,3 +1,7 @@
+using RcReport.Engine.Working;
+using RcReport.Tests.Analysis;
+using RcReport.Tests.Members.Laboratory;
+
 namespace RcReport.Tests.Reference;
 
 /// <summary>Sets each published and each reference value beside ours, in docs/reference-values.md.</summary>
@@ -29,9 +33,9 @@ public class VerificationPageTests
         static string Line(string lead, string id, string unit, double theirs, double ours) => FormattableString.Invariant(
             $"| {lead} | `{id}` | {Digits(theirs)} | {Digits(ours)} | {unit} | {(theirs == 0 ? 0 : Math.Round(100 * (ours - theirs) / theirs, 2) + 0.0):0.00}% |\n");
         static string Row(string lead, StepResult step, double theirs) => Line(lead, step.Id, step.Unit, theirs, step.Value);
-        static string Digits(double value) => Engine.Steps.PrintedNumber.Of(value, 5).ToString();
+        static string Digits(double value) => PrintedNumber.Of(value, 5).ToString();
         var published = Published.Select(one => Row($"{one.Source} | {one.Member}", Find(one.Member).Steps.Single(step => step.Id == one.Step), one.Value))
-            .Concat(Space.SpaceFrameTests.Logan().Select(one => Line("Logan, A First Course in the Finite Element Method | example 5.8", one.Name, one.Unit, one.Printed, one.Ours)));
+            .Concat(SpaceFrameTests.Logan().Select(one => Line("Logan, A First Course in the Finite Element Method | example 5.8", one.Name, one.Unit, one.Printed, one.Ours)));
         var references = Members.SelectMany(member => member.Result.References.Select(one => Row($"{member.Id} | {member.Code}", new(one.Step), one.Value / one.Step.Unit.Exported.Scale)));
         const string Rule = "| --- | --- | --- | --- | --- | --- | --- |\n";
 
@@ -42,5 +46,5 @@ public class VerificationPageTests
     private static (string, string, string, double)[] Deflections(string member, string topic, double dead, double total, double live) =>
         [("A journal", member, $"span1.{topic}.D", dead), ("A journal", member, $"span1.{topic}.DL", total), ("A journal", member, $"span1.{topic}.L", live)];
 
-    private static Member Find(string id) => id == "curvature" ? Beam($"{Laboratory.BendingTests.Lecture}, curvature: true") : Members.Single(member => member.Id == id);
+    private static Member Find(string id) => id == "curvature" ? Beam($"{BendingTests.Lecture}, curvature: true") : Members.Single(member => member.Id == id);
 }

@@ -1,4 +1,3 @@
-
 namespace RcReport.Tests.Studies;
 
 public class StudyTests

@@ -1,6 +1,8 @@
 using RcReport.Documents;
-using RcReport.Engine.Steps;
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Teaching;
+using RcReport.Engine.Working;
 using UglyToad.PdfPig;
 
 namespace RcReport.Tests.Teaching;

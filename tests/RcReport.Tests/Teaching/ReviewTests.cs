@@ -1,7 +1,7 @@
-using RcReport.Documents;
-using RcReport.Documents.Words;
-using RcReport.Engine.Steps;
-using RcReport.Engine.Teaching;
+using RcReport.Documents.Reports;
+using RcReport.Documents.Wording;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Working;
 
 namespace RcReport.Tests.Teaching;
 
@@ -45,7 +45,7 @@ public class ReviewTests
     [Fact]
     public void Explain_reaches_the_inputs()
     {
-        var lines = new Explanation(Wording.For("en"), Beam(Simple).Result).Of("span1.flexure.strength")!;
+        var lines = new Explanation(Phrasebook.For("en"), Beam(Simple).Result).Of("span1.flexure.strength")!;
         Assert.All(["concrete.fc", "steel.fy", "section.b", "geometry.L", "concrete.gamma_c"], id => Assert.Contains(lines, line => line.EndsWith(id, StringComparison.Ordinal)));
         Assert.Contains(lines, line => line.Contains("wu*L^2/8", StringComparison.Ordinal));
     }

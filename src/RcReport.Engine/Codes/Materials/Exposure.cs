@@ -1,0 +1,8 @@
+namespace RcReport.Engine.Codes.Materials;
+
+internal enum Exposure
+{
+    Interior,
+    Weather,
+    Soil,
+}

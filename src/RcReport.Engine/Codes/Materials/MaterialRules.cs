@@ -1,0 +1,115 @@
+using RcReport.Engine.Codes.Clauses;
+using static RcReport.Engine.Codes.Clauses.Clause;
+
+namespace RcReport.Engine.Codes.Materials;
+
+internal class MaterialRules(Standard standard) : Chapter(standard)
+{
+    public static readonly Provision ConcreteModulusClause = new("ConcreteModulus")
+    {
+        Sni2019 = Corroborated("19.2.2.1"),
+        Sni2013 = Partial("8.5.1"),
+        Sni2002 = Partial("10.5.1"),
+        Sni1991 = Uncorroborated("3.1.5"),
+        Aci2019 = Partial("19.2.2.1"),
+    };
+
+    public virtual Expr ConcreteModulus(Expr fc, Expr? wc) =>
+        wc is null ? 4700 * Root(fc) : 0.043 * Pow(NumberOf(wc, Unit.KgPerM3), 1.5) * Root(fc);
+
+    public static readonly Provision SteelModulusClause = new("SteelModulus")
+    {
+        Sni2019 = Corroborated("20.2.2.2"),
+        Sni2013 = Partial("8.5.2"),
+        Sni2002 = Partial("10.5.2"),
+        Sni1991 = Uncorroborated("3.1.5"),
+        Aci2019 = Uncorroborated("20.2.2.2"),
+    };
+
+    public static readonly Provision RuptureModulusClause = new("RuptureModulus")
+    {
+        Sni2019 = Uncorroborated("19.2.3.1"),
+        Sni2013 = Uncorroborated("9.5.2.3"),
+        Sni2002 = Uncorroborated("11.5.2.3"),
+        Sni1991 = Corroborated("3.2.5"),
+        Aci2019 = Corroborated("19.2.3.1"),
+    };
+
+    public virtual Expr RuptureModulus(Expr fc, Expr lambda) => 0.62 * lambda * Root(fc);
+
+    public static readonly Provision LightweightClause = new("Lightweight")
+    {
+        Sni2019 = Corroborated("T19.2.4.2"),
+        Sni2013 = Uncorroborated("8.6.1"),
+        Sni2002 = Uncorroborated("13.2"),
+        Sni1991 = Uncorroborated("3.4.2"),
+        Aci2019 = Uncorroborated("T19.2.4.1"),
+    };
+
+    public static readonly Provision Beta1Clause = new("Beta1")
+    {
+        Sni2019 = Corroborated("T22.2.2.4.3"),
+        Sni2013 = Corroborated("10.2.7.3"),
+        Sni2002 = Partial("12.2.7.3"),
+        Sni1991 = Corroborated("3.3.2"),
+        Aci2019 = Corroborated("T22.2.2.4.3"),
+    };
+
+    public virtual Expr Beta1(Expr fc) => fc.Value switch
+    {
+        <= 28 => 0.85,
+        < 55 => 0.85 - (0.05 * (fc - MPa(28)) / MPa(7)),
+        _ => 0.65,
+    };
+
+    public static readonly Provision MinimumConcreteClause = new("MinimumConcrete")
+    {
+        Sni2019 = Corroborated("T19.2.1.1"),
+        Sni2013 = Uncorroborated("5.1.1"),
+        Sni2002 = Doubtful("7"),
+        Sni1991 = Doubtful("3"),
+        Aci2019 = Partial("T19.2.1.1"),
+    };
+
+    public virtual Expr MinimumConcrete => MPa(17);
+
+    public static readonly Provision MaximumYieldClause = new("MaximumYield")
+    {
+        Sni2019 = Partial("T20.2.2.4a"),
+        Sni2013 = Uncorroborated("9.4"),
+        Sni2002 = Uncorroborated("11.4"),
+        Sni1991 = Uncorroborated("3.2.4"),
+        Aci2019 = Partial("T20.2.2.4(a)"),
+    };
+
+    public virtual Expr MaximumYield => MPa(550);
+
+    public static readonly Provision StirrupYieldClause = new("StirrupYield")
+    {
+        Sni2019 = Corroborated("T20.2.2.4a"),
+        Sni2013 = Uncorroborated("11.4.2"),
+        Sni2002 = Uncorroborated("13.5.2"),
+        Sni1991 = Uncorroborated("3.4.5"),
+        Aci2019 = Corroborated("T20.2.2.4(a)"),
+    };
+
+    public static readonly Provision DeformedBarsClause = new("DeformedBars")
+    {
+        Sni2019 = Uncorroborated("20.2.1.1"),
+        Sni2013 = Uncorroborated("3.5.1"),
+        Sni2002 = Absent,
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("20.2.1.1"),
+    };
+
+    /// <summary>√f'c within its cap, for shear, torsion and development.</summary>
+    public virtual Expr CappedRoot(Expr fc) => Capped(Root(fc), MPa(8.3));
+
+    /// <summary>The densities, kg/m³, for which the density formula for Ec holds.</summary>
+    public virtual (double Least, double Most) DensityRange => (1440, 2560);
+
+    public virtual Expr MaximumStirrupYield => MPa(420);
+
+    /// <summary>λ where only the density is known: the all-lightweight value, which is the safe one.</summary>
+    public virtual Expr LightweightFactor(Expr wc) => wc.Value / Unit.KgPerM3.Scale < 2155 ? 0.75 : 1;
+}

@@ -1,0 +1,8 @@
+namespace RcReport.Engine.Codes.Seismic;
+
+internal enum SeismicSystem
+{
+    SRPMB,
+    SRPMM,
+    SRPMK,
+}

@@ -1,0 +1,91 @@
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
+
+namespace RcReport.Engine.Members.Beams.Forces;
+
+internal enum Stretch
+{
+    Left,
+    Middle,
+    Right,
+}
+
+/// <summary>A length of a span with one arrangement of stirrups. Positions run from the span's left end.</summary>
+internal sealed record ShearSite(Place Span, Place Zone, Stretch Stretch, double From = 0, double To = 0);
+
+/// <summary>A span with the zones at its ends; null at a free end. A single section is all three.</summary>
+internal sealed record Bay(Place Span, Place? Left, Place? Right, Step? ClearSpan)
+{
+    public bool IsCantilever => Left is null || Right is null;
+
+    public IEnumerable<Place> Ends => new[] { Left, Right }.OfType<Place>().Distinct();
+
+    public IEnumerable<Place> Zones => Ends.Append(Span).Distinct();
+}
+
+/// <summary>The factored forces that a beam must carry, whether analysed or given. Checks see no difference.</summary>
+internal abstract class Demand
+{
+    public abstract IReadOnlyList<Place> Zones { get; }
+
+    public abstract IReadOnlyList<Bay> Bays { get; }
+
+    public abstract IReadOnlyList<ShearSite> Sites { get; }
+
+    /// <summary>Null where the forces are given factored.</summary>
+    public abstract LoadCombinations? Combinations { get; }
+
+    /// <summary>Where a zone starts and stops, from the left end of the beam.</summary>
+    public abstract (double From, double To) ExtentOf(Place zone);
+
+    /// <summary>The largest moment that puts a face in tension; 0 where none does.</summary>
+    public abstract double Moment(Place zone, Face tension);
+
+    public abstract Step RecordMoment(Sheet sheet, Place zone, Face tension);
+
+    /// <summary>The largest shear, with no relief near a support; null where none is given.</summary>
+    public abstract double? Shear(ShearSite site);
+
+    public abstract Step RecordShear(Sheet sheet, ShearSite site, Step d);
+
+    /// <summary>The moment that acts with the design shear; null where it is not known.</summary>
+    public abstract Step? RecordMomentWithShear(Sheet sheet, ShearSite site, Step d);
+
+    public abstract bool HasTorque { get; }
+
+    /// <summary>Null where there is none. Torsion steel must run <paramref name="reach"/> past where it is needed.</summary>
+    public abstract Step? RecordTorque(Sheet sheet, ShearSite site, double reach);
+
+    /// <summary>The factored line load that an inverted beam's stirrups hang; null where it is not known.</summary>
+    public abstract Step? RecordHungLoad(Sheet sheet, ShearSite site);
+
+    /// <summary>The gravity shear that goes with the earthquake; null where it is not known.</summary>
+    public abstract Step? RecordGravityShear(Sheet sheet, ShearSite site);
+
+    /// <summary>The shear with the earthquake's share doubled; null where that share is not known.</summary>
+    public abstract Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site);
+
+    /// <summary>Whether statics alone gives the moment in a zone; null where that is not known.</summary>
+    public abstract bool? IsDeterminate(Place zone);
+
+    /// <summary>The least and greatest factored axial force, compression positive.</summary>
+    public virtual (double Least, double Most) Axial(Place zone) => (0, 0);
+
+    /// <summary>There is axial tension, but it need not act with the largest moment.</summary>
+    public virtual bool MayLoseTension(Place zone) => false;
+
+    /// <summary>The largest axial tension or compression, as a magnitude; null where there is none.</summary>
+    public virtual Step? RecordAxial(Sheet sheet, Place zone, bool isTension) => null;
+
+    /// <summary>The smallest moment that puts a face in tension, which matters only under axial tension.</summary>
+    public virtual double LeastMoment(Place zone, Face tension) => 0;
+
+    /// <summary>The face that a zone's `flexure` steps are about.</summary>
+    public Face MainFace(Place zone) => zone.Kind switch
+    {
+        PlaceKind.Span => Face.Bottom,
+        PlaceKind.Support => Face.Top,
+        _ => Moment(zone, Face.Top) > Moment(zone, Face.Bottom) ? Face.Top : Face.Bottom,
+    };
+}

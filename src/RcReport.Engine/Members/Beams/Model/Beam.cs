@@ -1,0 +1,79 @@
+using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Common;
+
+namespace RcReport.Engine.Members.Beams.Model;
+
+/// <summary>A beam as read from the project file. It has a <see cref="Line"/> to analyse or <see cref="Forces"/> to check, never both.</summary>
+internal sealed record Beam : MemberBasis, IMember
+{
+    /// <summary>How many fibres a moment-curvature analysis takes unless told.</summary>
+    public const int UsualFibres = 200;
+
+    public Beam(MemberBasis basis)
+        : base(basis) { }
+
+    Identity IMember.Identity => this;
+
+    /// <summary>Null where the section is to be found by <see cref="Sizing"/>.</summary>
+    public Shape? Section { get; init; }
+
+    public SizingRequest? Sizing { get; init; }
+
+    public BeamLine? Line { get; init; }
+
+    public GivenForces? Forces { get; init; }
+
+    public IReadOnlyDictionary<Place, ZoneRequest> Zones { get; init; } = new Dictionary<Place, ZoneRequest>();
+
+    public bool UsesDetailedShear { get; init; }
+
+    public bool HasCompatibilityTorsion { get; init; }
+
+    /// <summary>For given forces: whether the beam is statically determinate; null if not said.</summary>
+    public bool? IsDeterminate { get; init; }
+
+    /// <summary>A rib within the code's limits for joists.</summary>
+    public bool IsJoist { get; init; }
+
+    /// <summary>The width of a rib in its support zones, where it is widened for shear.</summary>
+    public double? EndWidth { get; init; }
+
+    /// <summary>The diameter of crossing bars that lie between the main bars and each face.</summary>
+    public double Crossing { get; init; }
+
+    /// <summary>The number of fibres for a moment-curvature analysis; null for none.</summary>
+    public int? Fibres { get; init; }
+
+    /// <summary>Some of the main bars are for design to choose.</summary>
+    public bool LeavesBarsOpen => Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
+
+    /// <summary>The load cases that act on the beam.</summary>
+    public IReadOnlyList<LoadCase> Cases =>
+    [
+        .. Enum.GetValues<LoadCase>().Where(loadCase => Line is { } line
+            ? line.Loads.Any(load => load.Case == loadCase) || (loadCase == LoadCase.D && line.SelfWeight != SelfWeight.None)
+            : Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase))),
+    ];
+
+    /// <summary>Which values of its materials the beam's sheet needs.</summary>
+    public MaterialUse MaterialUse => new()
+    {
+        IsWeighed = Line is { SelfWeight: not SelfWeight.None },
+        IsJoist = IsJoist,
+        Crossing = Crossing,
+        StirrupSizes = [.. Zones.Values.SelectMany(zone => StirrupSizesFor(zone.Stirrups))],
+        HasPlainBars = Zones.Values.Any(zone => zone.UsesPlainBars) || Stock.Bars.Any(size => size.IsPlain),
+        NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
+    };
+
+    private IReadOnlyList<BarSize> StirrupSizesFor(StirrupRequest request) => request switch
+    {
+        { IsNone: true } => [],
+        { Size: { } size } => [size],
+        _ => Stock.Stirrups,
+    };
+
+    public IMember With(Edition code) => this with { Code = code };
+}

@@ -1,0 +1,6 @@
+using RcReport.Engine.Codes.Seismic;
+
+namespace RcReport.Engine.Members.Common;
+
+/// <summary>The frame system, and the SNI 1726 values that change the earthquake combinations.</summary>
+internal sealed record SeismicSetting(SeismicSystem System, Measure? Sds, Measure? Redundancy);

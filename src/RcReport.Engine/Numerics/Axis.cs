@@ -1,0 +1,7 @@
+namespace RcReport.Engine.Numerics;
+
+internal enum Axis
+{
+    X,
+    Y,
+}

@@ -1,0 +1,16 @@
+using RcReport.Engine.Imports;
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Floors;
+using RcReport.Engine.Members.Frames;
+using RcReport.Engine.Members.Laboratory;
+
+namespace RcReport.Engine.Projects;
+
+/// <summary>The one list of the kinds of member. Nothing else in the engine lists them.</summary>
+internal static class MemberKinds
+{
+    /// <summary>In the order in which they are read and reported.</summary>
+    public static IReadOnlyList<MemberKind> All { get; } =
+        [new TestKind(), new BeamKind(), new FloorKind(), new FrameKind(), new SpecimenKind(), new ImportKind()];
+}

@@ -1,0 +1,19 @@
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Working;
+
+internal enum Stroke
+{
+    Solid,
+    Dashed,
+    Dots,
+    JoinedDots,
+}
+
+/// <summary>A curve or a set of readings, in N and mm. Series of one <paramref name="Family"/> share a colour.</summary>
+internal sealed record Series(Message Name, IReadOnlyList<Point> Points, Stroke Stroke, int Family = 0);
+
+internal sealed record ChartAxis(string Name, Unit Unit, bool IsLogarithmic = false);
+
+/// <summary>What a chart shows. Its name and those of its axes are keys into the language files.</summary>
+internal sealed record Chart(string Name, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series);

@@ -1,0 +1,14 @@
+namespace RcReport.Engine;
+
+/// <summary>A verdict.</summary>
+public enum Status
+{
+    /// <summary>Every check holds.</summary>
+    Pass,
+
+    /// <summary>No check fails, but a strength rule applies that could not be checked.</summary>
+    Incomplete,
+
+    /// <summary>A check fails.</summary>
+    Fail,
+}
