@@ -9,14 +9,31 @@ internal static class Examples
 {
     private const string Prefix = "projects/";
 
-    public static IReadOnlyList<Example> All { get; } = [.. Embedded.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal) && name.EndsWith(".yaml", StringComparison.Ordinal)).Select(Read)];
+    public static IReadOnlyList<Example> All { get; } =
+    [
+        .. Embedded
+            .Names.Where(name =>
+                name.StartsWith(Prefix, StringComparison.Ordinal) && name.EndsWith(".yaml", StringComparison.Ordinal)
+            )
+            .Select(Read),
+    ];
 
-    public static Example Starter(string language) => All.Single(example => example.Name == (language == "en" ? "starter" : "mulai"));
+    public static Example Starter(string language) =>
+        All.Single(example => example.Name == (language == "en" ? "starter" : "mulai"));
 
     private static Example Read(string resource)
     {
         var text = Encoding.UTF8.GetString(Embedded.Find(resource)!);
-        return new(Path.GetFileNameWithoutExtension(resource), text, [.. Embedded.Names.Where(name =>
-            name != resource && Path.GetDirectoryName(name) == Path.GetDirectoryName(resource) && text.Contains($": {Path.GetFileName(name)}", StringComparison.Ordinal))]);
+        return new(
+            Path.GetFileNameWithoutExtension(resource),
+            text,
+            [
+                .. Embedded.Names.Where(name =>
+                    name != resource
+                    && Path.GetDirectoryName(name) == Path.GetDirectoryName(resource)
+                    && text.Contains($": {Path.GetFileName(name)}", StringComparison.Ordinal)
+                ),
+            ]
+        );
     }
 }

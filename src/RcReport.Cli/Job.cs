@@ -30,17 +30,26 @@ internal sealed class Job(Terminal terminal)
     public bool AllowsOutsideFiles { get; init; }
 
     /// <summary>A terminal speaks one language.</summary>
-    public Phrasebook Words => Phrasebook.For((Language ?? OwnLanguage) is { } language and not Phrasebook.Both ? language : "id");
+    public Phrasebook Words =>
+        Phrasebook.For((Language ?? OwnLanguage) is { } language and not Phrasebook.Both ? language : "id");
 
-    public DateTimeOffset? Created => string.IsNullOrEmpty(terminal.SourceDateEpoch) ? null
-        : long.TryParse(terminal.SourceDateEpoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds <= LatestEpoch ? DateTimeOffset.FromUnixTimeSeconds(seconds)
+    public DateTimeOffset? Created =>
+        string.IsNullOrEmpty(terminal.SourceDateEpoch) ? null
+        : long.TryParse(terminal.SourceDateEpoch, NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+        && seconds <= LatestEpoch
+            ? DateTimeOffset.FromUnixTimeSeconds(seconds)
         : throw new Refusal("cli.epoch", terminal.SourceDateEpoch);
 
     /// <summary>The files that the project loaded last names, found or not.</summary>
     public IEnumerable<string> Inputs => source?.Paths ?? [];
 
     public static string Fault(Phrasebook words, Exception fault, string subject) =>
-        words["cli.fault", (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject, fault.GetBaseException().Message].ToString();
+        words[
+            "cli.fault",
+            (fault as MemberFaultException ?? fault.InnerException as MemberFaultException)?.Member ?? subject,
+            fault.GetBaseException().Message
+        ]
+            .ToString();
 
     public ExitStatus Run(Func<Job, ExitStatus> work)
     {
@@ -90,7 +99,9 @@ internal sealed class Job(Terminal terminal)
 
         // An id may itself hold a comma.
         var known = project.File.Ids.ToList();
-        var ids = (only ?? []).SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries)).ToList();
+        var ids = (only ?? [])
+            .SelectMany(list => known.Contains(list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries))
+            .ToList();
         if (ids.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new Refusal("cli.unknown_member", unknown, Keywords.Nearest(unknown, known));
@@ -112,7 +123,8 @@ internal sealed class Job(Terminal terminal)
         lines.ToList().ForEach(line => writer.WriteLine(Terminal.Printable(line)));
     }
 
-    public void Warn(IEnumerable<string> warnings) => warnings.ToList().ForEach(warning => terminal.Error.WriteLine($"{subject}: {warning}"));
+    public void Warn(IEnumerable<string> warnings) =>
+        warnings.ToList().ForEach(warning => terminal.Error.WriteLine($"{subject}: {warning}"));
 
     private void Describe(IEnumerable<InputProblem> problems)
     {
@@ -123,7 +135,9 @@ internal sealed class Job(Terminal terminal)
             {
                 const int Around = 50;
                 var from = Math.Clamp(problem.Column - 1 - Around, 0, line.Length);
-                terminal.Error.WriteLine($"    {Terminal.Printable(line[from..Math.Min(line.Length, from + (2 * Around))].Replace('\t', '→'))}");
+                terminal.Error.WriteLine(
+                    $"    {Terminal.Printable(line[from..Math.Min(line.Length, from + (2 * Around))].Replace('\t', '→'))}"
+                );
                 terminal.Error.WriteLine($"    {new string(' ', Math.Clamp(problem.Column - 1 - from, 0, Around))}^");
             }
         }

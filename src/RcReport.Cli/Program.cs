@@ -16,10 +16,22 @@ using var termination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ =>
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var output = Console.OpenStandardOutput();
-return CommandLine.Run(args, new(output, Console.Error, Console.IsOutputRedirected ? null : Console.WindowWidth, Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"))
-{
-    IsWatched = isWatched,
+return CommandLine.Run(
+    args,
+    new(
+        output,
+        Console.Error,
+        Console.IsOutputRedirected ? null : Console.WindowWidth,
+        Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH")
+    )
+    {
+        IsWatched = isWatched,
 
-    // The older console of Windows would print the escapes as they are.
-    HasColour = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null && (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM")) is not (null or "dumb"),
-});
+        // The older console of Windows would print the escapes as they are.
+        HasColour =
+            !Console.IsOutputRedirected
+            && Environment.GetEnvironmentVariable("NO_COLOR") is null
+            && (Environment.GetEnvironmentVariable("WT_SESSION") ?? Environment.GetEnvironmentVariable("TERM"))
+                is not (null or "dumb"),
+    }
+);

@@ -35,9 +35,20 @@ internal static class ProjectCommands
         }
 
         job.Print([
-            job.Words["cli.written", path, calculation.Members.Any(member => member.HasVerdict) ? job.Words.Labels.Of(calculation.Status).Word : job.Words["cli.no_checks"]],
-            .. InParallel.Map([.. calculation.Members.Where(member => member.Status != Status.Pass)], member => $"  {member.Id}: {VerdictTable.Reason(job.Words, member.Result)}"),
-            .. project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered)) is > 0 and var count ? [job.Words["imports.uncovered_count", count]] : Array.Empty<object>()]);
+            job.Words[
+                "cli.written",
+                path,
+                calculation.Members.Any(member => member.HasVerdict)
+                    ? job.Words.Labels.Of(calculation.Status).Word
+                    : job.Words["cli.no_checks"]
+            ],
+            .. InParallel.Map([.. calculation.Members.Where(member => member.Status != Status.Pass)], member =>
+                $"  {member.Id}: {VerdictTable.Reason(job.Words, member.Result)}"
+            ),
+            .. project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered)) is > 0 and var count
+                ? [job.Words["imports.uncovered_count", count]]
+                : Array.Empty<object>(),
+        ]);
         return StatusOf(calculation);
     }
 
@@ -61,13 +72,33 @@ internal static class ProjectCommands
 
     public static ExitStatus Explain(Job job, string file, string id, string step)
     {
-        var member = job.Calculate(job.Load(file), [id]).Members is [var one] ? one.Result : throw new Refusal("cli.study_has_no_steps", id);
-        job.Print(new Explanation(job.Words, member).Of(step)
-            ?? throw new Refusal("errors.unknown_step", step, id, Keywords.Nearest(step, member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id)))));
+        var member = job.Calculate(job.Load(file), [id]).Members is [var one]
+            ? one.Result
+            : throw new Refusal("cli.study_has_no_steps", id);
+        job.Print(
+            new Explanation(job.Words, member).Of(step)
+                ?? throw new Refusal(
+                    "errors.unknown_step",
+                    step,
+                    id,
+                    Keywords.Nearest(
+                        step,
+                        member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id))
+                    )
+                )
+        );
         return ExitStatus.Pass;
     }
 
-    public static ExitStatus Deal(Job job, string file, string seed, int? count, string? list, string? output, ReportOptions options)
+    public static ExitStatus Deal(
+        Job job,
+        string file,
+        string seed,
+        int? count,
+        string? list,
+        string? output,
+        ReportOptions options
+    )
     {
         var project = job.Load(file);
         if (count is null == list is null || count is < 1 or > Exercise.MostStudents)
@@ -75,7 +106,9 @@ internal static class ProjectCommands
             throw new Refusal("cli.students", Exercise.MostStudents);
         }
 
-        var students = list is null ? ClassList.Numbered(count!.Value) : Refusal.Reading(list, () => ClassList.Load(list, project.Language));
+        var students = list is null
+            ? ClassList.Numbered(count!.Value)
+            : Refusal.Reading(list, () => ClassList.Load(list, project.Language));
         var folder = output ?? Path.ChangeExtension(file, null);
         var answers = Path.Combine(folder, ExerciseFiles.AnswersName);
         if (project.Source.Reads(answers) || (list is not null && ProjectSource.IsSame(list, answers)))
@@ -89,5 +122,6 @@ internal static class ProjectCommands
         return ExitStatus.Pass;
     }
 
-    private static ExitStatus StatusOf(Calculation calculation) => calculation.Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail;
+    private static ExitStatus StatusOf(Calculation calculation) =>
+        calculation.Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail;
 }

@@ -18,12 +18,14 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
     public static T Writing<T>(string path, Func<T> write) => Accessing(path, "cli.cannot_write", write);
 
     public static void Writing(string path, Action write) => Writing(path, () =>
-    {
-        write();
-        return true;
-    });
+        {
+            write();
+            return true;
+        });
 
-    public static byte[] Read(string path, int most) => Reading(path, () => TextFile.Read(path, most)) ?? throw new Refusal("cli.cannot_read", path, new Message("cli.too_big", most / 1_000_000));
+    public static byte[] Read(string path, int most) =>
+        Reading(path, () => TextFile.Read(path, most))
+        ?? throw new Refusal("cli.cannot_read", path, new Message("cli.too_big", most / 1_000_000));
 
     private static T Accessing<T>(string path, string key, Func<T> access)
     {
@@ -35,15 +37,21 @@ internal sealed class Refusal(string key, params object[] arguments) : Exception
         {
             throw new Refusal(key, path, new Message("cli.unpacks_too_big", UnpackingLimit.Megabytes));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException || (error is ArgumentException && path.Length == 0))
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or InvalidDataException
+                || (error is ArgumentException && path.Length == 0)
+            )
         {
             var reason = error switch
             {
                 InvalidDataException => "not_pdf",
-                UnauthorizedAccessException or IOException when Directory.Exists(path) && Path.HasExtension(path) => "is_folder",
+                UnauthorizedAccessException or IOException when Directory.Exists(path) && Path.HasExtension(path) =>
+                    "is_folder",
                 FileNotFoundException or ArgumentException => "no_file",
                 DirectoryNotFoundException => "no_folder",
-                UnauthorizedAccessException => Directory.Exists(path) && key == "cli.cannot_read" ? "is_folder" : "no_access",
+                UnauthorizedAccessException => Directory.Exists(path) && key == "cli.cannot_read"
+                    ? "is_folder"
+                    : "no_access",
                 IOException { HResult: NoSpace or DiskFull } => "disk_full",
                 _ => "busy",
             };

@@ -13,14 +13,22 @@ internal static class ReportCommands
     {
         var verification = Refusal.Reading(file, () => Verification.Of(Refusal.Read(file, LargestReport)));
         job.OwnLanguage = verification.Language;
-        job.Print(verification.Findings.Select((finding, i) => $"{(i == 0 ? file + ":" : " ")} {job.Words.Of(finding)}"));
+        job.Print(
+            verification.Findings.Select((finding, i) => $"{(i == 0 ? file + ":" : " ")} {job.Words.Of(finding)}")
+        );
         return verification.Matches ? ExitStatus.Pass : ExitStatus.Fail;
     }
 
     public static ExitStatus Diff(Job job, string before, string after)
     {
-        Snapshot Read(string file) => !Path.GetExtension(file).Equals(".pdf", StringComparison.OrdinalIgnoreCase) ? Snapshot.Of(job.Calculate(job.Load(file)))
-            : Snapshot.Of(Refusal.Reading(file, () => Dossier.From(PdfContents.Attachments(Refusal.Read(file, LargestReport)))) ?? throw new Refusal("captions.in_part", file, new Message("verify.no_dossier")));
+        Snapshot Read(string file) =>
+            !Path.GetExtension(file).Equals(".pdf", StringComparison.OrdinalIgnoreCase)
+                ? Snapshot.Of(job.Calculate(job.Load(file)))
+                : Snapshot.Of(
+                    Refusal.Reading(file, () =>
+                        Dossier.From(PdfContents.Attachments(Refusal.Read(file, LargestReport)))
+                    ) ?? throw new Refusal("captions.in_part", file, new Message("verify.no_dossier"))
+                );
         var (old, now) = (Read(before), Read(after));
         job.OwnLanguage = now.Language;
         job.Print(old.ChangesTo(now, job.Words));

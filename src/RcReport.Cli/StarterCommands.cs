@@ -9,11 +9,22 @@ internal static class StarterCommands
 {
     public static ExitStatus New(Job job, string? name, string? output)
     {
-        var example = name is null ? Examples.Starter(job.Words.Language) : Examples.All.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new Refusal("cli.unknown_example", name, string.Join(", ", Examples.All.Select(one => one.Name)));
+        var example = name is null
+            ? Examples.Starter(job.Words.Language)
+            : Examples.All.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new Refusal(
+                    "cli.unknown_example",
+                    name,
+                    string.Join(", ", Examples.All.Select(one => one.Name))
+                );
         var path = output ?? (name is null ? job.Words["cli.starter_file"].ToString() : $"{example.Name}.yaml");
         string Beside(string file) => Path.Combine(Path.GetDirectoryName(path) ?? "", Path.GetFileName(file));
-        Dictionary<string, byte[]> files = new() { [path] = Encoding.UTF8.GetBytes($"# yaml-language-server: $schema={ProjectSchema.FileName}\n{example.Text}") };
+        Dictionary<string, byte[]> files = new()
+        {
+            [path] = Encoding.UTF8.GetBytes(
+                $"# yaml-language-server: $schema={ProjectSchema.FileName}\n{example.Text}"
+            ),
+        };
         example.Companions.ToList().ForEach(resource => files[Beside(resource)] = Embedded.Find(resource)!);
         if (!Path.Exists(Beside(ProjectSchema.FileName)))
         {
@@ -34,7 +45,12 @@ internal static class StarterCommands
     public static ExitStatus Templates(Job job, string folder)
     {
         Refusal.Writing(folder, () => Directory.CreateDirectory(Path.Combine(folder, "lang")));
-        Create(TemplateSet.Names.ToDictionary(name => Path.Combine(folder, name), name => Encoding.UTF8.GetBytes(TemplateSet.Default(name))));
+        Create(
+            TemplateSet.Names.ToDictionary(
+                name => Path.Combine(folder, name),
+                name => Encoding.UTF8.GetBytes(TemplateSet.Default(name))
+            )
+        );
         job.Print(job.Words["cli.templates", folder]);
         return ExitStatus.Pass;
     }

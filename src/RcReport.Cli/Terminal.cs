@@ -19,7 +19,8 @@ internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = nu
     public CancellationToken Stop { get; init; }
 
     // A control character in a name must not reach the terminal.
-    public static string Printable(object text) => new(Array.ConvertAll(text.ToString()!.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
+    public static string Printable(object text) =>
+        new(Array.ConvertAll(text.ToString()!.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
 
     public StreamWriter OpenOutput() => new(Output, leaveOpen: true) { NewLine = "\n" };
 }

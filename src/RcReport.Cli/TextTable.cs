@@ -12,11 +12,31 @@ internal static class TextTable
     /// <returns>Each row's lines. The headings' include a rule.</returns>
     public static List<string> Of(List<string[]> rows, int? width, int wrapping)
     {
-        var widths = Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length)).ToArray();
+        var widths = Enumerable
+            .Range(0, rows[0].Length)
+            .Select(column => rows.Max(row => row[column].Length))
+            .ToArray();
         var excess = widths.Sum() + (Gap * (widths.Length - 1)) - (width is > 0 ? width.Value - 1 : int.MaxValue);
         widths[wrapping] = Math.Max(Math.Min(Narrowest, widths[wrapping]), widths[wrapping] - Math.Max(0, excess));
-        string Line(IEnumerable<string> cells) => string.Concat(cells.Select((cell, i) => cell.PadRight(widths[i] + Gap))).TrimEnd();
-        var lines = rows.ConvertAll(row => string.Join('\n', Wrapped(row[wrapping], widths[wrapping]).Select((part, line) => Line(row.Select((cell, i) => i == wrapping ? part : line == 0 ? cell : "")))));
+        string Line(IEnumerable<string> cells) =>
+            string.Concat(cells.Select((cell, i) => cell.PadRight(widths[i] + Gap))).TrimEnd();
+        var lines = rows.ConvertAll(row =>
+            string.Join(
+                '\n',
+                Wrapped(row[wrapping], widths[wrapping])
+                    .Select(
+                        (part, line) =>
+                            Line(
+                                row.Select(
+                                    (cell, i) =>
+                                        i == wrapping ? part
+                                        : line == 0 ? cell
+                                        : ""
+                                )
+                            )
+                    )
+            )
+        );
         lines[0] += "\n" + new string('─', widths.Sum() + (Gap * (widths.Length - 1)));
         return lines;
     }

@@ -8,16 +8,31 @@ internal static class Watch
     /// <summary>Returns the status of the last run.</summary>
     public static ExitStatus Run(Job job, string file, string? templates, Func<Job, ExitStatus> work)
     {
-        Dictionary<string, string> Stamps() => job.Inputs.Append(file).Concat(Directory.Exists(templates) ? Documents.TemplateSet.Names.Select(name => Path.Combine(templates, name)) : [])
-            .Distinct().ToDictionary(path => path, path => path.Length > 0 && new FileInfo(path) is { Exists: true } found ? $"{found.LastWriteTimeUtc.Ticks} {found.Length}" : "");
+        Dictionary<string, string> Stamps() =>
+            job
+                .Inputs.Append(file)
+                .Concat(
+                    Directory.Exists(templates)
+                        ? Documents.TemplateSet.Names.Select(name => Path.Combine(templates, name))
+                        : []
+                )
+                .Distinct()
+                .ToDictionary(
+                    path => path,
+                    path =>
+                        path.Length > 0 && new FileInfo(path) is { Exists: true } found
+                            ? $"{found.LastWriteTimeUtc.Ticks} {found.Length}"
+                            : ""
+                );
         while (true)
         {
             // A change made during the run counts too.
             var before = Stamps();
             var status = job.Run(work);
-            var seen = Stamps().ToDictionary(stamp => stamp.Key, stamp => before.GetValueOrDefault(stamp.Key, stamp.Value));
+            var seen = Stamps()
+                .ToDictionary(stamp => stamp.Key, stamp => before.GetValueOrDefault(stamp.Key, stamp.Value));
             job.Print(job.Words["cli.watching"]);
-            for (var isChanged = false; ;)
+            for (var isChanged = false; ; )
             {
                 if (job.Terminal.Stop.WaitHandle.WaitOne(Interval))
                 {

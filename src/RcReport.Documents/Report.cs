@@ -15,7 +15,8 @@ public static class Report
 {
     private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
-        [".pdf"] = printout => new PdfWriter(printout.Type, printout.OnMember).Write(printout.Document, () => Dossier.Pack(printout)),
+        [".pdf"] = printout =>
+            new PdfWriter(printout.Type, printout.OnMember).Write(printout.Document, () => Dossier.Pack(printout)),
         [".html"] = printout => new HtmlWriter(printout.Type).Write(printout.Document()),
         [".docx"] = printout => new DocxWriter(printout.Type).Write(printout.Document()),
         [".xlsx"] = printout => new XlsxWriter(printout.Type).Write(printout.Calculation, printout.Title),
@@ -41,25 +42,37 @@ public static class Report
 
     /// <summary>Writes every check and step as JSON, in UTF-8.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
-    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null) => JsonResults.Write(calculation, stream, new Printout(calculation, options ?? new()).Type.Words);
+    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null) =>
+        JsonResults.Write(calculation, stream, new Printout(calculation, options ?? new()).Type.Words);
 
     /// <summary>Puts a problem into words, as <c>file:line:column: message</c>.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
     public static string Describe(InputProblem problem, string language)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {Phrasebook.For(Printout.Known(language)).Of(problem.Problem.Message)}");
+        return FormattableString.Invariant(
+            $"{problem.File}:{problem.Line}:{problem.Column}: {Phrasebook.For(Printout.Known(language)).Of(problem.Problem.Message)}"
+        );
     }
 
     internal static byte[] Bytes(Printout printout, string extension)
     {
         try
         {
-            return (Formats.GetValueOrDefault(extension) ?? throw new ArgumentException($"A report's name ends in one of: {string.Join(", ", Extensions)}.", nameof(extension)))(printout);
+            return (
+                Formats.GetValueOrDefault(extension)
+                ?? throw new ArgumentException(
+                    $"A report's name ends in one of: {string.Join(", ", Extensions)}.",
+                    nameof(extension)
+                )
+            )(printout);
         }
         catch (InputException error)
         {
-            throw new ProjectException([new(printout.Calculation.Project.Name, error.Problem)], printout.Calculation.Project.Language);
+            throw new ProjectException(
+                [new(printout.Calculation.Project.Name, error.Problem)],
+                printout.Calculation.Project.Language
+            );
         }
     }
 }

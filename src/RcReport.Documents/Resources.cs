@@ -7,7 +7,8 @@ internal static class Resources
 
     public static byte[] Bytes(string name)
     {
-        using var stream = typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"There is no built-in '{name}'.");
+        using var stream = typeof(Resources).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"There is no built-in '{name}'.");
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -10,7 +10,10 @@ internal static class SafeFile
     /// <param name="overwrite">False to fail where the target exists.</param>
     public static void Write(string path, byte[] bytes, bool overwrite = true)
     {
-        var temporary = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".{Path.GetRandomFileName()}.tmp");
+        var temporary = Path.Combine(
+            Path.GetDirectoryName(Path.GetFullPath(path))!,
+            $".{Path.GetRandomFileName()}.tmp"
+        );
         lock (Gate)
         {
             try

@@ -4,7 +4,5 @@ namespace RcReport.Documents;
 public sealed class TemplateException : Exception
 {
     internal TemplateException(string file, int line, int column, string reason)
-        : base(FormattableString.Invariant($"{file}:{line}:{column}: {reason}"))
-    {
-    }
+        : base(FormattableString.Invariant($"{file}:{line}:{column}: {reason}")) { }
 }

@@ -21,7 +21,14 @@ internal static class WarmUp
     {
         var words = Phrasebook.For("id");
         Array.ForEach(["parts", "report", "beam"], name => words.Templates.Parsed(name));
-        var prose = new MarkdownContext(words).Render([Scriban.Template.Parse("{{ func f(x); if x != 1; x; end; end; for x in ['a', 'b'] }}\n# {{ f x }}\n- **c**\n{{ end }}")], []);
+        var prose = new MarkdownContext(words).Render(
+            [
+                Scriban.Template.Parse(
+                    "{{ func f(x); if x != 1; x; end; end; for x in ['a', 'b'] }}\n# {{ f x }}\n- **c**\n{{ end }}"
+                ),
+            ],
+            []
+        );
 
         var sheet = Worksheet.Scratch();
         var (b, fc) = (sheet.Given("b", 300, Unit.Mm), sheet.Given("fc", 25, Unit.MPa));
@@ -31,9 +38,23 @@ internal static class WarmUp
         var (verdict, text) = (words.Labels.Of(Status.Pass), words["frame.foot", Report.Version]);
         List<Block> blocks =
         [
-            new CoverTitle(text, text, null), new Contents(), new NewPage(text), .. prose, new Banner(verdict, [text]), .. steps.Data([sheet.Group]), .. steps.Of(sheet.Group),
-            new Table([new(text), new(text), new(text)], [[text, text, new(text) { Verdict = verdict }]]),
+            new CoverTitle(text, text, null),
+            new Contents(),
+            new NewPage(text),
+            .. prose,
+            new Banner(verdict, [text]),
+            .. steps.Data([sheet.Group]),
+            .. steps.Of(sheet.Group),
+            new Table(
+                [new(text), new(text), new(text)],
+                [
+                    [text, text, new(text) { Verdict = verdict }],
+                ]
+            ),
         ];
-        return new PdfWriter(new Typesetter(PdfFonts.Shared, words)).Write(() => new(new("", null, null, null, "", null, DateTimeOffset.Now), blocks), () => [new("a", Deflated.Of(new byte[1]))]);
+        return new PdfWriter(new Typesetter(PdfFonts.Shared, words)).Write(
+            () => new(new("", null, null, null, "", null, DateTimeOffset.Now), blocks),
+            () => [new("a", Deflated.Of(new byte[1]))]
+        );
     }
 }

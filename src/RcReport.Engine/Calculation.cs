@@ -6,7 +6,8 @@ namespace RcReport.Engine;
 /// <summary>The results of a project.</summary>
 public sealed class Calculation
 {
-    internal Calculation(Project project, IReadOnlyList<Member> members, IReadOnlyList<StudyResult> studies) => (Project, Members, Studies) = (project, members, studies);
+    internal Calculation(Project project, IReadOnlyList<Member> members, IReadOnlyList<StudyResult> studies) =>
+        (Project, Members, Studies) = (project, members, studies);
 
     /// <summary>The project that was calculated.</summary>
     public Project Project { get; }

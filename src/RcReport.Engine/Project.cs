@@ -11,7 +11,8 @@ public sealed class Project
     /// <summary>A beam's steps take half a megabyte, so a larger project keeps only what design chose.</summary>
     private const int MostKept = 100;
 
-    private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings) => (Source, File, Warnings) = (source, file, warnings);
+    private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings) =>
+        (Source, File, Warnings) = (source, file, warnings);
 
     /// <summary>The names of the editions that a project may use.</summary>
     public static IReadOnlyList<string> Editions { get; } = [.. Codes.Editions.All.Select(edition => edition.Name)];
@@ -39,11 +40,13 @@ public sealed class Project
     /// <summary>Reads a project file.</summary>
     /// <exception cref="ProjectException">The file has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Project Load(string path, LoadOptions options) => Read(ProjectSource.Load(path, options?.AllowOutsideFiles ?? false));
+    public static Project Load(string path, LoadOptions options) =>
+        Read(ProjectSource.Load(path, options?.AllowOutsideFiles ?? false));
 
     /// <summary>Reads a project from YAML. Files that it names are looked for in the current folder.</summary>
     /// <exception cref="ProjectException">The text has errors.</exception>
-    public static Project Parse(string yaml) => Read(new("project.yaml", yaml, ProjectSource.From(Environment.CurrentDirectory)));
+    public static Project Parse(string yaml) =>
+        Read(new("project.yaml", yaml, ProjectSource.From(Environment.CurrentDirectory)));
 
     /// <summary>Analyses, designs and checks every member.</summary>
     /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
@@ -57,10 +60,17 @@ public sealed class Project
     /// <param name="options">What to calculate.</param>
     /// <param name="observe">Sees each member's results as soon as they are known, on any thread.</param>
     /// <param name="cancellation">Looked at between members.</param>
-    internal Calculation Calculate(CalculationOptions options, Action<MemberResult>? observe, CancellationToken cancellation = default)
+    internal Calculation Calculate(
+        CalculationOptions options,
+        Action<MemberResult>? observe,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(options);
-        var code = options.Code is null ? null : Codes.Editions.Find(options.Code) ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
+        var code = options.Code is null
+            ? null
+            : Codes.Editions.Find(options.Code)
+                ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
         if (options.Only?.Except(File.Ids).FirstOrDefault() is { } unknown)
         {
             throw new ArgumentException($"Unknown member '{unknown}'.", nameof(options));
@@ -87,7 +97,15 @@ public sealed class Project
         List<StudyResult> studies = [];
         foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
         {
-            var variants = InParallel.Map(study.Variants, variant => Calculate(study.Keys.Contains("code", StringComparer.OrdinalIgnoreCase) ? variant.Member : Under(variant.Member), isKept: true, isVariant: true)?.Result);
+            var variants = InParallel.Map(study.Variants, variant =>
+                Calculate(
+                    study.Keys.Contains("code", StringComparer.OrdinalIgnoreCase)
+                        ? variant.Member
+                        : Under(variant.Member),
+                    isKept: true,
+                    isVariant: true
+                )?.Result
+            );
             studies.AddRange(variants.Contains(null) ? [] : [new(study, [.. variants!], reading)]);
         }
 
@@ -103,7 +121,10 @@ public sealed class Project
         var reading = new Reading { Source = source };
         var file = ProjectReader.Read(reading, source.Text, root, kinds ??= MemberKinds.All);
         ThrowIfRefused(reading, source, file.Language);
-        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))]) { Kinds = kinds };
+        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))])
+        {
+            Kinds = kinds,
+        };
     }
 
     /// <summary>Null where the member's input proves wrong, with the error recorded.</summary>
@@ -123,7 +144,15 @@ public sealed class Project
     {
         if (reading.HasErrors)
         {
-            throw new ProjectException([.. reading.Errors.Select(error => new InputProblem(source.Name, error) { Excerpt = source.LineAt(error.Location) })], language);
+            throw new ProjectException(
+                [
+                    .. reading.Errors.Select(error => new InputProblem(source.Name, error)
+                    {
+                        Excerpt = source.LineAt(error.Location),
+                    }),
+                ],
+                language
+            );
         }
     }
 }

@@ -5,7 +5,11 @@ namespace RcReport.Engine;
 /// <summary>Something wrong with, or doubtful in, a project file. <c>Report.Describe</c> puts it into words.</summary>
 public sealed class InputProblem
 {
-    internal InputProblem(string file, Problem problem) => (File, Problem) = (problem.Location is { Sheet: { } sheet } at ? $"{at.File}[{sheet}]" : problem.Location.File ?? file, problem);
+    internal InputProblem(string file, Problem problem) =>
+        (File, Problem) = (
+            problem.Location is { Sheet: { } sheet } at ? $"{at.File}[{sheet}]" : problem.Location.File ?? file,
+            problem
+        );
 
     /// <summary>The file's name, with the sheet of a workbook in square brackets.</summary>
     public string File { get; }
@@ -26,8 +30,16 @@ public sealed class InputProblem
 public sealed class ProjectException : Exception
 {
     internal ProjectException(IReadOnlyList<InputProblem> errors, string language)
-        : base(string.Join('\n', errors.Select(error => FormattableString.Invariant($"{error.File}:{error.Line}:{error.Column}: {error.Problem.Message.Key}")))) =>
-        (Errors, Language) = (errors, language);
+        : base(
+            string.Join(
+                '\n',
+                errors.Select(error =>
+                    FormattableString.Invariant(
+                        $"{error.File}:{error.Line}:{error.Column}: {error.Problem.Message.Key}"
+                    )
+                )
+            )
+        ) => (Errors, Language) = (errors, language);
 
     /// <summary>The errors, in the order of the file.</summary>
     public IReadOnlyList<InputProblem> Errors { get; }
@@ -37,7 +49,8 @@ public sealed class ProjectException : Exception
 }
 
 /// <summary>A fault of the program itself, met while working on one member.</summary>
-internal sealed class MemberFaultException(string member, Exception fault) : InvalidOperationException($"{member}: {fault.Message}", fault)
+internal sealed class MemberFaultException(string member, Exception fault)
+    : InvalidOperationException($"{member}: {fault.Message}", fault)
 {
     public string Member { get; } = member;
 }

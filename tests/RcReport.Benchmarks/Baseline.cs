@@ -30,12 +30,16 @@ internal sealed class Baseline : IFontResolver
     public byte[] GetFont(string faceName) => File.ReadAllBytes($"src/RcReport.Documents/Fonts/{faceName}.ttf");
 
     /// <summary>Typical lines of a sheet.</summary>
-    private static string Formula(int i) => (i % 3) switch
-    {
-        0 => $@"a=\frac{{A_s f_y}}{{0{{,}}85 f'_c b}}=\frac{{{1000 + i}\times 420}}{{0{{,}}85\times 25\times 300}}={90 + (i % 50)}{{,}}17\ \mathrm{{mm}}",
-        1 => $@"M_n=A_s f_y\left(d-\frac{{a}}{{2}}\right)={1000 + i}\times 420\times\left(539-\frac{{100{{,}}2}}{{2}}\right)\times 10^{{-6}}=312{{,}}1\ \mathrm{{kNm}}",
-        _ => $@"V_c=0{{,}}17\sqrt{{f'_c}}\,b_w d=0{{,}}17\times\sqrt{{25}}\times 300\times {400 + i}\times 10^{{-3}}=137{{,}}4\ \mathrm{{kN}}",
-    };
+    private static string Formula(int i) =>
+        (i % 3) switch
+        {
+            0 =>
+                $@"a=\frac{{A_s f_y}}{{0{{,}}85 f'_c b}}=\frac{{{1000 + i}\times 420}}{{0{{,}}85\times 25\times 300}}={90 + (i % 50)}{{,}}17\ \mathrm{{mm}}",
+            1 =>
+                $@"M_n=A_s f_y\left(d-\frac{{a}}{{2}}\right)={1000 + i}\times 420\times\left(539-\frac{{100{{,}}2}}{{2}}\right)\times 10^{{-6}}=312{{,}}1\ \mathrm{{kNm}}",
+            _ =>
+                $@"V_c=0{{,}}17\sqrt{{f'_c}}\,b_w d=0{{,}}17\times\sqrt{{25}}\times 300\times {400 + i}\times 10^{{-3}}=137{{,}}4\ \mathrm{{kN}}",
+        };
 
     private static void Draw(XGraphics page, string tex, double top)
     {
@@ -43,11 +47,23 @@ internal sealed class Baseline : IFontResolver
         {
             if (item is GlyphPathItem glyph)
             {
-                page.DrawString(char.ConvertFromUtf32((int)glyph.CodePoint), new XFont($"KaTeX_{glyph.Font}", glyph.Scale * Size), XBrushes.Black, 50 + (glyph.X * Size), top + (glyph.Y * Size));
+                page.DrawString(
+                    char.ConvertFromUtf32((int)glyph.CodePoint),
+                    new XFont($"KaTeX_{glyph.Font}", glyph.Scale * Size),
+                    XBrushes.Black,
+                    50 + (glyph.X * Size),
+                    top + (glyph.Y * Size)
+                );
             }
             else if (item is LineItem line)
             {
-                page.DrawRectangle(XBrushes.Black, 50 + (line.X * Size), top + (line.Y * Size), line.Width * Size, line.Thickness * Size);
+                page.DrawRectangle(
+                    XBrushes.Black,
+                    50 + (line.X * Size),
+                    top + (line.Y * Size),
+                    line.Width * Size,
+                    line.Thickness * Size
+                );
             }
         }
     }

@@ -14,14 +14,24 @@ internal static class LivePage
           }).observe(document.getElementById("sheet"), { childList: true, subtree: true }), { once: true, capture: true })); }
         """;
 
-    public static string? Chromium => Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+    public static string? Chromium =>
+        Environment
+            .GetEnvironmentVariable("PATH")
+            ?.Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>Seconds from each edit to the painted sheet.</summary>
     public static async Task<List<double>> TimeEdits(string chromium, string address)
     {
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 640 } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 640 },
+            }
+        );
         await page.GotoAsync(address);
         await page.Locator("#sheet h1").WaitForAsync();
         List<double> times = [];

@@ -10,7 +10,8 @@ if (args is ["baseline", var formulas, var path])
 
 using var tool = new Tool();
 Console.WriteLine($"{Environment.ProcessorCount} processors, {RuntimeInformation.RuntimeIdentifier}");
-void Print(string job, Timing run, FormattableString? note = null) => Console.WriteLine($"{job,-44} {run.Seconds,6:F2} s {run.Megabytes,5:F0} MB  {note}");
+void Print(string job, Timing run, FormattableString? note = null) =>
+    Console.WriteLine($"{job, -44} {run.Seconds, 6:F2} s {run.Megabytes, 5:F0} MB  {note}");
 
 const int BaselinePages = 1000;
 var (cold, steady) = (tool.Baseline(200, runs: 9), tool.Baseline(BaselinePages * Baseline.FormulasPerPage, runs: 3));
@@ -21,11 +22,19 @@ Print($"baseline: {BaselinePages} pages", steady, $"{1 / pageTime:F0} pages a se
 var one = tool.Measure("build", Jobs.OneBeam, runs: 9);
 Print("build: one beam", one, $"{one.Seconds / cold.Seconds:F2} times the baseline");
 var few = tool.Measure("build", Jobs.Beams(200));
-Print("build: 200 beams", few, $"{tool.Pages} pages, {tool.Pages / few.Seconds * pageTime:F2} times the baseline's rate");
+Print(
+    "build: 200 beams",
+    few,
+    $"{tool.Pages} pages, {tool.Pages / few.Seconds * pageTime:F2} times the baseline's rate"
+);
 var many = tool.Measure("build", Jobs.Beams(2000), runs: 1);
 Print("build: 2,000 beams", many, $"{tool.Pages} pages, {many.Seconds / few.Seconds:F1} times as long as 200");
 
-var (thousand, checks, most) = (tool.Measure("check", Jobs.Beams(1000)), tool.Measure("check", Jobs.Beams(5000)), tool.Measure("check", Jobs.Beams(10_000), runs: 1));
+var (thousand, checks, most) = (
+    tool.Measure("check", Jobs.Beams(1000)),
+    tool.Measure("check", Jobs.Beams(5000)),
+    tool.Measure("check", Jobs.Beams(10_000), runs: 1)
+);
 Print("check: 1,000 beams", thousand);
 Print("check: 5,000 beams", checks, $"a beam in {checks.Seconds / 5000 / pageTime:F2} of the baseline's page");
 Print("check: 10,000 beams", most, $"{most.Seconds / thousand.Seconds:F1} times as long as 1,000");
@@ -36,10 +45,17 @@ Print("check: 500,000 rows of CSV", tool.Measure("check", Jobs.Import("forces.cs
 Print("check: 500,000 rows of xlsx", tool.Measure("check", Jobs.Import("forces.xlsx"), runs: 1));
 Print("check: waffle, 40 by 40 cells", tool.Measure("check", Jobs.Waffle));
 Print("check: frame, 8 by 8 bays, 10 storeys", tool.Measure("check", Jobs.Frame));
-Print("exercise: 40 sheets with keys", tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), runs: 3, "--count", "40"));
+Print(
+    "exercise: 40 sheets with keys",
+    tool.Measure("exercise", File.ReadAllText("projects/course/10-lendutan.yaml"), runs: 3, "--count", "40")
+);
 if (LivePage.Chromium is { } chromium)
 {
-    Print("serve: an edit to a simple beam", await tool.Edit(Jobs.OneBeam, chromium), $"from the key to the painted sheet");
+    Print(
+        "serve: an edit to a simple beam",
+        await tool.Edit(Jobs.OneBeam, chromium),
+        $"from the key to the painted sheet"
+    );
     Print("serve: an edit to a three-span beam", await tool.Edit(Jobs.Beams(1), chromium));
 }
 else

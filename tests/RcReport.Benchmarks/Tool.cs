@@ -26,16 +26,27 @@ internal sealed class Tool : IDisposable
         return Repeat(runs, PathOf("tool/rcreport"), [command, PathOf("job.yaml"), .. options]);
     }
 
-    public Timing Baseline(int formulas, int runs) => Repeat(runs, Environment.ProcessPath!, ["baseline", $"{formulas}", PathOf("baseline.pdf")]);
+    public Timing Baseline(int formulas, int runs) =>
+        Repeat(runs, Environment.ProcessPath!, ["baseline", $"{formulas}", PathOf("baseline.pdf")]);
 
     /// <summary>The median of twenty changes of height on the live page.</summary>
     public async Task<Timing> Edit(string yaml, string chromium)
     {
         await File.WriteAllTextAsync(PathOf("job.yaml"), yaml);
-        using var server = Process.Start(new ProcessStartInfo(PathOf("tool/rcreport"), ["serve", PathOf("job.yaml"), "--port", "0", "--no-browser", "--lang", "en"]) { RedirectStandardOutput = true })!;
+        using var server = Process.Start(
+            new ProcessStartInfo(
+                PathOf("tool/rcreport"),
+                ["serve", PathOf("job.yaml"), "--port", "0", "--no-browser", "--lang", "en"]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
-            var address = (await server.StandardOutput.ReadLineAsync())!.Split(' ').Single(word => word.StartsWith("http", StringComparison.Ordinal));
+            var address = (await server.StandardOutput.ReadLineAsync())!
+                .Split(' ')
+                .Single(word => word.StartsWith("http", StringComparison.Ordinal));
             var times = await LivePage.TimeEdits(chromium, address);
             return new(times.Order().ElementAt(times.Count / 2), server.PeakWorkingSet64 / 1e6);
         }
@@ -73,6 +84,10 @@ internal sealed class Tool : IDisposable
             }
         }
 
-        return process.ExitCode == 0 ? new(clock.Elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? new(clock.Elapsed.TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with status {process.ExitCode}."
+            );
     }
 }

@@ -10,20 +10,31 @@ internal static class Repository
     public static string Root { get; } = FindRoot(new(AppContext.BaseDirectory));
 
     /// <summary>The example projects and the reference projects, from the root.</summary>
-    public static IEnumerable<string> Projects => Files("projects", "*.yaml").Concat(Files("tests/RcReport.Tests/Reference", "*.yaml"));
+    public static IEnumerable<string> Projects =>
+        Files("projects", "*.yaml").Concat(Files("tests/RcReport.Tests/Reference", "*.yaml"));
 
-    public static IEnumerable<string> Files(string folder, string pattern) => Directory.EnumerateFiles(PathOf(folder), pattern, SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Where(path => !path.Contains("/obj/", StringComparison.Ordinal) && !path.Contains("/bin/", StringComparison.Ordinal)).Order();
+    public static IEnumerable<string> Files(string folder, string pattern) =>
+        Directory
+            .EnumerateFiles(PathOf(folder), pattern, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+            .Where(path =>
+                !path.Contains("/obj/", StringComparison.Ordinal) && !path.Contains("/bin/", StringComparison.Ordinal)
+            )
+            .Order();
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
-    public static Calculation Calculate(string project) => Calculated.GetOrAdd(project, path => new(() => Project.Load(PathOf(path)).Calculate())).Value;
+    public static Calculation Calculate(string project) =>
+        Calculated.GetOrAdd(project, path => new(() => Project.Load(PathOf(path)).Calculate())).Value;
 
     /// <summary>Holds a page's generated end true, from its first line on. With UPDATE_DOCS set, it rewrites it.</summary>
     public static void KeepTrue(string file, string generated)
     {
         var page = File.ReadAllText(PathOf(file));
-        var expected = page[..page.IndexOf(generated[..generated.IndexOf('\n', StringComparison.Ordinal)], StringComparison.Ordinal)] + generated;
+        var expected =
+            page[
+                ..page.IndexOf(generated[..generated.IndexOf('\n', StringComparison.Ordinal)], StringComparison.Ordinal)
+            ] + generated;
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") is not null)
         {
             File.WriteAllText(PathOf(file), page = expected);
@@ -32,7 +43,8 @@ internal static class Repository
         Assert.Equal(expected, page);
     }
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "RcReport.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "RcReport.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }
 
 internal sealed class TemporaryFolder : IDisposable

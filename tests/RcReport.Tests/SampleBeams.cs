@@ -18,17 +18,21 @@ internal static class SampleBeams
     public static string Yaml(string keys, string code = Sni2019, string list = "beams") =>
         $"format: 1\ncode: {code}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\n{list}:\n  - {{ id: B, {keys.ReplaceLineEndings(" ")} }}\n";
 
-    public static Member Beam(string keys, string code = Sni2019) => Project.Parse(Yaml(keys, code)).Calculate().Members[0];
+    public static Member Beam(string keys, string code = Sni2019) =>
+        Project.Parse(Yaml(keys, code)).Calculate().Members[0];
 
-    public static Member MemberIn(string list, string keys) => Project.Parse(Yaml(keys, list: list)).Calculate().Members[0];
+    public static Member MemberIn(string list, string keys) =>
+        Project.Parse(Yaml(keys, list: list)).Calculate().Members[0];
 
     public static StepResult Step(this Member member, string id) => Assert.Single(member.Steps, step => step.Id == id);
 
     public static double Value(this Member member, string id) => member.Step(id).Value;
 
-    public static CheckResult Check(this Member member, string id) => Assert.Single(member.Checks, check => check.Id == id);
+    public static CheckResult Check(this Member member, string id) =>
+        Assert.Single(member.Checks, check => check.Id == id);
 
-    public static string[] Failures(this Member member) => [.. member.Checks.Where(check => check.Status == Status.Fail).Select(check => check.Id)];
+    public static string[] Failures(this Member member) =>
+        [.. member.Checks.Where(check => check.Status == Status.Fail).Select(check => check.Id)];
 
     public static string[] Skipped(this Member member) => [.. member.Result.NotChecked.Select(message => message.Key)];
 
@@ -58,5 +62,8 @@ internal static class SampleBeams
     }
 
     public static void Near(double expected, double actual, double share = 1e-3, string? what = null) =>
-        Assert.True(Math.Abs(actual - expected) <= (share * Math.Abs(expected)) + 1e-6, $"{what}: expected {expected}, but got {actual}.");
+        Assert.True(
+            Math.Abs(actual - expected) <= (share * Math.Abs(expected)) + 1e-6,
+            $"{what}: expected {expected}, but got {actual}."
+        );
 }

@@ -21,7 +21,10 @@ internal sealed class Workspace(string file)
     /// <summary>A text as the project, which reaches the files in its folder and no others.</summary>
     public ProjectSource Source(string text) => new(Name, text, ProjectSource.From(Path.GetDirectoryName(path)!));
 
-    public StoredFile Read() => Bytes() is { } bytes ? new(Name, path, TextFile.Decode(bytes).Replace("\r\n", "\n", StringComparison.Ordinal), VersionOf(bytes)) : new(Name, path, null, null);
+    public StoredFile Read() =>
+        Bytes() is { } bytes
+            ? new(Name, path, TextFile.Decode(bytes).Replace("\r\n", "\n", StringComparison.Ordinal), VersionOf(bytes))
+            : new(Name, path, null, null);
 
     /// <summary>Null, with nothing written, where the file is no longer at the version that was edited.</summary>
     public StoredFile? Save(string text, string? version)
@@ -35,8 +38,12 @@ internal sealed class Workspace(string file)
             }
 
             var usesReturns = stored is not null && TextFile.Decode(stored).Contains("\r\n", StringComparison.Ordinal);
-            var target = stored is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
-            var bytes = Encoding.UTF8.GetBytes(usesReturns ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text);
+            var target = stored is null
+                ? path
+                : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+            var bytes = Encoding.UTF8.GetBytes(
+                usesReturns ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text
+            );
             Refusal.Writing(Name, () => SafeFile.Write(target, bytes, overwrite: stored is not null));
             return new(Name, path, text, VersionOf(bytes));
         }
@@ -45,7 +52,10 @@ internal sealed class Workspace(string file)
     /// <summary>Returns the name that it took, beside the project.</summary>
     public string SaveCopy(string text)
     {
-        var copy = Enumerable.Range(2, int.MaxValue - 2).Select(number => FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml")).First(name => !Path.Exists(name));
+        var copy = Enumerable
+            .Range(2, int.MaxValue - 2)
+            .Select(number => FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml"))
+            .First(name => !Path.Exists(name));
         Refusal.Writing(copy, () => SafeFile.Write(copy, Encoding.UTF8.GetBytes(text), overwrite: false));
         return Path.GetFileName(copy);
     }

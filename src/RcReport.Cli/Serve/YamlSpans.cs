@@ -24,7 +24,8 @@ internal sealed record Span(int Start, int End, List<Slot>? Slots = null, bool I
         var (start, end) = ((int)first.Start.Index, (int)first.End.Index);
         if (first is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            start = yaml.IndexOf($"&{anchored.Anchor}", start, StringComparison.Ordinal) + 1 + anchored.Anchor.Value.Length;
+            start =
+                yaml.IndexOf($"&{anchored.Anchor}", start, StringComparison.Ordinal) + 1 + anchored.Anchor.Value.Length;
             start += yaml.AsSpan(start).IndexOfAnyExcept(' ');
         }
 
@@ -33,7 +34,10 @@ internal sealed record Span(int Start, int End, List<Slot>? Slots = null, bool I
             return new(start, start + yaml.AsSpan(start, Math.Max(0, end - start)).TrimEnd().Length);
         }
 
-        var (isList, isFlow) = (first is SequenceStart, first is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow });
+        var (isList, isFlow) = (
+            first is SequenceStart,
+            first is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow }
+        );
         List<Slot> slots = [];
         while (!parser.Accept<MappingEnd>(out _) && !parser.Accept<SequenceEnd>(out _))
         {

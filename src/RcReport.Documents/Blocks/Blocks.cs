@@ -6,11 +6,24 @@ namespace RcReport.Documents.Blocks;
 internal sealed record Document(TitleBlock Title, IReadOnlyList<Block> Outline)
 {
     /// <summary>With every chapter written out.</summary>
-    public IReadOnlyList<Block> Blocks => field ??= [.. InParallel.Map(Outline, block => block is Chapter chapter ? chapter.Write() : [block]).SelectMany(blocks => blocks)];
+    public IReadOnlyList<Block> Blocks =>
+        field ??= [
+            .. InParallel
+                .Map(Outline, block => block is Chapter chapter ? chapter.Write() : [block])
+                .SelectMany(blocks => blocks),
+        ];
 }
 
 /// <summary>What the head of every page says, apart from the member and the page number.</summary>
-internal sealed record TitleBlock(string Project, string? Firm, string? Number, string? Revision, string Date, Picture? Logo, DateTimeOffset Created)
+internal sealed record TitleBlock(
+    string Project,
+    string? Firm,
+    string? Number,
+    string? Revision,
+    string Date,
+    Picture? Logo,
+    DateTimeOffset Created
+)
 {
     /// <summary>A word to print faintly across every page; null for none.</summary>
     public Text? Watermark { get; init; }
@@ -52,7 +65,10 @@ internal sealed record Figure(IReadOnlyList<Illustration> Drawings, Text Caption
 
     public List<List<Illustration>> Rows(double width)
     {
-        List<List<Illustration>> rows = [[]];
+        List<List<Illustration>> rows =
+        [
+            [],
+        ];
         foreach (var drawing in Drawings)
         {
             if (rows[^1].Count > 0 && rows[^1].Sum(one => one.Width + Gap) + drawing.Width > width + 0.01)
@@ -122,7 +138,15 @@ internal sealed record StepLine(Text Label, Quantity Result, Expr? Substituted, 
 }
 
 /// <summary>Two values and the relation that is true of them; then a check's ratio and verdict, or what follows from a decision.</summary>
-internal sealed record ComparisonLine(Text Label, Quantity Left, char Relation, Quantity Right, Text Outcome, Verdict? Verdict, Text Source) : Block
+internal sealed record ComparisonLine(
+    Text Label,
+    Quantity Left,
+    char Relation,
+    Quantity Right,
+    Text Outcome,
+    Verdict? Verdict,
+    Text Source
+) : Block
 {
     /// <summary>The id of its check.</summary>
     public string? Origin { get; init; }

@@ -25,7 +25,12 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue)
 
     public static Colour Bad => new(0xA3, 0x14, 0x14);
 
-    public Colour Toward(Colour other, double share) => new((byte)double.Lerp(Red, other.Red, share), (byte)double.Lerp(Green, other.Green, share), (byte)double.Lerp(Blue, other.Blue, share));
+    public Colour Toward(Colour other, double share) =>
+        new(
+            (byte)double.Lerp(Red, other.Red, share),
+            (byte)double.Lerp(Green, other.Green, share),
+            (byte)double.Lerp(Blue, other.Blue, share)
+        );
 }
 
 internal readonly record struct Pen(Colour Colour, double Width, bool IsDashed = false)
@@ -46,7 +51,8 @@ internal sealed record Glyphs(double X, double Y, string Text, string Font, doub
 /// <summary>Straight lines through points; closed and filled where it has a fill.</summary>
 internal sealed record Polyline(IReadOnlyList<Point> Points, Pen? Pen, Colour? Fill = null) : Mark
 {
-    public static Polyline Line(double x1, double y1, double x2, double y2, Pen pen) => new([new(x1, y1), new(x2, y2)], pen);
+    public static Polyline Line(double x1, double y1, double x2, double y2, Pen pen) =>
+        new([new(x1, y1), new(x2, y2)], pen);
 
     public static Polyline Box(double x, double y, double width, double height, Pen? pen, Colour? fill = null) =>
         new([new(x, y), new(x + width, y), new(x + width, y + height), new(x, y + height), new(x, y)], pen, fill);

@@ -40,30 +40,70 @@ internal sealed class Text(IReadOnlyList<Run> runs, IReadOnlyList<Run>? second =
     public IReadOnlyList<Run> Second => second ?? Runs;
 
     /// <summary>As printed: a second language that says something else follows on its own line, in grey italics.</summary>
-    public IReadOnlyList<Run> Stacked => second is null || Plain(second) == Plain(Runs) ? Runs
-        : [.. Runs, new Letters("\n"), .. second.Select(run => run is Letters letters ? letters with { Emphasis = (letters.Emphasis & Emphasis.Raised) | Emphasis.Quiet | Emphasis.Italic } : run)];
+    public IReadOnlyList<Run> Stacked =>
+        second is null || Plain(second) == Plain(Runs)
+            ? Runs
+            :
+            [
+                .. Runs,
+                new Letters("\n"),
+                .. second.Select(run =>
+                    run is Letters letters
+                        ? letters with
+                        {
+                            Emphasis = (letters.Emphasis & Emphasis.Raised) | Emphasis.Quiet | Emphasis.Italic,
+                        }
+                        : run
+                ),
+            ];
 
     public static implicit operator Text(string value) => value.Length == 0 ? Empty : new([new Letters(value)]);
 
-    public static Text operator +(Text a, Text b) => a.IsEmpty ? b : b.IsEmpty ? a : new([.. a.Runs, .. b.Runs], (a.second ?? b.second) is null ? null : [.. a.Second, .. b.Second]);
+    public static Text operator +(Text a, Text b) =>
+        a.IsEmpty ? b
+        : b.IsEmpty ? a
+        : new([.. a.Runs, .. b.Runs], (a.second ?? b.second) is null ? null : [.. a.Second, .. b.Second]);
 
     public static Text Symbol(string name) => new([new SymbolRun(name)]);
 
-    public static Text Join(Text separator, IEnumerable<Text> parts) => parts.Where(part => !part.IsEmpty).Aggregate(Empty, (joined, part) => joined.IsEmpty ? part : joined + separator + part);
+    public static Text Join(Text separator, IEnumerable<Text> parts) =>
+        parts
+            .Where(part => !part.IsEmpty)
+            .Aggregate(Empty, (joined, part) => joined.IsEmpty ? part : joined + separator + part);
 
-    public Text With(Emphasis emphasis) => Map(line => [.. line.Select(run => run is Letters letters ? letters with { Emphasis = letters.Emphasis | emphasis } : run)]);
+    public Text With(Emphasis emphasis) =>
+        Map(line =>
+            [
+                .. line.Select(run =>
+                    run is Letters letters ? letters with { Emphasis = letters.Emphasis | emphasis } : run
+                ),
+            ]
+        );
 
-    public Text Capitalised() => Map(line => line is [Letters { Value.Length: > 0 } first, ..] ? [first with { Value = char.ToUpperInvariant(first.Value[0]) + first.Value[1..] }, .. line.Skip(1)] : line);
+    public Text Capitalised() =>
+        Map(line =>
+            line is [Letters { Value.Length: > 0 } first, ..]
+                ? [first with { Value = char.ToUpperInvariant(first.Value[0]) + first.Value[1..] }, .. line.Skip(1)]
+                : line
+        );
 
     /// <summary>For a terminal or JSON.</summary>
-    public override string ToString() => second is null || Plain(second) == Plain(Runs) ? Plain(Runs) : $"{Plain(Runs)} / {Plain(second)}";
+    public override string ToString() =>
+        second is null || Plain(second) == Plain(Runs) ? Plain(Runs) : $"{Plain(Runs)} / {Plain(second)}";
 
-    private static string Plain(IReadOnlyList<Run> line) => string.Concat(line.Select(run => run switch
-    {
-        Letters { Emphasis: var emphasis } letters when emphasis.HasFlag(Emphasis.Raised) => "^" + letters.Value,
-        Letters letters => letters.Value.Replace('\u00A0', ' '),
-        _ => ((SymbolRun)run).Name,
-    }));
+    private static string Plain(IReadOnlyList<Run> line) =>
+        string.Concat(
+            line.Select(run =>
+                run switch
+                {
+                    Letters { Emphasis: var emphasis } letters when emphasis.HasFlag(Emphasis.Raised) => "^"
+                        + letters.Value,
+                    Letters letters => letters.Value.Replace('\u00A0', ' '),
+                    _ => ((SymbolRun)run).Name,
+                }
+            )
+        );
 
-    private Text Map(Func<IReadOnlyList<Run>, IReadOnlyList<Run>> change) => new(change(Runs), second is null ? null : change(second));
+    private Text Map(Func<IReadOnlyList<Run>, IReadOnlyList<Run>> change) =>
+        new(change(Runs), second is null ? null : change(second));
 }

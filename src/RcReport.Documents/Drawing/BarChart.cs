@@ -20,7 +20,10 @@ internal static class BarChart
 
     public static IEnumerable<Illustration> Draw(Typesetter type, Text title, IReadOnlyList<Bar> bars)
     {
-        var (least, most) = (Math.Min(0, bars.Min(bar => bar.Value) ?? 0), Math.Max(0, bars.Max(bar => bar.Value) ?? 0));
+        var (least, most) = (
+            Math.Min(0, bars.Min(bar => bar.Value) ?? 0),
+            Math.Max(0, bars.Max(bar => bar.Value) ?? 0)
+        );
         var left = Math.Min(WidestLabel, bars.Max(bar => type.Set(bar.Group, Style.Figure).Width)) + 4;
         var scale = (Width - left - ValueRoom) / (most > least ? most - least : 1);
         var zero = left - (scale * least);
@@ -40,7 +43,12 @@ internal static class BarChart
 
                 var end = zero + (scale * (bar.Value ?? 0));
                 canvas.Rectangle(zero, y, end, y + Thickness, Pen.Thin, Shades[bar.Series]);
-                canvas.Label(bar.Value is { } value ? canvas.Number(value, Unit.None) : "–", Math.Max(zero, end) + 2, y + (Thickness / 2), Anchor.RightOf);
+                canvas.Label(
+                    bar.Value is { } value ? canvas.Number(value, Unit.None) : "–",
+                    Math.Max(zero, end) + 2,
+                    y + (Thickness / 2),
+                    Anchor.RightOf
+                );
                 y += Thickness;
             }
 

@@ -31,16 +31,23 @@ internal sealed class Canvas(Typesetter type, double? width = null)
     private readonly List<Mark> marks = [];
     private readonly List<Mark> labels = [];
     private readonly List<Box> taken = [];
-    private Box bounds = new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
+    private Box bounds = new(
+        double.PositiveInfinity,
+        double.PositiveInfinity,
+        double.NegativeInfinity,
+        double.NegativeInfinity
+    );
 
     public Phrasebook Words => type.Words;
 
     public Text Number(double value, Unit unit) => Words.Numbers.In(value, Words.Numbers.ShownForce(unit));
 
     /// <summary>A diagram's symbol over its unit.</summary>
-    public Text Name(string symbol, Unit unit) => Text.Symbol(symbol) + "\n" + Numbers.Of(Words.Numbers.ShownForce(unit));
+    public Text Name(string symbol, Unit unit) =>
+        Text.Symbol(symbol) + "\n" + Numbers.Of(Words.Numbers.ShownForce(unit));
 
-    public Text Value(string symbol, double value, Unit unit) => Text.Symbol(symbol) + " = " + Words.Of(new Amount(value, unit));
+    public Text Value(string symbol, double value, Unit unit) =>
+        Text.Symbol(symbol) + " = " + Words.Of(new Amount(value, unit));
 
     public double WidthOf(Text text) => type.Set(text.First, Style.Figure).Width;
 
@@ -70,26 +77,53 @@ internal sealed class Canvas(Typesetter type, double? width = null)
         var length = double.Hypot(x2 - x1, y2 - y1);
         var (dx, dy) = (head * (x2 - x1) / length, head * (y2 - y1) / length);
         Line(x1, y1, x2 - (dx / 2), y2 - (dy / 2), pen);
-        Shape([new(x2, y2), new(x2 - dx - (0.33 * dy), y2 - dy + (0.33 * dx)), new(x2 - dx + (0.33 * dy), y2 - dy - (0.33 * dx))], null, pen.Colour);
+        Shape(
+            [
+                new(x2, y2),
+                new(x2 - dx - (0.33 * dy), y2 - dy + (0.33 * dx)),
+                new(x2 - dx + (0.33 * dy), y2 - dy - (0.33 * dx)),
+            ],
+            null,
+            pen.Colour
+        );
     }
 
     /// <summary>An arrow along a circle, between angles in degrees anticlockwise from the right.</summary>
     public void Arc(double x, double y, double radius, double from, double to, Pen pen)
     {
         const int Steps = 12;
-        var points = Enumerable.Range(0, Steps + 1).Select(i => double.DegreesToRadians(from + ((to - from) * i / Steps)))
-            .Select(angle => new Point(x + (radius * Math.Cos(angle)), y - (radius * Math.Sin(angle)))).ToList();
+        var points = Enumerable
+            .Range(0, Steps + 1)
+            .Select(i => double.DegreesToRadians(from + ((to - from) * i / Steps)))
+            .Select(angle => new Point(x + (radius * Math.Cos(angle)), y - (radius * Math.Sin(angle))))
+            .ToList();
         Shape(points[..^1], pen);
         Arrow(points[^3].X, points[^3].Y, points[^1].X, points[^1].Y, pen, 4.5);
     }
 
     /// <summary>Keeps labels off a part of the drawing.</summary>
-    public void Reserve(double left, double top, double right, double bottom) => taken.Add(new(left, top, right, bottom));
+    public void Reserve(double left, double top, double right, double bottom) =>
+        taken.Add(new(left, top, right, bottom));
 
     /// <summary>Places a label, moving it by <paramref name="nudge"/> a few times to find room. False where there is none.</summary>
-    public bool Label(Text text, double x, double y, Anchor anchor, Colour? colour = null, Point nudge = default, bool isTurned = false)
+    public bool Label(
+        Text text,
+        double x,
+        double y,
+        Anchor anchor,
+        Colour? colour = null,
+        Point nudge = default,
+        bool isTurned = false
+    )
     {
-        var set = type.Set(text.First, Style.Figure with { Colour = colour ?? Colour.Ink }, align: anchor.X == 0.5 ? Align.Centre : Align.Left);
+        var set = type.Set(
+            text.First,
+            Style.Figure with
+            {
+                Colour = colour ?? Colour.Ink,
+            },
+            align: anchor.X == 0.5 ? Align.Centre : Align.Left
+        );
         var (across, down) = isTurned ? (set.Height, set.Width) : (set.Width, set.Height);
         for (var i = 0; i <= (nudge == default ? 0 : MostNudges); i++)
         {
@@ -130,7 +164,10 @@ internal sealed class Canvas(Typesetter type, double? width = null)
         Line(from, y, to, y, Pen.Thin);
         Slash(from, y);
         Slash(to, y);
-        _ = texts.Any(text => (WidthOf(text) + 16 < to - from || text == texts[^1]) && Label(text, (from + to) / 2, y + (side == Anchor.Above ? -0.5 : 1.5), side));
+        _ = texts.Any(text =>
+            (WidthOf(text) + 16 < to - from || text == texts[^1])
+            && Label(text, (from + to) / 2, y + (side == Anchor.Above ? -0.5 : 1.5), side)
+        );
     }
 
     public void Down(double x, double from, double to, Text text, Anchor side)
@@ -145,16 +182,30 @@ internal sealed class Canvas(Typesetter type, double? width = null)
     {
         const double Margin = 1.5;
         var left = width is null ? Margin - bounds.Left : 0;
-        return new(width ?? bounds.Right - bounds.Left + (2 * Margin), bounds.Bottom - bounds.Top + (2 * Margin), [new Nested(left, Margin - bounds.Top, [.. marks, .. labels])]);
+        return new(
+            width ?? bounds.Right - bounds.Left + (2 * Margin),
+            bounds.Bottom - bounds.Top + (2 * Margin),
+            [new Nested(left, Margin - bounds.Top, [.. marks, .. labels])]
+        );
     }
 
-    private void Slash(double x, double y) => Line(x - Tick, y + Tick, x + Tick, y - Tick, Pen.Thin with { Width = 0.6 });
+    private void Slash(double x, double y) =>
+        Line(x - Tick, y + Tick, x + Tick, y - Tick, Pen.Thin with { Width = 0.6 });
 
     private void Include(Box box) =>
-        bounds = new(Math.Min(bounds.Left, box.Left), Math.Min(bounds.Top, box.Top), Math.Max(bounds.Right, box.Right), Math.Max(bounds.Bottom, box.Bottom));
+        bounds = new(
+            Math.Min(bounds.Left, box.Left),
+            Math.Min(bounds.Top, box.Top),
+            Math.Max(bounds.Right, box.Right),
+            Math.Max(bounds.Bottom, box.Bottom)
+        );
 
     private readonly record struct Box(double Left, double Top, double Right, double Bottom)
     {
-        public bool Touches(Box other) => Left < other.Right + (2 * Clearance) && other.Left < Right + (2 * Clearance) && Top < other.Bottom - 0.1 && other.Top < Bottom - 0.1;
+        public bool Touches(Box other) =>
+            Left < other.Right + (2 * Clearance)
+            && other.Left < Right + (2 * Clearance)
+            && Top < other.Bottom - 0.1
+            && other.Top < Bottom - 0.1;
     }
 }

@@ -15,8 +15,12 @@ internal static class LineChart
     public static Illustration Draw(Typesetter type, Chart chart)
     {
         var (canvas, points) = (new Canvas(type), chart.Series.SelectMany(series => series.Points).ToList());
-        var (xs, ys) = (Ticks(chart.X, [.. points.Select(point => point.X)]), Ticks(chart.Y, [.. points.Select(point => point.Y)]));
-        double X(double x) => Width * (chart.X.IsLogarithmic ? Math.Log(x / xs[0]) / Math.Log(xs[^1] / xs[0]) : x / xs[^1]);
+        var (xs, ys) = (
+            Ticks(chart.X, [.. points.Select(point => point.X)]),
+            Ticks(chart.Y, [.. points.Select(point => point.Y)])
+        );
+        double X(double x) =>
+            Width * (chart.X.IsLogarithmic ? Math.Log(x / xs[0]) / Math.Log(xs[^1] / xs[0]) : x / xs[^1]);
         double Y(double y) => -Height * y / ys[^1];
 
         // A common power of ten goes into the axis's name.
@@ -34,22 +38,48 @@ internal static class LineChart
         }
 
         canvas.Shape([new(0, -Height), new(0, 0), new(Width, 0)], Pen.Outline);
-        Text Name(ChartAxis axis, Text scale) => Text.Join("", [canvas.Words[$"axes.{axis.Name}"].ToString(), axis.Unit == Unit.None && scale.IsEmpty ? Text.Empty : " (" + scale + Numbers.Of(axis.Unit) + ")"]);
-        canvas.Label(Name(chart.X, power == 1 ? Text.Empty : "10" + ((Text)"−6").With(Emphasis.Raised) + " "), Width / 2, 14, Anchor.Below);
-        canvas.Label(Name(chart.Y, Text.Empty), -8 - ys.Max(y => canvas.WidthOf(type.Words.Numbers.In(y, chart.Y.Unit))), -Height / 2, Anchor.LeftOf, isTurned: true);
+        Text Name(ChartAxis axis, Text scale) =>
+            Text.Join(
+                "",
+                [
+                    canvas.Words[$"axes.{axis.Name}"].ToString(),
+                    axis.Unit == Unit.None && scale.IsEmpty ? Text.Empty : " (" + scale + Numbers.Of(axis.Unit) + ")",
+                ]
+            );
+        canvas.Label(
+            Name(chart.X, power == 1 ? Text.Empty : "10" + ((Text)"−6").With(Emphasis.Raised) + " "),
+            Width / 2,
+            14,
+            Anchor.Below
+        );
+        canvas.Label(
+            Name(chart.Y, Text.Empty),
+            -8 - ys.Max(y => canvas.WidthOf(type.Words.Numbers.In(y, chart.Y.Unit))),
+            -Height / 2,
+            Anchor.LeftOf,
+            isTurned: true
+        );
 
         var (top, markers) = (-Height, 0);
         foreach (var series in chart.Series)
         {
-            var (colour, marker) = (Colours[series.Family % Colours.Length], series.Stroke is Stroke.Dots or Stroke.JoinedDots ? markers++ : -1);
+            var (colour, marker) = (
+                Colours[series.Family % Colours.Length],
+                series.Stroke is Stroke.Dots or Stroke.JoinedDots ? markers++ : -1
+            );
             void Trace(List<Point> line, IEnumerable<Point> dots)
             {
                 if (series.Stroke != Stroke.Dots)
                 {
-                    canvas.Shape(line, new(colour, series.Stroke == Stroke.Solid ? 1.1 : 0.7, series.Stroke == Stroke.Dashed));
+                    canvas.Shape(
+                        line,
+                        new(colour, series.Stroke == Stroke.Solid ? 1.1 : 0.7, series.Stroke == Stroke.Dashed)
+                    );
                 }
 
-                dots.Where(_ => marker >= 0).ToList().ForEach(dot => Marker(canvas, dot, marker, colour, series.Points.Count > 60 ? 1 : 2.1));
+                dots.Where(_ => marker >= 0)
+                    .ToList()
+                    .ForEach(dot => Marker(canvas, dot, marker, colour, series.Points.Count > 60 ? 1 : 2.1));
             }
 
             List<Point> placed = [.. series.Points.Select(point => new Point(X(point.X), Y(point.Y)))];
@@ -71,8 +101,15 @@ internal static class LineChart
             return;
         }
 
-        Point[] corners = kind % 3 == 1 ? [new(-0.9, -0.9), new(0.9, -0.9), new(0.9, 0.9), new(-0.9, 0.9)] : [new(0, -1.2), new(1.1, 0.8), new(-1.1, 0.8)];
-        canvas.Shape(corners.Select(corner => new Point(at.X + (size * corner.X), at.Y + (size * corner.Y))), null, colour);
+        Point[] corners =
+            kind % 3 == 1
+                ? [new(-0.9, -0.9), new(0.9, -0.9), new(0.9, 0.9), new(-0.9, 0.9)]
+                : [new(0, -1.2), new(1.1, 0.8), new(-1.1, 0.8)];
+        canvas.Shape(
+            corners.Select(corner => new Point(at.X + (size * corner.X), at.Y + (size * corner.Y))),
+            null,
+            colour
+        );
     }
 
     /// <summary>Round values from zero to past the largest; on a logarithmic axis, the values themselves.</summary>
@@ -86,7 +123,10 @@ internal static class LineChart
 
         var most = values.Max() > 0 ? values.Max() * (1 - 1e-9) : 1;
         var decade = Math.Pow(10, Math.Floor(Math.Log10(most / MostIntervals)));
-        var step = Math.Max(axis.Name == "test" ? 1 : 0, new[] { decade, 2 * decade, 5 * decade, 10 * decade }.First(candidate => most / candidate <= MostIntervals));
+        var step = Math.Max(
+            axis.Name == "test" ? 1 : 0,
+            new[] { decade, 2 * decade, 5 * decade, 10 * decade }.First(candidate => most / candidate <= MostIntervals)
+        );
         return [.. Enumerable.Range(0, (int)Math.Ceiling(most / step) + 1).Select(i => i * step)];
     }
 }

@@ -23,12 +23,25 @@ internal sealed class ColumnFit(Typesetter type, Style style, double padding, Fu
     {
         // Headings wrap before cells do.
         var needs = table.Columns.Select((_, i) => Measure(table, i)).ToList();
-        var headed = needs.Zip(table.Columns, (need, column) => need with { Natural = Math.Max(need.Natural, type.Set(column.Heading, style.Bold).Width + padding) }).ToList();
+        var headed = needs
+            .Zip(table.Columns, (need, column) =>
+                need with
+                {
+                    Natural = Math.Max(need.Natural, type.Set(column.Heading, style.Bold).Width + padding),
+                }
+            )
+            .ToList();
         needs = headed.Sum(need => need.Natural) <= Paper.TextWidth ? headed : needs;
-        List<List<int>> parts = [[.. Enumerable.Range(0, table.KeyColumns)]];
+        List<List<int>> parts =
+        [
+            [.. Enumerable.Range(0, table.KeyColumns)],
+        ];
         for (var i = table.KeyColumns; i < needs.Count; i++)
         {
-            if (parts[^1].Count > table.KeyColumns && parts[^1].Sum(column => needs[column].Least) + needs[i].Least > Paper.TextWidth)
+            if (
+                parts[^1].Count > table.KeyColumns
+                && parts[^1].Sum(column => needs[column].Least) + needs[i].Least > Paper.TextWidth
+            )
             {
                 parts.Add(parts[0][..table.KeyColumns]);
             }
@@ -51,7 +64,10 @@ internal sealed class ColumnFit(Typesetter type, Style style, double padding, Fu
         // Short columns keep their lines whole; the longest ones share what is left.
         double Total(double cap) => needs.Sum(need => Math.Clamp(cap, need.Least, need.Natural));
         var limit = least >= Paper.TextWidth ? 0 : Roots.Between(cap => Total(cap) - Paper.TextWidth, 0, natural);
-        return [.. needs.Select(need => Math.Clamp(limit, need.Least, need.Natural) * Math.Min(1, Paper.TextWidth / least))];
+        return
+        [
+            .. needs.Select(need => Math.Clamp(limit, need.Least, need.Natural) * Math.Min(1, Paper.TextWidth / least)),
+        ];
     }
 
     private WidthNeed Measure(Table table, int column)
@@ -67,6 +83,8 @@ internal sealed class ColumnFit(Typesetter type, Style style, double padding, Fu
         return new(least + padding, natural + padding);
     }
 
-    private WidthNeed Measure(Text text) => type.Set(text, style).Width is var natural && natural <= ShortCell ? new(natural, natural)
-        : new(Math.Clamp(type.Narrowest(text, style), ShortCell, LongestWord), natural);
+    private WidthNeed Measure(Text text) =>
+        type.Set(text, style).Width is var natural && natural <= ShortCell
+            ? new(natural, natural)
+            : new(Math.Clamp(type.Narrowest(text, style), ShortCell, LongestWord), natural);
 }

@@ -11,9 +11,17 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
     private List<Mark>? constant;
 
     public IEnumerable<Mark> Of(Text subject, int number) =>
-    [
-        new Nested(Paper.Left, Paper.HeadTop, [.. constant ??= Constant(), .. Field(1, 1, "subject", subject), .. Field(3, 1, "page", words["frame.page_of", number, pages])]),
-    ];
+        [
+            new Nested(
+                Paper.Left,
+                Paper.HeadTop,
+                [
+                    .. constant ??= Constant(),
+                    .. Field(1, 1, "subject", subject),
+                    .. Field(3, 1, "page", words["frame.page_of", number, pages]),
+                ]
+            ),
+        ];
 
     private List<Mark> Constant()
     {
@@ -34,7 +42,10 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
 
     private IEnumerable<Mark> Firm()
     {
-        var left = title.Logo is null ? 4 : title.Firm is null ? Edges[1] : 42;
+        var left =
+            title.Logo is null ? 4
+            : title.Firm is null ? Edges[1]
+            : 42;
         if (title.Logo is { } logo)
         {
             yield return new Photo(4, 4, left - 8, Paper.HeadHeight - 8, logo);
@@ -42,7 +53,13 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
 
         if (left < Edges[1])
         {
-            var name = type.Set(title.Firm ?? words["frame.calculation"], new(title.Logo is null ? 8.5 : 7, Colour.Accent, Emphasis.Bold), Edges[1] - left - 4, Align.Centre, mostLines: 4);
+            var name = type.Set(
+                title.Firm ?? words["frame.calculation"],
+                new(title.Logo is null ? 8.5 : 7, Colour.Accent, Emphasis.Bold),
+                Edges[1] - left - 4,
+                Align.Centre,
+                mostLines: 4
+            );
             yield return name.At(left, (Paper.HeadHeight - name.Height) / 2);
         }
     }
@@ -51,7 +68,16 @@ internal sealed class PageFrame(Typesetter type, TitleBlock title, int pages)
     {
         var (x, width) = (Edges[column] + 4, Edges[column + 1] - Edges[column] - 6);
         var style = new Style(8, Colour.Ink, column == 1 ? Emphasis.Bold : Emphasis.None);
-        var text = type.Set(value, type.Set(value.First, style).Width > width ? style with { Size = 6.8 } : style, width, mostLines: 1);
-        return [type.Set(words[$"frame.{key}"].ToString(), Style.Margin with { Size = 5.5 }).At(x, (row * Row) + 2), text.At(x, (row * Row) + 17.2 - text.Baseline)];
+        var text = type.Set(
+            value,
+            type.Set(value.First, style).Width > width ? style with { Size = 6.8 } : style,
+            width,
+            mostLines: 1
+        );
+        return
+        [
+            type.Set(words[$"frame.{key}"].ToString(), Style.Margin with { Size = 5.5 }).At(x, (row * Row) + 2),
+            text.At(x, (row * Row) + 17.2 - text.Baseline),
+        ];
     }
 }

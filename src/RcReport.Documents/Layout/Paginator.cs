@@ -26,7 +26,11 @@ internal static class Paginator
 
             // A chain too long for any page breaks where it must.
             var chain = i > 0 && slices[i - 1].KeepsWithNext ? 0 : ChainHeight(slices, i);
-            if (y > 0 && y + (chain is > 0 and <= Paper.BodyHeight ? chain : slices[i].SpaceBefore + slices[i].Height) > Paper.BodyHeight)
+            if (
+                y > 0
+                && y + (chain is > 0 and <= Paper.BodyHeight ? chain : slices[i].SpaceBefore + slices[i].Height)
+                    > Paper.BodyHeight
+            )
             {
                 pages.Add(new(pages[^1].Subject, []));
                 y = 0;

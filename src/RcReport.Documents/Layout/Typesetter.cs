@@ -39,10 +39,17 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
     public Illustration Math(string tex, double size, Colour colour) => math.Set(tex, size, colour);
 
     /// <summary>The width below which a word would have to be split.</summary>
-    public double Narrowest(Text text, Style style) => WordsOf(text, style).Select(word => word.Width).DefaultIfEmpty().Max();
+    public double Narrowest(Text text, Style style) =>
+        WordsOf(text, style).Select(word => word.Width).DefaultIfEmpty().Max();
 
     /// <summary>Lines aligned to the left are only as wide as they need; others take the whole width.</summary>
-    public Illustration Set(Text text, Style style, double width = double.PositiveInfinity, Align align = Align.Left, int mostLines = int.MaxValue)
+    public Illustration Set(
+        Text text,
+        Style style,
+        double width = double.PositiveInfinity,
+        Align align = Align.Left,
+        int mostLines = int.MaxValue
+    )
     {
         text = mostLines == 1 ? text.First : text;
         var lines = Lines(text, style, width);
@@ -50,7 +57,15 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
         {
             var dots = Lines("…", style, width)[0];
             var last = Lines(text, style, width - dots.Width)[..mostLines];
-            lines = [.. last[..^1], last[^1] with { Width = last[^1].Width + dots.Width, Marks = [.. last[^1].Marks, dots.At(last[^1].Width, 0)] }];
+            lines =
+            [
+                .. last[..^1],
+                last[^1] with
+                {
+                    Width = last[^1].Width + dots.Width,
+                    Marks = [.. last[^1].Marks, dots.At(last[^1].Width, 0)],
+                },
+            ];
         }
 
         var widest = align == Align.Left || double.IsInfinity(width) ? lines.Max(line => line.Width) : width;
@@ -69,7 +84,8 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
     {
         List<Illustration> lines = [];
         List<Mark> marks = [];
-        double x = 0, gap = 0;
+        double x = 0,
+            gap = 0;
         void EndLine()
         {
             lines.Add(new(x, (Ascent + Descent) * style.Size, marks) { Baseline = Ascent * style.Size });
@@ -106,7 +122,9 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
     }
 
     private static string FontOf(Emphasis emphasis) =>
-        emphasis.HasFlag(Emphasis.Bold) ? "LiberationSans-Bold" : emphasis.HasFlag(Emphasis.Italic) ? "LiberationSans-Italic" : "LiberationSans-Regular";
+        emphasis.HasFlag(Emphasis.Bold) ? "LiberationSans-Bold"
+        : emphasis.HasFlag(Emphasis.Italic) ? "LiberationSans-Italic"
+        : "LiberationSans-Regular";
 
     private void Place(List<Mark> marks, Part part, double x, double baseline, bool afterSpace)
     {
@@ -114,8 +132,13 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
         {
             marks.Add(part.Symbol!.At(x, baseline - part.Symbol.Baseline));
         }
-        else if (marks is [.., Glyphs last] && (last.Font, last.Size, last.Colour, last.Y) == (glyphs.Font, glyphs.Size, glyphs.Colour, glyphs.Y + baseline)
-            && last.Text + (afterSpace ? " " : "") is var before && System.Math.Abs(last.X + metrics.Width(before, last.Font, last.Size) - x) < 0.01)
+        else if (
+            marks is [.., Glyphs last]
+            && (last.Font, last.Size, last.Colour, last.Y)
+                == (glyphs.Font, glyphs.Size, glyphs.Colour, glyphs.Y + baseline)
+            && last.Text + (afterSpace ? " " : "") is var before
+            && System.Math.Abs(last.X + metrics.Width(before, last.Font, last.Size) - x) < 0.01
+        )
         {
             marks[^1] = last with { Text = before + glyphs.Text };
         }
@@ -140,7 +163,14 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
 
             var emphasis = letters.Emphasis | style.Emphasis;
             var (font, isRaised) = (FontOf(emphasis), emphasis.HasFlag(Emphasis.Raised));
-            var blank = new Glyphs(0, isRaised ? -0.33 * style.Size : 0, "", font, isRaised ? 0.7 * style.Size : style.Size, emphasis.HasFlag(Emphasis.Quiet) ? Colour.Quiet : style.Colour);
+            var blank = new Glyphs(
+                0,
+                isRaised ? -0.33 * style.Size : 0,
+                "",
+                font,
+                isRaised ? 0.7 * style.Size : style.Size,
+                emphasis.HasFlag(Emphasis.Quiet) ? Colour.Quiet : style.Colour
+            );
             var (value, start) = (Printable(letters.Value, font), 0);
             for (var i = 0; i <= value.Length; i++)
             {
@@ -177,8 +207,16 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
             return [word];
         }
 
-        var letters = word.Parts.SelectMany(part => part.Glyphs is { } glyphs ? glyphs.Text.Select(letter => PartOf(glyphs with { Text = letter.ToString() })) : [part]).ToList();
-        return letters.Select((letter, i) => i < letters.Count - 1 ? new Word([letter], 0, false) : word with { Parts = [letter] });
+        var letters = word
+            .Parts.SelectMany(part =>
+                part.Glyphs is { } glyphs
+                    ? glyphs.Text.Select(letter => PartOf(glyphs with { Text = letter.ToString() }))
+                    : [part]
+            )
+            .ToList();
+        return letters.Select(
+            (letter, i) => i < letters.Count - 1 ? new Word([letter], 0, false) : word with { Parts = [letter] }
+        );
     }
 
     private string Printable(string text, string font)
@@ -193,7 +231,12 @@ internal sealed class Typesetter(IFontMetrics metrics, Phrasebook words)
         {
             var isBlank = Rune.IsControl(character) || Rune.IsWhiteSpace(character);
             var isKnown = isBlank || metrics.Has(character, font);
-            printable.Append(character.Value is '\n' or '\u00A0' ? character.ToString() : isBlank ? " " : isKnown ? character.ToString() : "□");
+            printable.Append(
+                character.Value is '\n' or '\u00A0' ? character.ToString()
+                : isBlank ? " "
+                : isKnown ? character.ToString()
+                : "□"
+            );
             if (!isKnown)
             {
                 missing[character] = true;

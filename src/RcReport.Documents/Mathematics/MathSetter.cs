@@ -34,10 +34,19 @@ internal sealed class MathSetter(IFontMetrics metrics)
         Func<int, int> digit = _ => tex[pattern.Sources[next++]] - '0';
         for (var i = 0; i < marks.Length; i++)
         {
-            marks[i] = pattern.Drawing.Marks[i] is Glyphs glyphs && glyphs.Text.AsSpan().ContainsAnyInRange('0', '9') ? glyphs with { Text = WithDigits(glyphs.Text, digit) } : pattern.Drawing.Marks[i];
+            marks[i] =
+                pattern.Drawing.Marks[i] is Glyphs glyphs && glyphs.Text.AsSpan().ContainsAnyInRange('0', '9')
+                    ? glyphs with
+                    {
+                        Text = WithDigits(glyphs.Text, digit),
+                    }
+                    : pattern.Drawing.Marks[i];
         }
 
-        return pattern.Drawing with { Marks = marks };
+        return pattern.Drawing with
+        {
+            Marks = marks,
+        };
     }
 
     /// <summary>With no cache.</summary>
@@ -50,16 +59,43 @@ internal sealed class MathSetter(IFontMetrics metrics)
             switch (item)
             {
                 case GlyphPathItem glyph:
-                    Append(marks, new(glyph.X * size, glyph.Y * size, char.ConvertFromUtf32(Letter((int)glyph.CodePoint)), $"KaTeX_{glyph.Font}", glyph.Scale * size, colour));
+                    Append(
+                        marks,
+                        new(
+                            glyph.X * size,
+                            glyph.Y * size,
+                            char.ConvertFromUtf32(Letter((int)glyph.CodePoint)),
+                            $"KaTeX_{glyph.Font}",
+                            glyph.Scale * size,
+                            colour
+                        )
+                    );
                     break;
                 case LineItem line:
-                    marks.Add(Polyline.Line(line.X * size, line.Y * size, (line.X + line.Width) * size, line.Y * size, new(colour, line.Thickness * size)));
+                    marks.Add(
+                        Polyline.Line(
+                            line.X * size,
+                            line.Y * size,
+                            (line.X + line.Width) * size,
+                            line.Y * size,
+                            new(colour, line.Thickness * size)
+                        )
+                    );
                     break;
                 case RectItem box:
-                    marks.Add(Polyline.Box(box.X * size, box.Y * size, box.Width * size, box.Height * size, null, colour));
+                    marks.Add(
+                        Polyline.Box(box.X * size, box.Y * size, box.Width * size, box.Height * size, null, colour)
+                    );
                     break;
                 case PathItem path:
-                    marks.AddRange(Outlines(path, size).Select(points => new Polyline(points, path.Fill ? null : new(colour, 0.04 * size), path.Fill ? colour : null)));
+                    marks.AddRange(
+                        Outlines(path, size)
+                            .Select(points => new Polyline(
+                                points,
+                                path.Fill ? null : new(colour, 0.04 * size),
+                                path.Fill ? colour : null
+                            ))
+                    );
                     break;
             }
         }
@@ -99,13 +135,15 @@ internal sealed class MathSetter(IFontMetrics metrics)
             }
 
             place *= 10;
-        }
-        while (place < positions.Length);
+        } while (place < positions.Length);
         return new(drawing, Array.ConvertAll(ranks, rank => positions[rank]));
     }
 
     // The fonts keep styled letters at their plain code points.
-    private static int Letter(int codePoint) => codePoint < 0x1D400 ? codePoint : char.ConvertFromUtf32(codePoint).Normalize(System.Text.NormalizationForm.FormKC)[0];
+    private static int Letter(int codePoint) =>
+        codePoint < 0x1D400
+            ? codePoint
+            : char.ConvertFromUtf32(codePoint).Normalize(System.Text.NormalizationForm.FormKC)[0];
 
     private static List<List<Point>> Outlines(PathItem path, double size)
     {
@@ -114,7 +152,8 @@ internal sealed class MathSetter(IFontMetrics metrics)
         void Curve(params Point[] controls)
         {
             Point[] all = [outlines[^1][^1], .. controls];
-            outlines[^1].AddRange(Enumerable.Range(1, CurveSteps).Select(step => Between(all, (double)step / CurveSteps)));
+            outlines[^1]
+                .AddRange(Enumerable.Range(1, CurveSteps).Select(step => Between(all, (double)step / CurveSteps)));
         }
 
         foreach (var command in path.Commands)
@@ -140,15 +179,28 @@ internal sealed class MathSetter(IFontMetrics metrics)
     }
 
     /// <summary>A point of a Bézier curve, by de Casteljau's construction.</summary>
-    private static Point Between(Point[] controls, double t) => controls.Length == 1
-        ? controls[0]
-        : Between([.. controls.Zip(controls.Skip(1), (a, b) => new Point(a.X + ((b.X - a.X) * t), a.Y + ((b.Y - a.Y) * t)))], t);
+    private static Point Between(Point[] controls, double t) =>
+        controls.Length == 1
+            ? controls[0]
+            : Between(
+                [
+                    .. controls.Zip(controls.Skip(1), (a, b) =>
+                        new Point(a.X + ((b.X - a.X) * t), a.Y + ((b.Y - a.Y) * t))
+                    ),
+                ],
+                t
+            );
 
     /// <summary>Joins a glyph to the run before it where it follows on, so that a number can be selected and searched for.</summary>
     private void Append(List<Mark> marks, Glyphs glyph)
     {
-        if (marks is [.., Glyphs last] && last.Font == glyph.Font && last.Size == glyph.Size && Math.Abs(last.Y - glyph.Y) < 0.01
-            && Math.Abs(last.X + metrics.Width(last.Text, last.Font, last.Size) - glyph.X) < 0.02)
+        if (
+            marks is [.., Glyphs last]
+            && last.Font == glyph.Font
+            && last.Size == glyph.Size
+            && Math.Abs(last.Y - glyph.Y) < 0.01
+            && Math.Abs(last.X + metrics.Width(last.Text, last.Font, last.Size) - glyph.X) < 0.02
+        )
         {
             marks[^1] = last with { Text = last.Text + glyph.Text };
         }

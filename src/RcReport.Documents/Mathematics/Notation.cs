@@ -6,31 +6,34 @@ internal abstract record Notation
     public static Sequence Join(params Notation[] items) => new(items);
 
     /// <summary>Whether it holds a stacked fraction.</summary>
-    public bool IsTall() => this switch
-    {
-        Fraction => true,
-        Sequence sequence => Array.Exists(sequence.Items, item => item.IsTall()),
-        Radical root => root.Inner.IsTall(),
-        Scripted scripted => scripted.Base.IsTall(),
-        Fenced fenced => fenced.Inner.IsTall(),
-        _ => false,
-    };
+    public bool IsTall() =>
+        this switch
+        {
+            Fraction => true,
+            Sequence sequence => Array.Exists(sequence.Items, item => item.IsTall()),
+            Radical root => root.Inner.IsTall(),
+            Scripted scripted => scripted.Base.IsTall(),
+            Fenced fenced => fenced.Inner.IsTall(),
+            _ => false,
+        };
 
     /// <summary>Roughly its width in ems, for formats whose reader sets the mathematics in a font that we cannot measure.</summary>
-    public double Ems() => this switch
-    {
-        Token { Kind: TokenKind.Space } space => space == Token.ThinSpace ? 0.15 : 0.55,
-        Token { Kind: TokenKind.Operator } => 1.25,
-        Token { Kind: TokenKind.Variable } letters => 0.6 * letters.Text.Length,
-        Token token => 0.52 * token.Text.Length,
-        Sequence sequence => sequence.Items.Sum(item => item.Ems()),
-        Fraction fraction => Math.Max(fraction.Above.Ems(), fraction.Below.Ems()) + 0.3,
-        Radical root => root.Inner.Ems() + 1,
-        Scripted scripted => scripted.Base.Ems() + (0.72 * Math.Max(scripted.Lower?.Ems() ?? 0, scripted.Upper?.Ems() ?? 0)),
-        Fenced fenced => fenced.Inner.Ems() + (fenced.IsTall() ? 1.4 : 0.8),
-        Reference reference => reference.Symbol.Ems(),
-        _ => 1.12 * ((Valued)this).Inner.Ems(),
-    };
+    public double Ems() =>
+        this switch
+        {
+            Token { Kind: TokenKind.Space } space => space == Token.ThinSpace ? 0.15 : 0.55,
+            Token { Kind: TokenKind.Operator } => 1.25,
+            Token { Kind: TokenKind.Variable } letters => 0.6 * letters.Text.Length,
+            Token token => 0.52 * token.Text.Length,
+            Sequence sequence => sequence.Items.Sum(item => item.Ems()),
+            Fraction fraction => Math.Max(fraction.Above.Ems(), fraction.Below.Ems()) + 0.3,
+            Radical root => root.Inner.Ems() + 1,
+            Scripted scripted => scripted.Base.Ems()
+                + (0.72 * Math.Max(scripted.Lower?.Ems() ?? 0, scripted.Upper?.Ems() ?? 0)),
+            Fenced fenced => fenced.Inner.Ems() + (fenced.IsTall() ? 1.4 : 0.8),
+            Reference reference => reference.Symbol.Ems(),
+            _ => 1.12 * ((Valued)this).Inner.Ems(),
+        };
 }
 
 internal enum TokenKind

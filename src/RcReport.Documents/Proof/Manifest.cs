@@ -4,8 +4,20 @@ namespace RcReport.Documents.Proof;
 
 /// <summary>How a report was made. <paramref name="Files"/> maps each path that the project writes to the attachment that holds it.</summary>
 internal sealed record Manifest(
-    int Format, string Version, string Build, string Project, string Language, string Style, string Units, bool Draft, DateTimeOffset Created,
-    string? Code, IReadOnlyList<string>? Only, IReadOnlyDictionary<string, string> Files, IReadOnlyDictionary<string, string> Templates)
+    int Format,
+    string Version,
+    string Build,
+    string Project,
+    string Language,
+    string Style,
+    string Units,
+    bool Draft,
+    DateTimeOffset Created,
+    string? Code,
+    IReadOnlyList<string>? Only,
+    IReadOnlyDictionary<string, string> Files,
+    IReadOnlyDictionary<string, string> Templates
+)
 {
     /// <exception cref="JsonException">It is not a manifest.</exception>
     public static Manifest? Read(byte[] bytes) => JsonSerializer.Deserialize<Manifest>(bytes, Reading.Options);
@@ -50,6 +62,10 @@ internal sealed record Manifest(
 
     private static class Reading
     {
-        public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+        public static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+        {
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
     }
 }

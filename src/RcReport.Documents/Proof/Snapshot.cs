@@ -11,21 +11,45 @@ internal sealed class Snapshot
     private readonly Dictionary<string, string> inputs;
     private readonly Dictionary<string, JsonElement> members;
 
-    private Snapshot(ProjectSource source, IEnumerable<KeyValuePair<string, byte[]>> files, byte[] results, string language)
+    private Snapshot(
+        ProjectSource source,
+        IEnumerable<KeyValuePair<string, byte[]>> files,
+        byte[] results,
+        string language
+    )
     {
         inputs = YamlReader.Read(source.Text, new()) is { } root ? Differences.OfInput(root) : [];
-        files.ToList().ForEach(file => inputs[file.Key] = $"SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Value))[..12]}");
-        members = JsonSerializer.Deserialize<JsonElement>(results).GetProperty("members").EnumerateArray().DistinctBy(member => member.GetProperty("id").ToString()).ToDictionary(member => member.GetProperty("id").ToString());
+        files
+            .ToList()
+            .ForEach(file =>
+                inputs[file.Key] = $"SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Value))[..12]}"
+            );
+        members = JsonSerializer
+            .Deserialize<JsonElement>(results)
+            .GetProperty("members")
+            .EnumerateArray()
+            .DistinctBy(member => member.GetProperty("id").ToString())
+            .ToDictionary(member => member.GetProperty("id").ToString());
         Language = language;
     }
 
     public string Language { get; }
 
-    public static Snapshot Of(Calculation calculation) => new(calculation.Project.Source, calculation.Project.Source.Files, Dossier.ResultsOf(calculation), calculation.Project.Language);
+    public static Snapshot Of(Calculation calculation) =>
+        new(
+            calculation.Project.Source,
+            calculation.Project.Source.Files,
+            Dossier.ResultsOf(calculation),
+            calculation.Project.Language
+        );
 
-    public static Snapshot Of(Dossier dossier) => new(
-        dossier.Source(), dossier.Manifest.Files.Select(file => KeyValuePair.Create(file.Key, dossier.Contents[file.Value])), dossier.Contents[Dossier.ResultsName],
-        Printout.Languages.Contains(dossier.Manifest.Language) ? dossier.Manifest.Language : "id");
+    public static Snapshot Of(Dossier dossier) =>
+        new(
+            dossier.Source(),
+            dossier.Manifest.Files.Select(file => KeyValuePair.Create(file.Key, dossier.Contents[file.Value])),
+            dossier.Contents[Dossier.ResultsName],
+            Printout.Languages.Contains(dossier.Manifest.Language) ? dossier.Manifest.Language : "id"
+        );
 
     /// <summary>The inputs that changed, and then each member's section, steel, ratio and verdict, and the checks whose verdicts turned.</summary>
     public List<string> ChangesTo(Snapshot after, Phrasebook words)
@@ -34,20 +58,50 @@ internal sealed class Snapshot
         var changed = Differences.Between(inputs, after.inputs);
 
         // A member that is new or gone is one line, not one for each of its keys.
-        var whole = changed.Where(change => change.Path.EndsWith(".id", StringComparison.Ordinal) && (change.Old is null || change.New is null)).Select(change => change with { Path = change.Path[..^3] }).ToList();
-        List<string> inputLines = [.. whole.Concat(changed.Where(change => !whole.Exists(item => change.Path.StartsWith(item.Path + ".", StringComparison.Ordinal)))).Select(Line)];
-        List<string> resultLines = [.. members.Keys.Union(after.members.Keys).SelectMany(id =>
-        {
-            var (old, now) = (Outcome(id, words), after.Outcome(id, words));
-            return Differences.Between(old, now).Where(change => old.Count * now.Count > 0 ? !change.Path.Contains(".checks.", StringComparison.Ordinal) || Turned(change, words) : change.Path.EndsWith($"{id}.status", StringComparison.Ordinal));
-        }).Select(Line)];
-        return inputLines.Count + resultLines.Count == 0 ? [words["verify.no_difference"].ToString()] :
+        var whole = changed
+            .Where(change =>
+                change.Path.EndsWith(".id", StringComparison.Ordinal) && (change.Old is null || change.New is null)
+            )
+            .Select(change => change with { Path = change.Path[..^3] })
+            .ToList();
+        List<string> inputLines =
         [
-            .. inputLines.Count == 0 ? [] : inputLines.Prepend(words["verify.inputs"].ToString()), .. resultLines.Count == 0 ? [] : resultLines.Prepend(words["verify.results"].ToString()),
+            .. whole
+                .Concat(
+                    changed.Where(change =>
+                        !whole.Exists(item => change.Path.StartsWith(item.Path + ".", StringComparison.Ordinal))
+                    )
+                )
+                .Select(Line),
         ];
+        List<string> resultLines =
+        [
+            .. members
+                .Keys.Union(after.members.Keys)
+                .SelectMany(id =>
+                {
+                    var (old, now) = (Outcome(id, words), after.Outcome(id, words));
+                    return Differences
+                        .Between(old, now)
+                        .Where(change =>
+                            old.Count * now.Count > 0
+                                ? !change.Path.Contains(".checks.", StringComparison.Ordinal) || Turned(change, words)
+                                : change.Path.EndsWith($"{id}.status", StringComparison.Ordinal)
+                        );
+                })
+                .Select(Line),
+        ];
+        return inputLines.Count + resultLines.Count == 0
+            ? [words["verify.no_difference"].ToString()]
+            :
+            [
+                .. inputLines.Count == 0 ? [] : inputLines.Prepend(words["verify.inputs"].ToString()),
+                .. resultLines.Count == 0 ? [] : resultLines.Prepend(words["verify.results"].ToString()),
+            ];
     }
 
-    private static bool Turned(Change change, Phrasebook words) => new[] { change.Old, change.New }.Contains(words.Labels.Of(Status.Fail).Word.ToString());
+    private static bool Turned(Change change, Phrasebook words) =>
+        new[] { change.Old, change.New }.Contains(words.Labels.Of(Status.Fail).Word.ToString());
 
     private Dictionary<string, string> Outcome(string id, Phrasebook words)
     {
@@ -57,7 +111,14 @@ internal sealed class Snapshot
             return values;
         }
 
-        string Verdict(JsonElement owner) => Enum.TryParse<Status>(owner.TryGetProperty("status", out var word) ? word.ToString() : "", ignoreCase: true, out var status) ? words.Labels.Of(status).Word.ToString() : "?";
+        string Verdict(JsonElement owner) =>
+            Enum.TryParse<Status>(
+                owner.TryGetProperty("status", out var word) ? word.ToString() : "",
+                ignoreCase: true,
+                out var status
+            )
+                ? words.Labels.Of(status).Word.ToString()
+                : "?";
         void Add(string path, JsonElement element)
         {
             if (element.ValueKind == JsonValueKind.Object)
@@ -66,13 +127,29 @@ internal sealed class Snapshot
             }
             else
             {
-                values[path] = element.ValueKind == JsonValueKind.Array ? string.Join(" + ", element.EnumerateArray()) is { Length: > 0 } layers ? layers : "–" : element.ToString();
+                values[path] =
+                    element.ValueKind == JsonValueKind.Array
+                        ? string.Join(" + ", element.EnumerateArray()) is { Length: > 0 } layers
+                            ? layers
+                            : "–"
+                        : element.ToString();
             }
         }
 
-        member.EnumerateObject().Where(property => property.Name is "code" or "section" or "bars" or "stirrups").ToList().ForEach(property => Add($"{id}.{property.Name}", property.Value));
-        (values[$"{id}.ratio"], values[$"{id}.status"]) = (words.Numbers.Fixed(member.GetProperty("ratio").GetDouble(), 3), Verdict(member));
-        foreach (var check in member.TryGetProperty("checks", out var checks) && checks.ValueKind == JsonValueKind.Array ? checks.EnumerateArray().Where(one => one.ValueKind == JsonValueKind.Object) : [])
+        member
+            .EnumerateObject()
+            .Where(property => property.Name is "code" or "section" or "bars" or "stirrups")
+            .ToList()
+            .ForEach(property => Add($"{id}.{property.Name}", property.Value));
+        (values[$"{id}.ratio"], values[$"{id}.status"]) = (
+            words.Numbers.Fixed(member.GetProperty("ratio").GetDouble(), 3),
+            Verdict(member)
+        );
+        foreach (
+            var check in member.TryGetProperty("checks", out var checks) && checks.ValueKind == JsonValueKind.Array
+                ? checks.EnumerateArray().Where(one => one.ValueKind == JsonValueKind.Object)
+                : []
+        )
         {
             values[$"{id}.checks.{(check.TryGetProperty("id", out var name) ? name : "")}"] = Verdict(check);
         }

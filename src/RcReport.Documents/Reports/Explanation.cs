@@ -19,7 +19,9 @@ internal sealed class Explanation(Phrasebook words, MemberResult member)
         else if (member.Checks.FirstOrDefault(check => check.Id == id) is { } check)
         {
             var (left, relation, right) = StepBlocks.Sides(check);
-            lines.Add($"{id}: {words.Labels.Of(check)}: {Value(left)} {relation} {Value(right)}, {words.Numbers.Ratio(check)}, {words.Labels.VerdictOf(check).Word} [{words.Of(check.Source)}]");
+            lines.Add(
+                $"{id}: {words.Labels.Of(check)}: {Value(left)} {relation} {Value(right)}, {words.Numbers.Ratio(check)}, {words.Labels.VerdictOf(check).Word} [{words.Of(check.Source)}]"
+            );
             AddAll([.. check.Value.Nodes().Concat(check.Limit.Nodes()).OfType<Step>().Distinct()], "");
         }
 
@@ -28,9 +30,15 @@ internal sealed class Explanation(Phrasebook words, MemberResult member)
 
     private Text Value(Quantity quantity) => words.Numbers.WithUnit(quantity.Number, quantity.Unit);
 
-    private string Written(Expr formula) => words.Numbers.InText(PlainFormula.Write(formula).Replace(",", words.Numbers.Separator, StringComparison.Ordinal));
+    private string Written(Expr formula) =>
+        words.Numbers.InText(
+            PlainFormula.Write(formula).Replace(",", words.Numbers.Separator, StringComparison.Ordinal)
+        );
 
-    private void AddAll(List<Step> steps, string indent) => steps.ForEach(step => Add(step, indent + (step == steps[^1] ? "└─ " : "├─ "), indent + (step == steps[^1] ? "   " : "│  ")));
+    private void AddAll(List<Step> steps, string indent) =>
+        steps.ForEach(step =>
+            Add(step, indent + (step == steps[^1] ? "└─ " : "├─ "), indent + (step == steps[^1] ? "   " : "│  "))
+        );
 
     private void Add(Step step, string branch, string indent)
     {
@@ -41,7 +49,9 @@ internal sealed class Explanation(Phrasebook words, MemberResult member)
             return;
         }
 
-        lines.Add($"{branch}{value}{(step.Typed is { } typed ? $" ({typed})" : "")}  {words.Labels.Of(step)} [{words.Of(step.Source)}]  {step.Id}");
+        lines.Add(
+            $"{branch}{value}{(step.Typed is { } typed ? $" ({typed})" : "")}  {words.Labels.Of(step)} [{words.Of(step.Source)}]  {step.Id}"
+        );
         if (step.Formula is { } formula and not Step)
         {
             lines.Add($"{indent}{(behind.Count > 0 ? "│" : " ")} = {Written(formula)} = {Written(step.Substituted!)}");

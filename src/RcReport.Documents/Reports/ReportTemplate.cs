@@ -16,13 +16,24 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
     /// <summary>Whose exercise it is; null for any other report.</summary>
     public Student? Student { get; init; }
 
-    public TitleBlock Title => new(
-        Student?.Name is { Length: > 0 } name ? $"{Name} – {name}" : Name, Info.Firm, Student?.Id ?? Info.Number, Info.Revisions is [.., var latest] ? latest.Id : null,
-        printing.Type.Words.Date(Info.Date ?? (Info.Revisions is [.., var last] ? last.Date : null) ?? DateOnly.FromDateTime(created.DateTime)), Info.Logo, created)
-    {
-        Watermark = Info.IsDraft || printing.IsDraft ? printing.Type.Words["report.draft"].First : null,
-        Version = printing.Version,
-    };
+    public TitleBlock Title =>
+        new(
+            Student?.Name is { Length: > 0 } name ? $"{Name} – {name}" : Name,
+            Info.Firm,
+            Student?.Id ?? Info.Number,
+            Info.Revisions is [.., var latest] ? latest.Id : null,
+            printing.Type.Words.Date(
+                Info.Date
+                    ?? (Info.Revisions is [.., var last] ? last.Date : null)
+                    ?? DateOnly.FromDateTime(created.DateTime)
+            ),
+            Info.Logo,
+            created
+        )
+        {
+            Watermark = Info.IsDraft || printing.IsDraft ? printing.Type.Words["report.draft"].First : null,
+            Version = printing.Version,
+        };
 
     private ProjectInfo Info => calculation.Project.File.Info;
 
@@ -39,7 +50,12 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Value("has_signers", info.Signers.Count > 0);
         model.Value("conclusion", info.Conclusion is null ? null : Paragraphs(info.Conclusion).ToList());
         model.Value("notes", info.Notes.Count == 0 ? null : info.Notes.SelectMany(Of).ToList());
-        model.Value("imports", calculation.Project.File.Imports.Count == 0 ? null : calculation.Project.File.Imports.SelectMany(table => ImportTables.Coverage(words, table)).ToList());
+        model.Value(
+            "imports",
+            calculation.Project.File.Imports.Count == 0
+                ? null
+                : calculation.Project.File.Imports.SelectMany(table => ImportTables.Coverage(words, table)).ToList()
+        );
         model.Value("is_gravitational", words.Numbers.IsGravitational);
         model.Value("style", printing.Style.ToString().ToLowerInvariant());
         model.Value("title", title);
@@ -53,25 +69,36 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Function("contents", _ => new Contents());
         model.Function("verdict", _ => tables.Banner());
         model.Function("standards", _ => tables.Standards());
-        model.Function("members", _ => calculation.Members.Select(Block (member) => new Chapter(() => Sheet(member.Result))).ToList());
-        model.Function("specimens", _ => calculation.SpecimenGroups.Count == 0 ? null : SpecimenComparison.Render(calculation.SpecimenGroups, printing.Type));
-        model.Function("studies", _ => calculation.Studies.SelectMany(study => StudyTemplate.Render(study, printing.Type)).ToList());
+        model.Function("members", _ =>
+            calculation.Members.Select(Block (member) => new Chapter(() => Sheet(member.Result))).ToList()
+        );
+        model.Function("specimens", _ =>
+            calculation.SpecimenGroups.Count == 0
+                ? null
+                : SpecimenComparison.Render(calculation.SpecimenGroups, printing.Type)
+        );
+        model.Function("studies", _ =>
+            calculation.Studies.SelectMany(study => StudyTemplate.Render(study, printing.Type)).ToList()
+        );
         model.Function("table", arguments => (string)arguments[0] switch
-        {
-            "facts" => tables.Facts(),
-            "signers" => tables.Signers(),
-            "revisions" => tables.Revisions(),
-            "summary" => ProjectTables.Summary(words, members.SelectMany(member => member.Rows)),
-            "conclusion" => tables.Conclusion(),
-            "materials" => tables.Materials(),
-            "quantities" => tables.Quantities(),
-            _ => throw TemplateModel.Unknown("table", arguments),
-        });
+            {
+                "facts" => tables.Facts(),
+                "signers" => tables.Signers(),
+                "revisions" => tables.Revisions(),
+                "summary" => ProjectTables.Summary(words, members.SelectMany(member => member.Rows)),
+                "conclusion" => tables.Conclusion(),
+                "materials" => tables.Materials(),
+                "quantities" => tables.Quantities(),
+                _ => throw TemplateModel.Unknown("table", arguments),
+            });
         return new(Title, model.Render("report"));
     }
 
     /// <summary>Each line that the user typed is a paragraph, and none is read as markup.</summary>
-    private static IEnumerable<Block> Paragraphs(string? text) => (text ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => new Paragraph(line));
+    private static IEnumerable<Block> Paragraphs(string? text) =>
+        (text ?? "")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => new Paragraph(line));
 
     private static IEnumerable<Block> Of(EngineerNote note)
     {
@@ -85,7 +112,12 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
 
         var scale = Math.Min(PointsPerPixel, Math.Min(Paper.TextWidth / picture.Width, Tallest / picture.Height));
         var (width, height) = (scale * picture.Width, scale * picture.Height);
-        return [.. heading, .. Paragraphs(note.Text), new Figure([new(width, height, [new Photo(0, 0, width, height, picture)])], note.Caption ?? "")];
+        return
+        [
+            .. heading,
+            .. Paragraphs(note.Text),
+            new Figure([new(width, height, [new Photo(0, 0, width, height, picture)])], note.Caption ?? ""),
+        ];
     }
 
     private List<Block> Sheet(MemberResult member)

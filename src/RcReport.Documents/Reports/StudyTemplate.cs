@@ -18,8 +18,15 @@ internal static class StudyTemplate
         model.Value("baseline", tables.Value(result.Rows[0].Values[^1]));
         model.Value("legend", tables.Legend());
         model.Value("results", tables.Results(byId: false));
-        model.Value("charts", result.Columns.Index().SelectMany(column => BarChart.Draw(type, tables.Title(column.Index), tables.Bars(column.Index)))
-            .Chunk(2).Select((pair, i) => (Block)new Figure(pair, Text.Empty)).ToList());
+        model.Value(
+            "charts",
+            result
+                .Columns.Index()
+                .SelectMany(column => BarChart.Draw(type, tables.Title(column.Index), tables.Bars(column.Index)))
+                .Chunk(2)
+                .Select((pair, i) => (Block)new Figure(pair, Text.Empty))
+                .ToList()
+        );
         return model.Render("study");
     }
 }

@@ -27,7 +27,14 @@ internal sealed class MarkdownContext : TemplateContext
         : base(new ScriptObject())
     {
         this.words = words;
-        (StrictVariables, EnableRelaxedMemberAccess, LoopLimit, RecursiveLimit, LimitToString, AutoIndent) = (true, false, MostLoops, 20, LongestString, false);
+        (StrictVariables, EnableRelaxedMemberAccess, LoopLimit, RecursiveLimit, LimitToString, AutoIndent) = (
+            true,
+            false,
+            MostLoops,
+            20,
+            LongestString,
+            false
+        );
         MemberFilter = _ => false;
     }
 
@@ -40,9 +47,13 @@ internal sealed class MarkdownContext : TemplateContext
     // Functions that call each other can run for ever without a loop, and a long string costs as much as many steps.
     public override object? Evaluate(Scriban.Syntax.ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
-        var value = evaluations > MostEvaluations && scriptNode is not null
-            ? throw new Scriban.Syntax.ScriptRuntimeException(scriptNode.Span, FormattableString.Invariant($"The template takes more than {MostEvaluations} steps."))
-            : base.Evaluate(scriptNode, aliasReturnedFunction);
+        var value =
+            evaluations > MostEvaluations && scriptNode is not null
+                ? throw new Scriban.Syntax.ScriptRuntimeException(
+                    scriptNode.Span,
+                    FormattableString.Invariant($"The template takes more than {MostEvaluations} steps.")
+                )
+                : base.Evaluate(scriptNode, aliasReturnedFunction);
         evaluations += 1 + ((value as string)?.Length / 100 ?? 0);
         return value;
     }
@@ -54,28 +65,59 @@ internal sealed class MarkdownContext : TemplateContext
             return this;
         }
 
-        var value = textAsObject is Block one ? new List<Block> { one } : textAsObject is IEnumerable<Block> many ? many.ToList() : (object)words.Of(textAsObject);
+        var value =
+            textAsObject is Block one ? new List<Block> { one }
+            : textAsObject is IEnumerable<Block> many ? many.ToList()
+            : (object)words.Of(textAsObject);
         printed.Add(value);
         var placeholder = FormattableString.Invariant($"{Open}{printed.Count - 1}{Close}");
         return Write(value is Text ? placeholder : $"\n\n{placeholder}\n\n");
     }
 
-    private IEnumerable<Block> Read(Markdig.Syntax.Block block) => block switch
-    {
-        HeadingBlock heading => [new Heading(heading.Level, TextOf(heading.Inline!))],
-        ParagraphBlock { Inline.FirstChild: LiteralInline { NextSibling: null } only } when only.Content.ToString() is [Open, .. var number, Close]
-            && int.TryParse(number, out var index) && printed[index] is List<Block> blocks => blocks,
-        ParagraphBlock paragraph => TextOf(paragraph.Inline!) is { IsEmpty: false } text ? [new Paragraph(text)] : [],
-        ListBlock list => [new BulletList([.. list.Select(item => Text.Join(" ", item.Descendants<ParagraphBlock>().Select(paragraph => TextOf(paragraph.Inline!))))])],
-        _ => [],
-    };
+    private IEnumerable<Block> Read(Markdig.Syntax.Block block) =>
+        block switch
+        {
+            HeadingBlock heading => [new Heading(heading.Level, TextOf(heading.Inline!))],
+            ParagraphBlock { Inline.FirstChild: LiteralInline { NextSibling: null } only }
+                when only.Content.ToString() is [Open, .. var number, Close]
+                    && int.TryParse(number, out var index)
+                    && printed[index] is List<Block> blocks => blocks,
+            ParagraphBlock paragraph => TextOf(paragraph.Inline!) is { IsEmpty: false } text
+                ? [new Paragraph(text)]
+                : [],
+            ListBlock list =>
+            [
+                new BulletList([
+                    .. list.Select(item =>
+                        Text.Join(
+                            " ",
+                            item.Descendants<ParagraphBlock>().Select(paragraph => TextOf(paragraph.Inline!))
+                        )
+                    ),
+                ]),
+            ],
+            _ => [],
+        };
 
-    private Text TextOf(Inline inline) => inline switch
-    {
-        LiteralInline literal => Text.Join("", literal.Content.ToString().Split(Open, Close).Select((part, i) => i % 2 == 0 ? part : (Text)printed[int.Parse(part, System.Globalization.CultureInfo.InvariantCulture)])),
-        EmphasisInline emphasis => Text.Join("", emphasis.Select(TextOf)).With(emphasis.DelimiterCount == 2 ? Emphasis.Bold : Emphasis.Italic),
-        LineBreakInline lineBreak => lineBreak.IsHard ? "\n" : " ",
-        ContainerInline container => Text.Join("", container.Select(TextOf)),
-        _ => Text.Empty,
-    };
+    private Text TextOf(Inline inline) =>
+        inline switch
+        {
+            LiteralInline literal => Text.Join(
+                "",
+                literal
+                    .Content.ToString()
+                    .Split(Open, Close)
+                    .Select(
+                        (part, i) =>
+                            i % 2 == 0
+                                ? part
+                                : (Text)printed[int.Parse(part, System.Globalization.CultureInfo.InvariantCulture)]
+                    )
+            ),
+            EmphasisInline emphasis => Text.Join("", emphasis.Select(TextOf))
+                .With(emphasis.DelimiterCount == 2 ? Emphasis.Bold : Emphasis.Italic),
+            LineBreakInline lineBreak => lineBreak.IsHard ? "\n" : " ",
+            ContainerInline container => Text.Join("", container.Select(TextOf)),
+            _ => Text.Empty,
+        };
 }

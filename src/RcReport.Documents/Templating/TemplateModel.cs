@@ -17,28 +17,41 @@ internal sealed class TemplateModel
         Function("page", arguments => new NewPage(words.Of(arguments[0])));
     }
 
-    public static ArgumentException Unknown(string kind, object[] arguments) => new($"There is no {kind} '{arguments.FirstOrDefault()}'.");
+    public static ArgumentException Unknown(string kind, object[] arguments) =>
+        new($"There is no {kind} '{arguments.FirstOrDefault()}'.");
 
     public void Value(string name, object? value) => names.SetValue(name, value, readOnly: true);
 
     public void Function(string name, Func<object[], object?> function) => Value(name, new TemplateFunction(function));
 
-    public Text Say(object[] arguments) => arguments is [string key, ..] && words.Find(key) is not null ? words[key, arguments[1..]] : throw Unknown("wording", arguments);
+    public Text Say(object[] arguments) =>
+        arguments is [string key, ..] && words.Find(key) is not null
+            ? words[key, arguments[1..]]
+            : throw Unknown("wording", arguments);
 
     /// <summary>The functions of parts.sbn are defined first.</summary>
     public List<Block> Render(string template)
     {
         try
         {
-            return new MarkdownContext(words).Render([words.Templates.Parsed("parts"), words.Templates.Parsed(template)], names);
+            return new MarkdownContext(words).Render(
+                [words.Templates.Parsed("parts"), words.Templates.Parsed(template)],
+                names
+            );
         }
         catch (ScriptRuntimeException fault) when (fault.GetBaseException() is TemplateException inner)
         {
             throw inner;
         }
-        catch (ScriptRuntimeException fault) when (words.Templates.Own.Keys.Any(name => name.EndsWith(".sbn", StringComparison.Ordinal)))
+        catch (ScriptRuntimeException fault)
+            when (words.Templates.Own.Keys.Any(name => name.EndsWith(".sbn", StringComparison.Ordinal)))
         {
-            throw new TemplateException(fault.Span.FileName ?? template, fault.Span.Start.Line + 1, fault.Span.Start.Column + 1, fault.OriginalMessage);
+            throw new TemplateException(
+                fault.Span.FileName ?? template,
+                fault.Span.Start.Line + 1,
+                fault.Span.Start.Column + 1,
+                fault.OriginalMessage
+            );
         }
     }
 
@@ -55,9 +68,18 @@ internal sealed class TemplateModel
 
         public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "arguments");
 
-        public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) => function([.. arguments!]);
+        public object? Invoke(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => function([.. arguments!]);
 
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
+        public ValueTask<object?> InvokeAsync(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

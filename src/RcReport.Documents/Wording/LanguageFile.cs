@@ -8,7 +8,8 @@ namespace RcReport.Documents.Wording;
 /// <summary>Reads a file of wording into patterns by their dotted keys.</summary>
 internal static partial class LanguageFile
 {
-    public static Dictionary<string, string> Read(string text) => Entries(text).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!);
+    public static Dictionary<string, string> Read(string text) =>
+        Entries(text).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!);
 
     /// <summary>The usual wording, with the keys that a user's file replaces.</summary>
     public static Dictionary<string, string> Over(IReadOnlyDictionary<string, string> usual, string text, string path)
@@ -20,11 +21,19 @@ internal static partial class LanguageFile
             {
                 if (!usual.TryGetValue(key, out var replaced) || node is not YamlScalarNode { Value: { } pattern })
                 {
-                    throw new YamlException(node.Start, node.End, $"There is no wording '{key}'. The nearest is '{Keywords.Nearest(key, words.Keys)}'.");
+                    throw new YamlException(
+                        node.Start,
+                        node.End,
+                        $"There is no wording '{key}'. The nearest is '{Keywords.Nearest(key, words.Keys)}'."
+                    );
                 }
 
-                words[key] = Slot().Matches(pattern).FirstOrDefault(slot => !replaced.Contains(slot.Value, StringComparison.Ordinal)) is { } extra
-                    ? throw new YamlException(node.Start, node.End, $"'{key}' has no value {extra}.") : pattern;
+                words[key] = Slot()
+                    .Matches(pattern)
+                    .FirstOrDefault(slot => !replaced.Contains(slot.Value, StringComparison.Ordinal))
+                    is { } extra
+                    ? throw new YamlException(node.Start, node.End, $"'{key}' has no value {extra}.")
+                    : pattern;
             }
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)

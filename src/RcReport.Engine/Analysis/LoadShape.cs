@@ -64,7 +64,9 @@ internal sealed class LoadShapes
     public (LoadShape Shape, double Width) TwoWay(double length, double across, bool isEquivalent)
     {
         var shorter = Math.Min(length, across);
-        return isEquivalent ? (Uniform(length), shorter / 2 * (1 - (Math.Pow(shorter / length, 2) / 3))) : (Line(length, shorter / 2), shorter / 2);
+        return isEquivalent
+            ? (Uniform(length), shorter / 2 * (1 - (Math.Pow(shorter / length, 2) / 3)))
+            : (Line(length, shorter / 2), shorter / 2);
     }
 
     private LoadShape Line(double length, double ramp)

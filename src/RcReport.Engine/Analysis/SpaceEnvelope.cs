@@ -12,13 +12,25 @@ internal sealed class Stations(IEnumerable<double> positions, IEnumerable<double
 
     private readonly Dictionary<LoadShape, (double[] Moments, double[] Shears)> sampled = [];
 
-    public double[] X { get; } = [.. positions.Concat(pointLoads.SelectMany(x => new[] { x - Aside, x + Aside })).DistinctBy(x => Math.Round(x, 5)).Order()];
+    public double[] X { get; } =
+    [
+        .. positions
+            .Concat(pointLoads.SelectMany(x => new[] { x - Aside, x + Aside }))
+            .DistinctBy(x => Math.Round(x, 5))
+            .Order(),
+    ];
 
     /// <summary>The ends of equal parts of a stretch.</summary>
-    public static IEnumerable<double> Divide(double from, double to, int parts) => Enumerable.Range(0, parts + 1).Select(i => from + ((to - from) * i / parts));
+    public static IEnumerable<double> Divide(double from, double to, int parts) =>
+        Enumerable.Range(0, parts + 1).Select(i => from + ((to - from) * i / parts));
 
-    public (double[] Moments, double[] Shears) Of(LoadShape shape) => sampled.TryGetValue(shape, out var known) ? known
-        : sampled[shape] = (Array.ConvertAll(X, x => shape.Moment.At(x)), Array.ConvertAll(X, x => shape.Shear.At(x, fromLeft: x == X[^1])));
+    public (double[] Moments, double[] Shears) Of(LoadShape shape) =>
+        sampled.TryGetValue(shape, out var known)
+            ? known
+            : sampled[shape] = (
+                Array.ConvertAll(X, x => shape.Moment.At(x)),
+                Array.ConvertAll(X, x => shape.Shear.At(x, fromLeft: x == X[^1]))
+            );
 }
 
 /// <summary>The greatest and least of every force at every station, each list as long as <see cref="SpaceEnvelope"/> makes it.</summary>
@@ -26,13 +38,16 @@ internal sealed record Bounds(double[] Upper, double[] Lower)
 {
     public static Bounds Exactly(double[] values) => new(values, values);
 
-    public static Bounds EitherSign(double[] values) => new(Array.ConvertAll(values, Math.Abs), Array.ConvertAll(values, value => -Math.Abs(value)));
+    public static Bounds EitherSign(double[] values) =>
+        new(Array.ConvertAll(values, Math.Abs), Array.ConvertAll(values, value => -Math.Abs(value)));
 
     public static Bounds Nothing(int size) => new(new double[size], new double[size]);
 
-    public static Bounds Worst(IEnumerable<Bounds> options) => options.Aggregate((a, b) => new(Join(a.Upper, b.Upper, Math.Max), Join(a.Lower, b.Lower, Math.Min)));
+    public static Bounds Worst(IEnumerable<Bounds> options) =>
+        options.Aggregate((a, b) => new(Join(a.Upper, b.Upper, Math.Max), Join(a.Lower, b.Lower, Math.Min)));
 
-    public Bounds Plus(Bounds other, double factor) => new(Join(Upper, other.Upper, (a, b) => a + (factor * b)), Join(Lower, other.Lower, (a, b) => a + (factor * b)));
+    public Bounds Plus(Bounds other, double factor) =>
+        new(Join(Upper, other.Upper, (a, b) => a + (factor * b)), Join(Lower, other.Lower, (a, b) => a + (factor * b)));
 
     /// <summary>Adds, in place, a load that counts only where it makes matters worse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -83,7 +98,9 @@ internal sealed class SpaceEnvelope
 
     /// <summary>The exact moment along a member, from its loads and its end moments.</summary>
     public static Diagram MomentAlong(double length, IEnumerable<StrutLoad> loads, double start, double end) =>
-        loads.Aggregate(Diagram.Of(length, new(start, (end - start) / length)), (sum, load) => sum.Plus(load.Shape.Moment, load.Factor));
+        loads.Aggregate(Diagram.Of(length, new(start, (end - start) / length)), (sum, load) =>
+            sum.Plus(load.Shape.Moment, load.Factor)
+        );
 
     /// <param name="solution">A solved set of loads.</param>
     /// <param name="reused">An array to fill, in place of a new one.</param>
@@ -117,15 +134,26 @@ internal sealed class SpaceEnvelope
         return values;
     }
 
-    public void Combine(IEnumerable<Combination> combinations) => factored = Bounds.Worst(combinations.Select(combination =>
-        combination.Terms.Aggregate(Bounds.Nothing(Size), (sum, term) => Cases.TryGetValue(term.Case, out var bounds) ? sum.Plus(bounds, term.Factor) : sum)));
+    public void Combine(IEnumerable<Combination> combinations) =>
+        factored = Bounds.Worst(
+            combinations.Select(combination =>
+                combination.Terms.Aggregate(Bounds.Nothing(Size), (sum, term) =>
+                    Cases.TryGetValue(term.Case, out var bounds) ? sum.Plus(bounds, term.Factor) : sum
+                )
+            )
+        );
 
     public StrutEnvelope Of(int strut)
     {
         var (x, at) = (stations[strut].X, offsets[strut]);
         var (upper, lower, scalars) = (factored!.Upper, factored.Lower, at + (2 * x.Length));
         double Magnitude(int i) => Math.Max(upper[i], -lower[i]);
-        return new(x, upper[at..(at + x.Length)], Array.ConvertAll(lower[at..(at + x.Length)], moment => -moment), [.. Enumerable.Range(at + x.Length, x.Length).Select(Magnitude)])
+        return new(
+            x,
+            upper[at..(at + x.Length)],
+            Array.ConvertAll(lower[at..(at + x.Length)], moment => -moment),
+            [.. Enumerable.Range(at + x.Length, x.Length).Select(Magnitude)]
+        )
         {
             Tension = upper[scalars],
             Compression = -lower[scalars],
@@ -162,11 +190,17 @@ internal sealed record StrutEnvelope(double[] X, double[] Sagging, double[] Hogg
             best = Math.Max(best, values[i]);
             if (values != Shear && i > 0 && i < X.Length - 1 && Math.Min(X[i] - X[i - 1], X[i + 1] - X[i]) > 0.01)
             {
-                var (before, after) = ((values[i] - values[i - 1]) / (X[i] - X[i - 1]), (values[i + 1] - values[i]) / (X[i + 1] - X[i]));
+                var (before, after) = (
+                    (values[i] - values[i - 1]) / (X[i] - X[i - 1]),
+                    (values[i + 1] - values[i]) / (X[i + 1] - X[i])
+                );
                 var bend = (after - before) / (X[i + 1] - X[i - 1]);
                 var slope = before + (bend * (X[i] - X[i - 1]));
                 var peak = X[i] - (slope / (2 * bend));
-                best = bend < 0 && peak >= Math.Max(from, X[i - 1]) && peak <= Math.Min(to, X[i + 1]) ? Math.Max(best, values[i] - (slope * slope / (4 * bend))) : best;
+                best =
+                    bend < 0 && peak >= Math.Max(from, X[i - 1]) && peak <= Math.Min(to, X[i + 1])
+                        ? Math.Max(best, values[i] - (slope * slope / (4 * bend)))
+                        : best;
             }
         }
 

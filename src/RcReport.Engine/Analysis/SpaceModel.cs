@@ -25,9 +25,10 @@ internal sealed record Rigidity(double EA, double EIy, double EIz, double GJ)
     public static Expr ShearModulus(Expr e) => e / (2 * ((Expr)1 + Poisson));
 
     /// <summary>The torsion constant of a rectangle.</summary>
-    public static Expr TorsionConstant(Expr b, Expr h) => b.Value > h.Value
-        ? TorsionConstant(h, b)
-        : (Fraction(1, 3) - (0.21 * (b / h) * (1 - (Pow(b, 4) / (12 * Pow(h, 4)))))) * h * Pow(b, 3);
+    public static Expr TorsionConstant(Expr b, Expr h) =>
+        b.Value > h.Value
+            ? TorsionConstant(h, b)
+            : (Fraction(1, 3) - (0.21 * (b / h) * (1 - (Pow(b, 4) / (12 * Pow(h, 4)))))) * h * Pow(b, 3);
 }
 
 /// <summary>A straight prismatic member between two joints.</summary>
@@ -46,5 +47,7 @@ internal sealed class LoadSet
 
     public List<JointLoad> OnJoints { get; } = [];
 
-    public double Downward => OnStruts.Sum(load => load.Factor * load.Shape.Total) - OnJoints.Where(load => load.Motion == Motions.Z).Sum(load => load.Value);
+    public double Downward =>
+        OnStruts.Sum(load => load.Factor * load.Shape.Total)
+        - OnJoints.Where(load => load.Motion == Motions.Z).Sum(load => load.Value);
 }

@@ -83,15 +83,20 @@ internal static class Editions
             Service = new Sni2002ServiceRules(standard),
             Placing = new PlacingRules(standard),
             Shear = shear,
-            Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube
-    {
-        Threshold = Fraction(1, 12),
-        Cracking = Fraction(1, 3),
-        OverhangInThicknesses = 3,
-        LeastBars = Fraction(5, 12),
-        LeastStirrupStress = MPa(1) / 6,
-        BarToSpacing = Fraction(1, 24),
-    }),
+            Torsion = new TorsionRules(
+                standard,
+                materials,
+                shear,
+                new ThinWalledTube
+                {
+                    Threshold = Fraction(1, 12),
+                    Cracking = Fraction(1, 3),
+                    OverhangInThicknesses = 3,
+                    LeastBars = Fraction(5, 12),
+                    LeastStirrupStress = MPa(1) / 6,
+                    BarToSpacing = Fraction(1, 24),
+                }
+            ),
             Anchorage = new Sni2002AnchorageRules(standard, materials),
             Seismic = new Sni2002SeismicRules(standard),
         };

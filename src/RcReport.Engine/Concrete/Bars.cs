@@ -19,7 +19,8 @@ internal static class Faces
     public static string Key(this Face face) => face == Face.Top ? "top" : "bottom";
 
     /// <summary>Names the sign of moment that puts this face in tension, at a place.</summary>
-    public static Message Bending(this Face tension, IPlace zone) => new(tension == Face.Bottom ? "captions.sagging" : "captions.hogging", zone);
+    public static Message Bending(this Face tension, IPlace zone) =>
+        new(tension == Face.Bottom ? "captions.sagging" : "captions.hogging", zone);
 
     /// <summary>+1 for the moment that puts this face in tension to be sagging, −1 for hogging.</summary>
     public static int Sign(this Face tension) => tension == Face.Bottom ? 1 : -1;
@@ -29,7 +30,8 @@ internal readonly record struct BarSize(double Diameter, bool IsPlain = false)
 {
     public double Area => Math.PI * Diameter * Diameter / 4;
 
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{(IsPlain ? 'Ø' : 'D')}{Diameter}");
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{(IsPlain ? 'Ø' : 'D')}{Diameter}");
 }
 
 /// <summary>Equal bars, such as 4D22.</summary>
@@ -50,7 +52,13 @@ internal sealed record Layer(IReadOnlyList<BarSet> Bars, Measure? GivenArea = nu
 
     public int Count => Bars is [var only] ? only.Count : Bars.Sum(set => set.Count);
 
-    public double LargestDiameter => Bars switch { [] => 0, [var only] => only.Size.Diameter, _ => Bars.Max(set => set.Size.Diameter) };
+    public double LargestDiameter =>
+        Bars switch
+        {
+            [] => 0,
+            [var only] => only.Size.Diameter,
+            _ => Bars.Max(set => set.Size.Diameter),
+        };
 
     public override string ToString() =>
         GivenArea is { } area ? $"{PrintedNumber.Of(area.Value)} mm²" : string.Join('+', Bars);
@@ -84,11 +92,15 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     /// <summary>False where any layer is a bare area, so that nothing is known of bar sizes.</summary>
     public bool HasSizes => Top.Concat(Bottom).All(layer => layer.GivenArea is null);
 
-    public bool HasSameBarsAs(Cage other) => StirrupDiameter == other.StirrupDiameter && Side == other.Side && Same(Top, other.Top) && Same(Bottom, other.Bottom);
+    public bool HasSameBarsAs(Cage other) =>
+        StirrupDiameter == other.StirrupDiameter
+        && Side == other.Side
+        && Same(Top, other.Top)
+        && Same(Bottom, other.Bottom);
 
     private static bool Same(IReadOnlyList<Layer> a, IReadOnlyList<Layer> b) =>
         a.Count == b.Count && a.Zip(b, IsSame).All(isSame => isSame);
 
     private static bool IsSame(Layer a, Layer b) =>
-            a.Bars.SequenceEqual(b.Bars) && a.GivenArea == b.GivenArea && a.Depth == b.Depth;
+        a.Bars.SequenceEqual(b.Bars) && a.GivenArea == b.GivenArea && a.Depth == b.Depth;
 }

@@ -13,29 +13,57 @@ internal sealed class ConcreteCurve
     private readonly double fc;
     private readonly (double N, double K)? fit;
 
-    public ConcreteCurve(Sheet sheet, Step strength, Step modulus, ConcreteModel? model = null, Measure? peakStrain = null)
+    public ConcreteCurve(
+        Sheet sheet,
+        Step strength,
+        Step modulus,
+        ConcreteModel? model = null,
+        Measure? peakStrain = null
+    )
     {
-        (fc, Model) = (strength.Value, model ?? (strength.Value <= HighStrength ? ConcreteModel.Hognestad : ConcreteModel.CollinsMitchell));
+        (fc, Model) = (
+            strength.Value,
+            model ?? (strength.Value <= HighStrength ? ConcreteModel.Hognestad : ConcreteModel.CollinsMitchell)
+        );
         sheet.Remark(Model == ConcreteModel.Hognestad ? "remarks.hognestad" : "remarks.collins_mitchell");
         Expr peak = 2 * strength / modulus;
         if (Model == ConcreteModel.CollinsMitchell)
         {
             var n = sheet.Step("n_fit", 0.8 + (strength / MPa(17)), CollinsMitchell, symbol: "n");
-            fit = (n.Value, sheet.Step("k_fit", Floored(0.67 + (strength / MPa(62)), 1), CollinsMitchell, symbol: "k").Value);
+            fit = (
+                n.Value,
+                sheet.Step("k_fit", Floored(0.67 + (strength / MPa(62)), 1), CollinsMitchell, symbol: "k").Value
+            );
             peak = strength / modulus * n / (n - 1);
         }
 
-        PeakStrain = (peakStrain is { } given ? sheet.Given("eps0", given, Unit.None) : sheet.Step("eps0", peak, fit is null ? Hognestad : CollinsMitchell)).Value;
+        PeakStrain = (
+            peakStrain is { } given
+                ? sheet.Given("eps0", given, Unit.None)
+                : sheet.Step("eps0", peak, fit is null ? Hognestad : CollinsMitchell)
+        ).Value;
     }
 
     public ConcreteModel Model { get; }
 
     public double PeakStrain { get; }
 
-    public double Stress(double strain) => strain / PeakStrain is var r && fit is var (n, k) ? fc * n * r / (n - 1 + Math.Pow(r, r <= 1 ? n : n * k)) : fc * Math.Max(0, (2 * r) - (r * r));
+    public double Stress(double strain) =>
+        strain / PeakStrain is var r && fit is var (n, k)
+            ? fc * n * r / (n - 1 + Math.Pow(r, r <= 1 ? n : n * k))
+            : fc * Math.Max(0, (2 * r) - (r * r));
 
     public Series Series(double lastStrain) =>
-        new(new($"series.{Model}"), [.. Enumerable.Range(0, 61).Select(i => lastStrain * i / 60).Select(strain => new Point(strain, Stress(strain)))], Stroke.Solid);
+        new(
+            new($"series.{Model}"),
+            [
+                .. Enumerable
+                    .Range(0, 61)
+                    .Select(i => lastStrain * i / 60)
+                    .Select(strain => new Point(strain, Stress(strain))),
+            ],
+            Stroke.Solid
+        );
 }
 
 internal enum ConcreteModel

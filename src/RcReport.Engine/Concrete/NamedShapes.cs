@@ -11,10 +11,13 @@ internal static class NamedShapes
         var fromBottom = fromTop.Flipped();
         var (h, bw) = (fromTop.Height, Math.Round(fromTop.NarrowestBetween(0, fromTop.Height), 6));
         var (top, bottom) = (Math.Round(fromTop.FaceWidth, 6), Math.Round(fromBottom.FaceWidth, 6));
-        Flange? FlangeOf(Profile profile, double width) => width > bw && profile.UniformDepth > 0 ? new(profile.UniformDepth, width) : null;
+        Flange? FlangeOf(Profile profile, double width) =>
+            width > bw && profile.UniformDepth > 0 ? new(profile.UniformDepth, width) : null;
         var web = new WebShape(bw, h, FlangeOf(fromTop, top), FlangeOf(fromBottom, bottom));
         Shape[] candidates = [web, web with { IsOneSided = true }, new TaperedShape(top, bottom, h)];
-        return candidates.FirstOrDefault(shape => (shape is not WebShape || bw > 0) && top + bottom > 0 && Coincide(outline, CrossSection.Of(shape).Outline));
+        return candidates.FirstOrDefault(shape =>
+            (shape is not WebShape || bw > 0) && top + bottom > 0 && Coincide(outline, CrossSection.Of(shape).Outline)
+        );
     }
 
     private static bool Coincide(Polygon a, Polygon b) =>

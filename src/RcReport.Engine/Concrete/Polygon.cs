@@ -19,7 +19,8 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
 
     public Interval Across => new(Points.Min(point => point.X), Points.Max(point => point.X));
 
-    public bool IsConvex => Edges.All(edge => Points.All(point => Cross(edge.A, edge.B, point) * Math.Sign(SignedArea) >= -1e-6));
+    public bool IsConvex =>
+        Edges.All(edge => Points.All(point => Cross(edge.A, edge.B, point) * Math.Sign(SignedArea) >= -1e-6));
 
     public bool IsRectangle => Math.Abs(Area - (Across.Width * (Bottom - Top))) < 1e-9 * Area;
 
@@ -28,12 +29,20 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
         get
         {
             var edges = Edges.ToList();
-            return edges.Index().Any(a => edges.Index().Any(b =>
-                b.Index > a.Index + 1 && (a.Index > 0 || b.Index < edges.Count - 1) && Meet(a.Item, b.Item)));
+            return edges
+                .Index()
+                .Any(a =>
+                    edges
+                        .Index()
+                        .Any(b =>
+                            b.Index > a.Index + 1 && (a.Index > 0 || b.Index < edges.Count - 1) && Meet(a.Item, b.Item)
+                        )
+                );
         }
     }
 
-    private IEnumerable<(Point A, Point B)> Edges => Points.Select((point, i) => (point, Points[(i + 1) % Points.Count]));
+    private IEnumerable<(Point A, Point B)> Edges =>
+        Points.Select((point, i) => (point, Points[(i + 1) % Points.Count]));
 
     private double SignedArea => Edges.Sum(edge => (edge.A.X * edge.B.Y) - (edge.B.X * edge.A.Y)) / 2;
 
@@ -49,8 +58,14 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
     {
         const double Turn = 2 * Math.PI / CircleSides;
         var radius = diameter / 2 * Math.Sqrt(Turn / Math.Sin(Turn));
-        return new([.. Enumerable.Range(0, CircleSides).Select(i =>
-            new Point(centre.X + (radius * Math.Cos(i * Turn)), centre.Y + (radius * Math.Sin(i * Turn))))]);
+        return new([
+            .. Enumerable
+                .Range(0, CircleSides)
+                .Select(i => new Point(
+                    centre.X + (radius * Math.Cos(i * Turn)),
+                    centre.Y + (radius * Math.Sin(i * Turn))
+                )),
+        ]);
     }
 
     /// <summary>The stretches inside the outline at depth <paramref name="y"/>, from left to right.</summary>
@@ -119,16 +134,29 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
 
     private static bool Meet((Point A, Point B) p, (Point A, Point B) q) =>
         (Cross(p.A, p.B, q.A) * Cross(p.A, p.B, q.B) < 0 && Cross(q.A, q.B, p.A) * Cross(q.A, q.B, p.B) < 0)
-        || IsOn(p, q.A) || IsOn(p, q.B) || IsOn(q, p.A) || IsOn(q, p.B);
+        || IsOn(p, q.A)
+        || IsOn(p, q.B)
+        || IsOn(q, p.A)
+        || IsOn(q, p.B);
 
-    private static bool IsOn((Point A, Point B) edge, Point point) => Distance(point, Nearest(edge.A, edge.B, point)) < 1e-9;
+    private static bool IsOn((Point A, Point B) edge, Point point) =>
+        Distance(point, Nearest(edge.A, edge.B, point)) < 1e-9;
 
     private static double Cross(Point a, Point b, Point c) => ((b.X - a.X) * (c.Y - a.Y)) - ((b.Y - a.Y) * (c.X - a.X));
 
     private static double Distance(Point a, Point b) => double.Hypot(a.X - b.X, a.Y - b.Y);
 
-    private static Point Along(Point a, Point b, double share) => new(a.X + ((b.X - a.X) * share), a.Y + ((b.Y - a.Y) * share));
+    private static Point Along(Point a, Point b, double share) =>
+        new(a.X + ((b.X - a.X) * share), a.Y + ((b.Y - a.Y) * share));
 
     private static Point Nearest(Point a, Point b, Point point) =>
-        Along(a, b, Math.Clamp((((point.X - a.X) * (b.X - a.X)) + ((point.Y - a.Y) * (b.Y - a.Y))) / Math.Pow(Distance(a, b), 2), 0, 1));
+        Along(
+            a,
+            b,
+            Math.Clamp(
+                (((point.X - a.X) * (b.X - a.X)) + ((point.Y - a.Y) * (b.Y - a.Y))) / Math.Pow(Distance(a, b), 2),
+                0,
+                1
+            )
+        );
 }

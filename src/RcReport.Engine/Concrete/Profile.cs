@@ -35,25 +35,38 @@ internal sealed class Profile
 
     public static Profile Of(Polygon outline, IReadOnlyList<Polygon> voids)
     {
-        var levels = voids.Append(outline).SelectMany(polygon => polygon.Points).Select(point => Math.Round(point.Y, 9)).Distinct().Order().ToList();
-        double Width(double y) => outline.At(y).Sum(stretch => stretch.Width) - Covered(voids.SelectMany(hollow => hollow.At(y)));
+        var levels = voids
+            .Append(outline)
+            .SelectMany(polygon => polygon.Points)
+            .Select(point => Math.Round(point.Y, 9))
+            .Distinct()
+            .Order()
+            .ToList();
+        double Width(double y) =>
+            outline.At(y).Sum(stretch => stretch.Width) - Covered(voids.SelectMany(hollow => hollow.At(y)));
 
         // Width is linear between corners; sampling inside each strip avoids the corners themselves.
         return new([.. levels.Zip(levels.Skip(1), (from, to) =>
-        {
-            var (near, far) = (Width(from + ((to - from) / 4)), Width(to - ((to - from) / 4)));
-            return new Strip(from, to, near - ((far - near) / 2), far + ((far - near) / 2));
-        })]);
+            {
+                var (near, far) = (Width(from + ((to - from) / 4)), Width(to - ((to - from) / 4)));
+                return new Strip(from, to, near - ((far - near) / 2), far + ((far - near) / 2));
+            })]);
     }
 
     /// <summary>The same section, measured from the opposite face.</summary>
     public Profile Flipped() =>
-        new([.. Enumerable.Reverse(strips).Select(strip => new Strip(Height - strip.To, Height - strip.From, strip.EndWidth, strip.StartWidth))]);
+        new([
+            .. Enumerable
+                .Reverse(strips)
+                .Select(strip => new Strip(Height - strip.To, Height - strip.From, strip.EndWidth, strip.StartWidth)),
+        ]);
 
     /// <summary>The concrete between the face and a depth.</summary>
     public AreaMoments Above(double depth)
     {
-        double area = 0, first = 0, second = 0;
+        double area = 0,
+            first = 0,
+            second = 0;
         foreach (var strip in strips)
         {
             if (strip.From >= depth)
@@ -78,24 +91,31 @@ internal sealed class Profile
     {
         var beyond = strips.Where(strip => strip.To > depth + 1e-6).ToList();
         var width = beyond.FirstOrDefault()?.StartWidth ?? 0;
-        return beyond.TakeWhile(strip => Math.Abs(strip.StartWidth - width) + Math.Abs(strip.EndWidth - width) < 1e-6).LastOrDefault()?.To ?? 0;
+        return beyond
+            .TakeWhile(strip => Math.Abs(strip.StartWidth - width) + Math.Abs(strip.EndWidth - width) < 1e-6)
+            .LastOrDefault()
+            ?.To
+            ?? 0;
     }
 
     public double NarrowestBetween(double from, double to) =>
-        strips.Where(strip => strip.To > from && strip.From < to)
+        strips
+            .Where(strip => strip.To > from && strip.From < to)
             .Min(strip => Math.Min(strip.WidthAt(Math.Max(from, strip.From)), strip.WidthAt(Math.Min(to, strip.To))));
 
     /// <summary>The most by which this profile is wider than another that has the same corners or more.</summary>
-    public double MostWiderThan(Profile other) => other.strips.Max(strip =>
-    {
-        var mine = Array.Find(strips, candidate => candidate.To > (strip.From + strip.To) / 2)!;
-        return Math.Max(mine.WidthAt(strip.From) - strip.StartWidth, mine.WidthAt(strip.To) - strip.EndWidth);
-    });
+    public double MostWiderThan(Profile other) =>
+        other.strips.Max(strip =>
+        {
+            var mine = Array.Find(strips, candidate => candidate.To > (strip.From + strip.To) / 2)!;
+            return Math.Max(mine.WidthAt(strip.From) - strip.StartWidth, mine.WidthAt(strip.To) - strip.EndWidth);
+        });
 
     // Voids at different places along a zone may overlap as seen in one section.
     private static double Covered(IEnumerable<Interval> stretches)
     {
-        double total = 0, reached = double.NegativeInfinity;
+        double total = 0,
+            reached = double.NegativeInfinity;
         foreach (var stretch in stretches.OrderBy(stretch => stretch.From))
         {
             total += Math.Max(0, stretch.To - Math.Max(stretch.From, reached));

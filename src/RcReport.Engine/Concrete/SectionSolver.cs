@@ -15,7 +15,14 @@ internal static class SectionSolver
     /// The depth c at which the stress block and the steel balance an axial <paramref name="tension"/>,
     /// which must be less than the steel's yield force.
     /// </summary>
-    public static double NeutralAxis(Profile profile, SteelLayer[] steel, double fc, double beta1, double es, double tension)
+    public static double NeutralAxis(
+        Profile profile,
+        SteelLayer[] steel,
+        double fc,
+        double beta1,
+        double es,
+        double tension
+    )
     {
         // A bar entering the block displaces concrete, so the net force drops there. Searching the stretches
         // between those drops in turn finds the smaller c where there are two.
@@ -48,10 +55,22 @@ internal static class SectionSolver
 
     /// <summary>The force in a layer, tension positive, less the concrete that it displaces from the block.</summary>
     public static double Force(SteelLayer layer, double c, double fc, double beta1, double es) =>
-        layer.Area * (Math.Clamp(es * CrushingStrain * (layer.Depth - c) / c, -layer.Yield, layer.Yield) + (layer.Depth < beta1 * c ? BlockStress * fc : 0));
+        layer.Area
+        * (
+            Math.Clamp(es * CrushingStrain * (layer.Depth - c) / c, -layer.Yield, layer.Yield)
+            + (layer.Depth < beta1 * c ? BlockStress * fc : 0)
+        );
 
     /// <summary>The moment of the block and the steel about a depth, with the neutral axis at <paramref name="c"/>.</summary>
-    public static double MomentAbout(double depth, Profile profile, SteelLayer[] steel, double c, double fc, double beta1, double es)
+    public static double MomentAbout(
+        double depth,
+        Profile profile,
+        SteelLayer[] steel,
+        double c,
+        double fc,
+        double beta1,
+        double es
+    )
     {
         var block = profile.Above(beta1 * c);
         var moment = 0.0;
@@ -64,18 +83,20 @@ internal static class SectionSolver
     }
 
     /// <summary>The depth of the elastic neutral axis of the cracked section; compression bars count n − 1 times.</summary>
-    public static double CrackedAxis(Profile profile, SteelLayer[] steel, double n) => Roots.Between(
-        x =>
-        {
-            var concrete = profile.Above(x);
-            var first = 0.0;
-            foreach (var layer in steel)
+    public static double CrackedAxis(Profile profile, SteelLayer[] steel, double n) =>
+        Roots.Between(
+            x =>
             {
-                first += (layer.Depth < x ? n - 1 : n) * layer.Area * (layer.Depth - x);
-            }
+                var concrete = profile.Above(x);
+                var first = 0.0;
+                foreach (var layer in steel)
+                {
+                    first += (layer.Depth < x ? n - 1 : n) * layer.Area * (layer.Depth - x);
+                }
 
-            return (concrete.Area * x) - concrete.First - first;
-        },
-        0,
-        profile.Height);
+                return (concrete.Area * x) - concrete.First - first;
+            },
+            0,
+            profile.Height
+        );
 }

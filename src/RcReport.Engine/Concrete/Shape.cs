@@ -13,7 +13,8 @@ internal abstract record Shape(Measure Height)
 internal sealed record Flange(Measure Thickness, Measure? Width, Measure? Spacing = null);
 
 /// <summary>A web with flanges or without: the rectangle, T, L, their inverted forms, and the I.</summary>
-internal sealed record WebShape(Measure Width, Measure Height, Flange? Top = null, Flange? Bottom = null) : Shape(Height)
+internal sealed record WebShape(Measure Width, Measure Height, Flange? Top = null, Flange? Bottom = null)
+    : Shape(Height)
 {
     /// <summary>An L: the flange stands out on one side only.</summary>
     public bool IsOneSided { get; init; }
@@ -59,4 +60,9 @@ internal sealed record Hollow(Measure Width, Measure Height, bool IsRound, Locat
 /// <param name="WidthToDepth">A fixed b/d.</param>
 /// <param name="SteelRatio">The trial ρ.</param>
 /// <param name="BalancedShare">The trial ρ as a share of ρb.</param>
-internal sealed record SizingRequest(Measure? Width, Measure? WidthToDepth, Measure? SteelRatio, Measure? BalancedShare);
+internal sealed record SizingRequest(
+    Measure? Width,
+    Measure? WidthToDepth,
+    Measure? SteelRatio,
+    Measure? BalancedShare
+);

@@ -29,7 +29,8 @@ internal sealed class GroupEnvelope(double hinge)
     /// <summary>The length of a support zone.</summary>
     public double ZoneOf(double length) => Math.Clamp(hinge, length / 4, 0.499 * length);
 
-    public Origin? Greatest(Extreme force) => new[] { this[PlaceKind.Support, force], this[PlaceKind.Span, force] }.MaxBy(origin => origin?.Value);
+    public Origin? Greatest(Extreme force) =>
+        new[] { this[PlaceKind.Support, force], this[PlaceKind.Span, force] }.MaxBy(origin => origin?.Value);
 
     /// <summary>Where a zone ends between two stations, the forces there are interpolated, and count in both zones.</summary>
     public void Add(ForceCurve curve)
@@ -40,18 +41,49 @@ internal sealed class GroupEnvelope(double hinge)
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            Take(curve, row, isEnd: row.Station <= borders[0] + 1e-3 || row.Station >= borders[1] - 1e-3, isMiddle: row.Station >= borders[0] - 1e-3 && row.Station <= borders[1] + 1e-3);
+            Take(
+                curve,
+                row,
+                isEnd: row.Station <= borders[0] + 1e-3 || row.Station >= borders[1] - 1e-3,
+                isMiddle: row.Station >= borders[0] - 1e-3 && row.Station <= borders[1] + 1e-3
+            );
             foreach (var x in borders.Where(x => i > 0 && x > rows[i - 1].Station + 1e-3 && x < row.Station - 1e-3))
             {
                 var (before, share) = (rows[i - 1], (x - rows[i - 1].Station) / (row.Station - rows[i - 1].Station));
-                Take(curve, new(row.Case, row.Step, 0, x, double.Lerp(before.N, row.N, share), double.Lerp(before.V, row.V, share), double.Lerp(before.T, row.T, share), double.Lerp(before.M, row.M, share), 0, 0), true, true);
+                Take(
+                    curve,
+                    new(
+                        row.Case,
+                        row.Step,
+                        0,
+                        x,
+                        double.Lerp(before.N, row.N, share),
+                        double.Lerp(before.V, row.V, share),
+                        double.Lerp(before.T, row.T, share),
+                        double.Lerp(before.M, row.M, share),
+                        0,
+                        0
+                    ),
+                    true,
+                    true
+                );
             }
         }
     }
 
     private void Take(ForceCurve curve, ForceRow row, bool isEnd, bool isMiddle)
     {
-        ReadOnlySpan<double> values = [-row.M, row.M, Math.Abs(row.V), Math.Abs(row.T), -row.N, row.N, Math.Abs(row.WeakShear), Math.Abs(row.WeakMoment)];
+        ReadOnlySpan<double> values =
+        [
+            -row.M,
+            row.M,
+            Math.Abs(row.V),
+            Math.Abs(row.T),
+            -row.N,
+            row.N,
+            Math.Abs(row.WeakShear),
+            Math.Abs(row.WeakMoment),
+        ];
         for (var zone = isEnd ? 0 : 1; zone <= (isMiddle ? 1 : 0); zone++)
         {
             for (var force = 0; force < values.Length; force++)

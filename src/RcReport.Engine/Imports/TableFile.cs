@@ -11,9 +11,13 @@ internal readonly record struct SheetRow(Location At, object?[] Cells)
 {
     public bool IsBlank => Array.TrueForAll(Cells, cell => cell is null or "");
 
-    public string Text(int column) => column < 0 || column >= Cells.Length ? "" : Cells[column] as string ?? Convert.ToString(Cells[column], CultureInfo.InvariantCulture) ?? "";
+    public string Text(int column) =>
+        column < 0 || column >= Cells.Length
+            ? ""
+            : Cells[column] as string ?? Convert.ToString(Cells[column], CultureInfo.InvariantCulture) ?? "";
 
-    public InputException Error(int column, string key, params object[] arguments) => new(At with { Column = column + 1 }, new(key, arguments));
+    public InputException Error(int column, string key, params object[] arguments) =>
+        new(At with { Column = column + 1 }, new(key, arguments));
 }
 
 /// <summary>Streams the rows of a workbook, or of delimited text.</summary>
@@ -30,19 +34,40 @@ internal static class TableFile
     /// <param name="path">Where the project names it.</param>
     /// <param name="isKnown">Tells a heading, which shows how text is delimited.</param>
     /// <param name="isWanted">Asked before each row of a workbook, with its sheet; false leaves the rest of that sheet.</param>
-    public static IEnumerable<SheetRow> Rows(ProjectSource source, Node path, Func<string, bool> isKnown, Func<string, int, bool> isWanted)
+    public static IEnumerable<SheetRow> Rows(
+        ProjectSource source,
+        Node path,
+        Func<string, bool> isKnown,
+        Func<string, int, bool> isWanted
+    )
     {
         var (bytes, file) = (source.Bytes(path, LargestFile), source.PathOf(path));
-        return (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..] ? OfWorkbook(bytes, path, file, isWanted) : OfText(bytes, file, isKnown)).Where(row => !row.IsBlank);
+        return (
+            bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..]
+                ? OfWorkbook(bytes, path, file, isWanted)
+                : OfText(bytes, file, isKnown)
+        ).Where(row => !row.IsBlank);
     }
 
     private static IEnumerable<SheetRow> OfText(byte[] bytes, string file, Func<string, bool> isKnown)
     {
-        var delimiter = Csv.Delimiters.MaxBy(candidate => Csv.Rows(TextFile.Open(bytes), candidate).Take(HeadingRows).Select(row => row.Cells.Count(isKnown)).DefaultIfEmpty().Max())!;
-        return Csv.Rows(TextFile.Open(bytes), delimiter).Select(row => new SheetRow(new(row.Line, 1, file), row.Whole(file).Cells));
+        var delimiter = Csv.Delimiters.MaxBy(candidate =>
+            Csv.Rows(TextFile.Open(bytes), candidate)
+                .Take(HeadingRows)
+                .Select(row => row.Cells.Count(isKnown))
+                .DefaultIfEmpty()
+                .Max()
+        )!;
+        return Csv.Rows(TextFile.Open(bytes), delimiter)
+            .Select(row => new SheetRow(new(row.Line, 1, file), row.Whole(file).Cells));
     }
 
-    private static IEnumerable<SheetRow> OfWorkbook(byte[] bytes, Node path, string file, Func<string, int, bool> isWanted)
+    private static IEnumerable<SheetRow> OfWorkbook(
+        byte[] bytes,
+        Node path,
+        string file,
+        Func<string, int, bool> isWanted
+    )
     {
         // The library throws all manner of exceptions on a damaged file.
         T Guarded<T>(Func<T> read)
@@ -57,7 +82,11 @@ internal static class TableFile
             }
         }
 
-        if (bytes[0] == 'P' && Guarded(() => new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => (double)entry.Length)) > LargestUnpacked)
+        if (
+            bytes[0] == 'P'
+            && Guarded(() => new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => (double)entry.Length))
+                > LargestUnpacked
+        )
         {
             throw path.Error("errors.workbook_large", path.Text, (int)(LargestUnpacked / 1_000_000));
         }
@@ -71,12 +100,14 @@ internal static class TableFile
                 var cells = new object?[book.FieldCount];
                 for (var i = 0; i < cells.Length; i++)
                 {
-                    cells[i] = book.GetValue(i) is var value && value is string text ? text.Replace('\u00A0', ' ').Trim() : value;
+                    cells[i] =
+                        book.GetValue(i) is var value && value is string text
+                            ? text.Replace('\u00A0', ' ').Trim()
+                            : value;
                 }
 
                 yield return new(new(line, 1, file) { Sheet = sheet }, cells);
             }
-        }
-        while (Guarded(book.NextResult));
+        } while (Guarded(book.NextResult));
     }
 }

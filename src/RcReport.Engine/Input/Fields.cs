@@ -23,9 +23,12 @@ internal sealed class Fields
             {
                 var nearest = Keywords.Nearest(entry.Key.Value, known);
                 misspelt.Add(nearest);
-                reading.Refuse(entry.Key.Location, Keywords.IsClose(entry.Key.Value, nearest)
-                    ? new("errors.unknown_key", entry.Key.Value, nearest)
-                    : new("errors.unknown_key_among", entry.Key.Value, nearest, string.Join(", ", known)));
+                reading.Refuse(
+                    entry.Key.Location,
+                    Keywords.IsClose(entry.Key.Value, nearest)
+                        ? new("errors.unknown_key", entry.Key.Value, nearest)
+                        : new("errors.unknown_key_among", entry.Key.Value, nearest, string.Join(", ", known))
+                );
             }
         }
     }
@@ -51,7 +54,8 @@ internal sealed class Fields
     public T? Value<T>(string key, Func<Node, T> read)
         where T : struct => Take(key) is { } node ? Reading.Try<T?>(() => read(node)) : null;
 
-    public Measure? Measure(string key, NumberRange kind) => Value(key, node => QuantityReader.Read(Reading, node, kind));
+    public Measure? Measure(string key, NumberRange kind) =>
+        Value(key, node => QuantityReader.Read(Reading, node, kind));
 
     public bool? Flag(string key) => Value(key, Keywords.Flag);
 
@@ -88,7 +92,8 @@ internal sealed class Fields
         return present is [var only] ? only : null;
     }
 
-    public void Refuse(Node node, string key, params object[] arguments) => Reading.Refuse(node.Location, new(key, arguments));
+    public void Refuse(Node node, string key, params object[] arguments) =>
+        Reading.Refuse(node.Location, new(key, arguments));
 
     /// <summary>Refuses the keys that nothing read, and returns whether all is well.</summary>
     public bool Close()

@@ -25,7 +25,8 @@ internal static class Keywords
 
     /// <summary>A member of an enumeration, by its name in lower case.</summary>
     public static T Choose<T>(Node node)
-        where T : struct, Enum => Choose(node, [.. Enum.GetValues<T>().Select(value => (value.ToString().ToLowerInvariant(), value))]);
+        where T : struct, Enum =>
+        Choose(node, [.. Enum.GetValues<T>().Select(value => (value.ToString().ToLowerInvariant(), value))]);
 
     /// <summary>A member of an enumeration whose names are abbreviations.</summary>
     public static T Abbreviation<T>(Node node)
@@ -33,13 +34,17 @@ internal static class Keywords
 
     /// <summary>A span's or a support's number, as an index from 0.</summary>
     public static int Index(Node node, int count) =>
-        int.TryParse(node.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= count
+        int.TryParse(node.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && number >= 1
+        && number <= count
             ? number - 1
             : throw node.Error("errors.index", node.Text, count);
 
-    public static string Nearest(string word, IEnumerable<string> candidates) => candidates.MinBy(candidate => Distance(word, candidate))!;
+    public static string Nearest(string word, IEnumerable<string> candidates) =>
+        candidates.MinBy(candidate => Distance(word, candidate))!;
 
-    public static bool IsClose(string word, string candidate) => Distance(word, candidate) <= Math.Max(1, candidate.Length / 3);
+    public static bool IsClose(string word, string candidate) =>
+        Distance(word, candidate) <= Math.Max(1, candidate.Length / 3);
 
     /// <summary>Edit distance, a swap of neighbours counting as one.</summary>
     private static int Distance(string word, string candidate)
@@ -50,9 +55,13 @@ internal static class Keywords
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -8,7 +8,10 @@ internal abstract record Node(Location Location)
     public IReadOnlyList<Node> Items => this is Sequence list ? list.Nodes : throw Error("errors.expected_list");
 
     /// <summary>The items of a list, or this node as the only item.</summary>
-    public IReadOnlyList<Node> OneOrMore => this is not Sequence list ? [this] : list.Nodes.Count > 0 ? list.Nodes : throw Error("errors.empty_list");
+    public IReadOnlyList<Node> OneOrMore =>
+        this is not Sequence list ? [this]
+        : list.Nodes.Count > 0 ? list.Nodes
+        : throw Error("errors.empty_list");
 
     public InputException Error(string key, params object[] arguments) => new(Location, new Message(key, arguments));
 }

@@ -20,8 +20,14 @@ internal sealed record NumberRange(Unit Unit, double Least, double Most, bool Ma
     public static readonly NumberRange Position = new(Unit.M, 0, 100_000);
     public static readonly NumberRange StripWidth = new(Unit.M, 0.01, 100);
     public static readonly NumberRange Settlement = new(Unit.Mm, -500, 500);
-    public static readonly NumberRange ConcreteStrength = new(Unit.MPa, 5, 120, true) { Hint = value => value >= 100 && value <= 1000 ? new("hints.k_grade", value) : null };
-    public static readonly NumberRange SteelStrength = new(Unit.MPa, 150, 900, true) { Hint = value => value >= 1500 && value <= 9000 ? new("hints.kg_cm2", value) : null };
+    public static readonly NumberRange ConcreteStrength = new(Unit.MPa, 5, 120, true)
+    {
+        Hint = value => value >= 100 && value <= 1000 ? new("hints.k_grade", value) : null,
+    };
+    public static readonly NumberRange SteelStrength = new(Unit.MPa, 150, 900, true)
+    {
+        Hint = value => value >= 1500 && value <= 9000 ? new("hints.kg_cm2", value) : null,
+    };
     public static readonly NumberRange ConcreteModulus = new(Unit.MPa, 5000, 70_000, true);
     public static readonly NumberRange SteelModulus = new(Unit.MPa, 150_000, 250_000, true);
     public static readonly NumberRange RuptureModulus = new(Unit.MPa, 0.5, 12, true);
@@ -43,5 +49,8 @@ internal sealed record NumberRange(Unit Unit, double Least, double Most, bool Ma
     public static NumberRange Number(double least, double most) => new(Unit.None, least, most, true);
 
     private static Message? SizeHint(double value) =>
-        value <= 0 ? null : value < 2 ? new("hints.metres", value * 1000) : value < 50 ? new("hints.centimetres", value * 10) : null;
+        value <= 0 ? null
+        : value < 2 ? new("hints.metres", value * 1000)
+        : value < 50 ? new("hints.centimetres", value * 10)
+        : null;
 }

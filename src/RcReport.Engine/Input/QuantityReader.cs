@@ -6,7 +6,8 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads numbers with their units, with either decimal sign, and refuses what could mean two things.</summary>
 internal static partial class QuantityReader
 {
-    public static bool IsBareNumber(string text) => Parts().Match(text) is { Success: true } match && match.Groups["unit"].Length == 0;
+    public static bool IsBareNumber(string text) =>
+        Parts().Match(text) is { Success: true } match && match.Groups["unit"].Length == 0;
 
     /// <summary>Three decimals would read back as thousands, so such a number takes a fourth.</summary>
     public static string Write(double value, string unit)
@@ -21,13 +22,19 @@ internal static partial class QuantityReader
         var unit = UnitOf(node, unitText, kind.Unit, kind.MayBeBare || number == 0);
         if (unit.Risk != ThousandsRisk.None && MayBeThousands().IsMatch(digits))
         {
-            var (small, large) = ($"{number.ToString(CultureInfo.InvariantCulture)} {unitText}".Trim(), $"{Separators().Replace(digits, "")} {unitText}".Trim());
+            var (small, large) = (
+                $"{number.ToString(CultureInfo.InvariantCulture)} {unitText}".Trim(),
+                $"{Separators().Replace(digits, "")} {unitText}".Trim()
+            );
             if (unit.Risk == ThousandsRisk.Refuse)
             {
                 throw node.Error("errors.thousands", node.Text, large, small);
             }
 
-            reading.Warn(node.Location, new("warnings.thousands", node.Text, new Amount(number * unit.Scale, kind.Unit), large));
+            reading.Warn(
+                node.Location,
+                new("warnings.thousands", node.Text, new Amount(number * unit.Scale, kind.Unit), large)
+            );
         }
 
         var value = number * unit.Scale;
@@ -35,7 +42,10 @@ internal static partial class QuantityReader
         if (!inRange && !(value == 0 && kind.MayBeZero))
         {
             var hint = unitText.Length == 0 || unit.Scale == kind.Unit.Scale ? kind.Hint?.Invoke(number) : null;
-            var (least, most) = (new Amount(kind.Least * kind.Unit.Scale, kind.Unit), new Amount(kind.Most * kind.Unit.Scale, kind.Unit));
+            var (least, most) = (
+                new Amount(kind.Least * kind.Unit.Scale, kind.Unit),
+                new Amount(kind.Most * kind.Unit.Scale, kind.Unit)
+            );
             throw node.Error("errors.range", node.Text, least, most, hint ?? (object)"");
         }
 
@@ -77,7 +87,14 @@ internal static partial class QuantityReader
             digits = digits.Replace(grouped.Groups["group"].Value, "", StringComparison.Ordinal);
         }
 
-        return double.TryParse(digits.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        return double.TryParse(
+            digits.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+            ? number
+            : null;
     }
 
     [GeneratedRegex(@"^(?<digits>[+-]?[0-9.,]*[0-9](?:[eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]

@@ -81,10 +81,13 @@ internal sealed class Reading
     }
 
     /// <summary>Reads every item that can be read.</summary>
-    public List<T> Each<T>(IReadOnlyList<Node> items, Func<Node, T?> read, int most = Limits.Loads) => items.Count > most
-        ? throw items[most].Error("errors.too_many", most)
-        : [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
+    public List<T> Each<T>(IReadOnlyList<Node> items, Func<Node, T?> read, int most = Limits.Loads) =>
+        items.Count > most
+            ? throw items[most].Error("errors.too_many", most)
+            : [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
 
     private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
-        problems.Any() ? problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column)) : [];
+        problems.Any()
+            ? problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column))
+            : [];
 }

@@ -14,7 +14,7 @@ internal static class TextFile
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         var (bytes, block) = (new MemoryStream(), new byte[1 << 16]);
-        for (int count; bytes.Length <= most && !(file.CanSeek && file.Length > most);)
+        for (int count; bytes.Length <= most && !(file.CanSeek && file.Length > most); )
         {
             if ((count = file.Read(block)) == 0)
             {
@@ -28,15 +28,32 @@ internal static class TextFile
     }
 
     /// <exception cref="ProjectException">It is too large.</exception>
-    public static string Load(string path, string language) => Decode(Read(path, Limits.ProjectBytes)
-        ?? throw new ProjectException([new(path, new(new(1, 1), new("errors.file_large", Path.GetFileName(path), Limits.ProjectBytes / 1_000_000)))], language));
+    public static string Load(string path, string language) =>
+        Decode(
+            Read(path, Limits.ProjectBytes)
+                ?? throw new ProjectException(
+                    [
+                        new(
+                            path,
+                            new(
+                                new(1, 1),
+                                new("errors.file_large", Path.GetFileName(path), Limits.ProjectBytes / 1_000_000)
+                            )
+                        ),
+                    ],
+                    language
+                )
+        );
 
     public static StreamReader Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false), EncodingOf(bytes));
 
-    private static Encoding EncodingOf(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(WindowsLatin)!,
-    };
+    private static Encoding EncodingOf(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => System.Text.Unicode.Utf8.IsValid(bytes)
+                ? Encoding.UTF8
+                : CodePagesEncodingProvider.Instance.GetEncoding(WindowsLatin)!,
+        };
 }

@@ -7,20 +7,31 @@ internal static partial class Typography
 {
     private const string AtValue = @"(?<=^ *(?:- +)*|: +|[\[{,] *)";
 
-    public static string Straighten(string yaml) => yaml.Replace('\u00A0', ' ').Replace('\u202F', ' ') is var text && text.AsSpan().ContainsAny("“‘–`") ? Pieces().Replace(text, Straightened) : text;
+    public static string Straighten(string yaml) =>
+        yaml.Replace('\u00A0', ' ').Replace('\u202F', ' ') is var text && text.AsSpan().ContainsAny("“‘–`")
+            ? Pieces().Replace(text, Straightened)
+            : text;
 
-    private static string Straightened(Match piece) => piece.Groups["kept"].Success ? piece.Value : piece.Value switch
-    {
-        ['“', .. var inside, _] => $"\"{inside}\"",
-        ['‘', .. var inside, _] => $"'{inside}'",
-        ['`', .. var rest] => $"#{rest}",
-        var indented => indented.Replace('–', '-'),
-    };
+    private static string Straightened(Match piece) =>
+        piece.Groups["kept"].Success
+            ? piece.Value
+            : piece.Value switch
+            {
+                ['“', .. var inside, _] => $"\"{inside}\"",
+                ['‘', .. var inside, _] => $"'{inside}'",
+                ['`', .. var rest] => $"#{rest}",
+                var indented => indented.Replace('–', '-'),
+            };
 
     // Kept: a block of text, a plain value, a comment and a straight quotation. Changed: a curly quotation, a code fence and a dash that starts an item.
     [GeneratedRegex(
-        @"(?<kept>^(?<indent> *)(?:- +)*\w+: +[|>].*\n(?:\k<indent> .*\n?|\r?\n)*|^ *(?:- +)*\w+: +[^\s\[{""'“‘&].*|(?<!\S)#.*|(?=[""'])" + AtValue + @"(?:""(?:[^""\\]|\\.)*""|'[^']*'))"
-        + "|(?=[“‘])" + AtValue + @"(?:“[^“”""\\\n]*”|‘[^‘’'\n]*’)(?= *(?:\r?$|[,\]}#:]))|^```|^ *– ",
-        RegexOptions.Multiline)]
+        @"(?<kept>^(?<indent> *)(?:- +)*\w+: +[|>].*\n(?:\k<indent> .*\n?|\r?\n)*|^ *(?:- +)*\w+: +[^\s\[{""'“‘&].*|(?<!\S)#.*|(?=[""'])"
+            + AtValue
+            + @"(?:""(?:[^""\\]|\\.)*""|'[^']*'))"
+            + "|(?=[“‘])"
+            + AtValue
+            + @"(?:“[^“”""\\\n]*”|‘[^‘’'\n]*’)(?= *(?:\r?$|[,\]}#:]))|^```|^ *– ",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Pieces();
 }

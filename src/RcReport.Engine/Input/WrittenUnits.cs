@@ -38,7 +38,14 @@ internal static partial class WrittenUnits
         ["kips"] = 1000 * Pound,
     };
 
-    private static readonly Dictionary<string, double> Lengths = new() { ["mm"] = 1, ["cm"] = 10, ["m"] = 1000, ["in"] = 25.4, ["ft"] = 304.8 };
+    private static readonly Dictionary<string, double> Lengths = new()
+    {
+        ["mm"] = 1,
+        ["cm"] = 10,
+        ["m"] = 1000,
+        ["in"] = 25.4,
+        ["ft"] = 304.8,
+    };
 
     private static readonly Dictionary<string, string> Named = new()
     {
@@ -60,7 +67,8 @@ internal static partial class WrittenUnits
     /// <summary>Null for an unknown unit. Kilograms, tonnes and pounds are masses where a mass is <paramref name="wanted"/>, else weights.</summary>
     public static WrittenUnit? Find(string text, Dimension wanted)
     {
-        var name = Ornaments().Replace(text.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('⁴', '4'), "");
+        var name = Ornaments()
+            .Replace(text.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('⁴', '4'), "");
         if (name == "%")
         {
             return new(0.01, Dimension.None, ThousandsRisk.None);
@@ -76,8 +84,11 @@ internal static partial class WrittenUnits
         var (over, overPower) = Length(match.Groups["over"].Value, match.Groups["overPower"].Value);
         var (under, underPower) = Length(match.Groups["under"].Value, match.Groups["underPower"].Value);
         var (scale, length) = (Forces.GetValueOrDefault(force, 1) * over / under, (sbyte)(overPower - underPower));
-        var risk = Named.ContainsKey(name) ? ThousandsRisk.None
-            : force is "n" or "g" or "gr" or "gram" or "kg" or "kgf" || (force == "" && match.Groups["over"].Value == "mm" && underPower == 0) ? ThousandsRisk.Refuse
+        var risk =
+            Named.ContainsKey(name) ? ThousandsRisk.None
+            : force is "n" or "g" or "gr" or "gram" or "kg" or "kgf"
+            || (force == "" && match.Groups["over"].Value == "mm" && underPower == 0)
+                ? ThousandsRisk.Refuse
             : name is "kn" or "knm" ? ThousandsRisk.Warn
             : ThousandsRisk.None;
         return wanted.Mass != 0 && force is "g" or "gr" or "gram" or "kg" or "t" or "ton" or "lb"
@@ -87,7 +98,10 @@ internal static partial class WrittenUnits
 
     private static (double Scale, int Power) Length(string name, string power)
     {
-        var exponent = name == "" ? 0 : power == "" ? 1 : power[0] - '0';
+        var exponent =
+            name == "" ? 0
+            : power == "" ? 1
+            : power[0] - '0';
         return (Math.Pow(Lengths.GetValueOrDefault(name, 1), exponent), exponent);
     }
 
@@ -95,6 +109,8 @@ internal static partial class WrittenUnits
     [GeneratedRegex(@"[\s.·⋅*^'’′¹-]")]
     private static partial Regex Ornaments();
 
-    [GeneratedRegex("^(?:1(?=/)|(?<force>kn|n|kgf|kg|gram|gr|g|tonf|ton|tf|t|lbf|lb|kips|kip)?(?:(?<over>mm|cm|m|in|ft)(?<overPower>[1-4])?)?)(?:/(?<under>mm|cm|m|in|ft)(?<underPower>[1-3])?)?$")]
+    [GeneratedRegex(
+        "^(?:1(?=/)|(?<force>kn|n|kgf|kg|gram|gr|g|tonf|ton|tf|t|lbf|lb|kips|kip)?(?:(?<over>mm|cm|m|in|ft)(?<overPower>[1-4])?)?)(?:/(?<under>mm|cm|m|in|ft)(?<underPower>[1-3])?)?$"
+    )]
     private static partial Regex Compound();
 }

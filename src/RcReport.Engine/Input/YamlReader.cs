@@ -12,14 +12,17 @@ internal sealed class YamlReader
     private long nodes;
     private int deepest;
 
-    private YamlReader(string text, Reading reading) => (parser, this.reading) = (new Parser(new StringReader(text)), reading);
+    private YamlReader(string text, Reading reading) =>
+        (parser, this.reading) = (new Parser(new StringReader(text)), reading);
 
     /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
-    public static Node? Read(string text, Reading reading) => reading.Try(() => new YamlReader(Typography.Straighten(text), reading).Document(text));
+    public static Node? Read(string text, Reading reading) =>
+        reading.Try(() => new YamlReader(Typography.Straighten(text), reading).Document(text));
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
-    private static InputException TooLarge(Mark mark) => new(At(mark), new("errors.too_large", Limits.Nesting, Limits.Values));
+    private static InputException TooLarge(Mark mark) =>
+        new(At(mark), new("errors.too_large", Limits.Nesting, Limits.Values));
 
     private Node Document(string text)
     {
@@ -33,13 +36,19 @@ internal sealed class YamlReader
 
             var root = Next(0, inFlow: false);
             parser.Consume<Events.DocumentEnd>();
-            return parser.Accept<Events.DocumentStart>(out var second) ? throw new InputException(At(second.Start), new("errors.second_document")) : root;
+            return parser.Accept<Events.DocumentStart>(out var second)
+                ? throw new InputException(At(second.Start), new("errors.second_document"))
+                : root;
         }
         catch (YamlException error)
         {
             // The parser reports a tab at the start of the value before it.
-            var tabbed = error.Message.Contains("tab", StringComparison.Ordinal) ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
-            throw tabbed < 0 ? new InputException(At(error.Start), new("errors.yaml")) : new(new(tabbed + 1, 1), new("errors.yaml_tab"));
+            var tabbed = error.Message.Contains("tab", StringComparison.Ordinal)
+                ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t'))
+                : -1;
+            throw tabbed < 0
+                ? new InputException(At(error.Start), new("errors.yaml"))
+                : new(new(tabbed + 1, 1), new("errors.yaml_tab"));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
@@ -67,7 +76,10 @@ internal sealed class YamlReader
         Node node = start switch
         {
             _ when depth > Limits.Nesting || nodes > Limits.Values => throw TooLarge(start.Start),
-            Events.Scalar { Value.Length: > Limits.Characters } => throw new InputException(At(start.Start), new("errors.too_long", Limits.Characters)),
+            Events.Scalar { Value.Length: > Limits.Characters } => throw new InputException(
+                At(start.Start),
+                new("errors.too_long", Limits.Characters)
+            ),
             Events.SequenceStart list => List(list, depth + 1),
             Events.MappingStart map => Map(map, depth + 1),
             _ => Value((Events.Scalar)start, inFlow),
@@ -85,10 +97,18 @@ internal sealed class YamlReader
     private Scalar Value(Events.Scalar scalar, bool inFlow)
     {
         var text = scalar.Value;
-        if (inFlow && scalar.Style == ScalarStyle.Plain && text.Length > 0 && char.IsAsciiDigit(text[^1])
-            && parser.Accept<Events.Scalar>(out var next) && next.Style == ScalarStyle.Plain
-            && next.Start.Index == scalar.End.Index + 1 && next.Value.Length > 0 && char.IsAsciiDigit(next.Value[0])
-            && (QuantityReader.IsBareNumber(text) || QuantityReader.IsBareNumber(next.Value)))
+        if (
+            inFlow
+            && scalar.Style == ScalarStyle.Plain
+            && text.Length > 0
+            && char.IsAsciiDigit(text[^1])
+            && parser.Accept<Events.Scalar>(out var next)
+            && next.Style == ScalarStyle.Plain
+            && next.Start.Index == scalar.End.Index + 1
+            && next.Value.Length > 0
+            && char.IsAsciiDigit(next.Value[0])
+            && (QuantityReader.IsBareNumber(text) || QuantityReader.IsBareNumber(next.Value))
+        )
         {
             reading.Refuse(At(scalar.Start), new("errors.flow_comma", text, next.Value));
             reading.Distrust(At(scalar.Start));
@@ -132,7 +152,14 @@ internal sealed class YamlReader
             }
             else
             {
-                reading.Refuse(name.Location, new("errors.repeated_key", name.Value, entries.First(entry => entry.Is(name.Value)).Key.Location.Line));
+                reading.Refuse(
+                    name.Location,
+                    new(
+                        "errors.repeated_key",
+                        name.Value,
+                        entries.First(entry => entry.Is(name.Value)).Key.Location.Line
+                    )
+                );
             }
         }
 

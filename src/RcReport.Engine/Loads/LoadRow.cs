@@ -8,4 +8,10 @@ namespace RcReport.Engine.Loads;
 /// <param name="Where">The places that it acts on, or a message that says where.</param>
 /// <param name="Values">Its intensities or its force.</param>
 /// <param name="Positions">Where on the span it acts, starts or stops.</param>
-internal sealed record LoadRow(LoadCase Case, object Name, object Where, IReadOnlyList<Step> Values, IReadOnlyList<Step> Positions);
+internal sealed record LoadRow(
+    LoadCase Case,
+    object Name,
+    object Where,
+    IReadOnlyList<Step> Values,
+    IReadOnlyList<Step> Positions
+);

@@ -37,12 +37,13 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
 
     public Diagram Times(Polynomial polynomial) => Map(piece => piece * polynomial);
 
-    public Diagram Times(double factor) => factor switch
-    {
-        1 => this,
-        -1 => negated ??= Map(piece => -1 * piece),
-        _ => Map(piece => factor * piece),
-    };
+    public Diagram Times(double factor) =>
+        factor switch
+        {
+            1 => this,
+            -1 => negated ??= Map(piece => -1 * piece),
+            _ => Map(piece => factor * piece),
+        };
 
     public Diagram Derivative() => Map(piece => piece.Derivative());
 
@@ -108,7 +109,10 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
             var turns = pieces[i].Derivative().Crossings(start, end);
             for (var turn = -1; turn <= turns.Count; turn++)
             {
-                var x = turn < 0 ? start : turn < turns.Count ? turns[turn] : end;
+                var x =
+                    turn < 0 ? start
+                    : turn < turns.Count ? turns[turn]
+                    : end;
                 var value = pieces[i].At(x);
                 if (value > best.Value + (1e-12 * Math.Abs(best.Value)))
                 {
@@ -163,7 +167,7 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
     {
         List<double> cuts = new(breaks.Length + other.breaks.Length) { 0 };
         List<Polynomial> joined = new(breaks.Length + other.breaks.Length);
-        for (int i = 0, j = 0; i < pieces.Length && j < other.pieces.Length;)
+        for (int i = 0, j = 0; i < pieces.Length && j < other.pieces.Length; )
         {
             var end = Math.Min(breaks[i + 1], other.breaks[j + 1]);
             joined.Add(join(pieces[i], other.pieces[j]));

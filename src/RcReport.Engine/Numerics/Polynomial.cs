@@ -77,7 +77,9 @@ internal sealed class Polynomial(params double[] coefficients)
     {
         if (coefficients.Length <= 2)
         {
-            return coefficients.Length == 2 && At(from) * At(to) < 0 ? new[] { -coefficients[0] / coefficients[1] } : [];
+            return coefficients.Length == 2 && At(from) * At(to) < 0
+                ? new[] { -coefficients[0] / coefficients[1] }
+                : [];
         }
 
         // Between two turning points the curve is monotonic, so it crosses at most once.

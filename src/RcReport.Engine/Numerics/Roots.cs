@@ -19,7 +19,9 @@ internal static class Roots
         {
             var middle = (low + high) / 2;
             var atMiddle = function(middle);
-            var x = middle + ((middle - low) * Math.Sign(atLow) * atMiddle / Math.Sqrt((atMiddle * atMiddle) - (atLow * atHigh)));
+            var x =
+                middle
+                + ((middle - low) * Math.Sign(atLow) * atMiddle / Math.Sqrt((atMiddle * atMiddle) - (atLow * atHigh)));
             var atX = function(x);
             if (atX == 0 || Math.Abs(x - previous) <= tolerance || Math.Abs(high - low) <= tolerance)
             {

@@ -40,7 +40,11 @@ internal sealed class SkylineMatrix
             for (var j = start; j < i; j++)
             {
                 var from = Math.Max(start, first[j]);
-                row[j - start] = (row[j - start] - Dot(row.AsSpan(from - start, j - from), rows[j].AsSpan(from - first[j], j - from))) / rows[j][^1];
+                row[j - start] =
+                    (
+                        row[j - start]
+                        - Dot(row.AsSpan(from - start, j - from), rows[j].AsSpan(from - first[j], j - from))
+                    ) / rows[j][^1];
             }
 
             var pivot = row[^1] - Dot(row.AsSpan(..^1), row.AsSpan(..^1));

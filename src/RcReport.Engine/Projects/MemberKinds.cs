@@ -12,5 +12,5 @@ internal static class MemberKinds
 {
     /// <summary>In the order in which they are read and reported.</summary>
     public static IReadOnlyList<MemberKind> All { get; } =
-        [new TestKind(), new BeamKind(), new FloorKind(), new FrameKind(), new SpecimenKind(), new ImportKind()];
+    [new TestKind(), new BeamKind(), new FloorKind(), new FrameKind(), new SpecimenKind(), new ImportKind()];
 }

@@ -7,7 +7,12 @@ using RcReport.Engine.Studies;
 namespace RcReport.Engine.Projects;
 
 /// <summary>What a project file says, or as much of it as could be read.</summary>
-internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyList<IMember> Members, IReadOnlyList<Study> Studies)
+internal sealed record ProjectFile(
+    string Language,
+    ProjectInfo Info,
+    IReadOnlyList<IMember> Members,
+    IReadOnlyList<Study> Studies
+)
 {
     public IReadOnlyList<ForceTable> Imports { get; init; } = [];
 
@@ -17,5 +22,6 @@ internal sealed record ProjectFile(string Language, ProjectInfo Info, IReadOnlyL
     /// <summary>The file as written, with its ranges and choices.</summary>
     public Node? Root { get; init; }
 
-    public IEnumerable<string> Ids => Members.Select(member => member.Identity.Id).Concat(Studies.Select(study => study.Id));
+    public IEnumerable<string> Ids =>
+        Members.Select(member => member.Identity.Id).Concat(Studies.Select(study => study.Id));
 }

@@ -38,7 +38,8 @@ internal sealed record Picture(byte[] Bytes, Location Location, int Width, int H
     public string Kind => Bytes is [0x89, ..] ? "png" : "jpeg";
 
     /// <summary>The largest size within a box that keeps its proportions.</summary>
-    public (double Width, double Height) Within(double width, double height) => Math.Min(width / Width, height / Height) is var scale ? (scale * Width, scale * Height) : default;
+    public (double Width, double Height) Within(double width, double height) =>
+        Math.Min(width / Width, height / Height) is var scale ? (scale * Width, scale * Height) : default;
 }
 
 /// <summary>The engineer's own text, a picture, or both.</summary>

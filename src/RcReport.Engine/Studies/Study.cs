@@ -7,7 +7,14 @@ namespace RcReport.Engine.Studies;
 internal sealed record Variant(IReadOnlyList<string> Values, IMember Member);
 
 /// <summary>A member run over every combination of the listed values, the last key changing fastest.</summary>
-internal sealed record Study(string Id, string? Name, string MemberId, IReadOnlyList<string> Keys, IReadOnlyList<Variant> Variants, IReadOnlyList<(string Id, Location Location)> Results)
+internal sealed record Study(
+    string Id,
+    string? Name,
+    string MemberId,
+    IReadOnlyList<string> Keys,
+    IReadOnlyList<Variant> Variants,
+    IReadOnlyList<(string Id, Location Location)> Results
+)
 {
     /// <summary>How many values the last key has.</summary>
     public int LastCount { get; init; }

@@ -25,23 +25,63 @@ internal sealed class StudyResult
     public StudyResult(Study study, IReadOnlyList<MemberResult> variants, Reading reading)
     {
         Study = study;
-        var (steps, checks) = (variants.Select(one => one.Steps.ToDictionary(step => step.Id)).ToList(), variants.Select(one => one.Checks.ToDictionary(check => check.Id)).ToList());
-        Columns = [.. study.Results.Select(result => new StudyColumn(
-            result.Id, steps.Select(one => one.GetValueOrDefault(result.Id)).FirstOrDefault(step => step is not null), checks.Select(one => one.GetValueOrDefault(result.Id)).FirstOrDefault(check => check is not null))
-        { HasOneRow = steps.Select(one => one.GetValueOrDefault(result.Id)?.Row).Distinct().Count() == 1 })];
-        foreach (var (column, (id, location)) in Columns.Zip(study.Results).Where(one => one.First is { Step: null, Check: null, Id: not WholeMember }))
+        var (steps, checks) = (
+            variants.Select(one => one.Steps.ToDictionary(step => step.Id)).ToList(),
+            variants.Select(one => one.Checks.ToDictionary(check => check.Id)).ToList()
+        );
+        Columns =
+        [
+            .. study.Results.Select(result => new StudyColumn(
+                result.Id,
+                steps.Select(one => one.GetValueOrDefault(result.Id)).FirstOrDefault(step => step is not null),
+                checks.Select(one => one.GetValueOrDefault(result.Id)).FirstOrDefault(check => check is not null)
+            )
+            {
+                HasOneRow = steps.Select(one => one.GetValueOrDefault(result.Id)?.Row).Distinct().Count() == 1,
+            }),
+        ];
+        foreach (
+            var (column, (id, location)) in Columns
+                .Zip(study.Results)
+                .Where(one => one.First is { Step: null, Check: null, Id: not WholeMember })
+        )
         {
-            reading.Refuse(location, new("errors.unknown_step", id, study.MemberId, Keywords.Nearest(column.Id, [.. steps[0].Keys, .. checks[0].Keys])));
+            reading.Refuse(
+                location,
+                new(
+                    "errors.unknown_step",
+                    id,
+                    study.MemberId,
+                    Keywords.Nearest(column.Id, [.. steps[0].Keys, .. checks[0].Keys])
+                )
+            );
         }
 
         double? ValueOf(int variant, StudyColumn column) =>
-            column.Id == WholeMember ? variants[variant].Ratio : column.Step is null ? checks[variant].GetValueOrDefault(column.Id)?.Ratio : steps[variant].GetValueOrDefault(column.Id)?.Value;
-        Rows = [.. study.Variants.Select((variant, i) =>
-        {
-            var baseline = i - (i % study.LastCount);
-            return new StudyRow(variant.Values, variants[i].Status, [.. Columns.Select(column =>
-                new StudyValue(ValueOf(i, column), i == baseline || ValueOf(baseline, column) is not (not 0 and { } first) ? null : (ValueOf(i, column) - first) / Math.Abs(first)))]);
-        })];
+            column.Id == WholeMember ? variants[variant].Ratio
+            : column.Step is null ? checks[variant].GetValueOrDefault(column.Id)?.Ratio
+            : steps[variant].GetValueOrDefault(column.Id)?.Value;
+        Rows =
+        [
+            .. study.Variants.Select(
+                (variant, i) =>
+                {
+                    var baseline = i - (i % study.LastCount);
+                    return new StudyRow(
+                        variant.Values,
+                        variants[i].Status,
+                        [
+                            .. Columns.Select(column => new StudyValue(
+                                ValueOf(i, column),
+                                i == baseline || ValueOf(baseline, column) is not (not 0 and { } first)
+                                    ? null
+                                    : (ValueOf(i, column) - first) / Math.Abs(first)
+                            )),
+                        ]
+                    );
+                }
+            ),
+        ];
     }
 
     public Study Study { get; }

@@ -18,7 +18,10 @@ internal abstract class Comparison : IEntry
             throw new ArithmeticException($"{Id} compares something that is not a number.");
         }
 
-        Ratio = capacity > 0 ? Math.Clamp(demand / capacity, 0, NoCapacity) : demand <= capacity ? 0 : NoCapacity;
+        Ratio =
+            capacity > 0 ? Math.Clamp(demand / capacity, 0, NoCapacity)
+            : demand <= capacity ? 0
+            : NoCapacity;
     }
 
     public Group Group => sheet.Group;
@@ -49,7 +52,12 @@ internal abstract class Comparison : IEntry
 
     /// <summary>The unit that both sides print in.</summary>
     public Unit Unit =>
-        Value.Nodes().Concat(Limit.Nodes()).OfType<Step>().FirstOrDefault(step => step.Dimension == Expr.Shared(Value, Limit))?.Unit
+        Value
+            .Nodes()
+            .Concat(Limit.Nodes())
+            .OfType<Step>()
+            .FirstOrDefault(step => step.Dimension == Expr.Shared(Value, Limit))
+            ?.Unit
         ?? Unit.For(Expr.Shared(Value, Limit));
 }
 
@@ -58,8 +66,15 @@ internal sealed class Decision(Sheet sheet, string name, Expr value, Expr limit,
     : Comparison(sheet, name, value, limit, isMinimum, source);
 
 /// <summary>A requirement that the member passes or fails.</summary>
-internal sealed class Check(Sheet sheet, string name, Expr value, Expr limit, bool isMinimum, Source source, IRemedy? remedy)
-    : Comparison(sheet, name, value, limit, isMinimum, source)
+internal sealed class Check(
+    Sheet sheet,
+    string name,
+    Expr value,
+    Expr limit,
+    bool isMinimum,
+    Source source,
+    IRemedy? remedy
+) : Comparison(sheet, name, value, limit, isMinimum, source)
 {
     /// <summary>True for strength and deflection, whose ratio says how hard the member works. A cover of exactly 40 mm does not.</summary>
     public bool IsUtilisation { get; init; }

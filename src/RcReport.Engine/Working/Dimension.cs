@@ -8,7 +8,8 @@ internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass 
     public static Dimension operator *(Dimension a, Dimension b) =>
         new((sbyte)(a.Force + b.Force), (sbyte)(a.Length + b.Length), (sbyte)(a.Mass + b.Mass));
 
-    public static Dimension operator /(Dimension a, Dimension b) => new((sbyte)(a.Force - b.Force), (sbyte)(a.Length - b.Length), (sbyte)(a.Mass - b.Mass));
+    public static Dimension operator /(Dimension a, Dimension b) =>
+        new((sbyte)(a.Force - b.Force), (sbyte)(a.Length - b.Length), (sbyte)(a.Mass - b.Mass));
 
     public Dimension Raised(double power) => new(Times(Force, power), Times(Length, power), Times(Mass, power));
 
@@ -17,6 +18,8 @@ internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass 
         var product = exponent * power;
         return Math.Abs(product - Math.Round(product)) < 1e-9
             ? (sbyte)Math.Round(product)
-            : throw new InvalidOperationException("A fractional dimension: an empirical term must declare its own unit.");
+            : throw new InvalidOperationException(
+                "A fractional dimension: an empirical term must declare its own unit."
+            );
     }
 }

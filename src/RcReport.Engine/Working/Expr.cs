@@ -19,16 +19,28 @@ internal abstract class Expr(double value, Dimension dimension)
     public static implicit operator Expr(double number) => new Constant(number, Unit.None);
 
     public static Expr operator +(Expr a, Expr b) =>
-        b.IsZero ? a : a.IsZero ? b : b is Negation negated ? a - negated.Operand : new Binary(Operator.Add, a, b);
+        b.IsZero ? a
+        : a.IsZero ? b
+        : b is Negation negated ? a - negated.Operand
+        : new Binary(Operator.Add, a, b);
 
     public static Expr operator -(Expr a, Expr b) =>
-        b.IsZero ? a : a.IsZero ? -b : b is Negation negated ? a + negated.Operand : new Binary(Operator.Subtract, a, b);
+        b.IsZero ? a
+        : a.IsZero ? -b
+        : b is Negation negated ? a + negated.Operand
+        : new Binary(Operator.Subtract, a, b);
 
-    public static Expr operator *(Expr a, Expr b) => a.IsOne ? b : b.IsOne ? a : new Binary(Operator.Multiply, a, b);
+    public static Expr operator *(Expr a, Expr b) =>
+        a.IsOne ? b
+        : b.IsOne ? a
+        : new Binary(Operator.Multiply, a, b);
 
     public static Expr operator /(Expr a, Expr b) => b.IsOne ? a : new Binary(Operator.Divide, a, b);
 
-    public static Expr operator -(Expr a) => a.IsZero ? a : a is Negation negated ? negated.Operand : new Negation(a);
+    public static Expr operator -(Expr a) =>
+        a.IsZero ? a
+        : a is Negation negated ? negated.Operand
+        : new Negation(a);
 
     /// <summary>Its value, were its operands to have these values.</summary>
     public virtual double Apply(double[] values) => Value;
@@ -40,7 +52,9 @@ internal abstract class Expr(double value, Dimension dimension)
     public static Dimension Shared(Expr a, Expr b) =>
         a.IsZero ? b.Dimension
         : b.IsZero || a.Dimension == b.Dimension ? a.Dimension
-        : throw new InvalidOperationException($"Dimensions differ: {PlainFormula.Write(a)} and {PlainFormula.Write(b)}.");
+        : throw new InvalidOperationException(
+            $"Dimensions differ: {PlainFormula.Write(a)} and {PlainFormula.Write(b)}."
+        );
 
     private List<Expr> AddNodes(List<Expr> nodes)
     {
@@ -90,7 +104,8 @@ internal enum Operator
     Divide,
 }
 
-internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(Calculate(op, left.Value, right.Value), DimensionOf(op, left, right))
+internal sealed class Binary(Operator op, Expr left, Expr right)
+    : Expr(Calculate(op, left.Value, right.Value), DimensionOf(op, left, right))
 {
     public Operator Operator { get; } = op;
 
@@ -104,26 +119,29 @@ internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(Calculat
 
     public override double Apply(double[] values) => Calculate(Operator, values[0], values[1]);
 
-    private static double Calculate(Operator op, double a, double b) => op switch
-    {
-        Operator.Add => Add(a, b),
-        Operator.Subtract => Add(a, -b),
-        Operator.Multiply => a * b,
-        _ => a / b,
-    };
+    private static double Calculate(Operator op, double a, double b) =>
+        op switch
+        {
+            Operator.Add => Add(a, b),
+            Operator.Subtract => Add(a, -b),
+            Operator.Multiply => a * b,
+            _ => a / b,
+        };
 
     // Terms that cancel leave floating-point dust, which would print as 3e-14.
     private static double Add(double a, double b) => Math.Abs(a + b) < 1e-12 * Math.Abs(a) ? 0 : a + b;
 
-    private static Dimension DimensionOf(Operator op, Expr a, Expr b) => op switch
-    {
-        Operator.Multiply => a.Dimension * b.Dimension,
-        Operator.Divide => a.Dimension / b.Dimension,
-        _ => Shared(a, b),
-    };
+    private static Dimension DimensionOf(Operator op, Expr a, Expr b) =>
+        op switch
+        {
+            Operator.Multiply => a.Dimension * b.Dimension,
+            Operator.Divide => a.Dimension / b.Dimension,
+            _ => Shared(a, b),
+        };
 }
 
-internal sealed class Power(Expr operand, double exponent) : Expr(Math.Pow(operand.Value, exponent), operand.Dimension.Raised(exponent))
+internal sealed class Power(Expr operand, double exponent)
+    : Expr(Math.Pow(operand.Value, exponent), operand.Dimension.Raised(exponent))
 {
     public Expr Operand { get; } = operand;
 
@@ -135,7 +153,8 @@ internal sealed class Power(Expr operand, double exponent) : Expr(Math.Pow(opera
 }
 
 /// <summary>A change of unit written out in a substitution: the operand times a power of ten.</summary>
-internal sealed class TimesTen(Expr operand, int exponent) : Expr(operand.Value * Math.Pow(10, exponent), operand.Dimension)
+internal sealed class TimesTen(Expr operand, int exponent)
+    : Expr(operand.Value * Math.Pow(10, exponent), operand.Dimension)
 {
     public Expr Operand { get; } = operand;
 
@@ -157,20 +176,23 @@ internal enum Function
     Floor,
 }
 
-internal sealed class Call(Function function, Expr[] arguments) : Expr(Calculate(function, arguments), DimensionOf(function, arguments))
+internal sealed class Call(Function function, Expr[] arguments)
+    : Expr(Calculate(function, arguments), DimensionOf(function, arguments))
 {
     public Function Function { get; } = function;
 
     public override IReadOnlyList<Expr> Operands => arguments;
 
-    public override double Apply(double[] values) => Calculate(Function, Array.ConvertAll(values, value => (Expr)value));
+    public override double Apply(double[] values) =>
+        Calculate(Function, Array.ConvertAll(values, value => (Expr)value));
 
     private static double Calculate(Function function, Expr[] arguments)
     {
         var value = arguments[0].Value;
         for (var i = 1; i < arguments.Length; i++)
         {
-            value = function == Function.Min ? Math.Min(value, arguments[i].Value) : Math.Max(value, arguments[i].Value);
+            value =
+                function == Function.Min ? Math.Min(value, arguments[i].Value) : Math.Max(value, arguments[i].Value);
         }
 
         return function switch
@@ -203,7 +225,8 @@ internal sealed class Call(Function function, Expr[] arguments) : Expr(Calculate
 }
 
 /// <summary>The edge of an empirical formula: the operand's number in one unit, taken as a number in another. It prints as its operand.</summary>
-internal sealed class Reinterpretation(Expr operand, Unit from, Unit to) : Expr(Convert(operand, from, to), to.Dimension)
+internal sealed class Reinterpretation(Expr operand, Unit from, Unit to)
+    : Expr(Convert(operand, from, to), to.Dimension)
 {
     public Expr Operand { get; } = operand;
 
@@ -215,7 +238,8 @@ internal sealed class Reinterpretation(Expr operand, Unit from, Unit to) : Expr(
 
     public override double Apply(double[] values) => values[0] / From.Scale * To.Scale;
 
-    private static double Convert(Expr operand, Unit from, Unit to) => operand.Dimension == from.Dimension
-        ? operand.Value / from.Scale * to.Scale
-        : throw new InvalidOperationException($"{PlainFormula.Write(operand)} cannot be taken in '{from.Symbol}'.");
+    private static double Convert(Expr operand, Unit from, Unit to) =>
+        operand.Dimension == from.Dimension
+            ? operand.Value / from.Scale * to.Scale
+            : throw new InvalidOperationException($"{PlainFormula.Write(operand)} cannot be taken in '{from.Symbol}'.");
 }

@@ -31,5 +31,6 @@ internal sealed class Group(Worksheet book, IPlace? place, string topic, string 
 
     public IEnumerable<Check> Checks => AllEntries.OfType<Check>();
 
-    public string IdOf(string name) => $"{(Book.Part is null ? "" : Book.Part + ".")}{(At is { Id: not "" } ? At.Id + "." : "")}{Topic}.{name}";
+    public string IdOf(string name) =>
+        $"{(Book.Part is null ? "" : Book.Part + ".")}{(At is { Id: not "" } ? At.Id + "." : "")}{Topic}.{name}";
 }

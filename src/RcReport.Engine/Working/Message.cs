@@ -8,7 +8,8 @@ namespace RcReport.Engine.Working;
 /// </summary>
 internal sealed record Message(string Key, params object[] Arguments)
 {
-    public bool Equals(Message? other) => other is not null && Key == other.Key && Arguments.SequenceEqual(other.Arguments);
+    public bool Equals(Message? other) =>
+        other is not null && Key == other.Key && Arguments.SequenceEqual(other.Arguments);
 
     public override int GetHashCode() => Key.GetHashCode(StringComparison.Ordinal);
 }

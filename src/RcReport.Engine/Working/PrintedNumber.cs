@@ -30,9 +30,11 @@ internal readonly record struct PrintedNumber(string Digits, int Exponent = 0)
         return mantissa is "10" or "-10" ? new(mantissa[..^1], magnitude + 1) : new(mantissa, magnitude);
     }
 
-    public override string ToString() => Exponent == 0 ? Digits : string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}");
+    public override string ToString() =>
+        Exponent == 0 ? Digits : string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}");
 
     // Decimal rounds a half upward, as a checker does; a double would turn 2.675 into 2.67.
     private static string Fixed(double value, int decimals) =>
-        Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero).ToString("0.####################", CultureInfo.InvariantCulture);
+        Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero)
+            .ToString("0.####################", CultureInfo.InvariantCulture);
 }

@@ -20,10 +20,14 @@ internal sealed class Sheet(Group group, List<IEntry> entries, string suffix = "
 
     /// <summary>Writes among the same lines, for one of several things such as loads: names and symbols take a suffix, labels a caption.</summary>
     public Sheet For(string itemSuffix, Message? itemCaption = null, string? symbolSuffix = null) =>
-        new(Group, entries, Suffix + itemSuffix, itemCaption ?? Caption) { SymbolSuffix = SymbolSuffix + (symbolSuffix ?? itemSuffix) };
+        new(Group, entries, Suffix + itemSuffix, itemCaption ?? Caption)
+        {
+            SymbolSuffix = SymbolSuffix + (symbolSuffix ?? itemSuffix),
+        };
 
     /// <summary>As <see cref="For(string, Message?, string?)"/>, for an item that is counted from 1.</summary>
-    public Sheet For(int number, Message? itemCaption = null) => For(number.ToString(CultureInfo.InvariantCulture), itemCaption);
+    public Sheet For(int number, Message? itemCaption = null) =>
+        For(number.ToString(CultureInfo.InvariantCulture), itemCaption);
 
     public Step Given(string name, Measure value, Unit unit, string? symbol = null) =>
         Add(new Step(this, name, symbol, StepKind.Given, value.Value, unit, Source.Input, []) { Typed = value.Typed });
@@ -43,7 +47,18 @@ internal sealed class Sheet(Group group, List<IEntry> entries, string suffix = "
             throw new InvalidOperationException($"{Group.IdOf(name)} is not in '{unit.Symbol}'.");
         }
 
-        return Add(new Step(this, name, symbol, formula is Constant ? StepKind.Lookup : StepKind.Formula, formula.Value, unit, source, [formula]));
+        return Add(
+            new Step(
+                this,
+                name,
+                symbol,
+                formula is Constant ? StepKind.Lookup : StepKind.Formula,
+                formula.Value,
+                unit,
+                source,
+                [formula]
+            )
+        );
     }
 
     /// <summary>A value found by iteration or by integration over a polygon, from the steps in <paramref name="basis"/>.</summary>

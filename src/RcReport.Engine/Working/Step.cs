@@ -21,7 +21,16 @@ internal sealed class Step : Expr, IEntry
     private readonly string? symbol;
     private readonly Expr[] basis;
 
-    public Step(Sheet sheet, string name, string? symbol, StepKind kind, double value, Unit unit, Source source, Expr[] basis)
+    public Step(
+        Sheet sheet,
+        string name,
+        string? symbol,
+        StepKind kind,
+        double value,
+        Unit unit,
+        Source source,
+        Expr[] basis
+    )
         : base(value, unit.Dimension)
     {
         (this.sheet, this.symbol, this.basis) = (sheet, symbol, basis);
@@ -69,7 +78,10 @@ internal sealed class Step : Expr, IEntry
 
     /// <summary>Typed inputs print as typed, whatever the digits asked for.</summary>
     public PrintedNumber Print(int digits) =>
-        PrintedNumber.Of(Value / Unit.Scale, Kind is StepKind.Given or StepKind.Assumed && Typed is null ? PrintedNumber.AllDigits : digits);
+        PrintedNumber.Of(
+            Value / Unit.Scale,
+            Kind is StepKind.Given or StepKind.Assumed && Typed is null ? PrintedNumber.AllDigits : digits
+        );
 }
 
 /// <summary>A sentence between steps.</summary>

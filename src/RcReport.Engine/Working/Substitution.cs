@@ -27,7 +27,10 @@ internal sealed class Substitution
         for (var digits = PrintedNumber.UsualDigits; ; digits++)
         {
             var line = WithFactor(new Substitution(numbers, digits).Rewrite(formula), exponent - unit.Exponent);
-            if (Math.Abs(line.Value - target) <= Math.Max(Tolerance * Math.Abs(target), 1e-9) || digits == PrintedNumber.AllDigits)
+            if (
+                Math.Abs(line.Value - target) <= Math.Max(Tolerance * Math.Abs(target), 1e-9)
+                || digits == PrintedNumber.AllDigits
+            )
             {
                 return line;
             }
@@ -54,20 +57,27 @@ internal sealed class Substitution
     }
 
     /// <summary>The unit, as a power of ten, that results from numbers as printed; null where a sum would mix units.</summary>
-    private static int? ExponentAsPrinted(Expr node) => node switch
-    {
-        Step step => step.Unit.Exponent,
-        Constant constant => constant.Unit.Exponent,
-        Reinterpretation edge => edge.To.Exponent,
-        Binary { Operator: Operator.Multiply } product => ExponentAsPrinted(product.Left) + ExponentAsPrinted(product.Right),
-        Binary { Operator: Operator.Divide } quotient => ExponentAsPrinted(quotient.Left) - ExponentAsPrinted(quotient.Right),
-        Power power => Whole(ExponentAsPrinted(power.Operand) * power.Exponent),
-        Call { Function: Function.Sqrt } root => Whole(ExponentAsPrinted(root.Operands[0]) / 2.0),
-        Call { Function: Function.Cbrt } root => Whole(ExponentAsPrinted(root.Operands[0]) / 3.0),
-        Call { Function: Function.Ceil or Function.Floor } rounding => ExponentAsPrinted(rounding.Operands[0]) == 0 ? 0 : null,
-        PiConstant => 0,
-        _ => node.Operands.Where(term => !term.IsZero).Select(ExponentAsPrinted).Distinct().ToList() is [var shared] ? shared : null,
-    };
+    private static int? ExponentAsPrinted(Expr node) =>
+        node switch
+        {
+            Step step => step.Unit.Exponent,
+            Constant constant => constant.Unit.Exponent,
+            Reinterpretation edge => edge.To.Exponent,
+            Binary { Operator: Operator.Multiply } product => ExponentAsPrinted(product.Left)
+                + ExponentAsPrinted(product.Right),
+            Binary { Operator: Operator.Divide } quotient => ExponentAsPrinted(quotient.Left)
+                - ExponentAsPrinted(quotient.Right),
+            Power power => Whole(ExponentAsPrinted(power.Operand) * power.Exponent),
+            Call { Function: Function.Sqrt } root => Whole(ExponentAsPrinted(root.Operands[0]) / 2.0),
+            Call { Function: Function.Cbrt } root => Whole(ExponentAsPrinted(root.Operands[0]) / 3.0),
+            Call { Function: Function.Ceil or Function.Floor } rounding => ExponentAsPrinted(rounding.Operands[0]) == 0
+                ? 0
+                : null,
+            PiConstant => 0,
+            _ => node.Operands.Where(term => !term.IsZero).Select(ExponentAsPrinted).Distinct().ToList() is [var shared]
+                ? shared
+                : null,
+        };
 
     private static int? Whole(double? number) => number is { } value && value == Math.Round(value) ? (int)value : null;
 
@@ -84,7 +94,12 @@ internal sealed class Substitution
         return IsMetric(unit)
             && !nodes.Exists(node => node is Reinterpretation || (node is Constant && node.Dimension != Dimension.None))
             && units.TrueForAll(operand => IsMetric(operand) || (IsGeometric(operand) && operand != Unit.PerMm))
-            && (unit == Unit.M || unit == Unit.M2 || unit == Unit.M3 || units.Exists(operand => IsMetric(operand) && operand.Dimension.Length != 0));
+            && (
+                unit == Unit.M
+                || unit == Unit.M2
+                || unit == Unit.M3
+                || units.Exists(operand => IsMetric(operand) && operand.Dimension.Length != 0)
+            );
     }
 
     private static Expr WithFactor(Expr line, int exponent) => exponent == 0 ? line : new TimesTen(line, exponent);
@@ -95,28 +110,34 @@ internal sealed class Substitution
         return WithFactor(mantissa, mantissa.Value == 0 ? 0 : printed.Exponent + exponent);
     }
 
-    private Expr Rewrite(Expr node) => node switch
-    {
-        Step step => Operand(step, ExponentFor(step.Unit)),
-        Constant constant => Number(constant.Text, constant.Unit.Exponent - ExponentFor(constant.Unit)),
-        Negation negation => new Negation(Rewrite(negation.Operand)),
-        Binary binary => new Binary(binary.Operator, Rewrite(binary.Left), Rewrite(binary.Right)),
-        Power power => new Power(Rewrite(power.Operand), power.Exponent),
-        Call call => new Call(call.Function, [.. call.Operands.Select(Rewrite)]),
-        Reinterpretation edge => WithFactor(InUnit(edge.Operand, edge.From), edge.To.Exponent - ExponentFor(edge.To)),
-        _ => node,
-    };
+    private Expr Rewrite(Expr node) =>
+        node switch
+        {
+            Step step => Operand(step, ExponentFor(step.Unit)),
+            Constant constant => Number(constant.Text, constant.Unit.Exponent - ExponentFor(constant.Unit)),
+            Negation negation => new Negation(Rewrite(negation.Operand)),
+            Binary binary => new Binary(binary.Operator, Rewrite(binary.Left), Rewrite(binary.Right)),
+            Power power => new Power(Rewrite(power.Operand), power.Exponent),
+            Call call => new Call(call.Function, [.. call.Operands.Select(Rewrite)]),
+            Reinterpretation edge => WithFactor(
+                InUnit(edge.Operand, edge.From),
+                edge.To.Exponent - ExponentFor(edge.To)
+            ),
+            _ => node,
+        };
 
-    private Expr InUnit(Expr node, Unit unit) => node is Step step
-        ? Operand(step, unit.Exponent)
-        : WithFactor(new Substitution(Numbers.NewtonsAndMillimetres, digits).Rewrite(node), -unit.Exponent);
+    private Expr InUnit(Expr node, Unit unit) =>
+        node is Step step
+            ? Operand(step, unit.Exponent)
+            : WithFactor(new Substitution(Numbers.NewtonsAndMillimetres, digits).Rewrite(node), -unit.Exponent);
 
-    private int ExponentFor(Unit unit) => numbers switch
-    {
-        Numbers.AsPrinted => unit.Exponent,
-        Numbers.KilonewtonsAndMetres => MetricExponent(unit.Dimension),
-        _ => 0,
-    };
+    private int ExponentFor(Unit unit) =>
+        numbers switch
+        {
+            Numbers.AsPrinted => unit.Exponent,
+            Numbers.KilonewtonsAndMetres => MetricExponent(unit.Dimension),
+            _ => 0,
+        };
 
     // Engineers move the point in a length (6 m is 6000) but keep a force's digits (150 × 10⁶).
     private Expr Operand(Step step, int exponent)

@@ -28,14 +28,46 @@ internal sealed class Unit
     public static readonly Unit Gram = new("g", -3, new(0, 0, 1), Kg);
     public static readonly Unit KgPerM3 = new("kg/m3", -9, new(0, -3, 1));
 
-    private static readonly Dictionary<Dimension, Unit> Usual =
-        new[] { None, Mm, Mm2, Mm3, Mm4, PerMm, MPa, KN, KNPerM, KNPerM3, KNm, Kg, KgPerM3 }.ToDictionary(unit => unit.Dimension);
+    private static readonly Dictionary<Dimension, Unit> Usual = new[]
+    {
+        None,
+        Mm,
+        Mm2,
+        Mm3,
+        Mm4,
+        PerMm,
+        MPa,
+        KN,
+        KNPerM,
+        KNPerM3,
+        KNm,
+        Kg,
+        KgPerM3,
+    }.ToDictionary(unit => unit.Dimension);
 
     private static readonly Dictionary<Unit, Unit> InKgAndCm = new (Unit Metric, string Symbol, int Exponent)[]
     {
-        (Mm, "cm", 1), (Mm2, "cm2", 2), (Mm3, "cm3", 3), (Mm4, "cm4", 4), (Mm2PerMm, "cm2/m", -1), (MPa, "kg/cm2", -2), (KN, "kg", 0),
-        (KNPerM, "kg/m", -3), (KNPerM2, "kg/m2", -6), (KNPerM3, "kg/m3", -9), (KNm, "kgm", 3), (KNmPerM, "kgm/m", 0),
-    }.ToDictionary(one => one.Metric, one => new Unit(one.Symbol, one.Exponent, one.Metric.Dimension, weight: Math.Pow(Gravity, one.Metric.Dimension.Force)));
+        (Mm, "cm", 1),
+        (Mm2, "cm2", 2),
+        (Mm3, "cm3", 3),
+        (Mm4, "cm4", 4),
+        (Mm2PerMm, "cm2/m", -1),
+        (MPa, "kg/cm2", -2),
+        (KN, "kg", 0),
+        (KNPerM, "kg/m", -3),
+        (KNPerM2, "kg/m2", -6),
+        (KNPerM3, "kg/m3", -9),
+        (KNm, "kgm", 3),
+        (KNmPerM, "kgm/m", 0),
+    }.ToDictionary(
+        one => one.Metric,
+        one => new Unit(
+            one.Symbol,
+            one.Exponent,
+            one.Metric.Dimension,
+            weight: Math.Pow(Gravity, one.Metric.Dimension.Force)
+        )
+    );
 
     private Unit(string symbol, int exponent, Dimension dimension, Unit? exported = null, double weight = 1)
     {

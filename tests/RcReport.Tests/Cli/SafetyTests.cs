@@ -21,7 +21,11 @@ public sealed class SafetyTests : IDisposable
         var file = Many(102);
         byte[] Build(string processors)
         {
-            using var process = Start(["build", file, "--style", "summary"], ("DOTNET_PROCESSOR_COUNT", processors), ("SOURCE_DATE_EPOCH", "0"));
+            using var process = Start(
+                ["build", file, "--style", "summary"],
+                ("DOTNET_PROCESSOR_COUNT", processors),
+                ("SOURCE_DATE_EPOCH", "0")
+            );
             process.WaitForExit();
             return File.ReadAllBytes(folder["a.pdf"]);
         }
@@ -34,7 +38,10 @@ public sealed class SafetyTests : IDisposable
     {
         var project = Project.Load(Many(102));
 
-        Assert.Equal(JsonOf(project.Calculate(new() { Only = ["B7"] })).GetProperty("members")[0].ToString(), JsonOf(project.Calculate()).GetProperty("members")[7].ToString());
+        Assert.Equal(
+            JsonOf(project.Calculate(new() { Only = ["B7"] })).GetProperty("members")[0].ToString(),
+            JsonOf(project.Calculate()).GetProperty("members")[7].ToString()
+        );
     }
 
     [Theory]
@@ -43,7 +50,10 @@ public sealed class SafetyTests : IDisposable
     public void Progress_shows_on_a_terminal_alone(bool isWatched, string pattern)
     {
         using var error = new StringWriter();
-        CommandLine.Run(["build", Many(3)], new(Stream.Null, error) { IsWatched = isWatched, Patience = TimeSpan.Zero });
+        CommandLine.Run(
+            ["build", Many(3)],
+            new(Stream.Null, error) { IsWatched = isWatched, Patience = TimeSpan.Zero }
+        );
 
         Assert.Matches(pattern, error.ToString());
     }
@@ -74,15 +84,40 @@ public sealed class SafetyTests : IDisposable
     [InlineData(unchecked((int)0x80070070), "cli.disk_full")]
     [InlineData(unchecked((int)0x80070020), "cli.busy")]
     public void A_full_disk_and_a_report_open_in_a_viewer_are_named(int code, string cause) =>
-        Assert.Equal(cause, ((Message)Assert.Throws<Refusal>(() => Refusal.Writing<bool>("a.pdf", () => throw new IOException("", code))).Reason.Arguments[1]).Key);
+        Assert.Equal(
+            cause,
+            (
+                (Message)
+                    Assert
+                        .Throws<Refusal>(() => Refusal.Writing<bool>("a.pdf", () => throw new IOException("", code)))
+                        .Reason.Arguments[1]
+            ).Key
+        );
 
     [Fact]
     public void An_output_never_overwrites_a_table_that_was_read()
     {
-        Workbook.Write(folder["t.xlsx"], ("Beams", [["id", "section", "Mu (kNm)"], ["B1", "300x600", "100"]]));
+        Workbook.Write(
+            folder["t.xlsx"],
+            (
+                "Beams",
+                [
+                    ["id", "section", "Mu (kNm)"],
+                    ["B1", "300x600", "100"],
+                ]
+            )
+        );
         var before = File.ReadAllBytes(folder["t.xlsx"]);
 
-        Assert.Equal(2, Run("build", folder.Write("a.yaml", Yaml("section: 300x600, spans: [5 m]") + @"imports: [{ file: .\t.xlsx }]"), "-o", folder["t.xlsx"]).Status);
+        Assert.Equal(
+            2,
+            Run(
+                "build",
+                folder.Write("a.yaml", Yaml("section: 300x600, spans: [5 m]") + @"imports: [{ file: .\t.xlsx }]"),
+                "-o",
+                folder["t.xlsx"]
+            ).Status
+        );
         Assert.Equal(before, File.ReadAllBytes(folder["t.xlsx"]));
     }
 
@@ -94,17 +129,38 @@ public sealed class SafetyTests : IDisposable
         members[1] = (Beam)members[1] with { Steel = null! };
         using var error = new StringWriter();
 
-        Assert.Equal(ExitStatus.Fault, new Job(new(Stream.Null, error)) { Language = "en" }.Run(job => job.Calculate(project).Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail));
+        Assert.Equal(
+            ExitStatus.Fault,
+            new Job(new(Stream.Null, error)) { Language = "en" }.Run(job =>
+                job.Calculate(project).Status == Status.Pass ? ExitStatus.Pass : ExitStatus.Fail
+            )
+        );
         Assert.StartsWith("B1: a fault in RcReport itself", error.ToString(), StringComparison.Ordinal);
     }
 
     private static Process Start(string[] arguments, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(OtherProgram.Find("dotnet")!, [typeof(CommandLine).Assembly.Location, .. arguments]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(
+            OtherProgram.Find("dotnet")!,
+            [typeof(CommandLine).Assembly.Location, .. arguments]
+        )
+        {
+            RedirectStandardOutput = true,
+        };
         Array.ForEach(variables, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }
 
-    private string Many(int count) => folder.Write("a.yaml", $"format: 1\ncode: {Sni2019}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400, section: 300x600 }}\nbeams:\n"
-        + string.Concat(Enumerable.Range(0, count).Select(i => $"  - {{ id: B{i}, spans: [{500 + (i % 150)} cm], loads: [{{ case: L, uniform: {5 + (i % 17)} kN/m }}] }}\n")));
+    private string Many(int count) =>
+        folder.Write(
+            "a.yaml",
+            $"format: 1\ncode: {Sni2019}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400, section: 300x600 }}\nbeams:\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, count)
+                        .Select(i =>
+                            $"  - {{ id: B{i}, spans: [{500 + (i % 150)} cm], loads: [{{ case: L, uniform: {5 + (i % 17)} kN/m }}] }}\n"
+                        )
+                )
+        );
 }

@@ -18,14 +18,16 @@ public class EditionRuleTests
     [InlineData(Sni2002, 400, 0.0018)]
     [InlineData(Sni2002, 480, 0.0015)]
     [InlineData(Aci19, 280, 0.0018)]
-    public void Shrinkage_steel(string code, double fy, double ratio) => Near(ratio, Of(code).Slabs.ShrinkageRatio(MPa(fy)).Value);
+    public void Shrinkage_steel(string code, double fy, double ratio) =>
+        Near(ratio, Of(code).Slabs.ShrinkageRatio(MPa(fy)).Value);
 
     [Theory]
     [InlineData(Sni2019, 60, 300)]
     [InlineData(Sni2019, 120, 450)]
     [InlineData(Sni1991, 60, 300)]
     [InlineData(Sni1991, 120, 500)]
-    public void Shrinkage_spacing(string code, double h, double most) => Near(most, Of(code).Slabs.ShrinkageSpacing(Mm(h)).Value);
+    public void Shrinkage_spacing(string code, double h, double most) =>
+        Near(most, Of(code).Slabs.ShrinkageSpacing(Mm(h)).Value);
 
     [Theory]
     [InlineData(36, 20)]
@@ -35,7 +37,8 @@ public class EditionRuleTests
     [Theory]
     [InlineData(16, 40)]
     [InlineData(19, 50)]
-    public void Cover_in_the_weather(double db, double cover) => Near(cover, Of(Sni2019).Placing.MinimumCover(Exposure.Weather, db).Value);
+    public void Cover_in_the_weather(double db, double cover) =>
+        Near(cover, Of(Sni2019).Placing.MinimumCover(Exposure.Weather, db).Value);
 
     [Theory]
     [InlineData(Sni2019, 30, 30 - 9.32 + 3.5, 30 - 8.3)]
@@ -44,7 +47,12 @@ public class EditionRuleTests
     [InlineData(Sni2002, 25, 25 - 9.32 + 3.5, 25 - 7)]
     [InlineData(Sni2002, 30, 30 - 9.32 + 3.5, 30 - 8.5)]
     [InlineData(Sni2002, 60, 60 - 9.32 + 3.5, 50)]
-    public void The_strength_that_a_mean_supports(string code, double mean, double withDeviationOfFour, double withoutRecords)
+    public void The_strength_that_a_mean_supports(
+        string code,
+        double mean,
+        double withDeviationOfFour,
+        double withoutRecords
+    )
     {
         Near(withDeviationOfFour, Of(code).Quality.SecondCriterion(MPa(mean), MPa(4)).Value);
         Near(withoutRecords, Of(code).Quality.StrengthWithoutRecords(MPa(mean)).Value);
@@ -54,7 +62,8 @@ public class EditionRuleTests
     [InlineData(Sni2019, 30, 26.5)]
     [InlineData(Sni2019, 50, 45)]
     [InlineData(Sni2002, 50, 46.5)]
-    public void The_lowest_test(string code, double fc, double lowest) => Near(lowest, Of(code).Quality.LowestTest(MPa(fc)).Value);
+    public void The_lowest_test(string code, double fc, double lowest) =>
+        Near(lowest, Of(code).Quality.LowestTest(MPa(fc)).Value);
 
     [Theory]
     [InlineData(Sni2019, 250, 300, 0, true)]
@@ -65,9 +74,11 @@ public class EditionRuleTests
     [InlineData(Sni2002, 250, 300, 0, true)]
     [InlineData(Sni2002, 375, 300, 150, true)]
     [InlineData(Sni2002, 380, 300, 150, false)]
-    public void Shallow_beams(string code, double h, double bw, double slab, bool isShallow) => Assert.Equal(isShallow, Of(code).Shear.IsShallow(h, bw, slab));
+    public void Shallow_beams(string code, double h, double bw, double slab, bool isShallow) =>
+        Assert.Equal(isShallow, Of(code).Shear.IsShallow(h, bw, slab));
 
-    private static AnchoredBar Bar(double db, double fy, double fc, double lambda = 1) => new(Mm(db), MPa(fy), MPa(fc), lambda, IsTopCast: false, IsWellSpaced: true);
+    private static AnchoredBar Bar(double db, double fy, double fc, double lambda = 1) =>
+        new(Mm(db), MPa(fy), MPa(fc), lambda, IsTopCast: false, IsWellSpaced: true);
 
     [Theory]
     [InlineData(Sni2019, 36, 400, 25, 1, 0.7 * 0.24 * 80 * 36)]
@@ -88,7 +99,8 @@ public class EditionRuleTests
     [InlineData(13, 240, 64, 0.75, 190)]
     [InlineData(25, 240, 64, 1, 200)]
     [InlineData(13, 240, 64, 1, 150)]
-    public void A_hook_in_a_special_frame_s_joint(double db, double fy, double fc, double lambda, double length) => Near(length, Of(Sni2019).Anchorage.JointHookLength(Bar(db, fy, fc, lambda)).Value);
+    public void A_hook_in_a_special_frame_s_joint(double db, double fy, double fc, double lambda, double length) =>
+        Near(length, Of(Sni2019).Anchorage.JointHookLength(Bar(db, fy, fc, lambda)).Value);
 
     [Theory]
     [InlineData(Sni2019, 25, 25, 0.75, 0.24 * 80 * 25 / 0.75)]
@@ -96,5 +108,6 @@ public class EditionRuleTests
     [InlineData(Sni2019, 10, 49, 1, 200)]
     [InlineData(Sni2002, 25, 49, 1, 0.04 * 400 * 25)]
     [InlineData(Sni2002, 10, 49, 1, 200)]
-    public void Development_in_compression(string code, double db, double fc, double lambda, double length) => Near(length, Of(code).Anchorage.CompressionLength(Bar(db, 400, fc, lambda)).Value);
+    public void Development_in_compression(string code, double db, double fc, double lambda, double length) =>
+        Near(length, Of(code).Anchorage.CompressionLength(Bar(db, 400, fc, lambda)).Value);
 }

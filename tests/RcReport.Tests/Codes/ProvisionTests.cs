@@ -25,7 +25,11 @@ public class ProvisionTests
     [InlineData(Sni1991, 40, 0.770)]
     [InlineData(Sni1991, 60, 0.65)]
     public void Beta1(string code, double fc, double expected) =>
-        Near(expected, Beam($"{Section}, concrete: {fc}, forces: {{ Mu: 50 kNm }}", code).Value("concrete.beta1"), 1e-4);
+        Near(
+            expected,
+            Beam($"{Section}, concrete: {fc}, forces: {{ Mu: 50 kNm }}", code).Value("concrete.beta1"),
+            1e-4
+        );
 
     [Theory]
     [InlineData(Sni2019, "", 4700 * 5, 0.62 * 5)]
@@ -60,7 +64,14 @@ public class ProvisionTests
     [InlineData(Sni2002, 400, 2902.9, 0.8)]
     [InlineData(Sni1991, 400, 6000, 0.8)]
     public void Phi_follows_the_strain_and_fy(string code, double fy, double area, double expected) =>
-        Near(expected, Beam($"section: 300x560, steel: {fy}, bars: {{ bottom: {{ area: {area} mm2, depth: 500 }} }}, forces: {{ Mu: 50 kNm }}", code).Value("flexure.phi"));
+        Near(
+            expected,
+            Beam(
+                    $"section: 300x560, steel: {fy}, bars: {{ bottom: {{ area: {area} mm2, depth: 500 }} }}, forces: {{ Mu: 50 kNm }}",
+                    code
+                )
+                .Value("flexure.phi")
+        );
 
     // εt = 0.004 at 2902.9 mm² and 0.005 at 2540.0; the balanced steel is 0.85·0.85·(25/400)·0.6·150000 = 4064.1 mm².
     [Theory]
@@ -71,14 +82,26 @@ public class ProvisionTests
     [InlineData(Sni1991, 0.75 * 4064.1)]
     public void Maximum_steel(string code, double most)
     {
-        Status With(double area) => Beam($"section: 300x560, bars: {{ bottom: {{ area: {area:F1} mm2, depth: 500 }} }}, forces: {{ Mu: 50 kNm }}", code).Check("flexure.ductility").Status;
+        Status With(double area) =>
+            Beam(
+                    $"section: 300x560, bars: {{ bottom: {{ area: {area:F1} mm2, depth: 500 }} }}, forces: {{ Mu: 50 kNm }}",
+                    code
+                )
+                .Check("flexure.ductility")
+                .Status;
         Assert.Equal((Status.Pass, Status.Fail), (With(most - 2), With(most + 2)));
     }
 
     [Fact]
-    public void Compression_steel_adds_in_full_to_three_quarters_of_the_balanced_steel() => Near(
-        (0.75 * 4064.1) + 800,
-        Beam("section: 300x560, bars: { top: { area: 800 mm2, depth: 60 }, bottom: { area: 3500 mm2, depth: 500 } }, forces: { Mu: 50 kNm }", Sni2002).Value("flexure.As_max"));
+    public void Compression_steel_adds_in_full_to_three_quarters_of_the_balanced_steel() =>
+        Near(
+            (0.75 * 4064.1) + 800,
+            Beam(
+                    "section: 300x560, bars: { top: { area: 800 mm2, depth: 60 }, bottom: { area: 3500 mm2, depth: 500 } }, forces: { Mu: 50 kNm }",
+                    Sni2002
+                )
+                .Value("flexure.As_max")
+        );
 
     [Theory]
     [InlineData(Sni2019, 25, 400, 1.4 / 400)]
@@ -89,7 +112,10 @@ public class ProvisionTests
     [InlineData(Sni1991, 49, 400, 1.4 / 400)]
     [InlineData(Aci19, 49, 690, 0.25 * 7 / 550)]
     public void Minimum_steel(string code, double fc, double fy, double ratio) =>
-        Near(ratio * 150000, Beam($"{Section}, concrete: {fc}, steel: {fy}, forces: {{ Mu: 50 kNm }}", code).Value("flexure.As_min"));
+        Near(
+            ratio * 150000,
+            Beam($"{Section}, concrete: {fc}, steel: {fy}, forces: {{ Mu: 50 kNm }}", code).Value("flexure.As_min")
+        );
 
     [Theory]
     [InlineData(Sni2019, 900, true, 1.4 / 400 * 600)]
@@ -98,16 +124,27 @@ public class ProvisionTests
     [InlineData(Sni2002, 900, true, 5.0 * 300 / 2 / 400)]
     [InlineData(Sni2002, 450, true, 5.0 * 450 / 4 / 400)]
     [InlineData(Sni1991, 900, true, 1.4 / 400 * 300)]
-    public void Minimum_steel_with_the_flange_in_tension(string code, double bf, bool isDeterminate, double perDepth) => Near(
-        perDepth * 500,
-        Beam($"section: {{ type: tee, bw: 300, h: 560, bf: {bf}, hf: 120 }}, determinate: {isDeterminate}, bars: {{ top: {{ area: 1500 mm2, depth: 60 }} }}, forces: {{ Mu: -50 kNm }}", code).Value("flexure.As_min"));
+    public void Minimum_steel_with_the_flange_in_tension(string code, double bf, bool isDeterminate, double perDepth) =>
+        Near(
+            perDepth * 500,
+            Beam(
+                    $"section: {{ type: tee, bw: 300, h: 560, bf: {bf}, hf: 120 }}, determinate: {isDeterminate}, bars: {{ top: {{ area: 1500 mm2, depth: 60 }} }}, forces: {{ Mu: -50 kNm }}",
+                    code
+                )
+                .Value("flexure.As_min")
+        );
 
     // 40 kNm needs 226 mm², and the minimum is 525 mm².
     [Theory]
     [InlineData(305, Status.Pass)]
     [InlineData(295, Status.Fail)]
     public void A_third_more_than_the_need_waives_the_minimum(double area, Status expected) =>
-        Assert.Equal(expected, Beam($"section: 300x560, bars: {{ bottom: {{ area: {area} mm2, depth: 500 }} }}, forces: {{ Mu: 40 kNm }}").Check("flexure.minimum").Status);
+        Assert.Equal(
+            expected,
+            Beam($"section: 300x560, bars: {{ bottom: {{ area: {area} mm2, depth: 500 }} }}, forces: {{ Mu: 40 kNm }}")
+                .Check("flexure.minimum")
+                .Status
+        );
 
     [Theory]
     [InlineData(Sni2019, "tee", 100, 4000, 12, 300 + (2 * 800))]
@@ -121,15 +158,32 @@ public class ProvisionTests
     [InlineData(Sni2002, "tee", 100, 4000, 12, 1900)]
     [InlineData(Sni1991, "tee", 100, 1500, 12, 1500)]
     [InlineData(Sni2002, "ell", 100, 4000, 6, 800)]
-    public void Effective_flange_width(string code, string type, double hf, double spacing, double span, double expected) =>
-        Near(expected, Beam($"section: {{ type: {type}, bw: 300, h: 700, hf: {hf}, spacing: {spacing} }}, spans: [{span} m], bars: {{ bottom: 3D22 }}", code).Value("section.bf"));
+    public void Effective_flange_width(
+        string code,
+        string type,
+        double hf,
+        double spacing,
+        double span,
+        double expected
+    ) =>
+        Near(
+            expected,
+            Beam(
+                    $"section: {{ type: {type}, bw: 300, h: 700, hf: {hf}, spacing: {spacing} }}, spans: [{span} m], bars: {{ bottom: 3D22 }}",
+                    code
+                )
+                .Value("section.bf")
+        );
 
     [Theory]
     [InlineData("bf: 1500, hf: 150, isolated: true", 1200)]
     [InlineData("bf: 900, hf: 100, isolated: true", 300)]
     [InlineData("bf: 2500, hf: 100", 1900)]
     public void A_given_flange_is_held_to_the_code_s_width(string flange, double expected) =>
-        Near(expected, Beam($"section: {{ type: tee, bw: 300, h: 700, {flange} }}, forces: {{ Mu: 100 kNm }}").Value("section.bf"));
+        Near(
+            expected,
+            Beam($"section: {{ type: tee, bw: 300, h: 700, {flange} }}, forces: {{ Mu: 100 kNm }}").Value("section.bf")
+        );
 
     [Theory]
     [InlineData(Sni2019, "stirrups: none", 0.17 * 5)]
@@ -157,9 +211,15 @@ public class ProvisionTests
     [InlineData(Sni1991, -700, 0)]
     [InlineData(Aci19, -1000, 0)]
     [InlineData(Sni2019, 168, 0.85)]
-    public void Tension_lowers_concrete_shear_but_never_below_zero(string code, double nu, double stress) => Near(
-        stress * WebKn,
-        Beam($"section: 300x560, bars: {{ top: {{ area: 1800 mm2, depth: 60 }}, bottom: {{ area: 1800 mm2, depth: 500 }} }}, stirrups: 2D10-200, forces: {{ Mu: 10 kNm, Vu: 50 kN, Nu: {nu} kN }}", code).Value("shear.Vc"));
+    public void Tension_lowers_concrete_shear_but_never_below_zero(string code, double nu, double stress) =>
+        Near(
+            stress * WebKn,
+            Beam(
+                    $"section: 300x560, bars: {{ top: {{ area: 1800 mm2, depth: 60 }}, bottom: {{ area: 1800 mm2, depth: 500 }} }}, stirrups: 2D10-200, forces: {{ Mu: 10 kNm, Vu: 50 kN, Nu: {nu} kN }}",
+                    code
+                )
+                .Value("shear.Vc")
+        );
 
     // Two 10 mm legs at 200 give Av/s = 0.7854.
     [Theory]
@@ -170,7 +230,14 @@ public class ProvisionTests
     [InlineData(Sni2002, 25, 0.75, 400, 10.0 / 3, 1.0 / 3)]
     [InlineData(Sni2002, 49, 0.75, 400, 14.0 / 3, 75.0 * 7 / 1200)]
     [InlineData(Sni1991, 49, 0.60, 400, 14.0 / 3, 1.0 / 3)]
-    public void Stirrups_their_cap_and_their_limits(string code, double fc, double phi, double fyt, double mostStress, double leastStress)
+    public void Stirrups_their_cap_and_their_limits(
+        string code,
+        double fc,
+        double phi,
+        double fyt,
+        double mostStress,
+        double leastStress
+    )
     {
         var beam = Beam($"{Section}, concrete: {fc}, steel: 520, stirrups: 2D10-200, forces: {{ Vu: 150 kN }}", code);
         Near(0.7854 * fyt * 0.5, beam.Value("shear.Vs"));
@@ -189,7 +256,11 @@ public class ProvisionTests
     [InlineData(Sni2002, "700x350", 300, 0.75 * 5 / 6 * 210)]
     public void The_shear_above_which_stirrups_are_needed(string code, string section, double d, double limit)
     {
-        Status Under(double vu) => Beam($"section: {section}, bars: {{ bottom: {{ area: {3 * d} mm2, depth: {d} }} }}, stirrups: none, forces: {{ Vu: {vu:F2} kN }}", code).Status;
+        Status Under(double vu) =>
+            Beam(
+                $"section: {section}, bars: {{ bottom: {{ area: {3 * d} mm2, depth: {d} }} }}, stirrups: none, forces: {{ Vu: {vu:F2} kN }}",
+                code
+            ).Status;
         Assert.Equal((Status.Pass, Status.Fail), (Under(limit - 0.1), Under(limit + 0.1)));
     }
 
@@ -199,7 +270,8 @@ public class ProvisionTests
     [InlineData(Sni1991, 0.6 * 2.5 * WebKn)]
     public void Heavy_shear_halves_the_spacing(string code, double limit)
     {
-        double Spacing(double vu) => Beam($"{Section}, stirrups: 2D10-100, forces: {{ Vu: {vu:F2} kN }}", code).Value("shear.s_max");
+        double Spacing(double vu) =>
+            Beam($"{Section}, stirrups: 2D10-100, forces: {{ Vu: {vu:F2} kN }}", code).Value("shear.s_max");
         Assert.Equal((250, 125), (Spacing(limit - 1), Spacing(limit + 1)));
     }
 
@@ -208,7 +280,13 @@ public class ProvisionTests
     [InlineData(Aci19, 3, Status.Pass)]
     [InlineData(Sni2019, 2, Status.Pass)]
     public void Only_ACI_spaces_legs_across_a_wide_beam(string code, int legs, Status expected) =>
-        Assert.Equal(expected, Beam($"section: 900x560, bars: {{ bottom: 8D19 }}, stirrups: {legs}D13-200, forces: {{ Vu: 300 kN }}", code).Status);
+        Assert.Equal(
+            expected,
+            Beam(
+                $"section: 900x560, bars: {{ bottom: 8D19 }}, stirrups: {legs}D13-200, forces: {{ Vu: 300 kN }}",
+                code
+            ).Status
+        );
 
     [Theory]
     [InlineData(Sni2019, "steel: 420", "[pin, pin]", 6000 / 16.0)]
@@ -222,7 +300,10 @@ public class ProvisionTests
     [InlineData(Sni2019, "steel: 420, concrete: { density: 1950 kg/m3 }", "[pin, pin]", 375)]
     [InlineData(Sni2002, "steel: 400, concrete: { density: 1950 kg/m3 }", "[pin, pin]", 375 * 1.09)]
     public void Minimum_depth(string code, string keys, string supports, double expected) =>
-        Near(expected, Beam($"section: 300x700, {keys}, spans: [6 m], supports: {supports}", code).Value("span1.deflection.h_min"));
+        Near(
+            expected,
+            Beam($"section: 300x700, {keys}, spans: [6 m], supports: {supports}", code).Value("span1.deflection.h_min")
+        );
 
     [Theory]
     [InlineData(Sni2019, "interior", 40)]
@@ -231,13 +312,25 @@ public class ProvisionTests
     [InlineData(Sni1991, "soil", 70)]
     public void Cover(string code, string exposure, double least)
     {
-        Status With(double cover) => Beam($"section: 400x600, exposure: {exposure}, cover: {cover}, bars: {{ bottom: 4D19 }}, forces: {{ Mu: 90 kNm }}", code).Check("bars.cover").Status;
+        Status With(double cover) =>
+            Beam(
+                    $"section: 400x600, exposure: {exposure}, cover: {cover}, bars: {{ bottom: 4D19 }}, forces: {{ Mu: 90 kNm }}",
+                    code
+                )
+                .Check("bars.cover")
+                .Status;
         Assert.Equal((Status.Pass, Status.Fail), (With(least), With(least - 1)));
     }
 
     [Fact]
     public void Large_bars_in_the_weather_need_fifty_millimetres() =>
-        Assert.Contains("bars.bar_cover", Beam("section: 400x600, exposure: weather, bars: { bottom: 4D19 }, stirrups: 2D8-200, forces: { Mu: 90 kNm }").Failures());
+        Assert.Contains(
+            "bars.bar_cover",
+            Beam(
+                    "section: 400x600, exposure: weather, bars: { bottom: 4D19 }, stirrups: 2D8-200, forces: { Mu: 90 kNm }"
+                )
+                .Failures()
+        );
 
     [Theory]
     [InlineData(Sni2019, 420, 40, "s_max", 380 - (2.5 * 50))]
@@ -246,7 +339,14 @@ public class ProvisionTests
     [InlineData(Sni2002, 400, 40, "z", 240 * 89.628)]
     [InlineData(Sni1991, 400, 40, "z", 240 * 89.628)]
     public void Crack_control(string code, double fy, double cover, string step, double expected) =>
-        Near(expected, Beam($"section: 300x600, steel: {fy}, cover: {cover}, bars: {{ bottom: 3D20 }}, forces: {{ Mu: 90 kNm }}", code).Value($"cracking_bottom.{step}"));
+        Near(
+            expected,
+            Beam(
+                    $"section: 300x600, steel: {fy}, cover: {cover}, bars: {{ bottom: 3D20 }}, forces: {{ Mu: 90 kNm }}",
+                    code
+                )
+                .Value($"cracking_bottom.{step}")
+        );
 
     [Theory]
     [InlineData(Sni2019, "", Status.Fail)]
@@ -255,14 +355,21 @@ public class ProvisionTests
     [InlineData(Sni2002, ", side: 10D10", Status.Pass)]
     [InlineData(Sni1991, "", Status.Pass)]
     public void Skin_bars_in_a_deep_web(string code, string side, Status expected) =>
-        Assert.Equal(expected, Beam($"section: 400x1000, bars: {{ top: 2D20, bottom: 5D20{side} }}, forces: {{ Mu: 300 kNm }}", code).Status);
+        Assert.Equal(
+            expected,
+            Beam(
+                $"section: 400x1000, bars: {{ top: 2D20, bottom: 5D20{side} }}, forces: {{ Mu: 300 kNm }}",
+                code
+            ).Status
+        );
 
     [Theory]
     [InlineData(Sni2019, "concrete: 16", "materials.concrete")]
     [InlineData(Sni2013, "concrete: K-200", "materials.concrete")]
     [InlineData(Sni2002, "steel: 560", "materials.steel")]
     [InlineData(Aci19, "steel: 700", "materials.steel")]
-    public void Materials_outside_the_edition_fail(string code, string keys, string check) => Assert.Contains(check, Beam($"{Section}, {keys}, forces: {{ Mu: 50 kNm }}", code).Failures());
+    public void Materials_outside_the_edition_fail(string code, string keys, string check) =>
+        Assert.Contains(check, Beam($"{Section}, {keys}, forces: {{ Mu: 50 kNm }}", code).Failures());
 
     [Fact]
     public void A_doubtful_rule_is_listed_and_not_applied()
@@ -282,13 +389,25 @@ public class ProvisionTests
     [InlineData(Sni1991, "D: { M: 50 kNm }, L: { M: 10 kNm }, W: { M: 60 kNm }", 0.75 * (60 + 16 + 96))]
     [InlineData(Sni2002, "D: { M: 50 kNm }, L: { M: 10 kNm }, E: { M: 60 kNm }", 130)]
     [InlineData(Sni1991, "D: { M: 50 kNm }, L: { M: 10 kNm }, E: { M: 60 kNm }", 1.05 * 120)]
-    public void Load_combinations(string code, string forces, double mu) => Near(mu, Beam($"section: 300x600, forces: {{ {forces} }}", code).Value("flexure.Mu"));
+    public void Load_combinations(string code, string forces, double mu) =>
+        Near(mu, Beam($"section: 300x600, forces: {{ {forces} }}", code).Value("flexure.Mu"));
 
     [Theory]
     [InlineData(Sni2019, "W", 100 - 45)]
     [InlineData(Sni2002, "W", 160 - 45)]
     [InlineData(Sni1991, "W", 130 - 45)]
     [InlineData(Sni1991, "E", 105 - 52.5)]
-    public void Wind_and_earthquake_reverse_the_moment_with_no_help_from_live_load(string code, string lateral, double mu) =>
-        Near(mu, Beam($"section: 300x600, forces: {{ D: {{ M: 50 kNm }}, L: {{ M: 30 kNm }}, {lateral}: {{ M: 100 kNm }} }}", code).Value("reverse.Mu"));
+    public void Wind_and_earthquake_reverse_the_moment_with_no_help_from_live_load(
+        string code,
+        string lateral,
+        double mu
+    ) =>
+        Near(
+            mu,
+            Beam(
+                    $"section: 300x600, forces: {{ D: {{ M: 50 kNm }}, L: {{ M: 30 kNm }}, {lateral}: {{ M: 100 kNm }} }}",
+                    code
+                )
+                .Value("reverse.Mu")
+        );
 }

@@ -8,7 +8,8 @@ internal static class Provisions
 {
     public static IReadOnlyList<Provision> All { get; } =
     [
-        .. typeof(Provision).Assembly.GetTypes()
+        .. typeof(Provision)
+            .Assembly.GetTypes()
             .OrderBy(type => type.FullName, StringComparer.Ordinal)
             .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
             .Where(one => one.FieldType == typeof(Provision))

@@ -18,12 +18,25 @@ public sealed class NotationTests
         var notation = Indonesian.Of((Expr)7.5 - ((Expr)2 + 3));
         Assert.Equal("7{,}5-(2+3)", TexWriter.Write(notation));
         Assert.Equal("7,5−(2+3)", Regex.Replace(new MathMl(_ => null).Of(notation).ToString(), "<[^>]*>", ""));
-        Assert.Equal("7,5−(2+3)", Regex.Replace(Omml.Display(notation, default).ToString().Replace("<m:d>", "(", StringComparison.Ordinal).Replace("</m:d>", ")", StringComparison.Ordinal), "<[^>]*>", ""));
+        Assert.Equal(
+            "7,5−(2+3)",
+            Regex.Replace(
+                Omml.Display(notation, default)
+                    .ToString()
+                    .Replace("<m:d>", "(", StringComparison.Ordinal)
+                    .Replace("</m:d>", ")", StringComparison.Ordinal),
+                "<[^>]*>",
+                ""
+            )
+        );
     }
 
     [Fact]
     public void A_broken_power_keeps_its_exponent_on_the_closing_bracket() =>
-        Assert.Equal([@"\bigl[2", @"{}+3\bigr]^{2}"], Indonesian.Pieces(new Power((Expr)2 + 3, 2), _ => false).Select(TexWriter.Write));
+        Assert.Equal(
+            [@"\bigl[2", @"{}+3\bigr]^{2}"],
+            Indonesian.Pieces(new Power((Expr)2 + 3, 2), _ => false).Select(TexWriter.Write)
+        );
 
     [Theory]
     [InlineData("fc", "f'_{c}")]
@@ -31,7 +44,8 @@ public sealed class NotationTests
     [InlineData("As_req", @"A_{s,\mathrm{perlu}}")]
     [InlineData("Mu_neg", "M_{u}^{-}")]
     [InlineData("Av_s_min", @"(A_{v}/s)_{\mathrm{min}}")]
-    public void A_symbol_follows_from_its_name(string name, string tex) => Assert.Equal(tex, TexWriter.Write(Indonesian.Symbol(name)));
+    public void A_symbol_follows_from_its_name(string name, string tex) =>
+        Assert.Equal(tex, TexWriter.Write(Indonesian.Symbol(name)));
 
     [Theory]
     [InlineData(@"\frac{1521\times 420}{0{,}85\times 30\times 400}=62{,}63")]
@@ -41,9 +55,13 @@ public sealed class NotationTests
         var setter = new MathSetter(PdfFonts.Shared);
         setter.Set(tex.Replace('2', '7'), 10, default);
 
-        Assert.Equal(setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>(), setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>());
+        Assert.Equal(
+            setter.LayOut(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>(),
+            setter.Set(tex, 10, default).Marks.OfType<RcReport.Documents.Blocks.Glyphs>()
+        );
     }
 
     [Fact]
-    public void The_page_that_warms_up_prints() => Assert.Equal("%PDF"u8.ToArray(), RcReport.Documents.WarmUp.Print()[..4]);
+    public void The_page_that_warms_up_prints() =>
+        Assert.Equal("%PDF"u8.ToArray(), RcReport.Documents.WarmUp.Print()[..4]);
 }

@@ -19,17 +19,32 @@ public class StyleTests
     public void A_summary_is_one_page_a_member(string project)
     {
         var type = TypeFor("id");
-        Assert.All(Repository.Calculate(project).Members, member => Assert.Single(Paginator.Paginate([.. new BlockLayout(type, []).Of(MemberTemplate.Render(member.Result, new(type, SheetStyle.Summary)))])));
+        Assert.All(Repository.Calculate(project).Members, member =>
+            Assert.Single(
+                Paginator.Paginate([
+                    .. new BlockLayout(type, []).Of(
+                        MemberTemplate.Render(member.Result, new(type, SheetStyle.Summary))
+                    ),
+                ])
+            )
+        );
     }
 
     [Theory]
     [MemberData(nameof(Projects))]
-    public void Lessons_and_questions_have_all_their_words(string project) => Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
-    {
-        var type = TypeFor("both");
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(new PdfWriter(type).Write(new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render));
-        Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(Phrasebook.MissingMark, page.Text, StringComparison.Ordinal));
-    });
+    public void Lessons_and_questions_have_all_their_words(string project) =>
+        Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
+        {
+            var type = TypeFor("both");
+            using var pdf = UglyToad.PdfPig.PdfDocument.Open(
+                new PdfWriter(type).Write(
+                    new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render
+                )
+            );
+            Assert.All(pdf.GetPages(), page =>
+                Assert.DoesNotContain(Phrasebook.MissingMark, page.Text, StringComparison.Ordinal)
+            );
+        });
 
     [Theory]
     [InlineData("02-tulangan-tunggal", "Assume that the bars yield", "bars yield long before")]
@@ -38,12 +53,21 @@ public class StyleTests
     [InlineData("10-lendutan", "this is creep", "imaginary beam")]
     public void A_lesson_explains_its_own_case_in_order(string problem, string first, string then)
     {
-        var blocks = MemberTemplate.Render(Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result, new(TypeFor("en"), SheetStyle.Teaching));
+        var blocks = MemberTemplate.Render(
+            Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result,
+            new(TypeFor("en"), SheetStyle.Teaching)
+        );
         Assert.Matches($"{first}.*{then}", string.Join(' ', blocks.OfType<Aside>().Select(aside => aside.Text)));
-        Assert.Matches("Given.*Required.*Solution.*Conclusion.*Symbols", string.Join(' ', blocks.OfType<Heading>().Select(heading => heading.Text)));
+        Assert.Matches(
+            "Given.*Required.*Solution.*Conclusion.*Symbols",
+            string.Join(' ', blocks.OfType<Heading>().Select(heading => heading.Text))
+        );
     }
 
     [Fact]
     public void Both_languages_stack_whole_sentences() =>
-        Assert.Equal("tumpuan 2, momen negatif / support 2, hogging", Phrasebook.For("both")["captions.hogging", Place.Support(1)].ToString());
+        Assert.Equal(
+            "tumpuan 2, momen negatif / support 2, hogging",
+            Phrasebook.For("both")["captions.hogging", Place.Support(1)].ToString()
+        );
 }

@@ -20,13 +20,21 @@ public sealed class SubmissionTests : IDisposable
     [Fact]
     public void The_package_has_its_parts_and_a_draft_says_so_on_every_page()
     {
-        var pages = Pages("project: { draft: true, signers: [{ role: checked, certificate: SKK-7 }], notes: ['*a* {{ x }}'], conclusion: '=1+1 <b>' }");
+        var pages = Pages(
+            "project: { draft: true, signers: [{ role: checked, certificate: SKK-7 }], notes: ['*a* {{ x }}'], conclusion: '=1+1 <b>' }"
+        );
         Assert.All(pages, page => Assert.Contains("DRAFT", page));
-        Assert.Matches("Approval.*SKK-7.*Design basis.*" + System.Text.RegularExpressions.Regex.Escape("*a* {{ x }}") + ".*Conclusion.*=1\\+1 <b>.*RcReport 0", string.Concat(pages));
+        Assert.Matches(
+            "Approval.*SKK-7.*Design basis.*"
+                + System.Text.RegularExpressions.Regex.Escape("*a* {{ x }}")
+                + ".*Conclusion.*=1\\+1 <b>.*RcReport 0",
+            string.Concat(pages)
+        );
     }
 
     [Fact]
-    public void Results_show_in_kg_and_cm() => Assert.Matches("10000 kgm.*8.506 cm²", string.Concat(Pages("units: kg-cm")));
+    public void Results_show_in_kg_and_cm() =>
+        Assert.Matches("10000 kgm.*8.506 cm²", string.Concat(Pages("units: kg-cm")));
 
     [Fact]
     public void The_defaults_are_written_out_once_and_each_can_be_replaced()

@@ -21,7 +21,18 @@ public sealed class EveryKey : IDisposable
             from load in Enumerable.Range(1, 9)
             from x in Enumerable.Range(0, 7)
             let w = scale + storey + frame + load
-            select new[] { $"S{storey}", $"B{frame}", load > 7 ? $"U{load - 7}" : $"C{load}", load > 7 ? "Combination" : "LinStatic", $"{x}", "0", $"{w * (x - 3)}", $"{w}", $"{w * ((x * (6 - x)) - 6) / 2}" };
+            select new[]
+            {
+                $"S{storey}",
+                $"B{frame}",
+                load > 7 ? $"U{load - 7}" : $"C{load}",
+                load > 7 ? "Combination" : "LinStatic",
+                $"{x}",
+                "0",
+                $"{w * (x - 3)}",
+                $"{w}",
+                $"{w * ((x * (6 - x)) - 6) / 2}",
+            };
         string[] headings = ["Story", "Beam", "Output Case", "Case Type", "Station", "P", "V2", "T", "M3"];
         Workbook.Write(folder["forces.xlsx"], ("One", Rows(5).Prepend(headings)), ("Two", Rows(6).Prepend(headings)));
         Workbook.Write(folder["forces.xlsxx"], ("One", Rows(7).Prepend(headings)));
@@ -40,13 +51,24 @@ public sealed class EveryKey : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    internal static Key? Find(Form form, string name) => form.Keys!.FirstOrDefault(key => key.Name == name || (key.Name[0] == '^' && Regex.IsMatch(name, key.Name)));
+    internal static Key? Find(Form form, string name) =>
+        form.Keys!.FirstOrDefault(key => key.Name == name || (key.Name[0] == '^' && Regex.IsMatch(name, key.Name)));
 
-    private static IEnumerable<KeyUse> UsesIn(Node node, Form form, string path) => node switch
-    {
-        Sequence list when form.Item is not null => list.Nodes.SelectMany((item, i) => UsesIn(item, form.Item, $"{path}.{i + 1}")),
-        Mapping map when form.Keys is not null => map.Entries.Select(entry => new KeyUse($"{path}.{entry.Key.Value}", map, entry, form, Find(form, entry.Key.Value)!))
-            .SelectMany(use => UsesIn(use.Entry.Value, use.Key.Form, use.Path).Prepend(use)),
-        _ => [],
-    };
+    private static IEnumerable<KeyUse> UsesIn(Node node, Form form, string path) =>
+        node switch
+        {
+            Sequence list when form.Item is not null => list.Nodes.SelectMany(
+                (item, i) => UsesIn(item, form.Item, $"{path}.{i + 1}")
+            ),
+            Mapping map when form.Keys is not null => map
+                .Entries.Select(entry => new KeyUse(
+                    $"{path}.{entry.Key.Value}",
+                    map,
+                    entry,
+                    form,
+                    Find(form, entry.Key.Value)!
+                ))
+                .SelectMany(use => UsesIn(use.Entry.Value, use.Key.Form, use.Path).Prepend(use)),
+            _ => [],
+        };
 }

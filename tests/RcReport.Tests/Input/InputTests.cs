@@ -13,16 +13,37 @@ public class InputTests
     public void Other_units_give_the_same_result(int seed)
     {
         var random = new RandomBeams(seed);
-        var (span, w, p, fc) = (random.Between(4, 7), random.Between(5, 20), random.Between(10, 60), random.Between(20, 40));
+        var (span, w, p, fc) = (
+            random.Between(4, 7),
+            random.Between(5, 20),
+            random.Between(10, 60),
+            random.Between(20, 40)
+        );
         Member With(string section, string length, string line, string point, string concrete) =>
-            Beam($"section: {section}, concrete: {concrete}, spans: [{length}], loads: [{{ case: D, uniform: {line} }}, {{ case: L, point: {point}, at: 2 m }}]");
+            Beam(
+                $"section: {section}, concrete: {concrete}, spans: [{length}], loads: [{{ case: D, uniform: {line} }}, {{ case: L, point: {point}, at: 2 m }}]"
+            );
         var si = With("300x600", $"{span} m", $"{w} kN/m", $"{p} kN", $"{fc} MPa");
-        var gravitational = With("30/60", $"{span * 100:F0} cm", $"{w / 0.00980665:F8} kg/m", $"{p / 9.80665:F10} t", $"{fc / 0.0980665:F8} kg/cm2");
-        var imperial = With($"{{ b: {300 / 25.4:F10} in, h: {600 / 25.4:F10} in }}", $"{span / 0.3048:F10} ft", $"{w / 14.5939029372:F10} kip/ft", $"{p / 4.4482216153:F10} kip", $"{fc / 0.00689475729317:F6} psi");
+        var gravitational = With(
+            "30/60",
+            $"{span * 100:F0} cm",
+            $"{w / 0.00980665:F8} kg/m",
+            $"{p / 9.80665:F10} t",
+            $"{fc / 0.0980665:F8} kg/cm2"
+        );
+        var imperial = With(
+            $"{{ b: {300 / 25.4:F10} in, h: {600 / 25.4:F10} in }}",
+            $"{span / 0.3048:F10} ft",
+            $"{w / 14.5939029372:F10} kip/ft",
+            $"{p / 4.4482216153:F10} kip",
+            $"{fc / 0.00689475729317:F6} psi"
+        );
         foreach (var other in new[] { gravitational, imperial })
         {
             Assert.Equal(si.Checks.Select(check => check.Id), other.Checks.Select(check => check.Id));
-            Assert.All(si.Checks.Zip(other.Checks), pair => Near(pair.First.Ratio, pair.Second.Ratio, 1e-6, pair.First.Id));
+            Assert.All(si.Checks.Zip(other.Checks), pair =>
+                Near(pair.First.Ratio, pair.Second.Ratio, 1e-6, pair.First.Id)
+            );
         }
     }
 
@@ -35,7 +56,8 @@ public class InputTests
     [InlineData("Mu: 12 tm", 117.68)]
     [InlineData("Mu: 100 kipft", 135.58)]
     [InlineData("Mu: 1.200 kNm", 1.2)]
-    public void Numbers_as_engineers_write_them(string moment, double expected) => Near(expected, Beam($"section: 300x600, forces: {{ {moment} }}").Value("flexure.Mu"));
+    public void Numbers_as_engineers_write_them(string moment, double expected) =>
+        Near(expected, Beam($"section: 300x600, forces: {{ {moment} }}").Value("flexure.Mu"));
 
     [Theory]
     [InlineData("concrete: K-300", "concrete.fc", 24.9)]
@@ -46,7 +68,8 @@ public class InputTests
     [InlineData("bars: { bottom: { bars: [2D22, 2D19] } }", "flexure.As", 760.27 + 567.06)]
     [InlineData("bars: { bottom: 4D22 }, stirrups: none", "flexure.d", 549)]
     [InlineData("bars: { bottom: 4D22 }, stirrups: Ø8-150", "flexure.d", 541)]
-    public void Grades_defaults_and_bars(string keys, string step, double expected) => Near(expected, Beam($"{Section}, {keys}").Value(step));
+    public void Grades_defaults_and_bars(string keys, string step, double expected) =>
+        Near(expected, Beam($"{Section}, {keys}").Value(step));
 
     [Theory]
     [InlineData($"{Section}, cuver: 40", "Did you mean 'cover'?")]
@@ -63,7 +86,10 @@ public class InputTests
     [InlineData("section: 300x600, forces: { Mu: 1.200 kgm }", "1200 kgm or 1.2 kgm")]
     [InlineData("section: 300x600, spans: [4,5 m, 6 m]", "decimal comma")]
     [InlineData("section: 300x600, spans: [5 m], loads: [{ case: D, point: 5 kN, at: 6 m }]", "beyond the end")]
-    [InlineData("section: 300x600, spans: [5 m], combinations: [1.4D], loads: [{ case: L, uniform: 5 kN/m }]", "no combination takes it")]
+    [InlineData(
+        "section: 300x600, spans: [5 m], combinations: [1.4D], loads: [{ case: L, uniform: 5 kN/m }]",
+        "no combination takes it"
+    )]
     public void Bad_input_is_refused_with_its_place_and_its_cause(string keys, string words)
     {
         var error = Assert.Single(Errors(Yaml(keys)));
@@ -72,21 +98,34 @@ public class InputTests
     }
 
     [Fact]
-    public void All_errors_come_in_one_run_in_the_project_s_language() => Assert.Equal(
-        ["project.yaml:5:14: '30x' bukan penampang. Tulis 300x600 (mm) atau 30/60 (cm), atau berikan jenis dan ukurannya.", "project.yaml:8:13: '6' memerlukan satuan, misalnya '6 m'."],
-        Errors("format: 1\ncode: SNI 2847:2019\nbeams:\n  - id: A\n    section: 30x\n    concrete: 25\n    steel: 420\n    spans: [6]\n"));
+    public void All_errors_come_in_one_run_in_the_project_s_language() =>
+        Assert.Equal(
+            [
+                "project.yaml:5:14: '30x' bukan penampang. Tulis 300x600 (mm) atau 30/60 (cm), atau berikan jenis dan ukurannya.",
+                "project.yaml:8:13: '6' memerlukan satuan, misalnya '6 m'.",
+            ],
+            Errors(
+                "format: 1\ncode: SNI 2847:2019\nbeams:\n  - id: A\n    section: 30x\n    concrete: 25\n    steel: 420\n    spans: [6]\n"
+            )
+        );
 
     [Theory]
     [InlineData($"{Section}, seismic: {{ system: SRPMB, SDS: 0.8 }}")]
     [InlineData($"{Section}, torsion: compatibility")]
     [InlineData("section: 300x600, spans: [6 m], redistribution: 0.1")]
-    public void A_key_that_changes_nothing_is_warned_of(string keys) => Assert.Contains("warnings.no_effect", Beam(keys).Warned());
+    public void A_key_that_changes_nothing_is_warned_of(string keys) =>
+        Assert.Contains("warnings.no_effect", Beam(keys).Warned());
 
     [Fact]
-    public void A_non_breaking_space_is_a_space() => Near(100, Project.Parse(Yaml(Section).Replace(' ', '\u00A0')).Calculate().Members[0].Value("flexure.Mu"));
+    public void A_non_breaking_space_is_a_space() =>
+        Near(100, Project.Parse(Yaml(Section).Replace(' ', '\u00A0')).Calculate().Members[0].Value("flexure.Mu"));
 
     [Fact]
-    public void A_tab_is_named_at_its_line() => Assert.Equal(["project.yaml:4:1: YAML is indented with spaces, not tabs."], Errors("format: 1\nlanguage: en\nbeams:\n\t- id: A\n"));
+    public void A_tab_is_named_at_its_line() =>
+        Assert.Equal(
+            ["project.yaml:4:1: YAML is indented with spaces, not tabs."],
+            Errors("format: 1\nlanguage: en\nbeams:\n\t- id: A\n")
+        );
 
     [Fact]
     public void Strengths_are_never_assumed() =>
@@ -100,7 +139,11 @@ public class InputTests
     public void Usual_encodings_and_line_ends_are_read(string name)
     {
         using var folder = new TemporaryFolder();
-        File.WriteAllText(folder["a.yaml"], Yaml($"{Section}, bars: {{ bottom: 4Ø16 }}").ReplaceLineEndings("\r\n"), Encoding.GetEncoding(name));
+        File.WriteAllText(
+            folder["a.yaml"],
+            Yaml($"{Section}, bars: {{ bottom: 4Ø16 }}").ReplaceLineEndings("\r\n"),
+            Encoding.GetEncoding(name)
+        );
         Near(804.25, Project.Load(folder["a.yaml"]).Calculate().Members[0].Value("flexure.As"));
     }
 }

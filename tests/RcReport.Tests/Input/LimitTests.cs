@@ -10,8 +10,14 @@ public sealed class LimitTests : IDisposable
     {
         ["larger than 5 MB"] = () => Yaml(Beam) + new string('#', 5_000_000),
         ["nested more than 40"] = () => Yaml($"name: {new string('[', 1000)}{new string(']', 1000)}"),
-        ["more than 40 deep"] = () => Yaml(Beam) + "a0: &a0 x\n" + string.Concat(Enumerable.Range(1, 300).Select(i => $"a{i}: &a{i} [[[*a{i - 1}]]]\n")),
-        ["more than 1000000 values"] = () => Yaml(Beam) + "a0: &a0 x\n" + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{Times(10, $"*a{i - 1}")}]\n")),
+        ["more than 40 deep"] = () =>
+            Yaml(Beam)
+            + "a0: &a0 x\n"
+            + string.Concat(Enumerable.Range(1, 300).Select(i => $"a{i}: &a{i} [[[*a{i - 1}]]]\n")),
+        ["more than 1000000 values"] = () =>
+            Yaml(Beam)
+            + "a0: &a0 x\n"
+            + string.Concat(Enumerable.Range(1, 12).Select(i => $"a{i}: &a{i} [{Times(10, $"*a{i - 1}")}]\n")),
         ["at most 20000 characters"] = () => Yaml($"{Beam}, name: {new string('a', 20_001)}"),
         ["at most 20000 members"] = () => Yaml(Beam) + string.Concat(Enumerable.Repeat("  - a\n", 20_000)),
         ["stopped after 1000 errors"] = () => Yaml(Beam) + string.Concat(Enumerable.Repeat("  - a\n", 5000)),
@@ -19,7 +25,9 @@ public sealed class LimitTests : IDisposable
         ["At most 200 items"] = () => Yaml($"{Beam}, loads: [{Times(201, "{ case: D, uniform: 1 kN/m }")}]"),
         ["At most 100 items"] = () => Yaml($"{Beam}, combinations: [{Times(101, "1.4D")}]"),
         ["At most 20 items"] = () => Yaml($"{Beam}, bars: {{ bottom: [{Times(21, "2D16")}] }}"),
-        ["at most 200 variants"] = () => Yaml(Beam) + $"studies: [{{ id: S, member: B, results: ratio, vary: {{ cover: [{Times(15, "40")}], concrete: [{Times(15, "30")}] }} }}]",
+        ["at most 200 variants"] = () =>
+            Yaml(Beam)
+            + $"studies: [{{ id: S, member: B, results: ratio, vary: {{ cover: [{Times(15, "40")}], concrete: [{Times(15, "30")}] }} }}]",
         ["at most 10000 values"] = () => Yaml($"{Beam}, cover: {{ range: [20, 50], step: 0.0001 }}"),
     };
 
@@ -68,7 +76,9 @@ public sealed class LimitTests : IDisposable
 
     [Theory]
     [InlineData("{{ for a in 1..9999; for b in 1..9999; end; end }}")]
-    [InlineData("{{ func f(n); if n > 0; f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); end; end; f(9) }}")]
+    [InlineData(
+        "{{ func f(n); if n > 0; f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); f(n - 1); end; end; f(9) }}"
+    )]
     [InlineData("{{ x = 'ab'; while true; x = x + x; end }}")]
     [InlineData("{{ x = [1]; while true; x = x + x; end }}")]
     [InlineData("{{ 'ab' * 1000000000 }}")]

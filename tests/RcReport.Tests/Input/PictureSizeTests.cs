@@ -6,11 +6,18 @@ namespace RcReport.Tests.Input;
 public sealed class PictureSizeTests
 {
     [Fact]
-    public void A_PNG_s_size_is_in_its_first_chunk() => Assert.Equal((2, 1), PictureSize.Of(SampleDocuments.Logo.Bytes));
+    public void A_PNG_s_size_is_in_its_first_chunk() =>
+        Assert.Equal((2, 1), PictureSize.Of(SampleDocuments.Logo.Bytes));
 
     // An application segment, a Huffman table, and then a progressive frame of 480 lines by 640 samples.
     [Fact]
-    public void A_JPEG_s_size_is_in_its_frame() => Assert.Equal((640, 480), PictureSize.Of(Convert.FromHexString("FFD8" + "FFE000040000" + "FFC400040000" + "FFC2000B0801E0028001011100")));
+    public void A_JPEG_s_size_is_in_its_frame() =>
+        Assert.Equal(
+            (640, 480),
+            PictureSize.Of(
+                Convert.FromHexString("FFD8" + "FFE000040000" + "FFC400040000" + "FFC2000B0801E0028001011100")
+            )
+        );
 
     [Theory]
     [InlineData("89504E47")]

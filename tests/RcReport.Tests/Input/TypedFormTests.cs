@@ -44,7 +44,8 @@ public sealed partial class TypedFormTests : IDisposable
     [InlineData("'Edge, north'", "‘Edge, north’")]
     [InlineData("- case: D", "– case: d")]
     [InlineData("format: 1", "```yaml\nformat: 1")]
-    public void A_typed_form_gives_the_clean_result(string clean, string typed) => Assert.Equal(Printed(Clean), Printed(Clean.Replace(clean, typed, StringComparison.Ordinal)));
+    public void A_typed_form_gives_the_clean_result(string clean, string typed) =>
+        Assert.Equal(Printed(Clean), Printed(Clean.Replace(clean, typed, StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("name: The “main” beam, “north”", "The “main” beam, “north”")]
@@ -52,7 +53,13 @@ public sealed partial class TypedFormTests : IDisposable
     [InlineData("name: “a” and “b”", "“a” and “b”")]
     [InlineData("name: |\n      – a: “b”", "– a: “b”")]
     public void Quotation_marks_within_text_stay(string typed, string name) =>
-        Assert.Equal(name, Project.Parse(Clean.Replace("name: 'Edge, north'", typed, StringComparison.Ordinal)).File.Members[0].Identity.Name);
+        Assert.Equal(
+            name,
+            Project
+                .Parse(Clean.Replace("name: 'Edge, north'", typed, StringComparison.Ordinal))
+                .File.Members[0]
+                .Identity.Name
+        );
 
     [Theory]
     [InlineData("projects/kantor.yaml")]
@@ -62,7 +69,10 @@ public sealed partial class TypedFormTests : IDisposable
     {
         var shouted = Key().Replace(File.ReadAllText(Repository.PathOf(file)), key => key.Value.ToUpperInvariant());
 
-        Assert.Equal(Repository.Calculate(file).Members.Select(member => member.Ratio), Project.Parse(shouted).Calculate().Members.Select(member => member.Ratio));
+        Assert.Equal(
+            Repository.Calculate(file).Members.Select(member => member.Ratio),
+            Project.Parse(shouted).Calculate().Members.Select(member => member.Ratio)
+        );
     }
 
     [Theory]
@@ -71,7 +81,18 @@ public sealed partial class TypedFormTests : IDisposable
     public void A_table_s_units_may_stand_under_its_headings(string table)
     {
         folder.Write("t.csv", table);
-        string Results(string readings) => JsonOf(Project.Load(folder.Write("a.yaml", $"format: 1\ncode: {Sni2019}\ntests: [{{ id: U, type: cylinder, size: 150x300, readings: {readings} }}]")).Calculate()).ToString();
+        string Results(string readings) =>
+            JsonOf(
+                    Project
+                        .Load(
+                            folder.Write(
+                                "a.yaml",
+                                $"format: 1\ncode: {Sni2019}\ntests: [{{ id: U, type: cylinder, size: 150x300, readings: {readings} }}]"
+                            )
+                        )
+                        .Calculate()
+                )
+                .ToString();
 
         Assert.Equal(Results("[{ load: 400.5 kN, age: 28 }, { load: 420 kN, age: 28 }]"), Results("t.csv"));
     }
@@ -79,20 +100,31 @@ public sealed partial class TypedFormTests : IDisposable
     [Fact]
     public void A_table_of_beams_may_have_numbers_and_remarks_but_no_total()
     {
-        var file = folder.Write("a.yaml", $"format: 1\ncode: {Sni2019}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\nimports: [{{ file: t.csv }}]");
+        var file = folder.Write(
+            "a.yaml",
+            $"format: 1\ncode: {Sni2019}\nlanguage: en\ndefaults: {{ concrete: 25, steel: 400 }}\nimports: [{{ file: t.csv }}]"
+        );
         const string Table = "No;ID;Section;MU;Keterangan\n;;;kNm;\n1;B1;300x600;120,5;tepi\n";
         folder.Write("t.csv", Table);
         Near(120.5, Project.Load(file).Calculate().Members[0].Value("flexure.Mu"));
 
         folder.Write("t.csv", Table + ";Total;300x600;120,5;\n");
-        Assert.Contains("t.csv:4:2: 'Total' looks like a row of totals", Run("check", file).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "t.csv:4:2: 'Total' looks like a row of totals",
+            Run("check", file).Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("    spans: [6 m]", "\tspans: [6 m]", "not tabs.\n    →spans: [6 m]\n    ^\n")]
     [InlineData("[6 m]", "[6,5 m]", "for two.\n        spans: [6,5 m]\n                ^\n")]
     public void An_error_shows_its_line(string clean, string typed, string shown) =>
-        Assert.EndsWith(shown, Run("check", folder.Write("a.yaml", Clean.Replace(clean, typed, StringComparison.Ordinal))).Error, StringComparison.Ordinal);
+        Assert.EndsWith(
+            shown,
+            Run("check", folder.Write("a.yaml", Clean.Replace(clean, typed, StringComparison.Ordinal))).Error,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(".pdf")]
@@ -102,9 +134,21 @@ public sealed partial class TypedFormTests : IDisposable
     [InlineData(".xlsx")]
     public void The_system_s_locale_changes_nothing(string format)
     {
-        byte[] Bytes() => Report.Bytes(new(Project.Load(Repository.PathOf("projects/kantor.yaml")).Calculate(), new() { Created = DateTimeOffset.UnixEpoch }), format);
+        byte[] Bytes() =>
+            Report.Bytes(
+                new(
+                    Project.Load(Repository.PathOf("projects/kantor.yaml")).Calculate(),
+                    new() { Created = DateTimeOffset.UnixEpoch }
+                ),
+                format
+            );
         var (expected, culture) = (Bytes(), (CultureInfo)CultureInfo.InvariantCulture.Clone());
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign, culture.DateTimeFormat.TimeSeparator) = (",", ".", "~", ".");
+        (
+            culture.NumberFormat.NumberDecimalSeparator,
+            culture.NumberFormat.NumberGroupSeparator,
+            culture.NumberFormat.NegativeSign,
+            culture.DateTimeFormat.TimeSeparator
+        ) = (",", ".", "~", ".");
         CultureInfo.CurrentCulture = culture;
         try
         {
@@ -126,7 +170,10 @@ public sealed partial class TypedFormTests : IDisposable
         Assert.Equal((0, missing), (run.Status, string.Concat(run.Error.Where(letter => letter > 127))));
     }
 
-    private static string Printed(string yaml) => Project.Parse(yaml) is var project ? $"{project.File.Info.Title} {project.File.Members[0].Identity.Name} {JsonOf(project.Calculate())}" : "";
+    private static string Printed(string yaml) =>
+        Project.Parse(yaml) is var project
+            ? $"{project.File.Info.Title} {project.File.Members[0].Identity.Name} {JsonOf(project.Calculate())}"
+            : "";
 
     [GeneratedRegex(@"\b[A-Za-z_]\w*(?=:\s)")]
     private static partial Regex Key();

@@ -38,7 +38,9 @@ public class ReferenceTests
     [InlineData("negative-shear", "shear.strength")]
     [InlineData("transition", "flexure.ductility")]
     [InlineData("over-reinforced", "flexure.ductility")]
-    public void Unsound_beams_fail_for_the_stated_reason(string id, string check) => Assert.Contains(check, Find("beams.yaml", id).Failures());
+    public void Unsound_beams_fail_for_the_stated_reason(string id, string check) =>
+        Assert.Contains(check, Find("beams.yaml", id).Failures());
 
-    private static Member Find(string file, string id) => Repository.Calculate($"{Folder}/{file}").Members.Single(member => member.Id == id);
+    private static Member Find(string file, string id) =>
+        Repository.Calculate($"{Folder}/{file}").Members.Single(member => member.Id == id);
 }

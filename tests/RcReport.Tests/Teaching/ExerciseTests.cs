@@ -15,9 +15,14 @@ public sealed class ExerciseTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static List<Assignment> Deal(Project project, int count, string seed = "1") => ClassList.Numbered(count).ConvertAll(new Exercise(project, seed).Deal);
+    private static List<Assignment> Deal(Project project, int count, string seed = "1") =>
+        ClassList.Numbered(count).ConvertAll(new Exercise(project, seed).Deal);
 
-    private static string Givens(Assignment one) => string.Join(' ', one.Solution.Members[0].Result.Steps.Where(step => step.Kind == StepKind.Given).Select(step => step.Value));
+    private static string Givens(Assignment one) =>
+        string.Join(
+            ' ',
+            one.Solution.Members[0].Result.Steps.Where(step => step.Kind == StepKind.Given).Select(step => step.Value)
+        );
 
     [Theory]
     [MemberData(nameof(Course))]
@@ -25,7 +30,9 @@ public sealed class ExerciseTests : IDisposable
     {
         var dealt = Deal(Project.Load(Repository.PathOf(problem)), 12);
         Assert.Equal(12, dealt.Select(Givens).Distinct().Count());
-        Assert.All(dealt.Select(one => one.Solution.Members[0].Result), result => Assert.Equal(result.Identity.Asked.Count, result.Answers.Count));
+        Assert.All(dealt.Select(one => one.Solution.Members[0].Result), result =>
+            Assert.Equal(result.Identity.Asked.Count, result.Answers.Count)
+        );
     }
 
     [Fact]
@@ -61,11 +68,32 @@ public sealed class ExerciseTests : IDisposable
 
     [Theory]
     [InlineData("forces: { Mu: { range: [100 kNm, 110 kNm], step: 10 kNm } }", "no different sheet for student 03")]
-    [InlineData("forces: { Mu: { choose: [9000 kNm, 9100 kNm] } }, bars: { bottom: 2D10 }, expect: pass", "can be solved")]
+    [InlineData(
+        "forces: { Mu: { choose: [9000 kNm, 9100 kNm] } }, bars: { bottom: 2D10 }, expect: pass",
+        "can be solved"
+    )]
     public void An_exercise_that_cannot_be_dealt_says_why(string keys, string reason) =>
-        Assert.Contains(reason, Report.Describe(Assert.Throws<ProjectException>(() => Deal(Project.Parse(Yaml($"section: 300x600, {keys}")), 3)).Errors[0], "en"));
+        Assert.Contains(
+            reason,
+            Report.Describe(
+                Assert.Throws<ProjectException>(() => Deal(Project.Parse(Yaml($"section: 300x600, {keys}")), 3)).Errors[
+                    0
+                ],
+                "en"
+            )
+        );
 
     [Fact]
-    public void A_variant_that_cannot_be_solved_is_drawn_again() => Assert.All(
-        Deal(Project.Parse(Yaml("section: 300x600, bars: { bottom: 3D19 }, forces: { Mu: { range: [100 kNm, 400 kNm], step: 5 kNm } }, expect: pass")), 8), one => Assert.Equal(Status.Pass, one.Solution.Status));
+    public void A_variant_that_cannot_be_solved_is_drawn_again() =>
+        Assert.All(
+            Deal(
+                Project.Parse(
+                    Yaml(
+                        "section: 300x600, bars: { bottom: 3D19 }, forces: { Mu: { range: [100 kNm, 400 kNm], step: 5 kNm } }, expect: pass"
+                    )
+                ),
+                8
+            ),
+            one => Assert.Equal(Status.Pass, one.Solution.Status)
+        );
 }

@@ -15,14 +15,26 @@ public class StepTests
     /// <summary>Each substitution gives its printed result, ids are unique, and every step that is used exists.</summary>
     internal static void AssertFollowable(JsonElement member)
     {
-        var steps = member.GetProperty("steps").EnumerateArray().ToDictionary(step => step.GetProperty("id").GetString()!);
-        Assert.Distinct(member.GetProperty("checks").EnumerateArray().Select(check => check.GetProperty("id").GetString()));
+        var steps = member
+            .GetProperty("steps")
+            .EnumerateArray()
+            .ToDictionary(step => step.GetProperty("id").GetString()!);
+        Assert.Distinct(
+            member.GetProperty("checks").EnumerateArray().Select(check => check.GetProperty("id").GetString())
+        );
         foreach (var (id, step) in steps)
         {
-            Assert.All(step.GetProperty("uses").EnumerateArray(), used => Assert.True(steps.ContainsKey(used.GetString()!), $"{id} uses {used}."));
+            Assert.All(step.GetProperty("uses").EnumerateArray(), used =>
+                Assert.True(steps.ContainsKey(used.GetString()!), $"{id} uses {used}.")
+            );
             if (step.GetProperty("substituted").GetString() is { } line)
             {
-                Near(double.Parse(step.GetProperty("printed").GetString()!, CultureInfo.InvariantCulture), Calculator.Work(line), 0.002, $"{id} = {line}");
+                Near(
+                    double.Parse(step.GetProperty("printed").GetString()!, CultureInfo.InvariantCulture),
+                    Calculator.Work(line),
+                    0.002,
+                    $"{id} = {line}"
+                );
             }
         }
     }
@@ -35,7 +47,11 @@ public class StepTests
     [Fact]
     public void One_expression_gives_the_value_the_formula_and_the_substitution()
     {
-        var (area, fy, d) = (sheet.Given("As", 1000, Unit.Mm2), sheet.Given("fy", 400, Unit.MPa), sheet.Given("d", 500, Unit.Mm));
+        var (area, fy, d) = (
+            sheet.Given("As", 1000, Unit.Mm2),
+            sheet.Given("fy", 400, Unit.MPa),
+            sheet.Given("d", 500, Unit.Mm)
+        );
         var moment = sheet.Step("M", area * fy * (d - Mm(50)), Source.Statics);
         Assert.Equal(("180", "kNm"), (moment.Printed.ToString(), moment.Unit.Symbol));
         Assert.Equal("As*fy*(d - 50)", PlainFormula.Write(moment.Formula!));

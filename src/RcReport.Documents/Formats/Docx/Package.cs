@@ -39,22 +39,31 @@ internal sealed class Package
     {
         Store($"word/{Main}.xml", "officedocument.wordprocessingml.document.main", document);
         Store("docProps/core.xml", "package.core-properties", properties);
-        files["_rels/.rels"] = Listed([(Main, $"{Office}/officeDocument", $"word/{Main}.xml"), ("core", $"{Schemas}/package/2006/relationships/metadata/core-properties", "docProps/core.xml")]);
+        files["_rels/.rels"] = Listed([
+            (Main, $"{Office}/officeDocument", $"word/{Main}.xml"),
+            ("core", $"{Schemas}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
+        ]);
         foreach (var (part, targets) in relationships)
         {
             files[$"word/_rels/{part}.xml.rels"] = Listed(targets);
         }
 
-        var media = MediaKinds.Select(Markup (kind) => $"<Default Extension=\"{kind}\" ContentType=\"image/{(kind == "emf" ? "x-emf" : kind)}\"/>");
-        Markup list = $"{Wml.Declaration}<Types xmlns=\"{Schemas}/package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>{media}{types}</Types>";
+        var media = MediaKinds.Select(
+            Markup (kind) => $"<Default Extension=\"{kind}\" ContentType=\"image/{(kind == "emf" ? "x-emf" : kind)}\"/>"
+        );
+        Markup list =
+            $"{Wml.Declaration}<Types xmlns=\"{Schemas}/package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>{media}{types}</Types>";
         files["[Content_Types].xml"] = list.ToBytes();
         return Zipped();
     }
 
     private static byte[] Listed(List<(string Id, string Type, string Target)> targets)
     {
-        var items = targets.Select(Markup (one) => $"<Relationship Id=\"{one.Id}\" Type=\"{one.Type}\" Target=\"{one.Target}\"/>");
-        Markup list = $"{Wml.Declaration}<Relationships xmlns=\"{Schemas}/package/2006/relationships\">{items}</Relationships>";
+        var items = targets.Select(
+            Markup (one) => $"<Relationship Id=\"{one.Id}\" Type=\"{one.Type}\" Target=\"{one.Target}\"/>"
+        );
+        Markup list =
+            $"{Wml.Declaration}<Relationships xmlns=\"{Schemas}/package/2006/relationships\">{items}</Relationships>";
         return list.ToBytes();
     }
 

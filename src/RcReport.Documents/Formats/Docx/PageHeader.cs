@@ -9,17 +9,22 @@ internal sealed class PageHeader(Phrasebook words, TitleBlock title, Runs runs, 
 
     public Markup Of(Text subject, string part)
     {
-        var top = Wml.Row(
-        [
+        var top = Wml.Row([
             Wml.Cell(Columns[0], Firm(part), properties: $"<w:vMerge w:val=\"restart\"/>"),
-            Field(1, "project", runs.Of(((Text)title.Project).With(Emphasis.Bold))), Field(2, "number", runs.Of(title.Number ?? "–")), Field(3, "revision", runs.Of(title.Revision ?? "–")),
+            Field(1, "project", runs.Of(((Text)title.Project).With(Emphasis.Bold))),
+            Field(2, "number", runs.Of(title.Number ?? "–")),
+            Field(3, "revision", runs.Of(title.Revision ?? "–")),
         ]);
-        var bottom = Wml.Row(
-        [
+        var bottom = Wml.Row([
             Wml.Cell(Columns[0], Wml.Paragraph("Header", Markup.None), properties: $"<w:vMerge/>"),
-            Field(1, "subject", runs.Of(subject.First.With(Emphasis.Bold))), Field(2, "date", runs.Of(title.Date)), Field(3, "page", PageOf()),
+            Field(1, "subject", runs.Of(subject.First.With(Emphasis.Bold))),
+            Field(2, "date", runs.Of(title.Date)),
+            Field(3, "page", PageOf()),
         ]);
-        return Wml.Part("hdr", $"{Wml.Table("TitleBlock", Columns, [top, bottom])}{Wml.Paragraph("Header", title.Watermark is { } word ? Watermark(word.ToString(), part) : Markup.None)}");
+        return Wml.Part(
+            "hdr",
+            $"{Wml.Table("TitleBlock", Columns, [top, bottom])}{Wml.Paragraph("Header", title.Watermark is { } word ? Watermark(word.ToString(), part) : Markup.None)}"
+        );
     }
 
     // Word and LibreOffice both know a watermark by this name and this kind of shape.
@@ -40,14 +45,28 @@ internal sealed class PageHeader(Phrasebook words, TitleBlock title, Runs runs, 
 
     private Markup Firm(string part)
     {
-        var logo = title.Logo is { } picture ? Wml.Paragraph("Firm", pictures.Of(picture, Columns[0] - 10, title.Firm is null ? 34 : 24, part)) : Markup.None;
-        return title is { Firm: null, Logo: not null } ? logo : $"{logo}{Wml.Paragraph("Firm", runs.Of(title.Firm ?? words["frame.calculation"]))}";
+        var logo = title.Logo is { } picture
+            ? Wml.Paragraph("Firm", pictures.Of(picture, Columns[0] - 10, title.Firm is null ? 34 : 24, part))
+            : Markup.None;
+        return title is { Firm: null, Logo: not null }
+            ? logo
+            : $"{logo}{Wml.Paragraph("Firm", runs.Of(title.Firm ?? words["frame.calculation"]))}";
     }
 
     private Markup Field(int column, string key, Markup value) =>
-        Wml.Cell(Columns[column], $"{Wml.Paragraph("FieldName", runs.Of(words[$"frame.{key}"].ToString()))}{Wml.Paragraph("Header", value)}");
+        Wml.Cell(
+            Columns[column],
+            $"{Wml.Paragraph("FieldName", runs.Of(words[$"frame.{key}"].ToString()))}{Wml.Paragraph("Header", value)}"
+        );
 
     /// <summary>The language's own "page x of y", with a field for each number.</summary>
-    private Markup PageOf() => Markup.Join(words["frame.page_of", "PAGE", "NUMPAGES"].Runs.Select(run =>
-        run is Letters { Value: "PAGE" or "NUMPAGES" } field ? Wml.Field(field.Value, "1") : runs.Of(new Text([run]))));
+    private Markup PageOf() =>
+        Markup.Join(
+            words["frame.page_of", "PAGE", "NUMPAGES"]
+                .Runs.Select(run =>
+                    run is Letters { Value: "PAGE" or "NUMPAGES" } field
+                        ? Wml.Field(field.Value, "1")
+                        : runs.Of(new Text([run]))
+                )
+        );
 }

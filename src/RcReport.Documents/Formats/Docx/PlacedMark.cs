@@ -7,13 +7,14 @@ internal readonly record struct PlacedMark(Mark Mark, Point Origin, int Turns)
 {
     public static IEnumerable<PlacedMark> Flatten(Mark mark) => new PlacedMark(mark, new(0, 0), 0).Flatten();
 
-    public Point At(double x, double y) => Turns switch
-    {
-        0 => new(Origin.X + x, Origin.Y + y),
-        1 => new(Origin.X + y, Origin.Y - x),
-        2 => new(Origin.X - x, Origin.Y - y),
-        _ => new(Origin.X - y, Origin.Y + x),
-    };
+    public Point At(double x, double y) =>
+        Turns switch
+        {
+            0 => new(Origin.X + x, Origin.Y + y),
+            1 => new(Origin.X + y, Origin.Y - x),
+            2 => new(Origin.X - x, Origin.Y - y),
+            _ => new(Origin.X - y, Origin.Y + x),
+        };
 
     private IEnumerable<PlacedMark> Flatten()
     {

@@ -18,14 +18,21 @@ internal sealed class DxfWriter(Typesetter type)
     public byte[] Write(Calculation calculation, TitleBlock title)
     {
         var sheet = Head(title);
-        var beams = calculation.Members.SelectMany(member => member.Result.Designs.Select(design => Beam(member.Result, design, title.Watermark))).ToList();
+        var beams = calculation
+            .Members.SelectMany(member =>
+                member.Result.Designs.Select(design => Beam(member.Result, design, title.Watermark))
+            )
+            .ToList();
         if (beams.Count == 0)
         {
             sheet.Paragraph(words["drawing.nothing"], gap: Gap);
         }
 
         // Beams run down in columns, which keep the whole about square.
-        var (start, tallest) = (sheet.Bottom + Between, Math.Sqrt(beams.Sum(beam => (beam.Width + Between) * (beam.Height + Between))));
+        var (start, tallest) = (
+            sheet.Bottom + Between,
+            Math.Sqrt(beams.Sum(beam => (beam.Width + Between) * (beam.Height + Between)))
+        );
         var (left, top) = (0.0, start);
         foreach (var beam in beams)
         {
@@ -42,7 +49,13 @@ internal sealed class DxfWriter(Typesetter type)
         var head = new Sketch(type);
         Text Field(string key, string? value) => value is null ? Text.Empty : $"{words[$"frame.{key}"]}: {value}";
         head.Paragraph(title.Project, 1.5 * Title);
-        head.Paragraph(Text.Join("   |   ", [title.Firm ?? "", Field("number", title.Number), Field("revision", title.Revision), title.Date]), Heading);
+        head.Paragraph(
+            Text.Join(
+                "   |   ",
+                [title.Firm ?? "", Field("number", title.Number), Field("revision", title.Revision), title.Date]
+            ),
+            Heading
+        );
         head.Paragraph(title.Watermark ?? "", 1.5 * Title);
         head.Paragraph(words["drawing.scale"]);
         head.Paragraph(words["frame.foot", Report.Version]);
@@ -62,8 +75,16 @@ internal sealed class DxfWriter(Typesetter type)
         sketch.Paragraph(Text.Join(" – ", [design.Title, member.Identity.Name ?? ""]), Title);
         sketch.Paragraph(watermark ?? "", Title);
         var verdict = $"{member.Identity.Id}, {member.Identity.Code.Name}: " + words.Labels.Of(member.Status).Word;
-        sketch.Paragraph(member.Status == Status.Pass ? verdict : verdict + ". " + words["drawing.not_for_building"], member.Status == Status.Pass ? Sketch.Letter : Title);
-        Add(words["drawing.schedule"], TableDetail.Draw(type, tables.Schedule(), column => SectionDetail.Draw(type, tables.Sections()[column - 1].First().Value)));
+        sketch.Paragraph(
+            member.Status == Status.Pass ? verdict : verdict + ". " + words["drawing.not_for_building"],
+            member.Status == Status.Pass ? Sketch.Letter : Title
+        );
+        Add(
+            words["drawing.schedule"],
+            TableDetail.Draw(type, tables.Schedule(), column =>
+                SectionDetail.Draw(type, tables.Sections()[column - 1].First().Value)
+            )
+        );
         if (design.Beam.Line is { } line)
         {
             Add(words["drawing.elevation"], new ElevationDetail(type, design, line).Draw());
@@ -76,8 +97,16 @@ internal sealed class DxfWriter(Typesetter type)
         }
 
         Worksheet[] books = [member.Book, design.Book];
-        var notes = books.SelectMany(book => book.Warnings).Distinct().Select(warning => words["sheet.warning"] + " " + words.Of(warning))
-            .Concat(books.SelectMany(book => book.NotChecked).Distinct().Select(skipped => words["sheet.not_checked"] + " " + words.Of(skipped)));
+        var notes = books
+            .SelectMany(book => book.Warnings)
+            .Distinct()
+            .Select(warning => words["sheet.warning"] + " " + words.Of(warning))
+            .Concat(
+                books
+                    .SelectMany(book => book.NotChecked)
+                    .Distinct()
+                    .Select(skipped => words["sheet.not_checked"] + " " + words.Of(skipped))
+            );
         foreach (var note in notes)
         {
             sketch.Paragraph(note, gap: Sketch.Letter / 2);

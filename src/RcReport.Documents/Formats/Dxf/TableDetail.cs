@@ -15,9 +15,23 @@ internal static class TableDetail
     public static Sketch Draw(Typesetter type, Table table, Func<int, Sketch>? sketchOf = null)
     {
         var sketch = new Sketch(type);
-        var rows = table.Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))])
-            .Select(row => row.Select((cell, i) => (Lines: DxfText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))).ToList()).ToList();
-        var widths = table.Columns.Select((_, i) => (2 * Padding) + rows.Max(row => row[i].Inset?.Width ?? row[i].Lines.Max(line => Slack * sketch.WidthOf(line)))).ToList();
+        var rows = table
+            .Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))])
+            .Select(row =>
+                row.Select(
+                        (cell, i) =>
+                            (Lines: DxfText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))
+                    )
+                    .ToList()
+            )
+            .ToList();
+        var widths = table
+            .Columns.Select(
+                (_, i) =>
+                    (2 * Padding)
+                    + rows.Max(row => row[i].Inset?.Width ?? row[i].Lines.Max(line => Slack * sketch.WidthOf(line)))
+            )
+            .ToList();
         var (right, top) = (widths.Sum(), 0.0);
         foreach (var row in rows)
         {
@@ -25,7 +39,12 @@ internal static class TableDetail
             foreach (var (i, (lines, inset)) in row.Index())
             {
                 var (left, align) = (widths.Take(i).Sum(), table.Columns[i].Align);
-                sketch.Write(lines, left + Padding + ((widths[i] - (2 * Padding)) * (int)align / 2), top + ((height - HeightOf(lines)) / 2) + Sketch.Letter, align);
+                sketch.Write(
+                    lines,
+                    left + Padding + ((widths[i] - (2 * Padding)) * (int)align / 2),
+                    top + ((height - HeightOf(lines)) / 2) + Sketch.Letter,
+                    align
+                );
                 if (inset is not null)
                 {
                     sketch.Place(inset, left + ((widths[i] - inset.Width) / 2), top + Padding);

@@ -18,7 +18,8 @@ internal sealed class Anchors
 
             foreach (var step in Defined(block).OfType<Step>().Where(step => !steps.ContainsKey(step)))
             {
-                var name = $"{Chapter(Chapters.Count)}-{string.Concat(step.Id.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '_' ? letter : '-'))}";
+                var name =
+                    $"{Chapter(Chapters.Count)}-{string.Concat(step.Id.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '_' ? letter : '-'))}";
                 while (!taken.Add(name))
                 {
                     name += "-";
@@ -39,10 +40,11 @@ internal sealed class Anchors
     /// <summary>The step's id the first time that it is printed, and null after that.</summary>
     public string? Claim(Step step) => placed.Add(step) ? steps[step] : null;
 
-    private static IEnumerable<Step?> Defined(Block block) => block switch
-    {
-        StepLine line => [line.Result.Step],
-        DataGrid grid => grid.Items.Select(item => item.Value.Step),
-        _ => [],
-    };
+    private static IEnumerable<Step?> Defined(Block block) =>
+        block switch
+        {
+            StepLine line => [line.Result.Step],
+            DataGrid grid => grid.Items.Select(item => item.Value.Step),
+            _ => [],
+        };
 }

@@ -19,7 +19,15 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, bool is
     /// <summary>Brief results have no wording and no formulas: they are what a report carries.</summary>
     public static void Write(Calculation calculation, Stream stream, Phrasebook words, bool isBrief = false)
     {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = !isBrief, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new()
+            {
+                Indented = !isBrief,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("format", ProjectReader.Format);
         json.WriteString("status", Word(calculation.Status));
@@ -34,7 +42,8 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, bool is
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
 
     private static string NotationOf(Cage cage) =>
-        cage.Stirrups?.ToString() ?? (cage.StirrupDiameter == 0 ? "none" : new BarSize(cage.StirrupDiameter).ToString());
+        cage.Stirrups?.ToString()
+        ?? (cage.StirrupDiameter == 0 ? "none" : new BarSize(cage.StirrupDiameter).ToString());
 
     private void Write(Member member)
     {
@@ -71,7 +80,10 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, bool is
             Number("recomputed", reference.Recomputed / scale);
             json.WriteString("finding", JsonNamingPolicy.SnakeCaseLower.ConvertName(reference.Finding.ToString()));
         });
-        json.WriteString("first_slip", result.References.FirstOrDefault(reference => reference.Finding == Finding.Slip)?.Step.Id);
+        json.WriteString(
+            "first_slip",
+            result.References.FirstOrDefault(reference => reference.Finding == Finding.Slip)?.Step.Id
+        );
         json.Flush();
     }
 

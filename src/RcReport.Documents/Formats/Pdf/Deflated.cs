@@ -14,7 +14,9 @@ internal static class Deflated
     public static byte[] Of(Action<Stream> write)
     {
         using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true))
+        using (
+            var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true)
+        )
         {
             write(zlib);
         }

@@ -65,7 +65,12 @@ internal sealed class Operators
         for (var i = 0; i < text.Length; i++)
         {
             var index = font.Face.GlyphOf(text[i]).Index;
-            (room[(4 * i) + 1], room[(4 * i) + 2], room[(4 * i) + 3], room[(4 * i) + 4]) = (digits[index >> 12], digits[(index >> 8) & 15], digits[(index >> 4) & 15], digits[index & 15]);
+            (room[(4 * i) + 1], room[(4 * i) + 2], room[(4 * i) + 3], room[(4 * i) + 4]) = (
+                digits[index >> 12],
+                digits[(index >> 8) & 15],
+                digits[(index >> 4) & 15],
+                digits[index & 15]
+            );
             if (!font.Characters[text[i]])
             {
                 font.Characters[text[i]] = true;

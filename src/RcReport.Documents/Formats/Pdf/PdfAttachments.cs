@@ -18,7 +18,11 @@ internal static class PdfAttachments
         var names = new PdfArray(pdf);
         foreach (var (name, bytes) in files.OrderBy(file => file.Name, StringComparer.Ordinal))
         {
-            var (stream, streams, specification) = (new PdfDictionary(pdf), new PdfDictionary(pdf), new PdfDictionary(pdf));
+            var (stream, streams, specification) = (
+                new PdfDictionary(pdf),
+                new PdfDictionary(pdf),
+                new PdfDictionary(pdf)
+            );
             pdf.Internals.AddObject(stream);
             pdf.Internals.AddObject(specification);
             stream.Elements.SetName("/Type", "/EmbeddedFile");
@@ -32,6 +36,9 @@ internal static class PdfAttachments
             names.Elements.Add(specification.Reference!);
         }
 
-        pdf.Internals.Catalog.Elements["/Names"] = new PdfDictionary(pdf) { Elements = { ["/EmbeddedFiles"] = new PdfDictionary(pdf) { Elements = { ["/Names"] = names } } } };
+        pdf.Internals.Catalog.Elements["/Names"] = new PdfDictionary(pdf)
+        {
+            Elements = { ["/EmbeddedFiles"] = new PdfDictionary(pdf) { Elements = { ["/Names"] = names } } },
+        };
     }
 }

@@ -30,9 +30,11 @@ internal sealed class PdfFonts : IFontResolver, IFontMetrics
 
     public double Width(string text, string font, double size) => this[font].Width(text) * size;
 
-    public bool Has(Rune character, string font) => character.IsBmp && this[font].GlyphOf((char)character.Value).Index != 0;
+    public bool Has(Rune character, string font) =>
+        character.IsBmp && this[font].GlyphOf((char)character.Value).Index != 0;
 
-    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) => Resources.Names.Contains($"fonts/{familyName}.ttf") ? new(familyName) : null;
+    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) =>
+        Resources.Names.Contains($"fonts/{familyName}.ttf") ? new(familyName) : null;
 
     public byte[] GetFont(string faceName) => Resources.Bytes($"fonts/{faceName}.ttf");
 }
@@ -45,7 +47,11 @@ internal sealed class Typeface(string name)
 {
     private const double Em = 1000;
 
-    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(new(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private static readonly XGraphics Ruler = XGraphics.CreateMeasureContext(
+        new(Em, Em),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards
+    );
 
     private readonly Glyph?[]?[] blocks = new Glyph[]?[256];
 
@@ -55,7 +61,8 @@ internal sealed class Typeface(string name)
     public string Name => name;
 
     /// <summary>What a page calls it.</summary>
-    public string Key { get; } = $"/{name.Replace("KaTeX_", "", StringComparison.Ordinal).Replace("LiberationSans-", "", StringComparison.Ordinal)}";
+    public string Key { get; } =
+        $"/{name.Replace("KaTeX_", "", StringComparison.Ordinal).Replace("LiberationSans-", "", StringComparison.Ordinal)}";
 
     public XFont Font => field ??= new(name, Em, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
 
@@ -77,7 +84,10 @@ internal sealed class Typeface(string name)
     {
         lock (Gate)
         {
-            return (blocks[character >> 8] ??= new Glyph[256])[character & 0xFF] = new(GlyphHelper.GlyphIndexFromCodePoint(character, Font), Ruler.MeasureString(character.ToString(), Font).Width / Em);
+            return (blocks[character >> 8] ??= new Glyph[256])[character & 0xFF] = new(
+                GlyphHelper.GlyphIndexFromCodePoint(character, Font),
+                Ruler.MeasureString(character.ToString(), Font).Width / Em
+            );
         }
     }
 }

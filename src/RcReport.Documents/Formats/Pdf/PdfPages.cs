@@ -25,19 +25,44 @@ internal sealed class PdfPages(Typesetter type, PdfResources resources, Action? 
         }
 
         // The contents need every chapter's headings, so what holds them is set last.
-        var painted = InParallel.Map(runs, run => run.Exists(block => block is Contents) ? null : Paint(run, [], runs.Count <= 2 * Environment.ProcessorCount));
-        var headings = runs.SelectMany((run, i) => painted[i]?.SelectMany(page => page.Landmarks).Select(mark => mark.Heading) ?? run.OfType<Heading>()).Where(heading => heading.Level == 1).ToList();
+        var painted = InParallel.Map(runs, run =>
+            run.Exists(block => block is Contents) ? null : Paint(run, [], runs.Count <= 2 * Environment.ProcessorCount)
+        );
+        var headings = runs.SelectMany(
+                (run, i) =>
+                    painted[i]?.SelectMany(page => page.Landmarks).Select(mark => mark.Heading) ?? run.OfType<Heading>()
+            )
+            .Where(heading => heading.Level == 1)
+            .ToList();
         return [.. runs.SelectMany((run, i) => painted[i] ?? Paint(run, headings, inParallel: true))];
     }
 
     private List<PaintedPage> Paint(List<Block> run, IReadOnlyList<Heading> headings, bool inParallel)
     {
         var painter = new PdfPainter(resources);
-        var pages = Paginator.Paginate([.. new BlockLayout(type, headings).Of(run is [Chapter chapter] ? chapter.Write() : run, inParallel)]);
-        var painted = pages.FindAll(page => page.Slices.Count > 0).ConvertAll(page => new PaintedPage(
-            page.Subject,
-            painter.Paint(page.Slices.ConvertAll(Mark (placed) => new Nested(Paper.Left, Paper.BodyTop + placed.Y, placed.Slice.Marks))),
-            [.. page.Slices.Where(placed => (placed.Slice.Entry ?? placed.Slice.Heading) is { Level: <= 2 }).Select(placed => new Landmark(placed.Slice.Entry ?? placed.Slice.Heading!, placed.Y, placed.Slice.Height, placed.Slice.Entry is not null))]));
+        var pages = Paginator.Paginate([
+            .. new BlockLayout(type, headings).Of(run is [Chapter chapter] ? chapter.Write() : run, inParallel),
+        ]);
+        var painted = pages
+            .FindAll(page => page.Slices.Count > 0)
+            .ConvertAll(page => new PaintedPage(
+                page.Subject,
+                painter.Paint(
+                    page.Slices.ConvertAll(
+                        Mark (placed) => new Nested(Paper.Left, Paper.BodyTop + placed.Y, placed.Slice.Marks)
+                    )
+                ),
+                [
+                    .. page
+                        .Slices.Where(placed => (placed.Slice.Entry ?? placed.Slice.Heading) is { Level: <= 2 })
+                        .Select(placed => new Landmark(
+                            placed.Slice.Entry ?? placed.Slice.Heading!,
+                            placed.Y,
+                            placed.Slice.Height,
+                            placed.Slice.Entry is not null
+                        )),
+                ]
+            ));
         if (run is [Chapter])
         {
             onChapter?.Invoke();

@@ -27,7 +27,10 @@ internal sealed class PdfPainter(PdfResources resources)
         if (watermark is not null)
         {
             const string Font = "LiberationSans-Bold";
-            var (width, (sin, cos)) = (PdfFonts.Shared.Width(watermark, Font, 1), Math.SinCos(double.DegreesToRadians(50)));
+            var (width, (sin, cos)) = (
+                PdfFonts.Shared.Width(watermark, Font, 1),
+                Math.SinCos(double.DegreesToRadians(50))
+            );
             var size = Math.Min(150, 560 / width);
             Enter(cos, sin, Paper.Width / 2, Paper.Height / 2);
             page.Word(PdfResources.Faint).Word("gs");
@@ -67,7 +70,12 @@ internal sealed class PdfPainter(PdfResources resources)
                 case Photo { Picture: var picture } photo:
                     var scale = Math.Min(photo.Width / picture.Width, photo.Height / picture.Height);
                     Enter(1, 0, x + photo.X, y + photo.Y + ((photo.Height + (scale * picture.Height)) / 2));
-                    page.Number(scale * picture.Width).Word("0 0").Number(scale * picture.Height).Word("0 0 cm").Word(resources.NameOf(picture)).Word("Do");
+                    page.Number(scale * picture.Width)
+                        .Word("0 0")
+                        .Number(scale * picture.Height)
+                        .Word("0 0 cm")
+                        .Word(resources.NameOf(picture))
+                        .Word("Do");
                     Leave();
                     break;
             }
@@ -103,7 +111,11 @@ internal sealed class PdfPainter(PdfResources resources)
             At(x + points[i].X, y + points[i].Y).Word(i == 0 ? "m" : "l");
         }
 
-        page.Word(line.Fill is null ? (isClosed ? "s\n" : "S\n") : line.Pen is null ? "f\n" : "b\n");
+        page.Word(
+            line.Fill is null ? (isClosed ? "s\n" : "S\n")
+            : line.Pen is null ? "f\n"
+            : "b\n"
+        );
     }
 
     private void Paint(Disc disc, double x, double y)
@@ -124,7 +136,8 @@ internal sealed class PdfPainter(PdfResources resources)
 
     private Operators At(double x, double y) => page.Number(Rounded(x)).Number(-Rounded(y));
 
-    private Operators Shade(Colour colour) => page.Number(colour.Red / 255.0).Number(colour.Green / 255.0).Number(colour.Blue / 255.0);
+    private Operators Shade(Colour colour) =>
+        page.Number(colour.Red / 255.0).Number(colour.Green / 255.0).Number(colour.Blue / 255.0);
 
     private void Use(Pen? stroke, Colour? inside)
     {
@@ -135,7 +148,10 @@ internal sealed class PdfPainter(PdfResources resources)
 
         if (stroke is { } next && next != pen)
         {
-            Shade((pen = next).Value.Colour).Word("RG").Number(next.Width).Word(next.IsDashed ? "w [2.6 1.6] 0 d" : "w [] 0 d");
+            Shade((pen = next).Value.Colour)
+                .Word("RG")
+                .Number(next.Width)
+                .Word(next.IsDashed ? "w [2.6 1.6] 0 d" : "w [] 0 d");
         }
     }
 

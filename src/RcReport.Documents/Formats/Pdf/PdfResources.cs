@@ -19,7 +19,8 @@ internal sealed class PdfResources
     private readonly ConcurrentDictionary<string, FontUse> fonts = [];
     private readonly ConcurrentDictionary<string, Picture> pictures = [];
 
-    public FontUse Font(string name) => fonts.GetOrAdd(name, static name => new(PdfFonts.Shared[name], new bool[char.MaxValue + 1]));
+    public FontUse Font(string name) =>
+        fonts.GetOrAdd(name, static name => new(PdfFonts.Shared[name], new bool[char.MaxValue + 1]));
 
     public string NameOf(Picture picture)
     {
@@ -35,7 +36,10 @@ internal sealed class PdfResources
         var all = new PdfDictionary(pdf);
         void Adopt(string kind, string name)
         {
-            var (theirs, ours) = (scratch.Resources.Elements.GetDictionary(kind)!, (PdfDictionary)(all.Elements[kind] ??= new PdfDictionary(pdf)));
+            var (theirs, ours) = (
+                scratch.Resources.Elements.GetDictionary(kind)!,
+                (PdfDictionary)(all.Elements[kind] ??= new PdfDictionary(pdf))
+            );
             ours.Elements[name] = theirs.Elements[theirs.Elements.Keys.Last()];
         }
 
@@ -56,7 +60,10 @@ internal sealed class PdfResources
 
         images.ForEach(image => image.Dispose());
         MendImages(pdf);
-        all.Elements["/ExtGState"] = new PdfDictionary(pdf) { Elements = { [Faint] = new PdfDictionary(pdf) { Elements = { ["/ca"] = new PdfReal(0.11) } } } };
+        all.Elements["/ExtGState"] = new PdfDictionary(pdf)
+        {
+            Elements = { [Faint] = new PdfDictionary(pdf) { Elements = { ["/ca"] = new PdfReal(0.11) } } },
+        };
         pdf.Internals.AddObject(all);
         return all;
     }
@@ -76,7 +83,9 @@ internal sealed class PdfResources
     {
         try
         {
-            var image = XImage.FromStream(new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true));
+            var image = XImage.FromStream(
+                new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true)
+            );
             graphics.DrawImage(image, 0, 0, 1, 1);
             return image;
         }
@@ -90,7 +99,15 @@ internal sealed class PdfResources
     // PDFsharp leaves the checksum off a picture's stream, which strict readers report.
     private static void MendImages(PdfDocument pdf)
     {
-        foreach (var image in pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(one => one.Elements["/Subtype"]?.ToString() == "/Image" && one.Elements["/Filter"]?.ToString() == "/FlateDecode"))
+        foreach (
+            var image in pdf
+                .Internals.GetAllObjects()
+                .OfType<PdfDictionary>()
+                .Where(one =>
+                    one.Elements["/Subtype"]?.ToString() == "/Image"
+                    && one.Elements["/Filter"]?.ToString() == "/FlateDecode"
+                )
+        )
         {
             using var pixels = new ZLibStream(new MemoryStream(image.Stream.Value), CompressionMode.Decompress);
             Deflated.Fill(image, Deflated.Of(pixels.CopyTo));

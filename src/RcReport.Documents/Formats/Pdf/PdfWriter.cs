@@ -14,7 +14,9 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
     {
         var (attachments, resources) = (Task.Run(attach ?? (() => [])), new PdfResources());
         var document = render();
-        var pages = new PdfPages(type, resources, onChapter).Of(document) is [_, ..] some ? some : [new(Text.Empty, Deflated.Of(" "u8.ToArray()), [])];
+        var pages = new PdfPages(type, resources, onChapter).Of(document) is [_, ..] some
+            ? some
+            : [new(Text.Empty, Deflated.Of(" "u8.ToArray()), [])];
         Dictionary<object, int> pageOf = new(ReferenceEqualityComparer.Instance);
         for (var i = 0; i < pages.Count; i++)
         {
@@ -22,8 +24,23 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
         }
 
         var frame = new PageFrame(type, document.Title, pages.Count);
-        var numbered = pages.Select((page, i) => (Func<byte[]>)(() => new PdfPainter(resources).Paint(
-            [.. frame.Of(page.Subject, i + 1), .. page.Landmarks.Where(mark => mark.IsEntry).Select(entry => PageNumber(entry, pageOf[entry.Heading]))], document.Title.Watermark?.ToString()))).ToList();
+        var numbered = pages
+            .Select(
+                (page, i) =>
+                    (Func<byte[]>)(
+                        () =>
+                            new PdfPainter(resources).Paint(
+                                [
+                                    .. frame.Of(page.Subject, i + 1),
+                                    .. page
+                                        .Landmarks.Where(mark => mark.IsEntry)
+                                        .Select(entry => PageNumber(entry, pageOf[entry.Heading])),
+                                ],
+                                document.Title.Watermark?.ToString()
+                            )
+                    )
+            )
+            .ToList();
         var frames = InParallel.Map(numbered, paint => paint());
         var files = attachments.GetAwaiter().GetResult();
         lock (Typeface.Gate)
@@ -31,7 +48,9 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
             using var pdf = Start(document.Title);
             Bind(pdf, pages, frames, resources, pageOf);
             PdfAttachments.Add(pdf, files);
-            using var bytes = new MemoryStream(pages.Sum(page => page.Body.Length + 4096) + files.Sum(file => file.Bytes.Length) + (1 << 18));
+            using var bytes = new MemoryStream(
+                pages.Sum(page => page.Body.Length + 4096) + files.Sum(file => file.Bytes.Length) + (1 << 18)
+            );
             Save(pdf, bytes);
             return StableBytes.From(bytes.ToArray());
         }
@@ -52,7 +71,13 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
         }
     }
 
-    private static void Bind(PdfDocument pdf, List<PaintedPage> pages, byte[][] frames, PdfResources resources, Dictionary<object, int> pageOf)
+    private static void Bind(
+        PdfDocument pdf,
+        List<PaintedPage> pages,
+        byte[][] frames,
+        PdfResources resources,
+        Dictionary<object, int> pageOf
+    )
     {
         PdfItem Stream(byte[] packed)
         {
@@ -78,8 +103,14 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
                 }
                 else if (mark.Heading.Level == 1 || chapter is not null)
                 {
-                    var added = (mark.Heading.Level == 1 ? pdf.Outlines : chapter!.Outlines).Add(mark.Heading.Text.ToString(), sheet);
-                    (added.PageDestinationType, added.Top) = (PdfPageDestinationType.FitH, Math.Round(Paper.Height - (mark.Top == 0 ? 0 : Paper.BodyTop + mark.Top - 6)));
+                    var added = (mark.Heading.Level == 1 ? pdf.Outlines : chapter!.Outlines).Add(
+                        mark.Heading.Text.ToString(),
+                        sheet
+                    );
+                    (added.PageDestinationType, added.Top) = (
+                        PdfPageDestinationType.FitH,
+                        Math.Round(Paper.Height - (mark.Top == 0 ? 0 : Paper.BodyTop + mark.Top - 6))
+                    );
                     chapter = mark.Heading.Level == 1 ? added : chapter;
                 }
             }
@@ -89,7 +120,10 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
     private static void Link(PdfPage page, Landmark entry, int target)
     {
         var top = Paper.Height - Paper.BodyTop - entry.Top;
-        var link = page.AddDocumentLink(new PdfRectangle(new XPoint(Paper.Left, top - entry.Height), new XPoint(Paper.Left + Paper.TextWidth, top)), target);
+        var link = page.AddDocumentLink(
+            new PdfRectangle(new XPoint(Paper.Left, top - entry.Height), new XPoint(Paper.Left + Paper.TextWidth, top)),
+            target
+        );
 
         // A random name and the time of day.
         link.Elements.Remove("/NM");
@@ -107,5 +141,6 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
     }
 
     private Mark PageNumber(Landmark entry, int number) =>
-        type.Set(type.Words.Of(number), Style.Body, 30, Align.Right).At(Paper.Left + Paper.TextWidth - 30, Paper.BodyTop + entry.Top);
+        type.Set(type.Words.Of(number), Style.Body, 30, Align.Right)
+            .At(Paper.Left + Paper.TextWidth - 30, Paper.BodyTop + entry.Top);
 }

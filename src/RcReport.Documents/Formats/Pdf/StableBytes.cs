@@ -13,9 +13,18 @@ internal static class StableBytes
     public static byte[] From(byte[] pdf)
     {
         BlankTitle(pdf);
-        var tags = After(pdf, "/FontName/"u8).Concat(After(pdf, "/BaseFont/"u8)).Where(at => pdf[at + TagLength] == '+').Select(at => (At: at, Length: TagLength)).ToList();
+        var tags = After(pdf, "/FontName/"u8)
+            .Concat(After(pdf, "/BaseFont/"u8))
+            .Where(at => pdf[at + TagLength] == '+')
+            .Select(at => (At: at, Length: TagLength))
+            .ToList();
         var trailer = pdf.AsSpan().LastIndexOf("/ID[<"u8) + "/ID[<"u8.Length;
-        List<(int At, int Length)> identifiers = [.. After(pdf, "ID>uuid:"u8).Select(at => (at, 36)), (trailer, 32), (trailer + 34, 32)];
+        List<(int At, int Length)> identifiers =
+        [
+            .. After(pdf, "ID>uuid:"u8).Select(at => (at, 36)),
+            (trailer, 32),
+            (trailer + 34, 32),
+        ];
         Overwrite(pdf, tags.Concat(identifiers), _ => '0');
 
         var hash = SHA256.HashData(pdf);
@@ -29,7 +38,8 @@ internal static class StableBytes
     private static void BlankTitle(byte[] pdf)
     {
         var metadata = pdf.AsSpan(pdf.AsSpan().IndexOf("\n  <x:xmpmeta"u8));
-        metadata[metadata.IndexOf("<dc:title>"u8)..(metadata.LastIndexOf("</dc:title>"u8) + "</dc:title>"u8.Length)].Fill((byte)' ');
+        metadata[metadata.IndexOf("<dc:title>"u8)..(metadata.LastIndexOf("</dc:title>"u8) + "</dc:title>"u8.Length)]
+            .Fill((byte)' ');
     }
 
     private static void Overwrite(byte[] pdf, IEnumerable<(int At, int Length)> fields, Func<int, char> character)
@@ -46,7 +56,7 @@ internal static class StableBytes
     private static List<int> After(byte[] pdf, ReadOnlySpan<byte> marker)
     {
         List<int> found = [];
-        for (var from = 0; pdf.AsSpan(from).IndexOf(marker) is >= 0 and var offset;)
+        for (var from = 0; pdf.AsSpan(from).IndexOf(marker) is >= 0 and var offset; )
         {
             found.Add(from += offset + marker.Length);
         }

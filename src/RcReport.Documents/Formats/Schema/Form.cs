@@ -6,9 +6,7 @@ namespace RcReport.Documents.Formats.Schema;
 internal sealed record Key(string Name, string Description, Form Form)
 {
     public Key(string name, string description)
-        : this(name, description, Form.Value)
-    {
-    }
+        : this(name, description, Form.Value) { }
 }
 
 /// <summary>What a value may be: a word or a number, a mapping, a list, or several of these. An exercise may put its choices anywhere.</summary>
@@ -56,7 +54,13 @@ internal sealed record Form(bool IsValue = false)
 
     public JsonObject ToJson(JsonObject definitions)
     {
-        static JsonArray Array(IEnumerable<string> words) => [.. words.Select(JsonNode (word) => bool.TryParse(word, out var flag) ? JsonValue.Create(flag) : JsonValue.Create(word))];
+        static JsonArray Array(IEnumerable<string> words) =>
+            [
+                .. words.Select(
+                    JsonNode (word) =>
+                        bool.TryParse(word, out var flag) ? JsonValue.Create(flag) : JsonValue.Create(word)
+                ),
+            ];
         static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
         if (Name is not null && !definitions.ContainsKey(Name))
         {
@@ -64,7 +68,9 @@ internal sealed record Form(bool IsValue = false)
         }
 
         JsonArray options = [];
-        Add(IsValue, () => Words is null ? new() { ["type"] = Array(["string", "number"]) } : new() { ["enum"] = Array(Words) });
+        Add(IsValue, () =>
+            Words is null ? new() { ["type"] = Array(["string", "number"]) } : new() { ["enum"] = Array(Words) }
+        );
         Add(Examples is not null, () => new() { ["enum"] = Array(Examples!) });
         Add(Name is not null, () => Reference(Name!));
         Add(IsOpen, () => new() { ["type"] = "object" });
@@ -83,12 +89,22 @@ internal sealed record Form(bool IsValue = false)
 
     public static JsonObject Properties(IReadOnlyList<Key> keys, JsonObject definitions)
     {
-        JsonObject Those(bool arePatterns) => new(keys.Where(key => key.Name.StartsWith('^') == arePatterns).Select(key =>
+        JsonObject Those(bool arePatterns) =>
+            new(
+                keys.Where(key => key.Name.StartsWith('^') == arePatterns)
+                    .Select(key =>
+                    {
+                        var property = key.Form.ToJson(definitions);
+                        property.Insert(0, "description", key.Description);
+                        return KeyValuePair.Create(key.Name, (JsonNode?)property);
+                    })
+            );
+        return new()
         {
-            var property = key.Form.ToJson(definitions);
-            property.Insert(0, "description", key.Description);
-            return KeyValuePair.Create(key.Name, (JsonNode?)property);
-        }));
-        return new() { ["type"] = "object", ["properties"] = Those(arePatterns: false), ["patternProperties"] = Those(arePatterns: true), ["additionalProperties"] = false };
+            ["type"] = "object",
+            ["properties"] = Those(arePatterns: false),
+            ["patternProperties"] = Those(arePatterns: true),
+            ["additionalProperties"] = false,
+        };
     }
 }

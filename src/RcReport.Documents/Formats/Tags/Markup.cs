@@ -32,9 +32,11 @@ internal readonly struct Markup(int literalLength, int formattedCount)
     public void AppendFormatted(int number) => text!.Append(CultureInfo.InvariantCulture, $"{number}");
 
     /// <summary>To two decimals, which in points is finer than any printer.</summary>
-    public void AppendFormatted(double number) => text!.Append(CultureInfo.InvariantCulture, $"{(decimal)Math.Round(number * 100) / 100}");
+    public void AppendFormatted(double number) =>
+        text!.Append(CultureInfo.InvariantCulture, $"{(decimal)Math.Round(number * 100) / 100}");
 
-    public void AppendFormatted(Colour colour) => text!.Append(CultureInfo.InvariantCulture, $"{colour.Red:X2}{colour.Green:X2}{colour.Blue:X2}");
+    public void AppendFormatted(Colour colour) =>
+        text!.Append(CultureInfo.InvariantCulture, $"{colour.Red:X2}{colour.Green:X2}{colour.Blue:X2}");
 
     /// <summary>XML cannot hold most control characters, so each becomes a space, as in the PDF.</summary>
     public void AppendFormatted(string? value)

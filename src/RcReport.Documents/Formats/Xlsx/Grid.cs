@@ -28,9 +28,11 @@ internal sealed record GridCell(string Words, double? Number, CellStyle Style, s
     /// <summary>The most that its formula may come to say, which its row leaves room for.</summary>
     public string? Longest { get; init; }
 
-    public static GridCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) => new(text.ToString(), null, new(look, align));
+    public static GridCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) =>
+        new(text.ToString(), null, new(look, align));
 
-    public static GridCell Of(double number, string format = "General", Look look = Look.Plain) => new("", number, new(look, Align.Right, format));
+    public static GridCell Of(double number, string format = "General", Look look = Look.Plain) =>
+        new("", number, new(look, Align.Right, format));
 }
 
 /// <summary>One sheet of a workbook. Rows count from 1, and columns are letters.</summary>
@@ -105,9 +107,17 @@ internal sealed class Grid(string name, params double[] widths)
                 return LineHeight;
             }
 
-            var scale = cell.Style.Look switch { Look.Title => 1.5, Look.Quiet => 0.9, _ => 1 };
-            var room = widths[(column - 'A')..(Merged.GetValueOrDefault((row, column), column) - 'A' + 1)].Sum() / scale;
-            return scale * LineHeight * (cell.Longest ?? cell.Words).Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / room)));
+            var scale = cell.Style.Look switch
+            {
+                Look.Title => 1.5,
+                Look.Quiet => 0.9,
+                _ => 1,
+            };
+            var room =
+                widths[(column - 'A')..(Merged.GetValueOrDefault((row, column), column) - 'A' + 1)].Sum() / scale;
+            return scale
+                * LineHeight
+                * (cell.Longest ?? cell.Words).Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / room)));
         }
 
         return Math.Min(TallestRow, 2 + Enumerable.Range('A', LastShown - 'A' + 1).Max(column => Needed((char)column)));

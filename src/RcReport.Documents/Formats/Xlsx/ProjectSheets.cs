@@ -34,9 +34,16 @@ internal sealed class ProjectSheets
     {
         (this.type, words, signals, tables) = (type, type.Words, new(type.Words), new(type.Words, calculation, date));
         Grid Start(string key, params double[] widths) => heads.Start(words[key].First.ToString(), words[key], widths);
-        var mostZones = calculation.Members.SelectMany(member => member.Result.Designs).Select(design => design.Layouts.Count).DefaultIfEmpty().Max();
+        var mostZones = calculation
+            .Members.SelectMany(member => member.Result.Designs)
+            .Select(design => design.Layouts.Count)
+            .DefaultIfEmpty()
+            .Max();
         summary = Start("workbook.summary", 16, 22, 15, 15, 13, 44, 9, 26, 9, 0, 0);
-        schedules = Start("workbook.schedules", [26, .. Enumerable.Repeat(21.0, Math.Clamp(mostZones, 3, SectionsAcross))]);
+        schedules = Start(
+            "workbook.schedules",
+            [26, .. Enumerable.Repeat(21.0, Math.Clamp(mostZones, 3, SectionsAcross))]
+        );
         bending = Start("workbook.bending", 9, 20, 9, 42, 16, 10, 13, 13);
         quantities = Start("workbook.quantities", 26, 20, 20, 20);
 
@@ -57,7 +64,9 @@ internal sealed class ProjectSheets
 
         FillSummary(members);
         FillQuantities(members);
-        foreach (var (sheet, design) in members.SelectMany(sheet => sheet.Member.Designs.Select(design => (sheet, design))))
+        foreach (
+            var (sheet, design) in members.SelectMany(sheet => sheet.Member.Designs.Select(design => (sheet, design)))
+        )
         {
             FillSchedules(sheet, design);
         }
@@ -65,32 +74,57 @@ internal sealed class ProjectSheets
         return new[] { schedules, bending, quantities }.Where(grid => grid.LastRow > grid.FrozenRows).Prepend(summary);
     }
 
-    private static int AddHeadings(Grid grid, IEnumerable<Column> columns) => grid.Add(columns.Select(column => GridCell.Of(column.Heading, Look.Header, column.Align)));
+    private static int AddHeadings(Grid grid, IEnumerable<Column> columns) =>
+        grid.Add(columns.Select(column => GridCell.Of(column.Heading, Look.Header, column.Align)));
 
     private void FillSummary(IReadOnlyList<MemberSheet> members)
     {
         const char Ratio = 'G';
         const char Verdict = 'H';
-        var table = ProjectTables.Summary(words, members.SelectMany(sheet => MemberDigest.SummaryRows(words, sheet.Member)));
+        var table = ProjectTables.Summary(
+            words,
+            members.SelectMany(sheet => MemberDigest.SummaryRows(words, sheet.Member))
+        );
         summary.FrozenRows = AddHeadings(summary, table.Columns);
-        foreach (var ((sheet, result), cells) in members.SelectMany(sheet => MemberDigest.WithParts(sheet.Member).Select(result => (sheet, result))).Zip(table.Rows))
+        foreach (
+            var ((sheet, result), cells) in members
+                .SelectMany(sheet => MemberDigest.WithParts(sheet.Member).Select(result => (sheet, result)))
+                .Zip(table.Rows)
+        )
         {
             var row = AddRow(summary, table.Columns, cells);
             summary[Verdict, row] = sheet.VerdictOf(result);
             summary[Changed, row] = GridCell.Of(0) with { Formula = $"IF({sheet.IsChanged},1,0)" };
-            summary[Failed, row] = GridCell.Of(result.Status == Status.Fail ? 1 : 0) with { Formula = $"IF({sheet.FailsIn(result)},1,0)" };
+            summary[Failed, row] = GridCell.Of(result.Status == Status.Fail ? 1 : 0) with
+            {
+                Formula = $"IF({sheet.FailsIn(result)},1,0)",
+            };
             if (result.Governing is { } check)
             {
                 // After a change another check may govern, so no ratio is claimed.
-                summary[Ratio, row] = GridCell.Of(check.Ratio, MemberSheet.RatioFormat(check)) with { Formula = $"IF({sheet.IsChanged},\"–\",{CellFormulas.Number(check.Ratio)})" };
+                summary[Ratio, row] = GridCell.Of(check.Ratio, MemberSheet.RatioFormat(check)) with
+                {
+                    Formula = $"IF({sheet.IsChanged},\"–\",{CellFormulas.Number(check.Ratio)})",
+                };
             }
         }
 
         var whole = summary.AddAcross(GridCell.Of(words["workbook.whole"], Look.Bold, Align.Right), last: Ratio);
-        summary[Verdict, whole] = signals.Verdict(tables.Banner().Verdict?.Status, IsAnyChanged, $"SUM({Range(Failed, 1, lastMemberRow)})>0");
+        summary[Verdict, whole] = signals.Verdict(
+            tables.Banner().Verdict?.Status,
+            IsAnyChanged,
+            $"SUM({Range(Failed, 1, lastMemberRow)})>0"
+        );
         summary.Signalled.Add(Range(Verdict, summary.FrozenRows + 1, whole));
         summary.Add();
-        Text[] notes = [members.Any(sheet => sheet.Member.Warnings.Concat(sheet.Member.NotChecked).Any()) ? words["project.reservations"] : "", words["workbook.how"], words["frame.foot", Report.Version]];
+        Text[] notes =
+        [
+            members.Any(sheet => sheet.Member.Warnings.Concat(sheet.Member.NotChecked).Any())
+                ? words["project.reservations"]
+                : "",
+            words["workbook.how"],
+            words["frame.foot", Report.Version],
+        ];
         foreach (var note in notes.Where(note => !note.IsEmpty))
         {
             summary.AddAcross(GridCell.Of(note, Look.Quiet));
@@ -102,9 +136,20 @@ internal sealed class ProjectSheets
         var bars = new BarTables(type, design);
         var schedule = bars.Schedule();
         AddName(schedules, sheet, design);
-        foreach (var part in Enumerable.Range(1, schedule.Columns.Count - 1).Chunk(SectionsAcross).Select(part => part.Prepend(0).ToList()))
+        foreach (
+            var part in Enumerable
+                .Range(1, schedule.Columns.Count - 1)
+                .Chunk(SectionsAcross)
+                .Select(part => part.Prepend(0).ToList())
+        )
         {
-            AddTable(schedules, part.ConvertAll(i => schedule.Columns[i]), schedule.Rows.Where(row => row.All(cell => cell.Drawing is null)).Select(row => part.ConvertAll(i => row[i])));
+            AddTable(
+                schedules,
+                part.ConvertAll(i => schedule.Columns[i]),
+                schedule
+                    .Rows.Where(row => row.All(cell => cell.Drawing is null))
+                    .Select(row => part.ConvertAll(i => row[i]))
+            );
         }
 
         if (bars.Bending() is { } drawn)
@@ -118,7 +163,10 @@ internal sealed class ProjectSheets
     // Bars are ordered from these tables, so each carries the verdict of the whole member.
     private static void AddName(Grid grid, MemberSheet sheet, BeamResult design)
     {
-        var row = grid.AddAcross(GridCell.Of(Text.Join(" – ", [design.Title, sheet.Member.Identity.Name ?? ""]), Look.Band), last: (char)(grid.LastShown - 2));
+        var row = grid.AddAcross(
+            GridCell.Of(Text.Join(" – ", [design.Title, sheet.Member.Identity.Name ?? ""]), Look.Band),
+            last: (char)(grid.LastShown - 2)
+        );
         var first = (char)(grid.LastShown - 1);
         grid[first, row] = sheet.VerdictOf(sheet.Member);
         grid.Merged[(row, first)] = grid.LastShown;
@@ -135,12 +183,33 @@ internal sealed class ProjectSheets
         }
 
         static string FormatOf(string name) => name == "steel" ? "0.0" : "0.00";
-        static GridCell Quantity(MemberSheet sheet, string name) => sheet.Member.Book.Family("quantities").First().Steps.FirstOrDefault(step => step.Name == name || step.Name == $"{name}_estimate") is { } step
-            ? GridCell.Of(step.Value / step.Unit.Scale, FormatOf(name)) with { Formula = sheet.Grid.Outside(sheet.CellOf(step)!) } : GridCell.Of("–", align: Align.Right);
-        quantities.FrozenRows = AddHeadings(quantities, [words.Column("member"), .. Measured.Select(name => words.Column(name, Align.Right))]);
-        var rows = measured.ConvertAll(sheet => quantities.Add([GridCell.Of(sheet.Member.Title), .. Measured.Select(name => Quantity(sheet, name))]));
-        GridCell Total(string name, char column) => GridCell.Of(rows.Sum(row => quantities[column, row].Number ?? 0), FormatOf(name), Look.Bold) with { Formula = $"SUM({Range(column, rows[0], rows[^1])})" };
-        quantities.Add([GridCell.Of(words["schedule.total"], Look.Bold), .. Measured.Select((name, i) => Total(name, (char)('B' + i)))]);
+        static GridCell Quantity(MemberSheet sheet, string name) =>
+            sheet
+                .Member.Book.Family("quantities")
+                .First()
+                .Steps.FirstOrDefault(step => step.Name == name || step.Name == $"{name}_estimate")
+                is { } step
+                ? GridCell.Of(step.Value / step.Unit.Scale, FormatOf(name)) with
+                {
+                    Formula = sheet.Grid.Outside(sheet.CellOf(step)!),
+                }
+                : GridCell.Of("–", align: Align.Right);
+        quantities.FrozenRows = AddHeadings(
+            quantities,
+            [words.Column("member"), .. Measured.Select(name => words.Column(name, Align.Right))]
+        );
+        var rows = measured.ConvertAll(sheet =>
+            quantities.Add([GridCell.Of(sheet.Member.Title), .. Measured.Select(name => Quantity(sheet, name))])
+        );
+        GridCell Total(string name, char column) =>
+            GridCell.Of(rows.Sum(row => quantities[column, row].Number ?? 0), FormatOf(name), Look.Bold) with
+            {
+                Formula = $"SUM({Range(column, rows[0], rows[^1])})",
+            };
+        quantities.Add([
+            GridCell.Of(words["schedule.total"], Look.Bold),
+            .. Measured.Select((name, i) => Total(name, (char)('B' + i))),
+        ]);
     }
 
     private void AddTable(Grid grid, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<Cell>> rows)
@@ -154,15 +223,29 @@ internal sealed class ProjectSheets
         grid.Add();
     }
 
-    private int AddRow(Grid grid, IReadOnlyList<Column> columns, IReadOnlyList<Cell> cells) => grid.Add(cells.Zip(columns, (cell, column) => CellOf(cell.Text, column.Align)));
+    private int AddRow(Grid grid, IReadOnlyList<Column> columns, IReadOnlyList<Cell> cells) =>
+        grid.Add(cells.Zip(columns, (cell, column) => CellOf(cell.Text, column.Align)));
 
     // Users' names stand in columns aligned to the left, where even "007" stays text.
     private GridCell CellOf(Text text, Align align)
     {
         var look = text.Runs is [Letters { Emphasis: Emphasis.Bold }, ..] ? Look.Bold : Look.Plain;
-        var digits = text.ToString().Replace(words.Numbers.DecimalSign, ".", StringComparison.Ordinal).Replace('−', '-');
-        return align != Align.Left && double.TryParse(digits, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-            ? new("", number, new(look, align, digits.Split('.') is [_, var decimals] ? "0." + new string('0', decimals.Length) : "0"))
+        var digits = text.ToString()
+            .Replace(words.Numbers.DecimalSign, ".", StringComparison.Ordinal)
+            .Replace('−', '-');
+        return
+            align != Align.Left
+            && double.TryParse(
+                digits,
+                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+            ? new(
+                "",
+                number,
+                new(look, align, digits.Split('.') is [_, var decimals] ? "0." + new string('0', decimals.Length) : "0")
+            )
             : GridCell.Of(text, look, align);
     }
 }

@@ -22,17 +22,27 @@ internal sealed class Signals(Phrasebook words)
     private readonly string edited = words["workbook.edited"].ToString();
 
     public IEnumerable<(string Words, Tone Tone)> Tones =>
-    [
-        (Word(Status.Pass), Tone.Good), (Word(Status.Incomplete), Tone.Doubtful), (Word(Status.Fail), Tone.Bad),
-        (indicative, Tone.Doubtful), (failure, Tone.Bad), (doubtful, Tone.Doubtful), (edited, Tone.Doubtful), (stale, Tone.Bad),
-    ];
+        [
+            (Word(Status.Pass), Tone.Good),
+            (Word(Status.Incomplete), Tone.Doubtful),
+            (Word(Status.Fail), Tone.Bad),
+            (indicative, Tone.Doubtful),
+            (failure, Tone.Bad),
+            (doubtful, Tone.Doubtful),
+            (edited, Tone.Doubtful),
+            (stale, Tone.Bad),
+        ];
 
     /// <summary><paramref name="original"/> is null where nothing is checked.</summary>
     public GridCell Verdict(Status? original, string isChanged, string fails)
     {
         var word = original is { } status ? Word(status) : "–";
-        var unchanged = original == Status.Fail ? Quoted(word) : $"IF({fails},{Quoted(Word(Status.Fail))},{Quoted(word)})";
-        return Signal(word, $"IF({isChanged},IF({fails},{Quoted(failure)},{Quoted(indicative)}),{unchanged})") with { Longest = failure };
+        var unchanged =
+            original == Status.Fail ? Quoted(word) : $"IF({fails},{Quoted(Word(Status.Fail))},{Quoted(word)})";
+        return Signal(word, $"IF({isChanged},IF({fails},{Quoted(failure)},{Quoted(indicative)}),{unchanged})") with
+        {
+            Longest = failure,
+        };
     }
 
     public GridCell Edited(string isEdited) => Signal("", $"IF({isEdited},{Quoted(edited)},\"\")");
@@ -46,16 +56,29 @@ internal sealed class Signals(Phrasebook words)
 
     /// <summary>What follows from a branch, until something changes: "none needed" reads as a pass too.</summary>
     public GridCell Branch(Text outcome, string isChanged, string isOther) =>
-        GridCell.Of(outcome, Look.Fixed, Align.Centre) with { Formula = $"IF({isOther},{Quoted(stale)},IF({isChanged},{Quoted(doubtful)},{Quoted(outcome.ToString())}))" };
+        GridCell.Of(outcome, Look.Fixed, Align.Centre) with
+        {
+            Formula = $"IF({isOther},{Quoted(stale)},IF({isChanged},{Quoted(doubtful)},{Quoted(outcome.ToString())}))",
+        };
 
     /// <summary>Adds a line that is blank until something changes.</summary>
     public void AddWarning(Grid grid, string isChanged)
     {
         var warning = words["workbook.changed"].ToString();
-        grid.AddAcross(GridCell.Of("", Look.Alarm) with { Formula = $"IF({isChanged},{Quoted(warning)},\"\")", Longest = warning });
+        grid.AddAcross(
+            GridCell.Of("", Look.Alarm) with
+            {
+                Formula = $"IF({isChanged},{Quoted(warning)},\"\")",
+                Longest = warning,
+            }
+        );
     }
 
-    private static GridCell Signal(string original, string formula) => GridCell.Of(original, Look.Bold, Align.Centre) with { Formula = formula };
+    private static GridCell Signal(string original, string formula) =>
+        GridCell.Of(original, Look.Bold, Align.Centre) with
+        {
+            Formula = formula,
+        };
 
     private string Word(Status status) => words.Labels.Of(status).Word.ToString();
 }

@@ -32,16 +32,46 @@ internal sealed partial class XlsxPackage(Phrasebook words, TitleBlock title)
             // Parts are given their ids, which would otherwise be random.
             var book = document.AddWorkbookPart();
             document.ChangeIdOfPart(book, "workbook");
-            var sheets = grids.Select((grid, i) => new X.Sheet { Name = grid.Name, SheetId = (uint)i + 1, Id = FormattableString.Invariant($"sheet{i + 1}") }).ToList();
+            var sheets = grids
+                .Select(
+                    (grid, i) =>
+                        new X.Sheet
+                        {
+                            Name = grid.Name,
+                            SheetId = (uint)i + 1,
+                            Id = FormattableString.Invariant($"sheet{i + 1}"),
+                        }
+                )
+                .ToList();
             foreach (var (grid, sheet) in grids.Zip(sheets))
             {
                 book.AddNewPart<WorksheetPart>(sheet.Id!.Value!).Worksheet = SheetOf(grid);
             }
 
-            var titles = grids.Select((grid, i) => new X.DefinedName(grid.Outside(FormattableString.Invariant($"$1:${grid.FrozenRows}"))) { Name = "_xlnm.Print_Titles", LocalSheetId = (uint)i });
-            book.Workbook = new(new X.BookViews(new X.WorkbookView()), new X.Sheets(sheets), new X.DefinedNames(titles), new X.CalculationProperties { CalculationMode = X.CalculateModeValues.Auto, FullCalculationOnLoad = true });
+            var titles = grids.Select(
+                (grid, i) =>
+                    new X.DefinedName(grid.Outside(FormattableString.Invariant($"$1:${grid.FrozenRows}")))
+                    {
+                        Name = "_xlnm.Print_Titles",
+                        LocalSheetId = (uint)i,
+                    }
+            );
+            book.Workbook = new(
+                new X.BookViews(new X.WorkbookView()),
+                new X.Sheets(sheets),
+                new X.DefinedNames(titles),
+                new X.CalculationProperties
+                {
+                    CalculationMode = X.CalculateModeValues.Auto,
+                    FullCalculationOnLoad = true,
+                }
+            );
             book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = styles.Build();
-            book.AddNewPart<SharedStringTablePart>("strings").SharedStringTable = new(strings.Keys.Select(text => new X.SharedStringItem(new X.Text(Escaped(text)) { Space = SpaceProcessingModeValues.Preserve })));
+            book.AddNewPart<SharedStringTablePart>("strings").SharedStringTable = new(
+                strings.Keys.Select(text => new X.SharedStringItem(
+                    new X.Text(Escaped(text)) { Space = SpaceProcessingModeValues.Preserve }
+                ))
+            );
         }
 
         return Undated(stream);
@@ -67,49 +97,135 @@ internal sealed partial class XlsxPackage(Phrasebook words, TitleBlock title)
         return stream.ToArray();
     }
 
-    private static string Escaped(string text) => Unwritable().Replace(text[..Math.Min(text.Length, LongestText)], match => FormattableString.Invariant($"_x{(int)match.Value[0]:X4}_"));
+    private static string Escaped(string text) =>
+        Unwritable()
+            .Replace(text[..Math.Min(text.Length, LongestText)], match =>
+                FormattableString.Invariant($"_x{(int)match.Value[0]:X4}_")
+            );
 
     private X.Worksheet SheetOf(Grid grid)
     {
-        var frozen = new X.Pane { VerticalSplit = grid.FrozenRows, TopLeftCell = Grid.At('A', grid.FrozenRows + 1), ActivePane = X.PaneValues.BottomLeft, State = X.PaneStateValues.Frozen };
+        var frozen = new X.Pane
+        {
+            VerticalSplit = grid.FrozenRows,
+            TopLeftCell = Grid.At('A', grid.FrozenRows + 1),
+            ActivePane = X.PaneValues.BottomLeft,
+            State = X.PaneStateValues.Frozen,
+        };
         var sheet = new X.Worksheet(
             new X.SheetProperties(new X.PageSetupProperties { FitToPage = true }),
             new X.SheetViews(new X.SheetView(frozen) { WorkbookViewId = 0 }),
-            new X.Columns(grid.Widths.Select((width, i) => new X.Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = width > 0 ? width : 30, Hidden = width == 0, CustomWidth = true })),
-            new X.SheetData(grid.Cells.GroupBy(cell => cell.Key.Row).Select(row => RowOf(grid, row.Key, row.Select(cell => CellOf(Grid.At(cell.Key.Column, row.Key), cell.Value))))),
-            new X.MergeCells(grid.Merged.Select(span => new X.MergeCell { Reference = $"{Grid.At(span.Key.Column, span.Key.Row)}:{Grid.At(span.Value, span.Key.Row)}" })));
+            new X.Columns(
+                grid.Widths.Select(
+                    (width, i) =>
+                        new X.Column
+                        {
+                            Min = (uint)i + 1,
+                            Max = (uint)i + 1,
+                            Width = width > 0 ? width : 30,
+                            Hidden = width == 0,
+                            CustomWidth = true,
+                        }
+                )
+            ),
+            new X.SheetData(
+                grid.Cells.GroupBy(cell => cell.Key.Row)
+                    .Select(row =>
+                        RowOf(grid, row.Key, row.Select(cell => CellOf(Grid.At(cell.Key.Column, row.Key), cell.Value)))
+                    )
+            ),
+            new X.MergeCells(
+                grid.Merged.Select(span => new X.MergeCell
+                {
+                    Reference = $"{Grid.At(span.Key.Column, span.Key.Row)}:{Grid.At(span.Value, span.Key.Row)}",
+                })
+            )
+        );
         if (grid.Signalled.Count > 0)
         {
-            sheet.Append(new X.ConditionalFormatting(new Signals(words).Tones.Select(RuleOf)) { SequenceOfReferences = new() { InnerText = string.Join(' ', grid.Signalled) } });
+            sheet.Append(
+                new X.ConditionalFormatting(new Signals(words).Tones.Select(RuleOf))
+                {
+                    SequenceOfReferences = new() { InnerText = string.Join(' ', grid.Signalled) },
+                }
+            );
         }
 
-        var watermark = new string([.. (title.Watermark?.ToString() ?? "").Where(letter => !char.IsControl(letter)).Take(LongestHeader)]).Replace("&", "&&", StringComparison.Ordinal);
+        var watermark = new string([
+            .. (title.Watermark?.ToString() ?? "").Where(letter => !char.IsControl(letter)).Take(LongestHeader),
+        ]).Replace("&", "&&", StringComparison.Ordinal);
         sheet.Append(
-            new X.PageMargins { Left = 0.5, Right = 0.5, Top = 0.7, Bottom = 0.7, Header = 0.3, Footer = 0.3 },
-            new X.PageSetup { PaperSize = A4, Orientation = grid.Widths.Sum() > WidestUpright ? X.OrientationValues.Landscape : X.OrientationValues.Portrait, FitToWidth = 1, FitToHeight = 0 },
-            new X.HeaderFooter(new X.OddHeader(Escaped($"&C{watermark}")), new X.OddFooter($"&L&A&R{words["frame.page_of", "&P", "&N"].First}")));
-        if (grid.PageEnds(UprightHeight * Math.Max(1, grid.Widths.Sum() / UprightWidth)).ToList() is { Count: > 0 } ends)
+            new X.PageMargins
+            {
+                Left = 0.5,
+                Right = 0.5,
+                Top = 0.7,
+                Bottom = 0.7,
+                Header = 0.3,
+                Footer = 0.3,
+            },
+            new X.PageSetup
+            {
+                PaperSize = A4,
+                Orientation =
+                    grid.Widths.Sum() > WidestUpright ? X.OrientationValues.Landscape : X.OrientationValues.Portrait,
+                FitToWidth = 1,
+                FitToHeight = 0,
+            },
+            new X.HeaderFooter(
+                new X.OddHeader(Escaped($"&C{watermark}")),
+                new X.OddFooter($"&L&A&R{words["frame.page_of", "&P", "&N"].First}")
+            )
+        );
+        if (
+            grid.PageEnds(UprightHeight * Math.Max(1, grid.Widths.Sum() / UprightWidth)).ToList() is { Count: > 0 } ends
+        )
         {
-            sheet.Append(new X.RowBreaks(ends.Select(row => new X.Break { Id = (uint)row, Max = 16_383, ManualPageBreak = true })) { Count = (uint)ends.Count, ManualBreakCount = (uint)ends.Count });
+            sheet.Append(
+                new X.RowBreaks(
+                    ends.Select(row => new X.Break
+                    {
+                        Id = (uint)row,
+                        Max = 16_383,
+                        ManualPageBreak = true,
+                    })
+                )
+                {
+                    Count = (uint)ends.Count,
+                    ManualBreakCount = (uint)ends.Count,
+                }
+            );
         }
 
         return sheet;
     }
 
-    private static X.ConditionalFormattingRule RuleOf((string Words, Tone Tone) signal, int index) => new(new X.Formula(CellFormulas.Quoted(signal.Words)))
-    {
-        Type = X.ConditionalFormatValues.CellIs,
-        Operator = X.ConditionalFormattingOperatorValues.Equal,
-        FormatId = (uint)signal.Tone,
-        Priority = index + 1,
-    };
+    private static X.ConditionalFormattingRule RuleOf((string Words, Tone Tone) signal, int index) =>
+        new(new X.Formula(CellFormulas.Quoted(signal.Words)))
+        {
+            Type = X.ConditionalFormatValues.CellIs,
+            Operator = X.ConditionalFormattingOperatorValues.Equal,
+            FormatId = (uint)signal.Tone,
+            Priority = index + 1,
+        };
 
-    private static X.Row RowOf(Grid grid, int row, IEnumerable<X.Cell> cells) => new(cells) { RowIndex = (uint)row, Height = grid.HeightOf(row), CustomHeight = true };
+    private static X.Row RowOf(Grid grid, int row, IEnumerable<X.Cell> cells) =>
+        new(cells)
+        {
+            RowIndex = (uint)row,
+            Height = grid.HeightOf(row),
+            CustomHeight = true,
+        };
 
     private X.Cell CellOf(string reference, GridCell cell)
     {
         var isText = cell is { Formula: null, Number: null, Words.Length: > 0 };
-        var written = new X.Cell { CellReference = reference, StyleIndex = styles.IndexOf(cell.Style with { IsQuoted = isText }), CellFormula = cell.Formula is null ? null : new(cell.Formula) };
+        var written = new X.Cell
+        {
+            CellReference = reference,
+            StyleIndex = styles.IndexOf(cell.Style with { IsQuoted = isText }),
+            CellFormula = cell.Formula is null ? null : new(cell.Formula),
+        };
         if (cell.Number is { } number)
         {
             written.CellValue = new(CellFormulas.Number(number));
@@ -117,7 +233,10 @@ internal sealed partial class XlsxPackage(Phrasebook words, TitleBlock title)
         else if (isText)
         {
             strings.TryAdd(cell.Words, strings.Count);
-            (written.DataType, written.CellValue) = (X.CellValues.SharedString, new(strings[cell.Words].ToString(CultureInfo.InvariantCulture)));
+            (written.DataType, written.CellValue) = (
+                X.CellValues.SharedString,
+                new(strings[cell.Words].ToString(CultureInfo.InvariantCulture))
+            );
         }
         else if (cell.Formula is not null)
         {
@@ -128,6 +247,8 @@ internal sealed partial class XlsxPackage(Phrasebook words, TitleBlock title)
     }
 
     /// <summary>What XML cannot hold, and an underscore that would be read as the start of an escape.</summary>
-    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    [GeneratedRegex(
+        @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]|_(?=x[0-9A-Fa-f]{4}_)"
+    )]
     private static partial Regex Unwritable();
 }

@@ -10,6 +10,9 @@ internal sealed class XlsxWriter(Typesetter type)
         var heads = new SheetHeads(type.Words, title);
         var project = new ProjectSheets(type, heads, calculation, title.Date);
         var members = calculation.Members.Select(member => new MemberSheet(type.Words, heads, member.Result)).ToList();
-        return new XlsxPackage(type.Words, title).Write([.. project.Fill(members), .. members.Select(sheet => sheet.Grid)]);
+        return new XlsxPackage(type.Words, title).Write([
+            .. project.Fill(members),
+            .. members.Select(sheet => sheet.Grid),
+        ]);
     }
 }

@@ -22,8 +22,14 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
 
     protected override string Name => IsBrief ? "type" : "beam";
 
-    protected override Text Subtitle => Owner is null ? base.Subtitle
-        : Words[Owner is FloorResult ? "captions.ribs_along" : "captions.beams_along", result.Book.Part!.Where(char.IsLetter).Select(axis => axis.ToString())].Capitalised();
+    protected override Text Subtitle =>
+        Owner is null
+            ? base.Subtitle
+            : Words[
+                Owner is FloorResult ? "captions.ribs_along" : "captions.beams_along",
+                result.Book.Part!.Where(char.IsLetter).Select(axis => axis.ToString())
+            ]
+                .Capitalised();
 
     private BeamTables Tables => new(Words, result, Steps);
 
@@ -32,23 +38,32 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
         model.Value("has_spans", result.Line is not null);
         model.Value("is_determinate", result.Beam.Line is { Spans.Count: 1, IsDeterminate: true });
         model.Value("uses_coefficients", result.Beam.Line is { UsesCoefficients: true });
-        model.Value("redistribution", result.Beam.Line is { Redistribution: > 0 } line ? 100 * line.Redistribution : null);
+        model.Value(
+            "redistribution",
+            result.Beam.Line is { Redistribution: > 0 } line ? 100 * line.Redistribution : null
+        );
         model.Value("imported", result.Origin is ImportedForces import ? ImportTables.Describe(Words, import) : null);
         model.Value("system", result.Beam.Seismic?.System.ToString());
         model.Value("supports", Tables.Supports());
-        model.Value("is_waived", result.Book.Groups.Exists(group => group.Family == "flexure" && group.Steps.Any(step => step.Name == "As_waived")));
+        model.Value(
+            "is_waived",
+            result.Book.Groups.Exists(group =>
+                group.Family == "flexure" && group.Steps.Any(step => step.Name == "As_waived")
+            )
+        );
         model.Function("reaction_working", _ => Tables.ReactionWorking().ToList());
     }
 
-    protected override Table? Table(string name) => name switch
-    {
-        "reactions" => Tables.Reactions(),
-        "origins" => result.Origin is ImportedForces import ? ImportTables.Origins(Words, import) : null,
-        "forces" => Tables.Forces(),
-        "schedule" => new BarTables(Type, result).Schedule(),
-        "bending" => new BarTables(Type, result).Bending(),
-        _ => null,
-    };
+    protected override Table? Table(string name) =>
+        name switch
+        {
+            "reactions" => Tables.Reactions(),
+            "origins" => result.Origin is ImportedForces import ? ImportTables.Origins(Words, import) : null,
+            "forces" => Tables.Forces(),
+            "schedule" => new BarTables(Type, result).Schedule(),
+            "bending" => new BarTables(Type, result).Bending(),
+            _ => null,
+        };
 
     protected override IEnumerable<Illustration> Drawings(string name, Group? group)
     {
@@ -57,14 +72,28 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Membe
         return name switch
         {
             "outline" => section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : [sections.Outline(section)],
-            "given_section" => result.Beam.Section is null ? [] : [
-                .. !result.Beam.LeavesBarsOpen && result.Cages.Values.All(cage => cage.HasSizes) && section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : new[] { sections.Outline(section, withCentroid: false) },
-                .. result.Beam.LeavesBarsOpen || !result.Cages.Values.All(cage => cage.HasSizes) ? [] : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
-            ],
+            "given_section" => result.Beam.Section is null
+                ? []
+                :
+                [
+                    .. !result.Beam.LeavesBarsOpen
+                    && result.Cages.Values.All(cage => cage.HasSizes)
+                    && section.Shape is WebShape { IsRectangle: true, Voids: [] }
+                        ? []
+                        : new[] { sections.Outline(section, withCentroid: false) },
+                    .. result.Beam.LeavesBarsOpen || !result.Cages.Values.All(cage => cage.HasSizes)
+                        ? []
+                        : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
+                ],
             "given_loads" => [new LoadFigure(View()) { HasValues = false }.Draw()],
             "conjugate" => [ConjugateFigure.Draw(Type, group!.Conjugate!)],
             "loads" => [new LoadFigure(View()).Draw()],
-            "envelopes" => [new ForceFigures(View()).Moments(), new ForceFigures(View()).Shears(), .. result.Line!.HasTorque ? [new ForceFigures(View()).Torques()] : Array.Empty<Illustration>()],
+            "envelopes" =>
+            [
+                new ForceFigures(View()).Moments(),
+                new ForceFigures(View()).Shears(),
+                .. result.Line!.HasTorque ? [new ForceFigures(View()).Torques()] : Array.Empty<Illustration>(),
+            ],
             "deflection" => result.Deflections.Count == 0 ? [] : [new ForceFigures(View()).Deflections()],
             "bars" => result.Schedule is { } schedule ? [BarFigures.Along(View(), schedule)] : [],
             "strains" => group!.Strains is { } strains ? [sections.Strains(strains, result.Layouts[group!.Zone])] : [],

@@ -19,7 +19,9 @@ internal static class ConjugateFigure
         canvas.Shape([new(0, 0), .. outline, new(Length, 0)], pen, Colour.AccentTint);
         foreach (var x in Enumerable.Range(1, Arrows - 1).Select(i => Length * i / Arrows))
         {
-            var (before, after) = outline.Zip(outline.Skip(1)).First(pair => pair.Second.X >= x && pair.Second.X > pair.First.X);
+            var (before, after) = outline
+                .Zip(outline.Skip(1))
+                .First(pair => pair.Second.X >= x && pair.Second.X > pair.First.X);
             if (double.Lerp(before.Y, after.Y, (x - before.X) / (after.X - before.X)) is var y && Math.Abs(y) > 5)
             {
                 canvas.Arrow(x, y, x, 0, pen, 3);
@@ -28,7 +30,13 @@ internal static class ConjugateFigure
 
         canvas.Line(0, 0, Length, 0, new(Colour.Ink, 1.4));
         var peak = outline.MaxBy(point => Math.Abs(point.Y));
-        canvas.Label(Text.Symbol("kappa") + " = " + Text.Symbol("M") + " / " + Text.Symbol("Ec") + Text.Symbol("Ie"), peak.X, peak.Y + (2 * Math.Sign(peak.Y)), peak.Y < 0 ? Anchor.Above : Anchor.Below, Colour.Accent);
+        canvas.Label(
+            Text.Symbol("kappa") + " = " + Text.Symbol("M") + " / " + Text.Symbol("Ec") + Text.Symbol("Ie"),
+            peak.X,
+            peak.Y + (2 * Math.Sign(peak.Y)),
+            peak.Y < 0 ? Anchor.Above : Anchor.Below,
+            Colour.Accent
+        );
         if (view.FreeEnd is { } end)
         {
             canvas.Rectangle((end * (Length + 4)) - 4, -10, end * (Length + 4), 10, Pen.Outline, Colour.Rule);

@@ -18,7 +18,10 @@ internal sealed class Elevation
     {
         (Result, Line, Canvas) = (result, result.Beam.Line!, new(type, Paper.TextWidth));
         var overall = Line.Length + Math.Max(Line.Supports[0].Width.Value, Line.Supports[^1].Width.Value);
-        Scale = Math.Min((Paper.TextWidth - (2 * SideRoom)) / overall, Math.Max(DeepestDrawn / result.Prepared.Section.Height.Value, 260 / overall));
+        Scale = Math.Min(
+            (Paper.TextWidth - (2 * SideRoom)) / overall,
+            Math.Max(DeepestDrawn / result.Prepared.Section.Height.Value, 260 / overall)
+        );
         origin = (Paper.TextWidth - (Scale * Line.Length)) / 2;
         Depth = Math.Clamp(Scale * result.Prepared.Section.Height.Value, 3, 160);
     }
@@ -40,7 +43,10 @@ internal sealed class Elevation
     /// <summary>Where the concrete starts and stops, mm. It runs past a knife edge by <paramref name="overrun"/>.</summary>
     public static (double Start, double End) Ends(BeamLine line, double overrun)
     {
-        double Beyond(Support support) => support.IsFree ? 0 : support.Width.Value > 0 ? support.Width.Value / 2 : overrun;
+        double Beyond(Support support) =>
+            support.IsFree ? 0
+            : support.Width.Value > 0 ? support.Width.Value / 2
+            : overrun;
         return (-Beyond(line.Supports[0]), line.Length + Beyond(line.Supports[^1]));
     }
 
@@ -53,12 +59,18 @@ internal sealed class Elevation
     public List<Point> Trace(Diagram diagram, int span, double from, double to, Func<double, double> y)
     {
         var cuts = diagram.Breaks.Where(x => x > from + 1e-3 && x < to - 1e-3).Prepend(from).Append(to).ToList();
-        return [.. cuts.Zip(cuts.Skip(1)).SelectMany(piece =>
-        {
-            var steps = 1 + (int)(Scale * (piece.Second - piece.First) / 5);
-            return Enumerable.Range(0, steps + 1).Select(i => piece.First + ((piece.Second - piece.First) * i / steps))
-                .Select((x, i) => new Point(X(span, x), y(diagram.At(x, fromLeft: i == steps))));
-        })];
+        return
+        [
+            .. cuts.Zip(cuts.Skip(1))
+                .SelectMany(piece =>
+                {
+                    var steps = 1 + (int)(Scale * (piece.Second - piece.First) / 5);
+                    return Enumerable
+                        .Range(0, steps + 1)
+                        .Select(i => piece.First + ((piece.Second - piece.First) * i / steps))
+                        .Select((x, i) => new Point(X(span, x), y(diagram.At(x, fromLeft: i == steps))));
+                }),
+        ];
     }
 
     /// <summary>The axis of a diagram, with a mark at each support and the diagram's name at its left.</summary>
@@ -68,7 +80,10 @@ internal sealed class Elevation
         foreach (var (i, support) in Line.Supports.Index().Where(one => !one.Item.IsFree))
         {
             var x = X(i, 0);
-            Point[] mark = support.Kind == SupportKind.Pin ? [new(x, 0), new(x + 2.5, 4.5), new(x - 2.5, 4.5)] : [new(x - 1.2, -4), new(x + 1.2, -4), new(x + 1.2, 4), new(x - 1.2, 4)];
+            Point[] mark =
+                support.Kind == SupportKind.Pin
+                    ? [new(x, 0), new(x + 2.5, 4.5), new(x - 2.5, 4.5)]
+                    : [new(x - 1.2, -4), new(x + 1.2, -4), new(x + 1.2, 4), new(x - 1.2, 4)];
             Canvas.Shape(mark, Pen.Thin, support.Kind == SupportKind.Pin ? Colour.Paper : Colour.Quiet);
         }
 
@@ -84,7 +99,11 @@ internal sealed class Elevation
             var (x, half) = (X(i, 0), Scale * support.Width.Value / 2);
             if (support.Kind == SupportKind.Fixed)
             {
-                var (left, right) = half > 0 ? (x - half, x + half) : i == 0 ? (x - 5, x) : i == Line.Spans.Count ? (x, x + 5) : (x - 2, x + 2);
+                var (left, right) =
+                    half > 0 ? (x - half, x + half)
+                    : i == 0 ? (x - 5, x)
+                    : i == Line.Spans.Count ? (x, x + 5)
+                    : (x - 2, x + 2);
                 Canvas.Rectangle(left, -6, right, Depth + Stub, Pen.Outline, Colour.Rule);
                 Canvas.Reserve(left, -6, right, Depth + Stub - 1);
             }
@@ -103,8 +122,21 @@ internal sealed class Elevation
         Canvas.Rectangle(X(start), 0, X(end), Depth, Pen.Outline, fill);
         foreach (var hollow in Result.Prepared.Section.Shape.Voids)
         {
-            var (outline, share) = (Result.Prepared.Section.Solid.OutlineOf(hollow), Depth / Result.Prepared.Section.Height.Value);
-            Canvas.Rectangle(X(hollow.From), share * outline.Top, X(hollow.To), share * outline.Bottom, Pen.Thin with { IsDashed = true }, Colour.Paper);
+            var (outline, share) = (
+                Result.Prepared.Section.Solid.OutlineOf(hollow),
+                Depth / Result.Prepared.Section.Height.Value
+            );
+            Canvas.Rectangle(
+                X(hollow.From),
+                share * outline.Top,
+                X(hollow.To),
+                share * outline.Bottom,
+                Pen.Thin with
+                {
+                    IsDashed = true,
+                },
+                Colour.Paper
+            );
         }
 
         return Depth + Stub;
@@ -122,7 +154,14 @@ internal sealed class Elevation
         foreach (var span in Spans)
         {
             var length = Canvas.Number(Line.Spans[span].Value, Unit.Mm);
-            Canvas.Across(X(span, 0), X(span + 1, 0), y, Anchor.Below, Line.Spans.Count == 1 ? length : Canvas.Words.Of(Place.Span(span)) + ": " + length, length);
+            Canvas.Across(
+                X(span, 0),
+                X(span + 1, 0),
+                y,
+                Anchor.Below,
+                Line.Spans.Count == 1 ? length : Canvas.Words.Of(Place.Span(span)) + ": " + length,
+                length
+            );
         }
     }
 }

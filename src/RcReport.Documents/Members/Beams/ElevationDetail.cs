@@ -26,7 +26,11 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
         if (result.Schedule is { } schedule)
         {
             Stirrups(schedule.StirrupSets);
-            foreach (var side in schedule.Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side).GroupBy(bar => bar.Role == BarRole.Top))
+            foreach (
+                var side in schedule
+                    .Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side)
+                    .GroupBy(bar => bar.Role == BarRole.Top)
+            )
             {
                 Bars(BarFigures.Rows(side, Gap), isTop: side.Key);
             }
@@ -36,9 +40,11 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
         return sketch;
     }
 
-    private static double HookOf(ScheduledBar bar) => Math.Max(0, Math.Max(bar.Legs[0], bar.Legs[2]) - (bar.Size.Diameter / 2));
+    private static double HookOf(ScheduledBar bar) =>
+        Math.Max(0, Math.Max(bar.Legs[0], bar.Legs[2]) - (bar.Size.Diameter / 2));
 
-    private static bool Laps(ScheduledBar left, ScheduledBar right) => left.IsLapped && left.From < right.From && right.From < left.To && left.To < right.To;
+    private static bool Laps(ScheduledBar left, ScheduledBar right) =>
+        left.IsLapped && left.From < right.From && right.From < left.To && left.To < right.To;
 
     private void Concrete()
     {
@@ -47,16 +53,40 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
         foreach (var (i, support) in line.Supports.Index().Where(one => !one.Item.IsFree))
         {
             var (x, half) = (line.Start(i), support.Width.Value / 2);
-            sketch.Draw(CadLayer.Concrete, half > 0 ? [new(x - half, height), new(x - half, height + Stub), new(x + half, height + Stub), new(x + half, height)]
-                : support.Kind == SupportKind.Pin ? [new(x, height), new(x + (Stub / 3), height + (Stub / 2)), new(x - (Stub / 3), height + (Stub / 2)), new(x, height)]
-                : [new(x, -Stub / 2), new(x, height + Stub)]);
+            sketch.Draw(
+                CadLayer.Concrete,
+                half > 0
+                        ?
+                        [
+                            new(x - half, height),
+                            new(x - half, height + Stub),
+                            new(x + half, height + Stub),
+                            new(x + half, height),
+                        ]
+                    : support.Kind == SupportKind.Pin
+                        ?
+                        [
+                            new(x, height),
+                            new(x + (Stub / 3), height + (Stub / 2)),
+                            new(x - (Stub / 3), height + (Stub / 2)),
+                            new(x, height),
+                        ]
+                    : [new(x, -Stub / 2), new(x, height + Stub)]
+            );
         }
 
         foreach (var hollow in result.Prepared.Section.Shape.Voids)
         {
             var outline = result.Prepared.Section.Solid.OutlineOf(hollow);
             var top = (outline.Top + outline.Bottom - hollow.Height.Value) / 2;
-            sketch.Rectangle(CadLayer.Concrete, hollow.From, top, Math.Min(hollow.To, line.Length), top + hollow.Height.Value, isHidden: true);
+            sketch.Rectangle(
+                CadLayer.Concrete,
+                hollow.From,
+                top,
+                Math.Min(hollow.To, line.Length),
+                top + hollow.Height.Value,
+                isHidden: true
+            );
         }
 
         sketch.Down(0, height, start, start - (3 * Letter));
@@ -77,7 +107,13 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
             var fits = sketch.WidthOf($"{notation} {count}") + Letter < set.To - set.From;
             var size = Math.Min(Letter, 0.9 * Letter * (set.To - set.From) / sketch.WidthOf(notation));
             sketch.Across(set.From, set.To, height + Stub, level);
-            sketch.Write(fits ? [$"{notation} {count}"] : [notation, count], (set.From + set.To) / 2, level + (2 * Letter), Align.Centre, size);
+            sketch.Write(
+                fits ? [$"{notation} {count}"] : [notation, count],
+                (set.From + set.To) / 2,
+                level + (2 * Letter),
+                Align.Centre,
+                size
+            );
         }
     }
 
@@ -97,7 +133,14 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
                 }
 
                 Bar(bar, y, inward * HookOf(bar));
-                sketch.Write([$"({words.Of(bar.Mark)}) {words.Of(new BarSet(bar.Count, bar.Size))}, L = {words.Numbers.Fixed(bar.Length, 0)}"], (bar.From + bar.To) / 2, y - (0.6 * Letter), Align.Centre);
+                sketch.Write(
+                    [
+                        $"({words.Of(bar.Mark)}) {words.Of(new BarSet(bar.Count, bar.Size))}, L = {words.Numbers.Fixed(bar.Length, 0)}",
+                    ],
+                    (bar.From + bar.To) / 2,
+                    y - (0.6 * Letter),
+                    Align.Centre
+                );
             }
         }
     }
@@ -106,26 +149,56 @@ internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLi
     private void Bar(ScheduledBar bar, double y, double hook)
     {
         double Inset(int leg) => bar.Legs[leg] > 0 && hook != 0 ? bar.Size.Diameter / 2 : 0;
-        var path = hook == 0 ? [new(bar.From, y), new(bar.To, y)] : BarFigures.Path(bar, bar.From + Inset(0), bar.To - Inset(2), y, hook, turn: Math.Abs(hook) / 2);
+        var path =
+            hook == 0
+                ? [new(bar.From, y), new(bar.To, y)]
+                : BarFigures.Path(bar, bar.From + Inset(0), bar.To - Inset(2), y, hook, turn: Math.Abs(hook) / 2);
         sketch.Draw(CadLayer.Bars, path, bar.Size.Diameter);
     }
 
     /// <summary>The layers that a mark reaches in its fullest zone, once the longer marks have taken the outer places.</summary>
     private IEnumerable<double> DepthsOf(ScheduledBar bar, IEnumerable<ScheduledBar> longer)
     {
-        double Centre(Place zone) => zone.Kind == PlaceKind.Span ? (line.Start(zone.Index) + line.Start(zone.Index + 1)) / 2 : line.Start(zone.Index);
+        double Centre(Place zone) =>
+            zone.Kind == PlaceKind.Span
+                ? (line.Start(zone.Index) + line.Start(zone.Index + 1)) / 2
+                : line.Start(zone.Index);
         static double Distance(ScheduledBar mark, double x) => Math.Max(0, Math.Max(mark.From - x, x - mark.To));
         var face = bar.Role == BarRole.Top ? Face.Top : Face.Bottom;
-        var (zone, layout) = result.Layouts.MinBy(one => (Distance(bar, Centre(one.Key)), bar.Role == BarRole.Side ? -one.Value.SideBars.Count() : -one.Value.On(face).Sum(layer => layer.Layer.Count)));
+        var (zone, layout) = result.Layouts.MinBy(one =>
+            (
+                Distance(bar, Centre(one.Key)),
+                bar.Role == BarRole.Side
+                    ? -one.Value.SideBars.Count()
+                    : -one.Value.On(face).Sum(layer => layer.Layer.Count)
+            )
+        );
         if (bar.Role == BarRole.Side)
         {
             return layout.SideBars.Select(side => side.Centre.Y).Distinct();
         }
 
-        var places = layout.On(face).SelectMany(layer => layer.Bars).Where(place => place.Size == bar.Size).Select(place => place.Centre.Y).ToList();
-        var taken = longer.Where(other => other.Role == bar.Role && other.Size == bar.Size && Distance(other, Centre(zone)) == 0 && !Laps(other, bar) && !Laps(bar, other)).Sum(other => other.Count);
+        var places = layout
+            .On(face)
+            .SelectMany(layer => layer.Bars)
+            .Where(place => place.Size == bar.Size)
+            .Select(place => place.Centre.Y)
+            .ToList();
+        var taken = longer
+            .Where(other =>
+                other.Role == bar.Role
+                && other.Size == bar.Size
+                && Distance(other, Centre(zone)) == 0
+                && !Laps(other, bar)
+                && !Laps(bar, other)
+            )
+            .Sum(other => other.Count);
         var inside = layout.Cover + layout.Cage.StirrupDiameter + (bar.Size.Diameter / 2);
-        return places.Skip(Math.Min(taken, places.Count - 1)).Take(bar.Count).Distinct().DefaultIfEmpty(face == Face.Top ? inside : height - inside);
+        return places
+            .Skip(Math.Min(taken, places.Count - 1))
+            .Take(bar.Count)
+            .Distinct()
+            .DefaultIfEmpty(face == Face.Top ? inside : height - inside);
     }
 
     /// <summary>Dimensions the spans, and numbers the supports as the steps do.</summary>

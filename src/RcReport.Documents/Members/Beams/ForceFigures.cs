@@ -20,7 +20,8 @@ internal sealed class ForceFigures(Elevation view)
     /// <summary>Drawn on the side in tension.</summary>
     public Illustration Moments()
     {
-        double? Capacity(CapacityView site, int sign) => Peak(Effect.Moment, site, sign) > 1 ? (sign > 0 ? site.Sagging : site.Hogging) : null;
+        double? Capacity(CapacityView site, int sign) =>
+            Peak(Effect.Moment, site, sign) > 1 ? (sign > 0 ? site.Sagging : site.Hogging) : null;
         var scale = ScaleFor(Effect.Moment, Capacity);
         Fill(Effect.Moment, (_, sign, value) => sign * scale * value);
         DrawStrengths(Capacity, scale);
@@ -28,15 +29,28 @@ internal sealed class ForceFigures(Elevation view)
         foreach (var zone in line.Zones)
         {
             var sign = line.MainFace(zone).Sign();
-            var (span, peak) = line.Sites.Where(site => sign > 0 ? site.Span == zone : site.Zone == zone)
-                .Select(site => (site.Span.Index, line.Envelope.Of(Effect.Moment, site.Span.Index, sign).Greatest(site.From, site.To))).MaxBy(one => one.Item2.Value);
+            var (span, peak) = line
+                .Sites.Where(site => sign > 0 ? site.Span == zone : site.Zone == zone)
+                .Select(site =>
+                    (
+                        site.Span.Index,
+                        line.Envelope.Of(Effect.Moment, site.Span.Index, sign).Greatest(site.From, site.To)
+                    )
+                )
+                .MaxBy(one => one.Item2.Value);
             if (peak.Value > 1)
             {
                 canvas.Dot(view.X(span, peak.X), sign * scale * peak.Value, 1.3, Colour.Accent);
 
                 // A hogging peak is too sharp to hold its label, which stands over the support instead.
                 var isAtFace = sign < 0 && Math.Abs(view.X(span, peak.X) - view.X(zone.Index, 0)) < 20;
-                LabelDemand(canvas.Number(peak.Value, Unit.KNm), isAtFace ? view.X(zone.Index, 0) : view.X(span, peak.X), sign * scale * peak.Value, 0.5, mayBeInside: sign > 0);
+                LabelDemand(
+                    canvas.Number(peak.Value, Unit.KNm),
+                    isAtFace ? view.X(zone.Index, 0) : view.X(span, peak.X),
+                    sign * scale * peak.Value,
+                    0.5,
+                    mayBeInside: sign > 0
+                );
             }
         }
 
@@ -55,7 +69,11 @@ internal sealed class ForceFigures(Elevation view)
         foreach (var (site, where) in sites.Zip(line.Sites).Where(one => one.First.DesignShear is not null))
         {
             var sign = Peak(Effect.Shear, site, 1) >= Peak(Effect.Shear, site, -1) ? 1 : -1;
-            var (from, to, y) = (view.X(site.Span, site.From), view.X(site.Span, site.To), -sign * scale * site.DesignShear!.Value);
+            var (from, to, y) = (
+                view.X(site.Span, site.From),
+                view.X(site.Span, site.To),
+                -sign * scale * site.DesignShear!.Value
+            );
             var value = canvas.Number(site.DesignShear.Value, Unit.KN);
             if (site.DesignShear > Peak(Effect.Shear, site, sign) + 1)
             {
@@ -65,7 +83,12 @@ internal sealed class ForceFigures(Elevation view)
             }
             else if (where.Stretch != Stretch.Middle)
             {
-                LabelDemand(value, where.Stretch == Stretch.Left ? from : to, y, where.Stretch == Stretch.Left ? -0.1 : 1.1);
+                LabelDemand(
+                    value,
+                    where.Stretch == Stretch.Left ? from : to,
+                    y,
+                    where.Stretch == Stretch.Left ? -0.1 : 1.1
+                );
             }
         }
 
@@ -80,9 +103,20 @@ internal sealed class ForceFigures(Elevation view)
         view.Axis(canvas.Name("Tu", Unit.KNm));
         foreach (var (span, sign) in view.Spans.SelectMany(span => new[] { (span, 1), (span, -1) }))
         {
-            if (line.Envelope.Of(Effect.Torque, span, sign).Greatest(view.Line.LeftFace(span), view.Line.RightFace(span)) is { Value: > 1 } peak)
+            if (
+                line
+                    .Envelope.Of(Effect.Torque, span, sign)
+                    .Greatest(view.Line.LeftFace(span), view.Line.RightFace(span)) is
+                { Value: > 1 } peak
+            )
             {
-                canvas.Label(canvas.Number(peak.Value, Unit.KNm).With(Emphasis.Bold), view.X(span, peak.X), -sign * ((scale * peak.Value) + 1), sign > 0 ? Anchor.Above : Anchor.Below, Colour.Accent);
+                canvas.Label(
+                    canvas.Number(peak.Value, Unit.KNm).With(Emphasis.Bold),
+                    view.X(span, peak.X),
+                    -sign * ((scale * peak.Value) + 1),
+                    sign > 0 ? Anchor.Above : Anchor.Below,
+                    Colour.Accent
+                );
             }
         }
 
@@ -93,26 +127,67 @@ internal sealed class ForceFigures(Elevation view)
     public Illustration Deflections()
     {
         var shapes = view.Result.Deflections;
-        var scale = 18 / Math.Max(1e-6, shapes.SelectMany(one => new[] { one.Total, one.Dead }).Max(shape => Math.Max(shape.Greatest(0, shape.Length).Value, shape.Times(-1).Greatest(0, shape.Length).Value)));
+        var scale =
+            18
+            / Math.Max(
+                1e-6,
+                shapes
+                    .SelectMany(one => new[] { one.Total, one.Dead })
+                    .Max(shape =>
+                        Math.Max(shape.Greatest(0, shape.Length).Value, shape.Times(-1).Greatest(0, shape.Length).Value)
+                    )
+            );
         view.Axis(canvas.Name("Delta", Unit.Mm));
         foreach (var shape in shapes)
         {
-            canvas.Shape(view.Trace(shape.Dead, shape.Span, 0, shape.Dead.Length, value => scale * value), Pen.Thin with { IsDashed = true });
-            canvas.Shape(view.Trace(shape.Total, shape.Span, 0, shape.Total.Length, value => scale * value), Demand with { Width = 1 });
+            canvas.Shape(
+                view.Trace(shape.Dead, shape.Span, 0, shape.Dead.Length, value => scale * value),
+                Pen.Thin with
+                {
+                    IsDashed = true,
+                }
+            );
+            canvas.Shape(
+                view.Trace(shape.Total, shape.Span, 0, shape.Total.Length, value => scale * value),
+                Demand with
+                {
+                    Width = 1,
+                }
+            );
             var (x, y) = (view.X(shape.Span, shape.X), scale * shape.Immediate);
             canvas.Dot(x, y, 1.3, Colour.Accent);
-            canvas.Label(canvas.Number(Math.Abs(shape.Immediate), Unit.Mm).With(Emphasis.Bold), x, y + (y < 0 ? -2 : 2), y < 0 ? Anchor.Above : Anchor.Below, Colour.Accent, new(0, y < 0 ? -4 : 4));
+            canvas.Label(
+                canvas.Number(Math.Abs(shape.Immediate), Unit.Mm).With(Emphasis.Bold),
+                x,
+                y + (y < 0 ? -2 : 2),
+                y < 0 ? Anchor.Above : Anchor.Below,
+                Colour.Accent,
+                new(0, y < 0 ? -4 : 4)
+            );
         }
 
         return canvas.Finish();
     }
 
-    private double Peak(Effect effect, CapacityView site, int sign) => Math.Max(0, line.Envelope.Of(effect, site.Span, sign).Greatest(site.From, site.To).Value);
+    private double Peak(Effect effect, CapacityView site, int sign) =>
+        Math.Max(0, line.Envelope.Of(effect, site.Span, sign).Greatest(site.From, site.To).Value);
 
     private double ScaleFor(Effect effect, Func<CapacityView, int, double?> capacity)
     {
-        double Reach(int sign) => sites.Max(site => Math.Max(Peak(effect, site, sign), Math.Max(capacity(site, sign) ?? 0, effect == Effect.Shear && capacity(site, sign) is not null ? site.DesignShear ?? 0 : 0)));
-        return Math.Min(Height / Math.Max(1, Reach(1) + Reach(-1)), 0.72 * Height / Math.Max(1, Math.Max(Reach(1), Reach(-1))));
+        double Reach(int sign) =>
+            sites.Max(site =>
+                Math.Max(
+                    Peak(effect, site, sign),
+                    Math.Max(
+                        capacity(site, sign) ?? 0,
+                        effect == Effect.Shear && capacity(site, sign) is not null ? site.DesignShear ?? 0 : 0
+                    )
+                )
+            );
+        return Math.Min(
+            Height / Math.Max(1, Reach(1) + Reach(-1)),
+            0.72 * Height / Math.Max(1, Math.Max(Reach(1), Reach(-1)))
+        );
     }
 
     private void Fill(Effect effect, Func<CapacityView, int, double, double> y)
@@ -120,7 +195,10 @@ internal sealed class ForceFigures(Elevation view)
         foreach (var (span, sign) in view.Spans.SelectMany(span => new[] { (span, 1), (span, -1) }))
         {
             var bound = line.Envelope.Of(effect, span, sign).PositivePart();
-            var points = sites.Where(site => site.Span == span).SelectMany(site => view.Trace(bound, span, site.From, site.To, value => y(site, sign, value))).ToList();
+            var points = sites
+                .Where(site => site.Span == span)
+                .SelectMany(site => view.Trace(bound, span, site.From, site.To, value => y(site, sign, value)))
+                .ToList();
             canvas.Shape([points[0] with { Y = 0 }, .. points, points[^1] with { Y = 0 }], Demand, Colour.AccentTint);
         }
     }
@@ -140,10 +218,18 @@ internal sealed class ForceFigures(Elevation view)
         {
             var y = sign * scale * value;
             var (text, anchor) = (canvas.Number(value, unit), y < 0 ? Anchor.Above : Anchor.Below);
-            _ = canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet)
+            _ =
+                canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet)
                 || canvas.Label(text, to + 2, y + Math.Sign(y), anchor with { X = 1 }, Colour.Quiet)
                 || canvas.Label(text, from - 2, y + Math.Sign(y), anchor with { X = 0 }, Colour.Quiet)
-                || canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet, new(0, 4 * Math.Sign(y)));
+                || canvas.Label(
+                    text,
+                    (from + to) / 2,
+                    y + Math.Sign(y),
+                    anchor,
+                    Colour.Quiet,
+                    new(0, 4 * Math.Sign(y))
+                );
         }
     }
 
@@ -151,8 +237,20 @@ internal sealed class ForceFigures(Elevation view)
     private void LabelDemand(Text value, double x, double y, double share, bool mayBeInside = true)
     {
         var (text, isUp) = (value.With(Emphasis.Bold), y < 0);
-        _ = (mayBeInside && Math.Abs(y) > 12 && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent))
-            || canvas.Label(text, x, y + (isUp ? -2 : 2), new(share, isUp ? 1 : 0), Colour.Accent, new(0, isUp ? -4 : 4));
+        _ =
+            (
+                mayBeInside
+                && Math.Abs(y) > 12
+                && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent)
+            )
+            || canvas.Label(
+                text,
+                x,
+                y + (isUp ? -2 : 2),
+                new(share, isUp ? 1 : 0),
+                Colour.Accent,
+                new(0, isUp ? -4 : 4)
+            );
     }
 
     /// <summary>Stretches of equal strength, joined across zones and supports.</summary>

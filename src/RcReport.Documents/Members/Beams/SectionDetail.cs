@@ -22,7 +22,11 @@ internal static class SectionDetail
             else
             {
                 // The engine holds a round void as a polygon of the same area.
-                sketch.Circle(CadLayer.Concrete, new(hollow.Across.Middle, (hollow.Top + hollow.Bottom) / 2), Math.Sqrt(4 * hollow.Area / Math.PI));
+                sketch.Circle(
+                    CadLayer.Concrete,
+                    new(hollow.Across.Middle, (hollow.Top + hollow.Bottom) / 2),
+                    Math.Sqrt(4 * hollow.Area / Math.PI)
+                );
             }
         }
 
@@ -47,7 +51,11 @@ internal static class SectionDetail
         foreach (var layer in layout.Layers.Where(layer => layer.Layer.GivenArea is not null))
         {
             var half = Math.Max(layer.Room.Width, Math.Sqrt(layer.Area)) / 2;
-            sketch.Draw(CadLayer.Bars, [new(layer.Room.Middle - half, layer.Depth), new(layer.Room.Middle + half, layer.Depth)], layer.Area / Math.Max(1, 2 * half));
+            sketch.Draw(
+                CadLayer.Bars,
+                [new(layer.Room.Middle - half, layer.Depth), new(layer.Room.Middle + half, layer.Depth)],
+                layer.Area / Math.Max(1, 2 * half)
+            );
         }
     }
 
@@ -62,7 +70,14 @@ internal static class SectionDetail
         }
 
         // A flange shows its thickness at its tip.
-        var tips = outline.Points.Zip(outline.Points.Skip(1).Append(outline.Points[0])).Where(edge => Math.Abs(edge.First.X - edge.Second.X) < 1e-6 && Math.Abs(edge.First.Y - edge.Second.Y) is var deep && deep > 1 && deep < height - 1);
+        var tips = outline
+            .Points.Zip(outline.Points.Skip(1).Append(outline.Points[0]))
+            .Where(edge =>
+                Math.Abs(edge.First.X - edge.Second.X) < 1e-6
+                && Math.Abs(edge.First.Y - edge.Second.Y) is var deep
+                && deep > 1
+                && deep < height - 1
+            );
         foreach (var (from, to) in tips.Where(edge => edge.First.X > outline.Across.To - 1e-6))
         {
             sketch.Down(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y), from.X, from.X + Offset);

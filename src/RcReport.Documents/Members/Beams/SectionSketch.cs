@@ -15,9 +15,13 @@ internal sealed class SectionSketch
     {
         (this.canvas, this.concrete) = (canvas, concrete);
         var (all, reach) = (concrete.Outline.Across, 0.3 * concrete.Height);
-        shown = !isWhole && concrete is { IsTapered: false, Web.Across: var web } && concrete.Voids.All(hollow => hollow.Across.From > web.From && hollow.Across.To < web.To) && all.Width > web.Width + (3 * reach)
-            ? new(Math.Max(all.From, web.From - reach), Math.Min(all.To, web.To + reach))
-            : all;
+        shown =
+            !isWhole
+            && concrete is { IsTapered: false, Web.Across: var web }
+            && concrete.Voids.All(hollow => hollow.Across.From > web.From && hollow.Across.To < web.To)
+            && all.Width > web.Width + (3 * reach)
+                ? new(Math.Max(all.From, web.From - reach), Math.Min(all.To, web.To + reach))
+                : all;
         Scale = Math.Min(width / shown.Width, height / concrete.Height);
     }
 
@@ -30,17 +34,25 @@ internal sealed class SectionSketch
     public Interval MainWidth => MainWidthOf(concrete);
 
     /// <summary>The width to dimension: the web's, or at the foot of a tapered rib, or else the whole.</summary>
-    public static Interval MainWidthOf(CrossSection concrete) => concrete.Web is not { } web || web.Across == concrete.Outline.Across ? concrete.Outline.Across : concrete.IsTapered ? web.At(concrete.Height - 1e-9)[0] : web.Across;
+    public static Interval MainWidthOf(CrossSection concrete) =>
+        concrete.Web is not { } web || web.Across == concrete.Outline.Across ? concrete.Outline.Across
+        : concrete.IsTapered ? web.At(concrete.Height - 1e-9)[0]
+        : web.Across;
 
     /// <summary>The centre lines of the closed stirrup, which ends where it starts, and of each further leg, in mm.</summary>
     public static IEnumerable<Point[]> StirrupLines(BarLayout layout)
     {
-        if (layout.Cage.Stirrups is not { } stirrups || layout.Concrete.WebWithin(layout.Cover + (layout.Cage.StirrupDiameter / 2)) is not { } hoop)
+        if (
+            layout.Cage.Stirrups is not { } stirrups
+            || layout.Concrete.WebWithin(layout.Cover + (layout.Cage.StirrupDiameter / 2)) is not { } hoop
+        )
         {
             return [];
         }
 
-        var legs = (layout.InnerLegs(stirrups.Legs) ?? []).Select(x => new Point[] { new(x, hoop.Top), new(x, hoop.Bottom) });
+        var legs = (layout.InnerLegs(stirrups.Legs) ?? []).Select(x =>
+            new Point[] { new(x, hoop.Top), new(x, hoop.Bottom) }
+        );
         return stirrups.Legs < 2 ? legs : legs.Prepend([.. hoop.Points, hoop.Points[0]]);
     }
 
@@ -54,13 +66,30 @@ internal sealed class SectionSketch
             Fill(hollow, Pen.Thin, Colour.Paper);
         }
 
-        foreach (var edge in new[] { shown.From, shown.To }.Where(edge => edge > concrete.Outline.Across.From && edge < concrete.Outline.Across.To))
+        foreach (
+            var edge in new[] { shown.From, shown.To }.Where(edge =>
+                edge > concrete.Outline.Across.From && edge < concrete.Outline.Across.To
+            )
+        )
         {
-            var depths = concrete.Outline.Points.Where(point => edge == shown.From ? point.X < edge : point.X > edge).Select(point => Scale * point.Y).ToList();
+            var depths = concrete
+                .Outline.Points.Where(point => edge == shown.From ? point.X < edge : point.X > edge)
+                .Select(point => Scale * point.Y)
+                .ToList();
             var (x, top, bottom) = (X(edge), depths.Min(), depths.Max());
             var middle = (top + bottom) / 2;
             canvas.Line(x, top + 0.4, x, bottom - 0.4, new(Colour.Concrete, 1));
-            canvas.Shape([new(x, top - 2), new(x, middle - 1.6), new(x + 1.8, middle - 0.6), new(x - 1.8, middle + 0.6), new(x, middle + 1.6), new(x, bottom + 2)], Pen.Thin);
+            canvas.Shape(
+                [
+                    new(x, top - 2),
+                    new(x, middle - 1.6),
+                    new(x + 1.8, middle - 0.6),
+                    new(x - 1.8, middle + 0.6),
+                    new(x, middle + 1.6),
+                    new(x, bottom + 2),
+                ],
+                Pen.Thin
+            );
         }
     }
 
@@ -83,7 +112,14 @@ internal sealed class SectionSketch
         foreach (var layer in layout.Layers.Where(layer => layer.Layer.GivenArea is not null))
         {
             var half = Math.Clamp(Scale * layer.Area / Math.Max(1, layer.Room.Width) / 2, 0.6, 4);
-            canvas.Rectangle(X(layer.Room.From), (Scale * layer.Depth) - half, X(layer.Room.To), (Scale * layer.Depth) + half, null, Colour.Ink);
+            canvas.Rectangle(
+                X(layer.Room.From),
+                (Scale * layer.Depth) - half,
+                X(layer.Room.To),
+                (Scale * layer.Depth) + half,
+                null,
+                Colour.Ink
+            );
         }
     }
 

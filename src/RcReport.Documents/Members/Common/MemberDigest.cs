@@ -17,20 +17,45 @@ internal sealed class MemberDigest
     public MemberDigest(Phrasebook words, MemberResult member)
     {
         (Id, Rows) = (member.Identity.Id, [.. SummaryRows(words, member)]);
-        (HasSpans, HasGivenForces, HasParts) = (member is BeamResult { Line: not null }, member is BeamResult { Line: null }, member.Parts.Count > 0);
+        (HasSpans, HasGivenForces, HasParts) = (
+            member is BeamResult { Line: not null },
+            member is BeamResult { Line: null },
+            member.Parts.Count > 0
+        );
         Materials = [.. member.Designs.Select(MaterialsOf)];
-        Standards = [.. member.Steps.Select(step => step.Source).Concat(member.Checks.Select(check => check.Source)).Where(source => source.Kind != SourceKind.Principle).Select(source => source.Name).Prepend(member.Identity.Code.Name).Distinct()];
+        Standards =
+        [
+            .. member
+                .Steps.Select(step => step.Source)
+                .Concat(member.Checks.Select(check => check.Source))
+                .Where(source => source.Kind != SourceKind.Principle)
+                .Select(source => source.Name)
+                .Prepend(member.Identity.Code.Name)
+                .Distinct(),
+        ];
         if (member.Book.Groups.Find(group => group.Family == "quantities")?.Steps.ToList() is { } steps)
         {
-            Quantities = Array.ConvertAll(QuantityNames, name => steps.Find(step => step.Name == name || step.Name == $"{name}_estimate") is { } step ? step.Value / step.Unit.Scale : (double?)null);
+            Quantities = Array.ConvertAll(QuantityNames, name =>
+                steps.Find(step => step.Name == name || step.Name == $"{name}_estimate") is { } step
+                    ? step.Value / step.Unit.Scale
+                    : (double?)null
+            );
         }
 
         if (member.Governing is { } check)
         {
-            var ((left, relation, right), outcome) = (StepBlocks.Sides(check, words.Numbers.Shown(check.Unit)), Outcome(words, member));
+            var ((left, relation, right), outcome) = (
+                StepBlocks.Sides(check, words.Numbers.Shown(check.Unit)),
+                Outcome(words, member)
+            );
             Conclusion =
             [
-                member.Title, outcome[0], words.Numbers.WithUnit(left.Number, left.Unit), relation.ToString(), words.Numbers.WithUnit(right.Number, right.Unit), outcome[1],
+                member.Title,
+                outcome[0],
+                words.Numbers.WithUnit(left.Number, left.Unit),
+                relation.ToString(),
+                words.Numbers.WithUnit(right.Number, right.Unit),
+                outcome[1],
                 new(Text.Empty) { Verdict = words.Labels.VerdictOf(member) },
             ];
         }
@@ -65,32 +90,72 @@ internal sealed class MemberDigest
     {
         if (member is not BeamResult result)
         {
-            var kind = member switch { FloorResult floor => floor.Floor.Direction is null ? "waffle" : "ribbed", FrameResult => "frame", SpecimenResult => "specimen", _ => "test" };
+            var kind = member switch
+            {
+                FloorResult floor => floor.Floor.Direction is null ? "waffle" : "ribbed",
+                FrameResult => "frame",
+                SpecimenResult => "specimen",
+                _ => "test",
+            };
             return [words[$"shapes.{kind}"], "", "", ""];
         }
 
-        Text Heaviest(Face face) => BarTables.Layers(words, result.Layouts.Values.MaxBy(layout => layout.On(face).Sum(layer => layer.Area))!.Cage[face]);
-        var closest = result.Cages.Values.Select(cage => cage.Stirrups).OfType<Stirrups>().MaxBy(stirrups => stirrups.Legs * stirrups.Size.Area / stirrups.Spacing);
-        return [words.Of(result.Prepared.Section.Shape), Heaviest(Face.Top), Heaviest(Face.Bottom), closest is null ? "–" : words.Of(closest)];
+        Text Heaviest(Face face) =>
+            BarTables.Layers(
+                words,
+                result.Layouts.Values.MaxBy(layout => layout.On(face).Sum(layer => layer.Area))!.Cage[face]
+            );
+        var closest = result
+            .Cages.Values.Select(cage => cage.Stirrups)
+            .OfType<Stirrups>()
+            .MaxBy(stirrups => stirrups.Legs * stirrups.Size.Area / stirrups.Spacing);
+        return
+        [
+            words.Of(result.Prepared.Section.Shape),
+            Heaviest(Face.Top),
+            Heaviest(Face.Bottom),
+            closest is null ? "–" : words.Of(closest),
+        ];
     }
 
     /// <summary>The governing check and its ratio.</summary>
-    public static Text[] Outcome(Phrasebook words, MemberResult member) => member.Governing is not { } check ? ["–", "–"]
-        : [words.Labels.Of(check) + words.Labels.Where(check.Group, " (", ")", withPart: member.Parts.Count > 1), words.Numbers.Ratio(check)];
+    public static Text[] Outcome(Phrasebook words, MemberResult member) =>
+        member.Governing is not { } check
+            ? ["–", "–"]
+            :
+            [
+                words.Labels.Of(check) + words.Labels.Where(check.Group, " (", ")", withPart: member.Parts.Count > 1),
+                words.Numbers.Ratio(check),
+            ];
 
-    public static IEnumerable<IReadOnlyList<Cell>> SummaryRows(Phrasebook words, MemberResult member) => WithParts(member).Select(result => (IReadOnlyList<Cell>)
-    [
-        ((Text)result.Title).With(result.Book.Part is null ? Emphasis.Bold : Emphasis.None),
-        .. Describe(words, result).Select(text => (Cell)text),
-        .. Outcome(words, result).Select(text => (Cell)text),
-        new("–") { Verdict = words.Labels.VerdictOf(result) },
-        result.NotChecked.Concat(result.Warnings).Count() is > 0 and var count ? words.Of(count) : "–",
-    ]);
+    public static IEnumerable<IReadOnlyList<Cell>> SummaryRows(Phrasebook words, MemberResult member) =>
+        WithParts(member)
+            .Select(result =>
+                (IReadOnlyList<Cell>)
+                    [
+                        ((Text)result.Title).With(result.Book.Part is null ? Emphasis.Bold : Emphasis.None),
+                        .. Describe(words, result).Select(text => (Cell)text),
+                        .. Outcome(words, result).Select(text => (Cell)text),
+                        new("–") { Verdict = words.Labels.VerdictOf(result) },
+                        result.NotChecked.Concat(result.Warnings).Count() is > 0 and var count ? words.Of(count) : "–",
+                    ]
+            );
 
     private static UsedMaterials MaterialsOf(BeamResult beam)
     {
         var materials = beam.Prepared.Materials;
-        var weakest = beam.Cages.Values.Select(cage => cage.Stirrups).OfType<Stirrups>().Select(stirrups => materials.StirrupYieldOf(stirrups.Size)).MinBy(yield => yield.Value);
-        return new(beam.Title, beam.Identity.Code.Name, materials.Fc.Value, materials.Fy.Value, weakest?.Value, materials.Cover.Value);
+        var weakest = beam
+            .Cages.Values.Select(cage => cage.Stirrups)
+            .OfType<Stirrups>()
+            .Select(stirrups => materials.StirrupYieldOf(stirrups.Size))
+            .MinBy(yield => yield.Value);
+        return new(
+            beam.Title,
+            beam.Identity.Code.Name,
+            materials.Fc.Value,
+            materials.Fy.Value,
+            weakest?.Value,
+            materials.Cover.Value
+        );
     }
 }

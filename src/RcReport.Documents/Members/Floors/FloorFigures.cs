@@ -12,7 +12,10 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
 {
     private readonly Floor floor = result.Floor;
     private readonly Grillage grillage = result.Analysis.Grillage;
-    private readonly double scale = Math.Min((result.Floor.SizeX.Value > 2.5 * result.Floor.SizeY.Value ? 420 : 200) / result.Floor.SizeX.Value, 150 / result.Floor.SizeY.Value);
+    private readonly double scale = Math.Min(
+        (result.Floor.SizeX.Value > 2.5 * result.Floor.SizeY.Value ? 420 : 200) / result.Floor.SizeX.Value,
+        150 / result.Floor.SizeY.Value
+    );
 
     public Illustration Plan()
     {
@@ -34,12 +37,23 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
             }
         }
 
-        foreach (var (i, load) in floor.Loads.Index().Where(one => one.Item is PlanLoad).Select(one => (one.Index, (PlanLoad)one.Item)))
+        foreach (
+            var (i, load) in floor
+                .Loads.Index()
+                .Where(one => one.Item is PlanLoad)
+                .Select(one => (one.Index, (PlanLoad)one.Item))
+        )
         {
             var (from, to) = (At(load.From), At(load.To ?? load.From));
             canvas.Shape([from, to], new(Colour.Accent, 1.8));
             canvas.Dot(from.X, from.Y, load.To is null ? 2.2 : 0.9, Colour.Accent);
-            canvas.Label(Text.Symbol(FormattableString.Invariant($"{(load.To is null ? 'P' : 'w')}{i + 1}")), ((from.X + to.X) / 2) + 2.5, ((from.Y + to.Y) / 2) - 1.5, Anchor.AboveRight, nudge: new(0, -4));
+            canvas.Label(
+                Text.Symbol(FormattableString.Invariant($"{(load.To is null ? 'P' : 'w')}{i + 1}")),
+                ((from.X + to.X) / 2) + 2.5,
+                ((from.Y + to.Y) / 2) - 1.5,
+                Anchor.AboveRight,
+                nudge: new(0, -4)
+            );
         }
 
         return canvas.Finish();
@@ -50,7 +64,13 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
     {
         var (canvas, rib) = (new Canvas(type), floor.Rib);
         var k = Math.Min(200 / (1.6 * rib.Spacing.Value), 70 / rib.Depth.Value);
-        var (s, h, t, foot, head) = (k * rib.Spacing.Value, k * rib.Depth.Value, k * floor.Topping.Value, k * rib.Width.Value / 2, k * (rib.TopWidth ?? rib.Width).Value / 2);
+        var (s, h, t, foot, head) = (
+            k * rib.Spacing.Value,
+            k * rib.Depth.Value,
+            k * floor.Topping.Value,
+            k * rib.Width.Value / 2,
+            k * (rib.TopWidth ?? rib.Width).Value / 2
+        );
         var reach = Math.Max(0.3 * s, head + 6);
         Point[] Stem(double x) => [new(x + head, t), new(x + foot, h), new(x - foot, h), new(x - head, t)];
         if (floor.Fillers is not null)
@@ -59,7 +79,11 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
             canvas.Label(canvas.Words["loads.fillers"], s / 2, (t + h) / 2, new(0.5, 0.5));
         }
 
-        canvas.Shape([new(-reach, 0), new(s + reach, 0), new(s + reach, t), .. Stem(s), .. Stem(0), new(-reach, t)], Pen.Outline, Colour.Concrete);
+        canvas.Shape(
+            [new(-reach, 0), new(s + reach, 0), new(s + reach, t), .. Stem(s), .. Stem(0), new(-reach, t)],
+            Pen.Outline,
+            Colour.Concrete
+        );
         canvas.Line(-reach, t / 2, s + reach, t / 2, Pen.Thin with { IsDashed = true });
         canvas.Across(0, s, -7, Anchor.Above, canvas.Number(rib.Spacing.Value, Unit.Mm));
         canvas.Across(-foot, foot, h + 7, Anchor.Below, canvas.Number(rib.Width.Value, Unit.Mm));
@@ -74,26 +98,58 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
     {
         const double Length = 195;
         var (canvas, along) = (new Canvas(type), Length / floor.SizeAlong(axis));
-        var curves = result.Analysis.Pieces.Where(rib => rib.Key.Along == axis).SelectMany(rib => Faces.Both.Select(face => (Sign: face.Sign(), Points: rib.Value
-            .SelectMany(piece => piece.Envelope.X.Zip(piece.Envelope.Tensioning(face), (x, moment) => new Point(piece.Offset + x, Math.Max(0, moment)))).ToList(),
-            Peak: rib.Value.Max(piece => piece.Envelope.Greatest(piece.Envelope.Tensioning(face))))))
-            .Where(curve => curve.Peak > 1).DistinctBy(curve => (curve.Sign, Math.Round(curve.Peak))).OrderByDescending(curve => curve.Peak).ToList();
+        var curves = result
+            .Analysis.Pieces.Where(rib => rib.Key.Along == axis)
+            .SelectMany(rib =>
+                Faces.Both.Select(face =>
+                    (
+                        Sign: face.Sign(),
+                        Points: rib.Value.SelectMany(piece =>
+                                piece.Envelope.X.Zip(piece.Envelope.Tensioning(face), (x, moment) =>
+                                    new Point(piece.Offset + x, Math.Max(0, moment))
+                                )
+                            )
+                            .ToList(),
+                        Peak: rib.Value.Max(piece => piece.Envelope.Greatest(piece.Envelope.Tensioning(face)))
+                    )
+                )
+            )
+            .Where(curve => curve.Peak > 1)
+            .DistinctBy(curve => (curve.Sign, Math.Round(curve.Peak)))
+            .OrderByDescending(curve => curve.Peak)
+            .ToList();
         var worst = curves.DistinctBy(curve => curve.Sign).ToList();
         var k = 64 / Math.Max(1, worst.Sum(curve => curve.Peak));
         foreach (var curve in curves)
         {
             var points = curve.Points.Select(point => new Point(along * point.X, curve.Sign * k * point.Y));
-            canvas.Shape([new(0, 0), .. points, new(Length, 0)], worst.Contains(curve) ? new(Colour.Accent, 0.7) : new(Colour.Quiet, 0.25), worst.Contains(curve) ? Colour.AccentTint : null);
+            canvas.Shape(
+                [new(0, 0), .. points, new(Length, 0)],
+                worst.Contains(curve) ? new(Colour.Accent, 0.7) : new(Colour.Quiet, 0.25),
+                worst.Contains(curve) ? Colour.AccentTint : null
+            );
         }
 
         canvas.Line(0, 0, Length, 0, Pen.Outline);
         foreach (var (sign, points, peak) in worst)
         {
-            canvas.Label(canvas.Number(peak, Unit.KNm).With(Emphasis.Bold), along * points.MaxBy(point => Math.Round(point.Y)).X, sign * ((k * peak) + 1), sign > 0 ? Anchor.Below : Anchor.Above, Colour.Accent);
+            canvas.Label(
+                canvas.Number(peak, Unit.KNm).With(Emphasis.Bold),
+                along * points.MaxBy(point => Math.Round(point.Y)).X,
+                sign * ((k * peak) + 1),
+                sign > 0 ? Anchor.Below : Anchor.Above,
+                Colour.Accent
+            );
         }
 
         canvas.Label(canvas.Name("Mu", Unit.KNm), -4, 0, Anchor.LeftOf, Colour.Accent);
-        canvas.Across(0, Length, (k * worst.Find(curve => curve.Sign > 0).Peak) + 17, Anchor.Below, canvas.Words["captions.ribs_along", axis.ToString()] + ": " + canvas.Number(floor.SizeAlong(axis), Unit.Mm));
+        canvas.Across(
+            0,
+            Length,
+            (k * worst.Find(curve => curve.Sign > 0).Peak) + 17,
+            Anchor.Below,
+            canvas.Words["captions.ribs_along", axis.ToString()] + ": " + canvas.Number(floor.SizeAlong(axis), Unit.Mm)
+        );
         return canvas.Finish();
     }
 
@@ -104,7 +160,11 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
         const int Bands = 5;
         var (canvas, field) = (new Canvas(type), new double[Samples + 1, Samples + 1]);
         Point InPlan(Point index) => new(index.X * floor.SizeX.Value / Samples, index.Y * floor.SizeY.Value / Samples);
-        foreach (var (i, j) in Enumerable.Range(1, Samples - 1).SelectMany(i => Enumerable.Range(1, Samples - 1).Select(j => (i, j))))
+        foreach (
+            var (i, j) in Enumerable
+                .Range(1, Samples - 1)
+                .SelectMany(i => Enumerable.Range(1, Samples - 1).Select(j => (i, j)))
+        )
         {
             field[i, j] = result.Analysis.DeflectionAt(InPlan(new(i, j)));
         }
@@ -112,9 +172,18 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
         var most = Math.Max(1e-9, result.Analysis.Lowest(floor.Axes, liveShare: 1).Deflection);
         Colour Shade(int band) => Colour.Paper.Toward(Colour.Accent, 0.04 + (0.15 * band));
         canvas.Rectangle(0, 0, Right, Top, null, Shade(0));
-        foreach (var (band, loop) in Enumerable.Range(1, Bands - 1).SelectMany(band => Contours.At(field, most * band / Bands).Select(loop => (band, loop))).OrderByDescending(one => Math.Abs(Contours.Area(one.loop))))
+        foreach (
+            var (band, loop) in Enumerable
+                .Range(1, Bands - 1)
+                .SelectMany(band => Contours.At(field, most * band / Bands).Select(loop => (band, loop)))
+                .OrderByDescending(one => Math.Abs(Contours.Area(one.loop)))
+        )
         {
-            canvas.Shape(loop.Select(index => At(InPlan(index))), new(Colour.Accent, 0.3), Shade(Contours.Area(loop) > 0 ? band : band - 1));
+            canvas.Shape(
+                loop.Select(index => At(InPlan(index))),
+                new(Colour.Accent, 0.3),
+                Shade(Contours.Area(loop) > 0 ? band : band - 1)
+            );
         }
 
         DrawRibs(canvas, new(Colour.Quiet, 0.15));
@@ -123,7 +192,12 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
         {
             var y = (Top / 2) + (13 * (band - (Bands / 2.0)));
             canvas.Rectangle(Right + 22, y, Right + 32, y + (band < Bands ? 13 : 0), Pen.Thin, Shade(band));
-            canvas.Label(canvas.Words.Numbers.In(most * band / Bands, Unit.Mm, 3) + (band == Bands ? " mm" : ""), Right + 35, y, Anchor.RightOf);
+            canvas.Label(
+                canvas.Words.Numbers.In(most * band / Bands, Unit.Mm, 3) + (band == Bands ? " mm" : ""),
+                Right + 35,
+                y,
+                Anchor.RightOf
+            );
         }
 
         return canvas.Finish();
@@ -135,22 +209,47 @@ internal sealed class FloorFigures(Typesetter type, FloorResult result)
 
     private Point At(Point plan) => new(scale * plan.X, -scale * plan.Y);
 
-    private void DrawRibs(Canvas canvas, Pen pen) => grillage.Ribs.ForEach(rib =>
-        canvas.Shape(rib.Along == Axis.X ? [new(0, -scale * rib.Across), new(Right, -scale * rib.Across)] : [new(scale * rib.Across, 0), new(scale * rib.Across, Top)], pen));
+    private void DrawRibs(Canvas canvas, Pen pen) =>
+        grillage.Ribs.ForEach(rib =>
+            canvas.Shape(
+                rib.Along == Axis.X
+                    ? [new(0, -scale * rib.Across), new(Right, -scale * rib.Across)]
+                    : [new(scale * rib.Across, 0), new(scale * rib.Across, Top)],
+                pen
+            )
+        );
 
     /// <summary>A fixed edge is heavy, and a pinned one has a dashed line beside it.</summary>
     private void DrawEdges(Canvas canvas)
     {
         (Point From, Point To, Point Out)[] sides =
-            [(new(0, 0), new(0, Top), new(-2, 0)), (new(Right, 0), new(Right, Top), new(2, 0)), (new(0, 0), new(Right, 0), new(0, 2)), (new(0, Top), new(Right, Top), new(0, -2))];
+        [
+            (new(0, 0), new(0, Top), new(-2, 0)),
+            (new(Right, 0), new(Right, Top), new(2, 0)),
+            (new(0, 0), new(Right, 0), new(0, 2)),
+            (new(0, Top), new(Right, Top), new(0, -2)),
+        ];
         foreach (var ((from, to, away), kind) in sides.Zip(floor.Edges))
         {
-            var (share, pen) = kind == SupportKind.Fixed ? (0.6, new Pen(Colour.Ink, 2.4)) : (1, Pen.Outline with { IsDashed = true });
+            var (share, pen) =
+                kind == SupportKind.Fixed ? (0.6, new Pen(Colour.Ink, 2.4)) : (1, Pen.Outline with { IsDashed = true });
             canvas.Shape([from, to], Pen.Outline);
-            canvas.Line(from.X + (share * away.X), from.Y + (share * away.Y), to.X + (share * away.X), to.Y + (share * away.Y), pen);
+            canvas.Line(
+                from.X + (share * away.X),
+                from.Y + (share * away.Y),
+                to.X + (share * away.X),
+                to.Y + (share * away.Y),
+                pen
+            );
         }
 
-        canvas.Across(0, Right, 10, Anchor.Below, Text.Symbol("Lx") + " = " + canvas.Number(floor.SizeX.Value, Unit.Mm));
+        canvas.Across(
+            0,
+            Right,
+            10,
+            Anchor.Below,
+            Text.Symbol("Lx") + " = " + canvas.Number(floor.SizeX.Value, Unit.Mm)
+        );
         canvas.Down(-10, Top, 0, Text.Symbol("Ly") + " = " + canvas.Number(floor.SizeY.Value, Unit.Mm), Anchor.LeftOf);
     }
 }

@@ -11,15 +11,36 @@ internal static class RigFigure
     {
         var (canvas, specimen, concrete) = (new Canvas(type), result.Specimen, result.Layout.Concrete);
         var scale = Math.Min(340 / specimen.Length.Value, 70 / concrete.Height);
-        var (span, depth, overhang) = (specimen.Span.Value, scale * concrete.Height, scale * (specimen.Length.Value - specimen.Span.Value) / 2);
+        var (span, depth, overhang) = (
+            specimen.Span.Value,
+            scale * concrete.Height,
+            scale * (specimen.Length.Value - specimen.Span.Value) / 2
+        );
         canvas.Rectangle(-overhang, 0, (scale * span) + overhang, depth, Pen.Outline, Colour.Concrete);
         foreach (var hollow in specimen.Basis.Section!.Voids)
         {
             var outline = concrete.OutlineOf(hollow);
-            canvas.Rectangle((scale * hollow.From) - overhang, scale * outline.Top, (scale * Math.Min(hollow.To, specimen.Length.Value)) - overhang, scale * outline.Bottom, Pen.Thin, Colour.Paper);
+            canvas.Rectangle(
+                (scale * hollow.From) - overhang,
+                scale * outline.Top,
+                (scale * Math.Min(hollow.To, specimen.Length.Value)) - overhang,
+                scale * outline.Bottom,
+                Pen.Thin,
+                Colour.Paper
+            );
         }
 
-        result.Layout.Layers.ToList().ForEach(layer => canvas.Line(2 - overhang, scale * layer.Depth, (scale * span) + overhang - 2, scale * layer.Depth, new(Colour.Ink, 1)));
+        result
+            .Layout.Layers.ToList()
+            .ForEach(layer =>
+                canvas.Line(
+                    2 - overhang,
+                    scale * layer.Depth,
+                    (scale * span) + overhang - 2,
+                    scale * layer.Depth,
+                    new(Colour.Ink, 1)
+                )
+            );
         double[] loads = specimen.ShearSpan is { Value: var a } ? [a, span - a] : [span / 2];
         foreach (var x in loads.Select(at => scale * at))
         {
@@ -36,7 +57,18 @@ internal static class RigFigure
         }
 
         double[] marks = [0, .. loads.Distinct(), span];
-        marks.Zip(marks.Skip(1)).ToList().ForEach(part => canvas.Across(scale * part.First, scale * part.Second, depth + 24, Anchor.Below, canvas.Number(part.Second - part.First, Unit.Mm)));
+        marks
+            .Zip(marks.Skip(1))
+            .ToList()
+            .ForEach(part =>
+                canvas.Across(
+                    scale * part.First,
+                    scale * part.Second,
+                    depth + 24,
+                    Anchor.Below,
+                    canvas.Number(part.Second - part.First, Unit.Mm)
+                )
+            );
         return canvas.Finish();
     }
 }

@@ -7,6 +7,7 @@ internal static class SpecimensOfProject
 {
     extension(Calculation calculation)
     {
-        public IReadOnlyList<SpecimenGroup> SpecimenGroups => SpecimenGroup.Of([.. calculation.Members.Select(member => member.Kept).OfType<SpecimenResult>()]);
+        public IReadOnlyList<SpecimenGroup> SpecimenGroups =>
+            SpecimenGroup.Of([.. calculation.Members.Select(member => member.Kept).OfType<SpecimenResult>()]);
     }
 }

@@ -14,15 +14,22 @@ internal sealed record PageContents(IReadOnlyList<string> Lines, int Look, bool 
 internal static class PdfContents
 {
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
-    public static Dictionary<string, byte[]> Attachments(byte[] pdf) => Read(pdf, (document, _) =>
-        document.Advanced.TryGetEmbeddedFiles(out var files) ? files.DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => file.Bytes.ToArray()) : []);
+    public static Dictionary<string, byte[]> Attachments(byte[] pdf) =>
+        Read(pdf, (document, _) =>
+            document.Advanced.TryGetEmbeddedFiles(out var files)
+                ? files.DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => file.Bytes.ToArray())
+                : []
+        );
 
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
-    public static List<PageContents> Pages(byte[] pdf) => Read(pdf, (document, limit) => document.GetPages().Select(page =>
-    {
-        limit.StartAgain();
-        return Of(page);
-    }).ToList());
+    public static List<PageContents> Pages(byte[] pdf) => Read(pdf, (document, limit) => document
+                .GetPages()
+                .Select(page =>
+                {
+                    limit.StartAgain();
+                    return Of(page);
+                })
+                .ToList());
 
     private static T Read<T>(byte[] pdf, Func<PdfDocument, UnpackingLimit, T> read)
     {
@@ -55,7 +62,9 @@ internal static class PdfContents
         foreach (var path in page.Paths)
         {
             look.Add((path.IsFilled, path.FillColor?.ToRGBValues(), path.StrokeColor?.ToRGBValues()));
-            Add(path.GetBoundingRectangle() is { } box ? [box.Left, box.Bottom, box.Right, box.Top, path.LineWidth] : []);
+            Add(
+                path.GetBoundingRectangle() is { } box ? [box.Left, box.Bottom, box.Right, box.Top, path.LineWidth] : []
+            );
         }
 
         foreach (var image in page.GetImages())
@@ -68,17 +77,30 @@ internal static class PdfContents
         Letter? previous = null;
         foreach (var letter in page.Letters)
         {
-            if (previous is null || (Math.Abs(letter.StartBaseLine.Y - previous.StartBaseLine.Y) > LineHeight && letter.StartBaseLine.X < previous.StartBaseLine.X))
+            if (
+                previous is null
+                || (
+                    Math.Abs(letter.StartBaseLine.Y - previous.StartBaseLine.Y) > LineHeight
+                    && letter.StartBaseLine.X < previous.StartBaseLine.X
+                )
+            )
             {
                 lines.Add("");
             }
 
-            lines[^1] += (lines[^1].Length > 0 && letter.StartBaseLine.X - previous!.EndBaseLine.X > 1.5 ? " " : "") + letter.Value;
+            lines[^1] +=
+                (lines[^1].Length > 0 && letter.StartBaseLine.X - previous!.EndBaseLine.X > 1.5 ? " " : "")
+                + letter.Value;
             previous = letter;
         }
 
         // Shading, clipping and transparency hide what is on a page without moving it.
-        look.Add(string.Concat(page.Operations.Select(operation => operation.Operator).Where(name => name is "sh" or "W" or "W*" or "gs" or "Do" or "BDC" or "scn" or "SCN")));
+        look.Add(
+            string.Concat(
+                page.Operations.Select(operation => operation.Operator)
+                    .Where(name => name is "sh" or "W" or "W*" or "gs" or "Do" or "BDC" or "scn" or "SCN")
+            )
+        );
         return new(lines, look.ToHashCode(), page.GetAnnotations().Any(note => Covers(note, page)));
     }
 
@@ -86,9 +108,19 @@ internal static class PdfContents
     private static bool Covers(Annotation note, Page page)
     {
         const double WatermarkSize = 50;
-        var isSignature = note.Type == AnnotationType.Widget && note.AnnotationDictionary.Data.GetValueOrDefault("FT") is UglyToad.PdfPig.Tokens.NameToken { Data: "Sig" };
-        bool IsUnder(Letter letter) => letter.PointSize < WatermarkSize && letter.StartBaseLine is var at
-            && at.X > note.Rectangle.Left && at.X < note.Rectangle.Right && at.Y + letter.PointSize / 2 > note.Rectangle.Bottom && at.Y < note.Rectangle.Top;
-        return isSignature ? page.Letters.Any(IsUnder) : note.Type != AnnotationType.Link || note.AnnotationDictionary.Data.ContainsKey("AP");
+        var isSignature =
+            note.Type == AnnotationType.Widget
+            && note.AnnotationDictionary.Data.GetValueOrDefault("FT")
+                is UglyToad.PdfPig.Tokens.NameToken { Data: "Sig" };
+        bool IsUnder(Letter letter) =>
+            letter.PointSize < WatermarkSize
+            && letter.StartBaseLine is var at
+            && at.X > note.Rectangle.Left
+            && at.X < note.Rectangle.Right
+            && at.Y + letter.PointSize / 2 > note.Rectangle.Bottom
+            && at.Y < note.Rectangle.Top;
+        return isSignature
+            ? page.Letters.Any(IsUnder)
+            : note.Type != AnnotationType.Link || note.AnnotationDictionary.Data.ContainsKey("AP");
     }
 }

@@ -19,13 +19,16 @@ internal sealed class UnpackingLimit : IFilterProvider
 
     public void StartAgain() => unpacked = 0;
 
-    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Limited(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
+        Limited(DefaultFilterProvider.Instance.GetFilters(dictionary));
 
-    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) => Limited(DefaultFilterProvider.Instance.GetNamedFilters(names));
+    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
+        Limited(DefaultFilterProvider.Instance.GetNamedFilters(names));
 
     public IReadOnlyList<IFilter> GetAllFilters() => Limited(DefaultFilterProvider.Instance.GetAllFilters());
 
-    private IFilter[] Limited(IReadOnlyList<IFilter> filters) => [.. filters.Select(filter => filter.IsSupported ? new CountedFilter(filter, this) : filter)];
+    private IFilter[] Limited(IReadOnlyList<IFilter> filters) =>
+        [.. filters.Select(filter => filter.IsSupported ? new CountedFilter(filter, this) : filter)];
 
     private void Count(int bytes)
     {
@@ -41,7 +44,10 @@ internal sealed class UnpackingLimit : IFilterProvider
     private void Measure(Memory<byte> packed)
     {
         const int ZlibHeader = 2;
-        using var stream = new DeflateStream(new MemoryStream(packed[Math.Min(ZlibHeader, packed.Length)..].ToArray()), CompressionMode.Decompress);
+        using var stream = new DeflateStream(
+            new MemoryStream(packed[Math.Min(ZlibHeader, packed.Length)..].ToArray()),
+            CompressionMode.Decompress
+        );
         var buffer = new byte[1 << 16];
         try
         {
@@ -60,7 +66,12 @@ internal sealed class UnpackingLimit : IFilterProvider
     {
         public bool IsSupported => true;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex)
+        public Memory<byte> Decode(
+            Memory<byte> input,
+            DictionaryToken streamDictionary,
+            IFilterProvider filterProvider,
+            int filterIndex
+        )
         {
             if (filter is FlateFilter)
             {

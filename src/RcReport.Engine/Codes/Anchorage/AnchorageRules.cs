@@ -113,23 +113,33 @@ internal class AnchorageRules(Standard standard, MaterialRules materials) : Chap
 
     /// <summary>ldh, taking no credit for confining ties.</summary>
     public virtual Expr HookLength(AnchoredBar bar) =>
-        Max(0.24 * bar.Fy * bar.CoverFactor / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db, 8 * bar.Db, Mm(150));
+        Max(
+            0.24 * bar.Fy * bar.CoverFactor / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db,
+            8 * bar.Db,
+            Mm(150)
+        );
 
     /// <summary>ldh in a joint of a special moment frame.</summary>
-    public virtual Expr JointHookLength(AnchoredBar bar) => bar.Lambda.Value < 1
-        ? Max(bar.Fy * bar.Db / (5.4 * 0.75 * Materials.CappedRoot(bar.Fc)), 10 * bar.Db, Mm(190))
-        : Max(bar.Fy * bar.Db / (5.4 * Materials.CappedRoot(bar.Fc)), 8 * bar.Db, Mm(150));
+    public virtual Expr JointHookLength(AnchoredBar bar) =>
+        bar.Lambda.Value < 1
+            ? Max(bar.Fy * bar.Db / (5.4 * 0.75 * Materials.CappedRoot(bar.Fc)), 10 * bar.Db, Mm(190))
+            : Max(bar.Fy * bar.Db / (5.4 * Materials.CappedRoot(bar.Fc)), 8 * bar.Db, Mm(150));
 
     public virtual Expr CompressionLength(AnchoredBar bar) =>
-        Max(0.24 * bar.Fy / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db, 0.043 * NumberOf(bar.Fy, Unit.MPa) * bar.Db, Mm(200));
+        Max(
+            0.24 * bar.Fy / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db,
+            0.043 * NumberOf(bar.Fy, Unit.MPa) * bar.Db,
+            Mm(200)
+        );
 
-    protected static double DevelopmentDivisor(AnchoredBar bar) => (bar.IsWellSpaced, bar.IsSmall) switch
-    {
-        (true, true) => 2.1,
-        (true, false) => 1.7,
-        (false, true) => 1.4,
-        _ => 1.1,
-    };
+    protected static double DevelopmentDivisor(AnchoredBar bar) =>
+        (bar.IsWellSpaced, bar.IsSmall) switch
+        {
+            (true, true) => 2.1,
+            (true, false) => 1.7,
+            (false, true) => 1.4,
+            _ => 1.1,
+        };
 
     protected MaterialRules Materials { get; } = materials;
 }

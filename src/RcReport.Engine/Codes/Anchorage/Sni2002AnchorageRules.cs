@@ -18,7 +18,16 @@ internal class Sni2002AnchorageRules(Standard standard, MaterialRules materials)
     }
 
     public override Expr HookLength(AnchoredBar bar) =>
-        Max(MPa(100) * bar.Db / Materials.CappedRoot(bar.Fc) * (bar.Fy / MPa(400)) * bar.CoverFactor * LightweightMultiplier(bar), 8 * bar.Db, Mm(150));
+        Max(
+            MPa(100)
+                * bar.Db
+                / Materials.CappedRoot(bar.Fc)
+                * (bar.Fy / MPa(400))
+                * bar.CoverFactor
+                * LightweightMultiplier(bar),
+            8 * bar.Db,
+            Mm(150)
+        );
 
     public override Expr CompressionLength(AnchoredBar bar) =>
         Max(bar.Db * bar.Fy / (4 * Materials.CappedRoot(bar.Fc)), 0.04 * bar.Db * NumberOf(bar.Fy, Unit.MPa), Mm(200));

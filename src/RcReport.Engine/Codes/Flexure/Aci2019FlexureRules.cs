@@ -15,5 +15,6 @@ internal sealed class Aci2019FlexureRules(Standard standard) : FlexureRules(stan
 
     public override Expr LeastTensileStrain(Expr epsTy) => epsTy + DuctileStrain;
 
-    public override Expr MinimumSteel(Expr fc, Expr fy, Expr bw, Expr d, Expr? bf) => base.MinimumSteel(fc, Capped(fy, MPa(550)), bw, d, bf);
+    public override Expr MinimumSteel(Expr fc, Expr fy, Expr bw, Expr d, Expr? bf) =>
+        base.MinimumSteel(fc, Capped(fy, MPa(550)), bw, d, bf);
 }

@@ -114,9 +114,10 @@ internal class FlexureRules(Standard standard) : Chapter(standard)
     };
 
     /// <summary>The effective width. A null clear distance <paramref name="sw"/> or span leaves its limit out.</summary>
-    public virtual Expr FlangeWidth(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l, Expr? ln) => isOneSided
-        ? bw + LeastOf(6 * hf, Over(sw, 2), Over(ln, 12))
-        : bw + (2 * LeastOf(8 * hf, Over(sw, 2), Over(ln, 8)));
+    public virtual Expr FlangeWidth(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l, Expr? ln) =>
+        isOneSided
+            ? bw + LeastOf(6 * hf, Over(sw, 2), Over(ln, 12))
+            : bw + (2 * LeastOf(8 * hf, Over(sw, 2), Over(ln, 8)));
 
     public static readonly Provision IsolatedFlangeClause = new("IsolatedFlange")
     {
@@ -161,9 +162,10 @@ internal class FlexureRules(Standard standard) : Chapter(standard)
         epsT.Value >= 0.0075 ? Min(10 * epsT, 0.2) : 0;
 
     /// <summary>The flange width of the editions before 2019, where a T's whole width is held to a quarter of the span.</summary>
-    protected static Expr QuarterSpanFlange(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l) => isOneSided
-        ? bw + LeastOf(Over(l, 12), 6 * hf, Over(sw, 2))
-        : Floored(LeastOf(Over(l, 4), bw + (16 * hf), sw is null ? null : bw + sw), bw);
+    protected static Expr QuarterSpanFlange(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l) =>
+        isOneSided
+            ? bw + LeastOf(Over(l, 12), 6 * hf, Over(sw, 2))
+            : Floored(LeastOf(Over(l, 4), bw + (16 * hf), sw is null ? null : bw + sw), bw);
 
     private static Expr? Over(Expr? length, int divisor) => length is null ? null : length / divisor;
 

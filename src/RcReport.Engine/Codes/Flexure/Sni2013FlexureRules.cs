@@ -4,5 +4,6 @@ namespace RcReport.Engine.Codes.Flexure;
 
 internal sealed class Sni2013FlexureRules(Standard standard) : FlexureRules(standard)
 {
-    public override Expr FlangeWidth(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l, Expr? ln) => QuarterSpanFlange(isOneSided, bw, hf, sw, l);
+    public override Expr FlangeWidth(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l, Expr? ln) =>
+        QuarterSpanFlange(isOneSided, bw, hf, sw, l);
 }

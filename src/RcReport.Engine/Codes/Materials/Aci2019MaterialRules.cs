@@ -6,10 +6,11 @@ internal sealed class Aci2019MaterialRules(Standard standard) : MaterialRules(st
 {
     public override Expr MaximumYield => MPa(690);
 
-    public override Expr LightweightFactor(Expr wc) => (wc.Value / Unit.KgPerM3.Scale) switch
-    {
-        <= 1600.000001 => 0.75,
-        <= 2160 => Min(0.00047 * NumberOf(wc, Unit.KgPerM3), 1),
-        _ => 1,
-    };
+    public override Expr LightweightFactor(Expr wc) =>
+        (wc.Value / Unit.KgPerM3.Scale) switch
+        {
+            <= 1600.000001 => 0.75,
+            <= 2160 => Min(0.00047 * NumberOf(wc, Unit.KgPerM3), 1),
+            _ => 1,
+        };
 }

@@ -55,12 +55,13 @@ internal class MaterialRules(Standard standard) : Chapter(standard)
         Aci2019 = Corroborated("T22.2.2.4.3"),
     };
 
-    public virtual Expr Beta1(Expr fc) => fc.Value switch
-    {
-        <= 28 => 0.85,
-        < 55 => 0.85 - (0.05 * (fc - MPa(28)) / MPa(7)),
-        _ => 0.65,
-    };
+    public virtual Expr Beta1(Expr fc) =>
+        fc.Value switch
+        {
+            <= 28 => 0.85,
+            < 55 => 0.85 - (0.05 * (fc - MPa(28)) / MPa(7)),
+            _ => 0.65,
+        };
 
     public static readonly Provision MinimumConcreteClause = new("MinimumConcrete")
     {

@@ -10,7 +10,8 @@ internal class Sni2002MaterialRules(Standard standard) : MaterialRules(standard)
 
     public override Expr RuptureModulus(Expr fc, Expr lambda) => 0.7 * lambda * Root(fc);
 
-    public override Expr Beta1(Expr fc) => fc.Value <= 30 ? 0.85 : Floored(0.85 - (0.05 * (fc - MPa(30)) / MPa(7)), 0.65);
+    public override Expr Beta1(Expr fc) =>
+        fc.Value <= 30 ? 0.85 : Floored(0.85 - (0.05 * (fc - MPa(30)) / MPa(7)), 0.65);
 
     public override Expr CappedRoot(Expr fc) => Capped(Root(fc), MPa(25) / 3);
 }

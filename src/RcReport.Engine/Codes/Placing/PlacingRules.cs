@@ -43,10 +43,11 @@ internal class PlacingRules(Standard standard) : Chapter(standard)
     };
 
     /// <summary>The least clear cover to the outermost bar, whose diameter is <paramref name="db"/>.</summary>
-    public virtual Expr MinimumCover(Exposure exposure, double db) => exposure switch
-    {
-        Exposure.Soil => Mm(75),
-        Exposure.Weather when db > 16 => Mm(50),
-        _ => Mm(40),
-    };
+    public virtual Expr MinimumCover(Exposure exposure, double db) =>
+        exposure switch
+        {
+            Exposure.Soil => Mm(75),
+            Exposure.Weather when db > 16 => Mm(50),
+            _ => Mm(40),
+        };
 }

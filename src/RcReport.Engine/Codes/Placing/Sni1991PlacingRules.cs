@@ -5,5 +5,6 @@ namespace RcReport.Engine.Codes.Placing;
 
 internal sealed class Sni1991PlacingRules(Standard standard) : PlacingRules(standard)
 {
-    public override Expr MinimumCover(Exposure exposure, double db) => exposure == Exposure.Soil ? Mm(70) : base.MinimumCover(exposure, db);
+    public override Expr MinimumCover(Exposure exposure, double db) =>
+        exposure == Exposure.Soil ? Mm(70) : base.MinimumCover(exposure, db);
 }

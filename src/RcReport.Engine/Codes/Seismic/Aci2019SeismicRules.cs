@@ -8,5 +8,6 @@ internal sealed class Aci2019SeismicRules(Standard standard) : SeismicRules(stan
 
     public override Expr SpecialFrameSteelRatio(Expr fy) => fy.Value > 420 ? 0.02 : 0.025;
 
-    public override Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) => Min(d / 4, (fy.Value > 420 ? 5 : 6) * db, Mm(150));
+    public override Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) =>
+        Min(d / 4, (fy.Value > 420 ? 5 : 6) * db, Mm(150));
 }

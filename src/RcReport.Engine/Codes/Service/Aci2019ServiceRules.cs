@@ -4,7 +4,6 @@ namespace RcReport.Engine.Codes.Service;
 
 internal sealed class Aci2019ServiceRules(Standard standard) : ServiceRules(standard)
 {
-    public override Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr) => ma.Value <= mcr.Value * 2 / 3
-        ? ig
-        : Capped(icr / (1 - (Sq(Fraction(2, 3) * mcr / ma) * (1 - (icr / ig)))), ig);
+    public override Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr) =>
+        ma.Value <= mcr.Value * 2 / 3 ? ig : Capped(icr / (1 - (Sq(Fraction(2, 3) * mcr / ma) * (1 - (icr / ig)))), ig);
 }

@@ -32,9 +32,8 @@ internal class ServiceRules(Standard standard) : Chapter(standard)
         Aci2019 = Corroborated("T24.2.3.5"),
     };
 
-    public virtual Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr) => ma.Value <= mcr.Value
-        ? ig
-        : Capped(icr + ((ig - icr) * Pow(mcr / ma, 3)), ig);
+    public virtual Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr) =>
+        ma.Value <= mcr.Value ? ig : Capped(icr + ((ig - icr) * Pow(mcr / ma, 3)), ig);
 
     public static readonly Provision AveragedInertiaClause = new("AveragedInertia")
     {

@@ -6,4 +6,10 @@ namespace RcReport.Engine.Codes.Service;
 /// <param name="ClearCover">Records and returns cc, from the tension face to the bar's surface.</param>
 /// <param name="CentreCover">dc, from the tension face to the bar's centre.</param>
 /// <param name="AreaPerBar">Records and returns the concrete in tension round each bar.</param>
-internal sealed record TensionFace(Expr Fy, Func<Expr> Spacing, Func<Expr> ClearCover, Expr CentreCover, Func<Expr> AreaPerBar);
+internal sealed record TensionFace(
+    Expr Fy,
+    Func<Expr> Spacing,
+    Func<Expr> ClearCover,
+    Expr CentreCover,
+    Func<Expr> AreaPerBar
+);

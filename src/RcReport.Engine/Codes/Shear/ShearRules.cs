@@ -133,7 +133,8 @@ internal class ShearRules(Standard standard, MaterialRules materials) : Chapter(
     public virtual Expr ShearNeedingStirrups(Expr phi, Expr vc, Web web) => 0.5 * phi * vc;
 
     /// <summary>Whether a beam is shallow enough to need no stirrups up to φVc. <paramref name="tf"/> is its slab, or 0.</summary>
-    public virtual bool IsShallow(double h, double bw, double tf) => h <= 250 || (tf > 0 && h <= Math.Max(2.5 * tf, 0.5 * bw) && h <= 600);
+    public virtual bool IsShallow(double h, double bw, double tf) =>
+        h <= 250 || (tf > 0 && h <= Math.Max(2.5 * tf, 0.5 * bw) && h <= 600);
 
     /// <summary>The largest distance between stirrup legs across the web; null where the edition sets none.</summary>
     public virtual Expr? LegSpacing(Expr d, bool isHeavilySheared) => null;

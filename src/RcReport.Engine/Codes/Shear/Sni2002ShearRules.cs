@@ -24,5 +24,6 @@ internal class Sni2002ShearRules(Standard standard, MaterialRules materials) : S
 
     public override bool IsShallow(double h, double bw, double tf) => h <= Math.Max(250, Math.Max(2.5 * tf, 0.5 * bw));
 
-    public override Expr MinimumStirrups(Expr fc, Expr bw, Expr fyt) => Max(75 * Root(fc) / 1200, MPa(1) / 3) * bw / fyt;
+    public override Expr MinimumStirrups(Expr fc, Expr bw, Expr fyt) =>
+        Max(75 * Root(fc) / 1200, MPa(1) / 3) * bw / fyt;
 }

@@ -8,7 +8,15 @@ namespace RcReport.Engine.Codes.Shear;
 /// <param name="HasMinimumStirrups">At least Av,min is provided.</param>
 /// <param name="SteelRatio">Records and returns ρw, for the editions that need it.</param>
 /// <param name="Sheet">Takes any further step that an edition needs.</param>
-internal sealed record Web(Expr Fc, Expr Lambda, Expr Bw, Expr D, bool HasMinimumStirrups, Func<Expr> SteelRatio, Sheet Sheet)
+internal sealed record Web(
+    Expr Fc,
+    Expr Lambda,
+    Expr Bw,
+    Expr D,
+    bool HasMinimumStirrups,
+    Func<Expr> SteelRatio,
+    Sheet Sheet
+)
 {
     /// <summary>The axial tension (positive) and the gross area, where there is tension.</summary>
     public (Expr Nu, Expr Ag)? Tension { get; init; }

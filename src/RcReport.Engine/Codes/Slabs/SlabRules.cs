@@ -55,5 +55,8 @@ internal class SlabRules(Standard standard) : Chapter(standard)
     /// <summary>The design moment per unit width of a plain topping; null where the edition's practice has none.</summary>
     public virtual Expr? PlainMoment(Expr fc, Expr t) => null;
 
-    protected static Expr ShrinkageFrom(Expr fy, double grade) => fy.Value < grade ? 0.002 : fy.Value == grade ? 0.0018 : Max(0.0018 * MPa(grade) / fy, 0.0014);
+    protected static Expr ShrinkageFrom(Expr fy, double grade) =>
+        fy.Value < grade ? 0.002
+        : fy.Value == grade ? 0.0018
+        : Max(0.0018 * MPa(grade) / fy, 0.0014);
 }

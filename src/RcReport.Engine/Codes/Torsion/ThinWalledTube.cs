@@ -17,18 +17,39 @@ internal sealed class ThinWalledTube : TorsionMethod
 
     public Expr BarToSpacing { get; init; } = 0.042;
 
-    public override (Step Threshold, Func<Step> Cracking)? Limits(Sheet sheet, TorsionRules code, ITorsionSection section, Expr phi)
+    public override (Step Threshold, Func<Step> Cracking)? Limits(
+        Sheet sheet,
+        TorsionRules code,
+        ITorsionSection section,
+        Expr phi
+    )
     {
         var (acp, pcp, ag) = section.Outline(OverhangInThicknesses);
         var root = section.Lambda * code.Materials.CappedRoot(section.Fc);
 
         // Axial tension brings cracking forward.
         var axial = section.Tension is { } nu ? Sqrt(Max(1 - (nu / (Cracking * root * section.GrossArea)), 0)) : 1;
-        var threshold = sheet.Step("phiTth", phi * Threshold * root * (Sq(ag ?? acp) / pcp) * axial, code.Cite(TorsionRules.TorsionThresholdClause));
-        return (threshold, () => sheet.Step("phiTcr", phi * Cracking * root * (Sq(acp) / pcp), code.Cite(TorsionRules.CompatibilityTorsionClause)));
+        var threshold = sheet.Step(
+            "phiTth",
+            phi * Threshold * root * (Sq(ag ?? acp) / pcp) * axial,
+            code.Cite(TorsionRules.TorsionThresholdClause)
+        );
+        return (threshold, () =>
+            sheet.Step(
+                "phiTcr",
+                phi * Cracking * root * (Sq(acp) / pcp),
+                code.Cite(TorsionRules.CompatibilityTorsionClause)
+            )
+        );
     }
 
-    public override TorsionSteel Design(Sheet sheet, TorsionRules code, ITorsionSection section, Expr tu, TorsionWeb web)
+    public override TorsionSteel Design(
+        Sheet sheet,
+        TorsionRules code,
+        ITorsionSection section,
+        Expr tu,
+        TorsionWeb web
+    )
     {
         var (aoh, ph, _, _) = section.Stirrup();
         CheckSize(sheet, code, section, tu, web);
@@ -63,7 +84,11 @@ internal sealed class ThinWalledTube : TorsionMethod
         }
 
         var demand = sheet.Step("tau_u", stress, source);
-        var limit = sheet.Step("tau_max", web.Phi * ((web.Vc / (web.Bw * web.D)) + (code.Shear.StirrupShearLimit * Root(section.Fc))), source);
+        var limit = sheet.Step(
+            "tau_max",
+            web.Phi * ((web.Vc / (web.Bw * web.D)) + (code.Shear.StirrupShearLimit * Root(section.Fc))),
+            source
+        );
         sheet.Check("section", demand, limit, source, web.LargerSection);
     }
 }

@@ -31,7 +31,16 @@ internal interface ITorsionSection
 }
 
 /// <summary>The shear and the steel that torsion is designed with.</summary>
-internal sealed record TorsionWeb(Expr Vu, Expr Vc, Expr Bw, Expr D, Expr Fy, Expr Fyt, Expr Phi, IRemedy LargerSection);
+internal sealed record TorsionWeb(
+    Expr Vu,
+    Expr Vc,
+    Expr Bw,
+    Expr D,
+    Expr Fy,
+    Expr Fyt,
+    Expr Phi,
+    IRemedy LargerSection
+);
 
 /// <param name="Stirrups">At/s, for one leg.</param>
 /// <param name="Bars">Al, with its minimum applied.</param>
@@ -44,10 +53,21 @@ internal sealed record TorsionSteel(Expr Stirrups, Expr Bars, Expr Perimeter, Ex
 internal abstract class TorsionMethod
 {
     /// <summary>Records φTth, and returns it with a way to record φTcr; null where the method cannot treat the shape.</summary>
-    public abstract (Step Threshold, Func<Step> Cracking)? Limits(Sheet sheet, TorsionRules code, ITorsionSection section, Expr phi);
+    public abstract (Step Threshold, Func<Step> Cracking)? Limits(
+        Sheet sheet,
+        TorsionRules code,
+        ITorsionSection section,
+        Expr phi
+    );
 
     /// <summary>Checks the section's size, and records the steel that <paramref name="tu"/> needs.</summary>
-    public abstract TorsionSteel Design(Sheet sheet, TorsionRules code, ITorsionSection section, Expr tu, TorsionWeb web);
+    public abstract TorsionSteel Design(
+        Sheet sheet,
+        TorsionRules code,
+        ITorsionSection section,
+        Expr tu,
+        TorsionWeb web
+    );
 
     /// <summary>The least diameter of a longitudinal bar where stirrups are <paramref name="s"/> apart.</summary>
     public abstract Expr LeastBar(Expr s);

@@ -26,9 +26,21 @@ internal sealed class BeamResult : MemberResult
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         Deflections = checks.Deflections;
-        if (Choice.FailedIds.Count > 0 && Worksheet.Governing(Book.Checks.Where(check => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal)))) is { } governing)
+        if (
+            Choice.FailedIds.Count > 0
+            && Worksheet.Governing(
+                Book.Checks.Where(check => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal)))
+            )
+                is { } governing
+        )
         {
-            Book.Warn(part is not null ? "warnings.no_design_part" : Choice.Larger is null ? "warnings.no_design" : "warnings.no_design_try", governing, Choice.Larger ?? shape);
+            Book.Warn(
+                part is not null ? "warnings.no_design_part"
+                    : Choice.Larger is null ? "warnings.no_design"
+                    : "warnings.no_design_try",
+                governing,
+                Choice.Larger ?? shape
+            );
         }
 
         if (beam.Fibres is { } fibres)
@@ -39,13 +51,21 @@ internal sealed class BeamResult : MemberResult
         if (Line is { } line)
         {
             WarnOfCostlyStiffness(checks);
-            Schedule = Cages.Values.All(cage => cage.HasSizes) ? new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build() : null;
+            Schedule = Cages.Values.All(cage => cage.HasSizes)
+                ? new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build()
+                : null;
             Quantities.Record(Book, Prepared, line, Schedule);
             Capacities =
             [
                 .. line.Sites.Select(site => new CapacityView(
-                    site.Span.Index, site.From, site.To, checks.Zones.Strength(site.Zone, Face.Bottom)?.PhiMn.Value,
-                    checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value, checks.Shears.GetValueOrDefault(site)?.PhiVn.Value, checks.Shears.GetValueOrDefault(site)?.Vu.Value)),
+                    site.Span.Index,
+                    site.From,
+                    site.To,
+                    checks.Zones.Strength(site.Zone, Face.Bottom)?.PhiMn.Value,
+                    checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value,
+                    checks.Shears.GetValueOrDefault(site)?.PhiVn.Value,
+                    checks.Shears.GetValueOrDefault(site)?.Vu.Value
+                )),
             ];
         }
     }
@@ -57,7 +77,8 @@ internal sealed class BeamResult : MemberResult
 
     public override bool IsDesigned => Beam.LeavesBarsOpen;
 
-    public override Func<MemberResult>? Recipe => Origin is null && References.Count + Answers.Count == 0 ? RecipeFor(Beam, Choice) : null;
+    public override Func<MemberResult>? Recipe =>
+        Origin is null && References.Count + Answers.Count == 0 ? RecipeFor(Beam, Choice) : null;
 
     public PreparedBeam Prepared { get; }
 
@@ -83,18 +104,46 @@ internal sealed class BeamResult : MemberResult
     public Schedule? Schedule { get; }
 
     /// <summary>The mass of steel per unit length, from the zones alone: no laps, hooks or extensions.</summary>
-    public double SteelPerLength => ScheduledBar.Density * Layouts.Sum(zone => (zone.Key.Kind == PlaceKind.Span ? 0.5 : 0.25) * (zone.Value.Layers.Sum(layer => layer.Area) + (zone.Value.Cage.Side?.Area ?? 0)
-        + (zone.Value.Cage.Stirrups is { } ties ? ties.Size.Area * ((zone.Value.Concrete.WebWithin(zone.Value.Cover)?.Perimeter ?? 0) + ((ties.Legs - 2) * zone.Value.Concrete.Height)) / ties.Spacing : 0)));
+    public double SteelPerLength =>
+        ScheduledBar.Density
+        * Layouts.Sum(zone =>
+            (zone.Key.Kind == PlaceKind.Span ? 0.5 : 0.25)
+            * (
+                zone.Value.Layers.Sum(layer => layer.Area)
+                + (zone.Value.Cage.Side?.Area ?? 0)
+                + (
+                    zone.Value.Cage.Stirrups is { } ties
+                        ? ties.Size.Area
+                            * (
+                                (zone.Value.Concrete.WebWithin(zone.Value.Cover)?.Perimeter ?? 0)
+                                + ((ties.Legs - 2) * zone.Value.Concrete.Height)
+                            )
+                            / ties.Spacing
+                        : 0
+                )
+            )
+        );
 
     // Static, so that the recipe holds on to the beam and its bars, and not to these steps.
-    private static Func<MemberResult> RecipeFor(Beam beam, Choice choice) => () => new BeamResult(beam, chosen: choice).WithInputWarnings();
+    private static Func<MemberResult> RecipeFor(Beam beam, Choice choice) =>
+        () => new BeamResult(beam, chosen: choice).WithInputWarnings();
 
     private void WarnOfCostlyStiffness(BeamChecks checks)
     {
         const double NearLimit = 0.85;
-        foreach (var check in Book.Checks.Where(check => check.Remedy.Kind == RemedyKind.Stiffer && check.Ratio > NearLimit && Beam.Zones[check.Remedy.Zone][check.Remedy.Face].Layers is null))
+        foreach (
+            var check in Book.Checks.Where(check =>
+                check.Remedy.Kind == RemedyKind.Stiffer
+                && check.Ratio > NearLimit
+                && Beam.Zones[check.Remedy.Zone][check.Remedy.Face].Layers is null
+            )
+        )
         {
-            if (checks.Zones.Strength(check.Remedy.Zone, check.Remedy.Face) is { } strength && strength.Steel.TensionRows.Count() > 1 && strength.Steel.As.Value > 2 * strength.AsReq.Value)
+            if (
+                checks.Zones.Strength(check.Remedy.Zone, check.Remedy.Face) is { } strength
+                && strength.Steel.TensionRows.Count() > 1
+                && strength.Steel.As.Value > 2 * strength.AsReq.Value
+            )
             {
                 Book.Warn("warnings.deflection_steel", check.Group.Place);
             }
@@ -103,4 +152,12 @@ internal sealed class BeamResult : MemberResult
 }
 
 /// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
-internal sealed record CapacityView(int Span, double From, double To, double? Sagging, double? Hogging, double? Shear, double? DesignShear);
+internal sealed record CapacityView(
+    int Span,
+    double From,
+    double To,
+    double? Sagging,
+    double? Hogging,
+    double? Shear,
+    double? DesignShear
+);

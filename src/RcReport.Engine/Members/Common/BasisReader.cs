@@ -17,7 +17,12 @@ internal static class BasisReader
         var reading = fields.Reading;
         var identity = IdentityReader.Read(fields, code);
         Array.ForEach(["concrete", "steel"], fields.Require);
-        return new(identity.Id, identity.Code, fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!, fields.Optional("steel", value => MaterialReader.Steel(reading, value))!)
+        return new(
+            identity.Id,
+            identity.Code,
+            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
+            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!
+        )
         {
             Location = identity.Location,
             Name = identity.Name,
@@ -32,7 +37,10 @@ internal static class BasisReader
         };
     }
 
-    public static List<Combination>? Combinations(Fields fields) => fields.Optional("combinations", list => fields.Reading.Each(list.OneOrMore, CombinationReader.Read, Limits.Items));
+    public static List<Combination>? Combinations(Fields fields) =>
+        fields.Optional("combinations", list =>
+            fields.Reading.Each(list.OneOrMore, CombinationReader.Read, Limits.Items)
+        );
 
     public static SeismicSetting? Seismic(Reading reading, Node node)
     {
@@ -41,7 +49,8 @@ internal static class BasisReader
         var seismic = new SeismicSetting(
             fields.Value("system", Keywords.Abbreviation<SeismicSystem>) ?? default,
             fields.Measure("SDS", NumberRange.Number(0, 2.5)),
-            fields.Measure("rho", NumberRange.Number(1, 1.3)));
+            fields.Measure("rho", NumberRange.Number(1, 1.3))
+        );
         if (fields.Has("rho"))
         {
             fields.Require("SDS");
@@ -53,7 +62,14 @@ internal static class BasisReader
     private static Stock? ReadStock(Reading reading, Node node)
     {
         var fields = new Fields(reading, node, "bars", "stirrups");
-        List<BarSize>? Sizes(string key) => fields.Optional(key, list => reading.Each(list.OneOrMore, BarNotation.Size, Limits.Parts).Distinct().OrderBy(size => size.Diameter).ToList());
+        List<BarSize>? Sizes(string key) =>
+            fields.Optional(key, list =>
+                reading
+                    .Each(list.OneOrMore, BarNotation.Size, Limits.Parts)
+                    .Distinct()
+                    .OrderBy(size => size.Diameter)
+                    .ToList()
+            );
         var stock = new Stock(Sizes("bars") ?? Stock.Usual.Bars, Sizes("stirrups") ?? Stock.Usual.Stirrups);
         return fields.Close() ? stock : null;
     }

@@ -10,10 +10,23 @@ internal abstract record MaterialTest(Identity Identity) : IMember
 }
 
 /// <summary>A cylinder or a cube with its load at failure, or its strength. Pieces with the same <paramref name="Test"/> make one test.</summary>
-internal sealed record Crushed(string Name, Measure Value, bool IsStrength, double? Age, string? Test, Location Location);
+internal sealed record Crushed(
+    string Name,
+    Measure Value,
+    bool IsStrength,
+    double? Age,
+    string? Test,
+    Location Location
+);
 
 /// <summary><paramref name="Width"/> is a cylinder's diameter or a cube's side, and <paramref name="Factor"/> takes it to the standard cylinder.</summary>
-internal sealed record CompressionTest(Identity Identity, bool IsCube, Measure Width, Measure Factor, IReadOnlyList<Crushed> Pieces) : MaterialTest(Identity)
+internal sealed record CompressionTest(
+    Identity Identity,
+    bool IsCube,
+    Measure Width,
+    Measure Factor,
+    IReadOnlyList<Crushed> Pieces
+) : MaterialTest(Identity)
 {
     public const double UsualAge = 28;
 

@@ -22,16 +22,26 @@ internal sealed class LoadCombinations
             else
             {
                 var rho = sheet.GivenOr("rho", beam.Seismic!.Redundancy, SafeRedundancy, Unit.None);
-                all = [.. all.Where(combination => combination[LoadCase.E] == 0), .. LoadStandards.WithEarthquake(Sds.Value, rho.Value)];
+                all =
+                [
+                    .. all.Where(combination => combination[LoadCase.E] == 0),
+                    .. LoadStandards.WithEarthquake(Sds.Value, rho.Value),
+                ];
                 sheet.Remark("remarks.seismic_combinations", LoadStandards.SeismicCombinations);
             }
         }
 
         bool Matters(Combination combination) =>
-            beam.Combinations is not null || combination.Terms.All(term => !Combination.IsReversible(term.Case) || cases.Contains(term.Case));
-        var present = all.Where(Matters).Select(combination => new Combination([.. combination.Terms.Where(term => cases.Contains(term.Case))]))
-            .Where(combination => combination.Terms.Length > 0).DistinctBy(combination => string.Join(' ', combination.Terms.Order())).ToList();
-        All = beam.Combinations is null ? present.FindAll(one => !present.Exists(other => other != one && Covers(other, one))) : present;
+            beam.Combinations is not null
+            || combination.Terms.All(term => !Combination.IsReversible(term.Case) || cases.Contains(term.Case));
+        var present = all.Where(Matters)
+            .Select(combination => new Combination([.. combination.Terms.Where(term => cases.Contains(term.Case))]))
+            .Where(combination => combination.Terms.Length > 0)
+            .DistinctBy(combination => string.Join(' ', combination.Terms.Order()))
+            .ToList();
+        All = beam.Combinations is null
+            ? present.FindAll(one => !present.Exists(other => other != one && Covers(other, one)))
+            : present;
     }
 
     public IReadOnlyList<Combination> All { get; }
@@ -41,12 +51,16 @@ internal sealed class LoadCombinations
     public Step? Sds { get; }
 
     public Source SourceOf(Combination combination) =>
-        Sds is not null && Source != Source.Input && combination[LoadCase.E] > 0 ? LoadStandards.SeismicCombinations : Source;
+        Sds is not null && Source != Source.Input && combination[LoadCase.E] > 0
+            ? LoadStandards.SeismicCombinations
+            : Source;
 
     /// <summary>The gravity load that goes with the earthquake in capacity design. A case that is absent is a bare zero.</summary>
-    public Expr WithEarthquake(Expr dead, Expr live) => (dead.IsZero ? 0 : (Sds is null ? 1.2 : 1.2 + (0.2 * Sds)) * dead) + live;
+    public Expr WithEarthquake(Expr dead, Expr live) =>
+        (dead.IsZero ? 0 : (Sds is null ? 1.2 : 1.2 + (0.2 * Sds)) * dead) + live;
 
     // Every case but the dead load is left out where it helps, so a larger factor on it is never safer.
     private static bool Covers(Combination other, Combination one) =>
-        (other[LoadCase.D] == one[LoadCase.D] || (other.Terms.Length == 1 && one.Terms.Length == 1)) && one.Terms.All(term => other[term.Case] >= term.Factor);
+        (other[LoadCase.D] == one[LoadCase.D] || (other.Terms.Length == 1 && one.Terms.Length == 1))
+        && one.Terms.All(term => other[term.Case] >= term.Factor);
 }

@@ -9,25 +9,59 @@ internal static partial class MaterialReader
     /// <summary>The least yield strengths of SNI 2052:2017 and of its 2002 edition, MPa.</summary>
     private static readonly (string Name, double Yield)[] Grades =
     [
-        ("BjTP 280", 280), ("BjTS 280", 280), ("BjTS 420", 420), ("BjTS 420A", 420), ("BjTS 420B", 420),
-        ("BjTS 520", 520), ("BjTS 550", 550), ("BjTS 700", 700),
-        ("BjTP 24", 235), ("BjTP 30", 295), ("BjTS 30", 295), ("BjTS 35", 345), ("BjTS 40", 390), ("BjTS 50", 490),
+        ("BjTP 280", 280),
+        ("BjTS 280", 280),
+        ("BjTS 420", 420),
+        ("BjTS 420A", 420),
+        ("BjTS 420B", 420),
+        ("BjTS 520", 520),
+        ("BjTS 550", 550),
+        ("BjTS 700", 700),
+        ("BjTP 24", 235),
+        ("BjTP 30", 295),
+        ("BjTS 30", 295),
+        ("BjTS 35", 345),
+        ("BjTS 40", 390),
+        ("BjTS 50", 490),
     ];
 
     /// <summary>Writes a short form such as `K-300` as the mapping that it stands for.</summary>
-    public static Node Expand(Node node, string key) => node is Scalar { Value.Length: > 0 } ? new Mapping(node.Location, [new(new(node.Location, key), node)]) : node;
+    public static Node Expand(Node node, string key) =>
+        node is Scalar { Value.Length: > 0 } ? new Mapping(node.Location, [new(new(node.Location, key), node)]) : node;
 
     public static ConcreteMaterial? Concrete(Reading reading, Node node)
     {
-        var fields = new Fields(reading, Expand(node, "fc"), "fc", "test", "density", "unit_weight", "Ec", "fr", "n", "aggregate", "lambda");
+        var fields = new Fields(
+            reading,
+            Expand(node, "fc"),
+            "fc",
+            "test",
+            "density",
+            "unit_weight",
+            "Ec",
+            "fr",
+            "n",
+            "aggregate",
+            "lambda"
+        );
         if (!fields.Has("test"))
         {
             fields.Require("fc");
         }
 
-        var concrete = (fields.Optional("fc", strength => fields.Has("test") ? throw strength.Error("errors.either_key", "fc", "test") : Strength(reading, strength)) ?? new(default)) with
+        var concrete = (
+            fields.Optional("fc", strength =>
+                fields.Has("test")
+                    ? throw strength.Error("errors.either_key", "fc", "test")
+                    : Strength(reading, strength)
+            ) ?? new(default)
+        ) with
         {
-            Test = fields.Optional("test", id => reading.Shared<CompressionTests>().TryGetValue(id.Text, out var test) ? test : throw id.Error("errors.unknown_test", id.Text)),
+            Test = fields.Optional("test", id =>
+                reading.Shared<CompressionTests>().TryGetValue(id.Text, out var test)
+                    ? test
+                    : throw id.Error("errors.unknown_test", id.Text)
+            ),
             Density = fields.Measure("density", NumberRange.Density),
             UnitWeight = fields.Measure("unit_weight", NumberRange.ConcreteWeight),
             Modulus = fields.Measure("Ec", NumberRange.ConcreteModulus),
@@ -74,7 +108,10 @@ internal static partial class MaterialReader
             return QuantityReader.Read(reading, node, NumberRange.SteelStrength);
         }
 
-        return Keywords.Choose(Spaced(node), [.. Grades.Select(grade => (grade.Name, new Measure(grade.Yield, grade.Name)))]);
+        return Keywords.Choose(
+            Spaced(node),
+            [.. Grades.Select(grade => (grade.Name, new Measure(grade.Yield, grade.Name)))]
+        );
     }
 
     [GeneratedRegex(@"^[Kk][\s-]*([0-9]{1,9})$")]

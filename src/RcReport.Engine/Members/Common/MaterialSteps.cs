@@ -28,12 +28,19 @@ internal sealed class MaterialSteps
     {
         code = beam.Code;
         var (given, concrete) = (beam.Concrete, book.Open("concrete"));
-        Fc = given.Test is { } test ? FromTest(concrete, test, given.TakesMean)
+        Fc =
+            given.Test is { } test ? FromTest(concrete, test, given.TakesMean)
             : given.IsKGrade
-            ? concrete.Step("fc", Empirical(0.083 * concrete.Given("K", given.Strength, Unit.None), Unit.MPa), Source.Practice)
+                ? concrete.Step(
+                    "fc",
+                    Empirical(0.083 * concrete.Given("K", given.Strength, Unit.None), Unit.MPa),
+                    Source.Practice
+                )
             : concrete.Given("fc", given.Strength, Unit.MPa);
         Density = given.Density is { } density ? concrete.Given("wc", density, Unit.KgPerM3) : null;
-        UnitWeight = use.IsWeighed ? concrete.GivenOr("gamma_c", given.UnitWeight, UsualUnitWeight, Unit.KNPerM3) : null;
+        UnitWeight = use.IsWeighed
+            ? concrete.GivenOr("gamma_c", given.UnitWeight, UsualUnitWeight, Unit.KNPerM3)
+            : null;
         Aggregate = concrete.GivenOr("d_agg", given.Aggregate, UsualAggregate, Unit.Mm);
         Cover = concrete.GivenOr("cover", beam.Cover, use.IsJoist ? JoistCover : UsualCover, Unit.Mm, "c_s");
         Crossing = use.Crossing > 0 ? concrete.Chosen("crossing", use.Crossing, Unit.Mm, "dx") : 0;
@@ -41,12 +48,18 @@ internal sealed class MaterialSteps
         Ec = given.Modulus is { } modulus ? concrete.Given("Ec", modulus, Unit.MPa) : Modulus(concrete);
         Fr = given.RuptureModulus is { } rupture
             ? concrete.Given("fr", rupture, Unit.MPa)
-            : concrete.Step("fr", code.Materials.RuptureModulus(Fc, Lambda), code.Cite(MaterialRules.RuptureModulusClause));
+            : concrete.Step(
+                "fr",
+                code.Materials.RuptureModulus(Fc, Lambda),
+                code.Cite(MaterialRules.RuptureModulusClause)
+            );
         Beta1 = concrete.Step("beta1", code.Materials.Beta1(Fc), code.Cite(MaterialRules.Beta1Clause));
 
         var steel = book.Open("steel");
         Fy = steel.Given("fy", beam.Steel.Yield, Unit.MPa);
-        Es = beam.Steel.Modulus is { } es ? steel.Given("Es", es, Unit.MPa) : steel.Step("Es", MPa(UsualSteelModulus), code.Cite(MaterialRules.SteelModulusClause));
+        Es = beam.Steel.Modulus is { } es
+            ? steel.Given("Es", es, Unit.MPa)
+            : steel.Step("Es", MPa(UsualSteelModulus), code.Cite(MaterialRules.SteelModulusClause));
         var stirrups = use.StirrupSizes.ToList();
         var hasPlainBars = use.HasPlainBars;
         if (hasPlainBars || (beam.Steel.StirrupYield is null && stirrups.Exists(size => size.IsPlain)))
@@ -56,17 +69,21 @@ internal sealed class MaterialSteps
 
         if (beam.Steel.StirrupYield is { } fyt)
         {
-            deformedStirrupYield = plainStirrupYield = fyt.Value <= code.Materials.MaximumStirrupYield.Value
-                ? steel.Given("fyt", fyt, Unit.MPa)
-                : CappedForStirrups(steel, "fyt", steel.Given("fyt_given", fyt, Unit.MPa));
+            deformedStirrupYield = plainStirrupYield =
+                fyt.Value <= code.Materials.MaximumStirrupYield.Value
+                    ? steel.Given("fyt", fyt, Unit.MPa)
+                    : CappedForStirrups(steel, "fyt", steel.Given("fyt_given", fyt, Unit.MPa));
         }
         else
         {
             deformedStirrupYield = stirrups.Exists(size => !size.IsPlain) ? CappedForStirrups(steel, "fyt", Fy) : null;
-            plainStirrupYield = stirrups.Exists(size => size.IsPlain) ? CappedForStirrups(steel, deformedStirrupYield is null ? "fyt" : "fyt_plain", plainYield!) : null;
+            plainStirrupYield = stirrups.Exists(size => size.IsPlain)
+                ? CappedForStirrups(steel, deformedStirrupYield is null ? "fyt" : "fyt_plain", plainYield!)
+                : null;
         }
 
-        ModularRatio = !use.NeedsModularRatio ? null
+        ModularRatio =
+            !use.NeedsModularRatio ? null
             : given.ModularRatio is { } n ? steel.Given("n", n, Unit.None)
             : steel.Step("n", Es / Ec, Source.Elasticity);
     }
@@ -103,13 +120,15 @@ internal sealed class MaterialSteps
     public Step? ModularRatio { get; }
 
     /// <summary>The strength of stirrups whose kind is not settled, for saying how many a beam without any would need.</summary>
-    public Expr AnyStirrupYield => deformedStirrupYield ?? plainStirrupYield ?? Min(Fy, code.Materials.MaximumStirrupYield);
+    public Expr AnyStirrupYield =>
+        deformedStirrupYield ?? plainStirrupYield ?? Min(Fy, code.Materials.MaximumStirrupYield);
 
     public Step YieldOf(BarSize size) => size.IsPlain ? plainYield! : Fy;
 
     public Step YieldOf(Layer layer) => layer.Bars is [var first, ..] ? YieldOf(first.Size) : Fy;
 
-    public Step StrongestYield(IEnumerable<Cage> cages) => cages.SelectMany(cage => cage.MainBars).Select(set => YieldOf(set.Size)).Prepend(Fy).MaxBy(fy => fy.Value)!;
+    public Step StrongestYield(IEnumerable<Cage> cages) =>
+        cages.SelectMany(cage => cage.MainBars).Select(set => YieldOf(set.Size)).Prepend(Fy).MaxBy(fy => fy.Value)!;
 
     public Step StirrupYieldOf(BarSize size) => (size.IsPlain ? plainStirrupYield : deformedStirrupYield)!;
 
@@ -129,8 +148,14 @@ internal sealed class MaterialSteps
             sheet.Book.Warn("warnings.late_test", test.Identity.Id, test.Age);
         }
 
-        return strength.Value is >= 5 and <= 120 ? sheet.For("", new(takesMean ? "captions.mean_of_test" : "captions.from_test", test.Identity.Id)).Solved("fc", strength.Value, Unit.MPa, Source.Statistics, [])
-            : throw new InputException(test.Identity.Location, new("errors.test_strength", new Amount(strength.Value, Unit.MPa)));
+        return strength.Value is >= 5 and <= 120
+            ? sheet
+                .For("", new(takesMean ? "captions.mean_of_test" : "captions.from_test", test.Identity.Id))
+                .Solved("fc", strength.Value, Unit.MPa, Source.Statistics, [])
+            : throw new InputException(
+                test.Identity.Location,
+                new("errors.test_strength", new Amount(strength.Value, Unit.MPa))
+            );
     }
 
     private Step CappedForStirrups(Sheet sheet, string name, Step yield) =>
@@ -148,7 +173,9 @@ internal sealed class MaterialSteps
             return sheet.Given("lambda", lambda, Unit.None);
         }
 
-        return Density is not null && code.Materials.LightweightFactor(Density) is { Value: < 1 } factor ? sheet.Step("lambda", factor, code.Cite(MaterialRules.LightweightClause)) : 1;
+        return Density is not null && code.Materials.LightweightFactor(Density) is { Value: < 1 } factor
+            ? sheet.Step("lambda", factor, code.Cite(MaterialRules.LightweightClause))
+            : 1;
     }
 
     private Step Modulus(Sheet sheet)
@@ -161,6 +188,10 @@ internal sealed class MaterialSteps
         }
 
         // Past its range the density formula would overstate the stiffness.
-        return sheet.Step("Ec", code.Materials.ConcreteModulus(Fc, density > most + 1e-6 ? null : Density), code.Cite(MaterialRules.ConcreteModulusClause));
+        return sheet.Step(
+            "Ec",
+            code.Materials.ConcreteModulus(Fc, density > most + 1e-6 ? null : Density),
+            code.Cite(MaterialRules.ConcreteModulusClause)
+        );
     }
 }

@@ -6,7 +6,8 @@ using RcReport.Engine.Concrete;
 namespace RcReport.Engine.Members.Common;
 
 /// <summary>What every member of reinforced concrete has, whatever its kind.</summary>
-internal record MemberBasis(string Id, Edition Code, ConcreteMaterial Concrete, SteelMaterial Steel) : Identity(Id, Code)
+internal record MemberBasis(string Id, Edition Code, ConcreteMaterial Concrete, SteelMaterial Steel)
+    : Identity(Id, Code)
 {
     /// <summary>The clear cover to the outermost bar, mm; null for the usual one.</summary>
     public Measure? Cover { get; init; }

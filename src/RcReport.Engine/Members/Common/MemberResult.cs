@@ -33,7 +33,12 @@ internal abstract class MemberResult(Identity identity, string? part = null)
 
     public IEnumerable<Step> Steps => Books.SelectMany(book => book.Steps);
 
-    public IEnumerable<Message> Warnings => Book.Warnings.Concat(Parts.SelectMany(one => one.Book.Warnings.Select(warning => new Message("captions.in_part", one.Book.Part!, warning))));
+    public IEnumerable<Message> Warnings =>
+        Book.Warnings.Concat(
+            Parts.SelectMany(one =>
+                one.Book.Warnings.Select(warning => new Message("captions.in_part", one.Book.Part!, warning))
+            )
+        );
 
     public IEnumerable<Message> NotChecked => Books.SelectMany(book => book.NotChecked).Distinct();
 
@@ -50,7 +55,10 @@ internal abstract class MemberResult(Identity identity, string? part = null)
 
     public double Ratio => Governing?.Ratio ?? 0;
 
-    public Status Status => Governing is { Holds: false } ? Status.Fail : Books.Any(book => book.IsIncomplete) ? Status.Incomplete : Status.Pass;
+    public Status Status =>
+        Governing is { Holds: false } ? Status.Fail
+        : Books.Any(book => book.IsIncomplete) ? Status.Incomplete
+        : Status.Pass;
 
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
@@ -62,19 +70,53 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     }
 
     /// <summary>What a step was found from. A force from the stiffness method rests on the whole model and its loads.</summary>
-    public IEnumerable<Step> Behind(Step step) => step.Kind != StepKind.Analysis ? step.Uses : Book.Family("geometry").Concat(Book.Family("floor")).Concat(Book.Family("stiffness"))
-        .SelectMany(group => group.Steps).Concat(LoadRows.SelectMany(row => row.Values.Concat(row.Positions))).Where(input => input.Kind != StepKind.Analysis).Distinct();
+    public IEnumerable<Step> Behind(Step step) =>
+        step.Kind != StepKind.Analysis
+            ? step.Uses
+            : Book.Family("geometry")
+                .Concat(Book.Family("floor"))
+                .Concat(Book.Family("stiffness"))
+                .SelectMany(group => group.Steps)
+                .Concat(LoadRows.SelectMany(row => row.Values.Concat(row.Positions)))
+                .Where(input => input.Kind != StepKind.Analysis)
+                .Distinct();
 
     /// <summary>Reviews the user's reference values, and reports those, and the questions, that name no step.</summary>
     public void CompareReferences(Reading reading)
     {
         var steps = Identity.References.Count + Identity.Asked.Count == 0 ? [] : Steps.ToDictionary(step => step.Id);
         Step Find(string id, Location location) =>
-            steps.GetValueOrDefault(id) ?? throw new InputException(location, new("errors.unknown_step", id, Identity.Id, Keywords.Nearest(id, steps.Keys)));
-        ReferenceComparison Compare(ReferenceValue reference) => Find(reference.StepId, reference.Location) is var step
-            ? new(step, ReferenceValues.In(reference, step.Unit), ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit)) : null!;
-        References = WorkingReview.Of(this, [.. Identity.References.Select(reference => reading.Try(() => Compare(reference))).OfType<ReferenceComparison>()]);
-        Answers = [.. Identity.Asked.Select(asked => Identity.AskedWords.Contains(asked.Id) ? new(asked.Id, null) : reading.Try(() => new Answer(asked.Id, Find(asked.Id, asked.Location)))).OfType<Answer>()];
+            steps.GetValueOrDefault(id)
+            ?? throw new InputException(
+                location,
+                new("errors.unknown_step", id, Identity.Id, Keywords.Nearest(id, steps.Keys))
+            );
+        ReferenceComparison Compare(ReferenceValue reference) =>
+            Find(reference.StepId, reference.Location) is var step
+                ? new(
+                    step,
+                    ReferenceValues.In(reference, step.Unit),
+                    ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit)
+                )
+                : null!;
+        References = WorkingReview.Of(
+            this,
+            [
+                .. Identity
+                    .References.Select(reference => reading.Try(() => Compare(reference)))
+                    .OfType<ReferenceComparison>(),
+            ]
+        );
+        Answers =
+        [
+            .. Identity
+                .Asked.Select(asked =>
+                    Identity.AskedWords.Contains(asked.Id)
+                        ? new(asked.Id, null)
+                        : reading.Try(() => new Answer(asked.Id, Find(asked.Id, asked.Location)))
+                )
+                .OfType<Answer>(),
+        ];
     }
 }
 

@@ -7,7 +7,12 @@ namespace RcReport.Engine.Members.Common;
 internal sealed class ProjectDefaults(Edition? code, Node? defaults)
 {
     /// <summary>The keys that merge key by key with their defaults, and the key that each one's short form stands for.</summary>
-    private static readonly (string Key, string ShortForm)[] MergedKeys = [("concrete", "fc"), ("steel", "fy"), ("deflection", "method")];
+    private static readonly (string Key, string ShortForm)[] MergedKeys =
+    [
+        ("concrete", "fc"),
+        ("steel", "fy"),
+        ("deflection", "method"),
+    ];
 
     private readonly IReadOnlyList<Entry> entriesOfDefaults = (defaults as Mapping)?.Entries ?? [];
 
@@ -30,14 +35,28 @@ internal sealed class ProjectDefaults(Edition? code, Node? defaults)
             {
                 entries.Add(shared with { IsDefault = true });
             }
-            else if (Array.Find(MergedKeys, merged => shared.Is(merged.Key)).ShortForm is { } key
-                && MaterialReader.Expand(entries[own].Value, key) is Mapping mine && MaterialReader.Expand(shared.Value, key) is Mapping theirs)
+            else if (
+                Array.Find(MergedKeys, merged => shared.Is(merged.Key)).ShortForm is { } key
+                && MaterialReader.Expand(entries[own].Value, key) is Mapping mine
+                && MaterialReader.Expand(shared.Value, key) is Mapping theirs
+            )
             {
-                var inherited = theirs.Entries.Where(entry => mine.Find(entry.Key.Value) is null && !(entry.Is("fc") && mine.Find("test") is not null) && !(entry.Is("test") && mine.Find("fc") is not null));
-                entries[own] = entries[own] with { Value = mine with { Entries = [.. mine.Entries, .. inherited] }, Merged = shared.Key.Location };
+                var inherited = theirs.Entries.Where(entry =>
+                    mine.Find(entry.Key.Value) is null
+                    && !(entry.Is("fc") && mine.Find("test") is not null)
+                    && !(entry.Is("test") && mine.Find("fc") is not null)
+                );
+                entries[own] = entries[own] with
+                {
+                    Value = mine with { Entries = [.. mine.Entries, .. inherited] },
+                    Merged = shared.Key.Location,
+                };
             }
         }
 
-        return member with { Entries = entries };
+        return member with
+        {
+            Entries = entries,
+        };
     }
 }

@@ -17,5 +17,8 @@ internal static class ReferenceValues
 
     /// <summary>The value in N, mm and kg. A bare number is in the unit of the exported results.</summary>
     public static double In(ReferenceValue reference, Unit unit) =>
-        reference.Number * QuantityReader.UnitOf(new Scalar(reference.Location, reference.Unit), reference.Unit, unit.Exported, mayBeBare: true).Scale;
+        reference.Number
+        * QuantityReader
+            .UnitOf(new Scalar(reference.Location, reference.Unit), reference.Unit, unit.Exported, mayBeBare: true)
+            .Scale;
 }

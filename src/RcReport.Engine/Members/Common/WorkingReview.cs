@@ -38,7 +38,8 @@ internal sealed class WorkingReview
     private readonly Dictionary<Step, Carried> carried = [];
     private readonly List<ReferenceComparison> reviewed = [];
 
-    private WorkingReview(MemberResult member, IReadOnlyList<ReferenceComparison> given) => (this.member, this.given) = (member, given);
+    private WorkingReview(MemberResult member, IReadOnlyList<ReferenceComparison> given) =>
+        (this.member, this.given) = (member, given);
 
     /// <summary>The values in the order of the working, each after those that it uses.</summary>
     public static List<ReferenceComparison> Of(MemberResult member, IReadOnlyList<ReferenceComparison> given)
@@ -53,7 +54,13 @@ internal sealed class WorkingReview
     }
 
     /// <summary>The same formula worked in two places, such as wu for flexure and for shear, is one step to the author.</summary>
-    private static bool IsTwin(Step a, Step b) => a.Name == b.Name && a.Value == b.Value && a.Formula is { } one && b.Formula is { } other && PlainFormula.Write(one) == PlainFormula.Write(other) && a.Uses.SequenceEqual(b.Uses);
+    private static bool IsTwin(Step a, Step b) =>
+        a.Name == b.Name
+        && a.Value == b.Value
+        && a.Formula is { } one
+        && b.Formula is { } other
+        && PlainFormula.Write(one) == PlainFormula.Write(other)
+        && a.Uses.SequenceEqual(b.Uses);
 
     private Carried Carry(Step step)
     {
@@ -64,13 +71,31 @@ internal sealed class WorkingReview
 
         var before = member.Behind(step).Select(Carry).ToList();
         var (isTainted, value) = (before.Exists(one => one.IsTainted), before.Count == 0 ? null : Recompute(step));
-        var result = new Carried(value ?? step.Value, isTainted, before.Exists(one => one.IsUnsure) || (isTainted && value is null));
+        var result = new Carried(
+            value ?? step.Value,
+            isTainted,
+            before.Exists(one => one.IsUnsure) || (isTainted && value is null)
+        );
         if (given.FirstOrDefault(one => one.Step == step) is { } theirs)
         {
-            bool Matches(double ours) => Math.Abs(theirs.Value - ours) <= Math.Clamp(0.501 * theirs.LastDigit, Tolerance * Math.Abs(ours), CoarsestRounding * Math.Abs(ours)) + 1e-12;
-            var finding = Matches(step.Value) ? Finding.Agrees : Matches(result.Value) ? isTainted ? Finding.Follows : Finding.Agrees : result.IsUnsure ? Finding.MayFollow : Finding.Slip;
+            bool Matches(double ours) =>
+                Math.Abs(theirs.Value - ours)
+                <= Math.Clamp(0.501 * theirs.LastDigit, Tolerance * Math.Abs(ours), CoarsestRounding * Math.Abs(ours))
+                    + 1e-12;
+            var finding =
+                Matches(step.Value) ? Finding.Agrees
+                : Matches(result.Value)
+                    ? isTainted ? Finding.Follows
+                        : Finding.Agrees
+                : result.IsUnsure ? Finding.MayFollow
+                : Finding.Slip;
             reviewed.Add(theirs with { Recomputed = result.Value, Finding = finding });
-            result = new(theirs.Value, finding != Finding.Agrees || (isTainted && Math.Abs(result.Value - step.Value) > 1e-9 * Math.Abs(step.Value)), false);
+            result = new(
+                theirs.Value,
+                finding != Finding.Agrees
+                    || (isTainted && Math.Abs(result.Value - step.Value) > 1e-9 * Math.Abs(step.Value)),
+                false
+            );
         }
         else if (given.FirstOrDefault(one => IsTwin(one.Step, step)) is { } twin)
         {
@@ -94,7 +119,8 @@ internal sealed class WorkingReview
         }
     }
 
-    private double Evaluate(Expr node) => node is Step step ? Carry(step).Value : node.Apply([.. node.Operands.Select(Evaluate)]);
+    private double Evaluate(Expr node) =>
+        node is Step step ? Carry(step).Value : node.Apply([.. node.Operands.Select(Evaluate)]);
 
     /// <summary>A step's value in the author's working, whether a slip lies behind it, and whether its effect is unknown.</summary>
     private sealed record Carried(double Value, bool IsTainted, bool IsUnsure);

@@ -16,7 +16,8 @@ internal sealed record Rib(Measure Width, Measure? TopWidth, Measure Depth, Meas
 internal sealed record Fillers(Measure Weight, bool IsStructural);
 
 /// <summary>A rectangular panel of ribs, with x to the right and y upward from its bottom left corner.</summary>
-internal sealed record Floor(MemberBasis Basis, Measure SizeX, Measure SizeY, Rib Rib, Measure Topping) : Structure(Basis)
+internal sealed record Floor(MemberBasis Basis, Measure SizeX, Measure SizeY, Rib Rib, Measure Topping)
+    : Structure(Basis)
 {
     /// <summary>The way that one-way ribs run; null for a waffle.</summary>
     public Axis? Direction { get; init; }

@@ -29,14 +29,27 @@ internal sealed class FloorLoads
         }
         else
         {
-            AddPressure(LoadCase.D, new Message("loads.topping"), sheet.Step("slab_weight", unitWeight * ribs.Topping, Source.Statics, Unit.KNPerM2, "q0"));
-            RibWeight = sheet.Step("rib_weight", unitWeight * ribs.MeanWidth * (ribs.Depth - ribs.Topping), Source.Statics, symbol: "w0");
+            AddPressure(
+                LoadCase.D,
+                new Message("loads.topping"),
+                sheet.Step("slab_weight", unitWeight * ribs.Topping, Source.Statics, Unit.KNPerM2, "q0")
+            );
+            RibWeight = sheet.Step(
+                "rib_weight",
+                unitWeight * ribs.MeanWidth * (ribs.Depth - ribs.Topping),
+                Source.Statics,
+                symbol: "w0"
+            );
             Rows.Add(new(LoadCase.D, new Message("loads.rib"), new Message("loads.every_rib"), [RibWeight], []));
         }
 
         if (floor.Fillers is { } fillers)
         {
-            AddPressure(LoadCase.D, new Message("loads.fillers"), sheet.Given("fillers", fillers.Weight, Unit.KNPerM2, "qf"));
+            AddPressure(
+                LoadCase.D,
+                new Message("loads.fillers"),
+                sheet.Given("fillers", fillers.Weight, Unit.KNPerM2, "qf")
+            );
         }
 
         foreach (var (i, load) in floor.Loads.Index())
@@ -44,22 +57,42 @@ internal sealed class FloorLoads
             var own = sheet.For(i + 1, load.Name is null ? null : new("captions.text", load.Name));
             if (load is not PlanLoad plan)
             {
-                AddPressure(load.Case, load.Name ?? (object)new Message("loads.StripLoad"), AreaLoads.Record(own, ((AreaLoad)load).Pressure));
+                AddPressure(
+                    load.Case,
+                    load.Name ?? (object)new Message("loads.StripLoad"),
+                    AreaLoads.Record(own, ((AreaLoad)load).Pressure)
+                );
                 continue;
             }
 
             Message At(Point point) => new("format.point", new Amount(point.X, Unit.M), new Amount(point.Y, Unit.M));
-            Placed.Add((plan, plan.To is null ? own.Given("P", plan.Value, Unit.KN) : own.Given("w", plan.Value, Unit.KNPerM)));
+            Placed.Add(
+                (plan, plan.To is null ? own.Given("P", plan.Value, Unit.KN) : own.Given("w", plan.Value, Unit.KNPerM))
+            );
             var name = load.Name ?? (object)new Message(plan.To is null ? "loads.PointLoad" : "loads.LineLoad");
-            Rows.Add(new(load.Case, name, plan.To is { } to ? new Message("loads.between", At(plan.From), At(to)) : At(plan.From), [Placed[^1].Value], []));
+            Rows.Add(
+                new(
+                    load.Case,
+                    name,
+                    plan.To is { } to ? new Message("loads.between", At(plan.From), At(to)) : At(plan.From),
+                    [Placed[^1].Value],
+                    []
+                )
+            );
         }
 
         foreach (var ofCase in parts.GroupBy(part => part.Case, part => part.Pressure))
         {
-            pressures[ofCase.Key] = sheet.For($"_{ofCase.Key}", new($"cases.{ofCase.Key}")).Step("q_total", Sum(ofCase), Source.Statics, Unit.KNPerM2, "q");
+            pressures[ofCase.Key] = sheet
+                .For($"_{ofCase.Key}", new($"cases.{ofCase.Key}"))
+                .Step("q_total", Sum(ofCase), Source.Statics, Unit.KNPerM2, "q");
         }
 
-        sheet.Remark(floor.Direction is not null ? "remarks.strips" : floor.IsEquivalent ? "remarks.equivalent_transfer" : "remarks.tributary_transfer");
+        sheet.Remark(
+            floor.Direction is not null ? "remarks.strips"
+            : floor.IsEquivalent ? "remarks.equivalent_transfer"
+            : "remarks.tributary_transfer"
+        );
     }
 
     public List<LoadRow> Rows { get; } = [];

@@ -37,7 +37,9 @@ internal sealed class Grillage
                     struts.AddRange(isRib ? [new(JointAt(cell, line), JointAt(cell + 1, line), rigidity(axis))] : []);
                 }
 
-                Ribs.AddRange(isRib ? [new(axis, across[line], [.. Enumerable.Range(first, struts.Count - first)])] : []);
+                Ribs.AddRange(
+                    isRib ? [new(axis, across[line], [.. Enumerable.Range(first, struts.Count - first)])] : []
+                );
             }
         }
 
@@ -65,7 +67,9 @@ internal sealed class Grillage
                 {
                     var (cell, line) = axis == Axis.X ? (i, j) : (j, i);
                     var (length, across) = (Cell(axis, cell), Cell(Other(axis), line));
-                    var (shape, width) = floor.Direction is null ? shapes.TwoWay(length, across, floor.IsEquivalent) : (shapes.Uniform(length), across / 2);
+                    var (shape, width) = floor.Direction is null
+                        ? shapes.TwoWay(length, across, floor.IsEquivalent)
+                        : (shapes.Uniform(length), across / 2);
                     Add(set, axis, line, cell, shape, pressure * width);
                     Add(set, axis, line + 1, cell, shape, pressure * width);
                 }
@@ -81,12 +85,18 @@ internal sealed class Grillage
         {
             if (atEnds is null)
             {
-                set.OnStruts.AddRange(rib.Struts.Select(strut => new StrutLoad(strut, shapes.Uniform(Frame.Lengths[strut]), intensity)));
+                set.OnStruts.AddRange(
+                    rib.Struts.Select(strut => new StrutLoad(strut, shapes.Uniform(Frame.Lengths[strut]), intensity))
+                );
                 continue;
             }
 
             var (span, piece) = (floor.SizeAlong(rib.Along), floor.SizeAlong(rib.Along) / 4 / PiecesPerEnd);
-            foreach (var x in Enumerable.Range(0, PiecesPerEnd).SelectMany(k => new[] { (k + 0.5) * piece, span - ((k + 0.5) * piece) }))
+            foreach (
+                var x in Enumerable
+                    .Range(0, PiecesPerEnd)
+                    .SelectMany(k => new[] { (k + 0.5) * piece, span - ((k + 0.5) * piece) })
+            )
             {
                 AddPoint(set, rib.Along == Axis.X ? new(x, rib.Across) : new(rib.Across, x), intensity * piece);
             }
@@ -100,7 +110,11 @@ internal sealed class Grillage
         var pieces = (int)Math.Ceiling(length / (floor.Rib.Spacing.Value / 6));
         foreach (var share in Enumerable.Range(0, pieces).Select(k => (k + 0.5) / pieces))
         {
-            AddPoint(set, new(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y))), intensity * length / pieces);
+            AddPoint(
+                set,
+                new(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y))),
+                intensity * length / pieces
+            );
         }
     }
 
@@ -108,14 +122,25 @@ internal sealed class Grillage
     public void AddPoint(LoadSet set, Point point, double force)
     {
         double[] at = [point.X, point.Y];
-        var cells = at.Select((value, axis) => Math.Clamp(Array.FindLastIndex(Lines[axis], line => line <= value), 0, Lines[axis].Length - 2)).ToArray();
+        var cells = at.Select(
+                (value, axis) =>
+                    Math.Clamp(Array.FindLastIndex(Lines[axis], line => line <= value), 0, Lines[axis].Length - 2)
+            )
+            .ToArray();
         double Into(Axis axis) => at[(int)axis] - Lines[(int)axis][cells[(int)axis]];
         double ToSide(Axis across) => Math.Min(Into(across), Cell(across, cells[(int)across]) - Into(across));
         foreach (var axis in floor.Axes)
         {
             var (across, gaps) = (Other(axis), ToSide(Axis.X) + ToSide(Axis.Y));
-            var share = floor.Direction is not null ? 1 : gaps < 1e-6 ? 0.5 : ToSide(axis) / gaps;
-            var (cell, line, far) = (cells[(int)axis], cells[(int)across], Into(across) / Cell(across, cells[(int)across]));
+            var share =
+                floor.Direction is not null ? 1
+                : gaps < 1e-6 ? 0.5
+                : ToSide(axis) / gaps;
+            var (cell, line, far) = (
+                cells[(int)axis],
+                cells[(int)across],
+                Into(across) / Cell(across, cells[(int)across])
+            );
             var shape = LoadShape.Point(Cell(axis, cell), Into(axis));
             Add(set, axis, line, cell, shape, force * share * (1 - far));
             Add(set, axis, line + 1, cell, shape, force * share * far);
@@ -123,8 +148,16 @@ internal sealed class Grillage
     }
 
     /// <summary>The whole load stands over one rib or along one edge, so that the topping does not carry it.</summary>
-    public bool IsOverRib(PlanLoad load) => new Func<Point, double>[] { point => point.X, point => point.Y }.Zip(Lines)
-        .Any(one => one.Second.Any(line => new[] { load.From, load.To ?? load.From }.All(end => Math.Abs(one.First(end) - line) <= (floor.Rib.TopWidth ?? floor.Rib.Width).Value / 2)));
+    public bool IsOverRib(PlanLoad load) =>
+        new Func<Point, double>[] { point => point.X, point => point.Y }
+            .Zip(Lines)
+            .Any(one =>
+                one.Second.Any(line =>
+                    new[] { load.From, load.To ?? load.From }.All(end =>
+                        Math.Abs(one.First(end) - line) <= (floor.Rib.TopWidth ?? floor.Rib.Width).Value / 2
+                    )
+                )
+            );
 
     private static Axis Other(Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
 
@@ -153,9 +186,20 @@ internal sealed class Grillage
     // An edge stays straight, so even a pinned one keeps its ribs from twisting.
     private Motions Held(int i, int j)
     {
-        Motions Edge(int edge, Motions twist) => floor.Edges[edge] == SupportKind.Fixed ? Motions.All : Motions.Z | twist;
-        return Motions.X | Motions.Y | Motions.AboutZ
-            | (i == 0 ? Edge(0, Motions.AboutX) : i == Lines[0].Length - 1 ? Edge(1, Motions.AboutX) : 0)
-            | (j == 0 ? Edge(2, Motions.AboutY) : j == Lines[1].Length - 1 ? Edge(3, Motions.AboutY) : 0);
+        Motions Edge(int edge, Motions twist) =>
+            floor.Edges[edge] == SupportKind.Fixed ? Motions.All : Motions.Z | twist;
+        return Motions.X
+            | Motions.Y
+            | Motions.AboutZ
+            | (
+                i == 0 ? Edge(0, Motions.AboutX)
+                : i == Lines[0].Length - 1 ? Edge(1, Motions.AboutX)
+                : 0
+            )
+            | (
+                j == 0 ? Edge(2, Motions.AboutY)
+                : j == Lines[1].Length - 1 ? Edge(3, Motions.AboutY)
+                : 0
+            );
     }
 }

@@ -21,16 +21,26 @@ internal sealed class RibSteps
     {
         this.floor = floor;
         var (sheet, rib, code) = (book.Open("floor"), floor.Rib, floor.Basis.Code);
-        (sizes[Axis.X], sizes[Axis.Y]) = (sheet.Given("Lx", floor.SizeX, Unit.M), sheet.Given("Ly", floor.SizeY, Unit.M));
+        (sizes[Axis.X], sizes[Axis.Y]) = (
+            sheet.Given("Lx", floor.SizeX, Unit.M),
+            sheet.Given("Ly", floor.SizeY, Unit.M)
+        );
         Width = sheet.Given("bw", rib.Width, Unit.Mm);
         topWidth = rib.TopWidth is { } top ? sheet.Given("bw_top", top, Unit.Mm) : Width;
-        (Depth, Spacing, Topping) = (sheet.Given("h", rib.Depth, Unit.Mm), sheet.Given("spacing", rib.Spacing, Unit.Mm, "s"), sheet.Given("topping", floor.Topping, Unit.Mm, "hf"));
-        MeanWidth = topWidth == Width ? Width : sheet.Step("b_mean", (Width + topWidth) / 2, Source.Geometry, symbol: "bm");
+        (Depth, Spacing, Topping) = (
+            sheet.Given("h", rib.Depth, Unit.Mm),
+            sheet.Given("spacing", rib.Spacing, Unit.Mm, "s"),
+            sheet.Given("topping", floor.Topping, Unit.Mm, "hf")
+        );
+        MeanWidth =
+            topWidth == Width ? Width : sheet.Step("b_mean", (Width + topWidth) / 2, Source.Geometry, symbol: "bm");
         Clear = sheet.Step("clear", Spacing - Width, Source.Geometry, symbol: "sw");
-        ToppingSpan = topWidth == Width ? Clear : sheet.Step("topping_span", Spacing - topWidth, Source.Geometry, symbol: "a");
+        ToppingSpan =
+            topWidth == Width ? Clear : sheet.Step("topping_span", Spacing - topWidth, Source.Geometry, symbol: "a");
 
         var source = code.Cite(SlabRules.JoistsClause);
-        IsJoist = sheet.IsAtLeast("joist_width", Width, Mm(NarrowestJoist), source)
+        IsJoist =
+            sheet.IsAtLeast("joist_width", Width, Mm(NarrowestJoist), source)
             & sheet.IsAtMost("joist_depth", Depth, 3.5 * Width, source)
             & sheet.IsAtMost("joist_spacing", Clear, code.Slabs.WidestJoistSpacing, source);
         sheet.Remark(IsJoist ? "remarks.joists" : "remarks.not_joists");
@@ -42,7 +52,13 @@ internal sealed class RibSteps
         var stiffness = book.Open("stiffness");
         foreach (var axis in floor.Axes)
         {
-            var own = floor.Direction is null && floor.SizeX != floor.SizeY ? stiffness.For($"_{axis.ToString().ToLowerInvariant()}", new("captions.ribs_along", axis.ToString())) : stiffness;
+            var own =
+                floor.Direction is null && floor.SizeX != floor.SizeY
+                    ? stiffness.For(
+                        $"_{axis.ToString().ToLowerInvariant()}",
+                        new("captions.ribs_along", axis.ToString())
+                    )
+                    : stiffness;
             bending[axis] = own == stiffness && bending.Count > 0 ? bending[Axis.X] : RecordBending(own, axis);
         }
 
@@ -89,17 +105,53 @@ internal sealed class RibSteps
         }
 
         Point At(double width, int side, double y) => new((bf + (side * width)) / 2, y);
-        Point[] Outline(double flange) => [.. Polygon.Through(At(flange, -1, 0), At(flange, 1, 0), At(flange, 1, hf), At(top, 1, hf), At(bw, 1, h), At(bw, -1, h), At(top, -1, hf), At(flange, -1, hf)).Points];
+        Point[] Outline(double flange) =>
+            [
+                .. Polygon
+                    .Through(
+                        At(flange, -1, 0),
+                        At(flange, 1, 0),
+                        At(flange, 1, hf),
+                        At(top, 1, hf),
+                        At(bw, 1, h),
+                        At(bw, -1, h),
+                        At(top, -1, hf),
+                        At(flange, -1, hf)
+                    )
+                    .Points,
+            ];
         return new PolygonShape(Outline(bf)) { Web = Outline(top) };
     }
 
     private (Step, Step) RecordBending(Sheet sheet, Axis axis)
     {
         var code = floor.Basis.Code;
-        var bf = sheet.Step("bf", code.Flexure.FlangeWidth(isOneSided: false, topWidth, Topping, ToppingSpan, sizes[axis], sizes[axis]), code.Cite(FlexureRules.FlangeWidthClause), Unit.Mm);
-        var whole = CrossSection.Of(topWidth == Width ? new WebShape(Width.Value, Depth.Value, new(Topping.Value, bf.Value)) : ShapeWith(bf.Value)).From(Face.Top).Whole;
-        return (bf, floor.Stiffness == StiffnessModel.Rectangle
-            ? sheet.Step("I_rectangle", MeanWidth * Pow(Depth, 3) / 12, Source.Geometry, symbol: "I")
-            : sheet.Solved("I_tee", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [bf, Width, Depth, Topping], "I"));
+        var bf = sheet.Step(
+            "bf",
+            code.Flexure.FlangeWidth(isOneSided: false, topWidth, Topping, ToppingSpan, sizes[axis], sizes[axis]),
+            code.Cite(FlexureRules.FlangeWidthClause),
+            Unit.Mm
+        );
+        var whole = CrossSection
+            .Of(
+                topWidth == Width
+                    ? new WebShape(Width.Value, Depth.Value, new(Topping.Value, bf.Value))
+                    : ShapeWith(bf.Value)
+            )
+            .From(Face.Top)
+            .Whole;
+        return (
+            bf,
+            floor.Stiffness == StiffnessModel.Rectangle
+                ? sheet.Step("I_rectangle", MeanWidth * Pow(Depth, 3) / 12, Source.Geometry, symbol: "I")
+                : sheet.Solved(
+                    "I_tee",
+                    whole.InertiaAbout(whole.Centroid),
+                    Unit.Mm4,
+                    Source.Geometry,
+                    [bf, Width, Depth, Topping],
+                    "I"
+                )
+        );
     }
 }

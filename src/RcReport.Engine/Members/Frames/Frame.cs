@@ -10,16 +10,23 @@ namespace RcReport.Engine.Members.Frames;
 /// <summary>A grid line: lettered ones run along X, and numbered ones along Y.</summary>
 internal readonly record struct GridLine(Axis Along, int Index)
 {
-    public override string ToString() => Along == Axis.X ? ((char)('A' + Index)).ToString() : FormattableString.Invariant($"{Index + 1}");
+    public override string ToString() =>
+        Along == Axis.X ? ((char)('A' + Index)).ToString() : FormattableString.Invariant($"{Index + 1}");
 }
 
 /// <summary>Some of a frame's beams. What is null does not narrow the choice.</summary>
 internal sealed record BeamChoice(IReadOnlyList<GridLine>? Lines, Axis? Along, IReadOnlyList<int>? Storeys)
 {
-    public bool Has(GridLine line, int storey) => Lines?.Contains(line) != false && (Along ?? line.Along) == line.Along && Storeys?.Contains(storey) != false;
+    public bool Has(GridLine line, int storey) =>
+        Lines?.Contains(line) != false && (Along ?? line.Along) == line.Along && Storeys?.Contains(storey) != false;
 }
 
-internal sealed record BeamAssignment(BeamChoice Choice, WebShape Section, bool IsInverted, IReadOnlyDictionary<Place, ZoneRequest> Zones);
+internal sealed record BeamAssignment(
+    BeamChoice Choice,
+    WebShape Section,
+    bool IsInverted,
+    IReadOnlyDictionary<Place, ZoneRequest> Zones
+);
 
 internal sealed record BeamLoad(Measure Intensity, BeamChoice Choice) : Load;
 
@@ -33,7 +40,13 @@ internal sealed record FrameColumns(WebShape Section, Measure? Bending, Measure?
 internal sealed record Slab(Measure Thickness, bool IsTwoWay, Axis? Direction);
 
 /// <summary>Columns on a grid, with beams on every line at every storey. Of the kinds of beam that match, the last holds.</summary>
-internal sealed record Frame(MemberBasis Basis, IReadOnlyList<Measure> BaysX, IReadOnlyList<Measure> BaysY, IReadOnlyList<Measure> Storeys, FrameColumns Columns) : Structure(Basis)
+internal sealed record Frame(
+    MemberBasis Basis,
+    IReadOnlyList<Measure> BaysX,
+    IReadOnlyList<Measure> BaysY,
+    IReadOnlyList<Measure> Storeys,
+    FrameColumns Columns
+) : Structure(Basis)
 {
     public SupportKind Base { get; init; }
 

@@ -21,45 +21,109 @@ internal static class AggregateSheets
             throw new InputException(test.Identity.Location, new("errors.sieves"));
         }
 
-        var total = sheet.Solved("total", test.Sieves.Sum(sieve => sieve.Retained.Value), Unit.Gram, Source.Statistics, [], "M");
+        var total = sheet.Solved(
+            "total",
+            test.Sieves.Sum(sieve => sieve.Retained.Value),
+            Unit.Gram,
+            Source.Statistics,
+            [],
+            "M"
+        );
         var (table, retained) = (sheet.Table("tables.sieve"), new List<Step>());
         Expr above = 0;
         foreach (var (i, sieve) in test.Sieves.Index())
         {
-            var row = table.Row(FormattableString.Invariant($"_{i + 1}"), sieve.Size == 0 ? new("captions.pan") : new("captions.text", new Amount(sieve.Size, Unit.Mm)));
-            above = row.Step("above", above + row.Given("retained", sieve.Retained, Unit.Gram, "m"), Source.Definition, Unit.Gram, "M");
+            var row = table.Row(
+                FormattableString.Invariant($"_{i + 1}"),
+                sieve.Size == 0 ? new("captions.pan") : new("captions.text", new Amount(sieve.Size, Unit.Mm))
+            );
+            above = row.Step(
+                "above",
+                above + row.Given("retained", sieve.Retained, Unit.Gram, "m"),
+                Source.Definition,
+                Unit.Gram,
+                "M"
+            );
             retained.Add(row.Step("cumulative", above / total, Source.Definition, Unit.Percent, "R"));
             row.Step("passing", 1 - retained[^1], Source.Definition, Unit.Percent, "p");
             table.Worked = i == Math.Min(2, test.Sieves.Count - 1) ? row : table.Worked;
         }
 
         // A coarse aggregate is taken to be wholly retained on the sieves finer than those used.
-        var terms = StandardSieves.Select(standard => sizes.FindIndex(size => Math.Abs((size / standard) - 1) < 0.07) is >= 0 and var found ? retained[found]
-            : standard > sizes[0] ? 0 : standard < sizes[^1] && sizes[^1] > Coarse && retained[^2].Value >= MostlyRetained ? (Expr)1
-            : throw new InputException(test.Identity.Location, new("errors.missing_sieve", new Amount(standard, Unit.Mm)))).ToList();
-        sheet.Step("FM", Sum(terms.OfType<Step>().Reverse()) + terms.OfType<Constant>().Sum(term => term.Value), source, Unit.None);
-        sheet.Group.Charts.Add(new("grading", new("sieve", Unit.Mm, IsLogarithmic: true), new("passing", Unit.Percent), [
-            new(new("series.measured"), [.. sizes.Zip(retained, (size, share) => new Point(size, 1 - share.Value))], Stroke.JoinedDots)]));
+        var terms = StandardSieves
+            .Select(standard =>
+                sizes.FindIndex(size => Math.Abs((size / standard) - 1) < 0.07) is >= 0 and var found ? retained[found]
+                : standard > sizes[0] ? 0
+                : standard < sizes[^1] && sizes[^1] > Coarse && retained[^2].Value >= MostlyRetained ? (Expr)1
+                : throw new InputException(
+                    test.Identity.Location,
+                    new("errors.missing_sieve", new Amount(standard, Unit.Mm))
+                )
+            )
+            .ToList();
+        sheet.Step(
+            "FM",
+            Sum(terms.OfType<Step>().Reverse()) + terms.OfType<Constant>().Sum(term => term.Value),
+            source,
+            Unit.None
+        );
+        sheet.Group.Charts.Add(
+            new(
+                "grading",
+                new("sieve", Unit.Mm, IsLogarithmic: true),
+                new("passing", Unit.Percent),
+                [
+                    new(
+                        new("series.measured"),
+                        [.. sizes.Zip(retained, (size, share) => new Point(size, 1 - share.Value))],
+                        Stroke.JoinedDots
+                    ),
+                ]
+            )
+        );
         return "sieve";
     }
 
     public static string Gravity(Worksheet book, GravityTest test)
     {
         var sheet = book.Open("gravity");
-        var all = PieceSteps.Rows(sheet, test.Samples, sample => sample.Name, (row, sample) =>
-        {
-            var (dry, saturated) = (row.Given("dry", sample.Dry, Unit.Gram, "md"), row.Given("ssd", sample.Saturated, Unit.Gram, "ms"));
-            var inWater = sample.Flask is not { } flask ? row.Given("submerged", sample.InWater, Unit.Gram, "mw")
-                : row.Step("submerged", row.Given("flask_sample", sample.InWater, Unit.Gram, "m1") - row.Given("flask", flask, Unit.Gram, "m0"), Source.Definition, Unit.Gram, "mw");
-            return new[]
+        var all = PieceSteps.Rows(
+            sheet,
+            test.Samples,
+            sample => sample.Name,
+            (row, sample) =>
             {
-                row.Step("bulk", dry / (saturated - inWater), Source.Definition, symbol: "Gd"), row.Step("saturated", saturated / (saturated - inWater), Source.Definition, symbol: "Gs"),
-                row.Step("apparent", dry / (dry - inWater), Source.Definition, symbol: "Ga"), row.Step("absorption", (saturated - dry) / dry, Source.Definition, Unit.Percent, "A"),
-            };
-        });
+                var (dry, saturated) = (
+                    row.Given("dry", sample.Dry, Unit.Gram, "md"),
+                    row.Given("ssd", sample.Saturated, Unit.Gram, "ms")
+                );
+                var inWater = sample.Flask is not { } flask
+                    ? row.Given("submerged", sample.InWater, Unit.Gram, "mw")
+                    : row.Step(
+                        "submerged",
+                        row.Given("flask_sample", sample.InWater, Unit.Gram, "m1")
+                            - row.Given("flask", flask, Unit.Gram, "m0"),
+                        Source.Definition,
+                        Unit.Gram,
+                        "mw"
+                    );
+                return new[]
+                {
+                    row.Step("bulk", dry / (saturated - inWater), Source.Definition, symbol: "Gd"),
+                    row.Step("saturated", saturated / (saturated - inWater), Source.Definition, symbol: "Gs"),
+                    row.Step("apparent", dry / (dry - inWater), Source.Definition, symbol: "Ga"),
+                    row.Step("absorption", (saturated - dry) / dry, Source.Definition, Unit.Percent, "A"),
+                };
+            }
+        );
         foreach (var (i, step) in all[0].Index())
         {
-            PieceSteps.Mean(sheet.For("", new("captions.mean")), step.Name, all.ConvertAll(row => row[i]), step.BaseSymbol);
+            PieceSteps.Mean(
+                sheet.For("", new("captions.mean")),
+                step.Name,
+                all.ConvertAll(row => row[i]),
+                step.BaseSymbol
+            );
         }
 
         return "gravity";

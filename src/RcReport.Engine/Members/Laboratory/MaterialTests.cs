@@ -7,16 +7,32 @@ namespace RcReport.Engine.Members.Laboratory;
 
 internal sealed record Broken(string Name, Measure Load);
 
-internal sealed record SplitTest(Identity Identity, Measure Diameter, Measure Length, IReadOnlyList<Broken> Pieces) : MaterialTest(Identity);
+internal sealed record SplitTest(Identity Identity, Measure Diameter, Measure Length, IReadOnlyList<Broken> Pieces)
+    : MaterialTest(Identity);
 
-internal sealed record RuptureTest(Identity Identity, WebShape Section, Measure Span, bool IsThirdPoint, IReadOnlyList<Broken> Pieces) : MaterialTest(Identity);
+internal sealed record RuptureTest(
+    Identity Identity,
+    WebShape Section,
+    Measure Span,
+    bool IsThirdPoint,
+    IReadOnlyList<Broken> Pieces
+) : MaterialTest(Identity);
 
 /// <summary>Points are strain and stress.</summary>
-internal sealed record ModulusTest(Identity Identity, Measure? Strength, IReadOnlyList<Point> Curve) : MaterialTest(Identity);
+internal sealed record ModulusTest(Identity Identity, Measure? Strength, IReadOnlyList<Point> Curve)
+    : MaterialTest(Identity);
 
-internal sealed record ConcreteCurveTest(Identity Identity, Measure Strength, Measure? Modulus, Measure? PeakStrain, ConcreteModel? Model, IReadOnlyList<Point> Curve) : MaterialTest(Identity);
+internal sealed record ConcreteCurveTest(
+    Identity Identity,
+    Measure Strength,
+    Measure? Modulus,
+    Measure? PeakStrain,
+    ConcreteModel? Model,
+    IReadOnlyList<Point> Curve
+) : MaterialTest(Identity);
 
-internal sealed record SteelCurveTest(Identity Identity, SteelMaterial Steel, IReadOnlyList<Point> Curve) : MaterialTest(Identity);
+internal sealed record SteelCurveTest(Identity Identity, SteelMaterial Steel, IReadOnlyList<Point> Curve)
+    : MaterialTest(Identity);
 
 /// <summary>A size of 0 is the pan.</summary>
 internal sealed record Sieve(double Size, Measure Retained);
@@ -31,4 +47,5 @@ internal sealed record GravityTest(Identity Identity, IReadOnlyList<Weighing> Sa
 /// <summary>A bar's loads at yield and at most, its gauge length before and after, and its diameter at the neck.</summary>
 internal sealed record Pulled(string Name, Measure Yield, Measure Most, Measure Gauge, Measure Final, Measure? Neck);
 
-internal sealed record TensionTest(Identity Identity, Measure Diameter, BarGrade? Grade, IReadOnlyList<Pulled> Pieces) : MaterialTest(Identity);
+internal sealed record TensionTest(Identity Identity, Measure Diameter, BarGrade? Grade, IReadOnlyList<Pulled> Pieces)
+    : MaterialTest(Identity);

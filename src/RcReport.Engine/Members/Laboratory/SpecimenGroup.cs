@@ -18,11 +18,26 @@ internal sealed record SpecimenGroup(string Name, IReadOnlyList<SpecimenResult> 
     /// <summary>A specimen with no group is one of its own. There are none to compare where there is one specimen.</summary>
     public static List<SpecimenGroup> Of(IReadOnlyList<SpecimenResult> specimens)
     {
-        List<SpecimenGroup> groups = specimens.Count < 2 ? [] : [.. specimens.GroupBy(one => one.Specimen.Group ?? one.Identity.Id).Select(alike => new SpecimenGroup(alike.Key, [.. alike]))];
-        return [.. groups.Select((group, i) => group with { Saved = i == 0 ? null : 1 - (group.Density / groups[0].Density) })];
+        List<SpecimenGroup> groups =
+            specimens.Count < 2
+                ? []
+                :
+                [
+                    .. specimens
+                        .GroupBy(one => one.Specimen.Group ?? one.Identity.Id)
+                        .Select(alike => new SpecimenGroup(alike.Key, [.. alike])),
+                ];
+        return
+        [
+            .. groups.Select(
+                (group, i) => group with { Saved = i == 0 ? null : 1 - (group.Density / groups[0].Density) }
+            ),
+        ];
     }
 
-    public static GaugeResult Middle(SpecimenResult specimen) => specimen.Gauges.MinBy(gauge => Math.Abs(gauge.X - (specimen.Specimen.Span.Value / 2)))!;
+    public static GaugeResult Middle(SpecimenResult specimen) =>
+        specimen.Gauges.MinBy(gauge => Math.Abs(gauge.X - (specimen.Specimen.Span.Value / 2)))!;
 
-    private double? Mean(Func<SpecimenResult, double?> value) => Specimens.Any(one => value(one) is null) ? null : Specimens.Average(value);
+    private double? Mean(Func<SpecimenResult, double?> value) =>
+        Specimens.Any(one => value(one) is null) ? null : Specimens.Average(value);
 }

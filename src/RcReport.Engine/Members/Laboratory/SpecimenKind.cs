@@ -11,7 +11,8 @@ internal sealed class SpecimenKind : MemberKind<Specimen>
 
     public override string[] DefaultKeys => SpecimenReader.Keys;
 
-    protected override Specimen? Read(Reading reading, Node node, Edition? code) => SpecimenReader.Read(reading, node, code);
+    protected override Specimen? Read(Reading reading, Node node, Edition? code) =>
+        SpecimenReader.Read(reading, node, code);
 
     protected override MemberResult Calculate(Specimen member) => new SpecimenResult(member);
 }

@@ -13,7 +13,8 @@ internal sealed class TestKind : MemberKind<MaterialTest>
 
     public override bool IsNamedByOthers => true;
 
-    protected override MaterialTest? Read(Reading reading, Node node, Edition? code) => TestReader.Read(reading, node, code);
+    protected override MaterialTest? Read(Reading reading, Node node, Edition? code) =>
+        TestReader.Read(reading, node, code);
 
     protected override MemberResult Calculate(MaterialTest member) => new TestResult(member);
 }

@@ -20,17 +20,47 @@ internal static class DesignForces
     public static List<StationForces> Of(IReadOnlyList<Piece> pieces, double clearSpan, double zone, double axialLimit)
     {
         double Greatest(Func<StrutEnvelope, double[]> values, double from, double to) =>
-            pieces.Max(piece => piece.Envelope.Greatest(values(piece.Envelope), from - piece.Offset, to - piece.Offset));
-        var (tension, compression) = (pieces.Max(piece => piece.Envelope.Tension), pieces.Max(piece => piece.Envelope.Compression));
-        Measure? axial = compression >= axialLimit ? compression : tension > Negligible ? -tension : null;
+            pieces.Max(piece =>
+                piece.Envelope.Greatest(values(piece.Envelope), from - piece.Offset, to - piece.Offset)
+            );
+        var (tension, compression) = (
+            pieces.Max(piece => piece.Envelope.Tension),
+            pieces.Max(piece => piece.Envelope.Compression)
+        );
+        Measure? axial =
+            compression >= axialLimit ? compression
+            : tension > Negligible ? -tension
+            : null;
         (double From, double To)[] stretches = [(0, zone), (zone, clearSpan - zone), (clearSpan - zone, clearSpan)];
-        return [.. stretches.Select((stretch, i) =>
-        {
-            var (from, to) = stretch;
-            double[] moments = [i == 1 ? Greatest(one => one.Sagging, 0, clearSpan) : Greatest(one => one.Sagging, from, to), -Greatest(one => one.Hogging, from, to)];
-            var torque = pieces.Where(piece => piece.Offset < to && piece.Offset + piece.Envelope.X[^1] > from).Max(piece => piece.Envelope.Torque);
-            var acting = moments.Where(moment => Math.Abs(moment) > 1000 * Negligible).Select(moment => new Measure(moment)).ToList();
-            return new StationForces(new(acting, Greatest(one => one.Shear, from, to), torque > 1000 * Negligible ? torque : null, axial), new Dictionary<LoadCase, SectionForces>());
-        })];
+        return
+        [
+            .. stretches.Select(
+                (stretch, i) =>
+                {
+                    var (from, to) = stretch;
+                    double[] moments =
+                    [
+                        i == 1 ? Greatest(one => one.Sagging, 0, clearSpan) : Greatest(one => one.Sagging, from, to),
+                        -Greatest(one => one.Hogging, from, to),
+                    ];
+                    var torque = pieces
+                        .Where(piece => piece.Offset < to && piece.Offset + piece.Envelope.X[^1] > from)
+                        .Max(piece => piece.Envelope.Torque);
+                    var acting = moments
+                        .Where(moment => Math.Abs(moment) > 1000 * Negligible)
+                        .Select(moment => new Measure(moment))
+                        .ToList();
+                    return new StationForces(
+                        new(
+                            acting,
+                            Greatest(one => one.Shear, from, to),
+                            torque > 1000 * Negligible ? torque : null,
+                            axial
+                        ),
+                        new Dictionary<LoadCase, SectionForces>()
+                    );
+                }
+            ),
+        ];
     }
 }

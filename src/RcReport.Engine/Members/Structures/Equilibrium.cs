@@ -13,15 +13,27 @@ internal static class Equilibrium
     {
         var (reactions, sheet) = (book.Open("reaction"), book.Open("equilibrium"));
         var table = sheet.Table("tables.case");
-        var errors = balances.Select(balance =>
-        {
-            var axis = balance.Axis == Motions.Z ? "" : $"_{balance.Axis.ToString().ToLowerInvariant()}";
-            var caption = axis.Length == 0 ? new Message($"cases.{balance.Case}") : new("captions.along", new Message($"cases.{balance.Case}"), balance.Axis.ToString());
-            var reaction = reactions.For(axis).Analysis(balance.Case.ToString(), balance.Reaction, Unit.KN, $"R_{balance.Case}");
-            var row = table.Row($"_{balance.Case}{axis}", caption);
-            var load = row.Solved("SigmaW", balance.Load, Unit.KN, Source.Statics, []);
-            return Abs(row.Solved("SigmaR", reaction.Value, Unit.KN, Source.Stiffness, [reaction]) - load);
-        }).ToList();
-        sheet.RequireAtMost("balance", errors.MaxBy(error => Math.Round(error.Value))!, new Constant(0.01, Unit.KN), Source.Statics);
+        var errors = balances
+            .Select(balance =>
+            {
+                var axis = balance.Axis == Motions.Z ? "" : $"_{balance.Axis.ToString().ToLowerInvariant()}";
+                var caption =
+                    axis.Length == 0
+                        ? new Message($"cases.{balance.Case}")
+                        : new("captions.along", new Message($"cases.{balance.Case}"), balance.Axis.ToString());
+                var reaction = reactions
+                    .For(axis)
+                    .Analysis(balance.Case.ToString(), balance.Reaction, Unit.KN, $"R_{balance.Case}");
+                var row = table.Row($"_{balance.Case}{axis}", caption);
+                var load = row.Solved("SigmaW", balance.Load, Unit.KN, Source.Statics, []);
+                return Abs(row.Solved("SigmaR", reaction.Value, Unit.KN, Source.Stiffness, [reaction]) - load);
+            })
+            .ToList();
+        sheet.RequireAtMost(
+            "balance",
+            errors.MaxBy(error => Math.Round(error.Value))!,
+            new Constant(0.01, Unit.KN),
+            Source.Statics
+        );
     }
 }

@@ -16,14 +16,26 @@ internal enum StiffnessModel
 }
 
 /// <summary>The bars and stirrups asked for in one type of rib or beam, and where the file names it.</summary>
-internal sealed record TypeRequest(IReadOnlyDictionary<Place, ZoneRequest> Zones, bool HasBars, bool HasStirrups, Location Location)
+internal sealed record TypeRequest(
+    IReadOnlyDictionary<Place, ZoneRequest> Zones,
+    bool HasBars,
+    bool HasStirrups,
+    Location Location
+)
 {
     /// <summary>The width of a rib's ends, where they are widened in place of stirrups.</summary>
     public double? EndWidth { get; init; }
 
     /// <summary>What it says of bars or of stirrups, with the rest from a more general request.</summary>
     public Dictionary<Place, ZoneRequest> Over(IReadOnlyDictionary<Place, ZoneRequest> general) =>
-        Zones.ToDictionary(zone => zone.Key, zone => (HasBars ? zone.Value : general[zone.Key]) with { Stirrups = (HasStirrups ? zone.Value : general[zone.Key]).Stirrups });
+        Zones.ToDictionary(
+            zone => zone.Key,
+            zone =>
+                (HasBars ? zone.Value : general[zone.Key]) with
+                {
+                    Stirrups = (HasStirrups ? zone.Value : general[zone.Key]).Stirrups,
+                }
+        );
 }
 
 /// <summary>What floors and frames share.</summary>
@@ -48,7 +60,8 @@ internal abstract record Structure(MemberBasis Basis) : IMember
 
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
-    public IReadOnlyList<LoadCase> Cases => [.. Loads.Select(load => load.Case).Concat(HasSelfWeight ? [LoadCase.D] : []).Distinct().Order()];
+    public IReadOnlyList<LoadCase> Cases =>
+        [.. Loads.Select(load => load.Case).Concat(HasSelfWeight ? [LoadCase.D] : []).Distinct().Order()];
 
     public IMember With(Edition code) => this with { Basis = Basis with { Code = code } };
 }

@@ -30,7 +30,8 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
-    public void It_listens_on_the_loopback_address_alone() => Assert.StartsWith("http://127.0.0.1:", address, StringComparison.Ordinal);
+    public void It_listens_on_the_loopback_address_alone() =>
+        Assert.StartsWith("http://127.0.0.1:", address, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("GET", "Host", "other.test")]
@@ -42,10 +43,16 @@ public sealed class ServerTests : IDisposable
     public async Task Another_site_s_request_is_refused(string method, string header, string? value)
     {
         client.DefaultRequestHeaders.Remove("Origin");
-        using var request = new HttpRequestMessage(new(method), $"{address}/page/{(method == "GET" ? "file" : "save")}") { Content = JsonContent.Create(new { text = "a" }) };
+        using var request = new HttpRequestMessage(new(method), $"{address}/page/{(method == "GET" ? "file" : "save")}")
+        {
+            Content = JsonContent.Create(new { text = "a" }),
+        };
         request.Headers.Add(value is null ? "Accept" : header, value ?? "*/*");
 
-        Assert.Equal((HttpStatusCode.Forbidden, false), ((await client.SendAsync(request)).StatusCode, File.Exists(folder["job/a.yaml"])));
+        Assert.Equal(
+            (HttpStatusCode.Forbidden, false),
+            ((await client.SendAsync(request)).StatusCode, File.Exists(folder["job/a.yaml"]))
+        );
     }
 
     [Theory]
@@ -54,9 +61,15 @@ public sealed class ServerTests : IDisposable
     public async Task A_project_reaches_no_file_outside_its_folder(string name)
     {
         File.CreateSymbolicLink(folder["job/link.csv"], folder.Write("outside.csv", "id;secret"));
-        var problem = (await Post("preview", new { text = Yaml(Section) + $"imports: [{{ file: {name} }}]", language = "en" })).Body.GetProperty("problems")[0];
+        var problem = (
+            await Post("preview", new { text = Yaml(Section) + $"imports: [{{ file: {name} }}]", language = "en" })
+        ).Body.GetProperty("problems")[0];
 
-        Assert.Contains("outside the project's folder", problem.GetProperty("message").GetString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "outside the project's folder",
+            problem.GetProperty("message").GetString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -73,31 +86,70 @@ public sealed class ServerTests : IDisposable
     public async Task A_request_is_limited_in_size_and_in_time()
     {
         client.DefaultRequestHeaders.ExpectContinue = true;
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await client.PostAsync($"{address}/page/preview", new StringContent(new string(' ', 5_000_001)))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.RequestEntityTooLarge,
+            (
+                await client.PostAsync($"{address}/page/preview", new StringContent(new string(' ', 5_000_001)))
+            ).StatusCode
+        );
 
         using var hasty = new Server(new(new(folder["job/a.yaml"]))) { TimeLimit = TimeSpan.Zero };
         var other = hasty.Start(0);
         client.DefaultRequestHeaders.Remove("Origin");
         client.DefaultRequestHeaders.Add("Origin", other);
-        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await client.PostAsJsonAsync($"{other}/page/preview", new { text = Yaml(Section) })).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.ServiceUnavailable,
+            (await client.PostAsJsonAsync($"{other}/page/preview", new { text = Yaml(Section) })).StatusCode
+        );
     }
 
     [Theory]
     [InlineData("not json")]
     [InlineData("{}")]
     [InlineData("""{"text":"a: 1","language":"fr"}""")]
-    public async Task A_malformed_request_is_refused(string body) => Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync($"{address}/page/preview", new StringContent(body))).StatusCode);
+    public async Task A_malformed_request_is_refused(string body) =>
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await client.PostAsync($"{address}/page/preview", new StringContent(body))).StatusCode
+        );
 
     [Fact]
     public async Task A_save_never_overwrites_a_newer_file_and_keeps_its_line_ends()
     {
         var file = folder.Write("job/a.yaml", "one\r\n");
-        var version = (await client.GetFromJsonAsync<JsonElement>($"{address}/page/file")).GetProperty("version").GetString();
+        var version = (await client.GetFromJsonAsync<JsonElement>($"{address}/page/file"))
+            .GetProperty("version")
+            .GetString();
 
-        Assert.Equal((HttpStatusCode.Conflict, "one\r\n"), ((await Post("save", new { text = "blind\n" })).Status, File.ReadAllText(file)));
-        Assert.Equal((HttpStatusCode.Gone, "one\r\n"), ((await Post("save", new { text = "other\n", version, path = folder["job/b.yaml"] })).Status, File.ReadAllText(file)));
-        Assert.Equal((HttpStatusCode.OK, "two\r\n"), ((await Post("save", new { text = "two\n", version })).Status, File.ReadAllText(file)));
-        Assert.Equal((HttpStatusCode.Conflict, "two\r\n"), ((await Post("save", new { text = "stale\n", version })).Status, File.ReadAllText(file)));
+        Assert.Equal(
+            (HttpStatusCode.Conflict, "one\r\n"),
+            ((await Post("save", new { text = "blind\n" })).Status, File.ReadAllText(file))
+        );
+        Assert.Equal(
+            (HttpStatusCode.Gone, "one\r\n"),
+            (
+                (
+                    await Post(
+                        "save",
+                        new
+                        {
+                            text = "other\n",
+                            version,
+                            path = folder["job/b.yaml"],
+                        }
+                    )
+                ).Status,
+                File.ReadAllText(file)
+            )
+        );
+        Assert.Equal(
+            (HttpStatusCode.OK, "two\r\n"),
+            ((await Post("save", new { text = "two\n", version })).Status, File.ReadAllText(file))
+        );
+        Assert.Equal(
+            (HttpStatusCode.Conflict, "two\r\n"),
+            ((await Post("save", new { text = "stale\n", version })).Status, File.ReadAllText(file))
+        );
     }
 
     [Theory]
@@ -109,7 +161,13 @@ public sealed class ServerTests : IDisposable
     [InlineData(".json", "{")]
     [InlineData(".yaml", "format")]
     public async Task Every_format_downloads(string format, string start) =>
-        Assert.StartsWith(start, await (await client.PostAsJsonAsync($"{address}/page/download", new { text = Yaml(Section), format })).Content.ReadAsStringAsync(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            start,
+            await (
+                await client.PostAsJsonAsync($"{address}/page/download", new { text = Yaml(Section), format })
+            ).Content.ReadAsStringAsync(),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public async Task The_last_member_of_every_example_has_a_sheet()

@@ -47,13 +47,31 @@ public sealed class DocxTests
         var body = file.MainDocumentPart!.Document!;
 
         // SNI 2847:2019, 19.2.2.1: Ec = 4700 √f'c.
-        Assert.Contains(body.Descendants<Equations.Radical>(), root => root.PreviousSibling()?.InnerText == "4700" && root.Descendants<Equations.SubSuperscript>().Any(symbol => symbol.InnerText == "fc′"));
-        var defined = file.MainDocumentPart.StyleDefinitionsPart!.Styles!.Elements<Style>().Select(style => style.StyleId!.Value).ToHashSet();
-        var used = body.Descendants<ParagraphStyleId>().Select(style => style.Val!.Value).Concat(body.Descendants<RunStyle>().Select(style => style.Val!.Value)).ToHashSet();
+        Assert.Contains(body.Descendants<Equations.Radical>(), root =>
+            root.PreviousSibling()?.InnerText == "4700"
+            && root.Descendants<Equations.SubSuperscript>().Any(symbol => symbol.InnerText == "fc′")
+        );
+        var defined = file
+            .MainDocumentPart.StyleDefinitionsPart!.Styles!.Elements<Style>()
+            .Select(style => style.StyleId!.Value)
+            .ToHashSet();
+        var used = body.Descendants<ParagraphStyleId>()
+            .Select(style => style.Val!.Value)
+            .Concat(body.Descendants<RunStyle>().Select(style => style.Val!.Value))
+            .ToHashSet();
         Assert.Subset(defined, used);
         Assert.Subset(used, new HashSet<string?> { "Heading1", "Heading2", "Caption", "TOC1" });
-        Assert.NotEmpty(body.Descendants<Table>().Single(table => table.InnerText.StartsWith("MemberSection", StringComparison.Ordinal)).Elements<TableRow>().First().Descendants<TableHeader>());
-        Assert.Equal(body.Descendants<BookmarkStart>().Select(mark => mark.Name!.Value), body.Descendants<Hyperlink>().Select(link => link.Anchor!.Value));
+        Assert.NotEmpty(
+            body.Descendants<Table>()
+                .Single(table => table.InnerText.StartsWith("MemberSection", StringComparison.Ordinal))
+                .Elements<TableRow>()
+                .First()
+                .Descendants<TableHeader>()
+        );
+        Assert.Equal(
+            body.Descendants<BookmarkStart>().Select(mark => mark.Name!.Value),
+            body.Descendants<Hyperlink>().Select(link => link.Anchor!.Value)
+        );
     }
 
     [Fact]
@@ -75,7 +93,9 @@ public sealed class DocxTests
         AssertValid(file);
         Assert.Equal(name, file.PackageProperties.Title);
         Assert.True(Regex.Count(file.MainDocumentPart!.Document!.InnerText, Regex.Escape(name)) >= 4);
-        Assert.All(file.MainDocumentPart.HeaderParts, header => Assert.Contains(name, header.Header!.InnerText, StringComparison.Ordinal));
+        Assert.All(file.MainDocumentPart.HeaderParts, header =>
+            Assert.Contains(name, header.Header!.InnerText, StringComparison.Ordinal)
+        );
     }
 
     [Needs("soffice")]
@@ -84,7 +104,16 @@ public sealed class DocxTests
         using var folder = new TemporaryFolder();
         var (type, document) = SampleDocuments.Beam();
         File.WriteAllBytes(folder["a.docx"], new DocxWriter(type).Write(document));
-        OtherProgram.Run("soffice", $"-env:UserInstallation={new Uri(folder["profile"]).AbsoluteUri}", "--headless", "--convert-to", "pdf", "--outdir", folder.Path, folder["a.docx"]);
+        OtherProgram.Run(
+            "soffice",
+            $"-env:UserInstallation={new Uri(folder["profile"]).AbsoluteUri}",
+            "--headless",
+            "--convert-to",
+            "pdf",
+            "--outdir",
+            folder.Path,
+            folder["a.docx"]
+        );
         using var pdf = PdfDocument.Open(folder["a.pdf"]);
         var pages = pdf.GetPages().ToList();
         Assert.All(pages, page =>
@@ -100,11 +129,21 @@ public sealed class DocxTests
         Assert.Contains("4700", text, StringComparison.Ordinal);
 
         // The span as a figure dimensions it, in smaller type than any table.
-        Assert.Contains(pages.SelectMany(page => page.GetWords()), word => word.Text == "5000" && word.Letters[0].PointSize < 7.5);
+        Assert.Contains(pages.SelectMany(page => page.GetWords()), word =>
+            word.Text == "5000" && word.Letters[0].PointSize < 7.5
+        );
         Assert.Matches(@"– Gallery\.+3", pages[1].Text);
     }
 
-    private static WordprocessingDocument Open(byte[] bytes) => WordprocessingDocument.Open(new MemoryStream(bytes), isEditable: false);
+    private static WordprocessingDocument Open(byte[] bytes) =>
+        WordprocessingDocument.Open(new MemoryStream(bytes), isEditable: false);
 
-    private static void AssertValid(WordprocessingDocument file) => Assert.Equal("", string.Join('\n', Validator.Validate(file).Take(3).Select(error => $"{error.Path?.XPath}: {error.Description}")));
+    private static void AssertValid(WordprocessingDocument file) =>
+        Assert.Equal(
+            "",
+            string.Join(
+                '\n',
+                Validator.Validate(file).Take(3).Select(error => $"{error.Path?.XPath}: {error.Description}")
+            )
+        );
 }

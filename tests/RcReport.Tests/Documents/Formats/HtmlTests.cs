@@ -20,13 +20,23 @@ public sealed partial class HtmlTests
     public void A_symbol_links_to_the_step_of_its_own_member()
     {
         var (type, document) = SampleDocuments.Of(Repository.Calculate("projects/kantor.yaml"));
-        var members = new HtmlWriter(type).Body(document).Split("<section ").Where(section => section.StartsWith("data-subject=\"B", StringComparison.Ordinal)).ToList();
+        var members = new HtmlWriter(type)
+            .Body(document)
+            .Split("<section ")
+            .Where(section => section.StartsWith("data-subject=\"B", StringComparison.Ordinal))
+            .ToList();
         Assert.Equal(6, members.Count);
         Assert.All(members, AssertLinked);
 
         // SNI 2847:2019, 19.2.2.1: Ec follows from f'c alone.
-        var modulus = members[0].Split('\n').SelectMany(line => line.Split("data-step=")).Single(step => step.Contains("<mn>4700</mn>", StringComparison.Ordinal));
-        Assert.Matches($"id=\"{Regex.Escape(Assert.Single(Link().Matches(modulus)).Groups[1].Value[1..])}\" data-step=\"[^\"]*\\.fc\"", members[0]);
+        var modulus = members[0]
+            .Split('\n')
+            .SelectMany(line => line.Split("data-step="))
+            .Single(step => step.Contains("<mn>4700</mn>", StringComparison.Ordinal));
+        Assert.Matches(
+            $"id=\"{Regex.Escape(Assert.Single(Link().Matches(modulus)).Groups[1].Value[1..])}\" data-step=\"[^\"]*\\.fc\"",
+            members[0]
+        );
     }
 
     [Fact]
@@ -46,7 +56,12 @@ public sealed partial class HtmlTests
         var (hostile, plain) = (SampleDocuments.Beam(name), SampleDocuments.Beam());
         var html = Encoding.UTF8.GetString(new HtmlWriter(hostile.Type).Write(hostile.Document));
         Assert.True(Regex.Count(WebUtility.HtmlDecode(Tag().Replace(html, "")), Regex.Escape(name)) >= 6);
-        Assert.Equal(Tag().Matches(Encoding.UTF8.GetString(new HtmlWriter(plain.Type).Write(plain.Document))).Select(tag => tag.Groups[1].Value), Tag().Matches(html).Select(tag => tag.Groups[1].Value));
+        Assert.Equal(
+            Tag()
+                .Matches(Encoding.UTF8.GetString(new HtmlWriter(plain.Type).Write(plain.Document)))
+                .Select(tag => tag.Groups[1].Value),
+            Tag().Matches(html).Select(tag => tag.Groups[1].Value)
+        );
     }
 
     [Needs("chromium")]
@@ -55,8 +70,18 @@ public sealed partial class HtmlTests
         using var folder = new TemporaryFolder();
         var (type, document) = SampleDocuments.Beam("<b>=1+1");
         File.WriteAllBytes(folder["a.html"], new HtmlWriter(type).Write(SampleDocuments.WithExtras(document)));
-        string Chromium(string task) => OtherProgram.Run(
-            "chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-pdf-header-footer", $"--user-data-dir={folder["profile"]}", task, new Uri(folder["a.html"]).AbsoluteUri);
+        string Chromium(string task) =>
+            OtherProgram.Run(
+                "chromium",
+                "--headless",
+                "--no-sandbox",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--no-pdf-header-footer",
+                $"--user-data-dir={folder["profile"]}",
+                task,
+                new Uri(folder["a.html"]).AbsoluteUri
+            );
         AssertLinked(Chromium("--dump-dom"));
         Chromium($"--print-to-pdf={folder["a.pdf"]}");
         using var pdf = PdfDocument.Open(folder["a.pdf"]);
@@ -74,7 +99,13 @@ public sealed partial class HtmlTests
         var ids = Id().Matches(html).Select(id => "#" + id.Groups[1].Value).ToList();
         Assert.NotEmpty(ids);
         Assert.Distinct(ids);
-        Assert.Empty(Link().Matches(html).Select(link => link.Groups[1].Value).Where(target => !target.StartsWith("data:", StringComparison.Ordinal)).Except(ids));
+        Assert.Empty(
+            Link()
+                .Matches(html)
+                .Select(link => link.Groups[1].Value)
+                .Where(target => !target.StartsWith("data:", StringComparison.Ordinal))
+                .Except(ids)
+        );
     }
 
     [GeneratedRegex(" id=\"([^\"]*)\"")]

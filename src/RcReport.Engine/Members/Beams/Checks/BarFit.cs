@@ -27,7 +27,15 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
 
         foreach (var face in Faces.Both)
         {
-            if (cage.On(face).Where(layer => layer.HasSizes).MinBy(layer => layer.Placed.Gap / Math.Max(BarLayout.LeastGap, layer.Db.Value) + (layer.Placed.Layer.Count == 1 && layer.Placed.Gap >= 0 ? 1e3 : 0)) is { } tightest)
+            if (
+                cage.On(face)
+                    .Where(layer => layer.HasSizes)
+                    .MinBy(layer =>
+                        layer.Placed.Gap / Math.Max(BarLayout.LeastGap, layer.Db.Value)
+                        + (layer.Placed.Layer.Count == 1 && layer.Placed.Gap >= 0 ? 1e3 : 0)
+                    ) is
+                { } tightest
+            )
             {
                 CheckSpacing(sheet.For(tightest.Suffix, tightest.Caption), tightest);
             }
@@ -47,7 +55,15 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
             var (radius, location) = (placed.Layer.LargestDiameter / 2, placed.Layer.Location!.Value);
             if (placed.Depth - radius <= 0 || placed.Depth + radius >= layout.Concrete.Height)
             {
-                throw new InputException(location, new("errors.bar_outside", placed.Layer, new Amount(placed.Depth, Unit.Mm), new Amount(layout.Concrete.Height, Unit.Mm)));
+                throw new InputException(
+                    location,
+                    new(
+                        "errors.bar_outside",
+                        placed.Layer,
+                        new Amount(placed.Depth, Unit.Mm),
+                        new Amount(layout.Concrete.Height, Unit.Mm)
+                    )
+                );
             }
 
             if (ClearanceToVoids(placed.Bars) < 0)
@@ -57,9 +73,15 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
     }
 
-    private double ClearanceToVoids(IEnumerable<(Point Centre, BarSize Size)> bars) => layout.Concrete.Voids
-        .SelectMany(hollow => bars.Select(bar => ((hollow.Contains(bar.Centre) ? -1 : 1) * hollow.DistanceTo(bar.Centre)) - (bar.Size.Diameter / 2)))
-        .DefaultIfEmpty(double.PositiveInfinity).Min();
+    private double ClearanceToVoids(IEnumerable<(Point Centre, BarSize Size)> bars) =>
+        layout
+            .Concrete.Voids.SelectMany(hollow =>
+                bars.Select(bar =>
+                    ((hollow.Contains(bar.Centre) ? -1 : 1) * hollow.DistanceTo(bar.Centre)) - (bar.Size.Diameter / 2)
+                )
+            )
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
 
     private void CheckCover()
     {
@@ -81,7 +103,12 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
             var y = row.Given("y", layer.Placed.Layer.Depth!.Value, Unit.Mm);
             if (layer.HasSizes)
             {
-                var cover = row.Step("c_placed", (depth < layout.Concrete.Height / 2 ? y : beam.Section.Height - y) - layer.Radius - cage.Ds, Source.Geometry, symbol: "c_s");
+                var cover = row.Step(
+                    "c_placed",
+                    (depth < layout.Concrete.Height / 2 ? y : beam.Section.Height - y) - layer.Radius - cage.Ds,
+                    Source.Geometry,
+                    symbol: "c_s"
+                );
                 row.RequireAtLeast("placed_cover", cover, least, source);
             }
         }
@@ -97,13 +124,23 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
 
         if (layer.Placed.Layer.Count == 1)
         {
-            own.RequireAtMost("room", layer.Db, own.Step("b_inside", cage.WidthFor(own, layer), Source.Geometry), source, OtherSize(layer));
+            own.RequireAtMost(
+                "room",
+                layer.Db,
+                own.Step("b_inside", cage.WidthFor(own, layer), Source.Geometry),
+                source,
+                OtherSize(layer)
+            );
             return;
         }
 
         var steel = Sum(layer.Counts.Zip(layer.Diameters, (n, db) => n * db));
         var clear = own.Step("s_clear", (cage.WidthFor(own, layer) - steel) / (layer.Count - 1), Source.Geometry);
-        var least = own.Step("s_min", Max(Mm(BarLayout.LeastGap), layer.Db, Fraction(4, 3) * beam.Materials.Aggregate), source);
+        var least = own.Step(
+            "s_min",
+            Max(Mm(BarLayout.LeastGap), layer.Db, Fraction(4, 3) * beam.Materials.Aggregate),
+            source
+        );
         own.RequireAtLeast("spacing", clear, least, source, OtherSize(layer));
     }
 
@@ -111,22 +148,52 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
     private void CheckLayers()
     {
         var ordered = cage.Layers.Where(layer => layer.HasSizes).OrderBy(layer => layer.Placed.Depth).ToList();
-        var gaps = ordered.Zip(ordered.Skip(1), (upper, lower) => (Upper: upper, Lower: lower, Gap: lower.Placed.Depth - upper.Placed.Depth - upper.Radius.Value - lower.Radius.Value))
-            .Where(pair => pair.Upper.Face != pair.Lower.Face ? pair.Gap < 4 * BarLayout.LeastGap : (pair.Upper.Placed.Layer.Depth ?? pair.Lower.Placed.Layer.Depth) is not null).ToList();
+        var gaps = ordered
+            .Zip(ordered.Skip(1), (upper, lower) =>
+                (
+                    Upper: upper,
+                    Lower: lower,
+                    Gap: lower.Placed.Depth - upper.Placed.Depth - upper.Radius.Value - lower.Radius.Value
+                )
+            )
+            .Where(pair =>
+                pair.Upper.Face != pair.Lower.Face
+                    ? pair.Gap < 4 * BarLayout.LeastGap
+                    : (pair.Upper.Placed.Layer.Depth ?? pair.Lower.Placed.Layer.Depth) is not null
+            )
+            .ToList();
         if (gaps.Count > 0 && gaps.MinBy(pair => pair.Gap) is var (upper, lower, gap))
         {
             var clear = sheet.Solved("s_layers", gap, Unit.Mm, Source.Geometry, [upper.Db, lower.Db]);
-            sheet.RequireAtLeast("layer_spacing", clear, Mm(BarLayout.LeastGap), code.Cite(PlacingRules.LayerSpacingClause), Remedy.LargerSection);
+            sheet.RequireAtLeast(
+                "layer_spacing",
+                clear,
+                Mm(BarLayout.LeastGap),
+                code.Cite(PlacingRules.LayerSpacingClause),
+                Remedy.LargerSection
+            );
         }
     }
 
     private void CheckSideBars()
     {
         var largest = cage.Layers.Select(layer => layer.Db.Value).DefaultIfEmpty().Max();
-        if (layout.Cage.Side is { } side && ((layout.SideRange.To - layout.SideRange.From) / ((side.Count / 2) + 1)) - Math.Max(largest, side.Size.Diameter) is < 2 * BarLayout.LeastGap and var gap)
+        if (
+            layout.Cage.Side is { } side
+            && ((layout.SideRange.To - layout.SideRange.From) / ((side.Count / 2) + 1))
+                - Math.Max(largest, side.Size.Diameter)
+                is < 2 * BarLayout.LeastGap
+                    and var gap
+        )
         {
             var clear = sheet.Solved("s_side_clear", gap, Unit.Mm, Source.Geometry, [beam.Section.Height], "s_clear");
-            sheet.RequireAtLeast("side_spacing", clear, Mm(BarLayout.LeastGap), code.Cite(PlacingRules.LayerSpacingClause), Remedy.LargerSection);
+            sheet.RequireAtLeast(
+                "side_spacing",
+                clear,
+                Mm(BarLayout.LeastGap),
+                code.Cite(PlacingRules.LayerSpacingClause),
+                Remedy.LargerSection
+            );
         }
     }
 
@@ -137,12 +204,27 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
             return;
         }
 
-        var wall = sheet.Solved("t_wall", layout.Concrete.ThinnestWall, Unit.Mm, Source.Geometry, [beam.Section.Height]);
+        var wall = sheet.Solved(
+            "t_wall",
+            layout.Concrete.ThinnestWall,
+            Unit.Mm,
+            Source.Geometry,
+            [beam.Section.Height]
+        );
         sheet.RequireAtLeast("void_wall", wall, cage.Inside, Source.Geometry, Remedy.LargerSection);
-        var nearest = cage.Layers.Select(layer => (Layer: layer, Clearance: ClearanceToVoids(layer.Placed.Bars))).Where(one => one.Clearance < 0).ToList();
+        var nearest = cage
+            .Layers.Select(layer => (Layer: layer, Clearance: ClearanceToVoids(layer.Placed.Bars)))
+            .Where(one => one.Clearance < 0)
+            .ToList();
         if (nearest is [var (layer, clearance), ..])
         {
-            sheet.RequireAtLeast("void_clear", sheet.Solved("s_void", clearance, Unit.Mm, Source.Geometry, [layer.Db]), Mm(0), Source.Geometry, OtherSize(layer));
+            sheet.RequireAtLeast(
+                "void_clear",
+                sheet.Solved("s_void", clearance, Unit.Mm, Source.Geometry, [layer.Db]),
+                Mm(0),
+                Source.Geometry,
+                OtherSize(layer)
+            );
         }
     }
 }

@@ -13,7 +13,12 @@ internal sealed class BeamChecks
         Scope.Check(book, beam, cages);
         Zones = new(book, beam, cages);
         var system = beam.Beam.Seismic?.System;
-        Shears = CheckedShear.Check(Zones, system is SeismicSystem.SRPMK or SeismicSystem.SRPMM ? new SeismicShear(Zones, system == SeismicSystem.SRPMK).Record() : []);
+        Shears = CheckedShear.Check(
+            Zones,
+            system is SeismicSystem.SRPMK or SeismicSystem.SRPMM
+                ? new SeismicShear(Zones, system == SeismicSystem.SRPMK).Record()
+                : []
+        );
         if (system is { } frame)
         {
             new SeismicFrame(Zones, frame).Check();

@@ -7,7 +7,13 @@ using RcReport.Engine.Members.Common;
 namespace RcReport.Engine.Members.Beams.Checks;
 
 /// <summary>The counts and diameters of one layer. Both lists are empty where only an area is given.</summary>
-internal sealed record LayerSteps(PlacedLayer Placed, string Suffix, Message Caption, IReadOnlyList<Step> Counts, IReadOnlyList<Step> Diameters)
+internal sealed record LayerSteps(
+    PlacedLayer Placed,
+    string Suffix,
+    Message Caption,
+    IReadOnlyList<Step> Counts,
+    IReadOnlyList<Step> Diameters
+)
 {
     public Face Face => Placed.Face;
 
@@ -36,10 +42,22 @@ internal sealed class CageSteps
         Sheet = book.Open(zone, "bars");
         Layout = beam.LayoutOf(zone, cage);
         var request = beam.Beam.Zones[zone];
-        Ds = cage.StirrupDiameter == 0 ? 0
-            : cage.Stirrups is null && request.Stirrups.Size is null ? Sheet.Assumed("ds", cage.StirrupDiameter, Unit.Mm)
+        Ds =
+            cage.StirrupDiameter == 0 ? 0
+            : cage.Stirrups is null && request.Stirrups.Size is null
+                ? Sheet.Assumed("ds", cage.StirrupDiameter, Unit.Mm)
             : Sheet.Provided("ds", cage.StirrupDiameter, Unit.Mm, request.Stirrups.Size is not null);
-        Layers = [.. Layout.Layers.Select((placed, i) => Record(placed, Layout.Layers.Count == 1 ? "" : (i + 1).ToString(CultureInfo.InvariantCulture), request[placed.Face]))];
+        Layers =
+        [
+            .. Layout.Layers.Select(
+                (placed, i) =>
+                    Record(
+                        placed,
+                        Layout.Layers.Count == 1 ? "" : (i + 1).ToString(CultureInfo.InvariantCulture),
+                        request[placed.Face]
+                    )
+            ),
+        ];
     }
 
     /// <summary>The first zone that has this cage.</summary>
@@ -57,24 +75,36 @@ internal sealed class CageSteps
     /// <summary>From a face to the surface of its outer bars.</summary>
     public Expr Inside => field ??= materials.Cover + Ds;
 
-    public IReadOnlyList<LayerSteps> On(Face face) => byFace[(int)face] ??= [.. Layers.Where(layer => layer.Face == face)];
+    public IReadOnlyList<LayerSteps> On(Face face) =>
+        byFace[(int)face] ??= [.. Layers.Where(layer => layer.Face == face)];
 
     public LayerSteps? Outer(Face face) => On(face).MinBy(layer => Layout.DepthFrom(face, layer.Placed));
 
     public double AreaOn(Face face) => On(face).Sum(layer => layer.Placed.Area);
 
     /// <summary>The area at a face, for a rule that needs no depths.</summary>
-    public Expr Area(Face face) => Sum(On(face).Select(layer => layer.HasSizes ? layer.Area : new Constant(layer.Placed.Area, Unit.Mm2)));
+    public Expr Area(Face face) =>
+        Sum(On(face).Select(layer => layer.HasSizes ? layer.Area : new Constant(layer.Placed.Area, Unit.Mm2)));
 
     /// <summary>The width inside the stirrup that a layer has.</summary>
-    public Expr WidthFor(Sheet sheet, LayerSteps layer) => webWidth is not null && !layer.Placed.IsInFlange
-        ? webWidth - (2 * Inside)
-        : sheet.Solved("b_bars", layer.Placed.Width, Unit.Mm, Source.Geometry, [Inside]);
+    public Expr WidthFor(Sheet sheet, LayerSteps layer) =>
+        webWidth is not null && !layer.Placed.IsInFlange
+            ? webWidth - (2 * Inside)
+            : sheet.Solved("b_bars", layer.Placed.Width, Unit.Mm, Source.Geometry, [Inside]);
 
     /// <summary>The width between the centres of the stirrup's outer legs.</summary>
-    public Expr StirrupWidth(Sheet sheet) => webWidth is not null
-        ? webWidth - (2 * materials.Cover) - Ds
-        : sheet.Solved("b_stirrup", (Layout.Concrete.WebWithin(materials.Cover.Value + (Ds.Value / 2)) ?? Layout.Concrete.Outline).Across.Width, Unit.Mm, Source.Geometry, [Inside]);
+    public Expr StirrupWidth(Sheet sheet) =>
+        webWidth is not null
+            ? webWidth - (2 * materials.Cover) - Ds
+            : sheet.Solved(
+                "b_stirrup",
+                (Layout.Concrete.WebWithin(materials.Cover.Value + (Ds.Value / 2)) ?? Layout.Concrete.Outline)
+                    .Across
+                    .Width,
+                Unit.Mm,
+                Source.Geometry,
+                [Inside]
+            );
 
     private LayerSteps Record(PlacedLayer placed, string suffix, FaceRequest request)
     {

@@ -7,7 +7,10 @@ namespace RcReport.Engine.Members.Beams.Checks;
 internal static class CheckedShear
 {
     /// <summary>The results by site; a site with nothing to check is absent.</summary>
-    public static Dictionary<ShearSite, ShearResult> Check(CheckedZones zones, IReadOnlyDictionary<ShearSite, CapacityShear> earthquake)
+    public static Dictionary<ShearSite, ShearResult> Check(
+        CheckedZones zones,
+        IReadOnlyDictionary<ShearSite, CapacityShear> earthquake
+    )
     {
         var (book, demand) = (zones.Book, zones.Beam.Demand);
         Dictionary<ShearSite, ShearResult> results = [];
@@ -15,10 +18,15 @@ internal static class CheckedShear
         {
             // The fixed ids belong to the end with the larger shear.
             var governing = span.Where(site => site.Stretch != Stretch.Middle)
-                .MaxBy(site => Math.Round(Math.Max(demand.Shear(site) ?? 0, earthquake.GetValueOrDefault(site)?.Ve.Value ?? 0), 3));
+                .MaxBy(site =>
+                    Math.Round(Math.Max(demand.Shear(site) ?? 0, earthquake.GetValueOrDefault(site)?.Ve.Value ?? 0), 3)
+                );
             foreach (var site in span)
             {
-                var suffix = site == governing ? "" : site.Stretch == Stretch.Middle ? "_mid" : "_end";
+                var suffix =
+                    site == governing ? ""
+                    : site.Stretch == Stretch.Middle ? "_mid"
+                    : "_end";
                 if (demand.Shear(site) is null && !demand.HasTorque && !earthquake.ContainsKey(site))
                 {
                     book.Skip("skip.no_shear");
@@ -29,7 +37,9 @@ internal static class CheckedShear
                 }
                 else
                 {
-                    results[site] = new Shear(Open(zones, site, "shear", suffix), zones, site, steel).Check(earthquake.GetValueOrDefault(site));
+                    results[site] = new Shear(Open(zones, site, "shear", suffix), zones, site, steel).Check(
+                        earthquake.GetValueOrDefault(site)
+                    );
                     CheckTorsion(zones, site, suffix, results[site]);
                 }
             }
@@ -60,7 +70,10 @@ internal static class CheckedShear
     {
         var sheet = zones.Book.Open(site.Span, family + suffix, family);
         sheet.Group.Zone = site.Zone;
-        sheet.Group.Caption = site.Span == Place.Member ? new("captions.at", site.Span) : new($"captions.stretch_{site.Stretch}", site.Span);
+        sheet.Group.Caption =
+            site.Span == Place.Member
+                ? new("captions.at", site.Span)
+                : new($"captions.stretch_{site.Stretch}", site.Span);
         return sheet;
     }
 }

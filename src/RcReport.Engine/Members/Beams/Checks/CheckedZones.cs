@@ -61,14 +61,23 @@ internal sealed class CheckedZones
     public FlexureResult? Strength(Place zone, Face tension) => strengths.GetValueOrDefault((zone, tension));
 
     /// <summary>Of the faces that can be in tension, the one with the smaller effective depth.</summary>
-    public SteelSteps? Shallowest(Place zone) => Faces.Both.Select(face => Strength(zone, face)?.Steel).OfType<SteelSteps>().MinBy(steel => (steel.D.Value, steel.As.Value));
+    public SteelSteps? Shallowest(Place zone) =>
+        Faces
+            .Both.Select(face => Strength(zone, face)?.Steel)
+            .OfType<SteelSteps>()
+            .MinBy(steel => (steel.D.Value, steel.As.Value));
 
     private void RecordCage(Place zone)
     {
-        var same = steps.Values.FirstOrDefault(other => other.Layout.Concrete == Beam.ConcreteOf(zone) && other.Layout.Cage.HasSameBarsAs(Cages[zone]));
+        var same = steps.Values.FirstOrDefault(other =>
+            other.Layout.Concrete == Beam.ConcreteOf(zone) && other.Layout.Cage.HasSameBarsAs(Cages[zone])
+        );
         steps[zone] = same ?? new(Book, Beam, zone, Cages[zone]);
         var sharing = steps.Keys.Where(other => steps[other] == steps[zone]).ToList();
-        steps[zone].Sheet.Group.Caption = sharing.Count == Cages.Count ? new("captions.whole_beam") : new(sharing.Count > 1 ? "captions.and_alike" : "captions.at", sharing[0]);
+        steps[zone].Sheet.Group.Caption =
+            sharing.Count == Cages.Count
+                ? new("captions.whole_beam")
+                : new(sharing.Count > 1 ? "captions.and_alike" : "captions.at", sharing[0]);
         if (same is null)
         {
             new BarFit(Beam, steps[zone]).Check();
@@ -78,11 +87,27 @@ internal sealed class CheckedZones
     private void CheckFlexure(Place zone, Face face, bool isMain)
     {
         // The same bars, already checked under a larger moment of this sign, need no second sheet.
-        var covering = isMain || Beam.Demand.HasTorque || Beam.Beam.Line is null ? null : steps.Keys
-            .Where(other => steps[other] == steps[zone] && Beam.Demand.IsDeterminate(other) == Beam.Demand.IsDeterminate(zone) && Beam.Demand.MainFace(other) == face
-                && (Cages[other].Stirrups?.Spacing ?? 0) >= (Cages[zone].Stirrups?.Spacing ?? 0))
-            .Select(other => Strength(other, face)).FirstOrDefault(strength => strength?.Moment >= Beam.Demand.Moment(zone, face) * (1 - 1e-9));
-        strengths[(zone, face)] = covering ?? new Flexure(Book.Open(zone, isMain ? "flexure" : "reverse", "flexure"), Beam, zone, face, steps[zone], Cages[zone]).Check();
+        var covering =
+            isMain || Beam.Demand.HasTorque || Beam.Beam.Line is null
+                ? null
+                : steps
+                    .Keys.Where(other =>
+                        steps[other] == steps[zone]
+                        && Beam.Demand.IsDeterminate(other) == Beam.Demand.IsDeterminate(zone)
+                        && Beam.Demand.MainFace(other) == face
+                        && (Cages[other].Stirrups?.Spacing ?? 0) >= (Cages[zone].Stirrups?.Spacing ?? 0)
+                    )
+                    .Select(other => Strength(other, face))
+                    .FirstOrDefault(strength => strength?.Moment >= Beam.Demand.Moment(zone, face) * (1 - 1e-9));
+        strengths[(zone, face)] = covering
+            ?? new Flexure(
+                Book.Open(zone, isMain ? "flexure" : "reverse", "flexure"),
+                Beam,
+                zone,
+                face,
+                steps[zone],
+                Cages[zone]
+            ).Check();
         if (Beam.Demand.MayLoseTension(zone))
         {
             CheckWithoutTension(zone, face, isMain);
@@ -108,7 +133,11 @@ internal sealed class CheckedZones
         HashSet<CageSteps> sides = [];
         foreach (var zone in zones.OrderBy(zone => zone.Kind))
         {
-            var stressed = Faces.Both.Where(face => Beam.Demand.Moment(zone, face) > 0).Select(face => Strength(zone, face)?.Steel).OfType<SteelSteps>().ToList();
+            var stressed = Faces
+                .Both.Where(face => Beam.Demand.Moment(zone, face) > 0)
+                .Select(face => Strength(zone, face)?.Steel)
+                .OfType<SteelSteps>()
+                .ToList();
             foreach (var steel in stressed.Where(steel => faces.Add((steps[zone], steel.Tension))))
             {
                 CrackControl.CheckFace(Book, Beam, zone, steel);

@@ -19,10 +19,23 @@ internal static class ConjugateBeam
     {
         var sheet = book.Open(Place.Span(span), "conjugate");
         var curvature = shape.Derivative().Derivative().Times(-1);
-        int? freeEnd = line.Supports[span].IsFree ? 0 : line.Supports[span + 1].IsFree ? 1 : null;
+        int? freeEnd =
+            line.Supports[span].IsFree ? 0
+            : line.Supports[span + 1].IsFree ? 1
+            : null;
         sheet.Group.Caption = new("captions.at", Place.Span(span));
-        sheet.Group.Conjugate = new([.. Enumerable.Range(0, Samples + 1).Select(i => l.Value * i / Samples).Select(at => new Point(at, curvature.At(at, fromLeft: at == l.Value)))], x, freeEnd);
-        Step Integral(string name, double value, string symbol) => sheet.Solved(name, value, Unit.None, Source.ConjugateBeam, [l], symbol);
+        sheet.Group.Conjugate = new(
+            [
+                .. Enumerable
+                    .Range(0, Samples + 1)
+                    .Select(i => l.Value * i / Samples)
+                    .Select(at => new Point(at, curvature.At(at, fromLeft: at == l.Value))),
+            ],
+            x,
+            freeEnd
+        );
+        Step Integral(string name, double value, string symbol) =>
+            sheet.Solved(name, value, Unit.None, Source.ConjugateBeam, [l], symbol);
 
         // The first moment, about x, of the curvature to its left.
         double MomentAt(double at) => curvature.Integral().Integral().At(at, fromLeft: true);
@@ -30,19 +43,50 @@ internal static class ConjugateBeam
         {
             var kappa = sheet.Step("kappa", peak, Source.Elasticity);
             sheet.Remark(freeEnd is null ? "remarks.parabola" : "remarks.spandrel");
-            var area = sheet.Step(freeEnd is null ? "theta" : "area", kappa * l / 3, Source.ConjugateBeam, symbol: freeEnd is null ? "theta" : "A");
-            sheet.Step("Delta", freeEnd is null ? (area * l / 2) - (area * (3 * l / 16)) : area * (3 * l / 4), Source.ConjugateBeam, Unit.Mm);
+            var area = sheet.Step(
+                freeEnd is null ? "theta" : "area",
+                kappa * l / 3,
+                Source.ConjugateBeam,
+                symbol: freeEnd is null ? "theta" : "A"
+            );
+            sheet.Step(
+                "Delta",
+                freeEnd is null ? (area * l / 2) - (area * (3 * l / 16)) : area * (3 * l / 4),
+                Source.ConjugateBeam,
+                Unit.Mm
+            );
         }
         else if (freeEnd is null)
         {
-            var (theta, at) = (Integral("theta", MomentAt(l.Value) / l.Value, "theta"), sheet.Analysis("x", x, Unit.Mm));
-            sheet.Step("Delta", (theta * at) - sheet.Solved("first_moment", MomentAt(x), Unit.Mm, Source.ConjugateBeam, [at], "Q"), Source.ConjugateBeam, Unit.Mm);
+            var (theta, at) = (
+                Integral("theta", MomentAt(l.Value) / l.Value, "theta"),
+                sheet.Analysis("x", x, Unit.Mm)
+            );
+            sheet.Step(
+                "Delta",
+                (theta * at) - sheet.Solved("first_moment", MomentAt(x), Unit.Mm, Source.ConjugateBeam, [at], "Q"),
+                Source.ConjugateBeam,
+                Unit.Mm
+            );
         }
         else
         {
             var area = Integral("area", -curvature.Area(), "A");
             var toRight = -MomentAt(l.Value) / area.Value;
-            sheet.Step("Delta", area * sheet.Solved("arm", freeEnd == 1 ? toRight : l.Value - toRight, Unit.Mm, Source.ConjugateBeam, [l], "z"), Source.ConjugateBeam, Unit.Mm);
+            sheet.Step(
+                "Delta",
+                area
+                    * sheet.Solved(
+                        "arm",
+                        freeEnd == 1 ? toRight : l.Value - toRight,
+                        Unit.Mm,
+                        Source.ConjugateBeam,
+                        [l],
+                        "z"
+                    ),
+                Source.ConjugateBeam,
+                Unit.Mm
+            );
         }
     }
 }

@@ -14,10 +14,22 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
     /// <param name="tension">The face in tension.</param>
     /// <param name="steel">The bars under that sign of moment.</param>
     /// <param name="mark">Tells its symbols from those of another section in the same formula.</param>
-    public static CrackedSection Record(Sheet sheet, PreparedBeam beam, GrossSection gross, Face tension, SteelSteps? steel, string mark)
+    public static CrackedSection Record(
+        Sheet sheet,
+        PreparedBeam beam,
+        GrossSection gross,
+        Face tension,
+        SteelSteps? steel,
+        string mark
+    )
     {
         var yt = tension == Face.Top ? gross.Centroid : beam.Section.Height - gross.Centroid;
-        var mcr = sheet.Step("Mcr", beam.Materials.Fr * gross.Inertia / yt, beam.Code.Cite(ServiceRules.EffectiveInertiaClause), symbol: "Mcr" + mark);
+        var mcr = sheet.Step(
+            "Mcr",
+            beam.Materials.Fr * gross.Inertia / yt,
+            beam.Code.Cite(ServiceRules.EffectiveInertiaClause),
+            symbol: "Mcr" + mark
+        );
         if (steel is null)
         {
             return new(gross, mcr, null, null, null);
@@ -27,9 +39,17 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
         var profile = gross.Concrete.From(compressed);
         var solved = SectionSolver.CrackedAxis(profile, [.. steel.Rows.Select(row => row.Values)], n.Value);
         Expr Transformed(SteelRow row) => (row.Depth.Value < solved ? n - 1 : n) * row.Area;
-        var (face, flange, bw) = (beam.Section.WidthAt(compressed), beam.Section.FlangeAt(compressed), beam.Section.WebWidth);
+        var (face, flange, bw) = (
+            beam.Section.WidthAt(compressed),
+            beam.Section.FlangeAt(compressed),
+            beam.Section.WebWidth
+        );
         var isRectangle = face is not null && solved <= profile.UniformDepth;
-        var isTee = !isRectangle && flange is { Thickness.Value: var thickness } && Math.Abs(profile.UniformDepth - thickness) < 1e-6 && solved <= profile.UniformFrom(thickness)
+        var isTee =
+            !isRectangle
+            && flange is { Thickness.Value: var thickness }
+            && Math.Abs(profile.UniformDepth - thickness) < 1e-6
+            && solved <= profile.UniformFrom(thickness)
             && Math.Abs(profile.NarrowestBetween(thickness, solved) - bw!.Value) < 1e-6;
         Step x;
         Expr concrete;
@@ -39,7 +59,11 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
             var (b, hf) = (isTee ? bw! : face!, flange?.Thickness);
             var overhang = isTee ? (face! - b) * hf! : 0;
             var area = sheet.Step("A_tr", Sum(steel.Rows.Select(Transformed)) + overhang, Source.Elasticity);
-            var first = sheet.Step("S_tr", Sum(steel.Rows.Select(row => Transformed(row) * row.Depth)) + (isTee ? overhang * hf! / 2 : 0), Source.Elasticity);
+            var first = sheet.Step(
+                "S_tr",
+                Sum(steel.Rows.Select(row => Transformed(row) * row.Depth)) + (isTee ? overhang * hf! / 2 : 0),
+                Source.Elasticity
+            );
             x = sheet.Step("x", (Sqrt(Sq(area) + (2 * b * first)) - area) / b, Source.Elasticity);
             concrete = isTee ? ((face! * Pow(x, 3)) - ((face! - b) * Pow(x - hf!, 3))) / 3 : b * Pow(x, 3) / 3;
         }
@@ -55,5 +79,7 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
 
     /// <summary>Ie under a moment; null where the section cracks and has no bars.</summary>
     public Expr? Inertia(Edition code, Expr ma) =>
-        Icr is not null ? code.Service.EffectiveInertia(ma, Mcr, Gross.Inertia, Icr) : ma.Value <= Mcr.Value * 2 / 3 ? Gross.Inertia : null;
+        Icr is not null ? code.Service.EffectiveInertia(ma, Mcr, Gross.Inertia, Icr)
+        : ma.Value <= Mcr.Value * 2 / 3 ? Gross.Inertia
+        : null;
 }

@@ -30,11 +30,16 @@ internal sealed class Deflection
         for (var span = 0; span < line.Spans.Count; span++)
         {
             var cases = demand.Analysis.Service.Of(span);
-            var worst = cases.Count == 1 ? cases[0] : cases.MaxBy(one =>
-            {
-                var trial = new Worksheet(isDraft: true);
-                return Record(trial, new(trial, zones, demand), one) is null ? double.MaxValue : trial.Checks.Max(check => check.Ratio);
-            })!;
+            var worst =
+                cases.Count == 1
+                    ? cases[0]
+                    : cases.MaxBy(one =>
+                    {
+                        var trial = new Worksheet(isDraft: true);
+                        return Record(trial, new(trial, zones, demand), one) is null
+                            ? double.MaxValue
+                            : trial.Checks.Max(check => check.Ratio);
+                    })!;
             if (Record(zones.Book, stiffness, worst) is { } shape)
             {
                 shapes.Add(shape);
@@ -55,9 +60,18 @@ internal sealed class Deflection
         RecordMinimumDepth(sheet, span);
         DescribeLoad(sheet, load);
         var (zone, tension, x) = stiffness.MainSection(span, load.Total, load.Sign);
-        var main = stiffness.Section(zone, tension, line.Start(span) + Math.Min(x, line.Spans[span].Value - 1e-2), sheet);
+        var main = stiffness.Section(
+            zone,
+            tension,
+            line.Start(span) + Math.Min(x, line.Spans[span].Value - 1e-2),
+            sheet
+        );
         var back = RecordBackSpan(sheet, stiffness, load);
-        if (load.Levels.Any(level => level.Moments[span].Times(tension.Sign()).Greatest(0, line.Spans[span].Value).Value <= main.Mcr.Value))
+        if (
+            load.Levels.Any(level =>
+                level.Moments[span].Times(tension.Sign()).Greatest(0, line.Spans[span].Value).Value <= main.Mcr.Value
+            )
+        )
         {
             sheet.Remark("remarks.uncracked");
         }
@@ -70,7 +84,18 @@ internal sealed class Deflection
             table.Worked = level == load.Total ? row : table.Worked;
             var uniform = book.IsDraft ? null : UniformLoad(load, level);
             var (l, isSimple) = (demand.Analysis.Spans.Lengths[span], demand.Analysis.Hand.IsSimpleSpan);
-            if (stiffness.Record(row, span, level, main, tension, uniform is null ? null : uniform * Sq(l) / (isSimple ? 8 : 2)) is not { } own || back?[i] is null != back is null)
+            if (
+                stiffness.Record(
+                    row,
+                    span,
+                    level,
+                    main,
+                    tension,
+                    uniform is null ? null : uniform * Sq(l) / (isSimple ? 8 : 2)
+                )
+                    is not { } own
+                || back?[i] is null != back is null
+            )
             {
                 return null;
             }
@@ -78,20 +103,43 @@ internal sealed class Deflection
             var formula = uniform is null
                 ? row.Analysis("Delta_g", level.Bending, Unit.Mm) * own.Ig / own.Ie
                 : (isSimple ? 5 * own.Ma : own.Ma) * Sq(l) / ((isSimple ? 48 : 4) * beam.Materials.Ec * own.Ie);
-            levels.Add((level, own, back?[i] is { } behind ? formula + (row.Analysis("Delta_rot", level.Rotation, Unit.Mm) * behind.Ig / behind.Ie) : formula));
+            levels.Add(
+                (
+                    level,
+                    own,
+                    back?[i] is { } behind
+                        ? formula + (row.Analysis("Delta_rot", level.Rotation, Unit.Mm) * behind.Ig / behind.Ie)
+                        : formula
+                )
+            );
         }
 
-        var deflections = levels.Select(one => sheet.Step(one.Level.Name, one.Formula, Source.Elasticity, Unit.Mm, $"Delta_{one.Level.Name}")).ToList();
-        limits.Check(sheet, demand.Analysis.Spans.Lengths[span], main, deflections, new Remedy(RemedyKind.Stiffer, zone, tension));
+        var deflections = levels
+            .Select(one =>
+                sheet.Step(one.Level.Name, one.Formula, Source.Elasticity, Unit.Mm, $"Delta_{one.Level.Name}")
+            )
+            .ToList();
+        limits.Check(
+            sheet,
+            demand.Analysis.Spans.Lengths[span],
+            main,
+            deflections,
+            new Remedy(RemedyKind.Stiffer, zone, tension)
+        );
         if (line.Deflection.Method != DeflectionMethod.Code && !book.IsDraft)
         {
             new DuanRigidity(book, beam, span).Record(main, [.. levels.Take(2).Select(one => (one.Level, one.Own.Ma))]);
         }
 
-        Diagram Scaled(int level) => levels[level].Level is { Deflection: not 0 } gross ? gross.Shape.Times(deflections[level].Value / gross.Deflection) : levels[level].Level.Shape;
+        Diagram Scaled(int level) =>
+            levels[level].Level is { Deflection: not 0 } gross
+                ? gross.Shape.Times(deflections[level].Value / gross.Deflection)
+                : levels[level].Level.Shape;
         if (!book.IsDraft && back is null && load.Sign > 0 && deflections[1].Value > 1e-6)
         {
-            var uniform = UniformLoad(load, load.Total) is null ? null : levels[1].Own.Ma / (beam.Materials.Ec * levels[1].Own.Ie);
+            var uniform = UniformLoad(load, load.Total) is null
+                ? null
+                : levels[1].Own.Ma / (beam.Materials.Ec * levels[1].Own.Ie);
             ConjugateBeam.Record(book, line, span, demand.Analysis.Spans.Lengths[span], Scaled(1), load.X, uniform);
         }
 
@@ -101,7 +149,12 @@ internal sealed class Deflection
     private void RecordMinimumDepth(Sheet sheet, int span)
     {
         var source = beam.Code.Cite(ServiceRules.MinimumDepthClause);
-        var least = beam.Code.Service.MinimumDepth(demand.Analysis.Spans.Lengths[span], line.DepthDivisor(span), beam.Materials.Fy, beam.Materials.Density);
+        var least = beam.Code.Service.MinimumDepth(
+            demand.Analysis.Spans.Lengths[span],
+            line.DepthDivisor(span),
+            beam.Materials.Fy,
+            beam.Materials.Density
+        );
         sheet.IsAtLeast("depth", beam.Section.Height, sheet.Step("h_min", least, source), source);
     }
 
@@ -112,7 +165,13 @@ internal sealed class Deflection
             sheet.Remark("remarks.upward");
         }
 
-        var loaded = load.Live.Select(part => part.LoadedSpan + 1).OfType<int>().Distinct().Order().Cast<object>().ToList();
+        var loaded = load
+            .Live.Select(part => part.LoadedSpan + 1)
+            .OfType<int>()
+            .Distinct()
+            .Order()
+            .Cast<object>()
+            .ToList();
         if (line.Spans.Count > 1 && loaded.Count > 0)
         {
             sheet.Remark("remarks.pattern", loaded, beam.Code.Cite(LoadRules.LivePatternClause));
@@ -131,7 +190,19 @@ internal sealed class Deflection
         var main = stiffness.Section(zone, tension, line.Start(back) + x);
         sheet.Remark("remarks.back_span", Place.Span(back));
         var table = sheet.Table("tables.level");
-        List<Stiffness?> levels = [.. load.Levels.Select(level => stiffness.Record(table.Row($"_b_{level.Name}", new($"levels.{level.Name}")), back, level, main, tension, null))];
+        List<Stiffness?> levels =
+        [
+            .. load.Levels.Select(level =>
+                stiffness.Record(
+                    table.Row($"_b_{level.Name}", new($"levels.{level.Name}")),
+                    back,
+                    level,
+                    main,
+                    tension,
+                    null
+                )
+            ),
+        ];
         table.Worked = table.Rows[1];
         return levels;
     }
@@ -140,14 +211,23 @@ internal sealed class Deflection
     private Expr? UniformLoad(ServiceCase load, ServiceLevel level)
     {
         var loads = demand.Analysis.Loads;
-        var isLone = line.Spans.Count == 1 && line.IsDeterminate && (demand.Analysis.Hand.IsSimpleSpan || line.Supports.All(support => support.Width.Value == 0));
+        var isLone =
+            line.Spans.Count == 1
+            && line.IsDeterminate
+            && (demand.Analysis.Hand.IsSimpleSpan || line.Supports.All(support => support.Width.Value == 0));
         if (!isLone || load.Sign < 0 || !loads.IsUniform(0) || loads.On(0).Any(one => one.Magnitude.Value < 0))
         {
             return null;
         }
 
         var live = Sum(load.Live.Select(part => loads.UniformTotal(part.Case, 0)!));
-        var total = (loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0) + (level.Name == "D" || live.IsZero ? 0 : level.Name == "DL" ? live : limits.Sustained * live);
+        var total =
+            (loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0)
+            + (
+                level.Name == "D" || live.IsZero ? 0
+                : level.Name == "DL" ? live
+                : limits.Sustained * live
+            );
         return total.IsZero ? null : total;
     }
 }

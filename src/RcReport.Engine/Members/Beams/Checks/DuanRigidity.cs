@@ -28,9 +28,15 @@ internal sealed class DuanRigidity(Worksheet book, PreparedBeam beam, int span)
         var (fc, fy, d) = (beam.Materials.Fc, steel.Fy, steel.D);
         var others = steel.OppositeRows.ToList();
         var compression = Sum(others.Select(row => row.Area));
-        var (b, flange) = (beam.Section.WidthAt(steel.Tension.Opposite())!, beam.Section.FlangeAt(steel.Tension.Opposite()));
+        var (b, flange) = (
+            beam.Section.WidthAt(steel.Tension.Opposite())!,
+            beam.Section.FlangeAt(steel.Tension.Opposite())
+        );
         var force = (steel.As - compression) * fy;
-        var overhang = flange is not null && force.Value > 0.85 * fc.Value * b.Value * flange.Thickness.Value ? 0.85 * fc * (b - bw) * flange.Thickness : 0;
+        var overhang =
+            flange is not null && force.Value > 0.85 * fc.Value * b.Value * flange.Thickness.Value
+                ? 0.85 * fc * (b - bw) * flange.Thickness
+                : 0;
         b = overhang.IsZero ? b : bw;
         var xi = sheet.Step("xi", (force - overhang) / (0.85 * fc * b * d), Method);
         if (xi.Value < 0 || !sheet.IsAtMost("applies", xi, DeepestBlock, Method))
@@ -39,17 +45,40 @@ internal sealed class DuanRigidity(Worksheet book, PreparedBeam beam, int span)
             return;
         }
 
-        var moment = (0.85 * fc * b * xi * Sq(d) * (1 - (xi / 2))) + (overhang.IsZero ? 0 : overhang * (d - (flange!.Thickness / 2)));
-        var mn = sheet.Step("Mn", others.Aggregate(moment, (sum, row) => sum + (row.Area * fy * (d - row.Depth))), Method);
+        var moment =
+            (0.85 * fc * b * xi * Sq(d) * (1 - (xi / 2)))
+            + (overhang.IsZero ? 0 : overhang * (d - (flange!.Thickness / 2)));
+        var mn = sheet.Step(
+            "Mn",
+            others.Aggregate(moment, (sum, row) => sum + (row.Area * fy * (d - row.Depth))),
+            Method
+        );
         var curvature = sheet.Step("phi_y", (((0.7 + (2.8 * xi)) / 1000) + (fy / beam.Materials.Es)) / d, Method);
-        var gamma = sheet.Step("gamma", beam.Section.FlangeAt(steel.Tension) is { } stretched ? (stretched.Width - bw) * stretched.Thickness / (bw * d) : 0, Method);
-        var deflections = levels.Select(one =>
-        {
-            var own = sheet.For($"_{one.Level.Name}", new($"levels.{one.Level.Name}"));
-            var psi = own.Step("psi", 0.75 + (0.5 * one.Moment / mn), Method);
-            var inertia = own.Step("I_eq", (1 + (0.3 * gamma)) * mn / (psi * curvature * beam.Materials.Ec), Method);
-            return sheet.Step(one.Level.Name, own.Analysis("Delta_g", one.Level.Deflection, Unit.Mm) * main.Gross.Inertia / inertia, Method, symbol: $"Delta_{one.Level.Name}");
-        }).ToList();
+        var gamma = sheet.Step(
+            "gamma",
+            beam.Section.FlangeAt(steel.Tension) is { } stretched
+                ? (stretched.Width - bw) * stretched.Thickness / (bw * d)
+                : 0,
+            Method
+        );
+        var deflections = levels
+            .Select(one =>
+            {
+                var own = sheet.For($"_{one.Level.Name}", new($"levels.{one.Level.Name}"));
+                var psi = own.Step("psi", 0.75 + (0.5 * one.Moment / mn), Method);
+                var inertia = own.Step(
+                    "I_eq",
+                    (1 + (0.3 * gamma)) * mn / (psi * curvature * beam.Materials.Ec),
+                    Method
+                );
+                return sheet.Step(
+                    one.Level.Name,
+                    own.Analysis("Delta_g", one.Level.Deflection, Unit.Mm) * main.Gross.Inertia / inertia,
+                    Method,
+                    symbol: $"Delta_{one.Level.Name}"
+                );
+            })
+            .ToList();
         sheet.Step("L", deflections[1] - deflections[0], Method, symbol: "Delta_L");
     }
 

@@ -17,9 +17,19 @@ internal sealed class FibreSection
 
     public FibreSection(Profile profile, SteelLayer[] steel, ConcreteCurve curve, MaterialSteps materials, int count)
     {
-        (this.steel, this.curve, height, elastic) = (steel, curve, profile.Height, (materials.Ec.Value, materials.Fr.Value, materials.Es.Value));
+        (this.steel, this.curve, height, elastic) = (
+            steel,
+            curve,
+            profile.Height,
+            (materials.Ec.Value, materials.Fr.Value, materials.Es.Value)
+        );
         var parts = Enumerable.Range(0, count + 1).Select(i => profile.Above(height * i / count)).ToList();
-        fibres = [.. parts.Zip(parts.Skip(1), (a, b) => (Depth: (b.First - a.First) / (b.Area - a.Area), Area: b.Area - a.Area)).Where(fibre => fibre.Area > 1e-9)];
+        fibres =
+        [
+            .. parts
+                .Zip(parts.Skip(1), (a, b) => (Depth: (b.First - a.First) / (b.Area - a.Area), Area: b.Area - a.Area))
+                .Where(fibre => fibre.Area > 1e-9),
+        ];
     }
 
     /// <summary>The state in which a given depth has a given strain, compression positive.</summary>
@@ -56,12 +66,17 @@ internal sealed class FibreSection
         return With(0, high);
     }
 
-    private double Stress(double strain) => strain >= 0 ? curve.Stress(strain) : -elastic.Ec * strain <= elastic.Fr ? elastic.Ec * strain : 0;
+    private double Stress(double strain) =>
+        strain >= 0 ? curve.Stress(strain)
+        : -elastic.Ec * strain <= elastic.Fr ? elastic.Ec * strain
+        : 0;
 
     private (double Compression, double Moment) Forces(double c, double curvature)
     {
-        double compression = 0, moment = 0;
-        void Add(double depth, double force) => (compression, moment) = (compression + force, moment + (force * (c - depth)));
+        double compression = 0,
+            moment = 0;
+        void Add(double depth, double force) =>
+            (compression, moment) = (compression + force, moment + (force * (c - depth)));
         foreach (var (depth, area) in fibres)
         {
             Add(depth, area * Stress(curvature * (c - depth)));
@@ -69,7 +84,14 @@ internal sealed class FibreSection
 
         foreach (var (depth, area, yield) in steel)
         {
-            Add(depth, area * (Math.Clamp(elastic.Es * curvature * (c - depth), -yield, yield) - Stress(curvature * (c - depth))));
+            Add(
+                depth,
+                area
+                    * (
+                        Math.Clamp(elastic.Es * curvature * (c - depth), -yield, yield)
+                        - Stress(curvature * (c - depth))
+                    )
+            );
         }
 
         return (compression, moment);

@@ -14,7 +14,18 @@ namespace RcReport.Engine.Members.Beams.Checks;
 internal sealed record StirrupSteps(Step Legs, Step Spacing, Step AvS);
 
 /// <summary>What torsion and detailing need to know of a site's shear.</summary>
-internal sealed record ShearResult(SteelSteps Steel, Step Vu, Step Vc, Expr Bw, Step Phi, Step PhiVn, StirrupSteps? Stirrups, Expr Fyt, Expr Hanger, bool HasMinimum);
+internal sealed record ShearResult(
+    SteelSteps Steel,
+    Step Vu,
+    Step Vc,
+    Expr Bw,
+    Step Phi,
+    Step PhiVn,
+    StirrupSteps? Stirrups,
+    Expr Fyt,
+    Expr Hanger,
+    bool HasMinimum
+);
 
 /// <summary>Checks the shear of one stretch of a span.</summary>
 internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, SteelSteps steel)
@@ -30,27 +41,60 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
     {
         var (fc, d) = (materials.Fc, steel.D);
         var vu = RecordDemand(earthquake);
-        var bw = beam.Beam.EndWidth is { } widened && site.Stretch != Stretch.Middle
-            ? sheet.Chosen("end_width", widened, Unit.Mm, "bw_end")
-            : WebWidths.Record(sheet, beam, steel, lessVoids: true);
+        var bw =
+            beam.Beam.EndWidth is { } widened && site.Stretch != Stretch.Middle
+                ? sheet.Chosen("end_width", widened, Unit.Mm, "bw_end")
+                : WebWidths.Record(sheet, beam, steel, lessVoids: true);
         var phi = sheet.Step("phi", code.Shear.PhiShear, code.Cite(ShearRules.PhiShearClause));
         var fyt = provided is null ? materials.AnyStirrupYield : materials.StirrupYieldOf(provided.Size);
         var stirrups = provided is null ? null : RecordStirrups(provided);
         var least = code.Shear.MinimumStirrups(fc, bw, fyt);
         var hasMinimum = stirrups is not null && stirrups.AvS.Value >= least.Value * (1 - 1e-9);
         var web = WebOf(vu, bw, hasMinimum);
-        var vc = earthquake is { IgnoresConcrete: true }
-            ? sheet.Step("Vc", 0, code.Cite(SeismicRules.SpecialFrameConcreteShearClause), Unit.KN)
-            : beam.Beam.IsJoist ? sheet.Step("Vc", 1.1 * code.Shear.ConcreteShear(web), code.Cite(SlabRules.JoistShearClause), Unit.KN)
-            : sheet.Step("Vc", code.Shear.ConcreteShear(web), code.Cite(web.Tension is not null ? ShearRules.AxialShearClause : web.ShearToMoment is null ? ShearRules.ConcreteShearClause : ShearRules.DetailedShearClause), Unit.KN);
-        var isNeeded = !sheet.IsAtMost("no_stirrups", vu, sheet.Step("V_free", Threshold(phi, vc, web), code.Cite(ShearRules.StirrupsNeededClause), Unit.KN), code.Cite(ShearRules.StirrupsNeededClause));
+        var vc =
+            earthquake is { IgnoresConcrete: true }
+                ? sheet.Step("Vc", 0, code.Cite(SeismicRules.SpecialFrameConcreteShearClause), Unit.KN)
+            : beam.Beam.IsJoist
+                ? sheet.Step("Vc", 1.1 * code.Shear.ConcreteShear(web), code.Cite(SlabRules.JoistShearClause), Unit.KN)
+            : sheet.Step(
+                "Vc",
+                code.Shear.ConcreteShear(web),
+                code.Cite(
+                    web.Tension is not null ? ShearRules.AxialShearClause
+                    : web.ShearToMoment is null ? ShearRules.ConcreteShearClause
+                    : ShearRules.DetailedShearClause
+                ),
+                Unit.KN
+            );
+        var isNeeded = !sheet.IsAtMost(
+            "no_stirrups",
+            vu,
+            sheet.Step("V_free", Threshold(phi, vc, web), code.Cite(ShearRules.StirrupsNeededClause), Unit.KN),
+            code.Cite(ShearRules.StirrupsNeededClause)
+        );
 
         var source = code.Cite(ShearRules.StirrupShearClause);
-        var required = sheet.Step("Vs_req", Floored((vu / phi) - vc, 0), code.Cite(ShearRules.ShearStrengthClause), Unit.KN);
-        var most = sheet.Step("Vs_max", code.Shear.StirrupShearLimit * Root(fc) * bw * d, code.Cite(ShearRules.ShearLimitClause));
-        var fits = sheet.RequireAtMost("section", required, most, code.Cite(ShearRules.ShearLimitClause), Remedy.LargerSection).Holds;
+        var required = sheet.Step(
+            "Vs_req",
+            Floored((vu / phi) - vc, 0),
+            code.Cite(ShearRules.ShearStrengthClause),
+            Unit.KN
+        );
+        var most = sheet.Step(
+            "Vs_max",
+            code.Shear.StirrupShearLimit * Root(fc) * bw * d,
+            code.Cite(ShearRules.ShearLimitClause)
+        );
+        var fits = sheet
+            .RequireAtMost("section", required, most, code.Cite(ShearRules.ShearLimitClause), Remedy.LargerSection)
+            .Holds;
         var needed = sheet.Step("Av_s_req", required / (fyt * d), source, Unit.Mm2PerMm);
-        if (stirrups is not null && needed.Value > 0 && !sheet.Book.IsDraft && beam.Beam.Zones[site.Zone].Stirrups.Spacing is null)
+        if (
+            stirrups is not null
+            && needed.Value > 0
+            && !sheet.Book.IsDraft
+            && beam.Beam.Zones[site.Zone].Stirrups.Spacing is null
+        )
         {
             sheet.Step("s_req", stirrups.Legs * Pi * Sq(steel.Cage.Ds) / (4 * needed), source, Unit.Mm);
         }
@@ -60,12 +104,29 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         if (isNeeded)
         {
             var minimum = sheet.Step("Av_s_min", least, code.Cite(ShearRules.MinimumStirrupsClause), Unit.Mm2PerMm);
-            sheet.RequireAtLeast("minimum", stirrups?.AvS ?? (Expr)0, minimum, code.Cite(ShearRules.MinimumStirrupsClause), moreStirrups);
+            sheet.RequireAtLeast(
+                "minimum",
+                stirrups?.AvS ?? (Expr)0,
+                minimum,
+                code.Cite(ShearRules.MinimumStirrupsClause),
+                moreStirrups
+            );
         }
 
-        var vs = sheet.Step("Vs", stirrups is null || !counts ? 0 : Floored(stirrups.AvS - hanger, 0) * fyt * d, source, Unit.KN);
+        var vs = sheet.Step(
+            "Vs",
+            stirrups is null || !counts ? 0 : Floored(stirrups.AvS - hanger, 0) * fyt * d,
+            source,
+            Unit.KN
+        );
         var phiVn = sheet.Step("phiVn", phi * (vc + Capped(vs, most)), code.Cite(ShearRules.ShearStrengthClause));
-        sheet.Check("strength", vu, phiVn, code.Cite(FlexureRules.DesignStrengthClause), fits ? moreStirrups : Remedy.LargerSection);
+        sheet.Check(
+            "strength",
+            vu,
+            phiVn,
+            code.Cite(FlexureRules.DesignStrengthClause),
+            fits ? moreStirrups : Remedy.LargerSection
+        );
         return new(steel, vu, vc, bw, phi, phiVn, stirrups, fyt, hanger, hasMinimum);
     }
 
@@ -74,12 +135,21 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         if (beam.Demand.Shear(site) is null)
         {
             sheet.Book.Skip("skip.no_shear");
-            return earthquake is null ? sheet.Assumed("Vu", 0, Unit.KN) : sheet.Step("Vu", earthquake.Ve, earthquake.Ve.Source);
+            return earthquake is null
+                ? sheet.Assumed("Vu", 0, Unit.KN)
+                : sheet.Step("Vu", earthquake.Ve, earthquake.Ve.Source);
         }
 
         return earthquake is null
             ? beam.Demand.RecordShear(sheet, site, steel.D)
-            : sheet.Step("Vu", Max(beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D), earthquake.Ve), earthquake.Ve.Source);
+            : sheet.Step(
+                "Vu",
+                Max(
+                    beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D),
+                    earthquake.Ve
+                ),
+                earthquake.Ve.Source
+            );
     }
 
     private StirrupSteps RecordStirrups(Stirrups given)
@@ -90,22 +160,50 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         var counted = legs;
         if (steel.Cage.Layout.InnerLegs(given.Legs) is null)
         {
-            counted = sheet.Solved("legs_fit", Enumerable.Range(0, given.Legs).Last(fewer => fewer == 0 || steel.Cage.Layout.InnerLegs(fewer) is not null), Unit.None, Source.Geometry, [legs], "n_fit");
+            counted = sheet.Solved(
+                "legs_fit",
+                Enumerable
+                    .Range(0, given.Legs)
+                    .Last(fewer => fewer == 0 || steel.Cage.Layout.InnerLegs(fewer) is not null),
+                Unit.None,
+                Source.Geometry,
+                [legs],
+                "n_fit"
+            );
             sheet.RequireAtMost("legs_fit", legs, counted, Source.Geometry);
         }
 
-        return new(counted, s, sheet.Step("Av_s", counted * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm));
+        return new(
+            counted,
+            s,
+            sheet.Step("Av_s", counted * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm)
+        );
     }
 
     private Web WebOf(Step vu, Expr bw, bool hasMinimum)
     {
         var nu = beam.Demand.RecordAxial(sheet, site.Zone, isTension: true);
-        var mu = beam.Beam.UsesDetailedShear && nu is null ? beam.Demand.RecordMomentWithShear(sheet.For("v"), site, steel.D) : null;
+        var mu =
+            beam.Beam.UsesDetailedShear && nu is null
+                ? beam.Demand.RecordMomentWithShear(sheet.For("v"), site, steel.D)
+                : null;
         Step? ratio = null;
 
         // Of two faces that may be in tension, the lighter steel gives the smaller Vc.
-        var lightest = Faces.Both.Where(face => beam.Demand.Moment(site.Zone, face) > 0).Select(face => zones.Strength(site.Zone, face)?.Steel.As).MinBy(area => area?.Value) ?? steel.As;
-        return new(materials.Fc, materials.Lambda, bw, steel.D, hasMinimum, () => ratio ??= sheet.Step("rho_w", lightest / (bw * steel.D), Source.Geometry), sheet)
+        var lightest = Faces
+            .Both.Where(face => beam.Demand.Moment(site.Zone, face) > 0)
+            .Select(face => zones.Strength(site.Zone, face)?.Steel.As)
+            .MinBy(area => area?.Value)
+            ?? steel.As;
+        return new(
+            materials.Fc,
+            materials.Lambda,
+            bw,
+            steel.D,
+            hasMinimum,
+            () => ratio ??= sheet.Step("rho_w", lightest / (bw * steel.D), Source.Geometry),
+            sheet
+        )
         {
             Tension = nu is null ? null : (nu, beam.Section.Main.Area),
             ShearToMoment = mu is null ? null : Min(vu * steel.D / mu, 1),
@@ -114,7 +212,10 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
 
     private Expr Threshold(Step phi, Step vc, Web web)
     {
-        var slab = beam.Section.Shape is WebShape { IsIsolated: false } shape && (shape.Top is null) != (shape.Bottom is null) ? (shape.Top ?? shape.Bottom)!.Thickness.Value : 0;
+        var slab =
+            beam.Section.Shape is WebShape { IsIsolated: false } shape && (shape.Top is null) != (shape.Bottom is null)
+                ? (shape.Top ?? shape.Bottom)!.Thickness.Value
+                : 0;
         if (beam.Beam.IsJoist || code.Shear.IsShallow(beam.Section.Height.Value, web.Bw.Value, slab))
         {
             sheet.Remark(beam.Beam.IsJoist ? "remarks.joist_shear" : "remarks.shallow_beam");
@@ -147,7 +248,9 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
     {
         var (source, d) = (code.Cite(ShearRules.StirrupSpacingClause), steel.D);
         var limit = code.Shear.CloseSpacingShear * Root(materials.Fc) * bw * d;
-        var isHeavy = required.Value > 0 && !sheet.IsAtMost("light_shear", required, sheet.Step("Vs_close", limit, source), source);
+        var isHeavy =
+            required.Value > 0
+            && !sheet.IsAtMost("light_shear", required, sheet.Step("Vs_close", limit, source), source);
         var largest = sheet.Step("s_max", isHeavy ? Min(d / 4, Mm(300)) : Min(d / 2, Mm(600)), source);
         if (stirrups is null)
         {
@@ -162,8 +265,19 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         sheet.RequireAtMost("spacing", stirrups.Spacing, largest, source, Remedy.CloserStirrups(site.Zone));
         if (code.Shear.LegSpacing(d, isHeavy) is { } across)
         {
-            var apart = sheet.Step("s_legs", (steel.Cage.Layout.Concrete.Voids.Count > 0 ? bw : steel.Cage.StirrupWidth(sheet)) / Floored(stirrups.Legs - 1, 1), Source.Geometry);
-            sheet.RequireAtMost("leg_spacing", apart, sheet.Step("s_legs_max", across, source), source, new Remedy(RemedyKind.MoreLegs, site.Zone));
+            var apart = sheet.Step(
+                "s_legs",
+                (steel.Cage.Layout.Concrete.Voids.Count > 0 ? bw : steel.Cage.StirrupWidth(sheet))
+                    / Floored(stirrups.Legs - 1, 1),
+                Source.Geometry
+            );
+            sheet.RequireAtMost(
+                "leg_spacing",
+                apart,
+                sheet.Step("s_legs_max", across, source),
+                source,
+                new Remedy(RemedyKind.MoreLegs, site.Zone)
+            );
         }
 
         return true;

@@ -25,11 +25,17 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
         if (line.IsCantilever(span))
         {
             var (root, x) = line.Supports[span].IsFree ? (span + 1, right) : (span, left);
-            return (Place.Support(root), total.Moments[span].At(x, fromLeft: root > span) <= 0 ? Face.Top : Face.Bottom, x);
+            return (
+                Place.Support(root),
+                total.Moments[span].At(x, fromLeft: root > span) <= 0 ? Face.Top : Face.Bottom,
+                x
+            );
         }
 
         var (sagging, middle) = (total.Moments[span].Greatest(left, right), (left + right) / 2);
-        return sign < 0 && -total.Moments[span].At(middle) > sagging.Value ? (Place.Span(span), Face.Top, middle) : (Place.Span(span), Face.Bottom, sagging.X);
+        return sign < 0 && -total.Moments[span].At(middle) > sagging.Value
+            ? (Place.Span(span), Face.Top, middle)
+            : (Place.Span(span), Face.Bottom, sagging.X);
     }
 
     /// <summary>A cracked section, recorded on <paramref name="sheet"/> or else in a group of its own when first needed.</summary>
@@ -37,14 +43,27 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
     {
         if (sheet is not null || !sections.TryGetValue((zone, tension), out var section))
         {
-            var mark = sheet is null ? FormattableString.Invariant($"_{(zone.Kind == PlaceKind.Span ? "m" : "")}{zone.Number}") : "";
+            var mark = sheet is null
+                ? FormattableString.Invariant($"_{(zone.Kind == PlaceKind.Span ? "m" : "")}{zone.Number}")
+                : "";
             if (sheet is null)
             {
-                sheet = book.Open(zone, zone.Kind == PlaceKind.Support && tension == Face.Top ? "deflection" : $"cracked_{tension.Key()}", "cracked");
+                sheet = book.Open(
+                    zone,
+                    zone.Kind == PlaceKind.Support && tension == Face.Top ? "deflection" : $"cracked_{tension.Key()}",
+                    "cracked"
+                );
                 (sheet.Group.Tension, sheet.Group.Caption) = (tension, tension.Bending(zone));
             }
 
-            section = CrackedSection.Record(sheet, beam, beam.Section.At(position), tension, zones.Strength(zone, tension)?.Steel, mark);
+            section = CrackedSection.Record(
+                sheet,
+                beam,
+                beam.Section.At(position),
+                tension,
+                zones.Strength(zone, tension)?.Steel,
+                mark
+            );
             if (mark.Length > 0)
             {
                 sections[(zone, tension)] = section;
@@ -61,12 +80,28 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
     /// <param name="main">Its main section.</param>
     /// <param name="tension">The face in tension there.</param>
     /// <param name="byFormula">The main section's moment, where a hand formula gives it.</param>
-    public Stiffness? Record(Sheet row, int span, ServiceLevel level, CrackedSection main, Face tension, Expr? byFormula)
+    public Stiffness? Record(
+        Sheet row,
+        int span,
+        ServiceLevel level,
+        CrackedSection main,
+        Face tension,
+        Expr? byFormula
+    )
     {
-        var (code, moments, source) = (beam.Code, level.Moments[span], beam.Code.Cite(ServiceRules.EffectiveInertiaClause));
+        var (code, moments, source) = (
+            beam.Code,
+            level.Moments[span],
+            beam.Code.Cite(ServiceRules.EffectiveInertiaClause)
+        );
         var (left, right) = (line.LeftFace(span), line.RightFace(span));
-        var greatest = tension == Face.Top && !line.IsCantilever(span) && Ends(span).Any() ? -moments.At((left + right) / 2) : moments.Times(tension.Sign()).Greatest(left, right).Value;
-        var ma = byFormula is null ? row.Analysis("Ma", Math.Abs(greatest) < 1 ? 0 : Math.Max(0, greatest), Unit.KNm) : row.Step("Ma", byFormula, Source.Statics, Unit.KNm);
+        var greatest =
+            tension == Face.Top && !line.IsCantilever(span) && Ends(span).Any()
+                ? -moments.At((left + right) / 2)
+                : moments.Times(tension.Sign()).Greatest(left, right).Value;
+        var ma = byFormula is null
+            ? row.Analysis("Ma", Math.Abs(greatest) < 1 ? 0 : Math.Max(0, greatest), Unit.KNm)
+            : row.Step("Ma", byFormula, Source.Statics, Unit.KNm);
         var ends = line.IsCantilever(span) ? [] : Ends(span).ToList();
         if (main.Inertia(code, ma) is not { } middle)
         {
@@ -97,7 +132,15 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
             atEnds.Add(end.Value < TokenRestraint * ma.Value ? Capped(scaled, atMiddle) : scaled);
         }
 
-        return new(row.Step("Ie", (atMiddle + (Sum(atEnds) / atEnds.Count)) / 2, code.Cite(ServiceRules.AveragedInertiaClause)), main.Gross.Inertia, ma);
+        return new(
+            row.Step(
+                "Ie",
+                (atMiddle + (Sum(atEnds) / atEnds.Count)) / 2,
+                code.Cite(ServiceRules.AveragedInertiaClause)
+            ),
+            main.Gross.Inertia,
+            ma
+        );
     }
 
     private IEnumerable<int> Ends(int span) => new[] { span, span + 1 }.Where(line.IsContinuousAt);

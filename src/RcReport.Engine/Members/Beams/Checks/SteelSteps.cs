@@ -38,9 +38,18 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
         foreach (var layer in cage.On(tension).Concat(cage.On(tension.Opposite())))
         {
             var own = sheet.For(isOneLayer && layer.Face == tension ? "" : layer.Suffix, layer.Caption);
-            var area = layer.Placed.Layer.GivenArea is { } given ? own.Given("As", given, Unit.Mm2) : own.Step("As", layer.Area, Source.Geometry);
+            var area = layer.Placed.Layer.GivenArea is { } given
+                ? own.Given("As", given, Unit.Mm2)
+                : own.Step("As", layer.Area, Source.Geometry);
             var previous = rows.LastOrDefault(row => row.Layer.Face == layer.Face);
-            rows.Add(new(layer, area, RecordDepth(own, beam, cage, layer, previous, tension), beam.Materials.YieldOf(layer.Placed.Layer)));
+            rows.Add(
+                new(
+                    layer,
+                    area,
+                    RecordDepth(own, beam, cage, layer, previous, tension),
+                    beam.Materials.YieldOf(layer.Placed.Layer)
+                )
+            );
         }
 
         if (isOneLayer)
@@ -49,28 +58,50 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
         }
 
         var inTension = rows.FindAll(row => row.Layer.Face == tension);
-        var total = sheet.For("", new("captions.all_tension")).Step("As", Sum(inTension.Select(row => row.Area)), Source.Geometry);
-        var d = sheet.For("", new("captions.all_tension")).Step("d", Sum(inTension.Select(row => row.Area * row.Depth)) / total, Source.Geometry);
+        var total = sheet
+            .For("", new("captions.all_tension"))
+            .Step("As", Sum(inTension.Select(row => row.Area)), Source.Geometry);
+        var d = sheet
+            .For("", new("captions.all_tension"))
+            .Step("d", Sum(inTension.Select(row => row.Area * row.Depth)) / total, Source.Geometry);
         return new(cage, tension, rows, total, d);
     }
 
-    private static Step RecordDepth(Sheet own, PreparedBeam beam, CageSteps cage, LayerSteps layer, SteelRow? previous, Face tension)
+    private static Step RecordDepth(
+        Sheet own,
+        PreparedBeam beam,
+        CageSteps cage,
+        LayerSteps layer,
+        SteelRow? previous,
+        Face tension
+    )
     {
         var h = beam.Section.Height;
         if (layer.Placed.Layer.Depth is { } placed)
         {
-            return tension == Face.Bottom ? own.Given("d", placed, Unit.Mm) : own.Step("d", h - own.Given("y", placed, Unit.Mm), Source.Geometry);
+            return tension == Face.Bottom
+                ? own.Given("d", placed, Unit.Mm)
+                : own.Step("d", h - own.Given("y", placed, Unit.Mm), Source.Geometry);
         }
 
         if (layer.Placed.IsMovedInward)
         {
-            return own.Solved("d", cage.Layout.DepthFrom(tension.Opposite(), layer.Placed), Unit.Mm, Source.Geometry, [cage.Inside, layer.Db]);
+            return own.Solved(
+                "d",
+                cage.Layout.DepthFrom(tension.Opposite(), layer.Placed),
+                Unit.Mm,
+                Source.Geometry,
+                [cage.Inside, layer.Db]
+            );
         }
 
-        Expr[] offsets = previous is null ? [beam.Materials.Cover, cage.Ds, beam.Materials.Crossing, layer.Radius] : [previous.Layer.Radius, Mm(BarLayout.LeastGap), layer.Radius];
-        var depth = layer.Face == tension
-            ? offsets.Aggregate<Expr, Expr>(previous?.Depth ?? h, (from, offset) => from - offset)
-            : offsets.Aggregate(previous?.Depth ?? (Expr)0, (from, offset) => from + offset);
+        Expr[] offsets = previous is null
+            ? [beam.Materials.Cover, cage.Ds, beam.Materials.Crossing, layer.Radius]
+            : [previous.Layer.Radius, Mm(BarLayout.LeastGap), layer.Radius];
+        var depth =
+            layer.Face == tension
+                ? offsets.Aggregate<Expr, Expr>(previous?.Depth ?? h, (from, offset) => from - offset)
+                : offsets.Aggregate(previous?.Depth ?? (Expr)0, (from, offset) => from + offset);
         return own.Step("d", depth, Source.Geometry);
     }
 }

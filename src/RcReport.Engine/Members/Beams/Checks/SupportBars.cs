@@ -18,11 +18,14 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
 
-    private bool IsSpecialFrame => beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameJointClause);
+    private bool IsSpecialFrame =>
+        beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameJointClause);
 
     public void Check()
     {
-        foreach (var site in beam.Demand.Sites.Where(site => site.Stretch != Stretch.Middle && site.Span != Place.Member))
+        foreach (
+            var site in beam.Demand.Sites.Where(site => site.Stretch != Stretch.Middle && site.Span != Place.Member)
+        )
         {
             var sheet = zones.Book.Open(site.Span, site.Stretch == Stretch.Left ? "left_end" : "right_end", "ends");
             (sheet.Group.Zone, sheet.Group.Caption) = (site.Zone, new($"captions.stretch_{site.Stretch}", site.Span));
@@ -45,7 +48,12 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         if (anchorage.Largest(site.Zone, Face.Top) is { } bar)
         {
             var room = sheet.Step("l_tip", bay.ClearSpan! - beam.Materials.Cover, Source.Geometry, Unit.Mm);
-            var hook = sheet.Step("ldh_tip", code.Anchorage.HookLength(bar.Bar with { IsConfined = false }), code.Cite(AnchorageRules.HookClause), symbol: "ldh");
+            var hook = sheet.Step(
+                "ldh_tip",
+                code.Anchorage.HookLength(bar.Bar with { IsConfined = false }),
+                code.Cite(AnchorageRules.HookClause),
+                symbol: "ldh"
+            );
             sheet.RequireAtMost("tip", hook, room, hook.Source, Remedy.OtherBarSize(site.Zone, Face.Top));
         }
     }
@@ -58,10 +66,18 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
             return;
         }
 
-        var isSimple = line is null ? beam.Demand.Moment(site.Zone, Face.Top) == 0 : !line.IsContinuousAt(site.Zone.Index);
+        var isSimple = line is null
+            ? beam.Demand.Moment(site.Zone, Face.Top) == 0
+            : !line.IsContinuousAt(site.Zone.Index);
         var (source, more) = (code.Cite(AnchorageRules.BarsIntoSupportClause), Remedy.MoreBars(site.Zone, Face.Bottom));
         var through = sheet.Step("As_end", cage.Area(Face.Bottom), Source.Geometry, Unit.Mm2);
-        sheet.RequireAtLeast("into_support", through, sheet.Step("As_end_min", inSpan / (isSimple ? 3 : 4), source), source, more);
+        sheet.RequireAtLeast(
+            "into_support",
+            through,
+            sheet.Step("As_end_min", inSpan / (isSimple ? 3 : 4), source),
+            source,
+            more
+        );
         if (line is not null)
         {
             CheckBarSize(sheet, site, (LineDemand)beam.Demand, isSimple);
@@ -73,7 +89,9 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     private void CheckBarSize(Sheet sheet, ShearSite site, LineDemand demand, bool isSimple)
     {
         var (span, source) = (site.Span.Index, code.Cite(AnchorageRules.PositiveBarSizeClause));
-        var sagging = demand.Envelope.Of(Effect.Moment, span, 1).RangeAbove(1, demand.Line.LeftFace(span), demand.Line.RightFace(span));
+        var sagging = demand
+            .Envelope.Of(Effect.Moment, span, 1)
+            .RangeAbove(1, demand.Line.LeftFace(span), demand.Line.RightFace(span));
         if (sagging is not var (first, last))
         {
             return;
@@ -82,8 +100,15 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var x = site.Stretch == Stretch.Left ? first : last;
         var zone = x >= site.From - 1e-3 && x <= site.To + 1e-3 ? site.Zone : site.Span;
         var isAtFace = Math.Abs(x - (site.Stretch == Stretch.Left ? site.From : site.To)) < 1;
-        var shear = demand.Envelope.Of(Effect.Shear, span, site.Stretch == Stretch.Left ? 1 : -1).At(x, fromLeft: site.Stretch == Stretch.Right);
-        if (zones.Strength(zone, Face.Bottom) is not { } strength || anchorage.Largest(zone, Face.Bottom) is not { } bar || shear < 1 || (!isSimple && isAtFace))
+        var shear = demand
+            .Envelope.Of(Effect.Shear, span, site.Stretch == Stretch.Left ? 1 : -1)
+            .At(x, fromLeft: site.Stretch == Stretch.Right);
+        if (
+            zones.Strength(zone, Face.Bottom) is not { } strength
+            || anchorage.Largest(zone, Face.Bottom) is not { } bar
+            || shear < 1
+            || (!isSimple && isAtFace)
+        )
         {
             return;
         }
@@ -98,7 +123,13 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         }
 
         var beyond = Max(strength.Steel.D, 12 * bar.Db);
-        sheet.RequireAtMost("inflection", bar.Ld, sheet.Step("ld_max", (strength.Mn / vu) + beyond, source), source, Remedy.MoreBars(zone, Face.Bottom));
+        sheet.RequireAtMost(
+            "inflection",
+            bar.Ld,
+            sheet.Step("ld_max", (strength.Mn / vu) + beyond, source),
+            source,
+            Remedy.MoreBars(zone, Face.Bottom)
+        );
     }
 
     // The rule for bars into supports already keeps a quarter of the bottom steel continuous, which is all that an inner beam needs.
@@ -109,7 +140,10 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
             return;
         }
 
-        var (source, hasStirrups) = (code.Cite(AnchorageRules.IntegrityClause), bay.Zones.All(zone => zones.Cages[zone].Stirrups is { Legs: >= 2 }));
+        var (source, hasStirrups) = (
+            code.Cite(AnchorageRules.IntegrityClause),
+            bay.Zones.All(zone => zones.Cages[zone].Stirrups is { Legs: >= 2 })
+        );
         if (!line.IsPerimeter && hasStirrups)
         {
             sheet.Remark("remarks.integrity", source);
@@ -118,20 +152,35 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 
         foreach (var face in line.IsPerimeter ? Faces.Both : [Face.Bottom])
         {
-            var zone = new[] { site.Zone, bay.Span }.MinBy(one => zones.StepsOf(one).On(face).Sum(layer => layer.Placed.Layer.Count));
+            var zone = new[] { site.Zone, bay.Span }.MinBy(one =>
+                zones.StepsOf(one).On(face).Sum(layer => layer.Placed.Layer.Count)
+            );
             if (zones.Cages[zone].HasSizes)
             {
                 var count = Sum(zones.StepsOf(zone).On(face).Select(layer => layer.Count));
-                sheet.For($"_{face.Key()}", new($"captions.{face.Key()}")).RequireAtLeast("two_bars", count, 2, source, Remedy.MoreBars(zone, face));
+                sheet
+                    .For($"_{face.Key()}", new($"captions.{face.Key()}"))
+                    .RequireAtLeast("two_bars", count, 2, source, Remedy.MoreBars(zone, face));
             }
         }
 
         if (line.IsPerimeter)
         {
             var through = sheet.Step("As_top", zones.StepsOf(bay.Span).Area(Face.Top), Source.Geometry, Unit.Mm2);
-            var least = sheet.Step("As_top_min", zones.StepsOf(site.Zone).Area(Face.Top) is { IsZero: false } atSupport ? atSupport / 6 : 0, source, Unit.Mm2);
+            var least = sheet.Step(
+                "As_top_min",
+                zones.StepsOf(site.Zone).Area(Face.Top) is { IsZero: false } atSupport ? atSupport / 6 : 0,
+                source,
+                Unit.Mm2
+            );
             sheet.RequireAtLeast("top_through", through, least, source, Remedy.MoreBars(bay.Span, Face.Top));
-            var legs = sheet.Provided("legs", bay.Zones.Min(zone => zones.Cages[zone].Stirrups?.Legs ?? 0), Unit.None, isGiven: !hasStirrups, "n_legs");
+            var legs = sheet.Provided(
+                "legs",
+                bay.Zones.Min(zone => zones.Cages[zone].Stirrups?.Legs ?? 0),
+                Unit.None,
+                isGiven: !hasStirrups,
+                "n_legs"
+            );
             sheet.RequireAtLeast("closed", legs, 2, source);
         }
     }
@@ -139,7 +188,9 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     private void CheckAnchorage(Sheet sheet, ShearSite site)
     {
         var (line, support) = (beam.Beam.Line, site.Zone.Index);
-        var width = beam.Demand is LineDemand analysed ? analysed.Analysis.Spans.Widths[support] as Step : ((GivenDemand)beam.Demand).ColumnDepth;
+        var width = beam.Demand is LineDemand analysed
+            ? analysed.Analysis.Spans.Widths[support] as Step
+            : ((GivenDemand)beam.Demand).ColumnDepth;
         var joints = beam.Beam.Forces?.Joints?[support];
         var isEnd = joints?.IsOuter ?? (line is not null && (support == 0 || support == line.Spans.Count));
         if (width is null)
@@ -152,7 +203,10 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
             return;
         }
 
-        var largest = Faces.Both.Select(face => (Face: face, Bar: anchorage.Largest(site.Zone, face))).Where(one => one.Bar is not null).ToList();
+        var largest = Faces
+            .Both.Select(face => (Face: face, Bar: anchorage.Largest(site.Zone, face)))
+            .Where(one => one.Bar is not null)
+            .ToList();
         if (joints?.IsInner ?? !isEnd)
         {
             if (line is null && joints is null)
@@ -175,12 +229,19 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 
         var room = sheet.Step("l_support", width - Mm(TailCover), Source.Geometry);
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment), code.Cite(AnchorageRules.BarsIntoSupportClause));
-        bool IsPulled(Face face) => joints is { } joint ? face == Face.Top || joint.Sags
-            : ((LineDemand)beam.Demand).Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).At(support == 0 ? 0 : line!.Spans[site.Span.Index].Value, fromLeft: support > 0) > 1;
-        var isHinge = beam.Beam.Seismic is not null && (line?.IsContinuousAt(support) == true || Faces.Both.Any(IsPulled));
+        bool IsPulled(Face face) =>
+            joints is { } joint
+                ? face == Face.Top || joint.Sags
+                : ((LineDemand)beam.Demand)
+                    .Envelope.Of(Effect.Moment, site.Span.Index, face.Sign())
+                    .At(support == 0 ? 0 : line!.Spans[site.Span.Index].Value, fromLeft: support > 0) > 1;
+        var isHinge =
+            beam.Beam.Seismic is not null && (line?.IsContinuousAt(support) == true || Faces.Both.Any(IsPulled));
         foreach (var (face, bar) in largest.Where(one => isHinge || IsPulled(one.Face)))
         {
-            sheet.For($"_{face.Key()}", new($"captions.{face.Key()}")).RequireAtMost("hook", bar!.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));
+            sheet
+                .For($"_{face.Key()}", new($"captions.{face.Key()}"))
+                .RequireAtMost("hook", bar!.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));
         }
     }
 }

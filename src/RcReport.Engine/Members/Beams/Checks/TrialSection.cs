@@ -47,7 +47,14 @@ internal sealed class TrialSection(PreparedBeam beam, Profile profile, double d,
     /// <summary>The least tension steel that carries a moment within the ductility limit, helped by <paramref name="other"/> bars; null if none does.</summary>
     public (double Area, double C)? SteelFor(double mu, double tension, SteelLayer[] other)
     {
-        double Surplus(double c) => (PhiAt(c) * (SectionSolver.MomentAbout(d, profile, other, c, fc, beta1, es) + (tension * (d - profile.Whole.Centroid)))) - mu;
+        double Surplus(double c) =>
+            (
+                PhiAt(c)
+                * (
+                    SectionSolver.MomentAbout(d, profile, other, c, fc, beta1, es)
+                    + (tension * (d - profile.Whole.Centroid))
+                )
+            ) - mu;
         var (low, deepest) = (1e-6, DeepestAxis);
         for (var i = 0; i <= ScanSteps; i++)
         {
@@ -55,7 +62,10 @@ internal sealed class TrialSection(PreparedBeam beam, Profile profile, double d,
             if (Surplus(high) >= 0)
             {
                 var c = i == 0 ? low : Roots.Between(Surplus, low, high);
-                var force = (SectionSolver.BlockStress * fc * profile.Above(beta1 * c).Area) + tension - other.Sum(layer => SectionSolver.Force(layer, c, fc, beta1, es));
+                var force =
+                    (SectionSolver.BlockStress * fc * profile.Above(beta1 * c).Area)
+                    + tension
+                    - other.Sum(layer => SectionSolver.Force(layer, c, fc, beta1, es));
                 return (Math.Max(0, force) / Math.Min(fy, es * Crushing * (d - c) / c), c);
             }
 

@@ -17,10 +17,26 @@ internal static class WebWidths
         }
 
         var width = section.WebWidth
-            ?? (section.TaperAt(compressed) is { } near ? near + ((section.TaperAt(steel.Tension)! - near) * d / (2 * section.Height))
-                : sheet.Solved("b_web", section.Solid.IsTapered ? MeanWidth(section.Solid.Web!, compressed, d.Value) : section.Solid.Web?.Across.Width ?? solid.NarrowestBetween(0, d.Value), Unit.Mm, Source.Geometry, [d]));
+            ?? (
+                section.TaperAt(compressed) is { } near
+                    ? near + ((section.TaperAt(steel.Tension)! - near) * d / (2 * section.Height))
+                    : sheet.Solved(
+                        "b_web",
+                        section.Solid.IsTapered
+                            ? MeanWidth(section.Solid.Web!, compressed, d.Value)
+                            : section.Solid.Web?.Across.Width ?? solid.NarrowestBetween(0, d.Value),
+                        Unit.Mm,
+                        Source.Geometry,
+                        [d]
+                    )
+            );
         var net = lost == 0 ? width : width - sheet.Solved("b_voids", lost, Unit.Mm, Source.Geometry, [d]);
-        return sheet.Step("bw", Floored(net, Mm(1)), Source.Geometry, symbol: section.WebWidth is null ? "bw" : "bw_net");
+        return sheet.Step(
+            "bw",
+            Floored(net, Mm(1)),
+            Source.Geometry,
+            symbol: section.WebWidth is null ? "bw" : "bw_net"
+        );
     }
 
     private static double MeanWidth(Polygon web, Face compressed, double d)

@@ -14,6 +14,10 @@ internal sealed record Choice(IReadOnlyDictionary<Place, Cage> Cages, IReadOnlyL
     {
         var design = Designer.Design(beam);
         List<string> failed = beam.Beam.LeavesBarsOpen ? [.. design.Failures.Select(check => check.Id)] : [];
-        return new(design.Cages, failed, failed.Count > 0 && looksForLarger ? SectionSearch.Larger(beam.Beam, shape) : null);
+        return new(
+            design.Cages,
+            failed,
+            failed.Count > 0 && looksForLarger ? SectionSearch.Larger(beam.Beam, shape) : null
+        );
     }
 }

@@ -20,16 +20,23 @@ internal static class Designer
     public static Attempt Design(PreparedBeam beam, bool isThorough = true)
     {
         var needs = new FaceNeeds(beam);
-        if (!beam.Beam.LeavesBarsOpen && beam.Beam.Zones.Values.All(zone => zone.Stirrups is { IsNone: true } or { Spacing: not null }))
+        if (
+            !beam.Beam.LeavesBarsOpen
+            && beam.Beam.Zones.Values.All(zone => zone.Stirrups is { IsNone: true } or { Spacing: not null })
+        )
         {
             return new(beam, new(default, default), needs);
         }
 
         var (top, bottom) = (Estimates(beam, needs, Face.Top), Estimates(beam, needs, Face.Bottom));
-        var pairs = top.SelectMany(upper => bottom.Select(lower => new Pair(new(upper.Size, lower.Size), upper.Cost + lower.Cost))).OrderBy(pair => pair.Estimate);
+        var pairs = top.SelectMany(upper =>
+                bottom.Select(lower => new Pair(new(upper.Size, lower.Size), upper.Cost + lower.Cost))
+            )
+            .OrderBy(pair => pair.Estimate);
         HashSet<(Face, BarSize)> ruledOut = [];
         Attempt? best = null;
-        int passing = 0, hopeless = 0;
+        int passing = 0,
+            hopeless = 0;
         foreach (var (sizes, estimate) in pairs)
         {
             // An estimate is never above the cost of the design that it leads to.
@@ -52,35 +59,55 @@ internal static class Designer
 
             passing += attempt.Failures.Count == 0 ? 1 : 0;
             hopeless += attempt.Failures.Count > 0 && attempt.Exhausted.Count == 0 ? 1 : 0;
-            ruledOut.UnionWith(attempt.Failures.Count == 0 ? [] : attempt.Exhausted.Select(face => (face, sizes[face])));
+            ruledOut.UnionWith(
+                attempt.Failures.Count == 0 ? [] : attempt.Exhausted.Select(face => (face, sizes[face]))
+            );
             best = best is null || Rank(attempt).CompareTo(Rank(best)) < 0 ? attempt : best;
         }
 
-        var isFlexureAlone = best!.Failures.Count > 0 && best.Failures.All(check => check.Group.Family is "flexure" or "bars" or "cracking");
+        var isFlexureAlone =
+            best!.Failures.Count > 0
+            && best.Failures.All(check => check.Group.Family is "flexure" or "bars" or "cracking");
         return isThorough && isFlexureAlone
-            ? pairs.Select(pair => Try(beam, pair.Sizes, needs, double.PositiveInfinity, isThorough: true)).FirstOrDefault(attempt => attempt is { IsHopeless: false, Failures.Count: 0 }) ?? best
+            ? pairs
+                .Select(pair => Try(beam, pair.Sizes, needs, double.PositiveInfinity, isThorough: true))
+                .FirstOrDefault(attempt => attempt is { IsHopeless: false, Failures.Count: 0 })
+                ?? best
             : best;
     }
 
-    private static (double Worst, double Cost) Rank(Attempt attempt) => (attempt.Failures.Select(check => Math.Round(check.Ratio, 2)).DefaultIfEmpty().Max(), Math.Round(attempt.Cost, 3));
+    private static (double Worst, double Cost) Rank(Attempt attempt) =>
+        (
+            attempt.Failures.Select(check => Math.Round(check.Ratio, 2)).DefaultIfEmpty().Max(),
+            Math.Round(attempt.Cost, 3)
+        );
 
     private static Attempt Try(PreparedBeam beam, Sizes sizes, FaceNeeds needs, double budget, bool isThorough = false)
     {
         var attempt = new Attempt(beam, sizes, needs, budget, isThorough);
-        return attempt.NeedsLargerStirrups ? Try(beam, sizes with { StirrupIndex = sizes.StirrupIndex + 1 }, needs, budget, isThorough) : attempt;
+        return attempt.NeedsLargerStirrups
+            ? Try(beam, sizes with { StirrupIndex = sizes.StirrupIndex + 1 }, needs, budget, isThorough)
+            : attempt;
     }
 
     private static List<Estimate> Estimates(PreparedBeam beam, FaceNeeds needs, Face face)
     {
         const double Unwelcome = 1e3;
         var stock = beam.Beam.Stock;
-        var free = beam.Demand.Zones.Where(zone => beam.Beam.Zones[zone][face] == FaceRequest.Designed).Select(zone => needs.Of(zone, face, Attempt.StirrupDiameter(beam, zone, 0))).ToList();
+        var free = beam
+            .Demand.Zones.Where(zone => beam.Beam.Zones[zone][face] == FaceRequest.Designed)
+            .Select(zone => needs.Of(zone, face, Attempt.StirrupDiameter(beam, zone, 0)))
+            .ToList();
         List<Estimate> options = [];
         foreach (var size in stock.Bars.Take(free.Count == 0 ? 1 : stock.Bars.Count))
         {
             var plans = free.ConvertAll(need => new FacePlan(need, size));
-            var isSlender = stock == Stock.Usual && size.Diameter < UsualSmallest && beam.Section.Height.Value > SmallBeam;
-            var cost = plans.Sum(plan => Attempt.Weight(beam, plan.Zone) * (plan.Shortfall is > 1 and var shortfall ? Unwelcome * Unwelcome * shortfall : plan.Cost));
+            var isSlender =
+                stock == Stock.Usual && size.Diameter < UsualSmallest && beam.Section.Height.Value > SmallBeam;
+            var cost = plans.Sum(plan =>
+                Attempt.Weight(beam, plan.Zone)
+                * (plan.Shortfall is > 1 and var shortfall ? Unwelcome * Unwelcome * shortfall : plan.Cost)
+            );
             options.Add(new(size, isSlender ? Unwelcome * cost : cost, plans.TrueForAll(plan => plan.Across >= 2)));
         }
 

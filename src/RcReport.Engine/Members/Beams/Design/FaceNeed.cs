@@ -37,13 +37,24 @@ internal sealed class FaceNeed
 
     public FaceNeed(PreparedBeam beam, Place zone, Face face, double stirrup)
     {
-        (this.beam, Zone, Face, Empty) = (beam, zone, face, beam.LayoutOf(zone, new([], []) { StirrupDiameter = stirrup }));
+        (this.beam, Zone, Face, Empty) = (
+            beam,
+            zone,
+            face,
+            beam.LayoutOf(zone, new([], []) { StirrupDiameter = stirrup })
+        );
         var profile = Empty.Concrete.From(face.Opposite());
         (moment, isMain) = (beam.Demand.Moment(zone, face), face == beam.Demand.MainFace(zone));
-        (blockWidth, Reach) = (Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height), profile.Height - Inside - beam.Beam.Crossing);
+        (blockWidth, Reach) = (
+            Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height),
+            profile.Height - Inside - beam.Beam.Crossing
+        );
         if (Reach <= (beam.Beam.Zones[zone][face].Size ?? beam.Beam.Stock.Bars[^1]).Diameter)
         {
-            throw new InputException(beam.Beam.Location, new("errors.too_shallow", new Amount(profile.Height, Unit.Mm)));
+            throw new InputException(
+                beam.Beam.Location,
+                new("errors.too_shallow", new Amount(profile.Height, Unit.Mm))
+            );
         }
     }
 
@@ -70,22 +81,39 @@ internal sealed class FaceNeed
     /// <summary>Unless its moment is slight, a main face gets the full minimum, though the check allows a third more than the need instead.</summary>
     public bool IsScant(BarSize size, int count, double d)
     {
-        var (fy, least, area) = (beam.Materials.YieldOf(size).Value, moment > 0 ? LimitsOf(size).SteelPerDepth * d : 0, count * size.Area);
-        return area < least && ((isMain && moment > Slight * least * fy * d) || area < 4 * moment / (3 * beam.Code.Flexure.DuctilePhi * fy * d));
+        var (fy, least, area) = (
+            beam.Materials.YieldOf(size).Value,
+            moment > 0 ? LimitsOf(size).SteelPerDepth * d : 0,
+            count * size.Area
+        );
+        return area < least
+            && (
+                (isMain && moment > Slight * least * fy * d)
+                || area < 4 * moment / (3 * beam.Code.Flexure.DuctilePhi * fy * d)
+            );
     }
 
     /// <summary>The fewest bars across a plain web that keep its cracks fine.</summary>
-    public int LeastAcross(BarSize size) => moment > 0 && beam.Section.WebWidth is { } bw && LimitsOf(size).Spacing is > 0 and var widest
-        ? 1 + (int)Math.Ceiling(((bw.Value - (2 * Inside) - size.Diameter) / widest) - 1e-9)
-        : 0;
+    public int LeastAcross(BarSize size) =>
+        moment > 0 && beam.Section.WebWidth is { } bw && LimitsOf(size).Spacing is > 0 and var widest
+            ? 1 + (int)Math.Ceiling(((bw.Value - (2 * Inside) - size.Diameter) / widest) - 1e-9)
+            : 0;
 
     private Limits LimitsOf(BarSize size)
     {
         var (fy, profile) = (beam.Materials.YieldOf(size), Empty.Concrete.From(Face.Opposite()));
         return limits[size.IsPlain ? 1 : 0] ??= new(
             beam.Code.Flexure.MinimumSteel(
-                beam.Materials.Fc, fy, Mm(beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height)), Mm(1), beam.Demand.IsDeterminate(Zone) == true ? beam.Section.FlangeAt(Face)?.Width : null).Value,
-            beam.Code.Has(ServiceRules.CrackControlClause) ? beam.Code.Service.WidestBarSpacing(fy, Mm(Inside + beam.Beam.Crossing)) : double.PositiveInfinity);
+                beam.Materials.Fc,
+                fy,
+                Mm(beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height)),
+                Mm(1),
+                beam.Demand.IsDeterminate(Zone) == true ? beam.Section.FlangeAt(Face)?.Width : null
+            ).Value,
+            beam.Code.Has(ServiceRules.CrackControlClause)
+                ? beam.Code.Service.WidestBarSpacing(fy, Mm(Inside + beam.Beam.Crossing))
+                : double.PositiveInfinity
+        );
     }
 
     private sealed record Limits(double SteelPerDepth, double Spacing);

@@ -20,16 +20,23 @@ internal sealed class FacePlan
     public FacePlan(FaceNeed need, BarSize size)
     {
         (this.need, Size) = (need, size);
-        var layers = Math.Clamp((int)(need.Empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)), UsualLayers, MostLayers);
+        var layers = Math.Clamp(
+            (int)(need.Empty.Concrete.Height / 4 / (size.Diameter + BarLayout.LeastGap)),
+            UsualLayers,
+            MostLayers
+        );
         capacities = need.Empty.Capacities(need.Face, size, layers);
-        capacities = Array.IndexOf(capacities, 0) switch { < 0 => capacities, 0 => [1], var full => capacities[..full] };
+        capacities = Array.IndexOf(capacities, 0) switch
+        {
+            < 0 => capacities,
+            0 => [1],
+            var full => capacities[..full],
+        };
         Count = Math.Min(2, Across);
 
         // It starts at the need or a little short of it, since the checks can only add bars.
         AddUpTo(Math.Min(Across, need.LeastAcross(size)));
-        while ((Shortfall > 1 || need.IsScant(size, Count, Depth)) && Add())
-        {
-        }
+        while ((Shortfall > 1 || need.IsScant(size, Count, Depth)) && Add()) { }
     }
 
     public Place Zone => need.Zone;
@@ -85,15 +92,12 @@ internal sealed class FacePlan
         do
         {
             yield return Count;
-        }
-        while (Add());
+        } while (Add());
     }
 
     public void AddUpTo(int count)
     {
-        while (Count < count && Add())
-        {
-        }
+        while (Count < count && Add()) { }
     }
 
     private List<int> Counts()

@@ -37,10 +37,15 @@ internal static class SectionSearch
     {
         // A section that makes a deep beam is no answer.
         var spans = beam.Line is { } line
-            ? Enumerable.Range(0, line.Spans.Count).Select(span => (line.RightFace(span) - line.LeftFace(span)) * (line.IsCantilever(span) ? 2 : 1))
+            ? Enumerable
+                .Range(0, line.Spans.Count)
+                .Select(span => (line.RightFace(span) - line.LeftFace(span)) * (line.IsCantilever(span) ? 2 : 1))
             : [beam.Forces!.ClearSpan?.Value ?? double.PositiveInfinity];
         var deepest = Math.Max(spans.Min() / 4, shape.Height.Value + 1);
-        var (height, mostDeeper) = (shape.Height.Value, (int)Math.Min(MostSteps, Math.Ceiling((deepest - shape.Height.Value) / Module) - 1));
+        var (height, mostDeeper) = (
+            shape.Height.Value,
+            (int)Math.Min(MostSteps, Math.Ceiling((deepest - shape.Height.Value) / Module) - 1)
+        );
         Shape? First(int most, Func<int, (double Wider, double Deeper)> growth, out int steps)
         {
             Shape? At(int step) => Grown(shape, growth(step).Wider, growth(step).Deeper);
@@ -50,13 +55,21 @@ internal static class SectionSearch
 
         if (widthFor is not null)
         {
-            return First(mostDeeper, step => (widthFor(height + (step * Module)) - ((WebShape)shape).Width.Value, step * Module), out _);
+            return First(
+                mostDeeper,
+                step => (widthFor(height + (step * Module)) - ((WebShape)shape).Width.Value, step * Module),
+                out _
+            );
         }
 
         // Deeper is the first choice; wider, or both, only where that takes fewer steps.
         var both = First(mostDeeper, step => ((step + 1) / 2 * Module, step * Module), out var together);
         var deeper = First(Math.Min(mostDeeper, together), step => (0, step * Module), out var down);
-        var wider = First(Math.Min((int)(height / Module), Math.Min(together, down - 1)), step => (step * Module, 0), out _);
+        var wider = First(
+            Math.Min((int)(height / Module), Math.Min(together, down - 1)),
+            step => (step * Module, 0),
+            out _
+        );
         return wider ?? deeper ?? both;
     }
 
@@ -85,11 +98,23 @@ internal static class SectionSearch
 
     private static Shape? Grown(Shape shape, double wider, double deeper)
     {
-        Flange? Widened(Flange? flange) => flange?.Width is { } width ? flange with { Width = width.Value + wider } : flange;
+        Flange? Widened(Flange? flange) =>
+            flange?.Width is { } width ? flange with { Width = width.Value + wider } : flange;
         return shape switch
         {
-            WebShape web => web with { Width = web.Width.Value + wider, Height = web.Height.Value + deeper, Top = Widened(web.Top), Bottom = Widened(web.Bottom) },
-            TaperedShape taper => taper with { TopWidth = taper.TopWidth.Value + wider, BottomWidth = taper.BottomWidth.Value + wider, Height = taper.Height.Value + deeper },
+            WebShape web => web with
+            {
+                Width = web.Width.Value + wider,
+                Height = web.Height.Value + deeper,
+                Top = Widened(web.Top),
+                Bottom = Widened(web.Bottom),
+            },
+            TaperedShape taper => taper with
+            {
+                TopWidth = taper.TopWidth.Value + wider,
+                BottomWidth = taper.BottomWidth.Value + wider,
+                Height = taper.Height.Value + deeper,
+            },
             _ => null,
         };
     }

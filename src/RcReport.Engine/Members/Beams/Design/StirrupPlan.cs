@@ -22,7 +22,11 @@ internal sealed class StirrupPlan
     /// <param name="legCounts">The numbers of legs that fit the section, from two upward.</param>
     public StirrupPlan(StirrupRequest request, BarSize size, IReadOnlyList<int> legCounts)
     {
-        (this.request, this.legCounts, leastLegs) = (request, request.Legs is { } legs ? [legs] : legCounts, request.Legs ?? 2);
+        (this.request, this.legCounts, leastLegs) = (
+            request,
+            request.Legs is { } legs ? [legs] : legCounts,
+            request.Legs ?? 2
+        );
         Stirrups = new(leastLegs, size, request.Spacing ?? Widest);
     }
 
@@ -34,7 +38,16 @@ internal sealed class StirrupPlan
     public bool Limit(double spacing)
     {
         limit = Math.Min(limit, spacing + 1e-6);
-        return !IsGiven && Change(Stirrups with { Spacing = Math.Min(Stirrups.Spacing, Array.Find(Spacings, step => step <= limit) is > 0 and var found ? found : Spacings[^1]) });
+        return !IsGiven
+            && Change(
+                Stirrups with
+                {
+                    Spacing = Math.Min(
+                        Stirrups.Spacing,
+                        Array.Find(Spacings, step => step <= limit) is > 0 and var found ? found : Spacings[^1]
+                    ),
+                }
+            );
     }
 
     /// <summary>Has at least so many legs from now on, as far as they fit. False where nothing changes.</summary>
@@ -50,9 +63,16 @@ internal sealed class StirrupPlan
         var needed = Stirrups.Legs / Stirrups.Spacing * Math.Max(factor * (1 - 1e-9), 1 + 1e-6);
         var spacings = Array.FindAll(Spacings, step => step <= limit);
         var closest = Math.Min(Comfortable, spacings.FirstOrDefault());
-        var options = legCounts.Where(legs => legs >= leastLegs).SelectMany(legs => spacings.Select(spacing => Stirrups with { Legs = legs, Spacing = spacing }));
-        var enough = options.Where(option => option.Legs / option.Spacing >= needed).OrderBy(option => option.Spacing < closest ? -option.Spacing : double.MinValue).FirstOrDefault();
-        return enough is null ? mayCrowd && Change(Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] }) : (mayCrowd || enough.Spacing >= closest) && Change(enough);
+        var options = legCounts
+            .Where(legs => legs >= leastLegs)
+            .SelectMany(legs => spacings.Select(spacing => Stirrups with { Legs = legs, Spacing = spacing }));
+        var enough = options
+            .Where(option => option.Legs / option.Spacing >= needed)
+            .OrderBy(option => option.Spacing < closest ? -option.Spacing : double.MinValue)
+            .FirstOrDefault();
+        return enough is null
+            ? mayCrowd && Change(Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] })
+            : (mayCrowd || enough.Spacing >= closest) && Change(enough);
     }
 
     private bool Change(Stirrups next)

@@ -44,13 +44,20 @@ internal sealed class BeamSolver
     public BeamSolver(BeamLine line, Diagram[] flexibility)
     {
         (this.line, this.flexibility) = (line, flexibility);
-        stiffness = [.. flexibility.Select(span =>
-        {
-            var (falling, rising) = (Falling(span.Length), Rising(span.Length));
-            var (left, cross, right) = (span.Times(falling * falling).Area(), span.Times(falling * rising).Area(), span.Times(rising * rising).Area());
-            var determinant = (left * right) - (cross * cross);
-            return (right / determinant, -cross / determinant, left / determinant);
-        })];
+        stiffness =
+        [
+            .. flexibility.Select(span =>
+            {
+                var (falling, rising) = (Falling(span.Length), Rising(span.Length));
+                var (left, cross, right) = (
+                    span.Times(falling * falling).Area(),
+                    span.Times(falling * rising).Area(),
+                    span.Times(rising * rising).Area()
+                );
+                var determinant = (left * right) - (cross * cross);
+                return (right / determinant, -cross / determinant, left / determinant);
+            }),
+        ];
     }
 
     private int Spans => flexibility.Length;
@@ -60,22 +67,38 @@ internal sealed class BeamSolver
     /// <param name="redistribution">The share taken off each hogging support moment that statics does not fix.</param>
     public Response Solve(IReadOnlyList<SpanLoad> loads, double[] drops, double redistribution)
     {
-        var simple = Enumerable.Range(0, Spans).Select(span => SimpleSpan(span, loads.Where(load => load.Span == span && !load.IsTorque))).ToArray();
+        var simple = Enumerable
+            .Range(0, Spans)
+            .Select(span => SimpleSpan(span, loads.Where(load => load.Span == span && !load.IsTorque)))
+            .ToArray();
         var ends = EndMoments(simple, drops);
-        Diagram MomentsOf(int span, double left, double right) => simple[span].Moment.Plus((left * Falling(flexibility[span].Length)) + (right * Rising(flexibility[span].Length)));
+        Diagram MomentsOf(int span, double left, double right) =>
+            simple[span]
+                .Moment.Plus((left * Falling(flexibility[span].Length)) + (right * Rising(flexibility[span].Length)));
 
         // Only hogging is relieved, and by a share of the moment at the face, which is the one designed for.
-        double Relief(int span, bool atLeft) => redistribution == 0 || line.IsCantilever(span) || IsFixedByStatics(atLeft ? span : span + 1) ? 0
-            : redistribution * Math.Max(0, -MomentsOf(span, ends[span].Left, ends[span].Right).At(atLeft ? line.LeftFace(span) : line.RightFace(span), fromLeft: !atLeft));
-        double Shared(int span, bool atLeft) => line.Supports[atLeft ? span : span + 1].Kind == SupportKind.Fixed || Relief(span, atLeft) == 0
-            ? Relief(span, atLeft)
-            : Math.Min(Relief(span, atLeft), Relief(atLeft ? span - 1 : span + 1, !atLeft));
+        double Relief(int span, bool atLeft) =>
+            redistribution == 0 || line.IsCantilever(span) || IsFixedByStatics(atLeft ? span : span + 1)
+                ? 0
+                : redistribution
+                    * Math.Max(
+                        0,
+                        -MomentsOf(span, ends[span].Left, ends[span].Right)
+                            .At(atLeft ? line.LeftFace(span) : line.RightFace(span), fromLeft: !atLeft)
+                    );
+        double Shared(int span, bool atLeft) =>
+            line.Supports[atLeft ? span : span + 1].Kind == SupportKind.Fixed || Relief(span, atLeft) == 0
+                ? Relief(span, atLeft)
+                : Math.Min(Relief(span, atLeft), Relief(atLeft ? span - 1 : span + 1, !atLeft));
         var (reactions, fixing) = (new double[Spans + 1], new double[Spans + 1]);
         var (moments, torques) = (new Diagram[Spans], new Diagram[Spans]);
         for (var span = 0; span < Spans; span++)
         {
             var length = flexibility[span].Length;
-            var (left, right) = (ends[span].Left + Shared(span, atLeft: true), ends[span].Right + Shared(span, atLeft: false));
+            var (left, right) = (
+                ends[span].Left + Shared(span, atLeft: true),
+                ends[span].Right + Shared(span, atLeft: false)
+            );
             moments[span] = MomentsOf(span, left, right);
             reactions[span] += line.Supports[span].IsFree ? 0 : simple[span].Left + ((right - left) / length);
             reactions[span + 1] += line.Supports[span + 1].IsFree ? 0 : simple[span].Right - ((right - left) / length);
@@ -109,7 +132,8 @@ internal sealed class BeamSolver
 
     private static Polynomial Rising(double length) => new(0, 1 / length);
 
-    private bool IsFixedByStatics(int support) => line.Supports[support].Kind == SupportKind.Pin
+    private bool IsFixedByStatics(int support) =>
+        line.Supports[support].Kind == SupportKind.Pin
         && (support == 0 || support == Spans || line.IsCantilever(support - 1) || line.IsCantilever(support));
 
     private Simple SimpleSpan(int span, IEnumerable<SpanLoad> loads)
@@ -119,7 +143,11 @@ internal sealed class BeamSolver
         foreach (var load in loads)
         {
             var (force, about) = load.Beside(Mm(length), toLeft: true, includesX: true);
-            (moment, left, total) = (moment.Plus(load.FreeMoment(length)), left + (about.Value / length), total + force.Value);
+            (moment, left, total) = (
+                moment.Plus(load.FreeMoment(length)),
+                left + (about.Value / length),
+                total + force.Value
+            );
         }
 
         return new(moment.Plus(new Polynomial(0, left)), left, total - left);
@@ -127,12 +155,17 @@ internal sealed class BeamSolver
 
     /// <summary>The root moment that leaves no reaction at a free end.</summary>
     private (double Left, double Right) CantileverEnds(int span, Simple simple) =>
-        (line.Supports[span + 1].IsFree ? -simple.Right * flexibility[span].Length : 0, line.Supports[span].IsFree ? -simple.Left * flexibility[span].Length : 0);
+        (
+            line.Supports[span + 1].IsFree ? -simple.Right * flexibility[span].Length : 0,
+            line.Supports[span].IsFree ? -simple.Left * flexibility[span].Length : 0
+        );
 
     private (double Left, double Right)[] EndMoments(Simple[] simple, double[] drops)
     {
         // With every rotation held at zero; then the moments either side of each pin are made to agree.
-        var held = simple.Select((span, i) => line.IsCantilever(i) ? CantileverEnds(i, span) : FixedEnds(i, span, drops)).ToArray();
+        var held = simple
+            .Select((span, i) => line.IsCantilever(i) ? CantileverEnds(i, span) : FixedEnds(i, span, drops))
+            .ToArray();
         var k = stiffness.Select((span, i) => line.IsCantilever(i) ? default : span).ToArray();
         var (above, rotations) = (new double[Spans + 1], new double[Spans + 2]);
         for (var j = 0; j <= Spans; j++)
@@ -152,16 +185,30 @@ internal sealed class BeamSolver
             rotations[j] -= above[j] * rotations[j + 1];
         }
 
-        return [.. held.Select((ends, i) => (
-            line.IsContinuousAt(i) ? ends.Left + (k[i].Left * rotations[i]) - (k[i].Cross * rotations[i + 1]) : 0,
-            line.IsContinuousAt(i + 1) ? ends.Right + (k[i].Cross * rotations[i]) - (k[i].Right * rotations[i + 1]) : 0))];
+        return
+        [
+            .. held.Select(
+                (ends, i) =>
+                    (
+                        line.IsContinuousAt(i)
+                            ? ends.Left + (k[i].Left * rotations[i]) - (k[i].Cross * rotations[i + 1])
+                            : 0,
+                        line.IsContinuousAt(i + 1)
+                            ? ends.Right + (k[i].Cross * rotations[i]) - (k[i].Right * rotations[i + 1])
+                            : 0
+                    )
+            ),
+        ];
     }
 
     private (double Left, double Right) FixedEnds(int span, Simple simple, double[] drops)
     {
         var curvature = simple.Moment.Times(flexibility[span]);
         var chord = (drops[span + 1] - drops[span]) / curvature.Length;
-        var (left, right) = (-chord - curvature.Times(Falling(curvature.Length)).Area(), chord - curvature.Times(Rising(curvature.Length)).Area());
+        var (left, right) = (
+            -chord - curvature.Times(Falling(curvature.Length)).Area(),
+            chord - curvature.Times(Rising(curvature.Length)).Area()
+        );
         var k = stiffness[span];
         return ((k.Left * left) + (k.Cross * right), (k.Cross * left) + (k.Right * right));
     }

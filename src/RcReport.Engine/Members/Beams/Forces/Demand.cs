@@ -82,10 +82,11 @@ internal abstract class Demand
     public virtual double LeastMoment(Place zone, Face tension) => 0;
 
     /// <summary>The face that a zone's `flexure` steps are about.</summary>
-    public Face MainFace(Place zone) => zone.Kind switch
-    {
-        PlaceKind.Span => Face.Bottom,
-        PlaceKind.Support => Face.Top,
-        _ => Moment(zone, Face.Top) > Moment(zone, Face.Bottom) ? Face.Top : Face.Bottom,
-    };
+    public Face MainFace(Place zone) =>
+        zone.Kind switch
+        {
+            PlaceKind.Span => Face.Bottom,
+            PlaceKind.Support => Face.Top,
+            _ => Moment(zone, Face.Top) > Moment(zone, Face.Bottom) ? Face.Top : Face.Bottom,
+        };
 }

@@ -5,7 +5,12 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Members.Beams.Forces;
 
 /// <summary>The exact envelope of an elastic analysis. Each span's live load counts wherever it makes matters worse.</summary>
-internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCombinations combinations, HandStatics hand, Source patterning) : Envelope
+internal sealed class ElasticEnvelope(
+    IReadOnlyList<Response> responses,
+    LoadCombinations combinations,
+    HandStatics hand,
+    Source patterning
+) : Envelope
 {
     private readonly Dictionary<int, Diagram> byCase = [];
 
@@ -34,19 +39,26 @@ internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCom
     }
 
     /// <summary>The greatest factored reaction times <paramref name="sign"/>.</summary>
-    public double Reaction(int support, int sign) => combinations.All.Max(combination => responses.Sum(response =>
-        combination[response.Case] * response.Presence switch
-        {
-            Presence.Always => sign * response.Reactions[support],
-            Presence.Optional => Math.Max(0, sign * response.Reactions[support]),
-            _ => Math.Abs(response.Reactions[support]),
-        }));
+    public double Reaction(int support, int sign) =>
+        combinations.All.Max(combination =>
+            responses.Sum(response =>
+                combination[response.Case]
+                * response.Presence switch
+                {
+                    Presence.Always => sign * response.Reactions[support],
+                    Presence.Optional => Math.Max(0, sign * response.Reactions[support]),
+                    _ => Math.Abs(response.Reactions[support]),
+                }
+            )
+        );
 
     public override Step Record(Sheet sheet, string name, DesignPoint point)
     {
         var (effect, span, sign, peak) = (point.Effect, point.Span, point.Sign, point.Peak);
         double ValueOf(LoadCase loadCase) => OfCase(effect, span, sign, loadCase).At(peak.X, peak.FromLeft);
-        var combination = combinations.All.MaxBy(one => Math.Round(one.Terms.Sum(term => term.Factor * ValueOf(term.Case)), 3))!;
+        var combination = combinations.All.MaxBy(one =>
+            Math.Round(one.Terms.Sum(term => term.Factor * ValueOf(term.Case)), 3)
+        )!;
         var acting = combination.Terms.Where(term => Math.Abs(ValueOf(term.Case)) > 1e-9 * peak.Value).ToList();
         var source = combinations.SourceOf(combination);
         if (hand.RecordUniform(sheet, name, point, acting, source) is { } byFormula)
@@ -54,9 +66,16 @@ internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCom
             return byFormula;
         }
 
-        var loaded = responses.Where(response => response.LoadedSpan is not null && combination[response.Case] > 0
-                && sign * DiagramOf(response, effect, span).At(peak.X, peak.FromLeft) > 1e-9 * peak.Value)
-            .Select(response => (object)(response.LoadedSpan!.Value + 1)).Distinct().Order().ToList();
+        var loaded = responses
+            .Where(response =>
+                response.LoadedSpan is not null
+                && combination[response.Case] > 0
+                && sign * DiagramOf(response, effect, span).At(peak.X, peak.FromLeft) > 1e-9 * peak.Value
+            )
+            .Select(response => (object)(response.LoadedSpan!.Value + 1))
+            .Distinct()
+            .Order()
+            .ToList();
         if (loaded.Count > 0 && responses[0].Moments.Length > 1 && effect != Effect.Load)
         {
             sheet.Remark("remarks.pattern", loaded, patterning);
@@ -71,18 +90,29 @@ internal sealed class ElasticEnvelope(IReadOnlyList<Response> responses, LoadCom
                 : own.Analysis(SymbolOf(effect), ValueOf(loadCase), UnitOf(effect));
         }
 
-        return sheet.Step(name, Sum(acting.Select(term => term.Factor * RecordCase(term.Case))), source, UnitOf(effect));
+        return sheet.Step(
+            name,
+            Sum(acting.Select(term => term.Factor * RecordCase(term.Case))),
+            source,
+            UnitOf(effect)
+        );
     }
 
-    protected override Diagram Bound(Effect effect, int span, int sign) => combinations.All
-        .Select(combination => combination.Terms.Select(term => OfCase(effect, span, sign, term.Case).Times(term.Factor)).Aggregate((sum, term) => sum.Plus(term)))
-        .Aggregate((worst, next) => worst.Plus(next.Plus(worst, -1).PositivePart()));
+    protected override Diagram Bound(Effect effect, int span, int sign) =>
+        combinations
+            .All.Select(combination =>
+                combination
+                    .Terms.Select(term => OfCase(effect, span, sign, term.Case).Times(term.Factor))
+                    .Aggregate((sum, term) => sum.Plus(term))
+            )
+            .Aggregate((worst, next) => worst.Plus(next.Plus(worst, -1).PositivePart()));
 
-    private static Diagram DiagramOf(Response response, Effect effect, int span) => effect switch
-    {
-        Effect.Moment => response.Moments[span],
-        Effect.Shear => response.Moments[span].Derivative(),
-        Effect.Torque => response.Torques[span],
-        _ => response.Moments[span].Derivative().Derivative().Times(-1),
-    };
+    private static Diagram DiagramOf(Response response, Effect effect, int span) =>
+        effect switch
+        {
+            Effect.Moment => response.Moments[span],
+            Effect.Shear => response.Moments[span].Derivative(),
+            Effect.Torque => response.Torques[span],
+            _ => response.Moments[span].Derivative().Derivative().Times(-1),
+        };
 }

@@ -28,20 +28,38 @@ internal abstract class Envelope
 
     /// <summary>The upper bound of a force times <paramref name="sign"/>.</summary>
     public Diagram Of(Effect effect, int span, int sign) =>
-        KeyOf(effect, span, sign) is var key && known.TryGetValue(key, out var bound) ? bound : known[key] = Bound(effect, span, sign);
+        KeyOf(effect, span, sign) is var key && known.TryGetValue(key, out var bound)
+            ? bound
+            : known[key] = Bound(effect, span, sign);
 
     /// <summary>The larger magnitude of either sign at one position.</summary>
     public double MagnitudeAt(Effect effect, int span, double x) =>
-        new[] { Of(effect, span, 1), Of(effect, span, -1) }.Max(bound => Math.Max(bound.At(x), bound.At(x, fromLeft: true)));
+        new[] { Of(effect, span, 1), Of(effect, span, -1) }.Max(bound =>
+            Math.Max(bound.At(x), bound.At(x, fromLeft: true))
+        );
 
     /// <summary>Records a design force with the working that leads to it.</summary>
     public abstract Step Record(Sheet sheet, string name, DesignPoint point);
 
-    public static Unit UnitOf(Effect effect) => effect switch { Effect.Shear => Unit.KN, Effect.Load => Unit.KNPerM, _ => Unit.KNm };
+    public static Unit UnitOf(Effect effect) =>
+        effect switch
+        {
+            Effect.Shear => Unit.KN,
+            Effect.Load => Unit.KNPerM,
+            _ => Unit.KNm,
+        };
 
-    protected static int KeyOf(Effect effect, int span, int sign) => (8 * span) + (2 * (int)effect) + (sign > 0 ? 1 : 0);
+    protected static int KeyOf(Effect effect, int span, int sign) =>
+        (8 * span) + (2 * (int)effect) + (sign > 0 ? 1 : 0);
 
-    protected static string SymbolOf(Effect effect) => effect switch { Effect.Moment => "M", Effect.Shear => "V", Effect.Torque => "T", _ => "w" };
+    protected static string SymbolOf(Effect effect) =>
+        effect switch
+        {
+            Effect.Moment => "M",
+            Effect.Shear => "V",
+            Effect.Torque => "T",
+            _ => "w",
+        };
 
     protected abstract Diagram Bound(Effect effect, int span, int sign);
 }

@@ -13,7 +13,14 @@ internal sealed record FlangeSteps(Step Thickness, Step Width, Step CastWidth)
     /// <param name="flange">One of its flanges.</param>
     /// <param name="bw">The web's width.</param>
     /// <param name="span">The span, between centre lines and clear, that limits the width; null if unknown.</param>
-    public static FlangeSteps Record(Sheet sheet, Edition code, WebShape shape, Flange flange, Step bw, (Expr L, Expr Ln)? span)
+    public static FlangeSteps Record(
+        Sheet sheet,
+        Edition code,
+        WebShape shape,
+        Flange flange,
+        Step bw,
+        (Expr L, Expr Ln)? span
+    )
     {
         var source = code.Cite(shape.IsIsolated ? FlexureRules.IsolatedFlangeClause : FlexureRules.FlangeWidthClause);
         var hf = sheet.Given("hf", flange.Thickness, Unit.Mm);
@@ -24,12 +31,23 @@ internal sealed record FlangeSteps(Step Thickness, Step Width, Step CastWidth)
 
         if (flange.Width is not { } width)
         {
-            var sw = sheet.Step("sw", sheet.Given("spacing", flange.Spacing!.Value, Unit.Mm, "s_b") - bw, Source.Geometry);
-            var effective = sheet.Step("bf", code.Flexure.FlangeWidth(shape.IsOneSided, bw, hf, sw, span?.L, span?.Ln), source);
+            var sw = sheet.Step(
+                "sw",
+                sheet.Given("spacing", flange.Spacing!.Value, Unit.Mm, "s_b") - bw,
+                Source.Geometry
+            );
+            var effective = sheet.Step(
+                "bf",
+                code.Flexure.FlangeWidth(shape.IsOneSided, bw, hf, sw, span?.L, span?.Ln),
+                source
+            );
             return new(hf, effective, effective);
         }
 
-        var limit = !shape.IsIsolated ? code.Flexure.FlangeWidth(shape.IsOneSided, bw, hf, null, span?.L, span?.Ln) : hf.Value >= bw.Value / 2 ? 4 * bw : bw;
+        var limit =
+            !shape.IsIsolated ? code.Flexure.FlangeWidth(shape.IsOneSided, bw, hf, null, span?.L, span?.Ln)
+            : hf.Value >= bw.Value / 2 ? 4 * bw
+            : bw;
         var fits = width.Value <= limit.Value + 1e-6;
         var cast = sheet.Given(fits ? "bf" : "bf_given", width, Unit.Mm);
         if (shape.IsIsolated)

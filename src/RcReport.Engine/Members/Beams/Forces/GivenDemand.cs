@@ -22,13 +22,21 @@ internal sealed class GivenDemand : Demand
     {
         (this.beam, given) = (beam, beam.Forces!);
         var geometry = book.Open("geometry");
-        Step? Optional(string name, Measure? value, Unit unit) => value is not { } known ? null
-            : given.Service is null ? geometry.Given(name, known, unit) : geometry.Solved(name, known.Value, unit, unit == Unit.KNPerM ? Source.Statics : Source.Geometry, []);
+        Step? Optional(string name, Measure? value, Unit unit) =>
+            value is not { } known ? null
+            : given.Service is null ? geometry.Given(name, known, unit)
+            : geometry.Solved(name, known.Value, unit, unit == Unit.KNPerM ? Source.Statics : Source.Geometry, []);
         var clearSpan = Optional("ln", given.ClearSpan, Unit.M);
         longest = Optional("ln_max", given.LongestClearSpan, Unit.M);
         Span = Optional("L", given.Span, Unit.M);
-        (ColumnDepth, ColumnWidth) = (Optional("c1", given.ColumnDepth, Unit.Mm), Optional("c2", given.ColumnWidth, Unit.Mm));
-        (hungLoad, gravityLoad) = (Optional("wu", given.HungLoad, Unit.KNPerM), Optional("wg", given.GravityLoad, Unit.KNPerM));
+        (ColumnDepth, ColumnWidth) = (
+            Optional("c1", given.ColumnDepth, Unit.Mm),
+            Optional("c2", given.ColumnWidth, Unit.Mm)
+        );
+        (hungLoad, gravityLoad) = (
+            Optional("wu", given.HungLoad, Unit.KNPerM),
+            Optional("wg", given.GravityLoad, Unit.KNPerM)
+        );
         Zones = given.Zones;
         foreach (var (zone, forces) in Zones.Zip(given.Stations))
         {
@@ -69,18 +77,24 @@ internal sealed class GivenDemand : Demand
 
     public override (double From, double To) ExtentOf(Place zone) => (0, double.PositiveInfinity);
 
-    public override double Moment(Place zone, Face tension) => Math.Max(0, Worst(zone, Force.M, tension.Sign())?.Value.Value ?? 0);
+    public override double Moment(Place zone, Face tension) =>
+        Math.Max(0, Worst(zone, Force.M, tension.Sign())?.Value.Value ?? 0);
 
-    public override double LeastMoment(Place zone, Face tension) => Math.Max(0, -Worst(zone, Force.M, -tension.Sign())?.Value.Value ?? 0);
+    public override double LeastMoment(Place zone, Face tension) =>
+        Math.Max(0, -Worst(zone, Force.M, -tension.Sign())?.Value.Value ?? 0);
 
-    public override Step RecordMoment(Sheet sheet, Place zone, Face tension) => Record(sheet, "Mu", Worst(zone, Force.M, tension.Sign())!, Unit.KNm);
+    public override Step RecordMoment(Sheet sheet, Place zone, Face tension) =>
+        Record(sheet, "Mu", Worst(zone, Force.M, tension.Sign())!, Unit.KNm);
 
     public override double? Shear(ShearSite site) => Worst(site.Zone, Force.V, 1)?.Value.Value;
 
-    public override Step RecordShear(Sheet sheet, ShearSite site, Step d) => Record(sheet, "Vu", Worst(site.Zone, Force.V, 1)!, Unit.KN);
+    public override Step RecordShear(Sheet sheet, ShearSite site, Step d) =>
+        Record(sheet, "Vu", Worst(site.Zone, Force.V, 1)!, Unit.KN);
 
     public override Step? RecordMomentWithShear(Sheet sheet, ShearSite site, Step d) =>
-        Faces.Both.MaxBy(face => Moment(site.Zone, face)) is var face && Moment(site.Zone, face) > 0 ? RecordMoment(sheet, site.Zone, face) : null;
+        Faces.Both.MaxBy(face => Moment(site.Zone, face)) is var face && Moment(site.Zone, face) > 0
+            ? RecordMoment(sheet, site.Zone, face)
+            : null;
 
     public override Step? RecordTorque(Sheet sheet, ShearSite site, double reach) =>
         Worst(site.Zone, Force.T, 1) is { Value.Value: > 0 } torque ? Record(sheet, "Tu", torque, Unit.KNm) : null;
@@ -95,7 +109,9 @@ internal sealed class GivenDemand : Demand
             return sheet.Step("Vg", gravityLoad * ln / (site.Stretch == Stretch.Middle ? 4 : 2), Source.Statics);
         }
 
-        var shears = (site.Stretch == Stretch.Middle ? Bays[0].Ends : [site.Zone]).Select(zone => GravityShear(stations[zone])).ToList();
+        var shears = (site.Stretch == Stretch.Middle ? Bays[0].Ends : [site.Zone])
+            .Select(zone => GravityShear(stations[zone]))
+            .ToList();
         if (shears.Contains(null))
         {
             return null;
@@ -108,29 +124,54 @@ internal sealed class GivenDemand : Demand
             sheet.Remark(own is null ? "remarks.end_gravity_shear" : "remarks.middle_gravity_shear");
         }
 
-        return sheet.Step("Vg", site.Stretch != Stretch.Middle || own is null ? atEnd : own.Value > atEnd.Value / 2 ? own : atEnd / 2, Source.Statics, Unit.KN);
+        return sheet.Step(
+            "Vg",
+            site.Stretch != Stretch.Middle || own is null ? atEnd
+                : own.Value > atEnd.Value / 2 ? own
+                : atEnd / 2,
+            Source.Statics,
+            Unit.KN
+        );
     }
 
     public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site)
     {
-        if (stations[site.Zone].Of(LoadCase.E, Force.V) is null || stations[site.Zone].Of(LoadCase.D, Force.V) is null || !Combinations!.All.Any(combination => combination[LoadCase.E] > 0))
+        if (
+            stations[site.Zone].Of(LoadCase.E, Force.V) is null
+            || stations[site.Zone].Of(LoadCase.D, Force.V) is null
+            || !Combinations!.All.Any(combination => combination[LoadCase.E] > 0)
+        )
         {
             return null;
         }
 
-        var doubled = Combinations.All.Where(combination => combination[LoadCase.E] > 0)
-            .Select(combination => new Combination([.. combination.Terms.Select(term => (term.Case, term.Factor * (term.Case == LoadCase.E ? 2 : 1)))]));
-        return sheet.Step("V2E", doubled.Select(combination => Combine(stations[site.Zone], combination, Force.V, 1)).MaxBy(shear => shear.Value)!, Combinations.Source);
+        var doubled = Combinations
+            .All.Where(combination => combination[LoadCase.E] > 0)
+            .Select(combination => new Combination([
+                .. combination.Terms.Select(term => (term.Case, term.Factor * (term.Case == LoadCase.E ? 2 : 1))),
+            ]));
+        return sheet.Step(
+            "V2E",
+            doubled
+                .Select(combination => Combine(stations[site.Zone], combination, Force.V, 1))
+                .MaxBy(shear => shear.Value)!,
+            Combinations.Source
+        );
     }
 
     public override bool? IsDeterminate(Place zone) => beam.IsDeterminate;
 
-    public override (double Least, double Most) Axial(Place zone) => (-Worst(zone, Force.N, -1)?.Value.Value ?? 0, Worst(zone, Force.N, 1)?.Value.Value ?? 0);
+    public override (double Least, double Most) Axial(Place zone) =>
+        (-Worst(zone, Force.N, -1)?.Value.Value ?? 0, Worst(zone, Force.N, 1)?.Value.Value ?? 0);
 
-    public override bool MayLoseTension(Place zone) => Axial(zone).Least < 0 && (Combinations is not null || given.IsImported || stations[zone].All(Force.M).Count() > 1);
+    public override bool MayLoseTension(Place zone) =>
+        Axial(zone).Least < 0
+        && (Combinations is not null || given.IsImported || stations[zone].All(Force.M).Count() > 1);
 
     public override Step? RecordAxial(Sheet sheet, Place zone, bool isTension) =>
-        Worst(zone, Force.N, isTension ? -1 : 1) is { Value.Value: > 0 } axial ? Record(sheet, isTension ? "Nu" : "Pu", axial, Unit.KN) : null;
+        Worst(zone, Force.N, isTension ? -1 : 1) is { Value.Value: > 0 } axial
+            ? Record(sheet, isTension ? "Nu" : "Pu", axial, Unit.KN)
+            : null;
 
     private static Expr Magnitude(Step force) => force.Value < 0 ? Abs(force) : force;
 
@@ -171,16 +212,30 @@ internal sealed class GivenDemand : Demand
         var station = stations[zone];
         var values = station.All(force).ToList();
         return values.Count == 0 ? null
-            : Combinations is null ? values.Select(value => new Extreme(force is Force.V or Force.T ? Abs(value) : sign > 0 ? value : -value, null)).MaxBy(extreme => extreme.Value.Value)
-            : Combinations.All.Select(combination => new Extreme(Combine(station, combination, force, sign), combination)).MaxBy(extreme => extreme.Value.Value);
+            : Combinations is null
+                ? values
+                    .Select(value => new Extreme(
+                        force is Force.V or Force.T ? Abs(value)
+                            : sign > 0 ? value
+                            : -value,
+                        null
+                    ))
+                    .MaxBy(extreme => extreme.Value.Value)
+            : Combinations
+                .All.Select(combination => new Extreme(Combine(station, combination, force, sign), combination))
+                .MaxBy(extreme => extreme.Value.Value);
     }
 
-    private Step Record(Sheet sheet, string name, Extreme extreme, Unit unit) => extreme.Combination is { } combination
-        ? sheet.Step(name, extreme.Value, Combinations!.SourceOf(combination), unit)
-        : Take(sheet, name, new(extreme.Value.Value, extreme.Value.Nodes().OfType<Step>().First().Typed), unit);
+    private Step Record(Sheet sheet, string name, Extreme extreme, Unit unit) =>
+        extreme.Combination is { } combination
+            ? sheet.Step(name, extreme.Value, Combinations!.SourceOf(combination), unit)
+            : Take(sheet, name, new(extreme.Value.Value, extreme.Value.Nodes().OfType<Step>().First().Typed), unit);
 
     /// <summary>A value that the user typed, or that an analysis handed on.</summary>
-    private Step Take(Sheet sheet, string name, Measure value, Unit unit) => given is { Service: null, IsImported: false } ? sheet.Given(name, value, unit) : sheet.Analysis(name, value.Value, unit);
+    private Step Take(Sheet sheet, string name, Measure value, Unit unit) =>
+        given is { Service: null, IsImported: false }
+            ? sheet.Given(name, value, unit)
+            : sheet.Analysis(name, value.Value, unit);
 
     private sealed record Extreme(Expr Value, Combination? Combination);
 
@@ -208,14 +263,27 @@ internal sealed class GivenDemand : Demand
 
         public Step? GravityShear { get; }
 
-        public IEnumerable<Step> All(Force force) => values.Where(entry => entry.Force == force).Select(entry => entry.Value);
+        public IEnumerable<Step> All(Force force) =>
+            values.Where(entry => entry.Force == force).Select(entry => entry.Value);
 
-        public Step? Of(LoadCase loadCase, Force force) => values.Find(entry => entry.Case == loadCase && entry.Force == force).Value;
+        public Step? Of(LoadCase loadCase, Force force) =>
+            values.Find(entry => entry.Case == loadCase && entry.Force == force).Value;
 
         private void Add(Sheet sheet, LoadCase? loadCase, SectionForces forces)
         {
-            values.AddRange(forces.Moments.Select((moment, i) => (loadCase, Force.M, take(i == 0 ? sheet : sheet.For(i + 1), "M", moment, Unit.KNm))));
-            foreach (var (force, value, unit) in new[] { (Force.V, forces.Shear, Unit.KN), (Force.T, forces.Torsion, Unit.KNm), (Force.N, forces.Axial, Unit.KN) })
+            values.AddRange(
+                forces.Moments.Select(
+                    (moment, i) => (loadCase, Force.M, take(i == 0 ? sheet : sheet.For(i + 1), "M", moment, Unit.KNm))
+                )
+            );
+            foreach (
+                var (force, value, unit) in new[]
+                {
+                    (Force.V, forces.Shear, Unit.KN),
+                    (Force.T, forces.Torsion, Unit.KNm),
+                    (Force.N, forces.Axial, Unit.KN),
+                }
+            )
             {
                 if (value is { } known)
                 {
@@ -223,7 +291,9 @@ internal sealed class GivenDemand : Demand
                 }
             }
 
-            values.AddRange(forces.OtherAxial is { } other ? [(loadCase, Force.N, take(sheet.For(2), "N", other, Unit.KN))] : []);
+            values.AddRange(
+                forces.OtherAxial is { } other ? [(loadCase, Force.N, take(sheet.For(2), "N", other, Unit.KN))] : []
+            );
         }
     }
 }

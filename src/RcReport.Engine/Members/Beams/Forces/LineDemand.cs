@@ -35,7 +35,12 @@ internal sealed class LineDemand : Demand
         {
             var own = Sites.Where(site => site.Zone == zone).ToList();
             Crest Largest(IEnumerable<ShearSite> sites, Face face) =>
-                sites.Select(site => new Crest(site, Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).Greatest(site.From, site.To))).Aggregate((best, next) => Math.Round(next.Peak.Value) > Math.Round(best.Peak.Value) ? next : best);
+                sites
+                    .Select(site => new Crest(
+                        site,
+                        Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).Greatest(site.From, site.To)
+                    ))
+                    .Aggregate((best, next) => Math.Round(next.Peak.Value) > Math.Round(best.Peak.Value) ? next : best);
 
             // A span's bottom bars are sized for the whole span, wherever its peak lies.
             known[zone.Rank] = new(
@@ -44,7 +49,8 @@ internal sealed class LineDemand : Demand
                 Largest(own, Face.Top),
                 Largest(zone.Kind == PlaceKind.Span ? Sites.Where(site => site.Span == zone) : own, Face.Bottom),
                 Line.IsDeterminate || Bays.Any(bay => bay.IsCantilever && bay.Zones.Contains(zone)),
-                zone.Kind == PlaceKind.Support && Analysis.Elastic.Reaction(zone.Index, -1) > 1e-3);
+                zone.Kind == PlaceKind.Support && Analysis.Elastic.Reaction(zone.Index, -1) > 1e-3
+            );
         }
 
         HasTorque = Analysis.Loads.Loads.Exists(load => load.IsTorque);
@@ -68,7 +74,8 @@ internal sealed class LineDemand : Demand
 
     public override (double From, double To) ExtentOf(Place zone) => (known[zone.Rank].From, known[zone.Rank].To);
 
-    public override double Moment(Place zone, Face tension) => known[zone.Rank][tension].Peak.Value is > Negligible and var moment ? moment : 0;
+    public override double Moment(Place zone, Face tension) =>
+        known[zone.Rank][tension].Peak.Value is > Negligible and var moment ? moment : 0;
 
     public override Step RecordMoment(Sheet sheet, Place zone, Face tension)
     {
@@ -84,7 +91,10 @@ internal sealed class LineDemand : Demand
         var (sign, peak) = DesignShear(site, d.Value);
         if (site.Stretch != Stretch.Middle && !sheet.Book.IsDraft)
         {
-            sheet.Remark(ReasonForFace(site, d.Value) ?? "remarks.shear_at_d", code.Cite(ShearRules.CriticalSectionClause));
+            sheet.Remark(
+                ReasonForFace(site, d.Value) ?? "remarks.shear_at_d",
+                code.Cite(ShearRules.CriticalSectionClause)
+            );
         }
 
         return Record(sheet, "Vu", Effect.Shear, site, sign, peak, d);
@@ -100,7 +110,12 @@ internal sealed class LineDemand : Demand
     public override Step? RecordTorque(Sheet sheet, ShearSite site, double reach)
     {
         var (span, beyond) = (site.Span.Index, site.Stretch == Stretch.Middle ? reach : 0);
-        var (sign, peak) = Worst(Effect.Torque, site, Math.Max(Line.LeftFace(span), site.From - beyond), Math.Min(Line.RightFace(span), site.To + beyond));
+        var (sign, peak) = Worst(
+            Effect.Torque,
+            site,
+            Math.Max(Line.LeftFace(span), site.From - beyond),
+            Math.Min(Line.RightFace(span), site.To + beyond)
+        );
         return peak.Value > Negligible ? Record(sheet, "Tu", Effect.Torque, site, sign, peak) : null;
     }
 
@@ -112,7 +127,9 @@ internal sealed class LineDemand : Demand
         }
 
         var peak = Envelope.Of(Effect.Load, site.Span.Index, 1).Greatest(site.From, site.To);
-        return peak.Value > 1e-9 ? Record(sheet, "w_hang", Effect.Load, site, 1, peak) : sheet.Analysis("w_hang", 0, Unit.KNPerM);
+        return peak.Value > 1e-9
+            ? Record(sheet, "w_hang", Effect.Load, site, 1, peak)
+            : sheet.Analysis("w_hang", 0, Unit.KNPerM);
     }
 
     public override Step RecordGravityShear(Sheet sheet, ShearSite site)
@@ -121,7 +138,10 @@ internal sealed class LineDemand : Demand
         if (Analysis.Loads.IsUniform(span) && !sheet.Book.IsDraft && site.Stretch != Stretch.Middle)
         {
             Expr Of(LoadCase loadCase) => Analysis.Loads.UniformTotal(loadCase, span) is { Value: > 0 } w ? w : 0;
-            if (Combinations.WithEarthquake(Of(LoadCase.D), Of(LoadCase.L)) is { IsZero: false } load && Analysis.Loads.On(span).All(one => one.Magnitude.Value > 0))
+            if (
+                Combinations.WithEarthquake(Of(LoadCase.D), Of(LoadCase.L)) is { IsZero: false } load
+                && Analysis.Loads.On(span).All(one => one.Magnitude.Value > 0)
+            )
             {
                 return sheet.Step("Vg", load * ln / 2, Source.Statics);
             }
@@ -129,20 +149,44 @@ internal sealed class LineDemand : Demand
 
         // Both ends are at their probable moments, so gravity acts on the clear span as on a simple one.
         var (left, right) = (Line.LeftFace(span), Line.RightFace(span));
-        double ShearOf(LoadCase loadCase) => Analysis.Responses.Where(response => response.Case == loadCase).Sum(response =>
-        {
-            var moment = response.Moments[span];
-            var shear = moment.Derivative().Plus(new Polynomial((moment.At(left) - moment.At(right, fromLeft: true)) / ln.Value));
-            return Signs.Max(sign => shear.Times(sign).Greatest(site.From, site.To).Value);
-        });
-        return sheet.Solved("Vg", Combinations.WithEarthquake(ShearOf(LoadCase.D), ShearOf(LoadCase.L)).Value, Unit.KN, Source.Statics, [ln]);
+        double ShearOf(LoadCase loadCase) =>
+            Analysis
+                .Responses.Where(response => response.Case == loadCase)
+                .Sum(response =>
+                {
+                    var moment = response.Moments[span];
+                    var shear = moment
+                        .Derivative()
+                        .Plus(new Polynomial((moment.At(left) - moment.At(right, fromLeft: true)) / ln.Value));
+                    return Signs.Max(sign => shear.Times(sign).Greatest(site.From, site.To).Value);
+                });
+        return sheet.Solved(
+            "Vg",
+            Combinations.WithEarthquake(ShearOf(LoadCase.D), ShearOf(LoadCase.L)).Value,
+            Unit.KN,
+            Source.Statics,
+            [ln]
+        );
     }
 
     public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site)
     {
-        var shears = Combinations.All.Where(combination => combination[LoadCase.E] > 0).SelectMany(combination => Signs.Select(sign => combination.Terms
-            .Select(term => Analysis.Elastic.OfCase(Effect.Shear, site.Span.Index, sign, term.Case).Times(term.Factor * (term.Case == LoadCase.E ? 2 : 1)))
-            .Aggregate((sum, term) => sum.Plus(term)).Greatest(site.From, site.To).Value)).ToList();
+        var shears = Combinations
+            .All.Where(combination => combination[LoadCase.E] > 0)
+            .SelectMany(combination =>
+                Signs.Select(sign =>
+                    combination
+                        .Terms.Select(term =>
+                            Analysis
+                                .Elastic.OfCase(Effect.Shear, site.Span.Index, sign, term.Case)
+                                .Times(term.Factor * (term.Case == LoadCase.E ? 2 : 1))
+                        )
+                        .Aggregate((sum, term) => sum.Plus(term))
+                        .Greatest(site.From, site.To)
+                        .Value
+                )
+            )
+            .ToList();
         return shears.Count == 0 ? null : sheet.Analysis("V2E", shears.Max(), Unit.KN);
     }
 
@@ -159,7 +203,13 @@ internal sealed class LineDemand : Demand
             yield return new(bay.Span, first, Stretch.Left, left, left + end);
         }
 
-        yield return new(bay.Span, bay.Span, Stretch.Middle, bay.Left is null ? left : left + end, bay.Right is null ? right : right - end);
+        yield return new(
+            bay.Span,
+            bay.Span,
+            Stretch.Middle,
+            bay.Left is null ? left : left + end,
+            bay.Right is null ? right : right - end
+        );
         if (bay.Right is { } last)
         {
             yield return new(bay.Span, last, Stretch.Right, right - end, right);
@@ -168,7 +218,10 @@ internal sealed class LineDemand : Demand
 
     private (int Sign, Peak Peak) Worst(Effect effect, ShearSite site, double from, double to)
     {
-        var (positive, negative) = (Envelope.Of(effect, site.Span.Index, 1).Greatest(from, to), Envelope.Of(effect, site.Span.Index, -1).Greatest(from, to));
+        var (positive, negative) = (
+            Envelope.Of(effect, site.Span.Index, 1).Greatest(from, to),
+            Envelope.Of(effect, site.Span.Index, -1).Greatest(from, to)
+        );
         return Math.Round(negative.Value, 3) > Math.Round(positive.Value, 3) ? (-1, negative) : (1, positive);
     }
 
@@ -181,15 +234,24 @@ internal sealed class LineDemand : Demand
         }
 
         var (span, onto) = (site.Span.Index, site.Stretch == Stretch.Left ? 1 : -1);
-        var (from, to) = onto > 0 ? (site.From + d, Math.Max(site.To, site.From + d)) : (Math.Min(site.From, site.To - d), site.To - d);
-        var (relieved, reversed) = (Envelope.Of(Effect.Shear, span, onto).Greatest(from, to), Envelope.Of(Effect.Shear, span, -onto).Greatest(site.From, site.To));
+        var (from, to) =
+            onto > 0
+                ? (site.From + d, Math.Max(site.To, site.From + d))
+                : (Math.Min(site.From, site.To - d), site.To - d);
+        var (relieved, reversed) = (
+            Envelope.Of(Effect.Shear, span, onto).Greatest(from, to),
+            Envelope.Of(Effect.Shear, span, -onto).Greatest(site.From, site.To)
+        );
         return reversed.Value > relieved.Value ? (-onto, reversed) : (onto, relieved);
     }
 
     private string? ReasonForFace(ShearSite site, double d)
     {
         var (span, face) = (site.Span.Index, site.Stretch == Stretch.Left ? site.From : site.To);
-        bool IsNear(SpanLoad load) => load is ConcentratedLoad point && (point.At.Value - face) * (site.Stretch == Stretch.Left ? 1 : -1) is > 1e-6 and var gap && gap <= d + 1e-6;
+        bool IsNear(SpanLoad load) =>
+            load is ConcentratedLoad point
+            && (point.At.Value - face) * (site.Stretch == Stretch.Left ? 1 : -1) is > 1e-6 and var gap
+            && gap <= d + 1e-6;
         return section.IsInverted ? "remarks.shear_inverted"
             : Line.Supports[site.Zone.Index].OnGirder ? "remarks.shear_girder"
             : known[site.Zone.Rank].MayLift ? "remarks.shear_uplift"
@@ -207,16 +269,24 @@ internal sealed class LineDemand : Demand
 
         var span = site.Span.Index;
         var length = Line.Spans[span].Value;
-        var fromRight = Line.IsCantilever(span) ? Line.Supports[span].IsFree
-            : site.Stretch == Stretch.Right || (site.Stretch == Stretch.Middle && effect == Effect.Shear && peak.X > length / 2);
+        var fromRight = Line.IsCantilever(span)
+            ? Line.Supports[span].IsFree
+            : site.Stretch == Stretch.Right
+                || (site.Stretch == Stretch.Middle && effect == Effect.Shear && peak.X > length / 2);
         var support = fromRight ? span + 1 : span;
         Expr Distance()
         {
             var (distance, face) = (fromRight ? length - peak.X : peak.X, Analysis.Spans.HalfWidth(support));
-            var own = sheet.For("", Line.Spans.Count == 1 ? new("captions.from_support", Place.Support(support)) : new("captions.from", Place.Support(support), site.Span));
+            var own = sheet.For(
+                "",
+                Line.Spans.Count == 1
+                    ? new("captions.from_support", Place.Support(support))
+                    : new("captions.from", Place.Support(support), site.Span)
+            );
             return distance < 1e-3 ? 0
                 : Math.Abs(distance - face.Value) < 1e-3 ? own.Step("x", face, Source.Geometry, Unit.M)
-                : d is not null && Math.Abs(distance - face.Value - d.Value) < 1e-3 ? own.Step("x", face + d, code.Cite(ShearRules.CriticalSectionClause), Unit.M)
+                : d is not null && Math.Abs(distance - face.Value - d.Value) < 1e-3
+                    ? own.Step("x", face + d, code.Cite(ShearRules.CriticalSectionClause), Unit.M)
                 : own.Solved("x", distance, Unit.M, Source.Statics, [Analysis.Spans.Lengths[span]]);
         }
 
@@ -225,7 +295,14 @@ internal sealed class LineDemand : Demand
 
     private sealed record Crest(ShearSite Site, Peak Peak);
 
-    private sealed record ZoneForces(double From, double To, Crest Hogging, Crest Sagging, bool IsDeterminate, bool MayLift)
+    private sealed record ZoneForces(
+        double From,
+        double To,
+        Crest Hogging,
+        Crest Sagging,
+        bool IsDeterminate,
+        bool MayLift
+    )
     {
         public Crest this[Face tension] => tension == Face.Top ? Hogging : Sagging;
     }

@@ -25,7 +25,8 @@ internal sealed class SectionSteps
     public SectionSteps(Worksheet book, Beam beam, Shape shape, (Expr L, Expr Ln)? span)
     {
         sheet = book.Open("section");
-        Step Size(string name, Measure size) => beam.Section is null ? sheet.Chosen(name, size.Value, Unit.Mm) : sheet.Given(name, size, Unit.Mm);
+        Step Size(string name, Measure size) =>
+            beam.Section is null ? sheet.Chosen(name, size.Value, Unit.Mm) : sheet.Given(name, size, Unit.Mm);
         WebWidth = shape is WebShape web ? Size(web.IsRectangle ? "b" : "bw", web.Width) : null;
         Height = Size("h", shape.Height);
         Shape = shape is WebShape flanged ? RecordFlanges(beam, flanged, span) : shape;
@@ -38,11 +39,21 @@ internal sealed class SectionSteps
         Length = beam.Line?.Length ?? 1;
         RecordVoids();
         Main = Record(sheet, [.. shape.Voids.Where(IsFullLength)]);
-        Changes = [.. shape.Voids.SelectMany(hollow => new[] { hollow.From, hollow.To }).Where(x => x > 1e-6 && x < Length - 1e-6).Distinct().Order()];
+        Changes =
+        [
+            .. shape
+                .Voids.SelectMany(hollow => new[] { hollow.From, hollow.To })
+                .Where(x => x > 1e-6 && x < Length - 1e-6)
+                .Distinct()
+                .Order(),
+        ];
         foreach (var x in Changes.Prepend(0).Where(x => !gross.ContainsKey(KeyOf(VoidsAt(x)))))
         {
             var other = book.Open(FormattableString.Invariant($"section{gross.Count + 1}"), "section");
-            other.Group.Caption = new("captions.with_voids", VoidsAt(x).Select(hollow => (object)NumberOf(hollow)).ToList());
+            other.Group.Caption = new(
+                "captions.with_voids",
+                VoidsAt(x).Select(hollow => (object)NumberOf(hollow)).ToList()
+            );
             Record(other.For("", symbolSuffix: FormattableString.Invariant($"_{gross.Count + 1}")), VoidsAt(x));
         }
     }
@@ -86,10 +97,12 @@ internal sealed class SectionSteps
     public GrossSection At(double x) => gross[Shape.Voids.Count == 0 ? "" : KeyOf(VoidsAt(Math.Min(x, Length - 1e-3)))];
 
     /// <summary>Of the sections in a stretch of the beam, the one with the least inertia.</summary>
-    public GrossSection Softest(double from, double to) => Changes.Where(x => x > from && x < to).Prepend(from).Select(At).MinBy(section => section.Inertia.Value)!;
+    public GrossSection Softest(double from, double to) =>
+        Changes.Where(x => x > from && x < to).Prepend(from).Select(At).MinBy(section => section.Inertia.Value)!;
 
     /// <summary>The section with every void that occurs anywhere in a stretch of the beam.</summary>
-    public CrossSection Weakest(double from, double to) => Shape.Voids.Count == 0 ? Solid : With([.. Shape.Voids.Where(hollow => hollow.Overlaps(from, to))]);
+    public CrossSection Weakest(double from, double to) =>
+        Shape.Voids.Count == 0 ? Solid : With([.. Shape.Voids.Where(hollow => hollow.Overlaps(from, to))]);
 
     /// <summary>The area that is cast, less the voids that run the whole length; without the slab's thickness if so asked.</summary>
     public Expr CastArea(bool withoutSlab = false)
@@ -99,7 +112,8 @@ internal sealed class SectionSteps
             return Main.Area;
         }
 
-        var solid = WebWidth is not { } bw ? solidParts[0].Area
+        var solid =
+            WebWidth is not { } bw ? solidParts[0].Area
             : withoutSlab ? bw * (Height - Sum(flanges.Values.Take(1).Select(flange => flange.Thickness)))
             : (bw * Height) + Sum(flanges.Values.Select(flange => (flange.CastWidth - bw) * flange.Thickness));
         return Shape.Voids.Where(IsFullLength).Aggregate(solid, (area, hollow) => area - AreaOf(hollow));
@@ -111,7 +125,16 @@ internal sealed class SectionSteps
 
     // Voids that differ only in where they lie along the beam give one section.
     private static string KeyOf(List<Hollow> voids) =>
-        voids.Count == 0 ? "" : string.Join(',', voids.Select(hollow => (hollow.Width.Value, hollow.Height.Value, hollow.IsRound, hollow.Top?.Value, hollow.Left?.Value)).Distinct());
+        voids.Count == 0
+            ? ""
+            : string.Join(
+                ',',
+                voids
+                    .Select(hollow =>
+                        (hollow.Width.Value, hollow.Height.Value, hollow.IsRound, hollow.Top?.Value, hollow.Left?.Value)
+                    )
+                    .Distinct()
+            );
 
     private CrossSection With(List<Hollow> voids)
     {
@@ -125,23 +148,30 @@ internal sealed class SectionSteps
         solidParts.Add(new(bw * h, h / 2, bw * Pow(h, 3) / 12));
         foreach (var face in Faces.Both.Where(face => shape[face] is not null))
         {
-            var own = face == Face.Bottom && shape.Top is not null ? sheet.For("_bottom", new("captions.bottom")) : sheet;
+            var own =
+                face == Face.Bottom && shape.Top is not null ? sheet.For("_bottom", new("captions.bottom")) : sheet;
             var (hf, bf, _) = flanges[face] = FlangeSteps.Record(own, beam.Code, shape, shape[face]!, bw, span);
             solidParts.Add(new((bf - bw) * hf, face == Face.Top ? hf / 2 : h - (hf / 2), (bf - bw) * Pow(hf, 3) / 12));
         }
 
-        Flange? Effective(Face face) => shape[face] is { } flange ? flange with { Width = flanges[face].Width.Value } : null;
+        Flange? Effective(Face face) =>
+            shape[face] is { } flange ? flange with { Width = flanges[face].Width.Value } : null;
         return shape with { Top = Effective(Face.Top), Bottom = Effective(Face.Bottom) };
     }
 
     private SectionPart Taper(TaperedShape shape)
     {
-        var (top, bottom, h) = (sheet.Given("b_top", shape.TopWidth, Unit.Mm), sheet.Given("b_bottom", shape.BottomWidth, Unit.Mm), Height);
+        var (top, bottom, h) = (
+            sheet.Given("b_top", shape.TopWidth, Unit.Mm),
+            sheet.Given("b_bottom", shape.BottomWidth, Unit.Mm),
+            Height
+        );
         (taper[Face.Top], taper[Face.Bottom]) = (top, bottom);
         return new(
             (top + bottom) * h / 2,
             h * (top + (2 * bottom)) / (3 * (top + bottom)),
-            Pow(h, 3) * (Sq(top) + (4 * top * bottom) + Sq(bottom)) / (36 * (top + bottom)));
+            Pow(h, 3) * (Sq(top) + (4 * top * bottom) + Sq(bottom)) / (36 * (top + bottom))
+        );
     }
 
     private SectionPart Outline()
@@ -151,12 +181,16 @@ internal sealed class SectionSteps
             sheet.Book.Skip("skip.polygon_flange");
         }
 
-        sheet.Remark("remarks.corners", Solid.Outline.Points.Select(point => new Message("format.point", point.X, Height.Value - point.Y)).ToList());
+        sheet.Remark(
+            "remarks.corners",
+            Solid.Outline.Points.Select(point => new Message("format.point", point.X, Height.Value - point.Y)).ToList()
+        );
         var whole = Solid.From(Face.Top).Whole;
         return new(
             sheet.Solved("A_poly", whole.Area, Unit.Mm2, Source.Geometry, [Height]),
             sheet.Solved("y_poly", whole.Centroid, Unit.Mm, Source.Geometry, [Height]),
-            sheet.Solved("I_poly", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [Height]));
+            sheet.Solved("I_poly", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [Height])
+        );
     }
 
     private void RecordVoids()
@@ -169,7 +203,11 @@ internal sealed class SectionSteps
                 throw new InputException(hollow.Location, new("errors.void_outside"));
             }
 
-            if (voidParts.Keys.Any(other => other.Overlaps(hollow.From, hollow.To) && Solid.OutlineOf(other).Overlaps(outline)))
+            if (
+                voidParts.Keys.Any(other =>
+                    other.Overlaps(hollow.From, hollow.To) && Solid.OutlineOf(other).Overlaps(outline)
+                )
+            )
             {
                 throw new InputException(hollow.Location, new("errors.voids_overlap"));
             }
@@ -177,7 +215,10 @@ internal sealed class SectionSteps
             var own = sheet.For(NumberOf(hollow), new("captions.void", NumberOf(hollow)));
             if (!IsFullLength(hollow))
             {
-                voidEnds[hollow] = (own.Given("void_from", hollow.From, Unit.M, "av"), own.Given("void_to", hollow.To, Unit.M, "ev"));
+                voidEnds[hollow] = (
+                    own.Given("void_from", hollow.From, Unit.M, "av"),
+                    own.Given("void_to", hollow.To, Unit.M, "ev")
+                );
             }
 
             var width = own.Given(hollow.IsRound ? "Dv" : "bv", hollow.Width, Unit.Mm);
@@ -191,12 +232,19 @@ internal sealed class SectionSteps
 
     private GrossSection Record(Sheet into, List<Hollow> voids)
     {
-        Expr Total(Func<SectionPart, Expr> term) => voids.Aggregate(Sum(solidParts.Select(term)), (sum, hollow) => sum - term(voidParts[hollow]));
+        Expr Total(Func<SectionPart, Expr> term) =>
+            voids.Aggregate(Sum(solidParts.Select(term)), (sum, hollow) => sum - term(voidParts[hollow]));
         var isOnePart = solidParts.Count + voids.Count == 1;
         var area = into.Step("A", Total(part => part.Area), Source.Geometry);
-        var y = into.Step("yg", isOnePart ? solidParts[0].Centroid : Total(part => part.Area * part.Centroid) / area, Source.Geometry);
+        var y = into.Step(
+            "yg",
+            isOnePart ? solidParts[0].Centroid : Total(part => part.Area * part.Centroid) / area,
+            Source.Geometry
+        );
         Expr AboutCentroid(SectionPart part) =>
-            Math.Abs(part.Centroid.Value - y.Value) < 1e-9 ? part.Inertia : part.Inertia + (part.Area * Sq(part.Centroid - y));
+            Math.Abs(part.Centroid.Value - y.Value) < 1e-9
+                ? part.Inertia
+                : part.Inertia + (part.Area * Sq(part.Centroid - y));
         return gross[KeyOf(voids)] = new(With(voids), area, y, into.Step("Ig", Total(AboutCentroid), Source.Geometry));
     }
 }

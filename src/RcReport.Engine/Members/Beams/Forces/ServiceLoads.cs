@@ -11,7 +11,14 @@ namespace RcReport.Engine.Members.Beams.Forces;
 /// <param name="Bending">The span's own deflection.</param>
 /// <param name="Rotation">At a cantilever's tip, the deflection from the rotation of its support.</param>
 /// <param name="Shape">The whole deflection along the span, downward positive.</param>
-internal sealed record ServiceLevel(string Name, double LiveShare, Diagram[] Moments, double Bending, double Rotation, Diagram Shape)
+internal sealed record ServiceLevel(
+    string Name,
+    double LiveShare,
+    Diagram[] Moments,
+    double Bending,
+    double Rotation,
+    Diagram Shape
+)
 {
     public double Deflection => Bending + Rotation;
 }
@@ -22,7 +29,13 @@ internal sealed record ServiceLevel(string Name, double LiveShare, Diagram[] Mom
 /// <param name="X">Where it moves furthest.</param>
 /// <param name="Live">The live loads that act.</param>
 /// <param name="Levels">Dead; dead and live; dead and sustained live.</param>
-internal sealed record ServiceCase(int Span, int Sign, double X, IReadOnlyList<Response> Live, IReadOnlyList<ServiceLevel> Levels)
+internal sealed record ServiceCase(
+    int Span,
+    int Sign,
+    double X,
+    IReadOnlyList<Response> Live,
+    IReadOnlyList<ServiceLevel> Levels
+)
 {
     public ServiceLevel Total => Levels[1];
 
@@ -39,9 +52,11 @@ internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
     private readonly Dictionary<int, List<ServiceCase>> known = [];
 
     /// <summary>The span whose bending turns a cantilever's support; null where the support is fixed.</summary>
-    public int? BackSpanOf(int span) => !line.IsCantilever(span) ? null
+    public int? BackSpanOf(int span) =>
+        !line.IsCantilever(span) ? null
         : line.Supports[span].IsFree ? (line.Supports[span + 1].Kind == SupportKind.Pin ? span + 1 : null)
-        : line.Supports[span].Kind == SupportKind.Pin ? span - 1 : null;
+        : line.Supports[span].Kind == SupportKind.Pin ? span - 1
+        : null;
 
     /// <summary>The directions that may govern a span, the likelier first.</summary>
     public IReadOnlyList<ServiceCase> Of(int span)
@@ -50,7 +65,11 @@ internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
         {
             var both = new[] { Build(span, 1), Build(span, -1) }.OrderByDescending(one => one.Severity).ToList();
             double LivePart(ServiceCase one) => one.Total.Deflection - one.Levels[0].Deflection;
-            known[span] = cases = both[1].Severity > Minor * both[0].Severity || (both[1].Total.Deflection > 0 && LivePart(both[1]) > LivePart(both[0])) ? both : both[..1];
+            known[span] = cases =
+                both[1].Severity > Minor * both[0].Severity
+                || (both[1].Total.Deflection > 0 && LivePart(both[1]) > LivePart(both[0]))
+                    ? both
+                    : both[..1];
         }
 
         return cases;
@@ -72,16 +91,37 @@ internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
     private ServiceCase Build(int span, int sign)
     {
         var length = line.Spans[span].Value;
-        var probe = !line.IsCantilever(span) ? length / 2 : line.Supports[span].IsFree ? 0 : length;
-        double Effect(Response response) => Shapes(span, response.Moments) is var (bending, rotation) ? sign * (bending.At(probe) + rotation.At(probe)) : 0;
+        var probe =
+            !line.IsCantilever(span) ? length / 2
+            : line.Supports[span].IsFree ? 0
+            : length;
+        double Effect(Response response) =>
+            Shapes(span, response.Moments) is var (bending, rotation)
+                ? sign * (bending.At(probe) + rotation.At(probe))
+                : 0;
         var loads = analysis.Responses.Where(response => !response.IsSettlement).ToLookup(response => response.Case);
         List<Response> Worsening(LoadCase loadCase) => [.. loads[loadCase].Where(response => Effect(response) > 1e-12)];
 
         // Roof live load and rain do not act together.
-        List<Response> live = [.. Worsening(LoadCase.L), .. new[] { Worsening(LoadCase.Lr), Worsening(LoadCase.R) }.MaxBy(roof => roof.Sum(Effect))!];
-        Diagram[] Moments(double share) => [.. line.Spans.Select((each, i) => loads[LoadCase.D].Select(dead => dead.Moments[i]).Concat(live.Select(part => part.Moments[i].Times(share)))
-            .Aggregate(Diagram.Of(each.Value, Polynomial.Zero), (sum, moment) => sum.Plus(moment)))];
-        var x = line.IsCantilever(span) ? probe : Shapes(span, Moments(1)).Bending.Times(sign).Greatest(0, length) is { Value: > 0 } peak ? peak.X : probe;
+        List<Response> live =
+        [
+            .. Worsening(LoadCase.L),
+            .. new[] { Worsening(LoadCase.Lr), Worsening(LoadCase.R) }.MaxBy(roof => roof.Sum(Effect))!,
+        ];
+        Diagram[] Moments(double share) =>
+            [
+                .. line.Spans.Select(
+                    (each, i) =>
+                        loads[LoadCase.D]
+                            .Select(dead => dead.Moments[i])
+                            .Concat(live.Select(part => part.Moments[i].Times(share)))
+                            .Aggregate(Diagram.Of(each.Value, Polynomial.Zero), (sum, moment) => sum.Plus(moment))
+                ),
+            ];
+        var x =
+            line.IsCantilever(span) ? probe
+            : Shapes(span, Moments(1)).Bending.Times(sign).Greatest(0, length) is { Value: > 0 } peak ? peak.X
+            : probe;
         ServiceLevel Level(string name, double share)
         {
             var moments = Moments(share);
@@ -90,10 +130,23 @@ internal sealed class ServiceLoads(BeamLine line, LineAnalysis analysis)
             // A level that moves the span the same way is taken at its own peak.
             var there = sign * bending.At(x);
             var own = line.IsCantilever(span) || there < 0 ? there : bending.Times(sign).Greatest(0, length).Value;
-            return new(name, share, moments, WithoutDust(own), WithoutDust(sign * rotation.At(x)), bending.Plus(rotation));
+            return new(
+                name,
+                share,
+                moments,
+                WithoutDust(own),
+                WithoutDust(sign * rotation.At(x)),
+                bending.Plus(rotation)
+            );
         }
 
-        return new(span, sign, x, live, [.. ServiceState.Levels(line.Deflection).Select(level => Level(level.Name, level.LiveShare))]);
+        return new(
+            span,
+            sign,
+            x,
+            live,
+            [.. ServiceState.Levels(line.Deflection).Select(level => Level(level.Name, level.LiveShare))]
+        );
     }
 
     private static double WithoutDust(double deflection) => Math.Abs(deflection) < 1e-9 ? 0 : deflection;

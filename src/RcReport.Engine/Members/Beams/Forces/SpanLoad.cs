@@ -28,11 +28,14 @@ internal abstract record SpanLoad
     /// <summary>The same load seen from behind, with positions from the other end.</summary>
     public abstract SpanLoad Mirrored(Expr length);
 
-    protected static Expr Distance(Expr from, Expr to) => Math.Abs(to.Value - from.Value) < Diagram.Coincident ? 0 : to - from;
+    protected static Expr Distance(Expr from, Expr to) =>
+        Math.Abs(to.Value - from.Value) < Diagram.Coincident ? 0 : to - from;
 
     /// <summary>The distance from the section to a point on the side meant; null if the point is on the other.</summary>
     protected static Expr? Arm(Expr point, Expr x, bool toLeft, bool includesX) =>
-        (toLeft ? Distance(point, x) : Distance(x, point)) is var arm && (arm.Value > 0 || (arm.IsZero && includesX)) ? arm : null;
+        (toLeft ? Distance(point, x) : Distance(x, point)) is var arm && (arm.Value > 0 || (arm.IsZero && includesX))
+            ? arm
+            : null;
 }
 
 /// <summary>A line load that runs straight from one intensity to another.</summary>
@@ -40,7 +43,8 @@ internal sealed record SpreadLoad(Expr From, Expr To, Expr Start, Expr End) : Sp
 {
     public bool IsUniform => Start == End;
 
-    public bool Covers(double length) => IsUniform && From.Value < Diagram.Coincident && To.Value > length - Diagram.Coincident;
+    public bool Covers(double length) =>
+        IsUniform && From.Value < Diagram.Coincident && To.Value > length - Diagram.Coincident;
 
     public override Diagram FreeMoment(double length)
     {
@@ -48,7 +52,11 @@ internal sealed record SpreadLoad(Expr From, Expr To, Expr Start, Expr End) : Sp
         Diagram Onward(double from, double intensity)
         {
             var s = new Polynomial(-from, 1);
-            return Diagram.From(from, length, s * s * (IsUniform ? new Polynomial(-intensity / 2) : new Polynomial(-intensity / 2) + (-slope / 6 * s)));
+            return Diagram.From(
+                from,
+                length,
+                s * s * (IsUniform ? new Polynomial(-intensity / 2) : new Polynomial(-intensity / 2) + (-slope / 6 * s))
+            );
         }
 
         return Onward(From.Value, Start.Value).Plus(Onward(To.Value, End.Value), -1);
@@ -66,7 +74,10 @@ internal sealed record SpreadLoad(Expr From, Expr To, Expr Start, Expr End) : Sp
         var length = gap is null ? reach : Distance(From, To);
         if (IsUniform)
         {
-            return (Start * length, gap is null or { IsZero: true } ? Start * Sq(length) / 2 : Start * length * (gap + (length / 2)));
+            return (
+                Start * length,
+                gap is null or { IsZero: true } ? Start * Sq(length) / 2 : Start * length * (gap + (length / 2))
+            );
         }
 
         atNear = gap is null ? Start + ((End - Start) * Distance(From, x) / Distance(From, To)) : atNear;
@@ -75,12 +86,20 @@ internal sealed record SpreadLoad(Expr From, Expr To, Expr Start, Expr End) : Sp
         return (force, gap is null or { IsZero: true } ? own : own + (force * gap));
     }
 
-    public override SpanLoad Mirrored(Expr length) => this with { From = Distance(To, length), To = Distance(From, length), Start = End, End = Start };
+    public override SpanLoad Mirrored(Expr length) =>
+        this with
+        {
+            From = Distance(To, length),
+            To = Distance(From, length),
+            Start = End,
+            End = Start,
+        };
 }
 
 internal sealed record ConcentratedLoad(Expr At) : SpanLoad
 {
-    public override Diagram FreeMoment(double length) => Diagram.From(At.Value, length, new(Magnitude.Value * At.Value, -Magnitude.Value));
+    public override Diagram FreeMoment(double length) =>
+        Diagram.From(At.Value, length, new(Magnitude.Value * At.Value, -Magnitude.Value));
 
     public override (Expr Force, Expr Moment) Beside(Expr x, bool toLeft, bool includesX) =>
         Arm(At, x, toLeft, includesX) is { } arm ? (Magnitude, arm.IsZero ? 0 : Magnitude * arm) : (0, 0);
@@ -94,7 +113,12 @@ internal sealed record Couple(Expr At, Expr Moment) : SpanLoad
     public override Diagram FreeMoment(double length) => Diagram.From(At.Value, length, new(-Moment.Value));
 
     public override (Expr Force, Expr Moment) Beside(Expr x, bool toLeft, bool includesX) =>
-        (0, Arm(At, x, toLeft, includesX) is null ? 0 : toLeft ? Moment : -Moment);
+        (
+            0,
+            Arm(At, x, toLeft, includesX) is null ? 0
+            : toLeft ? Moment
+            : -Moment
+        );
 
     public override SpanLoad Mirrored(Expr length) => this with { At = Distance(At, length), Moment = -Moment };
 }

@@ -12,15 +12,23 @@ internal sealed class SpanSteps
         Lengths = [.. line.Spans.Select((length, span) => Of(span).Given("L", length, Unit.M))];
         Widths =
         [
-            .. line.Supports.Select((support, i) => support.Width.Value > 0
-                ? sheet.For(i + 1, new("captions.at", Place.Support(i))).Given("width", support.Width, Unit.Mm, "t")
-                : (Expr)0),
+            .. line.Supports.Select(
+                (support, i) =>
+                    support.Width.Value > 0
+                        ? sheet
+                            .For(i + 1, new("captions.at", Place.Support(i)))
+                            .Given("width", support.Width, Unit.Mm, "t")
+                        : (Expr)0
+            ),
         ];
         ClearLengths =
         [
-            .. Lengths.Select((length, span) => Widths[span] + Widths[span + 1] is { IsZero: false } widths
-                ? Of(span).Step("ln", length - (widths / 2), Source.Geometry, Unit.M)
-                : length),
+            .. Lengths.Select(
+                (length, span) =>
+                    Widths[span] + Widths[span + 1] is { IsZero: false } widths
+                        ? Of(span).Step("ln", length - (widths / 2), Source.Geometry, Unit.M)
+                        : length
+            ),
         ];
     }
 

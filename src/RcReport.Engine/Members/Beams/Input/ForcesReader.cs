@@ -24,11 +24,11 @@ internal static class ForcesReader
             {
                 fields.Require(name);
                 stations.Add(fields.Optional(name, value =>
-                {
-                    var own = new Fields(reading, value, StationKeys);
-                    var station = Station(own, isSeismic && name != "span");
-                    return own.Close() ? station : null;
-                }));
+                    {
+                        var own = new Fields(reading, value, StationKeys);
+                        var station = Station(own, isSeismic && name != "span");
+                        return own.Close() ? station : null;
+                    }));
             }
         }
         else
@@ -42,7 +42,11 @@ internal static class ForcesReader
             fields.Refuse(node, "errors.mixed_forces");
         }
 
-        if (fields.IsSound && forces.GravityLoad is not null && forces.Stations.Any(station => station.GravityShear is not null))
+        if (
+            fields.IsSound
+            && forces.GravityLoad is not null
+            && forces.Stations.Any(station => station.GravityShear is not null)
+        )
         {
             fields.Refuse(fields.At("wg"), "errors.either_key", "Vg", "wg");
         }
@@ -53,7 +57,9 @@ internal static class ForcesReader
     /// <summary>What forces alone do not say of a beam: its span, its columns and its loads.</summary>
     public static GivenForces Setting(Fields fields, bool isSeismic)
     {
-        var column = isSeismic ? fields.Optional("column", size => SectionReader.Rectangle(fields.Reading, size)) : null;
+        var column = isSeismic
+            ? fields.Optional("column", size => SectionReader.Rectangle(fields.Reading, size))
+            : null;
         return new([])
         {
             ClearSpan = fields.Measure("clear_span", NumberRange.Span),
@@ -69,7 +75,12 @@ internal static class ForcesReader
         Dictionary<LoadCase, SectionForces> byCase = [];
         foreach (var loadCase in Enum.GetValues<LoadCase>())
         {
-            if (fields.Optional(loadCase.ToString(), node => Forces(new(fields.Reading, node, "M", "V", "T", "N"), "")) is { } forces)
+            if (
+                fields.Optional(loadCase.ToString(), node =>
+                    Forces(new(fields.Reading, node, "M", "V", "T", "N"), "")
+                ) is
+                { } forces
+            )
             {
                 byCase[loadCase] = forces;
             }
@@ -82,14 +93,23 @@ internal static class ForcesReader
         }
 
         return isFactored
-            ? new(Forces(fields, "u"), byCase) { GravityShear = takesGravityShear ? fields.Measure("Vg", NumberRange.Force) : null }
+            ? new(Forces(fields, "u"), byCase)
+            {
+                GravityShear = takesGravityShear ? fields.Measure("Vg", NumberRange.Force) : null,
+            }
             : new(null, byCase);
     }
 
     // A factored moment may be a list: the hogging and the sagging ends of an envelope.
-    private static SectionForces Forces(Fields fields, string suffix) => new(
-        fields.Optional("M" + suffix, node => fields.Reading.Each(suffix == "" ? [node] : node.OneOrMore, item => QuantityReader.Read(fields.Reading, item, NumberRange.Moment))) ?? [],
-        fields.Measure("V" + suffix, NumberRange.Force),
-        fields.Measure("T" + suffix, NumberRange.Moment),
-        fields.Measure("N" + suffix, NumberRange.Force));
+    private static SectionForces Forces(Fields fields, string suffix) =>
+        new(
+            fields.Optional("M" + suffix, node =>
+                fields.Reading.Each(suffix == "" ? [node] : node.OneOrMore, item =>
+                    QuantityReader.Read(fields.Reading, item, NumberRange.Moment)
+                )
+            ) ?? [],
+            fields.Measure("V" + suffix, NumberRange.Force),
+            fields.Measure("T" + suffix, NumberRange.Moment),
+            fields.Measure("N" + suffix, NumberRange.Force)
+        );
 }

@@ -10,13 +10,27 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
 {
     public static readonly string[] PressureKeys = ["area", "layers", "occupancy"];
 
-    private static readonly string[] Kinds = ["uniform", "trapezoid", "point", "moment", "torque", .. PressureKeys, "settlement"];
+    private static readonly string[] Kinds =
+    [
+        "uniform",
+        "trapezoid",
+        "point",
+        "moment",
+        "torque",
+        .. PressureKeys,
+        "settlement",
+    ];
 
     public Load? Read(Node node)
     {
-        var fields = new Fields(reading, node, ["case", "name", "span", .. Kinds, "at", "from", "to", "width", "panels", "transfer", "support"]);
+        var fields = new Fields(
+            reading,
+            node,
+            ["case", "name", "span", .. Kinds, "at", "from", "to", "width", "panels", "transfer", "support"]
+        );
         var kind = fields.OneOf(Kinds);
-        IReadOnlyList<int> on = kind == "settlement" ? [] : fields.Optional("span", Spans) ?? [.. Enumerable.Range(0, spans.Count)];
+        IReadOnlyList<int> on =
+            kind == "settlement" ? [] : fields.Optional("span", Spans) ?? [.. Enumerable.Range(0, spans.Count)];
         var shortest = on.Select(span => spans[span].Value).DefaultIfEmpty().Min();
         Load? load = kind switch
         {
@@ -45,12 +59,21 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
         return fields.Close() ? load! with { Case = loadCase!.Value, Name = name } : null;
     }
 
-    public static Pressure Pressure(Fields fields, string kind) => kind switch
-    {
-        "area" => new GivenPressure(fields.Required(kind, NumberRange.Pressure)),
-        "layers" => new BuildUp(fields.Optional(kind, list => fields.Reading.Each(list.OneOrMore, layer => FloorLayer(fields.Reading, layer), Limits.Items)) ?? []),
-        _ => new OccupancyPressure(fields.Optional(kind, use => Keywords.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])) ?? ""),
-    };
+    public static Pressure Pressure(Fields fields, string kind) =>
+        kind switch
+        {
+            "area" => new GivenPressure(fields.Required(kind, NumberRange.Pressure)),
+            "layers" => new BuildUp(
+                fields.Optional(kind, list =>
+                    fields.Reading.Each(list.OneOrMore, layer => FloorLayer(fields.Reading, layer), Limits.Items)
+                ) ?? []
+            ),
+            _ => new OccupancyPressure(
+                fields.Optional(kind, use =>
+                    Keywords.Choose(use, [.. LoadStandards.LiveLoads.Keys.Select(word => (word, word))])
+                ) ?? ""
+            ),
+        };
 
     private static Measure Position(Fields fields, double length)
     {
@@ -65,7 +88,10 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
 
     private static Extent Extent(Fields fields, double length)
     {
-        var extent = new Extent(fields.Measure("from", NumberRange.Position), fields.Measure("to", NumberRange.Position));
+        var extent = new Extent(
+            fields.Measure("from", NumberRange.Position),
+            fields.Measure("to", NumberRange.Position)
+        );
         var (from, to) = (extent.From?.Value ?? 0, extent.To?.Value ?? length);
         if (fields.IsSound && (to - from < 1 || to > length + 1e-6))
         {
@@ -76,11 +102,17 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
     }
 
     // A torque at a point and one along the span differ only in their units.
-    private static TorqueLoad Torque(Fields fields, double length) => fields.Has("at")
-        ? new(fields.Required("torque", NumberRange.Moment), Position(fields, length))
-        : new(fields.Value("torque", node => QuantityReader.Split(node).Unit.Contains('/', StringComparison.Ordinal)
-            ? QuantityReader.Read(fields.Reading, node, NumberRange.MomentPerLength)
-            : throw node.Error("errors.torque")) ?? default, null);
+    private static TorqueLoad Torque(Fields fields, double length) =>
+        fields.Has("at")
+            ? new(fields.Required("torque", NumberRange.Moment), Position(fields, length))
+            : new(
+                fields.Value("torque", node =>
+                    QuantityReader.Split(node).Unit.Contains('/', StringComparison.Ordinal)
+                        ? QuantityReader.Read(fields.Reading, node, NumberRange.MomentPerLength)
+                        : throw node.Error("errors.torque")
+                ) ?? default,
+                null
+            );
 
     private List<int> Spans(Node node)
     {
@@ -90,9 +122,14 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
 
     private LineLoad Trapezoid(Fields fields, double length)
     {
-        var ends = fields.Value("trapezoid", node => node is Sequence { Nodes: [var start, var end] }
-            ? (Start: QuantityReader.Read(reading, start, NumberRange.LineLoad), End: QuantityReader.Read(reading, end, NumberRange.LineLoad))
-            : throw node.Error("errors.trapezoid")) ?? default;
+        var ends = fields.Value("trapezoid", node =>
+            node is Sequence { Nodes: [var start, var end] }
+                ? (
+                    Start: QuantityReader.Read(reading, start, NumberRange.LineLoad),
+                    End: QuantityReader.Read(reading, end, NumberRange.LineLoad)
+                )
+                : throw node.Error("errors.trapezoid")
+        ) ?? default;
         return new(ends.Start, ends.End, Extent(fields, length));
     }
 
@@ -100,7 +137,10 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
     {
         fields.Require("support");
         var support = fields.Value("support", node =>
-            Keywords.Index(node, supports.Count) is var index && supports[index].IsFree ? throw node.Error("errors.free_settles") : index);
+            Keywords.Index(node, supports.Count) is var index && supports[index].IsFree
+                ? throw node.Error("errors.free_settles")
+                : index
+        );
         return new(fields.Required("settlement", NumberRange.Settlement), support ?? 0);
     }
 
@@ -109,21 +149,36 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
         var pressure = Pressure(fields, kind);
         if (fields.OneOf("width", "panels") != "panels")
         {
-            return new StripLoad(pressure, fields.Measure("width", NumberRange.StripWidth) ?? default, Extent(fields, length));
+            return new StripLoad(
+                pressure,
+                fields.Measure("width", NumberRange.StripWidth) ?? default,
+                Extent(fields, length)
+            );
         }
 
-        var panels = fields.Optional("panels", list => list.OneOrMore.Count <= 2
-            ? reading.Each(list.OneOrMore, panel => QuantityReader.Read(reading, panel, NumberRange.Span))
-            : throw list.Error("errors.panels"));
-        return new PanelLoad(pressure, panels ?? [], fields.Value("transfer", word => Keywords.Choose(word, ("tributary", false), ("equivalent", true))) ?? false);
+        var panels = fields.Optional("panels", list =>
+            list.OneOrMore.Count <= 2
+                ? reading.Each(list.OneOrMore, panel => QuantityReader.Read(reading, panel, NumberRange.Span))
+                : throw list.Error("errors.panels")
+        );
+        return new PanelLoad(
+            pressure,
+            panels ?? [],
+            fields.Value("transfer", word => Keywords.Choose(word, ("tributary", false), ("equivalent", true))) ?? false
+        );
     }
 
     private static FloorLayer? FloorLayer(Reading reading, Node node)
     {
         var fields = new Fields(reading, node, "name", "thickness", "unit_weight", "area");
-        var layer = fields.OneOf("thickness", "area") == "thickness"
-            ? new FloorLayer(fields.Text("name"), fields.Measure("thickness", NumberRange.Thickness), fields.Required("unit_weight", NumberRange.UnitWeight))
-            : new FloorLayer(fields.Text("name"), null, fields.Measure("area", NumberRange.Pressure) ?? default);
+        var layer =
+            fields.OneOf("thickness", "area") == "thickness"
+                ? new FloorLayer(
+                    fields.Text("name"),
+                    fields.Measure("thickness", NumberRange.Thickness),
+                    fields.Required("unit_weight", NumberRange.UnitWeight)
+                )
+                : new FloorLayer(fields.Text("name"), null, fields.Measure("area", NumberRange.Pressure) ?? default);
         return fields.Close() ? layer : null;
     }
 }

@@ -10,7 +10,9 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
 {
     private static readonly string[] FaceKeys = ["top", "bottom", "side"];
 
-    private readonly string[] placeKeys = zones is [{ Kind: PlaceKind.Member }] ? [] : ["support", "span", .. zones.Select(zone => zone.ToString())];
+    private readonly string[] placeKeys = zones is [{ Kind: PlaceKind.Member }]
+        ? []
+        : ["support", "span", .. zones.Select(zone => zone.ToString())];
 
     public Dictionary<Place, ZoneRequest> Read(Fields beam)
     {
@@ -18,8 +20,15 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
         var stirrups = beam.Optional("stirrups", Stirrups) ?? [];
         FaceRequest Face(Place zone, string face) =>
             bars is null ? FaceRequest.Designed : Lookup(bars, zone, face) ?? FaceRequest.Bare;
-        return zones.ToDictionary(zone => zone, zone =>
-            new ZoneRequest(Face(zone, "top"), Face(zone, "bottom"), Face(zone, "side"), Lookup(stirrups, zone, "") ?? new()));
+        return zones.ToDictionary(
+            zone => zone,
+            zone => new ZoneRequest(
+                Face(zone, "top"),
+                Face(zone, "bottom"),
+                Face(zone, "side"),
+                Lookup(stirrups, zone, "") ?? new()
+            )
+        );
     }
 
     private static T? Lookup<T>(Dictionary<(string Place, string Face), T> given, Place zone, string face)
@@ -32,8 +41,16 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
     {
         if (node is Scalar)
         {
-            var any = new FaceRequest(null, BarNotation.Bars(node) is (null, var size) ? size : throw node.Error("errors.bars_face", node.Text));
-            return new() { [("", "top")] = any, [("", "bottom")] = any, [("", "side")] = FaceRequest.Designed };
+            var any = new FaceRequest(
+                null,
+                BarNotation.Bars(node) is (null, var size) ? size : throw node.Error("errors.bars_face", node.Text)
+            );
+            return new()
+            {
+                [("", "top")] = any,
+                [("", "bottom")] = any,
+                [("", "side")] = FaceRequest.Designed,
+            };
         }
 
         Dictionary<(string, string), FaceRequest> faces = [];
@@ -67,20 +84,28 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
         }
 
         var fields = new Fields(reading, node, placeKeys);
-        return placeKeys.Select(place => (Place: place, Request: fields.Optional(place, BarNotation.Stirrups)))
-            .Where(given => given.Request is not null).ToDictionary(given => (given.Place, ""), given => given.Request!);
+        return placeKeys
+            .Select(place => (Place: place, Request: fields.Optional(place, BarNotation.Stirrups)))
+            .Where(given => given.Request is not null)
+            .ToDictionary(given => (given.Place, ""), given => given.Request!);
     }
 
-    private static FaceRequest Side(Node node) => node is Sequence { Nodes: [] } ? FaceRequest.Bare : BarNotation.Bars(node) switch
-    {
-        (null, var size) => new(null, size),
-        ({ } count, var size) when count % 2 == 0 => new([new([new(count, size)]) { Location = node.Location }]),
-        _ => throw node.Error("errors.side_bars", node.Text),
-    };
+    private static FaceRequest Side(Node node) =>
+        node is Sequence { Nodes: [] }
+            ? FaceRequest.Bare
+            : BarNotation.Bars(node) switch
+            {
+                (null, var size) => new(null, size),
+                ({ } count, var size) when count % 2 == 0 => new([
+                    new([new(count, size)]) { Location = node.Location },
+                ]),
+                _ => throw node.Error("errors.side_bars", node.Text),
+            };
 
-    private FaceRequest Face(Node node) => node is Scalar && BarNotation.Bars(node) is (null, var size)
-        ? new(null, size)
-        : new(reading.Each(node is Sequence list ? list.Nodes : [node], Layer, Limits.Parts));
+    private FaceRequest Face(Node node) =>
+        node is Scalar && BarNotation.Bars(node) is (null, var size)
+            ? new(null, size)
+            : new(reading.Each(node is Sequence list ? list.Nodes : [node], Layer, Limits.Parts));
 
     private Layer? Layer(Node node)
     {
@@ -101,7 +126,14 @@ internal sealed class ReinforcementReader(Reading reading, IReadOnlyList<Place> 
             fields.Refuse(fields.At("bars"), "errors.mixed_kinds");
         }
 
-        var layer = new Layer(bars, fields.Measure("area", NumberRange.SteelArea), fields.Measure("depth", NumberRange.Detail)) { Location = node.Location };
+        var layer = new Layer(
+            bars,
+            fields.Measure("area", NumberRange.SteelArea),
+            fields.Measure("depth", NumberRange.Detail)
+        )
+        {
+            Location = node.Location,
+        };
         return fields.Close() ? layer : null;
     }
 }

@@ -47,33 +47,40 @@ internal sealed record Beam : MemberBasis, IMember
     public int? Fibres { get; init; }
 
     /// <summary>Some of the main bars are for design to choose.</summary>
-    public bool LeavesBarsOpen => Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
+    public bool LeavesBarsOpen =>
+        Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
 
     /// <summary>The load cases that act on the beam.</summary>
     public IReadOnlyList<LoadCase> Cases =>
-    [
-        .. Enum.GetValues<LoadCase>().Where(loadCase => Line is { } line
-            ? line.Loads.Any(load => load.Case == loadCase) || (loadCase == LoadCase.D && line.SelfWeight != SelfWeight.None)
-            : Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase))),
-    ];
+        [
+            .. Enum.GetValues<LoadCase>()
+                .Where(loadCase =>
+                    Line is { } line
+                        ? line.Loads.Any(load => load.Case == loadCase)
+                            || (loadCase == LoadCase.D && line.SelfWeight != SelfWeight.None)
+                        : Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase))
+                ),
+        ];
 
     /// <summary>Which values of its materials the beam's sheet needs.</summary>
-    public MaterialUse MaterialUse => new()
-    {
-        IsWeighed = Line is { SelfWeight: not SelfWeight.None },
-        IsJoist = IsJoist,
-        Crossing = Crossing,
-        StirrupSizes = [.. Zones.Values.SelectMany(zone => StirrupSizesFor(zone.Stirrups))],
-        HasPlainBars = Zones.Values.Any(zone => zone.UsesPlainBars) || Stock.Bars.Any(size => size.IsPlain),
-        NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
-    };
+    public MaterialUse MaterialUse =>
+        new()
+        {
+            IsWeighed = Line is { SelfWeight: not SelfWeight.None },
+            IsJoist = IsJoist,
+            Crossing = Crossing,
+            StirrupSizes = [.. Zones.Values.SelectMany(zone => StirrupSizesFor(zone.Stirrups))],
+            HasPlainBars = Zones.Values.Any(zone => zone.UsesPlainBars) || Stock.Bars.Any(size => size.IsPlain),
+            NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
+        };
 
-    private IReadOnlyList<BarSize> StirrupSizesFor(StirrupRequest request) => request switch
-    {
-        { IsNone: true } => [],
-        { Size: { } size } => [size],
-        _ => Stock.Stirrups,
-    };
+    private IReadOnlyList<BarSize> StirrupSizesFor(StirrupRequest request) =>
+        request switch
+        {
+            { IsNone: true } => [],
+            { Size: { } size } => [size],
+            _ => Stock.Stirrups,
+        };
 
     public IMember With(Edition code) => this with { Code = code };
 }

@@ -13,7 +13,11 @@ internal enum SelfWeight
 }
 
 /// <summary>A line of spans on supports, with its loads.</summary>
-internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Support> Supports, IReadOnlyList<Load> Loads)
+internal sealed record BeamLine(
+    IReadOnlyList<Measure> Spans,
+    IReadOnlyList<Support> Supports,
+    IReadOnlyList<Load> Loads
+)
 {
     public SelfWeight SelfWeight { get; init; } = SelfWeight.Whole;
 
@@ -35,16 +39,25 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
 
     /// <summary>The supports that hold the beam and the spans between them, from left to right.</summary>
     public IReadOnlyList<Place> Zones =>
-    [
-        .. Enumerable.Range(0, Supports.Count + Spans.Count)
-            .Select(i => i % 2 == 0 ? Place.Support(i / 2) : Place.Span(i / 2))
-            .Where(zone => zone.Kind == PlaceKind.Span || !Supports[zone.Index].IsFree),
-    ];
+        [
+            .. Enumerable
+                .Range(0, Supports.Count + Spans.Count)
+                .Select(i => i % 2 == 0 ? Place.Support(i / 2) : Place.Span(i / 2))
+                .Where(zone => zone.Kind == PlaceKind.Span || !Supports[zone.Index].IsFree),
+        ];
 
     public double Length => Start(Spans.Count);
 
     /// <summary>Reactions follow from statics alone.</summary>
-    public bool IsDeterminate => Supports.Sum(support => support.Kind switch { SupportKind.Fixed => 2, SupportKind.Pin => 1, _ => 0 }) == 2;
+    public bool IsDeterminate =>
+        Supports.Sum(support =>
+            support.Kind switch
+            {
+                SupportKind.Fixed => 2,
+                SupportKind.Pin => 1,
+                _ => 0,
+            }
+        ) == 2;
 
     public bool IsCantilever(int span) => Supports[span].IsFree || Supports[span + 1].IsFree;
 
@@ -69,5 +82,9 @@ internal sealed record BeamLine(IReadOnlyList<Measure> Spans, IReadOnlyList<Supp
         Supports[support].Kind == SupportKind.Fixed || (support > 0 && support < Spans.Count);
 
     /// <summary>The ratio of span to depth in the code's table of minimum depths.</summary>
-    public double DepthDivisor(int span) => IsCantilever(span) ? 8 : IsContinuousAt(span) && IsContinuousAt(span + 1) ? 21 : IsContinuousAt(span) || IsContinuousAt(span + 1) ? 18.5 : 16;
+    public double DepthDivisor(int span) =>
+        IsCantilever(span) ? 8
+        : IsContinuousAt(span) && IsContinuousAt(span + 1) ? 21
+        : IsContinuousAt(span) || IsContinuousAt(span + 1) ? 18.5
+        : 16;
 }

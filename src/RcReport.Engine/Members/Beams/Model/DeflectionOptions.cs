@@ -8,7 +8,13 @@ internal enum DeflectionMethod
 }
 
 /// <summary>What is null is assumed, and printed as an assumption.</summary>
-internal sealed record DeflectionOptions(DeflectionMethod Method, Measure? SustainedLive, Measure? Months, bool? IsFragile, bool? IsRoof)
+internal sealed record DeflectionOptions(
+    DeflectionMethod Method,
+    Measure? SustainedLive,
+    Measure? Months,
+    bool? IsFragile,
+    bool? IsRoof
+)
 {
     public static DeflectionOptions Usual { get; } = new(DeflectionMethod.Code, null, null, null, null);
 }

@@ -25,14 +25,21 @@ internal sealed record ServiceState(string Name, double Sagging, IReadOnlyList<d
     public const double UsualSustainedShare = 0.25;
 
     /// <summary>Dead; dead and live; dead and sustained live.</summary>
-    public static (string Name, double LiveShare)[] Levels(DeflectionOptions options) => [("D", 0), ("DL", 1), ("sus", options.SustainedLive?.Value ?? UsualSustainedShare)];
+    public static (string Name, double LiveShare)[] Levels(DeflectionOptions options) =>
+        [("D", 0), ("DL", 1), ("sus", options.SustainedLive?.Value ?? UsualSustainedShare)];
 }
 
 /// <summary>One rib or beam of a type, at each level of service load.</summary>
 internal sealed record ServedMember(Message Name, IReadOnlyList<ServiceState> Levels);
 
 /// <summary>What the analysis of a floor or a frame says of a type in service: the inertia that it took, and the members that may deflect worst.</summary>
-internal sealed record SpanService(double Length, double Inertia, IReadOnlyList<ServedMember> Members, DeflectionOptions Options, IReadOnlyList<LoadCase> Cases)
+internal sealed record SpanService(
+    double Length,
+    double Inertia,
+    IReadOnlyList<ServedMember> Members,
+    DeflectionOptions Options,
+    IReadOnlyList<LoadCase> Cases
+)
 {
     /// <summary>Weights of live load against dead, from dead alone to live alone. The member that sinks furthest under any of them may govern.</summary>
     public static IReadOnlyList<double> LiveWeights { get; } = [0, 0.3, 0.625, 1, 3, 1000];
@@ -76,5 +83,6 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
     public bool IsOneSection => Stations.Count == 1;
 
     /// <summary>One for each station, in the same order.</summary>
-    public IReadOnlyList<Place> Zones => IsOneSection ? [Place.Member] : [Place.Support(0), Place.Span(0), Place.Support(1)];
+    public IReadOnlyList<Place> Zones =>
+        IsOneSection ? [Place.Member] : [Place.Support(0), Place.Span(0), Place.Support(1)];
 }

@@ -26,10 +26,11 @@ internal readonly record struct Place(PlaceKind Kind, int Number) : IPlace
 
     public static Place Support(int index) => new(PlaceKind.Support, index + 1);
 
-    public override string ToString() => Kind switch
-    {
-        PlaceKind.Span => FormattableString.Invariant($"span{Number}"),
-        PlaceKind.Support => FormattableString.Invariant($"support{Number}"),
-        _ => "",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            PlaceKind.Span => FormattableString.Invariant($"span{Number}"),
+            PlaceKind.Support => FormattableString.Invariant($"support{Number}"),
+            _ => "",
+        };
 }

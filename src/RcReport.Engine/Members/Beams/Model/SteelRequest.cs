@@ -17,5 +17,6 @@ internal sealed record ZoneRequest(FaceRequest Top, FaceRequest Bottom, FaceRequ
 
     public bool UsesPlainBars =>
         new[] { Top, Bottom, Side }.Any(face =>
-            face.Size is { IsPlain: true } || (face.Layers ?? []).Any(layer => layer.Bars.Any(set => set.Size.IsPlain)));
+            face.Size is { IsPlain: true } || (face.Layers ?? []).Any(layer => layer.Bars.Any(set => set.Size.IsPlain))
+        );
 }

@@ -7,7 +7,15 @@ namespace RcReport.Engine.Members.Beams.Model;
 internal readonly record struct StrainedLayer(double Depth, double Force);
 
 /// <summary>A section at its nominal strength, for the figure of strains and stresses. Depths run from the compression face.</summary>
-internal sealed record StrainView(Face Tension, double C, double A, double EpsT, double BlockForce, double BlockCentroid, IReadOnlyList<StrainedLayer> Layers)
+internal sealed record StrainView(
+    Face Tension,
+    double C,
+    double A,
+    double EpsT,
+    double BlockForce,
+    double BlockCentroid,
+    IReadOnlyList<StrainedLayer> Layers
+)
 {
     /// <summary>The applied axial tension, where there is any.</summary>
     public StrainedLayer? Axial { get; init; }

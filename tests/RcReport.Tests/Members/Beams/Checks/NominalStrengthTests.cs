@@ -24,9 +24,21 @@ public class NominalStrengthTests
     {
         var upper = top > 0 ? $"top: {{ area: {top} mm2, depth: 60 }}," : "";
         var axial = tension > 0 ? $", Nu: -{tension} kN" : "";
-        var beam = Beam($"section: {section}, bars: {{ {upper} bottom: {{ area: {bottom} mm2, depth: 540 }} }}, forces: {{ Mu: {sign * 200} kNm{axial} }}");
-        double Width(double y) => (section, sign > 0 ? y : 600 - y) switch { (Tee, < 80) => 600, (Taper, var fromTop) => 450 - (fromTop / 4), _ => 300 };
-        var (c, concrete, mn) = Strips(Width, sign > 0 ? [(60, top), (540, bottom)] : [(60, bottom), (540, top)], tension * 1000 / 0.9);
+        var beam = Beam(
+            $"section: {section}, bars: {{ {upper} bottom: {{ area: {bottom} mm2, depth: 540 }} }}, forces: {{ Mu: {sign * 200} kNm{axial} }}"
+        );
+        double Width(double y) =>
+            (section, sign > 0 ? y : 600 - y) switch
+            {
+                (Tee, < 80) => 600,
+                (Taper, var fromTop) => 450 - (fromTop / 4),
+                _ => 300,
+            };
+        var (c, concrete, mn) = Strips(
+            Width,
+            sign > 0 ? [(60, top), (540, bottom)] : [(60, bottom), (540, top)],
+            tension * 1000 / 0.9
+        );
 
         Near(c, beam.Value("flexure.c"), what: "c");
         Near(mn / 1e6, beam.Value("flexure.Mn"), what: "Mn");
@@ -41,27 +53,59 @@ public class NominalStrengthTests
     [Fact]
     public void An_over_reinforced_tee_shows_the_trial_that_failed()
     {
-        var beam = Beam($"section: {Tee}, bars: {{ bottom: {{ area: 9000 mm2, depth: 540 }} }}, forces: {{ Mu: 200 kNm }}");
+        var beam = Beam(
+            $"section: {Tee}, bars: {{ bottom: {{ area: 9000 mm2, depth: 540 }} }}, forces: {{ Mu: 200 kNm }}"
+        );
         Near(3600 / 12.75, beam.Value("flexure.a_flange"));
         Near(570.24, beam.Value("flexure.c_trial"));
         Near(0.003 * (540 - 570.24) / 570.24, beam.Value("flexure.eps_trial"));
     }
 
     [Fact]
-    public void Compression_layers_are_stacked_inward() => Near(
-        40 + 10 + 20 + 25 + 8,
-        Beam("section: 300x600, bars: { top: [3D20, 2D16], bottom: 4D25 }, stirrups: 2D10-200, forces: { Mu: 200 kNm }").Steps
-            .Where(step => step.Id.StartsWith("flexure.d", StringComparison.Ordinal)).Select(step => step.Value).Order().ElementAt(1));
+    public void Compression_layers_are_stacked_inward() =>
+        Near(
+            40 + 10 + 20 + 25 + 8,
+            Beam(
+                "section: 300x600, bars: { top: [3D20, 2D16], bottom: 4D25 }, stirrups: 2D10-200, forces: { Mu: 200 kNm }"
+            )
+                .Steps.Where(step => step.Id.StartsWith("flexure.d", StringComparison.Ordinal))
+                .Select(step => step.Value)
+                .Order()
+                .ElementAt(1)
+        );
 
     /// <summary>Depths run from the compressed face. Returns c, the block's force in N, and Mn in Nmm about the gross centroid.</summary>
-    private static (double C, double Concrete, double Mn) Strips(Func<double, double> width, (double Depth, double Area)[] bars, double tension)
+    private static (double C, double Concrete, double Mn) Strips(
+        Func<double, double> width,
+        (double Depth, double Area)[] bars,
+        double tension
+    )
     {
-        const double Thickness = 0.25, Stress = 0.85 * 25;
-        var strips = Enumerable.Range(0, 2400).Select(i => (i + 0.5) * Thickness).Select(y => (Depth: y, Area: width(y) * Thickness)).ToList();
+        const double Thickness = 0.25,
+            Stress = 0.85 * 25;
+        var strips = Enumerable
+            .Range(0, 2400)
+            .Select(i => (i + 0.5) * Thickness)
+            .Select(y => (Depth: y, Area: width(y) * Thickness))
+            .ToList();
         IEnumerable<(double Depth, double Push)> Block(double c) =>
-            strips.Select(strip => (strip.Depth, Stress * strip.Area * Math.Clamp(0.5 + (((0.85 * c) - strip.Depth) / Thickness), 0, 1)));
+            strips.Select(strip =>
+                (strip.Depth, Stress * strip.Area * Math.Clamp(0.5 + (((0.85 * c) - strip.Depth) / Thickness), 0, 1))
+            );
         IEnumerable<(double Depth, double Push)> Forces(double c) =>
-            Block(c).Concat(bars.Select(bar => (bar.Depth, bar.Area * (Math.Clamp(600 * (c - bar.Depth) / c, -400, 400) - (bar.Depth < 0.85 * c ? Stress : 0)))));
+            Block(c)
+                .Concat(
+                    bars.Select(bar =>
+                        (
+                            bar.Depth,
+                            bar.Area
+                                * (
+                                    Math.Clamp(600 * (c - bar.Depth) / c, -400, 400)
+                                    - (bar.Depth < 0.85 * c ? Stress : 0)
+                                )
+                        )
+                    )
+                );
 
         var (low, high) = (1.0, 600.0);
         while (high - low > 1e-4)
@@ -71,6 +115,10 @@ public class NominalStrengthTests
         }
 
         var centroid = strips.Sum(strip => strip.Area * strip.Depth) / strips.Sum(strip => strip.Area);
-        return (low, Block(low).Sum(force => force.Push), Forces(low).Sum(force => force.Push * (centroid - force.Depth)));
+        return (
+            low,
+            Block(low).Sum(force => force.Push),
+            Forces(low).Sum(force => force.Push * (centroid - force.Depth))
+        );
     }
 }

@@ -10,15 +10,27 @@ public class SourceTests
     [InlineData("shear: detailed,", "", "Table 22.5.5.1")]
     [InlineData("", "Nu: -50 kN", "22.5.7.1")]
     public void Concrete_shear(string keys, string axial, string clause) =>
-        Assert.EndsWith(clause, Beam($"{Bars}, {keys} forces: {{ Mu: 50 kNm, Vu: 50 kN, {axial} }}").Step("shear.Vc").Source, StringComparison.Ordinal);
+        Assert.EndsWith(
+            clause,
+            Beam($"{Bars}, {keys} forces: {{ Mu: 50 kNm, Vu: 50 kN, {axial} }}").Step("shear.Vc").Source,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("SRPMK", "18.6.3.2", "18.6.5.1", "18.6.4.4", "18.6.4.6")]
     [InlineData("SRPMM", "18.4.2.2", "18.4.2.3", "18.4.2.4", "18.4.2.5")]
     public void Moment_frames(string system, string strength, string shear, string hoops, string stirrups)
     {
-        var beam = Beam($"{Bars}, seismic: {system}, forces: {{ clear_span: 6 m, wg: 10 kN/m, left: {{ Mu: -1 kNm }}, span: {{ Mu: 1 kNm }}, right: {{ Mu: -1 kNm }} }}");
-        string[] sources = [beam.Check("span1.frame.face_ratio").Source, beam.Step("span1.seismic.Ve").Source, beam.Check("support1.hoops.spacing").Source, beam.Check("span1.hoops.spacing").Source];
+        var beam = Beam(
+            $"{Bars}, seismic: {system}, forces: {{ clear_span: 6 m, wg: 10 kN/m, left: {{ Mu: -1 kNm }}, span: {{ Mu: 1 kNm }}, right: {{ Mu: -1 kNm }} }}"
+        );
+        string[] sources =
+        [
+            beam.Check("span1.frame.face_ratio").Source,
+            beam.Step("span1.seismic.Ve").Source,
+            beam.Check("support1.hoops.spacing").Source,
+            beam.Check("span1.hoops.spacing").Source,
+        ];
         Assert.Equal([strength, shear, hoops, stirrups], sources.Select(source => source.Split(' ')[^1]));
     }
 
@@ -30,6 +42,9 @@ public class SourceTests
     {
         var beam = Beam($"section: 300x600, {keys}, forces: {{ Mu: 100 kNm, Vu: 150 kN }}");
         bool IsInput(string id) => beam.Step(id).Source == "input";
-        Assert.Equal((count, size, spacing, spacing), (IsInput("bars.n"), IsInput("bars.db"), IsInput("shear.s"), IsInput("shear.legs")));
+        Assert.Equal(
+            (count, size, spacing, spacing),
+            (IsInput("bars.n"), IsInput("bars.db"), IsInput("shear.s"), IsInput("shear.legs"))
+        );
     }
 }
