@@ -4,7 +4,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Anchorage;
 
-internal class AnchorageRules(Standard standard, MaterialRules materials) : Chapter(standard)
+internal partial class AnchorageRules(Standard standard, MaterialRules materials) : Chapter(standard)
 {
     public static readonly Provision DevelopmentClause = new("Development")
     {

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Flexure;
 
-internal class FlexureRules(Standard standard) : Chapter(standard)
+internal partial class FlexureRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision RedistributionClause = new("Redistribution")
     {

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Loads;
 
-internal class LoadRules(Standard standard) : Chapter(standard)
+internal partial class LoadRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision CombinationsClause = new("Combinations")
     {

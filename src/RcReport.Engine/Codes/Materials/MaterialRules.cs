@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Materials;
 
-internal class MaterialRules(Standard standard) : Chapter(standard)
+internal partial class MaterialRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision ConcreteModulusClause = new("ConcreteModulus")
     {

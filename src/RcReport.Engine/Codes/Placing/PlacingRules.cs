@@ -4,7 +4,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Placing;
 
-internal class PlacingRules(Standard standard) : Chapter(standard)
+internal partial class PlacingRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision CoverClause = new("Cover")
     {

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Quality;
 
-internal class QualityRules(Standard standard) : Chapter(standard)
+internal partial class QualityRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision RequiredAverageClause = new("RequiredAverage")
     {

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Seismic;
 
-internal class SeismicRules(Standard standard) : Chapter(standard)
+internal partial class SeismicRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision OrdinaryFrameBarsClause = new("OrdinaryFrameBars")
     {

@@ -4,7 +4,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Service;
 
-internal class ServiceRules(Standard standard) : Chapter(standard)
+internal partial class ServiceRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision MinimumDepthClause = new("MinimumDepth")
     {

@@ -4,7 +4,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Shear;
 
-internal class ShearRules(Standard standard, MaterialRules materials) : Chapter(standard)
+internal partial class ShearRules(Standard standard, MaterialRules materials) : Chapter(standard)
 {
     public static readonly Provision PhiShearClause = new("PhiShear")
     {

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Slabs;
 
-internal class SlabRules(Standard standard) : Chapter(standard)
+internal partial class SlabRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision JoistsClause = new("Joists")
     {

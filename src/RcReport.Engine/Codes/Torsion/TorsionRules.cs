@@ -5,8 +5,12 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Torsion;
 
-internal sealed class TorsionRules(Standard standard, MaterialRules materials, ShearRules shear, TorsionMethod method)
-    : Chapter(standard)
+internal sealed partial class TorsionRules(
+    Standard standard,
+    MaterialRules materials,
+    ShearRules shear,
+    TorsionMethod method
+) : Chapter(standard)
 {
     public static readonly Provision TorsionThresholdClause = new("TorsionThreshold")
     {
