@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using RcReport.Documents.Cad;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Formats.Dxf;
@@ -46,7 +47,7 @@ internal sealed class DxfFile(Phrasebook words)
     {
         StringBuilder file = new(),
             entities = new();
-        Write(entities, new Placed(default, sketch.Entities), default);
+        Write(entities, new Inset(default, sketch.Entities), default);
         foreach (
             var (name, content) in new[]
             {
@@ -62,7 +63,7 @@ internal sealed class DxfFile(Phrasebook words)
         }
 
         Put(file, (0, "EOF"));
-        return DxfText.CodePage.GetBytes(file.ToString());
+        return CadText.CodePage.GetBytes(file.ToString());
     }
 
     private static StringBuilder Header(Sketch sketch)
@@ -234,8 +235,8 @@ internal sealed class DxfFile(Phrasebook words)
         Tag layer = (8, NameOf(entity.Layer));
         switch (entity)
         {
-            case Placed placed:
-                placed.Entities.ToList().ForEach(inner => Write(to, inner, Moved(placed.Offset)));
+            case Inset inset:
+                inset.Entities.ToList().ForEach(inner => Write(to, inner, Moved(inset.Offset)));
                 break;
             case Chain { Points: [var start, var end], Width: 0, IsHidden: false }:
                 Put(to, [(0, "LINE"), layer, .. At(10, Moved(start)), .. At(11, Moved(end))]);
@@ -277,7 +278,7 @@ internal sealed class DxfFile(Phrasebook words)
                         layer,
                         .. At(10, Moved(text.At)),
                         (40, text.Height),
-                        (1, DxfText.Encoded(text.Words)),
+                        (1, CadText.Encoded(text.Words)),
                         (50, text.IsTurned ? 90 : 0),
                         (7, StyleName),
                         (72, (int)text.Align),
@@ -329,7 +330,7 @@ internal sealed class DxfFile(Phrasebook words)
         }
 
         Put(blocks, [(0, "BLOCK"), (8, "0"), (2, name), (70, 1), .. At(10, default), (3, name)]);
-        Write(blocks, new Placed(default, shown), default);
+        Write(blocks, new Inset(default, shown), default);
         Put(blocks, (0, "ENDBLK"), (8, "0"));
         Put(
             to,

@@ -1,3 +1,4 @@
+using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Beams;
 using RcReport.Engine.Members.Beams;

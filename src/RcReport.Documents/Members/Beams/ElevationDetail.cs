@@ -1,4 +1,4 @@
-using RcReport.Documents.Formats.Dxf;
+using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;

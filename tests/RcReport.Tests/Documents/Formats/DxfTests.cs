@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RcReport.Documents.Blocks;
+using RcReport.Documents.Cad;
 using RcReport.Documents.Formats.Dxf;
 using RcReport.Engine.Members.Beams;
 

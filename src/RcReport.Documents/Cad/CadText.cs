@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace RcReport.Documents.Formats.Dxf;
+namespace RcReport.Documents.Cad;
 
 /// <summary>Keeps text as text in a format that reads codes in it.</summary>
-internal static class DxfText
+internal static class CadText
 {
     /// <summary>A value holds 255 bytes.</summary>
     private const int LongestValue = 240;

@@ -1,7 +1,7 @@
 using RcReport.Documents.Layout;
 using RcReport.Engine.Numerics;
 
-namespace RcReport.Documents.Formats.Dxf;
+namespace RcReport.Documents.Cad;
 
 internal enum CadLayer
 {
@@ -37,7 +37,7 @@ internal sealed record Caption(
 internal sealed record Dimensioning(Point From, Point To, double Level, bool IsVertical) : Entity(CadLayer.Dimensions);
 
 /// <summary>Entities moved by an offset.</summary>
-internal sealed record Placed(Point Offset, IReadOnlyList<Entity> Entities) : Entity(CadLayer.Table);
+internal sealed record Inset(Point Offset, IReadOnlyList<Entity> Entities) : Entity(CadLayer.Table);
 
 /// <summary>Gathers entities, and knows the rectangle that holds them.</summary>
 internal sealed class Sketch(Typesetter type)
@@ -127,7 +127,7 @@ internal sealed class Sketch(Typesetter type)
     {
         foreach (var (i, line) in lines.Index().Where(line => line.Item.Length > 0))
         {
-            var (width, baseline, pieces) = (WidthOf(line, height), y + (i * Leading * height), DxfText.Pieces(line));
+            var (width, baseline, pieces) = (WidthOf(line, height), y + (i * Leading * height), CadText.Pieces(line));
             var left = x - (width * (int)align / 2);
             Point[] corners = [new(left, baseline - height), new(left + width, baseline + (height / 3))];
             foreach (var (n, piece) in pieces.Index())
@@ -149,12 +149,12 @@ internal sealed class Sketch(Typesetter type)
 
     /// <summary>Writes beneath all that is there, in lines no longer than a reader can follow.</summary>
     public void Paragraph(Text text, double height = Letter, double gap = 0) =>
-        Write(DxfText.Lines(text, longest: 110), 0, Bottom + gap + (1.5 * height), height: height);
+        Write(CadText.Lines(text, longest: 110), 0, Bottom + gap + (1.5 * height), height: height);
 
     /// <summary>Puts another sketch with its top left corner at a point.</summary>
     public void Place(Sketch other, double left, double top) =>
         Add(
-            new Placed(new(left - other.Left, top - other.Top), other.Entities),
+            new Inset(new(left - other.Left, top - other.Top), other.Entities),
             [new(left, top), new(left + other.Width, top + other.Height)]
         );
 

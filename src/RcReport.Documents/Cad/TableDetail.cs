@@ -1,6 +1,6 @@
 using RcReport.Documents.Layout;
 
-namespace RcReport.Documents.Formats.Dxf;
+namespace RcReport.Documents.Cad;
 
 /// <summary>A table with every cell boxed, as on a drawing.</summary>
 internal static class TableDetail
@@ -20,7 +20,7 @@ internal static class TableDetail
             .Select(row =>
                 row.Select(
                         (cell, i) =>
-                            (Lines: DxfText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))
+                            (Lines: CadText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))
                     )
                     .ToList()
             )
