@@ -1,0 +1,2121 @@
+# English wording. {0} takes a value, and $phiMn$ prints a symbol. Every language has the same keys.
+
+format:
+  decimal: "."
+  separator: ","
+  date: "{0} {1} {2}"
+  and: "{0} and {1}"
+  point: "({0}, {1})"
+
+months:
+  1: January
+  2: February
+  3: March
+  4: April
+  5: May
+  6: June
+  7: July
+  8: August
+  9: September
+  10: October
+  11: November
+  12: December
+
+verdicts:
+  Pass: OK
+  Fail: NOT OK
+  Incomplete: INCOMPLETE
+
+marks:
+  assumed: "(assumed)"
+  iterated: "(iterated)"
+
+subscripts:
+  min: min
+  max: max
+  req: req
+  prov: prov
+  top: top
+  bottom: bot
+  side: side
+  left: left
+  right: right
+  given: given
+  plain: plain
+  agg: agg
+  clear: clear
+  inside: in
+  inner: in
+  layers: layers
+  wall: wall
+  void: void
+  voids: voids
+  bars: bars
+  stirrup: stirrup
+  web: web
+  net: net
+  poly: o
+  waived: waived
+  least: min
+  free: "0"
+  close: lim
+  hang: hang
+  legs: legs
+  face: face
+  total: total
+  design: design
+  sway: sway
+  mid: mid
+  small: lim
+  through: cont
+  most: max
+  hinge: o
+  end: end
+  tip: tip
+  support: sup
+  zone: zone
+  need: need
+  past: past
+  peak: peak
+  zero: "0"
+  third: "1/3"
+  lap: lap
+  joint: joint
+  cut: cut
+  sus: sus
+  rot: rot
+  tr: tr
+  eq: eq
+  lt: lt
+  span: span
+  fit: fit
+  Duan: Duan
+  model: model
+  trial: trial
+  test: test
+  code: code
+
+places:
+  Member: section
+  Span: "span\_{0}"
+  Support: "support\_{0}"
+
+shapes:
+  rectangle: "{0}×{1}"
+  tee: "T\_{0}×{1}"
+  ell: "L\_{0}×{1}"
+  inverted_tee: "inverted T\_{0}×{1}"
+  inverted_ell: "inverted L\_{0}×{1}"
+  i: "I\_{0}×{1}"
+  taper: trapezoid {0}/{1}×{2}
+  polygon: polygon, {0} deep
+  hollow: ", hollow"
+  waffle: waffle
+  ribbed: ribbed
+  frame: frame
+  tapered_rib: "T\_{0}/{1}×{2}"
+  specimen: specimen
+  test: material test
+
+cases:
+  D: dead load
+  L: live load
+  Lr: roof live load
+  R: rain
+  W: wind
+  E: earthquake
+
+levels:
+  D: dead load
+  DL: dead + live
+  sus: sustained load
+
+exposures:
+  Interior: indoors
+  Weather: exposed to weather
+  Soil: cast against soil
+
+occupancies:
+  dwelling: dwelling
+  residential-public: residential public rooms
+  stairs: stairs and exits
+  roof: flat roof
+  roof-garden: roof garden
+  office: office
+  corridor-upper: upper corridor
+  lobby: lobby
+  assembly: assembly hall
+  assembly-fixed-seats: assembly, fixed seats
+  operating-room: operating room
+  patient-room: patient room
+  classroom: classroom
+  car-park: car park
+  reading-room: reading room
+  library-stacks: library stacks
+  shop-ground: shop, ground floor
+  shop-upper: shop, upper floor
+  wholesale: wholesale store
+  restaurant: restaurant
+  factory-light: light factory
+  factory-heavy: heavy factory
+  storage-light: light storage
+  storage-heavy: heavy storage
+  partitions: partitions
+
+sources:
+  clause: "§{0}"
+  table: "Table\_{0}"
+  input: input
+  assumption: assumption
+  statics: statics
+  geometry: geometry
+  stiffness method: analysis
+  elastic theory: elastic theory
+  practice: practice
+  design: design
+  yield lines: yield lines
+  statistics: statistics
+  definition: definition
+  conjugate beam: conjugate beam
+  fibre model: fibre model
+
+standards:
+  SNI 2847:2019: Structural concrete requirements for buildings
+  SNI 03-2847-2002: Design of concrete structures for buildings (superseded by SNI 2847:2019)
+  SNI 1727:2020: Minimum design loads for buildings and other structures
+  SNI 1726:2019: Earthquake-resistant design of buildings and other structures
+  Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
+  SNI 2847:2013: Structural concrete requirements for buildings (superseded by SNI 2847:2019)
+  SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)
+  ACI 318M-19: Building code requirements for structural concrete
+  Timoshenko 1959: "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells: coefficients of rectangular plates"
+  Hognestad 1951: the parabolic stress-strain curve of concrete
+  Collins & Mitchell 1991: the stress-strain curve of high-strength concrete
+  ASTM C469: static modulus of elasticity of concrete
+  ASTM C136: sieve analysis of aggregates
+  SNI 2052:2017: Steel bars for reinforcing concrete
+
+frame:
+  project: PROJECT
+  subject: MEMBER
+  number: NUMBER
+  revision: REVISION
+  date: DATE
+  page: PAGE
+  page_of: "{0} of {1}"
+  calculation: Structural calculation
+  foot: RcReport {0}. The engineer who signs must check the input, the assumptions and the clause numbers.
+
+report:
+  cover: Cover
+  kind: "STRUCTURAL CALCULATION REPORT: REINFORCED-CONCRETE BEAMS"
+  approval: Approval
+  revisions: Revisions
+  summary: Summary
+  summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00; a passing member shows its largest for strength or deflection. Notes counts the warnings and the items not checked, which head the member's sheet.
+  quantities: Quantities (the steel of a floor or a frame is an estimate)
+  contents: Contents
+  basis: Design basis
+  standards: Standards and references
+  materials: Materials
+  method: Method
+  limits: Limits of this report
+  draft: DRAFT
+  approval_note: "Those who sign below have prepared, checked or approved the structural calculation of: {0}."
+  imports: Imported forces
+  notes: The engineer's notes
+  program: Calculated by RcReport {0}. The PDF of this report carries its input, and 'rcreport verify' calculates it again.
+
+basis:
+  sections: Flexural strength follows from strain compatibility, with the rectangular stress block and elastic-plastic steel. Top and bottom bars both count; side bars and slab bars do not.
+  analysis: Beams are analysed elastically on their gross sections. Live load stands on whichever spans make each force worst. Wind and earthquake act with both signs. Design forces are taken at the faces of supports.
+  zones: A support zone is a quarter of the clear span (half of a cantilever), and at least 2$h$ in a special or intermediate moment frame. The rest is the span zone.
+  deflection: Each level of service load has its own effective moment of inertia. Long-term deflection includes creep and shrinkage.
+  given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
+  reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
+  notation: "4D19 means $n$ = 4 deformed bars of diameter $db$ = 19 mm, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
+  scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
+  clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
+  structures: Floors and frames are analysed elastically, to first order, as straight members in space with no shear deformation and no rigid ends. Each type of rib or beam is designed for the worst forces of all its members.
+  units: The code's formulas are worked in SI. Results are also given in kg and cm, with 1 kg = 9.80665 N.
+
+project:
+  Pass: "Every check that was made passes. Members calculated: {0}."
+  Fail: "{0} of {1} members fail: {2}."
+  Incomplete: "Members with a strength rule that could not be checked, {0} of {1}: {2}."
+  reservations: Warnings, and what was not checked, are listed with each member.
+  location: Location
+  client: Client
+  firm: Consultant
+  number: Number
+  date: Date
+  code: Standard
+  Prepared: Prepared
+  Checked: Checked
+  Approved: Approved
+  no_checks: This report gives results and predictions. It checks nothing.
+
+sheet:
+  governs: "Largest strength or deflection ratio: {1}, for {0}."
+  designed: Reinforcement designed, and then checked, to {0}.
+  checked: Given reinforcement checked to {0}.
+  not_checked: "Not checked:"
+  data: Materials and section
+  sizing: Preliminary sizing
+  section: Section
+  loads: Loads
+  all_spans: all spans
+  analysis: Analysis
+  combinations: "Load combinations: {0} ({1})."
+  by_statics: Forces follow from statics.
+  by_stiffness: Forces are found by the stiffness method. Reactions by load case are unfactored, with every span loaded.
+  by_coefficients: Design forces follow from the code's approximate coefficients. Reactions and deflections come from an elastic analysis.
+  redistributed: "Hogging moments at the faces of supports that statics does not fix are reduced by up to {0}\_%, apart from wind and earthquake; span moments follow from equilibrium. The reactions by load case are those before redistribution."
+  coefficients: Approximate coefficients
+  centre_lines: Largest factored forces, at centre lines and in the spans
+  forces: Forces from another analysis
+  force_signs: Sagging moment and axial compression are positive.
+  factored: factored
+  flexure: Flexure
+  strength: Flexural strength
+  fit: Cover and spacing
+  cracking: Crack control
+  skin: Skin reinforcement
+  earthquake: Seismic provisions ({0})
+  frame: Proportions and bars
+  hinge: Strength of the plastic hinge
+  sway: Design shear from sway
+  hoops: Hoops
+  shear: Shear
+  shear_strength: Shear strength
+  torsion: Torsion
+  torsion_with_shear: Torsion with shear
+  deflection: Deflection
+  span_deflection: Immediate and long-term deflection
+  cracked: Cracked section
+  other_cracked: Cracked sections that the spans' stiffness also depends on
+  duan: Duan's rigidity, for comparison
+  detailing: Detailing
+  ends: Bars at the support
+  cut_off: Cut-off points
+  bending: Bar-bending schedule
+  quantities: Quantities
+  references: Comparison with reference values
+  warning: Warning.
+  position_at: at {0} from the left
+  position_from: from {0}
+  position_to: to {0}
+  worst: "Worst failure: {0}, ratio {1}."
+  supports: "Supports: {0}."
+  waiver: $As_waived$ is 4/3 of the steel needed, which the code accepts in place of $As_min$.
+  mesh: "Topping: {0} each way, at about mid-depth."
+  all_edges: Every edge is {0}.
+  edges: "Edges: left {0}, right {1}, bottom {2}, top {3}."
+  floor_data: Materials and dimensions
+  frame_data: Materials and stiffness
+  joists: Limits of joist construction
+  stiffness: Stiffness of the ribs
+  equilibrium: Equilibrium of the unfactored loads
+  grillage: Largest forces in any rib, factored
+  hand: One rib by hand, beside the grillage
+  topping: Topping
+  model: Model
+  frame_model: The model has {0} joints and {1} members on their centre lines, with {2} bases. Beams and columns meet at the storey levels. The slab adds no stiffness of its own.
+  in_plane: The frame is held in its own plane.
+  frame_patterns: Live load stands on whole strips of bays, storey by storey, wherever that makes a force worse.
+  frame_sway: "A storey force is shared equally between the storey's joints, and acts both ways. Where an earthquake is given along both axes, each goes with 30\_% of the other."
+  frame_forces: Largest factored forces in the beams, at centre lines
+  columns: Forces in the columns, which are not checked
+  column_forces: These are factored extremes, which need not act together. Compression is positive; $Mu_x$ bends a column in the plane of X, and $Mu_y$ in that of Y.
+  slab: "Deflection of the slab: an estimate"
+  design_forces: Design forces
+  worst_of_type: These are the worst forces in each zone of any member of this type, between the faces of its supports.
+  study: Member {0} is calculated again for each row, with its other data unchanged. A percentage is the difference from the row whose {1} is {2}, the rest being equal. These rows do not enter the project's verdict.
+  ratio_of: "Ratio: {0}"
+  member_ratio: Governing ratio
+  results: Results
+  same_working: The working is the same as that printed in full for the governing type.
+  gravity_shear: $Vg$ is the shear of a simple span under the dead and live load that goes with the earthquake.
+  to_be_found: to be worked out
+  specimen: A test beam, predicted with the formulas of {0}, with no load or strength factors.
+  summary_note: "Checks made: {0}. Those of strength and deflection are shown, and any that fail. The full sheet has the working."
+  curvature: Moment and curvature
+  three_lines: Three lines, by hand
+  fibres: By fibres
+  conjugate: The same deflection by the conjugate beam
+  pieces: Strength of each piece
+  statistics: Statistics, and the strength that they support
+  ages: Strength against age
+  acceptance: Acceptance
+  readings: Readings and results
+  weight: Weight
+  predicted_loads: Cracking, yield and ultimate loads
+  compared: Specimens compared
+  compared_note: Deflections are at the gauge nearest midspan, under the load shown. A ratio above 1 means that the beam was softer than predicted.
+  groups: Means of each group
+  groups_note: Density is mass over outer volume. The weight saved is against group {0}.
+
+figures:
+  outline: The section and its centroid.
+  loads: Supports, and the unfactored loads of each case.
+  envelopes: Envelopes of factored forces, with design strengths dashed. Moment is drawn on the side in tension; shear is given at the critical sections.
+  deflection: Immediate deflection under dead load (dashed), and with the live load that is worst for each span.
+  bars: Elevation, with stirrup zones and each bar mark drawn out.
+  strains: Section, strains and forces at nominal strength. A bar's force is positive in tension.
+  tube: The area inside the centre line of the closed stirrup.
+  sway: The span with a hinge at each end, under gravity load and sway.
+  floor: Plan, from its origin at the bottom left, and section through the ribs. A heavy edge is fixed, and a dashed one pinned.
+  rib_moments: Envelopes of factored moment along the ribs, on the side in tension. The worst rib is shaded.
+  floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
+  axonometric: The model, with its grid lines and levels.
+  plans: Plans, with the types of beam and the area of slab that each beam carries.
+  frame_moments: Envelopes of factored moment in the beams, on the side in tension. Storeys are numbered at the left, and are not to scale.
+  given_section: The section, in mm.
+  given_loads: The beam and the arrangement of its loads.
+  conjugate: The conjugate beam, loaded with the curvature under the service load.
+  real_free_end: the real free end
+  rig: The test, with its gauges numbered, and the section. $P$ is the whole load.
+
+columns:
+  member: Member
+  section: Section
+  top: Top
+  bottom: Bottom
+  stirrups: Stirrups
+  governing: Governing check
+  ratio: Ratio
+  verdict: Verdict
+  check: Check
+  where: Where
+  value: Value
+  limit: Limit
+  source: Clause
+  load: Load
+  case: Case
+  code: Standard
+  step: Step
+  step_id: Id
+  ours: This sheet
+  theirs: Reference
+  difference: Difference
+  mark: Mark
+  bar: Bar
+  size: Size
+  shape: Shape, outside sizes
+  start: Start from support 1 (mm)
+  count: Number
+  length: Length (mm)
+  mass: Mass (kg)
+  concrete: Concrete (m³)
+  formwork: Formwork (m²)
+  steel: Steel (kg)
+  role: Role
+  name: Name
+  certificate: Certificate
+  signature: Signature and date
+  revision: Revision
+  date: Date
+  note: Description
+  reservations: Notes
+  ribs_along: Ribs along
+  rib_position: Position (m)
+  type: Type
+  span: Span (m)
+  lines: Grid lines
+  storeys: Storeys
+  result: Result
+  asked: Required
+  answer: Answer
+  symbol: Symbol
+  meaning: Meaning
+  recomputed: From its own numbers
+  finding: Finding
+  specimen: Specimen
+  group: Group
+  density: Density (kg/m³)
+  test_load: Load (kN)
+  predicted: Predicted (mm)
+  measured: Measured (mm)
+  measured_ratio: Measured / predicted
+  saved: Weight saved (%)
+  force: Force
+  storey: Storey
+  frame: Frame
+  output_case: Case
+  station: Station (m)
+  row: Row
+  uncovered: Frames in no group
+
+schedule:
+  section: Section
+  Support: Support {0}
+  Span: Span {0}
+  Top: Top bars
+  Side: Side bars
+  Bottom: Bottom bars
+  Stirrup: Stirrups
+  Crosstie: Crossties
+  cover: Cover
+  layers: " ({0}\_layers)"
+  not_designed: not designed
+  total: Total
+  stirrup_sizes: "{0} × {1}, 135° hooks {2} long"
+  end_width: Widened for shear
+  widened: to {0}, over {1}
+
+tables:
+  bar: Bar
+  case: Load case
+  layer: Layer
+  level: Load
+  type: Type
+  column: Column
+  piece: Piece
+  test: Test
+  age: Age
+  sieve: Sieve
+  gauge: Gauge
+
+captions:
+  at: "{0}"
+  text: "{0}"
+  top: top
+  bottom: bottom
+  top_layer: "{0} top"
+  bottom_layer: "{0} bottom"
+  all_tension: all tension bars
+  sagging: "{0}, sagging"
+  hogging: "{0}, hogging"
+  bars_at: "{0}, {1}"
+  case_at: "{0}, {1}"
+  from: from {0}, in {1}
+  from_analysis: from the analysis
+  stretch_Left: "{0}, left end"
+  stretch_Middle: "{0}, middle"
+  stretch_Right: "{0}, right end"
+  cut_left: "{0}, bar's left end, in {1}"
+  cut_right: "{0}, bar's right end, in {1}"
+  void: "void\_{0}"
+  void_between: "void\_{0} from {1} to {2}"
+  with_voids: with void {0}
+  whole_beam: whole length
+  and_alike: "{0} (typical)"
+  sagging_near: zone of {0}, sagging
+  without_tension: "{0}, without the tension"
+  from_support: from {0}
+  along: "{0}, along {1}"
+  ribs_along: ribs along {0}
+  frame_beam: line {0}, {1}–{2}, storey {3}
+  at_storey: "{0}, storey {1}"
+  corner_columns: corner columns
+  edge_columns: edge columns
+  inner_columns: inner columns
+  in_part: "{0}: {1}"
+  grid_lines: line {0}
+  beams_along: beams along {0}
+  rib_at: the rib at {0} = {1}
+  lightest: lightest beam
+  piece: "no.\_{0}"
+  days: "{0}\_days"
+  gauge: "gauge\_{0}"
+  pan: pan
+  mean: mean
+  peak: the peak of the curve
+  from_test: from test {0}
+  mean_of_test: mean of test {0}
+  named_piece: "no.\_{0} ({1})"
+  Pcr: cracking
+  Py: yield
+  Pn: ultimate
+
+loads:
+  self_weight: self-weight
+  LineLoad: line load
+  StripLoad: slab load
+  PointLoad: point load
+  MomentLoad: moment, anticlockwise positive
+  TorqueLoad: torque
+  Settlement: settlement
+  triangle: slab, triangular
+  trapezoid: slab, trapezoidal
+  equivalent: slab, equivalent uniform
+  named: "{0} ({1})"
+  whole_floor: whole floor
+  every_rib: every rib
+  topping: topping
+  rib: rib below the topping
+  fillers: fillers
+  between: from {0} to {1}
+  every_storey: every storey
+  storeys: storey {0}
+  slab: slab
+  beams: beams, clear of the slab
+  columns: columns
+  on_lines: line {0}; {1}
+  storey_force: storey force
+
+steps:
+  any:
+    L: Span
+    ln: Clear span
+    b: Width
+    h: Overall depth
+    bw: Web width
+    b_web: Width of the web
+    b_voids: Width lost to voids
+    b_bars: Width inside the stirrup
+    b_stirrup: Width between the outer legs
+    t_wall: Thinnest wall
+    x: Position
+    x_face: Distance from the face
+    M: Moment
+    V: Shear
+    T: Torque
+    N: Axial force
+    w: Line load
+    wu: Factored load
+    Mu: Factored moment
+    Vu: Factored shear
+    Tu: Factored torque
+    Nu: Factored axial tension
+    Pu: Factored axial compression
+    Vg: Gravity shear
+    As: Steel area
+    d: Effective depth
+    y: Depth from the top face
+    a: Depth of the stress block
+    c: Depth of the neutral axis
+    ba: Width at the foot of the block
+    Ac: Area of the stress block
+    yc: Centroid of the stress block
+    Cf: Force in the flange overhangs
+    Cc: Force in the concrete
+    k1: Concrete force per unit of $c$
+    k2: Steel force at a strain of 0.003
+    eps_s: Strain
+    fs: Steel stress
+    Fs: Steel force
+    SigmaF: "Equilibrium: equals $Cc$"
+    eps_t: Net tensile strain
+    eps_ty: Yield strain
+    Mn: Nominal moment
+    phi: Strength reduction factor
+    legs: Stirrup legs
+    s: Stirrup spacing
+    s_max: Maximum spacing
+    s_legs: Spacing of the legs
+    n_side: Side bars, both sides
+    db_side: Side bar diameter
+    h_side: Height between the main bars
+    s_side: Spacing of side bars
+    Av_s_req: Stirrups needed for shear
+    h_min: Minimum depth
+    Mcr: Cracking moment
+    A_tr: Transformed area
+    S_tr: First moment of that area
+    Ic: Inertia of the concrete in compression
+    Icr: Cracked moment of inertia
+    Delta_g: Deflection with $Ig$
+    M_pos: Sagging moment
+    M_neg: Hogging moment
+    Mn_neg: Hogging strength
+    Mn_pos: Sagging strength
+    q_service: Service load
+    D_plate: Rigidity of the plate, per unit width
+    I_model: Inertia in the analysis
+    Vg_min: Least gravity shear of the type
+    a_flange: Trial depth of the block
+    c_trial: Trial neutral axis
+    eps_trial: Trial strain in the bars
+    diameter: Diameter
+    P: Load
+    fc: Compressive strength
+    K: Cube grade, kg/cm²
+    Ec: Modulus of elasticity
+    fy: Yield strength
+    n_fit: Curve-fitting factor
+    k_fit: Decay factor, past the peak
+    eps0: Strain at the peak
+    My: Moment at first yield
+    phi_y: Curvature at first yield
+    phi_u: Ultimate curvature
+    ductility: Curvature ductility
+    mean: Mean strength
+    measured: Measured
+    ratio: Measured over predicted
+  concrete:
+    K: Cube grade, kg/cm²
+    fc: Concrete strength
+    wc: Density
+    gamma_c: Unit weight
+    d_agg: Largest aggregate
+    cover: Clear cover
+    lambda: Lightweight factor
+    Ec: Modulus of elasticity of concrete
+    fr: Modulus of rupture
+    beta1: Stress block factor
+    crossing: Bars of the crossing ribs
+  steel:
+    fy: Yield strength
+    fy_plain: Yield strength of plain bars
+    fyt: Yield strength of stirrups
+    fyt_given: Yield strength of stirrups, as given
+    fyt_plain: Yield strength of plain stirrups
+    Es: Modulus of elasticity of steel
+    n: Modular ratio
+  geometry:
+    width: Width
+    c1: Column size along the beam
+    c2: Column size across the beam
+    wu: Factored load to be hung
+    wg: Gravity load with the earthquake
+    L: Length
+    span: Span
+    length: Whole length
+    shear_span: From a support to a load
+    ln_max: Longest clear span
+  section:
+    hf: Flange thickness
+    bf: Effective flange width
+    bf_given: Flange width, as given
+    bf_max: Widest effective flange
+    spacing: Spacing of beams
+    sw: Clear distance to the next web
+    b_top: Width at the top
+    b_bottom: Width at the bottom
+    A_poly: Area of the outline
+    y_poly: Centroid of the outline
+    I_poly: Inertia of the outline
+    bv: Width
+    hv: Height
+    Dv: Diameter
+    tv: Distance from the top
+    A: Gross area
+    yg: Centroid, from the top
+    Ig: Gross moment of inertia
+    void_from: Start
+    void_to: End
+  sizing:
+    L: Governing span
+    b_over_d: Ratio of width to depth
+    h_trial: Trial depth
+    b_trial: Trial width
+    w_trial: Trial self-weight
+    Mu: Largest factored moment
+    share: Share of the balanced ratio
+    rho_b: Balanced steel ratio
+    rho: Trial steel ratio
+    omega: Reinforcement index
+    bd2: Size needed
+    d: Effective depth needed
+    h: Depth, 65 mm over $d$, to the nearest 50
+  loads:
+    self_weight: Self-weight
+    void_weight: Weight saved
+    q: Area load
+    thickness: Thickness
+    gamma: Unit weight
+    width: Tributary width
+    panel: Panel width
+    w_peak: Peak of the slab load
+    w_equivalent: Equivalent uniform load
+    w_end: Line load at its end
+    P: Point load
+    mt: Distributed torque
+    delta: Settlement
+    at: Position
+    from: Start
+    to: End
+    total: Total uniform load
+    slab: Slab thickness
+    slab_weight: Weight of the slab
+    rib_weight: Weight of a rib
+    beam_weight: Weight of a beam
+    column_weight: Weight of a column
+    fillers: Weight of the fillers
+    q_total: Total area load
+    F: Storey force
+  combinations:
+    SDS: Design spectral acceleration
+    rho: Redundancy factor
+  reaction:
+    D: Reaction, dead load
+    L: Reaction, live load
+    Lr: Reaction, roof live load
+    R: Reaction, rain
+    W: Reaction, wind
+    E: Reaction, earthquake
+    M: Fixing moment, anticlockwise
+    Ru_max: Largest factored reaction
+    Ru_min: Smallest factored reaction
+  equilibrium:
+    SigmaW: Sum of loads
+    SigmaR: Sum of reactions
+  coefficients:
+    M_left: Hogging moment, left face
+    M_right: Hogging moment, right face
+    V_left: Shear, left face
+    V_right: Shear, right face
+  axial:
+    P_max: Axial limit of a beam
+  lateral:
+    lb: Spacing of lateral supports
+    lb_max: Unbraced length limit
+  bars:
+    ds: Stirrup diameter
+    n: Number
+    db: Diameter
+    c_placed: Cover
+    b_inside: Width inside the stirrup
+    s_clear: Clear spacing
+    s_min: Least spacing
+    s_layers: Clear distance between layers
+    s_void: Clear distance to a void
+    s_side_clear: Clear distance between side bars
+  flexure:
+    d: Depth
+    Rn: Coefficient of resistance
+    As_req: Steel needed for strength
+    As_min: Minimum steel
+    As_waived: Minimum, or 4/3 of the need
+    As_max: Maximum steel
+    Asb: Balanced steel
+    cb: Balanced neutral axis
+    ab: Balanced stress block
+    fsb: Stress at balance
+    eps_min: Least strain
+    phiMn: Design flexural strength
+    phiNt: Design strength in tension
+    Nn: Tension at nominal strength
+    M_least: Moment needed for equilibrium
+    Mu_min: Smallest factored moment
+    r: Share redistributed
+    r_max: Redistribution limit
+    s_ties: Largest spacing of ties
+  cracking:
+    s: Bar spacing, centre to centre
+    cc: Cover to the bar
+    fs: Stress in service
+    A_bar: Concrete in tension per bar
+    z: Crack factor
+    z_max: Crack factor limit
+    A_tension: Concrete in tension round the bars
+  skin:
+    fs: Stress in service
+    Ask: Skin steel on one side
+    Ask_min: Least skin steel
+  shear:
+    Av_s: Stirrups provided
+    Av_s_min: Minimum stirrups
+    Av_s_hang: Stirrups that hang the slab
+    w_hang: Factored load to be hung
+    rho_w: Tension steel ratio
+    Vc: Shear carried by concrete
+    V_free: Largest shear without stirrups
+    Vs_req: Required stirrup strength
+    Vs_max: Maximum stirrup strength
+    Vs_close: Limit of $Vs$ for a spacing of $d$/2
+    s_legs_max: Largest spacing of the legs
+    Vs: Shear strength of stirrups
+    phiVn: Design shear strength
+    lambda_s: Size effect factor
+    legs_fit: Legs that fit in the concrete
+    end_width: Widened end of the rib
+    s_req: Spacing that strength needs
+  torsion:
+    b_overhang: Flange overhang counted
+    Acp: Area within the outline
+    pcp: Outer perimeter
+    A_voids: Area of voids
+    Ag: Area of concrete
+    Sigmax2y: Sum over the rectangles
+    phiTth: Threshold torsion
+    phiTcr: Design cracking torsion
+    Tu_design: Design torque
+    xo: Stirrup width, centre line
+    yo: Stirrup height, centre line
+    Aoh: Area inside the stirrup
+    ph: Perimeter of the stirrup
+    Ao: Area inside the shear flow
+    tau_u: Combined shear stress
+    tau_max: Shear stress limit
+    At_s: One leg needed for torsion
+    At_s_prov: One leg provided
+    Al: Longitudinal steel for torsion
+    Al_min: Minimum longitudinal steel
+    Al_req: Longitudinal steel needed
+    Al_side: Share of the side bars
+    Al_face: Share of the top, and of the bottom
+    Avt_s_req: Stirrups for shear and torsion
+    Avt_s_min: Minimum closed stirrups
+    t_inner: Stirrup to the inner face
+    t_inner_min: Minimum to the inner face
+    db_min: Minimum bar diameter
+    As_total: Steel for flexure and torsion
+    As_prov: Steel provided
+    s_bars: Bar spacing
+    Ct: Ratio of shear to torsion properties
+    Tc: Torque carried by concrete
+    Vc: Shear carried by concrete, under torsion
+    Ts: Torque left for steel
+    Ts_max: Most that steel may carry
+    Vs_req: Required stirrup strength
+    Vs_max: Maximum stirrup strength
+    alpha_t: Stirrup shape factor
+  hinge:
+    fpr: Steel stress at 1.25$fy$
+    Mpr: Probable moment
+  seismic:
+    Mpr_neg: Probable hogging moment
+    Mpr_pos: Probable sagging moment
+    V_sway: Sway shear
+    V2E: Shear with the earthquake doubled
+    Ve: Design shear
+    P_small: Limit of small compression
+    Pu_min: Smallest axial compression
+  frame:
+    b_min: Least width
+    b_max: Largest width
+    rho: Largest steel ratio
+    As_through: Continuous steel
+    As_most: Largest steel area
+    Mn_min: Smallest strength
+  hoops:
+    l_hinge: Length of the hinge zone
+  service:
+    sustained: Share of live load sustained
+    months: Duration, in months
+    xi: Time factor
+  cracked:
+    x: Cracked neutral axis
+  deflection:
+    x: Cracked neutral axis
+    Ma: Service moment
+    Ma_left: Service moment, left end
+    Ma_right: Service moment, right end
+    Ie: Effective moment of inertia
+    Ie_m: Effective inertia in the span
+    Ie_left: Effective inertia, left end
+    Ie_right: Effective inertia, right end
+    Delta_rot: From the support's rotation
+    D: Deflection, dead load
+    DL: Deflection, dead and live load
+    sus: Deflection, sustained load
+    L: Deflection, live load
+    L_max: Allowable, live load
+    rho_prime: Compression steel ratio
+    lambda_Delta: Long-term multiplier
+    long_term: Added by creep and shrinkage
+    total: After non-structural elements are attached
+    total_max: Allowable, long-term
+    l: Span
+    Delta_model: Deflection in the analysis
+  duan:
+    xi: Relative depth of the block
+    phi_y: Yield curvature
+    gamma: Tension flange factor
+    psi: Load factor on curvature
+    I_eq: Rigidity over $Ec$
+    D: Deflection, dead load
+    DL: Deflection, dead and live load
+    L: Deflection, live load
+  anchorage:
+    psi_t: Casting position factor
+    ld: Development length
+    ldh: Development length with a hook
+    ldh_confined: "Hook, side cover ≥\_65\_mm"
+    ldc: Development in compression
+    lap: Lap splice, class B
+  ends:
+    As_end: Bottom steel into the support
+    As_end_min: Minimum to be continued
+    As_top: Continuous top steel
+    As_top_min: Least share of the support's steel
+    Vu: Shear where the moment is zero
+    ld_max: Development length limit
+    l_tip: Length to the tip
+    l_support: "Length in the support, less 50\_mm cover"
+    hc_min: Minimum column size along the beam
+    ldh_tip: Hook at the tip
+  cutoff:
+    x_zone: End of the zone
+    x_need: Theoretical cut-off point
+    x_past: Extension past the theoretical cut-off
+    x_peak: Critical section
+    x_ld: Development from the critical section
+    x_zero: Inflection point
+    x_third: Extended past the inflection point
+    x_joint: Change of bar size
+    x_lap: Lapped past the change
+    x_cut: Cut-off point
+  quantities:
+    length: Length between centre lines
+    concrete: Concrete
+    girth: Formed perimeter
+    formwork: Formwork
+    steel: Steel, from the schedule
+    steel_ratio: Steel per cubic metre
+    ribs: Number
+    plan: Plan area
+    rib_length: Length of ribs
+    mean_thickness: Solid slab of the same weight
+    steel_estimate: Steel, without laps or anchorage
+    in_beams: Beams, clear of slab and columns
+    in_columns: Columns
+    in_slabs: Slabs
+  floor:
+    Lx: Size along X
+    Ly: Size along Y
+    bw: Width of a rib
+    bw_top: Width at the topping
+    spacing: Spacing of ribs
+    topping: Thickness of the topping
+    b_mean: Mean width
+    clear: Clear spacing
+    topping_span: Clear span of the topping
+  stiffness:
+    bf: Effective flange width
+    I_rectangle: Inertia, as a rectangle
+    I_tee: Inertia of the gross T
+    Ig: Gross moment of inertia
+    J: Torsion constant
+    G: Shear modulus
+    cx: Column size along X
+    cy: Column size along Y
+    k_column: Factor on a column's inertia
+    k_axial: Factor on a column's area
+    k_beam: Factor on a beam's inertia
+    I_column_x: Column inertia, plane of X
+    I_column_y: Column inertia, plane of Y
+    J_column: Column torsion constant
+  grillage:
+    deflection_D: Elastic deflection, dead load
+  hand:
+    width: Equivalent width of floor
+    grillage_neg: The same in the grillage
+    grillage_pos: The same in the grillage
+    M_neg: Hogging moment of a rib, by hand
+    M_pos: Sagging moment of a rib, by hand
+  topping:
+    t_min: Minimum thickness
+    qu: Factored load
+    M_plain: Strength as plain concrete
+    db: Bar diameter
+    s: Bar spacing
+    As_min: Shrinkage steel
+    block: Depth of the stress block
+    phiMn: Design flexural strength
+    phiVc: Design shear strength
+    rho_w: Tension steel ratio
+    lambda_s: Size effect factor
+    deflection: Deflection between the ribs
+    P_local: Factored point load
+    w_local: Factored line load
+    M_local: Moment with those loads
+    patch: Side of the loaded area
+    phiVp: Design punching strength
+    Mu: Factored moment in the topping
+  frame_forces:
+    roof: Sway of the roof, unfactored
+  columns:
+    Pu_max: Largest axial force
+    Pu_min: Smallest axial force
+    Mu_x: Moment in the plane of X
+    Mu_y: Moment in the plane of Y
+  slab:
+    span: Span of the panel
+    plate: On rigid supports
+    deflection: Slab on its beams, an estimate
+  curvature:
+    x: Cracked neutral axis
+    phi_cr: Curvature at cracking
+  fibres:
+    count: Number of fibres
+    M_max: Largest moment
+  conjugate:
+    kappa: Largest curvature
+    theta: "Conjugate reaction: the end slope"
+    area: Area of the curvature diagram
+    arm: From its centroid to the tip
+    first_moment: Moment of the diagram left of $x$
+    wedge: Area of one triangle
+    under_load: Deflection under a load
+    Delta: "Conjugate moment: the deflection"
+  pieces:
+    side: Side of the cube
+    area: Loaded area
+    factor: Factor to the standard cylinder
+    age: Age in days
+    own: Strength as tested
+    f: Cylinder strength
+    x: Mean of its pieces
+  statistics:
+    n: Number of tests
+    squares: Sum of squared differences from the mean, MPa²
+    s: Standard deviation
+    variation: Coefficient of variation
+    k: Factor for few tests
+    fc1: By the first criterion
+    fc2: By the second criterion
+    fc3: By the margin for too few tests
+    fc: Strength that the tests support
+  acceptance:
+    specified: Specified strength
+    lowest_three: Lowest mean of three in a row
+    allowed: Lowest test allowed
+  ages:
+    share: Share of the assessed strength
+  split:
+    length: Length
+    f: Splitting strength
+    fct: Mean splitting strength
+  rupture:
+    f: Modulus of rupture
+    fr: Mean modulus of rupture
+  modulus:
+    eps1: Strain at the chord's foot
+    sigma1: Stress there, from the readings
+    sigma2: Stress at the chord's head
+    eps2: Strain there, from the readings
+    Ec_code: By the code's formula
+    strain: Strain
+    stress: Stress
+  curve:
+    sigma_u: Stress at a strain of 0.003
+    Es: Modulus of elasticity
+  grading:
+    total: Mass of the sample
+    retained: Mass retained
+    cumulative: Retained, cumulative
+    passing: Passing
+    FM: Fineness modulus
+    above: Mass on it and the sieves above
+  gravity:
+    dry: Oven-dry mass
+    ssd: Saturated surface-dry mass
+    submerged: Mass under water
+    flask: Flask with water
+    flask_sample: Flask with sample and water
+    bulk: Bulk specific gravity, dry
+    saturated: Bulk specific gravity, saturated
+    apparent: Apparent specific gravity
+    absorption: Absorption
+  tension:
+    db: Nominal diameter
+    A0: Nominal area
+    Py: Load at yield
+    P_max: Largest load
+    L0: Gauge length
+    Lu: Gauge length after breaking
+    du: Diameter at the neck
+    fu: Tensile strength
+    ratio: Tensile over yield strength
+    elongation: Elongation
+    contraction: Contraction
+  weight:
+    volume: Outer volume
+    void_volume: Volume of the voids
+    saved: Concrete saved by the voids
+    mass: Measured mass
+    density: Mass over outer volume
+    w: Self-weight
+    Mg: Its moment at midspan
+  specimen:
+    Pcr: Cracking load
+    Py: Yield load
+    Pn: Ultimate load in flexure
+    Pv: Ultimate load in shear
+    Vc: Shear carried by concrete
+    Vs: Shear strength of stirrups
+    lambda_s: Size effect factor
+    Av: Area of a stirrup's legs
+  gauges:
+    Ma: Moment at midspan
+    Ie: Effective moment of inertia
+    predicted: Predicted deflection
+
+checks:
+  any:
+    closed: Closed stirrups
+    two_bars: Two continuous bars
+    leg_spacing: Spacing of stirrup legs
+  materials:
+    concrete: Minimum concrete strength
+    steel: Maximum yield strength
+  frame_materials:
+    concrete: Concrete for a special frame
+    lightweight: Lightweight concrete in a special frame
+    steel: Steel for a special frame
+  scope:
+    deep_beam: Not a deep beam
+  axial:
+    axial: Axial limit of a beam
+  lateral:
+    support: Lateral support
+  equilibrium:
+    vertical: Vertical equilibrium
+    balance: Equilibrium
+  bars:
+    cover: Cover
+    bar_cover: Cover to the main bars
+    placed_cover: Cover
+    spacing: Clear spacing
+    room: Room for the bar
+    layer_spacing: Spacing of layers
+    void_wall: Wall thickness for the stirrup
+    void_clear: Bars clear of voids
+    side_spacing: Spacing of side bars
+  flexure:
+    strength: Flexural strength
+    minimum: Minimum steel
+    ductility: Ductility, maximum steel
+    axial: Strength in tension
+    least_moment: Tension with little moment
+    redistribution: Moment redistribution
+    ties: Ties for compression bars
+  cracking:
+    spacing: Bar spacing for crack control
+    width: Crack control
+  skin:
+    spacing: Spacing of skin bars
+    amount: Area of skin bars
+  shear:
+    strength: Shear strength
+    section: Section size for shear
+    spacing: Stirrup spacing
+    minimum: Minimum stirrups
+    hanger: Hanger stirrups
+    legs_fit: Stirrup legs in the concrete
+  torsion:
+    section: Section size for torsion
+    stirrups: Stirrups for shear and torsion
+    minimum: Minimum closed stirrups
+    outer_leg: Outer leg for torsion
+    spacing: Stirrup spacing for torsion
+    inner_wall: Stirrup within the wall
+    side_spacing: Spacing of side bars
+    bars: Bars for flexure and torsion
+    corners: A bar in each corner
+    bar_spacing: Spacing of torsion bars
+    bar_size: Size of torsion bars
+    shear_section: Section size for shear, under torsion
+  frame:
+    span: Minimum clear span
+    width: Minimum width
+    projection: Maximum width
+    steel_ratio: Steel ratio
+    bottom_through: Continuous bottom steel
+    face_ratio: Sagging strength at the face
+    span_ratio: Strength along the span
+  hoops:
+    spacing: Hoop spacing
+  deflection:
+    live: Live-load deflection
+    long_term: Long-term deflection
+  ends:
+    into_support: Bars into the support
+    inflection: Development at zero moment
+    top_through: Integrity steel
+    embedment: Embedment in the support
+    hook: Hook in the support
+    tip: Anchorage at the tip
+    joint_depth: Column size for bars through it
+  topping:
+    thickness: Thickness of the topping
+    shrinkage: Shrinkage steel of the topping
+    spacing: Bar spacing in the topping
+    ductility: Ductility of the topping
+    strength: Flexure of the topping
+    shear: Shear in the topping
+    deflection: Deflection of the topping
+    punching: Punching of the topping
+    mesh_cover: Cover in the topping
+  acceptance:
+    three: Mean of three tests
+    single: Lowest single test
+  grade:
+    least_yield: Minimum yield strength
+    most_yield: Maximum yield strength
+    ultimate: Minimum tensile strength
+    elongation: Minimum elongation
+    ratio: Tensile over yield strength
+
+decisions:
+  flange_width:
+    label: Flange width
+    holds: the whole flange counts
+    fails: only part of the flange counts
+  isolated_flange:
+    label: Flange of an isolated beam
+    holds: the flange counts
+    fails: the flange is too thin to count
+  block_in_flange:
+    label: Stress block
+    holds: it lies in the flange
+    fails: it reaches the web
+  yields:
+    label: Tension steel
+    holds: it yields
+    fails: it does not yield
+  mild_steel:
+    label: Steel grade
+    holds: no crack check is needed
+    fails: cracking is checked
+  no_stirrups:
+    label: Need for stirrups
+    holds: none are needed
+    fails: stirrups are needed
+  light_shear:
+    label: Spacing limit
+    holds: the $d$/2 limit applies
+    fails: the $d$/4 limit applies
+  stirrups_count:
+    label: Stirrups provided
+    holds: they count
+    fails: too far apart to count
+  negligible:
+    label: Torsion
+    holds: it may be neglected
+    fails: it must be designed for
+  thick_wall:
+    label: Wall thickness
+    holds: a thick wall
+    fails: a thin wall
+  sway_dominates:
+    label: Share of the earthquake
+    holds: half or more, so $Vc$ = 0 if compression is small
+    fails: under half, so $Vc$ counts
+  compressed:
+    label: Axial compression
+    holds: $Vc$ counts
+    fails: $Vc$ = 0
+  depth:
+    label: Depth
+    holds: meets the minimum
+    fails: below the minimum, so deflection must be calculated
+  applies:
+    label: Range of the method
+    holds: it applies
+    fails: it does not apply
+  straight_end:
+    label: Bottom bars at a simple support
+    holds: a straight end would do
+    fails: hook them past the centre line
+  tension_controlled:
+    label: Kind of section
+    holds: tension-controlled
+    fails: not tension-controlled, so $phi$ is lower
+  joist_width:
+    label: Width of a rib
+    holds: wide enough
+    fails: too narrow for a joist
+  joist_depth:
+    label: Depth of a rib
+    holds: within the limit
+    fails: too deep for a joist
+  joist_spacing:
+    label: Clear spacing of ribs
+    holds: within the limit
+    fails: too wide for joists
+  plain_concrete:
+    label: Plain concrete
+    holds: it would do alone
+    fails: it needs steel
+  trial_in_flange:
+    label: Trial block
+    holds: it lies in the flange
+    fails: it does not fit in the flange
+  trial_yields:
+    label: Trial strain
+    holds: the bars yield
+    fails: the bars do not yield
+  enough_tests:
+    label: Number of tests
+    holds: enough for a deviation
+    fails: too few for the code to trust their deviation
+  flexure_first:
+    label: Kind of failure
+    holds: flexure comes first
+    fails: shear comes first
+  compression_yields:
+    label: Strain in the compression bars
+    holds: they yield
+    fails: they do not yield
+
+remarks:
+  assumed: "{0} (assumed)"
+  limits: The limits are those of {0}, {1}.
+  floor: a floor
+  roof: a roof
+  fragile: carrying non-structural elements that deflection can damage
+  not_fragile: carrying nothing that deflection can damage
+  pattern: "Spans carrying live load: {0} ({1})."
+  seismic_combinations: With the earthquake, D takes 1.2 + 0.2$SDS$ or 0.9 − 0.2$SDS$, and E takes $rho$ ({0}).
+  no_bars: There are no {0} bars.
+  needs_compression_steel: Tension steel alone would break the ductility limit, so the compression bars are counted in the steel needed.
+  no_steel_suffices: No amount of tension steel carries the moment within the ductility limit, unless the section or its compression steel grows.
+  steel_elastic: The steel does not yield, so equilibrium is a quadratic in $c$.
+  compression_ties: The section relies on its compression bars, so stirrups must tie them.
+  compression_ignored: The compression is small, and is left out of flexure and shear.
+  shear_at_d: Shear is taken at $d$ from the face of the support ({0}).
+  shear_inverted: The slab loads the beam from below, so shear is taken at the face ({0}).
+  shear_girder: The beam hangs on a girder, so shear is taken at the face ({0}).
+  shear_uplift: The reaction can pull, so shear is taken at the face ({0}).
+  shear_point_load: A point load lies within $d$ of the face, so shear is taken at the face ({0}).
+  shear_short: The span is short, so shear is taken at the face ({0}).
+  shallow_beam: A beam this shallow needs no minimum stirrups while $Vu$ ≤ $phiVc$.
+  equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
+  compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
+  hoops: Hoops have 135° hooks, and the first is within 50 mm of the face.
+  upward: This span moves upward under the worst pattern, and deflections are positive upward.
+  back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
+  integrity: Closed stirrups along the span give structural integrity ({0}).
+  cut_off: "Positions run from the span's left support: $x_zone$ is the end of the zone, $x_need$ where the bar is no longer needed, $x_peak$ the critical section and $x_zero$ the inflection point. A bar stops at the furthest point, rounded to 50 mm, or further if it would stop in tension with no shear strength to spare ({0})."
+  size_works: With its own weight, {0} passes every check below.
+  size_enlarged: No bars make {0} pass every check, so it is enlarged in steps of 50 mm to {1}.
+  size_fails: Neither {0} nor any larger section that was tried passes every check.
+  sway_left: "Sway to the left: the left end hogs and the right end sags."
+  sway_right: "Sway to the right: the right end hogs and the left end sags."
+  sway_alike: Both ends are taken to have this section, so the two directions of sway are alike.
+  hinge_without_tension: These moments leave out the axial tension, which would lower the shear.
+  end_gravity_shear: How the load lies on the span is not known, so the middle takes the larger gravity shear of the ends.
+  displaced_concrete: A layer within the depth $a$ displaces concrete, so its stress counts less 0.85$fc$.
+  uncracked: Under a moment that does not crack it, a section keeps $Ig$.
+  duan: These values are for comparison. The checks use the code's method.
+  no_self_weight: Self-weight is not added, as the input asks.
+  settlement: A settlement counts in a design force only where it makes that force worse.
+  corners: "Corners, in mm from the bottom left: {0}."
+  middle_gravity_shear: The middle takes its own gravity shear, but at least half that of the ends.
+  joists: "The ribs are joists: $Vc$ is 10\_% higher, and they need no minimum stirrups."
+  not_joists: The ribs are outside these limits, so they are designed as ordinary beams.
+  strips: The slab spans one way, and each side carries half of it as a uniform load.
+  tributary_transfer: Each panel's load goes to its sides along lines at 45°, as triangles and trapezoids.
+  equivalent_transfer: Each side of a cell takes the uniform load that gives the same midspan moment as its 45° share. That is more than the load on the floor.
+  grillage: The grillage has {0} joints and {1} members on the ribs' centre lines. Every edge stays straight and level. Live load covers the whole floor.
+  rectangular_beams: Beams are modelled as rectangles.
+  flanged_beams: "Beams are modelled with their flanges: an L on an outer line, and a T on an inner one."
+  slab_estimate: The panel that sags most is taken as an uncracked plate on simple supports, under dead and live load. The immediate deflection of the beam that carries it is added. This is no check of the slab.
+  lowest_beam: "The worst member of this type: {0}."
+  joist_shear: A joist needs no minimum stirrups while $Vu$ ≤ $phiVc$.
+  weak_end: An end with under half the span's moment is weakly held, so it counts no stiffer than the span.
+  local_loads: Some point or line loads stand between the ribs. Each is taken at its worst place on the topping.
+  hand_waffle: The hand method gives every rib the same load, as a lone span. It ignores how the two ways share the load, and any point or line load, so it is not used in the design.
+  hand_strip: One rib under its strip of the area loads. Point and line loads are left out.
+  parabola: The diagram is a parabola. Each half has two thirds of the area of its rectangle, with its centroid 3$L$/16 from midspan.
+  spandrel: The diagram has a third of the area of its rectangle, with its centroid 3$L$/4 from the tip.
+  hognestad: "Hognestad's parabola: $sigma$ = $fc$ (2$r$ − $r$²), with $r$ = $eps$/$eps0$."
+  collins_mitchell: "Collins and Mitchell: $sigma$ = $fc$ $n$ $r$ / ($n$ − 1 + $r$^($n$$k$)), with $r$ = $eps$/$eps0$, and $k$ = 1 up to the peak."
+  assessed_at: Only the tests at {0} days are assessed.
+  third_points: Two loads stand at the third points, and the beam is taken to break between them.
+  centre_point: One load stands at midspan.
+  grade: Every bar must meet {0}. The worst is shown.
+  yield_above_nominal: The elastic $My$ is above $Mn$, because the concrete is no longer elastic at yield. The line is drawn at $Mn$; trust the fibre model.
+  no_ductility: The concrete crushes before the bars yield, so there is no yield point and no ductility.
+  at_elastic_limit: Deflections are predicted at the end of the elastic range, with the softest section throughout.
+  at_reading: Deflections are compared at the largest reading in the elastic range, with the softest section throughout.
+  beyond_elastic: Every reading lies past the predicted elastic range, so this elastic prediction is too small.
+  fails_at_cracking: "$Mcr$ is above $Mn$: the section is strongest before it cracks, and would fail at its first crack."
+
+warnings:
+  no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
+  no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
+  deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
+  column: The axial compression makes this member a column, so this sheet does not hold.
+  point_load_near: A point load on {0} lies within 2$h$ of {1}. Check that region as a deep beam ({2}).
+  plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
+  uplift: The beam can lift off {0}, which must hold down a factored {1}.
+  flange_reduced: The flange is {0} wide, but only {1} is effective.
+  bars_in_flange: "{0} does not fit in the web, and is taken as spread across the flange."
+  determinate_flange: The flange is in tension. If the beam is statically determinate, which the input does not say, the minimum steel is {0}.
+  density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured $Ec$.
+  lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
+  gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give $Vg$ or $wg$.
+  hoops_over_laps: Enclose each lap in hoops no more than {0} apart ({1}). They are not in the schedule.
+  thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
+  unused_default: No member uses the default '{0}'.
+  missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
+  deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
+  no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
+  unheld_bars: "The hoops of {0} do not hold every other bar: that takes {1} legs ({2})."
+  no_effect: "'{0}' changes nothing for this beam, with its loads and other keys as they are."
+  not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
+  widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
+  weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
+  no_design_part: "No bars from the stock pass every check in this section. What governs: {0}."
+  single_pieces: Some tests have fewer than the {0} pieces that the code asks for. Give the pieces of one batch the same 'test'.
+  rejected_concrete: The concrete of test {0} does not meet its specified strength.
+  unused_column: The column '{0}' is not used.
+  scattered_pieces: "The pieces of test {0} differ by over 15\_%. One may be faulty."
+  weak_older_piece: Piece {0} is older than those assessed, yet weaker than any test may be.
+  few_tests: With under {0} tests, the deviation and so $fc$ are unreliable.
+  late_test: The strength from test {0} is that at {1} days, not at 28.
+  short_gauge: The limits on elongation are for a gauge length of {0}. A shorter one reads higher.
+  assumed_factored: The table does not say which cases are combinations, so they are taken as factored. Name them under 'cases'.
+  unused_cases: "These load cases of the table are not used: {0}."
+  case_as_factored: "These are load cases, but are taken as factored, as the input asks: {0}."
+  centre_line_span: The stations start at zero, so the span may be between centre lines, which understates the shear from sway. Give 'column' or 'clear_span'.
+  weak_axis: The frames also bend about their weak axis, with up to {0} and a shear of {1}. That is not checked.
+  unlike_lengths: Frame {0} is {1} long, and the longest of the group {2}. Check that the table is whole, and that they belong together.
+
+skip:
+  doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
+  given_forces: "Deflection, lateral support and bar cut-offs: the forces are given, so the beam is not analysed."
+  no_moment: Flexure, where no $Mu$ is given.
+  no_shear: Shear, where no $Vu$ is given.
+  deep_beam: "Whether this is a deep beam: the clear span is not given."
+  flange_span: "The limit that the span puts on the flange width: the clear span is not given."
+  flange_bars: The spreading of tension bars over the flange, and the flange's own bars ({0}).
+  polygon_flange: "The effective width of the polygon's flanges: the whole outline is counted."
+  bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
+  skin_bars: "Skin bars, which a beam this deep needs: the steel is given as an area."
+  compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
+  plain_anchorage: Development and laps of plain bars.
+  support_anchorage: Anchorage of bars in a support whose size is not given.
+  long_bars: Splices of bars longer than 12 m.
+  hung_load: "Stirrups that hang the slab from this inverted beam: $wu$ is not given."
+  hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam.
+  shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."
+  deflection_without_bars: "Deflection of {0}: it cracks at a face that has no bars."
+  torsion_shape: "Torsion: the edition's method does not cover this shape."
+  duan_shape: "Duan's rigidity: it covers only solid rectangular and flanged sections."
+  duan_range: "Duan's rigidity: $xi$ lies outside its range, 0 to 0.68."
+  vertical_earthquake: "The vertical earthquake effect and the redundancy factor: $SDS$ is not given."
+  frame: The frame's columns and joints, and slab bars that add to the beam's strength.
+  column_size: The beam's width against the column's, which is not given.
+  sway_without_span: "Design shear from sway: the clear span is not given."
+  sway_without_gravity: "The gravity part of the design shear from sway: neither $Vg$ nor $wg$ is given."
+  sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
+  hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
+  outer_column: "Hooks in an outer column: the bars are taken to run through both columns."
+  cut_offs: "Bar cut-offs and lateral support in the ribs or beams: bars are given by zone."
+  floor_edges: The beams or walls that carry the floor's edges.
+  columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
+  slab: The strength and the bars of the slab.
+  three_tests: "The mean of three tests in a row: there are fewer than three."
+  bend_test: The bend test, and the bars' size, mass and ribs.
+  curvature: "Moment and curvature: it needs bars in tension, and no axial tension."
+  specimen_shear: "Whether the beam fails in shear first: its stirrups are not given."
+
+topics:
+  MinimumConcrete: Least concrete strength
+  SpecialFrameConcrete: Concrete for a special frame
+  SpecialFrameYield: Steel for a special frame
+  Redistribution: Moment redistribution
+  SkinBars: Skin reinforcement
+  Lap: Lap splices
+  OrdinaryFrameBars: Bars of an ordinary frame
+  IntermediateFrameStrength: Strength ratios in an intermediate frame
+  IntermediateFrameShear: Design shear in an intermediate frame
+  IntermediateFrameHoops: Hoops in an intermediate frame
+  IntermediateFrameStirrups: Stirrups between the hinges of an intermediate frame
+  SpecialFrameGeometry: Proportions in a special frame
+  SpecialFrameJoint: Bars in the joints of a special frame
+  SpecialFrameBars: Bars in a special frame
+  SpecialFrameStrength: Strength ratios in a special frame
+  SpecialFrameLaps: Laps in a special frame
+  SpecialFrameHoops: Hoops in a special frame
+  SpecialFrameStirrups: Stirrups between the hinges of a special frame
+  SpecialFrameShear: Design shear in a special frame
+  SpecialFrameConcreteShear: Concrete's shear in a special frame
+  Acceptance: Acceptance of concrete
+
+conditions:
+  two_spans: they need two or more spans, and no cantilever
+  prismatic: the section must not change along the beam
+  uniform: the load must be a uniform gravity load, the same on every span
+  live_to_dead: the live load is more than three times the dead load
+  span_ratio: a span is more than 1.2 times its neighbour
+  no_redistribution: their moments may not be redistributed
+
+cli:
+  written: "Wrote {0}: {1}"
+  fails: fails {0}, ratio {1} ({2})
+  warning: "warning: {0}"
+  not_checked: "not checked: {0}"
+  cannot_read: "{0}: cannot be read: {1}."
+  cannot_write: "{0}: cannot be written: {1}."
+  is_folder: it is a folder
+  no_file: there is no such file
+  no_folder: its folder does not exist
+  no_access: access is denied, or it is open in another program
+  busy: it may be open in another program; close it there and try again
+  format: "{0}: the report's name must end in one of: {1}."
+  overwrites_input: "{0}: the output would overwrite an input."
+  unknown_code: "--code: unknown edition '{0}'. Choose from: {1}."
+  unknown_member: "--only: there is no member '{0}'. Did you mean '{1}'?"
+  epoch: SOURCE_DATE_EPOCH must be a whole number of seconds, not '{0}'.
+  fault: "{0}: a fault in RcReport itself stopped the work, so there is no verdict ({1}). Please report it with the project file."
+  above: see above
+  no_checks: nothing to check
+  dealt: "Wrote {0}: questions, keys and answers for {1} students, from seed {2}."
+  students: Give either --count, from 1 to {0}, or --class.
+  study_has_no_steps: "{0} is a study, and has no steps of its own."
+  not_pdf: it is not a PDF, or is damaged
+  unpacks_too_big: it unpacks to more than {0} MB
+  no_such_folder: there is no such folder
+  exists: "{0} already exists, and is left as it is."
+  templates: Wrote the templates to {0}. Keep those that you change, and build with --templates.
+  calculating: "Calculating: {0} of {1}"
+  printing: "Printing: {0} of {1}"
+  disk_full: the disk is full
+  too_big: it is larger than {0} MB
+  io: "Reading or writing failed: {0}"
+  starter_file: project.yaml
+  started: "Wrote {0}. Next: rcreport build {0}"
+  unknown_example: "There is no example '{0}'. Choose from: {1}."
+  watching: Waiting for a change. Ctrl+C stops.
+  serving: "{0} is at {1} while this window stays open. Ctrl+C stops."
+  port: "--port: {0} cannot be used. Choose another, or leave it out."
+
+hints:
+  metres: " If it is in metres, write {0}."
+  centimetres: " If it is in centimetres, write {0}."
+  k_grade: " If it is a cube grade, write K-{0}."
+  kg_cm2: " If it is in kg/cm2, write {0} kg/cm2."
+
+errors:
+  yaml: This is not valid YAML. Check the indentation, the colons, and that every bracket and quote is closed.
+  yaml_tab: YAML is indented with spaces, not tabs.
+  empty_file: The file is empty.
+  second_document: A second document starts here. A project file holds only one.
+  too_large: The file is nested more than {0} deep, or holds more than {1} values with its aliases written out.
+  unknown_anchor: No anchor '&{0}' comes before this alias.
+  flow_comma: "'{0},{1}' could be one value with a decimal comma, or two items. Write '{0}.{1}' for one, or '{0}, {1}' for two."
+  format: Format '{0}' is unknown. This version reads format {1}.
+  expected_key: A key must be a single word.
+  expected_keys: "Keys with values are expected here, from: {0}."
+  expected_list: A list is expected here, such as [a, b].
+  expected_value: A single value is expected here.
+  empty_list: The list is empty.
+  no_value: "'{0}' has no value."
+  missing_key: "'{0}' is missing."
+  missing_one_of: "One of these is needed: {0}."
+  either_key: Give '{0}' or '{1}', not both.
+  unknown_key: Unknown key '{0}'. Did you mean '{1}'?
+  unknown_key_among: "Unknown key '{0}'. The nearest is '{1}'. The keys here are: {2}."
+  inapplicable_key: "'{0}' does not apply here, with the other keys as they are. Remove it."
+  repeated_key: "'{0}' is already given on line {1}."
+  repeated_id: The id '{0}' is already used on line {1}.
+  unknown_word: "'{0}' is unknown. Did you mean '{1}'? Choose from: {2}."
+  unknown_step: "{1} has no step '{0}'. Did you mean '{2}'?"
+  number: "'{0}' is not a number."
+  needs_unit: "'{0}' needs a unit, such as '{0} {1}'."
+  no_unit: "'{0}' must be a number without a unit."
+  unknown_unit: Unknown unit '{0}'.
+  wrong_unit: "'{0}' is the wrong kind of unit here. Use one like {1}."
+  thousands: "'{0}' could mean {1} or {2}. Write it without a thousands separator, or with other than three decimals."
+  range: "'{0}' is outside the range {1} to {2}.{3}"
+  index: "'{0}' must be a whole number from 1 to {1}."
+  date: "'{0}' is not a date such as 2026-08-17."
+  logo_format: A picture must be an undamaged PNG or JPEG file.
+  k_grade: "'{0}' is outside the grades K-100 to K-1200."
+  section: "'{0}' is not a section. Write 300x600 (mm) or 30/60 (cm), or give its type and sizes."
+  section_centimetres: "'{0}' is read in centimetres. For millimetres write '{1}'."
+  flange_narrow: "'{0}' is less than the web's width."
+  flange_thick: The flanges leave no web.
+  no_area: The section has no area.
+  point: A point is a pair, [x, y].
+  corners: A polygon has from 3 to 200 corners.
+  self_crossing: The outline crosses or touches itself. List the corners in order round it.
+  outline_size: The outline must be from 50 to 10000 mm wide and deep.
+  void_outside: The void is not wholly inside the concrete.
+  voids_overlap: This void overlaps another.
+  bar_outside: "{0} at a depth of {1} lies outside the concrete, which is {2} deep."
+  bar_in_void: "{0} lies in a void."
+  bars: "'{0}' is not a bar notation such as 4D22 or 2P12."
+  bar_size: "'{0}': a bar is from 4 to 60 mm in diameter."
+  bars_count: "'{0}' needs a count here, such as 4D22."
+  bars_size_only: "'{0}' must be a size alone, such as D22."
+  bars_face: "Say which face '{0}' is on, as in { bottom: {0} }."
+  bars_plus: "'{0}' could be one layer or two. Write { bars: [{1}] } for one layer, or [{1}] for layers from the face inward."
+  mixed_kinds: One layer cannot mix plain and deformed bars.
+  side_bars: "'{0}': side bars are counted on both sides together, so their number is even."
+  depth_without_section: A layer can be placed at a depth only in a given section.
+  stirrups: "'{0}' is not a stirrup notation. Write 2D10-150, D10 or none."
+  stirrup_centimetres: The spacing in '{0}' looks like centimetres. In millimetres it is '{1}'.
+  too_many_spans: A beam has at most {0} spans.
+  support_count: "Spans: {0}, so {1} supports are needed, free ends included, but {2} are given."
+  unstable_no_support: "The beam is unstable: it has no support."
+  unstable_one_pin: "The beam is unstable: it can turn about its only support, the pin at {0}. Fix that support or add another."
+  free_inside: Support {0} is free, but only an end can be. Join the two spans into one.
+  supports_overlap: The supports' widths leave no clear length in span {0}.
+  no_loads: There are no loads and no self-weight.
+  beyond_span: "'{0}' is beyond the end of the span, which is {1} long."
+  extent: "'from' must come before 'to', and both must lie within {0}."
+  repeated_span: A span is named twice.
+  trapezoid: A trapezoid is the load at its start and at its end, such as [0 kN/m, 12 kN/m].
+  torque: A torque needs 'at', or a unit per length such as kNm/m.
+  panels: A beam has one or two panels beside it.
+  occupancy_case: "An occupancy is a live load: its case is L or Lr."
+  free_settles: A free end cannot settle.
+  combination: "'{0}' is not a combination such as 1.2D + 1.6L. Name each case once; W and E act with both signs by themselves."
+  case_not_combined: There is a load of case {0}, but no combination takes it.
+  coefficients: "The approximate coefficients do not apply: {0} ({1})."
+  mixed_forces: Give all forces factored (Mu, Vu) or all by load case (D, L), not a mixture.
+  no_forces: No force is given. Give Mu, Vu, Tu or Nu, or forces by load case.
+  hung_load: "'wu' is the load that an inverted beam hangs, but this section is not inverted."
+  model_size: The model is too large to solve. Divide it, or use fewer bays or storeys.
+  mechanism: "The structure is a mechanism: nothing holds the joint at x = {0}, y = {1}, z = {2}. Fix the bases, or give the columns bending stiffness."
+  square_direction: "A square panel that spans one way needs 'direction': x or y."
+  topping_thick: The topping must be thinner than the rib's depth, which includes it.
+  rib_width: A rib must be narrower than its spacing, and 'width_top' no less than 'width'.
+  no_ribs: The spacing leaves no rib inside the floor.
+  too_many_cells: A floor has at most {0} cells each way.
+  edges: "Give one word for all edges, or four: left, right, bottom and top."
+  off_floor: This point lies outside the floor.
+  frame_size: A frame has at most {0} bays each way, {1} storeys, and {2} joints above its base.
+  needs_slab: Area loads and inverted beams need a 'slab'.
+  slab_without_bays: A slab needs bays along both x and y.
+  bay_short: A bay is too short for its columns or beams.
+  out_of_plane: A frame of one grid line takes no force across that line.
+  force_case: A storey force is of case W or E.
+  unknown_member: There is no member '{0}'. Did you mean '{1}'?
+  unknown_type: "There is no type '{0}'. The types are: {1}."
+  too_many_variants: A study has at most {0} variants.
+  vary_path: "'{0}' leads into '{1}', which has no keys. Write that value in its long form."
+  end_width: "'end_width' must lie between the rib's mean width and its spacing."
+  file_missing: "'{0}' cannot be read. Its path starts from the project file's folder."
+  file_large: "'{0}' is larger than {1} MB."
+  unknown_test: There is no test of cylinders or cubes called '{0}'.
+  test_strength: This test gives a strength of {0}, which no member can take.
+  range_form: "Write a range as { range: [5 m, 7 m], step: 0.5 m }: rising, in one unit, with at most 10000 values."
+  no_heading: "No row of headings is found. The columns are: {0}."
+  repeated_column: Two columns both give '{0}'.
+  extra_cells: This row has more cells than the headings. With decimal commas, separate the cells by semicolons.
+  size_factor: No conversion is known for this size. Give its 'factor' to the 150x300 cylinder.
+  too_few_tests: A standard deviation needs at least two tests at {1} days, but there are {0}.
+  odd_strength: This load gives a strength outside 0.5 to 200 MPa. Check its unit.
+  repeated_sieve: This sieve is already given.
+  sieves: The readings need at least one sieve, the 'pan', and some mass.
+  missing_sieve: The fineness modulus needs the {0} sieve.
+  weighings: "These masses cannot all be right: the saturated one is the largest, and the one under water the smallest."
+  tension_order: "These readings cannot be right: 'max' is 1 to 2.5 times 'yield', and 'final' 1 to 1.6 times 'gauge'."
+  short_curve: The readings must rise from a strain of 0.00005 to 40% of the strength.
+  gauge_count: A reading needs one deflection for each gauge, and there are {0}. List their positions under 'gauges'.
+  specimen_steel: A specimen's steel is not designed. Give its bottom bars, and the count and spacing of all its steel.
+  few_variants: The ranges and choices leave no different sheet for student {0}. Widen them.
+  unsolvable: "No variant of this problem was found that can be solved. The last one tried: {0}"
+  unexpected_verdict: its verdict is {0}.
+  class_size: A class has from 1 to {0} students.
+  grade_kind: A plain bar (P) has a BjTP grade, and a deformed one (D) a BjTS grade.
+  total_row: "'{0}' looks like a row of totals or means. Remove it: every row is taken as data."
+  implausible: The readings give {0}, outside the range {1} to {2}. Check their units.
+  file_outside: "'{0}' lies outside the project's folder. Move it inside, or run with --allow-outside."
+  picture_large: A picture has at most {0} million pixels.
+  workbook: "'{0}' is not a workbook that can be read. It may be damaged, or have a password."
+  workbook_large: "'{0}' unpacks to more than {1} MB."
+  too_many_rows: The table has more than {0} rows.
+  no_force_table: "'{0}' has no rows of frame forces. Its headings must name Beam or Frame, Output Case, Station, P, V2, T and M3."
+  no_force_sheet: "'{0}' has no sheet '{1}' with rows of frame forces."
+  no_beam_table: "'{0}' has no column 'id', so it is not a table of beams. A table of forces needs 'groups'."
+  second_table: A second table of frame forces starts here. Put it in a file of its own.
+  missing_column: The table lacks the column {0}.
+  empty_cell: The cell under '{0}' is empty.
+  no_table_unit: "The table gives no unit for '{0}'. Add to the import, for example, units: [kN, m]."
+  table_unit_differs: The table says '{0}', but the project says '{1}'.
+  table_units: Give the units of force and of length, such as [kN, m].
+  two_decimal_signs: "'{0}' has another decimal sign than the numbers before it. Export the table without thousands separators."
+  unknown_frame: The table has no frame '{0}' on these storeys. Did you mean '{1}'?
+  unknown_storey: The table has no storey '{0}'. Did you mean '{1}'?
+  unknown_case: The table has no output case '{0}'. Did you mean '{1}'?
+  only_load_cases: "The table has only load cases ({0}). Say which is which, as in cases: { D: Dead, L: Live }."
+  combination_as_case: "'{0}' is a combination, and would be factored twice."
+  case_twice: "'{0}' is named for two kinds of load."
+  frame_lacks_case: Frame {0} has no rows for '{1}'.
+  stations_differ: Frame {0} has other stations under '{1}' than under its other cases. Rows may be missing.
+  few_stations: Frame {0} has under three stations for '{1}', so its span moment is not known.
+  frame_length: The stations make frame {0} {1} long. Check their unit, or give 'clear_span'.
+  half_envelope: Frame {0} has only one of Max and Min for '{1}'. Export the table with no filter.
+  open_quote: A quotation mark in this cell is not closed, so the rows after it would be lost.
+  empty_load: The cell under '{0}' is empty beside other loads. Write the load, or 0.
+  table_thousands: "'{0}' could be thousands or a decimal, and no other number says which. Save the table without thousands separators."
+  too_many: At most {0} items can be given here.
+  too_many_members: A project has at most {0} members.
+  too_many_errors: Reading stopped after {0} errors.
+  too_long: A value has at most {0} characters.
+  no_rows: The table has headings, but no rows.
+  too_shallow: A section {0} deep has no room for bars inside its cover.
+
+supports:
+  Pin: pinned
+  Fixed: fixed
+  Free: free
+  on_girder: ", on a girder"
+
+keys:
+  code: edition
+  section: section
+  section_voids: void
+  beams_section: beam section
+  beams_position: beam position
+  columns: columns
+  spans: spans
+  concrete: concrete
+  steel: steel
+  bars: bars
+  stirrups: stirrups
+  cover: cover
+
+keywords:
+  normal: normal
+  inverted: inverted
+  fixed: fixed
+  pin: pinned
+  one-way: one-way
+  two-way: two-way
+  none: none
+
+tests:
+  cylinder: Compressive strength of cylinders, assessed to {0}.
+  cube: Compressive strength of cubes, converted to the standard cylinder and assessed to {0}.
+  split: Splitting tensile strength of cylinders.
+  rupture: Modulus of rupture of plain concrete beams.
+  modulus: Modulus of elasticity from a measured curve, beside the formula of {0}.
+  concrete_curve: Stress-strain curve of concrete in compression.
+  steel_curve: Stress-strain curve of reinforcing steel.
+  sieve: Grading and fineness modulus of an aggregate.
+  gravity: Specific gravity and absorption of an aggregate.
+  tension: Tension test of reinforcing bars. Stresses are on the nominal area.
+
+tests_why:
+  cylinder: "No two cylinders of one concrete break at the same load. Design therefore uses not the mean, but a strength that nearly all tests exceed: the mean less a multiple of the scatter. Careless mixing widens the scatter, and lowers $fc$ even if the mean stays the same."
+  cube: A cube is squat, so friction at the machine's plates holds it together and it seems stronger than a cylinder of the same concrete. The code's $fc$ is a cylinder strength, so each cube is converted first.
+  split: Concrete is hard to grip and pull. A cylinder squeezed on its side is in nearly uniform tension across its upright diameter, and splits there. Expect about a tenth of the compressive strength.
+  rupture: A plain beam breaks as soon as it cracks. The elastic stress at its bottom face under that load is the modulus of rupture, which gives the cracking moment of a reinforced beam.
+  modulus: "Concrete's curve bends from the start, so its modulus is the slope of a chord over the range of service stress, up to 40\_% of the strength."
+  concrete_curve: "As fine cracks spread the curve flattens, peaks at $fc$ and falls. Stronger concrete is straighter up to its peak, and falls more steeply after it: it is more brittle."
+  steel_curve: Steel is elastic up to $fy$, and then stretches at nearly constant stress. That plateau is what makes a beam ductile. Design ignores the hardening that follows it.
+  sieve: The fineness modulus sums the shares retained on a standard set of sieves, so a coarser aggregate has a larger one. A fine sand has more surface to wet, and needs more water and cement.
+  gravity: The mass that a sample loses under water is that of its own volume of water. Its pores also soak up mixing water, which the mix design must allow for.
+  tension: "A bar must be neither too weak nor too strong: one that yields far above its grade can make a beam fail in shear first. The ratio of $fu$ to $fy$, and the elongation, show that it can stretch well past yield."
+
+lesson:
+  kind: WORKED SOLUTIONS
+  given: Given
+  asked: Required
+  solution: Solution
+  conclusion: Conclusion
+  symbols: Symbols
+  stage: Step {0}.
+  code: Work to {0}.
+  reading: Each line gives a formula, the numbers put into it, and the result. Its clause stands in the margin. A shaded line is a check, and passes while its ratio is at most 1.
+  section: Section
+  bars: Bars
+  stirrups: Stirrups
+  verdict: Verdict
+  ask_section: A section that works
+  ask_bars: The bars to provide
+  ask_stirrups: The stirrups to provide
+  ask_verdict: Whether it meets the code
+  faces: top {0}, bottom {1}
+  at_depth: ", {0} from the top"
+  no_stirrups: No stirrups
+  usual_stirrup: Stirrup diameter {0}, unless another is needed
+  preliminaries: Values that the answer needs
+  layer_gap: Layers are 25 mm clear of each other
+
+stages:
+  data: We first gather what depends only on the materials and the shape. Concrete is strong in compression, but cracks at about a tenth of that stress in tension; the bars are there to take the tension once it has cracked.
+  sizing: The size is not known, yet the beam's own weight depends on it. So we guess a size, find the moment, and work out the size that a moderate amount of steel would need. Then we check that size with its true weight.
+  loads: Dead load (D) stays in place and is known fairly well. Live load (L) comes and goes, and is known less well. We keep them apart, because each gets its own load factor. A load per square metre becomes a load per metre when multiplied by the width of floor that a member carries.
+  analysis: Next we find the forces that the loads cause. Loads are factored to allow for overload, the less certain ones by more, and the worst combination governs. Whatever the method, the reactions must add up to the loads.
+  flexure: "A moment is resisted by a pair of equal forces: compression in the concrete and tension in the bars. At failure we take plane sections to stay plane, the concrete to crush at a strain of 0.003, and cracked concrete to carry no tension. Equilibrium then gives the forces, and force times lever arm gives the strength."
+  curvature: "Curvature is how sharply a section bends: the strain at a fibre over its distance from the neutral axis. Plotted against moment, it shows three stages: stiff until the concrete cracks, softer until the steel yields, and then nearly flat until the concrete crushes."
+  earthquake: A strong earthquake is allowed to make a beam yield at its ends. Those hinges must bend back and forth without breaking up, and the beam must never fail in shear first. So its shear is found from the strength of its own bars, not only from the loads.
+  shear: Shear causes tension along the diagonal, and so cracks at about 45° near the supports. Such a failure comes without warning. The concrete carries part of the shear, and the stirrups that cross a crack carry the rest.
+  torsion: Twisting makes cracks spiral round the beam. A small torque can be neglected. A larger one is carried by a tube of closed stirrups and longitudinal bars, in addition to the steel for shear and flexure.
+  deflection: A beam can be strong enough and still sag so far that walls crack. This is a matter of everyday use, so the loads are not factored. The difficulty is that the beam is cracked in some places and whole in others.
+  conjugate: "Curvature is to deflection as load is to moment: integrate twice to get from one to the other. So if an imaginary beam is loaded with the curvature $kappa$, its shear is the real slope and its moment the real deflection. A simple support stays simple; a fixed end and a free end change places."
+  test_conjugate: "The curvature rises in a straight line from each support to the nearer load. The conjugate reaction $theta$ is half the area of this diagram. Take moments to the left of a section: the reaction, less the triangle $A1$, less any rectangle beyond it."
+  test_formulas: With $kappa$ written out, these are the formulas used above. For two loads at 3/11 of the span, they come to 63/5324 of $P$$L$³/$E$$I$ under a load, and 327/21296 at midspan; for one central load, to 1/48.
+  detailing: A bar works only if the concrete can grip it. It needs enough length beyond the point where it is stressed, or else a hook. This is why bars run on past the place where the moment no longer needs them.
+  floor: Concrete below the neutral axis mostly adds weight, so a ribbed floor leaves it out. Ribs that are close together help one another, and the code then treats them more leniently than beams. We first see whether these qualify.
+  grillage: Where two ribs cross they must sink by the same amount, so the stiffer one takes more of the load. That takes a computer. One rib alone can be worked by hand, which gives a feel for the numbers but underestimates the middle ribs of a waffle.
+  topping: The topping spans only from rib to rib, as a small plate clamped at its edges. Its moment is so small that the steel against shrinkage usually decides.
+  quantities: The volume of concrete shows what the structure weighs and costs. Where members cross, it is counted once.
+  model: Beams and columns are cast together, so a joint turns as one piece and passes moment between them. We model each member by its centre line.
+  stiffness: Moments go where the stiffness is. Beams crack more than columns, which their axial load keeps closed, so a beam's inertia is reduced more.
+  frame: The stiffness method finds how far each joint moves and turns, and from that the forces. As a check, a beam's span moment plus the mean of its end moments equals the moment of a simple span under the same load, whether the beam is normal or inverted.
+  slab: A slab sinks with the beams that carry it, and sags further between them.
+  specimen: "To predict a test we use measured strengths, with no load factors and no strength reduction: the aim is the likeliest result, not a safe one."
+  predicted_loads: "The beam passes three marks: the concrete cracks, the bars yield, and the concrete crushes. We find the moment at each, and then by statics the load that causes it."
+  gauges: The gauges are set to zero with the beam already under its own weight. That weight helps to crack the beam, but its deflection is not in the readings.
+
+modes:
+  ductile: "How it would fail: the bars yield long before the concrete crushes. Cracks open and the beam sags visibly, which gives warning. This is the under-reinforced failure that the code wants."
+  transition: "How it would fail: the bars yield, but the concrete crushes soon after, with little warning. Less tension steel, compression bars or a deeper section would make it more ductile."
+  brittle: "How it would fail: the concrete crushes while the bars are still elastic. The beam breaks suddenly, with fine cracks and little sag. The code forbids such an over-reinforced beam, however strong it is."
+  sudden: "How it would fail: there is so little steel that it may not hold the tension that the concrete drops when it cracks. The beam could break at its first crack."
+
+why:
+  concrete:
+    beta1: The real stress in crushing concrete is curved. It is replaced by a uniform 0.85$fc$ over a depth $a$ = $beta1$$c$, which has about the same force and the same line of action.
+  section:
+    bf: A slab cast with the beam shares its compression, but less and less with distance from the web. The effective width is the part that we count in full.
+  flexure:
+    Rn: To find the steel needed, assume that it will yield and that the section will be ductile. Setting the design strength equal to $Mu$ then gives a quadratic in $As$. Both assumptions are tested below, with the bars provided.
+    a_flange: Assume first that the block lies wholly in the flange, so that the T works as a wide rectangle. Then test that.
+    Cf: "It does not. So we split the compression in two: the overhangs of the flange, over their whole thickness, and the web, down to $a$."
+    a: Assume that the bars yield, so that they pull with $As$$fy$. The concrete must push with the same force, which gives the depth of the block.
+    block_in_flange: The formula for $a$ depends on whether the block stays in the flange, so we test that.
+    c_trial: Assume first that the bars yield, find the neutral axis, and test that with the strain in the bars.
+    c_solved: Here we find the neutral axis by trial, which works for any shape and any bars. Guess $c$; find each layer's strain from similar triangles, and from that its stress; and compare the steel's net pull with the concrete's push. Repeat until they balance. The last trial follows, with tension positive.
+    eps_t: Strain varies in a straight line over the depth, so similar triangles give the strain in the bars when the concrete crushes. This tells us whether they really yield.
+    Mn: The nominal moment is each force times its lever arm.
+    phi: Real materials and sizes may fall short of those drawn, so the strength is reduced by $phi$. Recent editions reduce it more for a section that would fail with little warning.
+    As_min: Why a minimum? When the concrete cracks, its tension jumps into the bars. Too few would snap at once.
+    ductility: Why a maximum? More steel deepens the neutral axis and lowers the strain in the bars, until the concrete crushes before they yield.
+    cb: In a balanced section, the bars yield just as the concrete crushes. This edition keeps the steel well below that amount.
+    ties: A bar in compression can buckle and burst the cover, unless stirrups hold it.
+  bars:
+    s_clear: The gravel must pass between the bars, or the concrete round them will be honeycombed.
+  cracking:
+    spacing: Cracks cannot be prevented, but many bars close together give many fine cracks in place of a few wide ones.
+  shear:
+    Vc: The concrete's share comes from the uncracked compression zone, from the interlock of aggregate across the crack, and from the main bars acting as dowels. Its formula comes from tests.
+    Vs_max: "Stirrups cannot add strength without end: past this limit the concrete between the cracks crushes, and only a larger section helps."
+    s_max: A crack at 45° runs about $d$ along the beam. Stirrups no more than $d$/2 apart are sure to cross it.
+    Av_s_min: As in flexure, a minimum keeps the beam from failing at its first crack.
+    Vs: About $d$/$s$ stirrups cross a crack, and each yields.
+  deflection:
+    Mcr: The section cracks when the stress at its tension face reaches the modulus of rupture.
+    A_tr: At a crack, only the concrete in compression and the bars are working. Replace the bars by $n$ times their area of concrete. The neutral axis is the centroid of what is left.
+    Ie: Between cracks the concrete still helps, so the true stiffness lies between $Ig$ and $Icr$. The larger the moment, the nearer it comes to $Icr$.
+    L: Live load cracks the beam further, so its deflection cannot be found alone. It is the difference between two states, each with its own $Ie$.
+    lambda_Delta: "Concrete under lasting stress goes on shortening for years: this is creep. It also shrinks as it dries, and since the bottom bars hold back one face, that bends the beam too. Together they can double or treble the first deflection. Compression bars neither creep nor shrink, so they lessen it."
+    total: "A wall feels only the deflection that comes after it is built: the long-term part, and the rest of the live load."
+  curvature:
+    My: Until the bars yield, the cracked section is nearly elastic.
+    ductility: Ductility is how many times further the section bends after first yield. It is what absorbs an earthquake.
+  fibres:
+    My_solved: The fibre model cuts the section into thin strips, gives each the stress for its strain, and balances them at every curvature. It needs no stress block, so it tests the hand method.
+  conjugate:
+    Delta: The deflection is the moment in the conjugate beam, at the section of interest.
+
+review:
+  first_slip: "The first step that goes wrong: {0} ({1}) is given as {2}, but should be {3}."
+  method: Each later value is worked again from the reference's own earlier numbers, with the formulas of this sheet. None of this changes the verdict.
+  all_agree: Every value agrees with this sheet, to within its rounding.
+  Agrees: agrees
+  Slip: a slip
+  Follows: follows from a slip
+  MayFollow: may follow from a slip
+
+charts:
+  curvature: Moment against curvature, up to a concrete strain of 0.003.
+  stress: Stress against strain.
+  tests: The tests in order.
+  ages: Strength against age.
+  grading: The grading curve.
+  load_deflection: Load against deflection. The prediction ends where the elastic range does.
+  midspan: Deflection near midspan (mm)
+
+axes:
+  curvature: Curvature
+  moment: Moment
+  strain: Strain
+  stress: Stress
+  test: Test
+  strength: Strength
+  age: Age in days
+  sieve: Sieve
+  passing: Passing
+  deflection: Deflection
+  load: Load
+
+series:
+  Hognestad: Hognestad
+  CollinsMitchell: Collins & Mitchell
+  measured: measured
+  predicted: predicted
+  measured_at: measured, gauge {0}
+  predicted_at: predicted, gauge {0}
+  ultimate: predicted ultimate load
+  chord: chord for $Ec$
+  elastic_plastic: elastic-plastic
+  fibres: fibres
+  by_hand: by hand
+  tests: tests
+  mean: mean
+  supported: $fc$ supported
+  specified: $fc$ specified
+
+imports:
+  frames: "From {0}, the worst of these frames ({1}): {2}."
+  as_they_are: "These output cases are taken as factored: {0}."
+  combined: "The load cases are combined here, station by station: {0}. Cases of wind or earthquake are alternatives."
+  gravity: $Vg$ is the shear of {0}.
+  zones: Both supports take the worse end of any frame. A value with no row is combined, or interpolated to the end of a zone.
+  Support: Supports
+  Span: Span
+  Hogging: Hogging moment
+  Sagging: Sagging moment
+  Shear: Shear
+  Torque: Torque
+  Tension: Tension
+  Compression: Compression
+  read: "{0}: {1} rows were read, for {2} frames and {3} output cases."
+  all_covered: Every frame belongs to a group.
+  uncovered_count: "Imported frames that belong to no group, and are not checked: {0}."
+  uncovered: "in no group:"
+
+verify:
+  matches: "The report matches the input that it carries. Its verdict: {0}."
+  altered: "The report has been altered: it is not what its own input gives."
+  other_version: It was written by RcReport {0}; this is {1}, which gives the same.
+  other_version_differs: "The report is not verified. It names RcReport {0}, and this is {1}, which gives something else. That need not be an alteration: verify it with its own version."
+  own_templates: It was printed with its author's own templates or wording ({0}), which can leave out or reword anything. Read them among its attachments.
+  no_dossier: It carries no input of RcReport's, or that has been damaged.
+  cannot_recalculate: "Its input cannot be calculated: {0}"
+  result: Result {0} is stored as {1}, but comes to {2}.
+  page_missing: Page {0} is missing.
+  page_added: Page {0} has been added.
+  page_text: Page {0} says "{1}", but should say "{2}".
+  page_look: "Page {0} has the right text, but is drawn differently: something may be covered or moved."
+  page_markup: Page {0} has an annotation, which may cover its text.
+  more: "Further differences: {0}."
+  no_difference: There is no difference.
+  inputs: Inputs
+  results: Results
+
+workbook:
+  summary: Summary
+  schedules: Beam schedules
+  bending: Bar bending
+  quantities: Quantities
+  how: "Yellow cells are inputs, and formulas follow them. Grey values are fixed: only RcReport can find them again. A formula holds only the branch and the limits that applied when it was written, so after any change the results are indicative."
+  changed: "Values have been changed. Results are indicative, and the bars and schedules are those of the original: change the project file and recalculate with RcReport."
+  indicative: "INDICATIVE: recalculate"
+  indicative_failure: "NOT OK, indicative: recalculate"
+  stale: "STALE: recalculate"
+  doubtful: May be stale
+  edited: Changed
+  expression: Formula
+  unit: Unit
+  kind: Kind
+  original: Original value
+  Given: input
+  Assumed: input, assumed
+  Chosen: input, from design
+  Formula: formula
+  Lookup: "fixed: looked up"
+  Solved: "fixed: solved"
+  Analysis: "fixed: analysis"
+  branch: "fixed: branch taken"
+  whole: Whole project
+  topic_anchorage: Development and laps
+  topic_axial: Axial force
+  topic_bars: Bars, cover and spacing
+  topic_combinations: Load combinations
+  topic_concrete: Concrete
+  topic_cutoff: Cut-off points
+  topic_floor: Floor
+  topic_forces: Design forces
+  topic_frame_materials: Materials
+  topic_geometry: Geometry
+  topic_gravity: Specific gravity
+  topic_lateral: Lateral support
+  topic_materials: Materials
+  topic_reaction: Reactions
+  topic_scope: Limits of the method
+  topic_seismic: Seismic provisions
+  topic_service: Service loads
+  topic_specimen: Test beam
+  topic_steel: Reinforcing steel
+  topic_stiffness: Stiffness
+
+drawing:
+  schedule: Beam schedule
+  elevation: Elevation
+  scale: Sizes in mm, drawn full size. Lettering suits a plot at 1:20.
+  layers: The sections show which layer each bar lies in.
+  not_for_building: Not for construction.
+  nothing: This project has no beam to draw.
+  count: "{0} no."
+  straight: "{0}, straight"
+  hooked: "{0}, {1}° hook"
+  tie: "{0}, hooked at both ends"
+  follows_section: ", following the section"
+
+page:
+  language: Language
+  examples: Example
+  open_example: Open
+  replace: Replace what is in the editor with this example? The file does not change until you save.
+  save: Save
+  saved: Saved
+  unsaved: Not saved
+  format: Format
+  download: Download
+  style: Sheet
+  full: Full
+  summary: Summary
+  teaching: Worked solution
+  changed: The file has been changed elsewhere, so your edits cannot be saved over it.
+  take_file: Drop my edits and load the file
+  save_copy: Save my edits as a copy
+  copied: Your edits are in {0}.
+  offline: RcReport has stopped. Start it again; your edits are kept in this browser.
+  too_slow: This takes too long for the page. Use rcreport build.
+  form: Form
+  yaml: Project file (YAML)
+  results: Results
+  line: Line {0}
+  no_sheet: The sheet appears when the form is complete and has no errors.
+  no_form: The form is for beams. Edit this member in the project file.
+  bad_yaml: The form returns when the project file is valid YAML again.
+  in_yaml: Given in the project file.
+  hint: Click a value to see where it comes from.
+  origin: Where it comes from
+  no_origin: This value has no steps of its own.
+  close: Close
+  project: Project
+  title: Title
+  report_language: Report language
+  both: Both
+  beam: Beam
+  id: Mark
+  name: Description
+  add_beam: Add a beam
+  shape: Shape
+  rectangle: Rectangle
+  tee: T
+  ell: L
+  b: Width
+  h: Height
+  bf: Flange width
+  hf: Flange thickness
+  materials: Materials
+  concrete: Concrete
+  steel: Steel
+  cover: Cover
+  spans: Spans and supports
+  span: Span {0}
+  support: Support {0}
+  add_span: Add span
+  remove_span: Remove span
+  loads: Loads
+  self_weight: Self-weight is added.
+  load: Load {0}
+  kind: Kind
+  uniform: Uniform
+  point: Point
+  area: Floor
+  at: From the left
+  width: Width
+  on_span: Span
+  all: all
+  add_load: Add a load
+  remove: Remove
+  forces: Factored forces
+  bars: Bars
+  design: Design them
+  given: Check mine
+  layers: "Layers from the face inward: 4D22, 2D22. A size alone, such as D22, has its count designed."
+  spacing: Beam spacing
+  between: Between the centre lines of the supports.
+  required: Fill this in.
+  designed: designed
+  side: Side
+  inherited: That comes from 'defaults' in the project file. Change it there.
+  such_as: e.g.

@@ -1,0 +1,2121 @@
+# Indonesian wording. {0} takes a value, and $phiMn$ prints a symbol. Every language has the same keys.
+
+format:
+  decimal: ","
+  separator: ";"
+  date: "{0} {1} {2}"
+  and: "{0} dan {1}"
+  point: "({0}; {1})"
+
+months:
+  1: Januari
+  2: Februari
+  3: Maret
+  4: April
+  5: Mei
+  6: Juni
+  7: Juli
+  8: Agustus
+  9: September
+  10: Oktober
+  11: November
+  12: Desember
+
+verdicts:
+  Pass: MEMENUHI
+  Fail: TIDAK MEMENUHI
+  Incomplete: BELUM LENGKAP
+
+marks:
+  assumed: "(asumsi)"
+  iterated: "(iterasi)"
+
+subscripts:
+  min: min
+  max: maks
+  req: perlu
+  prov: pasang
+  top: atas
+  bottom: bawah
+  side: sisi
+  left: ki
+  right: ka
+  given: data
+  plain: polos
+  agg: agr
+  clear: bersih
+  inside: dalam
+  inner: dalam
+  layers: lapis
+  wall: dinding
+  void: rongga
+  voids: rongga
+  bars: tul
+  stirrup: sengkang
+  web: badan
+  net: neto
+  poly: o
+  waived: "4/3"
+  least: min
+  free: "0"
+  close: batas
+  hang: gantung
+  legs: kaki
+  face: muka
+  total: total
+  design: desain
+  sway: goyang
+  mid: lap
+  small: batas
+  through: menerus
+  most: maks
+  hinge: o
+  end: ujung
+  tip: ujung
+  support: tump
+  zone: zona
+  need: teori
+  past: lewat
+  peak: puncak
+  zero: "0"
+  third: "1/3"
+  lap: lewatan
+  joint: sambung
+  cut: putus
+  sus: tetap
+  rot: rot
+  tr: tr
+  eq: ek
+  lt: jp
+  span: bentang
+  fit: muat
+  Duan: Duan
+  model: model
+  trial: coba
+  test: uji
+  code: standar
+
+places:
+  Member: penampang
+  Span: "bentang\_{0}"
+  Support: "tumpuan\_{0}"
+
+shapes:
+  rectangle: "{0}×{1}"
+  tee: "T\_{0}×{1}"
+  ell: "L\_{0}×{1}"
+  inverted_tee: T terbalik {0}×{1}
+  inverted_ell: L terbalik {0}×{1}
+  i: "I\_{0}×{1}"
+  taper: trapesium {0}/{1}×{2}
+  polygon: poligon, tinggi {0}
+  hollow: ", berongga"
+  waffle: wafel
+  ribbed: berusuk
+  frame: portal
+  tapered_rib: "T\_{0}/{1}×{2}"
+  specimen: benda uji
+  test: uji bahan
+
+cases:
+  D: beban mati
+  L: beban hidup
+  Lr: beban hidup atap
+  R: beban hujan
+  W: beban angin
+  E: beban gempa
+
+levels:
+  D: beban mati
+  DL: mati + hidup
+  sus: beban tetap
+
+exposures:
+  Interior: terlindung dari cuaca
+  Weather: terpapar cuaca
+  Soil: dicor di atas tanah
+
+occupancies:
+  dwelling: hunian
+  residential-public: ruang publik hunian
+  stairs: tangga dan jalan keluar
+  roof: atap datar
+  roof-garden: taman atap
+  office: ruang kantor
+  corridor-upper: koridor lantai atas
+  lobby: lobi
+  assembly: ruang pertemuan
+  assembly-fixed-seats: ruang pertemuan berkursi tetap
+  operating-room: ruang operasi
+  patient-room: ruang pasien
+  classroom: ruang kelas
+  car-park: parkir mobil
+  reading-room: ruang baca
+  library-stacks: ruang rak buku
+  shop-ground: toko, lantai pertama
+  shop-upper: toko, lantai atas
+  wholesale: grosir
+  restaurant: restoran
+  factory-light: pabrik ringan
+  factory-heavy: pabrik berat
+  storage-light: gudang ringan
+  storage-heavy: gudang berat
+  partitions: partisi
+
+sources:
+  clause: "Pasal\_{0}"
+  table: "Tabel\_{0}"
+  input: masukan
+  assumption: asumsi
+  statics: statika
+  geometry: geometri
+  stiffness method: analisis
+  elastic theory: teori elastis
+  practice: praktik
+  design: desain
+  yield lines: garis leleh
+  statistics: statistika
+  definition: definisi
+  conjugate beam: balok konjugat
+  fibre model: model pias
+
+standards:
+  SNI 2847:2019: Persyaratan beton struktural untuk bangunan gedung dan penjelasan
+  SNI 03-2847-2002: Tata cara perhitungan struktur beton untuk bangunan gedung (sudah digantikan SNI 2847:2019)
+  SNI 1727:2020: Beban desain minimum dan kriteria terkait untuk bangunan gedung dan struktur lain
+  SNI 1726:2019: Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung
+  Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
+  SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung (sudah digantikan SNI 2847:2019)
+  SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
+  ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
+  Timoshenko 1959: "Timoshenko dan Woinowsky-Krieger, Theory of Plates and Shells: koefisien pelat persegi panjang"
+  Hognestad 1951: kurva tegangan-regangan beton berbentuk parabola
+  Collins & Mitchell 1991: kurva tegangan-regangan beton mutu tinggi
+  ASTM C469: modulus elastisitas statis beton
+  ASTM C136: analisis saringan agregat
+  SNI 2052:2017: Baja tulangan beton
+
+frame:
+  project: PROYEK
+  subject: BAGIAN
+  number: NOMOR
+  revision: REVISI
+  date: TANGGAL
+  page: HALAMAN
+  page_of: "{0} dari {1}"
+  calculation: Perhitungan struktur
+  foot: RcReport {0}. Perencana yang menandatangani wajib memeriksa masukan, asumsi, dan nomor pasal.
+
+report:
+  cover: Sampul
+  kind: "LAPORAN PERHITUNGAN STRUKTUR: BALOK BETON BERTULANG"
+  approval: Lembar pengesahan
+  revisions: Revisi
+  summary: Ringkasan
+  summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
+  quantities: Volume (baja pada pelat berusuk dan portal adalah perkiraan)
+  contents: Daftar isi
+  basis: Dasar perencanaan
+  standards: Standar dan acuan
+  materials: Material
+  method: Metode
+  limits: Batasan laporan
+  draft: DRAF
+  approval_note: "Yang bertanda tangan di bawah ini telah membuat, memeriksa, atau menyetujui perhitungan struktur: {0}."
+  imports: Gaya dalam yang diimpor
+  notes: Catatan perencana
+  program: Dihitung dengan RcReport {0}. Berkas PDF laporan ini memuat masukannya, dan dapat dihitung ulang dengan 'rcreport verify'.
+
+basis:
+  sections: Kekuatan lentur dihitung dengan kompatibilitas regangan, blok tegangan persegi ekuivalen, dan baja elastis-plastis. Tulangan atas dan bawah diperhitungkan; tulangan pinggang dan tulangan pelat tidak.
+  analysis: Balok dianalisis secara elastis dengan penampang bruto. Beban hidup ditempatkan pada bentang yang memberi pengaruh terburuk. Beban angin dan gempa bekerja bolak-balik. Gaya desain diambil di muka tumpuan.
+  zones: Daerah tumpuan adalah seperempat bentang bersih (setengahnya pada kantilever), dan paling sedikit 2$h$ pada SRPMM dan SRPMK. Sisanya adalah daerah lapangan.
+  deflection: Setiap tingkat beban layan memiliki momen inersia efektifnya sendiri. Lendutan jangka panjang mencakup rangkak dan susut.
+  given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
+  reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
+  notation: "4D19 berarti $n$ = 4 batang ulir berdiameter $db$ = 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
+  scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen.
+  clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
+  structures: Pelat berusuk dan portal dianalisis secara elastis orde pertama sebagai batang lurus dalam ruang, tanpa deformasi geser dan tanpa zona ujung kaku. Setiap tipe rusuk atau balok didesain terhadap gaya terbesar dari semua batangnya.
+  units: Rumus standar dihitung dalam satuan SI. Hasilnya juga diberikan dalam kg dan cm, dengan 1 kg = 9,80665 N.
+
+project:
+  Pass: Semua pemeriksaan yang dilakukan pada {0} komponen memenuhi syarat.
+  Fail: "{0} dari {1} komponen tidak memenuhi: {2}."
+  Incomplete: "Komponen dengan syarat kekuatan yang tidak dapat diperiksa, {0} dari {1}: {2}."
+  reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen.
+  location: Lokasi
+  client: Pemilik
+  firm: Konsultan
+  number: Nomor
+  date: Tanggal
+  code: Standar
+  Prepared: Dibuat
+  Checked: Diperiksa
+  Approved: Disetujui
+  no_checks: Laporan ini memuat hasil dan prediksi, tanpa pemeriksaan.
+
+sheet:
+  governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
+  designed: Tulangan didesain, lalu diperiksa, menurut {0}.
+  checked: Tulangan terpasang diperiksa menurut {0}.
+  not_checked: "Tidak diperiksa:"
+  data: Material dan penampang
+  sizing: Penentuan ukuran
+  section: Penampang
+  loads: Pembebanan
+  all_spans: semua bentang
+  analysis: Analisis struktur
+  combinations: "Kombinasi beban: {0} ({1})."
+  by_statics: Gaya dalam dihitung dengan statika.
+  by_stiffness: Gaya dalam dihitung dengan metode kekakuan. Reaksi tiap jenis beban tidak terfaktor, dengan semua bentang dibebani.
+  by_coefficients: Gaya desain dihitung dengan koefisien pendekatan. Reaksi dan lendutan berasal dari analisis elastis.
+  redistributed: "Momen negatif statis tak tentu di muka tumpuan dikurangi hingga {0}\_%, kecuali akibat angin dan gempa; momen lapangan mengikuti kesetimbangan. Reaksi tiap jenis beban adalah nilai sebelum redistribusi."
+  coefficients: Koefisien pendekatan
+  centre_lines: Gaya dalam terfaktor maksimum, di as tumpuan dan lapangan
+  forces: Gaya dalam dari analisis terpisah
+  force_signs: Momen positif menarik sisi bawah; gaya aksial tekan bertanda positif.
+  factored: terfaktor
+  flexure: Lentur
+  strength: Kekuatan lentur
+  fit: Selimut dan spasi tulangan
+  cracking: Kontrol retak
+  skin: Tulangan pinggang
+  earthquake: Persyaratan gempa ({0})
+  frame: Dimensi dan tulangan longitudinal
+  hinge: Kekuatan lentur di sendi plastis
+  sway: Gaya geser desain akibat goyangan
+  hoops: Sengkang pengekang
+  shear: Geser
+  shear_strength: Kekuatan geser
+  torsion: Torsi
+  torsion_with_shear: Torsi dan geser
+  deflection: Lendutan
+  span_deflection: Lendutan seketika dan jangka panjang
+  cracked: Penampang retak
+  other_cracked: Penampang retak lain yang ikut menentukan kekakuan bentang
+  duan: Kekakuan Duan, sebagai pembanding
+  detailing: Pendetailan
+  ends: Tulangan di tumpuan
+  cut_off: Pemutusan tulangan
+  bending: Daftar bengkokan tulangan
+  quantities: Volume pekerjaan
+  references: Nilai pembanding
+  warning: Peringatan.
+  position_at: di {0} dari kiri
+  position_from: dari {0}
+  position_to: sampai {0}
+  worst: "Kegagalan terbesar: {0}, rasio {1}."
+  supports: "Tumpuan: {0}."
+  waiver: $As_waived$ adalah 4/3 luas tulangan perlu, yang diizinkan sebagai pengganti $As_min$.
+  mesh: "Tulangan pelat: {0} dua arah, kira-kira di tengah tebal."
+  all_edges: Semua tepi bertumpuan {0}.
+  edges: "Tumpuan tepi: kiri {0}, kanan {1}, bawah {2}, atas {3}."
+  floor_data: Material dan dimensi
+  frame_data: Material dan kekakuan
+  joists: Batasan konstruksi pelat berusuk
+  stiffness: Kekakuan rusuk
+  equilibrium: Kesetimbangan beban tak terfaktor
+  grillage: Gaya terfaktor terbesar pada rusuk
+  hand: Hitungan tangan satu rusuk, dibandingkan dengan analisis grid
+  topping: Pelat di antara rusuk
+  model: Model
+  frame_model: Model terdiri atas {0} titik buhul dan {1} batang pada garis sumbunya, dengan tumpuan {2}. Balok dan kolom bertemu pada elevasi lantai. Pelat tidak dimodelkan sebagai diafragma.
+  in_plane: Portal dianggap tertahan pada bidangnya.
+  frame_patterns: Beban hidup ditempatkan per jalur bentang pada setiap lantai, dengan pola yang memberi gaya terbesar.
+  frame_sway: "Gaya tingkat dibagi rata ke semua titik buhul lantai itu dan bekerja bolak-balik. Bila gempa diberikan pada kedua arah, masing-masing digabung dengan 30\_% arah lainnya."
+  frame_forces: Gaya terfaktor terbesar pada balok, di garis sumbu
+  columns: Gaya pada kolom (kolom tidak diperiksa)
+  column_forces: Nilai berikut adalah gaya terfaktor ekstrem yang belum tentu terjadi bersamaan. Tekan bernilai positif; $Mu_x$ melenturkan kolom pada bidang X dan $Mu_y$ pada bidang Y.
+  slab: Perkiraan lendutan pelat
+  design_forces: Gaya desain
+  worst_of_type: Gaya berikut adalah yang terbesar pada setiap zona dari semua batang tipe ini, di antara muka tumpuannya.
+  study: Komponen {0} dihitung ulang untuk setiap baris, dengan data lainnya tetap. Persentase adalah selisih terhadap baris yang sama dengan {1} {2}. Baris-baris ini tidak memengaruhi kesimpulan proyek.
+  ratio_of: "Rasio: {0}"
+  member_ratio: Rasio yang menentukan
+  results: Hasil hitungan
+  same_working: Langkah hitungannya sama dengan yang ditampilkan lengkap untuk tipe yang menentukan.
+  gravity_shear: $Vg$ adalah geser bentang sederhana akibat beban mati dan hidup yang menyertai gempa.
+  to_be_found: dihitung
+  specimen: Balok uji, diprediksi dengan rumus {0} tanpa faktor beban dan faktor reduksi.
+  summary_note: "Jumlah pemeriksaan: {0}. Yang ditampilkan adalah kekuatan, lendutan, dan semua yang tidak memenuhi. Hitungannya ada pada lembar lengkap."
+  curvature: Momen-kurvatur
+  three_lines: Tiga garis, hitungan tangan
+  fibres: Model pias
+  conjugate: Lendutan yang sama dengan balok konjugat
+  pieces: Kekuatan setiap benda uji
+  statistics: Statistik dan mutu beton yang dicapai
+  ages: Kekuatan terhadap umur
+  acceptance: Syarat penerimaan
+  readings: Bacaan dan hasil
+  weight: Berat
+  predicted_loads: Beban retak, leleh, dan ultimit
+  compared: Perbandingan benda uji
+  compared_note: Lendutan dibaca pada arloji terdekat ke tengah bentang, pada beban yang tercantum. Rasio di atas 1 berarti balok lebih lentur daripada prediksi.
+  groups: Rata-rata setiap kelompok
+  groups_note: Massa jenis adalah massa dibagi volume luar. Penghematan berat dihitung terhadap kelompok {0}.
+
+figures:
+  outline: Penampang dan titik beratnya.
+  loads: Tumpuan dan beban tak terfaktor tiap jenis beban.
+  envelopes: Selubung gaya dalam terfaktor; garis putus-putus adalah kekuatan desain. Momen digambar di sisi tarik; angka geser berlaku di penampang kritis.
+  deflection: Lendutan seketika akibat beban mati (putus-putus), dan ditambah beban hidup terburuk tiap bentang.
+  bars: Potongan memanjang, dengan daerah sengkang dan uraian tiap nomor tulangan.
+  strains: Penampang, regangan, dan gaya pada kekuatan nominal. Gaya tulangan positif bila tarik.
+  tube: Luas di dalam garis as sengkang tertutup.
+  sway: Bentang dengan sendi plastis di kedua ujung, akibat beban gravitasi dan goyangan.
+  floor: Denah dengan titik asal di kiri bawah, dan potongan rusuk. Tepi tebal adalah jepit; tepi putus-putus adalah sendi.
+  rib_moments: Selubung momen terfaktor sepanjang rusuk, digambar pada sisi tarik. Rusuk yang menentukan diarsir.
+  floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
+  axonometric: Model struktur dengan garis as dan elevasinya.
+  plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
+  frame_moments: Selubung momen terfaktor pada balok, digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
+  given_section: Penampang, dalam mm.
+  given_loads: Balok dan susunan bebannya.
+  conjugate: Balok konjugat yang dibebani diagram kurvatur akibat beban layan.
+  real_free_end: ujung bebas sebenarnya
+  rig: Susunan pengujian dengan nomor arloji ukur, dan penampangnya. $P$ adalah beban total.
+
+columns:
+  member: Komponen
+  section: Penampang
+  top: Atas
+  bottom: Bawah
+  stirrups: Sengkang
+  governing: Yang menentukan
+  ratio: Rasio
+  verdict: Hasil
+  check: Pemeriksaan
+  where: Lokasi
+  value: Nilai
+  limit: Batas
+  source: Acuan
+  load: Beban
+  case: Jenis
+  code: Standar
+  step: Langkah
+  step_id: Kode
+  ours: Hitungan ini
+  theirs: Pembanding
+  difference: Selisih
+  mark: No.
+  bar: Tulangan
+  size: Ukuran
+  shape: Bentuk, ukuran luar
+  start: Awal dari as 1 (mm)
+  count: Jumlah
+  length: Panjang (mm)
+  mass: Berat (kg)
+  concrete: Beton (m³)
+  formwork: Bekisting (m²)
+  steel: Baja tulangan (kg)
+  role: Peran
+  name: Nama
+  certificate: No. SKK / STRI
+  signature: Tanda tangan dan tanggal
+  revision: Revisi
+  date: Tanggal
+  note: Keterangan
+  reservations: Catatan
+  ribs_along: Rusuk arah
+  rib_position: Letak (m)
+  type: Tipe
+  span: Bentang (m)
+  lines: As
+  storeys: Lantai
+  result: Hasil
+  asked: Ditanya
+  answer: Jawaban
+  symbol: Simbol
+  meaning: Arti
+  recomputed: Dari angkanya sendiri
+  finding: Temuan
+  specimen: Benda uji
+  group: Kelompok
+  density: Massa jenis (kg/m³)
+  test_load: Beban (kN)
+  predicted: Prediksi (mm)
+  measured: Terukur (mm)
+  measured_ratio: Terukur / prediksi
+  saved: Penghematan berat (%)
+  force: Gaya
+  storey: Lantai
+  frame: Batang
+  output_case: Kasus
+  station: Stasiun (m)
+  row: Baris
+  uncovered: Batang tanpa kelompok
+
+schedule:
+  section: Potongan
+  Support: Tumpuan {0}
+  Span: Lapangan {0}
+  Top: Tulangan atas
+  Side: Tulangan pinggang
+  Bottom: Tulangan bawah
+  Stirrup: Sengkang
+  Crosstie: Ikat silang
+  cover: Selimut
+  layers: " ({0}\_lapis)"
+  not_designed: tidak didesain
+  total: Jumlah
+  stirrup_sizes: "{0} × {1}, kait 135° sepanjang {2}"
+  end_width: Pelebaran untuk geser
+  widened: menjadi {0}, sepanjang {1}
+
+tables:
+  bar: Tulangan
+  case: Jenis beban
+  layer: Lapis
+  level: Tingkat beban
+  type: Tipe
+  column: Kolom
+  piece: Benda uji
+  test: Uji
+  age: Umur
+  sieve: Saringan
+  gauge: Arloji
+
+captions:
+  at: "{0}"
+  text: "{0}"
+  top: atas
+  bottom: bawah
+  top_layer: "{0} atas"
+  bottom_layer: "{0} bawah"
+  all_tension: seluruh tulangan tarik
+  sagging: "{0}, momen positif"
+  hogging: "{0}, momen negatif"
+  bars_at: "{0}, {1}"
+  case_at: "{0}, {1}"
+  from: dari as {0}, pada {1}
+  from_analysis: dari analisis
+  stretch_Left: "{0}, ujung kiri"
+  stretch_Middle: "{0}, lapangan"
+  stretch_Right: "{0}, ujung kanan"
+  cut_left: "{0}, ujung kiri batang, di {1}"
+  cut_right: "{0}, ujung kanan batang, di {1}"
+  void: "rongga\_{0}"
+  void_between: "rongga\_{0} dari {1} sampai {2}"
+  with_voids: dengan rongga {0}
+  whole_beam: sepanjang bentang
+  and_alike: "{0} (tipikal)"
+  sagging_near: daerah {0}, momen positif
+  without_tension: "{0}, tanpa gaya tarik"
+  from_support: dari as {0}
+  along: "{0}, arah {1}"
+  ribs_along: rusuk arah {0}
+  frame_beam: as {0}, {1}–{2}, lantai {3}
+  at_storey: "{0}, lantai {1}"
+  corner_columns: kolom sudut
+  edge_columns: kolom tepi
+  inner_columns: kolom dalam
+  in_part: "{0}: {1}"
+  grid_lines: as {0}
+  beams_along: balok arah {0}
+  rib_at: rusuk di {0} = {1}
+  lightest: balok teringan
+  piece: "no.\_{0}"
+  days: "{0}\_hari"
+  gauge: "arloji\_{0}"
+  pan: pan
+  mean: rata-rata
+  peak: puncak kurva
+  from_test: dari uji {0}
+  mean_of_test: rata-rata uji {0}
+  named_piece: "no.\_{0} ({1})"
+  Pcr: beban retak
+  Py: beban leleh
+  Pn: beban ultimit
+
+loads:
+  self_weight: berat sendiri
+  LineLoad: beban garis
+  StripLoad: beban pelat
+  PointLoad: beban terpusat
+  MomentLoad: momen, positif berlawanan jarum jam
+  TorqueLoad: torsi
+  Settlement: penurunan tumpuan
+  triangle: pelat, segitiga
+  trapezoid: pelat, trapesium
+  equivalent: pelat, merata ekuivalen
+  named: "{0} ({1})"
+  whole_floor: seluruh lantai
+  every_rib: setiap rusuk
+  topping: berat pelat
+  rib: berat rusuk di bawah pelat
+  fillers: blok pengisi
+  between: dari {0} ke {1}
+  every_storey: semua lantai
+  storeys: lantai {0}
+  slab: berat pelat
+  beams: berat balok di luar pelat
+  columns: berat kolom
+  on_lines: as {0}; {1}
+  storey_force: gaya tingkat
+
+steps:
+  any:
+    L: Panjang bentang
+    ln: Bentang bersih
+    b: Lebar
+    h: Tinggi
+    bw: Lebar badan
+    b_web: Lebar badan
+    b_voids: Lebar yang hilang oleh rongga
+    b_bars: Lebar di dalam sengkang
+    b_stirrup: Jarak kaki terluar
+    t_wall: Dinding tertipis
+    x: Jarak
+    x_face: Jarak dari muka tumpuan
+    M: Momen
+    V: Gaya geser
+    T: Torsi
+    N: Gaya aksial
+    w: Beban garis
+    wu: Beban terfaktor
+    Mu: Momen terfaktor
+    Vu: Gaya geser terfaktor
+    Tu: Torsi terfaktor
+    Nu: Gaya tarik terfaktor
+    Pu: Gaya tekan terfaktor
+    Vg: Geser gravitasi
+    As: Luas tulangan
+    d: Tinggi efektif
+    y: Jarak dari muka atas
+    a: Tinggi blok tegangan
+    c: Tinggi garis netral
+    ba: Lebar di dasar blok tegangan
+    Ac: Luas blok tegangan
+    yc: Titik berat blok tegangan
+    Cf: Gaya pada sayap di luar badan
+    Cc: Gaya tekan beton
+    k1: Gaya beton per satuan $c$
+    k2: Gaya baja pada regangan 0,003
+    eps_s: Regangan
+    fs: Tegangan baja
+    Fs: Gaya tulangan
+    SigmaF: "Kesetimbangan: sama dengan $Cc$"
+    eps_t: Regangan tarik netto
+    eps_ty: Regangan leleh
+    Mn: Momen nominal
+    phi: Faktor reduksi kekuatan
+    legs: Jumlah kaki sengkang
+    s: Spasi sengkang
+    s_max: Spasi maksimum
+    s_legs: Jarak antarkaki
+    n_side: Jumlah tulangan pinggang
+    db_side: Diameter tulangan pinggang
+    h_side: Jarak antara tulangan atas dan bawah
+    s_side: Spasi tulangan pinggang
+    Av_s_req: Sengkang perlu untuk geser
+    h_min: Tinggi minimum balok
+    Mcr: Momen retak
+    A_tr: Luas transformasi
+    S_tr: Momen statis luas transformasi
+    Ic: Inersia beton tekan
+    Icr: Momen inersia retak
+    Delta_g: Lendutan dengan $Ig$
+    M_pos: Momen positif
+    M_neg: Momen negatif
+    Mn_neg: Kekuatan negatif
+    Mn_pos: Kekuatan positif
+    q_service: Beban layan
+    D_plate: Kekakuan lentur pelat per satuan lebar
+    I_model: Momen inersia dalam analisis
+    Vg_min: Geser gravitasi terkecil pada tipe ini
+    a_flange: Tinggi blok percobaan
+    c_trial: Garis netral percobaan
+    eps_trial: Regangan tulangan percobaan
+    diameter: Diameter
+    P: Beban
+    fc: Kuat tekan
+    K: Mutu kubus, kg/cm²
+    Ec: Modulus elastisitas
+    fy: Kekuatan leleh
+    n_fit: Faktor bentuk kurva
+    k_fit: Faktor penurunan setelah puncak
+    eps0: Regangan pada puncak
+    My: Momen leleh pertama
+    phi_y: Kurvatur leleh pertama
+    phi_u: Kurvatur ultimit
+    ductility: Daktilitas kurvatur
+    mean: Kuat tekan rata-rata
+    measured: Hasil uji
+    ratio: Hasil uji dibagi prediksi
+  concrete:
+    K: Mutu beton kubus, kg/cm²
+    fc: Kekuatan tekan beton
+    wc: Berat volume beton
+    gamma_c: Berat isi beton
+    d_agg: Ukuran agregat maksimum
+    cover: Selimut bersih
+    lambda: Faktor beton ringan
+    Ec: Modulus elastisitas beton
+    fr: Modulus keruntuhan
+    beta1: Faktor blok tegangan
+    crossing: Tulangan rusuk yang bersilangan
+  steel:
+    fy: Kekuatan leleh tulangan
+    fy_plain: Kekuatan leleh batang polos
+    fyt: Kekuatan leleh sengkang
+    fyt_given: Kekuatan leleh sengkang, masukan
+    fyt_plain: Kekuatan leleh sengkang polos
+    Es: Modulus elastisitas baja
+    n: Rasio modulus
+  geometry:
+    width: Lebar
+    c1: Ukuran kolom searah balok
+    c2: Ukuran kolom tegak lurus balok
+    wu: Beban terfaktor yang digantung
+    wg: Beban gravitasi saat gempa
+    L: Panjang
+    span: Bentang
+    length: Panjang total
+    shear_span: Jarak tumpuan ke beban
+    ln_max: Bentang bersih terpanjang
+  section:
+    hf: Tebal sayap
+    bf: Lebar efektif sayap
+    bf_given: Lebar sayap aktual
+    bf_max: Batas lebar efektif sayap
+    spacing: Jarak antarbalok
+    sw: Jarak bersih antarbadan
+    b_top: Lebar atas
+    b_bottom: Lebar bawah
+    A_poly: Luas poligon
+    y_poly: Titik berat poligon
+    I_poly: Momen inersia poligon
+    bv: Lebar
+    hv: Tinggi
+    Dv: Diameter
+    tv: Jarak dari muka atas
+    A: Luas bruto
+    yg: Titik berat, dari muka atas
+    Ig: Momen inersia bruto
+    void_from: Awal
+    void_to: Akhir
+  sizing:
+    L: Bentang yang menentukan
+    b_over_d: Rasio lebar terhadap tinggi efektif
+    h_trial: Tinggi awal
+    b_trial: Lebar awal
+    w_trial: Berat sendiri awal
+    Mu: Momen terfaktor terbesar
+    share: Bagian dari rasio seimbang
+    rho_b: Rasio tulangan seimbang
+    rho: Rasio tulangan awal
+    omega: Indeks tulangan
+    bd2: Ukuran perlu
+    d: Tinggi efektif perlu
+    h: Tinggi, $d$ + 65 mm, dibulatkan ke 50
+  loads:
+    self_weight: Berat sendiri
+    void_weight: Pengurangan berat
+    q: Beban per satuan luas
+    thickness: Tebal
+    gamma: Berat isi
+    width: Lebar tributari
+    panel: Lebar panel
+    w_peak: Puncak beban pelat
+    w_equivalent: Beban merata ekuivalen
+    w_end: Beban garis di ujungnya
+    P: Beban terpusat
+    mt: Torsi merata
+    delta: Penurunan tumpuan
+    at: Posisi
+    from: Awal
+    to: Akhir
+    total: Jumlah beban merata
+    slab: Tebal pelat
+    slab_weight: Berat pelat
+    rib_weight: Berat rusuk
+    beam_weight: Berat balok
+    column_weight: Berat kolom
+    fillers: Berat blok pengisi
+    q_total: Jumlah beban area
+    F: Gaya tingkat
+  combinations:
+    SDS: Percepatan spektral desain
+    rho: Faktor redundansi
+  reaction:
+    D: Reaksi beban mati
+    L: Reaksi beban hidup
+    Lr: Reaksi beban hidup atap
+    R: Reaksi beban hujan
+    W: Reaksi beban angin
+    E: Reaksi beban gempa
+    M: Momen jepit, berlawanan jarum jam
+    Ru_max: Reaksi terfaktor terbesar
+    Ru_min: Reaksi terfaktor terkecil
+  equilibrium:
+    SigmaW: Jumlah beban
+    SigmaR: Jumlah reaksi
+  coefficients:
+    M_left: Momen negatif, muka kiri
+    M_right: Momen negatif, muka kanan
+    V_left: Gaya geser, muka kiri
+    V_right: Gaya geser, muka kanan
+  axial:
+    P_max: Batas gaya aksial balok
+  lateral:
+    lb: Jarak penopang lateral
+    lb_max: Batas jarak penopang lateral
+  bars:
+    ds: Diameter sengkang
+    n: Jumlah
+    db: Diameter
+    c_placed: Selimut
+    b_inside: Lebar di dalam sengkang
+    s_clear: Spasi bersih
+    s_min: Spasi minimum
+    s_layers: Spasi bersih antarlapis
+    s_void: Jarak bersih ke rongga
+    s_side_clear: Spasi bersih tulangan pinggang
+  flexure:
+    d: Kedalaman
+    Rn: Koefisien tahanan
+    As_req: Luas tulangan perlu
+    As_min: Luas tulangan minimum
+    As_waived: Minimum efektif (4/3 luas perlu)
+    As_max: Luas tulangan maksimum
+    Asb: Luas tulangan seimbang
+    cb: Garis netral seimbang
+    ab: Blok tegangan seimbang
+    fsb: Tegangan saat seimbang
+    eps_min: Regangan minimum
+    phiMn: Kekuatan lentur desain
+    phiNt: Kekuatan tarik desain
+    Nn: Gaya tarik nominal
+    M_least: Momen perlu untuk kesetimbangan
+    Mu_min: Momen terfaktor terkecil
+    r: Bagian yang diredistribusi
+    r_max: Redistribusi maksimum
+    s_ties: Spasi maksimum pengikat
+  cracking:
+    s: Spasi tulangan, as ke as
+    cc: Selimut ke tulangan
+    fs: Tegangan pada beban layan
+    A_bar: Luas beton tarik per batang
+    z: Faktor retak
+    z_max: Batas faktor retak
+    A_tension: Luas beton tarik di sekitar tulangan
+  skin:
+    fs: Tegangan pada beban layan
+    Ask: Tulangan pinggang satu sisi
+    Ask_min: Tulangan pinggang minimum
+  shear:
+    Av_s: Sengkang terpasang
+    Av_s_min: Sengkang minimum
+    Av_s_hang: Sengkang penggantung pelat
+    w_hang: Beban terfaktor yang digantung
+    rho_w: Rasio tulangan tarik
+    Vc: Kekuatan geser beton
+    V_free: Batas geser tanpa sengkang
+    Vs_req: Kekuatan geser sengkang perlu
+    Vs_max: Batas geser sengkang
+    Vs_close: Batas $Vs$ untuk spasi $d$/2
+    s_legs_max: Jarak antarkaki maksimum
+    Vs: Kekuatan geser sengkang
+    phiVn: Kekuatan geser desain
+    lambda_s: Faktor pengaruh ukuran
+    legs_fit: Kaki yang muat di dalam beton
+    end_width: Lebar ujung rusuk
+    s_req: Spasi perlu untuk kekuatan
+  torsion:
+    b_overhang: Lebar sayap yang diperhitungkan
+    Acp: Luas di dalam keliling luar
+    pcp: Keliling luar
+    A_voids: Luas rongga
+    Ag: Luas beton
+    Sigmax2y: Jumlah untuk komponen persegi
+    phiTth: Ambang batas torsi
+    phiTcr: Torsi retak desain
+    Tu_design: Torsi desain
+    xo: Lebar as sengkang
+    yo: Tinggi as sengkang
+    Aoh: Luas di dalam sengkang
+    ph: Keliling sengkang
+    Ao: Luas di dalam aliran geser
+    tau_u: Tegangan geser gabungan
+    tau_max: Batas tegangan geser
+    At_s: Satu kaki perlu untuk torsi
+    At_s_prov: Satu kaki terpasang
+    Al: Tulangan longitudinal torsi
+    Al_min: Tulangan longitudinal minimum
+    Al_req: Tulangan longitudinal perlu
+    Al_side: Porsi pada tulangan pinggang
+    Al_face: Porsi per sisi atas dan bawah
+    Avt_s_req: Sengkang perlu, geser dan torsi
+    Avt_s_min: Sengkang tertutup minimum
+    t_inner: Jarak sengkang ke muka dalam
+    t_inner_min: Jarak minimum ke muka dalam
+    db_min: Diameter longitudinal minimum
+    As_total: Tulangan lentur dan torsi
+    As_prov: Tulangan terpasang
+    s_bars: Spasi tulangan
+    Ct: Faktor geser terhadap torsi
+    Tc: Kekuatan torsi beton
+    Vc: Kekuatan geser beton, dengan torsi
+    Ts: Torsi yang dipikul tulangan
+    Ts_max: Batas torsi tulangan
+    Vs_req: Kekuatan geser sengkang perlu
+    Vs_max: Batas geser sengkang
+    alpha_t: Faktor bentuk sengkang
+  hinge:
+    fpr: Tegangan tarik 1,25$fy$
+    Mpr: Momen kapasitas
+  seismic:
+    Mpr_neg: Momen kapasitas negatif
+    Mpr_pos: Momen kapasitas positif
+    V_sway: Geser akibat goyangan
+    V2E: Geser dengan beban gempa 2E
+    Ve: Gaya geser desain
+    P_small: Batas gaya tekan kecil
+    Pu_min: Gaya tekan terkecil
+  frame:
+    b_min: Lebar minimum
+    b_max: Lebar maksimum
+    rho: Rasio tulangan terbesar
+    As_through: Tulangan menerus
+    As_most: Tulangan terbanyak
+    Mn_min: Kekuatan terkecil
+  hoops:
+    l_hinge: Panjang daerah sendi plastis
+  service:
+    sustained: Porsi beban hidup tetap
+    months: Lama pembebanan, bulan
+    xi: Faktor waktu
+  cracked:
+    x: Garis netral retak
+  deflection:
+    x: Garis netral retak
+    Ma: Momen layan
+    Ma_left: Momen layan, ujung kiri
+    Ma_right: Momen layan, ujung kanan
+    Ie: Momen inersia efektif
+    Ie_m: Inersia efektif di lapangan
+    Ie_left: Inersia efektif, ujung kiri
+    Ie_right: Inersia efektif, ujung kanan
+    Delta_rot: Akibat rotasi tumpuan
+    D: Lendutan beban mati
+    DL: Lendutan beban mati dan hidup
+    sus: Lendutan beban tetap
+    L: Lendutan beban hidup
+    L_max: Lendutan izin beban hidup
+    rho_prime: Rasio tulangan tekan
+    lambda_Delta: Faktor jangka panjang
+    long_term: Tambahan akibat rangkak dan susut
+    total: Setelah elemen nonstruktural dipasang
+    total_max: Lendutan izin jangka panjang
+    l: Bentang
+    Delta_model: Lendutan hasil analisis
+  duan:
+    xi: Tinggi relatif blok tegangan
+    phi_y: Kurvatur leleh
+    gamma: Faktor sayap tarik
+    psi: Faktor tingkat beban
+    I_eq: Kekakuan dibagi $Ec$
+    D: Lendutan beban mati
+    DL: Lendutan beban mati dan hidup
+    L: Lendutan beban hidup
+  anchorage:
+    psi_t: Faktor posisi pengecoran
+    ld: Panjang penyaluran
+    ldh: Panjang penyaluran kait
+    ldh_confined: "Kait, selimut samping ≥\_65\_mm"
+    ldc: Panjang penyaluran tekan
+    lap: Sambungan lewatan kelas B
+  ends:
+    As_end: Tulangan bawah ke tumpuan
+    As_end_min: Luas minimum yang diteruskan
+    As_top: Tulangan atas menerus
+    As_top_min: Bagian minimum tulangan tumpuan
+    Vu: Geser di titik momen nol
+    ld_max: Batas panjang penyaluran
+    l_tip: Panjang sampai ujung
+    l_support: "Panjang dalam tumpuan, selimut 50\_mm"
+    hc_min: Ukuran kolom minimum searah balok
+    ldh_tip: Panjang penyaluran kait di ujung
+  cutoff:
+    x_zone: Batas daerah
+    x_need: Titik putus teoretis
+    x_past: Perpanjangan dari titik putus teoretis
+    x_peak: Penampang kritis
+    x_ld: Penyaluran dari penampang kritis
+    x_zero: Titik balik
+    x_third: Diteruskan melewati titik balik
+    x_joint: Pergantian ukuran tulangan
+    x_lap: Ujung sambungan lewatan
+    x_cut: Titik pemutusan
+  quantities:
+    length: Panjang as ke as
+    concrete: Volume beton
+    girth: Keliling bekisting
+    formwork: Luas bekisting
+    steel: Berat tulangan, dari daftar
+    steel_ratio: Tulangan per meter kubik
+    ribs: Jumlah
+    plan: Luas denah
+    rib_length: Panjang rusuk
+    mean_thickness: Tebal pelat pejal ekuivalen
+    steel_estimate: Baja, tanpa lewatan dan penyaluran
+    in_beams: Balok, di luar pelat dan kolom
+    in_columns: Kolom
+    in_slabs: Pelat
+  floor:
+    Lx: Ukuran arah X
+    Ly: Ukuran arah Y
+    bw: Lebar rusuk
+    bw_top: Lebar rusuk di bawah pelat
+    spacing: Jarak antarrusuk
+    topping: Tebal pelat
+    b_mean: Lebar rata-rata
+    clear: Spasi bersih
+    topping_span: Bentang bersih pelat
+  stiffness:
+    bf: Lebar efektif sayap
+    I_rectangle: Momen inersia sebagai persegi
+    I_tee: Momen inersia penampang T bruto
+    Ig: Momen inersia bruto
+    J: Konstanta torsi
+    G: Modulus geser
+    cx: Ukuran kolom arah X
+    cy: Ukuran kolom arah Y
+    k_column: Faktor inersia kolom
+    k_axial: Faktor luas kolom
+    k_beam: Faktor inersia balok
+    I_column_x: Inersia kolom, bidang X
+    I_column_y: Inersia kolom, bidang Y
+    J_column: Konstanta torsi kolom
+  grillage:
+    deflection_D: Lendutan elastis, beban mati
+  hand:
+    width: Lebar lantai ekuivalen
+    grillage_neg: Hasil analisis grid
+    grillage_pos: Hasil analisis grid
+    M_neg: Momen negatif rusuk, cara tangan
+    M_pos: Momen positif rusuk, cara tangan
+  topping:
+    t_min: Tebal minimum
+    qu: Beban terfaktor
+    M_plain: Kekuatan sebagai beton polos
+    db: Diameter tulangan
+    s: Spasi tulangan
+    As_min: Tulangan susut dan suhu
+    block: Tinggi blok tegangan
+    phiMn: Kekuatan lentur desain
+    phiVc: Kekuatan geser desain
+    rho_w: Rasio tulangan tarik
+    lambda_s: Faktor efek ukuran
+    deflection: Lendutan di antara rusuk
+    P_local: Beban terpusat terfaktor
+    w_local: Beban garis terfaktor
+    M_local: Momen dengan beban tersebut
+    patch: Sisi bidang beban
+    phiVp: Kekuatan geser pons desain
+    Mu: Momen terfaktor pelat
+  frame_forces:
+    roof: Simpangan atap, tak terfaktor
+  columns:
+    Pu_max: Gaya aksial terbesar
+    Pu_min: Gaya aksial terkecil
+    Mu_x: Momen pada bidang X
+    Mu_y: Momen pada bidang Y
+  slab:
+    span: Bentang panel
+    plate: Di atas tumpuan kaku
+    deflection: Perkiraan lendutan pelat di atas balok
+  curvature:
+    x: Garis netral retak
+    phi_cr: Kurvatur retak
+  fibres:
+    count: Jumlah pias
+    M_max: Momen terbesar
+  conjugate:
+    kappa: Kurvatur terbesar
+    theta: "Reaksi konjugat: putaran sudut ujung"
+    area: Luas diagram kurvatur
+    arm: Jarak titik beratnya ke ujung bebas
+    first_moment: Momen diagram di kiri $x$
+    wedge: Luas satu segitiga
+    under_load: Lendutan di bawah beban
+    Delta: "Momen konjugat: lendutan"
+  pieces:
+    side: Sisi kubus
+    area: Luas bidang tekan
+    factor: Faktor konversi ke silinder standar
+    age: Umur dalam hari
+    own: Kuat tekan hasil uji
+    f: Kuat tekan silinder
+    x: Rata-rata benda ujinya
+  statistics:
+    n: Jumlah uji
+    squares: Jumlah kuadrat selisih terhadap rata-rata, MPa²
+    s: Deviasi standar
+    variation: Koefisien variasi
+    k: Faktor untuk jumlah uji sedikit
+    fc1: Menurut kriteria pertama
+    fc2: Menurut kriteria kedua
+    fc3: Menurut margin untuk data kurang
+    fc: Mutu beton yang dicapai
+  acceptance:
+    specified: Mutu yang disyaratkan
+    lowest_three: Rata-rata terendah tiga uji berurutan
+    allowed: Hasil uji terendah yang diizinkan
+  ages:
+    share: Terhadap kekuatan umur penilaian
+  split:
+    length: Panjang
+    f: Kuat tarik belah
+    fct: Kuat tarik belah rata-rata
+  rupture:
+    f: Modulus keruntuhan
+    fr: Modulus keruntuhan rata-rata
+  modulus:
+    eps1: Regangan di pangkal tali busur
+    sigma1: Tegangan di titik itu, dari bacaan
+    sigma2: Tegangan di ujung tali busur
+    eps2: Regangan di titik itu, dari bacaan
+    Ec_code: Menurut rumus standar
+    strain: Regangan
+    stress: Tegangan
+  curve:
+    sigma_u: Tegangan pada regangan 0,003
+    Es: Modulus elastisitas
+  grading:
+    total: Massa sampel
+    retained: Massa tertahan
+    cumulative: Tertahan kumulatif
+    passing: Lolos
+    FM: Modulus kehalusan
+    above: Massa tertahan kumulatif
+  gravity:
+    dry: Massa kering oven
+    ssd: Massa jenuh kering permukaan
+    submerged: Massa di dalam air
+    flask: Piknometer berisi air
+    flask_sample: Piknometer berisi sampel dan air
+    bulk: Berat jenis curah kering
+    saturated: Berat jenis jenuh kering permukaan
+    apparent: Berat jenis semu
+    absorption: Penyerapan air
+  tension:
+    db: Diameter nominal
+    A0: Luas nominal
+    Py: Beban leleh
+    P_max: Beban maksimum
+    L0: Panjang ukur awal
+    Lu: Panjang ukur setelah putus
+    du: Diameter di tempat putus
+    fu: Kekuatan tarik
+    ratio: Rasio kekuatan tarik dan leleh
+    elongation: Perpanjangan
+    contraction: Kontraksi
+  weight:
+    volume: Volume luar
+    void_volume: Volume rongga
+    saved: Beton yang dihemat oleh rongga
+    mass: Massa terukur
+    density: Massa per volume luar
+    w: Berat sendiri
+    Mg: Momennya di tengah bentang
+  specimen:
+    Pcr: Beban retak
+    Py: Beban leleh
+    Pn: Beban ultimit lentur
+    Pv: Beban ultimit geser
+    Vc: Kekuatan geser beton
+    Vs: Kekuatan geser sengkang
+    lambda_s: Faktor efek ukuran
+    Av: Luas kaki sengkang
+  gauges:
+    Ma: Momen di tengah bentang
+    Ie: Momen inersia efektif
+    predicted: Lendutan prediksi
+
+checks:
+  any:
+    closed: Sengkang tertutup
+    two_bars: Dua batang menerus
+    leg_spacing: Jarak antarkaki sengkang
+  materials:
+    concrete: Mutu beton minimum
+    steel: Mutu baja maksimum
+  frame_materials:
+    concrete: Mutu beton SRPMK
+    lightweight: Mutu beton ringan SRPMK
+    steel: Mutu baja SRPMK
+  scope:
+    deep_beam: Bukan balok tinggi
+  axial:
+    axial: Batas gaya aksial balok
+  lateral:
+    support: Penopang lateral
+  equilibrium:
+    vertical: Kesetimbangan vertikal
+    balance: Kesetimbangan
+  bars:
+    cover: Selimut
+    bar_cover: Selimut tulangan utama
+    placed_cover: Selimut
+    spacing: Spasi bersih
+    room: Ruang untuk tulangan
+    layer_spacing: Spasi antarlapis
+    void_wall: Tebal dinding untuk sengkang
+    void_clear: Tulangan di luar rongga
+    side_spacing: Spasi tulangan pinggang
+  flexure:
+    strength: Kekuatan lentur
+    minimum: Tulangan minimum
+    ductility: Daktilitas, tulangan maksimum
+    axial: Kekuatan tarik
+    least_moment: Tarik dengan momen kecil
+    redistribution: Redistribusi momen
+    ties: Pengikat tulangan tekan
+  cracking:
+    spacing: Spasi untuk kontrol retak
+    width: Kontrol retak
+  skin:
+    spacing: Spasi tulangan pinggang
+    amount: Luas tulangan pinggang
+  shear:
+    strength: Kekuatan geser
+    section: Ukuran penampang, geser
+    spacing: Spasi sengkang
+    minimum: Sengkang minimum
+    hanger: Sengkang penggantung
+    legs_fit: Kaki sengkang di dalam beton
+  torsion:
+    section: Ukuran penampang, torsi
+    stirrups: Sengkang geser dan torsi
+    minimum: Sengkang tertutup minimum
+    outer_leg: Kaki terluar untuk torsi
+    spacing: Spasi sengkang torsi
+    inner_wall: Letak sengkang di dinding
+    side_spacing: Spasi tulangan pinggang
+    bars: Tulangan lentur dan torsi
+    corners: Batang di setiap sudut
+    bar_spacing: Spasi tulangan torsi
+    bar_size: Diameter tulangan torsi
+    shear_section: Ukuran penampang, geser dengan torsi
+  frame:
+    span: Bentang bersih minimum
+    width: Lebar balok minimum
+    projection: Lebar balok maksimum
+    steel_ratio: Rasio tulangan
+    bottom_through: Tulangan bawah menerus
+    face_ratio: Kekuatan positif di muka kolom
+    span_ratio: Kekuatan sepanjang bentang
+  hoops:
+    spacing: Spasi sengkang pengekang
+  deflection:
+    live: Lendutan beban hidup
+    long_term: Lendutan jangka panjang
+  ends:
+    into_support: Tulangan masuk tumpuan
+    inflection: Penyaluran di titik balik
+    top_through: Tulangan integritas
+    embedment: Panjang masuk tumpuan
+    hook: Kait di dalam tumpuan
+    tip: Penyaluran di ujung bebas
+    joint_depth: Ukuran kolom untuk tulangan menerus
+  topping:
+    thickness: Tebal pelat
+    shrinkage: Tulangan susut pelat
+    spacing: Spasi tulangan pelat
+    ductility: Daktilitas pelat
+    strength: Kekuatan lentur pelat
+    shear: Kekuatan geser pelat
+    deflection: Lendutan pelat
+    punching: Geser pons pelat
+    mesh_cover: Selimut tulangan pelat
+  acceptance:
+    three: Rata-rata tiga uji
+    single: Hasil uji terendah
+  grade:
+    least_yield: Kekuatan leleh minimum
+    most_yield: Kekuatan leleh maksimum
+    ultimate: Kekuatan tarik minimum
+    elongation: Perpanjangan minimum
+    ratio: Rasio kekuatan tarik dan leleh
+
+decisions:
+  flange_width:
+    label: Lebar sayap
+    holds: seluruh sayap efektif
+    fails: hanya sebagian sayap efektif
+  isolated_flange:
+    label: Sayap balok terisolasi
+    holds: sayap diperhitungkan
+    fails: sayap terlalu tipis dan diabaikan
+  block_in_flange:
+    label: Letak blok tegangan
+    holds: di dalam sayap
+    fails: sampai ke badan
+  yields:
+    label: Tulangan tarik
+    holds: leleh
+    fails: tidak leleh
+  mild_steel:
+    label: Mutu baja
+    holds: retak tidak perlu diperiksa
+    fails: retak diperiksa
+  no_stirrups:
+    label: Kebutuhan sengkang
+    holds: tidak diperlukan
+    fails: diperlukan
+  light_shear:
+    label: Batas spasi
+    holds: berlaku batas $d$/2
+    fails: berlaku batas $d$/4
+  stirrups_count:
+    label: Sengkang terpasang
+    holds: diperhitungkan
+    fails: terlalu renggang, diabaikan
+  negligible:
+    label: Pengaruh torsi
+    holds: boleh diabaikan
+    fails: harus diperhitungkan
+  thick_wall:
+    label: Tebal dinding
+    holds: dinding tebal
+    fails: dinding tipis
+  sway_dominates:
+    label: Porsi geser gempa
+    holds: "setengah atau lebih: $Vc$ = 0 bila gaya tekan kecil"
+    fails: "kurang dari setengah: $Vc$ diperhitungkan"
+  compressed:
+    label: Gaya tekan
+    holds: $Vc$ diperhitungkan
+    fails: $Vc$ = 0
+  depth:
+    label: Tinggi balok
+    holds: memenuhi tinggi minimum
+    fails: di bawah minimum, lendutan wajib dihitung
+  applies:
+    label: Batas metode
+    holds: berlaku
+    fails: tidak berlaku
+  straight_end:
+    label: Tulangan bawah di perletakan
+    holds: cukup tanpa kait
+    fails: wajib berkait melewati as tumpuan
+  tension_controlled:
+    label: Jenis penampang
+    holds: terkendali tarik
+    fails: tidak terkendali tarik, $phi$ lebih kecil
+  joist_width:
+    label: Lebar rusuk
+    holds: cukup lebar
+    fails: terlalu sempit
+  joist_depth:
+    label: Tinggi rusuk
+    holds: dalam batas
+    fails: terlalu tinggi
+  joist_spacing:
+    label: Spasi bersih rusuk
+    holds: dalam batas
+    fails: terlalu lebar
+  plain_concrete:
+    label: Beton polos
+    holds: sudah mencukupi
+    fails: perlu tulangan
+  trial_in_flange:
+    label: Blok percobaan
+    holds: berada di dalam sayap
+    fails: tidak muat di dalam sayap
+  trial_yields:
+    label: Regangan percobaan
+    holds: tulangan leleh
+    fails: tulangan tidak leleh
+  enough_tests:
+    label: Jumlah uji
+    holds: cukup untuk deviasi standar
+    fails: terlalu sedikit untuk diandalkan deviasinya
+  flexure_first:
+    label: Ragam keruntuhan
+    holds: lentur lebih dahulu
+    fails: geser lebih dahulu
+  compression_yields:
+    label: Regangan tulangan tekan
+    holds: leleh
+    fails: tidak leleh
+
+remarks:
+  assumed: "{0} (asumsi)"
+  limits: Batas lendutan untuk {0}, {1}.
+  floor: lantai
+  roof: atap
+  fragile: yang memikul elemen nonstruktural yang dapat rusak akibat lendutan
+  not_fragile: yang tidak memikul elemen nonstruktural yang dapat rusak akibat lendutan
+  pattern: Beban hidup ditempatkan pada bentang {0} ({1}).
+  seismic_combinations: Pada kombinasi gempa, faktor D adalah 1,2 + 0,2$SDS$ atau 0,9 − 0,2$SDS$, dan faktor E adalah $rho$ ({0}).
+  no_bars: Tidak ada tulangan {0}.
+  needs_compression_steel: Tulangan tunggal melampaui batas daktilitas, sehingga luas perlu dihitung bersama tulangan tekan.
+  no_steel_suffices: Berapa pun tulangan tariknya, momen tidak dapat dipikul dalam batas daktilitas, kecuali penampang atau tulangan tekannya diperbesar.
+  steel_elastic: Tulangan tidak leleh, sehingga kesetimbangan menjadi persamaan kuadrat dalam $c$.
+  compression_ties: Penampang mengandalkan tulangan tekan, sehingga tulangan itu harus diikat sengkang.
+  compression_ignored: Gaya tekan kecil, dan diabaikan pada lentur dan geser.
+  shear_at_d: Gaya geser diambil sejarak $d$ dari muka tumpuan ({0}).
+  shear_inverted: Pelat membebani sisi bawah balok, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_girder: Balok menumpu pada balok induk, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_uplift: Reaksi dapat berupa tarik, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_point_load: Ada beban terpusat dalam jarak $d$, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shear_short: Bentang pendek, sehingga gaya geser diambil di muka tumpuan ({0}).
+  shallow_beam: Balok dangkal ini tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
+  equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
+  compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
+  hoops: Sengkang pengekang berkait 135°; sengkang pertama paling jauh 50 mm dari muka tumpuan.
+  upward: Pada pola terburuk bentang ini melendut ke atas, dan lendutan ke atas bertanda positif.
+  back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
+  integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
+  cut_off: "Posisi diukur dari as tumpuan kiri bentang: $x_zone$ batas daerah, $x_need$ titik tulangan tidak diperlukan lagi, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di titik terjauh, dibulatkan ke 50 mm, atau lebih jauh bila berada di daerah tarik tanpa cadangan kekuatan geser ({0})."
+  size_works: Dengan berat sendirinya, ukuran {0} memenuhi semua pemeriksaan berikut.
+  size_enlarged: Ukuran {0} tidak dapat memenuhi semua pemeriksaan, sehingga diperbesar per 50 mm menjadi {1}.
+  size_fails: Ukuran {0} maupun ukuran lebih besar yang dicoba tidak memenuhi semua pemeriksaan.
+  sway_left: "Goyangan ke kiri: momen negatif di ujung kiri, positif di ujung kanan."
+  sway_right: "Goyangan ke kanan: momen negatif di ujung kanan, positif di ujung kiri."
+  sway_alike: Kedua ujung dianggap berpenampang sama, sehingga kedua arah goyangan setara.
+  hinge_without_tension: Momen berikut dihitung tanpa gaya tarik aksial, karena gaya itu akan memperkecil geser.
+  end_gravity_shear: Letak beban pada bentang tidak diketahui, sehingga lapangan memakai geser gravitasi ujung yang terbesar.
+  displaced_concrete: Lapis di dalam tinggi $a$ menggantikan beton, sehingga tegangannya dikurangi 0,85$fc$.
+  uncracked: Selama momen belum meretakkan penampang, dipakai $Ig$.
+  duan: Nilai berikut hanya pembanding. Pemeriksaan memakai metode standar.
+  no_self_weight: Berat sendiri tidak ditambahkan, sesuai masukan.
+  settlement: Penurunan tumpuan hanya diperhitungkan pada gaya desain yang diperbesarnya.
+  corners: "Titik sudut, dalam mm dari kiri bawah: {0}."
+  middle_gravity_shear: Lapangan memakai geser gravitasinya sendiri, paling sedikit setengah geser ujung.
+  joists: "Rusuk memenuhi batasan pelat berusuk: $Vc$ dinaikkan 10\_% dan sengkang minimum tidak diperlukan."
+  not_joists: Rusuk di luar batasan ini, sehingga didesain sebagai balok biasa.
+  strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
+  tributary_transfer: Beban setiap panel dibagi ke sisi-sisinya menurut garis 45°, sebagai beban segitiga dan trapesium.
+  equivalent_transfer: Setiap sisi sel memikul beban merata yang memberi momen tengah bentang sama dengan bagian 45°-nya. Jumlahnya melebihi beban pada lantai.
+  grillage: Model grid terdiri atas {0} titik buhul dan {1} batang pada sumbu rusuk. Semua tepi tetap lurus dan tidak turun. Beban hidup bekerja pada seluruh lantai.
+  rectangular_beams: Balok dimodelkan sebagai penampang persegi.
+  flanged_beams: "Balok dimodelkan bersama sayapnya: L pada as tepi dan T pada as dalam."
+  slab_estimate: Panel yang paling melendut dianggap pelat belum retak di atas tumpuan sederhana, dengan beban mati dan hidup, lalu ditambah lendutan seketika balok pemikulnya. Ini bukan pemeriksaan pelat.
+  lowest_beam: "Batang tipe ini yang menentukan: {0}."
+  joist_shear: Rusuk tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
+  weak_end: Ujung yang momennya kurang dari separuh momen lapangan hanya terjepit lemah, sehingga tidak dianggap lebih kaku daripada lapangan.
+  local_loads: Ada beban terpusat atau beban garis di antara rusuk. Masing-masing ditinjau pada letak terburuknya di pelat.
+  hand_waffle: Hitungan tangan membebani semua rusuk sama besar sebagai bentang tunggal. Cara ini mengabaikan pembagian beban antara kedua arah serta beban terpusat dan garis, sehingga tidak dipakai dalam desain.
+  hand_strip: Satu rusuk dengan jalur beban areanya. Beban terpusat dan beban garis tidak disertakan.
+  parabola: Diagramnya berupa parabola. Luas setiap separuhnya dua pertiga luas persegi panjangnya, dengan titik berat 3$L$/16 dari tengah bentang.
+  spandrel: Luas diagram sepertiga luas persegi panjangnya, dengan titik berat 3$L$/4 dari ujung bebas.
+  hognestad: "Parabola Hognestad: $sigma$ = $fc$ (2$r$ − $r$²), dengan $r$ = $eps$/$eps0$."
+  collins_mitchell: "Collins dan Mitchell: $sigma$ = $fc$ $n$ $r$ / ($n$ − 1 + $r$^($n$$k$)), dengan $r$ = $eps$/$eps0$, dan $k$ = 1 sampai puncak."
+  assessed_at: Yang dinilai hanya hasil uji umur {0} hari.
+  third_points: Dua beban bekerja pada sepertiga bentang, dan balok dianggap patah di antara keduanya.
+  centre_point: Satu beban bekerja di tengah bentang.
+  grade: Setiap batang harus memenuhi {0}. Yang ditampilkan adalah yang terburuk.
+  yield_above_nominal: $My$ elastis melebihi $Mn$ karena beton sudah tidak elastis saat tulangan leleh. Garis digambar pada $Mn$; gunakan hasil model pias.
+  no_ductility: Beton hancur sebelum tulangan leleh, sehingga tidak ada titik leleh maupun daktilitas.
+  at_elastic_limit: Lendutan diprediksi pada akhir daerah elastis, dengan penampang terlemah di sepanjang balok.
+  at_reading: Lendutan dibandingkan pada bacaan terbesar dalam daerah elastis, dengan penampang terlemah di sepanjang balok.
+  beyond_elastic: Semua bacaan melewati daerah elastis yang diprediksi, sehingga prediksi elastis ini terlalu kecil.
+  fails_at_cracking: "$Mcr$ melebihi $Mn$: penampang paling kuat sebelum retak, dan akan runtuh pada retak pertama."
+
+warnings:
+  no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
+  no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
+  deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
+  column: Gaya tekan menjadikan komponen ini kolom, sehingga hitungan ini tidak berlaku.
+  point_load_near: Beban terpusat pada {0} berada dalam jarak 2$h$ dari {1}. Periksa daerah itu sebagai balok tinggi ({2}).
+  plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
+  uplift: Balok dapat terangkat dari {0}, yang harus menahan gaya angkat terfaktor {1}.
+  flange_reduced: Lebar sayap {0}, tetapi yang efektif hanya {1}.
+  bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar sayap."
+  determinate_flange: Sayap tertarik. Bila balok statis tertentu, yang tidak dinyatakan pada masukan, tulangan minimumnya {0}.
+  density_range: Berat volume di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan $Ec$ hasil uji.
+  lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
+  gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan $Vg$ atau $wg$.
+  hoops_over_laps: Kekang setiap sambungan lewatan dengan sengkang berspasi paling jauh {0} ({1}). Sengkang ini belum masuk daftar.
+  thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
+  unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
+  missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
+  deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
+  no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
+  unheld_bars: "Sengkang pengekang di {0} tidak mengikat setiap batang berselang: diperlukan {1} kaki ({2})."
+  no_effect: "'{0}' tidak berpengaruh pada balok ini, dengan beban dan masukan lainnya yang ada."
+  not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
+  widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
+  weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
+  no_design_part: "Tidak ada tulangan dari persediaan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
+  single_pieces: Ada uji yang benda ujinya kurang dari {0}, jumlah yang diminta standar. Berilah benda uji dari satu adukan 'test' yang sama.
+  rejected_concrete: Beton pada uji {0} tidak memenuhi mutu yang disyaratkan.
+  unused_column: Kolom '{0}' tidak dipakai.
+  scattered_pieces: "Benda uji pada uji {0} berselisih lebih dari 15\_%. Salah satunya mungkin cacat."
+  weak_older_piece: Benda uji {0} lebih tua daripada yang dinilai, tetapi kekuatannya di bawah batas terendah yang diizinkan.
+  few_tests: Dengan kurang dari {0} uji, deviasi standar dan $fc$ tidak dapat diandalkan.
+  late_test: Kekuatan dari uji {0} adalah kekuatan umur {1} hari, bukan 28 hari.
+  short_gauge: Batas perpanjangan berlaku untuk panjang ukur {0}. Panjang ukur yang lebih pendek memberi hasil lebih besar.
+  assumed_factored: Tabel tidak menyebut kasus mana yang merupakan kombinasi, sehingga semuanya dianggap terfaktor. Sebutkan pada 'cases'.
+  unused_cases: "Kasus beban berikut pada tabel tidak dipakai: {0}."
+  case_as_factored: "Berikut ini kasus beban, tetapi dianggap sudah terfaktor sesuai masukan: {0}."
+  centre_line_span: Stasiun dimulai dari nol, sehingga bentangnya mungkin as ke as dan geser akibat goyangan menjadi terlalu kecil. Berikan 'column' atau 'clear_span'.
+  weak_axis: Batang juga melentur terhadap sumbu lemah, hingga {0} dengan geser {1}. Hal itu tidak diperiksa.
+  unlike_lengths: Panjang batang {0} adalah {1}, sedangkan yang terpanjang dalam kelompok {2}. Pastikan tabelnya lengkap dan pengelompokannya benar.
+
+skip:
+  doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
+  given_forces: "Lendutan, penopang lateral, dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
+  no_moment: Lentur, pada lokasi tanpa data $Mu$.
+  no_shear: Geser, pada lokasi tanpa data $Vu$.
+  deep_beam: "Kriteria balok tinggi: bentang bersih tidak diberikan."
+  flange_span: "Batas lebar sayap menurut bentang: bentang bersih tidak diberikan."
+  flange_bars: Penyebaran tulangan tarik pada sayap, dan tulangan sayap itu sendiri ({0}).
+  polygon_flange: "Lebar efektif sayap poligon: seluruh penampang diperhitungkan."
+  bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
+  skin_bars: "Tulangan pinggang, yang diperlukan balok setinggi ini: tulangan diberikan sebagai luas."
+  compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
+  plain_anchorage: Penyaluran dan sambungan batang polos.
+  support_anchorage: Penyaluran tulangan di dalam tumpuan yang ukurannya tidak diberikan.
+  long_bars: Sambungan batang yang lebih panjang dari 12 m.
+  hung_load: "Sengkang penggantung pelat pada balok terbalik ini: $wu$ tidak diberikan."
+  hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini.
+  shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."
+  deflection_without_bars: "Lendutan {0}: retak terjadi pada sisi tanpa tulangan."
+  torsion_shape: "Torsi: metode edisi ini tidak mencakup bentuk penampang ini."
+  duan_shape: "Kekakuan Duan: hanya berlaku untuk penampang persegi dan bersayap yang pejal."
+  duan_range: "Kekakuan Duan: $xi$ di luar batas 0 sampai 0,68."
+  vertical_earthquake: "Pengaruh gempa vertikal dan faktor redundansi: $SDS$ tidak diberikan."
+  frame: Kolom dan hubungan balok-kolom, serta tulangan pelat yang menambah kekuatan balok.
+  column_size: "Lebar balok terhadap kolom: ukuran kolom tidak diberikan."
+  sway_without_span: "Gaya geser desain akibat goyangan: bentang bersih tidak diberikan."
+  sway_without_gravity: "Bagian gravitasi dari gaya geser desain gempa: $Vg$ atau $wg$ tidak diberikan."
+  sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
+  hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
+  outer_column: "Kait di kolom tepi: tulangan dianggap menerus melewati kedua kolom."
+  cut_offs: "Pemutusan tulangan dan sokongan lateral rusuk atau balok: tulangan diberikan per zona."
+  floor_edges: Balok atau dinding yang memikul tepi lantai.
+  columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
+  slab: Kekuatan dan tulangan pelat.
+  three_tests: "Rata-rata tiga uji berurutan: jumlah uji kurang dari tiga."
+  bend_test: Uji lengkung, serta ukuran, berat, dan sirip batang.
+  curvature: "Momen-kurvatur: diperlukan tulangan tarik, tanpa gaya tarik aksial."
+  specimen_shear: "Kemungkinan runtuh geser lebih dahulu: sengkang tidak diberikan."
+
+topics:
+  MinimumConcrete: Mutu beton minimum
+  SpecialFrameConcrete: Mutu beton SRPMK
+  SpecialFrameYield: Mutu baja SRPMK
+  Redistribution: Redistribusi momen
+  SkinBars: Tulangan pinggang
+  Lap: Sambungan lewatan
+  OrdinaryFrameBars: Tulangan SRPMB
+  IntermediateFrameStrength: Perbandingan kekuatan SRPMM
+  IntermediateFrameShear: Gaya geser desain SRPMM
+  IntermediateFrameHoops: Sengkang pengekang SRPMM
+  IntermediateFrameStirrups: Sengkang di luar sendi plastis SRPMM
+  SpecialFrameGeometry: Dimensi balok SRPMK
+  SpecialFrameJoint: Tulangan di hubungan balok-kolom SRPMK
+  SpecialFrameBars: Tulangan longitudinal SRPMK
+  SpecialFrameStrength: Perbandingan kekuatan SRPMK
+  SpecialFrameLaps: Sambungan lewatan SRPMK
+  SpecialFrameHoops: Sengkang pengekang SRPMK
+  SpecialFrameStirrups: Sengkang di luar sendi plastis SRPMK
+  SpecialFrameShear: Gaya geser desain SRPMK
+  SpecialFrameConcreteShear: Kekuatan geser beton SRPMK
+  Acceptance: Penerimaan beton
+
+conditions:
+  two_spans: diperlukan dua bentang atau lebih, tanpa kantilever
+  prismatic: penampang tidak boleh berubah di sepanjang balok
+  uniform: beban harus berupa beban gravitasi merata yang sama pada semua bentang
+  live_to_dead: beban hidup melebihi tiga kali beban mati
+  span_ratio: ada bentang yang melebihi 1,2 kali bentang di sebelahnya
+  no_redistribution: momennya tidak boleh diredistribusi
+
+cli:
+  written: "{0} ditulis: {1}"
+  fails: tidak memenuhi {0}, rasio {1} ({2})
+  warning: "peringatan: {0}"
+  not_checked: "tidak diperiksa: {0}"
+  cannot_read: "{0}: tidak dapat dibaca: {1}."
+  cannot_write: "{0}: tidak dapat ditulis: {1}."
+  is_folder: ini sebuah folder
+  no_file: berkas tidak ditemukan
+  no_folder: foldernya tidak ada
+  no_access: akses ditolak, atau berkas sedang dibuka program lain
+  busy: berkas mungkin sedang dibuka di program lain; tutup berkas itu lalu coba lagi
+  format: "{0}: nama laporan harus berakhiran salah satu dari: {1}."
+  overwrites_input: "{0}: keluaran akan menimpa berkas masukan."
+  unknown_code: "--code: edisi '{0}' tidak dikenal. Pilihan: {1}."
+  unknown_member: "--only: komponen '{0}' tidak ada. Mungkin maksudnya '{1}'?"
+  epoch: SOURCE_DATE_EPOCH harus berupa bilangan bulat detik, bukan '{0}'.
+  fault: "{0}: kesalahan di dalam RcReport menghentikan pekerjaan, sehingga tidak ada hasil ({1}). Mohon laporkan beserta berkas proyeknya."
+  above: lihat di atas
+  no_checks: tanpa pemeriksaan
+  dealt: "{0} ditulis: soal, kunci, dan jawaban untuk {1} mahasiswa, dengan seed {2}."
+  students: "Berikan salah satu: --count (1 sampai {0}) atau --class."
+  study_has_no_steps: "{0} adalah studi, dan tidak memiliki langkah sendiri."
+  not_pdf: bukan PDF, atau berkasnya rusak
+  unpacks_too_big: isinya lebih dari {0} MB setelah dibongkar
+  no_such_folder: folder itu tidak ada
+  exists: "{0} sudah ada, dan dibiarkan seperti semula."
+  templates: Templat ditulis ke {0}. Simpan yang Anda ubah, lalu jalankan build dengan --templates.
+  calculating: "Menghitung: {0} dari {1}"
+  printing: "Mencetak: {0} dari {1}"
+  disk_full: disk penuh
+  too_big: ukurannya lebih dari {0} MB
+  io: "Gagal membaca atau menulis: {0}"
+  starter_file: proyek.yaml
+  started: "{0} ditulis. Selanjutnya: rcreport build {0}"
+  unknown_example: "Tidak ada contoh '{0}'. Pilih dari: {1}."
+  watching: Menunggu perubahan. Ctrl+C untuk berhenti.
+  serving: "{0} ada di {1} selama jendela ini terbuka. Ctrl+C untuk berhenti."
+  port: "--port: {0} tidak dapat dipakai. Pilih yang lain, atau hilangkan opsi ini."
+
+hints:
+  metres: " Bila dalam meter, tulis {0}."
+  centimetres: " Bila dalam sentimeter, tulis {0}."
+  k_grade: " Bila ini mutu kubus, tulis K-{0}."
+  kg_cm2: " Bila dalam kg/cm2, tulis {0} kg/cm2."
+
+errors:
+  yaml: Ini bukan YAML yang sah. Periksa indentasi, titik dua, serta pasangan kurung dan tanda kutip.
+  yaml_tab: Indentasi YAML memakai spasi, bukan tab.
+  empty_file: Berkas kosong.
+  second_document: Dokumen kedua dimulai di sini. Berkas proyek hanya memuat satu dokumen.
+  too_large: Berkas bersarang lebih dari {0} tingkat, atau memuat lebih dari {1} nilai setelah aliasnya dijabarkan.
+  unknown_anchor: Tidak ada jangkar '&{0}' sebelum alias ini.
+  flow_comma: "'{0},{1}' dapat berarti satu nilai berkoma desimal, atau dua butir. Tulis '{0}.{1}' untuk satu nilai, atau '{0}, {1}' untuk dua."
+  format: Format '{0}' tidak dikenal. Versi ini membaca format {1}.
+  expected_key: Kunci harus berupa satu kata.
+  expected_keys: "Di sini diperlukan kunci beserta nilainya, dari: {0}."
+  expected_list: Di sini diperlukan daftar, misalnya [a, b].
+  expected_value: Di sini diperlukan satu nilai.
+  empty_list: Daftar ini kosong.
+  no_value: "'{0}' belum diberi nilai."
+  missing_key: "'{0}' belum diisi."
+  missing_one_of: "Salah satu kunci ini diperlukan: {0}."
+  either_key: Berikan '{0}' atau '{1}', jangan keduanya.
+  unknown_key: Kunci '{0}' tidak dikenal. Mungkin maksudnya '{1}'?
+  unknown_key_among: "Kunci '{0}' tidak dikenal. Yang terdekat '{1}'. Kunci yang berlaku di sini: {2}."
+  inapplicable_key: "'{0}' tidak berlaku di sini bersama kunci lainnya. Hapus kunci ini."
+  repeated_key: "'{0}' sudah diberikan di baris {1}."
+  repeated_id: Id '{0}' sudah dipakai di baris {1}.
+  unknown_word: "'{0}' tidak dikenal. Mungkin maksudnya '{1}'? Pilihan: {2}."
+  unknown_step: "{1} tidak memiliki langkah '{0}'. Mungkin maksudnya '{2}'?"
+  number: "'{0}' bukan angka."
+  needs_unit: "'{0}' memerlukan satuan, misalnya '{0} {1}'."
+  no_unit: "'{0}' harus berupa angka tanpa satuan."
+  unknown_unit: Satuan '{0}' tidak dikenal.
+  wrong_unit: Satuan '{0}' tidak sesuai di sini. Gunakan yang sejenis dengan {1}.
+  thousands: "'{0}' dapat berarti {1} atau {2}. Tulis tanpa pemisah ribuan, atau dengan jumlah desimal selain tiga."
+  range: "'{0}' di luar rentang {1} sampai {2}.{3}"
+  index: "'{0}' harus bilangan bulat dari 1 sampai {1}."
+  date: "'{0}' bukan tanggal seperti 2026-08-17."
+  logo_format: Gambar harus berupa berkas PNG atau JPEG yang tidak rusak.
+  k_grade: "'{0}' di luar mutu K-100 sampai K-1200."
+  section: "'{0}' bukan penampang. Tulis 300x600 (mm) atau 30/60 (cm), atau berikan jenis dan ukurannya."
+  section_centimetres: "'{0}' dibaca dalam sentimeter. Untuk milimeter tulis '{1}'."
+  flange_narrow: "'{0}' lebih kecil dari lebar badan."
+  flange_thick: Sayap tidak menyisakan badan.
+  no_area: Penampang tidak memiliki luas.
+  point: Titik ditulis berpasangan, [x, y].
+  corners: Poligon memiliki 3 sampai 200 titik sudut.
+  self_crossing: Garis tepi memotong atau menyentuh dirinya sendiri. Tulis titik sudut secara berurutan.
+  outline_size: Lebar dan tinggi penampang harus 50 sampai 10000 mm.
+  void_outside: Rongga tidak seluruhnya berada di dalam beton.
+  voids_overlap: Rongga ini bertumpang tindih dengan rongga lain.
+  bar_outside: "{0} pada kedalaman {1} berada di luar beton, yang tingginya {2}."
+  bar_in_void: "{0} berada di dalam rongga."
+  bars: "'{0}' bukan notasi tulangan seperti 4D22 atau 2P12."
+  bar_size: "'{0}': diameter batang adalah 4 sampai 60 mm."
+  bars_count: "'{0}' memerlukan jumlah batang di sini, misalnya 4D22."
+  bars_size_only: "'{0}' harus berupa ukuran saja, misalnya D22."
+  bars_face: "Sebutkan letak '{0}', misalnya { bottom: {0} }."
+  bars_plus: "'{0}' dapat berarti satu atau dua lapis. Tulis { bars: [{1}] } untuk satu lapis, atau [{1}] untuk lapis dari muka ke dalam."
+  mixed_kinds: Satu lapis tidak boleh mencampur batang polos dan ulir.
+  side_bars: "'{0}': tulangan pinggang dihitung untuk kedua sisi, sehingga jumlahnya genap."
+  depth_without_section: Lapis hanya dapat diberi kedalaman bila penampang ditentukan.
+  stirrups: "'{0}' bukan notasi sengkang. Tulis 2D10-150, D10, atau none."
+  stirrup_centimetres: Spasi pada '{0}' tampaknya dalam sentimeter. Dalam milimeter ditulis '{1}'.
+  too_many_spans: Balok memiliki paling banyak {0} bentang.
+  support_count: Ada {0} bentang, sehingga diperlukan {1} tumpuan termasuk ujung bebas, tetapi diberikan {2}.
+  unstable_no_support: "Balok tidak stabil: tidak ada tumpuan."
+  unstable_one_pin: "Balok tidak stabil: dapat berputar pada satu-satunya tumpuan, sendi di titik {0}. Jepit tumpuan itu atau tambahkan tumpuan lain."
+  free_inside: Tumpuan {0} bebas, padahal hanya ujung yang boleh bebas. Gabungkan kedua bentang menjadi satu.
+  supports_overlap: Lebar tumpuan tidak menyisakan bentang bersih pada bentang {0}.
+  no_loads: Tidak ada beban maupun berat sendiri.
+  beyond_span: "'{0}' melewati ujung bentang, yang panjangnya {1}."
+  extent: "'from' harus sebelum 'to', dan keduanya harus dalam jarak {0}."
+  repeated_span: Ada bentang yang disebut dua kali.
+  trapezoid: Beban trapesium ditulis sebagai nilai awal dan akhir, misalnya [0 kN/m, 12 kN/m].
+  torque: Torsi memerlukan 'at', atau satuan per panjang seperti kNm/m.
+  panels: Balok memiliki satu atau dua panel di sisinya.
+  occupancy_case: "Beban hunian adalah beban hidup: jenisnya L atau Lr."
+  free_settles: Ujung bebas tidak dapat mengalami penurunan.
+  combination: "'{0}' bukan kombinasi seperti 1.2D + 1.6L. Sebut tiap jenis beban sekali; W dan E otomatis bekerja bolak-balik."
+  case_not_combined: Ada beban jenis {0}, tetapi tidak ada kombinasi yang memakainya.
+  coefficients: "Koefisien pendekatan tidak berlaku: {0} ({1})."
+  mixed_forces: Berikan semua gaya dalam bentuk terfaktor (Mu, Vu) atau semuanya per jenis beban (D, L), jangan dicampur.
+  no_forces: Tidak ada gaya yang diberikan. Berikan Mu, Vu, Tu, atau Nu, atau gaya per jenis beban.
+  hung_load: "'wu' adalah beban yang digantung balok terbalik, sedangkan penampang ini tidak terbalik."
+  model_size: Model terlalu besar untuk diselesaikan. Bagilah model, atau kurangi bentang atau lantainya.
+  mechanism: "Struktur labil: tidak ada yang menahan titik buhul di x = {0}, y = {1}, z = {2}. Jepit tumpuannya, atau beri kolom kekakuan lentur."
+  square_direction: "Panel bujur sangkar yang membentang satu arah memerlukan 'direction': x atau y."
+  topping_thick: Pelat harus lebih tipis daripada tinggi rusuk, yang sudah mencakup tebal pelat.
+  rib_width: Lebar rusuk harus kurang dari jaraknya, dan 'width_top' tidak boleh kurang dari 'width'.
+  no_ribs: Dengan jarak ini tidak ada rusuk di dalam lantai.
+  too_many_cells: Lantai paling banyak terdiri atas {0} sel pada setiap arah.
+  edges: "Berikan satu kata untuk semua tepi, atau empat: kiri, kanan, bawah, dan atas."
+  off_floor: Titik ini berada di luar lantai.
+  frame_size: Portal paling banyak memiliki {0} bentang pada setiap arah, {1} lantai, dan {2} titik buhul di atas tumpuannya.
+  needs_slab: Beban area dan balok terbalik memerlukan 'slab'.
+  slab_without_bays: Pelat memerlukan bentang pada arah x dan y.
+  bay_short: Ada bentang yang terlalu pendek untuk kolom atau baloknya.
+  out_of_plane: Portal satu as tidak dapat memikul gaya tegak lurus bidangnya.
+  force_case: Gaya tingkat harus berjenis W atau E.
+  unknown_member: Tidak ada komponen '{0}'. Apakah maksudnya '{1}'?
+  unknown_type: "Tidak ada tipe '{0}'. Tipe yang ada: {1}."
+  too_many_variants: Satu studi paling banyak memiliki {0} varian.
+  vary_path: "'{0}' menunjuk ke dalam '{1}', yang tidak memiliki kunci. Tulislah nilai itu dalam bentuk panjangnya."
+  end_width: "'end_width' harus berada di antara lebar rata-rata rusuk dan jarak antarrusuk."
+  file_missing: "'{0}' tidak dapat dibaca. Jalurnya dihitung dari folder berkas proyek."
+  file_large: "'{0}' lebih besar dari {1} MB."
+  unknown_test: Tidak ada uji silinder atau kubus bernama '{0}'.
+  test_strength: Uji ini memberi kekuatan {0}, yang tidak dapat dipakai oleh komponen mana pun.
+  range_form: "Tulislah rentang sebagai { range: [5 m, 7 m], step: 0.5 m }: naik, dalam satu satuan, paling banyak 10000 nilai."
+  no_heading: "Baris judul kolom tidak ditemukan. Kolomnya: {0}."
+  repeated_column: Dua kolom sama-sama memuat '{0}'.
+  extra_cells: Sel pada baris ini lebih banyak daripada judul kolomnya. Bila memakai koma desimal, pisahkan sel dengan titik koma.
+  size_factor: Konversi untuk ukuran ini tidak diketahui. Berikan 'factor' terhadap silinder 150x300.
+  too_few_tests: Deviasi standar memerlukan sedikitnya dua uji berumur {1} hari, tetapi hanya ada {0}.
+  odd_strength: Beban ini memberi kekuatan di luar 0,5 sampai 200 MPa. Periksa satuannya.
+  repeated_sieve: Saringan ini sudah diberikan.
+  sieves: Bacaan harus memuat sedikitnya satu saringan, 'pan', dan massa yang tidak nol.
+  missing_sieve: Modulus kehalusan memerlukan saringan {0}.
+  weighings: "Massa-massa ini tidak mungkin benar semua: massa jenuh harus terbesar dan massa di dalam air terkecil."
+  tension_order: "Bacaan ini tidak mungkin benar: 'max' berkisar 1 sampai 2,5 kali 'yield', dan 'final' 1 sampai 1,6 kali 'gauge'."
+  short_curve: Bacaan harus naik dari regangan 0,00005 hingga 40% kuat tekan.
+  gauge_count: Setiap bacaan memerlukan satu lendutan per arloji, dan arlojinya ada {0}. Tuliskan letaknya pada 'gauges'.
+  specimen_steel: Tulangan benda uji tidak didesain. Berikan tulangan bawahnya, serta jumlah dan spasi semua tulangannya.
+  few_variants: Rentang dan pilihan yang ada tidak menyisakan soal berbeda untuk mahasiswa {0}. Perlebar rentangnya.
+  unsolvable: "Tidak ditemukan varian soal ini yang dapat diselesaikan. Percobaan terakhir: {0}"
+  unexpected_verdict: hasilnya {0}.
+  class_size: Satu kelas terdiri atas 1 sampai {0} mahasiswa.
+  grade_kind: Batang polos (P) bermutu BjTP, dan batang ulir (D) bermutu BjTS.
+  total_row: "'{0}' tampak seperti baris jumlah atau rata-rata. Hapus baris itu: setiap baris dibaca sebagai data."
+  implausible: Bacaan memberi {0}, di luar rentang {1} sampai {2}. Periksa satuannya.
+  file_outside: "'{0}' berada di luar folder proyek. Pindahkan ke dalam folder, atau jalankan dengan --allow-outside."
+  picture_large: Gambar paling besar {0} juta piksel.
+  workbook: "'{0}' bukan buku kerja yang dapat dibaca. Mungkin rusak atau bersandi."
+  workbook_large: Isi '{0}' lebih dari {1} MB setelah dibuka.
+  too_many_rows: Tabel memuat lebih dari {0} baris.
+  no_force_table: "'{0}' tidak memuat baris gaya batang. Judul kolomnya harus menyebut Beam atau Frame, Output Case, Station, P, V2, T, dan M3."
+  no_force_sheet: "'{0}' tidak memiliki lembar '{1}' yang memuat gaya batang."
+  no_beam_table: "'{0}' tidak memiliki kolom 'id', sehingga bukan tabel balok. Tabel gaya memerlukan 'groups'."
+  second_table: Tabel gaya batang yang kedua dimulai di sini. Pindahkan ke berkas tersendiri.
+  missing_column: Tabel tidak memiliki kolom {0}.
+  empty_cell: Sel pada kolom '{0}' kosong.
+  no_table_unit: "Tabel tidak menyebut satuan '{0}'. Tambahkan pada impor, misalnya, units: [kN, m]."
+  table_unit_differs: Tabel menyebut '{0}', tetapi proyek menyebut '{1}'.
+  table_units: Berikan satuan gaya dan panjang, misalnya [kN, m].
+  two_decimal_signs: Tanda desimal '{0}' berbeda dari angka-angka sebelumnya. Ekspor tabel tanpa pemisah ribuan.
+  unknown_frame: Tidak ada batang '{0}' pada lantai-lantai ini di dalam tabel. Apakah maksudnya '{1}'?
+  unknown_storey: Tidak ada lantai '{0}' di dalam tabel. Apakah maksudnya '{1}'?
+  unknown_case: Tidak ada kasus keluaran '{0}' di dalam tabel. Apakah maksudnya '{1}'?
+  only_load_cases: "Tabel hanya memuat kasus beban ({0}). Sebutkan jenisnya, misalnya cases: { D: Dead, L: Live }."
+  combination_as_case: "'{0}' adalah kombinasi, dan akan terfaktor dua kali."
+  case_twice: "'{0}' disebut untuk dua jenis beban."
+  frame_lacks_case: Batang {0} tidak memiliki baris untuk '{1}'.
+  stations_differ: Stasiun batang {0} pada '{1}' berbeda dari kasus lainnya. Mungkin ada baris yang hilang.
+  few_stations: Batang {0} memiliki kurang dari tiga stasiun untuk '{1}', sehingga momen lapangannya tidak diketahui.
+  frame_length: Menurut stasiunnya, panjang batang {0} adalah {1}. Periksa satuannya, atau berikan 'clear_span'.
+  half_envelope: Batang {0} hanya memiliki salah satu dari Max dan Min untuk '{1}'. Ekspor tabel tanpa filter.
+  open_quote: Tanda petik pada sel ini tidak ditutup, sehingga baris sesudahnya akan hilang.
+  empty_load: Sel pada kolom '{0}' kosong, padahal beban lain diisi. Tulis bebannya, atau 0.
+  table_thousands: "'{0}' dapat berarti ribuan atau desimal, dan tidak ada bilangan lain yang memastikannya. Simpan tabel tanpa pemisah ribuan."
+  too_many: Di sini paling banyak {0} butir.
+  too_many_members: Satu proyek memuat paling banyak {0} komponen.
+  too_many_errors: Pembacaan dihentikan setelah {0} kesalahan.
+  too_long: Satu nilai memuat paling banyak {0} karakter.
+  no_rows: Tabel memiliki judul kolom, tetapi tidak memiliki baris.
+  too_shallow: Penampang setinggi {0} tidak memberi ruang bagi tulangan di dalam selimutnya.
+
+supports:
+  Pin: sendi
+  Fixed: jepit
+  Free: bebas
+  on_girder: ", pada balok induk"
+
+keys:
+  code: standar
+  section: penampang
+  section_voids: rongga
+  beams_section: penampang balok
+  beams_position: posisi balok
+  columns: kolom
+  spans: bentang
+  concrete: beton
+  steel: baja
+  bars: tulangan
+  stirrups: sengkang
+  cover: selimut
+
+keywords:
+  normal: normal
+  inverted: terbalik
+  fixed: jepit
+  pin: sendi
+  one-way: satu arah
+  two-way: dua arah
+  none: tanpa
+
+tests:
+  cylinder: Kuat tekan silinder, dinilai menurut {0}.
+  cube: Kuat tekan kubus, dikonversi ke silinder standar dan dinilai menurut {0}.
+  split: Kuat tarik belah silinder.
+  rupture: Modulus keruntuhan balok beton polos.
+  modulus: Modulus elastisitas dari kurva hasil uji, dibandingkan dengan rumus {0}.
+  concrete_curve: Kurva tegangan-regangan tekan beton.
+  steel_curve: Kurva tegangan-regangan baja tulangan.
+  sieve: Gradasi dan modulus kehalusan agregat.
+  gravity: Berat jenis dan penyerapan air agregat.
+  tension: Uji tarik baja tulangan. Tegangan dihitung terhadap luas nominal.
+
+tests_why:
+  cylinder: "Dua silinder dari beton yang sama tidak pernah hancur pada beban yang persis sama. Karena itu desain tidak memakai nilai rata-rata, melainkan kekuatan yang dilampaui hampir semua hasil uji: rata-rata dikurangi kelipatan sebarannya. Pelaksanaan yang ceroboh memperlebar sebaran, sehingga $fc$ turun meskipun rata-ratanya tetap."
+  cube: Kubus bertubuh pendek, sehingga gesekan pelat mesin ikut mengekangnya dan kubus tampak lebih kuat daripada silinder dari beton yang sama. Karena $fc$ dalam standar adalah kuat tekan silinder, hasil setiap kubus dikonversi dahulu.
+  split: Beton sulit dijepit untuk ditarik langsung. Silinder yang ditekan dalam posisi rebah mengalami tarik yang hampir merata pada bidang diameter tegaknya, lalu terbelah di bidang itu. Hasilnya biasanya sekitar sepersepuluh kuat tekan.
+  rupture: Balok tanpa tulangan langsung patah begitu retak. Tegangan elastis pada serat bawah saat itu disebut modulus keruntuhan, yang dipakai untuk menghitung momen retak balok bertulang.
+  modulus: "Kurva beton sudah melengkung sejak awal. Karena itu modulusnya diambil dari kemiringan tali busur pada rentang tegangan layan, yaitu hingga 40\_% kuat tekan."
+  concrete_curve: "Seiring meluasnya retak halus, kurva melandai, mencapai puncak $fc$, lalu turun. Makin tinggi mutunya, makin lurus kurva sebelum puncak dan makin curam sesudahnya: betonnya makin getas."
+  steel_curve: Baja bersifat elastis hingga $fy$, lalu terus memanjang pada tegangan yang hampir tetap. Dataran leleh inilah yang membuat balok daktail. Pengerasan regangan sesudahnya diabaikan dalam desain.
+  sieve: Modulus kehalusan adalah jumlah bagian tertahan kumulatif pada susunan saringan standar, sehingga makin kasar agregat, makin besar nilainya. Pasir halus memiliki permukaan lebih luas, sehingga membutuhkan lebih banyak air dan semen.
+  gravity: Massa yang hilang saat sampel ditimbang di dalam air sama dengan massa air sebesar volumenya. Pori agregat juga menyerap air adukan, dan hal itu harus diperhitungkan dalam rancangan campuran.
+  tension: "Tulangan tidak boleh terlalu lemah, tetapi juga tidak boleh terlalu kuat: tegangan leleh yang jauh di atas mutunya dapat membuat balok lebih dahulu runtuh geser. Rasio $fu$ terhadap $fy$ dan perpanjangannya menunjukkan kemampuan meregang setelah leleh."
+
+lesson:
+  kind: PEMBAHASAN SOAL
+  given: Diketahui
+  asked: Ditanya
+  solution: Penyelesaian
+  conclusion: Kesimpulan
+  symbols: Daftar simbol
+  stage: Langkah {0}.
+  code: Gunakan {0}.
+  reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal acuan di tepi kanan. Baris berlatar abu-abu adalah pemeriksaan, yang terpenuhi bila rasionya tidak lebih dari 1.
+  section: Penampang
+  bars: Tulangan
+  stirrups: Sengkang
+  verdict: Hasil pemeriksaan
+  ask_section: Ukuran penampang yang memadai
+  ask_bars: Tulangan yang harus dipasang
+  ask_stirrups: Sengkang yang harus dipasang
+  ask_verdict: Apakah memenuhi persyaratan standar
+  faces: atas {0}, bawah {1}
+  at_depth: ", {0} dari muka atas"
+  no_stirrups: Tanpa sengkang
+  usual_stirrup: Diameter sengkang {0}, kecuali diperlukan ukuran lain
+  preliminaries: Besaran yang diperlukan untuk jawaban
+  layer_gap: Jarak bersih antarlapis 25 mm
+
+stages:
+  data: Mula-mula kita hitung besaran yang hanya bergantung pada material dan bentuk penampang. Beton kuat menahan tekan, tetapi sudah retak pada tegangan tarik sekitar sepersepuluhnya. Tulanganlah yang mengambil alih gaya tarik setelah beton retak.
+  sizing: Ukuran balok belum diketahui, padahal berat sendirinya bergantung pada ukuran itu. Maka kita taksir ukurannya, hitung momennya, lalu cari ukuran yang diperlukan untuk jumlah tulangan yang wajar. Ukuran tersebut kemudian diperiksa dengan berat sebenarnya.
+  loads: Beban mati (D) menetap dan besarnya cukup pasti. Beban hidup (L) datang dan pergi, dan besarnya kurang pasti. Keduanya dipisahkan karena faktor bebannya berbeda. Beban per meter persegi menjadi beban per meter setelah dikalikan lebar lantai yang dipikul.
+  analysis: Selanjutnya kita cari gaya dalam akibat beban. Beban dikalikan faktor untuk mengantisipasi kelebihan beban; makin tidak pasti bebannya, makin besar faktornya. Kombinasi terburuklah yang menentukan. Apa pun metodenya, jumlah reaksi harus sama dengan jumlah beban.
+  flexure: "Momen ditahan oleh sepasang gaya yang sama besar: tekan pada beton dan tarik pada tulangan. Saat runtuh kita anggap penampang tetap datar, beton hancur pada regangan 0,003, dan beton yang retak tidak memikul tarik. Besar gaya diperoleh dari kesetimbangan, dan kekuatannya adalah gaya dikali lengan momen."
+  curvature: "Kurvatur menyatakan seberapa tajam penampang melengkung, yaitu regangan suatu serat dibagi jaraknya ke garis netral. Grafiknya terhadap momen menunjukkan tiga tahap: kaku hingga beton retak, lebih lunak hingga tulangan leleh, lalu hampir datar hingga beton hancur."
+  earthquake: Pada gempa kuat, ujung-ujung balok dibiarkan leleh. Sendi plastis itu harus mampu melentur bolak-balik tanpa hancur, dan balok tidak boleh lebih dahulu runtuh geser. Karena itu gaya gesernya dihitung dari kekuatan tulangannya sendiri, bukan hanya dari beban.
+  shear: Geser menimbulkan tarik pada arah diagonal, sehingga muncul retak miring sekitar 45° di dekat tumpuan. Keruntuhan ini terjadi tanpa peringatan. Sebagian geser dipikul beton, dan sisanya oleh sengkang yang memotong retak.
+  torsion: Puntiran menimbulkan retak yang melilit balok. Torsi yang kecil boleh diabaikan. Torsi yang lebih besar dipikul oleh tabung yang dibentuk sengkang tertutup dan tulangan longitudinal, sebagai tambahan atas tulangan geser dan lentur.
+  deflection: Balok yang cukup kuat masih dapat melendut hingga dinding di atasnya retak. Ini persoalan pemakaian sehari-hari, sehingga beban tidak difaktorkan. Kesulitannya, sebagian balok sudah retak sedangkan bagian lain masih utuh.
+  conjugate: Hubungan kurvatur dengan lendutan sama seperti hubungan beban dengan momen, yaitu dua kali integrasi. Jadi, bila sebuah balok khayal dibebani diagram kurvatur $kappa$, gaya gesernya adalah putaran sudut dan momennya adalah lendutan balok sebenarnya. Tumpuan sederhana tetap sederhana; ujung jepit dan ujung bebas bertukar tempat.
+  test_conjugate: "Kurvatur naik lurus dari setiap tumpuan sampai ke beban terdekat. Reaksi balok konjugat $theta$ adalah separuh luas diagram ini. Hitung momen di sebelah kiri potongan: akibat reaksi, dikurangi akibat segitiga $A1$, dikurangi akibat persegi panjang sesudahnya bila ada."
+  test_formulas: Bila $kappa$ diuraikan, diperoleh rumus yang dipakai di atas. Untuk dua beban pada 3/11 bentang, hasilnya 63/5324 kali $P$$L$³/$E$$I$ di bawah beban dan 327/21296 di tengah bentang; untuk satu beban di tengah, 1/48.
+  detailing: Tulangan hanya bekerja bila tercengkeram beton. Untuk itu diperlukan panjang yang cukup di luar titik tegangannya, atau sebuah kait. Itulah sebabnya tulangan diteruskan melewati titik tempat momen tidak lagi memerlukannya.
+  floor: Beton di bawah garis netral lebih banyak menambah berat daripada kekuatan, sehingga pada pelat berusuk bagian itu dikosongkan. Rusuk yang rapat saling membantu, dan standar memberinya keringanan dibandingkan balok. Kita periksa dahulu apakah rusuk ini memenuhi batasannya.
+  grillage: Di titik silang, kedua rusuk harus melendut sama besar, sehingga rusuk yang lebih kaku memikul beban lebih banyak. Hitungan ini memerlukan komputer. Satu rusuk saja dapat dihitung dengan tangan untuk memperoleh gambaran, tetapi hasilnya terlalu kecil bagi rusuk tengah pelat wafel.
+  topping: Pelat hanya membentang dari rusuk ke rusuk, sebagai pelat kecil yang terjepit di tepinya. Momennya begitu kecil sehingga biasanya tulangan susut yang menentukan.
+  quantities: Volume beton menunjukkan berat dan biaya struktur. Di tempat batang bersilangan, betonnya dihitung satu kali.
+  model: Balok dan kolom dicor menyatu, sehingga titik buhulnya berputar bersama dan meneruskan momen. Setiap batang dimodelkan dengan garis sumbunya.
+  stiffness: Momen mengalir ke bagian yang lebih kaku. Balok lebih banyak retak daripada kolom, yang retaknya tertutup oleh gaya tekan, sehingga inersia balok direduksi lebih besar.
+  frame: Metode kekakuan mencari perpindahan dan putaran setiap titik buhul, lalu gaya dalamnya. Sebagai kontrol, momen lapangan ditambah rata-rata momen kedua ujung sama dengan momen bentang sederhana dengan beban yang sama, baik pada balok normal maupun terbalik.
+  slab: Pelat ikut turun bersama balok pemikulnya, lalu melendut lagi di antara balok-balok itu.
+  specimen: Untuk memprediksi hasil uji dipakai kekuatan bahan yang terukur, tanpa faktor beban dan tanpa faktor reduksi. Yang dicari adalah hasil yang paling mungkin, bukan yang aman.
+  predicted_loads: "Balok melewati tiga tahap: beton retak, tulangan leleh, lalu beton hancur. Kita hitung momen pada setiap tahap, kemudian dengan statika kita cari beban penyebabnya."
+  gauges: Arloji ukur dinolkan ketika balok sudah memikul berat sendirinya. Berat itu ikut meretakkan balok, tetapi lendutannya tidak termasuk dalam bacaan.
+
+modes:
+  ductile: "Ragam keruntuhan: tulangan leleh jauh sebelum beton hancur. Retak melebar dan balok tampak melendut, sehingga ada peringatan. Inilah keruntuhan tarik (bertulangan kurang) yang dikehendaki standar."
+  transition: "Ragam keruntuhan: tulangan leleh, tetapi tidak lama kemudian beton hancur, sehingga peringatannya singkat. Daktilitas dapat dinaikkan dengan mengurangi tulangan tarik, menambah tulangan tekan, atau mempertinggi penampang."
+  brittle: "Ragam keruntuhan: beton hancur ketika tulangan masih elastis. Balok runtuh mendadak, dengan retak halus dan lendutan kecil. Balok bertulangan berlebih seperti ini dilarang standar, sekuat apa pun balok itu."
+  sudden: "Ragam keruntuhan: tulangannya begitu sedikit sehingga mungkin tidak sanggup menerima gaya tarik yang dilepaskan beton saat retak. Balok dapat patah pada retak pertama."
+
+why:
+  concrete:
+    beta1: Tegangan beton saat hancur sebenarnya berbentuk lengkung. Bentuk itu diganti dengan tegangan merata 0,85$fc$ setinggi $a$ = $beta1$$c$, yang besar dan letak resultannya hampir sama.
+  section:
+    bf: Pelat yang dicor bersama balok ikut memikul tekan, tetapi makin jauh dari badan makin kecil perannya. Lebar efektif adalah bagian yang dianggap bekerja penuh.
+  flexure:
+    Rn: Untuk mencari tulangan perlu, anggap tulangan leleh dan penampang daktail. Dengan menyamakan kekuatan desain dan $Mu$ diperoleh persamaan kuadrat dalam $As$. Kedua anggapan itu diuji di bawah, dengan tulangan yang terpasang.
+    a_flange: Anggap dahulu blok tegangan seluruhnya berada di dalam sayap, sehingga balok T bekerja sebagai persegi yang lebar. Lalu uji anggapan itu.
+    Cf: "Anggapan itu keliru. Maka gaya tekan kita bagi dua: bagian sayap yang menjorok, setebal sayap, dan bagian badan, setinggi $a$."
+    a: Anggap tulangan leleh, sehingga gaya tariknya $As$$fy$. Beton harus menekan dengan gaya yang sama besar, dan dari situ diperoleh tinggi blok tegangan.
+    block_in_flange: Rumus $a$ bergantung pada apakah blok tegangan tetap berada di dalam sayap, maka hal itu kita uji.
+    c_trial: Anggap dahulu tulangan leleh, cari letak garis netral, lalu uji anggapan itu dengan regangan tulangan.
+    c_solved: Di sini letak garis netral dicari dengan coba-coba, cara yang berlaku untuk segala bentuk dan susunan tulangan. Taksir $c$, hitung regangan setiap lapis dari segitiga sebangun lalu tegangannya, dan bandingkan gaya tarik netto tulangan dengan gaya tekan beton. Ulangi sampai setimbang. Berikut percobaan terakhirnya, dengan tarik bertanda positif.
+    eps_t: Regangan berubah linier setinggi penampang, sehingga regangan tulangan saat beton hancur diperoleh dari segitiga sebangun. Dari sini diketahui apakah tulangan benar-benar leleh.
+    Mn: Momen nominal adalah jumlah gaya dikali lengannya.
+    phi: Mutu bahan dan ukuran di lapangan dapat kurang dari rencana, sehingga kekuatan dikalikan faktor reduksi $phi$. Edisi terbaru mereduksi lebih besar bila penampang akan runtuh tanpa cukup peringatan.
+    As_min: Mengapa ada batas minimum? Saat beton retak, gaya tariknya berpindah seketika ke tulangan. Tulangan yang terlalu sedikit akan langsung putus.
+    ductility: Mengapa ada batas maksimum? Makin banyak tulangan, makin dalam garis netral dan makin kecil regangan tulangan, sampai akhirnya beton hancur sebelum tulangan leleh.
+    cb: Pada penampang seimbang, tulangan leleh tepat saat beton hancur. Edisi ini membatasi tulangan cukup jauh di bawah jumlah tersebut.
+    ties: Tulangan tekan dapat menekuk dan memecahkan selimut beton, kecuali diikat oleh sengkang.
+  bars:
+    s_clear: Kerikil harus dapat lewat di antara tulangan; kalau tidak, beton di sekitarnya akan keropos.
+  cracking:
+    spacing: Retak tidak dapat dicegah, tetapi tulangan yang rapat menghasilkan banyak retak halus, bukan sedikit retak lebar.
+  shear:
+    Vc: Sumbangan beton berasal dari daerah tekan yang belum retak, saling kunci agregat pada bidang retak, dan aksi pasak tulangan utama. Rumusnya diperoleh dari percobaan.
+    Vs_max: Sengkang tidak dapat menambah kekuatan tanpa batas. Di atas batas ini beton di antara retak akan hancur, dan satu-satunya jalan adalah memperbesar penampang.
+    s_max: Retak 45° menjalar sejauh kira-kira $d$ sepanjang balok. Sengkang yang spasinya tidak lebih dari $d$/2 pasti memotong retak itu.
+    Av_s_min: Seperti pada lentur, jumlah minimum mencegah balok runtuh pada retak pertama.
+    Vs: Setiap retak dipotong oleh sekitar $d$/$s$ sengkang, dan semuanya dianggap leleh.
+  deflection:
+    Mcr: Penampang retak ketika tegangan pada serat tarik terluarnya mencapai modulus keruntuhan.
+    A_tr: Di lokasi retak, yang bekerja hanya beton tekan dan tulangan. Ganti tulangan dengan beton seluas $n$ kalinya. Garis netral adalah titik berat penampang transformasi itu.
+    Ie: Di antara retak, beton masih membantu, sehingga kekakuan sebenarnya berada di antara $Ig$ dan $Icr$. Makin besar momennya, makin dekat nilainya ke $Icr$.
+    L: Beban hidup menambah retak, sehingga lendutannya tidak dapat dihitung tersendiri. Nilainya adalah selisih dua keadaan, masing-masing dengan $Ie$ sendiri.
+    lambda_Delta: Beton yang terus tertekan akan terus memendek selama bertahun-tahun; gejala ini disebut rangkak. Beton juga menyusut saat mengering, dan karena tulangan hanya menahan salah satu sisi, susut ikut melengkungkan balok. Keduanya dapat membuat lendutan menjadi dua sampai tiga kali semula. Tulangan tekan tidak merangkak dan tidak menyusut, sehingga mengurangi pengaruh itu.
+    total: Dinding hanya merasakan lendutan yang terjadi setelah dipasang, yaitu bagian jangka panjang dan sisa beban hidup.
+  curvature:
+    My: Sebelum tulangan leleh, penampang retak masih hampir elastis.
+    ductility: Daktilitas menyatakan berapa kali lipat penampang masih dapat melengkung setelah leleh pertama. Kemampuan inilah yang menyerap energi gempa.
+  fibres:
+    My_solved: Model pias membagi penampang menjadi lapisan tipis, memberi setiap lapisan tegangan sesuai regangannya, lalu menyetimbangkannya pada setiap kurvatur. Model ini tidak memakai blok tegangan, sehingga dapat menguji hitungan tangan.
+  conjugate:
+    Delta: Lendutan adalah momen pada balok konjugat di potongan yang ditinjau.
+
+review:
+  first_slip: "Langkah pertama yang keliru: {0} ({1}) ditulis {2}, seharusnya {3}."
+  method: Nilai-nilai sesudahnya dihitung ulang dari angka pembanding itu sendiri, dengan rumus pada lembar ini. Semua ini tidak mengubah hasil pemeriksaan.
+  all_agree: Semua nilai sesuai dengan lembar ini, dalam batas pembulatannya.
+  Agrees: sesuai
+  Slip: keliru
+  Follows: akibat kekeliruan sebelumnya
+  MayFollow: mungkin akibat kekeliruan sebelumnya
+
+charts:
+  curvature: Hubungan momen-kurvatur hingga regangan beton 0,003.
+  stress: Hubungan tegangan-regangan.
+  tests: Hasil uji secara berurutan.
+  ages: Perkembangan kekuatan terhadap umur.
+  grading: Kurva gradasi.
+  load_deflection: Hubungan beban-lendutan. Prediksi berakhir pada batas daerah elastis.
+  midspan: Lendutan di dekat tengah bentang (mm)
+
+axes:
+  curvature: Kurvatur
+  moment: Momen
+  strain: Regangan
+  stress: Tegangan
+  test: Uji ke-
+  strength: Kuat tekan
+  age: Umur dalam hari
+  sieve: Saringan
+  passing: Lolos
+  deflection: Lendutan
+  load: Beban
+
+series:
+  Hognestad: Hognestad
+  CollinsMitchell: Collins & Mitchell
+  measured: hasil uji
+  predicted: prediksi
+  measured_at: hasil uji, arloji {0}
+  predicted_at: prediksi, arloji {0}
+  ultimate: prediksi beban ultimit
+  chord: tali busur untuk $Ec$
+  elastic_plastic: elastis-plastis
+  fibres: model pias
+  by_hand: hitungan tangan
+  tests: hasil uji
+  mean: rata-rata
+  supported: $fc$ yang dicapai
+  specified: $fc$ yang disyaratkan
+
+imports:
+  frames: "Dari {0}, yang terbesar di antara batang berikut ({1}): {2}."
+  as_they_are: "Kasus keluaran berikut dianggap sudah terfaktor: {0}."
+  combined: "Kasus beban dikombinasikan di sini pada setiap stasiun: {0}. Kasus angin atau gempa ditinjau satu per satu."
+  gravity: $Vg$ adalah gaya geser dari {0}.
+  zones: Kedua tumpuan memakai ujung terburuk dari semua batang. Nilai tanpa nomor baris adalah hasil kombinasi, atau interpolasi ke batas zona.
+  Support: Tumpuan
+  Span: Lapangan
+  Hogging: Momen negatif
+  Sagging: Momen positif
+  Shear: Gaya geser
+  Torque: Torsi
+  Tension: Gaya tarik
+  Compression: Gaya tekan
+  read: "{0}: terbaca {1} baris, untuk {2} batang dan {3} kasus keluaran."
+  all_covered: Semua batang tercakup dalam kelompok.
+  uncovered_count: "Batang impor yang tidak termasuk kelompok mana pun dan tidak diperiksa: {0}."
+  uncovered: "tanpa kelompok:"
+
+verify:
+  matches: "Laporan sesuai dengan masukan yang dimuatnya. Hasilnya: {0}."
+  altered: "Laporan telah diubah: isinya tidak sesuai dengan masukannya sendiri."
+  other_version: Laporan ditulis oleh RcReport {0}; versi ini {1}, dengan hasil yang sama.
+  other_version_differs: "Laporan tidak terverifikasi. Laporan menyebut RcReport {0}, sedangkan versi ini {1} dan hasilnya berbeda. Itu belum tentu karena diubah: periksalah dengan versi yang sama."
+  own_templates: Laporan dicetak dengan templat atau kata-kata buatan penyusunnya ({0}), yang dapat menghilangkan atau mengubah tulisan apa pun. Bacalah berkas itu pada lampirannya.
+  no_dossier: Berkas ini tidak memuat masukan RcReport, atau lampirannya rusak.
+  cannot_recalculate: "Masukannya tidak dapat dihitung: {0}"
+  result: Hasil {0} tersimpan sebagai {1}, tetapi seharusnya {2}.
+  page_missing: Halaman {0} hilang.
+  page_added: Halaman {0} adalah tambahan.
+  page_text: Halaman {0} berbunyi "{1}", seharusnya "{2}".
+  page_look: "Teks halaman {0} benar, tetapi gambarnya berbeda: mungkin ada yang ditutupi atau dipindahkan."
+  page_markup: Halaman {0} memuat anotasi, yang dapat menutupi teksnya.
+  more: "Perbedaan lainnya: {0}."
+  no_difference: Tidak ada perbedaan.
+  inputs: Masukan
+  results: Hasil
+
+workbook:
+  summary: Ringkasan
+  schedules: Tabel penulangan
+  bending: Daftar bengkokan
+  quantities: Volume
+  how: "Sel kuning adalah masukan, dan rumus mengikutinya. Nilai abu-abu bersifat tetap: hanya RcReport yang dapat menghitungnya kembali. Rumus hanya memuat cabang dan batas yang berlaku saat ditulis, sehingga setelah ada perubahan hasilnya hanya indikatif."
+  changed: "Ada nilai yang diubah. Hasil hanya indikatif, dan tulangan serta daftarnya masih yang semula: ubah berkas proyek, lalu hitung ulang dengan RcReport."
+  indicative: "INDIKATIF: hitung ulang"
+  indicative_failure: "TIDAK MEMENUHI, indikatif: hitung ulang"
+  stale: "USANG: hitung ulang"
+  doubtful: Mungkin usang
+  edited: Diubah
+  expression: Rumus
+  unit: Satuan
+  kind: Jenis
+  original: Nilai semula
+  Given: masukan
+  Assumed: masukan, asumsi
+  Chosen: masukan, hasil desain
+  Formula: rumus
+  Lookup: "tetap: ketentuan"
+  Solved: "tetap: dihitung program"
+  Analysis: "tetap: hasil analisis"
+  branch: "tetap: cabang terpilih"
+  whole: Seluruh proyek
+  topic_anchorage: Penyaluran dan sambungan lewatan
+  topic_axial: Gaya aksial
+  topic_bars: Tulangan, selimut, dan spasi
+  topic_combinations: Kombinasi beban
+  topic_concrete: Beton
+  topic_cutoff: Pemutusan tulangan
+  topic_floor: Pelat lantai
+  topic_forces: Gaya desain
+  topic_frame_materials: Material
+  topic_geometry: Geometri
+  topic_gravity: Berat jenis
+  topic_lateral: Tumpuan lateral
+  topic_materials: Material
+  topic_reaction: Reaksi
+  topic_scope: Batas berlakunya metode
+  topic_seismic: Ketentuan gempa
+  topic_service: Beban layan
+  topic_specimen: Balok uji
+  topic_steel: Baja tulangan
+  topic_stiffness: Kekakuan
+
+drawing:
+  schedule: Tabel penulangan balok
+  elevation: Potongan memanjang
+  scale: Ukuran dalam mm, digambar dengan skala 1:1. Tinggi huruf sesuai untuk cetakan 1:20.
+  layers: Letak lapis setiap batang mengikuti gambar penampang.
+  not_for_building: Tidak untuk dilaksanakan.
+  nothing: Proyek ini tidak memuat balok untuk digambar.
+  count: "{0} buah"
+  straight: "{0}, lurus"
+  hooked: "{0}, kait {1}°"
+  tie: "{0}, berkait di kedua ujung"
+  follows_section: ", mengikuti bentuk penampang"
+
+page:
+  language: Bahasa
+  examples: Contoh
+  open_example: Buka
+  replace: Ganti isi editor dengan contoh ini? Berkas tidak berubah sampai Anda menyimpannya.
+  save: Simpan
+  saved: Tersimpan
+  unsaved: Belum disimpan
+  format: Format
+  download: Unduh
+  style: Lembar
+  full: Lengkap
+  summary: Ringkas
+  teaching: Pembahasan
+  changed: Berkas telah diubah di tempat lain, sehingga suntingan Anda tidak dapat disimpan di atasnya.
+  take_file: Buang suntingan saya dan muat berkas
+  save_copy: Simpan suntingan saya sebagai salinan
+  copied: Suntingan Anda ada di {0}.
+  offline: RcReport telah berhenti. Jalankan lagi; suntingan Anda tersimpan di peramban ini.
+  too_slow: Ini terlalu lama untuk halaman ini. Gunakan rcreport build.
+  form: Formulir
+  yaml: Berkas proyek (YAML)
+  results: Hasil
+  line: Baris {0}
+  no_sheet: Lembar hitungan muncul setelah formulir lengkap dan tanpa kesalahan.
+  no_form: Formulir ini untuk balok. Sunting komponen ini di berkas proyek.
+  bad_yaml: Formulir kembali setelah berkas proyek menjadi YAML yang sah.
+  in_yaml: Diatur di berkas proyek.
+  hint: Klik sebuah nilai untuk melihat asalnya.
+  origin: Asal nilai
+  no_origin: Nilai ini tidak memiliki langkah sendiri.
+  close: Tutup
+  project: Proyek
+  title: Judul
+  report_language: Bahasa laporan
+  both: Keduanya
+  beam: Balok
+  id: Kode
+  name: Uraian
+  add_beam: Tambah balok
+  shape: Bentuk
+  rectangle: Persegi
+  tee: T
+  ell: L
+  b: Lebar
+  h: Tinggi
+  bf: Lebar sayap
+  hf: Tebal sayap
+  materials: Bahan
+  concrete: Mutu beton
+  steel: Mutu baja
+  cover: Selimut
+  spans: Bentang dan tumpuan
+  span: Bentang {0}
+  support: Tumpuan {0}
+  add_span: "+ Bentang"
+  remove_span: "− Bentang"
+  loads: Beban
+  self_weight: Berat sendiri ditambahkan.
+  load: Beban {0}
+  kind: Bentuk
+  uniform: Merata
+  point: Terpusat
+  area: Lantai
+  at: Dari kiri
+  width: Lebar
+  on_span: Bentang
+  all: semua
+  add_load: Tambah beban
+  remove: Hapus
+  forces: Gaya terfaktor
+  bars: Tulangan
+  design: Desain otomatis
+  given: Periksa tulangan saya
+  layers: "Lapis dari muka ke dalam: 4D22, 2D22. Untuk ukuran saja, misalnya D22, jumlahnya didesain."
+  spacing: Jarak balok
+  between: Diukur dari as ke as tumpuan.
+  required: Wajib diisi.
+  designed: otomatis
+  side: Pinggang
+  inherited: Itu berasal dari 'defaults' di berkas proyek. Ubah di sana.
+  such_as: mis.
