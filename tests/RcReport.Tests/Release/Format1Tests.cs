@@ -52,7 +52,12 @@ public class Format1Tests
     [InlineData("teaching", "en")]
     public void The_old_templates_print_every_old_project(string style, string language)
     {
-        var options = new ReportOptions { Style = style, Language = language, Templates = PathOf("templates") };
+        var options = new ReportOptions
+        {
+            Style = style,
+            Language = language,
+            Templates = PathOf("templates"),
+        };
 
         Assert.All(ProjectNames(), project => AssertPrints(project, options));
     }
@@ -69,7 +74,12 @@ public class Format1Tests
             File.Copy(file, templates[Path.GetFileName(file)]);
         }
 
-        var options = new ReportOptions { Style = style, Language = language, Templates = templates.Path };
+        var options = new ReportOptions
+        {
+            Style = style,
+            Language = language,
+            Templates = templates.Path,
+        };
 
         Assert.All(ProjectNames(), project => AssertPrints(project, options));
     }
@@ -84,7 +94,17 @@ public class Format1Tests
         var templates = PathOf("templates");
 
         var result = Run(
-            "exercise", project, "--count", "1", "--lang", language, "--templates", templates, "-o", folder.Path);
+            "exercise",
+            project,
+            "--count",
+            "1",
+            "--lang",
+            language,
+            "--templates",
+            templates,
+            "-o",
+            folder.Path
+        );
 
         Assert.True(result.Status == 0, result.Error);
         var sheets = Directory.GetFiles(folder.Path, "*.pdf", SearchOption.AllDirectories);

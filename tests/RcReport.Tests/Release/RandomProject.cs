@@ -4,7 +4,13 @@ namespace RcReport.Tests.Release;
 internal sealed class RandomProject
 {
     private static readonly string[] Editions =
-        ["SNI 2847:2019", "SNI 2847:2013", "SNI 03-2847-2002", "SK SNI T-15-1991", "ACI 318M-19"];
+    [
+        "SNI 2847:2019",
+        "SNI 2847:2013",
+        "SNI 03-2847-2002",
+        "SK SNI T-15-1991",
+        "ACI 318M-19",
+    ];
 
     private readonly Dice dice;
     private readonly List<string> lines = [];
@@ -105,7 +111,8 @@ internal sealed class RandomProject
             $"{{ type: i, bw: {b}, h: {h}, bf: {b + 300}, hf: 100, bf_bottom: {b + 200}, hf_bottom: 120 }}",
             $"{{ type: trapezoid, b_top: {b + 120}, b_bottom: {b}, h: {h} }}",
             $"{{ b: {b + 150}, h: {h}, voids: [{{ diameter: 100 }}] }}",
-            $"{{ type: polygon, points: [[0, 0], [{b}, 0], [{b + 80}, {h / 2}], [{b}, {h}], [0, {h}]] }}");
+            $"{{ type: polygon, points: [[0, 0], [{b}, 0], [{b + 80}, {h / 2}], [{b}, {h}], [0, {h}]] }}"
+        );
     }
 
     private void AddForcesAtOneSection()
@@ -172,7 +179,8 @@ internal sealed class RandomProject
             $"moment: {dice.Between(5, 30)} kNm, at: {at} mm",
             $"trapezoid: [1 kN/m, {dice.Between(4, 12)} kN/m], from: {at} mm",
             $"torque: {dice.Between(1, 8)} kNm/m",
-            $"area: {dice.Between(1, 4)} kN/m2, width: 3 m");
+            $"area: {dice.Between(1, 4)} kN/m2, width: 3 m"
+        );
         return $"[{dead}, {live}, {{ case: {dice.Pick("D", "L", "Lr")}, span: 1, {other} }}]";
     }
 

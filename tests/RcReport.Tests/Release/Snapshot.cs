@@ -60,7 +60,7 @@ internal sealed partial record Snapshot(string Name, string Input, string Json, 
     private static double Nudged(double value) => value * (1 + 3.7e-12);
 
     private static string Verdict(string name, Status status, double ratio) =>
-        FormattableString.Invariant($"{name,-36} {status,-10} {Nudged(ratio),7:F3}");
+        FormattableString.Invariant($"{name, -36} {status, -10} {Nudged(ratio), 7:F3}");
 
     private static string Digest(string text)
     {
