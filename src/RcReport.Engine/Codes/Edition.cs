@@ -16,8 +16,10 @@ namespace RcReport.Engine.Codes;
 /// <summary>An edition of the concrete code: its rules, chapter by chapter, as formulas over the caller's steps.</summary>
 internal sealed class Edition(Standard standard)
 {
+    /// <summary>The printed standard, which knows the numbers of the clauses.</summary>
     public Standard Standard { get; } = standard;
 
+    /// <summary>The name as a sheet prints it, such as SNI 2847:2019.</summary>
     public string Name => Standard.Name;
 
     public required LoadRules Loads { get; init; }
@@ -48,10 +50,10 @@ internal sealed class Edition(Standard standard)
     /// <summary>The source that a step under this provision prints.</summary>
     public Source Cite(Provision provision) => Standard.Cite(provision);
 
-    /// <summary>The edition has the rule, and it is known well enough to apply.</summary>
+    /// <summary>Whether the edition has the rule, and it is known well enough to apply.</summary>
     public bool Has(Provision provision) => ClauseOn(provision).Evidence is not (Evidence.Doubtful or Evidence.Absent);
 
-    /// <summary>As <see cref="Has"/>, and lists a doubtful rule as not checked.</summary>
+    /// <summary>Whether the rule applies, as <see cref="Has"/>. A doubtful one is listed in the book as not checked.</summary>
     public bool Applies(Provision provision, Worksheet book)
     {
         if (ClauseOn(provision).Evidence == Evidence.Doubtful)

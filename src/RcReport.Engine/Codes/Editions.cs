@@ -19,9 +19,11 @@ internal static class Editions
     public static IReadOnlyList<Edition> All { get; } = [Sni2019(), Sni2013(), Sni2002(), Sni1991(), Aci2019()];
 
     /// <summary>Finds an edition however its name is spaced, punctuated or capitalised.</summary>
-    public static Edition? Find(string name) => All.FirstOrDefault(edition => Bare(edition.Name) == Bare(name));
+    public static Edition? Find(string name) =>
+        All.FirstOrDefault(edition => LettersAndDigits(edition.Name) == LettersAndDigits(name));
 
-    private static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    private static string LettersAndDigits(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     /// <summary>SNI 2847:2019, after ACI 318M-14.</summary>
     private static Edition Sni2019()

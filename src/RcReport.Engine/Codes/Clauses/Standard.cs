@@ -15,6 +15,7 @@ internal sealed class Standard(string name, Func<Provision, Clause> clauseOn)
 
     public string Name { get; } = name;
 
+    /// <summary>This edition's number for a provision.</summary>
     public Clause ClauseOn(Provision provision) => clauseOn(provision);
 
     /// <summary>The source that a step under this provision prints. Each is made once, since design asks often.</summary>

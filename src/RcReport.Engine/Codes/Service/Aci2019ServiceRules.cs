@@ -2,8 +2,17 @@ using RcReport.Engine.Codes.Clauses;
 
 namespace RcReport.Engine.Codes.Service;
 
+/// <summary>Where ACI 318M-19 differs in service.</summary>
 internal sealed class Aci2019ServiceRules(Standard standard) : ServiceRules(standard)
 {
-    public override Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr) =>
-        ma.Value <= mcr.Value * 2 / 3 ? ig : Capped(icr / (1 - (Sq(Fraction(2, 3) * mcr / ma) * (1 - (icr / ig)))), ig);
+    /// <summary>Table 24.2.3.5: Bischoff's effective inertia, in which cracking starts at two thirds of Mcr.</summary>
+    public override Expr EffectiveInertia(Expr ma, Expr mcr, Expr ig, Expr icr)
+    {
+        if (IsWellBelowCracking(ma, mcr))
+        {
+            return ig;
+        }
+
+        return Capped(icr / (1 - (Sq(Fraction(2, 3) * mcr / ma) * (1 - (icr / ig)))), ig);
+    }
 }
