@@ -1,6 +1,7 @@
 using System.Text;
 using RcReport.Documents;
 using RcReport.Documents.Formats.Schema;
+using RcReport.Documents.Wording;
 
 namespace RcReport.Cli;
 

@@ -13,7 +13,7 @@ internal static class Watch
                 .Inputs.Append(file)
                 .Concat(
                     Directory.Exists(templates)
-                        ? Documents.TemplateSet.Names.Select(name => Path.Combine(templates, name))
+                        ? Documents.Wording.TemplateSet.Names.Select(name => Path.Combine(templates, name))
                         : []
                 )
                 .Distinct()

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using RcReport.Engine.Input;
 using Scriban;
 
-namespace RcReport.Documents;
+namespace RcReport.Documents.Wording;
 
 /// <summary>The built-in templates and wording, with any that the user replaces: a whole template, or single keys of a language.</summary>
 /// <param name="own">The user's files by name, such as beam.sbn or lang/id.yaml.</param>

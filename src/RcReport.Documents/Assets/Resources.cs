@@ -1,4 +1,4 @@
-namespace RcReport.Documents;
+namespace RcReport.Documents.Assets;
 
 /// <summary>The templates, wording and fonts that are built into the library.</summary>
 internal static class Resources
