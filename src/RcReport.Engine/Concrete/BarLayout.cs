@@ -2,60 +2,22 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Concrete;
 
-/// <summary>A layer of bars where it lies.</summary>
-/// <param name="Face">The face that it belongs to.</param>
-/// <param name="Layer">Its bars.</param>
-/// <param name="Depth">From the top face to its centre.</param>
-/// <param name="Room">Where the centres of its outer bars lie.</param>
-internal sealed record PlacedLayer(Face Face, Layer Layer, double Depth, Interval Room)
-{
-    /// <summary>It lies further in than the cover asks, to find room in a taper.</summary>
-    public bool IsMovedInward { get; init; }
-
-    /// <summary>It is too wide for the web, and lies across the flange.</summary>
-    public bool IsInFlange { get; init; }
-
-    public double Area => Layer.GivenArea?.Value ?? Layer.Bars.Sum(set => set.Area);
-
-    /// <summary>The width between the outer surfaces of its outer bars, were they as far apart as they may be.</summary>
-    public double Width => Room.Width + Layer.LargestDiameter;
-
-    /// <summary>The gap between its bars; for a single bar, the room to spare.</summary>
-    public double Gap => (Width - Layer.Bars.Sum(set => set.Count * set.Size.Diameter)) / Math.Max(1, Layer.Count - 1);
-
-    /// <summary>Evenly spaced, with the largest bars outermost.</summary>
-    public IEnumerable<(Point Centre, BarSize Size)> Bars
-    {
-        get
-        {
-            var sizes = Layer
-                .Bars.OrderByDescending(set => set.Size.Diameter)
-                .SelectMany(set => Enumerable.Repeat(set.Size, set.Count))
-                .ToList();
-            return sizes.Select(
-                (size, i) =>
-                {
-                    var position = i % 2 == 0 ? i / 2 : sizes.Count - 1 - (i / 2);
-                    return (
-                        new Point(
-                            sizes.Count == 1 ? Room.Middle : Room.From + (Room.Width * position / (sizes.Count - 1)),
-                            Depth
-                        ),
-                        size
-                    );
-                }
-            );
-        }
-    }
-}
-
-/// <summary>Where the bars of a cage lie in a section.</summary>
+/// <summary>Where the bars of a cage lie in a section. Lengths are in mm, and depths run down from the top face.</summary>
 internal sealed class BarLayout
 {
     /// <summary>The clear distance between layers, and the least between bars.</summary>
     public const double LeastGap = 25;
 
-    private readonly double aggregate;
+    /// <summary>Lets bars that fit exactly count as fitting, whatever the rounding.</summary>
+    private const double FitTolerance = 1e-9;
+
+    /// <summary>Room for a bar is gone once it is this far below zero.</summary>
+    private const double RoomTolerance = 1e-6;
+
+    /// <summary>A layer moves into a flange only if it gains more width than this.</summary>
+    private const double MinimumGain = 1;
+
+    private readonly Clearances clearances;
     private readonly double crossing;
     private readonly bool mayLeaveStirrup;
 
@@ -67,15 +29,36 @@ internal sealed class BarLayout
         double crossing,
         bool mayLeaveStirrup
     )
-    {
-        (Concrete, Cage, Cover, this.aggregate, this.crossing, this.mayLeaveStirrup) = (
+        : this(
             concrete,
             cage,
             cover,
-            aggregate,
+            new Clearances(Math.Max(LeastGap, aggregate * 4 / 3), LeastGap, 20),
             crossing,
             mayLeaveStirrup
-        );
+        ) { }
+
+    /// <param name="concrete">The section.</param>
+    /// <param name="cage">The bars.</param>
+    /// <param name="cover">The clear cover to the stirrup.</param>
+    /// <param name="clearances">The gaps to keep.</param>
+    /// <param name="crossing">The diameter of crossing bars that lie outside the main ones, or 0.</param>
+    /// <param name="mayLeaveStirrup">A layer that is too wide for the web may spread into a flange.</param>
+    public BarLayout(
+        CrossSection concrete,
+        Cage cage,
+        double cover,
+        Clearances clearances,
+        double crossing,
+        bool mayLeaveStirrup
+    )
+    {
+        Concrete = concrete;
+        Cage = cage;
+        Cover = cover;
+        this.clearances = clearances;
+        this.crossing = crossing;
+        this.mayLeaveStirrup = mayLeaveStirrup;
         Layers = [.. Stack(Face.Bottom), .. Stack(Face.Top)];
     }
 
@@ -83,149 +66,151 @@ internal sealed class BarLayout
 
     public Cage Cage { get; }
 
+    /// <summary>The clear cover to the stirrup.</summary>
     public double Cover { get; }
 
     /// <summary>The bottom layers and then the top ones, each from its face inward.</summary>
     public IReadOnlyList<PlacedLayer> Layers { get; }
 
     /// <summary>The depths between which the side bars are evenly spread: those of the innermost layers.</summary>
-    public (double From, double To) SideRange =>
-        (
-            On(Face.Top).Select(layer => layer.Depth).DefaultIfEmpty(Inside).Max(),
-            On(Face.Bottom).Select(layer => layer.Depth).DefaultIfEmpty(Concrete.Height - Inside).Min()
-        );
+    public (double From, double To) SideRange
+    {
+        get
+        {
+            var from = On(Face.Top).Select(layer => layer.Depth).DefaultIfEmpty(Inside).Max();
+            var to = On(Face.Bottom).Select(layer => layer.Depth).DefaultIfEmpty(Concrete.Height - Inside).Min();
+            return (from, to);
+        }
+    }
 
-    public IEnumerable<(Point Centre, BarSize Size)> SideBars =>
-        Cage.Side is not { } side
-            ? []
-            : Enumerable
-                .Range(1, side.Count / 2)
-                .SelectMany(row =>
-                {
-                    var y = SideRange.From + ((SideRange.To - SideRange.From) * row / ((side.Count / 2) + 1));
-                    var room = Concrete.RoomAt(y, Inside + (side.Size.Diameter / 2));
-                    return new[] { (new Point(room.From, y), side.Size), (new Point(room.To, y), side.Size) };
-                });
+    /// <summary>Each side bar's centre and size, in pairs from the top down.</summary>
+    public IEnumerable<(Point Centre, BarSize Size)> SideBars
+    {
+        get
+        {
+            if (Cage.Side is not { } side)
+            {
+                yield break;
+            }
+
+            var range = SideRange;
+            var pairs = side.Count / 2;
+            for (var pair = 1; pair <= pairs; pair++)
+            {
+                var depth = range.From + ((range.To - range.From) * pair / (pairs + 1));
+                var room = RoomFor(side.Size.Diameter, depth);
+                yield return (new Point(room.From, depth), side.Size);
+                yield return (new Point(room.To, depth), side.Size);
+            }
+        }
+    }
 
     /// <summary>From a face to the inside of the stirrup.</summary>
     private double Inside => Cover + Cage.StirrupDiameter;
 
+    /// <summary>The layers of one face, from that face inward.</summary>
     public IEnumerable<PlacedLayer> On(Face face) => Layers.Where(layer => layer.Face == face);
 
+    /// <summary>The distance from a face to a layer's centre.</summary>
     public double DepthFrom(Face face, PlacedLayer layer) =>
         face == Face.Top ? layer.Depth : Concrete.Height - layer.Depth;
 
-    /// <summary>How many bars of one size fit in each of the first layers at a face.</summary>
+    /// <summary>How many bars of one size fit in each of the first layers at a face. None fits past mid-height.</summary>
     public int[] Capacities(Face face, BarSize size, int layers)
     {
         var db = size.Diameter;
-        var first = Place(face, new([new(1, size)]), Inside + crossing + (db / 2));
-        return
-        [
-            .. Enumerable
-                .Range(0, layers)
-                .Select(i =>
-                {
-                    var offset = DepthFrom(face, first) + (i * (db + LeastGap));
-                    var room = Concrete.RoomAt(face == Face.Top ? offset : Concrete.Height - offset, Inside + (db / 2));
-                    return room.Width < -1e-6 || offset > Concrete.Height / 2
-                        ? 0
-                        : 1 + (int)Math.Floor((room.Width / (db + GapFor(db))) + 1e-9);
-                }),
-        ];
-    }
+        var oneBar = new Layer([new BarSet(1, size)]);
+        var first = Place(face, oneBar, Inside + crossing + (db / 2));
 
-    /// <summary>Where a stirrup's legs stand, apart from its two outer ones; null where so many find no room in the concrete.</summary>
-    public List<double>? InnerLegs(int legs)
-    {
-        const double LeastPitch = 40;
-        const double VoidCover = 20;
-        var (count, radius) = (legs == 1 ? 1 : legs - 2, Cage.StirrupDiameter / 2);
-        if (count == 0 || Concrete.WebWithin(Cover + radius) is not { } hoop)
+        var capacities = new int[layers];
+        for (var i = 0; i < layers; i++)
         {
-            return [];
+            var offset = DepthFrom(face, first) + (i * (db + clearances.BetweenLayers));
+            var room = RoomFor(db, DepthAt(face, offset));
+            var hasNoRoom = room.Width < -RoomTolerance || offset > Concrete.Height / 2;
+            var pitch = db + MinimumGap(db);
+            capacities[i] = hasNoRoom ? 0 : 1 + (int)Math.Floor((room.Width / pitch) + FitTolerance);
         }
 
-        // A leg runs the whole height, so in a taper it keeps to the narrow end.
-        var ends = new[] { hoop.Top + 1e-6, hoop.Bottom - 1e-6 }.Select(y => hoop.At(y)[0]).ToList();
-        var room = new Interval(ends.Max(end => end.From), ends.Min(end => end.To));
-        var even = Enumerable.Range(1, count).Select(leg => room.From + (room.Width * leg / (count + 1))).ToList();
-        var clear = VoidCover + radius;
-        if (
-            !Concrete.Voids.Any(hollow =>
-                even.Exists(x => x > hollow.Across.From - clear && x < hollow.Across.To + clear)
-            )
-        )
-        {
-            return count == 1 || room.Width / (count + 1) >= LeastPitch ? even : null;
-        }
-
-        // In a box, a second leg may stand in each wall.
-        var (left, right) = (
-            Concrete.Voids.Min(hollow => hollow.Across.From) - clear,
-            Concrete.Voids.Max(hollow => hollow.Across.To) + clear
-        );
-        return count == 2 && left - room.From >= LeastPitch && room.To - right >= LeastPitch ? [left, right] : null;
+        return capacities;
     }
 
-    private double GapFor(double db) => Math.Max(Math.Max(LeastGap, db), aggregate * 4 / 3);
+    /// <summary>The x of each of a stirrup's legs but its two outer ones; null where so many find no room in the concrete.</summary>
+    public List<double>? InnerLegs(int legs) => StirrupLegs.Inner(Concrete, Cover, Cage.StirrupDiameter, legs);
 
-    private bool Fits(PlacedLayer placed) =>
-        placed.Gap >= (placed.Layer.Count > 1 ? GapFor(placed.Layer.LargestDiameter) : 0) - 1e-9;
-
+    /// <summary>Places a face's layers one inside the other. A layer with a depth of its own stays at that depth.</summary>
     private IEnumerable<PlacedLayer> Stack(Face face)
     {
-        var surface = Inside + crossing;
+        var nextSurface = Inside + crossing;
         foreach (var layer in Cage[face])
         {
-            var placed = layer.Depth is { } depth
-                ? At(face, layer, depth.Value)
-                : Place(face, layer, surface + (layer.LargestDiameter / 2));
-            surface = DepthFrom(face, placed) + (layer.LargestDiameter / 2) + LeastGap;
-            yield return Fits(placed) || layer.Count < 2 || !mayLeaveStirrup ? placed : InFlange(placed);
+            var radius = layer.LargestDiameter / 2;
+            var placed = layer.Depth is { } given
+                ? At(face, layer, given.Value)
+                : Place(face, layer, nextSurface + radius);
+            nextSurface = DepthFrom(face, placed) + radius + clearances.BetweenLayers;
+
+            var staysInWeb = Fits(placed) || layer.Count < 2 || !mayLeaveStirrup;
+            yield return staysInWeb ? placed : SpreadIntoFlange(placed);
         }
     }
 
-    private PlacedLayer At(Face face, Layer layer, double depth) =>
-        new(face, layer, depth, Concrete.RoomAt(depth, Inside + (layer.LargestDiameter / 2)));
-
+    /// <summary>Places a layer at an offset from its face. In a taper it moves inward, by whole mm, until it fits.</summary>
     private PlacedLayer Place(Face face, Layer layer, double offset)
     {
-        PlacedLayer Offset(double distance) =>
-            At(face, layer, face == Face.Top ? distance : Concrete.Height - distance);
-        var placed = Offset(offset);
-        if (Concrete.IsTapered && !Fits(placed))
+        var placed = At(face, layer, DepthAt(face, offset));
+        if (!Concrete.IsTapered || Fits(placed))
         {
-            for (var further = Math.Ceiling(offset); further < Concrete.Height / 2; further++)
+            return placed;
+        }
+
+        for (var further = Math.Ceiling(offset); further < Concrete.Height / 2; further++)
+        {
+            var moved = At(face, layer, DepthAt(face, further));
+            if (Fits(moved))
             {
-                if (Offset(further) is var moved && Fits(moved))
-                {
-                    return moved with { IsMovedInward = true };
-                }
+                return moved with { IsMovedInward = true };
             }
         }
 
         return placed;
     }
 
-    private PlacedLayer InFlange(PlacedLayer placed)
+    /// <summary>The layer spread across the flange at its depth; unchanged where there is no wider room.</summary>
+    private PlacedLayer SpreadIntoFlange(PlacedLayer placed)
     {
-        var (radius, outline) = (placed.Layer.LargestDiameter / 2, Concrete.Outline);
-        Interval Across(double y) => outline.At(y).DefaultIfEmpty().MaxBy(stretch => stretch.Width);
-
         // A bar in a slab needs the slab's cover on its inner side too.
-        const double SlabCover = 20;
-        var (above, below) = (Across(placed.Depth - radius - SlabCover), Across(placed.Depth + radius + SlabCover));
-        var room = new Interval(
-            Math.Max(above.From, below.From) + Inside + radius,
-            Math.Min(above.To, below.To) - Inside - radius
-        );
-        return !Concrete.IsTapered && room.Width > placed.Room.Width + 1
-            ? placed with
-            {
-                Room = room,
-                IsInFlange = true,
-            }
-            : placed;
+        var radius = placed.Layer.LargestDiameter / 2;
+        var above = WidestStretchAt(placed.Depth - radius - clearances.FlangeCover);
+        var below = WidestStretchAt(placed.Depth + radius + clearances.FlangeCover);
+        var left = Math.Max(above.From, below.From) + Inside + radius;
+        var right = Math.Min(above.To, below.To) - Inside - radius;
+        var room = new Interval(left, right);
+
+        if (!Concrete.IsTapered && room.Width > placed.Room.Width + MinimumGain)
+        {
+            return placed with { Room = room, IsInFlange = true };
+        }
+
+        return placed;
     }
+
+    private PlacedLayer At(Face face, Layer layer, double depth) =>
+        new(face, layer, depth, RoomFor(layer.LargestDiameter, depth));
+
+    private bool Fits(PlacedLayer placed)
+    {
+        var needed = placed.Layer.Count > 1 ? MinimumGap(placed.Layer.LargestDiameter) : 0;
+        return placed.Gap >= needed - FitTolerance;
+    }
+
+    private double MinimumGap(double db) => Math.Max(clearances.BetweenBars, db);
+
+    /// <summary>Where the centre of a bar may lie at a depth, inside the stirrup.</summary>
+    private Interval RoomFor(double db, double depth) => Concrete.RoomAt(depth, Inside + (db / 2));
+
+    private double DepthAt(Face face, double offset) => face == Face.Top ? offset : Concrete.Height - offset;
+
+    private Interval WidestStretchAt(double depth) =>
+        Concrete.Outline.At(depth).DefaultIfEmpty().MaxBy(stretch => stretch.Width);
 }

@@ -3,7 +3,7 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Concrete;
 
-/// <summary>A cross-section as the user described it.</summary>
+/// <summary>A cross-section as the user described it. Lengths are in mm.</summary>
 internal abstract record Shape(Measure Height)
 {
     public IReadOnlyList<Hollow> Voids { get; init; } = [];
@@ -27,11 +27,14 @@ internal sealed record WebShape(Measure Width, Measure Height, Flange? Top = nul
     /// <summary>An upstand beam, which its slab loads from below.</summary>
     public bool IsInverted => Top is null && Bottom is not null;
 
+    /// <summary>The flange at a face, or null.</summary>
     public Flange? this[Face face] => face == Face.Top ? Top : Bottom;
 }
 
+/// <summary>A trapezoid that is symmetrical about its upright axis; with one width of 0, a triangle.</summary>
 internal sealed record TaperedShape(Measure TopWidth, Measure BottomWidth, Measure Height) : Shape(Height);
 
+/// <summary>Any outline, by its corners, with y down from the top face.</summary>
 internal sealed record PolygonShape(IReadOnlyList<Point> Points) : Shape(Points.Max(point => point.Y))
 {
     /// <summary>The convex web of a tapered rib, whose flange already has its effective width.</summary>
@@ -41,18 +44,23 @@ internal sealed record PolygonShape(IReadOnlyList<Point> Points) : Shape(Points.
 /// <summary>A void: a rectangle, or a circle whose width and height are its diameter.</summary>
 internal sealed record Hollow(Measure Width, Measure Height, bool IsRound, Location Location)
 {
+    /// <summary>A void that reaches less than this into a stretch, mm, only ends there.</summary>
+    private const double Tolerance = 1e-6;
+
     /// <summary>From the top face to the top of the void; null to centre it.</summary>
     public Measure? Top { get; init; }
 
     /// <summary>From the section's leftmost point to the left of the void; null to centre it in the web.</summary>
     public Measure? Left { get; init; }
 
-    /// <summary>From the left end of the beam, mm.</summary>
+    /// <summary>Where the void starts, mm from the left end of the beam.</summary>
     public double From { get; init; }
 
+    /// <summary>Where the void ends, mm from the left end of the beam.</summary>
     public double To { get; init; } = double.PositiveInfinity;
 
-    public bool Overlaps(double from, double to) => From < to - 1e-6 && To > from + 1e-6;
+    /// <summary>Whether the void runs through any part of a stretch of the beam.</summary>
+    public bool Overlaps(double from, double to) => From < to - Tolerance && To > from + Tolerance;
 }
 
 /// <summary>How to find a rectangle where no section is given.</summary>

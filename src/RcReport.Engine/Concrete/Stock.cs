@@ -3,6 +3,9 @@ namespace RcReport.Engine.Concrete;
 /// <summary>The sizes that design may choose from, smallest first.</summary>
 internal sealed record Stock(IReadOnlyList<BarSize> Bars, IReadOnlyList<BarSize> Stirrups)
 {
+    /// <summary>The sizes that a project has unless it lists its own.</summary>
     public static Stock Usual { get; } =
-        new([new(10), new(13), new(16), new(19), new(22), new(25), new(29), new(32)], [new(10), new(13), new(16)]);
+        new(Bars: Deformed(10, 13, 16, 19, 22, 25, 29, 32), Stirrups: Deformed(10, 13, 16));
+
+    private static BarSize[] Deformed(params double[] diameters) => Array.ConvertAll(diameters, db => new BarSize(db));
 }

@@ -5,9 +5,15 @@ using RcReport.Engine.Members.Beams.Forces;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>A section in service under one sign of moment. Where the face has no bars, it has no cracked properties.</summary>
+/// <summary>A section in service under one sign of moment. Where the face has no bars, its last three parts are null.</summary>
+/// <param name="Gross">The uncracked concrete.</param>
+/// <param name="Mcr">The cracking moment.</param>
+/// <param name="Steel">The bars.</param>
+/// <param name="X">The depth of the cracked section's elastic neutral axis, from the compression face.</param>
+/// <param name="Icr">The cracked section's moment of inertia, transformed to concrete.</param>
 internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? Steel, Step? X, Step? Icr)
 {
+    /// <summary>Records Mcr, and where there are bars, x and Icr.</summary>
     /// <param name="sheet">Takes the steps.</param>
     /// <param name="beam">The beam.</param>
     /// <param name="gross">The concrete.</param>
@@ -23,63 +29,29 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
         string mark
     )
     {
+        var source = beam.Code.Cite(ServiceRules.EffectiveInertiaClause);
         var yt = tension == Face.Top ? gross.Centroid : beam.Section.Height - gross.Centroid;
-        var mcr = sheet.Step(
-            "Mcr",
-            beam.Materials.Fr * gross.Inertia / yt,
-            beam.Code.Cite(ServiceRules.EffectiveInertiaClause),
-            symbol: "Mcr" + mark
-        );
+        var crackingMoment = beam.Code.Service.CrackingMoment(beam.Materials.Fr, gross.Inertia, yt);
+        var mcr = sheet.Step("Mcr", crackingMoment, source, symbol: "Mcr" + mark);
         if (steel is null)
         {
-            return new(gross, mcr, null, null, null);
+            return new CrackedSection(gross, mcr, null, null, null);
         }
 
-        var (n, compressed) = (beam.Materials.ModularRatio!, tension.Opposite());
-        var profile = gross.Concrete.From(compressed);
-        var solved = SectionSolver.CrackedAxis(profile, [.. steel.Rows.Select(row => row.Values)], n.Value);
-        Expr Transformed(SteelRow row) => (row.Depth.Value < solved ? n - 1 : n) * row.Area;
-        var (face, flange, bw) = (
-            beam.Section.WidthAt(compressed),
-            beam.Section.FlangeAt(compressed),
-            beam.Section.WebWidth
-        );
-        var isRectangle = face is not null && solved <= profile.UniformDepth;
-        var isTee =
-            !isRectangle
-            && flange is { Thickness.Value: var thickness }
-            && Math.Abs(profile.UniformDepth - thickness) < 1e-6
-            && solved <= profile.UniformFrom(thickness)
-            && Math.Abs(profile.NarrowestBetween(thickness, solved) - bw!.Value) < 1e-6;
-        Step x;
-        Expr concrete;
-        if (isRectangle || isTee)
-        {
-            // The first moments of the transformed section about the neutral axis balance: b·x²/2 + At·x − St = 0.
-            var (b, hf) = (isTee ? bw! : face!, flange?.Thickness);
-            var overhang = isTee ? (face! - b) * hf! : 0;
-            var area = sheet.Step("A_tr", Sum(steel.Rows.Select(Transformed)) + overhang, Source.Elasticity);
-            var first = sheet.Step(
-                "S_tr",
-                Sum(steel.Rows.Select(row => Transformed(row) * row.Depth)) + (isTee ? overhang * hf! / 2 : 0),
-                Source.Elasticity
-            );
-            x = sheet.Step("x", (Sqrt(Sq(area) + (2 * b * first)) - area) / b, Source.Elasticity);
-            concrete = isTee ? ((face! * Pow(x, 3)) - ((face! - b) * Pow(x - hf!, 3))) / 3 : b * Pow(x, 3) / 3;
-        }
-        else
-        {
-            x = sheet.Solved("x", solved, Unit.Mm, Source.Elasticity, [n, steel.As, steel.D]);
-            concrete = sheet.Solved("Ic", profile.Above(solved).InertiaAbout(solved), Unit.Mm4, Source.Geometry, [x]);
-        }
-
-        var inertia = steel.Rows.Aggregate(concrete, (sum, row) => sum + (Transformed(row) * Sq(row.Depth - x)));
-        return new(gross, mcr, steel, x, sheet.Step("Icr", inertia, Source.Elasticity, symbol: "Icr" + mark));
+        var transformed = new TransformedSection(sheet, beam, gross.Concrete, tension.Opposite(), steel);
+        var (x, inertia) = transformed.Record();
+        var icr = sheet.Step("Icr", inertia, Source.Elasticity, symbol: "Icr" + mark);
+        return new CrackedSection(gross, mcr, steel, x, icr);
     }
 
-    /// <summary>Ie under a moment; null where the section cracks and has no bars.</summary>
-    public Expr? Inertia(Edition code, Expr ma) =>
-        Icr is not null ? code.Service.EffectiveInertia(ma, Mcr, Gross.Inertia, Icr)
-        : ma.Value <= Mcr.Value * 2 / 3 ? Gross.Inertia
-        : null;
+    /// <summary>The effective inertia Ie under a service moment; null where the section cracks and has no bars.</summary>
+    public Expr? Inertia(Edition code, Expr ma)
+    {
+        if (Icr is not null)
+        {
+            return code.Service.EffectiveInertia(ma, Mcr, Gross.Inertia, Icr);
+        }
+
+        return code.Service.IsWellBelowCracking(ma, Mcr) ? Gross.Inertia : null;
+    }
 }

@@ -3,97 +3,141 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>A state of a section: its curvature and its moment.</summary>
+/// <summary>A state of a section: its curvature, per mm, and its moment, N·mm.</summary>
 internal readonly record struct Bending(double Curvature, double Moment);
 
-/// <summary>A section cut into level fibres. Concrete follows its curve in compression, and is elastic in tension until it cracks.</summary>
-internal sealed class FibreSection
+/// <summary>
+/// A section cut into level fibres. Concrete follows its curve in compression, and is elastic in tension until it
+/// cracks. Depths run from the compression face, and strains, stresses and forces are positive in compression.
+/// </summary>
+internal sealed class FibreSection(
+    Profile profile,
+    SteelLayer[] steel,
+    ConcreteCurve curve,
+    MaterialSteps materials,
+    int count
+)
 {
-    private readonly (double Depth, double Area)[] fibres;
-    private readonly SteelLayer[] steel;
-    private readonly ConcreteCurve curve;
-    private readonly (double Ec, double Fr, double Es) elastic;
-    private readonly double height;
+    private const int HalvingsForAxis = 50;
+    private const int HalvingsForYield = 30;
 
-    public FibreSection(Profile profile, SteelLayer[] steel, ConcreteCurve curve, MaterialSteps materials, int count)
-    {
-        (this.steel, this.curve, height, elastic) = (
-            steel,
-            curve,
-            profile.Height,
-            (materials.Ec.Value, materials.Fr.Value, materials.Es.Value)
-        );
-        var parts = Enumerable.Range(0, count + 1).Select(i => profile.Above(height * i / count)).ToList();
-        fibres =
-        [
-            .. parts
-                .Zip(parts.Skip(1), (a, b) => (Depth: (b.First - a.First) / (b.Area - a.Area), Area: b.Area - a.Area))
-                .Where(fibre => fibre.Area > 1e-9),
-        ];
-    }
+    /// <summary>A fibre with no more area than this, mm², is left out.</summary>
+    private const double NoArea = 1e-9;
 
-    /// <summary>The state in which a given depth has a given strain, compression positive.</summary>
+    private readonly Fibre[] fibres = Cut(profile, count);
+    private readonly double height = profile.Height;
+    private readonly double ec = materials.Ec.Value;
+    private readonly double fr = materials.Fr.Value;
+    private readonly double es = materials.Es.Value;
+
+    /// <summary>The state in which a given depth has a given strain.</summary>
     public Bending With(double depth, double strain)
     {
-        double Curvature(double c) => strain / (c - depth);
+        double CurvatureFor(double c) => strain / (c - depth);
 
-        // A crack makes the force jump, so the root is closed in on by halves.
-        var (low, high) = strain > 0 ? (depth, height) : (0, depth);
-        for (var i = 0; i < 50; i++)
+        // A crack makes the force jump, so the neutral axis is closed in on by halves.
+        var isCompressed = strain > 0;
+        var low = isCompressed ? depth : 0;
+        var high = isCompressed ? height : depth;
+        for (var i = 0; i < HalvingsForAxis; i++)
         {
             var middle = (low + high) / 2;
-            (low, high) = Forces(middle, Curvature(middle)).Compression > 0 ? (low, middle) : (middle, high);
+            if (Resultant(middle, CurvatureFor(middle)).Compression > 0)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle;
+            }
         }
 
-        return new(Curvature(high), Forces(high, Curvature(high)).Moment);
+        var curvature = CurvatureFor(high);
+        return new Bending(curvature, Resultant(high, curvature).Moment);
     }
 
-    /// <summary>The state in which the steel at a depth reaches a tensile strain; null where the concrete crushes first.</summary>
-    public Bending? AtYield(double depth, double strain)
+    /// <summary>The state in which the steel at a depth reaches its yield strain in tension; null where the concrete crushes first.</summary>
+    public Bending? AtYield(double depth, double yieldStrain, double crushingStrain)
     {
-        double SteelStrain(double top) => (With(0, top).Curvature * depth) - top;
-        var (low, high) = (0.0, SectionSolver.CrushingStrain);
-        if (SteelStrain(high) < strain)
+        bool IsElasticAt(double faceStrain) => (With(0, faceStrain).Curvature * depth) - faceStrain < yieldStrain;
+
+        if (IsElasticAt(crushingStrain))
         {
             return null;
         }
 
-        for (var i = 0; i < 30; i++)
+        var low = 0.0;
+        var high = crushingStrain;
+        for (var i = 0; i < HalvingsForYield; i++)
         {
-            (low, high) = SteelStrain((low + high) / 2) < strain ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            var middle = (low + high) / 2;
+            if (IsElasticAt(middle))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return With(0, high);
     }
 
-    private double Stress(double strain) =>
-        strain >= 0 ? curve.Stress(strain)
-        : -elastic.Ec * strain <= elastic.Fr ? elastic.Ec * strain
-        : 0;
-
-    private (double Compression, double Moment) Forces(double c, double curvature)
+    private static Fibre[] Cut(Profile profile, int count)
     {
-        double compression = 0,
-            moment = 0;
-        void Add(double depth, double force) =>
-            (compression, moment) = (compression + force, moment + (force * (c - depth)));
-        foreach (var (depth, area) in fibres)
+        List<Fibre> fibres = [];
+        for (var i = 0; i < count; i++)
         {
-            Add(depth, area * Stress(curvature * (c - depth)));
+            var toTop = profile.Above(profile.Height * i / count);
+            var toBottom = profile.Above(profile.Height * (i + 1) / count);
+            var area = toBottom.Area - toTop.Area;
+            if (area > NoArea)
+            {
+                fibres.Add(new Fibre((toBottom.First - toTop.First) / area, area));
+            }
         }
 
-        foreach (var (depth, area, yield) in steel)
+        return [.. fibres];
+    }
+
+    private double ConcreteStress(double strain)
+    {
+        if (strain >= 0)
         {
-            Add(
-                depth,
-                area
-                    * (
-                        Math.Clamp(elastic.Es * curvature * (c - depth), -yield, yield)
-                        - Stress(curvature * (c - depth))
-                    )
-            );
+            return curve.Stress(strain);
+        }
+
+        var isUncracked = -ec * strain <= fr;
+        return isUncracked ? ec * strain : 0;
+    }
+
+    /// <summary>The net force, and its moment about the neutral axis at depth <paramref name="c"/>.</summary>
+    private (double Compression, double Moment) Resultant(double c, double curvature)
+    {
+        var compression = 0.0;
+        var moment = 0.0;
+        foreach (var fibre in fibres)
+        {
+            var arm = c - fibre.Depth;
+            var force = fibre.Area * ConcreteStress(curvature * arm);
+            compression += force;
+            moment += force * arm;
+        }
+
+        // A bar takes the place of concrete that its fibre has already counted.
+        foreach (var layer in steel)
+        {
+            var arm = c - layer.Depth;
+            var stress = Math.Clamp(es * curvature * arm, -layer.Yield, layer.Yield);
+            var force = layer.Area * (stress - ConcreteStress(curvature * arm));
+            compression += force;
+            moment += force * arm;
         }
 
         return (compression, moment);
     }
+
+    /// <summary>A thin slice of concrete: the depth of its centroid, and its area.</summary>
+    private readonly record struct Fibre(double Depth, double Area);
 }

@@ -1,380 +1,195 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Flexure;
-using RcReport.Engine.Codes.Placing;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>A zone's strength under one sign of moment. <paramref name="AsReq"/> is zero where no moment acts.</summary>
+/// <summary>A zone's strength under one sign of moment.</summary>
+/// <param name="Steel">The bars under that sign.</param>
+/// <param name="Nominal">The section at its nominal strength.</param>
+/// <param name="PhiMn">The design strength.</param>
+/// <param name="Moment">The size of the factored moment, N·mm; zero where none acts.</param>
+/// <param name="AsReq">The tension steel that the moment requires; zero where none acts.</param>
+/// <param name="NeedsCompressionBars">Without the bars in compression, the section would be too weak or too brittle.</param>
 internal sealed record FlexureResult(
     SteelSteps Steel,
-    Step Mn,
+    Nominal Nominal,
     Step PhiMn,
     double Moment,
     Expr AsReq,
     bool NeedsCompressionBars
-);
-
-/// <summary>Checks one zone for one sign of moment: strength, and the least and most steel.</summary>
-internal sealed class Flexure(Sheet sheet, PreparedBeam beam, Place zone, Face tension, CageSteps cage, Cage provided)
+)
 {
-    private const double Crushing = SectionSolver.CrushingStrain;
+    public Step Mn => Nominal.Mn;
+}
 
+/// <summary>
+/// Checks one zone for one sign of moment. This file has its strength; the others have the limits on its steel,
+/// and what axial tension adds. Moments are sizes, in N·mm, and <paramref name="tension"/> gives their sign.
+/// </summary>
+internal sealed partial class Flexure(
+    Sheet sheet,
+    PreparedBeam beam,
+    Place zone,
+    Face tension,
+    CageSteps cage,
+    Cage provided
+)
+{
     private readonly Edition code = beam.Code;
-    private readonly MaterialSteps materials = beam.Materials;
+    private readonly FlexureRules rules = beam.Code.Flexure;
     private readonly Remedy moreBars = Remedy.MoreBars(zone, tension);
-    private readonly Remedy moreCompressionBars = new Remedy(RemedyKind.MoreCompressionBars, zone, tension);
+    private readonly Remedy moreCompressionBars = new(RemedyKind.MoreCompressionBars, zone, tension);
 
-    private bool IsSpecialFrame =>
-        beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameBarsClause);
+    private Step Fc => beam.Materials.Fc;
 
-    /// <summary>Null where the section has no strength of this sign.</summary>
+    /// <summary>Records the checks. Returns null where the section has no strength of this sign.</summary>
+    /// <param name="withAxial">False to leave out any axial tension.</param>
     public FlexureResult? Check(bool withAxial = true)
     {
-        (sheet.Group.Tension, sheet.Group.Caption) = (
-            tension,
-            zone.Kind == PlaceKind.Support && tension == Face.Bottom
-                ? new("captions.sagging_near", zone)
-                : tension.Bending(zone)
-        );
-        var mu = beam.Demand.Moment(zone, tension) > 0 ? beam.Demand.RecordMoment(sheet, zone, tension) : null;
+        var isSaggingAtSupport = zone.Kind == PlaceKind.Support && tension == Face.Bottom;
+        sheet.Group.Tension = tension;
+        sheet.Group.Caption = isSaggingAtSupport ? new Message("captions.sagging_near", zone) : tension.Bending(zone);
+
+        var mu = RecordMoment();
         if (cage.On(tension).Count == 0)
         {
-            sheet.Remark("remarks.no_bars", new Message($"captions.{tension.Key()}"));
-            if (mu is not null)
-            {
-                sheet.Check(
-                    "strength",
-                    mu,
-                    sheet.Step("phiMn", 0, Source.Statics, Unit.KNm),
-                    code.Cite(FlexureRules.DesignStrengthClause),
-                    moreBars
-                );
-            }
-
+            CheckWithoutBars(mu);
             return null;
         }
 
         var steel = SteelSteps.Record(sheet, beam, cage, tension);
         var trial = new TrialSection(beam, steel.Profile, steel.D.Value, steel.Outermost.Depth.Value, steel.Fy.Value);
-        var nu = withAxial ? beam.Demand.RecordAxial(sheet, zone, isTension: true) : null;
-        var axial = nu is null ? null : RecordAxial(nu, steel, trial);
-        if (nu is not null && axial is null)
+        var nu = RecordFactoredTension(withAxial);
+        if (nu is null)
+        {
+            return CheckSection(steel, trial, mu, nn: null);
+        }
+
+        var carriesTension = CheckTension(steel, nu).Holds;
+        if (!carriesTension)
         {
             return null;
         }
 
-        var required = mu is null ? null : RecordRequired(mu, steel, trial, axial);
-        var strength = new NominalStrength(sheet, beam, steel);
-        var nominal = strength.Record(axial);
-        if (code.Flexure.TensionControlledStrain(nominal.EpsTy) is { } controlled)
+        var nn = RecordNominalTension(steel, trial, nu);
+        return CheckSection(steel, trial, mu, nn);
+    }
+
+    /// <summary>Mu; null where no moment of this sign acts.</summary>
+    private Step? RecordMoment()
+    {
+        if (beam.Demand.Moment(zone, tension) > 0)
         {
-            sheet.IsAtLeast("tension_controlled", nominal.EpsT, controlled, code.Cite(FlexureRules.PhiFlexureClause));
+            return beam.Demand.RecordMoment(sheet, zone, tension);
         }
 
-        var phi = sheet.Step(
-            "phi",
-            code.Flexure.PhiFlexure(nominal.EpsT, nominal.EpsTy),
-            code.Cite(FlexureRules.PhiFlexureClause)
-        );
-        var phiMn = sheet.Step("phiMn", phi * nominal.Mn, code.Cite(FlexureRules.DesignStrengthClause));
+        return null;
+    }
+
+    private void CheckWithoutBars(Step? mu)
+    {
+        sheet.Remark("remarks.no_bars", new Message($"captions.{tension.Key()}"));
         if (mu is not null)
         {
-            sheet.Check(
-                "strength",
-                mu,
-                phiMn,
-                code.Cite(FlexureRules.DesignStrengthClause),
-                phi.Value < code.Flexure.DuctilePhi ? moreCompressionBars : moreBars
-            );
+            var phiMn = sheet.Step("phiMn", 0, Source.Statics, Unit.KNm);
+            sheet.Check("strength", mu, phiMn, code.Cite(FlexureRules.DesignStrengthClause), moreBars);
         }
+    }
 
-        if (axial is not null)
+    /// <summary>The checks in the order in which they are printed. <paramref name="nn"/> is the axial tension at nominal strength.</summary>
+    private FlexureResult CheckSection(SteelSteps steel, TrialSection trial, Step? mu, Step? nn)
+    {
+        Step? required = null;
+        if (mu is not null)
         {
-            CheckLeastMoment(steel, axial);
+            required = RecordRequiredSteel(steel, trial, mu, nn);
         }
 
-        // A face that no moment reaches needs no least steel, except in a special frame.
-        if (mu is not null || IsSpecialFrame || beam.Demand.Moment(zone, tension.Opposite()) == 0)
+        var nominal = new NominalStrength(sheet, beam, steel).Record(nn);
+        var phiMn = CheckStrength(nominal, mu);
+        if (nn is not null)
         {
-            CheckMinimum(steel, required);
+            CheckMinimumMoment(steel, nn);
         }
 
-        var balanced = CheckMaximum(
-            steel,
-            strength,
-            nominal,
-            mu is not null || beam.Demand.Moment(zone, tension.Opposite()) == 0
-        );
-        CheckRedistribution(steel, nominal, balanced);
-        var needsCompressionBars = mu is not null && NeedsCompressionSteel(steel, trial, nominal, mu, axial);
+        CheckSteelLimits(steel, nominal, required, hasMoment: mu is not null);
+        if (mu is null)
+        {
+            return new FlexureResult(steel, nominal, phiMn, Moment: 0, AsReq: 0, NeedsCompressionBars: false);
+        }
+
+        var needsCompressionBars = NeedsCompressionBars(steel, trial, nominal, mu, nn?.Value ?? 0);
         if (needsCompressionBars)
         {
             CheckTies(steel);
         }
 
-        return new(
-            steel,
-            nominal.Mn,
-            phiMn,
-            mu?.Value ?? 0,
-            mu is null ? 0 : required ?? steel.As,
-            needsCompressionBars
-        );
+        return new FlexureResult(steel, nominal, phiMn, mu.Value, required ?? steel.As, needsCompressionBars);
     }
 
-    /// <summary>Returns the tension at nominal strength, or null where the bars cannot carry it at all.</summary>
-    private Step? RecordAxial(Step nu, SteelSteps steel, TrialSection trial)
-    {
-        var source = code.Cite(FlexureRules.PhiFlexureClause);
-        var pull = Sum(steel.Rows.Select(row => row.Area * row.Yield));
-        var capacity = sheet.Step("phiNt", code.Flexure.DuctilePhi * pull, source);
-        if (!sheet.RequireBelow("axial", nu, capacity, code.Cite(FlexureRules.DesignStrengthClause), moreBars).Holds)
-        {
-            return null;
-        }
-
-        // φ depends on the strain, which depends on Nu/φ: outside the ductile range the lowest φ is the safe one.
-        SteelLayer[] layers = [.. steel.Rows.Select(row => row.Values)];
-        var isDuctile =
-            trial.PhiAt(trial.Solve(layers, nu.Value / code.Flexure.DuctilePhi).C) >= code.Flexure.DuctilePhi;
-        var lowest = code.Flexure.PhiFlexure(0, 1).Value;
-        return sheet.Step(
-            "Nn",
-            nu / (isDuctile || nu.Value / lowest >= pull.Value ? code.Flexure.DuctilePhi : lowest),
-            source
-        );
-    }
-
-    // Under tension, steel that lies mostly at one face needs a moment to be in equilibrium at all.
-    private void CheckLeastMoment(SteelSteps steel, Step axial)
-    {
-        var h = beam.Section.Height.Value;
-        SteelLayer[] flipped = [.. steel.Rows.Select(row => row.Values with { Depth = h - row.Depth.Value })];
-        var deepest = flipped.Max(layer => layer.Depth);
-        var opposite = new TrialSection(beam, cage.Layout.Concrete.From(tension), deepest, deepest, steel.Fy.Value)
-            .Solve(flipped, axial.Value)
-            .Mn;
-        if (opposite < 0)
-        {
-            var least = sheet.Solved(
-                "M_least",
-                -opposite * code.Flexure.DuctilePhi,
-                Unit.KNm,
-                code.Cite(FlexureRules.StrainCompatibilityClause),
-                [axial, steel.As]
-            );
-            var acting = sheet.Solved("Mu_min", beam.Demand.LeastMoment(zone, tension), Unit.KNm, Source.Statics, []);
-            sheet.RequireAtLeast(
-                "least_moment",
-                acting,
-                least,
-                code.Cite(FlexureRules.DesignStrengthClause),
-                Remedy.MoreBars(zone, tension.Opposite())
-            );
-        }
-    }
-
-    private Step? RecordRequired(Step mu, SteelSteps steel, TrialSection trial, Step? axial)
+    /// <summary>As,req, with the help of the other face's bars where it needs them; null where no area would do.</summary>
+    private Step? RecordRequiredSteel(SteelSteps steel, TrialSection trial, Step mu, Step? nn)
     {
         var source = code.Cite(FlexureRules.DesignStrengthClause);
-        var alone = trial.SteelFor(mu.Value, axial?.Value ?? 0, []);
-        if (
-            alone is var (_, c)
-            && axial is null
-            && beam.Section.WidthAt(tension.Opposite()) is { } b
-            && materials.Beta1.Value * c <= steel.Profile.UniformDepth
-            && trial.PhiAt(c) >= code.Flexure.DuctilePhi
-            && materials.Es.Value * Crushing * (steel.D.Value - c) / c >= steel.Fy.Value
-        )
+        var axialTension = nn?.Value ?? 0;
+        var found = trial.SteelFor(mu.Value, axialTension, otherBars: []);
+        if (found is null)
         {
-            var rn = sheet.Step("Rn", mu / (code.Flexure.DuctilePhi * b * Sq(steel.D)), source);
-            return sheet.Step(
-                "As_req",
-                0.85 * materials.Fc * b * steel.D / steel.Fy * (1 - Sqrt(1 - (2 * rn / (0.85 * materials.Fc)))),
-                source
-            );
-        }
-
-        var found = alone
-            ?? trial.SteelFor(mu.Value, axial?.Value ?? 0, [.. steel.OppositeRows.Select(row => row.Values)]);
-        if (alone is null)
-        {
+            found = trial.SteelFor(mu.Value, axialTension, [.. steel.OppositeRows.Select(row => row.Values)]);
             sheet.Remark(found is null ? "remarks.no_steel_suffices" : "remarks.needs_compression_steel");
         }
-
-        return found is var (area, _)
-            ? sheet.Solved("As_req", area, Unit.Mm2, source, [mu, steel.D, steel.Fy, materials.Fc])
-            : null;
-    }
-
-    private void CheckMinimum(SteelSteps steel, Step? required)
-    {
-        var source = code.Cite(FlexureRules.MinimumSteelClause);
-        var bw = WebWidths.Record(sheet, beam, steel, lessVoids: false);
-        var (flange, isDeterminate) = (beam.Section.FlangeAt(tension)?.Width, beam.Demand.IsDeterminate(zone));
-        var least = sheet.Step(
-            "As_min",
-            code.Flexure.MinimumSteel(materials.Fc, steel.Fy, bw, steel.D, isDeterminate == true ? flange : null),
-            source
-        );
-        if (
-            flange is not null
-            && isDeterminate is null
-            && code.Flexure.MinimumSteel(materials.Fc, steel.Fy, bw, steel.D, flange).Value is var more
-            && more > Math.Max(least.Value, steel.As.Value)
-        )
+        else if (nn is null && IsDuctileRectangle(steel, trial, found.Value.C))
         {
-            sheet.Book.Warn("warnings.determinate_flange", new Amount(more, Unit.Mm2));
+            return RecordRequiredSteelOfRectangle(steel, mu);
         }
 
-        if (
-            steel.As.Value < least.Value * (1 - 1e-9)
-            && required is not null
-            && !IsSpecialFrame
-            && 4 * required.Value / 3 < least.Value
-        )
-        {
-            source = code.Cite(FlexureRules.MinimumSteelWaiverClause);
-            least = sheet.Step("As_waived", Min(least, Fraction(4, 3) * required), source);
-        }
-
-        sheet.RequireAtLeast("minimum", steel.As, least, source, moreBars);
-    }
-
-    /// <summary>Returns the balanced steel, where the edition limits by it.</summary>
-    private Step? CheckMaximum(SteelSteps steel, NominalStrength strength, Nominal nominal, bool applies)
-    {
-        var source = code.Cite(FlexureRules.MaximumSteelClause);
-        if (!applies && beam.Beam.Seismic is null)
+        if (found is null)
         {
             return null;
         }
 
-        if (code.Flexure.LeastTensileStrain(nominal.EpsTy) is { } least)
-        {
-            sheet.RequireAtLeast(
-                "ductility",
-                nominal.EpsT,
-                least is Constant ? least : sheet.Step("eps_min", least, source),
-                source,
-                moreCompressionBars
-            );
-            return null;
-        }
-
-        var cb = sheet.Step("cb", Crushing / (Crushing + nominal.EpsTy) * steel.D, source);
-        var ab = sheet.Step("ab", materials.Beta1 * cb, code.Cite(FlexureRules.StressBlockClause));
-        var balanced = sheet.Step("Asb", 0.85 * materials.Fc * strength.BlockOf(ab, "b").Area / steel.Fy, source);
-        var relief = steel
-            .OppositeRows.Where(row => row.Depth.Value < cb.Value)
-            .Select(row =>
-                row.Area
-                * sheet
-                    .For(row.Layer.Suffix, row.Layer.Caption)
-                    .Step("fsb", Min(materials.Es * Crushing * (cb - row.Depth) / cb, row.Yield), source)
-                / steel.Fy
-            );
-        sheet.RequireAtMost(
-            "ductility",
-            steel.As,
-            sheet.Step("As_max", (code.Flexure.BalancedShare * balanced) + Sum(relief), source),
-            source,
-            moreCompressionBars
-        );
-        return balanced;
+        return sheet.Solved("As_req", found.Value.Area, Unit.Mm2, source, [mu, steel.D, steel.Fy, Fc]);
     }
 
-    private void CheckRedistribution(SteelSteps steel, Nominal nominal, Step? balanced)
+    private bool IsDuctileRectangle(SteelSteps steel, TrialSection trial, double c)
     {
-        if (
-            beam.Beam.Line is not { Redistribution: > 0 } line
-            || zone.Kind != PlaceKind.Support
-            || beam.Demand.Moment(zone, tension) == 0
-            || !line.IsContinuousAt(zone.Index)
-            || (line.Supports[zone.Index].Kind == SupportKind.Pin && beam.Demand.IsDeterminate(zone) == true)
-            || tension != Face.Top
-        )
-        {
-            return;
-        }
-
-        if (!code.Has(FlexureRules.RedistributionClause))
-        {
-            sheet.Book.LeaveIncomplete("skip.doubtful", FlexureRules.RedistributionClause.Title, code.Name);
-            return;
-        }
-
-        var source = code.Cite(FlexureRules.RedistributionClause);
-        var limit = code.Flexure.RedistributionLimit(nominal.EpsT, () =>
-            (steel.As - Sum(steel.OppositeRows.Select(row => row.Area))) / balanced!
-        );
-        sheet.RequireAtMost(
-            "redistribution",
-            sheet.Given("r", line.Redistribution, Unit.None),
-            sheet.Step("r_max", limit, source),
-            source,
-            moreCompressionBars
-        );
+        var hasWidth = beam.Section.WidthAt(tension.Opposite()) is not null;
+        var a = beam.Materials.Beta1.Value * c;
+        return hasWidth && a <= steel.Profile.UniformDepth && trial.IsDuctileAt(c);
     }
 
-    private static bool NeedsCompressionSteel(
-        SteelSteps steel,
-        TrialSection trial,
-        Nominal nominal,
-        Step mu,
-        Step? axial
-    )
+    /// <summary>The textbook's formula, for a rectangular block and steel that yields.</summary>
+    private Step RecordRequiredSteelOfRectangle(SteelSteps steel, Step mu)
     {
-        SteelLayer[] alone =
-        [
-            .. steel
-                .Rows.Where(row => row.Layer.Face == steel.Tension || row.Depth.Value >= nominal.C.Value)
-                .Select(row => row.Values),
-        ];
-        if (alone.Length == steel.Rows.Count || alone.Sum(layer => layer.Area * layer.Yield) <= (axial?.Value ?? 0))
-        {
-            return false;
-        }
-
-        var (c, mn) = trial.Solve(alone, axial?.Value ?? 0);
-        return c > trial.DeepestAxis || trial.PhiAt(c) * mn < mu.Value;
+        var source = code.Cite(FlexureRules.DesignStrengthClause);
+        var b = beam.Section.WidthAt(tension.Opposite())!;
+        var d = steel.D;
+        var blockStress = rules.BlockStress * Fc;
+        var rn = sheet.Step("Rn", mu / (rules.DuctilePhi * b * Sq(d)), source);
+        return sheet.Step("As_req", blockStress * b * d / steel.Fy * (1 - Sqrt(1 - (2 * rn / blockStress))), source);
     }
 
-    private void CheckTies(SteelSteps steel)
+    /// <summary>Records φ and φMn, and checks them against any moment. Returns φMn.</summary>
+    private Step CheckStrength(Nominal nominal, Step? mu)
     {
-        var source = code.Cite(PlacingRules.CompressionTiesClause);
-        var smallest = steel.OppositeRows.SelectMany(row => row.Layer.Diameters).MinBy(db => db.Value);
-        if (smallest is null || (provided.Stirrups is null && !cage.Ds.IsZero))
+        var phiClause = code.Cite(FlexureRules.PhiFlexureClause);
+        var strengthClause = code.Cite(FlexureRules.DesignStrengthClause);
+        if (rules.TensionControlledStrain(nominal.EpsTy) is { } controlledStrain)
         {
-            sheet.Book.Skip("skip.compression_ties");
-            return;
+            sheet.IsAtLeast("tension_controlled", nominal.EpsT, controlledStrain, phiClause);
         }
 
-        sheet.Remark("remarks.compression_ties");
-        if (provided.Stirrups is not { } ties)
+        var phi = sheet.Step("phi", rules.PhiFlexure(nominal.EpsT, nominal.EpsTy), phiClause);
+        var phiMn = sheet.Step("phiMn", phi * nominal.Mn, strengthClause);
+        if (mu is not null)
         {
-            sheet.RequireAtLeast("ties", sheet.Given("legs", 0, Unit.None, "n_legs"), 2, source);
-            return;
+            var remedy = phi.Value < rules.DuctilePhi ? moreCompressionBars : moreBars;
+            sheet.Check("strength", mu, phiMn, strengthClause, remedy);
         }
 
-        var least = beam.Section.WebWidth ?? (Expr)Mm(Math.Round(cage.Layout.Concrete.Outline.Across.Width));
-        var largest = sheet.Step(
-            "s_ties",
-            Min(16 * smallest, 48 * cage.Ds, least, beam.Section.Height),
-            source,
-            symbol: "s_max"
-        );
-        sheet.RequireAtMost(
-            "ties",
-            sheet.Provided("s", ties.Spacing, Unit.Mm, beam.Beam.Zones[zone].Stirrups.Spacing is not null),
-            largest,
-            source,
-            Remedy.CloserStirrups(zone)
-        );
+        return phiMn;
     }
 }

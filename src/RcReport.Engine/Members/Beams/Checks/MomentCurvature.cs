@@ -7,21 +7,18 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The moment-curvature of a section: the three lines of the hand method, and a fibre model.</summary>
+/// <summary>A section's moment against its curvature: the three lines of the hand method, and a fibre model.</summary>
 internal static class MomentCurvature
 {
-    private const double Crushing = SectionSolver.CrushingStrain;
+    /// <summary>How many strains of the compression face the fibre model is solved for.</summary>
+    private const int Samples = 80;
 
-    /// <summary>Each different section, for the sign of moment that its zone is about.</summary>
+    /// <summary>Records each different section, for the sign of moment that its zone is about.</summary>
     public static void Record(CheckedZones zones, int fibres)
     {
-        var beam = zones.Beam;
-        var sections = beam
-            .Demand.Zones.Select(zone => (Zone: zone, Strength: zones.Strength(zone, beam.Demand.MainFace(zone))))
-            .Where(one => one.Strength is not null)
-            .DistinctBy(one => (one.Strength!.Steel.Cage, one.Strength.Steel.Tension))
-            .ToList();
-        if (sections.Count == 0 || beam.Demand.Zones.Any(zone => beam.Demand.Axial(zone).Least < 0))
+        var demand = zones.Beam.Demand;
+        var sections = DifferentSections(zones);
+        if (sections.Count == 0 || demand.Zones.Any(zone => demand.Axial(zone).Least < 0))
         {
             zones.Book.Skip("skip.curvature");
             return;
@@ -29,119 +26,159 @@ internal static class MomentCurvature
 
         foreach (var (zone, strength) in sections)
         {
-            var (steel, (from, to)) = (strength!.Steel, beam.Demand.ExtentOf(zone));
-            var sheet = zones.Book.Open(zone, "curvature");
-            (sheet.Group.Tension, sheet.Group.Caption) = (steel.Tension, steel.Tension.Bending(zone));
-            var hand = ByHand(sheet, beam, steel, beam.Section.Softest(from, to), strength.Mn);
-            var own = zones.Book.Open(zone, "fibres");
-            (own.Group.Tension, own.Group.Caption) = (sheet.Group.Tension, sheet.Group.Caption);
-            own.Group.Charts.Add(
-                new(
-                    "curvature",
-                    new("curvature", Unit.PerMm),
-                    new("moment", Unit.KNm),
-                    [
-                        new(new("series.fibres"), ByFibres(own, beam.Materials, steel, fibres), Stroke.Solid),
-                        new(new("series.by_hand"), hand, Stroke.JoinedDots, 1),
-                    ]
-                )
-            );
+            RecordSection(zones, zone, strength, fibres);
         }
     }
 
-    /// <summary>The moment at which the outermost bars of the cracked, elastic section yield.</summary>
-    public static Step YieldMoment(Sheet sheet, MaterialSteps materials, CrackedSection section) =>
-        sheet.Step(
-            "My",
-            section.Steel!.Outermost.Yield
-                * section.Icr!
-                / (materials.ModularRatio! * (section.Steel.Outermost.Depth - section.X!)),
-            Source.Elasticity
-        );
+    /// <summary>Records the moment at which the outermost bars of the cracked, elastic section yield.</summary>
+    public static Step YieldMoment(Sheet sheet, MaterialSteps materials, CrackedSection section)
+    {
+        var bars = section.Steel!.Outermost;
+        var n = materials.ModularRatio!;
+        return sheet.Step("My", bars.Yield * section.Icr! / (n * (bars.Depth - section.X!)), Source.Elasticity);
+    }
 
-    private static List<Point> ByHand(
+    private static List<(Place Zone, FlexureResult Strength)> DifferentSections(CheckedZones zones)
+    {
+        List<(Place Zone, FlexureResult Strength)> sections = [];
+        foreach (var zone in zones.Beam.Demand.Zones)
+        {
+            if (zones.Strength(zone, zones.Beam.Demand.MainFace(zone)) is { } strength)
+            {
+                sections.Add((zone, strength));
+            }
+        }
+
+        return [.. sections.DistinctBy(section => (section.Strength.Steel.Cage, section.Strength.Steel.Tension))];
+    }
+
+    private static void RecordSection(CheckedZones zones, Place zone, FlexureResult strength, int fibres)
+    {
+        var beam = zones.Beam;
+        var steel = strength.Steel;
+        var caption = steel.Tension.Bending(zone);
+        var (from, to) = beam.Demand.ExtentOf(zone);
+
+        var handSheet = zones.Book.Open(zone, "curvature");
+        handSheet.Group.Tension = steel.Tension;
+        handSheet.Group.Caption = caption;
+        var byHand = RecordByHand(handSheet, beam, steel, beam.Section.Softest(from, to), strength.Nominal);
+
+        var fibreSheet = zones.Book.Open(zone, "fibres");
+        fibreSheet.Group.Tension = steel.Tension;
+        fibreSheet.Group.Caption = caption;
+        var byFibres = RecordByFibres(fibreSheet, beam, steel, fibres);
+
+        Series[] curves =
+        [
+            new(new Message("series.fibres"), byFibres, Stroke.Solid),
+            new(new Message("series.by_hand"), byHand, Stroke.JoinedDots, 1),
+        ];
+        var curvatureAxis = new ChartAxis("curvature", Unit.PerMm);
+        var momentAxis = new ChartAxis("moment", Unit.KNm);
+        fibreSheet.Group.Charts.Add(new Chart("curvature", curvatureAxis, momentAxis, curves));
+    }
+
+    /// <summary>Returns the corners of the curve: no load, cracking, first yield if the bars reach it, and crushing.</summary>
+    private static List<Point> RecordByHand(
         Sheet sheet,
         PreparedBeam beam,
         SteelSteps steel,
         GrossSection gross,
-        Step nominal
+        Nominal nominal
     )
     {
-        Step Of(string name) => nominal.Group.Steps.First(step => step.Name == name);
+        var strainClause = beam.Code.Cite(FlexureRules.StrainCompatibilityClause);
         var section = CrackedSection.Record(sheet, beam, gross, steel.Tension, steel, "");
-        List<Point> points =
-        [
-            new(0, 0),
-            new(
-                sheet.Step("phi_cr", section.Mcr / (beam.Materials.Ec * gross.Inertia), Source.Elasticity).Value,
-                section.Mcr.Value
-            ),
-        ];
-        Step? yield = null;
-        if (
-            sheet.IsAtLeast("yields", Of("eps_t"), Of("eps_ty"), beam.Code.Cite(FlexureRules.StrainCompatibilityClause))
-        )
+        var atCracking = sheet.Step("phi_cr", section.Mcr / (beam.Materials.Ec * gross.Inertia), Source.Elasticity);
+        List<Point> corners = [new(0, 0), new(atCracking.Value, section.Mcr.Value)];
+
+        Step? atYield = null;
+        var yields = sheet.IsAtLeast("yields", nominal.EpsT, nominal.EpsTy, strainClause);
+        if (yields)
         {
             var my = YieldMoment(sheet, beam.Materials, section);
-            yield = sheet.Step("phi_y", Of("eps_ty") / (steel.Outermost.Depth - section.X!), Source.Elasticity);
-            points.Add(new(yield.Value, Math.Min(my.Value, nominal.Value)));
-            if (my.Value > nominal.Value)
+            atYield = sheet.Step("phi_y", nominal.EpsTy / (steel.Outermost.Depth - section.X!), Source.Elasticity);
+            corners.Add(new Point(atYield.Value, Math.Min(my.Value, nominal.Mn.Value)));
+            if (my.Value > nominal.Mn.Value)
             {
                 sheet.Remark("remarks.yield_above_nominal");
             }
         }
 
-        var (mn, ultimate) = (
-            sheet.Step("Mn", nominal, nominal.Source),
-            sheet.Step("phi_u", Crushing / Of("c"), beam.Code.Cite(FlexureRules.StrainCompatibilityClause))
-        );
-        Ductility(sheet, ultimate, yield);
+        var mn = sheet.Step("Mn", nominal.Mn, nominal.Mn.Source);
+        var atCrushing = sheet.Step("phi_u", beam.Code.Flexure.CrushingStrain / nominal.C, strainClause);
+        corners.Add(new Point(atCrushing.Value, mn.Value));
+        RecordDuctility(sheet, atCrushing, atYield);
         if (section.Mcr.Value > mn.Value)
         {
             sheet.Remark("remarks.fails_at_cracking");
         }
 
-        return [.. points, new(ultimate.Value, mn.Value)];
+        return corners;
     }
 
-    private static List<Point> ByFibres(Sheet sheet, MaterialSteps materials, SteelSteps steel, int count)
+    /// <summary>Returns the whole curve, from no load to crushing.</summary>
+    private static List<Point> RecordByFibres(Sheet sheet, PreparedBeam beam, SteelSteps steel, int count)
     {
-        const int Samples = 80;
-        Expr[] basis = [sheet.Assumed("count", count, Unit.None, symbol: "nf"), materials.Fc, steel.As, steel.D];
-        var section = new FibreSection(
-            steel.Profile,
-            [.. steel.Rows.Select(row => row.Values)],
-            new(sheet, materials.Fc, materials.Ec),
-            materials,
-            count
-        );
-        var yield = section.AtYield(steel.Outermost.Depth.Value, steel.Outermost.Yield.Value / materials.Es.Value);
-        List<Bending> states =
-        [
-            .. Enumerable
-                .Range(1, Samples)
-                .Select(i => section.With(0, Crushing * Math.Pow((double)i / Samples, 2)))
-                .Concat(yield is { } first ? [first] : [])
-                .Append(section.With(steel.Profile.Height, -materials.Fr.Value / materials.Ec.Value))
-                .OrderBy(state => state.Curvature),
-        ];
-        Step Solved(string name, double value, Unit unit) => sheet.Solved(name, value, unit, Source.Fibres, basis);
-        _ = yield is null ? null : Solved("My", yield.Value.Moment, Unit.KNm);
-        var atYield = yield is null ? null : Solved("phi_y", yield.Value.Curvature, Unit.PerMm);
-        Solved("M_max", states.Max(state => state.Moment), Unit.KNm);
-        Ductility(sheet, Solved("phi_u", states[^1].Curvature, Unit.PerMm), atYield);
-        return [new(0, 0), .. states.Select(state => new Point(state.Curvature, state.Moment))];
+        var materials = beam.Materials;
+        var crushingStrain = beam.Code.Flexure.CrushingStrain;
+        var fibreCount = sheet.Assumed("count", count, Unit.None, symbol: "nf");
+        var curve = new ConcreteCurve(sheet, materials.Fc, materials.Ec);
+        var section = new FibreSection(steel.Profile, steel.Layers(), curve, materials, count);
+
+        var yieldStrain = steel.Outermost.Yield.Value / materials.Es.Value;
+        var firstYield = section.AtYield(steel.Outermost.Depth.Value, yieldStrain, crushingStrain);
+        var cracking = section.With(steel.Profile.Height, -materials.Fr.Value / materials.Ec.Value);
+        var states = StatesUpToCrushing(section, crushingStrain, firstYield, cracking);
+
+        Expr[] basis = [fibreCount, materials.Fc, steel.As, steel.D];
+        Step? atYield = null;
+        if (firstYield is { } yielded)
+        {
+            sheet.Solved("My", yielded.Moment, Unit.KNm, Source.Fibres, basis);
+            atYield = sheet.Solved("phi_y", yielded.Curvature, Unit.PerMm, Source.Fibres, basis);
+        }
+
+        sheet.Solved("M_max", states.Max(state => state.Moment), Unit.KNm, Source.Fibres, basis);
+        var atCrushing = sheet.Solved("phi_u", states[^1].Curvature, Unit.PerMm, Source.Fibres, basis);
+        RecordDuctility(sheet, atCrushing, atYield);
+        return [new Point(0, 0), .. states.Select(state => new Point(state.Curvature, state.Moment))];
     }
 
-    private static void Ductility(Sheet sheet, Step ultimate, Step? yield)
+    /// <summary>States in order of curvature. They lie closest at small strains, and include the curve's two corners.</summary>
+    private static List<Bending> StatesUpToCrushing(
+        FibreSection section,
+        double crushingStrain,
+        Bending? firstYield,
+        Bending cracking
+    )
     {
-        if (yield is null)
+        List<Bending> states = [];
+        for (var i = 1; i <= Samples; i++)
+        {
+            var faceStrain = crushingStrain * Math.Pow((double)i / Samples, 2);
+            states.Add(section.With(0, faceStrain));
+        }
+
+        if (firstYield is { } yielded)
+        {
+            states.Add(yielded);
+        }
+
+        states.Add(cracking);
+        return [.. states.OrderBy(state => state.Curvature)];
+    }
+
+    /// <summary>The curvature at crushing over that at first yield.</summary>
+    private static void RecordDuctility(Sheet sheet, Step atCrushing, Step? atYield)
+    {
+        if (atYield is null)
         {
             sheet.Remark("remarks.no_ductility");
+            return;
         }
-        else
-        {
-            sheet.Step("ductility", ultimate / yield, Source.Definition, symbol: "mu");
-        }
+
+        sheet.Step("ductility", atCrushing / atYield, Source.Definition, symbol: "mu");
     }
 }
