@@ -6,13 +6,19 @@ namespace RcReport.Engine;
 /// <summary>The results of a project.</summary>
 public sealed class Calculation
 {
-    internal Calculation(Project project, IReadOnlyList<Member> members, IReadOnlyList<StudyResult> studies) =>
-        (Project, Members, Studies) = (project, members, studies);
+    internal Calculation(Project project, IReadOnlyList<Member> members, IReadOnlyList<StudyResult> studies)
+    {
+        Project = project;
+        Members = members;
+        Studies = studies;
+    }
 
     /// <summary>The project that was calculated.</summary>
     public Project Project { get; }
 
-    /// <summary>The material tests, beams, floors, frames, specimens and imports, each kind in the order of the project file.</summary>
+    /// <summary>
+    /// The material tests, beams, floors, frames, specimens and imports, each kind in the order of the project file.
+    /// </summary>
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The worst of the members' verdicts.</summary>
@@ -20,7 +26,7 @@ public sealed class Calculation
 
     internal CalculationOptions Options { get; init; } = new();
 
-    /// <summary>They compare variants, and do not enter the verdict.</summary>
+    /// <summary>The studies, which compare variants and do not enter the verdict.</summary>
     internal IReadOnlyList<StudyResult> Studies { get; }
 
     /// <summary>Takes what is wanted from each member, without holding all their steps at once.</summary>
@@ -30,21 +36,24 @@ public sealed class Calculation
 /// <summary>The results of one member.</summary>
 public sealed class Member
 {
-    private readonly Func<MemberResult>? again;
+    private readonly Func<MemberResult>? recalculate;
 
     /// <param name="result">Its results.</param>
-    /// <param name="isKept">False to let go of a beam's steps, and work them again whenever they are asked for.</param>
+    /// <param name="isKept">False to let go of its steps, and work them again whenever they are asked for.</param>
     internal Member(MemberResult result, bool isKept)
     {
-        (Identity, Status, Ratio) = (result.Identity, result.Status, result.Ratio);
-        (HasVerdict, HasReservations) = (result.HasVerdict, result.NotChecked.Any() || result.Warnings.Any());
+        Identity = result.Identity;
+        Status = result.Status;
+        Ratio = result.Ratio;
+        HasVerdict = result.HasVerdict;
+        HasReservations = result.NotChecked.Any() || result.Warnings.Any();
         if (isKept || result.Recipe is null)
         {
             Kept = result;
         }
         else
         {
-            again = result.Recipe;
+            recalculate = result.Recipe;
         }
     }
 
@@ -57,7 +66,10 @@ public sealed class Member
     /// <summary>Its verdict.</summary>
     public Status Status { get; }
 
-    /// <summary>The ratio of the worst failed check, or else of the strength or deflection that works hardest; 0 where nothing is checked.</summary>
+    /// <summary>
+    /// The ratio of the worst failed check, or else of the strength or deflection that works hardest; 0 where nothing
+    /// is checked.
+    /// </summary>
     public double Ratio { get; }
 
     /// <summary>Every check. In a large project each call works them out again.</summary>
@@ -73,9 +85,11 @@ public sealed class Member
     /// <summary>It has warnings, or things that were not checked.</summary>
     internal bool HasReservations { get; }
 
+    /// <summary>Its results, where they are held in memory.</summary>
     internal MemberResult? Kept { get; }
 
-    internal MemberResult Result => Kept ?? again!();
+    /// <summary>Its results, worked again if they were not kept.</summary>
+    internal MemberResult Result => Kept ?? recalculate!();
 }
 
 /// <summary>A requirement that a member passes or fails.</summary>
@@ -85,7 +99,7 @@ public sealed class CheckResult
 
     internal CheckResult(Check check) => this.check = check;
 
-    /// <summary>Such as <c>span1.flexure.strength</c>.</summary>
+    /// <summary>The check's id, such as <c>span1.flexure.strength</c>.</summary>
     public string Id => check.Id;
 
     /// <summary>Pass or fail.</summary>
@@ -105,13 +119,13 @@ public sealed class StepResult
 
     internal StepResult(Step step) => this.step = step;
 
-    /// <summary>Such as <c>span1.flexure.phiMn</c>.</summary>
+    /// <summary>The step's id, such as <c>span1.flexure.phiMn</c>.</summary>
     public string Id => step.Id;
 
-    /// <summary>At full precision, in <see cref="Unit"/>.</summary>
+    /// <summary>The value at full precision, in <see cref="Unit"/>.</summary>
     public double Value => step.Value / step.Unit.Exported.Scale;
 
-    /// <summary>Such as <c>kNm</c>; empty for a pure number.</summary>
+    /// <summary>The unit, such as <c>kNm</c>; empty for a pure number.</summary>
     public string Unit => step.Unit.Exported.Symbol;
 
     /// <summary>The clause, the method or the principle.</summary>

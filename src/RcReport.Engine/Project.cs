@@ -1,18 +1,19 @@
+using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Projects;
-using RcReport.Engine.Studies;
 
 namespace RcReport.Engine;
 
 /// <summary>A project file that has been read without error.</summary>
 public sealed class Project
 {
-    /// <summary>A beam's steps take half a megabyte, so a larger project keeps only what design chose.</summary>
-    private const int MostKept = 100;
-
-    private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings) =>
-        (Source, File, Warnings) = (source, file, warnings);
+    private Project(ProjectSource source, ProjectFile file, IReadOnlyList<InputProblem> warnings)
+    {
+        Source = source;
+        File = file;
+        Warnings = warnings;
+    }
 
     /// <summary>The names of the editions that a project may use.</summary>
     public static IReadOnlyList<string> Editions { get; } = [.. Codes.Editions.All.Select(edition => edition.Name)];
@@ -30,6 +31,7 @@ public sealed class Project
 
     internal ProjectFile File { get; }
 
+    /// <summary>The kinds of member that it may hold.</summary>
     internal IReadOnlyList<MemberKind> Kinds { get; private init; } = MemberKinds.All;
 
     /// <summary>Reads a project file.</summary>
@@ -49,14 +51,19 @@ public sealed class Project
         Read(new("project.yaml", yaml, ProjectSource.From(Environment.CurrentDirectory)));
 
     /// <summary>Analyses, designs and checks every member.</summary>
-    /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
+    /// <exception cref="ProjectException">
+    /// The calculation found an error in the input, such as a bar outside the concrete.
+    /// </exception>
     public Calculation Calculate() => Calculate(new());
 
     /// <summary>Analyses, designs and checks the chosen members.</summary>
     /// <exception cref="ArgumentException">The options name an unknown edition or member.</exception>
-    /// <exception cref="ProjectException">The calculation found an error in the input, such as a bar outside the concrete.</exception>
+    /// <exception cref="ProjectException">
+    /// The calculation found an error in the input, such as a bar outside the concrete.
+    /// </exception>
     public Calculation Calculate(CalculationOptions options) => Calculate(options, observe: null);
 
+    /// <summary>Calculates the members, then the studies, and reports every error in the input at once.</summary>
     /// <param name="options">What to calculate.</param>
     /// <param name="observe">Sees each member's results as soon as they are known, on any thread.</param>
     /// <param name="cancellation">Looked at between members.</param>
@@ -67,92 +74,67 @@ public sealed class Project
     )
     {
         ArgumentNullException.ThrowIfNull(options);
-        var code = options.Code is null
-            ? null
-            : Codes.Editions.Find(options.Code)
-                ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
-        if (options.Only?.Except(File.Ids).FirstOrDefault() is { } unknown)
-        {
-            throw new ArgumentException($"Unknown member '{unknown}'.", nameof(options));
-        }
+        var edition = EditionNamedBy(options);
+        RequireKnownMembers(options);
 
-        bool IsChosen(string id) => options.Only?.Contains(id) != false;
-        IMember Under(IMember member) => code is null ? member : member.With(code);
-        var reading = new Reading();
-        Member? Calculate(IMember member, bool isKept, bool isVariant)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var result = Guarded(member, reading);
-            if (result is not null && !isVariant)
-            {
-                result.CompareReferences(reading);
-                observe?.Invoke(result);
-            }
+        var run = new ProjectRun(this, options, edition, cancellation);
+        var members = run.CalculateMembers(observe);
+        var studies = run.CalculateStudies();
+        ThrowIfRefused(run.Problems, Source, Language);
 
-            return result is null ? null : new(result, isKept);
-        }
-
-        var chosen = File.Members.Where(member => IsChosen(member.Identity.Id)).Select(Under).ToList();
-        var members = InParallel.Map(chosen, member => Calculate(member, chosen.Count <= MostKept, isVariant: false));
-        List<StudyResult> studies = [];
-        foreach (var study in File.Studies.Where(study => IsChosen(study.Id)))
-        {
-            var variants = InParallel.Map(study.Variants, variant =>
-                Calculate(
-                    study.Keys.Contains("code", StringComparer.OrdinalIgnoreCase)
-                        ? variant.Member
-                        : Under(variant.Member),
-                    isKept: true,
-                    isVariant: true
-                )?.Result
-            );
-            studies.AddRange(variants.Contains(null) ? [] : [new(study, [.. variants!], reading)]);
-        }
-
-        ThrowIfRefused(reading, Source, Language);
-        return new(this, members!, studies) { Options = options };
+        // Only a member that was refused is null.
+        return new Calculation(this, members!, studies) { Options = options };
     }
 
+    /// <summary>Reads a project, and throws if it has errors.</summary>
     /// <param name="source">The file.</param>
     /// <param name="root">A variant of its contents, in place of the text.</param>
     /// <param name="kinds">The kinds of member that it may hold; null for all that the program has.</param>
     internal static Project Read(ProjectSource source, Node? root = null, IReadOnlyList<MemberKind>? kinds = null)
     {
+        kinds ??= MemberKinds.All;
         var reading = new Reading { Source = source };
-        var file = ProjectReader.Read(reading, source.Text, root, kinds ??= MemberKinds.All);
+        var file = ProjectReader.Read(reading, source.Text, root, kinds);
         ThrowIfRefused(reading, source, file.Language);
-        return new(source, file, [.. reading.Warnings.Select(warning => new InputProblem(source.Name, warning))])
-        {
-            Kinds = kinds,
-        };
+
+        var warnings = reading.Warnings.Select(warning => new InputProblem(source.Name, warning));
+        return new Project(source, file, [.. warnings]) { Kinds = kinds };
     }
 
-    /// <summary>Null where the member's input proves wrong, with the error recorded.</summary>
-    private MemberResult? Guarded(IMember member, Reading reading)
+    /// <summary>The edition that takes the place of the project's own; null where the options name none.</summary>
+    private static Edition? EditionNamedBy(CalculationOptions options)
     {
-        try
+        if (options.Code is null)
         {
-            return reading.Try(() => Kinds.First(kind => kind.Owns(member)).Calculate(member).WithInputWarnings());
+            return null;
         }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
-        {
-            throw new MemberFaultException(member.Identity.Id, fault);
-        }
+
+        return Codes.Editions.Find(options.Code)
+            ?? throw new ArgumentException($"Unknown edition '{options.Code}'.", nameof(options));
     }
 
     private static void ThrowIfRefused(Reading reading, ProjectSource source, string language)
     {
-        if (reading.HasErrors)
+        if (!reading.HasErrors)
         {
-            throw new ProjectException(
-                [
-                    .. reading.Errors.Select(error => new InputProblem(source.Name, error)
-                    {
-                        Excerpt = source.LineAt(error.Location),
-                    }),
-                ],
-                language
-            );
+            return;
+        }
+
+        List<InputProblem> errors = [];
+        foreach (var error in reading.Errors)
+        {
+            errors.Add(new InputProblem(source.Name, error) { Excerpt = source.LineAt(error.Location) });
+        }
+
+        throw new ProjectException([.. errors], language);
+    }
+
+    private void RequireKnownMembers(CalculationOptions options)
+    {
+        var unknown = options.Only?.Except(File.Ids).FirstOrDefault();
+        if (unknown is not null)
+        {
+            throw new ArgumentException($"Unknown member '{unknown}'.", nameof(options));
         }
     }
 }

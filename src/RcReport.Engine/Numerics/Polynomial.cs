@@ -1,6 +1,6 @@
 namespace RcReport.Engine.Numerics;
 
-/// <summary>Coefficients in rising powers of x.</summary>
+/// <summary>A polynomial in x, by its coefficients in rising powers: (a, b, c) is a + b·x + c·x².</summary>
 internal sealed class Polynomial(params double[] coefficients)
 {
     private readonly double[] coefficients = coefficients;
@@ -25,6 +25,7 @@ internal sealed class Polynomial(params double[] coefficients)
         return new(product);
     }
 
+    /// <summary>This polynomial plus a factor times another.</summary>
     public Polynomial Plus(Polynomial other, double factor)
     {
         var sum = new double[Math.Max(coefficients.Length, other.coefficients.Length)];
@@ -75,11 +76,11 @@ internal sealed class Polynomial(params double[] coefficients)
     /// <summary>Where the sign changes strictly between the bounds, in rising order.</summary>
     public IReadOnlyList<double> Crossings(double from, double to)
     {
+        // A constant never crosses, and a straight line does so at most once.
         if (coefficients.Length <= 2)
         {
-            return coefficients.Length == 2 && At(from) * At(to) < 0
-                ? new[] { -coefficients[0] / coefficients[1] }
-                : [];
+            var crosses = coefficients.Length == 2 && At(from) * At(to) < 0;
+            return crosses ? new[] { -coefficients[0] / coefficients[1] } : [];
         }
 
         // Between two turning points the curve is monotonic, so it crosses at most once.

@@ -4,7 +4,10 @@ using System.Runtime.Intrinsics;
 
 namespace RcReport.Engine.Numerics;
 
-/// <summary>A symmetric matrix that stores each row only from its first entry to the diagonal, and is factored in place by Cholesky's method.</summary>
+/// <summary>
+/// A symmetric matrix that stores each row only from its first entry to the diagonal, and is factored in place by
+/// Cholesky's method.
+/// </summary>
 internal sealed class SkylineMatrix
 {
     /// <summary>A pivot that has lost this much of its diagonal belongs to a motion that nothing resists.</summary>
@@ -20,9 +23,10 @@ internal sealed class SkylineMatrix
         rows = [.. first.Select((start, row) => new double[row - start + 1])];
     }
 
+    /// <summary>How many numbers a matrix with these first columns would store.</summary>
     public static long Entries(int[] first) => first.Select((start, row) => (long)row - start + 1).Sum();
 
-    /// <summary>Entries above the diagonal are ignored.</summary>
+    /// <summary>Adds to one entry. Entries above the diagonal are ignored.</summary>
     public void Add(int row, int column, double value)
     {
         if (column <= row)
@@ -31,20 +35,20 @@ internal sealed class SkylineMatrix
         }
     }
 
-    /// <summary>Returns the row at which the matrix proved singular, or null.</summary>
+    /// <summary>Factors the matrix. Returns the row at which it proved singular, or null.</summary>
     public int? Factor()
     {
         for (var i = 0; i < rows.Length; i++)
         {
-            var (row, start) = (rows[i], first[i]);
+            var row = rows[i];
+            var start = first[i];
             for (var j = start; j < i; j++)
             {
+                // The columns before j that both rows store.
                 var from = Math.Max(start, first[j]);
-                row[j - start] =
-                    (
-                        row[j - start]
-                        - Dot(row.AsSpan(from - start, j - from), rows[j].AsSpan(from - first[j], j - from))
-                    ) / rows[j][^1];
+                var count = j - from;
+                var known = Dot(row.AsSpan(from - start, count), rows[j].AsSpan(from - first[j], count));
+                row[j - start] = (row[j - start] - known) / rows[j][^1];
             }
 
             var pivot = row[^1] - Dot(row.AsSpan(..^1), row.AsSpan(..^1));
@@ -59,9 +63,12 @@ internal sealed class SkylineMatrix
         return null;
     }
 
-    /// <summary>Replaces each right-hand side with its solution. Taking several at once reads the matrix only once.</summary>
+    /// <summary>
+    /// Replaces each right-hand side with its solution. Taking several at once reads the matrix only once.
+    /// </summary>
     public void Solve(IReadOnlyList<double[]> sides)
     {
+        // Forward substitution. The last entry of each row is its diagonal.
         for (var i = 0; i < rows.Length; i++)
         {
             foreach (var side in sides)
@@ -70,6 +77,7 @@ internal sealed class SkylineMatrix
             }
         }
 
+        // Back substitution.
         for (var i = rows.Length - 1; i >= 0; i--)
         {
             foreach (var side in sides)
@@ -80,7 +88,10 @@ internal sealed class SkylineMatrix
         }
     }
 
-    // Four fixed lanes, so that the order of the sums, and with it every bit of the result, is the same on any processor.
+    /// <summary>
+    /// The dot product, in four fixed lanes, so that the order of the sums, and with it every bit of the result, is
+    /// the same on any processor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
@@ -100,13 +111,15 @@ internal sealed class SkylineMatrix
         return sum;
     }
 
+    /// <summary>Takes a factor times the row from the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Subtract(Span<double> target, ReadOnlySpan<double> row, double factor)
     {
         var i = 0;
         for (; i + Vector<double>.Count <= row.Length; i += Vector<double>.Count)
         {
-            (new Vector<double>(target[i..]) - (factor * new Vector<double>(row[i..]))).CopyTo(target[i..]);
+            var difference = new Vector<double>(target[i..]) - (factor * new Vector<double>(row[i..]));
+            difference.CopyTo(target[i..]);
         }
 
         for (; i < row.Length; i++)

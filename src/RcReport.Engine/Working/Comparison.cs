@@ -1,27 +1,29 @@
 namespace RcReport.Engine.Working;
 
-/// <summary>Two values of one dimension set side by side. The outcome and the ratio come from the same division.</summary>
+/// <summary>
+/// Two values of one dimension set side by side. The outcome and the ratio come from the same division.
+/// </summary>
 internal abstract class Comparison : IEntry
 {
     /// <summary>Stands for the ratio of a demand to no capacity at all.</summary>
     public const double NoCapacity = 999;
 
+    /// <summary>Absorbs floating-point error in the ratio, where a value equals its limit.</summary>
+    private const double Margin = 1e-9;
+
     private readonly Sheet sheet;
 
     protected Comparison(Sheet sheet, string name, Expr value, Expr limit, bool isMinimum, Source source)
     {
+        // Throws unless both sides have one dimension.
         Expr.Shared(value, limit);
-        (this.sheet, Name, Value, Limit, IsMinimum, Source) = (sheet, name, value, limit, isMinimum, source);
-        var (demand, capacity) = isMinimum ? (limit.Value, value.Value) : (value.Value, limit.Value);
-        if (double.IsNaN(demand - capacity))
-        {
-            throw new ArithmeticException($"{Id} compares something that is not a number.");
-        }
-
-        Ratio =
-            capacity > 0 ? Math.Clamp(demand / capacity, 0, NoCapacity)
-            : demand <= capacity ? 0
-            : NoCapacity;
+        this.sheet = sheet;
+        Name = name;
+        Value = value;
+        Limit = limit;
+        IsMinimum = isMinimum;
+        Source = source;
+        Ratio = isMinimum ? RatioOf(limit.Value, value.Value) : RatioOf(value.Value, limit.Value);
     }
 
     public Group Group => sheet.Group;
@@ -45,23 +47,45 @@ internal abstract class Comparison : IEntry
 
     public Source Source { get; }
 
+    /// <summary>
+    /// Demand over capacity, from 0 to <see cref="NoCapacity"/>. For a minimum, the limit is the demand.
+    /// </summary>
     public double Ratio { get; }
 
-    /// <summary>The margin only absorbs floating-point error where a value equals its limit.</summary>
-    public bool Holds => Ratio <= (IsStrict ? 1 - 1e-9 : 1 + 1e-9);
+    /// <summary>The value keeps to its limit.</summary>
+    public bool Holds => Ratio <= (IsStrict ? 1 - Margin : 1 + Margin);
 
-    /// <summary>The unit that both sides print in.</summary>
-    public Unit Unit =>
-        Value
-            .Nodes()
-            .Concat(Limit.Nodes())
-            .OfType<Step>()
-            .FirstOrDefault(step => step.Dimension == Expr.Shared(Value, Limit))
-            ?.Unit
-        ?? Unit.For(Expr.Shared(Value, Limit));
+    /// <summary>
+    /// The unit that both sides print in: that of the first step of their dimension, or else the usual one.
+    /// </summary>
+    public Unit Unit
+    {
+        get
+        {
+            var dimension = Expr.Shared(Value, Limit);
+            var steps = Value.Nodes().Concat(Limit.Nodes()).OfType<Step>();
+            var first = steps.FirstOrDefault(step => step.Dimension == dimension);
+            return first?.Unit ?? Unit.For(dimension);
+        }
+    }
+
+    private double RatioOf(double demand, double capacity)
+    {
+        if (double.IsNaN(demand - capacity))
+        {
+            throw new ArithmeticException($"{Id} compares something that is not a number.");
+        }
+
+        if (capacity > 0)
+        {
+            return Math.Clamp(demand / capacity, 0, NoCapacity);
+        }
+
+        return demand <= capacity ? 0 : NoCapacity;
+    }
 }
 
-/// <summary>A comparison that picks a branch, such as "are stirrups needed?". Neither outcome is a failure.</summary>
+/// <summary>A comparison that picks which formula or rule applies next. Neither outcome is a failure.</summary>
 internal sealed class Decision(Sheet sheet, string name, Expr value, Expr limit, bool isMinimum, Source source)
     : Comparison(sheet, name, value, limit, isMinimum, source);
 
@@ -76,7 +100,10 @@ internal sealed class Check(
     IRemedy? remedy
 ) : Comparison(sheet, name, value, limit, isMinimum, source)
 {
-    /// <summary>True for strength and deflection, whose ratio says how hard the member works. A cover of exactly 40 mm does not.</summary>
+    /// <summary>
+    /// True for strength and deflection, whose ratio says how hard the member works. The ratio of a size that just
+    /// meets its minimum does not.
+    /// </summary>
     public bool IsUtilisation { get; init; }
 
     /// <summary>What would mend it; null where only the input can.</summary>

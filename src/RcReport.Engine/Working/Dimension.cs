@@ -3,6 +3,10 @@ namespace RcReport.Engine.Working;
 /// <summary>Powers of force, length and mass. The engine holds every value in N, mm and kg.</summary>
 internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass = 0)
 {
+    /// <summary>Lets a cube root of a cube come to a whole power.</summary>
+    private const double Tolerance = 1e-9;
+
+    /// <summary>The dimension of a pure number.</summary>
     public static Dimension None => default;
 
     public static Dimension operator *(Dimension a, Dimension b) =>
@@ -11,15 +15,18 @@ internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass 
     public static Dimension operator /(Dimension a, Dimension b) =>
         new((sbyte)(a.Force - b.Force), (sbyte)(a.Length - b.Length), (sbyte)(a.Mass - b.Mass));
 
+    /// <summary>The dimension of a value raised to a power, which must leave whole powers.</summary>
     public Dimension Raised(double power) => new(Times(Force, power), Times(Length, power), Times(Mass, power));
 
     private static sbyte Times(sbyte exponent, double power)
     {
         var product = exponent * power;
-        return Math.Abs(product - Math.Round(product)) < 1e-9
-            ? (sbyte)Math.Round(product)
-            : throw new InvalidOperationException(
-                "A fractional dimension: an empirical term must declare its own unit."
-            );
+        var whole = Math.Round(product);
+        if (Math.Abs(product - whole) < Tolerance)
+        {
+            return (sbyte)whole;
+        }
+
+        throw new InvalidOperationException("A fractional dimension: an empirical term must declare its own unit.");
     }
 }

@@ -1,14 +1,18 @@
 namespace RcReport.Engine.Working;
 
-/// <summary>The words that formulas are written in.</summary>
+/// <summary>
+/// The functions and constants that formulas are written with. Every file of the engine may use them.
+/// </summary>
 internal static class Functions
 {
     private static readonly Expr Zero = 0;
 
     public static Expr Pi { get; } = new PiConstant();
 
+    /// <summary>A length that is written in a formula, such as 600 mm.</summary>
     public static Expr Mm(double number) => new Constant(number, Unit.Mm);
 
+    /// <summary>A stress that is written in a formula, such as 1.4 MPa.</summary>
     public static Expr MPa(double number) => new Constant(number, Unit.MPa);
 
     /// <summary>A fraction that prints as one, such as 2/3.</summary>
@@ -16,6 +20,7 @@ internal static class Functions
 
     public static Expr Pow(Expr x, double exponent) => new Power(x, exponent);
 
+    /// <summary>The square.</summary>
     public static Expr Sq(Expr x) => new Power(x, 2);
 
     public static Expr Sqrt(Expr x) => new Call(Function.Sqrt, [x]);
@@ -32,6 +37,7 @@ internal static class Functions
 
     public static Expr Max(params Expr[] values) => values.Length == 1 ? values[0] : new Call(Function.Max, values);
 
+    /// <summary>The terms added in order; a bare zero where there are none.</summary>
     public static Expr Sum(IEnumerable<Expr> terms) => terms.Aggregate(Zero, (sum, term) => sum + term);
 
     /// <summary>The value, with its cap written in only where the cap governs.</summary>
@@ -46,6 +52,8 @@ internal static class Functions
     /// <summary>Declares the unit of an empirical formula's result.</summary>
     public static Expr Empirical(Expr number, Unit unit) => new Reinterpretation(number, Unit.None, unit);
 
-    /// <summary>√f'c as the codes use it: the root of a number of MPa, itself in MPa.</summary>
+    /// <summary>
+    /// The root of a stress as empirical formulas use it: the root of its number of MPa, itself in MPa.
+    /// </summary>
     public static Expr Root(Expr stress) => Empirical(Sqrt(NumberOf(stress, Unit.MPa)), Unit.MPa);
 }

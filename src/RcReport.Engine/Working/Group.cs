@@ -1,6 +1,6 @@
 namespace RcReport.Engine.Working;
 
-/// <summary>The lines on one topic at one place, such as flexure in span 2. Templates place groups.</summary>
+/// <summary>The lines on one topic at one place in a member. Templates arrange a report by groups.</summary>
 internal sealed class Group(Worksheet book, IPlace? place, string topic, string family)
 {
     public Worksheet Book { get; } = book;
@@ -11,9 +11,12 @@ internal sealed class Group(Worksheet book, IPlace? place, string topic, string 
     /// <summary>The middle part of its steps' ids.</summary>
     public string Topic { get; } = topic;
 
-    /// <summary>The kind of work, shared by topics with the same steps ("shear" for "shear_mid"). Labels are found by it.</summary>
+    /// <summary>
+    /// The sort of work, shared by topics with the same steps ("shear" for "shear_mid"). Labels are found by it.
+    /// </summary>
     public string Family { get; } = family;
 
+    /// <summary>Its lines in the order of the working. A table is one line.</summary>
     public List<IEntry> Entries { get; } = [];
 
     /// <summary>Says where and what, in a heading or a table row.</summary>
@@ -24,6 +27,7 @@ internal sealed class Group(Worksheet book, IPlace? place, string topic, string 
 
     public List<Chart> Charts { get; } = [];
 
+    /// <summary>Its lines, with those of every row in place of each table.</summary>
     public IEnumerable<IEntry> AllEntries =>
         Entries.SelectMany(entry => entry is StepTable table ? table.Rows.SelectMany(row => row.Entries) : [entry]);
 
@@ -31,6 +35,11 @@ internal sealed class Group(Worksheet book, IPlace? place, string topic, string 
 
     public IEnumerable<Check> Checks => AllEntries.OfType<Check>();
 
-    public string IdOf(string name) =>
-        $"{(Book.Part is null ? "" : Book.Part + ".")}{(At is { Id: not "" } ? At.Id + "." : "")}{Topic}.{name}";
+    /// <summary>The id of a step or a check in this group: part.place.topic.name, less what does not apply.</summary>
+    public string IdOf(string name)
+    {
+        var partPrefix = Book.Part is null ? "" : Book.Part + ".";
+        var placePrefix = At is null || At.Id == "" ? "" : At.Id + ".";
+        return $"{partPrefix}{placePrefix}{Topic}.{name}";
+    }
 }

@@ -1,10 +1,8 @@
-using RcReport.Engine.Members.Beams.Model;
-
 namespace RcReport.Engine.Working;
 
 /// <summary>
-/// Something to say, without its words: a key into the language files and the values that fill it.
-/// An argument is the user's text, a number, an <see cref="Amount"/>, a <see cref="Place"/>, another message, or a list of these.
+/// Something to say, without its words: a key into the language files and the values that fill it. An argument is the
+/// user's text, a number, an <see cref="Amount"/>, an <see cref="IPlace"/>, another message, or a list of these.
 /// </summary>
 internal sealed record Message(string Key, params object[] Arguments)
 {

@@ -1,6 +1,6 @@
 namespace RcReport.Engine;
 
-/// <summary>A verdict.</summary>
+/// <summary>The verdict on a check, a member or a project, from best to worst.</summary>
 public enum Status
 {
     /// <summary>Every check holds.</summary>

@@ -1,13 +1,27 @@
 namespace RcReport.Engine.Working;
 
+/// <summary>How a step came by its value.</summary>
 internal enum StepKind
 {
+    /// <summary>The user typed it.</summary>
     Given,
+
+    /// <summary>The user left it out, so a usual value is taken.</summary>
     Assumed,
+
+    /// <summary>A formula over earlier steps.</summary>
     Formula,
+
+    /// <summary>A constant from a standard or a table.</summary>
     Lookup,
+
+    /// <summary>Found by iteration or integration, with no formula to print.</summary>
     Solved,
+
+    /// <summary>A result of the stiffness method.</summary>
     Analysis,
+
+    /// <summary>Design chose it.</summary>
     Chosen,
 }
 
@@ -19,6 +33,8 @@ internal sealed class Step : Expr, IEntry
 {
     private readonly Sheet sheet;
     private readonly string? symbol;
+
+    /// <summary>Its formula, or what it was solved from.</summary>
     private readonly Expr[] basis;
 
     public Step(
@@ -33,8 +49,13 @@ internal sealed class Step : Expr, IEntry
     )
         : base(value, unit.Dimension)
     {
-        (this.sheet, this.symbol, this.basis) = (sheet, symbol, basis);
-        (Name, Kind, Unit, Source) = (name, kind, unit, source);
+        this.sheet = sheet;
+        this.symbol = symbol;
+        this.basis = basis;
+        Name = name;
+        Kind = kind;
+        Unit = unit;
+        Source = source;
         if (!double.IsFinite(value))
         {
             throw new ArithmeticException($"Step {Id} is not a finite number.");
@@ -44,6 +65,7 @@ internal sealed class Step : Expr, IEntry
     /// <summary>The name within its group, without the suffix of a table's row.</summary>
     public string Name { get; }
 
+    /// <summary>The step's name within the member: its place, its topic and its own name.</summary>
     public string Id => sheet.Group.IdOf(Name + sheet.Suffix);
 
     public Group Group => sheet.Group;
@@ -58,6 +80,7 @@ internal sealed class Step : Expr, IEntry
 
     public StepKind Kind { get; }
 
+    /// <summary>The unit that it prints in. Its value is in N, mm and kg whatever this is.</summary>
     public Unit Unit { get; }
 
     public Source Source { get; }
@@ -68,26 +91,30 @@ internal sealed class Step : Expr, IEntry
     /// <summary>Solves the step again from other values of what it uses; null where that cannot be done.</summary>
     public Func<Func<Expr, double>, double>? Solve { get; set; }
 
+    /// <summary>The formula in symbols; null for a step that has none.</summary>
     public Expr? Formula => Kind == StepKind.Formula ? basis[0] : null;
 
+    /// <summary>The earlier steps that it was worked from directly.</summary>
     public IEnumerable<Step> Uses => basis.SelectMany(part => part.Nodes()).OfType<Step>().Distinct();
 
+    /// <summary>Its number on the sheet, in its own unit.</summary>
     public PrintedNumber Printed => Print(PrintedNumber.UsualDigits);
 
+    /// <summary>The formula with numbers in place of its symbols; null for a step that has none.</summary>
     public Expr? Substituted => Formula is null ? null : Substitution.Of(Formula, Unit, Printed);
 
     /// <summary>Typed inputs print as typed, whatever the digits asked for.</summary>
-    public PrintedNumber Print(int digits) =>
-        PrintedNumber.Of(
-            Value / Unit.Scale,
-            Kind is StepKind.Given or StepKind.Assumed && Typed is null ? PrintedNumber.AllDigits : digits
-        );
+    public PrintedNumber Print(int digits)
+    {
+        var printsAsTyped = Kind is StepKind.Given or StepKind.Assumed && Typed is null;
+        return PrintedNumber.Of(Value / Unit.Scale, printsAsTyped ? PrintedNumber.AllDigits : digits);
+    }
 }
 
 /// <summary>A sentence between steps.</summary>
 internal sealed record Remark(Message Text) : IEntry;
 
-/// <summary>The same steps worked for several rows, such as layers of bars. One row is printed in full.</summary>
+/// <summary>The same steps worked for several rows, such as load cases. One row is printed in full.</summary>
 internal sealed class StepTable(Group group, Message heading) : IEntry
 {
     public Message Heading { get; } = heading;

@@ -6,6 +6,7 @@ internal sealed class Unit
     /// <summary>Newtons to a kilogram of force.</summary>
     public const double Gravity = 9.80665;
 
+    // Each has its symbol, its power of ten, its powers of (force, length, mass), and perhaps a unit for export.
     public static readonly Unit None = new("", 0, default);
     public static readonly Unit Percent = new("%", -2, default);
     public static readonly Unit Mm = new("mm", 0, new(0, 1));
@@ -28,6 +29,7 @@ internal sealed class Unit
     public static readonly Unit Gram = new("g", -3, new(0, 0, 1), Kg);
     public static readonly Unit KgPerM3 = new("kg/m3", -9, new(0, -3, 1));
 
+    /// <summary>The unit that a value of each dimension prints in, unless its step names another.</summary>
     private static readonly Dictionary<Dimension, Unit> Usual = new[]
     {
         None,
@@ -45,29 +47,22 @@ internal sealed class Unit
         KgPerM3,
     }.ToDictionary(unit => unit.Dimension);
 
-    private static readonly Dictionary<Unit, Unit> InKgAndCm = new (Unit Metric, string Symbol, int Exponent)[]
+    /// <summary>Each unit's counterpart in kilograms of force and centimetres, where it has one.</summary>
+    private static readonly Dictionary<Unit, Unit> InKgAndCm = new[]
     {
-        (Mm, "cm", 1),
-        (Mm2, "cm2", 2),
-        (Mm3, "cm3", 3),
-        (Mm4, "cm4", 4),
-        (Mm2PerMm, "cm2/m", -1),
-        (MPa, "kg/cm2", -2),
-        (KN, "kg", 0),
-        (KNPerM, "kg/m", -3),
-        (KNPerM2, "kg/m2", -6),
-        (KNPerM3, "kg/m3", -9),
-        (KNm, "kgm", 3),
-        (KNmPerM, "kgm/m", 0),
-    }.ToDictionary(
-        one => one.Metric,
-        one => new Unit(
-            one.Symbol,
-            one.Exponent,
-            one.Metric.Dimension,
-            weight: Math.Pow(Gravity, one.Metric.Dimension.Force)
-        )
-    );
+        Counterpart(Mm, "cm", 1),
+        Counterpart(Mm2, "cm2", 2),
+        Counterpart(Mm3, "cm3", 3),
+        Counterpart(Mm4, "cm4", 4),
+        Counterpart(Mm2PerMm, "cm2/m", -1),
+        Counterpart(MPa, "kg/cm2", -2),
+        Counterpart(KN, "kg", 0),
+        Counterpart(KNPerM, "kg/m", -3),
+        Counterpart(KNPerM2, "kg/m2", -6),
+        Counterpart(KNPerM3, "kg/m3", -9),
+        Counterpart(KNm, "kgm", 3),
+        Counterpart(KNmPerM, "kgm/m", 0),
+    }.ToDictionary();
 
     private Unit(string symbol, int exponent, Dimension dimension, Unit? exported = null, double weight = 1)
     {
@@ -84,6 +79,7 @@ internal sealed class Unit
 
     public Dimension Dimension { get; }
 
+    /// <summary>One of it in N, mm and kg. Dividing a value by this gives the number that is printed.</summary>
     public double Scale { get; }
 
     /// <summary>The unit of the same value in exported results, where every length is in millimetres.</summary>
@@ -92,5 +88,13 @@ internal sealed class Unit
     /// <summary>Its counterpart in kg and cm, for display alone: no formula is worked in it.</summary>
     public Unit Gravitational => InKgAndCm.GetValueOrDefault(this, this);
 
+    /// <summary>The usual unit of a dimension: kN for a force, mm for a length, MPa for a stress.</summary>
     public static Unit For(Dimension dimension) => Usual[dimension];
+
+    /// <summary>Pairs a unit with one that is ten to the exponent in kilograms of force and mm.</summary>
+    private static KeyValuePair<Unit, Unit> Counterpart(Unit unit, string symbol, int exponent)
+    {
+        var weight = Math.Pow(Gravity, unit.Dimension.Force);
+        return new(unit, new Unit(symbol, exponent, unit.Dimension, weight: weight));
+    }
 }
