@@ -5,32 +5,45 @@ namespace RcReport.Engine.Loads;
 /// <summary>Records loads per unit of floor area.</summary>
 internal static class AreaLoads
 {
+    /// <summary>Records a pressure q, with the layers or the table that it comes from.</summary>
     public static Step Record(Sheet own, Pressure pressure) =>
         pressure switch
         {
             GivenPressure given => own.Given("q", given.Value, Unit.KNPerM2),
-            OccupancyPressure { Use: var use } => own.For("", new($"occupancies.{use}"))
-                .Step(
-                    "q",
-                    new Constant(LoadStandards.LiveLoads[use], Unit.KNPerM2),
-                    LoadStandards.SourceOf(use),
-                    Unit.KNPerM2
-                ),
-            _ => own.Step(
-                "q",
-                Sum(
-                    ((BuildUp)pressure).Layers.Select(
-                        (layer, i) =>
-                            Weight(own.For("_").For(i + 1, new("captions.text", layer.Name ?? (object)(i + 1))), layer)
-                    )
-                ),
-                Source.Statics,
-                Unit.KNPerM2
-            ),
+            OccupancyPressure occupancy => RecordOccupancy(own, occupancy.Use),
+            _ => RecordBuildUp(own, (BuildUp)pressure),
         };
 
-    private static Expr Weight(Sheet own, FloorLayer layer) =>
-        layer.Thickness is { } thickness
-            ? own.Given("thickness", thickness, Unit.Mm, "t") * own.Given("gamma", layer.Weight, Unit.KNPerM3)
-            : own.Given("q", layer.Weight, Unit.KNPerM2);
+    private static Step RecordOccupancy(Sheet sheet, string use)
+    {
+        var captioned = sheet.For("", new Message($"occupancies.{use}"));
+        var tabulated = new Constant(LoadStandards.LiveLoads[use], Unit.KNPerM2);
+        return captioned.Step("q", tabulated, LoadStandards.SourceOf(use), Unit.KNPerM2);
+    }
+
+    private static Step RecordBuildUp(Sheet sheet, BuildUp buildUp)
+    {
+        List<Expr> weights = [];
+        foreach (var (index, layer) in buildUp.Layers.Index())
+        {
+            var number = index + 1;
+            var caption = new Message("captions.text", layer.Name ?? (object)number);
+            weights.Add(RecordLayer(sheet.For("_").For(number, caption), layer));
+        }
+
+        return sheet.Step("q", Sum(weights), Source.Statics, Unit.KNPerM2);
+    }
+
+    /// <summary>Records a layer, and returns its weight per unit of area.</summary>
+    private static Expr RecordLayer(Sheet sheet, FloorLayer layer)
+    {
+        if (layer.Thickness is null)
+        {
+            return sheet.Given("q", layer.Weight, Unit.KNPerM2);
+        }
+
+        var thickness = sheet.Given("thickness", layer.Thickness.Value, Unit.Mm, "t");
+        var unitWeight = sheet.Given("gamma", layer.Weight, Unit.KNPerM3);
+        return thickness * unitWeight;
+    }
 }

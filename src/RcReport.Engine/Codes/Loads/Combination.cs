@@ -1,18 +1,31 @@
 namespace RcReport.Engine.Codes.Loads;
 
+/// <summary>The load cases, by the standard's own letters.</summary>
 internal enum LoadCase
 {
+    /// <summary>Dead load.</summary>
     D,
+
+    /// <summary>Live load.</summary>
     L,
+
+    /// <summary>Live load on a roof.</summary>
     Lr,
+
+    /// <summary>Rain.</summary>
     R,
+
+    /// <summary>Wind.</summary>
     W,
+
+    /// <summary>Earthquake.</summary>
     E,
 }
 
 /// <summary>Factors on load cases. Wind and earthquake always act with both signs.</summary>
 internal sealed record Combination(params (LoadCase Case, double Factor)[] Terms)
 {
+    /// <summary>The factor on a load case; 0 where the case is left out.</summary>
     public double this[LoadCase loadCase]
     {
         get
@@ -27,5 +40,10 @@ internal sealed record Combination(params (LoadCase Case, double Factor)[] Terms
         }
     }
 
+    /// <summary>Whether a load case acts with either sign.</summary>
     public static bool IsReversible(LoadCase loadCase) => loadCase is LoadCase.W or LoadCase.E;
+
+    /// <summary>The same combination with the factor on one load case multiplied.</summary>
+    public Combination Amplified(LoadCase loadCase, double multiplier) =>
+        new([.. Terms.Select(term => term.Case == loadCase ? (term.Case, term.Factor * multiplier) : term)]);
 }

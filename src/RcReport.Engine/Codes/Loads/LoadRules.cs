@@ -3,6 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Loads;
 
+/// <summary>Chapters 5 and 6: how loads are combined and arranged, and how a structure may be analysed.</summary>
 internal partial class LoadRules(Standard standard) : Chapter(standard)
 {
     public static readonly Provision CombinationsClause = new("Combinations")
@@ -14,6 +15,7 @@ internal partial class LoadRules(Standard standard) : Chapter(standard)
         Aci2019 = Corroborated("T5.3.1"),
     };
 
+    /// <summary>Table 5.3.1: the factored combinations, with one line for each "or" of the table.</summary>
     public virtual IReadOnlyList<Combination> Combinations { get; } =
     [
         new((LoadCase.D, 1.4)),
@@ -30,6 +32,7 @@ internal partial class LoadRules(Standard standard) : Chapter(standard)
         new((LoadCase.D, 0.9), (LoadCase.E, 1.0)),
     ];
 
+    /// <summary>6.4.2: live load is placed on the spans where it does most harm.</summary>
     public static readonly Provision LivePatternClause = new("LivePattern")
     {
         Sni2019 = Uncorroborated("6.4.2"),
@@ -37,33 +40,6 @@ internal partial class LoadRules(Standard standard) : Chapter(standard)
         Sni2002 = Uncorroborated("10.9.2"),
         Sni1991 = Uncorroborated("3.1.9"),
         Aci2019 = Corroborated("6.4.2"),
-    };
-
-    public static readonly Provision CoefficientsClause = new("Coefficients")
-    {
-        Sni2019 = Partial("6.5.1"),
-        Sni2013 = Uncorroborated("8.3.3"),
-        Sni2002 = Uncorroborated("10.3.3"),
-        Sni1991 = Uncorroborated("3.1.3"),
-        Aci2019 = Corroborated("6.5.1"),
-    };
-
-    public static readonly Provision CoefficientMomentsClause = new("CoefficientMoments")
-    {
-        Sni2019 = Partial("T6.5.2"),
-        Sni2013 = Uncorroborated("8.3.3"),
-        Sni2002 = Uncorroborated("10.3.3"),
-        Sni1991 = Uncorroborated("3.1.3"),
-        Aci2019 = Corroborated("T6.5.2"),
-    };
-
-    public static readonly Provision CoefficientShearsClause = new("CoefficientShears")
-    {
-        Sni2019 = Partial("T6.5.4"),
-        Sni2013 = Uncorroborated("8.3.3"),
-        Sni2002 = Uncorroborated("10.3.3"),
-        Sni1991 = Uncorroborated("3.1.3"),
-        Aci2019 = Corroborated("T6.5.4"),
     };
 
     public static readonly Provision FrameStiffnessClause = new("FrameStiffness")

@@ -2,9 +2,12 @@ using RcReport.Engine.Codes.Clauses;
 
 namespace RcReport.Engine.Codes.Loads;
 
+/// <summary>The load rules in which SK SNI T-15-1991 differs.</summary>
 internal sealed class Sni1991LoadRules(Standard standard) : Sni2002LoadRules(standard)
 {
-    // The edition knows one live load, so the roof's and rain count as that.
+    /// <summary>
+    /// 3.2.2: the combinations. The edition knows one live load, so roof live load and rain count as that.
+    /// </summary>
     public override IReadOnlyList<Combination> Combinations { get; } =
     [
         new((LoadCase.D, 1.2), (LoadCase.L, 1.6), (LoadCase.Lr, 1.6), (LoadCase.R, 1.6)),

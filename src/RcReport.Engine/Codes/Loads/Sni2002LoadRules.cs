@@ -2,8 +2,10 @@ using RcReport.Engine.Codes.Clauses;
 
 namespace RcReport.Engine.Codes.Loads;
 
+/// <summary>The load rules in which SNI 03-2847-2002 differs.</summary>
 internal class Sni2002LoadRules(Standard standard) : LoadRules(standard)
 {
+    /// <summary>11.2: the combinations, in which wind is a service load and takes 1.6.</summary>
     public override IReadOnlyList<Combination> Combinations { get; } =
     [
         new((LoadCase.D, 1.4)),

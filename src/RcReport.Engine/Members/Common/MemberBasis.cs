@@ -12,6 +12,7 @@ internal record MemberBasis(string Id, Edition Code, ConcreteMaterial Concrete, 
     /// <summary>The clear cover to the outermost bar, mm; null for the usual one.</summary>
     public Measure? Cover { get; init; }
 
+    /// <summary>What the concrete is exposed to, which sets the minimum cover; null if not said.</summary>
     public Exposure? Exposure { get; init; }
 
     /// <summary>The user's own combinations; null for the edition's.</summary>

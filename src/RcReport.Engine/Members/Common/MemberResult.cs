@@ -3,13 +3,16 @@ using RcReport.Engine.Loads;
 
 namespace RcReport.Engine.Members.Common;
 
-/// <summary>A calculated member. The ribs or beams of a floor or a frame are its parts, each designed as a beam.</summary>
+/// <summary>
+/// A calculated member. The ribs or beams of a floor or a frame are its parts, each designed as a beam.
+/// </summary>
 /// <param name="identity">Its id and edition.</param>
 /// <param name="part">Its name within the floor or frame that it is a part of.</param>
 internal abstract class MemberResult(Identity identity, string? part = null)
 {
     public Identity Identity { get; } = identity;
 
+    /// <summary>Its own steps, checks and warnings, without those of its parts.</summary>
     public Worksheet Book { get; } = new() { Part = part };
 
     /// <summary>Its id, followed by its name as a part.</summary>
@@ -21,44 +24,59 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     /// <summary>The program chose some of its main bars, so that it is a design and not only a check.</summary>
     public virtual bool IsDesigned => Parts.Any(one => one.IsDesigned);
 
-    /// <summary>Works the member again from what its design chose, for a large project; null where it must be kept.</summary>
+    /// <summary>
+    /// Works the member again from what its design chose, for a large project; null where it must be kept.
+    /// </summary>
     public virtual Func<MemberResult>? Recipe => null;
 
+    /// <summary>The rows of its table of loads.</summary>
     public virtual IReadOnlyList<LoadRow> LoadRows => [];
 
-    /// <summary>Null where forces are given factored.</summary>
+    /// <summary>The combinations that it is designed for; null where forces are given factored.</summary>
     public virtual LoadCombinations? Combinations => null;
 
+    /// <summary>Its checks, followed by those of its parts.</summary>
     public IEnumerable<Check> Checks => Books.SelectMany(book => book.Checks);
 
+    /// <summary>Its steps, followed by those of its parts.</summary>
     public IEnumerable<Step> Steps => Books.SelectMany(book => book.Steps);
 
-    public IEnumerable<Message> Warnings =>
-        Book.Warnings.Concat(
-            Parts.SelectMany(one =>
-                one.Book.Warnings.Select(warning => new Message("captions.in_part", one.Book.Part!, warning))
-            )
-        );
+    /// <summary>Its own warnings, then those of its parts, each with the part's name.</summary>
+    public IEnumerable<Message> Warnings => Book.Warnings.Concat(Parts.SelectMany(WarningsOfPart));
 
     public IEnumerable<Message> NotChecked => Books.SelectMany(book => book.NotChecked).Distinct();
 
+    /// <summary>The user's reference values, each beside its step and with a finding.</summary>
     public IReadOnlyList<ReferenceComparison> References { get; private set; } = [];
 
     /// <summary>What the member's `ask` names.</summary>
     public IReadOnlyList<Answer> Answers { get; private set; } = [];
 
-    /// <summary>Null for a laboratory sheet that checks nothing.</summary>
+    /// <summary>The check that decides the verdict; null for a laboratory sheet that checks nothing.</summary>
     public Check? Governing => field ??= Worksheet.Governing(Checks);
 
-    /// <summary>False for a laboratory sheet that checks nothing.</summary>
+    /// <summary>There is something to pass or fail. A laboratory sheet may check nothing.</summary>
     public bool HasVerdict => Governing is not null || Status != Status.Pass;
 
     public double Ratio => Governing?.Ratio ?? 0;
 
-    public Status Status =>
-        Governing is { Holds: false } ? Status.Fail
-        : Books.Any(book => book.IsIncomplete) ? Status.Incomplete
-        : Status.Pass;
+    public Status Status
+    {
+        get
+        {
+            if (Governing is { Holds: false })
+            {
+                return Status.Fail;
+            }
+
+            return Books.Any(book => book.IsIncomplete) ? Status.Incomplete : Status.Pass;
+        }
+    }
+
+    /// <summary>
+    /// The families of steps that, with the loads, make up the model that the member's analysis rests on.
+    /// </summary>
+    protected virtual IReadOnlyList<string> ModelFamilies => ["geometry", "floor", "stiffness"];
 
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
@@ -69,56 +87,96 @@ internal abstract class MemberResult(Identity identity, string? part = null)
         return this;
     }
 
-    /// <summary>What a step was found from. A force from the stiffness method rests on the whole model and its loads.</summary>
-    public IEnumerable<Step> Behind(Step step) =>
-        step.Kind != StepKind.Analysis
-            ? step.Uses
-            : Book.Family("geometry")
-                .Concat(Book.Family("floor"))
-                .Concat(Book.Family("stiffness"))
-                .SelectMany(group => group.Steps)
-                .Concat(LoadRows.SelectMany(row => row.Values.Concat(row.Positions)))
-                .Where(input => input.Kind != StepKind.Analysis)
-                .Distinct();
+    /// <summary>
+    /// What a step was found from. A force from the stiffness method rests on the whole model and its loads.
+    /// </summary>
+    public IEnumerable<Step> Behind(Step step)
+    {
+        if (step.Kind != StepKind.Analysis)
+        {
+            return step.Uses;
+        }
 
-    /// <summary>Reviews the user's reference values, and reports those, and the questions, that name no step.</summary>
+        var model = ModelFamilies.SelectMany(Book.Family).SelectMany(group => group.Steps);
+        var loads = LoadRows.SelectMany(row => row.Values.Concat(row.Positions));
+        return model.Concat(loads).Where(input => input.Kind != StepKind.Analysis).Distinct();
+    }
+
+    /// <summary>
+    /// Reviews the user's reference values and answers their questions. An id that names no step is an error.
+    /// </summary>
     public void CompareReferences(Reading reading)
     {
-        var steps = Identity.References.Count + Identity.Asked.Count == 0 ? [] : Steps.ToDictionary(step => step.Id);
-        Step Find(string id, Location location) =>
-            steps.GetValueOrDefault(id)
-            ?? throw new InputException(
-                location,
-                new("errors.unknown_step", id, Identity.Id, Keywords.Nearest(id, steps.Keys))
-            );
-        ReferenceComparison Compare(ReferenceValue reference) =>
-            Find(reference.StepId, reference.Location) is var step
-                ? new(
-                    step,
-                    ReferenceValues.In(reference, step.Unit),
-                    ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit)
-                )
-                : null!;
-        References = WorkingReview.Of(
-            this,
-            [
-                .. Identity
-                    .References.Select(reference => reading.Try(() => Compare(reference)))
-                    .OfType<ReferenceComparison>(),
-            ]
-        );
-        Answers =
-        [
-            .. Identity
-                .Asked.Select(asked =>
-                    Identity.AskedWords.Contains(asked.Id)
-                        ? new(asked.Id, null)
-                        : reading.Try(() => new Answer(asked.Id, Find(asked.Id, asked.Location)))
-                )
-                .OfType<Answer>(),
-        ];
+        if (Identity.References.Count == 0 && Identity.Asked.Count == 0)
+        {
+            return;
+        }
+
+        var steps = Steps.ToDictionary(step => step.Id);
+        References = WorkingReview.Of(this, PairReferences(reading, steps));
+        Answers = FindAnswers(reading, steps);
+    }
+
+    private static IEnumerable<Message> WarningsOfPart(MemberResult part) =>
+        part.Book.Warnings.Select(warning => new Message("captions.in_part", part.Book.Part!, warning));
+
+    /// <summary>Sets a reference value beside its step, in the step's units.</summary>
+    private static ReferenceComparison Pair(ReferenceValue reference, Step step)
+    {
+        var value = ReferenceValues.In(reference, step.Unit);
+        var lastDigit = ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit);
+        return new ReferenceComparison(step, value, lastDigit);
+    }
+
+    private List<ReferenceComparison> PairReferences(Reading reading, Dictionary<string, Step> steps)
+    {
+        List<ReferenceComparison> pairs = [];
+        foreach (var reference in Identity.References)
+        {
+            var pair = reading.Try(() => Pair(reference, FindStep(steps, reference.StepId, reference.Location)));
+            if (pair is not null)
+            {
+                pairs.Add(pair);
+            }
+        }
+
+        return pairs;
+    }
+
+    private List<Answer> FindAnswers(Reading reading, Dictionary<string, Step> steps)
+    {
+        List<Answer> answers = [];
+        foreach (var (id, location) in Identity.Asked)
+        {
+            if (Identity.AskedWords.Contains(id))
+            {
+                answers.Add(new Answer(id, Step: null));
+                continue;
+            }
+
+            var step = reading.Try(() => FindStep(steps, id, location));
+            if (step is not null)
+            {
+                answers.Add(new Answer(id, step));
+            }
+        }
+
+        return answers;
+    }
+
+    private Step FindStep(Dictionary<string, Step> steps, string id, Location location)
+    {
+        if (steps.TryGetValue(id, out var step))
+        {
+            return step;
+        }
+
+        var nearest = Keywords.Nearest(id, steps.Keys);
+        throw new InputException(location, new Message("errors.unknown_step", id, Identity.Id, nearest));
     }
 }
 
-/// <summary>Something that a problem asks for: a step, or with none the bars, the stirrups, the section or the verdict.</summary>
+/// <summary>
+/// Something that a problem asks for: a step, or with none the bars, the stirrups, the section or the verdict.
+/// </summary>
 internal sealed record Answer(string Id, Step? Step);

@@ -1,218 +1,259 @@
-using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
-/// <summary>How a part of the loading enters an envelope.</summary>
-internal enum Presence
-{
-    Always,
-
-    /// <summary>Counted only where it makes matters worse.</summary>
-    Optional,
-
-    /// <summary>Counted with whichever sign is worse.</summary>
-    Reversible,
-}
-
-/// <summary>What one part of the loading does to the beam. Moments are sagging positive, reactions upward.</summary>
-internal sealed record Response(Diagram[] Moments, Diagram[] Torques, double[] Reactions, double[] FixingMoments)
-{
-    public LoadCase Case { get; init; }
-
-    public Presence Presence { get; init; }
-
-    /// <summary>The one span that a patterned live load stands on.</summary>
-    public int? LoadedSpan { get; init; }
-
-    public bool IsSettlement { get; init; }
-}
-
 /// <summary>
 /// The stiffness method for a line of spans, with one unknown rotation at each support. A span's stiffness comes from
 /// integrating its flexibility, so it is exact where the section steps. Deflections are downward positive.
 /// </summary>
-internal sealed class BeamSolver
+/// <param name="line">The spans and supports.</param>
+/// <param name="flexibility">1/EI along each span.</param>
+internal sealed class BeamSolver(BeamLine line, Diagram[] flexibility)
 {
-    private readonly BeamLine line;
-    private readonly Diagram[] flexibility;
-    private readonly (double Left, double Cross, double Right)[] stiffness;
+    /// <summary>The stiffness of each span. A cantilever has none, since it holds nothing back.</summary>
+    private readonly Stiffness[] stiffness =
+    [
+        .. flexibility.Select((along, span) => line.IsCantilever(span) ? default : StiffnessOf(along)),
+    ];
 
-    /// <param name="line">The spans and supports.</param>
-    /// <param name="flexibility">1/EI along each span.</param>
-    public BeamSolver(BeamLine line, Diagram[] flexibility)
-    {
-        (this.line, this.flexibility) = (line, flexibility);
-        stiffness =
-        [
-            .. flexibility.Select(span =>
-            {
-                var (falling, rising) = (Falling(span.Length), Rising(span.Length));
-                var (left, cross, right) = (
-                    span.Times(falling * falling).Area(),
-                    span.Times(falling * rising).Area(),
-                    span.Times(rising * rising).Area()
-                );
-                var determinant = (left * right) - (cross * cross);
-                return (right / determinant, -cross / determinant, left / determinant);
-            }),
-        ];
-    }
+    private int SpanCount => flexibility.Length;
 
-    private int Spans => flexibility.Length;
-
+    /// <summary>The moments, torques and reactions under one part of the loading.</summary>
     /// <param name="loads">Forces, couples and torques.</param>
     /// <param name="drops">How far each support sinks.</param>
     /// <param name="redistribution">The share taken off each hogging support moment that statics does not fix.</param>
     public Response Solve(IReadOnlyList<SpanLoad> loads, double[] drops, double redistribution)
     {
-        var simple = Enumerable
-            .Range(0, Spans)
-            .Select(span => SimpleSpan(span, loads.Where(load => load.Span == span && !load.IsTorque)))
-            .ToArray();
-        var ends = EndMoments(simple, drops);
-        Diagram MomentsOf(int span, double left, double right) =>
-            simple[span]
-                .Moment.Plus((left * Falling(flexibility[span].Length)) + (right * Rising(flexibility[span].Length)));
-
-        // Only hogging is relieved, and by a share of the moment at the face, which is the one designed for.
-        double Relief(int span, bool atLeft) =>
-            redistribution == 0 || line.IsCantilever(span) || IsFixedByStatics(atLeft ? span : span + 1)
-                ? 0
-                : redistribution
-                    * Math.Max(
-                        0,
-                        -MomentsOf(span, ends[span].Left, ends[span].Right)
-                            .At(atLeft ? line.LeftFace(span) : line.RightFace(span), fromLeft: !atLeft)
-                    );
-        double Shared(int span, bool atLeft) =>
-            line.Supports[atLeft ? span : span + 1].Kind == SupportKind.Fixed || Relief(span, atLeft) == 0
-                ? Relief(span, atLeft)
-                : Math.Min(Relief(span, atLeft), Relief(atLeft ? span - 1 : span + 1, !atLeft));
-        var (reactions, fixing) = (new double[Spans + 1], new double[Spans + 1]);
-        var (moments, torques) = (new Diagram[Spans], new Diagram[Spans]);
-        for (var span = 0; span < Spans; span++)
+        var simple = new SimpleSpan[SpanCount];
+        for (var span = 0; span < SpanCount; span++)
         {
-            var length = flexibility[span].Length;
-            var (left, right) = (
-                ends[span].Left + Shared(span, atLeft: true),
-                ends[span].Right + Shared(span, atLeft: false)
-            );
-            moments[span] = MomentsOf(span, left, right);
-            reactions[span] += line.Supports[span].IsFree ? 0 : simple[span].Left + ((right - left) / length);
-            reactions[span + 1] += line.Supports[span + 1].IsFree ? 0 : simple[span].Right - ((right - left) / length);
-            fixing[span] -= left;
-            fixing[span + 1] += right;
-
-            // Every support holds the beam against twisting.
-            var twist = SimpleSpan(span, loads.Where(load => load.Span == span && load.IsTorque));
-            var held = CantileverEnds(span, twist);
-            torques[span] = twist.Moment.Derivative().Plus(new Polynomial((held.Right - held.Left) / length));
+            simple[span] = SimplySupported(span, loads, ofTorques: false);
         }
 
-        return new(moments, torques, reactions, fixing);
+        var elastic = ElasticEndMoments(simple, drops);
+        var ends = Redistributed(simple, elastic, redistribution);
+
+        var moments = new Diagram[SpanCount];
+        var torques = new Diagram[SpanCount];
+        var reactions = new double[SpanCount + 1];
+        var fixingMoments = new double[SpanCount + 1];
+        for (var span = 0; span < SpanCount; span++)
+        {
+            moments[span] = MomentsAlong(span, simple[span], ends[span]);
+            torques[span] = TorquesAlong(span, loads);
+
+            var shearOfEndMoments = (ends[span].Right - ends[span].Left) / LengthOf(span);
+            reactions[span] += line.Supports[span].IsFree ? 0 : simple[span].LeftReaction + shearOfEndMoments;
+            reactions[span + 1] += line.Supports[span + 1].IsFree ? 0 : simple[span].RightReaction - shearOfEndMoments;
+            fixingMoments[span] -= ends[span].Left;
+            fixingMoments[span + 1] += ends[span].Right;
+        }
+
+        return new Response(moments, torques, reactions, fixingMoments);
     }
 
     /// <summary>The deflection of a span from its chord; of a cantilever, from the tangent at its root.</summary>
     public Diagram Deflection(int span, Diagram moment)
     {
-        var bent = moment.Times(flexibility[span]).Integral().Integral().Times(-1);
-        var (length, end) = (bent.Length, bent.At(bent.Length, fromLeft: true));
-        if (!line.Supports[span].IsFree)
+        // Integrating the curvature twice gives the deflection from the tangent at the left end.
+        var fromLeftTangent = moment.Times(flexibility[span]).Integral().Integral().Times(-1);
+        var length = fromLeftTangent.Length;
+        var atRightEnd = fromLeftTangent.At(length, fromLeft: true);
+        if (line.Supports[span].IsFree)
         {
-            return line.Supports[span + 1].IsFree ? bent : bent.Plus(-end * Rising(length));
+            var slope = fromLeftTangent.Derivative().At(length, fromLeft: true);
+            return fromLeftTangent.Plus(new Polynomial((slope * length) - atRightEnd, -slope));
         }
 
-        var slope = bent.Derivative().At(length, fromLeft: true);
-        return bent.Plus(new Polynomial((slope * length) - end, -slope));
+        return line.Supports[span + 1].IsFree ? fromLeftTangent : fromLeftTangent.Plus(-atRightEnd * Rising(length));
     }
 
+    /// <summary>The moment along a span from a unit moment at its left end.</summary>
     private static Polynomial Falling(double length) => new(1, -1 / length);
 
+    /// <summary>The moment along a span from a unit moment at its right end.</summary>
     private static Polynomial Rising(double length) => new(0, 1 / length);
 
-    private bool IsFixedByStatics(int support) =>
-        line.Supports[support].Kind == SupportKind.Pin
-        && (support == 0 || support == Spans || line.IsCantilever(support - 1) || line.IsCantilever(support));
-
-    private Simple SimpleSpan(int span, IEnumerable<SpanLoad> loads)
+    /// <summary>The inverse of the end rotations that unit end moments cause.</summary>
+    private static Stiffness StiffnessOf(Diagram flexibility)
     {
-        var length = flexibility[span].Length;
-        var (moment, left, total) = (Diagram.Of(length, Polynomial.Zero), 0.0, 0.0);
-        foreach (var load in loads)
-        {
-            var (force, about) = load.Beside(Mm(length), toLeft: true, includesX: true);
-            (moment, left, total) = (
-                moment.Plus(load.FreeMoment(length)),
-                left + (about.Value / length),
-                total + force.Value
-            );
-        }
-
-        return new(moment.Plus(new Polynomial(0, left)), left, total - left);
+        var falling = Falling(flexibility.Length);
+        var rising = Rising(flexibility.Length);
+        var left = flexibility.Times(falling * falling).Area();
+        var cross = flexibility.Times(falling * rising).Area();
+        var right = flexibility.Times(rising * rising).Area();
+        var determinant = (left * right) - (cross * cross);
+        return new Stiffness(Left: right / determinant, Cross: -cross / determinant, Right: left / determinant);
     }
 
-    /// <summary>The root moment that leaves no reaction at a free end.</summary>
-    private (double Left, double Right) CantileverEnds(int span, Simple simple) =>
-        (
-            line.Supports[span + 1].IsFree ? -simple.Right * flexibility[span].Length : 0,
-            line.Supports[span].IsFree ? -simple.Left * flexibility[span].Length : 0
-        );
+    private double LengthOf(int span) => flexibility[span].Length;
 
-    private (double Left, double Right)[] EndMoments(Simple[] simple, double[] drops)
+    /// <summary>A span on two pins under its forces and couples, or under its torques taken as forces.</summary>
+    private SimpleSpan SimplySupported(int span, IReadOnlyList<SpanLoad> loads, bool ofTorques)
     {
-        // With every rotation held at zero; then the moments either side of each pin are made to agree.
-        var held = simple
-            .Select((span, i) => line.IsCantilever(i) ? CantileverEnds(i, span) : FixedEnds(i, span, drops))
-            .ToArray();
-        var k = stiffness.Select((span, i) => line.IsCantilever(i) ? default : span).ToArray();
-        var (above, rotations) = (new double[Spans + 1], new double[Spans + 2]);
-        for (var j = 0; j <= Spans; j++)
+        var length = LengthOf(span);
+        var freeMoment = Diagram.Of(length, Polynomial.Zero);
+        var leftReaction = 0.0;
+        var totalLoad = 0.0;
+        foreach (var load in loads.Where(load => load.Span == span && load.IsTorque == ofTorques))
         {
-            if (line.Supports[j].Kind == SupportKind.Pin)
-            {
-                var (before, after) = (j > 0 ? k[j - 1] : default, j < Spans ? k[j] : default);
-                var unbalanced = (j > 0 ? held[j - 1].Right : 0) - (j < Spans ? held[j].Left : 0);
-                var pivot = before.Right + after.Left + (j > 0 ? before.Cross * above[j - 1] : 0);
-                above[j] = -after.Cross / pivot;
-                rotations[j] = (unbalanced + (j > 0 ? before.Cross * rotations[j - 1] : 0)) / pivot;
-            }
+            var (force, aboutRightEnd) = load.Beside(Mm(length), toLeft: true, includesX: true);
+            freeMoment = freeMoment.Plus(load.FreeMoment(length));
+            leftReaction += aboutRightEnd.Value / length;
+            totalLoad += force.Value;
         }
 
-        for (var j = Spans - 1; j >= 0; j--)
-        {
-            rotations[j] -= above[j] * rotations[j + 1];
-        }
-
-        return
-        [
-            .. held.Select(
-                (ends, i) =>
-                    (
-                        line.IsContinuousAt(i)
-                            ? ends.Left + (k[i].Left * rotations[i]) - (k[i].Cross * rotations[i + 1])
-                            : 0,
-                        line.IsContinuousAt(i + 1)
-                            ? ends.Right + (k[i].Cross * rotations[i]) - (k[i].Right * rotations[i + 1])
-                            : 0
-                    )
-            ),
-        ];
+        var moment = freeMoment.Plus(new Polynomial(0, leftReaction));
+        return new SimpleSpan(moment, leftReaction, totalLoad - leftReaction);
     }
 
-    private (double Left, double Right) FixedEnds(int span, Simple simple, double[] drops)
+    private Diagram MomentsAlong(int span, SimpleSpan simple, EndMoments ends) =>
+        simple.Moment.Plus((ends.Left * Falling(LengthOf(span))) + (ends.Right * Rising(LengthOf(span))));
+
+    /// <summary>Every support holds the beam against twisting, so torque runs as a lone span's shear does.</summary>
+    private Diagram TorquesAlong(int span, IReadOnlyList<SpanLoad> loads)
+    {
+        var simple = SimplySupported(span, loads, ofTorques: true);
+        var root = CantileverEnds(span, simple);
+        return simple.Moment.Derivative().Plus(new Polynomial((root.Right - root.Left) / LengthOf(span)));
+    }
+
+    /// <summary>The root moment that leaves no reaction at a free end; none for a span that has no free end.</summary>
+    private EndMoments CantileverEnds(int span, SimpleSpan simple)
+    {
+        var left = line.Supports[span + 1].IsFree ? -simple.RightReaction * LengthOf(span) : 0;
+        var right = line.Supports[span].IsFree ? -simple.LeftReaction * LengthOf(span) : 0;
+        return new EndMoments(left, right);
+    }
+
+    /// <summary>
+    /// The moments that undo the end rotations of a simple span, from its loads and its sinking supports.
+    /// </summary>
+    private EndMoments FixedEnds(int span, SimpleSpan simple, double[] drops)
     {
         var curvature = simple.Moment.Times(flexibility[span]);
-        var chord = (drops[span + 1] - drops[span]) / curvature.Length;
-        var (left, right) = (
-            -chord - curvature.Times(Falling(curvature.Length)).Area(),
-            chord - curvature.Times(Rising(curvature.Length)).Area()
-        );
+        var chordSlope = (drops[span + 1] - drops[span]) / curvature.Length;
+        var leftRotation = -chordSlope - curvature.Times(Falling(curvature.Length)).Area();
+        var rightRotation = chordSlope - curvature.Times(Rising(curvature.Length)).Area();
         var k = stiffness[span];
-        return ((k.Left * left) + (k.Cross * right), (k.Cross * left) + (k.Right * right));
+        var left = (k.Left * leftRotation) + (k.Cross * rightRotation);
+        var right = (k.Cross * leftRotation) + (k.Right * rightRotation);
+        return new EndMoments(left, right);
     }
 
+    /// <summary>
+    /// First every rotation is held at zero; then the pins turn until the moments either side of each agree.
+    /// </summary>
+    private EndMoments[] ElasticEndMoments(SimpleSpan[] simple, double[] drops)
+    {
+        var held = new EndMoments[SpanCount];
+        for (var i = 0; i < SpanCount; i++)
+        {
+            held[i] = line.IsCantilever(i) ? CantileverEnds(i, simple[i]) : FixedEnds(i, simple[i], drops);
+        }
+
+        var rotations = Rotations(held);
+        var ends = new EndMoments[SpanCount];
+        for (var i = 0; i < SpanCount; i++)
+        {
+            var k = stiffness[i];
+            var left = held[i].Left + (k.Left * rotations[i]) - (k.Cross * rotations[i + 1]);
+            var right = held[i].Right + (k.Cross * rotations[i]) - (k.Right * rotations[i + 1]);
+            ends[i] = new EndMoments(line.IsContinuousAt(i) ? left : 0, line.IsContinuousAt(i + 1) ? right : 0);
+        }
+
+        return ends;
+    }
+
+    /// <summary>
+    /// The rotation of each support. Each pin's equation holds only its own rotation and its neighbours', so one
+    /// sweep to the right eliminates and one to the left substitutes (the Thomas algorithm).
+    /// </summary>
+    private double[] Rotations(EndMoments[] held)
+    {
+        var couplingToNext = new double[SpanCount + 1];
+        var rotations = new double[SpanCount + 1];
+        for (var j = 0; j <= SpanCount; j++)
+        {
+            if (line.Supports[j].Kind != SupportKind.Pin)
+            {
+                continue;
+            }
+
+            var hasSpanBefore = j > 0;
+            var hasSpanAfter = j < SpanCount;
+            var before = hasSpanBefore ? stiffness[j - 1] : default;
+            var after = hasSpanAfter ? stiffness[j] : default;
+            var unbalanced = (hasSpanBefore ? held[j - 1].Right : 0) - (hasSpanAfter ? held[j].Left : 0);
+            var carriedOver = hasSpanBefore ? before.Cross * rotations[j - 1] : 0;
+            var pivot = before.Right + after.Left + (hasSpanBefore ? before.Cross * couplingToNext[j - 1] : 0);
+            couplingToNext[j] = -after.Cross / pivot;
+            rotations[j] = (unbalanced + carriedOver) / pivot;
+        }
+
+        for (var j = SpanCount - 1; j >= 0; j--)
+        {
+            rotations[j] -= couplingToNext[j] * rotations[j + 1];
+        }
+
+        return rotations;
+    }
+
+    /// <summary>The end moments after hogging has been relieved by a share.</summary>
+    private EndMoments[] Redistributed(SimpleSpan[] simple, EndMoments[] elastic, double share)
+    {
+        // Only hogging is relieved, and by a share of the moment at the face, which is the one designed for.
+        double OwnRelief(int span, bool atLeft)
+        {
+            if (share == 0 || line.IsCantilever(span) || IsFixedByStatics(atLeft ? span : span + 1))
+            {
+                return 0;
+            }
+
+            var face = atLeft ? line.LeftFace(span) : line.RightFace(span);
+            var moment = MomentsAlong(span, simple[span], elastic[span]).At(face, fromLeft: !atLeft);
+            return share * Math.Max(0, -moment);
+        }
+
+        // The moments either side of a pin must still agree, so both take the smaller relief.
+        double Relief(int span, bool atLeft)
+        {
+            var own = OwnRelief(span, atLeft);
+            var support = line.Supports[atLeft ? span : span + 1];
+            if (own == 0 || support.Kind == SupportKind.Fixed)
+            {
+                return own;
+            }
+
+            var neighbour = atLeft ? span - 1 : span + 1;
+            return Math.Min(own, OwnRelief(neighbour, !atLeft));
+        }
+
+        var relieved = new EndMoments[SpanCount];
+        for (var span = 0; span < SpanCount; span++)
+        {
+            var left = elastic[span].Left + Relief(span, atLeft: true);
+            var right = elastic[span].Right + Relief(span, atLeft: false);
+            relieved[span] = new EndMoments(left, right);
+        }
+
+        return relieved;
+    }
+
+    /// <summary>The support is a pin at an end of the beam or at the root of a cantilever.</summary>
+    private bool IsFixedByStatics(int support) =>
+        line.Supports[support].Kind == SupportKind.Pin
+        && (support == 0 || support == SpanCount || line.IsCantilever(support - 1) || line.IsCantilever(support));
+
     /// <summary>A span's moments and reactions were it simply supported.</summary>
-    private readonly record struct Simple(Diagram Moment, double Left, double Right);
+    private readonly record struct SimpleSpan(Diagram Moment, double LeftReaction, double RightReaction);
+
+    /// <summary>The moments at a span's two centre lines, Nmm, sagging positive.</summary>
+    private readonly record struct EndMoments(double Left, double Right);
+
+    /// <summary>
+    /// The moment at each end for a unit rotation of that end, and across the span for one of the other.
+    /// </summary>
+    private readonly record struct Stiffness(double Left, double Cross, double Right);
 }

@@ -1,211 +1,124 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Loads;
-using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Members.Common;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
 /// <summary>The code's approximate moments and shears, joined by the parabolas of the factored load.</summary>
-internal sealed class CoefficientEnvelope : Envelope
+/// <param name="code">The edition, for its clause numbers.</param>
+/// <param name="line">The beam.</param>
+/// <param name="forces">The tabulated forces of each span.</param>
+/// <param name="elastic">Gives the torques and the line loads, which the tables do not.</param>
+internal sealed class CoefficientEnvelope(Edition code, BeamLine line, CoefficientForces[] forces, Envelope elastic)
+    : Envelope
 {
-    private readonly Edition code;
-    private readonly BeamLine line;
-    private readonly Envelope elastic;
-    private readonly SpanForces[] forces;
+    /// <summary>A design force within this share of a tabulated one is that force.</summary>
+    private const double Tolerance = 1e-9;
 
-    public CoefficientEnvelope(
-        Worksheet book,
-        Beam beam,
-        SpanSteps spans,
-        LoadSteps loads,
-        LoadCombinations combinations,
-        Envelope elastic
-    )
-    {
-        (code, line, this.elastic) = (beam.Code, beam.Line!, elastic);
-        if (Objection(beam, spans, loads) is { } reason)
+    public override Step Record(Sheet sheet, string name, DesignPoint point) =>
+        point.Effect switch
         {
-            throw new InputException(
-                line.AnalysisLocation,
-                new("errors.coefficients", new Message(reason), code.Cite(LoadRules.CoefficientsClause))
-            );
-        }
-
-        var sheets = spans.Lengths.Select((_, span) => book.Open(Place.Span(span), "coefficients")).ToList();
-        var factored = sheets
-            .Select(
-                (sheet, span) =>
-                    sheet.Step(
-                        "wu",
-                        combinations
-                            .All.Select(one =>
-                                Sum(
-                                    one.Terms.Select(term =>
-                                        loads.UniformTotal(term.Case, span) is { } w ? term.Factor * w : 0
-                                    )
-                                )
-                            )
-                            .MaxBy(w => w.Value)!,
-                        combinations.Source
-                    )
-            )
-            .ToList();
-        forces = [.. sheets.Select((sheet, span) => Record(sheet, span, factored[span], spans.ClearLengths))];
-    }
-
-    private int Last => line.Spans.Count - 1;
-
-    public override Step Record(Sheet sheet, string name, DesignPoint point)
-    {
-        if (point.Effect is Effect.Torque or Effect.Load)
-        {
-            return elastic.Record(sheet, name, point);
-        }
-
-        var span = forces[point.Span];
-        var tabulated =
-            point.Effect == Effect.Moment
-                ? new[] { span.Sagging, span.LeftMoment, span.RightMoment }
-                : [span.LeftShear, span.RightShear];
-        var source = code.Cite(
-            point.Effect == Effect.Moment ? LoadRules.CoefficientMomentsClause : LoadRules.CoefficientShearsClause
-        );
-        if (
-            Array.Find(tabulated, step =>
-                step is not null && Math.Abs(step.Value - point.Peak.Value) < 1e-9 * step.Value
-            ) is
-            { } same
-        )
-        {
-            return sheet.Step(name, same, source);
-        }
-
-        var fromFace =
-            point.Sign > 0 ? point.Peak.X - line.LeftFace(point.Span) : line.RightFace(point.Span) - point.Peak.X;
-        return point.Effect == Effect.Shear
-            ? sheet.Step(
-                name,
-                (point.Sign > 0 ? span.LeftShear : span.RightShear)
-                    - (span.Load * sheet.Solved("x_face", fromFace, Unit.M, Source.Geometry, [], "x")),
-                source
-            )
-            : sheet.Solved(name, point.Peak.Value, Unit.KNm, Source.Statics, [point.Distance(), span.Load]);
-    }
+            Effect.Moment => RecordMoment(sheet, name, point),
+            Effect.Shear => RecordShear(sheet, name, point),
+            _ => elastic.Record(sheet, name, point),
+        };
 
     protected override Diagram Bound(Effect effect, int span, int sign)
     {
-        var (f, length) = (forces[span], line.Spans[span].Value);
-        var (left, right, w) = (line.LeftFace(span), line.RightFace(span), f.Load.Value);
-        var (fromLeft, toRight) = (new Polynomial(-left, 1), new Polynomial(right, -1));
-
-        // An unrestrained end has no moment, so the sagging parabola starts there.
-        var reach = Math.Sqrt(2 * f.Sagging.Value / w);
-        var fromPeak = new Polynomial(
-            -(
-                f.LeftMoment is null ? left + reach
-                : f.RightMoment is null ? right - reach
-                : (left + right) / 2
-            ),
-            1
-        );
-        var chord =
-            1 / (right - left) * (((f.LeftMoment?.Value ?? 0) * toRight) + ((f.RightMoment?.Value ?? 0) * fromLeft));
-        return (effect, sign > 0) switch
+        var length = line.Spans[span].Value;
+        return effect switch
         {
-            (Effect.Moment, true) => Diagram.Of(
-                length,
-                new Polynomial(f.Sagging.Value) + (-w / 2 * fromPeak * fromPeak)
-            ),
-            (Effect.Moment, false) => Diagram.Of(length, chord + (-w / 2 * fromLeft * toRight)),
-            (Effect.Shear, true) => Diagram.Of(length, new Polynomial(f.LeftShear.Value) + (-w * fromLeft)),
-            (Effect.Shear, false) => Diagram.Of(length, new Polynomial(f.RightShear.Value) + (-w * toRight)),
+            Effect.Moment => Diagram.Of(length, sign > 0 ? Sagging(span) : Hogging(span)),
+            Effect.Shear => Diagram.Of(length, Shear(span, sign)),
             _ => elastic.Of(effect, span, sign),
         };
     }
 
-    private static string? Objection(Beam beam, SpanSteps spans, LoadSteps loads)
+    /// <summary>The tabulated force that a design point is at; null where it lies between them.</summary>
+    private static Step? TabulatedAt(DesignPoint point, params Step?[] tabulated) =>
+        Array.Find(tabulated, step =>
+            step is not null && Math.Abs(step.Value - point.Peak.Value) < Tolerance * step.Value
+        );
+
+    private Step RecordMoment(Sheet sheet, string name, DesignPoint point)
     {
-        var (line, all) = (beam.Line!, Enumerable.Range(0, spans.Lengths.Count).ToList());
-        double Total(int span, bool isDead) =>
-            loads.On(span).Where(load => load.Case == LoadCase.D == isDead).Sum(load => load.Magnitude.Value);
-        bool Differ(IReadOnlyList<Step> lengths) =>
-            lengths
-                .Zip(lengths.Skip(1), (a, b) => Math.Max(a.Value / b.Value, b.Value / a.Value))
-                .Any(ratio => ratio > 1.2 + 1e-9);
-        return all.Count < 2 || all.Exists(line.IsCantilever) ? "conditions.two_spans"
-            : beam.Section?.Voids.Any(hollow => hollow.From > 0 || hollow.To < line.Length) == true
-                ? "conditions.prismatic"
-            : !all.TrueForAll(loads.IsUniform)
-            || loads.Settlements.Count > 0
-            || beam.Cases.Any(Combination.IsReversible)
-            || loads.Loads.Exists(load => !load.IsTorque && load.Magnitude.Value < 0)
-            || all.Exists(span => Total(span, isDead: true) <= 0)
-            || all.Exists(span =>
-                Math.Abs(Total(span, true) - Total(0, true)) + Math.Abs(Total(span, false) - Total(0, false)) > 1e-9
-            )
-                ? "conditions.uniform"
-            : all.Exists(span => Total(span, isDead: false) > (3 * Total(span, isDead: true)) + 1e-9)
-                ? "conditions.live_to_dead"
-            : Differ(spans.Lengths) || Differ(spans.ClearLengths) ? "conditions.span_ratio"
-            : line.Redistribution > 0 ? "conditions.no_redistribution"
-            : null;
+        var span = forces[point.Span];
+        if (TabulatedAt(point, span.Sagging, span.LeftMoment, span.RightMoment) is { } tabulated)
+        {
+            return sheet.Step(name, tabulated, code.Cite(LoadRules.CoefficientMomentsClause));
+        }
+
+        var x = point.RecordDistance();
+        return sheet.Solved(name, point.Peak.Value, Unit.KNm, Source.Statics, [x, span.Load]);
     }
 
-    private SpanForces Record(Sheet sheet, int span, Step wu, IReadOnlyList<Step> clear)
+    private Step RecordShear(Sheet sheet, string name, DesignPoint point)
     {
-        var (ln, isEndSpan) = (clear[span], span == 0 || span == Last);
-        var (moments, shears) = (
-            code.Cite(LoadRules.CoefficientMomentsClause),
-            code.Cite(LoadRules.CoefficientShearsClause)
-        );
-        int? OuterDivisor(Support support) =>
-            support.OnGirder ? 24
-            : support.Kind == SupportKind.Fixed ? 16
-            : null;
-        Step? Hogging(string name, int support, int neighbour) =>
-            neighbour >= 0 && neighbour <= Last
-                ? sheet.Step(
-                    name,
-                    wu
-                        * Sq(ln.Value == clear[neighbour].Value ? ln : (ln + clear[neighbour]) / 2)
-                        / (
-                            !isEndSpan ? 11
-                            : Last == 1 ? 9
-                            : 10
-                        ),
-                    moments
-                )
-            : OuterDivisor(line.Supports[support]) is { } divisor ? sheet.Step(name, wu * Sq(ln) / divisor, moments)
-            : null;
-        return new(
-            wu,
-            Hogging("M_left", span, span - 1),
-            sheet.Step(
-                "M_pos",
-                wu
-                    * Sq(ln)
-                    / (
-                        !isEndSpan ? 16
-                        : OuterDivisor(line.Supports[span == 0 ? 0 : span + 1]) is null ? 11
-                        : 14
-                    ),
-                moments
-            ),
-            Hogging("M_right", span + 1, span + 1),
-            sheet.Step("V_left", (span == Last ? 1.15 : 1) * wu * ln / 2, shears),
-            sheet.Step("V_right", (span == 0 ? 1.15 : 1) * wu * ln / 2, shears)
-        );
+        var span = forces[point.Span];
+        var source = code.Cite(LoadRules.CoefficientShearsClause);
+        if (TabulatedAt(point, span.LeftShear, span.RightShear) is { } tabulated)
+        {
+            return sheet.Step(name, tabulated, source);
+        }
+
+        var isLeft = point.Sign > 0;
+        var atFace = isLeft ? span.LeftShear : span.RightShear;
+        var fromFace = isLeft ? point.Peak.X - line.LeftFace(point.Span) : line.RightFace(point.Span) - point.Peak.X;
+        var x = sheet.Solved("x_face", fromFace, Unit.M, Source.Geometry, [], "x");
+        return sheet.Step(name, atFace - (span.Load * x), source);
     }
 
-    /// <summary>Magnitudes at the faces and in the span. An unrestrained end has no moment.</summary>
-    private sealed record SpanForces(
-        Step Load,
-        Step? LeftMoment,
-        Step Sagging,
-        Step? RightMoment,
-        Step LeftShear,
-        Step RightShear
-    );
+    /// <summary>The distance from a span's left face, as a function of x.</summary>
+    private Polynomial FromLeftFace(int span) => new(-line.LeftFace(span), 1);
+
+    /// <summary>The distance to a span's right face, as a function of x.</summary>
+    private Polynomial ToRightFace(int span) => new(line.RightFace(span), -1);
+
+    /// <summary>The parabola of wu whose peak is the tabulated sagging moment.</summary>
+    private Polynomial Sagging(int span)
+    {
+        var fromPeak = new Polynomial(-PositionOfSagging(span), 1);
+        var wu = forces[span].Load.Value;
+        return new Polynomial(forces[span].Sagging.Value) + (-wu / 2 * fromPeak * fromPeak);
+    }
+
+    /// <summary>
+    /// The peak is in the middle, unless an end is unrestrained: having no moment, it starts the parabola.
+    /// </summary>
+    private double PositionOfSagging(int span)
+    {
+        var own = forces[span];
+        var fromZeroToPeak = Math.Sqrt(2 * own.Sagging.Value / own.Load.Value);
+        if (own.LeftMoment is null)
+        {
+            return line.LeftFace(span) + fromZeroToPeak;
+        }
+
+        if (own.RightMoment is null)
+        {
+            return line.RightFace(span) - fromZeroToPeak;
+        }
+
+        return (line.LeftFace(span) + line.RightFace(span)) / 2;
+    }
+
+    /// <summary>The parabola of wu, hung from the chord between the tabulated moments at the faces.</summary>
+    private Polynomial Hogging(int span)
+    {
+        var wu = forces[span].Load.Value;
+        var atLeft = forces[span].LeftMoment?.Value ?? 0;
+        var atRight = forces[span].RightMoment?.Value ?? 0;
+        var ln = line.RightFace(span) - line.LeftFace(span);
+        var chord = 1 / ln * ((atLeft * ToRightFace(span)) + (atRight * FromLeftFace(span)));
+        return chord + (-wu / 2 * FromLeftFace(span) * ToRightFace(span));
+    }
+
+    /// <summary>The tabulated shear at the left face, or for a negative sign the right, falling away by wu.</summary>
+    private Polynomial Shear(int span, int sign)
+    {
+        var atFace = sign > 0 ? forces[span].LeftShear : forces[span].RightShear;
+        var fromFace = sign > 0 ? FromLeftFace(span) : ToRightFace(span);
+        return new Polynomial(atFace.Value) + (-forces[span].Load.Value * fromFace);
+    }
 }

@@ -4,6 +4,7 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
+/// <summary>A part of a span: beside its left support, in its middle, or beside its right support.</summary>
 internal enum Stretch
 {
     Left,
@@ -24,16 +25,22 @@ internal sealed record Bay(Place Span, Place? Left, Place? Right, Step? ClearSpa
     public IEnumerable<Place> Zones => Ends.Append(Span).Distinct();
 }
 
-/// <summary>The factored forces that a beam must carry, whether analysed or given. Checks see no difference.</summary>
+/// <summary>
+/// The factored forces that a beam must carry, in N and mm, whether analysed or given. Checks see no difference. A
+/// method named Record also writes the force on a sheet, with its working.
+/// </summary>
 internal abstract class Demand
 {
+    /// <summary>The places that each have their own bars, from left to right.</summary>
     public abstract IReadOnlyList<Place> Zones { get; }
 
+    /// <summary>The spans, from left to right.</summary>
     public abstract IReadOnlyList<Bay> Bays { get; }
 
+    /// <summary>The stretches that each have their own stirrups, from left to right.</summary>
     public abstract IReadOnlyList<ShearSite> Sites { get; }
 
-    /// <summary>Null where the forces are given factored.</summary>
+    /// <summary>The load combinations; null where the forces are given factored.</summary>
     public abstract LoadCombinations? Combinations { get; }
 
     /// <summary>Where a zone starts and stops, from the left end of the beam.</summary>
@@ -42,19 +49,24 @@ internal abstract class Demand
     /// <summary>The largest moment that puts a face in tension; 0 where none does.</summary>
     public abstract double Moment(Place zone, Face tension);
 
+    /// <summary>Mu, as a magnitude, for a face that some moment puts in tension.</summary>
     public abstract Step RecordMoment(Sheet sheet, Place zone, Face tension);
 
     /// <summary>The largest shear, with no relief near a support; null where none is given.</summary>
     public abstract double? Shear(ShearSite site);
 
+    /// <summary>Vu, as a magnitude. An analysed beam takes it at d from the face of a support where it may.</summary>
     public abstract Step RecordShear(Sheet sheet, ShearSite site, Step d);
 
     /// <summary>The moment that acts with the design shear; null where it is not known.</summary>
     public abstract Step? RecordMomentWithShear(Sheet sheet, ShearSite site, Step d);
 
+    /// <summary>Some part of the beam is twisted.</summary>
     public abstract bool HasTorque { get; }
 
-    /// <summary>Null where there is none. Torsion steel must run <paramref name="reach"/> past where it is needed.</summary>
+    /// <summary>
+    /// Tu; null where there is none. Torsion steel must run <paramref name="reach"/> past where it is needed.
+    /// </summary>
     public abstract Step? RecordTorque(Sheet sheet, ShearSite site, double reach);
 
     /// <summary>The factored line load that an inverted beam's stirrups hang; null where it is not known.</summary>
@@ -69,7 +81,7 @@ internal abstract class Demand
     /// <summary>Whether statics alone gives the moment in a zone; null where that is not known.</summary>
     public abstract bool? IsDeterminate(Place zone);
 
-    /// <summary>The least and greatest factored axial force, compression positive.</summary>
+    /// <summary>The minimum and the maximum factored axial force, compression positive.</summary>
     public virtual (double Least, double Most) Axial(Place zone) => (0, 0);
 
     /// <summary>There is axial tension, but it need not act with the largest moment.</summary>
@@ -82,11 +94,13 @@ internal abstract class Demand
     public virtual double LeastMoment(Place zone, Face tension) => 0;
 
     /// <summary>The face that a zone's `flexure` steps are about.</summary>
-    public Face MainFace(Place zone) =>
-        zone.Kind switch
+    public Face MainFace(Place zone)
+    {
+        if (zone.Kind == PlaceKind.Member)
         {
-            PlaceKind.Span => Face.Bottom,
-            PlaceKind.Support => Face.Top,
-            _ => Moment(zone, Face.Top) > Moment(zone, Face.Bottom) ? Face.Top : Face.Bottom,
-        };
+            return Moment(zone, Face.Top) > Moment(zone, Face.Bottom) ? Face.Top : Face.Bottom;
+        }
+
+        return zone.Kind == PlaceKind.Span ? Face.Bottom : Face.Top;
+    }
 }

@@ -4,7 +4,13 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
-/// <summary>The exact envelope of an elastic analysis. Each span's live load counts wherever it makes matters worse.</summary>
+/// <summary>
+/// The exact envelope of an elastic analysis. Each span's live load counts wherever it makes matters worse.
+/// </summary>
+/// <param name="responses">What each part of the loading does to the beam, unfactored.</param>
+/// <param name="combinations">The factors on the load cases.</param>
+/// <param name="hand">Gives a formula in place of the solver's number, where there is one.</param>
+/// <param name="patterning">The clause on patterns of live load.</param>
 internal sealed class ElasticEnvelope(
     IReadOnlyList<Response> responses,
     LoadCombinations combinations,
@@ -12,101 +18,79 @@ internal sealed class ElasticEnvelope(
     Source patterning
 ) : Envelope
 {
+    /// <summary>A load that adds less than this share of a design force does not act there.</summary>
+    private const double NegligibleShare = 1e-9;
+
+    /// <summary>
+    /// Combinations that agree to this many decimals of N or Nmm are a tie, which the earlier one wins.
+    /// </summary>
+    private const int TieDecimals = 3;
+
+    /// <summary>At least as many as there are load cases, so that no two diagrams share a key.</summary>
+    private const int KeysForCases = 8;
+
     private readonly Dictionary<int, Diagram> byCase = [];
 
     /// <summary>The worst that a load case adds to a force times <paramref name="sign"/>, unfactored.</summary>
     public Diagram OfCase(Effect effect, int span, int sign, LoadCase loadCase)
     {
-        var key = (8 * KeyOf(effect, span, sign)) + (int)loadCase;
+        var key = (KeysForCases * KeyOf(effect, span, sign)) + (int)loadCase;
         if (!byCase.TryGetValue(key, out var total))
         {
-            total = Diagram.Of(responses[0].Moments[span].Length, Polynomial.Zero);
-            foreach (var response in responses.Where(response => response.Case == loadCase))
-            {
-                var signed = DiagramOf(response, effect, span).Times(sign);
-                total = response.Presence switch
-                {
-                    Presence.Always => total.Plus(signed),
-                    Presence.Optional => total.Plus(signed.PositivePart()),
-                    _ => total.Plus(signed.PositivePart(), 2).Plus(signed, -1),
-                };
-            }
-
+            total = BoundOfCase(effect, span, sign, loadCase);
             byCase[key] = total;
         }
 
         return total;
     }
 
-    /// <summary>The greatest factored reaction times <paramref name="sign"/>.</summary>
-    public double Reaction(int support, int sign) =>
-        combinations.All.Max(combination =>
-            responses.Sum(response =>
-                combination[response.Case]
-                * response.Presence switch
-                {
-                    Presence.Always => sign * response.Reactions[support],
-                    Presence.Optional => Math.Max(0, sign * response.Reactions[support]),
-                    _ => Math.Abs(response.Reactions[support]),
-                }
-            )
-        );
+    /// <summary>The upper bound of a force times <paramref name="sign"/> under one combination.</summary>
+    public Diagram OfCombination(Effect effect, int span, int sign, Combination combination)
+    {
+        var factored = combination.Terms.Select(term => OfCase(effect, span, sign, term.Case).Times(term.Factor));
+        return factored.Aggregate((sum, term) => sum.Plus(term));
+    }
+
+    /// <summary>The greatest factored reaction (N, upward) times <paramref name="sign"/>.</summary>
+    public double Reaction(int support, int sign)
+    {
+        double Factored(Combination combination) =>
+            responses.Sum(response => combination[response.Case] * WorstReaction(response, support, sign));
+
+        return combinations.All.Max(Factored);
+    }
 
     public override Step Record(Sheet sheet, string name, DesignPoint point)
     {
-        var (effect, span, sign, peak) = (point.Effect, point.Span, point.Sign, point.Peak);
-        double ValueOf(LoadCase loadCase) => OfCase(effect, span, sign, loadCase).At(peak.X, peak.FromLeft);
-        var combination = combinations.All.MaxBy(one =>
-            Math.Round(one.Terms.Sum(term => term.Factor * ValueOf(term.Case)), 3)
-        )!;
-        var acting = combination.Terms.Where(term => Math.Abs(ValueOf(term.Case)) > 1e-9 * peak.Value).ToList();
+        var combination = combinations.All.MaxBy(one => Math.Round(ValueAt(point, one), TieDecimals))!;
+        var negligible = NegligibleShare * point.Peak.Value;
+        var acting = combination.Terms.Where(term => Math.Abs(ValueAt(point, term.Case)) > negligible).ToList();
         var source = combinations.SourceOf(combination);
-        if (hand.RecordUniform(sheet, name, point, acting, source) is { } byFormula)
+        var fromUniformLoad = hand.RecordUniform(sheet, name, point, acting, source);
+        if (fromUniformLoad is not null)
         {
-            return byFormula;
+            return fromUniformLoad;
         }
 
-        var loaded = responses
-            .Where(response =>
-                response.LoadedSpan is not null
-                && combination[response.Case] > 0
-                && sign * DiagramOf(response, effect, span).At(peak.X, peak.FromLeft) > 1e-9 * peak.Value
-            )
-            .Select(response => (object)(response.LoadedSpan!.Value + 1))
-            .Distinct()
-            .Order()
-            .ToList();
-        if (loaded.Count > 0 && responses[0].Moments.Length > 1 && effect != Effect.Load)
+        RemarkOnPattern(sheet, point, combination);
+        var x = point.Effect == Effect.Load ? 0 : point.RecordDistance();
+        Expr factored = 0;
+        foreach (var (loadCase, factor) in acting)
         {
-            sheet.Remark("remarks.pattern", loaded, patterning);
+            var unfactored = RecordCase(sheet.ForCase(loadCase), point, loadCase, x);
+            factored += factor * unfactored;
         }
 
-        var x = effect == Effect.Load ? 0 : point.Distance();
-        Step RecordCase(LoadCase loadCase)
-        {
-            var own = sheet.For($"_{loadCase}", new($"cases.{loadCase}"));
-            return hand.Force(point, loadCase, x, ValueOf(loadCase)) is { } formula
-                ? own.Step(SymbolOf(effect), formula, Source.Statics, UnitOf(effect))
-                : own.Analysis(SymbolOf(effect), ValueOf(loadCase), UnitOf(effect));
-        }
-
-        return sheet.Step(
-            name,
-            Sum(acting.Select(term => term.Factor * RecordCase(term.Case))),
-            source,
-            UnitOf(effect)
-        );
+        return sheet.Step(name, factored, source, UnitOf(point.Effect));
     }
 
     protected override Diagram Bound(Effect effect, int span, int sign) =>
-        combinations
-            .All.Select(combination =>
-                combination
-                    .Terms.Select(term => OfCase(effect, span, sign, term.Case).Times(term.Factor))
-                    .Aggregate((sum, term) => sum.Plus(term))
-            )
-            .Aggregate((worst, next) => worst.Plus(next.Plus(worst, -1).PositivePart()));
+        combinations.All.Select(combination => OfCombination(effect, span, sign, combination)).Aggregate(Greater);
 
+    /// <summary>The greater of two diagrams at every position.</summary>
+    private static Diagram Greater(Diagram a, Diagram b) => a.Plus(b.Plus(a, -1).PositivePart());
+
+    /// <summary>Shear is the slope of the moment, and the line load is minus the slope of the shear.</summary>
     private static Diagram DiagramOf(Response response, Effect effect, int span) =>
         effect switch
         {
@@ -115,4 +99,80 @@ internal sealed class ElasticEnvelope(
             Effect.Torque => response.Torques[span],
             _ => response.Moments[span].Derivative().Derivative().Times(-1),
         };
+
+    private static double WorstReaction(Response response, int support, int sign) =>
+        response.Presence switch
+        {
+            Presence.Always => sign * response.Reactions[support],
+            Presence.Optional => Math.Max(0, sign * response.Reactions[support]),
+            _ => Math.Abs(response.Reactions[support]),
+        };
+
+    private Diagram BoundOfCase(Effect effect, int span, int sign, LoadCase loadCase)
+    {
+        var total = Diagram.Of(responses[0].Moments[span].Length, Polynomial.Zero);
+        foreach (var response in responses.Where(response => response.Case == loadCase))
+        {
+            var signed = DiagramOf(response, effect, span).Times(sign);
+            total = response.Presence switch
+            {
+                Presence.Always => total.Plus(signed),
+                Presence.Optional => total.Plus(signed.PositivePart()),
+
+                // The magnitude: |y| = 2·max(y, 0) − y.
+                _ => total.Plus(signed.PositivePart(), 2).Plus(signed, -1),
+            };
+        }
+
+        return total;
+    }
+
+    /// <summary>A load case's unfactored share of the force at a design point.</summary>
+    private double ValueAt(DesignPoint point, LoadCase loadCase) =>
+        OfCase(point.Effect, point.Span, point.Sign, loadCase).At(point.Peak.X, point.Peak.FromLeft);
+
+    private double ValueAt(DesignPoint point, Combination combination) =>
+        combination.Terms.Sum(term => term.Factor * ValueAt(point, term.Case));
+
+    /// <summary>Says which spans of a continuous beam carry live load for this force.</summary>
+    private void RemarkOnPattern(Sheet sheet, DesignPoint point, Combination combination)
+    {
+        var isOneSpan = responses[0].Moments.Length == 1;
+        if (isOneSpan || point.Effect == Effect.Load)
+        {
+            return;
+        }
+
+        SortedSet<int> spanNumbers = [];
+        foreach (var response in responses)
+        {
+            if (response.LoadedSpan is not int loadedSpan || combination[response.Case] <= 0)
+            {
+                continue;
+            }
+
+            var value = DiagramOf(response, point.Effect, point.Span).At(point.Peak.X, point.Peak.FromLeft);
+            if (point.Sign * value > NegligibleShare * point.Peak.Value)
+            {
+                spanNumbers.Add(loadedSpan + 1);
+            }
+        }
+
+        if (spanNumbers.Count > 0)
+        {
+            sheet.Remark("remarks.pattern", spanNumbers.Cast<object>().ToList(), patterning);
+        }
+    }
+
+    /// <summary>Records one load case's share, by a formula of statics where there is one.</summary>
+    private Step RecordCase(Sheet sheet, DesignPoint point, LoadCase loadCase, Expr x)
+    {
+        var symbol = SymbolOf(point.Effect);
+        var unit = UnitOf(point.Effect);
+        var value = ValueAt(point, loadCase);
+        var formula = hand.Force(point, loadCase, x, value);
+        return formula is null
+            ? sheet.Analysis(symbol, value, unit)
+            : sheet.Step(symbol, formula, Source.Statics, unit);
+    }
 }

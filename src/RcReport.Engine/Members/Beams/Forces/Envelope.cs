@@ -2,6 +2,7 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
+/// <summary>The forces that have an envelope along a beam.</summary>
 internal enum Effect
 {
     Moment,
@@ -18,8 +19,15 @@ internal enum Effect
 /// <param name="Sign">+1 or −1: the force times this is the peak's value.</param>
 /// <param name="Peak">Where it is, from the span's left end, and its size.</param>
 /// <param name="FromRight">The sheet measures its position from the right-hand support.</param>
-/// <param name="Distance">Records and returns that position.</param>
-internal sealed record DesignPoint(Effect Effect, int Span, int Sign, Peak Peak, bool FromRight, Func<Expr> Distance);
+/// <param name="RecordDistance">Records and returns that position.</param>
+internal sealed record DesignPoint(
+    Effect Effect,
+    int Span,
+    int Sign,
+    Peak Peak,
+    bool FromRight,
+    Func<Expr> RecordDistance
+);
 
 /// <summary>The factored forces along a beam, at their worst over every combination and pattern of load.</summary>
 internal abstract class Envelope
@@ -27,16 +35,25 @@ internal abstract class Envelope
     private readonly Dictionary<int, Diagram> known = [];
 
     /// <summary>The upper bound of a force times <paramref name="sign"/>.</summary>
-    public Diagram Of(Effect effect, int span, int sign) =>
-        KeyOf(effect, span, sign) is var key && known.TryGetValue(key, out var bound)
-            ? bound
-            : known[key] = Bound(effect, span, sign);
+    public Diagram Of(Effect effect, int span, int sign)
+    {
+        var key = KeyOf(effect, span, sign);
+        if (!known.TryGetValue(key, out var bound))
+        {
+            bound = Bound(effect, span, sign);
+            known[key] = bound;
+        }
 
-    /// <summary>The larger magnitude of either sign at one position.</summary>
-    public double MagnitudeAt(Effect effect, int span, double x) =>
-        new[] { Of(effect, span, 1), Of(effect, span, -1) }.Max(bound =>
-            Math.Max(bound.At(x), bound.At(x, fromLeft: true))
-        );
+        return bound;
+    }
+
+    /// <summary>The larger magnitude of either sign at one position, on either side of a jump.</summary>
+    public double MagnitudeAt(Effect effect, int span, double x)
+    {
+        double EitherSide(Diagram bound) => Math.Max(bound.At(x), bound.At(x, fromLeft: true));
+
+        return Math.Max(EitherSide(Of(effect, span, 1)), EitherSide(Of(effect, span, -1)));
+    }
 
     /// <summary>Records a design force with the working that leads to it.</summary>
     public abstract Step Record(Sheet sheet, string name, DesignPoint point);
@@ -49,6 +66,7 @@ internal abstract class Envelope
             _ => Unit.KNm,
         };
 
+    /// <summary>One number for each diagram. A span has eight: four effects, each with two signs.</summary>
     protected static int KeyOf(Effect effect, int span, int sign) =>
         (8 * span) + (2 * (int)effect) + (sign > 0 ? 1 : 0);
 
@@ -61,5 +79,6 @@ internal abstract class Envelope
             _ => "w",
         };
 
+    /// <summary>Works out what <see cref="Of"/> returns. It is asked once for each diagram.</summary>
     protected abstract Diagram Bound(Effect effect, int span, int sign);
 }

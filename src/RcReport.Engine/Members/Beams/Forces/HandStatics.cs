@@ -3,11 +3,21 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Forces;
 
-/// <summary>The formulas that an engineer writes for a simple span or a cantilever, in place of a solver's results.</summary>
+/// <summary>
+/// The formulas that an engineer writes for a simple span or a cantilever, in place of a solver's results.
+/// </summary>
 internal sealed class HandStatics(BeamLine line, SpanSteps spans, LoadSteps loads)
 {
-    private readonly Dictionary<(int, LoadCase), Step> reactions = [];
+    /// <summary>A peak within this distance (mm) of the middle is at midspan.</summary>
+    private const double MidspanTolerance = 1e-3;
 
+    // A formula must agree with the analysis to this share, plus this many N or Nmm.
+    private const double RelativeTolerance = 1e-6;
+    private const double AbsoluteTolerance = 1;
+
+    private readonly Dictionary<(int Support, LoadCase Case), Step> reactions = [];
+
+    /// <summary>The beam is one span on two pins.</summary>
     public bool IsSimpleSpan =>
         line is { Spans.Count: 1, Supports: [{ Kind: SupportKind.Pin }, { Kind: SupportKind.Pin }] };
 
@@ -19,25 +29,14 @@ internal sealed class HandStatics(BeamLine line, SpanSteps spans, LoadSteps load
             return null;
         }
 
-        var l = spans.Lengths[0];
-        var parts = loads.Merged(loadCase, 0).ToList();
-        var formula =
-            !IsSimpleSpan ? Sum(parts.Select(load => load.Beside(l, toLeft: true, includesX: true).Force))
-            : parts is [SpreadLoad only] && only.Covers(l.Value) ? only.Magnitude * l / 2
-            : Sum(parts.Select(load => load.Beside(support == 0 ? l : 0, toLeft: support == 0, includesX: true).Moment))
-                is { IsZero: false } moment
-                ? moment / l
-            : 0;
-        return reactions[(support, loadCase)] = sheet.Step(
-            loadCase.ToString(),
-            formula,
-            Source.Statics,
-            Unit.KN,
-            symbol
-        );
+        var onSpan = loads.Merged(loadCase, 0).ToList();
+        var formula = IsSimpleSpan ? SimpleReaction(onSpan, support) : CantileverReaction(onSpan);
+        var reaction = sheet.Step(loadCase.ToString(), formula, Source.Statics, Unit.KN, symbol);
+        reactions[(support, loadCase)] = reaction;
+        return reaction;
     }
 
-    /// <summary>Records wu and a force from it, where the load is uniform; null otherwise.</summary>
+    /// <summary>Records wu and a force from it, where the load is uniform and downward; null otherwise.</summary>
     public Step? RecordUniform(
         Sheet sheet,
         string name,
@@ -46,69 +45,138 @@ internal sealed class HandStatics(BeamLine line, SpanSteps spans, LoadSteps load
         Source source
     )
     {
-        if (
-            !Covers(point)
-            || !loads.IsUniform(point.Span)
-            || terms.Count == 0
-            || terms.Exists(term => loads.UniformTotal(term.Case, point.Span) is not { Value: > 0 })
-            || terms.Exists(term => Combination.IsReversible(term.Case))
-        )
+        if (!HasFormulaFor(point) || !loads.IsUniform(point.Span) || terms.Count == 0)
         {
             return null;
         }
 
-        var l = spans.Lengths[point.Span];
-        var wu = sheet.Step(
-            "wu",
-            Sum(terms.Select(term => term.Factor * loads.UniformTotal(term.Case, point.Span)!)),
-            source
-        );
-        var isMidspan = IsSimpleSpan && point.Effect == Effect.Moment && Math.Abs(point.Peak.X - (l.Value / 2)) < 1e-3;
-        var x = isMidspan ? 0 : point.Distance();
-        var formula = (IsSimpleSpan, point.Effect) switch
+        Expr factored = 0;
+        foreach (var (loadCase, factor) in terms)
         {
-            (true, Effect.Moment) => isMidspan ? wu * Sq(l) / 8 : wu * x * (l - x) / 2,
-            (true, _) => wu * ((l / 2) - x),
-            (false, Effect.Moment) => wu * Sq(l - x) / 2,
-            _ => wu * (l - x),
-        };
-        return sheet.Step(name, Agreeing(formula, point.Peak.Value), Source.Statics);
+            var w = loads.UniformTotal(loadCase, point.Span);
+            if (w is null || w.Value <= 0)
+            {
+                return null;
+            }
+
+            factored += factor * w;
+        }
+
+        if (terms.Exists(term => Combination.IsReversible(term.Case)))
+        {
+            return null;
+        }
+
+        var wu = sheet.Step("wu", factored, source);
+        return sheet.Step(name, Verified(UniformLoadForce(point, wu), point.Peak.Value), Source.Statics);
     }
 
-    /// <summary>One load case's share of a design force, which must come to <paramref name="expected"/>; null where it takes an analysis.</summary>
+    /// <summary>One load case's share of a design force; null where it takes an analysis.</summary>
+    /// <param name="point">The design force.</param>
+    /// <param name="loadCase">The load case, unfactored.</param>
+    /// <param name="x">The distance of the section from the support that the sheet measures from.</param>
+    /// <param name="expected">What the analysis found, which the formula must come to.</param>
     public Expr? Force(DesignPoint point, LoadCase loadCase, Expr x, double expected)
     {
-        if (!Covers(point))
+        if (!HasFormulaFor(point))
         {
             return null;
         }
 
-        // Seen with the support that x runs from on the left: a simple span is cut free on that side, a cantilever on the other.
-        var l = spans.Lengths[point.Span];
-        var sectionIsLeftOfJump = point.Peak.FromLeft != point.FromRight;
-        var sides = loads
-            .Merged(loadCase, point.Span)
-            .Select(load => point.FromRight ? load.Mirrored(l) : load)
-            .Select(load => load.Beside(x, toLeft: IsSimpleSpan, includesX: sectionIsLeftOfJump != IsSimpleSpan))
-            .Select(side => point.Effect == Effect.Moment ? side.Moment : side.Force)
-            .ToList();
-        var reaction = IsSimpleSpan ? reactions[(point.FromRight ? 1 : 0, loadCase)] : null;
-        var formula = reaction is null
-            ? Sum(sides)
-            : sides.Aggregate(
-                point.Effect == Effect.Shear ? reaction
-                    : x.IsZero ? 0
-                    : reaction * x,
-                (total, side) => total - side
-            );
-        return Agreeing(formula.Value * expected < 0 ? -formula : formula, expected);
+        var ofLoads = ActionsOnFreeBody(point, loadCase, x);
+        var formula = IsSimpleSpan ? ActionOfReaction(point, loadCase, x) : 0;
+        foreach (var ofLoad in ofLoads)
+        {
+            formula = IsSimpleSpan ? formula - ofLoad : formula + ofLoad;
+        }
+
+        var hasOppositeSign = formula.Value * expected < 0;
+        return Verified(hasOppositeSign ? -formula : formula, expected);
     }
 
-    private static Expr Agreeing(Expr formula, double expected) =>
-        Math.Abs(formula.Value - expected) <= (1e-6 * Math.Abs(expected)) + 1
-            ? formula
-            : throw new ArithmeticException("A hand formula disagrees with the analysis.");
+    /// <summary>The formula, once it is seen to give what the analysis gave.</summary>
+    private static Expr Verified(Expr formula, double expected)
+    {
+        var tolerance = (RelativeTolerance * Math.Abs(expected)) + AbsoluteTolerance;
+        if (Math.Abs(formula.Value - expected) <= tolerance)
+        {
+            return formula;
+        }
 
-    private bool Covers(DesignPoint point) =>
+        throw new ArithmeticException("A hand formula disagrees with the analysis.");
+    }
+
+    private bool HasFormulaFor(DesignPoint point) =>
         point.Effect is Effect.Moment or Effect.Shear && (IsSimpleSpan || line.IsCantilever(point.Span));
+
+    /// <summary>A cantilever's support carries all of its load.</summary>
+    private Expr CantileverReaction(List<SpanLoad> onSpan) =>
+        Sum(onSpan.Select(load => load.Beside(spans.Lengths[0], toLeft: true, includesX: true).Force));
+
+    /// <summary>Half of a uniform load; otherwise by moments about the other support.</summary>
+    private Expr SimpleReaction(List<SpanLoad> onSpan, int support)
+    {
+        var l = spans.Lengths[0];
+        if (onSpan is [SpreadLoad only] && only.Covers(l.Value))
+        {
+            return only.Magnitude * l / 2;
+        }
+
+        var isLeft = support == 0;
+        Expr otherSupport = isLeft ? l : 0;
+        var moment = Sum(onSpan.Select(load => load.Beside(otherSupport, toLeft: isLeft, includesX: true).Moment));
+        return moment.IsZero ? 0 : moment / l;
+    }
+
+    /// <summary>
+    /// The moment or the shear under wu. It records the section's position where the formula needs it.
+    /// </summary>
+    private Expr UniformLoadForce(DesignPoint point, Step wu)
+    {
+        var l = spans.Lengths[point.Span];
+        var isMoment = point.Effect == Effect.Moment;
+        if (IsSimpleSpan && isMoment && Math.Abs(point.Peak.X - (l.Value / 2)) < MidspanTolerance)
+        {
+            return wu * Sq(l) / 8;
+        }
+
+        var x = point.RecordDistance();
+        if (IsSimpleSpan)
+        {
+            return isMoment ? wu * x * (l - x) / 2 : wu * ((l / 2) - x);
+        }
+
+        return isMoment ? wu * Sq(l - x) / 2 : wu * (l - x);
+    }
+
+    /// <summary>
+    /// The force or the moment of each load on the part that is cut free. The span is seen with the support that
+    /// x runs from on the left: a simple span is cut free on that side, a cantilever on the other.
+    /// </summary>
+    private List<Expr> ActionsOnFreeBody(DesignPoint point, LoadCase loadCase, Expr x)
+    {
+        var sectionIsLeftOfJump = point.Peak.FromLeft != point.FromRight;
+        var includesX = sectionIsLeftOfJump != IsSimpleSpan;
+        List<Expr> actions = [];
+        foreach (var load in loads.Merged(loadCase, point.Span))
+        {
+            var seen = point.FromRight ? load.Mirrored(spans.Lengths[point.Span]) : load;
+            var (force, moment) = seen.Beside(x, toLeft: IsSimpleSpan, includesX);
+            actions.Add(point.Effect == Effect.Moment ? moment : force);
+        }
+
+        return actions;
+    }
+
+    /// <summary>The shear or the moment that a simple span's reaction causes at a distance x from it.</summary>
+    private Expr ActionOfReaction(DesignPoint point, LoadCase loadCase, Expr x)
+    {
+        var reaction = reactions[(point.FromRight ? 1 : 0, loadCase)];
+        if (point.Effect == Effect.Shear)
+        {
+            return reaction;
+        }
+
+        return x.IsZero ? 0 : reaction * x;
+    }
 }

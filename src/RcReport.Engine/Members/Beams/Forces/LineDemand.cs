@@ -1,5 +1,4 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Codes.Shear;
 using RcReport.Engine.Concrete;
@@ -12,54 +11,47 @@ namespace RcReport.Engine.Members.Beams.Forces;
 /// <summary>The design forces of an analysed beam, zone by zone, from the faces of its supports.</summary>
 internal sealed class LineDemand : Demand
 {
-    /// <summary>A moment (Nmm) below this is floating-point dust.</summary>
-    private const double Negligible = 1;
+    // Below these, a moment (Nmm), a force of any sort (N or Nmm) and a line load (N/mm) are floating-point error.
+    private const double NegligibleMoment = 1;
+    private const double NegligibleForce = 1e-6;
+    private const double NegligibleLoad = 1e-9;
 
-    private static readonly int[] Signs = [1, -1];
+    /// <summary>
+    /// A peak within this distance (mm) of a support, its face or its critical section is said to be there.
+    /// </summary>
+    private const double PositionTolerance = 1e-3;
+
+    /// <summary>
+    /// Forces of opposite sign that agree to this many decimals are a tie, which the positive one wins.
+    /// </summary>
+    private const int TieDecimals = 3;
 
     private readonly Edition code;
     private readonly SectionSteps section;
-    private readonly ZoneForces[] known;
+    private readonly EarthquakeShears earthquake;
 
-    public LineDemand(Worksheet book, Beam beam, SpanSteps spans, MaterialSteps materials, SectionSteps section)
+    /// <summary>The forces of each zone, by its <see cref="Place.Rank"/>.</summary>
+    private readonly ZoneForces[] zoneForces;
+
+    public LineDemand(Beam beam, SectionSteps section, LineAnalysis analysis)
     {
-        (code, Line, this.section) = (beam.Code, beam.Line!, section);
-        Analysis = new(book, beam, spans, materials, section);
+        code = beam.Code;
+        this.section = section;
+        Line = beam.Line!;
+        Analysis = analysis;
+        earthquake = new EarthquakeShears(code, Line, analysis);
         Zones = Line.Zones;
-        Place? Held(int support) => Line.Supports[support].IsFree ? null : Place.Support(support);
-        Bays = [.. spans.ClearLengths.Select((ln, span) => new Bay(Place.Span(span), Held(span), Held(span + 1), ln))];
-        var hinge = beam.Seismic is { System: not SeismicSystem.SRPMB } ? 2 * section.Height.Value : 0;
-        Sites = [.. Bays.SelectMany(bay => SitesOf(bay, hinge))];
-        known = new ZoneForces[(2 * Line.Spans.Count) + 1];
-        foreach (var zone in Zones)
-        {
-            var own = Sites.Where(site => site.Zone == zone).ToList();
-            Crest Largest(IEnumerable<ShearSite> sites, Face face) =>
-                sites
-                    .Select(site => new Crest(
-                        site,
-                        Envelope.Of(Effect.Moment, site.Span.Index, face.Sign()).Greatest(site.From, site.To)
-                    ))
-                    .Aggregate((best, next) => Math.Round(next.Peak.Value) > Math.Round(best.Peak.Value) ? next : best);
-
-            // A span's bottom bars are sized for the whole span, wherever its peak lies.
-            known[zone.Rank] = new(
-                Line.Start(own[0].Span.Index) + own[0].From,
-                Line.Start(own[^1].Span.Index) + own[^1].To,
-                Largest(own, Face.Top),
-                Largest(zone.Kind == PlaceKind.Span ? Sites.Where(site => site.Span == zone) : own, Face.Bottom),
-                Line.IsDeterminate || Bays.Any(bay => bay.IsCantilever && bay.Zones.Contains(zone)),
-                zone.Kind == PlaceKind.Support && Analysis.Elastic.Reaction(zone.Index, -1) > 1e-3
-            );
-        }
-
-        HasTorque = Analysis.Loads.Loads.Exists(load => load.IsTorque);
+        Bays = [.. Enumerable.Range(0, Line.Spans.Count).Select(BayOf)];
+        Sites = [.. Bays.SelectMany(bay => SpanZones.Divide(Line, bay, HingeLength(beam)))];
+        zoneForces = FindZoneForces();
+        HasTorque = analysis.Loads.Loads.Exists(load => load.IsTorque);
     }
 
     public BeamLine Line { get; }
 
     public LineAnalysis Analysis { get; }
 
+    /// <summary>The factored forces along the beam.</summary>
     public Envelope Envelope => Analysis.Envelope;
 
     public override IReadOnlyList<Place> Zones { get; }
@@ -72,14 +64,20 @@ internal sealed class LineDemand : Demand
 
     public override bool HasTorque { get; }
 
-    public override (double From, double To) ExtentOf(Place zone) => (known[zone.Rank].From, known[zone.Rank].To);
+    public override (double From, double To) ExtentOf(Place zone) =>
+        (zoneForces[zone.Rank].From, zoneForces[zone.Rank].To);
 
-    public override double Moment(Place zone, Face tension) =>
-        known[zone.Rank][tension].Peak.Value is > Negligible and var moment ? moment : 0;
+    public override bool? IsDeterminate(Place zone) => zoneForces[zone.Rank].IsDeterminate;
+
+    public override double Moment(Place zone, Face tension)
+    {
+        var moment = zoneForces[zone.Rank][tension].Peak.Value;
+        return moment > NegligibleMoment ? moment : 0;
+    }
 
     public override Step RecordMoment(Sheet sheet, Place zone, Face tension)
     {
-        var (site, peak) = known[zone.Rank][tension];
+        var (site, peak) = zoneForces[zone.Rank][tension];
         var measuredAs = zone.Kind == PlaceKind.Span ? site with { Stretch = Stretch.Middle } : site;
         return Record(sheet, "Mu", Effect.Moment, measuredAs, tension.Sign(), peak);
     }
@@ -91,10 +89,8 @@ internal sealed class LineDemand : Demand
         var (sign, peak) = DesignShear(site, d.Value);
         if (site.Stretch != Stretch.Middle && !sheet.Book.IsDraft)
         {
-            sheet.Remark(
-                ReasonForFace(site, d.Value) ?? "remarks.shear_at_d",
-                code.Cite(ShearRules.CriticalSectionClause)
-            );
+            var where = ReasonForShearAtFace(site, d.Value) ?? "remarks.shear_at_d";
+            sheet.Remark(where, code.Cite(ShearRules.CriticalSectionClause));
         }
 
         return Record(sheet, "Vu", Effect.Shear, site, sign, peak, d);
@@ -104,19 +100,16 @@ internal sealed class LineDemand : Demand
     {
         // Anywhere in the zone may govern once Vc varies along it, so the largest moment there is taken.
         var moment = Worst(Effect.Moment, site, site.From, site.To).Peak.Value;
-        return moment > Negligible ? sheet.Analysis("Mu", moment, Unit.KNm) : null;
+        return moment > NegligibleMoment ? sheet.Analysis("Mu", moment, Unit.KNm) : null;
     }
 
     public override Step? RecordTorque(Sheet sheet, ShearSite site, double reach)
     {
-        var (span, beyond) = (site.Span.Index, site.Stretch == Stretch.Middle ? reach : 0);
-        var (sign, peak) = Worst(
-            Effect.Torque,
-            site,
-            Math.Max(Line.LeftFace(span), site.From - beyond),
-            Math.Min(Line.RightFace(span), site.To + beyond)
-        );
-        return peak.Value > Negligible ? Record(sheet, "Tu", Effect.Torque, site, sign, peak) : null;
+        var beyond = site.Stretch == Stretch.Middle ? reach : 0;
+        var from = Math.Max(Line.LeftFace(site.Span.Index), site.From - beyond);
+        var to = Math.Min(Line.RightFace(site.Span.Index), site.To + beyond);
+        var (sign, peak) = Worst(Effect.Torque, site, from, to);
+        return peak.Value > NegligibleMoment ? Record(sheet, "Tu", Effect.Torque, site, sign, peak) : null;
     }
 
     public override Step? RecordHungLoad(Sheet sheet, ShearSite site)
@@ -127,183 +120,176 @@ internal sealed class LineDemand : Demand
         }
 
         var peak = Envelope.Of(Effect.Load, site.Span.Index, 1).Greatest(site.From, site.To);
-        return peak.Value > 1e-9
+        return peak.Value > NegligibleLoad
             ? Record(sheet, "w_hang", Effect.Load, site, 1, peak)
             : sheet.Analysis("w_hang", 0, Unit.KNPerM);
     }
 
-    public override Step RecordGravityShear(Sheet sheet, ShearSite site)
-    {
-        var (span, ln) = (site.Span.Index, Bays[site.Span.Index].ClearSpan!);
-        if (Analysis.Loads.IsUniform(span) && !sheet.Book.IsDraft && site.Stretch != Stretch.Middle)
-        {
-            Expr Of(LoadCase loadCase) => Analysis.Loads.UniformTotal(loadCase, span) is { Value: > 0 } w ? w : 0;
-            if (
-                Combinations.WithEarthquake(Of(LoadCase.D), Of(LoadCase.L)) is { IsZero: false } load
-                && Analysis.Loads.On(span).All(one => one.Magnitude.Value > 0)
-            )
-            {
-                return sheet.Step("Vg", load * ln / 2, Source.Statics);
-            }
-        }
+    public override Step RecordGravityShear(Sheet sheet, ShearSite site) => earthquake.RecordGravityShear(sheet, site);
 
-        // Both ends are at their probable moments, so gravity acts on the clear span as on a simple one.
-        var (left, right) = (Line.LeftFace(span), Line.RightFace(span));
-        double ShearOf(LoadCase loadCase) =>
-            Analysis
-                .Responses.Where(response => response.Case == loadCase)
-                .Sum(response =>
-                {
-                    var moment = response.Moments[span];
-                    var shear = moment
-                        .Derivative()
-                        .Plus(new Polynomial((moment.At(left) - moment.At(right, fromLeft: true)) / ln.Value));
-                    return Signs.Max(sign => shear.Times(sign).Greatest(site.From, site.To).Value);
-                });
-        return sheet.Solved(
-            "Vg",
-            Combinations.WithEarthquake(ShearOf(LoadCase.D), ShearOf(LoadCase.L)).Value,
-            Unit.KN,
-            Source.Statics,
-            [ln]
-        );
+    public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site) =>
+        earthquake.RecordShearWithDoubledEarthquake(sheet, site);
+
+    private Bay BayOf(int span)
+    {
+        Place? left = Line.Supports[span].IsFree ? null : Place.Support(span);
+        Place? right = Line.Supports[span + 1].IsFree ? null : Place.Support(span + 1);
+        return new Bay(Place.Span(span), left, right, Analysis.Spans.ClearLengths[span]);
     }
 
-    public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site)
-    {
-        var shears = Combinations
-            .All.Where(combination => combination[LoadCase.E] > 0)
-            .SelectMany(combination =>
-                Signs.Select(sign =>
-                    combination
-                        .Terms.Select(term =>
-                            Analysis
-                                .Elastic.OfCase(Effect.Shear, site.Span.Index, sign, term.Case)
-                                .Times(term.Factor * (term.Case == LoadCase.E ? 2 : 1))
-                        )
-                        .Aggregate((sum, term) => sum.Plus(term))
-                        .Greatest(site.From, site.To)
-                        .Value
-                )
-            )
-            .ToList();
-        return shears.Count == 0 ? null : sheet.Analysis("V2E", shears.Max(), Unit.KN);
-    }
+    /// <summary>The length of a hinge zone, mm. Only intermediate and special frames have one.</summary>
+    private double HingeLength(Beam beam) =>
+        beam.Seismic is { System: not SeismicSystem.SRPMB } ? code.Seismic.HingeLength(section.Height.Value) : 0;
 
-    public override bool? IsDeterminate(Place zone) => known[zone.Rank].IsDeterminate;
-
-    /// <summary>A support zone is a quarter of the clear span, by habit, and covers the hinge of a seismic frame.</summary>
-    private IEnumerable<ShearSite> SitesOf(Bay bay, double hinge)
+    private ZoneForces[] FindZoneForces()
     {
-        var (left, right) = (Line.LeftFace(bay.Span.Index), Line.RightFace(bay.Span.Index));
-        var ln = right - left;
-        var end = bay.IsCantilever ? Math.Clamp(hinge, ln / 2, 0.99 * ln) : Math.Clamp(hinge, ln / 4, 0.499 * ln);
-        if (bay.Left is { } first)
+        var forces = new ZoneForces[Line.Supports.Count + Line.Spans.Count];
+        foreach (var zone in Zones)
         {
-            yield return new(bay.Span, first, Stretch.Left, left, left + end);
+            forces[zone.Rank] = ZoneForces.Find(zone, Line, Analysis, Bays, Sites);
         }
 
-        yield return new(
-            bay.Span,
-            bay.Span,
-            Stretch.Middle,
-            bay.Left is null ? left : left + end,
-            bay.Right is null ? right : right - end
-        );
-        if (bay.Right is { } last)
-        {
-            yield return new(bay.Span, last, Stretch.Right, right - end, right);
-        }
+        return forces;
     }
 
+    /// <summary>The force of greatest magnitude between two positions in a site's span, and its sign.</summary>
     private (int Sign, Peak Peak) Worst(Effect effect, ShearSite site, double from, double to)
     {
-        var (positive, negative) = (
-            Envelope.Of(effect, site.Span.Index, 1).Greatest(from, to),
-            Envelope.Of(effect, site.Span.Index, -1).Greatest(from, to)
-        );
-        return Math.Round(negative.Value, 3) > Math.Round(positive.Value, 3) ? (-1, negative) : (1, positive);
+        var positive = Envelope.Of(effect, site.Span.Index, 1).Greatest(from, to);
+        var negative = Envelope.Of(effect, site.Span.Index, -1).Greatest(from, to);
+        var negativeGoverns = Math.Round(negative.Value, TieDecimals) > Math.Round(positive.Value, TieDecimals);
+        return negativeGoverns ? (-1, negative) : (1, positive);
     }
 
-    /// <summary>Only shear that pushes the beam onto its support is relieved near it.</summary>
+    /// <summary>
+    /// The shear that a stretch is designed for. Only shear that pushes the beam onto its support is taken at d.
+    /// </summary>
     private (int Sign, Peak Peak) DesignShear(ShearSite site, double d)
     {
-        if (site.Stretch == Stretch.Middle || ReasonForFace(site, d) is not null)
+        if (site.Stretch == Stretch.Middle || ReasonForShearAtFace(site, d) is not null)
         {
             return Worst(Effect.Shear, site, site.From, site.To);
         }
 
-        var (span, onto) = (site.Span.Index, site.Stretch == Stretch.Left ? 1 : -1);
-        var (from, to) =
-            onto > 0
-                ? (site.From + d, Math.Max(site.To, site.From + d))
-                : (Math.Min(site.From, site.To - d), site.To - d);
-        var (relieved, reversed) = (
-            Envelope.Of(Effect.Shear, span, onto).Greatest(from, to),
-            Envelope.Of(Effect.Shear, span, -onto).Greatest(site.From, site.To)
-        );
-        return reversed.Value > relieved.Value ? (-onto, reversed) : (onto, relieved);
+        var isLeft = site.Stretch == Stretch.Left;
+        var ontoSupport = isLeft ? 1 : -1;
+        var criticalSection = isLeft ? site.From + d : site.To - d;
+        var from = isLeft ? criticalSection : Math.Min(site.From, criticalSection);
+        var to = isLeft ? Math.Max(site.To, criticalSection) : criticalSection;
+        var relieved = Envelope.Of(Effect.Shear, site.Span.Index, ontoSupport).Greatest(from, to);
+        var reversed = Envelope.Of(Effect.Shear, site.Span.Index, -ontoSupport).Greatest(site.From, site.To);
+        return reversed.Value > relieved.Value ? (-ontoSupport, reversed) : (ontoSupport, relieved);
     }
 
-    private string? ReasonForFace(ShearSite site, double d)
+    /// <summary>
+    /// The remark that says why shear must be taken at the face of a support; null where it may be taken at d.
+    /// </summary>
+    private string? ReasonForShearAtFace(ShearSite site, double d)
     {
-        var (span, face) = (site.Span.Index, site.Stretch == Stretch.Left ? site.From : site.To);
-        bool IsNear(SpanLoad load) =>
-            load is ConcentratedLoad point
-            && (point.At.Value - face) * (site.Stretch == Stretch.Left ? 1 : -1) is > 1e-6 and var gap
-            && gap <= d + 1e-6;
-        return section.IsInverted ? "remarks.shear_inverted"
-            : Line.Supports[site.Zone.Index].OnGirder ? "remarks.shear_girder"
-            : known[site.Zone.Rank].MayLift ? "remarks.shear_uplift"
-            : Analysis.Loads.On(span).Any(IsNear) ? "remarks.shear_point_load"
-            : 2 * d >= Bays[span].ClearSpan!.Value ? "remarks.shear_short"
-            : null;
+        if (section.IsInverted)
+        {
+            return "remarks.shear_inverted";
+        }
+
+        if (Line.Supports[site.Zone.Index].OnGirder)
+        {
+            return "remarks.shear_girder";
+        }
+
+        if (zoneForces[site.Zone.Rank].MayLift)
+        {
+            return "remarks.shear_uplift";
+        }
+
+        if (HasPointLoadNearFace(site, d))
+        {
+            return "remarks.shear_point_load";
+        }
+
+        var criticalSectionsMeet = 2 * d >= Bays[site.Span.Index].ClearSpan!.Value;
+        return criticalSectionsMeet ? "remarks.shear_short" : null;
     }
 
+    /// <summary>A point load stands between the face of the support and the critical section.</summary>
+    private bool HasPointLoadNearFace(ShearSite site, double d)
+    {
+        foreach (var load in Analysis.Loads.On(site.Span.Index))
+        {
+            if (load is not ConcentratedLoad point)
+            {
+                continue;
+            }
+
+            var fromFace = site.Stretch == Stretch.Left ? point.At.Value - site.From : site.To - point.At.Value;
+            if (fromFace > Diagram.Coincident && fromFace <= d + Diagram.Coincident)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Records a design force, with its working unless the sheet is a draft or the force is nothing.</summary>
     private Step Record(Sheet sheet, string name, Effect effect, ShearSite site, int sign, Peak peak, Step? d = null)
     {
-        if (sheet.Book.IsDraft || peak.Value <= 1e-6)
+        if (sheet.Book.IsDraft || peak.Value <= NegligibleForce)
         {
             return sheet.Analysis(name, Math.Max(0, peak.Value), Envelope.UnitOf(effect));
         }
 
-        var span = site.Span.Index;
-        var length = Line.Spans[span].Value;
-        var fromRight = Line.IsCantilever(span)
-            ? Line.Supports[span].IsFree
-            : site.Stretch == Stretch.Right
-                || (site.Stretch == Stretch.Middle && effect == Effect.Shear && peak.X > length / 2);
-        var support = fromRight ? span + 1 : span;
-        Expr Distance()
-        {
-            var (distance, face) = (fromRight ? length - peak.X : peak.X, Analysis.Spans.HalfWidth(support));
-            var own = sheet.For(
-                "",
-                Line.Spans.Count == 1
-                    ? new("captions.from_support", Place.Support(support))
-                    : new("captions.from", Place.Support(support), site.Span)
-            );
-            return distance < 1e-3 ? 0
-                : Math.Abs(distance - face.Value) < 1e-3 ? own.Step("x", face, Source.Geometry, Unit.M)
-                : d is not null && Math.Abs(distance - face.Value - d.Value) < 1e-3
-                    ? own.Step("x", face + d, code.Cite(ShearRules.CriticalSectionClause), Unit.M)
-                : own.Solved("x", distance, Unit.M, Source.Statics, [Analysis.Spans.Lengths[span]]);
-        }
+        var fromRight = IsMeasuredFromRight(effect, site, peak.X);
+        Expr RecordPosition() => RecordDistance(sheet, site.Span, peak.X, fromRight, d);
 
-        return Envelope.Record(sheet, name, new(effect, span, sign, peak, fromRight, Distance));
+        var point = new DesignPoint(effect, site.Span.Index, sign, peak, fromRight, RecordPosition);
+        return Envelope.Record(sheet, name, point);
     }
 
-    private sealed record Crest(ShearSite Site, Peak Peak);
-
-    private sealed record ZoneForces(
-        double From,
-        double To,
-        Crest Hogging,
-        Crest Sagging,
-        bool IsDeterminate,
-        bool MayLift
-    )
+    /// <summary>
+    /// A position is measured from a cantilever's root, or from the support that the force belongs to.
+    /// </summary>
+    private bool IsMeasuredFromRight(Effect effect, ShearSite site, double x)
     {
-        public Crest this[Face tension] => tension == Face.Top ? Hogging : Sagging;
+        var span = site.Span.Index;
+        if (Line.IsCantilever(span))
+        {
+            return Line.Supports[span].IsFree;
+        }
+
+        if (site.Stretch == Stretch.Middle)
+        {
+            return effect == Effect.Shear && x > Line.Spans[span].Value / 2;
+        }
+
+        return site.Stretch == Stretch.Right;
+    }
+
+    /// <summary>Records how far a position is from a support's centre line, by a formula where it has one.</summary>
+    private Expr RecordDistance(Sheet sheet, Place span, double x, bool fromRight, Step? d)
+    {
+        var support = fromRight ? span.Index + 1 : span.Index;
+        var distance = fromRight ? Line.Spans[span.Index].Value - x : x;
+        if (distance < PositionTolerance)
+        {
+            return 0;
+        }
+
+        var caption =
+            Line.Spans.Count == 1
+                ? new Message("captions.from_support", Place.Support(support))
+                : new Message("captions.from", Place.Support(support), span);
+        var own = sheet.For("", caption);
+        var face = Analysis.Spans.HalfWidth(support);
+        if (Math.Abs(distance - face.Value) < PositionTolerance)
+        {
+            return own.Step("x", face, Source.Geometry, Unit.M);
+        }
+
+        if (d is not null && Math.Abs(distance - face.Value - d.Value) < PositionTolerance)
+        {
+            return own.Step("x", face + d, code.Cite(ShearRules.CriticalSectionClause), Unit.M);
+        }
+
+        return own.Solved("x", distance, Unit.M, Source.Statics, [Analysis.Spans.Lengths[span.Index]]);
     }
 }

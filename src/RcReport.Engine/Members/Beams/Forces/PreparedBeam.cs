@@ -10,30 +10,15 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
 {
     public Edition Code => Beam.Code;
 
+    /// <summary>Records a beam's materials, and then its section and forces.</summary>
     public static PreparedBeam Record(Worksheet book, Beam beam, Shape shape) =>
-        Record(book, beam, shape, new(book, beam, beam.MaterialUse));
+        Record(book, beam, shape, new MaterialSteps(book, beam, beam.MaterialUse));
 
-    public static PreparedBeam Record(Worksheet book, Beam beam, Shape shape, MaterialSteps materials)
-    {
-        if (beam.Line is not { } line)
-        {
-            var forces = new GivenDemand(book, beam);
-            return new(
-                beam,
-                materials,
-                new(book, beam, shape, forces.Bays[0].ClearSpan is { } ln ? (forces.Span ?? ln, ln) : null),
-                forces
-            );
-        }
-
-        // One section serves the whole beam, so its shortest span limits the flange.
-        var spans = new SpanSteps(book, line);
-        var shortest = Enumerable
-            .Range(0, line.Spans.Count)
-            .MinBy(span => (line.IsCantilever(span), spans.ClearLengths[span].Value));
-        var section = new SectionSteps(book, beam, shape, (spans.Lengths[shortest], spans.ClearLengths[shortest]));
-        return new(beam, materials, section, new LineDemand(book, beam, spans, materials, section));
-    }
+    /// <summary>Records the section and the forces of a beam whose materials are on the sheet already.</summary>
+    public static PreparedBeam Record(Worksheet book, Beam beam, Shape shape, MaterialSteps materials) =>
+        beam.Line is { } line
+            ? RecordAnalysed(book, beam, line, shape, materials)
+            : RecordGiven(book, beam, shape, materials);
 
     /// <summary>The concrete that a zone can count on.</summary>
     public CrossSection ConcreteOf(Place zone)
@@ -42,7 +27,10 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
         return Section.Weakest(from, to);
     }
 
-    /// <summary>Bars may spread into a flange, unless torsion or an earthquake needs them inside the stirrup.</summary>
+    /// <summary>
+    /// Where a zone's bars lie. They may spread into a flange, unless torsion or an earthquake needs them inside
+    /// the stirrup.
+    /// </summary>
     public BarLayout LayoutOf(Place zone, Cage cage) =>
         new(
             ConcreteOf(zone),
@@ -52,4 +40,31 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
             Beam.Crossing,
             mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null
         );
+
+    private static PreparedBeam RecordGiven(Worksheet book, Beam beam, Shape shape, MaterialSteps materials)
+    {
+        var forces = new GivenDemand(book, beam);
+        var ln = forces.Bays[0].ClearSpan;
+        (Expr L, Expr Ln)? span = ln is null ? null : (forces.Span ?? ln, ln);
+        var section = new SectionSteps(book, beam, shape, span);
+        return new PreparedBeam(beam, materials, section, forces);
+    }
+
+    private static PreparedBeam RecordAnalysed(
+        Worksheet book,
+        Beam beam,
+        BeamLine line,
+        Shape shape,
+        MaterialSteps materials
+    )
+    {
+        var spans = SpanSteps.Record(book, line);
+
+        // One section serves the whole beam, so its shortest span limits the flange: a cantilever only if all are.
+        var indices = Enumerable.Range(0, line.Spans.Count);
+        var shortest = indices.MinBy(span => (line.IsCantilever(span), spans.ClearLengths[span].Value));
+        var section = new SectionSteps(book, beam, shape, (spans.Lengths[shortest], spans.ClearLengths[shortest]));
+        var analysis = LineAnalysis.Record(book, beam, spans, materials, section);
+        return new PreparedBeam(beam, materials, section, new LineDemand(beam, section, analysis));
+    }
 }

@@ -5,7 +5,10 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Model;
 
-/// <summary>A beam as read from the project file. It has a <see cref="Line"/> to analyse or <see cref="Forces"/> to check, never both.</summary>
+/// <summary>
+/// A beam as read from the project file. It has a <see cref="Line"/> to analyse or <see cref="Forces"/> to check,
+/// never both.
+/// </summary>
 internal sealed record Beam : MemberBasis, IMember
 {
     /// <summary>How many fibres a moment-curvature analysis takes unless told.</summary>
@@ -16,19 +19,24 @@ internal sealed record Beam : MemberBasis, IMember
 
     Identity IMember.Identity => this;
 
-    /// <summary>Null where the section is to be found by <see cref="Sizing"/>.</summary>
+    /// <summary>The cross-section; null where it is to be found by <see cref="Sizing"/>.</summary>
     public Shape? Section { get; init; }
 
     public SizingRequest? Sizing { get; init; }
 
+    /// <summary>The spans, supports and loads; null where forces are given.</summary>
     public BeamLine? Line { get; init; }
 
+    /// <summary>Forces from another analysis; null where the beam is analysed here.</summary>
     public GivenForces? Forces { get; init; }
 
+    /// <summary>The bars and stirrups that the user gave, or left to design, in each zone.</summary>
     public IReadOnlyDictionary<Place, ZoneRequest> Zones { get; init; } = new Dictionary<Place, ZoneRequest>();
 
+    /// <summary>Vc takes account of the tension steel and of Vu·d/Mu.</summary>
     public bool UsesDetailedShear { get; init; }
 
+    /// <summary>The torque comes from the twist of adjoining members, and is not needed for equilibrium.</summary>
     public bool HasCompatibilityTorsion { get; init; }
 
     /// <summary>For given forces: whether the beam is statically determinate; null if not said.</summary>
@@ -37,10 +45,10 @@ internal sealed record Beam : MemberBasis, IMember
     /// <summary>A rib within the code's limits for joists.</summary>
     public bool IsJoist { get; init; }
 
-    /// <summary>The width of a rib in its support zones, where it is widened for shear.</summary>
+    /// <summary>The width of a rib in its support zones, mm, where it is widened for shear.</summary>
     public double? EndWidth { get; init; }
 
-    /// <summary>The diameter of crossing bars that lie between the main bars and each face.</summary>
+    /// <summary>The diameter of crossing bars that lie between the main bars and each face, mm.</summary>
     public double Crossing { get; init; }
 
     /// <summary>The number of fibres for a moment-curvature analysis; null for none.</summary>
@@ -51,16 +59,7 @@ internal sealed record Beam : MemberBasis, IMember
         Zones.Values.Any(zone => zone.Top.Layers is null || zone.Bottom.Layers is null || zone.Side.Layers is null);
 
     /// <summary>The load cases that act on the beam.</summary>
-    public IReadOnlyList<LoadCase> Cases =>
-        [
-            .. Enum.GetValues<LoadCase>()
-                .Where(loadCase =>
-                    Line is { } line
-                        ? line.Loads.Any(load => load.Case == loadCase)
-                            || (loadCase == LoadCase.D && line.SelfWeight != SelfWeight.None)
-                        : Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase))
-                ),
-        ];
+    public IReadOnlyList<LoadCase> Cases => [.. Enum.GetValues<LoadCase>().Where(Carries)];
 
     /// <summary>Which values of its materials the beam's sheet needs.</summary>
     public MaterialUse MaterialUse =>
@@ -74,6 +73,19 @@ internal sealed record Beam : MemberBasis, IMember
             NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
         };
 
+    public IMember With(Edition code) => this with { Code = code };
+
+    private bool Carries(LoadCase loadCase)
+    {
+        if (Line is null)
+        {
+            return Forces!.Stations.Any(station => station.ByCase.ContainsKey(loadCase));
+        }
+
+        var isSelfWeight = loadCase == LoadCase.D && Line.SelfWeight != SelfWeight.None;
+        return isSelfWeight || Line.Loads.Any(load => load.Case == loadCase);
+    }
+
     private IReadOnlyList<BarSize> StirrupSizesFor(StirrupRequest request) =>
         request switch
         {
@@ -81,6 +93,4 @@ internal sealed record Beam : MemberBasis, IMember
             { Size: { } size } => [size],
             _ => Stock.Stirrups,
         };
-
-    public IMember With(Edition code) => this with { Code = code };
 }

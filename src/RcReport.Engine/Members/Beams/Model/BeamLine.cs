@@ -1,8 +1,10 @@
+using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Input;
 using RcReport.Engine.Loads;
 
 namespace RcReport.Engine.Members.Beams.Model;
 
+/// <summary>How much of its own weight a beam counts as dead load.</summary>
 internal enum SelfWeight
 {
     None,
@@ -12,7 +14,10 @@ internal enum SelfWeight
     Web,
 }
 
-/// <summary>A line of spans on supports, with its loads.</summary>
+/// <summary>
+/// A line of spans on supports, with its loads. Lengths are in mm, between centre lines. Spans and supports count from
+/// 0 at the left, and a free end is a support too.
+/// </summary>
 internal sealed record BeamLine(
     IReadOnlyList<Measure> Spans,
     IReadOnlyList<Support> Supports,
@@ -32,32 +37,42 @@ internal sealed record BeamLine(
     /// <summary>The distance between lateral supports of the compression face.</summary>
     public Measure? BracedAt { get; init; }
 
+    /// <summary>
+    /// The beam runs along the edge of the building, so stricter rules of structural integrity apply.
+    /// </summary>
     public bool IsPerimeter { get; init; }
 
-    /// <summary>Where the kind of analysis was asked for.</summary>
+    /// <summary>Where the project file asks for the method of analysis.</summary>
     public Location AnalysisLocation { get; init; }
 
     /// <summary>The supports that hold the beam and the spans between them, from left to right.</summary>
-    public IReadOnlyList<Place> Zones =>
-        [
-            .. Enumerable
-                .Range(0, Supports.Count + Spans.Count)
-                .Select(i => i % 2 == 0 ? Place.Support(i / 2) : Place.Span(i / 2))
-                .Where(zone => zone.Kind == PlaceKind.Span || !Supports[zone.Index].IsFree),
-        ];
+    public IReadOnlyList<Place> Zones
+    {
+        get
+        {
+            List<Place> zones = [];
+            for (var i = 0; i < Supports.Count; i++)
+            {
+                if (!Supports[i].IsFree)
+                {
+                    zones.Add(Place.Support(i));
+                }
 
+                if (i < Spans.Count)
+                {
+                    zones.Add(Place.Span(i));
+                }
+            }
+
+            return zones;
+        }
+    }
+
+    /// <summary>The length of all the spans together, mm.</summary>
     public double Length => Start(Spans.Count);
 
-    /// <summary>Reactions follow from statics alone.</summary>
-    public bool IsDeterminate =>
-        Supports.Sum(support =>
-            support.Kind switch
-            {
-                SupportKind.Fixed => 2,
-                SupportKind.Pin => 1,
-                _ => 0,
-            }
-        ) == 2;
+    /// <summary>Reactions follow from statics alone, which has two equations: vertical forces and moments.</summary>
+    public bool IsDeterminate => Supports.Sum(support => support.Restraints) == 2;
 
     public bool IsCantilever(int span) => Supports[span].IsFree || Supports[span + 1].IsFree;
 
@@ -73,18 +88,32 @@ internal sealed record BeamLine(
         return start;
     }
 
+    /// <summary>The face of a span's left support, from the span's left end.</summary>
     public double LeftFace(int span) => Supports[span].Width.Value / 2;
 
+    /// <summary>The face of a span's right support, from the span's left end.</summary>
     public double RightFace(int span) => Spans[span].Value - (Supports[span + 1].Width.Value / 2);
 
     /// <summary>The support can take a moment: it is fixed, or the beam goes on beyond it.</summary>
     public bool IsContinuousAt(int support) =>
         Supports[support].Kind == SupportKind.Fixed || (support > 0 && support < Spans.Count);
 
+    /// <summary>How a span is held at its ends, for the code's table of minimum depths.</summary>
+    public SpanEnds EndsOf(int span)
+    {
+        if (IsCantilever(span))
+        {
+            return SpanEnds.Cantilever;
+        }
+
+        if (IsContinuousAt(span) && IsContinuousAt(span + 1))
+        {
+            return SpanEnds.BothEndsContinuous;
+        }
+
+        return IsContinuousAt(span) || IsContinuousAt(span + 1) ? SpanEnds.OneEndContinuous : SpanEnds.SimplySupported;
+    }
+
     /// <summary>The ratio of span to depth in the code's table of minimum depths.</summary>
-    public double DepthDivisor(int span) =>
-        IsCantilever(span) ? 8
-        : IsContinuousAt(span) && IsContinuousAt(span + 1) ? 21
-        : IsContinuousAt(span) || IsContinuousAt(span + 1) ? 18.5
-        : 16;
+    public double DepthDivisor(int span) => Codes.Editions.All[0].Service.MinimumDepthDivisor(EndsOf(span));
 }

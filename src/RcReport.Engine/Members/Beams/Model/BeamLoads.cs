@@ -14,12 +14,13 @@ internal sealed record StripLoad(Pressure Pressure, Measure Width, Extent Extent
 /// <summary>Slab panels beside the beam, each as long as the span and as wide as listed, spanning two ways.</summary>
 internal sealed record PanelLoad(Pressure Pressure, IReadOnlyList<Measure> Panels, bool IsEquivalent) : Load;
 
+/// <summary>A force, N, at a distance from the span's left end.</summary>
 internal sealed record PointLoad(Measure Force, Measure At) : Load;
 
 /// <summary>An applied moment, anticlockwise positive.</summary>
 internal sealed record MomentLoad(Measure Moment, Measure At) : Load;
 
-/// <summary>A twisting moment at a point, or per unit length over the whole span where <paramref name="At"/> is null.</summary>
+/// <summary>A twisting moment at a point, or per unit length over the whole span where it has no position.</summary>
 internal sealed record TorqueLoad(Measure Torque, Measure? At) : Load;
 
 /// <summary>A support (index from 0) that sinks.</summary>

@@ -1,5 +1,6 @@
 namespace RcReport.Engine.Members.Beams.Model;
 
+/// <summary>Which stiffness a deflection is calculated with: the code's Ie, Duan's rigidity, or both.</summary>
 internal enum DeflectionMethod
 {
     Code,
@@ -7,7 +8,12 @@ internal enum DeflectionMethod
     Both,
 }
 
-/// <summary>What is null is assumed, and printed as an assumption.</summary>
+/// <summary>How deflections are checked. What is null is assumed, and printed as an assumption.</summary>
+/// <param name="Method">Which stiffness is used.</param>
+/// <param name="SustainedLive">The share of the live load, 0 to 1, that stays long enough to cause creep.</param>
+/// <param name="Months">How long the sustained load acts.</param>
+/// <param name="IsFragile">The beam carries finishes that a large deflection would damage.</param>
+/// <param name="IsRoof">The beam carries a flat roof, and not a floor.</param>
 internal sealed record DeflectionOptions(
     DeflectionMethod Method,
     Measure? SustainedLive,

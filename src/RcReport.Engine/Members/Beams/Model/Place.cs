@@ -1,5 +1,6 @@
 namespace RcReport.Engine.Members.Beams.Model;
 
+/// <summary>What a place in a beam is.</summary>
 internal enum PlaceKind
 {
     /// <summary>The member as a whole, or its only section.</summary>
@@ -13,10 +14,17 @@ internal readonly record struct Place(PlaceKind Kind, int Number) : IPlace
 {
     public static Place Member => default;
 
+    /// <summary>Its position among the spans, or among the supports, from 0 at the left.</summary>
     public int Index => Number - 1;
 
-    /// <summary>Counts supports and spans together, from 0 at the left.</summary>
-    public int Rank => Kind == PlaceKind.Member ? 0 : (2 * Index) + (Kind == PlaceKind.Span ? 1 : 0);
+    /// <summary>Its position among supports and spans together, from 0 at the left.</summary>
+    public int Rank =>
+        Kind switch
+        {
+            PlaceKind.Support => 2 * Index,
+            PlaceKind.Span => (2 * Index) + 1,
+            _ => 0,
+        };
 
     public string Id => ToString();
 

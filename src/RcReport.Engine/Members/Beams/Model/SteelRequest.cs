@@ -2,21 +2,35 @@ using RcReport.Engine.Concrete;
 
 namespace RcReport.Engine.Members.Beams.Model;
 
-/// <summary>What the user asked for on one face: given layers, or (with null layers) a design, perhaps in one size.</summary>
+/// <summary>
+/// What the user asked for on one face: given layers, or (with null layers) a design, perhaps in one size.
+/// </summary>
 internal sealed record FaceRequest(IReadOnlyList<Layer>? Layers, BarSize? Size = null)
 {
+    /// <summary>Design chooses the bars.</summary>
     public static FaceRequest Designed { get; } = new(Layers: null);
 
+    /// <summary>The face has no bars.</summary>
     public static FaceRequest Bare { get; } = new([]);
+
+    /// <summary>Some of its bars are plain, or are to be.</summary>
+    public bool UsesPlainBars
+    {
+        get
+        {
+            var givenBars = (Layers ?? []).SelectMany(layer => layer.Bars);
+            return Size is { IsPlain: true } || givenBars.Any(set => set.Size.IsPlain);
+        }
+    }
 }
 
-/// <summary>What the user asked for in one zone: a support (tumpuan), the middle of a span (lapangan), or the only section.</summary>
+/// <summary>
+/// What the user asked for in one zone: a support (tumpuan), the middle of a span (lapangan), or the only section.
+/// </summary>
 internal sealed record ZoneRequest(FaceRequest Top, FaceRequest Bottom, FaceRequest Side, StirrupRequest Stirrups)
 {
     public FaceRequest this[Face face] => face == Face.Top ? Top : Bottom;
 
-    public bool UsesPlainBars =>
-        new[] { Top, Bottom, Side }.Any(face =>
-            face.Size is { IsPlain: true } || (face.Layers ?? []).Any(layer => layer.Bars.Any(set => set.Size.IsPlain))
-        );
+    /// <summary>Some of its longitudinal bars are plain, or are to be.</summary>
+    public bool UsesPlainBars => Top.UsesPlainBars || Bottom.UsesPlainBars || Side.UsesPlainBars;
 }
