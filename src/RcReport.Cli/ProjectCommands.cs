@@ -1,4 +1,5 @@
 using RcReport.Documents;
+using RcReport.Documents.Members;
 using RcReport.Documents.Reports;
 using RcReport.Engine;
 using RcReport.Engine.Input;
@@ -10,6 +11,7 @@ namespace RcReport.Cli;
 /// <summary>The commands that start from a project file.</summary>
 internal static class ProjectCommands
 {
+    /// <summary>`build`: writes a report, by default a PDF beside the project file.</summary>
     public static ExitStatus Build(Job job, string file, string[] only, string? output, ReportOptions options)
     {
         var path = output ?? Path.ChangeExtension(file, ".pdf");
@@ -25,33 +27,13 @@ internal static class ProjectCommands
         }
 
         var calculation = job.Calculate(project, only);
-        using (var progress = job.Start("cli.printing", calculation.Members.Count))
-        {
-            var printout = new Printout(calculation, options) { OnMember = progress.Advance };
-            var bytes = Report.Bytes(printout, Path.GetExtension(path));
-            Refusal.Writing(path, () => SafeFile.Write(path, bytes));
-            progress.Dispose();
-            job.Warn(printout.Warnings);
-        }
-
-        job.Print([
-            job.Words[
-                "cli.written",
-                path,
-                calculation.Members.Any(member => member.HasVerdict)
-                    ? job.Words.Labels.Of(calculation.Status).Word
-                    : job.Words["cli.no_checks"]
-            ],
-            .. InParallel.Map([.. calculation.Members.Where(member => member.Status != Status.Pass)], member =>
-                $"  {member.Id}: {VerdictTable.Reason(job.Words, member.Result)}"
-            ),
-            .. project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered)) is > 0 and var count
-                ? [job.Words["imports.uncovered_count", count]]
-                : Array.Empty<object>(),
-        ]);
+        var warnings = WriteReport(job, calculation, path, options);
+        job.Warn(warnings);
+        job.Print(OutcomeOf(job, calculation, path));
         return StatusOf(calculation);
     }
 
+    /// <summary>`check`: prints the verdicts, or all the results as JSON.</summary>
     public static ExitStatus Check(Job job, string file, string[] only, bool asJson)
     {
         var project = job.Load(file);
@@ -70,26 +52,28 @@ internal static class ProjectCommands
         return StatusOf(calculation);
     }
 
+    /// <summary>`explain`: prints the steps behind one step or check of a member.</summary>
     public static ExitStatus Explain(Job job, string file, string id, string step)
     {
-        var member = job.Calculate(job.Load(file), [id]).Members is [var one]
-            ? one.Result
-            : throw new Refusal("cli.study_has_no_steps", id);
-        job.Print(
-            new Explanation(job.Words, member).Of(step)
-                ?? throw new Refusal(
-                    "errors.unknown_step",
-                    step,
-                    id,
-                    Keywords.Nearest(
-                        step,
-                        member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id))
-                    )
-                )
-        );
+        var calculation = job.Calculate(job.Load(file), [id]);
+        if (calculation.Members.Count != 1)
+        {
+            throw new Refusal("cli.study_has_no_steps", id);
+        }
+
+        var member = calculation.Members[0].Result;
+        var lines = new Explanation(job.Words, member).Of(step);
+        if (lines is null)
+        {
+            var knownIds = member.Steps.Select(known => known.Id).Concat(member.Checks.Select(check => check.Id));
+            throw new Refusal("errors.unknown_step", step, id, Keywords.Nearest(step, knownIds));
+        }
+
+        job.Print(lines);
         return ExitStatus.Pass;
     }
 
+    /// <summary>`exercise`: deals a variant to each of <paramref name="count"/> students, or to each in a class list.</summary>
     public static ExitStatus Deal(
         Job job,
         string file,
@@ -101,7 +85,8 @@ internal static class ProjectCommands
     )
     {
         var project = job.Load(file);
-        if (count is null == list is null || count is < 1 or > Exercise.MostStudents)
+        var hasBothOrNeither = (count is null) == (list is null);
+        if (hasBothOrNeither || count is < 1 or > Exercise.MostStudents)
         {
             throw new Refusal("cli.students", Exercise.MostStudents);
         }
@@ -117,9 +102,39 @@ internal static class ProjectCommands
         }
 
         var assignments = students.ConvertAll(new Exercise(project, seed).Deal);
-        job.Warn(Refusal.Writing(folder, () => ExerciseFiles.Write(assignments, folder, options)));
+        var warnings = Refusal.Writing(folder, () => ExerciseFiles.Write(assignments, folder, options));
+        job.Warn(warnings);
         job.Print(job.Words["cli.dealt", folder, students.Count, seed]);
         return ExitStatus.Pass;
+    }
+
+    /// <summary>Returns warnings about the printing, once the line of progress is cleared.</summary>
+    private static IReadOnlyList<string> WriteReport(
+        Job job,
+        Calculation calculation,
+        string path,
+        ReportOptions options
+    )
+    {
+        using var progress = job.Start("cli.printing", calculation.Members.Count);
+        var printout = new Printout(calculation, options) { OnMember = progress.Advance };
+        var bytes = Report.Bytes(printout, Path.GetExtension(path));
+        Refusal.Writing(path, () => SafeFile.Write(path, bytes));
+        return printout.Warnings;
+    }
+
+    /// <summary>The file and its verdict, each member that does not pass, and what the verdict leaves out.</summary>
+    private static List<object> OutcomeOf(Job job, Calculation calculation, string path)
+    {
+        var words = job.Words;
+        var hasVerdict = calculation.Members.Any(member => member.HasVerdict);
+        var verdict = hasVerdict ? words.Labels.Of(calculation.Status).Word : words["cli.no_checks"];
+        var notPassing = calculation.Members.Where(member => member.Status != Status.Pass).ToList();
+        var reasons = InParallel.Map(notPassing, member =>
+            $"  {member.Id}: {VerdictTable.Reason(words, member.Result)}"
+        );
+        var cautions = Presenters.All.TopicsOf(calculation).SelectMany(topic => topic.Cautions(words));
+        return [words["cli.written", path, verdict], .. reasons, .. cautions];
     }
 
     private static ExitStatus StatusOf(Calculation calculation) =>

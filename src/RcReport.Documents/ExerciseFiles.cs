@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Text;
 using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Members.Common;
@@ -12,7 +13,7 @@ internal static class ExerciseFiles
 {
     public const string AnswersName = "answers.csv";
 
-    private const int LongestName = 60;
+    private const int MaximumNameLength = 60;
 
     /// <summary>Returns warnings about the printing.</summary>
     public static IReadOnlyList<string> Write(
@@ -21,108 +22,98 @@ internal static class ExerciseFiles
         ReportOptions options
     )
     {
-        var first = new Printout(assignments[0].Solution, options);
-        var (questions, keys) = (
-            Directory.CreateDirectory(Path.Combine(folder, "questions")).FullName,
-            Directory.CreateDirectory(Path.Combine(folder, "keys")).FullName
-        );
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        var names = assignments
-            .Select(
-                (one, i) =>
-                    FileName(one.Student) is var name && taken.Add(name)
-                        ? name
-                        : FormattableString.Invariant($"{name}~{i + 1}")
-            )
-            .ToList();
+        // The first student's printout settles the language, the templates and the time for all.
+        var printout = new Printout(assignments[0].Solution, options);
+        var questions = Directory.CreateDirectory(Path.Combine(folder, "questions")).FullName;
+        var keys = Directory.CreateDirectory(Path.Combine(folder, "keys")).FullName;
+        var names = FileNames(assignments);
         try
         {
             Parallel.For(0, assignments.Count, i =>
             {
-                // A question sheet must not carry its project or its results.
-                byte[] Sheet(SheetStyle style) =>
-                    new PdfWriter(first.Type).Write(
-                        new ReportTemplate(
-                            assignments[i].Solution,
-                            first.Printing with
-                            {
-                                Style = style,
-                            },
-                            first.Created
-                        )
-                        {
-                            Student = assignments[i].Student,
-                        }.Render
-                    );
-                SafeFile.Write(Path.Combine(questions, $"{names[i]}.pdf"), Sheet(SheetStyle.Question));
-                SafeFile.Write(Path.Combine(keys, $"{names[i]}.pdf"), Sheet(SheetStyle.Teaching));
+                SafeFile.Write(Path.Combine(questions, names[i]), Pdf(assignments[i], printout, SheetStyle.Question));
+                SafeFile.Write(Path.Combine(keys, names[i]), Pdf(assignments[i], printout, SheetStyle.Teaching));
             });
         }
         catch (AggregateException faults)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(
-                faults.InnerExceptions[0] is InputException error
-                    ? new ProjectException(
-                        [new(first.Calculation.Project.Name, error.Problem)],
-                        first.Calculation.Project.Language
-                    )
-                    : faults.InnerExceptions[0]
-            );
+            var fault = faults.InnerExceptions[0];
+            ExceptionDispatchInfo.Throw(fault is InputException error ? printout.Refusal(error) : fault);
         }
 
-        SafeFile.Write(
-            Path.Combine(folder, AnswersName),
-            [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Answers(assignments, first.Type.Words))]
-        );
-        return first.Warnings;
+        var answers = Encoding.UTF8.GetBytes(AnswerTable(assignments, printout.Printing));
+        SafeFile.Write(Path.Combine(folder, AnswersName), [.. Encoding.UTF8.Preamble, .. answers]);
+        return printout.Warnings;
     }
 
-    private static string FileName(Student student) =>
-        string.Join(
-            '-',
-            string.Concat(
-                    $"{student.Id} {student.Name}"
-                        .Take(LongestName)
-                        .Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')
-                )
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .DefaultIfEmpty("_")
-        );
-
-    /// <summary>With the separators that a spreadsheet in the language expects.</summary>
-    private static string Answers(IReadOnlyList<Assignment> assignments, Phrasebook words)
+    /// <summary>It has no attachments: a question sheet must not carry its project or its results.</summary>
+    private static byte[] Pdf(Assignment assignment, Printout printout, SheetStyle style)
     {
-        var rows = assignments
-            .Select(one =>
-                one.Solution.Members.Select(member => member.Result)
-                    .SelectMany(member =>
-                        LessonBlocks
-                            .AnswersOf(member)
-                            .Select(answer =>
-                                (
-                                    Heading: $"{member.Title} {answer.Id}{(answer.Step is { Unit.Symbol: not "" and var unit } ? $" ({unit})" : "")}",
-                                    Value: answer.Step is { } step
-                                        ? words.Numbers.InText(step.Printed.ToString())
-                                        : LessonBlocks.ValueOf(words, member, answer).First.ToString()
-                                )
-                            )
-                    )
-                    .ToDictionary()
-            )
-            .ToList();
-        var headings = rows.SelectMany(row => row.Keys).Distinct().ToList();
-        return Csv.Write(
-            [
-                ["id", words["columns.name"].First.ToString(), .. headings],
-                .. assignments.Zip(rows, IEnumerable<string> (one, row) =>
-                    [
-                        one.Student.Id,
-                        one.Student.Name ?? "",
-                        .. headings.Select(heading => row.GetValueOrDefault(heading, "")),
-                    ]
-                ),
-            ],
-            words.Numbers.Separator
-        );
+        var printing = printout.Printing with { Style = style };
+        var report = new ReportTemplate(assignment.Solution, printing, printout.Created)
+        {
+            Student = assignment.Student,
+        };
+        return new PdfWriter(printout.Type).Write(report.Render);
+    }
+
+    /// <summary>A name that an earlier student has taken gets the student's position in the list.</summary>
+    private static List<string> FileNames(IReadOnlyList<Assignment> assignments)
+    {
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        List<string> names = [];
+        foreach (var (i, assignment) in assignments.Index())
+        {
+            var name = SafeName(assignment.Student);
+            var isNew = taken.Add(name);
+            names.Add(isNew ? $"{name}.pdf" : FormattableString.Invariant($"{name}~{i + 1}.pdf"));
+        }
+
+        return names;
+    }
+
+    /// <summary>The student's id and name in letters and digits, joined by hyphens.</summary>
+    private static string SafeName(Student student)
+    {
+        var characters = $"{student.Id} {student.Name}".Take(MaximumNameLength);
+        var spaced = string.Concat(characters.Select(character => char.IsLetterOrDigit(character) ? character : ' '));
+        var parts = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return parts.Length == 0 ? "_" : string.Join('-', parts);
+    }
+
+    /// <summary>A row for each student, with the separators that a spreadsheet in the language expects.</summary>
+    private static string AnswerTable(IReadOnlyList<Assignment> assignments, Printing printing)
+    {
+        var answersOfStudents = assignments.Select(assignment => AnswersByHeading(assignment, printing)).ToList();
+        var headings = answersOfStudents.SelectMany(answers => answers.Keys).Distinct().ToList();
+
+        List<string> headingRow = ["id", printing.Words["columns.name"].First.ToString(), .. headings];
+        List<List<string>> rows = [headingRow];
+        foreach (var (assignment, answers) in assignments.Zip(answersOfStudents))
+        {
+            var values = headings.Select(heading => answers.GetValueOrDefault(heading, ""));
+            rows.Add([assignment.Student.Id, assignment.Student.Name ?? "", .. values]);
+        }
+
+        return Csv.Write(rows, printing.Words.Numbers.Separator);
+    }
+
+    private static Dictionary<string, string> AnswersByHeading(Assignment assignment, Printing printing)
+    {
+        var answers = new LessonAnswers(printing.Words, printing.Presenters);
+        Dictionary<string, string> values = [];
+        foreach (var member in assignment.Solution.Members.Select(member => member.Result))
+        {
+            foreach (var answer in answers.AskedOf(member))
+            {
+                var unit = answer.Step is { Unit.Symbol.Length: > 0 } ? $" ({answer.Step.Unit.Symbol})" : "";
+                var value = answer.Step is { } step
+                    ? printing.Words.Numbers.InText(step.Printed.ToString())
+                    : answers.ValueOf(member, answer).First.ToString();
+                values.Add($"{member.Title} {answer.Id}{unit}", value);
+            }
+        }
+
+        return values;
     }
 }

@@ -2,7 +2,6 @@ using RcReport.Documents.Formats.Docx;
 using RcReport.Documents.Formats.Dxf;
 using RcReport.Documents.Formats.Html;
 using RcReport.Documents.Formats.Json;
-using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Formats.Xlsx;
 using RcReport.Documents.Proof;
 using RcReport.Documents.Reports;
@@ -15,16 +14,16 @@ public static class Report
 {
     private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
-        [".pdf"] = printout =>
-            new PdfWriter(printout.Type, printout.OnMember).Write(printout.Document, () => Dossier.Pack(printout)),
+        [".pdf"] = VerifiablePdf.Write,
         [".html"] = printout => new HtmlWriter(printout.Type).Write(printout.Document()),
         [".docx"] = printout => new DocxWriter(printout.Type).Write(printout.Document()),
-        [".xlsx"] = printout => new XlsxWriter(printout.Type).Write(printout.Calculation, printout.Title),
-        [".dxf"] = printout => new DxfWriter(printout.Type).Write(printout.Calculation, printout.Title),
+        [".xlsx"] = printout =>
+            new XlsxWriter(printout.Type, printout.Printing.Presenters).Write(printout.Calculation, printout.Title),
+        [".dxf"] = printout =>
+            new DxfWriter(printout.Type, printout.Printing.Presenters).Write(printout.Calculation, printout.Title),
     };
 
-    internal static string Version => ProgramVersion.Current;
-
+    /// <summary>The endings of the formats, with their dots.</summary>
     internal static IEnumerable<string> Extensions => Formats.Keys;
 
     /// <summary>Writes a report in the format that the extension names: pdf, html, docx, xlsx or dxf. An existing file is replaced only once the new one is whole.</summary>
@@ -42,37 +41,39 @@ public static class Report
 
     /// <summary>Writes every check and step as JSON, in UTF-8.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
-    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null) =>
-        JsonResults.Write(calculation, stream, new Printout(calculation, options ?? new()).Type.Words);
+    public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null)
+    {
+        var printing = new Printout(calculation, options ?? new()).Printing;
+        JsonResults.Write(calculation, stream, printing.Words, printing.Presenters);
+    }
 
     /// <summary>Puts a problem into words, as <c>file:line:column: message</c>.</summary>
     /// <exception cref="ArgumentException">The language is unknown.</exception>
     public static string Describe(InputProblem problem, string language)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return FormattableString.Invariant(
-            $"{problem.File}:{problem.Line}:{problem.Column}: {Phrasebook.For(Printout.Known(language)).Of(problem.Problem.Message)}"
-        );
+        var message = Phrasebook.For(Printout.Known(language)).Of(problem.Problem.Message);
+        return FormattableString.Invariant($"{problem.File}:{problem.Line}:{problem.Column}: {message}");
     }
 
+    /// <summary>A report in the format that the extension names.</summary>
     internal static byte[] Bytes(Printout printout, string extension)
     {
+        if (!Formats.TryGetValue(extension, out var write))
+        {
+            throw new ArgumentException(
+                $"A report's name ends in one of: {string.Join(", ", Extensions)}.",
+                nameof(extension)
+            );
+        }
+
         try
         {
-            return (
-                Formats.GetValueOrDefault(extension)
-                ?? throw new ArgumentException(
-                    $"A report's name ends in one of: {string.Join(", ", Extensions)}.",
-                    nameof(extension)
-                )
-            )(printout);
+            return write(printout);
         }
         catch (InputException error)
         {
-            throw new ProjectException(
-                [new(printout.Calculation.Project.Name, error.Problem)],
-                printout.Calculation.Project.Language
-            );
+            throw printout.Refusal(error);
         }
     }
 }

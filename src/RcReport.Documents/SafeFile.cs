@@ -1,5 +1,6 @@
 namespace RcReport.Documents;
 
+/// <summary>Writes files so that none is ever left half written.</summary>
 internal static class SafeFile
 {
     private static readonly Lock Gate = new();
@@ -10,10 +11,8 @@ internal static class SafeFile
     /// <param name="overwrite">False to fail where the target exists.</param>
     public static void Write(string path, byte[] bytes, bool overwrite = true)
     {
-        var temporary = Path.Combine(
-            Path.GetDirectoryName(Path.GetFullPath(path))!,
-            $".{Path.GetRandomFileName()}.tmp"
-        );
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
         lock (Gate)
         {
             try

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using RcReport.Documents;
 using RcReport.Documents.Formats.Html;
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Reports;
 using RcReport.Documents.Wording;
 using RcReport.Engine;
 using RcReport.Engine.Input;
@@ -10,34 +11,7 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Cli.Serve;
 
-/// <summary>What the page sends. Each route takes the parts that it needs.</summary>
-internal sealed record PageRequest(string Text)
-{
-    /// <summary>The file that the page was opened on. It is only compared.</summary>
-    public string? Path { get; init; }
-
-    public Edit[] Edits { get; init; } = [];
-
-    /// <summary>The position in the list of members.</summary>
-    public int Member { get; init; }
-
-    public string Language { get; init; } = "id";
-
-    public string? Style { get; init; }
-
-    /// <summary>Calculate every member, however many there are.</summary>
-    public bool IsWhole { get; init; }
-
-    /// <summary>Of the member whose step is to be explained.</summary>
-    public string? Id { get; init; }
-
-    public string? Step { get; init; }
-
-    public string? Format { get; init; }
-
-    public string? Version { get; init; }
-}
-
+/// <summary>An error or a warning, with the dotted paths of the form's fields that it is about.</summary>
 internal sealed record ShownProblem(string Message, int? Line, int Column, bool IsError, string[] Paths);
 
 /// <summary>A row of the list of members. The beams lead, in the order of the file.</summary>
@@ -62,125 +36,81 @@ internal sealed record Preview(
 )
 {
     /// <summary>Beyond this many members, the chosen one comes first and the others on a second request.</summary>
-    private const int MostAtOnce = 12;
+    private const int MaximumAtOnce = 12;
 
+    /// <summary>Applies the request's edits to its text, and calculates what results.</summary>
     public static Preview Of(Workspace workspace, PageRequest request, CancellationToken cancellation)
     {
         var text = request.Edits.Aggregate(request.Text, YamlEditor.Apply);
-        var (tree, words) = (ProjectTree.Of(text), Phrasebook.For(request.Language));
-        var members = Listed(tree);
-        var index = Math.Clamp(request.Member, 0, Math.Max(0, members.Count - 1));
-        List<ShownProblem> Shown(IEnumerable<InputProblem> problems, bool isError) =>
-            [
-                .. problems.Select(problem =>
-                    problem.Problem.Location.File is null
-                        ? new ShownProblem(
-                            words.Of(problem.Problem.Message).ToString(),
-                            problem.Line,
-                            problem.Column,
-                            isError,
-                            [.. tree?.PathsOf(problem.Problem) ?? []]
-                        )
-                        : new(Report.Describe(problem, words.Language), null, 0, isError, [])
-                ),
-            ];
+        var tree = ProjectTree.Of(text);
+        var words = Phrasebook.For(request.Language);
+
+        // The beams lead, so that a member keeps its place while the project has errors.
+        var beams = tree?.Beams ?? [];
+        var ids = beams.Select(beam => ProjectReader.IdOf(beam)?.Value ?? "?").ToList();
         try
         {
             var project = Engine.Project.Read(workspace.Source(text));
-            members.AddRange(
-                project.File.Ids.Except(members.Select(member => member.Id)).Select(id => new ShownMember(id)).ToList()
-            );
-            index = Math.Clamp(request.Member, 0, members.Count - 1);
-            var (id, isPartial) = (
-                members[index].Id,
-                !request.IsWhole && members.Count + (MostAtOnce * project.File.Studies.Count) > MostAtOnce + 1
-            );
-            var calculation = project.Calculate(new() { Only = isPartial ? [id] : null }, observe: null, cancellation);
-            var rows = calculation.Map(result => Row(words, result)).ToDictionary(row => row.Id);
-            var view = new MemberView(new(calculation, new() { Style = request.Style }), id);
-            return new(
-                text,
-                tree!.Json,
-                Shown(project.Warnings, isError: false),
-                members.ConvertAll(member => rows.GetValueOrDefault(member.Id, member)),
-                index,
-                view.Figures(),
-                view.Sheet(),
-                isPartial
-            );
+            ids = [.. ids, .. project.File.Ids.Except(ids)];
+            var position = PositionIn(ids, request);
+
+            // A study takes as long as many members.
+            var work = ids.Count + (MaximumAtOnce * project.File.Studies.Count);
+            var isPartial = !request.IsWhole && work > MaximumAtOnce + 1;
+            var options = new CalculationOptions { Only = isPartial ? [ids[position]] : null };
+            var calculation = project.Calculate(options, observe: null, cancellation);
+
+            var rows = calculation.Map(member => RowOf(words, member)).ToDictionary(row => row.Id);
+            var members = ids.ConvertAll(id => rows.GetValueOrDefault(id) ?? new ShownMember(id));
+            var warnings = Shown(project.Warnings, isError: false, tree, words);
+            var view = new MemberView(new Printout(calculation, new() { Style = request.Style }), ids[position]);
+            return new(text, tree!.Json, warnings, members, position, view.Figures(), view.Body(), isPartial);
         }
         catch (ProjectException refused)
         {
-            var figures = tree?.Beams.ElementAtOrDefault(index) is Mapping keys
-                ? Sketch(workspace, keys, request.Language)
+            var position = PositionIn(ids, request);
+            var errors = Shown(refused.Errors, isError: true, tree, words);
+            var figures = beams.ElementAtOrDefault(position) is Mapping beam
+                ? UnfinishedBeam.Draw(workspace, beam, request.Language)
                 : "";
-            return new(text, tree?.Json, Shown(refused.Errors, isError: true), members, index, figures);
+            return new(text, tree?.Json, errors, ids.ConvertAll(id => new ShownMember(id)), position, figures);
         }
     }
 
-    /// <summary>The beams lead, so that a member keeps its place while the project has errors.</summary>
-    private static List<ShownMember> Listed(ProjectTree? tree) =>
-        [.. (tree?.Beams ?? []).Select(beam => new ShownMember(ProjectReader.IdOf(beam)?.Value ?? "?"))];
+    private static int PositionIn(List<string> ids, PageRequest request) =>
+        Math.Clamp(request.Member, 0, Math.Max(0, ids.Count - 1));
 
-    private static ShownMember Row(Phrasebook words, MemberResult result)
+    private static List<ShownProblem> Shown(
+        IEnumerable<InputProblem> problems,
+        bool isError,
+        ProjectTree? tree,
+        Phrasebook words
+    )
     {
-        var outcome = MemberDigest.Outcome(words, result);
-        return new(
-            result.Identity.Id,
-            outcome[1].ToString(),
-            words.Labels.VerdictOf(result)?.Word.ToString(),
-            result.Status == Status.Pass,
-            outcome[0].ToString()
-        );
-    }
-
-    /// <summary>As much of an unfinished beam as can be drawn. Stand-ins fill what it lacks, and nothing that rests on them is shown.</summary>
-    private static string Sketch(Workspace workspace, Mapping beam, string language)
-    {
-        var file = (Mapping)
-            YamlReader.Read(
-                $"{{ format: 1, code: {Engine.Project.Editions[0]}, beams: [], defaults: {{ concrete: 25, steel: 400, section: 200x400, spans: [5 m], bars: {{}}, stirrups: none }} }}",
-                new()
-            )!;
-        string[][] tries =
-        [
-            ["section", "spans", "supports", "loads"],
-            ["section", "spans", "supports"],
-            ["spans", "supports"],
-            ["section"],
-        ];
-        foreach (var keys in tries)
+        List<ShownProblem> shown = [];
+        foreach (var problem in problems)
         {
-            var own = beam with
+            var isInAnotherFile = problem.Problem.Location.File is not null;
+            if (isInAnotherFile)
             {
-                Entries =
-                [
-                    new(new(default, "id"), new Scalar(default, "B")),
-                    .. beam.Entries.Where(entry => Array.Exists(keys, entry.Is)),
-                ],
-            };
-            try
-            {
-                var root = file with
-                {
-                    Entries =
-                    [
-                        .. file.Entries.Select(entry =>
-                            entry.Is("beams") ? entry with { Value = new Sequence(default, [own]) } : entry
-                        ),
-                    ],
-                };
-                return new MemberView(
-                    new(Engine.Project.Read(workspace.Source(""), root).Calculate(), new() { Language = language }),
-                    "B"
-                ).Outline(own.Find("section") is not null, own.Find("spans") is not null);
+                shown.Add(new(Report.Describe(problem, words.Language), null, 0, isError, []));
+                continue;
             }
-            catch (ProjectException)
-            {
-                // The next try takes fewer keys.
-            }
+
+            var message = words.Of(problem.Problem.Message).ToString();
+            var paths = tree?.PathsOf(problem.Problem) ?? [];
+            shown.Add(new(message, problem.Line, problem.Column, isError, [.. paths]));
         }
 
-        return "";
+        return shown;
     }
+
+    private static ShownMember RowOf(Phrasebook words, MemberResult member) =>
+        new(
+            member.Identity.Id,
+            SummaryTable.GoverningRatio(words, member).ToString(),
+            words.Labels.VerdictOf(member)?.Word.ToString(),
+            member.Status == Status.Pass,
+            SummaryTable.GoverningCheck(words, member).ToString()
+        );
 }

@@ -29,7 +29,7 @@ internal sealed record TitleBlock(
     public Text? Watermark { get; init; }
 
     /// <summary>Of the program that wrote the report.</summary>
-    public string Version { get; init; } = Report.Version;
+    public string Version { get; init; } = ProgramVersion.Current;
 }
 
 internal abstract record Block;

@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.Json;
 using RcReport.Documents.Formats.Json;
 using RcReport.Documents.Formats.Pdf;
+using RcReport.Documents.Members;
+using RcReport.Documents.Members.Common;
 using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
 
@@ -19,7 +21,7 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
     /// <summary>Tells two builds apart, even of one version.</summary>
     public static string Build { get; } =
         string.Concat(
-            new[] { typeof(Project), typeof(Report) }.Select(type => type.Module.ModuleVersionId.ToString("N")[..6])
+            new[] { typeof(Project), typeof(Dossier) }.Select(type => type.Module.ModuleVersionId.ToString("N")[..6])
         );
 
     /// <summary>The attachments of a report.</summary>
@@ -58,7 +60,10 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
         [
             new(ManifestName, Deflated.Of(manifest.Write)),
             new(ProjectName, Deflated.Of(Encoding.UTF8.GetBytes(source.Text))),
-            new(ResultsName, Deflated.Of(stream => WriteResults(printout.Calculation, stream))),
+            new(
+                ResultsName,
+                Deflated.Of(stream => WriteResults(printout.Calculation, printout.Printing.Presenters, stream))
+            ),
             .. files.Keys.Select(path => new PackedFile(files[path], Deflated.Of(source.Files[path]))),
             .. templates.Keys.Select(name => new PackedFile(
                 templates[name],
@@ -70,7 +75,7 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
     public static byte[] ResultsOf(Calculation calculation)
     {
         using var stream = new MemoryStream();
-        WriteResults(calculation, stream);
+        WriteResults(calculation, Presenters.All, stream);
         return stream.ToArray();
     }
 
@@ -123,6 +128,6 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
             Manifest.Version
         );
 
-    private static void WriteResults(Calculation calculation, Stream stream) =>
-        JsonResults.Write(calculation, stream, Phrasebook.For(calculation.Project.Language), isBrief: true);
+    private static void WriteResults(Calculation calculation, PresenterList presenters, Stream stream) =>
+        JsonResults.Write(calculation, stream, Phrasebook.For(calculation.Project.Language), presenters, isBrief: true);
 }

@@ -18,7 +18,7 @@ internal sealed record Verification(bool Matches, IReadOnlyList<Message> Finding
 
         var manifest = dossier.Manifest;
         var (faults, calculation) = Faults(dossier, pdf);
-        var (theirs, ours) = ($"{manifest.Version} ({manifest.Build})", $"{Report.Version} ({Dossier.Build})");
+        var (theirs, ours) = ($"{manifest.Version} ({manifest.Build})", $"{ProgramVersion.Current} ({Dossier.Build})");
         List<Message> findings =
         [
             faults.Count == 0 ? new("verify.matches", VerdictOf(calculation!))
@@ -50,7 +50,7 @@ internal sealed record Verification(bool Matches, IReadOnlyList<Message> Finding
         try
         {
             printout = dossier.Recalculate();
-            again = Report.Bytes(printout, ".pdf");
+            again = VerifiablePdf.Write(printout);
         }
         catch (Exception error) when (error is ProjectException or TemplateException or ArgumentException)
         {

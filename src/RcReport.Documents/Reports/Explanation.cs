@@ -12,51 +12,69 @@ internal sealed class Explanation(Phrasebook words, MemberResult member)
     /// <summary>Null where the member has no step or check of that id.</summary>
     public List<string>? Of(string id)
     {
-        if (member.Steps.FirstOrDefault(step => step.Id == id) is { } found)
+        if (member.Steps.FirstOrDefault(step => step.Id == id) is { } step)
         {
-            Add(found, "", "");
-        }
-        else if (member.Checks.FirstOrDefault(check => check.Id == id) is { } check)
-        {
-            var (left, relation, right) = StepBlocks.Sides(check);
-            lines.Add(
-                $"{id}: {words.Labels.Of(check)}: {Value(left)} {relation} {Value(right)}, {words.Numbers.Ratio(check)}, {words.Labels.VerdictOf(check).Word} [{words.Of(check.Source)}]"
-            );
-            AddAll([.. check.Value.Nodes().Concat(check.Limit.Nodes()).OfType<Step>().Distinct()], "");
+            Add(step, branch: "", indent: "");
+            return lines;
         }
 
-        return lines.Count > 0 ? lines : null;
+        if (member.Checks.FirstOrDefault(check => check.Id == id) is { } check)
+        {
+            Add(check);
+            return lines;
+        }
+
+        return null;
     }
 
-    private Text Value(Quantity quantity) => words.Numbers.WithUnit(quantity.Number, quantity.Unit);
+    private void Add(Check check)
+    {
+        var sides = StepBlocks.Sides(check);
+        var left = words.Numbers.WithUnit(sides.Left.Number, sides.Left.Unit);
+        var right = words.Numbers.WithUnit(sides.Right.Number, sides.Right.Unit);
+        var outcome = $"{words.Numbers.Ratio(check)}, {words.Labels.VerdictOf(check).Word} [{words.Of(check.Source)}]";
+        lines.Add($"{check.Id}: {words.Labels.Of(check)}: {left} {sides.Relation} {right}, {outcome}");
+        AddBranches([.. StepBlocks.StepsIn(check).Distinct()], indent: "");
+    }
 
-    private string Written(Expr formula) =>
-        words.Numbers.InText(
-            PlainFormula.Write(formula).Replace(",", words.Numbers.Separator, StringComparison.Ordinal)
-        );
-
-    private void AddAll(List<Step> steps, string indent) =>
-        steps.ForEach(step =>
-            Add(step, indent + (step == steps[^1] ? "└─ " : "├─ "), indent + (step == steps[^1] ? "   " : "│  "))
-        );
-
+    /// <param name="step">The step.</param>
+    /// <param name="branch">What its own line starts with.</param>
+    /// <param name="indent">What the lines beneath it start with.</param>
     private void Add(Step step, string branch, string indent)
     {
-        var (behind, value) = (member.Behind(step).ToList(), $"{step.Symbol} = {Value(new(step.Printed, step.Unit))}");
-        if (!opened.Add(step) && behind.Count > 0)
+        var behind = member.Behind(step).ToList();
+        var value = $"{step.Symbol} = {words.Numbers.WithUnit(step.Printed, step.Unit)}";
+        if (opened.Contains(step) && behind.Count > 0)
         {
             lines.Add($"{branch}{value} ({words["cli.above"]})");
             return;
         }
 
-        lines.Add(
-            $"{branch}{value}{(step.Typed is { } typed ? $" ({typed})" : "")}  {words.Labels.Of(step)} [{words.Of(step.Source)}]  {step.Id}"
-        );
+        opened.Add(step);
+        var asTyped = step.Typed is { } typed ? $" ({typed})" : "";
+        lines.Add($"{branch}{value}{asTyped}  {words.Labels.Of(step)} [{words.Of(step.Source)}]  {step.Id}");
         if (step.Formula is { } formula and not Step)
         {
-            lines.Add($"{indent}{(behind.Count > 0 ? "│" : " ")} = {Written(formula)} = {Written(step.Substituted!)}");
+            var stem = behind.Count > 0 ? "│" : " ";
+            lines.Add($"{indent}{stem} = {Written(formula)} = {Written(step.Substituted!)}");
         }
 
-        AddAll(behind, indent);
+        AddBranches(behind, indent);
+    }
+
+    private void AddBranches(List<Step> steps, string indent)
+    {
+        foreach (var step in steps)
+        {
+            var isLast = step == steps[^1];
+            Add(step, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "));
+        }
+    }
+
+    /// <summary>With the language's decimal sign, and its separator between arguments.</summary>
+    private string Written(Expr formula)
+    {
+        var separated = PlainFormula.Write(formula).Replace(",", words.Numbers.Separator, StringComparison.Ordinal);
+        return words.Numbers.InText(separated);
     }
 }

@@ -1,12 +1,15 @@
 using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
+using RcReport.Engine.Input;
 
 namespace RcReport.Documents.Reports;
 
 /// <summary>A calculation with every choice about its report settled.</summary>
 internal sealed class Printout
 {
+    private const int MaximumMissingListed = 20;
+
     /// <param name="calculation">What to print.</param>
     /// <param name="options">How.</param>
     /// <param name="templates">Those that a report carried, in place of a folder.</param>
@@ -19,29 +22,15 @@ internal sealed class Printout
     )
     {
         ArgumentNullException.ThrowIfNull(calculation);
-        static int Among(string[] words, string word) =>
-            Array.IndexOf(words, word) is >= 0 and var index
-                ? index
-                : throw new ArgumentException($"'{word}' is not one of: {string.Join(", ", words)}.", nameof(options));
-        var isGravitational = options.Units is null
-            ? calculation.Project.File.IsGravitational
-            : Among(Units, options.Units) == 1;
-        var words = new Phrasebook(
-            Known(options.Language ?? calculation.Project.Language),
-            templates ?? (options.Templates is { } folder ? TemplateSet.Load(folder) : TemplateSet.BuiltIn),
-            isGravitational
-        );
-        (Calculation, Created) = (calculation, options.Created ?? DateTimeOffset.Now);
-        Printing = new(new(PdfFonts.Shared, words), (SheetStyle)Among(Styles, options.Style ?? Styles[0]))
-        {
-            IsDraft = options.Draft,
-            Version = version ?? Report.Version,
-        };
+        Calculation = calculation;
+        Created = options.Created ?? DateTimeOffset.Now;
+        Printing = PrintingFor(calculation.Project, options, templates, version);
     }
 
     /// <summary>In the order of <see cref="SheetStyle"/>.</summary>
     public static string[] Styles { get; } = ["full", "summary", "teaching"];
 
+    /// <summary>The systems of units; the second is gravitational.</summary>
     public static string[] Units { get; } = ["SI", "kg-cm"];
 
     public static string[] Languages { get; } = [.. Phrasebook.Languages, Phrasebook.Both];
@@ -60,15 +49,54 @@ internal sealed class Printout
     public TitleBlock Title => new ReportTemplate(Calculation, Printing, Created).Title;
 
     /// <summary>About what has been printed so far.</summary>
-    public IReadOnlyList<string> Warnings =>
-        Type.Missing.Any()
-            ? [Type.Words["warnings.missing_glyphs", string.Join(' ', Type.Missing.Take(20))].ToString()]
-            : [];
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            var missing = Type.Missing.Take(MaximumMissingListed).ToList();
+            return missing.Count == 0
+                ? []
+                : [Type.Words["warnings.missing_glyphs", string.Join(' ', missing)].ToString()];
+        }
+    }
 
+    /// <summary>Returns the language, or throws where there is no such language.</summary>
     public static string Known(string language) =>
         Languages.Contains(language)
             ? language
             : throw new ArgumentException($"Unknown language '{language}'.", nameof(language));
 
     public Document Document() => new ReportTemplate(Calculation, Printing, Created).Render();
+
+    /// <summary>An error in the input that only printing finds, such as a damaged picture, as an error of the project.</summary>
+    public ProjectException Refusal(InputException error) =>
+        new([new(Calculation.Project.Name, error.Problem)], Calculation.Project.Language);
+
+    private static Printing PrintingFor(Project project, ReportOptions options, TemplateSet? templates, string? version)
+    {
+        int PositionOf(string choice, string[] choices) =>
+            choices.Contains(choice)
+                ? Array.IndexOf(choices, choice)
+                : throw new ArgumentException(
+                    $"'{choice}' is not one of: {string.Join(", ", choices)}.",
+                    nameof(options)
+                );
+
+        var isGravitational = options.Units is null
+            ? project.File.IsGravitational
+            : PositionOf(options.Units, Units) == 1;
+        var language = Known(options.Language ?? project.Language);
+        var words = new Phrasebook(language, templates ?? TemplatesOf(options), isGravitational);
+        var style = (SheetStyle)PositionOf(options.Style ?? Styles[0], Styles);
+        return new(new Typesetter(PdfFonts.Shared, words), options.Presenters, style)
+        {
+            IsDraft = options.Draft,
+            Version = version ?? ProgramVersion.Current,
+        };
+    }
+
+    private static TemplateSet TemplatesOf(ReportOptions options) =>
+        options.Templates is { } folder
+            ? TemplateSet.Load(folder, options.Presenters.TemplateNames)
+            : TemplateSet.BuiltIn;
 }

@@ -4,213 +4,189 @@ using RcReport.Engine.Projects;
 namespace RcReport.Documents.Reports;
 
 /// <summary>The tables about a project as a whole.</summary>
-internal sealed class ProjectTables(Phrasebook words, Calculation calculation, string date)
+internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, Calculation calculation, string date)
 {
-    private const int MostNamed = 12;
+    private const int MaximumIdsListed = 12;
+
+    // Heights of rows, in points.
+    private const double FactHeight = 16;
     private const double RoomToSign = 40;
 
     private readonly ProjectInfo info = calculation.Project.File.Info;
 
-    public IReadOnlyList<MemberDigest> Digests => field ??= calculation.Map(result => new MemberDigest(words, result));
+    public IReadOnlyList<MemberDigest> Digests =>
+        field ??= calculation.Map(member => MemberDigest.Of(member, words, presenters));
 
-    public static Table Summary(Phrasebook words, IEnumerable<IReadOnlyList<Cell>> rows) =>
-        new(
-            [
-                words.Column("member"),
-                words.Column("section"),
-                words.Column("top"),
-                words.Column("bottom"),
-                words.Column("stirrups"),
-                words.Column("governing"),
-                words.Column("ratio", Align.Right),
-                words.Column("verdict", Align.Centre),
-                words.Column("reservations", Align.Centre),
-            ],
-            [.. rows]
-        );
-
+    /// <summary>The project's verdict, the members that do not pass, and what the verdict leaves out.</summary>
     public Banner Banner()
     {
         var members = calculation.Members;
-        Text Named(Status status)
-        {
-            var ids = members.Where(member => member.Status == status).Select(member => member.Id).ToList();
-            return ids.Count == 0
-                ? Text.Empty
-                : words[
-                    $"project.{status}",
-                    ids.Count,
-                    members.Count,
-                    string.Join(", ", ids.Take(MostNamed)) + (ids.Count > MostNamed ? ", …" : "")
-                ];
-        }
-
         if (!members.Any(member => member.HasVerdict))
         {
             return new(null, [words["project.no_checks"]]);
         }
 
-        Text[] lines =
+        List<Text> lines =
             calculation.Status == Status.Pass
                 ? [words["project.Pass", members.Count]]
-                : [Named(Status.Fail), Named(Status.Incomplete)];
-        var uncovered = calculation.Project.File.Imports.Sum(table => table.Frames.Count(frame => !frame.IsCovered));
-        return new(
-            words.Labels.Of(calculation.Status),
-            [
-                .. lines,
-                uncovered > 0 ? words["imports.uncovered_count", uncovered] : Text.Empty,
-                members.Any(member => member.HasReservations) ? words["project.reservations"] : Text.Empty,
-            ]
-        );
+                : [MembersWith(Status.Fail), MembersWith(Status.Incomplete)];
+        lines.Add(Text.Join("\n", presenters.TopicsOf(calculation).SelectMany(topic => topic.Cautions(words))));
+        lines.Add(members.Any(member => member.HasReservations) ? words["project.reservations"] : Text.Empty);
+        return new(words.Labels.Of(calculation.Status), lines);
     }
 
+    /// <summary>The facts of the cover, as far as the project gives them.</summary>
     public Table Facts()
     {
-        (string Key, Text Value)[] facts =
-        [
-            ("location", info.Location ?? ""),
-            ("client", info.Client ?? ""),
-            ("firm", info.Firm ?? ""),
-            ("number", info.Number ?? ""),
-            ("date", date),
-            ("code", string.Join(", ", calculation.Members.Select(member => member.Code).Distinct())),
-        ];
-        return new(
-            [new(Text.Empty), new(Text.Empty)],
-            [
-                .. facts
-                    .Where(fact => !fact.Value.IsEmpty)
-                    .Select(fact =>
-                        (IReadOnlyList<Cell>)[words[$"project.{fact.Key}"].With(Emphasis.Quiet), fact.Value]
-                    ),
-            ]
-        )
+        List<Cell[]> rows = [];
+        void Add(string key, string? value)
         {
-            LeastRowHeight = 16,
-        };
+            if (!string.IsNullOrEmpty(value))
+            {
+                rows.Add([words[$"project.{key}"].With(Emphasis.Quiet), value]);
+            }
+        }
+
+        Add("location", info.Location);
+        Add("client", info.Client);
+        Add("firm", info.Firm);
+        Add("number", info.Number);
+        Add("date", date);
+        Add("code", string.Join(", ", calculation.Members.Select(member => member.Code).Distinct()));
+        return new([new(Text.Empty), new(Text.Empty)], rows) { LeastRowHeight = FactHeight };
     }
 
     /// <summary>Where the project names nobody, the rows are left to fill in by hand.</summary>
-    public Table Signers() =>
-        new(
-            [words.Column("role"), words.Column("name"), words.Column("certificate"), words.Column("signature")],
-            [
-                .. (
-                    info.Signers.Count > 0
-                        ? info.Signers
-                        : [.. Enum.GetValues<SignerRole>().Select(role => new Signer(role, null, null))]
-                ).Select(signer =>
-                    (IReadOnlyList<Cell>)
-                        [words[$"project.{signer.Role}"], signer.Name ?? "", signer.Certificate ?? "", ""]
-                ),
-            ]
-        )
+    public Table Signers()
+    {
+        var unnamed = Enum.GetValues<SignerRole>().Select(role => new Signer(role, null, null));
+        List<Cell[]> rows = [];
+        foreach (var signer in info.Signers.Count > 0 ? info.Signers : unnamed)
         {
-            IsBoxed = true,
-            LeastRowHeight = RoomToSign,
-        };
+            rows.Add([words[$"project.{signer.Role}"], signer.Name ?? "", signer.Certificate ?? "", ""]);
+        }
 
-    public Table? Revisions() =>
-        info.Revisions.Count == 0
+        Column[] columns =
+        [
+            words.Column("role"),
+            words.Column("name"),
+            words.Column("certificate"),
+            words.Column("signature"),
+        ];
+        return new(columns, rows) { IsBoxed = true, LeastRowHeight = RoomToSign };
+    }
+
+    public Table? Revisions()
+    {
+        List<Cell[]> rows = [];
+        foreach (var revision in info.Revisions)
+        {
+            rows.Add([revision.Id, revision.Date is { } day ? words.Date(day) : "–", revision.Note ?? ""]);
+        }
+
+        return rows.Count == 0
             ? null
-            : new(
-                [words.Column("revision"), words.Column("date"), words.Column("note")],
-                [
-                    .. info.Revisions.Select(revision =>
-                        (IReadOnlyList<Cell>)
-                            [revision.Id, revision.Date is { } day ? words.Date(day) : "–", revision.Note ?? ""]
-                    ),
-                ]
-            );
+            : new([words.Column("revision"), words.Column("date"), words.Column("note")], rows);
+    }
+
+    public Table Summary() => new SummaryTable(words, presenters).Of(Digests.SelectMany(digest => digest.SummaryRows));
 
     /// <summary>Each member's governing check, with its value and its limit.</summary>
-    public Table? Conclusion() =>
-        Digests.Select(digest => digest.Conclusion).OfType<IReadOnlyList<Cell>>().ToList() is not [_, ..] rows
-            ? null
-            : new(
-                [
-                    words.Column("member"),
-                    words.Column("governing"),
-                    words.Column("value", Align.Right),
-                    new(Text.Empty, Align.Centre),
-                    words.Column("limit"),
-                    words.Column("ratio", Align.Right),
-                    words.Column("verdict", Align.Centre),
-                ],
-                rows
-            );
+    public Table? Conclusion()
+    {
+        Column[] columns =
+        [
+            words.Column("member"),
+            words.Column("governing"),
+            words.Column("value", Align.Right),
+            new(Text.Empty, Align.Centre),
+            words.Column("limit"),
+            words.Column("ratio", Align.Right),
+            words.Column("verdict", Align.Centre),
+        ];
+        var rows = Digests.Select(digest => digest.ConclusionRow).OfType<IReadOnlyList<Cell>>().ToList();
+        return rows.Count == 0 ? null : new(columns, rows);
+    }
 
     /// <summary>One row for each different set of edition and materials.</summary>
     public Table? Materials()
     {
-        Cell Of(double value, Unit unit) => words.Numbers.In(value, words.Numbers.Shown(unit));
-        Column Headed(string symbol, Unit unit) =>
+        Column ColumnOf(string symbol, Unit unit) =>
             new(StepBlocks.Heading(symbol, words.Numbers.Shown(unit)), Align.Right);
-        var kinds = Digests
-            .SelectMany(digest => digest.Materials)
-            .GroupBy(used => used with { Title = "" }, used => used.Title)
-            .ToList();
-        return kinds.Count == 0
-            ? null
-            : new(
-                [
-                    words.Column("member"),
-                    words.Column("code"),
-                    Headed("fc", Unit.MPa),
-                    Headed("fy", Unit.MPa),
-                    Headed("fyt", Unit.MPa),
-                    Headed("c_s", Unit.Mm),
-                ],
-                [
-                    .. kinds.Select(kind =>
-                        (IReadOnlyList<Cell>)
-                            [
-                                string.Join(", ", kind.Take(MostNamed)) + (kind.Count() > MostNamed ? ", …" : ""),
-                                kind.Key.Code,
-                                Of(kind.Key.Fc, Unit.MPa),
-                                Of(kind.Key.Fy, Unit.MPa),
-                                kind.Key.Fyt is { } fyt ? Of(fyt, Unit.MPa) : "–",
-                                Of(kind.Key.Cover, Unit.Mm),
-                            ]
-                    ),
-                ]
-            );
+        Cell CellOf(double? value, Unit unit) =>
+            value is { } known ? words.Numbers.In(known, words.Numbers.Shown(unit)) : "–";
+
+        Column[] columns =
+        [
+            words.Column("member"),
+            words.Column("code"),
+            ColumnOf("fc", Unit.MPa),
+            ColumnOf("fy", Unit.MPa),
+            ColumnOf("fyt", Unit.MPa),
+            ColumnOf("c_s", Unit.Mm),
+        ];
+        List<Cell[]> rows = [];
+        foreach (var alike in Digests.SelectMany(digest => digest.Materials).GroupBy(used => used.Materials))
+        {
+            var materials = alike.Key;
+            rows.Add([
+                Listed([.. alike.Select(used => used.Title)]),
+                materials.Code,
+                CellOf(materials.Fc, Unit.MPa),
+                CellOf(materials.Fy, Unit.MPa),
+                CellOf(materials.Fyt, Unit.MPa),
+                CellOf(materials.Cover, Unit.Mm),
+            ]);
+        }
+
+        return rows.Count == 0 ? null : new(columns, rows);
     }
 
+    /// <summary>Concrete, formwork and steel by member, and their totals; null where there is nothing to add up.</summary>
     public Table? Quantities()
     {
-        var (names, rows) = (
-            MemberDigest.QuantityNames,
-            Digests.Where(digest => digest.Quantities is not null).ToList()
-        );
-        Text Printed(double? value, string name) =>
-            value is { } known ? words.Numbers.Fixed(known, name == "steel" ? 1 : 2) : "–";
-        return rows.Count < 2
-            ? null
-            : new(
-                [words.Column("member"), .. names.Select(name => words.Column(name, Align.Right))],
-                [
-                    .. rows.Select(row =>
-                        (IReadOnlyList<Cell>)
-                            [row.Id, .. names.Select((name, i) => (Cell)Printed(row.Quantities![i], name))]
-                    ),
-                    [
-                        words["schedule.total"].With(Emphasis.Bold),
-                        .. names.Select(
-                            (name, i) => (Cell)Printed(rows.Sum(row => row.Quantities![i]), name).With(Emphasis.Bold)
-                        ),
-                    ],
-                ]
-            );
+        var measured = Digests.Where(digest => digest.Quantities is not null).ToList();
+        if (measured.Count < 2)
+        {
+            return null;
+        }
+
+        List<Cell[]> rows = [];
+        foreach (var member in measured)
+        {
+            rows.Add([member.Id, .. member.Quantities!.Zip(OrderedMaterial.All, Amount)]);
+        }
+
+        List<Column> columns = [words.Column("member")];
+        List<Cell> totals = [words["schedule.total"].With(Emphasis.Bold)];
+        foreach (var (i, material) in OrderedMaterial.All.Index())
+        {
+            var total = measured.Sum(member => member.Quantities![i]);
+            columns.Add(words.Column(material.Name, Align.Right));
+            totals.Add(Amount(total, material).With(Emphasis.Bold));
+        }
+
+        return new(columns, [.. rows, totals]);
     }
 
     /// <summary>Every standard and method that a step or a check cites.</summary>
-    public BulletList Standards() =>
-        new([
-            .. Digests
-                .SelectMany(digest => digest.Standards)
-                .Distinct()
-                .Select(name => ((Text)name).With(Emphasis.Bold) + ": " + words[$"standards.{name}"]),
-        ]);
+    public BulletList Standards()
+    {
+        var names = Digests.SelectMany(digest => digest.Standards).Distinct();
+        return new([.. names.Select(name => ((Text)name).With(Emphasis.Bold) + ": " + words[$"standards.{name}"])]);
+    }
+
+    private static string Listed(List<string> ids) =>
+        string.Join(", ", ids.Take(MaximumIdsListed)) + (ids.Count > MaximumIdsListed ? ", …" : "");
+
+    private Text MembersWith(Status status)
+    {
+        var ids = calculation.Members.Where(member => member.Status == status).Select(member => member.Id).ToList();
+        return ids.Count == 0
+            ? Text.Empty
+            : words[$"project.{status}", ids.Count, calculation.Members.Count, Listed(ids)];
+    }
+
+    private Text Amount(double? value, OrderedMaterial material) =>
+        value is { } known ? words.Numbers.Fixed(known, material.Decimals) : "–";
 }

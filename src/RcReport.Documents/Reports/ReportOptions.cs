@@ -1,3 +1,5 @@
+using RcReport.Documents.Members.Common;
+
 namespace RcReport.Documents;
 
 /// <summary>How to write a report.</summary>
@@ -20,4 +22,7 @@ public sealed class ReportOptions
 
     /// <summary>The time of writing; null for now. The same calculation and time give the same bytes.</summary>
     public DateTimeOffset? Created { get; init; }
+
+    /// <summary>One for each kind of member that the project was read with.</summary>
+    internal PresenterList Presenters { get; init; } = Members.Presenters.All;
 }

@@ -8,25 +8,26 @@ namespace RcReport.Documents.Reports;
 /// <summary>What study.sbn places.</summary>
 internal static class StudyTemplate
 {
-    public static List<Block> Render(StudyResult result, Typesetter type)
+    private const int ChartsAcross = 2;
+
+    public static List<Block> Render(StudyResult result, Typesetter typesetter)
     {
-        var (words, study, tables) = (type.Words, result.Study, new StudyTables(type.Words, result));
-        var model = new TemplateModel(words);
+        var study = result.Study;
+        var tables = new StudyTables(typesetter.Words, result);
+        List<Illustration> charts = [];
+        for (var i = 0; i < result.Columns.Count; i++)
+        {
+            charts.AddRange(BarChart.Draw(typesetter, tables.Title(i), tables.Bars(i)));
+        }
+
+        var model = new TemplateModel(typesetter.Words);
         model.Value("title", study.Name is { } name ? $"{study.Id} – {name}" : study.Id);
         model.Value("member", study.MemberId);
         model.Value("last_key", tables.Key(study.Keys[^1]));
         model.Value("baseline", tables.Value(result.Rows[0].Values[^1]));
         model.Value("legend", tables.Legend());
         model.Value("results", tables.Results(byId: false));
-        model.Value(
-            "charts",
-            result
-                .Columns.Index()
-                .SelectMany(column => BarChart.Draw(type, tables.Title(column.Index), tables.Bars(column.Index)))
-                .Chunk(2)
-                .Select((pair, i) => (Block)new Figure(pair, Text.Empty))
-                .ToList()
-        );
+        model.Value("charts", charts.Chunk(ChartsAcross).Select(Block (row) => new Figure(row, Text.Empty)).ToList());
         return model.Render("study");
     }
 }

@@ -17,19 +17,21 @@ internal sealed class TemplateModel
         Function("page", arguments => new NewPage(words.Of(arguments[0])));
     }
 
-    public static ArgumentException Unknown(string kind, object[] arguments) =>
-        new($"There is no {kind} '{arguments.FirstOrDefault()}'.");
+    /// <summary>The error of a template that asks for a table, a figure or wording that does not exist.</summary>
+    public static ArgumentException Unknown(string what, object[] arguments) =>
+        new($"There is no {what} '{arguments.FirstOrDefault()}'.");
 
     public void Value(string name, object? value) => names.SetValue(name, value, readOnly: true);
 
     public void Function(string name, Func<object[], object?> function) => Value(name, new TemplateFunction(function));
 
+    /// <summary>The wording of a key, which is the first argument, filled in with the others.</summary>
     public Text Say(object[] arguments) =>
         arguments is [string key, ..] && words.Find(key) is not null
             ? words[key, arguments[1..]]
             : throw Unknown("wording", arguments);
 
-    /// <summary>The functions of parts.sbn are defined first.</summary>
+    /// <summary>Runs a template, after parts.sbn has defined its functions.</summary>
     public List<Block> Render(string template)
     {
         try
@@ -41,17 +43,13 @@ internal sealed class TemplateModel
         }
         catch (ScriptRuntimeException fault) when (fault.GetBaseException() is TemplateException inner)
         {
+            // A part's template failed, and has said where.
             throw inner;
         }
-        catch (ScriptRuntimeException fault)
-            when (words.Templates.Own.Keys.Any(name => name.EndsWith(".sbn", StringComparison.Ordinal)))
+        catch (ScriptRuntimeException fault) when (words.Templates.HasOwnTemplates)
         {
-            throw new TemplateException(
-                fault.Span.FileName ?? template,
-                fault.Span.Start.Line + 1,
-                fault.Span.Start.Column + 1,
-                fault.OriginalMessage
-            );
+            // With the built-in templates alone, it is a fault of the program.
+            throw TemplateSet.ErrorAt(fault.Span, template, fault.OriginalMessage);
         }
     }
 

@@ -1,6 +1,7 @@
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Members;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Reports;
 using RcReport.Documents.Wording;
@@ -53,7 +54,7 @@ internal static class SampleDocuments
             type,
             new ReportTemplate(
                 calculation,
-                new(type, Enum.Parse<SheetStyle>(style)),
+                new(type, Presenters.All, Enum.Parse<SheetStyle>(style)),
                 new(2026, 8, 17, 12, 0, 0, TimeSpan.Zero)
             ).Render()
         );

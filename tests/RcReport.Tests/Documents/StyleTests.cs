@@ -1,6 +1,7 @@
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Members;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Reports;
 using RcReport.Documents.Wording;
@@ -23,7 +24,7 @@ public class StyleTests
             Assert.Single(
                 Paginator.Paginate([
                     .. new BlockLayout(type, []).Of(
-                        MemberTemplate.Render(member.Result, new(type, SheetStyle.Summary))
+                        MemberTemplate.Render(member.Result, new(type, Presenters.All, SheetStyle.Summary))
                     ),
                 ])
             )
@@ -38,7 +39,11 @@ public class StyleTests
             var type = TypeFor("both");
             using var pdf = UglyToad.PdfPig.PdfDocument.Open(
                 new PdfWriter(type).Write(
-                    new ReportTemplate(Repository.Calculate(project), new(type, style), DateTimeOffset.UnixEpoch).Render
+                    new ReportTemplate(
+                        Repository.Calculate(project),
+                        new(type, Presenters.All, style),
+                        DateTimeOffset.UnixEpoch
+                    ).Render
                 )
             );
             Assert.All(pdf.GetPages(), page =>
@@ -55,7 +60,7 @@ public class StyleTests
     {
         var blocks = MemberTemplate.Render(
             Repository.Calculate($"projects/course/{problem}.yaml").Members[0].Result,
-            new(TypeFor("en"), SheetStyle.Teaching)
+            new(TypeFor("en"), Presenters.All, SheetStyle.Teaching)
         );
         Assert.Matches($"{first}.*{then}", string.Join(' ', blocks.OfType<Aside>().Select(aside => aside.Text)));
         Assert.Matches(

@@ -27,7 +27,7 @@ internal sealed class DocxWriter(Typesetter type)
         package.Add(
             "footer",
             "footer",
-            Wml.Part("ftr", Wml.Paragraph("Footer", runs.Of(type.Words["frame.foot", Report.Version])))
+            Wml.Part("ftr", Wml.Paragraph("Footer", runs.Of(type.Words["frame.foot", ProgramVersion.Current])))
         );
 
         var sections = Section.Split(document.Blocks);
@@ -78,7 +78,7 @@ internal sealed class DocxWriter(Typesetter type)
             {Wml.Declaration}<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"
              xmlns:dcterms="http://purl.org/dc/terms/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"><dc:title>{title.Project}</dc:title>
             <dc:creator>{title.Firm
-                ?? $"RcReport {Report.Version}"}</dc:creator><dc:language>{type.Words.FirstLanguage}</dc:language>
+                ?? $"RcReport {ProgramVersion.Current}"}</dc:creator><dc:language>{type.Words.FirstLanguage}</dc:language>
             <dcterms:created xsi:type="dcterms:W3CDTF">{title.Created.UtcDateTime.ToString(
                 "s",
                 CultureInfo.InvariantCulture

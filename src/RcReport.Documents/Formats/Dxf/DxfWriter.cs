@@ -1,118 +1,125 @@
 using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
-using RcReport.Documents.Members.Beams;
-using RcReport.Engine.Members.Beams;
+using RcReport.Documents.Members.Common;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Documents.Formats.Dxf;
 
-/// <summary>Draws every beam in true millimetres: its schedule with the sections, its elevation, and its bars to be bent.</summary>
-internal sealed class DxfWriter(Typesetter type)
+/// <summary>Draws every member and part that has details, in true millimetres, each on a panel of its own.</summary>
+internal sealed class DxfWriter(Typesetter typesetter, PresenterList presenters)
 {
     private const double Gap = 5 * Sketch.Letter;
-    private const double Between = 16 * Sketch.Letter;
-    private const double Heading = 1.4 * Sketch.Letter;
-    private const double Title = 2 * Sketch.Letter;
+    private const double PanelGap = 16 * Sketch.Letter;
 
-    private readonly Phrasebook words = type.Words;
+    // Heights of capitals.
+    private const double HeadingHeight = 1.4 * Sketch.Letter;
+    private const double TitleHeight = 2 * Sketch.Letter;
+    private const double ProjectHeight = 1.5 * TitleHeight;
+
+    private readonly Phrasebook words = typesetter.Words;
 
     public byte[] Write(Calculation calculation, TitleBlock title)
     {
-        var sheet = Head(title);
-        var beams = calculation
-            .Members.SelectMany(member =>
-                member.Result.Designs.Select(design => Beam(member.Result, design, title.Watermark))
-            )
-            .ToList();
-        if (beams.Count == 0)
+        var drawing = Head(title);
+        var panels = calculation.Members.SelectMany(member => PanelsOf(member.Result, title.Watermark)).ToList();
+        if (panels.Count == 0)
         {
-            sheet.Paragraph(words["drawing.nothing"], gap: Gap);
+            drawing.Paragraph(words["drawing.nothing"], gap: Gap);
         }
 
-        // Beams run down in columns, which keep the whole about square.
-        var (start, tallest) = (
-            sheet.Bottom + Between,
-            Math.Sqrt(beams.Sum(beam => (beam.Width + Between) * (beam.Height + Between)))
-        );
-        var (left, top) = (0.0, start);
-        foreach (var beam in beams)
-        {
-            (left, top) = top > start + tallest ? (sheet.Right + Between, start) : (left, top);
-            sheet.Place(beam, left, top);
-            top += beam.Height + Between;
-        }
+        PlaceInColumns(drawing, panels);
+        return new DxfFile(words).Write(drawing);
+    }
 
-        return new DxfFile(words).Write(sheet);
+    /// <summary>Panels run down in columns, which keep the whole about square.</summary>
+    private static void PlaceInColumns(Sketch drawing, List<Sketch> panels)
+    {
+        var columnTop = drawing.Bottom + PanelGap;
+        var columnHeight = Math.Sqrt(panels.Sum(panel => (panel.Width + PanelGap) * (panel.Height + PanelGap)));
+        var left = 0.0;
+        var top = columnTop;
+        foreach (var panel in panels)
+        {
+            if (top > columnTop + columnHeight)
+            {
+                left = drawing.Right + PanelGap;
+                top = columnTop;
+            }
+
+            drawing.Place(panel, left, top);
+            top += panel.Height + PanelGap;
+        }
     }
 
     private Sketch Head(TitleBlock title)
     {
-        var head = new Sketch(type);
         Text Field(string key, string? value) => value is null ? Text.Empty : $"{words[$"frame.{key}"]}: {value}";
-        head.Paragraph(title.Project, 1.5 * Title);
-        head.Paragraph(
-            Text.Join(
-                "   |   ",
-                [title.Firm ?? "", Field("number", title.Number), Field("revision", title.Revision), title.Date]
-            ),
-            Heading
-        );
-        head.Paragraph(title.Watermark ?? "", 1.5 * Title);
+        Text[] facts = [title.Firm ?? "", Field("number", title.Number), Field("revision", title.Revision), title.Date];
+
+        var head = new Sketch(typesetter);
+        head.Paragraph(title.Project, ProjectHeight);
+        head.Paragraph(Text.Join("   |   ", facts), HeadingHeight);
+        head.Paragraph(title.Watermark ?? "", ProjectHeight);
         head.Paragraph(words["drawing.scale"]);
-        head.Paragraph(words["frame.foot", Report.Version]);
+        head.Paragraph(words["frame.foot", ProgramVersion.Current]);
         return head;
     }
 
-    private Sketch Beam(MemberResult member, BeamResult design, Text? watermark)
+    private List<Sketch> PanelsOf(MemberResult member, Text? watermark)
     {
-        var (sketch, tables) = (new Sketch(type), new BarTables(type, design));
-        void Add(Text heading, Sketch detail)
+        List<Sketch> panels = [];
+        foreach (var drawn in MemberDigest.WithParts(member))
         {
-            sketch.Paragraph(heading, Heading, Gap / 2);
-            sketch.Place(detail, 0, sketch.Bottom + Sketch.Letter);
+            var details = presenters.Of(drawn).DrawingsOf(drawn, typesetter);
+            if (details.Count == 0)
+            {
+                continue;
+            }
+
+            var panel = new Sketch(typesetter);
+            AddTitle(panel, member, drawn, watermark);
+            foreach (var detail in details)
+            {
+                panel.Paragraph(detail.Heading, HeadingHeight, Gap / 2);
+                panel.Place(detail.Sketch, 0, panel.Bottom + Sketch.Letter);
+                panel.Paragraph(detail.Note);
+            }
+
+            AddReservations(panel, [member.Book, drawn.Book]);
+            panels.Add(panel);
         }
 
-        // A detail is copied onto other sheets alone, so it carries the watermark and the verdict of its whole member.
-        sketch.Paragraph(Text.Join(" – ", [design.Title, member.Identity.Name ?? ""]), Title);
-        sketch.Paragraph(watermark ?? "", Title);
+        return panels;
+    }
+
+    /// <summary>A panel is copied onto other sheets alone, so it carries the watermark and the verdict of its whole member.</summary>
+    private void AddTitle(Sketch panel, MemberResult member, MemberResult drawn, Text? watermark)
+    {
+        panel.Paragraph(Text.Join(" – ", [drawn.Title, member.Identity.Name ?? ""]), TitleHeight);
+        panel.Paragraph(watermark ?? "", TitleHeight);
+
         var verdict = $"{member.Identity.Id}, {member.Identity.Code.Name}: " + words.Labels.Of(member.Status).Word;
-        sketch.Paragraph(
-            member.Status == Status.Pass ? verdict : verdict + ". " + words["drawing.not_for_building"],
-            member.Status == Status.Pass ? Sketch.Letter : Title
-        );
-        Add(
-            words["drawing.schedule"],
-            TableDetail.Draw(type, tables.Schedule(), column =>
-                SectionDetail.Draw(type, tables.Sections()[column - 1].First().Value)
-            )
-        );
-        if (design.Beam.Line is { } line)
+        if (member.Status == Status.Pass)
         {
-            Add(words["drawing.elevation"], new ElevationDetail(type, design, line).Draw());
-            sketch.Paragraph(design.Schedule is null ? "" : words["drawing.layers"]);
+            panel.Paragraph(verdict);
+        }
+        else
+        {
+            panel.Paragraph(verdict + ". " + words["drawing.not_for_building"], TitleHeight);
+        }
+    }
+
+    private void AddReservations(Sketch panel, Worksheet[] books)
+    {
+        const double NoteGap = Sketch.Letter / 2;
+        foreach (var warning in books.SelectMany(book => book.Warnings).Distinct())
+        {
+            panel.Paragraph(words["sheet.warning"] + " " + words.Of(warning), gap: NoteGap);
         }
 
-        if (tables.Bending() is { } bending)
+        foreach (var skipped in books.SelectMany(book => book.NotChecked).Distinct())
         {
-            Add(words["sheet.bending"], TableDetail.Draw(type, BarFigures.InWords(words, bending, design.Schedule!)));
+            panel.Paragraph(words["sheet.not_checked"] + " " + words.Of(skipped), gap: NoteGap);
         }
-
-        Worksheet[] books = [member.Book, design.Book];
-        var notes = books
-            .SelectMany(book => book.Warnings)
-            .Distinct()
-            .Select(warning => words["sheet.warning"] + " " + words.Of(warning))
-            .Concat(
-                books
-                    .SelectMany(book => book.NotChecked)
-                    .Distinct()
-                    .Select(skipped => words["sheet.not_checked"] + " " + words.Of(skipped))
-            );
-        foreach (var note in notes)
-        {
-            sketch.Paragraph(note, gap: Sketch.Letter / 2);
-        }
-
-        return sketch;
     }
 }

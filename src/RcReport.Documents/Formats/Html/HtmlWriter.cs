@@ -23,7 +23,7 @@ internal sealed class HtmlWriter(Typesetter type)
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta name="generator" content="RcReport {Report.Version}">
+            <meta name="generator" content="RcReport {ProgramVersion.Current}">
             <title>{document.Title.Project}</title>
             """;
         return System.Text.Encoding.UTF8.GetBytes(
@@ -60,7 +60,7 @@ internal sealed class HtmlWriter(Typesetter type)
             {section.Blocks.Select(
                 Markup (block) => $"{blocks.Of(block)}\n"
             )}</td></tr></tbody><tfoot><tr><td><footer>{blocks.Of(
-                type.Words["frame.foot", Report.Version]
+                type.Words["frame.foot", ProgramVersion.Current]
             )}</footer></td></tr></tfoot></table></section>
 
             """;

@@ -1,9 +1,6 @@
 using RcReport.Documents.Formats.Tags;
-using RcReport.Documents.Members.Beams;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Reports;
-using RcReport.Engine.Members.Beams;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Documents.Formats.Html;
@@ -11,51 +8,27 @@ namespace RcReport.Documents.Formats.Html;
 /// <summary>One member or study of a calculation, as markup for the live page.</summary>
 internal sealed class MemberView(Printout printout, string id)
 {
-    private readonly MemberResult? result = printout
-        .Calculation.Members.FirstOrDefault(member => member.Id == id)
-        ?.Result;
+    /// <summary>Null where the id is a study's.</summary>
+    private MemberResult? Member =>
+        field ??= printout.Calculation.Members.FirstOrDefault(member => member.Id == id)?.Result;
 
-    public string Sheet() =>
-        new HtmlWriter(printout.Type).Body(
-            new(
-                printout.Title,
-                result is null
-                    ?
-                    [
-                        .. StudyTemplate.Render(
-                            printout.Calculation.Studies.First(study => study.Study.Id == id),
-                            printout.Type
-                        ),
-                    ]
-                    : MemberTemplate.Render(result, printout.Printing)
-            )
-        );
+    private PresenterList Presenters => printout.Printing.Presenters;
 
-    /// <summary>A beam's section in its first span, and its elevation with its loads.</summary>
-    public string Figures() =>
-        result is not BeamResult beam
-            ? ""
-            : Drawn([
-                .. beam
-                    .Layouts.OrderByDescending(zone => zone.Key.Kind == PlaceKind.Span)
-                    .Take(1)
-                    .Select(zone => new SectionFigures(printout.Type).Cage(zone.Value)),
-                .. Elevation(beam, hasValues: true),
-            ]);
+    /// <summary>The calculation sheet, without the report's front pages.</summary>
+    public string Body()
+    {
+        var blocks = Member is null
+            ? StudyTemplate.Render(printout.Calculation.Studies.First(study => study.Study.Id == id), printout.Type)
+            : MemberTemplate.Render(Member, printout.Printing);
+        return new HtmlWriter(printout.Type).Body(new Document(printout.Title, blocks));
+    }
 
-    /// <summary>A beam's shape alone.</summary>
-    public string Outline(bool withSection, bool withSpans) =>
-        result is not BeamResult beam
-            ? ""
-            : Drawn([
-                .. withSection
-                    ? [new SectionFigures(printout.Type).Outline(beam.Prepared.Section, withCentroid: false)]
-                    : Array.Empty<Illustration>(),
-                .. withSpans ? Elevation(beam, hasValues: false) : [],
-            ]);
+    /// <summary>The figures that stay in view beside the form.</summary>
+    public string Figures() => Member is null ? "" : Drawn(Presenters.Of(Member).PreviewOf(Member, printout.Type));
 
-    private static string Drawn(Illustration[] drawings) => Markup.Join(drawings.Select(Svg.Of)).ToString();
+    /// <summary>The shape of an unfinished member, as far as its keys are typed.</summary>
+    public string Outline(Func<string, bool> isTyped) =>
+        Member is null ? "" : Drawn(Presenters.Of(Member).OutlineOf(Member, printout.Type, isTyped));
 
-    private Illustration[] Elevation(BeamResult beam, bool hasValues) =>
-        beam.Line is null ? [] : [new LoadFigure(new(printout.Type, beam)) { HasValues = hasValues }.Draw()];
+    private static string Drawn(IEnumerable<Illustration> drawings) => Markup.Join(drawings.Select(Svg.Of)).ToString();
 }

@@ -2,104 +2,122 @@ using RcReport.Documents.Members.Common;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Imports;
+using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Floors;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>What beam.sbn places, for a beam of its own or for a part of a floor or a frame.</summary>
-internal sealed class BeamTemplate(BeamResult result, Printing printing) : MemberTemplate(result, printing)
+/// <summary>What beam.sbn and type.sbn place, for a beam of its own or for a part of a floor or a frame.</summary>
+internal sealed class BeamTemplate(BeamResult result, Printing printing) : BendingTemplate(result, printing)
 {
     private readonly BeamResult result = result;
 
-    /// <summary>The floor or the frame that it is a part of.</summary>
-    public MemberResult? Owner { get; init; }
+    protected override string Name => Role is { IsBrief: true } ? "type" : "beam";
 
-    /// <summary>Another type shows the same working, so this one has tables alone.</summary>
-    public bool IsBrief { get; init; }
-
-    protected override string Name => IsBrief ? "type" : "beam";
-
-    protected override Text Subtitle =>
-        Owner is null
-            ? base.Subtitle
-            : Words[
-                Owner is FloorResult ? "captions.ribs_along" : "captions.beams_along",
-                result.Book.Part!.Where(char.IsLetter).Select(axis => axis.ToString())
-            ]
-                .Capitalised();
+    protected override bool TrimsLessons => true;
 
     private BeamTables Tables => new(Words, result, Steps);
 
+    private SectionFigures Sections => new(Typesetter);
+
+    /// <summary>Null unless the forces come from another program's table.</summary>
+    private ImportedForces? Import => result.Origin as ImportedForces;
+
+    private bool IsPlainRectangle => result.Prepared.Section.Shape is WebShape { IsRectangle: true, Voids: [] };
+
     protected override void Describe(TemplateModel model)
     {
+        var line = result.Beam.Line;
+        var flexureSteps = result.Book.Family("flexure").SelectMany(group => group.Steps);
         model.Value("has_spans", result.Line is not null);
-        model.Value("is_determinate", result.Beam.Line is { Spans.Count: 1, IsDeterminate: true });
-        model.Value("uses_coefficients", result.Beam.Line is { UsesCoefficients: true });
-        model.Value(
-            "redistribution",
-            result.Beam.Line is { Redistribution: > 0 } line ? 100 * line.Redistribution : null
-        );
-        model.Value("imported", result.Origin is ImportedForces import ? ImportTables.Describe(Words, import) : null);
+        model.Value("is_determinate", line is { Spans.Count: 1, IsDeterminate: true });
+        model.Value("uses_coefficients", line is { UsesCoefficients: true });
+        model.Value("redistribution", line is { Redistribution: > 0 } ? 100 * line.Redistribution : null);
+        model.Value("imported", Import is null ? null : ImportTables.Describe(Words, Import));
         model.Value("system", result.Beam.Seismic?.System.ToString());
         model.Value("supports", Tables.Supports());
-        model.Value(
-            "is_waived",
-            result.Book.Groups.Exists(group =>
-                group.Family == "flexure" && group.Steps.Any(step => step.Name == "As_waived")
-            )
-        );
-        model.Function("reaction_working", _ => Tables.ReactionWorking().ToList());
+        model.Value("is_waived", flexureSteps.Any(step => step.Name == "As_waived"));
+        model.Function("reaction_working", _ => Tables.ReactionWorking());
     }
 
     protected override Table? Table(string name) =>
         name switch
         {
             "reactions" => Tables.Reactions(),
-            "origins" => result.Origin is ImportedForces import ? ImportTables.Origins(Words, import) : null,
+            "origins" when Import is not null => ImportTables.Origins(Words, Import),
             "forces" => Tables.Forces(),
-            "schedule" => new BarTables(Type, result).Schedule(),
-            "bending" => new BarTables(Type, result).Bending(),
+            "schedule" => new BarTables(Typesetter, result).Sections(),
+            "bending" => new BarTables(Typesetter, result).BendingWithShapes(),
             _ => null,
         };
 
-    protected override IEnumerable<Illustration> Drawings(string name, Group? group)
-    {
-        Elevation View() => new(Type, result);
-        var (sections, section) = (new SectionFigures(Type), result.Prepared.Section);
-        return name switch
+    protected override IEnumerable<Illustration> Drawings(string name, Group? group) =>
+        name switch
         {
-            "outline" => section.Shape is WebShape { IsRectangle: true, Voids: [] } ? [] : [sections.Outline(section)],
-            "given_section" => result.Beam.Section is null
-                ? []
-                :
-                [
-                    .. !result.Beam.LeavesBarsOpen
-                    && result.Cages.Values.All(cage => cage.HasSizes)
-                    && section.Shape is WebShape { IsRectangle: true, Voids: [] }
-                        ? []
-                        : new[] { sections.Outline(section, withCentroid: false) },
-                    .. result.Beam.LeavesBarsOpen || !result.Cages.Values.All(cage => cage.HasSizes)
-                        ? []
-                        : result.Layouts.Values.Take(1).Select(layout => sections.Cage(layout)),
-                ],
-            "given_loads" => [new LoadFigure(View()) { HasValues = false }.Draw()],
-            "conjugate" => [ConjugateFigure.Draw(Type, group!.Conjugate!)],
-            "loads" => [new LoadFigure(View()).Draw()],
-            "envelopes" =>
-            [
-                new ForceFigures(View()).Moments(),
-                new ForceFigures(View()).Shears(),
-                .. result.Line!.HasTorque ? [new ForceFigures(View()).Torques()] : Array.Empty<Illustration>(),
-            ],
-            "deflection" => result.Deflections.Count == 0 ? [] : [new ForceFigures(View()).Deflections()],
-            "bars" => result.Schedule is { } schedule ? [BarFigures.Along(View(), schedule)] : [],
-            "strains" => group!.Strains is { } strains ? [sections.Strains(strains, result.Layouts[group!.Zone])] : [],
-            "tube" => group!.Checks.Any() && sections.Tube(result.Layouts[group.Zone]) is { } tube ? [tube] : [],
-            "sway" => SwayFigure.Draw(Type, group!),
+            "outline" when !IsPlainRectangle => [Sections.Outline(result.Prepared.Section)],
+            "given_section" when result.Beam.Section is not null => GivenSection(),
+            "given_loads" => [new LoadFigure(NewElevation()) { HasValues = false }.Draw()],
+            "conjugate" => [ConjugateFigure.Draw(Typesetter, group!.Conjugate!)],
+            "loads" => [new LoadFigure(NewElevation()).Draw()],
+            "envelopes" => Envelopes(),
+            "deflection" when result.Deflections.Count > 0 => [new ForceFigures(NewElevation()).Deflections()],
+            "bars" when result.Schedule is { } schedule => [BarFigures.Along(NewElevation(), schedule)],
+            "strains" when group!.Strains is { } strains => [Sections.Strains(strains, result.Layouts[group!.Zone])],
+            "tube" => Tube(group!),
+            "sway" => SwayFigure.Draw(Typesetter, group!),
             _ => [],
         };
+
+    protected override Text PlaceOf(LoadRow load)
+    {
+        var isOnAllSpans =
+            load.Where is IReadOnlyList<Place> { Count: > 1 } places
+            && places[0].Kind == PlaceKind.Span
+            && places.Count == result.Beam.Line!.Spans.Count;
+        return isOnAllSpans ? Words["sheet.all_spans"] : base.PlaceOf(load);
+    }
+
+    /// <summary>Each figure draws on an elevation of its own.</summary>
+    private Elevation NewElevation() => new(Typesetter, result);
+
+    /// <summary>The bars are shown only where all are given, and the outline where the bars' figure does not say it all.</summary>
+    private List<Illustration> GivenSection()
+    {
+        var areBarsGiven = !result.Beam.LeavesBarsOpen && result.Cages.Values.All(cage => cage.HasSizes);
+        List<Illustration> figures = [];
+        if (!areBarsGiven || !IsPlainRectangle)
+        {
+            figures.Add(Sections.Outline(result.Prepared.Section, withCentroid: false));
+        }
+
+        if (areBarsGiven)
+        {
+            figures.Add(Sections.Cage(result.Layouts.Values.First()));
+        }
+
+        return figures;
+    }
+
+    private List<Illustration> Envelopes()
+    {
+        List<Illustration> figures =
+        [
+            new ForceFigures(NewElevation()).Moments(),
+            new ForceFigures(NewElevation()).Shears(),
+        ];
+        if (result.Line!.HasTorque)
+        {
+            figures.Add(new ForceFigures(NewElevation()).Torques());
+        }
+
+        return figures;
+    }
+
+    /// <summary>Torsion that may be neglected has no check, and no figure.</summary>
+    private List<Illustration> Tube(Group group)
+    {
+        var tube = group.Checks.Any() ? Sections.Tube(result.Layouts[group.Zone]) : null;
+        return tube is null ? [] : [tube];
     }
 }

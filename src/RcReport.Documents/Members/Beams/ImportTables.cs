@@ -3,104 +3,80 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>Where imported forces come from, and which frames no group designs.</summary>
+/// <summary>Where a beam's imported forces come from.</summary>
 internal static class ImportTables
 {
+    /// <summary>A paragraph that names the file, the frames and the output cases.</summary>
     public static Text Describe(Phrasebook words, ImportedForces import)
     {
         var group = import.Group;
-        var frames = group
-            .Frames.GroupBy(frame => frame.Storey)
-            .GroupBy(storey => string.Join(", ", storey.Select(frame => frame.Label)), storey => storey.Key)
-            .Select(alike => Text.Join(": ", [string.Join(", ", alike), alike.Key]));
-        var cases =
-            group.ByCase.Count == 0
-                ? words["imports.as_they_are", string.Join(", ", group.Factored.Select(one => one.Name))]
-                : words[
-                    "imports.combined",
-                    string.Join(
-                        "; ",
-                        group.ByCase.Select(kind =>
-                            $"{kind.Key} = {string.Join(", ", kind.Value.Select(one => one.Name))}"
-                        )
-                    )
-                ];
-        return Text.Join(
-            " ",
-            [
-                words["imports.frames", group.Table.File, group.Frames.Count, Text.Join("; ", frames)],
-                cases,
-                group.Gravity is { } gravity ? words["imports.gravity", gravity.Name] : Text.Empty,
-                words["imports.zones"],
-            ]
-        );
+        var frames = words["imports.frames", group.Table.File, group.Frames.Count, FramesOf(group)];
+        var gravity = group.Gravity is { } gravityCase ? words["imports.gravity", gravityCase.Name] : Text.Empty;
+        return Text.Join(" ", [frames, CasesOf(words, group), gravity, words["imports.zones"]]);
     }
 
+    /// <summary>Each governing force, with the frame, the case and the row of the table that it was read from.</summary>
     public static Table Origins(Phrasebook words, ImportedForces import)
     {
-        var found = new[] { PlaceKind.Support, PlaceKind.Span }.SelectMany(zone =>
-            Enum.GetValues<Extreme>()
-                .Where(force => force <= Extreme.Compression)
-                .Select(force => (Zone: zone, Force: force, Origin: import.Envelope[zone, force]))
-        );
-        return new(
-            [
-                words.Column("where"),
-                words.Column("force"),
-                words.Column("value", Align.Right),
-                words.Column("storey", Align.Centre),
-                words.Column("frame", Align.Centre),
-                words.Column("output_case"),
-                words.Column("station", Align.Right),
-                words.Column("row", Align.Right),
-            ],
-            [
-                .. found
-                    .Where(one => one.Origin is not null)
-                    .Select(one =>
-                        (IReadOnlyList<Cell>)
-                            [
-                                words[$"imports.{one.Zone}"],
-                                words[$"imports.{one.Force}"],
-                                words.Of(
-                                    new Amount(
-                                        one.Origin!.Value,
-                                        one.Force is Extreme.Hogging or Extreme.Sagging or Extreme.Torque
-                                            ? Unit.KNm
-                                            : Unit.KN
-                                    )
-                                ),
-                                one.Origin.Frame.Storey,
-                                one.Origin.Frame.Label,
-                                words.Of(one.Origin.Case),
-                                words.Numbers.In(one.Origin.Station, Unit.M),
-                                one.Origin.Line == 0 ? "–" : words.Of(one.Origin.Line),
-                            ]
-                    ),
-            ]
-        );
+        PlaceKind[] zones = [PlaceKind.Support, PlaceKind.Span];
+        var forces = Enum.GetValues<Extreme>().Where(force => force <= Extreme.Compression).ToList();
+        List<Cell[]> rows = [];
+        foreach (var zone in zones)
+        {
+            foreach (var force in forces)
+            {
+                if (import.Envelope[zone, force] is not { } origin)
+                {
+                    continue;
+                }
+
+                var unit = force is Extreme.Hogging or Extreme.Sagging or Extreme.Torque ? Unit.KNm : Unit.KN;
+                rows.Add([
+                    words[$"imports.{zone}"],
+                    words[$"imports.{force}"],
+                    words.Of(new Amount(origin.Value, unit)),
+                    origin.Frame.Storey,
+                    origin.Frame.Label,
+                    words.Of(origin.Case),
+                    words.Numbers.In(origin.Station, Unit.M),
+                    origin.Line == 0 ? "–" : words.Of(origin.Line),
+                ]);
+            }
+        }
+
+        return new(OriginColumns(words), rows);
     }
 
-    public static IEnumerable<Block> Coverage(Phrasebook words, ForceTable table)
+    private static Column[] OriginColumns(Phrasebook words) =>
+        [
+            words.Column("where"),
+            words.Column("force"),
+            words.Column("value", Align.Right),
+            words.Column("storey", Align.Centre),
+            words.Column("frame", Align.Centre),
+            words.Column("output_case"),
+            words.Column("station", Align.Right),
+            words.Column("row", Align.Right),
+        ];
+
+    /// <summary>Storeys that have the same labels are listed together: "L1, L2: B1, B2; L3: B1".</summary>
+    private static Text FramesOf(ImportGroup group)
     {
-        const int LabelsPerRow = 60;
-        var uncovered = table.Frames.Count(frame => !frame.IsCovered);
-        var facts = words["imports.read", table.File, table.RowCount, table.Frames.Count, table.Cases.Count];
-        return uncovered == 0
-            ? [new Paragraph(facts + " " + words["imports.all_covered"])]
-            :
-            [
-                new Paragraph(facts + " " + words["imports.uncovered_count", uncovered].With(Emphasis.Bold)),
-                new Table(
-                    [words.Column("storey"), words.Column("uncovered")],
-                    [
-                        .. table.Uncovered.SelectMany(storey =>
-                            storey
-                                .Chunk(LabelsPerRow)
-                                .Select(labels => (IReadOnlyList<Cell>)[storey.Key, string.Join(", ", labels)])
-                        ),
-                    ]
-                ),
-            ];
+        var storeys = group.Frames.GroupBy(frame => frame.Storey, frame => frame.Label);
+        var storeysByLabels = storeys.GroupBy(labels => string.Join(", ", labels), storey => storey.Key);
+        return Text.Join("; ", storeysByLabels.Select(alike => Text.Join(": ", [string.Join(", ", alike), alike.Key])));
+    }
+
+    private static Text CasesOf(Phrasebook words, ImportGroup group)
+    {
+        if (group.ByCase.Count == 0)
+        {
+            return words["imports.as_they_are", string.Join(", ", group.Factored.Select(one => one.Name))];
+        }
+
+        var meanings = group.ByCase.Select(load =>
+            $"{load.Key} = {string.Join(", ", load.Value.Select(one => one.Name))}"
+        );
+        return words["imports.combined", string.Join("; ", meanings)];
     }
 }

@@ -1,5 +1,4 @@
-using RcReport.Engine.Members.Beams;
-using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Documents.Members.Common;
@@ -7,10 +6,15 @@ namespace RcReport.Documents.Members.Common;
 /// <summary>Which groups of a member a template gets. A lesson that asks only for named values shows only the work behind them.</summary>
 internal sealed class GroupChoice
 {
-    private static readonly string[] Properties = ["concrete", "steel", "section"];
-    private static readonly string[] Always =
+    /// <summary>Ratios that agree to so many decimals are a tie.</summary>
+    private const int RatioDecimals = 6;
+
+    private static readonly string[] PropertyFamilies = ["concrete", "steel", "section"];
+
+    /// <summary>What even the narrowest lesson shows.</summary>
+    private static readonly string[] BasicFamilies =
     [
-        .. Properties,
+        .. PropertyFamilies,
         "geometry",
         "loads",
         "combinations",
@@ -20,128 +24,186 @@ internal sealed class GroupChoice
     ];
 
     private readonly MemberResult result;
-    private readonly HashSet<Step> asked;
-    private readonly HashSet<Group> behind;
-    private readonly HashSet<Step>? used;
+    private readonly Func<Group, Face?> tensionFaceOf;
 
-    public GroupChoice(MemberResult result, bool isLesson)
+    /// <summary>The answers of a narrowed lesson, and every step behind them.</summary>
+    private readonly HashSet<Step> askedSteps = [];
+
+    /// <summary>The groups that those steps need in full.</summary>
+    private readonly HashSet<Group> askedGroups = [];
+
+    /// <summary>Every step that the printed working rests on; null where nothing is left out.</summary>
+    private HashSet<Step>? usedSteps;
+
+    private GroupChoice(MemberResult result, Func<Group, Face?> tensionFaceOf)
     {
         this.result = result;
-        IsNarrowed = isLesson && result.Answers.Count > 0 && result.Answers.All(answer => answer.Step is not null);
-        asked = Closure(IsNarrowed ? result.Answers.Select(answer => answer.Step!) : []);
-
-        // A section's bars and moment may be needed without its strength.
-        behind =
-        [
-            .. asked
-                .Where(step =>
-                    step.Group.Family is not ("flexure" or "bars") || step.Name is "c" or "a" or "As_req" or "As_min"
-                )
-                .Select(step => step.Group),
-        ];
-        used =
-            !isLesson || result is not BeamResult
-                ? null
-                : Closure(
-                    result
-                        .Steps.Where(step => !Properties.Contains(step.Group.Family) && Wants(step.Group))
-                        .Concat(result.Answers.Select(answer => answer.Step).OfType<Step>())
-                        .Concat(
-                            result
-                                .Book.Groups.Where(Wants)
-                                .SelectMany(group => group.Entries)
-                                .OfType<Comparison>()
-                                .SelectMany(one => one.Value.Nodes().Concat(one.Limit.Nodes()))
-                                .OfType<Step>()
-                        )
-                );
+        this.tensionFaceOf = tensionFaceOf;
     }
 
-    public bool IsNarrowed { get; }
+    /// <summary>It is a lesson that asks for named steps alone.</summary>
+    public bool IsNarrowed { get; private init; }
 
     /// <summary>The steps of flexure that the answers need, where its strength is not among them.</summary>
     public IEnumerable<Step> Preliminaries =>
         result.Steps.Where(step =>
-            step.Group.Family == "flexure" && !behind.Contains(step.Group) && asked.Contains(step)
+            step.Group.Family == "flexure" && !askedGroups.Contains(step.Group) && askedSteps.Contains(step)
         );
+
+    private bool IsTrimmed { get; init; }
+
+    /// <param name="result">The member.</param>
+    /// <param name="isLesson">The style is that of teaching.</param>
+    /// <param name="trimsLessons">The member's kind lets a lesson leave out what it does not need.</param>
+    /// <param name="tensionFaceOf">The face in tension of a group that is about one sign of moment.</param>
+    public static GroupChoice For(
+        MemberResult result,
+        bool isLesson,
+        bool trimsLessons,
+        Func<Group, Face?> tensionFaceOf
+    )
+    {
+        var asksForStepsAlone = result.Answers.Count > 0 && result.Answers.All(answer => answer.Step is not null);
+        var choice = new GroupChoice(result, tensionFaceOf)
+        {
+            IsNarrowed = isLesson && asksForStepsAlone,
+            IsTrimmed = isLesson && trimsLessons,
+        };
+        if (choice.IsNarrowed)
+        {
+            choice.FindWhatIsAsked();
+        }
+
+        if (choice.IsTrimmed)
+        {
+            choice.FindWhatIsUsed();
+        }
+
+        return choice;
+    }
 
     /// <summary>A lesson leaves out the properties of the materials and the section that it never uses.</summary>
-    public bool Shows(IEntry entry) =>
-        used is null
-        || entry is not Step step
-        || (
-            Properties.Contains(step.Group.Family)
-                ? used.Contains(step)
-                : !IsNarrowed
-                    || step.Name is not ("Rn" or "As_req")
-                    || asked.Contains(step)
-                    || step.Group.Steps.Any(other => other.Name == "As_waived")
-        );
+    public bool Shows(IEntry entry)
+    {
+        if (usedSteps is null || entry is not Step step)
+        {
+            return true;
+        }
 
-    public bool Wants(BeamResult part) => !IsNarrowed || behind.Any(group => group.Book == part.Book);
+        if (PropertyFamilies.Contains(step.Group.Family))
+        {
+            return usedSteps.Contains(step);
+        }
 
-    /// <summary>In the order of the families asked for, and then from left to right.</summary>
-    public IEnumerable<Group> Of(IEnumerable<string> families) =>
-        families.SelectMany(family =>
-            result
-                .Book.Family(family)
-                .Where(group => group.Entries.Count > 0 && Wants(group))
-                .OrderBy(group => group.Place == Place.Member ? -1 : group.Place.Rank)
-        );
+        // The steel that is required is shown where it is asked for, or where it waives the minimum.
+        if (IsNarrowed && step.Name is "Rn" or "As_req")
+        {
+            return askedSteps.Contains(step) || step.Group.Steps.Any(other => other.Name == "As_waived");
+        }
 
-    /// <summary>The group to print in full, for each sign of moment: one that fails or governs the member, or else the main section that works hardest.</summary>
-    public IEnumerable<Group> Governing(List<Group> groups) =>
-        IsNarrowed
-            ? groups
-            : groups
-                .GroupBy(group => group.Family is "flexure" or "hinge" ? group.Tension : null)
-                .OrderByDescending(sign => sign.Key)
-                .Select(sign =>
-                    sign.MaxBy(group =>
-                        (
-                            group.Checks.Any(check => !check.Holds),
-                            group == result.Governing?.Group,
-                            group.Topic != "reverse",
-                            Math.Round(
-                                group
-                                    .Checks.Where(check => check.IsUtilisation)
-                                    .Select(check => check.Ratio)
-                                    .DefaultIfEmpty()
-                                    .Max(),
-                                6
-                            ),
-                            Math.Round(group.Checks.Sum(check => check.Ratio), 6),
-                            Math.Round(
-                                group.Steps.FirstOrDefault(step => step.Name is "Ve" or "Tu" or "Mpr" or "Delta")?.Value
-                                    ?? 0
-                            )
-                        )
-                    )!
-                );
+        return true;
+    }
 
-    private static HashSet<Step> Closure(IEnumerable<Step> steps)
+    /// <summary>Whether a part of the member is printed.</summary>
+    public bool Wants(MemberResult part) => !IsNarrowed || askedGroups.Any(group => group.Book == part.Book);
+
+    /// <summary>In the order of the families asked for, and then in that of their places.</summary>
+    public List<Group> Of(IEnumerable<string> families)
+    {
+        List<Group> groups = [];
+        foreach (var family in families)
+        {
+            var wanted = result.Book.Family(family).Where(group => group.Entries.Count > 0 && Wants(group));
+            groups.AddRange(wanted.OrderBy(group => group.At?.Order ?? -1));
+        }
+
+        return groups;
+    }
+
+    /// <summary>The group to print in full, for each sign of moment.</summary>
+    public IEnumerable<Group> Governing(List<Group> groups)
+    {
+        if (IsNarrowed)
+        {
+            return groups;
+        }
+
+        var bySign = groups.GroupBy(group => group.Family is "flexure" or "hinge" ? tensionFaceOf(group) : null);
+        return bySign.OrderByDescending(sign => sign.Key).Select(MostTelling);
+    }
+
+    private static HashSet<Step> WithAllBehind(IEnumerable<Step> steps)
     {
         HashSet<Step> all = [.. steps];
-        for (var pending = new Stack<Step>(all); pending.TryPop(out var step); )
+        var pending = new Stack<Step>(all);
+        while (pending.Count > 0)
         {
-            step.Uses.Where(all.Add).ToList().ForEach(pending.Push);
+            foreach (var used in pending.Pop().Uses)
+            {
+                var isNew = all.Add(used);
+                if (isNew)
+                {
+                    pending.Push(used);
+                }
+            }
         }
 
         return all;
     }
 
+    /// <summary>A section's bars and moment may be needed without its strength.</summary>
+    private static bool NeedsItsWholeGroup(Step step) =>
+        step.Group.Family is not ("flexure" or "bars") || step.Name is "c" or "a" or "As_req" or "As_min";
+
+    /// <summary>Whether a group explains one that is asked for, though no step of it is used there.</summary>
+    private static bool Accompanies(Group group, Group asked)
+    {
+        var isAtSamePlace = (group.At?.Id ?? "") == (asked.At?.Id ?? "");
+        return (group.Family, asked.Family) switch
+        {
+            ("conjugate", "deflection") or ("fibres", "curvature") or ("curvature", "fibres") => isAtSamePlace,
+            ("service", "deflection") => true,
+            _ => false,
+        };
+    }
+
+    private static double Utilisation(Group group) =>
+        group.Checks.Where(check => check.IsUtilisation).Select(check => check.Ratio).DefaultIfEmpty().Max();
+
+    /// <summary>The size of what acts on a group, for those that check nothing.</summary>
+    private static double Demand(Group group) =>
+        group.Steps.FirstOrDefault(step => step.Name is "Ve" or "Tu" or "Mpr" or "Delta")?.Value ?? 0;
+
+    /// <summary>One that fails or governs the member, or else the main section that works hardest.</summary>
+    private Group MostTelling(IEnumerable<Group> groups) =>
+        groups
+            .OrderByDescending(group => group.Checks.Any(check => !check.Holds))
+            .ThenByDescending(group => group == result.Governing?.Group)
+            .ThenByDescending(group => group.Topic != "reverse")
+            .ThenByDescending(group => Math.Round(Utilisation(group), RatioDecimals))
+            .ThenByDescending(group => Math.Round(group.Checks.Sum(check => check.Ratio), RatioDecimals))
+            .ThenByDescending(group => Math.Round(Demand(group)))
+            .First();
+
+    private void FindWhatIsAsked()
+    {
+        askedSteps.UnionWith(WithAllBehind(result.Answers.Select(answer => answer.Step!)));
+        askedGroups.UnionWith(askedSteps.Where(NeedsItsWholeGroup).Select(step => step.Group));
+    }
+
+    private void FindWhatIsUsed()
+    {
+        var working = result.Steps.Where(step => !PropertyFamilies.Contains(step.Group.Family) && Wants(step.Group));
+        var answers = result.Answers.Select(answer => answer.Step).OfType<Step>();
+        var comparisons = result.Book.Groups.Where(Wants).SelectMany(group => group.Entries).OfType<Comparison>();
+        var compared = comparisons.SelectMany(StepBlocks.StepsIn);
+        usedSteps = WithAllBehind(working.Concat(answers).Concat(compared));
+    }
+
     private bool Wants(Group group) =>
         !IsNarrowed
-        || result is not BeamResult
-        || Always.Contains(group.Family)
-        || behind.Contains(group)
-        || behind.Any(other =>
-            (group.Family, other.Family) switch
-            {
-                ("conjugate", "deflection") or ("fibres", "curvature") or ("curvature", "fibres") => other.Place
-                    == group.Place,
-                ("service", "deflection") => true,
-                _ => false,
-            }
-        );
+        || !IsTrimmed
+        || BasicFamilies.Contains(group.Family)
+        || askedGroups.Contains(group)
+        || askedGroups.Any(asked => Accompanies(group, asked));
 }

@@ -1,227 +1,111 @@
-using RcReport.Documents.Members.Beams;
-using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Beams;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Laboratory;
 
 namespace RcReport.Documents.Members.Common;
 
 /// <summary>The parts of a worked problem: what is given, what is asked, the answers, and the symbols.</summary>
-internal sealed class LessonBlocks(Phrasebook words, MemberResult result, StepBlocks steps)
+internal sealed class LessonBlocks(Phrasebook words, MemberResult result, StepBlocks steps, PresenterList presenters)
 {
-    private static readonly string[] DataFamilies =
-    [
-        "concrete",
-        "steel",
-        "floor",
-        "section",
-        "geometry",
-        "stiffness",
-        "sizing",
-        "combinations",
-        "service",
-    ];
+    private readonly LessonAnswers answers = new(words, presenters);
 
-    /// <summary>What `ask` names, or else whatever the file leaves open, and the verdict.</summary>
-    public static IReadOnlyList<Answer> AnswersOf(MemberResult member) =>
-        member.Answers.Count > 0
-            ? member.Answers
-            :
-            [
-                .. Identity
-                    .AskedWords.Where(word =>
-                        word switch
-                        {
-                            "section" => member is BeamResult { Beam.Section: null },
-                            "bars" => member.Designs.Any(design => design.Beam.LeavesBarsOpen),
-                            "stirrups" => member.Designs.Any(design =>
-                                design.Beam.Zones.Any(zone =>
-                                    zone.Value.Stirrups.Spacing is null && design.Cages[zone.Key].Stirrups is not null
-                                )
-                            ),
-                            _ => true,
-                        }
-                    )
-                    .Select(word => new Answer(word, null)),
-            ];
-
-    /// <summary>An answer without its unit.</summary>
-    public static Text ValueOf(Phrasebook words, MemberResult member, Answer answer)
+    /// <summary>The statement of what is given.</summary>
+    public List<Block> Givens(LessonGivens givens)
     {
-        Text ByZone(Func<Cage, Text> of) =>
-            Text.Join(
-                "; ",
-                member.Designs.SelectMany(design =>
-                    design.Cages.GroupBy(zone => of(zone.Value).ToString()).ToList() is var kinds
-                        ? kinds.Select(kind =>
-                            Text.Join(
-                                ": ",
-                                [
-                                    Text.Join(
-                                        " ",
-                                        [
-                                            design.Book.Part ?? "",
-                                            kinds.Count > 1
-                                                ? words.Of(kind.Select(zone => zone.Key).ToList())
-                                                : Text.Empty,
-                                        ]
-                                    ),
-                                    of(kind.First().Value),
-                                ]
-                            )
-                        )
-                        : []
-                )
-            );
-        return answer.Step is { } step
-            ? words.Numbers.Of(step.Printed)
-            : answer.Id switch
+        var all = givens.Data.SelectMany(group => group.Steps).ToList();
+        var blocks = steps.Grid(all.Where(step => step.Kind is StepKind.Given or StepKind.Assumed));
+        foreach (var step in all.Where(IsStatedWithTheData))
+        {
+            blocks.AddRange(steps.Of(step));
+        }
+
+        blocks.Add(new BulletList(givens.Notes));
+        foreach (var remark in givens.Remarks.SelectMany(group => group.Entries.OfType<Remark>()))
+        {
+            blocks.Add(new Paragraph(words.Of(remark.Text)));
+        }
+
+        return blocks;
+    }
+
+    /// <summary>The list of what is to be found.</summary>
+    public BulletList Asked()
+    {
+        List<Text> items = [];
+        foreach (var answer in answers.AskedOf(result))
+        {
+            items.Add(answer.Step is { } step ? NameOf(step) : words[$"lesson.ask_{answer.Id}"]);
+        }
+
+        return new(items);
+    }
+
+    /// <summary>Each thing that was asked, beside its answer.</summary>
+    public Table Answers()
+    {
+        List<Cell[]> rows = [];
+        foreach (var answer in answers.AskedOf(result))
+        {
+            var step = answer.Step;
+            var value = answers.ValueOf(result, answer);
+            if (step is not null && step.Unit != Unit.None)
             {
-                "section" => Text.Join("; ", member.Designs.Select(design => words.Of(design.Prepared.Section.Shape))),
-                "bars" => ByZone(cage =>
-                    words["lesson.faces", BarTables.Layers(words, cage.Top), BarTables.Layers(words, cage.Bottom)]
-                ),
-                "stirrups" => ByZone(cage => cage.Stirrups is { } stirrups ? words.Of(stirrups) : "–"),
-                _ => words.Labels.Of(member.Status).Word,
-            };
+                value += "\u00A0" + Numbers.Of(step.Unit);
+            }
+
+            rows.Add([step is null ? words[$"lesson.{answer.Id}"] : NameOf(step), value.With(Emphasis.Bold)]);
+        }
+
+        return new([words.Column("asked"), words.Column("answer")], rows);
     }
 
-    /// <summary>Nothing that the program chose or worked out.</summary>
-    public IEnumerable<Block> Givens()
-    {
-        var asksDeflection =
-            result.Answers.Count == 0
-            || result.Answers.Any(answer => answer.Step is null or { Group.Family: "deflection" });
-        var groups =
-            result is TestResult
-                ? result.Book.Groups
-                : DataFamilies.Where(family => family != "service" || asksDeflection).SelectMany(result.Book.Family);
-        var all = groups.SelectMany(group => group.Steps).ToList();
-        var stated = all.Where(step =>
-                (step is { Name: "factor", Kind: StepKind.Lookup })
-                || step is { Name: "fc", Kind: StepKind.Solved, Group.Family: "concrete" }
-            )
-            .SelectMany(steps.Of);
-        var data = steps.Grid(all.Where(step => step.Kind is StepKind.Given or StepKind.Assumed)).Concat(stated);
-        var remarks = groups
-            .Where(group => result is TestResult || group.Family == "service")
-            .SelectMany(group => group.Entries.OfType<Remark>());
-        var zones = (result.Identity as Beam)?.Zones ?? new Dictionary<Place, ZoneRequest>();
-        var steel = zones.GroupBy(zone => Steel(zone.Value).ToString()).Where(kind => kind.Key.Length > 0).ToList();
-        return
-        [
-            .. data,
-            new BulletList([
-                .. steel.Select(kind =>
-                    (
-                        kind.Count() == zones.Count
-                            ? Text.Empty
-                            : words.Of(kind.Select(zone => zone.Key).ToList()).Capitalised() + ": "
-                    ) + Steel(kind.First().Value)
-                ),
-            ]),
-            .. remarks.Select(remark => new Paragraph(words.Of(remark.Text))),
-        ];
-    }
-
-    public BulletList Asked() =>
-        new([
-            .. AnswersOf(result)
-                .Select(answer => answer.Step is { } step ? Name(step) : words[$"lesson.ask_{answer.Id}"]),
-        ]);
-
-    public Table Answers() =>
-        new(
-            [words.Column("asked"), words.Column("answer")],
-            [
-                .. AnswersOf(result)
-                    .Select(answer =>
-                        (IReadOnlyList<Cell>)
-                            [
-                                answer.Step is { } step ? Name(step) : words[$"lesson.{answer.Id}"],
-                                (
-                                    ValueOf(words, result, answer)
-                                    + (
-                                        answer.Step is { Unit: var unit } && unit != Unit.None
-                                            ? "\u00A0" + Numbers.Of(unit)
-                                            : Text.Empty
-                                    )
-                                ).With(Emphasis.Bold),
-                            ]
-                    ),
-            ]
-        );
-
-    /// <summary>Those printed so far, in two columns.</summary>
+    /// <summary>The symbols printed so far, with their meanings, in two columns: Latin letters first, and then Greek.</summary>
     public Table Symbols()
     {
-        var all = steps
-            .Printed.Select(step =>
-                (
-                    step.BaseSymbol,
-                    Meaning: words.Labels.Of(step, withRow: false)
-                        + (step.Unit == Unit.None ? Text.Empty : ", " + Numbers.Of(step.Unit))
-                )
-            )
-            .DistinctBy(one => (one.BaseSymbol, one.Meaning.ToString()))
-            .GroupBy(one => one.BaseSymbol, one => one.Meaning)
-            .OrderBy(one => (Mathematics.Symbols.ToTex(one.Key, words).StartsWith('\\'), one.Key.ToLowerInvariant()))
-            .Select(one => new Cell[] { Text.Symbol(one.Key), Text.Join("; ", one) })
+        var entries = steps
+            .Printed.GroupBy(step => step.BaseSymbol)
+            .OrderBy(symbol => (IsGreek(symbol.Key), symbol.Key.ToLowerInvariant()))
+            .Select(symbol => new Cell[] { Text.Symbol(symbol.Key), MeaningsOf(symbol) })
             .ToList();
-        var half = (all.Count + 1) / 2;
+
+        var half = (entries.Count + 1) / 2;
+        List<Cell[]> rows = [];
+        for (var i = 0; i < half; i++)
+        {
+            var right = entries.ElementAtOrDefault(i + half) ?? ["", ""];
+            rows.Add([.. entries[i], .. right]);
+        }
+
         return new(
             [words.Column("symbol"), words.Column("meaning"), words.Column("symbol"), words.Column("meaning")],
-            [
-                .. Enumerable
-                    .Range(0, half)
-                    .Select(i => (IReadOnlyList<Cell>)[.. all[i], .. all.ElementAtOrDefault(i + half) ?? ["", ""]]),
-            ]
+            rows
         );
     }
 
-    private Text Name(Step step) =>
-        words.Labels.Of(step)
-        + " "
-        + Text.Symbol(step.Symbol)
-        + (
-            step.Group is { Place.Kind: PlaceKind.Member, Book.Part: null }
-                ? Text.Empty
-                : words.Labels.Where(step.Group, " (", ")", withPart: true).With(Emphasis.Quiet)
-        );
+    /// <summary>A factor from a table, and a strength that tests give, are data to a student.</summary>
+    private static bool IsStatedWithTheData(Step step) =>
+        step
+            is { Name: "factor", Kind: StepKind.Lookup }
+                or { Name: "fc", Kind: StepKind.Solved, Group.Family: "concrete" };
 
-    private Text Steel(ZoneRequest zone)
+    private bool IsGreek(string symbol) => Mathematics.Symbols.ToTex(symbol, words).StartsWith('\\');
+
+    private Text MeaningsOf(IEnumerable<Step> sameSymbol) =>
+        Text.Join("; ", sameSymbol.Select(MeaningOf).DistinctBy(meaning => meaning.ToString()));
+
+    private Text MeaningOf(Step step)
     {
-        Text Layer(Layer layer) =>
-            words.Of(layer)
-            + (layer.Depth is { } depth ? words["lesson.at_depth", new Amount(depth.Value, Unit.Mm)] : Text.Empty);
-        Text Of(string key, FaceRequest face) =>
-            face.Layers is { Count: > 0 } layers
-                ? words[$"schedule.{key}"] + " " + Text.Join(" + ", layers.Select(Layer))
-            : face.Size is { } size ? words[$"schedule.{key}"] + " " + words.Of(size)
-            : Text.Empty;
-        var stirrups = zone.Stirrups switch
+        var label = words.Labels.Of(step, withRow: false);
+        return step.Unit == Unit.None ? label : label + ", " + Numbers.Of(step.Unit);
+    }
+
+    private Text NameOf(Step step)
+    {
+        var name = words.Labels.Of(step) + " " + Text.Symbol(step.Symbol);
+        var isOfWholeMember = string.IsNullOrEmpty(step.Group.At?.Id) && step.Group.Book.Part is null;
+        if (isOfWholeMember)
         {
-            { IsNone: true } => words["lesson.no_stirrups"],
-            { Size: { } size, Spacing: { } spacing } => words["schedule.Stirrup"]
-                + " "
-                + words.Of(new Stirrups(zone.Stirrups.Legs ?? 2, size, spacing)),
-            { Size: { } size } => words["schedule.Stirrup"] + " " + words.Of(size),
-            _ => zone.Bottom.Layers?.All(layer => layer.Depth is not null) == true
-                ? Text.Empty
-                : words["lesson.usual_stirrup", new Amount(Cage.UsualStirrup, Unit.Mm)],
-        };
-        return Text.Join(
-            ". ",
-            [
-                Of("Top", zone.Top),
-                Of("Bottom", zone.Bottom),
-                Of("Side", zone.Side),
-                Faces.Both.Any(face => zone[face].Layers is [_, { Depth: null }, ..])
-                    ? words["lesson.layer_gap"]
-                    : Text.Empty,
-                stirrups,
-            ]
-        );
+            return name;
+        }
+
+        return name + words.Labels.Where(step.Group, " (", ")", withPart: true).With(Emphasis.Quiet);
     }
 }

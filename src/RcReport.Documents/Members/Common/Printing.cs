@@ -2,21 +2,32 @@ using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Members.Common;
 
+/// <summary>How much of the working a report shows, and for whom.</summary>
 internal enum SheetStyle
 {
+    /// <summary>The whole working, for a checker.</summary>
     Full,
+
+    /// <summary>The results alone.</summary>
     Summary,
+
+    /// <summary>A worked problem, with a reason for each stage.</summary>
     Teaching,
 
     /// <summary>What is given and what is asked, for a student to solve.</summary>
     Question,
 }
 
-/// <summary>How a report is set: its language and fonts, and its style.</summary>
-internal sealed record Printing(Typesetter Type, SheetStyle Style = SheetStyle.Full)
+/// <summary>How a report is set: its language and fonts, the presenters of its members, and its style.</summary>
+internal sealed record Printing(Typesetter Type, PresenterList Presenters, SheetStyle Style = SheetStyle.Full)
 {
+    /// <summary>Every page is marked as a draft, whatever the project says.</summary>
     public bool IsDraft { get; init; }
 
     /// <summary>The version to print: another than this one only while a report is being verified.</summary>
-    public string Version { get; init; } = Report.Version;
+    public string Version { get; init; } = ProgramVersion.Current;
+
+    public Phrasebook Words => Type.Words;
+
+    public bool Teaches => Style == SheetStyle.Teaching;
 }

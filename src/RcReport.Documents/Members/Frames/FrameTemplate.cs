@@ -1,15 +1,18 @@
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Structures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Frames;
 
 namespace RcReport.Documents.Members.Frames;
 
 /// <summary>What frame.sbn places.</summary>
-internal sealed class FrameTemplate(FrameResult result, Printing printing) : MemberTemplate(result, printing)
+internal sealed class FrameTemplate(FrameResult result, Printing printing) : StructureTemplate(result, printing)
 {
     private readonly FrameResult result = result;
 
     protected override string Name => "frame";
+
+    protected override string PartCaptionKey => "captions.beams_along";
 
     protected override void Describe(TemplateModel model)
     {
@@ -20,46 +23,43 @@ internal sealed class FrameTemplate(FrameResult result, Printing printing) : Mem
         model.Value("has_sway", result.Analysis.Sways.Count > 0);
     }
 
-    protected override Table? Table(string name) =>
-        name switch
-        {
-            "types" => Types(),
-            _ => null,
-        };
+    protected override Table? Table(string name) => name == "types" ? Types() : null;
 
     protected override IEnumerable<Illustration> Drawings(string name, Group? group) =>
         name switch
         {
-            "axonometric" => [new FrameFigures(Type, result).Axonometric()],
-            "plans" => new FrameFigures(Type, result).Plans(),
-            "frame_moments" => new FrameMoments(Type, result).Draw(),
+            "axonometric" => [new FrameFigures(Typesetter, result).Axonometric()],
+            "plans" => new FrameFigures(Typesetter, result).Plans(),
+            "frame_moments" => new FrameMoments(Typesetter, result).Draw(),
             _ => [],
         };
 
-    private Table Types() =>
-        new(
-            [
-                Words.Column("type"),
-                Words.Column("section"),
-                Words.Column("span", Align.Centre),
-                Words.Column("lines"),
-                Words.Column("storeys"),
-                Words.Column("count", Align.Right),
-            ],
-            [
-                .. result
-                    .Types.Select(type => (Type: type, Beams: result.BeamsOf(type).ToList()))
-                    .Select(one =>
-                        (IReadOnlyList<Cell>)
-                            [
-                                one.Type.Name,
-                                Words.Of(one.Type.Shape),
-                                Words.Numbers.In(one.Type.Length, Unit.M),
-                                string.Join(", ", one.Beams.Select(beam => beam.Line).Distinct()),
-                                Numbers.Ranges(one.Beams.Select(beam => beam.Storey + 1)),
-                                Words.Of(one.Beams.Count),
-                            ]
-                    ),
-            ]
-        );
+    /// <summary>Each type of beam, and where its beams are.</summary>
+    private Table Types()
+    {
+        Column[] columns =
+        [
+            Words.Column("type"),
+            Words.Column("section"),
+            Words.Column("span", Align.Centre),
+            Words.Column("lines"),
+            Words.Column("storeys"),
+            Words.Column("count", Align.Right),
+        ];
+        List<Cell[]> rows = [];
+        foreach (var type in result.Types)
+        {
+            var beams = result.BeamsOf(type).ToList();
+            rows.Add([
+                type.Name,
+                Words.Of(type.Shape),
+                Words.Numbers.In(type.Length, Unit.M),
+                string.Join(", ", beams.Select(beam => beam.Line).Distinct()),
+                Numbers.Ranges(beams.Select(beam => beam.Storey + 1)),
+                Words.Of(beams.Count),
+            ]);
+        }
+
+        return new(columns, rows);
+    }
 }

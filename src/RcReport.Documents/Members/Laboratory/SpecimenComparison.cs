@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using RcReport.Documents.Drawing;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
@@ -6,105 +7,135 @@ using RcReport.Engine.Members.Laboratory;
 
 namespace RcReport.Documents.Members.Laboratory;
 
-/// <summary>What specimens.sbn places: every specimen, and then the means of each group.</summary>
-internal static class SpecimenComparison
+/// <summary>A project's specimens side by side, and then the means of each group. specimens.sbn places them.</summary>
+internal sealed class SpecimenComparison(IReadOnlyList<SpecimenGroup> groups) : IProjectTopic
 {
-    public static List<Block> Render(IReadOnlyList<SpecimenGroup> groups, Typesetter type)
+    private IEnumerable<SpecimenResult> Specimens => groups.SelectMany(group => group.Specimens);
+
+    public void Describe(TemplateModel model, Typesetter typesetter) =>
+        model.Function("specimens", _ => groups.Count == 0 ? null : Render(typesetter));
+
+    public IReadOnlyList<Text> Cautions(Phrasebook words) => [];
+
+    public IReadOnlyList<string> Findings(Phrasebook words) => [];
+
+    public JsonObject Json() => new() { ["specimen_groups"] = new JsonArray([.. groups.Select(JsonOf)]) };
+
+    // Adding zero turns a negative zero into a plain one.
+    private static JsonObject JsonOf(SpecimenGroup group) =>
+        new()
+        {
+            ["id"] = group.Name,
+            ["specimens"] = new JsonArray([.. group.Specimens.Select(specimen => specimen.Identity.Id)]),
+            ["mass"] = group.Mass + 0.0,
+            ["density"] = (group.Density / Unit.KgPerM3.Scale) + 0.0,
+            ["saved_percent"] = (100 * group.Saved) + 0.0,
+            ["deflection_ratio"] = group.DeflectionRatio + 0.0,
+        };
+
+    private static Cell CellOf(Phrasebook words, double? value, Unit unit) =>
+        value is { } known ? words.Numbers.In(known, unit) : "–";
+
+    private static double? ValueOf(SpecimenResult specimen, string stepId) =>
+        specimen.Steps.FirstOrDefault(step => step.Id == stepId)?.Value;
+
+    private List<Block> Render(Typesetter typesetter)
     {
-        var (words, specimens) = (type.Words, groups.SelectMany(group => group.Specimens).ToList());
-        Cell Of(double? value, Unit unit) => value is { } known ? words.Numbers.In(known, unit) : "–";
-        Column Headed(string key) => words.Column(key, Align.Right);
-        double? Value(SpecimenResult specimen, string id) =>
-            specimen.Steps.FirstOrDefault(step => step.Id == id)?.Value;
-        var model = new TemplateModel(words);
+        var model = new TemplateModel(typesetter.Words);
         model.Value("baseline", groups[0].Name);
-        model.Value(
-            "specimens",
-            new Table(
-                [
-                    words.Column("specimen"),
-                    Headed("mass"),
-                    Headed("density"),
-                    new(StepBlocks.Heading("Pcr", Unit.KN), Align.Right),
-                    new(StepBlocks.Heading("Pn", Unit.KN), Align.Right),
-                    Headed("test_load"),
-                    Headed("predicted"),
-                    Headed("measured"),
-                    Headed("measured_ratio"),
-                ],
-                [
-                    .. specimens
-                        .Select(one => (Specimen: one, Gauge: SpecimenGroup.Middle(one)))
-                        .Select(row =>
-                            (IReadOnlyList<Cell>)
-                                [
-                                    row.Specimen.Title,
-                                    Of(row.Specimen.Specimen.Mass?.Value, Unit.Kg),
-                                    Of(row.Specimen.Density, Unit.KgPerM3),
-                                    Of(Value(row.Specimen, "specimen.Pcr"), Unit.KN),
-                                    Of(Value(row.Specimen, "specimen.Pn"), Unit.KN),
-                                    Of(row.Specimen.Load, Unit.KN),
-                                    Of(row.Gauge.Predicted, Unit.Mm),
-                                    Of(row.Gauge.Measured, Unit.Mm),
-                                    Of(row.Gauge.Measured / row.Gauge.Predicted, Unit.None),
-                                ]
-                        ),
-                ]
-            )
-        );
-        model.Value(
-            "groups",
-            new Table(
-                [
-                    words.Column("group"),
-                    Headed("count"),
-                    Headed("mass"),
-                    Headed("density"),
-                    Headed("saved"),
-                    Headed("test_load"),
-                    Headed("measured_ratio"),
-                ],
-                [
-                    .. groups.Select(group =>
-                        (IReadOnlyList<Cell>)
-                            [
-                                group.Name,
-                                words.Of(group.Specimens.Count),
-                                Of(group.Mass, Unit.Kg),
-                                Of(group.Density, Unit.KgPerM3),
-                                Of(group.Saved, Unit.Percent),
-                                Of(group.Load, Unit.KN),
-                                Of(group.DeflectionRatio, Unit.None),
-                            ]
-                    ),
-                ]
-            )
-        );
-        List<Bar> deflections =
-        [
-            .. specimens.SelectMany(one =>
-                new Bar[]
-                {
-                    new(one.Title, SpecimenGroup.Middle(one).Predicted, 0, words["series.predicted"]),
-                    new(one.Title, SpecimenGroup.Middle(one).Measured, 1, words["series.measured"]),
-                }
-            ),
-        ];
-        var densities = groups
-            .Select(group => new Bar(group.Name, group.Density / Unit.KgPerM3.Scale, 0, Text.Empty))
-            .ToList();
-        model.Value(
-            "charts",
-            new Figure(
-                [
-                    .. BarChart.Draw(type, words["charts.midspan"], deflections),
-                    .. densities.Exists(bar => bar.Value is not null)
-                        ? BarChart.Draw(type, words["columns.density"], densities)
-                        : [],
-                ],
-                Text.Empty
-            )
-        );
+        model.Value("specimens", TableOfSpecimens(typesetter.Words));
+        model.Value("groups", TableOfGroups(typesetter.Words));
+        model.Value("charts", Charts(typesetter));
         return model.Render("specimens");
+    }
+
+    private Table TableOfSpecimens(Phrasebook words)
+    {
+        Column[] columns =
+        [
+            words.Column("specimen"),
+            words.Column("mass", Align.Right),
+            words.Column("density", Align.Right),
+            new(StepBlocks.Heading("Pcr", Unit.KN), Align.Right),
+            new(StepBlocks.Heading("Pn", Unit.KN), Align.Right),
+            words.Column("test_load", Align.Right),
+            words.Column("predicted", Align.Right),
+            words.Column("measured", Align.Right),
+            words.Column("measured_ratio", Align.Right),
+        ];
+        List<Cell[]> rows = [];
+        foreach (var specimen in Specimens)
+        {
+            var gauge = SpecimenGroup.Middle(specimen);
+            rows.Add([
+                specimen.Title,
+                CellOf(words, specimen.Specimen.Mass?.Value, Unit.Kg),
+                CellOf(words, specimen.Density, Unit.KgPerM3),
+                CellOf(words, ValueOf(specimen, "specimen.Pcr"), Unit.KN),
+                CellOf(words, ValueOf(specimen, "specimen.Pn"), Unit.KN),
+                CellOf(words, specimen.Load, Unit.KN),
+                CellOf(words, gauge.Predicted, Unit.Mm),
+                CellOf(words, gauge.Measured, Unit.Mm),
+                CellOf(words, gauge.Measured / gauge.Predicted, Unit.None),
+            ]);
+        }
+
+        return new(columns, rows);
+    }
+
+    private Table TableOfGroups(Phrasebook words)
+    {
+        Column[] columns =
+        [
+            words.Column("group"),
+            words.Column("count", Align.Right),
+            words.Column("mass", Align.Right),
+            words.Column("density", Align.Right),
+            words.Column("saved", Align.Right),
+            words.Column("test_load", Align.Right),
+            words.Column("measured_ratio", Align.Right),
+        ];
+        List<Cell[]> rows = [];
+        foreach (var group in groups)
+        {
+            rows.Add([
+                group.Name,
+                words.Of(group.Specimens.Count),
+                CellOf(words, group.Mass, Unit.Kg),
+                CellOf(words, group.Density, Unit.KgPerM3),
+                CellOf(words, group.Saved, Unit.Percent),
+                CellOf(words, group.Load, Unit.KN),
+                CellOf(words, group.DeflectionRatio, Unit.None),
+            ]);
+        }
+
+        return new(columns, rows);
+    }
+
+    /// <summary>Predicted beside measured deflections, and the densities where any is known.</summary>
+    private Figure Charts(Typesetter typesetter)
+    {
+        var words = typesetter.Words;
+        List<Bar> deflections = [];
+        foreach (var specimen in Specimens)
+        {
+            var gauge = SpecimenGroup.Middle(specimen);
+            deflections.Add(new(specimen.Title, gauge.Predicted, 0, words["series.predicted"]));
+            deflections.Add(new(specimen.Title, gauge.Measured, 1, words["series.measured"]));
+        }
+
+        List<Illustration> charts = [.. BarChart.Draw(typesetter, words["charts.midspan"], deflections)];
+        if (groups.Any(group => group.Density is not null))
+        {
+            var densities = groups.Select(group => new Bar(
+                group.Name,
+                group.Density / Unit.KgPerM3.Scale,
+                0,
+                Text.Empty
+            ));
+            charts.AddRange(BarChart.Draw(typesetter, words["columns.density"], [.. densities]));
+        }
+
+        return new(charts, Text.Empty);
     }
 }

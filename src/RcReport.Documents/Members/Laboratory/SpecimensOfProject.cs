@@ -7,6 +7,7 @@ internal static class SpecimensOfProject
 {
     extension(Calculation calculation)
     {
+        /// <summary>Empty where there are fewer than two specimens.</summary>
         public IReadOnlyList<SpecimenGroup> SpecimenGroups =>
             SpecimenGroup.Of([.. calculation.Members.Select(member => member.Kept).OfType<SpecimenResult>()]);
     }

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using RcReport.Documents.Blocks;
-using RcReport.Documents.Cad;
 using RcReport.Documents.Formats.Dxf;
+using RcReport.Documents.Members;
 using RcReport.Engine.Members.Beams;
 
 namespace RcReport.Tests.Documents.Formats;
@@ -130,7 +130,7 @@ public class DxfTests
         );
 
     private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) =>
-        new DxfWriter(SampleDocuments.TypeIn(language)).Write(calculation, title ?? Title);
+        new DxfWriter(SampleDocuments.TypeIn(language), Presenters.All).Write(calculation, title ?? Title);
 
     private static List<Dictionary<int, string>> On(
         List<Dictionary<int, string>> entities,

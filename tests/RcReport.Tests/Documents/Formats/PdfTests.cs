@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using RcReport.Documents;
 using RcReport.Documents.Formats.Pdf;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Members;
 using RcReport.Documents.Reports;
 using RcReport.Documents.Wording;
 using UglyToad.PdfPig;
@@ -58,7 +59,7 @@ public sealed partial class PdfTests : IDisposable
     public void No_heading_ends_a_page_and_no_page_overflows(string project, string language)
     {
         var type = new Typesetter(PdfFonts.Shared, Phrasebook.For(language));
-        var blocks = new ReportTemplate(Repository.Calculate(project), new(type), Noon).Render().Blocks;
+        var blocks = new ReportTemplate(Repository.Calculate(project), new(type, Presenters.All), Noon).Render().Blocks;
         Assert.All(
             Paginator
                 .Paginate([

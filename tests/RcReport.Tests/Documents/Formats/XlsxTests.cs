@@ -4,6 +4,7 @@ using DocumentFormat.OpenXml.Spreadsheet;
 using DocumentFormat.OpenXml.Validation;
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Formats.Xlsx;
+using RcReport.Documents.Members;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Working;
 using Cell = DocumentFormat.OpenXml.Spreadsheet.Cell;
@@ -235,7 +236,7 @@ public class XlsxTests
     private static Calculation Calculate(string keys) => Project.Parse(Yaml(keys)).Calculate();
 
     private static byte[] Write(Calculation calculation, string language = "en", TitleBlock? title = null) =>
-        new XlsxWriter(SampleDocuments.TypeIn(language)).Write(calculation, title ?? Title);
+        new XlsxWriter(SampleDocuments.TypeIn(language), Presenters.All).Write(calculation, title ?? Title);
 
     private static bool IsNear(double expected, object? found) =>
         found is double number && Math.Abs(number - expected) <= (1e-8 * Math.Abs(expected)) + 1e-9;

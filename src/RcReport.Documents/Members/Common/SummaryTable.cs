@@ -1,0 +1,60 @@
+using RcReport.Engine.Members.Common;
+
+namespace RcReport.Documents.Members.Common;
+
+/// <summary>The summary: a row for each member and each part, with its bars, its governing check and its verdict.</summary>
+internal sealed class SummaryTable(Phrasebook words, PresenterList presenters)
+{
+    /// <summary>The governing check and where it is; a dash where nothing is checked.</summary>
+    public static Text GoverningCheck(Phrasebook words, MemberResult member)
+    {
+        if (member.Governing is not { } check)
+        {
+            return "–";
+        }
+
+        return words.Labels.Of(check) + words.Labels.Where(check.Group, " (", ")", withPart: member.Parts.Count > 1);
+    }
+
+    /// <summary>The ratio of the governing check; a dash where nothing is checked.</summary>
+    public static Text GoverningRatio(Phrasebook words, MemberResult member) =>
+        member.Governing is { } check ? words.Numbers.Ratio(check) : "–";
+
+    /// <summary>Puts the headings over rows from <see cref="RowsOf"/>.</summary>
+    public Table Of(IEnumerable<IReadOnlyList<Cell>> rows) => new(Columns(), [.. rows]);
+
+    public Column[] Columns() =>
+        [
+            words.Column("member"),
+            words.Column("section"),
+            words.Column("top"),
+            words.Column("bottom"),
+            words.Column("stirrups"),
+            words.Column("governing"),
+            words.Column("ratio", Align.Right),
+            words.Column("verdict", Align.Centre),
+            words.Column("reservations", Align.Centre),
+        ];
+
+    /// <summary>The member's own row, and then its parts'.</summary>
+    public List<IReadOnlyList<Cell>> RowsOf(MemberResult member) => [.. MemberDigest.WithParts(member).Select(RowOf)];
+
+    private IReadOnlyList<Cell> RowOf(MemberResult member)
+    {
+        var title = ((Text)member.Title).With(member.Book.Part is null ? Emphasis.Bold : Emphasis.None);
+        var summary = presenters.Of(member).SummaryOf(member, words);
+        var reservations = member.NotChecked.Count() + member.Warnings.Count();
+        return
+        [
+            title,
+            summary.Section,
+            summary.TopBars,
+            summary.BottomBars,
+            summary.Stirrups,
+            GoverningCheck(words, member),
+            GoverningRatio(words, member),
+            new Cell("–") { Verdict = words.Labels.VerdictOf(member) },
+            reservations > 0 ? words.Of(reservations) : "–",
+        ];
+    }
+}

@@ -1,0 +1,23 @@
+using RcReport.Documents.Members.Beams;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Floors;
+using RcReport.Documents.Members.Frames;
+using RcReport.Documents.Members.Imports;
+using RcReport.Documents.Members.Laboratory;
+
+namespace RcReport.Documents.Members;
+
+/// <summary>The one list of presenters, one for each kind of member. Nothing else in this library lists the kinds.</summary>
+internal static class Presenters
+{
+    /// <summary>What they say of a whole project comes in this order.</summary>
+    public static PresenterList All { get; } =
+        new([
+            new TestPresenter(),
+            new BeamPresenter(),
+            new FloorPresenter(),
+            new FramePresenter(),
+            new SpecimenPresenter(),
+            new ImportPresenter(),
+        ]);
+}
