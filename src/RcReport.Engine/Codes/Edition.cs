@@ -13,7 +13,9 @@ using RcReport.Engine.Codes.Torsion;
 
 namespace RcReport.Engine.Codes;
 
-/// <summary>An edition of the concrete code: its rules, chapter by chapter, as formulas over the caller's steps.</summary>
+/// <summary>
+/// An edition of the concrete code: its rules, chapter by chapter, as formulas over the caller's steps.
+/// </summary>
 internal sealed class Edition(Standard standard)
 {
     /// <summary>The printed standard, which knows the numbers of the clauses.</summary>
@@ -53,7 +55,9 @@ internal sealed class Edition(Standard standard)
     /// <summary>Whether the edition has the rule, and it is known well enough to apply.</summary>
     public bool Has(Provision provision) => ClauseOn(provision).Evidence is not (Evidence.Doubtful or Evidence.Absent);
 
-    /// <summary>Whether the rule applies, as <see cref="Has"/>. A doubtful one is listed in the book as not checked.</summary>
+    /// <summary>
+    /// Whether the rule applies, as <see cref="Has"/>. A doubtful one is listed in the book as not checked.
+    /// </summary>
     public bool Applies(Provision provision, Worksheet book)
     {
         if (ClauseOn(provision).Evidence == Evidence.Doubtful)

@@ -69,7 +69,9 @@ internal static class Editions
         };
     }
 
-    /// <summary>SNI 03-2847-2002: one φ for flexure, steel limited by the balanced ratio, and fractions for coefficients.</summary>
+    /// <summary>
+    /// SNI 03-2847-2002: one φ for flexure, steel limited by the balanced ratio, and fractions for coefficients.
+    /// </summary>
     private static Edition Sni2002()
     {
         var standard = Standard.Sni2002;

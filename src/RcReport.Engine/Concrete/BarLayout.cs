@@ -2,10 +2,12 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Concrete;
 
-/// <summary>Where the bars of a cage lie in a section. Lengths are in mm, and depths run down from the top face.</summary>
+/// <summary>
+/// Where the bars of a cage lie in a section. Lengths are in mm, and depths run down from the top face.
+/// </summary>
 internal sealed class BarLayout
 {
-    /// <summary>The clear distance between layers, and the least between bars.</summary>
+    /// <summary>The usual gap between layers and between bars, for a caller that gives no clearances.</summary>
     public const double LeastGap = 25;
 
     /// <summary>Lets bars that fit exactly count as fitting, whatever the rounding.</summary>
@@ -21,6 +23,7 @@ internal sealed class BarLayout
     private readonly double crossing;
     private readonly bool mayLeaveStirrup;
 
+    /// <summary>A layout with the usual clearances for a size of aggregate.</summary>
     public BarLayout(
         CrossSection concrete,
         Cage cage,
@@ -115,7 +118,9 @@ internal sealed class BarLayout
     public double DepthFrom(Face face, PlacedLayer layer) =>
         face == Face.Top ? layer.Depth : Concrete.Height - layer.Depth;
 
-    /// <summary>How many bars of one size fit in each of the first layers at a face. None fits past mid-height.</summary>
+    /// <summary>
+    /// How many bars of one size fit in each of the first layers at a face. None fits past mid-height.
+    /// </summary>
     public int[] Capacities(Face face, BarSize size, int layers)
     {
         var db = size.Diameter;
@@ -135,10 +140,14 @@ internal sealed class BarLayout
         return capacities;
     }
 
-    /// <summary>The x of each of a stirrup's legs but its two outer ones; null where so many find no room in the concrete.</summary>
+    /// <summary>
+    /// The x of each of a stirrup's legs but its two outer ones; null where so many find no room in the concrete.
+    /// </summary>
     public List<double>? InnerLegs(int legs) => StirrupLegs.Inner(Concrete, Cover, Cage.StirrupDiameter, legs);
 
-    /// <summary>Places a face's layers one inside the other. A layer with a depth of its own stays at that depth.</summary>
+    /// <summary>
+    /// Places a face's layers one inside the other. A layer with a depth of its own stays at that depth.
+    /// </summary>
     private IEnumerable<PlacedLayer> Stack(Face face)
     {
         var nextSurface = Inside + crossing;
@@ -155,7 +164,9 @@ internal sealed class BarLayout
         }
     }
 
-    /// <summary>Places a layer at an offset from its face. In a taper it moves inward, by whole mm, until it fits.</summary>
+    /// <summary>
+    /// Places a layer at an offset from its face. In a taper it moves inward, by whole mm, until it fits.
+    /// </summary>
     private PlacedLayer Place(Face face, Layer layer, double offset)
     {
         var placed = At(face, layer, DepthAt(face, offset));

@@ -27,7 +27,9 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     /// <summary>The bars of one face, whatever their layer.</summary>
     public IEnumerable<BarSet> Bars(Face face) => this[face].SelectMany(layer => layer.Bars);
 
-    /// <summary>Whether two cages have the same bars at the same places. Their stirrups' legs and spacing may differ.</summary>
+    /// <summary>
+    /// Whether two cages have the same bars at the same places. Their stirrups' legs and spacing may differ.
+    /// </summary>
     public bool HasSameBarsAs(Cage other) =>
         StirrupDiameter == other.StirrupDiameter
         && Side == other.Side

@@ -1,6 +1,8 @@
 namespace RcReport.Engine.Concrete;
 
-/// <summary>The clear distances, mm, that a layout keeps round its bars. The member takes them from its edition.</summary>
+/// <summary>
+/// The clear distances, mm, that a layout keeps round its bars. The member takes them from its edition.
+/// </summary>
 /// <param name="BetweenBars">Within a layer. Bars thicker than this stay one diameter apart.</param>
 /// <param name="BetweenLayers">From one layer to the next.</param>
 /// <param name="FlangeCover">From a bar that lies in a flange to the flange's faces.</param>

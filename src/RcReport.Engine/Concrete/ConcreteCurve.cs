@@ -26,7 +26,9 @@ internal sealed class ConcreteCurve
     private readonly double fc;
     private readonly CurveFit? fit;
 
-    /// <summary>Records the steps that fix the curve. The model and the peak strain follow from f'c and Ec unless given.</summary>
+    /// <summary>
+    /// Records the steps that fix the curve. The model and the peak strain follow from f'c and Ec unless given.
+    /// </summary>
     public ConcreteCurve(
         Sheet sheet,
         Step strength,
@@ -99,6 +101,8 @@ internal sealed class ConcreteCurve
         return sheet.Step("eps0", strength / modulus * fit.N / (fit.N - 1), CollinsMitchell);
     }
 
-    /// <summary>The factors of Collins and Mitchell: n shapes the whole curve, and k steepens its fall past the peak.</summary>
+    /// <summary>
+    /// The factors of Collins and Mitchell: n shapes the whole curve, and k steepens its fall past the peak.
+    /// </summary>
     private sealed record CurveFit(Step N, Step K);
 }

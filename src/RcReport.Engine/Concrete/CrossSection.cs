@@ -37,7 +37,9 @@ internal sealed class CrossSection
 
     public Polygon Outline { get; }
 
-    /// <summary>A convex part of full height; null for a shape, such as a channel, that no single stirrup can go round.</summary>
+    /// <summary>
+    /// A convex part of full height; null for a shape, such as a channel, that no single stirrup can go round.
+    /// </summary>
     public Polygon? Web { get; }
 
     public IReadOnlyList<Polygon> Voids { get; }
@@ -85,7 +87,9 @@ internal sealed class CrossSection
     /// <summary>The web, less a margin all round; null where nothing is left.</summary>
     public Polygon? WebWithin(double margin) => insets.GetOrAdd(margin, distance => Web?.Inset(distance));
 
-    /// <summary>Where bar centres may lie at depth <paramref name="y"/>, keeping <paramref name="margin"/> from the web's sides.</summary>
+    /// <summary>
+    /// Where bar centres may lie at depth <paramref name="y"/>, keeping <paramref name="margin"/> from the web's sides.
+    /// </summary>
     public Interval RoomAt(double y, double margin)
     {
         // In a taper the margin is square to the sloping sides, so it is more than that across.

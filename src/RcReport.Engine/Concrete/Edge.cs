@@ -10,7 +10,9 @@ internal readonly record struct Edge(Point A, Point B)
 
     public double Length => Distance(A, B);
 
-    /// <summary>A point's distance from the edge's line, times the edge's length. The sign tells which side it is on.</summary>
+    /// <summary>
+    /// A point's distance from the edge's line, times the edge's length. The sign tells which side it is on.
+    /// </summary>
     public double Cross(Point point) => ((B.X - A.X) * (point.Y - A.Y)) - ((B.Y - A.Y) * (point.X - A.X));
 
     /// <summary>The point that lies a share of the way from A to B.</summary>

@@ -1,9 +1,13 @@
 namespace RcReport.Engine.Concrete;
 
-/// <summary>Finds the named shape that an outline draws, so that a T typed as points gets the rules and formulas of a T.</summary>
+/// <summary>
+/// Finds the named shape that an outline draws, so that a T typed as points gets the rules and formulas of a T.
+/// </summary>
 internal static class NamedShapes
 {
-    /// <summary>How far two outlines may differ and be the same: in mm at a corner, and as a share of the area.</summary>
+    /// <summary>
+    /// How far two outlines may differ and be the same: in mm at a corner, and as a share of the area.
+    /// </summary>
     private const double Tolerance = 1e-6;
 
     /// <summary>Widths are rounded to this many decimals of a mm, so that they print as they were typed.</summary>

@@ -33,7 +33,9 @@ internal static class Outlines
         return outline.IsConvex ? outline : WidestRectangleIn(outline);
     }
 
-    /// <summary>An I, clockwise from its top left. A missing flange is as wide as the web and has no thickness.</summary>
+    /// <summary>
+    /// An I, clockwise from its top left. A missing flange is as wide as the web and has no thickness.
+    /// </summary>
     private static Polygon Flanged(WebShape shape)
     {
         var bw = shape.Width.Value;
@@ -46,20 +48,16 @@ internal static class Outlines
         double Left(double width) => shape.IsOneSided ? 0 : (Math.Max(topWidth, bottomWidth) - width) / 2;
         double Right(double width) => Left(width) + width;
 
-        return Polygon.Through(
-            new Point(Left(topWidth), 0),
-            new Point(Right(topWidth), 0),
-            new Point(Right(topWidth), webTop),
-            new Point(Right(bw), webTop),
-            new Point(Right(bw), webBottom),
-            new Point(Right(bottomWidth), webBottom),
-            new Point(Right(bottomWidth), h),
-            new Point(Left(bottomWidth), h),
-            new Point(Left(bottomWidth), webBottom),
-            new Point(Left(bw), webBottom),
-            new Point(Left(bw), webTop),
-            new Point(Left(topWidth), webTop)
-        );
+        Point[] topFlange = [new(Left(topWidth), 0), new(Right(topWidth), 0), new(Right(topWidth), webTop)];
+        Point[] rightOfWeb = [new(Right(bw), webTop), new(Right(bw), webBottom), new(Right(bottomWidth), webBottom)];
+        Point[] bottomFlange =
+        [
+            new(Right(bottomWidth), h),
+            new(Left(bottomWidth), h),
+            new(Left(bottomWidth), webBottom),
+        ];
+        Point[] leftOfWeb = [new(Left(bw), webBottom), new(Left(bw), webTop), new(Left(topWidth), webTop)];
+        return Polygon.Through([.. topFlange, .. rightOfWeb, .. bottomFlange, .. leftOfWeb]);
     }
 
     private static Polygon Tapered(double topWidth, double bottomWidth, double h)
@@ -73,7 +71,9 @@ internal static class Outlines
         );
     }
 
-    /// <summary>The widest rectangle of full height inside an outline; null unless it is one piece at every depth.</summary>
+    /// <summary>
+    /// The widest rectangle of full height inside an outline; null unless it is one piece at every depth.
+    /// </summary>
     private static Polygon? WidestRectangleIn(Polygon outline)
     {
         var cuts = outline

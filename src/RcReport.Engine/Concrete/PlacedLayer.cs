@@ -18,7 +18,9 @@ internal sealed record PlacedLayer(Face Face, Layer Layer, double Depth, Interva
     /// <summary>The area of steel, mm².</summary>
     public double Area => Layer.GivenArea?.Value ?? Layer.Bars.Sum(set => set.Area);
 
-    /// <summary>The width between the outer surfaces of its outer bars, were they as far apart as they may be.</summary>
+    /// <summary>
+    /// The width between the outer surfaces of its outer bars, were they as far apart as they may be.
+    /// </summary>
     public double Width => Room.Width + Layer.LargestDiameter;
 
     /// <summary>The clear spacing of its bars; for a single bar, the room to spare.</summary>

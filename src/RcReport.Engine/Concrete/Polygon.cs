@@ -2,7 +2,9 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Concrete;
 
-/// <summary>A closed outline in the plane of the section, in mm, with y downward. Its corners may run either way round.</summary>
+/// <summary>
+/// A closed outline in the plane of the section, in mm, with y downward. Its corners may run either way round.
+/// </summary>
 internal sealed class Polygon(IReadOnlyList<Point> points)
 {
     private const int CircleSides = 72;

@@ -2,7 +2,9 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Concrete;
 
-/// <summary>The area of part of a section, and its first and second moments about the face that depths are measured from.</summary>
+/// <summary>
+/// The area of part of a section, and its first and second moments about the face that depths are measured from.
+/// </summary>
 internal readonly record struct AreaMoments(double Area, double First, double Second)
 {
     /// <summary>The depth of the centroid, mm.</summary>
@@ -100,7 +102,9 @@ internal sealed class Profile
         return new AreaMoments(area, first, second);
     }
 
-    /// <summary>The depth to which the width found just beyond <paramref name="depth"/> continues unchanged; 0 if it does not.</summary>
+    /// <summary>
+    /// The depth to which the width found just beyond <paramref name="depth"/> continues unchanged; 0 if it does not.
+    /// </summary>
     public double UniformFrom(double depth)
     {
         double? width = null;
@@ -124,7 +128,10 @@ internal sealed class Profile
         return reached;
     }
 
-    /// <summary>Whether the concrete down to a depth is a T: a flange of thickness hf at the face, then a straight web of width bw.</summary>
+    /// <summary>
+    /// Whether the concrete down to a depth is a T: a flange of thickness hf at the face, then a straight web of width
+    /// bw.
+    /// </summary>
     public bool IsTeeTo(double depth, double hf, double bw, double depthTolerance = 0) =>
         Math.Abs(UniformDepth - hf) < Tolerance
         && depth <= UniformFrom(hf) + depthTolerance
@@ -137,7 +144,9 @@ internal sealed class Profile
     /// <summary>The most by which this profile is wider than another that has the same corners or more.</summary>
     public double MostWiderThan(Profile other) => other.strips.Max(ExcessOver);
 
-    /// <summary>Width is linear between corners. It is sampled at the quarter points, to avoid the corners themselves.</summary>
+    /// <summary>
+    /// Width is linear between corners. It is sampled at the quarter points, to avoid the corners themselves.
+    /// </summary>
     private static Strip StripBetween(double from, double to, Polygon outline, IReadOnlyList<Polygon> voids)
     {
         var quarter = (to - from) / 4;
@@ -153,7 +162,9 @@ internal sealed class Profile
         return gross - WidthCovered(voids.SelectMany(hollow => hollow.At(y)));
     }
 
-    /// <summary>Counts an overlap once: voids at different places along a zone may overlap as seen in one section.</summary>
+    /// <summary>
+    /// Counts an overlap once: voids at different places along a zone may overlap as seen in one section.
+    /// </summary>
     private static double WidthCovered(IEnumerable<Interval> stretches)
     {
         var total = 0.0;

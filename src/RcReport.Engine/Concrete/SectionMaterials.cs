@@ -1,6 +1,8 @@
 namespace RcReport.Engine.Concrete;
 
-/// <summary>What the solver must know of concrete and steel at nominal strength. The member takes it from its edition.</summary>
+/// <summary>
+/// What the solver must know of concrete and steel at nominal strength. The member takes it from its edition.
+/// </summary>
 /// <param name="CrushingStrain">εcu, the strain of the compression face.</param>
 /// <param name="BlockStress">The stress block's uniform stress, as a share of f'c.</param>
 /// <param name="Beta1">β1, the block's depth as a share of the neutral axis's.</param>

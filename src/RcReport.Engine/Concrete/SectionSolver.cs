@@ -12,10 +12,15 @@ internal sealed record SteelLayer(double Depth, double Area, double Yield);
 /// </summary>
 internal static class SectionSolver
 {
+    /// <summary>εcu for a caller that has no edition at hand. The solver itself takes it from its materials.</summary>
     public const double CrushingStrain = 0.003;
+
+    /// <summary>The block's share of f'c, likewise.</summary>
     public const double BlockStress = 0.85;
 
-    /// <summary>Where a search for the neutral axis starts, mm. At no depth at all, the strains would be infinite.</summary>
+    /// <summary>
+    /// Where a search for the neutral axis starts, mm. At no depth at all, the strains would be infinite.
+    /// </summary>
     public const double ShallowestAxis = 1e-6;
 
     /// <summary>The depth c at which the stress block and the steel balance an axial force.</summary>
@@ -88,7 +93,9 @@ internal static class SectionSolver
         return ofConcrete + ofSteel;
     }
 
-    /// <summary>The depth of the cracked section's elastic neutral axis, for a modular ratio <paramref name="n"/>.</summary>
+    /// <summary>
+    /// The depth of the cracked section's elastic neutral axis, for a modular ratio <paramref name="n"/>.
+    /// </summary>
     public static double CrackedAxis(Profile profile, SteelLayer[] steel, double n)
     {
         // About the neutral axis, the first moment of the transformed section is zero.

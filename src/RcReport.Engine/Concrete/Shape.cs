@@ -9,7 +9,9 @@ internal abstract record Shape(Measure Height)
     public IReadOnlyList<Hollow> Voids { get; init; } = [];
 }
 
-/// <summary>A flange of a given width, or of the code's width for beams at <paramref name="Spacing"/> centres.</summary>
+/// <summary>
+/// A flange of a given width, or of the code's width for beams at <paramref name="Spacing"/> centres.
+/// </summary>
 internal sealed record Flange(Measure Thickness, Measure? Width, Measure? Spacing = null);
 
 /// <summary>A web with flanges or without: the rectangle, T, L, their inverted forms, and the I.</summary>

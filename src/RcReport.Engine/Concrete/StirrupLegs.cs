@@ -14,7 +14,9 @@ internal static class StirrupLegs
     /// <summary>A cut this far inside the top or the bottom of the hoop misses its corners.</summary>
     private const double JustInside = 1e-6;
 
-    /// <summary>The x of each leg but the two outer ones, or of a single leg; null where so many find no room.</summary>
+    /// <summary>
+    /// The x of each leg but the two outer ones, or of a single leg; null where so many find no room.
+    /// </summary>
     public static List<double>? Inner(CrossSection concrete, double cover, double diameter, int legs)
     {
         var count = legs == 1 ? 1 : legs - 2;

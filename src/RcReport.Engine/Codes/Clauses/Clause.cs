@@ -19,7 +19,9 @@ internal enum Evidence
     Absent,
 }
 
-/// <summary>The number that one edition gives a provision, and how well it is supported. A leading T marks a table.</summary>
+/// <summary>
+/// The number that one edition gives a provision, and how well it is supported. A leading T marks a table.
+/// </summary>
 internal readonly record struct Clause(string Number, Evidence Evidence)
 {
     public static Clause Absent => new("", Evidence.Absent);

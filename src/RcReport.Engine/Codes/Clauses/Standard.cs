@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace RcReport.Engine.Codes.Clauses;
 
-/// <summary>A printed edition of the concrete code, as far as citing it goes: its name and its clause numbers.</summary>
+/// <summary>
+/// A printed edition of the concrete code, as far as citing it goes: its name and its clause numbers.
+/// </summary>
 internal sealed class Standard(string name, Func<Provision, Clause> clauseOn)
 {
     public static readonly Standard Sni2019 = new("SNI 2847:2019", provision => provision.Sni2019);
@@ -18,7 +20,9 @@ internal sealed class Standard(string name, Func<Provision, Clause> clauseOn)
     /// <summary>This edition's number for a provision.</summary>
     public Clause ClauseOn(Provision provision) => clauseOn(provision);
 
-    /// <summary>The source that a step under this provision prints. Each is made once, since design asks often.</summary>
+    /// <summary>
+    /// The source that a step under this provision prints. Each is made once, since design asks often.
+    /// </summary>
     public Source Cite(Provision provision)
     {
         if (!sources.TryGetValue(provision, out var source))

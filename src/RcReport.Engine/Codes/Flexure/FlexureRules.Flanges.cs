@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Flexure;
 
-// The width of flange that acts with a web.
+/// <summary>The width of flange that acts with a web.</summary>
 internal partial class FlexureRules
 {
     /// <summary>The effective width of a slab that is a beam's flange.</summary>
@@ -33,7 +33,9 @@ internal partial class FlexureRules
         return bw + (2 * LeastOf(8 * hf, Over(sw, 2), Over(ln, 8)));
     }
 
-    /// <summary>SNI 2847:2013, 8.12, and the editions before it: a T's whole width is held to a quarter of the span.</summary>
+    /// <summary>
+    /// SNI 2847:2013, 8.12, and the editions before it: a T's whole width is held to a quarter of the span.
+    /// </summary>
     protected static Expr QuarterSpanFlange(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l)
     {
         if (isOneSided)
@@ -58,7 +60,9 @@ internal partial class FlexureRules
     /// <summary>6.3.2.2: the minimum thickness of an isolated flange.</summary>
     public Expr MinimumIsolatedFlangeThickness(Expr bw) => 0.5 * bw;
 
-    /// <summary>6.3.2.2: the maximum effective width of an isolated flange. One that is too thin adds nothing to the web.</summary>
+    /// <summary>
+    /// 6.3.2.2: the maximum effective width of an isolated flange. One that is too thin adds nothing to the web.
+    /// </summary>
     public Expr MaximumIsolatedFlangeWidth(Expr bw, Expr hf) =>
         hf.Value >= MinimumIsolatedFlangeThickness(bw).Value ? 4 * bw : bw;
 

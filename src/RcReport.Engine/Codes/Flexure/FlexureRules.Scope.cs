@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Flexure;
 
-// The limits within which a member may be designed as an ordinary beam.
+/// <summary>The limits within which a member may be designed as an ordinary beam.</summary>
 internal partial class FlexureRules
 {
     /// <summary>A member under much compression is a column.</summary>
@@ -45,6 +45,8 @@ internal partial class FlexureRules
         Aci2019 = Corroborated("9.2.3.1"),
     };
 
-    /// <summary>9.2.3.1: the maximum distance between lateral supports, where b is the compression face's width.</summary>
+    /// <summary>
+    /// 9.2.3.1: the maximum distance between lateral supports, where b is the compression face's width.
+    /// </summary>
     public Expr MaximumUnbracedLength(Expr b) => 50 * b;
 }

@@ -3,7 +3,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Flexure;
 
-// The minimum and the maximum of tension steel.
+/// <summary>The minimum and the maximum of tension steel.</summary>
 internal partial class FlexureRules
 {
     /// <summary>Enough tension steel that a beam does not fail as it cracks.</summary>
@@ -17,7 +17,8 @@ internal partial class FlexureRules
     };
 
     /// <summary>
-    /// 9.6.1.2: As,min. <paramref name="bf"/> is the width of a statically determinate beam's flange in tension, or null.
+    /// 9.6.1.2: As,min. <paramref name="bf"/> is the width of a statically determinate beam's flange in tension,
+    /// or null.
     /// </summary>
     public virtual Expr MinimumSteel(Expr fc, Expr fy, Expr bw, Expr d, Expr? bf)
     {
@@ -57,6 +58,8 @@ internal partial class FlexureRules
     /// </summary>
     public virtual Expr? LeastTensileStrain(Expr epsTy) => 0.004;
 
-    /// <summary>SNI 03-2847-2002, 12.3.3 (2019 has no such rule): the maximum steel, as a share of the balanced steel.</summary>
+    /// <summary>
+    /// SNI 03-2847-2002, 12.3.3 (2019 has no such rule): the maximum steel, as a share of the balanced steel.
+    /// </summary>
     public virtual double BalancedShare => 0.75;
 }

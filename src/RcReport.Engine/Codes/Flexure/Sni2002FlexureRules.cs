@@ -2,7 +2,9 @@ using RcReport.Engine.Codes.Clauses;
 
 namespace RcReport.Engine.Codes.Flexure;
 
-/// <summary>Where SNI 03-2847-2002 differs in bending: it has one φ, and goes by the balanced steel, not by strain.</summary>
+/// <summary>
+/// Where SNI 03-2847-2002 differs in bending: it has one φ, and goes by the balanced steel, not by strain.
+/// </summary>
 internal class Sni2002FlexureRules(Standard standard) : FlexureRules(standard)
 {
     /// <summary>11.3.2.1: φ for bending.</summary>

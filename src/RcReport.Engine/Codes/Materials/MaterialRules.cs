@@ -66,7 +66,9 @@ internal partial class MaterialRules(Standard standard) : Chapter(standard)
         Aci2019 = Uncorroborated("T19.2.4.1"),
     };
 
-    /// <summary>Table 19.2.4.2: λ where only the density is known. It takes the all-lightweight value, the safe one.</summary>
+    /// <summary>
+    /// Table 19.2.4.2: λ where only the density is known. It takes the all-lightweight value, the safe one.
+    /// </summary>
     public virtual Expr LightweightFactor(Expr wc) => wc.Value / Unit.KgPerM3.Scale < 2155 ? 0.75 : 1;
 
     /// <summary>The depth of the stress block as a share of the neutral axis's depth.</summary>

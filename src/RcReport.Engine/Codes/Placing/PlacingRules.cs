@@ -17,7 +17,9 @@ internal partial class PlacingRules(Standard standard) : Chapter(standard)
         Aci2019 = Partial("T20.5.1.3.1"),
     };
 
-    /// <summary>Table 20.6.1.3.1: a beam's minimum clear cover to its outermost bar, whose diameter is <paramref name="db"/>.</summary>
+    /// <summary>
+    /// Table 20.6.1.3.1: a beam's minimum clear cover to its outermost bar, whose diameter is <paramref name="db"/>.
+    /// </summary>
     public virtual Expr MinimumCover(Exposure exposure, double db) =>
         exposure switch
         {
@@ -26,7 +28,9 @@ internal partial class PlacingRules(Standard standard) : Chapter(standard)
             _ => Mm(40),
         };
 
-    /// <summary>Table 20.6.1.3.1: an interior slab's cover, mm, which a beam's bars need where they spread into it.</summary>
+    /// <summary>
+    /// Table 20.6.1.3.1: an interior slab's cover, mm, which a beam's bars need where they spread into it.
+    /// </summary>
     public double FlangeCover => 20;
 
     /// <summary>The gap between the bars of one layer, through which the concrete must pass.</summary>
@@ -71,6 +75,8 @@ internal partial class PlacingRules(Standard standard) : Chapter(standard)
         Aci2019 = Corroborated("9.7.6.4"),
     };
 
-    /// <summary>9.7.6.4: the maximum spacing of ties of diameter ds, round bars of diameter db, in a beam b by h.</summary>
+    /// <summary>
+    /// 9.7.6.4: the maximum spacing of ties of diameter ds, round bars of diameter db, in a beam b by h.
+    /// </summary>
     public Expr MaximumTieSpacing(Expr db, Expr ds, Expr b, Expr h) => Min(16 * db, 48 * ds, b, h);
 }

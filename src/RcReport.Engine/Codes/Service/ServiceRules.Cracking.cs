@@ -4,7 +4,7 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Service;
 
-// The spread of bars that keeps cracks narrow.
+/// <summary>The spread of bars that keeps cracks narrow.</summary>
 internal partial class ServiceRules
 {
     /// <summary>The bars nearest a tension face must be close together.</summary>
@@ -56,7 +56,9 @@ internal partial class ServiceRules
     /// <summary>9.7.2.3: records the maximum spacing of skin bars, which is that of Table 24.3.2.</summary>
     public virtual Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) => RecordMaximumSpacing(sheet, fy, cc);
 
-    /// <summary>9.7.2.3: the minimum skin steel on one face, mm² per mm of height; null where only spacing is limited.</summary>
+    /// <summary>
+    /// 9.7.2.3: the minimum skin steel on one face, mm² per mm of height; null where only spacing is limited.
+    /// </summary>
     public virtual Expr? SkinSteel(Expr d, Expr tensionSteel) => null;
 
     /// <summary>Part of the steel must be spread over a flange in tension. This is left to the engineer.</summary>

@@ -3,7 +3,9 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Service;
 
-/// <summary>The rules for a member under unfactored load. This file has deflection, and the other has cracking.</summary>
+/// <summary>
+/// The rules for a member under unfactored load. This file has deflection, and the other has cracking.
+/// </summary>
 internal partial class ServiceRules(Standard standard) : Chapter(standard)
 {
     /// <summary>The depth at which a beam's deflection need not be calculated.</summary>
@@ -27,7 +29,9 @@ internal partial class ServiceRules(Standard standard) : Chapter(standard)
             _ => throw new ArgumentOutOfRangeException(nameof(ends)),
         };
 
-    /// <summary>Table 9.3.1.1: the minimum depth, adjusted for fy (9.3.1.1.1) and for lightweight concrete (9.3.1.1.2).</summary>
+    /// <summary>
+    /// Table 9.3.1.1: the minimum depth, adjusted for fy (9.3.1.1.1) and for lightweight concrete (9.3.1.1.2).
+    /// </summary>
     /// <param name="l">The span.</param>
     /// <param name="divisor">From <see cref="MinimumDepthDivisor"/>.</param>
     /// <param name="fy">The bars' yield strength.</param>
@@ -107,7 +111,9 @@ internal partial class ServiceRules(Standard standard) : Chapter(standard)
         Aci2019 = Partial("24.2.4.1.1"),
     };
 
-    /// <summary>Table 24.2.4.1.3: the factor ξ for a load that stays so many months. Between rows, the longer time holds.</summary>
+    /// <summary>
+    /// Table 24.2.4.1.3: the factor ξ for a load that stays so many months. Between rows, the longer time holds.
+    /// </summary>
     public double TimeFactor(double months) =>
         months switch
         {

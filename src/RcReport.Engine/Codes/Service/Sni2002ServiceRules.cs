@@ -3,7 +3,9 @@ using RcReport.Engine.Codes.Materials;
 
 namespace RcReport.Engine.Codes.Service;
 
-/// <summary>Where SNI 03-2847-2002 differs in service: it limits the cracking factor z, not the spacing of bars.</summary>
+/// <summary>
+/// Where SNI 03-2847-2002 differs in service: it limits the cracking factor z, not the spacing of bars.
+/// </summary>
 internal sealed class Sni2002ServiceRules(Standard standard) : ServiceRules(standard)
 {
     /// <summary>Table 8 is for bars of 400 MPa.</summary>
@@ -39,7 +41,9 @@ internal sealed class Sni2002ServiceRules(Standard standard) : ServiceRules(stan
     public override Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) =>
         sheet.Step("s_max", Min(d / 6, Mm(300)), Cite(SkinBarsClause));
 
-    /// <summary>12.6.7: d − 750 mm² per metre. Both faces together, over d/2, need not exceed half the tension steel.</summary>
+    /// <summary>
+    /// 12.6.7: d − 750 mm² per metre. Both faces together, over d/2, need not exceed half the tension steel.
+    /// </summary>
     public override Expr? SkinSteel(Expr d, Expr tensionSteel) =>
         Min(Max(d - Mm(750), 0) / 1000, tensionSteel / (2 * d));
 }

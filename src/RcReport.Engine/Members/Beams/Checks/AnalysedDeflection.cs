@@ -4,110 +4,185 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The deflection of a rib or a frame's beam: that of the analysis, scaled from its inertia to the averaged effective one.</summary>
-internal static class AnalysedDeflection
+/// <summary>
+/// The deflection of a rib or a frame's beam: that of the analysis, scaled from its inertia to the averaged effective
+/// one.
+/// </summary>
+internal sealed class AnalysedDeflection(Worksheet book, CheckedZones zones, SpanService service, ServedMember member)
 {
     /// <summary>An end that takes less than this share of the span's moment is too weakly held to stiffen it.</summary>
     private const double WeakEnd = 0.5;
 
+    /// <summary>
+    /// Members whose ratios agree to this many decimals are equal, so rounding cannot choose between mirror images.
+    /// </summary>
+    private const int RatioDecimals = 9;
+
+    private const int LeftEnd = 0;
+    private const int RightEnd = 1;
+
+    private readonly ByLoadLevel<ServiceState> levels = LoadLevels.Of(member.Levels);
+
+    private static Place Span => Place.Span(0);
+
+    /// <summary>Checks the worst of the members that share a design.</summary>
     public static void Check(CheckedZones zones, SpanService service)
     {
-        var worst = service.Members is [var only]
-            ? only
-            : service.Members.MaxBy(member =>
-            {
-                var trial = new Worksheet(isDraft: true);
-                Record(trial, zones, service, member);
-                return trial.IsIncomplete ? double.MaxValue : Math.Round(trial.Checks.Max(check => check.Ratio), 9);
-            })!;
-        Record(zones.Book, zones, service, worst);
+        var members = service.Members;
+        var worst = members.Count == 1 ? members[0] : members.MaxBy(member => WorstRatio(zones, service, member))!;
+        new AnalysedDeflection(zones.Book, zones, service, worst).Record();
     }
 
-    private static void Record(Worksheet book, CheckedZones zones, SpanService service, ServedMember member)
+    /// <summary>
+    /// Tries a member on a draft that is thrown away. One that cannot be calculated is the worst of all.
+    /// </summary>
+    private static double WorstRatio(CheckedZones zones, SpanService service, ServedMember member)
     {
-        var (beam, span, total) = (zones.Beam, Place.Span(0), member.Levels[1]);
-        var limits = new DeflectionLimits(book, beam, service.Options, service.Cases);
-        var sheet = book.Open(span, "deflection");
-        sheet.Group.Caption = new("captions.at", span);
+        var draft = new Worksheet(isDraft: true);
+        new AnalysedDeflection(draft, zones, service, member).Record();
+        return draft.IsIncomplete ? double.MaxValue : Math.Round(draft.Checks.Max(check => check.Ratio), RatioDecimals);
+    }
+
+    private void Record()
+    {
+        var limits = DeflectionLimits.Record(book, zones.Beam, service.Options, service.Cases);
+        var sheet = book.Open(Span, "deflection");
+        sheet.Group.Caption = new Message("captions.at", Span);
         sheet.Remark("remarks.lowest_beam", member.Name);
         var l = sheet.Solved("l", service.Length, Unit.M, Source.Geometry, [], "L");
-        var analysed = sheet.Analysis("I_model", service.Inertia, Unit.Mm4);
-        var main = CrackedSection.Record(
-            sheet,
-            beam,
-            beam.Section.Main,
-            Face.Bottom,
-            zones.Strength(span, Face.Bottom)?.Steel,
-            ""
-        );
-        var ends = Enumerable
-            .Range(0, 2)
-            .Where(end => member.Levels[0].Ends[end] is not null)
-            .Select(end =>
-            {
-                var own = book.Open(Place.Support(end), "deflection", "cracked");
-                (own.Group.Tension, own.Group.Caption) = (Face.Top, Face.Top.Bending(Place.Support(end)));
-                var steel = zones.Strength(Place.Support(end), Face.Top)?.Steel;
-                return (
-                    Index: end,
-                    Section: CrackedSection.Record(
-                        own,
-                        beam,
-                        beam.Section.Main,
-                        Face.Top,
-                        steel,
-                        FormattableString.Invariant($"_{end + 1}")
-                    )
-                );
-            })
-            .ToList();
+        var modelInertia = sheet.Analysis("I_model", service.Inertia, Unit.Mm4);
 
-        if (total.Ends.Any(moment => moment < WeakEnd * total.Sagging))
+        var main = RecordSection(sheet, Span, Face.Bottom, mark: "");
+        var ends = RecordContinuousEnds();
+        if (IsWeak(LeftEnd) || IsWeak(RightEnd))
         {
             sheet.Remark("remarks.weak_end");
         }
 
-        var (table, source) = (sheet.Table("tables.level"), beam.Code.Cite(ServiceRules.EffectiveInertiaClause));
+        var formulas = RecordLevels(sheet, main, ends, modelInertia);
+        if (formulas is null)
+        {
+            book.LeaveIncomplete("skip.deflection_without_bars", Span);
+            return;
+        }
+
+        var dead = RecordDeflection(sheet, levels.Dead, formulas.Dead);
+        var total = RecordDeflection(sheet, levels.Total, formulas.Total);
+        var sustained = RecordDeflection(sheet, levels.Sustained, formulas.Sustained);
+        var remedy = new Remedy(RemedyKind.Stiffer, Span, Face.Bottom);
+        limits.Check(sheet, l, main, new ByLoadLevel<Step>(dead, total, sustained), remedy);
+    }
+
+    private CrackedSection RecordSection(Sheet sheet, Place zone, Face tension, string mark)
+    {
+        var steel = zones.Strength(zone, tension)?.Steel;
+        return CrackedSection.Record(sheet, zones.Beam, zones.Beam.Section.Main, tension, steel, mark);
+    }
+
+    /// <summary>The hogging section at each continuous end, in a group of its own.</summary>
+    private List<ContinuousEnd> RecordContinuousEnds()
+    {
+        List<ContinuousEnd> ends = [];
+        for (var end = LeftEnd; end <= RightEnd; end++)
+        {
+            if (levels.Dead.Ends[end] is null)
+            {
+                continue;
+            }
+
+            var support = Place.Support(end);
+            var sheet = book.Open(support, "deflection", "cracked");
+            sheet.Group.Tension = Face.Top;
+            sheet.Group.Caption = Face.Top.Bending(support);
+            var section = RecordSection(sheet, support, Face.Top, FormattableString.Invariant($"_{end + 1}"));
+            ends.Add(new ContinuousEnd(end, section));
+        }
+
+        return ends;
+    }
+
+    /// <summary>
+    /// The table of stiffness. Returns each level's formula for its deflection, or null where a face with no bars
+    /// cracks.
+    /// </summary>
+    private ByLoadLevel<Expr>? RecordLevels(
+        Sheet sheet,
+        CrackedSection main,
+        List<ContinuousEnd> ends,
+        Step modelInertia
+    )
+    {
+        var table = sheet.Table("tables.level");
         List<Expr> formulas = [];
         foreach (var level in member.Levels)
         {
-            var row = table.Row($"_{level.Name}", new($"levels.{level.Name}"));
-            Step? Inertia(CrackedSection section, string moment, string name, double ma) =>
-                section.Inertia(beam.Code, row.Analysis(moment, Math.Max(0, ma), Unit.KNm)) is { } inertia
-                    ? row.Step(name, inertia, source)
-                    : null;
-            var middle = Inertia(main, "Ma", ends.Count == 0 ? "Ie" : "Ie_m", level.Sagging);
-            var atEnds = ends.ConvertAll(end =>
-                end.Index == 0
-                    ? Inertia(end.Section, "Ma_left", "Ie_left", level.Ends[0]!.Value)
-                    : Inertia(end.Section, "Ma_right", "Ie_right", level.Ends[1]!.Value)
-            );
-            if (middle is null || atEnds.Contains(null))
+            var row = table.Row($"_{level.Name}", new Message($"levels.{level.Name}"));
+            var ie = RecordSpanInertia(row, level, main, ends);
+            if (ie is null)
             {
-                book.LeaveIncomplete("skip.deflection_without_bars", span);
-                return;
+                return null;
             }
 
-            var held = ends.Zip(atEnds, (end, inertia) =>
-                total.Ends[end.Index] < WeakEnd * total.Sagging ? Capped(inertia!, middle) : inertia!
-            );
-            var ie =
-                ends.Count == 0
-                    ? middle
-                    : row.Step(
-                        "Ie",
-                        (middle + (Sum(held) / ends.Count)) / 2,
-                        beam.Code.Cite(ServiceRules.AveragedInertiaClause)
-                    );
-            formulas.Add(row.Analysis("Delta_model", Math.Max(0, level.Deflection), Unit.Mm) * analysed / ie);
+            var inModel = row.Analysis("Delta_model", Math.Max(0, level.Deflection), Unit.Mm);
+            formulas.Add(inModel * modelInertia / ie);
         }
 
-        table.Worked = table.Rows[1];
-        var deflections = member
-            .Levels.Zip(formulas, (level, formula) =>
-                sheet.Step(level.Name, formula, Source.Elasticity, symbol: $"Delta_{level.Name}")
-            )
-            .ToList();
-        limits.Check(sheet, l, main, deflections, new Remedy(RemedyKind.Stiffer, span, Face.Bottom));
+        table.Worked = LoadLevels.Of(table.Rows).Total;
+        return LoadLevels.Of(formulas);
     }
+
+    /// <summary>Ie of the whole span at one level of load; null where a face with no bars cracks.</summary>
+    private Step? RecordSpanInertia(Sheet row, ServiceState level, CrackedSection main, List<ContinuousEnd> ends)
+    {
+        if (ends.Count == 0)
+        {
+            return RecordInertia(row, main, level.Sagging, "Ma", "Ie");
+        }
+
+        var inSpan = RecordInertia(row, main, level.Sagging, "Ma", "Ie_m");
+        List<Expr> atEnds = [];
+        foreach (var end in ends)
+        {
+            var side = end.Index == LeftEnd ? "left" : "right";
+            var atEnd = RecordInertia(row, end.Section, level.Ends[end.Index]!.Value, $"Ma_{side}", $"Ie_{side}");
+            if (inSpan is not null && atEnd is not null)
+            {
+                atEnds.Add(IsWeak(end.Index) ? Capped(atEnd, inSpan) : atEnd);
+            }
+        }
+
+        if (inSpan is null || atEnds.Count < ends.Count)
+        {
+            return null;
+        }
+
+        var code = zones.Beam.Code;
+        return row.Step(
+            "Ie",
+            code.Service.AveragedInertia(inSpan, atEnds),
+            code.Cite(ServiceRules.AveragedInertiaClause)
+        );
+    }
+
+    /// <summary>A section's moment, and its effective inertia; null where it cracks and has no bars.</summary>
+    private Step? RecordInertia(Sheet row, CrackedSection section, double moment, string momentName, string inertiaName)
+    {
+        var code = zones.Beam.Code;
+        var ma = row.Analysis(momentName, Math.Max(0, moment), Unit.KNm);
+        if (section.Inertia(code, ma) is not { } inertia)
+        {
+            return null;
+        }
+
+        return row.Step(inertiaName, inertia, code.Cite(ServiceRules.EffectiveInertiaClause));
+    }
+
+    private static Step RecordDeflection(Sheet sheet, ServiceState level, Expr formula) =>
+        sheet.Step(level.Name, formula, Source.Elasticity, symbol: $"Delta_{level.Name}");
+
+    /// <summary>Whether an end is continuous, but takes too little moment to stiffen the span.</summary>
+    private bool IsWeak(int end) => levels.Total.Ends[end] is { } hogging && hogging < WeakEnd * levels.Total.Sagging;
+
+    /// <summary>An end of the span that takes moment, and its hogging section.</summary>
+    private sealed record ContinuousEnd(int Index, CrackedSection Section);
 }

@@ -5,17 +5,30 @@ using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Checks that the bars of a cage have their cover and really fit.</summary>
+/// <summary>Checks that the bars of a cage have their cover and really fit. Lengths are in mm.</summary>
 internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
 {
+    /// <summary>
+    /// The gap between the two faces' bars is printed only where it is under this many times the minimum.
+    /// </summary>
+    private const double FacesNearLimit = 4;
+
+    /// <summary>The gap between side bars is printed only where it is under this many times the minimum.</summary>
+    private const double SideBarsNearLimit = 2;
+
+    /// <summary>Ranks a lone bar that fits as roomier than any layer with a spacing to check.</summary>
+    private const double LoneBarRoominess = 1e3;
+
     private readonly Sheet sheet = cage.Sheet;
     private readonly BarLayout layout = cage.Layout;
     private readonly Edition code = beam.Code;
 
+    /// <summary>
+    /// Records the checks on the cage's own sheet. Of each face's layers, only the tightest is shown.
+    /// </summary>
     public void Check()
     {
         RefuseBarsOutside();
@@ -27,17 +40,10 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
 
         foreach (var face in Faces.Both)
         {
-            if (
-                cage.On(face)
-                    .Where(layer => layer.HasSizes)
-                    .MinBy(layer =>
-                        layer.Placed.Gap / Math.Max(BarLayout.LeastGap, layer.Db.Value)
-                        + (layer.Placed.Layer.Count == 1 && layer.Placed.Gap >= 0 ? 1e3 : 0)
-                    ) is
-                { } tightest
-            )
+            var tightest = cage.On(face).Where(layer => layer.HasSizes).MinBy(Roominess);
+            if (tightest is not null)
             {
-                CheckSpacing(sheet.For(tightest.Suffix, tightest.Caption), tightest);
+                CheckSpacing(tightest);
             }
         }
 
@@ -46,157 +52,184 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         CheckVoids();
     }
 
-    private Remedy OtherSize(LayerSteps layer) => Remedy.OtherBarSize(cage.Zone, layer.Face);
-
+    /// <summary>
+    /// A layer that the user put outside the concrete, or in a void, is a mistake in the input and not a failed check.
+    /// </summary>
     public void RefuseBarsOutside()
     {
-        foreach (var placed in layout.Layers.Where(placed => placed.Layer.Location is not null))
+        var h = layout.Concrete.Height;
+        foreach (var placed in layout.Layers)
         {
-            var (radius, location) = (placed.Layer.LargestDiameter / 2, placed.Layer.Location!.Value);
-            if (placed.Depth - radius <= 0 || placed.Depth + radius >= layout.Concrete.Height)
+            if (placed.Layer.Location is not { } location)
             {
-                throw new InputException(
-                    location,
-                    new(
-                        "errors.bar_outside",
-                        placed.Layer,
-                        new Amount(placed.Depth, Unit.Mm),
-                        new Amount(layout.Concrete.Height, Unit.Mm)
-                    )
-                );
+                continue;
             }
 
-            if (ClearanceToVoids(placed.Bars) < 0)
+            var radius = placed.Layer.LargestDiameter / 2;
+            if (placed.Depth - radius <= 0 || placed.Depth + radius >= h)
             {
-                throw new InputException(location, new("errors.bar_in_void", placed.Layer));
+                var depth = new Amount(placed.Depth, Unit.Mm);
+                var height = new Amount(h, Unit.Mm);
+                throw new InputException(location, new Message("errors.bar_outside", placed.Layer, depth, height));
+            }
+
+            if (ClearanceToVoids(placed) < 0)
+            {
+                throw new InputException(location, new Message("errors.bar_in_void", placed.Layer));
             }
         }
     }
 
-    private double ClearanceToVoids(IEnumerable<(Point Centre, BarSize Size)> bars) =>
-        layout
-            .Concrete.Voids.SelectMany(hollow =>
-                bars.Select(bar =>
-                    ((hollow.Contains(bar.Centre) ? -1 : 1) * hollow.DistanceTo(bar.Centre)) - (bar.Size.Diameter / 2)
-                )
-            )
-            .DefaultIfEmpty(double.PositiveInfinity)
-            .Min();
-
+    /// <summary>The cover to the stirrup; and to the main bars too, where their size asks for more.</summary>
     private void CheckCover()
     {
-        var (source, exposure) = (code.Cite(PlacingRules.CoverClause), beam.Beam.Exposure ?? Exposure.Interior);
-        var largest = layout.Layers.Select(placed => placed.Layer.LargestDiameter).DefaultIfEmpty().Max();
-        var isSheltered = beam.Beam.IsJoist && exposure == Exposure.Interior;
-        Expr Least(double db) => isSheltered ? code.Slabs.JoistCover(db) : code.Placing.MinimumCover(exposure, db);
-        var least = Least(cage.Ds.IsZero ? largest : cage.Ds.Value);
-        var own = sheet.For("", new($"exposures.{exposure}"));
-        own.RequireAtLeast("cover", beam.Materials.Cover, least, source);
-        if (Least(largest) is var forBars && forBars.Value > least.Value)
+        var source = code.Cite(PlacingRules.CoverClause);
+        var exposure = beam.Beam.Exposure ?? Exposure.Interior;
+        var largestBar = layout.Layers.Select(placed => placed.Layer.LargestDiameter).DefaultIfEmpty().Max();
+        var outermostBar = cage.Ds.IsZero ? largestBar : cage.Ds.Value;
+        var minimumCover = MinimumCover(exposure, outermostBar);
+
+        var exposed = sheet.For("", new Message($"exposures.{exposure}"));
+        exposed.RequireAtLeast("cover", beam.Materials.Cover, minimumCover, source);
+
+        var minimumToBars = MinimumCover(exposure, largestBar);
+        if (minimumToBars.Value > minimumCover.Value)
         {
-            own.RequireAtLeast("bar_cover", cage.Inside, forBars, source);
+            exposed.RequireAtLeast("bar_cover", cage.Inside, minimumToBars, source);
         }
 
-        foreach (var layer in cage.Layers.Where(layer => layer.Placed.Layer.Depth is not null))
+        foreach (var layer in cage.Layers)
         {
-            var (depth, row) = (layer.Placed.Depth, sheet.For(layer.Suffix, layer.Caption));
-            var y = row.Given("y", layer.Placed.Layer.Depth!.Value, Unit.Mm);
-            if (layer.HasSizes)
-            {
-                var cover = row.Step(
-                    "c_placed",
-                    (depth < layout.Concrete.Height / 2 ? y : beam.Section.Height - y) - layer.Radius - cage.Ds,
-                    Source.Geometry,
-                    symbol: "c_s"
-                );
-                row.RequireAtLeast("placed_cover", cover, least, source);
-            }
+            CheckCoverAtGivenDepth(layer, minimumCover, source);
         }
     }
 
-    private void CheckSpacing(Sheet own, LayerSteps layer)
+    private Expr MinimumCover(Exposure exposure, double db)
     {
-        var source = code.Cite(PlacingRules.ClearSpacingClause);
+        var isShelteredJoist = beam.Beam.IsJoist && exposure == Exposure.Interior;
+        return isShelteredJoist ? code.Slabs.JoistCover(db) : code.Placing.MinimumCover(exposure, db);
+    }
+
+    /// <summary>A layer that the user placed by its depth has whatever cover that leaves to the nearer face.</summary>
+    private void CheckCoverAtGivenDepth(LayerSteps layer, Expr minimumCover, Source source)
+    {
+        if (layer.Placed.Layer.Depth is not { } depth)
+        {
+            return;
+        }
+
+        var layerSheet = sheet.For(layer.Suffix, layer.Caption);
+        var y = layerSheet.Given("y", depth, Unit.Mm);
+        if (layer.HasSizes)
+        {
+            var isNearTop = layer.Placed.Depth < layout.Concrete.Height / 2;
+            var toFace = isNearTop ? y : beam.Section.Height - y;
+            var cover = layerSheet.Step("c_placed", toFace - layer.Radius - cage.Ds, Source.Geometry, symbol: "c_s");
+            layerSheet.RequireAtLeast("placed_cover", cover, minimumCover, source);
+        }
+    }
+
+    /// <summary>A layer's clear spacing over what its bars need.</summary>
+    private double Roominess(LayerSteps layer)
+    {
+        var gap = layer.Placed.Gap;
+        var share = gap / Math.Max(code.Placing.BasicClearSpacing, layer.Db.Value);
+        var isLoneBarThatFits = layer.Placed.Layer.Count == 1 && gap >= 0;
+        return isLoneBarThatFits ? share + LoneBarRoominess : share;
+    }
+
+    /// <summary>The clear spacing within a layer, or for a lone bar that it has room inside the stirrup.</summary>
+    private void CheckSpacing(LayerSteps layer)
+    {
         if (layer.Placed.IsInFlange)
         {
             sheet.Book.Warn("warnings.bars_in_flange", layer.Placed.Layer);
         }
 
+        var source = code.Cite(PlacingRules.ClearSpacingClause);
+        var layerSheet = sheet.For(layer.Suffix, layer.Caption);
+        var width = cage.WidthFor(layerSheet, layer);
         if (layer.Placed.Layer.Count == 1)
         {
-            own.RequireAtMost(
-                "room",
-                layer.Db,
-                own.Step("b_inside", cage.WidthFor(own, layer), Source.Geometry),
-                source,
-                OtherSize(layer)
-            );
+            var room = layerSheet.Step("b_inside", width, Source.Geometry);
+            layerSheet.RequireAtMost("room", layer.Db, room, source, OtherSize(layer));
             return;
         }
 
-        var steel = Sum(layer.Counts.Zip(layer.Diameters, (n, db) => n * db));
-        var clear = own.Step("s_clear", (cage.WidthFor(own, layer) - steel) / (layer.Count - 1), Source.Geometry);
-        var least = own.Step(
+        var steelWidth = Sum(layer.Counts.Zip(layer.Diameters, (n, db) => n * db));
+        var spacing = layerSheet.Step("s_clear", (width - steelWidth) / (layer.Count - 1), Source.Geometry);
+        var minimumSpacing = layerSheet.Step(
             "s_min",
-            Max(Mm(BarLayout.LeastGap), layer.Db, Fraction(4, 3) * beam.Materials.Aggregate),
+            code.Placing.MinimumClearSpacing(layer.Db, beam.Materials.Aggregate),
             source
         );
-        own.RequireAtLeast("spacing", clear, least, source, OtherSize(layer));
+        layerSheet.RequireAtLeast("spacing", spacing, minimumSpacing, source, OtherSize(layer));
     }
 
-    // Layers that the program stacks are 25 mm apart already; placed ones, and the two faces' stacks, may not be.
+    /// <summary>The narrowest of the gaps between layers that are in doubt.</summary>
     private void CheckLayers()
     {
-        var ordered = cage.Layers.Where(layer => layer.HasSizes).OrderBy(layer => layer.Placed.Depth).ToList();
-        var gaps = ordered
-            .Zip(ordered.Skip(1), (upper, lower) =>
-                (
-                    Upper: upper,
-                    Lower: lower,
-                    Gap: lower.Placed.Depth - upper.Placed.Depth - upper.Radius.Value - lower.Radius.Value
-                )
-            )
-            .Where(pair =>
-                pair.Upper.Face != pair.Lower.Face
-                    ? pair.Gap < 4 * BarLayout.LeastGap
-                    : (pair.Upper.Placed.Layer.Depth ?? pair.Lower.Placed.Layer.Depth) is not null
-            )
-            .ToList();
-        if (gaps.Count > 0 && gaps.MinBy(pair => pair.Gap) is var (upper, lower, gap))
+        var downward = cage.Layers.Where(layer => layer.HasSizes).OrderBy(layer => layer.Placed.Depth).ToList();
+        var gaps = downward.Zip(downward.Skip(1), (upper, lower) => new LayerGap(upper, lower));
+        var narrowest = gaps.Where(IsInDoubt).MinBy(gap => gap.Clear);
+        if (narrowest is null)
         {
-            var clear = sheet.Solved("s_layers", gap, Unit.Mm, Source.Geometry, [upper.Db, lower.Db]);
-            sheet.RequireAtLeast(
-                "layer_spacing",
-                clear,
-                Mm(BarLayout.LeastGap),
-                code.Cite(PlacingRules.LayerSpacingClause),
-                Remedy.LargerSection
-            );
+            return;
         }
+
+        var source = code.Cite(PlacingRules.LayerSpacingClause);
+        var clear = sheet.Solved(
+            "s_layers",
+            narrowest.Clear,
+            Unit.Mm,
+            Source.Geometry,
+            [narrowest.Upper.Db, narrowest.Lower.Db]
+        );
+        sheet.RequireAtLeast(
+            "layer_spacing",
+            clear,
+            Mm(code.Placing.MinimumLayerSpacing),
+            source,
+            Remedy.LargerSection
+        );
+    }
+
+    /// <summary>
+    /// Layers that the program stacks are far enough apart already; placed ones, and the two faces' stacks, may not be.
+    /// </summary>
+    private bool IsInDoubt(LayerGap gap)
+    {
+        if (gap.Upper.Face != gap.Lower.Face)
+        {
+            return gap.Clear < FacesNearLimit * code.Placing.MinimumLayerSpacing;
+        }
+
+        return gap.Upper.Placed.Layer.Depth is not null || gap.Lower.Placed.Layer.Depth is not null;
     }
 
     private void CheckSideBars()
     {
-        var largest = cage.Layers.Select(layer => layer.Db.Value).DefaultIfEmpty().Max();
-        if (
-            layout.Cage.Side is { } side
-            && ((layout.SideRange.To - layout.SideRange.From) / ((side.Count / 2) + 1))
-                - Math.Max(largest, side.Size.Diameter)
-                is < 2 * BarLayout.LeastGap
-                    and var gap
-        )
+        if (layout.Cage.Side is not { } side)
         {
+            return;
+        }
+
+        var range = layout.SideRange;
+        var pitch = (range.To - range.From) / ((side.Count / 2) + 1);
+        var largestMainBar = cage.Layers.Select(layer => layer.Db.Value).DefaultIfEmpty().Max();
+        var gap = pitch - Math.Max(largestMainBar, side.Size.Diameter);
+        var minimumGap = code.Placing.MinimumLayerSpacing;
+        if (gap < SideBarsNearLimit * minimumGap)
+        {
+            var source = code.Cite(PlacingRules.LayerSpacingClause);
             var clear = sheet.Solved("s_side_clear", gap, Unit.Mm, Source.Geometry, [beam.Section.Height], "s_clear");
-            sheet.RequireAtLeast(
-                "side_spacing",
-                clear,
-                Mm(BarLayout.LeastGap),
-                code.Cite(PlacingRules.LayerSpacingClause),
-                Remedy.LargerSection
-            );
+            sheet.RequireAtLeast("side_spacing", clear, Mm(minimumGap), source, Remedy.LargerSection);
         }
     }
 
+    /// <summary>
+    /// A void must leave a wall that holds the stirrup, and must miss the bars. The first layer that it meets is shown.
+    /// </summary>
     private void CheckVoids()
     {
         if (layout.Concrete.Voids.Count == 0)
@@ -212,19 +245,46 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
             [beam.Section.Height]
         );
         sheet.RequireAtLeast("void_wall", wall, cage.Inside, Source.Geometry, Remedy.LargerSection);
-        var nearest = cage
-            .Layers.Select(layer => (Layer: layer, Clearance: ClearanceToVoids(layer.Placed.Bars)))
-            .Where(one => one.Clearance < 0)
-            .ToList();
-        if (nearest is [var (layer, clearance), ..])
+
+        var inVoid = cage.Layers.FirstOrDefault(layer => ClearanceToVoids(layer.Placed) < 0);
+        if (inVoid is not null)
         {
-            sheet.RequireAtLeast(
-                "void_clear",
-                sheet.Solved("s_void", clearance, Unit.Mm, Source.Geometry, [layer.Db]),
-                Mm(0),
+            var clearance = sheet.Solved(
+                "s_void",
+                ClearanceToVoids(inVoid.Placed),
+                Unit.Mm,
                 Source.Geometry,
-                OtherSize(layer)
+                [inVoid.Db]
             );
+            sheet.RequireAtLeast("void_clear", clearance, Mm(0), Source.Geometry, OtherSize(inVoid));
         }
+    }
+
+    /// <summary>
+    /// From the surface of a layer's bars to the nearest void: negative inside one, and infinite where there is none.
+    /// </summary>
+    private double ClearanceToVoids(PlacedLayer placed)
+    {
+        var smallest = double.PositiveInfinity;
+        foreach (var hollow in layout.Concrete.Voids)
+        {
+            foreach (var bar in placed.Bars)
+            {
+                var distance = hollow.DistanceTo(bar.Centre);
+                var fromCentre = hollow.Contains(bar.Centre) ? -distance : distance;
+                smallest = Math.Min(smallest, fromCentre - (bar.Size.Diameter / 2));
+            }
+        }
+
+        return smallest;
+    }
+
+    private Remedy OtherSize(LayerSteps layer) => Remedy.OtherBarSize(cage.Zone, layer.Face);
+
+    /// <summary>Two layers, one next above the other.</summary>
+    private sealed record LayerGap(LayerSteps Upper, LayerSteps Lower)
+    {
+        /// <summary>The clear distance between their bars.</summary>
+        public double Clear => Lower.Placed.Depth - Upper.Placed.Depth - Upper.Radius.Value - Lower.Radius.Value;
     }
 }

@@ -5,45 +5,32 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Checks the bars of each zone, and keeps the strengths that shear, deflection and detailing build on.</summary>
+/// <summary>
+/// Checks the bars of each zone, and keeps the strengths that shear, deflection and detailing build on.
+/// </summary>
 internal sealed class CheckedZones
 {
+    /// <summary>Moments that differ by less than this share are equal.</summary>
+    private const double MomentTolerance = 1e-9;
+
     private readonly Dictionary<Place, CageSteps> steps = [];
     private readonly Dictionary<(Place, Face), FlexureResult?> strengths = [];
 
+    /// <summary>
+    /// Records each zone's bars, and checks their fit, their strength in bending and their control of cracks.
+    /// </summary>
     /// <param name="book">Takes the steps.</param>
     /// <param name="beam">The beam.</param>
     /// <param name="cages">The zones to check, with their steel.</param>
     public CheckedZones(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
     {
-        (Book, Beam, Cages) = (book, beam, cages);
+        Book = book;
+        Beam = beam;
+        Cages = cages;
+
         var zones = beam.Demand.Zones.Where(cages.ContainsKey).ToList();
-        foreach (var zone in zones)
-        {
-            RecordCage(zone);
-        }
-
-        var needsBothFaces = beam.Beam.Seismic is { System: not SeismicSystem.SRPMB };
-        foreach (var isMain in new[] { true, false })
-        {
-            foreach (var zone in zones)
-            {
-                var face = isMain ? beam.Demand.MainFace(zone) : beam.Demand.MainFace(zone).Opposite();
-                if (needsBothFaces || beam.Demand.Moment(zone, face) > 0)
-                {
-                    CheckFlexure(zone, face, isMain);
-                }
-            }
-        }
-
-        // Shear needs an effective depth even where no moment is given.
-        foreach (var zone in zones.Where(zone => !Faces.Both.Any(face => strengths.ContainsKey((zone, face)))))
-        {
-            book.Skip("skip.no_moment");
-            var main = beam.Demand.MainFace(zone);
-            CheckFlexure(zone, steps[zone].On(main).Count > 0 ? main : main.Opposite(), isMain: true);
-        }
-
+        zones.ForEach(RecordCage);
+        CheckBending(zones);
         CheckCracking(zones);
     }
 
@@ -53,100 +40,195 @@ internal sealed class CheckedZones
 
     public IReadOnlyDictionary<Place, Cage> Cages { get; }
 
+    /// <summary>Whether any zone would be too weak or too brittle without its bars in compression.</summary>
     public bool ReliesOnCompressionBars => strengths.Values.Any(strength => strength is { NeedsCompressionBars: true });
 
+    /// <summary>A zone's bars as steps.</summary>
     public CageSteps StepsOf(Place zone) => steps[zone];
 
-    /// <summary>Null where no moment of that sign acts, or the face has no bars.</summary>
+    /// <summary>
+    /// A zone's strength with a face in tension; null where no moment of that sign acts, or the face has no bars.
+    /// </summary>
     public FlexureResult? Strength(Place zone, Face tension) => strengths.GetValueOrDefault((zone, tension));
 
-    /// <summary>Of the faces that can be in tension, the one with the smaller effective depth.</summary>
+    /// <summary>Of the faces that can be in tension, the steel of the one with the smaller effective depth.</summary>
     public SteelSteps? Shallowest(Place zone) =>
         Faces
             .Both.Select(face => Strength(zone, face)?.Steel)
             .OfType<SteelSteps>()
             .MinBy(steel => (steel.D.Value, steel.As.Value));
 
+    /// <summary>Zones with the same bars in the same concrete share one sheet, and one check of their fit.</summary>
     private void RecordCage(Place zone)
     {
-        var same = steps.Values.FirstOrDefault(other =>
+        var alike = steps.Values.FirstOrDefault(other =>
             other.Layout.Concrete == Beam.ConcreteOf(zone) && other.Layout.Cage.HasSameBarsAs(Cages[zone])
         );
-        steps[zone] = same ?? new(Book, Beam, zone, Cages[zone]);
-        var sharing = steps.Keys.Where(other => steps[other] == steps[zone]).ToList();
-        steps[zone].Sheet.Group.Caption =
-            sharing.Count == Cages.Count
-                ? new("captions.whole_beam")
-                : new(sharing.Count > 1 ? "captions.and_alike" : "captions.at", sharing[0]);
-        if (same is null)
+        var cage = alike ?? new CageSteps(Book, Beam, zone, Cages[zone]);
+        steps[zone] = cage;
+        cage.Sheet.Group.Caption = CaptionOf(cage);
+        if (alike is null)
         {
-            new BarFit(Beam, steps[zone]).Check();
+            new BarFit(Beam, cage).Check();
         }
     }
 
+    private Message CaptionOf(CageSteps cage)
+    {
+        var zoneCount = steps.Values.Count(other => other == cage);
+        if (zoneCount == Cages.Count)
+        {
+            return new Message("captions.whole_beam");
+        }
+
+        return new Message(zoneCount > 1 ? "captions.and_alike" : "captions.at", cage.Zone);
+    }
+
+    /// <summary>
+    /// The main sign of moment comes first in every zone, since its sheet may cover another zone's reverse sign.
+    /// </summary>
+    private void CheckBending(List<Place> zones)
+    {
+        foreach (var zone in zones)
+        {
+            var face = Beam.Demand.MainFace(zone);
+            if (NeedsStrength(zone, face))
+            {
+                CheckFlexure(zone, face, isMain: true);
+            }
+        }
+
+        foreach (var zone in zones)
+        {
+            var face = Beam.Demand.MainFace(zone).Opposite();
+            if (NeedsStrength(zone, face))
+            {
+                CheckFlexure(zone, face, isMain: false);
+            }
+        }
+
+        // Shear needs an effective depth even where no moment is given.
+        foreach (var zone in zones)
+        {
+            var isChecked = strengths.ContainsKey((zone, Face.Top)) || strengths.ContainsKey((zone, Face.Bottom));
+            if (!isChecked)
+            {
+                Book.Skip("skip.no_moment");
+                var main = Beam.Demand.MainFace(zone);
+                var faceWithBars = steps[zone].On(main).Count > 0 ? main : main.Opposite();
+                CheckFlexure(zone, faceWithBars, isMain: true);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A special or an intermediate moment frame needs the strength of both faces, whatever the moments.
+    /// </summary>
+    private bool NeedsStrength(Place zone, Face tension) =>
+        Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || Beam.Demand.Moment(zone, tension) > 0;
+
     private void CheckFlexure(Place zone, Face face, bool isMain)
     {
-        // The same bars, already checked under a larger moment of this sign, need no second sheet.
-        var covering =
-            isMain || Beam.Demand.HasTorque || Beam.Beam.Line is null
-                ? null
-                : steps
-                    .Keys.Where(other =>
-                        steps[other] == steps[zone]
-                        && Beam.Demand.IsDeterminate(other) == Beam.Demand.IsDeterminate(zone)
-                        && Beam.Demand.MainFace(other) == face
-                        && (Cages[other].Stirrups?.Spacing ?? 0) >= (Cages[zone].Stirrups?.Spacing ?? 0)
-                    )
-                    .Select(other => Strength(other, face))
-                    .FirstOrDefault(strength => strength?.Moment >= Beam.Demand.Moment(zone, face) * (1 - 1e-9));
-        strengths[(zone, face)] = covering
-            ?? new Flexure(
-                Book.Open(zone, isMain ? "flexure" : "reverse", "flexure"),
-                Beam,
-                zone,
-                face,
-                steps[zone],
-                Cages[zone]
-            ).Check();
+        var strength = isMain ? null : StrengthCheckedElsewhere(zone, face);
+        if (strength is null)
+        {
+            var sheet = Book.Open(zone, isMain ? "flexure" : "reverse", Flexure.Family);
+            strength = FlexureOn(sheet, zone, face).Check();
+        }
+
+        strengths[(zone, face)] = strength;
         if (Beam.Demand.MayLoseTension(zone))
         {
             CheckWithoutTension(zone, face, isMain);
         }
     }
 
-    /// <summary>Tension raises the strain and so φ. Where it may be absent and the section then fails, that is shown too.</summary>
+    /// <summary>The same bars, already checked under a larger moment of this sign, need no second sheet.</summary>
+    private FlexureResult? StrengthCheckedElsewhere(Place zone, Face face)
+    {
+        var demand = Beam.Demand;
+        if (demand.HasTorque || Beam.Beam.Line is null)
+        {
+            return null;
+        }
+
+        foreach (var other in steps.Keys)
+        {
+            var isAlike =
+                steps[other] == steps[zone]
+                && demand.IsDeterminate(other) == demand.IsDeterminate(zone)
+                && demand.MainFace(other) == face
+                && StirrupSpacing(other) >= StirrupSpacing(zone);
+            var strength = isAlike ? Strength(other, face) : null;
+            if (strength is not null && strength.Moment >= demand.Moment(zone, face) * (1 - MomentTolerance))
+            {
+                return strength;
+            }
+        }
+
+        return null;
+    }
+
+    private double StirrupSpacing(Place zone) => Cages[zone].Stirrups?.Spacing ?? 0;
+
+    /// <summary>
+    /// Tension raises the strain and so φ. Where it may be absent and the section then fails, that is shown too.
+    /// </summary>
     private void CheckWithoutTension(Place zone, Face face, bool isMain)
     {
         var trial = Worksheet.Scratch();
-        new Flexure(trial, Beam, zone, face, steps[zone], Cages[zone]).Check(withAxial: false);
-        if (trial.Book.Checks.Exists(check => !check.Holds))
+        FlexureOn(trial, zone, face).Check(withAxial: false);
+        if (trial.Book.Checks.TrueForAll(check => check.Holds))
         {
-            var sheet = Book.Open(zone, isMain ? "flexure_alone" : "reverse_alone", "flexure");
-            new Flexure(sheet, Beam, zone, face, steps[zone], Cages[zone]).Check(withAxial: false);
-            sheet.Group.Caption = new("captions.without_tension", sheet.Group.Caption!);
+            return;
+        }
+
+        var sheet = Book.Open(zone, isMain ? "flexure_alone" : "reverse_alone", Flexure.Family);
+        FlexureOn(sheet, zone, face).Check(withAxial: false);
+        sheet.Group.Caption = new Message("captions.without_tension", sheet.Group.Caption!);
+    }
+
+    private Flexure FlexureOn(Sheet sheet, Place zone, Face face) =>
+        new(sheet, Beam, zone, face, steps[zone], Cages[zone]);
+
+    /// <summary>Each face of each different cage is checked once, and so are its sides.</summary>
+    private void CheckCracking(List<Place> zones)
+    {
+        HashSet<(CageSteps, Face)> checkedFaces = [];
+        HashSet<CageSteps> checkedSides = [];
+        foreach (var zone in zones.OrderBy(zone => zone.Kind))
+        {
+            var inTension = SteelInTension(zone);
+            foreach (var steel in inTension)
+            {
+                var isNewFace = checkedFaces.Add((steps[zone], steel.Tension));
+                if (isNewFace)
+                {
+                    CrackControl.CheckFace(Book, Beam, zone, steel);
+                }
+            }
+
+            var heaviest = inTension.MaxBy(steel => steel.As.Value);
+            if (heaviest is not null && !checkedSides.Contains(steps[zone]))
+            {
+                checkedSides.Add(steps[zone]);
+                CrackControl.CheckSkin(Book, Beam, zone, heaviest, Cages[zone].Side);
+            }
         }
     }
 
-    private void CheckCracking(List<Place> zones)
+    /// <summary>The steel of each face that a moment puts in tension.</summary>
+    private List<SteelSteps> SteelInTension(Place zone)
     {
-        HashSet<(CageSteps, Face)> faces = [];
-        HashSet<CageSteps> sides = [];
-        foreach (var zone in zones.OrderBy(zone => zone.Kind))
+        List<SteelSteps> found = [];
+        foreach (var face in Faces.Both)
         {
-            var stressed = Faces
-                .Both.Where(face => Beam.Demand.Moment(zone, face) > 0)
-                .Select(face => Strength(zone, face)?.Steel)
-                .OfType<SteelSteps>()
-                .ToList();
-            foreach (var steel in stressed.Where(steel => faces.Add((steps[zone], steel.Tension))))
+            if (Beam.Demand.Moment(zone, face) > 0 && Strength(zone, face) is { } strength)
             {
-                CrackControl.CheckFace(Book, Beam, zone, steel);
-            }
-
-            if (stressed.MaxBy(steel => steel.As.Value) is { } main && sides.Add(steps[zone]))
-            {
-                CrackControl.CheckSkin(Book, Beam, zone, main, Cages[zone].Side);
+                found.Add(strength.Steel);
             }
         }
+
+        return found;
     }
 }

@@ -3,10 +3,14 @@ using RcReport.Engine.Members.Beams.Forces;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The stress block's area, and a way to record the depth of its centroid for a caller that needs it.</summary>
+/// <summary>
+/// The stress block's area, and a way to record the depth of its centroid for a caller that needs it.
+/// </summary>
 internal readonly record struct BlockSteps(Expr Area, Func<Expr> RecordCentroid);
 
-/// <summary>The shape of the concrete within a depth a of the compression face: a rectangle, a T, a trapezoid or any other.</summary>
+/// <summary>
+/// The shape of the concrete within a depth a of the compression face: a rectangle, a T, a trapezoid or any other.
+/// </summary>
 internal readonly struct CompressionBlock(SectionSteps section, SteelSteps steel)
 {
     /// <summary>A block that passes a change of width by less than this, mm, ends at it.</summary>

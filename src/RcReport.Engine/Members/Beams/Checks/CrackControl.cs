@@ -6,81 +6,58 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The spacing of bars at a tension face, and skin bars on the sides of a deep web.</summary>
+/// <summary>
+/// Checks the spread of bars that keeps cracks narrow: at a tension face, and on the sides of a deep web.
+/// </summary>
 internal static class CrackControl
 {
-    private const double DeepWeb = 900;
-
+    /// <summary>Checks the outer layer at a tension face, by whichever rule the edition has.</summary>
     public static void CheckFace(Worksheet book, PreparedBeam beam, Place zone, SteelSteps steel)
     {
-        var (cage, face) = (steel.Cage, steel.Tension);
-        var outer = steel.TensionRows.MaxBy(row => row.Depth.Value)!;
+        var face = steel.Tension;
         if (beam.Section.FlangeAt(face) is not null)
         {
             book.Skip("skip.flange_bars", beam.Code.Cite(ServiceRules.FlangeBarsClause));
         }
 
-        if (
-            !steel.TensionRows.All(row => row.Layer.HasSizes)
-            || !beam.Code.Applies(ServiceRules.CrackControlClause, book)
-        )
+        if (!steel.TensionRows.All(row => row.Layer.HasSizes))
         {
             return;
         }
 
+        var applies = beam.Code.Applies(ServiceRules.CrackControlClause, book);
+        if (!applies)
+        {
+            return;
+        }
+
+        var outer = steel.TensionRows.MaxBy(row => row.Depth.Value)!;
         var sheet = book.Open(zone, $"cracking_{face.Key()}", "cracking");
-        (sheet.Group.Tension, sheet.Group.Caption) = (face, new("captions.bars_at", zone, outer.Layer.Caption));
-        var (h, layer) = (beam.Section.Height, outer.Layer);
-        Expr Width() =>
-            beam.Section.WebWidth is { } bw && !layer.Placed.IsInFlange
-                ? bw
-                : cage.WidthFor(sheet, layer) + (2 * cage.Inside);
+        sheet.Group.Tension = face;
+        sheet.Group.Caption = new Message("captions.bars_at", zone, outer.Layer.Caption);
 
-        // Bars of mixed sizes count as so many of the largest.
-        Expr Count() =>
-            steel.TensionRows.SelectMany(row => row.Layer.Diameters).DistinctBy(db => db.Value).Count() == 1
-                ? Sum(steel.TensionRows.Select(row => row.Layer.Count))
-                : steel.As / (Pi * Sq(steel.TensionRows.Select(row => row.Layer.Db).MaxBy(db => db.Value)!) / 4);
-
-        // A bar in a taper is nearer to the sloping sides than to the face.
-        var isBesideFace = !cage.Layout.Concrete.IsTapered || layer.Placed.Layer.Depth is not null;
-        Expr InTension() =>
-            beam.Section.WebWidth is not null
-                ? 2 * (h - steel.D) * Width()
-                : sheet.Solved(
-                    "A_tension",
-                    cage.Layout.Concrete.From(face).Above(2 * (h.Value - steel.D.Value)).Area,
-                    Unit.Mm2,
-                    Source.Geometry,
-                    [steel.D],
-                    "Ae"
-                );
-        var tension = new TensionFace(
+        var bars = new OuterLayer(sheet, beam.Section, steel, outer);
+        var tensionFace = new TensionFace(
             outer.Yield,
-            () =>
-                sheet.Step(
-                    "s",
-                    layer.Placed.Layer.Count == 1
-                        ? Width()
-                        : (cage.WidthFor(sheet, layer) - layer.Db) / (layer.Count - 1),
-                    Source.Geometry
-                ),
-            () => sheet.Step("cc", isBesideFace ? h - outer.Depth - layer.Radius : cage.Inside, Source.Geometry),
-            isBesideFace ? h - outer.Depth : cage.Inside + layer.Radius,
-            () => sheet.Step("A_bar", InTension() / Count(), Source.Geometry, symbol: "A")
+            bars.RecordSpacing,
+            bars.RecordClearCover,
+            bars.CentreCover,
+            bars.RecordAreaPerBar
         );
-        beam.Code.Service.CheckCracking(
-            sheet,
-            tension,
-            beam.Beam.Exposure ?? Exposure.Interior,
-            Remedy.MoreBars(zone, face)
-        );
+        var exposure = beam.Beam.Exposure ?? Exposure.Interior;
+        beam.Code.Service.CheckCracking(sheet, tensionFace, exposure, Remedy.MoreBars(zone, face));
     }
 
+    /// <summary>Checks the side bars of a beam that is deep enough to need them.</summary>
     public static void CheckSkin(Worksheet book, PreparedBeam beam, Place zone, SteelSteps steel, BarSet? side)
     {
-        var (code, h) = (beam.Code, beam.Section.Height);
-        if (h.Value <= DeepWeb || !code.Applies(ServiceRules.SkinBarsClause, book))
+        if (!beam.Code.Service.NeedsSkinBars(beam.Section.Height))
+        {
+            return;
+        }
+
+        var applies = beam.Code.Applies(ServiceRules.SkinBarsClause, book);
+        if (!applies)
         {
             return;
         }
@@ -91,60 +68,112 @@ internal static class CrackControl
             return;
         }
 
-        var (sheet, source) = (book.Open(zone, "skin"), code.Cite(ServiceRules.SkinBarsClause));
-        sheet.Group.Caption = new("captions.at", zone);
-        var bars = new SideBarSteps(sheet, beam, zone, steel.Cage, side);
+        var sheet = book.Open(zone, "skin");
+        sheet.Group.Caption = new Message("captions.at", zone);
+        CheckSkinBars(sheet, beam, zone, steel, side);
+    }
+
+    /// <summary>Their spacing, and their amount where the edition limits it.</summary>
+    private static void CheckSkinBars(Sheet sheet, PreparedBeam beam, Place zone, SteelSteps steel, BarSet? side)
+    {
+        var rules = beam.Code.Service;
+        var source = beam.Code.Cite(ServiceRules.SkinBarsClause);
         var remedy = new Remedy(RemedyKind.MoreSideBars, zone);
-        var fy = side is { } set ? beam.Materials.YieldOf(set.Size) : steel.Fy;
-        sheet.RequireAtMost(
-            "spacing",
-            bars.Spacing,
-            code.Service.SkinSpacing(sheet, fy, steel.Cage.Inside, steel.D),
-            source,
-            remedy
-        );
-        if (code.Service.SkinSteel(steel.D, steel.As) is { } needed)
+        var fy = side is null ? steel.Fy : beam.Materials.YieldOf(side.Size);
+
+        var bars = new SideBarSteps(sheet, beam, zone, steel.Cage, side);
+        var maximumSpacing = rules.SkinSpacing(sheet, fy, steel.Cage.Inside, steel.D);
+        sheet.RequireAtMost("spacing", bars.Spacing, maximumSpacing, source, remedy);
+
+        if (rules.SkinSteel(steel.D, steel.As) is { } needed)
         {
-            var provided = sheet.Step(
-                "Ask",
-                bars.Diameter is { } db ? Pi * Sq(db) / 4 / bars.Spacing : 0,
-                Source.Geometry,
-                Unit.Mm2PerMm
-            );
-            sheet.RequireAtLeast(
-                "amount",
-                provided,
-                sheet.Step("Ask_min", needed, source, Unit.Mm2PerMm),
-                source,
-                remedy
-            );
+            var areaPerHeight = bars.Diameter is { } db ? Pi * Sq(db) / 4 / bars.Spacing : 0;
+            var provided = sheet.Step("Ask", areaPerHeight, Source.Geometry, Unit.Mm2PerMm);
+            var minimum = sheet.Step("Ask_min", needed, source, Unit.Mm2PerMm);
+            sheet.RequireAtLeast("amount", provided, minimum, source, remedy);
         }
     }
-}
 
-/// <summary>The bars on the sides of a web, spread evenly between the innermost layers.</summary>
-internal sealed class SideBarSteps
-{
-    public SideBarSteps(Sheet sheet, PreparedBeam beam, Place zone, CageSteps cage, BarSet? side)
+    /// <summary>The geometry of the layer nearest a tension face. An edition records only what its rule uses.</summary>
+    private sealed class OuterLayer(Sheet sheet, SectionSteps section, SteelSteps steel, SteelRow outer)
     {
-        var isGiven = beam.Beam.Zones[zone].Side.Layers is not null;
-        Count = sheet.Provided("n_side", side?.Count ?? 0, Unit.None, isGiven);
-        Diameter = side is { } set ? sheet.Provided("db_side", set.Size.Diameter, Unit.Mm, isGiven) : null;
-        var (from, to) = cage.Layout.SideRange;
-        var height = sheet.Solved(
-            "h_side",
-            Math.Max(0, to - from),
-            Unit.Mm,
-            Source.Geometry,
-            [beam.Section.Height, cage.Inside]
-        );
-        Spacing = sheet.Step("s_side", height / ((Count / 2) + 1), Source.Geometry);
+        /// <summary>dc, from the concrete's surface to the bars' centres.</summary>
+        public Expr CentreCover => IsNearestFace ? section.Height - outer.Depth : Cage.Inside + Layer.Radius;
+
+        private CageSteps Cage => steel.Cage;
+
+        private LayerSteps Layer => outer.Layer;
+
+        /// <summary>
+        /// A bar in a taper is nearer to the sloping sides than to the face, unless the user gave its depth.
+        /// </summary>
+        private bool IsNearestFace => !Cage.Layout.Concrete.IsTapered || Layer.Placed.Layer.Depth is not null;
+
+        /// <summary>s, centre to centre. A lone bar counts the whole width of the face.</summary>
+        public Step RecordSpacing()
+        {
+            if (Layer.Placed.Layer.Count == 1)
+            {
+                var faceWidth = RecordFaceWidth();
+                return sheet.Step("s", faceWidth, Source.Geometry);
+            }
+
+            var width = Cage.WidthFor(sheet, Layer);
+            return sheet.Step("s", (width - Layer.Db) / (Layer.Count - 1), Source.Geometry);
+        }
+
+        /// <summary>cc, from the concrete's surface to that of the bars.</summary>
+        public Step RecordClearCover()
+        {
+            var cover = IsNearestFace ? section.Height - outer.Depth - Layer.Radius : Cage.Inside;
+            return sheet.Step("cc", cover, Source.Geometry);
+        }
+
+        /// <summary>A, each bar's share of the concrete in tension.</summary>
+        public Step RecordAreaPerBar()
+        {
+            var concrete = RecordConcreteInTension();
+            return sheet.Step("A_bar", concrete / BarCount(), Source.Geometry, symbol: "A");
+        }
+
+        /// <summary>
+        /// The concrete that reaches as far beyond the tension steel's centroid as that lies from the face.
+        /// </summary>
+        private Expr RecordConcreteInTension()
+        {
+            var h = section.Height;
+            if (section.WebWidth is not null)
+            {
+                var faceWidth = RecordFaceWidth();
+                return 2 * (h - steel.D) * faceWidth;
+            }
+
+            var area = Cage.Layout.Concrete.From(steel.Tension).Above(2 * (h.Value - steel.D.Value)).Area;
+            return sheet.Solved("A_tension", area, Unit.Mm2, Source.Geometry, [steel.D], "Ae");
+        }
+
+        private Expr RecordFaceWidth()
+        {
+            if (section.WebWidth is { } bw && !Layer.Placed.IsInFlange)
+            {
+                return bw;
+            }
+
+            var insideStirrup = Cage.WidthFor(sheet, Layer);
+            return insideStirrup + (2 * Cage.Inside);
+        }
+
+        /// <summary>The number of tension bars. Bars of mixed sizes count as so many of the largest.</summary>
+        private Expr BarCount()
+        {
+            var sizes = steel.TensionRows.SelectMany(row => row.Layer.Diameters).DistinctBy(db => db.Value);
+            if (sizes.Count() == 1)
+            {
+                return Sum(steel.TensionRows.Select(row => row.Layer.Count));
+            }
+
+            var largest = steel.TensionRows.Select(row => row.Layer.Db).MaxBy(db => db.Value)!;
+            return steel.As / (Pi * Sq(largest) / 4);
+        }
     }
-
-    /// <summary>On both sides together.</summary>
-    public Step Count { get; }
-
-    public Step? Diameter { get; }
-
-    public Step Spacing { get; }
 }

@@ -5,7 +5,9 @@ using RcReport.Engine.Members.Beams.Forces;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>A section in service under one sign of moment. Where the face has no bars, its last three parts are null.</summary>
+/// <summary>
+/// A section in service under one sign of moment. Where the face has no bars, its last three parts are null.
+/// </summary>
 /// <param name="Gross">The uncracked concrete.</param>
 /// <param name="Mcr">The cracking moment.</param>
 /// <param name="Steel">The bars.</param>
@@ -44,7 +46,9 @@ internal sealed record CrackedSection(GrossSection Gross, Step Mcr, SteelSteps? 
         return new CrackedSection(gross, mcr, steel, x, icr);
     }
 
-    /// <summary>The effective inertia Ie under a service moment; null where the section cracks and has no bars.</summary>
+    /// <summary>
+    /// The effective inertia Ie under a service moment; null where the section cracks and has no bars.
+    /// </summary>
     public Expr? Inertia(Edition code, Expr ma)
     {
         if (Icr is not null)

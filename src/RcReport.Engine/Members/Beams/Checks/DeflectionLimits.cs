@@ -6,101 +6,122 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Adds creep and shrinkage to a span's immediate deflections, and checks them against the code's limits.</summary>
-internal sealed class DeflectionLimits
+/// <summary>
+/// Adds creep and shrinkage to a span's immediate deflections, and checks them against the code's limits.
+/// </summary>
+/// <param name="beam">The beam.</param>
+/// <param name="sustained">The share of the live load that stays.</param>
+/// <param name="timeFactor">ξ, for how long it stays.</param>
+/// <param name="isRoof">The beam carries a flat roof, not a floor.</param>
+/// <param name="isFragile">It carries something that a large deflection is likely to damage.</param>
+internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step timeFactor, bool isRoof, bool isFragile)
 {
+    /// <summary>The load is taken to stay five years, by when creep has run its course.</summary>
     private const double UsualMonths = 60;
 
-    private readonly PreparedBeam beam;
-    private readonly Step timeFactor;
-    private readonly bool isRoof;
-    private readonly bool isFragile;
+    /// <summary>The share of the live load that stays.</summary>
+    public Step Sustained => sustained;
 
-    public DeflectionLimits(Worksheet book, PreparedBeam beam, DeflectionOptions options, IReadOnlyList<LoadCase> cases)
+    /// <summary>
+    /// Records what holds for every span: how much load stays and for how long, and which limits apply.
+    /// </summary>
+    public static DeflectionLimits Record(
+        Worksheet book,
+        PreparedBeam beam,
+        DeflectionOptions options,
+        IReadOnlyList<LoadCase> cases
+    )
     {
-        this.beam = beam;
         var sheet = book.Open("service");
-        Sustained = sheet.GivenOr(
+        var source = beam.Code.Cite(ServiceRules.LongTermClause);
+        var sustained = sheet.GivenOr(
             "sustained",
             options.SustainedLive,
             ServiceState.UsualSustainedShare,
             Unit.None,
             "psi"
         );
-        var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t").Value;
-        timeFactor = sheet.Step(
-            "xi",
-            months switch
-            {
-                <= 3 => 1.0,
-                <= 6 => 1.2,
-                <= 12 => 1.4,
-                _ => 2.0,
-            },
-            beam.Code.Cite(ServiceRules.LongTermClause)
+        var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t");
+        var timeFactor = sheet.Step("xi", beam.Code.Service.TimeFactor(months.Value), source);
+
+        var hasRoofLoad = cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R);
+        var isRoof = options.IsRoof ?? (hasRoofLoad && !cases.Contains(LoadCase.L));
+        var isFragile = options.IsFragile ?? true;
+        var use = Stated(isRoof ? "remarks.roof" : "remarks.floor", isGiven: options.IsRoof is not null);
+        var finishes = Stated(
+            isFragile ? "remarks.fragile" : "remarks.not_fragile",
+            isGiven: options.IsFragile is not null
         );
-        isRoof = options.IsRoof
-            ?? (!cases.Contains(LoadCase.L) && (cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R)));
-        isFragile = options.IsFragile ?? true;
-        Message Stated(string key, bool isGiven) => isGiven ? new(key) : new("remarks.assumed", new Message(key));
-        sheet.Remark(
-            "remarks.limits",
-            Stated(isRoof ? "remarks.roof" : "remarks.floor", options.IsRoof is not null),
-            Stated(isFragile ? "remarks.fragile" : "remarks.not_fragile", options.IsFragile is not null)
-        );
+        sheet.Remark("remarks.limits", use, finishes);
+        return new DeflectionLimits(beam, sustained, timeFactor, isRoof, isFragile);
     }
 
-    /// <summary>The share of the live load that stays.</summary>
-    public Step Sustained { get; }
-
+    /// <summary>Checks a span's deflection from live load, and its deflection after finishes are attached.</summary>
     /// <param name="sheet">Takes the steps.</param>
     /// <param name="l">The length that the limits are shares of.</param>
     /// <param name="main">The section whose compression bars restrain creep.</param>
-    /// <param name="deflections">Under dead load, dead and live load, and sustained load.</param>
+    /// <param name="immediate">The immediate deflections.</param>
     /// <param name="stiffer">What mends a failure.</param>
-    public void Check(Sheet sheet, Step l, CrackedSection main, List<Step> deflections, Remedy stiffer)
+    public void Check(Sheet sheet, Step l, CrackedSection main, ByLoadLevel<Step> immediate, Remedy stiffer)
     {
-        var (dead, total, lasting, limits) = (
-            deflections[0],
-            deflections[1],
-            deflections[2],
-            beam.Code.Cite(ServiceRules.DeflectionLimitsClause)
+        var rules = beam.Code.Service;
+        var limitsClause = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
+        var longTermClause = beam.Code.Cite(ServiceRules.LongTermClause);
+
+        var live = sheet.Step("L", immediate.Total - immediate.Dead, Source.Elasticity, symbol: "Delta_L");
+        var maximumLive = sheet.Step(
+            "L_max",
+            rules.MaximumLiveDeflection(l, isRoof),
+            limitsClause,
+            symbol: "Delta_L_max"
         );
-        var live = sheet.Step("L", total - dead, Source.Elasticity, symbol: "Delta_L");
-        sheet.Check(
-            "live",
-            live,
-            sheet.Step("L_max", l / (isRoof ? 180 : 360), limits, symbol: "Delta_L_max"),
-            limits,
-            stiffer
+        sheet.Check("live", live, maximumLive, limitsClause, stiffer);
+
+        var rhoPrime = RecordCompressionRatio(sheet, main, longTermClause);
+        var multiplier = sheet.Step("lambda_Delta", rules.LongTermMultiplier(timeFactor, rhoPrime), longTermClause);
+        var creep = sheet.Step(
+            "long_term",
+            multiplier * Floored(immediate.Sustained, 0),
+            longTermClause,
+            symbol: "Delta_lt"
         );
 
-        var source = beam.Code.Cite(ServiceRules.LongTermClause);
-        Expr ratio = 0;
-        if (
-            main.Steel is { } steel
-            && Sum(steel.OppositeRows.Where(row => row.Depth.Value < main.X!.Value).Select(row => row.Area))
-                is { IsZero: false } compression
-        )
+        // Finishes suffer the creep, and the part of the live load that comes and goes.
+        var afterAttachment = sheet.Step(
+            "total",
+            creep + immediate.Total - immediate.Sustained,
+            limitsClause,
+            symbol: "Delta_a"
+        );
+        var maximumAfter = sheet.Step(
+            "total_max",
+            rules.MaximumDeflectionAfterAttachment(l, isFragile),
+            limitsClause,
+            symbol: "Delta_a_max"
+        );
+        sheet.Check("long_term", afterAttachment, maximumAfter, limitsClause, stiffer);
+    }
+
+    private static Message Stated(string key, bool isGiven) =>
+        isGiven ? new Message(key) : new Message("remarks.assumed", new Message(key));
+
+    /// <summary>ρ', of the bars above the cracked section's neutral axis; null where there are none.</summary>
+    private Step? RecordCompressionRatio(Sheet sheet, CrackedSection main, Source source)
+    {
+        if (main.Steel is not { } steel)
         {
-            var b = beam.Section.WidthAt(steel.Tension.Opposite())
-                ?? (Expr)Mm(Math.Round(beam.Section.Solid.Outline.Across.Width));
-            ratio = sheet.Step("rho_prime", compression / (b * steel.D), source);
+            return null;
         }
 
-        var multiplier = sheet.Step(
-            "lambda_Delta",
-            ratio.IsZero ? timeFactor : timeFactor / (1 + (50 * ratio)),
-            source
-        );
-        var creep = sheet.Step("long_term", multiplier * Floored(lasting, 0), source, symbol: "Delta_lt");
-        var after = sheet.Step("total", creep + total - lasting, limits, symbol: "Delta_a");
-        sheet.Check(
-            "long_term",
-            after,
-            sheet.Step("total_max", l / (isFragile ? 480 : 240), limits, symbol: "Delta_a_max"),
-            limits,
-            stiffer
-        );
+        var inCompression = steel.OppositeRows.Where(row => row.Depth.Value < main.X!.Value);
+        var area = Sum(inCompression.Select(row => row.Area));
+        if (area.IsZero)
+        {
+            return null;
+        }
+
+        var b = beam.Section.WidthAt(steel.Tension.Opposite())
+            ?? Mm(Math.Round(beam.Section.Solid.Outline.Across.Width));
+        return sheet.Step("rho_prime", area / (b * steel.D), source);
     }
 }

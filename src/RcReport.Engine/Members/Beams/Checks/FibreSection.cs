@@ -56,7 +56,10 @@ internal sealed class FibreSection(
         return new Bending(curvature, Resultant(high, curvature).Moment);
     }
 
-    /// <summary>The state in which the steel at a depth reaches its yield strain in tension; null where the concrete crushes first.</summary>
+    /// <summary>
+    /// The state in which the steel at a depth reaches its yield strain in tension; null where the concrete crushes
+    /// first.
+    /// </summary>
     public Bending? AtYield(double depth, double yieldStrain, double crushingStrain)
     {
         bool IsElasticAt(double faceStrain) => (With(0, faceStrain).Curvature * depth) - faceStrain < yieldStrain;

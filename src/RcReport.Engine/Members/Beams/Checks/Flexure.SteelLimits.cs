@@ -6,9 +6,14 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-// The minimum and maximum steel, the ductility that redistribution needs, and the ties round compression bars.
+/// <summary>
+/// The minimum and maximum steel, the ductility that redistribution needs, and the ties round compression bars.
+/// </summary>
 internal sealed partial class Flexure
 {
+    /// <summary>The name of the step for As,min.</summary>
+    public const string MinimumSteelStep = "As_min";
+
     /// <summary>The name of the step for As,min where the waiver lowers it.</summary>
     public const string WaivedMinimumStep = "As_waived";
 
@@ -49,7 +54,7 @@ internal sealed partial class Flexure
         var flangeWidth = beam.Section.FlangeAt(tension)?.Width;
         var isDeterminate = beam.Demand.IsDeterminate(zone);
         var bf = isDeterminate == true ? flangeWidth : null;
-        var minimum = sheet.Step("As_min", rules.MinimumSteel(Fc, steel.Fy, bw, steel.D, bf), source);
+        var minimum = sheet.Step(MinimumSteelStep, rules.MinimumSteel(Fc, steel.Fy, bw, steel.D, bf), source);
 
         // Given forces do not say whether the beam is determinate, in which case its flange would ask for more.
         if (flangeWidth is not null && isDeterminate is null)
@@ -71,7 +76,10 @@ internal sealed partial class Flexure
         sheet.RequireAtLeast("minimum", steel.As, minimum, source, moreBars);
     }
 
-    /// <summary>Checks ductility. Returns the balanced steel where the edition limits by it, and null where it limits the strain.</summary>
+    /// <summary>
+    /// Checks ductility. Returns the balanced steel where the edition limits by it, and null where it limits the
+    /// strain.
+    /// </summary>
     private Step? CheckMaximumSteel(SteelSteps steel, Nominal nominal)
     {
         var minimumStrain = rules.LeastTensileStrain(nominal.EpsTy);
@@ -155,7 +163,9 @@ internal sealed partial class Flexure
         return !isFixedByStatics;
     }
 
-    /// <summary>Whether the section, without the bars that are in compression, would be too brittle or too weak.</summary>
+    /// <summary>
+    /// Whether the section, without the bars that are in compression, would be too brittle or too weak.
+    /// </summary>
     private static bool NeedsCompressionBars(
         SteelSteps steel,
         TrialSection trial,

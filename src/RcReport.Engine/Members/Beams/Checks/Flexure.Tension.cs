@@ -4,7 +4,7 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-// What axial tension adds to the check of bending.
+/// <summary>What axial tension adds to the check of bending.</summary>
 internal sealed partial class Flexure
 {
     /// <summary>Nu; null where there is no tension, or it is to be left out.</summary>

@@ -12,7 +12,9 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <param name="PhiMn">The design strength.</param>
 /// <param name="Moment">The size of the factored moment, N·mm; zero where none acts.</param>
 /// <param name="AsReq">The tension steel that the moment requires; zero where none acts.</param>
-/// <param name="NeedsCompressionBars">Without the bars in compression, the section would be too weak or too brittle.</param>
+/// <param name="NeedsCompressionBars">
+/// Without the bars in compression, the section would be too weak or too brittle.
+/// </param>
 internal sealed record FlexureResult(
     SteelSteps Steel,
     Nominal Nominal,
@@ -38,6 +40,12 @@ internal sealed partial class Flexure(
     Cage provided
 )
 {
+    /// <summary>The family of the groups that hold these checks.</summary>
+    public const string Family = "flexure";
+
+    /// <summary>The name of the step for As,req.</summary>
+    public const string RequiredSteelStep = "As_req";
+
     private readonly Edition code = beam.Code;
     private readonly FlexureRules rules = beam.Code.Flexure;
     private readonly Remedy moreBars = Remedy.MoreBars(zone, tension);
@@ -99,7 +107,10 @@ internal sealed partial class Flexure(
         }
     }
 
-    /// <summary>The checks in the order in which they are printed. <paramref name="nn"/> is the axial tension at nominal strength.</summary>
+    /// <summary>
+    /// The checks in the order in which they are printed. <paramref name="nn"/> is the axial tension at nominal
+    /// strength.
+    /// </summary>
     private FlexureResult CheckSection(SteelSteps steel, TrialSection trial, Step? mu, Step? nn)
     {
         Step? required = null;
@@ -130,7 +141,9 @@ internal sealed partial class Flexure(
         return new FlexureResult(steel, nominal, phiMn, mu.Value, required ?? steel.As, needsCompressionBars);
     }
 
-    /// <summary>As,req, with the help of the other face's bars where it needs them; null where no area would do.</summary>
+    /// <summary>
+    /// As,req, with the help of the other face's bars where it needs them; null where no area would do.
+    /// </summary>
     private Step? RecordRequiredSteel(SteelSteps steel, TrialSection trial, Step mu, Step? nn)
     {
         var source = code.Cite(FlexureRules.DesignStrengthClause);
@@ -151,7 +164,7 @@ internal sealed partial class Flexure(
             return null;
         }
 
-        return sheet.Solved("As_req", found.Value.Area, Unit.Mm2, source, [mu, steel.D, steel.Fy, Fc]);
+        return sheet.Solved(RequiredSteelStep, found.Value.Area, Unit.Mm2, source, [mu, steel.D, steel.Fy, Fc]);
     }
 
     private bool IsDuctileRectangle(SteelSteps steel, TrialSection trial, double c)
@@ -169,7 +182,11 @@ internal sealed partial class Flexure(
         var d = steel.D;
         var blockStress = rules.BlockStress * Fc;
         var rn = sheet.Step("Rn", mu / (rules.DuctilePhi * b * Sq(d)), source);
-        return sheet.Step("As_req", blockStress * b * d / steel.Fy * (1 - Sqrt(1 - (2 * rn / blockStress))), source);
+        return sheet.Step(
+            RequiredSteelStep,
+            blockStress * b * d / steel.Fy * (1 - Sqrt(1 - (2 * rn / blockStress))),
+            source
+        );
     }
 
     /// <summary>Records φ and φMn, and checks them against any moment. Returns φMn.</summary>

@@ -79,7 +79,9 @@ internal static class MomentCurvature
         fibreSheet.Group.Charts.Add(new Chart("curvature", curvatureAxis, momentAxis, curves));
     }
 
-    /// <summary>Returns the corners of the curve: no load, cracking, first yield if the bars reach it, and crushing.</summary>
+    /// <summary>
+    /// Returns the corners of the curve: no load, cracking, first yield if the bars reach it, and crushing.
+    /// </summary>
     private static List<Point> RecordByHand(
         Sheet sheet,
         PreparedBeam beam,
@@ -146,7 +148,9 @@ internal static class MomentCurvature
         return [new Point(0, 0), .. states.Select(state => new Point(state.Curvature, state.Moment))];
     }
 
-    /// <summary>States in order of curvature. They lie closest at small strains, and include the curve's two corners.</summary>
+    /// <summary>
+    /// States in order of curvature. They lie closest at small strains, and include the curve's two corners.
+    /// </summary>
     private static List<Bending> StatesUpToCrushing(
         FibreSection section,
         double crushingStrain,

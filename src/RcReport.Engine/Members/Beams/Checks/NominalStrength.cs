@@ -14,6 +14,12 @@ internal sealed record Nominal(Step C, Step EpsT, Step EpsTy, Step Mn);
 /// </summary>
 internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps steel)
 {
+    /// <summary>The name of the step for the neutral axis's depth.</summary>
+    public const string AxisStep = "c";
+
+    /// <summary>The name of the step for the stress block's depth.</summary>
+    public const string BlockDepthStep = "a";
+
     /// <summary>A layer within this share of the block's edge displaces no concrete from it.</summary>
     private const double EdgeTolerance = 1e-12;
 
@@ -35,7 +41,9 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     private Step Es => beam.Materials.Es;
 
     /// <summary>Records the working, and gives the group its figure of strains.</summary>
-    /// <param name="tension">The axial tension at nominal strength, acting at the gross centroid; null for none.</param>
+    /// <param name="tension">
+    /// The axial tension at nominal strength, acting at the gross centroid; null for none.
+    /// </param>
     /// <param name="name">The moment's name.</param>
     public Nominal Record(Step? tension = null, string name = "Mn")
     {
@@ -72,8 +80,8 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// <summary>A trial of design needs the strength without its working.</summary>
     private Nominal RecordNumbers(string name, SteelLayer[] layers, double solvedC, double solvedA)
     {
-        var c = sheet.Solved("c", solvedC, Unit.Mm, strainClause, []);
-        var a = sheet.Solved("a", solvedA, Unit.Mm, blockClause, []);
+        var c = sheet.Solved(AxisStep, solvedC, Unit.Mm, strainClause, []);
+        var a = sheet.Solved(BlockDepthStep, solvedA, Unit.Mm, blockClause, []);
         var (epsT, epsTy) = RecordStrains(a, c);
 
         var moment = SectionSolver.MomentAbout(profile.Whole.Centroid, profile, layers, materials, solvedC);
@@ -81,7 +89,9 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         return new Nominal(c, epsT, epsTy, mn);
     }
 
-    /// <summary>A rectangle or a T with tension steel alone. In a T, the flange's overhangs carry a force Cf of their own.</summary>
+    /// <summary>
+    /// A rectangle or a T with tension steel alone. In a T, the flange's overhangs carry a force Cf of their own.
+    /// </summary>
     private Nominal RecordClosedForm(string name, bool isTee, bool yields)
     {
         var d = steel.D;
@@ -121,8 +131,8 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
 
     private (Step A, Step C) RecordAxisOfYieldedSteel(Step b, Expr cf)
     {
-        var a = sheet.Step("a", ((steel.As * steel.Fy) - cf) / (ConcreteStress * b), blockClause);
-        var c = sheet.Step("c", a / Beta1, blockClause);
+        var a = sheet.Step(BlockDepthStep, ((steel.As * steel.Fy) - cf) / (ConcreteStress * b), blockClause);
+        var c = sheet.Step(AxisStep, a / Beta1, blockClause);
         return (a, c);
     }
 
@@ -137,16 +147,18 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
 
         var k1 = sheet.Step("k1", ConcreteStress * b * Beta1, blockClause, Unit.KNPerM);
         var k2 = sheet.Step("k2", EpsCu * Es * steel.As, strainClause);
-        var c = sheet.Step("c", (Sqrt(Sq(k2 + cf) + (4 * k1 * k2 * d)) - (k2 + cf)) / (2 * k1), strainClause);
-        var a = sheet.Step("a", Beta1 * c, blockClause);
+        var c = sheet.Step(AxisStep, (Sqrt(Sq(k2 + cf) + (4 * k1 * k2 * d)) - (k2 + cf)) / (2 * k1), strainClause);
+        var a = sheet.Step(BlockDepthStep, Beta1 * c, blockClause);
         return (a, c);
     }
 
-    /// <summary>Any section: the solver's c, each layer's force, their balance, and their moment about the block's centroid.</summary>
+    /// <summary>
+    /// Any section: the solver's c, each layer's force, their balance, and their moment about the block's centroid.
+    /// </summary>
     private Nominal RecordByLayers(string name, double solvedC, Step? tension)
     {
         var c = RecordSolvedAxis(solvedC, tension);
-        var a = sheet.Step("a", Beta1 * c, blockClause);
+        var a = sheet.Step(BlockDepthStep, Beta1 * c, blockClause);
         var forces = RecordLayerForces(a, c);
         DescribeCompressionBars(a, c);
 
@@ -183,12 +195,14 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         }
 
         var ofLayers = steel.Rows.SelectMany(row => new[] { row.Area, row.Depth, row.Yield });
-        var c = sheet.Solved("c", solvedC, Unit.Mm, strainClause, [.. ofLayers, fc, Beta1, Es]);
+        var c = sheet.Solved(AxisStep, solvedC, Unit.Mm, strainClause, [.. ofLayers, fc, Beta1, Es]);
         c.Solve = SolveAgain;
         return c;
     }
 
-    /// <summary>A table of strain, stress and force. The last layer inside the block is worked in full, or else the first.</summary>
+    /// <summary>
+    /// A table of strain, stress and force. The last layer inside the block is worked in full, or else the first.
+    /// </summary>
     private List<Step> RecordLayerForces(Step a, Step c)
     {
         var table = sheet.Table("tables.layer");
@@ -212,7 +226,9 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         return forces;
     }
 
-    /// <summary>Says whether bars displace concrete from the block, and whether the most compressed of them yield.</summary>
+    /// <summary>
+    /// Says whether bars displace concrete from the block, and whether the most compressed of them yield.
+    /// </summary>
     private void DescribeCompressionBars(Step a, Step c)
     {
         if (steel.Rows.Any(row => row.Depth.Value < a.Value))

@@ -9,38 +9,14 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>Checks what holds for the beam as a whole: its materials, and that it is a beam at all.</summary>
 internal static class Scope
 {
+    /// <summary>A point load nearer than this to a support's face, mm, goes straight into the support.</summary>
+    private const double AtFace = 1e-6;
+
     public static void Check(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
     {
-        var (code, materials) = (beam.Code, beam.Materials);
-        var sheet = book.Open("materials");
-        if (code.Applies(MaterialRules.MinimumConcreteClause, book))
-        {
-            sheet.RequireAtLeast(
-                "concrete",
-                materials.Fc,
-                code.Materials.MinimumConcrete,
-                code.Cite(MaterialRules.MinimumConcreteClause)
-            );
-        }
-
-        sheet.RequireAtMost(
-            "steel",
-            materials.StrongestYield(cages.Values),
-            code.Materials.MaximumYield,
-            code.Cite(MaterialRules.MaximumYieldClause)
-        );
-        if (
-            code.Has(MaterialRules.DeformedBarsClause)
-            && cages.Values.Any(cage =>
-                cage.Stirrups is { Size.IsPlain: true } || cage.MainBars.Any(set => set.Size.IsPlain)
-            )
-        )
-        {
-            book.Warn("warnings.plain_bars", code.Cite(MaterialRules.DeformedBarsClause));
-        }
-
-        CheckDepth(book, beam);
-        CheckAxial(book, beam);
+        CheckMaterials(book, beam, cages);
+        CheckNotDeep(book, beam);
+        CheckNotColumn(book, beam);
         if (beam.Demand is LineDemand line)
         {
             WarnOfPointLoads(book, beam, line);
@@ -52,7 +28,30 @@ internal static class Scope
         }
     }
 
-    private static void CheckDepth(Worksheet book, PreparedBeam beam)
+    private static void CheckMaterials(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
+    {
+        var code = beam.Code;
+        var sheet = book.Open("materials");
+        var hasMinimumConcrete = code.Applies(MaterialRules.MinimumConcreteClause, book);
+        if (hasMinimumConcrete)
+        {
+            var source = code.Cite(MaterialRules.MinimumConcreteClause);
+            sheet.RequireAtLeast("concrete", beam.Materials.Fc, code.Materials.MinimumConcrete, source);
+        }
+
+        var fy = beam.Materials.StrongestYield(cages.Values);
+        sheet.RequireAtMost("steel", fy, code.Materials.MaximumYield, code.Cite(MaterialRules.MaximumYieldClause));
+
+        if (code.Has(MaterialRules.DeformedBarsClause) && cages.Values.Any(HasPlainBars))
+        {
+            book.Warn("warnings.plain_bars", code.Cite(MaterialRules.DeformedBarsClause));
+        }
+    }
+
+    private static bool HasPlainBars(Cage cage) =>
+        cage.Stirrups is { Size.IsPlain: true } || cage.MainBars.Any(set => set.Size.IsPlain);
+
+    private static void CheckNotDeep(Worksheet book, PreparedBeam beam)
     {
         foreach (var bay in beam.Demand.Bays)
         {
@@ -63,44 +62,34 @@ internal static class Scope
             }
 
             var sheet = book.Open(bay.Span, "scope");
-            sheet.Group.Caption = new("captions.at", bay.Span);
-            if (
-                !sheet
-                    .RequireAbove(
-                        "deep_beam",
-                        bay.IsCantilever ? 2 * ln : ln,
-                        4 * beam.Section.Height,
-                        beam.Code.Cite(FlexureRules.DeepBeamClause)
-                    )
-                    .Holds
-            )
+            sheet.Group.Caption = new Message("captions.at", bay.Span);
+
+            // A cantilever is like one half of a simple span.
+            var span = bay.IsCantilever ? 2 * ln : ln;
+            var deepSpan = beam.Code.Flexure.DeepBeamSpan(beam.Section.Height);
+            var check = sheet.RequireAbove("deep_beam", span, deepSpan, beam.Code.Cite(FlexureRules.DeepBeamClause));
+            if (!check.Holds)
             {
                 book.Warn("warnings.deep_beam", bay.Span);
             }
         }
     }
 
-    private static void CheckAxial(Worksheet book, PreparedBeam beam)
+    private static void CheckNotColumn(Worksheet book, PreparedBeam beam)
     {
-        var zone = beam.Demand.Zones.MaxBy(one => beam.Demand.Axial(one).Most);
-        if (beam.Demand.Axial(zone).Most <= 0)
+        var mostCompressed = beam.Demand.Zones.MaxBy(zone => beam.Demand.Axial(zone).Most);
+        if (beam.Demand.Axial(mostCompressed).Most <= 0)
         {
             return;
         }
 
-        var (sheet, source) = (book.Open("scope", "axial"), beam.Code.Cite(FlexureRules.AxialLimitClause));
-        var pu = beam.Demand.RecordAxial(sheet, zone, isTension: false)!;
-        if (
-            sheet
-                .RequireBelow(
-                    "axial",
-                    pu,
-                    sheet.Step("P_max", 0.1 * beam.Materials.Fc * beam.Section.Main.Area, source),
-                    source,
-                    Remedy.LargerSection
-                )
-                .Holds
-        )
+        var sheet = book.Open("scope", "axial");
+        var source = beam.Code.Cite(FlexureRules.AxialLimitClause);
+        var limit = beam.Code.Flexure.MaximumAxialCompression(beam.Materials.Fc, beam.Section.Main.Area);
+        var pu = beam.Demand.RecordAxial(sheet, mostCompressed, isTension: false)!;
+        var maximum = sheet.Step("P_max", limit, source);
+        var check = sheet.RequireBelow("axial", pu, maximum, source, Remedy.LargerSection);
+        if (check.Holds)
         {
             sheet.Remark("remarks.compression_ignored");
         }
@@ -110,19 +99,22 @@ internal static class Scope
         }
     }
 
+    /// <summary>
+    /// A point load near a support makes that end of the span a deep beam, which is left to the engineer.
+    /// </summary>
     private static void WarnOfPointLoads(Worksheet book, PreparedBeam beam, LineDemand demand)
     {
+        var reach = beam.Code.Flexure.DeepBeamLoadDistance(beam.Section.Height);
         foreach (var site in demand.Sites.Where(site => site.Stretch != Stretch.Middle))
         {
-            var (face, inward) = site.Stretch == Stretch.Left ? (site.From, 1) : (site.To, -1);
-            if (
-                demand
-                    .Analysis.Loads.On(site.Span.Index)
-                    .OfType<ConcentratedLoad>()
-                    .Any(load =>
-                        (load.At.Value - face) * inward is > 1e-6 and var gap && gap <= 2 * beam.Section.Height.Value
-                    )
-            )
+            bool IsNearFace(ConcentratedLoad load)
+            {
+                var fromFace = site.Stretch == Stretch.Left ? load.At.Value - site.From : site.To - load.At.Value;
+                return fromFace > AtFace && fromFace <= reach;
+            }
+
+            var pointLoads = demand.Analysis.Loads.On(site.Span.Index).OfType<ConcentratedLoad>();
+            if (pointLoads.Any(IsNearFace))
             {
                 book.Warn(
                     "warnings.point_load_near",
@@ -134,32 +126,47 @@ internal static class Scope
         }
     }
 
+    /// <summary>Checks the span that is most slender sideways.</summary>
     private static void CheckLateralSupport(Worksheet book, PreparedBeam beam, LineDemand demand)
     {
-        var (section, source) = (beam.Section, beam.Code.Cite(FlexureRules.LateralSupportClause));
         var sheet = book.Open("lateral");
-        var braced = demand.Line.BracedAt is { } given ? sheet.Given("lb", given, Unit.M) : null;
-        Expr Width(Face face) =>
-            section.WidthAt(face)
-            ?? (Expr)Mm(
-                Math.Round(section.Solid.From(face).Above(section.Height.Value / 2).Area / (section.Height.Value / 2))
-            );
+        Step? bracing = null;
+        if (demand.Line.BracedAt is { } given)
+        {
+            bracing = sheet.Given("lb", given, Unit.M);
+        }
+
+        var unbraced = demand.Bays.Select(bay => UnbracedPart(beam.Section, bay, bracing));
+        var (length, width) = unbraced.MaxBy(part => part.Length.Value / part.Width.Value);
+
+        var source = beam.Code.Cite(FlexureRules.LateralSupportClause);
+        var maximumLength = sheet.Step("lb_max", beam.Code.Flexure.MaximumUnbracedLength(width), source, Unit.M);
+        sheet.RequireAtMost("support", length, maximumLength, source, Remedy.LargerSection);
+    }
+
+    /// <summary>A span's length between lateral supports, and the width of its compression face.</summary>
+    private static (Expr Length, Expr Width) UnbracedPart(SectionSteps section, Bay bay, Step? bracing)
+    {
+        var clearSpan = bay.ClearSpan!;
+        var length = bracing is not null && bracing.Value < clearSpan.Value ? bracing : clearSpan;
 
         // The compression face is the top of a span and the bottom of a cantilever.
-        var (length, width) = demand
-            .Bays.Select(bay =>
-                (
-                    Length: braced is not null && braced.Value < bay.ClearSpan!.Value ? braced : bay.ClearSpan!,
-                    Width: Width(bay.IsCantilever ? Face.Bottom : Face.Top)
-                )
-            )
-            .MaxBy(one => one.Length.Value / one.Width.Value);
-        sheet.RequireAtMost(
-            "support",
-            length,
-            sheet.Step("lb_max", 50 * width, source, Unit.M),
-            source,
-            Remedy.LargerSection
-        );
+        var compressed = bay.IsCantilever ? Face.Bottom : Face.Top;
+        return (length, WidthOf(section, compressed));
+    }
+
+    /// <summary>
+    /// A face's width; for a shape with no named width, the mean width of the half of the section at that face.
+    /// </summary>
+    private static Expr WidthOf(SectionSteps section, Face face)
+    {
+        if (section.WidthAt(face) is { } width)
+        {
+            return width;
+        }
+
+        var halfHeight = section.Height.Value / 2;
+        var area = section.Solid.From(face).Above(halfHeight).Area;
+        return Mm(Math.Round(area / halfHeight));
     }
 }

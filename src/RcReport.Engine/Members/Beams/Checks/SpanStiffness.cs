@@ -2,146 +2,203 @@ using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>A span's effective inertia at one level of load, the gross inertia that it replaces, and the moment at its main section.</summary>
+/// <summary>
+/// A span's effective inertia at one level of load, the gross inertia that it replaces, and the moment at its main
+/// section.
+/// </summary>
 internal sealed record Stiffness(Step Ie, Step Ig, Step Ma);
 
-/// <summary>Records the effective inertia of spans, and the cracked sections behind it.</summary>
+/// <summary>
+/// Where a section lies: its zone, the face in tension, and its distance from the span's left end, mm.
+/// </summary>
+internal readonly record struct SectionPlace(Place Zone, Face Tension, double X);
+
+/// <summary>
+/// Records the effective inertia of spans, and the cracked sections behind it. Moments are in N·mm, sagging positive.
+/// </summary>
 internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDemand demand)
 {
-    /// <summary>An end that takes less than this share of the span's moment, such as one with a stub of an overhang, cannot stiffen it.</summary>
+    /// <summary>
+    /// An end that takes less than this share of the span's moment, such as one with a stub of an overhang, cannot
+    /// stiffen it.
+    /// </summary>
     private const double TokenRestraint = 0.1;
+
+    /// <summary>A moment smaller than this is only rounding in the analysis.</summary>
+    private const double NoMoment = 1;
 
     private readonly PreparedBeam beam = zones.Beam;
     private readonly BeamLine line = demand.Line;
-    private readonly Dictionary<(Place, Face), CrackedSection> sections = [];
+    private readonly Dictionary<(Place, Face), CrackedSection> sharedSections = [];
 
     /// <summary>The section that decides a span's stiffness: where it sags most, or a cantilever's root.</summary>
-    public (Place Zone, Face Tension, double X) MainSection(int span, ServiceLevel total, int sign)
+    /// <param name="span">The span.</param>
+    /// <param name="total">The dead and live load.</param>
+    /// <param name="sign">+1 where the span moves down, −1 where it moves up.</param>
+    public SectionPlace MainSection(int span, ServiceLevel total, int sign)
     {
-        var (left, right) = (line.LeftFace(span), line.RightFace(span));
+        var moments = total.Moments[span];
+        var left = line.LeftFace(span);
+        var right = line.RightFace(span);
         if (line.IsCantilever(span))
         {
-            var (root, x) = line.Supports[span].IsFree ? (span + 1, right) : (span, left);
-            return (
-                Place.Support(root),
-                total.Moments[span].At(x, fromLeft: root > span) <= 0 ? Face.Top : Face.Bottom,
-                x
-            );
+            var isRootAtRight = line.Supports[span].IsFree;
+            var root = Place.Support(isRootAtRight ? span + 1 : span);
+            var x = isRootAtRight ? right : left;
+            var hogs = moments.At(x, fromLeft: isRootAtRight) <= 0;
+            return new SectionPlace(root, hogs ? Face.Top : Face.Bottom, x);
         }
 
-        var (sagging, middle) = (total.Moments[span].Greatest(left, right), (left + right) / 2);
-        return sign < 0 && -total.Moments[span].At(middle) > sagging.Value
-            ? (Place.Span(span), Face.Top, middle)
-            : (Place.Span(span), Face.Bottom, sagging.X);
+        // A span that its neighbours lift may hog at its middle more than it sags anywhere.
+        var sagging = moments.Greatest(left, right);
+        var middle = (left + right) / 2;
+        if (sign < 0 && -moments.At(middle) > sagging.Value)
+        {
+            return new SectionPlace(Place.Span(span), Face.Top, middle);
+        }
+
+        return new SectionPlace(Place.Span(span), Face.Bottom, sagging.X);
     }
 
-    /// <summary>A cracked section, recorded on <paramref name="sheet"/> or else in a group of its own when first needed.</summary>
-    public CrackedSection Section(Place zone, Face tension, double position, Sheet? sheet = null)
+    /// <summary>
+    /// Records the cracked section at a position along the beam. Its symbols end in <paramref name="mark"/>.
+    /// </summary>
+    public CrackedSection RecordSection(Sheet sheet, Place zone, Face tension, double position, string mark = "")
     {
-        if (sheet is not null || !sections.TryGetValue((zone, tension), out var section))
-        {
-            var mark = sheet is null
-                ? FormattableString.Invariant($"_{(zone.Kind == PlaceKind.Span ? "m" : "")}{zone.Number}")
-                : "";
-            if (sheet is null)
-            {
-                sheet = book.Open(
-                    zone,
-                    zone.Kind == PlaceKind.Support && tension == Face.Top ? "deflection" : $"cracked_{tension.Key()}",
-                    "cracked"
-                );
-                (sheet.Group.Tension, sheet.Group.Caption) = (tension, tension.Bending(zone));
-            }
+        var steel = zones.Strength(zone, tension)?.Steel;
+        return CrackedSection.Record(sheet, beam, beam.Section.At(position), tension, steel, mark);
+    }
 
-            section = CrackedSection.Record(
-                sheet,
-                beam,
-                beam.Section.At(position),
-                tension,
-                zones.Strength(zone, tension)?.Steel,
-                mark
-            );
-            if (mark.Length > 0)
-            {
-                sections[(zone, tension)] = section;
-            }
+    /// <summary>
+    /// A cracked section that several spans may use. It is recorded in a group of its own when first needed.
+    /// </summary>
+    public CrackedSection SharedSection(Place zone, Face tension, double position)
+    {
+        if (sharedSections.TryGetValue((zone, tension), out var known))
+        {
+            return known;
         }
 
+        var hogsAtSupport = zone.Kind == PlaceKind.Support && tension == Face.Top;
+        var sheet = book.Open(zone, hogsAtSupport ? "deflection" : $"cracked_{tension.Key()}", "cracked");
+        sheet.Group.Tension = tension;
+        sheet.Group.Caption = tension.Bending(zone);
+
+        var letter = zone.Kind == PlaceKind.Span ? "m" : "";
+        var section = RecordSection(
+            sheet,
+            zone,
+            tension,
+            position,
+            FormattableString.Invariant($"_{letter}{zone.Number}")
+        );
+        sharedSections[(zone, tension)] = section;
         return section;
     }
 
-    /// <summary>Null where a section cracks and has no bars.</summary>
+    /// <summary>
+    /// Records a span's effective inertia at one level of load. Returns null where a section cracks and has no bars.
+    /// </summary>
     /// <param name="row">Takes the steps.</param>
     /// <param name="span">The span.</param>
     /// <param name="level">The load.</param>
     /// <param name="main">Its main section.</param>
     /// <param name="tension">The face in tension there.</param>
-    /// <param name="byFormula">The main section's moment, where a hand formula gives it.</param>
+    /// <param name="momentByFormula">The main section's moment, where a hand formula gives it.</param>
     public Stiffness? Record(
         Sheet row,
         int span,
         ServiceLevel level,
         CrackedSection main,
         Face tension,
-        Expr? byFormula
+        Expr? momentByFormula
     )
     {
-        var (code, moments, source) = (
-            beam.Code,
-            level.Moments[span],
-            beam.Code.Cite(ServiceRules.EffectiveInertiaClause)
-        );
-        var (left, right) = (line.LeftFace(span), line.RightFace(span));
-        var greatest =
-            tension == Face.Top && !line.IsCantilever(span) && Ends(span).Any()
-                ? -moments.At((left + right) / 2)
-                : moments.Times(tension.Sign()).Greatest(left, right).Value;
-        var ma = byFormula is null
-            ? row.Analysis("Ma", Math.Abs(greatest) < 1 ? 0 : Math.Max(0, greatest), Unit.KNm)
-            : row.Step("Ma", byFormula, Source.Statics, Unit.KNm);
-        var ends = line.IsCantilever(span) ? [] : Ends(span).ToList();
-        if (main.Inertia(code, ma) is not { } middle)
+        var source = beam.Code.Cite(ServiceRules.EffectiveInertiaClause);
+        var moments = level.Moments[span];
+        var ends = ContinuousEnds(span);
+        var ma = momentByFormula is null
+            ? row.Analysis("Ma", MainMoment(span, moments, tension, isContinuous: ends.Count > 0), Unit.KNm)
+            : row.Step("Ma", momentByFormula, Source.Statics, Unit.KNm);
+        if (main.Inertia(beam.Code, ma) is not { } atMain)
         {
             return null;
         }
 
         if (ends.Count == 0)
         {
-            return new(row.Step("Ie", middle, source), main.Gross.Inertia, ma);
+            var ie = row.Step("Ie", atMain, source);
+            return new Stiffness(ie, main.Gross.Inertia, ma);
         }
 
-        var atMiddle = row.Step("Ie_m", middle, source);
+        var inSpan = row.Step("Ie_m", atMain, source);
         List<Expr> atEnds = [];
         foreach (var support in ends)
         {
-            var moment = support == span ? moments.At(left) : moments.At(right, fromLeft: true);
-            var section = Section(Place.Support(support), moment <= 1 ? Face.Top : Face.Bottom, line.Start(support));
-            var side = support == span ? "left" : "right";
-            var end = row.Analysis($"Ma_{side}", Math.Abs(moment) < 1 ? 0 : Math.Abs(moment), Unit.KNm);
-            if (section.Inertia(code, end) is not { } inertia)
+            var end = RecordEnd(row, span, support, moments, main.Gross);
+            if (end is null)
             {
                 return null;
             }
 
-            // The analysis has already counted a change of gross section along the span.
-            var step = row.Step($"Ie_{side}", inertia, source);
-            var scaled = section.Gross == main.Gross ? step : step * main.Gross.Inertia / section.Gross.Inertia;
-            atEnds.Add(end.Value < TokenRestraint * ma.Value ? Capped(scaled, atMiddle) : scaled);
+            var isTokenRestraint = end.Value.Ma.Value < TokenRestraint * ma.Value;
+            atEnds.Add(isTokenRestraint ? Capped(end.Value.Ie, inSpan) : end.Value.Ie);
         }
 
-        return new(
-            row.Step(
-                "Ie",
-                (atMiddle + (Sum(atEnds) / atEnds.Count)) / 2,
-                code.Cite(ServiceRules.AveragedInertiaClause)
-            ),
-            main.Gross.Inertia,
-            ma
+        var averaged = row.Step(
+            "Ie",
+            beam.Code.Service.AveragedInertia(inSpan, atEnds),
+            beam.Code.Cite(ServiceRules.AveragedInertiaClause)
         );
+        return new Stiffness(averaged, main.Gross.Inertia, ma);
     }
 
-    private IEnumerable<int> Ends(int span) => new[] { span, span + 1 }.Where(line.IsContinuousAt);
+    /// <summary>
+    /// The size of the moment at the main section. A continuous span that hogs is taken at its middle.
+    /// </summary>
+    private double MainMoment(int span, Diagram moments, Face tension, bool isContinuous)
+    {
+        var left = line.LeftFace(span);
+        var right = line.RightFace(span);
+        var moment =
+            tension == Face.Top && isContinuous
+                ? -moments.At((left + right) / 2)
+                : moments.Times(tension.Sign()).Greatest(left, right).Value;
+        return moment < NoMoment ? 0 : moment;
+    }
+
+    /// <summary>
+    /// The moment at a support's face, and the effective inertia there; null where it cracks and has no bars.
+    /// </summary>
+    private (Step Ma, Expr Ie)? RecordEnd(Sheet row, int span, int support, Diagram moments, GrossSection mainGross)
+    {
+        var isLeft = support == span;
+        var side = isLeft ? "left" : "right";
+        var moment = isLeft ? moments.At(line.LeftFace(span)) : moments.At(line.RightFace(span), fromLeft: true);
+        var tension = moment <= NoMoment ? Face.Top : Face.Bottom;
+        var section = SharedSection(Place.Support(support), tension, line.Start(support));
+
+        var size = Math.Abs(moment);
+        var ma = row.Analysis($"Ma_{side}", size < NoMoment ? 0 : size, Unit.KNm);
+        if (section.Inertia(beam.Code, ma) is not { } inertia)
+        {
+            return null;
+        }
+
+        // The analysis has already counted a change of gross section along the span.
+        var ie = row.Step($"Ie_{side}", inertia, beam.Code.Cite(ServiceRules.EffectiveInertiaClause));
+        var scaled = section.Gross == mainGross ? ie : ie * mainGross.Inertia / section.Gross.Inertia;
+        return (ma, scaled);
+    }
+
+    /// <summary>
+    /// The supports whose sections count in a span's stiffness. A cantilever's root is its main section, so it has
+    /// none.
+    /// </summary>
+    private List<int> ContinuousEnds(int span) =>
+        line.IsCantilever(span) ? [] : [.. new[] { span, span + 1 }.Where(line.IsContinuousAt)];
 }

@@ -21,7 +21,9 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
     /// <summary>The layers of the tension face.</summary>
     public IEnumerable<SteelRow> TensionRows => Rows.Where(row => row.Layer.Face == Tension);
 
-    /// <summary>The layers of the other face. They are in compression only if they lie above the neutral axis.</summary>
+    /// <summary>
+    /// The layers of the other face. They are in compression only if they lie above the neutral axis.
+    /// </summary>
     public IEnumerable<SteelRow> OppositeRows => Rows.Where(row => row.Layer.Face != Tension);
 
     /// <summary>The layer furthest from the compression face.</summary>
@@ -74,7 +76,9 @@ internal sealed record SteelSteps(CageSteps Cage, Face Tension, IReadOnlyList<St
         return sheet.Step("As", layer.Area, Source.Geometry);
     }
 
-    /// <summary>A layer's depth. <paramref name="previous"/> is the layer between it and its own face, if there is one.</summary>
+    /// <summary>
+    /// A layer's depth. <paramref name="previous"/> is the layer between it and its own face, if there is one.
+    /// </summary>
     private static Step RecordDepth(
         Sheet sheet,
         PreparedBeam beam,

@@ -17,7 +17,9 @@ internal readonly struct TransformedSection(
 {
     private Step N => beam.Materials.ModularRatio!;
 
-    /// <summary>Records the neutral axis x, and returns it with the formula for the moment of inertia about it.</summary>
+    /// <summary>
+    /// Records the neutral axis x, and returns it with the formula for the moment of inertia about it.
+    /// </summary>
     public (Step X, Expr Inertia) Record()
     {
         var solvedX = SectionSolver.CrackedAxis(concrete.From(compressed), steel.Layers(), N.Value);
@@ -87,6 +89,8 @@ internal readonly struct TransformedSection(
         return sheet.Step("x", (Sqrt(Sq(at) + (2 * b * st)) - at) / b, Source.Elasticity);
     }
 
-    /// <summary>A layer's area as concrete. One in compression takes the place of concrete that is already counted.</summary>
+    /// <summary>
+    /// A layer's area as concrete. One in compression takes the place of concrete that is already counted.
+    /// </summary>
     private Expr AreaOf(SteelRow row, double x) => (row.Depth.Value < x ? N - 1 : N) * row.Area;
 }

@@ -8,7 +8,9 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>A section's neutral axis C, mm, and its nominal moment about the gross centroid, N·mm.</summary>
 internal readonly record struct TrialStrength(double C, double Mn);
 
-/// <summary>The area of tension steel that a moment requires, mm², and the neutral axis C that goes with it, mm.</summary>
+/// <summary>
+/// The area of tension steel that a moment requires, mm², and the neutral axis C that goes with it, mm.
+/// </summary>
 internal readonly record struct TrialSteel(double Area, double C);
 
 /// <summary>Answers questions about a section with other steel than it has, in bare numbers with no steps.</summary>
@@ -56,7 +58,9 @@ internal sealed class TrialSection(PreparedBeam beam, Profile profile, double d,
     /// <summary>φ with the neutral axis at depth <paramref name="c"/>.</summary>
     public double PhiAt(double c) => rules.PhiFlexure(materials.StrainAt(dt, c), YieldStrain).Value;
 
-    /// <summary>Whether, with the neutral axis at <paramref name="c"/>, the steel yields and φ has its full value.</summary>
+    /// <summary>
+    /// Whether, with the neutral axis at <paramref name="c"/>, the steel yields and φ has its full value.
+    /// </summary>
     public bool IsDuctileAt(double c) => PhiAt(c) >= rules.DuctilePhi && materials.ElasticStressAt(d, c) >= fy;
 
     /// <summary>The strength with the given steel, under an axial tension.</summary>

@@ -3,13 +3,19 @@ using RcReport.Engine.Members.Beams.Forces;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The web width bw that the rules for minimum steel and for shear take, whatever the section's shape.</summary>
+/// <summary>
+/// The web width bw that the rules for minimum steel and for shear take, whatever the section's shape.
+/// </summary>
 internal static class WebWidths
 {
-    /// <summary>The width, mm, that is kept where voids would leave none, so that formulas can still divide by it.</summary>
+    /// <summary>
+    /// The width, mm, that is kept where voids would leave none, so that formulas can still divide by it.
+    /// </summary>
     private const double TokenWidth = 1;
 
-    /// <summary>bw: the web, or a taper's mean width over d. It is recorded only where it is not simply the given width.</summary>
+    /// <summary>
+    /// bw: the web, or a taper's mean width over d. It is recorded only where it is not simply the given width.
+    /// </summary>
     public static Expr Record(Sheet sheet, PreparedBeam beam, SteelSteps steel, bool lessVoids)
     {
         var given = beam.Section.WebWidth;
@@ -48,7 +54,9 @@ internal static class WebWidths
         return sheet.Solved("b_web", measured, Unit.Mm, Source.Geometry, [steel.D]);
     }
 
-    /// <summary>A sloping web's mean width over d, a straight web's width, or with no web the narrowest concrete.</summary>
+    /// <summary>
+    /// A sloping web's mean width over d, a straight web's width, or with no web the narrowest concrete.
+    /// </summary>
     private static double WebOfPolygon(CrossSection solid, Face compressed, double d)
     {
         if (solid.Web is null)
