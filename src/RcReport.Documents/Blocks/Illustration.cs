@@ -3,6 +3,7 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Documents.Blocks;
 
+/// <summary>A colour, and the report's palette.</summary>
 internal readonly record struct Colour(byte Red, byte Green, byte Blue)
 {
     public static Colour Ink => new(0x1A, 0x1A, 0x1A);
@@ -25,6 +26,7 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue)
 
     public static Colour Bad => new(0xA3, 0x14, 0x14);
 
+    /// <summary>A mixture that holds <paramref name="share"/> (0 to 1) of another colour.</summary>
     public Colour Toward(Colour other, double share) =>
         new(
             (byte)double.Lerp(Red, other.Red, share),
@@ -33,6 +35,7 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue)
         );
 }
 
+/// <summary>How a line is drawn. Its width is in points.</summary>
 internal readonly record struct Pen(Colour Colour, double Width, bool IsDashed = false)
 {
     public static Pen Outline => new(Colour.Ink, 0.7);
@@ -40,6 +43,8 @@ internal readonly record struct Pen(Colour Colour, double Width, bool IsDashed =
     public static Pen Thin => new(Colour.Ink, 0.35);
 
     public static Pen Faint => new(Colour.Rule, 0.35);
+
+    internal Pen Dashed => new(Colour, Width, IsDashed: true);
 }
 
 /// <summary>Something that every format can paint. Lengths are in points, with y downward.</summary>
@@ -58,18 +63,21 @@ internal sealed record Polyline(IReadOnlyList<Point> Points, Pen? Pen, Colour? F
         new([new(x, y), new(x + width, y), new(x + width, y + height), new(x, y + height), new(x, y)], pen, fill);
 }
 
+/// <summary>A filled circle.</summary>
 internal sealed record Disc(Point Centre, double Radius, Pen? Pen, Colour Fill) : Mark;
 
+/// <summary>A picture fitted into a rectangle, which is given by its top left corner and its size.</summary>
 internal sealed record Photo(double X, double Y, double Width, double Height, Picture Picture) : Mark;
 
 /// <summary>Marks moved to a point, and perhaps turned a quarter anticlockwise about it.</summary>
 internal sealed record Nested(double X, double Y, IReadOnlyList<Mark> Marks, bool IsTurned = false) : Mark;
 
-/// <summary>Marks within a rectangle whose top left corner is the origin.</summary>
+/// <summary>Marks within a rectangle whose top left corner is the origin. Sizes are in points.</summary>
 internal sealed record Illustration(double Width, double Height, IReadOnlyList<Mark> Marks)
 {
     /// <summary>From the top to the first line's baseline, where it is text.</summary>
     public double Baseline { get; init; }
 
+    /// <summary>The marks, with their top left corner moved to a point.</summary>
     public Nested At(double x, double y) => new(x, y, Marks);
 }

@@ -3,130 +3,197 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Drawing;
 
-/// <summary>Curves and readings on two axes. Markers differ in shape, so that a black-and-white copy can be read.</summary>
-internal static class LineChart
+/// <summary>
+/// Curves and readings on two axes, with a legend at the right. Markers differ in shape, so that a black-and-white
+/// copy can be read. Lengths are in points from the axes' origin, with y downward.
+/// </summary>
+internal sealed class LineChart(Typesetter typesetter, Chart chart, List<double> xTicks, List<double> yTicks)
 {
     private const double Width = 310;
     private const double Height = 150;
-    private const double LegendWidth = 135;
+    private const double TickLabelGap = 3;
 
-    private static readonly Colour[] Colours = [Colour.Accent, new(0xB3, 0x5C, 0x00), Colour.Good, Colour.Quiet];
+    private static readonly Colour Amber = new(0xB3, 0x5C, 0x00);
+    private static readonly Colour[] Colours = [Colour.Accent, Amber, Colour.Good, Colour.Quiet];
+    private static readonly Pen GridPen = new(Colour.Concrete, 0.4);
 
-    public static Illustration Draw(Typesetter type, Chart chart)
+    // The corners of the markers that are not round, for a size of 1.
+    private static readonly Point[] Square = [new(-0.9, -0.9), new(0.9, -0.9), new(0.9, 0.9), new(-0.9, 0.9)];
+    private static readonly Point[] Triangle = [new(0, -1.2), new(1.1, 0.8), new(-1.1, 0.8)];
+
+    private readonly Canvas canvas = new(typesetter);
+
+    /// <summary>The shapes that mark readings, in the order in which series take them.</summary>
+    private enum Marker
     {
-        var (canvas, points) = (new Canvas(type), chart.Series.SelectMany(series => series.Points).ToList());
-        var (xs, ys) = (
-            Ticks(chart.X, [.. points.Select(point => point.X)]),
-            Ticks(chart.Y, [.. points.Select(point => point.Y)])
-        );
-        double X(double x) =>
-            Width * (chart.X.IsLogarithmic ? Math.Log(x / xs[0]) / Math.Log(xs[^1] / xs[0]) : x / xs[^1]);
-        double Y(double y) => -Height * y / ys[^1];
-
-        // A common power of ten goes into the axis's name.
-        var power = xs[^1] / chart.X.Unit.Scale < 1e-3 ? 1e-6 : 1;
-        foreach (var x in xs)
-        {
-            canvas.Line(X(x), 0, X(x), -Height, new(Colour.Concrete, 0.4));
-            canvas.Label(type.Words.Numbers.In(x / power, chart.X.Unit), X(x), 3, Anchor.Below);
-        }
-
-        foreach (var y in ys)
-        {
-            canvas.Line(0, Y(y), Width, Y(y), new(Colour.Concrete, 0.4));
-            canvas.Label(type.Words.Numbers.In(y, chart.Y.Unit), -3, Y(y), Anchor.LeftOf);
-        }
-
-        canvas.Shape([new(0, -Height), new(0, 0), new(Width, 0)], Pen.Outline);
-        Text Name(ChartAxis axis, Text scale) =>
-            Text.Join(
-                "",
-                [
-                    canvas.Words[$"axes.{axis.Name}"].ToString(),
-                    axis.Unit == Unit.None && scale.IsEmpty ? Text.Empty : " (" + scale + Numbers.Of(axis.Unit) + ")",
-                ]
-            );
-        canvas.Label(
-            Name(chart.X, power == 1 ? Text.Empty : "10" + ((Text)"−6").With(Emphasis.Raised) + " "),
-            Width / 2,
-            14,
-            Anchor.Below
-        );
-        canvas.Label(
-            Name(chart.Y, Text.Empty),
-            -8 - ys.Max(y => canvas.WidthOf(type.Words.Numbers.In(y, chart.Y.Unit))),
-            -Height / 2,
-            Anchor.LeftOf,
-            isTurned: true
-        );
-
-        var (top, markers) = (-Height, 0);
-        foreach (var series in chart.Series)
-        {
-            var (colour, marker) = (
-                Colours[series.Family % Colours.Length],
-                series.Stroke is Stroke.Dots or Stroke.JoinedDots ? markers++ : -1
-            );
-            void Trace(List<Point> line, IEnumerable<Point> dots)
-            {
-                if (series.Stroke != Stroke.Dots)
-                {
-                    canvas.Shape(
-                        line,
-                        new(colour, series.Stroke == Stroke.Solid ? 1.1 : 0.7, series.Stroke == Stroke.Dashed)
-                    );
-                }
-
-                dots.Where(_ => marker >= 0)
-                    .ToList()
-                    .ForEach(dot => Marker(canvas, dot, marker, colour, series.Points.Count > 60 ? 1 : 2.1));
-            }
-
-            List<Point> placed = [.. series.Points.Select(point => new Point(X(point.X), Y(point.Y)))];
-            Trace(placed, placed);
-            Trace([new(Width + 10, top + 4), new(Width + 26, top + 4)], [new(Width + 18, top + 4)]);
-            var name = type.Set(canvas.Words.Of(series.Name).Capitalised(), Style.Figure, LegendWidth - 30);
-            canvas.Place(name, Width + 30, top);
-            top += name.Height + 3;
-        }
-
-        return canvas.Finish();
+        Ring,
+        Square,
+        Triangle,
     }
 
-    private static void Marker(Canvas canvas, Point at, int kind, Colour colour, double size)
-    {
-        if (kind % 3 == 0)
-        {
-            canvas.Dot(at.X, at.Y, size, Colour.Paper, new(colour, 0.8));
-            return;
-        }
+    /// <summary>Very small values along x are printed in millionths, and the axis's name says so.</summary>
+    private bool IsInMillionths => xTicks[^1] / chart.X.Unit.Scale < 1e-3;
 
-        Point[] corners =
-            kind % 3 == 1
-                ? [new(-0.9, -0.9), new(0.9, -0.9), new(0.9, 0.9), new(-0.9, 0.9)]
-                : [new(0, -1.2), new(1.1, 0.8), new(-1.1, 0.8)];
-        canvas.Shape(
-            corners.Select(corner => new Point(at.X + (size * corner.X), at.Y + (size * corner.Y))),
-            null,
-            colour
-        );
+    public static Illustration Draw(Typesetter typesetter, Chart chart)
+    {
+        var points = chart.Series.SelectMany(series => series.Points).ToList();
+        var xTicks = Ticks(chart.X, points.ConvertAll(point => point.X));
+        var yTicks = Ticks(chart.Y, points.ConvertAll(point => point.Y));
+        var drawing = new LineChart(typesetter, chart, xTicks, yTicks);
+        drawing.DrawGrid();
+        drawing.DrawAxes();
+        drawing.DrawSeries();
+        return drawing.canvas.Finish();
     }
 
     /// <summary>Round values from zero to past the largest; on a logarithmic axis, the values themselves.</summary>
     private static List<double> Ticks(ChartAxis axis, List<double> values)
     {
-        const int MostIntervals = 8;
+        const int MaximumIntervals = 8;
+
+        // A value that lies on a tick, but for rounding, needs no further tick.
+        const double Rounding = 1e-9;
         if (axis.IsLogarithmic)
         {
-            return [.. values.Append(values.Count == 1 ? 2 * values[0] : values[0]).Distinct().Order()];
+            // An axis needs two ticks to have a length.
+            var ticks = values.Count == 1 ? [values[0], 2 * values[0]] : values;
+            return [.. ticks.Distinct().Order()];
         }
 
-        var most = values.Max() > 0 ? values.Max() * (1 - 1e-9) : 1;
-        var decade = Math.Pow(10, Math.Floor(Math.Log10(most / MostIntervals)));
-        var step = Math.Max(
-            axis.Name == "test" ? 1 : 0,
-            new[] { decade, 2 * decade, 5 * decade, 10 * decade }.First(candidate => most / candidate <= MostIntervals)
+        var maximum = values.Max() > 0 ? values.Max() * (1 - Rounding) : 1;
+        var decade = Math.Pow(10, Math.Floor(Math.Log10(maximum / MaximumIntervals)));
+        double[] roundSteps = [decade, 2 * decade, 5 * decade, 10 * decade];
+        var step = roundSteps.First(candidate => maximum / candidate <= MaximumIntervals);
+        if (axis.Name == "test")
+        {
+            // Tests are counted in whole numbers.
+            step = Math.Max(1, step);
+        }
+
+        var intervals = (int)Math.Ceiling(maximum / step);
+        return [.. Enumerable.Range(0, intervals + 1).Select(i => i * step)];
+    }
+
+    private double X(double value)
+    {
+        var share = chart.X.IsLogarithmic
+            ? Math.Log(value / xTicks[0]) / Math.Log(xTicks[^1] / xTicks[0])
+            : value / xTicks[^1];
+        return Width * share;
+    }
+
+    private double Y(double value) => -Height * value / yTicks[^1];
+
+    private Text YLabel(double tick) => canvas.Words.Numbers.In(tick, chart.Y.Unit);
+
+    private void DrawGrid()
+    {
+        var powerOfTen = IsInMillionths ? 1e-6 : 1;
+        foreach (var tick in xTicks)
+        {
+            canvas.Line(X(tick), 0, X(tick), -Height, GridPen);
+            canvas.Label(canvas.Words.Numbers.In(tick / powerOfTen, chart.X.Unit), X(tick), TickLabelGap, Anchor.Below);
+        }
+
+        foreach (var tick in yTicks)
+        {
+            canvas.Line(0, Y(tick), Width, Y(tick), GridPen);
+            canvas.Label(YLabel(tick), -TickLabelGap, Y(tick), Anchor.LeftOf);
+        }
+    }
+
+    private void DrawAxes()
+    {
+        const double XNameTop = 14;
+        const double YNameGap = 8;
+        canvas.Shape([new(0, -Height), new(0, 0), new(Width, 0)], Pen.Outline);
+
+        var powerOfTen = IsInMillionths ? "10" + ((Text)"−6").With(Emphasis.Raised) + " " : Text.Empty;
+        canvas.Label(NameOf(chart.X, powerOfTen), Width / 2, XNameTop, Anchor.Below);
+
+        var labelsWidth = yTicks.Max(tick => canvas.WidthOf(YLabel(tick)));
+        canvas.Label(NameOf(chart.Y, Text.Empty), -YNameGap - labelsWidth, -Height / 2, Anchor.LeftOf, isTurned: true);
+    }
+
+    private Text NameOf(ChartAxis axis, Text powerOfTen)
+    {
+        Text name = canvas.Words[$"axes.{axis.Name}"].ToString();
+        var hasUnit = axis.Unit != Unit.None || !powerOfTen.IsEmpty;
+        return hasUnit ? name + " (" + powerOfTen + Numbers.Of(axis.Unit) + ")" : name;
+    }
+
+    private void DrawSeries()
+    {
+        var markers = Enum.GetValues<Marker>();
+        var markedSeries = 0;
+        var legendTop = -Height;
+        foreach (var series in chart.Series)
+        {
+            Marker? marker = null;
+            if (series.Stroke is Stroke.Dots or Stroke.JoinedDots)
+            {
+                marker = markers[markedSeries % markers.Length];
+                markedSeries++;
+            }
+
+            List<Point> points = [.. series.Points.Select(point => new Point(X(point.X), Y(point.Y)))];
+            Trace(series, marker, line: points, dots: points);
+            legendTop += DrawLegendEntry(series, marker, legendTop);
+        }
+    }
+
+    /// <summary>Draws a sample of a series beside its name, and returns the height that they take.</summary>
+    private double DrawLegendEntry(Series series, Marker? marker, double top)
+    {
+        const double SampleStart = Width + 10;
+        const double SampleEnd = Width + 26;
+        const double SampleDrop = 4;
+        const double NameStart = Width + 30;
+        const double NameWidth = 105;
+        const double SpaceAfter = 3;
+        var y = top + SampleDrop;
+        Trace(
+            series,
+            marker,
+            line: [new(SampleStart, y), new(SampleEnd, y)],
+            dots: [new((SampleStart + SampleEnd) / 2, y)]
         );
-        return [.. Enumerable.Range(0, (int)Math.Ceiling(most / step) + 1).Select(i => i * step)];
+
+        var name = typesetter.Set(canvas.Words.Of(series.Name).Capitalised(), Style.Figure, NameWidth);
+        canvas.Place(name, NameStart, top);
+        return name.Height + SpaceAfter;
+    }
+
+    private void Trace(Series series, Marker? marker, List<Point> line, List<Point> dots)
+    {
+        const int ManyReadings = 60;
+        var colour = Colours[series.Family % Colours.Length];
+        if (series.Stroke != Stroke.Dots)
+        {
+            var lineWidth = series.Stroke == Stroke.Solid ? 1.1 : 0.7;
+            canvas.Shape(line, new(colour, lineWidth, IsDashed: series.Stroke == Stroke.Dashed));
+        }
+
+        if (marker is { } shape)
+        {
+            var markerSize = series.Points.Count > ManyReadings ? 1 : 2.1;
+            foreach (var dot in dots)
+            {
+                DrawMarker(shape, dot, colour, markerSize);
+            }
+        }
+    }
+
+    private void DrawMarker(Marker marker, Point at, Colour colour, double size)
+    {
+        if (marker == Marker.Ring)
+        {
+            canvas.Dot(at.X, at.Y, size, Colour.Paper, new(colour, Width: 0.8));
+            return;
+        }
+
+        var corners = marker == Marker.Square ? Square : Triangle;
+        var outline = corners.Select(corner => new Point(at.X + (size * corner.X), at.Y + (size * corner.Y)));
+        canvas.Shape(outline, pen: null, colour);
     }
 }

@@ -1,201 +1,216 @@
 namespace RcReport.Documents.Layout;
 
-/// <summary>Turns a document's blocks into slices.</summary>
-internal sealed class BlockLayout(Typesetter type, IReadOnlyList<Heading> chapters)
+/// <summary>Turns a document's blocks into slices. Lengths are in points, with y downward.</summary>
+/// <param name="typesetter">Sets the text.</param>
+/// <param name="chapters">The headings that the table of contents lists.</param>
+internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyList<Heading> chapters)
 {
     private const double Width = Paper.TextWidth;
 
-    private readonly StepLayout steps = new(type);
+    /// <summary>The room beneath each line of running text.</summary>
+    private const double LineGap = 0.8;
+    private const double SpaceBeforeParagraph = 4;
+    private const double SpaceBeforeSmallText = 1.5;
 
+    private readonly StepLayout steps = new(typesetter);
+
+    /// <summary>The slices of some blocks.</summary>
     /// <param name="blocks">In their order.</param>
     /// <param name="inParallel">For a short report, whose few chapters would leave cores idle.</param>
-    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks, bool inParallel = false) =>
-        (inParallel ? InParallel.Map(blocks, block => Of(block).ToList()) : blocks.Select(Of)).SelectMany(
-            (slices, i) =>
-                StaysWithNext(blocks, i) ? slices.Select(slice => slice with { KeepsWithNext = true }) : slices
-        );
+    public IEnumerable<Slice> Of(IReadOnlyList<Block> blocks, bool inParallel = false)
+    {
+        var slicesByBlock = inParallel
+            ? InParallel.Map(blocks, block => SlicesOf(block).ToList())
+            : blocks.Select(SlicesOf);
+        return slicesByBlock.SelectMany((slices, i) => StaysWithNext(blocks, i) ? slices.Select(KeptWithNext) : slices);
+    }
 
-    /// <summary>A check stays with its limit, a table with the sentence before it, and a heading with its first three lines.</summary>
-    private static bool StaysWithNext(IReadOnlyList<Block> blocks, int i) =>
-        (blocks[i], blocks.ElementAtOrDefault(i + 1)) switch
+    /// <summary>
+    /// A check stays with its limit, a table with the sentence before it, and a heading with its first three lines.
+    /// </summary>
+    private static bool StaysWithNext(IReadOnlyList<Block> blocks, int i)
+    {
+        var next = blocks.ElementAtOrDefault(i + 1);
+        var isNearHeading = blocks.ElementAtOrDefault(i - 1) is Heading || blocks.ElementAtOrDefault(i - 2) is Heading;
+        return (blocks[i], next) switch
         {
             (StepLine, ComparisonLine) or (Paragraph, Table) => true,
-            (StepLine or DataGrid, StepLine or Note) => blocks.ElementAtOrDefault(i - 1) is Heading
-                || blocks.ElementAtOrDefault(i - 2) is Heading,
+            (StepLine or DataGrid, StepLine or Note) => isNearHeading,
             _ => false,
         };
+    }
 
-    private IEnumerable<Slice> Of(Block block) =>
+    private static Slice KeptWithNext(Slice slice) => slice with { KeepsWithNext = true };
+
+    /// <summary>A row of drawings, centred on the page and on each other.</summary>
+    private static Slice RowOfDrawings(List<Illustration> row)
+    {
+        var left = (Width - row.Sum(drawing => drawing.Width + Figure.Gap) + Figure.Gap) / 2;
+        var height = row.Max(drawing => drawing.Height);
+        List<Mark> marks = [];
+        var used = 0.0;
+        foreach (var drawing in row)
+        {
+            marks.Add(drawing.At(left + used, (height - drawing.Height) / 2));
+            used += drawing.Width + Figure.Gap;
+        }
+
+        return new(height, marks);
+    }
+
+    private IEnumerable<Slice> SlicesOf(Block block) =>
         block switch
         {
             NewPage page => [new(0, []) { NewPage = page }],
-            Heading heading => [Of(heading)],
-            Paragraph paragraph => Lines(paragraph.Text, Style.Body, 0, spaceBefore: 4),
-            Note note => Lines(note.Text, Style.Small with { Emphasis = Emphasis.Italic }, 0, spaceBefore: 1.5)
-                .Select(line => line with { Height = line.Height + 0.8, KeepsWithNext = true }),
-            Aside aside => Of(aside),
-            BulletList list => list.Items.SelectMany(Bullet),
+            Heading heading => [HeadingSlice(heading)],
+            Paragraph paragraph => Lines(paragraph.Text, Style.Body, indent: 0, SpaceBeforeParagraph),
+            Note note => NoteSlices(note),
+            Aside aside => AsideSlices(aside),
+            BulletList list => list.Items.SelectMany(BulletSlices),
             StepLine step => [steps.Of(step)],
             ComparisonLine comparison => [steps.Of(comparison)],
             DataGrid grid => steps.Of(grid),
-            Table table => new TableLayout(type, steps).Of(table),
-            Figure figure => Of(figure),
-            Banner banner => Of(banner),
-            CoverTitle cover => [Of(cover)],
-            _ => chapters.Select(Entry),
+            Table table => new TableLayout(typesetter, steps).Of(table),
+            Figure figure => FigureSlices(figure),
+            Banner banner => [BannerSlice(banner)],
+            CoverTitle cover => [CoverLayout.Of(typesetter, cover)],
+            _ => chapters.Select(ContentsEntry),
         };
 
-    private IEnumerable<Slice> Lines(Text text, Style style, double indent, double spaceBefore)
+    /// <summary>Running text, a slice a line. Neither its first line nor its last stands alone on a page.</summary>
+    private List<Slice> Lines(Text text, Style style, double indent, double spaceBefore)
     {
-        var lines = type.Lines(text, style, Width - indent);
-        return lines.Select(
-            (line, i) =>
-                new Slice(line.Height + 0.8, [line.At(indent, 0)])
-                {
-                    SpaceBefore = i == 0 ? spaceBefore : 0,
-                    KeepsWithNext = i < lines.Count - 1 && (i == 0 || i == lines.Count - 2),
-                }
-        );
+        var lines = typesetter.Lines(text, style, Width - indent);
+        List<Slice> slices = [];
+        foreach (var (i, line) in lines.Index())
+        {
+            var following = lines.Count - 1 - i;
+            var slice = new Slice(line.Height + LineGap, [line.At(indent, 0)])
+            {
+                SpaceBefore = i == 0 ? spaceBefore : 0,
+                KeepsWithNext = following == 1 || (i == 0 && following > 0),
+            };
+            slices.Add(slice);
+        }
+
+        return slices;
     }
 
-    private IEnumerable<Slice> Of(Aside aside) =>
-        Lines(aside.Text, Style.Body with { Size = 8 }, 7, spaceBefore: 4).ToList() is var lines
-            ? lines.Select(
-                (line, i) =>
-                    line with
-                    {
-                        Height = line.Height + (i == lines.Count - 1 ? 2.5 : 0),
-                        Marks = [.. line.Marks, Polyline.Box(0, 0, 1.6, line.Height + 0.2, null, Colour.Accent)],
-                        KeepsWithNext = true,
-                    }
-            )
-            : [];
-
-    private IEnumerable<Slice> Bullet(Text item) =>
-        Lines(item, Style.Small, 10, spaceBefore: 1.5)
-            .Select(
-                (line, i) =>
-                    i > 0
-                        ? line
-                        : line with
-                        {
-                            Marks = [.. line.Marks, new Disc(new(3.5, 4.6), 1, null, Colour.Accent)],
-                        }
-            );
-
-    private Slice Of(Heading heading)
+    private IEnumerable<Slice> NoteSlices(Note note)
     {
-        var (size, before, after) = heading.Level switch
+        var lines = Lines(note.Text, Style.Small.Italic, indent: 0, SpaceBeforeSmallText);
+        return lines.Select(line => line with { Height = line.Height + LineGap, KeepsWithNext = true });
+    }
+
+    /// <summary>Indented text with a bar down its left side.</summary>
+    private IEnumerable<Slice> AsideSlices(Aside aside)
+    {
+        const double TextSize = 8;
+        const double Indent = 7;
+        const double BarWidth = 1.6;
+        const double BarOverlap = 0.2;
+        const double SpaceAfter = 2.5;
+        var lines = Lines(aside.Text, Style.Body with { Size = TextSize }, Indent, SpaceBeforeParagraph);
+        foreach (var (i, line) in lines.Index())
         {
-            1 => (13.0, 14.0, 3.0),
-            2 => (10.0, 7.0, 3.0),
-            _ => (8.5, 4.0, 1.0),
+            var bar = Polyline.Box(0, 0, BarWidth, line.Height + BarOverlap, pen: null, Colour.Accent);
+            var height = i == lines.Count - 1 ? line.Height + SpaceAfter : line.Height;
+            yield return line with
+            {
+                Height = height,
+                Marks = [.. line.Marks, bar],
+                KeepsWithNext = true,
+            };
+        }
+    }
+
+    private List<Slice> BulletSlices(Text item)
+    {
+        const double Indent = 10;
+        var bullet = new Disc(Centre: new(3.5, 4.6), Radius: 1, Pen: null, Colour.Accent);
+        var lines = Lines(item, Style.Small, Indent, SpaceBeforeSmallText);
+        lines[0] = lines[0] with { Marks = [.. lines[0].Marks, bullet] };
+        return lines;
+    }
+
+    private Slice HeadingSlice(Heading heading)
+    {
+        const double RuleGap = 0.5;
+        HeadingSizes sizes = heading.Level switch
+        {
+            1 => new(Text: 13, SpaceBefore: 14, SpaceAfter: 3),
+            2 => new(Text: 10, SpaceBefore: 7, SpaceAfter: 3),
+            _ => new(Text: 8.5, SpaceBefore: 4, SpaceAfter: 1),
         };
-        var text = type.Set(heading.Text, new(size, Colour.Accent, Emphasis.Bold), Width, mostLines: 12);
+        var text = typesetter.Set(heading.Text, Style.Title(sizes.Text), Width, maximumLines: 12);
         List<Mark> marks = [text.At(0, 0)];
-        marks.AddRange(
-            heading.Level == 2
-                ? [Polyline.Line(0, text.Height + 0.5, Width, text.Height + 0.5, new(Colour.Accent, 0.5))]
-                : []
-        );
-        return new(text.Height + after, marks)
+        if (heading.Level == 2)
         {
-            SpaceBefore = before,
+            var y = text.Height + RuleGap;
+            marks.Add(Polyline.Line(0, y, Width, y, new(Colour.Accent, Width: 0.5)));
+        }
+
+        return new(text.Height + sizes.SpaceAfter, marks)
+        {
+            SpaceBefore = sizes.SpaceBefore,
             KeepsWithNext = true,
             Heading = heading,
         };
     }
 
-    private Slice Entry(Heading chapter)
+    /// <summary>A chapter's name, and a dashed line that leads to where its page number will stand.</summary>
+    private Slice ContentsEntry(Heading chapter)
     {
-        var text = type.Set(chapter.Text, Style.Body, Width - 40, mostLines: 1);
-        return new(
-            text.Height + 2.5,
-            [
-                text.At(0, 0),
-                Polyline.Line(
-                    text.Width + 4,
-                    text.Baseline,
-                    Width - 22,
-                    text.Baseline,
-                    Pen.Faint with
-                    {
-                        IsDashed = true,
-                    }
-                ),
-            ]
-        )
-        {
-            Entry = chapter,
-        };
+        const double NameWidth = Width - 40;
+        const double LeaderGap = 4;
+        const double LeaderEnd = Width - 22;
+        const double SpaceAfter = 2.5;
+        var name = typesetter.Set(chapter.Text, Style.Body, NameWidth, maximumLines: 1);
+        var leader = Polyline.Line(name.Width + LeaderGap, name.Baseline, LeaderEnd, name.Baseline, Pen.Faint.Dashed);
+        return new(name.Height + SpaceAfter, [name.At(0, 0), leader]) { Entry = chapter };
     }
 
-    private IEnumerable<Slice> Of(Figure figure)
+    private IEnumerable<Slice> FigureSlices(Figure figure)
     {
-        const double Gap = Figure.Gap;
+        const double SpaceBefore = 3;
+        const double SpaceBetweenRows = 7;
+        const double SpaceBeforeCaption = 1;
+        const double SpaceAfter = 3;
+        const int MaximumRowsKeptTogether = 2;
         var rows = figure.Rows(Width);
-        foreach (var row in rows)
+        foreach (var (i, row) in rows.Index())
         {
-            var (x, height) = ((Width - row.Sum(one => one.Width + Gap) + Gap) / 2, row.Max(one => one.Height));
-            yield return new(
-                height,
-                [
-                    .. row.Select(
-                        (drawing, i) =>
-                            drawing.At(x + row.Take(i).Sum(one => one.Width + Gap), (height - drawing.Height) / 2)
-                    ),
-                ]
-            )
+            yield return RowOfDrawings(row) with
             {
-                SpaceBefore = row == rows[0] ? 3 : 7,
-                KeepsWithNext = rows.Count < 3 || row == rows[^1],
+                SpaceBefore = i == 0 ? SpaceBefore : SpaceBetweenRows,
+                KeepsWithNext = rows.Count <= MaximumRowsKeptTogether || i == rows.Count - 1,
             };
         }
 
-        var caption = type.Set(figure.Caption, Style.Margin with { Emphasis = Emphasis.Italic }, Width, Align.Centre);
-        yield return new(caption.Height + 3, [caption.At(0, 0)]) { SpaceBefore = 1 };
+        var caption = typesetter.Set(figure.Caption, Style.Margin.Italic, Width, Align.Centre);
+        yield return new(caption.Height + SpaceAfter, [caption.At(0, 0)]) { SpaceBefore = SpaceBeforeCaption };
     }
 
-    private IEnumerable<Slice> Of(Banner banner)
+    /// <summary>A tinted band, with the verdict's badge at its left.</summary>
+    private Slice BannerSlice(Banner banner)
     {
-        const double Pad = 4;
-        var badge = banner.Verdict is { } verdict ? steps.Badge(verdict, 10) : new(0, 0, []);
-        var text = type.Set(
-            Text.Join("\n", banner.Lines),
-            Style.Body,
-            Width - badge.Width - (3 * Pad) - 4,
-            mostLines: 30
-        );
-        var height = Math.Max(badge.Height, text.Height) + (2 * Pad);
+        const double Padding = 4;
+        const double BadgeSize = 10;
+        const double BadgeGap = 4;
+        const double SpaceAround = 3;
+        var badge = banner.Verdict is { } verdict ? steps.Badge(verdict, BadgeSize) : new(0, 0, []);
+        var textWidth = Width - badge.Width - (3 * Padding) - BadgeGap;
+        var text = typesetter.Set(Text.Join("\n", banner.Lines), Style.Body, textWidth, maximumLines: 30);
+        var height = Math.Max(badge.Height, text.Height) + (2 * Padding);
         Mark[] marks =
         [
-            Polyline.Box(0, 0, Width, height, null, Colour.Tint),
-            badge.At(Pad, (height - badge.Height) / 2),
-            text.At(badge.Width + (2 * Pad) + 4, (height - text.Height) / 2),
+            Polyline.Box(0, 0, Width, height, pen: null, Colour.Tint),
+            badge.At(Padding, (height - badge.Height) / 2),
+            text.At(badge.Width + (2 * Padding) + BadgeGap, (height - text.Height) / 2),
         ];
-        return [new(height + 3, marks) { SpaceBefore = 3 }];
+        return new(height + SpaceAround, marks) { SpaceBefore = SpaceAround };
     }
 
-    private Slice Of(CoverTitle cover)
-    {
-        const double Top = 130,
-            TallestTitle = 170;
-        var kind = type.Set(cover.Kind, new(12, Colour.Quiet, Emphasis.Bold), Width);
-        Illustration Title(double size, int mostLines = int.MaxValue) =>
-            type.Set(cover.Title, new(size, Colour.Accent, Emphasis.Bold), Width, mostLines: mostLines);
-
-        // Titles of public works run to several lines, and are set smaller before they are cut.
-        double[] sizes = [26, 21, 17, 14];
-        var title = sizes.Select(size => Title(size)).FirstOrDefault(one => one.Height <= TallestTitle)
-            ?? Title(12, mostLines: 11);
-        var bottom = Top + kind.Height + 8 + title.Height + 10;
-        List<Mark> marks =
-        [
-            kind.At(0, Top),
-            title.At(0, Top + kind.Height + 8),
-            Polyline.Box(0, bottom, 90, 3, null, Colour.Accent),
-        ];
-        marks.AddRange(cover.Logo is { } logo ? [new Photo(0, 30, 170, 70, logo)] : []);
-        return new(bottom + 30, marks);
-    }
+    /// <summary>The size of a heading's text, and the room above and beneath it.</summary>
+    private readonly record struct HeadingSizes(double Text, double SpaceBefore, double SpaceAfter);
 }

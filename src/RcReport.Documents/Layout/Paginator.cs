@@ -1,49 +1,41 @@
 namespace RcReport.Documents.Layout;
 
 /// <summary>Fills pages with slices, keeping together those that ask to be.</summary>
-internal static class Paginator
+internal sealed class Paginator
 {
+    private readonly List<Page> pages = [new(Text.Empty, [])];
+
+    /// <summary>How much of the last page is filled, in points.</summary>
+    private double filled;
+
+    private Paginator() { }
+
     public static List<Page> Paginate(IReadOnlyList<Slice> slices)
     {
-        List<Page> pages = [new(Text.Empty, [])];
-        var y = 0.0;
-        void Put(Slice slice)
-        {
-            y += y > 0 ? slice.SpaceBefore : 0;
-            pages[^1].Slices.Add(new(slice, y));
-            y += slice.Height;
-        }
-
+        var paginator = new Paginator();
         for (var i = 0; i < slices.Count; i++)
         {
             if (slices[i].NewPage is { } start)
             {
-                pages.RemoveRange(pages.Count - 1, pages[^1].Slices.Count == 0 ? 1 : 0);
-                pages.Add(new(start.Subject, []));
-                y = 0;
-                continue;
+                paginator.StartSubject(start.Subject);
             }
-
-            // A chain too long for any page breaks where it must.
-            var chain = i > 0 && slices[i - 1].KeepsWithNext ? 0 : ChainHeight(slices, i);
-            if (
-                y > 0
-                && y + (chain is > 0 and <= Paper.BodyHeight ? chain : slices[i].SpaceBefore + slices[i].Height)
-                    > Paper.BodyHeight
-            )
+            else
             {
-                pages.Add(new(pages[^1].Subject, []));
-                y = 0;
-                if (slices[i].Header is { } header)
-                {
-                    Put(header);
-                }
+                paginator.Add(slices[i], RoomNeeded(slices, i));
             }
-
-            Put(slices[i]);
         }
 
-        return pages;
+        return paginator.pages;
+    }
+
+    /// <summary>
+    /// The first slice of a chain needs room for it all. A chain too long for any page breaks where it must.
+    /// </summary>
+    private static double RoomNeeded(IReadOnlyList<Slice> slices, int i)
+    {
+        var continuesChain = i > 0 && slices[i - 1].KeepsWithNext;
+        var chain = continuesChain ? 0 : ChainHeight(slices, i);
+        return chain is > 0 and <= Paper.BodyHeight ? chain : slices[i].SpaceBefore + slices[i].Height;
     }
 
     private static double ChainHeight(IReadOnlyList<Slice> slices, int first)
@@ -59,5 +51,46 @@ internal static class Paginator
         }
 
         return height;
+    }
+
+    private void StartSubject(Text subject)
+    {
+        if (pages[^1].Slices.Count == 0)
+        {
+            pages.RemoveAt(pages.Count - 1);
+        }
+
+        StartPage(subject);
+    }
+
+    private void StartPage(Text subject)
+    {
+        pages.Add(new(subject, []));
+        filled = 0;
+    }
+
+    private void Add(Slice slice, double roomNeeded)
+    {
+        if (filled > 0 && filled + roomNeeded > Paper.BodyHeight)
+        {
+            StartPage(pages[^1].Subject);
+            if (slice.Header is { } header)
+            {
+                Put(header);
+            }
+        }
+
+        Put(slice);
+    }
+
+    private void Put(Slice slice)
+    {
+        if (filled > 0)
+        {
+            filled += slice.SpaceBefore;
+        }
+
+        pages[^1].Slices.Add(new(slice, filled));
+        filled += slice.Height;
     }
 }

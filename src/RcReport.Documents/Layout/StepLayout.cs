@@ -1,253 +1,216 @@
+using RcReport.Documents.Mathematics;
+
 namespace RcReport.Documents.Layout;
 
-/// <summary>Lays out steps and checks: label, symbol, mathematics from a common equals sign, and the clause in the margin.</summary>
-internal sealed class StepLayout(Typesetter type)
+/// <summary>
+/// Lays out steps and checks: label, symbol, mathematics from a common equals sign, and the clause in the margin.
+/// Lengths are in points, with x from the left of the text.
+/// </summary>
+internal sealed class StepLayout(Typesetter typesetter)
 {
     private const double MathSize = 8.5;
-    private const double LabelWidth = 126;
+    private const double MaximumLabelWidth = 126;
+    private const double GapAfterLabel = 5;
     private const double EqualsAt = 156;
     private const double SourceWidth = 58;
     private const double MathEnd = Paper.TextWidth - SourceWidth;
+    private const double MathWidth = MathEnd - EqualsAt;
+
+    /// <summary>A piece of a formula leaves room for its indent, and for the signs and brackets round it.</summary>
+    private const double MaximumPieceWidth = MathWidth - (4 * Baselines.Indent);
+
+    /// <summary>The room above and beneath each line.</summary>
     private const double Padding = 1.05;
-    private const double LineGap = 2.6;
-    private const double Indent = 9;
+
+    /// <summary>An equals sign that starts a piece of TeX, with its usual room on both sides.</summary>
+    private const string LeadingEquals = "{}=";
+
+    private static readonly Pen DataRule = new(Colour.Concrete, 0.35);
+
+    private TexWriter Tex => typesetter.Tex;
 
     public Slice Of(StepLine step)
     {
-        var symbol = Set(type.Tex.Symbol(step.Result.Symbol!));
-        List<List<string>> stages = [];
-        foreach (var expression in new[] { step.Result.Formula, step.Substituted }.OfType<Expr>())
+        var symbol = SetMath(Tex.Symbol(step.Result.Symbol!));
+        List<List<Illustration>> stages = [];
+        if (step.Result.Formula is { } formula)
         {
-            stages.Add([.. type.Tex.Pieces(expression, tex => Set(tex).Width <= MathEnd - EqualsAt - (4 * Indent))]);
+            stages.Add(Stage(formula));
         }
 
-        stages.Add([type.Tex.Value(step.Result, isBold: true)]);
-        stages.AddRange(
-            step.Converted is { } converted
-                ?
-                [
-                    [type.Tex.Value(converted, isBold: true)],
-                ]
-                : []
-        );
-        var math = Flow(
-            stages.Select(stage => stage.Select((piece, i) => Set(i == 0 ? "{}=" + piece : piece)).ToList()),
-            MathEnd - EqualsAt
-        );
-        return Row(
-            step.Label,
-            Style.Small,
-            Math.Min(LabelWidth, EqualsAt - symbol.Width - 5),
-            step.Source,
-            (symbol, EqualsAt - symbol.Width),
-            (math, EqualsAt)
-        );
+        if (step.Substituted is { } substituted)
+        {
+            stages.Add(Stage(substituted));
+        }
+
+        stages.Add([EqualsValue(step.Result, isBold: true)]);
+        if (step.Converted is { } converted)
+        {
+            stages.Add([EqualsValue(converted, isBold: true)]);
+        }
+
+        var math = Baselines.Flow(MathWidth, stages);
+        return Row(step.Label, Style.Small, symbol, step.Source, new LinePart(math, EqualsAt));
     }
 
     public Slice Of(ComparisonLine line)
     {
-        var relation = line.Relation switch
-        {
-            '≤' => @"\le ",
-            '≥' => @"\ge ",
-            var other => other.ToString(),
-        };
-        string Name(Quantity side) =>
-            side.Symbol is { } symbol ? type.Tex.Symbol(symbol)
-            : side.Formula is { } formula ? type.Tex.Write(formula)
-            : "";
-        var (name, limit) = (Name(line.Left), Name(line.Right));
-
-        // A short symbol stands where the steps' symbols do.
-        var hanging = name.Length > 0 && Set(name).Width <= 48 ? Set(name) : null;
-        var left = Set(
-            (
-                hanging is not null ? "{}="
-                : name.Length > 0 ? name + "="
-                : ""
-            ) + type.Tex.Value(line.Left, isBold: false)
-        );
-        var right = Set(
-            $@"\;\;{{{relation}}}\;\;{(limit.Length > 0 ? limit + "=" : "")}{type.Tex.Value(line.Right, isBold: false)}"
-        );
-        List<(Illustration, double)> parts = hanging is null ? [] : [(hanging, EqualsAt - hanging.Width)];
-        var labelWidth = Math.Min(LabelWidth, EqualsAt - (hanging?.Width ?? 0) - 5);
-        if (line.Verdict is not { } verdict)
-        {
-            var outcome = type.Set(
-                "\u00A0\u00A0→\u00A0" + line.Outcome,
-                Style.Small with
-                {
-                    Emphasis = Emphasis.Italic,
-                },
-                MathEnd - EqualsAt - Indent
-            );
-            return Row(
-                line.Label,
-                Style.Small,
-                labelWidth,
-                line.Source,
-                [
-                    .. parts,
-                    (
-                        Flow(
-                            [
-                                [left],
-                                [right],
-                                [outcome],
-                            ],
-                            MathEnd - EqualsAt
-                        ),
-                        EqualsAt
-                    ),
-                ]
-            );
-        }
-
-        var (badge, ratio) = (Badge(verdict, 6), type.Set(line.Outcome, Style.Small.Bold));
-        var ratioAt = MathEnd - 2 - badge.Width - 5 - ratio.Width;
-        var row = Row(
-            line.Label,
-            Style.Small.Bold,
-            labelWidth,
-            line.Source,
-            [
-                .. parts,
-                (
-                    Flow(
-                        [
-                            [left],
-                            [right],
-                        ],
-                        ratioAt - EqualsAt - 4
-                    ),
-                    EqualsAt
-                ),
-                (ratio, ratioAt),
-                (badge, MathEnd - 2 - badge.Width),
-            ]
-        );
-        return new(
-            row.Height + 1.2,
-            [
-                Polyline.Box(-2, 0.3, Paper.TextWidth + 2, row.Height + 0.6, null, Colour.Tint),
-                new Nested(0, 0.6, row.Marks),
-            ]
-        );
+        var sides = SidesOf(line);
+        return line.Verdict is { } verdict ? CheckRow(line, sides, verdict) : DecisionRow(line, sides);
     }
 
+    /// <summary>Given values in two columns, the first of which is filled first.</summary>
     public IEnumerable<Slice> Of(DataGrid grid)
     {
-        const double Half = (Paper.TextWidth / 2) + 4;
+        const double SecondColumnAt = (Paper.TextWidth / 2) + 4;
+        const int MaximumRowsKeptTogether = 7;
         var rows = (grid.Items.Count + 1) / 2;
-        Illustration Item((Text Label, Quantity Value, Text Note) item)
+        for (var row = 0; row < rows; row++)
         {
-            var (symbol, value) = (
-                Set(type.Tex.Symbol(item.Value.Symbol!)),
-                Set("{}=" + type.Tex.Value(item.Value, isBold: false))
-            );
-            var label = type.Set(
-                item.Note.IsEmpty ? item.Label : item.Label + " " + item.Note.With(Emphasis.Quiet),
-                Style.Small,
-                EqualsAt - symbol.Width - 5
-            );
-            return Abreast((label, 0), (symbol, EqualsAt - symbol.Width), (value, EqualsAt));
-        }
-
-        return Enumerable
-            .Range(0, rows)
-            .Select(row =>
+            var line = Datum(grid, row);
+            if (row + rows < grid.Items.Count)
             {
-                var line =
-                    row + rows < grid.Items.Count
-                        ? Abreast((Item(grid.Items[row]), 0), (Item(grid.Items[row + rows]), Half))
-                        : Item(grid.Items[row]);
-                var height = line.Height + (2 * Padding);
-                return new Slice(
-                    height,
-                    [line.At(0, Padding), Polyline.Line(0, height, Paper.TextWidth, height, new(Colour.Concrete, 0.35))]
-                )
-                {
-                    KeepsWithNext = row < rows - 1 && rows < 8,
-                };
-            });
+                line = Baselines.Abreast(new(line, 0), new(Datum(grid, row + rows), SecondColumnAt));
+            }
+
+            var height = line.Height + (2 * Padding);
+            var rule = Polyline.Line(0, height, Paper.TextWidth, height, DataRule);
+            var keepsWithNext = row < rows - 1 && rows <= MaximumRowsKeptTogether;
+            yield return new(height, [line.At(0, Padding), rule]) { KeepsWithNext = keepsWithNext };
+        }
     }
 
-    /// <summary>A failure is white on dark, so that it stands out in a black-and-white copy too.</summary>
+    /// <summary>
+    /// A verdict's word in a box. A failure is white on dark, so that it stands out in a black-and-white copy too.
+    /// </summary>
     public Illustration Badge(Verdict verdict, double size)
     {
-        var colour = verdict.Status == Status.Pass ? Colour.Good : Colour.Bad;
-        var word = type.Set(
-            new Text([.. verdict.Word.Stacked.Select(run => (Letters)run with { Emphasis = Emphasis.None })]),
-            new(size, verdict.Status == Status.Pass ? colour : Colour.Paper, Emphasis.Bold)
+        var passes = verdict.Status == Status.Pass;
+        var border = new Pen(passes ? Colour.Good : Colour.Bad, Width: 0.6);
+        var fill = passes ? Colour.Paper : Colour.Bad;
+        var ink = passes ? Colour.Good : Colour.Paper;
+        var unemphasised = new Text([.. verdict.Word.Stacked.Select(run => new Letters(((Letters)run).Value))]);
+        var word = typesetter.Set(unemphasised, new(size, ink, Emphasis.Bold));
+
+        var width = word.Width + size;
+        var height = word.Height + (0.2 * size);
+        var wordTop = 0.14 * size;
+        Mark[] marks = [Polyline.Box(0, 0, width, height, border, fill), word.At(size / 2, wordTop)];
+        return new(width, height, marks) { Baseline = word.Baseline + wordTop };
+    }
+
+    /// <summary>A row on a tinted band, which reaches a little into the left margin.</summary>
+    private static Slice Tinted(Slice row)
+    {
+        const double Overhang = 2;
+        const double Margin = 0.6;
+        var band = Polyline.Box(
+            -Overhang,
+            Margin / 2,
+            Paper.TextWidth + Overhang,
+            row.Height + Margin,
+            null,
+            Colour.Tint
         );
-        var (width, height) = (word.Width + size, word.Height + (0.2 * size));
-        Mark[] marks =
-        [
-            Polyline.Box(0, 0, width, height, new(colour, 0.6), verdict.Status == Status.Pass ? Colour.Paper : colour),
-            word.At(size / 2, 0.14 * size),
-        ];
-        return new(width, height, marks) { Baseline = word.Baseline + (0.14 * size) };
+        return new(row.Height + (2 * Margin), [band, new Nested(0, Margin, row.Marks)]);
     }
 
-    /// <summary>Drawings on one baseline, each at its own distance from the left.</summary>
-    private static Illustration Abreast(params (Illustration Drawing, double X)[] parts)
+    private static string NamedValue(string name, string value) => name.Length > 0 ? $"{name}={value}" : value;
+
+    private Illustration SetMath(string tex) => typesetter.Math(tex, MathSize, Colour.Ink);
+
+    private Illustration EqualsValue(Quantity value, bool isBold) => SetMath(LeadingEquals + Tex.Value(value, isBold));
+
+    /// <summary>An expression after its equals sign, in pieces that each fit a line.</summary>
+    private List<Illustration> Stage(Expr expression)
     {
-        var baseline = parts.Max(part => part.Drawing.Baseline);
-        var height = parts.Max(part => baseline - part.Drawing.Baseline + part.Drawing.Height);
-        return new(
-            parts.Max(part => part.X + part.Drawing.Width),
-            height,
-            [.. parts.Select(part => part.Drawing.At(part.X, baseline - part.Drawing.Baseline))]
-        )
+        var pieces = Tex.Pieces(expression, tex => SetMath(tex).Width <= MaximumPieceWidth).ToList();
+        pieces[0] = LeadingEquals + pieces[0];
+        return pieces.ConvertAll(SetMath);
+    }
+
+    /// <summary>One side's symbol or formula in TeX; empty for a bare limit.</summary>
+    private string NameOf(Quantity side) =>
+        side switch
         {
-            Baseline = baseline,
+            { Symbol: { } symbol } => Tex.Symbol(symbol),
+            { Formula: { } formula } => Tex.Write(formula),
+            _ => "",
         };
-    }
 
-    /// <summary>A stage that does not fit the rest of a line starts the next, under the first equals sign.</summary>
-    private static Illustration Flow(IEnumerable<List<Illustration>> stages, double width)
+    private Sides SidesOf(ComparisonLine line)
     {
-        List<List<(Illustration, double)>> lines =
-        [
-            [],
-        ];
-        var x = 0.0;
-        foreach (var stage in stages)
-        {
-            foreach (var (i, piece) in stage.Index())
-            {
-                if (x > 0 && x + (i == 0 ? stage.Sum(one => one.Width) : piece.Width) > width)
-                {
-                    lines.Add([]);
-                    x = i == 0 ? 0 : Indent;
-                }
+        const double MaximumHangingWidth = 48;
+        var relation = Token.Relation(line.Relation).Tex;
+        var limit = NamedValue(NameOf(line.Right), Tex.Value(line.Right, isBold: false));
+        var right = SetMath($@"\;\;{{{relation}}}\;\;{limit}");
 
-                lines[^1].Add((piece, x));
-                x += piece.Width;
-            }
+        // A short symbol stands where the steps' symbols do.
+        var name = NameOf(line.Left);
+        var symbol = name.Length > 0 ? SetMath(name) : null;
+        if (symbol is { Width: <= MaximumHangingWidth })
+        {
+            return new(symbol, EqualsValue(line.Left, isBold: false), right);
         }
 
-        var set = lines.ConvertAll(line => Abreast([.. line]));
-        var (marks, y) = (new List<Mark>(), 0.0);
-        foreach (var line in set)
-        {
-            marks.Add(line.At(0, y));
-            y += line.Height + LineGap;
-        }
-
-        return new(set.Max(line => line.Width), y - LineGap, marks) { Baseline = set[0].Baseline };
+        return new(Hanging: null, SetMath(NamedValue(name, Tex.Value(line.Left, isBold: false))), right);
     }
 
-    private Illustration Set(string tex) => type.Math(tex, MathSize, Colour.Ink);
-
-    private Slice Row(Text label, Style style, double labelWidth, Text source, params (Illustration, double)[] middle)
+    /// <summary>The comparison, then an arrow to what follows from it.</summary>
+    private Slice DecisionRow(ComparisonLine line, Sides sides)
     {
-        var row = Abreast([
-            (type.Set(label, style, labelWidth), 0),
-            .. middle,
-            (type.Set(source, Style.Margin, SourceWidth - 2, Align.Right), Paper.TextWidth - SourceWidth + 1),
-        ]);
+        var arrowed = "\u00A0\u00A0→\u00A0" + line.Outcome;
+        var outcome = typesetter.Set(arrowed, Style.Small.Italic, MathWidth - Baselines.Indent);
+        var math = Baselines.Flow(MathWidth, [sides.Left], [sides.Right], [outcome]);
+        return Row(line.Label, Style.Small, sides.Hanging, line.Source, new LinePart(math, EqualsAt));
+    }
+
+    /// <summary>The comparison, then its ratio and its verdict at the right.</summary>
+    private Slice CheckRow(ComparisonLine line, Sides sides, Verdict verdict)
+    {
+        const double BadgeSize = 6;
+        const double GapAfterBadge = 2;
+        const double GapAfterRatio = 5;
+        const double GapAfterMath = 4;
+        var badge = Badge(verdict, BadgeSize);
+        var badgeAt = MathEnd - GapAfterBadge - badge.Width;
+        var ratio = typesetter.Set(line.Outcome, Style.Small.Bold);
+        var ratioAt = badgeAt - GapAfterRatio - ratio.Width;
+        var math = Baselines.Flow(ratioAt - EqualsAt - GapAfterMath, [sides.Left], [sides.Right]);
+        LinePart[] working = [new(math, EqualsAt), new(ratio, ratioAt), new(badge, badgeAt)];
+        return Tinted(Row(line.Label, Style.Small.Bold, sides.Hanging, line.Source, working));
+    }
+
+    private Illustration Datum(DataGrid grid, int index)
+    {
+        var item = grid.Items[index];
+        var symbol = SetMath(Tex.Symbol(item.Value.Symbol!));
+        var symbolAt = EqualsAt - symbol.Width;
+        var words = item.Note.IsEmpty ? item.Label : item.Label + " " + item.Note.With(Emphasis.Quiet);
+        var label = typesetter.Set(words, Style.Small, symbolAt - GapAfterLabel);
+        var value = EqualsValue(item.Value, isBold: false);
+        return Baselines.Abreast(new(label, 0), new(symbol, symbolAt), new(value, EqualsAt));
+    }
+
+    /// <summary>
+    /// A whole line: the label, the symbol that ends at the equals sign, the working, and the source.
+    /// </summary>
+    private Slice Row(Text label, Style style, Illustration? symbol, Text source, params LinePart[] working)
+    {
+        const double SourceMargin = 1;
+        var symbolAt = EqualsAt - (symbol?.Width ?? 0);
+        var labelWidth = Math.Min(MaximumLabelWidth, symbolAt - GapAfterLabel);
+        List<LinePart> parts = [new(typesetter.Set(label, style, labelWidth), 0)];
+        if (symbol is not null)
+        {
+            parts.Add(new(symbol, symbolAt));
+        }
+
+        var clause = typesetter.Set(source, Style.Margin, SourceWidth - (2 * SourceMargin), Align.Right);
+        var row = Baselines.Abreast([.. parts, .. working, new(clause, MathEnd + SourceMargin)]);
         return new(row.Height + (2 * Padding), [row.At(0, Padding)]);
     }
+
+    /// <summary>A comparison as it is set. The right side starts with the relation.</summary>
+    private sealed record Sides(Illustration? Hanging, Illustration Left, Illustration Right);
 }

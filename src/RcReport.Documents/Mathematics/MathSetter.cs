@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using RaTeX;
 using RcReport.Engine.Numerics;
 
@@ -7,40 +8,83 @@ namespace RcReport.Documents.Mathematics;
 /// <summary>Typesets TeX. The only class that knows RaTeX.</summary>
 internal sealed class MathSetter(IFontMetrics metrics)
 {
+    /// <summary>The straight pieces that stand for one curve of a large bracket or a root sign.</summary>
     private const int CurveSteps = 6;
-    private const int MostCached = 50_000;
+    private const int MaximumCached = 50_000;
+    private const int MaximumCharactersOnStack = 512;
 
-    private readonly ConcurrentDictionary<Key, Pattern> known = [];
+    /// <summary>The width of an outline that is not filled, in ems.</summary>
+    private const double StrokeWidth = 0.04;
 
-    /// <summary>Digits share one width and one height, so formulas that differ only in their digits share a layout.</summary>
+    /// <summary>Where Unicode's bold and italic mathematical letters start.</summary>
+    private const int FirstStyledLetter = 0x1D400;
+
+    // A glyph follows on from a run where it lies within these distances of the run's end, in points.
+    private const double BaselineTolerance = 0.01;
+    private const double AdvanceTolerance = 0.02;
+
+    private readonly ConcurrentDictionary<Key, Pattern> patterns = [];
+
+    /// <summary>
+    /// Sets a formula at a size in points. Digits share one width and one height, so formulas that differ only in
+    /// their digits share a layout.
+    /// </summary>
     public Illustration Set(string tex, double size, Colour colour)
     {
         var key = new Key(WithDigits(tex, _ => 0), size, colour);
-        if (!known.TryGetValue(key, out var pattern))
+        if (!patterns.TryGetValue(key, out var pattern))
         {
             pattern = PatternOf(key);
-            if (known.Count < MostCached)
+            if (patterns.Count < MaximumCached)
             {
-                known[key] = pattern;
+                patterns[key] = pattern;
             }
         }
 
-        if (pattern.Sources.Length == 0)
+        return pattern.Sources.Length == 0 ? pattern.Drawing : FillDigits(pattern, tex);
+    }
+
+    /// <summary>Sets a formula with no cache.</summary>
+    public Illustration LayOut(string tex, double size, Colour colour)
+    {
+        // RaTeX measures in ems, so each of its lengths is multiplied by the size.
+        var list = Ratex.ParseAndLayout(tex, new RatexOptions { Mode = RatexMode.Display });
+        List<Mark> marks = [];
+        foreach (var item in list.Items)
         {
-            return pattern.Drawing;
+            switch (item)
+            {
+                case GlyphPathItem glyph:
+                    Append(marks, GlyphsOf(glyph, size, colour));
+                    break;
+                case LineItem line:
+                    marks.Add(LineOf(line, size, colour));
+                    break;
+                case RectItem box:
+                    marks.Add(BoxOf(box, size, colour));
+                    break;
+                case PathItem path:
+                    marks.AddRange(ShapesOf(path, size, colour));
+                    break;
+            }
         }
 
-        var (marks, next) = (new Mark[pattern.Drawing.Marks.Count], 0);
-        Func<int, int> digit = _ => tex[pattern.Sources[next++]] - '0';
+        return new(list.Width * size, (list.Height + list.Depth) * size, marks) { Baseline = list.Height * size };
+    }
+
+    /// <summary>A shared layout, with the digits of one formula in it.</summary>
+    private static Illustration FillDigits(Pattern pattern, string tex)
+    {
+        var marks = new Mark[pattern.Drawing.Marks.Count];
+        var drawn = 0;
+        Func<int, int> nextDigit = _ => tex[pattern.Sources[drawn++]] - '0';
         for (var i = 0; i < marks.Length; i++)
         {
-            marks[i] =
-                pattern.Drawing.Marks[i] is Glyphs glyphs && glyphs.Text.AsSpan().ContainsAnyInRange('0', '9')
-                    ? glyphs with
-                    {
-                        Text = WithDigits(glyphs.Text, digit),
-                    }
-                    : pattern.Drawing.Marks[i];
+            marks[i] = pattern.Drawing.Marks[i];
+            if (marks[i] is Glyphs glyphs && glyphs.Text.AsSpan().ContainsAnyInRange('0', '9'))
+            {
+                marks[i] = glyphs with { Text = WithDigits(glyphs.Text, nextDigit) };
+            }
         }
 
         return pattern.Drawing with
@@ -49,113 +93,56 @@ internal sealed class MathSetter(IFontMetrics metrics)
         };
     }
 
-    /// <summary>With no cache.</summary>
-    public Illustration LayOut(string tex, double size, Colour colour)
-    {
-        var list = Ratex.ParseAndLayout(tex, new RatexOptions { Mode = RatexMode.Display });
-        List<Mark> marks = [];
-        foreach (var item in list.Items)
-        {
-            switch (item)
-            {
-                case GlyphPathItem glyph:
-                    Append(
-                        marks,
-                        new(
-                            glyph.X * size,
-                            glyph.Y * size,
-                            char.ConvertFromUtf32(Letter((int)glyph.CodePoint)),
-                            $"KaTeX_{glyph.Font}",
-                            glyph.Scale * size,
-                            colour
-                        )
-                    );
-                    break;
-                case LineItem line:
-                    marks.Add(
-                        Polyline.Line(
-                            line.X * size,
-                            line.Y * size,
-                            (line.X + line.Width) * size,
-                            line.Y * size,
-                            new(colour, line.Thickness * size)
-                        )
-                    );
-                    break;
-                case RectItem box:
-                    marks.Add(
-                        Polyline.Box(box.X * size, box.Y * size, box.Width * size, box.Height * size, null, colour)
-                    );
-                    break;
-                case PathItem path:
-                    marks.AddRange(
-                        Outlines(path, size)
-                            .Select(points => new Polyline(
-                                points,
-                                path.Fill ? null : new(colour, 0.04 * size),
-                                path.Fill ? colour : null
-                            ))
-                    );
-                    break;
-            }
-        }
-
-        return new(list.Width * size, (list.Height + list.Depth) * size, marks) { Baseline = list.Height * size };
-    }
-
     /// <summary>The text with each digit replaced by what a function makes of its rank among the digits.</summary>
     private static string WithDigits(string text, Func<int, int> digit)
     {
-        var characters = text.Length <= 512 ? stackalloc char[text.Length] : new char[text.Length];
+        var characters = text.Length <= MaximumCharactersOnStack ? stackalloc char[text.Length] : new char[text.Length];
+        text.CopyTo(characters);
         var rank = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            characters[i] = char.IsAsciiDigit(text[i]) ? (char)('0' + digit(rank++)) : text[i];
+            if (char.IsAsciiDigit(text[i]))
+            {
+                characters[i] = (char)('0' + digit(rank));
+                rank++;
+            }
         }
 
         return new(characters);
     }
 
-    /// <summary>Digits are not drawn in the order that they are written, so each is made to spell its own rank: units first, then tens.</summary>
-    private Pattern PatternOf(Key key)
+    private static Glyphs GlyphsOf(GlyphPathItem glyph, double size, Colour colour)
     {
-        var positions = Enumerable.Range(0, key.Tex.Length).Where(i => key.Tex[i] == '0').ToArray();
-        var (ranks, place) = (new int[positions.Length], 1);
-        Illustration drawing;
-        do
+        // The fonts keep styled letters at their plain code points.
+        var character = char.ConvertFromUtf32((int)glyph.CodePoint);
+        if (glyph.CodePoint >= FirstStyledLetter)
         {
-            drawing = LayOut(WithDigits(key.Tex, rank => rank / place % 10), key.Size, key.Colour);
-            var next = 0;
-            foreach (var character in string.Concat(drawing.Marks.OfType<Glyphs>().Select(glyphs => glyphs.Text)))
-            {
-                if (char.IsAsciiDigit(character))
-                {
-                    ranks[next++] += place * (character - '0');
-                }
-            }
+            character = character.Normalize(NormalizationForm.FormKC)[..1];
+        }
 
-            place *= 10;
-        } while (place < positions.Length);
-        return new(drawing, Array.ConvertAll(ranks, rank => positions[rank]));
+        return new(glyph.X * size, glyph.Y * size, character, $"KaTeX_{glyph.Font}", glyph.Scale * size, colour);
     }
 
-    // The fonts keep styled letters at their plain code points.
-    private static int Letter(int codePoint) =>
-        codePoint < 0x1D400
-            ? codePoint
-            : char.ConvertFromUtf32(codePoint).Normalize(System.Text.NormalizationForm.FormKC)[0];
+    private static Polyline LineOf(LineItem line, double size, Colour colour)
+    {
+        var y = line.Y * size;
+        return Polyline.Line(line.X * size, y, (line.X + line.Width) * size, y, new(colour, line.Thickness * size));
+    }
+
+    private static Polyline BoxOf(RectItem box, double size, Colour colour) =>
+        Polyline.Box(box.X * size, box.Y * size, box.Width * size, box.Height * size, pen: null, colour);
+
+    private static IEnumerable<Polyline> ShapesOf(PathItem path, double size, Colour colour)
+    {
+        Pen? pen = path.Fill ? null : new(colour, StrokeWidth * size);
+        Colour? fill = path.Fill ? colour : null;
+        return Outlines(path, size).Select(points => new Polyline(points, pen, fill));
+    }
 
     private static List<List<Point>> Outlines(PathItem path, double size)
     {
-        List<List<Point>> outlines = [];
         Point At(double x, double y) => new((path.X + x) * size, (path.Y + y) * size);
-        void Curve(params Point[] controls)
-        {
-            Point[] all = [outlines[^1][^1], .. controls];
-            outlines[^1]
-                .AddRange(Enumerable.Range(1, CurveSteps).Select(step => Between(all, (double)step / CurveSteps)));
-        }
-
+        List<List<Point>> outlines = [];
         foreach (var command in path.Commands)
         {
             switch (command)
@@ -167,10 +154,10 @@ internal sealed class MathSetter(IFontMetrics metrics)
                     outlines[^1].Add(At(line.X, line.Y));
                     break;
                 case QuadTo quad:
-                    Curve(At(quad.X1, quad.Y1), At(quad.X, quad.Y));
+                    AddCurve(outlines[^1], At(quad.X1, quad.Y1), At(quad.X, quad.Y));
                     break;
                 case CubicTo cubic:
-                    Curve(At(cubic.X1, cubic.Y1), At(cubic.X2, cubic.Y2), At(cubic.X, cubic.Y));
+                    AddCurve(outlines[^1], At(cubic.X1, cubic.Y1), At(cubic.X2, cubic.Y2), At(cubic.X, cubic.Y));
                     break;
             }
         }
@@ -178,29 +165,58 @@ internal sealed class MathSetter(IFontMetrics metrics)
         return outlines;
     }
 
-    /// <summary>A point of a Bézier curve, by de Casteljau's construction.</summary>
-    private static Point Between(Point[] controls, double t) =>
-        controls.Length == 1
-            ? controls[0]
-            : Between(
-                [
-                    .. controls.Zip(controls.Skip(1), (a, b) =>
-                        new Point(a.X + ((b.X - a.X) * t), a.Y + ((b.Y - a.Y) * t))
-                    ),
-                ],
-                t
-            );
+    /// <summary>Continues an outline along a Bézier curve that starts at its last point.</summary>
+    private static void AddCurve(List<Point> outline, params Point[] further)
+    {
+        Point[] controls = [outline[^1], .. further];
+        for (var step = 1; step <= CurveSteps; step++)
+        {
+            outline.Add(OnCurve(controls, (double)step / CurveSteps));
+        }
+    }
 
-    /// <summary>Joins a glyph to the run before it where it follows on, so that a number can be selected and searched for.</summary>
+    /// <summary>A point of a Bézier curve, by de Casteljau's construction.</summary>
+    private static Point OnCurve(Point[] controls, double t)
+    {
+        if (controls.Length == 1)
+        {
+            return controls[0];
+        }
+
+        Point Between(Point a, Point b) => new(a.X + ((b.X - a.X) * t), a.Y + ((b.Y - a.Y) * t));
+        return OnCurve([.. controls.Zip(controls.Skip(1), Between)], t);
+    }
+
+    /// <summary>
+    /// Digits are not drawn in the order that they are written, so each is made to spell its own rank: units first,
+    /// then tens.
+    /// </summary>
+    private Pattern PatternOf(Key key)
+    {
+        var positions = Enumerable.Range(0, key.Tex.Length).Where(i => key.Tex[i] == '0').ToArray();
+        var ranks = new int[positions.Length];
+        var placeValue = 1;
+        Illustration drawing;
+        do
+        {
+            drawing = LayOut(WithDigits(key.Tex, rank => rank / placeValue % 10), key.Size, key.Colour);
+            var characters = string.Concat(drawing.Marks.OfType<Glyphs>().Select(glyphs => glyphs.Text));
+            foreach (var (drawn, digit) in characters.Where(char.IsAsciiDigit).Index())
+            {
+                ranks[drawn] += placeValue * (digit - '0');
+            }
+
+            placeValue *= 10;
+        } while (placeValue < positions.Length);
+        return new(drawing, Array.ConvertAll(ranks, rank => positions[rank]));
+    }
+
+    /// <summary>
+    /// Joins a glyph to the run before it where it follows on, so that a number can be selected and searched for.
+    /// </summary>
     private void Append(List<Mark> marks, Glyphs glyph)
     {
-        if (
-            marks is [.., Glyphs last]
-            && last.Font == glyph.Font
-            && last.Size == glyph.Size
-            && Math.Abs(last.Y - glyph.Y) < 0.01
-            && Math.Abs(last.X + metrics.Width(last.Text, last.Font, last.Size) - glyph.X) < 0.02
-        )
+        if (marks is [.., Glyphs last] && FollowsOn(last, glyph))
         {
             marks[^1] = last with { Text = last.Text + glyph.Text };
         }
@@ -210,6 +226,13 @@ internal sealed class MathSetter(IFontMetrics metrics)
         }
     }
 
+    private bool FollowsOn(Glyphs run, Glyphs glyph) =>
+        run.Font == glyph.Font
+        && run.Size == glyph.Size
+        && Math.Abs(run.Y - glyph.Y) < BaselineTolerance
+        && Math.Abs(run.X + metrics.Width(run.Text, run.Font, run.Size) - glyph.X) < AdvanceTolerance;
+
+    /// <summary>What decides a layout: the TeX with every digit made 0, its size and its colour.</summary>
     private sealed record Key(string Tex, double Size, Colour Colour);
 
     /// <summary>A layout, and for each digit that it draws, where that stands in the TeX.</summary>

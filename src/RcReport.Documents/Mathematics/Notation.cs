@@ -3,6 +3,21 @@ namespace RcReport.Documents.Mathematics;
 /// <summary>Mathematics as it is written, with every bracket decided. TeX, MathML and OMML only spell it.</summary>
 internal abstract record Notation
 {
+    // Estimated widths, in ems.
+    private const double ThinSpaceEms = 0.15;
+    private const double SpaceEms = 0.55;
+    private const double OperatorEms = 1.25;
+    private const double ItalicLetterEms = 0.6;
+    private const double UprightLetterEms = 0.52;
+    private const double FractionMarginEms = 0.3;
+    private const double RootSignEms = 1;
+    private const double BracketsEms = 0.8;
+    private const double TallBracketsEms = 1.4;
+
+    // The widths of a subscript and of a value, which may be bold, as shares of those of ordinary characters.
+    private const double ScriptScale = 0.72;
+    private const double ValueScale = 1.12;
+
     public static Sequence Join(params Notation[] items) => new(items);
 
     /// <summary>Whether it holds a stacked fraction.</summary>
@@ -17,25 +32,30 @@ internal abstract record Notation
             _ => false,
         };
 
-    /// <summary>Roughly its width in ems, for formats whose reader sets the mathematics in a font that we cannot measure.</summary>
+    /// <summary>
+    /// Roughly its width in ems, for formats whose reader sets the mathematics in a font that we cannot measure.
+    /// </summary>
     public double Ems() =>
         this switch
         {
-            Token { Kind: TokenKind.Space } space => space == Token.ThinSpace ? 0.15 : 0.55,
-            Token { Kind: TokenKind.Operator } => 1.25,
-            Token { Kind: TokenKind.Variable } letters => 0.6 * letters.Text.Length,
-            Token token => 0.52 * token.Text.Length,
+            Token { Kind: TokenKind.Space } space => space == Token.ThinSpace ? ThinSpaceEms : SpaceEms,
+            Token { Kind: TokenKind.Operator } => OperatorEms,
+            Token { Kind: TokenKind.Variable } letters => ItalicLetterEms * letters.Text.Length,
+            Token token => UprightLetterEms * token.Text.Length,
             Sequence sequence => sequence.Items.Sum(item => item.Ems()),
-            Fraction fraction => Math.Max(fraction.Above.Ems(), fraction.Below.Ems()) + 0.3,
-            Radical root => root.Inner.Ems() + 1,
-            Scripted scripted => scripted.Base.Ems()
-                + (0.72 * Math.Max(scripted.Lower?.Ems() ?? 0, scripted.Upper?.Ems() ?? 0)),
-            Fenced fenced => fenced.Inner.Ems() + (fenced.IsTall() ? 1.4 : 0.8),
+            Fraction fraction => Math.Max(fraction.Above.Ems(), fraction.Below.Ems()) + FractionMarginEms,
+            Radical root => root.Inner.Ems() + RootSignEms,
+            Scripted scripted => scripted.Base.Ems() + (ScriptScale * WiderScriptEms(scripted)),
+            Fenced fenced => fenced.Inner.Ems() + (fenced.IsTall() ? TallBracketsEms : BracketsEms),
             Reference reference => reference.Symbol.Ems(),
-            _ => 1.12 * ((Valued)this).Inner.Ems(),
+            _ => ValueScale * ((Valued)this).Inner.Ems(),
         };
+
+    private static double WiderScriptEms(Scripted scripted) =>
+        Math.Max(scripted.Lower?.Ems() ?? 0, scripted.Upper?.Ems() ?? 0);
 }
 
+/// <summary>What a token's characters are, which decides their style and the room round them.</summary>
 internal enum TokenKind
 {
     /// <summary>Italic letters, and upright digits among them.</summary>
@@ -95,29 +115,50 @@ internal sealed record Token(TokenKind Kind, string Text, string Tex) : Notation
 
     public static Token Number(string digits) => new(TokenKind.Number, digits.Replace('-', '−'), digits);
 
+    /// <summary>The sign of a comparison, such as ≤.</summary>
+    public static Token Relation(char sign)
+    {
+        var tex = sign switch
+        {
+            '≤' => @"\le ",
+            '≥' => @"\ge ",
+            _ => sign.ToString(),
+        };
+        return new(TokenKind.Operator, sign.ToString(), tex);
+    }
+
     /// <summary>A variable's stretches of letters, which lean, and of other characters, which do not.</summary>
     public IEnumerable<(string Text, bool IsItalic)> Stretches()
     {
-        for (int start = 0, i = 1; i <= Text.Length; i++)
+        var start = 0;
+        for (var end = 1; end <= Text.Length; end++)
         {
-            if (i == Text.Length || char.IsLetter(Text[i]) != char.IsLetter(Text[start]))
+            var isLetters = char.IsLetter(Text[start]);
+            if (end == Text.Length || char.IsLetter(Text[end]) != isLetters)
             {
-                yield return (Text[start..i], char.IsLetter(Text[start]));
-                start = i;
+                yield return (Text[start..end], isLetters);
+                start = end;
             }
         }
     }
 }
 
+/// <summary>Items written one after another.</summary>
 internal sealed record Sequence(Notation[] Items) : Notation;
 
+/// <summary>A stacked fraction.</summary>
 internal sealed record Fraction(Notation Above, Notation Below) : Notation;
 
+/// <summary>A square or a cube root.</summary>
 internal sealed record Radical(Notation Inner, bool IsCubic) : Notation;
 
+/// <summary>A base with a subscript, a superscript or both.</summary>
 internal sealed record Scripted(Notation Base, Notation? Lower, Notation? Upper) : Notation;
 
-/// <summary>A pair of brackets. Unless they always grow, they do so only around a fraction: a root or an exponent is not worth a taller row.</summary>
+/// <summary>
+/// Something in brackets. Unless they always grow, they do so only around a fraction: a root or an exponent is not
+/// worth a taller row.
+/// </summary>
 internal sealed record Fenced(Fence Fence, Notation Inner, bool AlwaysGrows = false) : Notation;
 
 /// <summary>The symbol of an earlier step.</summary>
@@ -126,6 +167,7 @@ internal sealed record Reference(Step Step, Notation Symbol) : Notation;
 /// <summary>A number with its unit, upright.</summary>
 internal sealed record Valued(Notation Inner, bool IsBold) : Notation;
 
+/// <summary>A pair of brackets, in Unicode and in TeX.</summary>
 internal sealed record Fence(string Open, string Close, string OpenTex, string CloseTex)
 {
     public static Fence Round { get; } = new("(", ")", "(", ")");

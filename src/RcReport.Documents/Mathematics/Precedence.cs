@@ -13,6 +13,7 @@ internal enum Binding
 /// <summary>What decides where an expression needs brackets, a slash or a multiplication sign.</summary>
 internal static class Precedence
 {
+    /// <summary>An expression without the changes of unit round it, which are not written.</summary>
     public static Expr Bare(Expr node) => node is Reinterpretation edge ? Bare(edge.Operand) : node;
 
     public static bool StartsWithMinus(Expr node) =>
@@ -23,36 +24,47 @@ internal static class Precedence
             _ => false,
         };
 
+    /// <summary>Whether it starts with a number, so that a factor before it needs a multiplication sign.</summary>
     public static bool IsNumeric(Expr node) =>
         Bare(node) switch
         {
             Constant => true,
-            Binary { Operator: Operator.Divide } quotient => quotient.Nodes().All(part => part is not Step)
-                || IsNumeric(quotient.Left),
+            Binary { Operator: Operator.Divide } quotient => IsSubstituted(quotient) || IsNumeric(quotient.Left),
             Binary { Operator: Operator.Multiply } product => IsNumeric(product.Left),
             Power or TimesTen => IsNumeric(Bare(node).Operands[0]),
             _ => false,
         };
 
+    /// <summary>Whether it holds only numbers, and no step's symbol.</summary>
     public static bool IsSubstituted(Expr node) => !node.Nodes().Any(part => part is Step);
 
-    // A quotient by one number or symbol reads as well with a slash, and keeps the row low.
-    public static bool IsSlashed(Binary quotient, bool isInFraction) =>
-        BindingOf(quotient.Right, true) >= Binding.Power
-        && Bare(quotient.Right) is not Call
-        && (isInFraction || quotient.Left.Nodes().All(part => part is not Binary { Operator: Operator.Divide }));
+    public static bool HasQuotient(Expr node) => node.Nodes().Any(part => part is Binary { Operator: Operator.Divide });
 
-    // A power of ten straight after a divisor would read as part of it.
-    public static bool EndsInSlash(Expr node, bool isInFraction) =>
-        Bare(node) is Binary { Operator: Operator.Multiply } product
-        && (
-            EndsInSlash(product.Right, isInFraction)
-            || (
-                Bare(product.Right) is Binary { Operator: Operator.Divide } quotient
-                && IsSlashed(quotient, isInFraction)
-            )
-        );
+    /// <summary>A quotient by one number or symbol reads as well with a slash, and keeps the row low.</summary>
+    public static bool IsSlashed(Binary quotient, bool isInFraction)
+    {
+        var hasSimpleDivisor =
+            BindingOf(quotient.Right, isInFraction: true) >= Binding.Power && Bare(quotient.Right) is not Call;
+        return hasSimpleDivisor && (isInFraction || !HasQuotient(quotient.Left));
+    }
 
+    /// <summary>Whether a product ends in a divisor: a power of ten straight after would read as part of it.</summary>
+    public static bool EndsInSlash(Expr node, bool isInFraction)
+    {
+        if (Bare(node) is not Binary { Operator: Operator.Multiply } product)
+        {
+            return false;
+        }
+
+        if (Bare(product.Right) is Binary { Operator: Operator.Divide } quotient)
+        {
+            return IsSlashed(quotient, isInFraction);
+        }
+
+        return EndsInSlash(product.Right, isInFraction);
+    }
+
+    /// <summary>How tightly an expression holds together. One that is looser than its place needs brackets.</summary>
     public static Binding BindingOf(Expr node, bool isInFraction) =>
         Bare(node) switch
         {
@@ -61,6 +73,7 @@ internal static class Precedence
                 ? Binding.Product
                 : Binding.Fraction,
             Binary or TimesTen or Constant { Text.Exponent: not 0 } => Binding.Product,
+            // These symbols are themselves written as quotients.
             Step { Symbol: "Av_s" or "At_s" } => Binding.Sum,
             Power => Binding.Power,
             Step step when Symbols.HasSuperscript(step.Symbol) => Binding.Power,

@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 namespace RcReport.Documents.Mathematics;
 
 /// <summary>
-/// Turns a symbol's plain name into notation. The first letter, or a Greek letter's name, is the symbol; the rest, and each part after
-/// an underscore, is a subscript. The parts "neg", "pos" and "prime" rise instead, and a word is translated.
+/// Turns a symbol's plain name into notation. The first letter, or a Greek letter's name, is the symbol; the rest,
+/// and each part after an underscore, is a subscript. The parts "neg", "pos" and "prime" rise instead, and a word is
+/// translated.
 /// </summary>
 internal static partial class Symbols
 {
@@ -30,7 +31,8 @@ internal static partial class Symbols
         ["xi"] = "ξ",
     };
 
-    private static readonly Dictionary<string, Notation> Whole = new()
+    /// <summary>The symbols that follow no rule.</summary>
+    private static readonly Dictionary<string, Notation> Irregular = new()
     {
         ["fc"] = new Scripted(Letter("f"), Letter("c"), Token.Tick),
         ["fcr"] = new Scripted(Letter("f"), Token.Variable("cr"), Token.Tick),
@@ -43,43 +45,34 @@ internal static partial class Symbols
 
     public static Notation Of(string name, Phrasebook words)
     {
-        if (Whole.TryGetValue(name, out var known))
+        if (Irregular.TryGetValue(name, out var known))
         {
             return known;
         }
 
+        // The strength of concrete keeps its prime, whatever subscripts follow.
         if (name.StartsWith("fc_", StringComparison.Ordinal))
         {
             return Of($"{name}_prime".Replace("fc_", "f_c_", StringComparison.Ordinal), words);
         }
 
-        var match = Name().Match(name);
-        var parts = match.Groups["rest"].Value.Split('_', StringSplitOptions.RemoveEmptyEntries);
-        Notation[] raised = [.. parts.Select(Raised).OfType<Token>()];
-        Notation[] lowered =
-        [
-            .. parts
-                .Where(part => Raised(part) is null)
-                .SelectMany(part => new[] { Token.Comma, Subscript(part, words) })
-                .Skip(1),
-        ];
-        var symbol = match.Groups["per"].Success
-            ? AreaPerSpacing(match.Groups["per"].Value, isBracketed: lowered.Length > 0)
-            : Letter(match.Groups["head"].Value);
-        if (lowered.Length + raised.Length > 0)
+        var groups = Name().Match(name).Groups;
+        var parts = groups["rest"].Value.Split('_', StringSplitOptions.RemoveEmptyEntries);
+        var lower = Subscripts(parts, words);
+        var upper = Superscripts(parts);
+        var symbol = groups["per"].Success
+            ? AreaPerSpacing(groups["per"].Value, isBracketed: lower is not null)
+            : Letter(groups["head"].Value);
+        if (lower is not null || upper is not null)
         {
-            symbol = new Scripted(
-                symbol,
-                lowered.Length > 0 ? new Sequence(lowered) : null,
-                raised.Length > 0 ? new Sequence(raised) : null
-            );
+            symbol = new Scripted(symbol, lower, upper);
         }
 
-        return match.Groups["factor"].Success ? Notation.Join(Letter(match.Groups["factor"].Value), symbol) : symbol;
+        return groups["factor"].Success ? Notation.Join(Letter(groups["factor"].Value), symbol) : symbol;
     }
 
     public static bool HasSuperscript(string name) =>
-        Whole.ContainsKey(name) || name.Split('_').Any(part => Raised(part) is not null);
+        Irregular.ContainsKey(name) || name.Split('_').Any(part => Raised(part) is not null);
 
     private static Token? Raised(string part) =>
         part switch
@@ -90,41 +83,77 @@ internal static partial class Symbols
             _ => null,
         };
 
-    private static Token Letter(string name) =>
-        name.Length <= 1
-            ? Token.Variable(name)
-            : new(
-                char.IsUpper(name[0]) ? TokenKind.Word : TokenKind.Variable,
-                Greek[name],
-                name == "eps" ? @"\varepsilon " : $@"\{name} "
-            );
-
-    private static Notation AreaPerSpacing(string kind, bool isBracketed)
+    private static Sequence? Superscripts(string[] parts)
     {
-        var ratio = Notation.Join(
-            new Scripted(
-                Letter("A"),
-                kind == "vt" ? Notation.Join(Letter("v"), Token.Positive, Letter("t")) : Letter(kind),
-                null
-            ),
-            Token.Slash,
-            Letter("s")
-        );
-        return isBracketed ? new Fenced(Fence.Round, ratio) : ratio;
+        Notation[] signs = [.. parts.Select(Raised).OfType<Token>()];
+        return signs.Length > 0 ? new Sequence(signs) : null;
+    }
+
+    /// <summary>The parts that do not rise, with commas between them.</summary>
+    private static Sequence? Subscripts(string[] parts, Phrasebook words)
+    {
+        List<Notation> items = [];
+        foreach (var part in parts.Where(part => Raised(part) is null))
+        {
+            if (items.Count > 0)
+            {
+                items.Add(Token.Comma);
+            }
+
+            items.Add(Subscript(part, words));
+        }
+
+        return items.Count > 0 ? new Sequence([.. items]) : null;
     }
 
     private static Notation Subscript(string part, Phrasebook words)
     {
         var word = part.TrimEnd("0123456789".ToCharArray());
-        return word == "Delta" ? Letter(word) with { Tex = @"\Delta" }
-            : words.Find($"subscripts.{word}") is not { } translated ? Token.Variable(part)
-            : part.Length > word.Length
-                ? Notation.Join(Token.Word(translated), Token.Comma, Token.Number(part[word.Length..]))
-            : Token.Word(translated);
+        if (word == "Delta")
+        {
+            return Letter(word) with { Tex = @"\Delta" };
+        }
+
+        if (words.Find($"subscripts.{word}") is not { } translated)
+        {
+            return Token.Variable(part);
+        }
+
+        var number = part[word.Length..];
+        return number.Length == 0
+            ? Token.Word(translated)
+            : Notation.Join(Token.Word(translated), Token.Comma, Token.Number(number));
     }
 
+    /// <summary>A Latin letter, or a Greek one by its name. Greek capitals stand upright.</summary>
+    private static Token Letter(string name)
+    {
+        if (name.Length <= 1)
+        {
+            return Token.Variable(name);
+        }
+
+        var kind = char.IsUpper(name[0]) ? TokenKind.Word : TokenKind.Variable;
+        var tex = name == "eps" ? @"\varepsilon " : $@"\{name} ";
+        return new(kind, Greek[name], tex);
+    }
+
+    /// <summary>Av/s, At/s or Av+t/s, by the subscript "v", "t" or "vt".</summary>
+    private static Notation AreaPerSpacing(string subscript, bool isBracketed)
+    {
+        Notation lower =
+            subscript == "vt" ? Notation.Join(Letter("v"), Token.Positive, Letter("t")) : Letter(subscript);
+        var area = new Scripted(Letter("A"), lower, null);
+        var ratio = Notation.Join(area, Token.Slash, Letter("s"));
+        return isBracketed ? new Fenced(Fence.Round, ratio) : ratio;
+    }
+
+    /// <summary>An area per spacing, or a letter that may follow a factor such as phi; and then the rest.</summary>
     [GeneratedRegex(
-        "^(?:A(?<per>vt|v|t)_s(?=_|$)|(?<factor>(?:phi|Sigma)(?=[A-Z]))?(?<head>alpha|beta|gamma|delta|Delta|eps|kappa|lambda|mu(?=$|_)|sigma|theta|omega|phi|psi|rho|tau|xi|.))(?<rest>.*)$"
+        "^(?:A(?<per>vt|v|t)_s(?=_|$)"
+            + "|(?<factor>(?:phi|Sigma)(?=[A-Z]))?"
+            + "(?<head>alpha|beta|gamma|delta|Delta|eps|kappa|lambda|mu(?=$|_)|sigma|theta|omega|phi|psi|rho|tau|xi|.))"
+            + "(?<rest>.*)$"
     )]
     private static partial Regex Name();
 }

@@ -19,10 +19,11 @@ internal sealed class TexWriter(Phrasebook words)
     public string Write(Expr node) => Write(notator.Of(node));
 
     /// <summary>The expression in as few pieces as each fit.</summary>
-    public IEnumerable<string> Pieces(Expr node, Func<string, bool> fits) =>
-        Write(node) is var whole && fits(whole)
-            ? [whole]
-            : notator.Pieces(node, piece => fits(Write(piece))).Select(Write);
+    public IEnumerable<string> Pieces(Expr node, Func<string, bool> fits)
+    {
+        var whole = Write(node);
+        return fits(whole) ? [whole] : notator.Pieces(node, piece => fits(Write(piece))).Select(Write);
+    }
 
     private static StringBuilder Append(StringBuilder tex, Notation notation) =>
         notation switch
@@ -30,25 +31,54 @@ internal sealed class TexWriter(Phrasebook words)
             Token token => tex.Append(token.Tex),
             Sequence sequence => sequence.Items.Aggregate(tex, Append),
             Reference reference => Append(tex, reference.Symbol),
-            Fraction fraction => Group(Group(tex, @"\frac", fraction.Above), "", fraction.Below),
-            Radical root => Group(tex, root.IsCubic ? @"\sqrt[3]" : @"\sqrt", root.Inner),
-            Scripted scripted when Token.Tick.Equals(scripted.Upper) => Group(
-                Append(tex, scripted.Base).Append(Token.Tick.Tex),
-                "_",
-                scripted.Lower
-            ),
-            Scripted scripted => Group(Group(Append(tex, scripted.Base), "_", scripted.Lower), "^", scripted.Upper),
-            Fenced { AlwaysGrows: true } fenced => Grown(tex, fenced),
-            Fenced fenced when fenced.IsTall() => Grown(tex.Append('{'), fenced).Append('}'),
+            Fraction fraction => AppendFraction(tex, fraction),
+            Radical root => AppendGroup(tex, root.IsCubic ? @"\sqrt[3]" : @"\sqrt", root.Inner),
+            Scripted scripted => AppendScripted(tex, scripted),
+            Fenced { AlwaysGrows: true } fenced => AppendGrown(tex, fenced),
+            Fenced fenced when fenced.IsTall() => AppendGrown(tex.Append('{'), fenced).Append('}'),
             Fenced fenced => Append(tex.Append(fenced.Fence.OpenTex), fenced.Inner).Append(fenced.Fence.CloseTex),
-            _ => Group(tex, ((Valued)notation).IsBold ? @"\mathbf" : @"\mathrm", ((Valued)notation).Inner),
+            _ => AppendValued(tex, (Valued)notation),
         };
 
-    private static StringBuilder Group(StringBuilder tex, string command, Notation? inner) =>
-        inner is null ? tex : Append(tex.Append(command).Append('{'), inner).Append('}');
+    private static StringBuilder AppendFraction(StringBuilder tex, Fraction fraction)
+    {
+        AppendGroup(tex, @"\frac", fraction.Above);
+        return AppendGroup(tex, "", fraction.Below);
+    }
 
-    private static StringBuilder Grown(StringBuilder tex, Fenced fenced) =>
-        Append(tex.Append(@"\left").Append(fenced.Fence.OpenTex), fenced.Inner)
-            .Append(@"\right")
-            .Append(fenced.Fence.CloseTex);
+    private static StringBuilder AppendScripted(StringBuilder tex, Scripted scripted)
+    {
+        Append(tex, scripted.Base);
+        if (Token.Tick.Equals(scripted.Upper))
+        {
+            tex.Append(Token.Tick.Tex);
+            return AppendGroup(tex, "_", scripted.Lower);
+        }
+
+        AppendGroup(tex, "_", scripted.Lower);
+        return AppendGroup(tex, "^", scripted.Upper);
+    }
+
+    private static StringBuilder AppendValued(StringBuilder tex, Valued value) =>
+        AppendGroup(tex, value.IsBold ? @"\mathbf" : @"\mathrm", value.Inner);
+
+    /// <summary>Writes brackets that are as tall as what they hold.</summary>
+    private static StringBuilder AppendGrown(StringBuilder tex, Fenced fenced)
+    {
+        tex.Append(@"\left").Append(fenced.Fence.OpenTex);
+        Append(tex, fenced.Inner);
+        return tex.Append(@"\right").Append(fenced.Fence.CloseTex);
+    }
+
+    /// <summary>Writes command{inner}, or nothing where there is no inner.</summary>
+    private static StringBuilder AppendGroup(StringBuilder tex, string command, Notation? inner)
+    {
+        if (inner is null)
+        {
+            return tex;
+        }
+
+        tex.Append(command).Append('{');
+        return Append(tex, inner).Append('}');
+    }
 }

@@ -8,6 +8,10 @@ namespace RcReport.Documents.Wording;
 /// <summary>Reads a file of wording into patterns by their dotted keys.</summary>
 internal static partial class LanguageFile
 {
+    /// <summary>The most parts that a key has, as in decisions.name.label.</summary>
+    private const int MaximumDepth = 4;
+
+    /// <summary>Reads a built-in file, which is known to be sound.</summary>
     public static Dictionary<string, string> Read(string text) =>
         Entries(text).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!);
 
@@ -17,57 +21,72 @@ internal static partial class LanguageFile
         var words = new Dictionary<string, string>(usual);
         try
         {
-            foreach (var (key, node) in Entries(text))
+            foreach (var entry in Entries(text))
             {
-                if (!usual.TryGetValue(key, out var replaced) || node is not YamlScalarNode { Value: { } pattern })
-                {
-                    throw new YamlException(
-                        node.Start,
-                        node.End,
-                        $"There is no wording '{key}'. The nearest is '{Keywords.Nearest(key, words.Keys)}'."
-                    );
-                }
-
-                words[key] = Slot()
-                    .Matches(pattern)
-                    .FirstOrDefault(slot => !replaced.Contains(slot.Value, StringComparison.Ordinal))
-                    is { } extra
-                    ? throw new YamlException(node.Start, node.End, $"'{key}' has no value {extra}.")
-                    : pattern;
+                words[entry.Key] = CheckedPattern(entry, usual);
             }
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            var start = (error as YamlException)?.Start ?? new(0, 1, 1);
+            var start = (error as YamlException)?.Start ?? new(index: 0, line: 1, column: 1);
             throw new TemplateException(path, (int)start.Line, (int)start.Column, error.Message);
         }
 
         return words;
     }
 
-    private static List<(string Key, YamlNode Node)> Entries(string text)
+    /// <summary>A user's pattern must replace a usual one, and ask for no value that the usual one lacks.</summary>
+    private static string CheckedPattern(Entry entry, IReadOnlyDictionary<string, string> usual)
     {
-        const int Deepest = 4;
-        var (yaml, entries) = (new YamlStream(), new List<(string, YamlNode)>());
-        void Add(string key, YamlNode node, int depth)
+        var (key, node) = entry;
+        var replaced = usual.GetValueOrDefault(key);
+        if (replaced is null || node is not YamlScalarNode { Value: { } pattern })
         {
-            if (node is not YamlMappingNode mapping || depth == Deepest)
-            {
-                entries.Add((key, node));
-                return;
-            }
+            var nearest = Keywords.Nearest(key, usual.Keys);
+            throw new YamlException(node.Start, node.End, $"There is no wording '{key}'. The nearest is '{nearest}'.");
+        }
 
-            foreach (var (name, value) in mapping)
+        foreach (Match slot in Slot().Matches(pattern))
+        {
+            if (!replaced.Contains(slot.Value, StringComparison.Ordinal))
             {
-                Add(depth == 0 ? name.ToString() : $"{key}.{name}", value, depth + 1);
+                throw new YamlException(node.Start, node.End, $"'{key}' has no value {slot}.");
             }
         }
 
+        return pattern;
+    }
+
+    private static List<Entry> Entries(string text)
+    {
+        var yaml = new YamlStream();
         yaml.Load(new StringReader(text));
-        yaml.Documents.ToList().ForEach(document => Add("", document.RootNode, 0));
+        List<Entry> entries = [];
+        foreach (var document in yaml.Documents)
+        {
+            Gather(entries, "", document.RootNode, depth: 0);
+        }
+
         return entries;
+    }
+
+    private static void Gather(List<Entry> entries, string key, YamlNode node, int depth)
+    {
+        if (node is not YamlMappingNode mapping || depth == MaximumDepth)
+        {
+            entries.Add(new(key, node));
+            return;
+        }
+
+        foreach (var (name, value) in mapping)
+        {
+            Gather(entries, depth == 0 ? name.ToString() : $"{key}.{name}", value, depth + 1);
+        }
     }
 
     [GeneratedRegex(@"\{[0-9]\}")]
     private static partial Regex Slot();
+
+    /// <summary>A dotted key, and what the file holds under it.</summary>
+    private sealed record Entry(string Key, YamlNode Node);
 }

@@ -5,51 +5,99 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>The conjugate beam, with the real beam's curvature as its load.</summary>
+/// <summary>
+/// The conjugate beam, with the real beam's curvature as its load. Sizes are in points, with y downward from the beam.
+/// </summary>
 internal static class ConjugateFigure
 {
     private const double Length = 300;
-    private const int Arrows = 20;
+    private const double LoadHeight = 32;
 
-    public static Illustration Draw(Typesetter type, ConjugateView view)
+    private static readonly Pen LoadPen = new(Colour.Accent, 0.5);
+    private static readonly Pen BeamPen = new(Colour.Ink, 1.4);
+
+    public static Illustration Draw(Typesetter typesetter, ConjugateView view)
     {
-        var (canvas, pen) = (new Canvas(type), new Pen(Colour.Accent, 0.5));
-        var (along, up) = (Length / view.Curvature[^1].X, 32 / view.Curvature.Max(point => Math.Abs(point.Y)));
-        List<Point> outline = [.. view.Curvature.Select(point => new Point(along * point.X, -up * point.Y))];
-        canvas.Shape([new(0, 0), .. outline, new(Length, 0)], pen, Colour.AccentTint);
-        foreach (var x in Enumerable.Range(1, Arrows - 1).Select(i => Length * i / Arrows))
-        {
-            var (before, after) = outline
-                .Zip(outline.Skip(1))
-                .First(pair => pair.Second.X >= x && pair.Second.X > pair.First.X);
-            if (double.Lerp(before.Y, after.Y, (x - before.X) / (after.X - before.X)) is var y && Math.Abs(y) > 5)
-            {
-                canvas.Arrow(x, y, x, 0, pen, 3);
-            }
-        }
-
-        canvas.Line(0, 0, Length, 0, new(Colour.Ink, 1.4));
-        var peak = outline.MaxBy(point => Math.Abs(point.Y));
-        canvas.Label(
-            Text.Symbol("kappa") + " = " + Text.Symbol("M") + " / " + Text.Symbol("Ec") + Text.Symbol("Ie"),
-            peak.X,
-            peak.Y + (2 * Math.Sign(peak.Y)),
-            peak.Y < 0 ? Anchor.Above : Anchor.Below,
-            Colour.Accent
-        );
+        var canvas = new Canvas(typesetter);
+        var lengthScale = Length / view.Curvature[^1].X;
+        var loadScale = LoadHeight / view.Curvature.Max(point => Math.Abs(point.Y));
+        List<Point> load = [.. view.Curvature.Select(point => new Point(lengthScale * point.X, -loadScale * point.Y))];
+        DrawLoad(canvas, load);
+        canvas.Line(0, 0, Length, 0, BeamPen);
+        LabelLoad(canvas, load);
         if (view.FreeEnd is { } end)
         {
-            canvas.Rectangle((end * (Length + 4)) - 4, -10, end * (Length + 4), 10, Pen.Outline, Colour.Rule);
-            canvas.Label(canvas.Words["figures.real_free_end"], end * Length, -12, Anchor.Above);
-            return canvas.Finish();
+            DrawFixedEnd(canvas, isAtLeft: end == 0);
+        }
+        else
+        {
+            DrawPinnedEnds(canvas);
+            DrawCut(canvas, lengthScale * view.X, view.X);
         }
 
-        canvas.Shape([new(0, 0), new(5, 8), new(-5, 8)], Pen.Outline, Colour.Paper);
-        canvas.Shape([new(Length, 0), new(Length + 5, 8), new(Length - 5, 8)], Pen.Outline, Colour.Paper);
-        canvas.Arrow(-12, 20, -12, 0, Pen.Outline);
-        canvas.Label(Text.Symbol("theta"), -15, 11, Anchor.LeftOf);
-        canvas.Line(along * view.X, 0, along * view.X, 42, Pen.Thin with { IsDashed = true });
-        canvas.Across(0, along * view.X, 40, Anchor.Below, Text.Symbol("x") + " = " + canvas.Number(view.X, Unit.Mm));
         return canvas.Finish();
+    }
+
+    private static void DrawLoad(Canvas canvas, List<Point> load)
+    {
+        const int ArrowSpaces = 20;
+        const double ShortestArrow = 5;
+        canvas.Shape([new(0, 0), .. load, new(Length, 0)], LoadPen, Colour.AccentTint);
+        for (var i = 1; i < ArrowSpaces; i++)
+        {
+            var x = Length * i / ArrowSpaces;
+            var y = HeightAt(load, x);
+            if (Math.Abs(y) > ShortestArrow)
+            {
+                canvas.Arrow(x, y, x, 0, LoadPen, head: 3);
+            }
+        }
+    }
+
+    private static double HeightAt(List<Point> load, double x)
+    {
+        var (before, after) = load.Zip(load.Skip(1)).First(pair => pair.Second.X >= x && pair.Second.X > pair.First.X);
+        return double.Lerp(before.Y, after.Y, (x - before.X) / (after.X - before.X));
+    }
+
+    private static void LabelLoad(Canvas canvas, List<Point> load)
+    {
+        const double Gap = 2;
+        var peak = load.MaxBy(point => Math.Abs(point.Y));
+        var formula = Text.Symbol("kappa") + " = " + Text.Symbol("M") + " / " + Text.Symbol("Ec") + Text.Symbol("Ie");
+        var side = peak.Y < 0 ? Anchor.Above : Anchor.Below;
+        canvas.Label(formula, peak.X, peak.Y + (Gap * Math.Sign(peak.Y)), side, Colour.Accent);
+    }
+
+    /// <summary>The conjugate beam is fixed where the real one is free.</summary>
+    private static void DrawFixedEnd(Canvas canvas, bool isAtLeft)
+    {
+        const double WallThickness = 4;
+        const double WallReach = 10;
+        const double LabelY = -12;
+        var end = isAtLeft ? 0 : Length;
+        var wallLeft = isAtLeft ? -WallThickness : Length;
+        canvas.Rectangle(wallLeft, -WallReach, wallLeft + WallThickness, WallReach, Pen.Outline, Colour.Rule);
+        canvas.Label(canvas.Words["figures.real_free_end"], end, LabelY, Anchor.Above);
+    }
+
+    /// <summary>The supports, and the left reaction, which is the real beam's rotation there.</summary>
+    private static void DrawPinnedEnds(Canvas canvas)
+    {
+        const double ReactionX = -12;
+        const double ReactionLength = 20;
+        canvas.Pin(0, 0);
+        canvas.Pin(Length, 0);
+        canvas.Arrow(ReactionX, ReactionLength, ReactionX, 0, Pen.Outline);
+        canvas.Label(Text.Symbol("theta"), x: -15, y: 11, Anchor.LeftOf);
+    }
+
+    /// <summary>Marks where the deflection is found, which is <paramref name="position"/> mm along the span.</summary>
+    private static void DrawCut(Canvas canvas, double x, double position)
+    {
+        const double DimensionY = 40;
+        const double CutEnd = 42;
+        canvas.Line(x, 0, x, CutEnd, Pen.Thin.Dashed);
+        canvas.Across(0, x, DimensionY, Anchor.Below, Text.Symbol("x") + " = " + canvas.Millimetres(position));
     }
 }

@@ -4,218 +4,244 @@ using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>A beam from the side at true size, with its bars and stirrups, and each mark drawn out above or below it.</summary>
-internal sealed class ElevationDetail(Typesetter type, BeamResult result, BeamLine line)
+/// <summary>
+/// A beam from the side for CAD, with its bars and stirrups, and each mark drawn out above or below it. Lengths are
+/// true mm, with x from the left end and y downward from the top face. Gaps are counted in heights of a letter.
+/// </summary>
+internal sealed class ElevationDetail(Typesetter typesetter, BeamResult result, BeamLine line)
 {
     private const double Letter = Sketch.Letter;
+
+    /// <summary>How far a support is drawn beneath the beam.</summary>
     private const double Stub = 250;
 
     /// <summary>Between bars drawn out in one row, so that their captions stay apart.</summary>
-    private const double Gap = 12 * Letter;
+    private const double BarGap = 12 * Letter;
 
-    private readonly Sketch sketch = new(type);
-    private readonly Phrasebook words = type.Words;
+    private readonly Sketch sketch = new(typesetter);
+    private readonly Phrasebook words = typesetter.Words;
     private readonly double height = result.Prepared.Section.Height.Value;
 
     public Sketch Draw()
     {
-        Concrete();
+        DrawConcrete();
         if (result.Schedule is { } schedule)
         {
-            Stirrups(schedule.StirrupSets);
-            foreach (
-                var side in schedule
-                    .Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side)
-                    .GroupBy(bar => bar.Role == BarRole.Top)
-            )
+            foreach (var set in schedule.StirrupSets)
             {
-                Bars(BarFigures.Rows(side, Gap), isTop: side.Key);
+                DrawStirrups(set);
+            }
+
+            foreach (var side in BarGeometry.Longitudinal(schedule).GroupBy(bar => bar.Role == BarRole.Top))
+            {
+                DrawBars(BarGeometry.Rows(side, BarGap), isTop: side.Key);
             }
         }
 
-        GridLines();
+        DrawGridLines();
         return sketch;
     }
 
-    private static double HookOf(ScheduledBar bar) =>
-        Math.Max(0, Math.Max(bar.Legs[0], bar.Legs[2]) - (bar.Size.Diameter / 2));
+    /// <summary>The length of a bar's hook, from the bar's centre line.</summary>
+    private static double HookOf(ScheduledBar bar) => Math.Max(0, bar.LongerHook - (bar.Size.Diameter / 2));
 
     private static bool Laps(ScheduledBar left, ScheduledBar right) =>
         left.IsLapped && left.From < right.From && right.From < left.To && left.To < right.To;
 
-    private void Concrete()
+    /// <summary>From a position to the nearer end of a bar; 0 where the bar passes it.</summary>
+    private static double Distance(ScheduledBar bar, double x) => Math.Max(0, Math.Max(bar.From - x, x - bar.To));
+
+    private static Face FaceOf(ScheduledBar bar) => bar.Role == BarRole.Top ? Face.Top : Face.Bottom;
+
+    /// <summary>How many bars a zone has in the role of a given one.</summary>
+    private static int CountInRole(BarLayout layout, ScheduledBar bar) =>
+        bar.Role == BarRole.Side ? layout.SideBars.Count() : layout.On(FaceOf(bar)).Sum(layer => layer.Layer.Count);
+
+    /// <summary>
+    /// Whether another mark holds places of this one's size at a position. One that laps it shares its places.
+    /// </summary>
+    private static bool TakesPlacesOf(ScheduledBar bar, ScheduledBar other, double x)
     {
-        var (start, end) = Elevation.Ends(line, BarFigures.Overrun);
-        sketch.Rectangle(CadLayer.Concrete, start, 0, end, height);
-        foreach (var (i, support) in line.Supports.Index().Where(one => !one.Item.IsFree))
+        var isAlike = other.Role == bar.Role && other.Size == bar.Size;
+        return isAlike && Distance(other, x) == 0 && !Laps(other, bar) && !Laps(bar, other);
+    }
+
+    private void DrawConcrete()
+    {
+        const double DimensionGap = 3 * Letter;
+        var ends = Elevation.Ends(line, BarGeometry.Overrun);
+        sketch.Rectangle(CadLayer.Concrete, ends.From, 0, ends.To, height);
+        foreach (var (i, support) in line.Supports.Index())
         {
-            var (x, half) = (line.Start(i), support.Width.Value / 2);
-            sketch.Draw(
-                CadLayer.Concrete,
-                half > 0
-                        ?
-                        [
-                            new(x - half, height),
-                            new(x - half, height + Stub),
-                            new(x + half, height + Stub),
-                            new(x + half, height),
-                        ]
-                    : support.Kind == SupportKind.Pin
-                        ?
-                        [
-                            new(x, height),
-                            new(x + (Stub / 3), height + (Stub / 2)),
-                            new(x - (Stub / 3), height + (Stub / 2)),
-                            new(x, height),
-                        ]
-                    : [new(x, -Stub / 2), new(x, height + Stub)]
-            );
+            if (!support.IsFree)
+            {
+                sketch.Draw(CadLayer.Concrete, OutlineOf(support, line.Start(i)));
+            }
         }
 
         foreach (var hollow in result.Prepared.Section.Shape.Voids)
         {
             var outline = result.Prepared.Section.Solid.OutlineOf(hollow);
             var top = (outline.Top + outline.Bottom - hollow.Height.Value) / 2;
-            sketch.Rectangle(
-                CadLayer.Concrete,
-                hollow.From,
-                top,
-                Math.Min(hollow.To, line.Length),
-                top + hollow.Height.Value,
-                isHidden: true
-            );
+            var right = Math.Min(hollow.To, line.Length);
+            sketch.Rectangle(CadLayer.Concrete, hollow.From, top, right, top + hollow.Height.Value, isHidden: true);
         }
 
-        sketch.Down(0, height, start, start - (3 * Letter));
+        sketch.Down(0, height, ends.From, ends.From - DimensionGap);
     }
 
-    private void Stirrups(IReadOnlyList<StirrupSet> sets)
+    /// <summary>
+    /// A stub of the support's width; with no width, a triangle for a pin and a line for a fixed end.
+    /// </summary>
+    private Point[] OutlineOf(Support support, double x)
     {
-        var level = height + Stub + (3 * Letter);
-        foreach (var set in sets)
+        const double PinHalfWidth = Stub / 3;
+        if (support.Width.Value > 0)
         {
-            var cover = result.Layouts[set.Zone].Cover;
-            foreach (var x in BarFigures.Positions(set))
-            {
-                sketch.Line(CadLayer.Stirrups, x, cover, x, height - cover);
-            }
-
-            var (notation, count) = (words.Of(set.Stirrups).ToString(), $"({words["drawing.count", set.Count].First})");
-            var fits = sketch.WidthOf($"{notation} {count}") + Letter < set.To - set.From;
-            var size = Math.Min(Letter, 0.9 * Letter * (set.To - set.From) / sketch.WidthOf(notation));
-            sketch.Across(set.From, set.To, height + Stub, level);
-            sketch.Write(
-                fits ? [$"{notation} {count}"] : [notation, count],
-                (set.From + set.To) / 2,
-                level + (2 * Letter),
-                Align.Centre,
-                size
-            );
+            var left = x - (support.Width.Value / 2);
+            var right = x + (support.Width.Value / 2);
+            return [new(left, height), new(left, height + Stub), new(right, height + Stub), new(right, height)];
         }
+
+        if (support.Kind == SupportKind.Pin)
+        {
+            var foot = height + (Stub / 2);
+            return [new(x, height), new(x + PinHalfWidth, foot), new(x - PinHalfWidth, foot), new(x, height)];
+        }
+
+        return [new(x, -Stub / 2), new(x, height + Stub)];
     }
 
-    private void Bars(List<List<ScheduledBar>> rows, bool isTop)
+    /// <summary>
+    /// The stirrups of a stretch, its length, and a caption that is set smaller where the stretch is short.
+    /// </summary>
+    private void DrawStirrups(StirrupSet set)
     {
-        var (inward, marks) = (isTop ? 1 : -1, rows.SelectMany(row => row).ToList());
+        const double DimensionGap = 3 * Letter;
+        const double CaptionGap = 2 * Letter;
+        const double CaptionWidthShare = 0.9;
+        var cover = result.Layouts[set.Zone].Cover;
+        foreach (var x in BarGeometry.Positions(set))
+        {
+            sketch.Line(CadLayer.Stirrups, x, cover, x, height - cover);
+        }
+
+        var level = height + Stub + DimensionGap;
+        sketch.Across(set.From, set.To, height + Stub, level);
+
+        var length = set.To - set.From;
+        var notation = words.Of(set.Stirrups).ToString();
+        var count = $"({words["drawing.count", set.Count].First})";
+        var oneLine = $"{notation} {count}";
+        string[] caption = sketch.WidthOf(oneLine) + Letter < length ? [oneLine] : [notation, count];
+        var size = Math.Min(Letter, CaptionWidthShare * Letter * length / sketch.WidthOf(notation));
+        sketch.Write(caption, (set.From + set.To) / 2, level + CaptionGap, Align.Centre, size);
+    }
+
+    /// <summary>Draws each bar in the concrete, and again in a row beyond all that is drawn so far.</summary>
+    private void DrawBars(List<List<ScheduledBar>> rows, bool isTop)
+    {
+        const double RowGap = 2 * Letter;
+        const double MinimumRoomBeneath = 3 * Letter;
+        List<ScheduledBar> drawn = [];
         foreach (var row in rows)
         {
-            var room = row.Max(HookOf) + (2 * Letter);
-            var y = isTop ? sketch.Top - room : sketch.Bottom + Math.Max(room, 3 * Letter);
+            var room = row.Max(HookOf) + RowGap;
+            var y = isTop ? sketch.Top - room : sketch.Bottom + Math.Max(room, MinimumRoomBeneath);
             foreach (var bar in row)
             {
                 // The hooks of side bars lie flat, so they show only where the bar is drawn out.
-                foreach (var depth in DepthsOf(bar, marks.TakeWhile(other => !ReferenceEquals(other, bar))))
+                var hook = isTop ? HookOf(bar) : -HookOf(bar);
+                foreach (var depth in DepthsOf(bar, longer: drawn))
                 {
-                    Bar(bar, depth, bar.Role == BarRole.Side ? 0 : inward * HookOf(bar));
+                    DrawBar(bar, depth, bar.Role == BarRole.Side ? 0 : hook);
                 }
 
-                Bar(bar, y, inward * HookOf(bar));
-                sketch.Write(
-                    [
-                        $"({words.Of(bar.Mark)}) {words.Of(new BarSet(bar.Count, bar.Size))}, L = {words.Numbers.Fixed(bar.Length, 0)}",
-                    ],
-                    (bar.From + bar.To) / 2,
-                    y - (0.6 * Letter),
-                    Align.Centre
-                );
+                DrawBar(bar, y, hook);
+                WriteCaption(bar, y);
+                drawn.Add(bar);
             }
         }
     }
 
-    // The schedule's sizes are outside ones, and a bar is drawn by its centre line.
-    private void Bar(ScheduledBar bar, double y, double hook)
+    private void DrawBar(ScheduledBar bar, double y, double hook)
     {
-        double Inset(int leg) => bar.Legs[leg] > 0 && hook != 0 ? bar.Size.Diameter / 2 : 0;
-        var path =
-            hook == 0
-                ? [new(bar.From, y), new(bar.To, y)]
-                : BarFigures.Path(bar, bar.From + Inset(0), bar.To - Inset(2), y, hook, turn: Math.Abs(hook) / 2);
-        sketch.Draw(CadLayer.Bars, path, bar.Size.Diameter);
+        var diameter = bar.Size.Diameter;
+        if (hook == 0)
+        {
+            sketch.Draw(CadLayer.Bars, [new(bar.From, y), new(bar.To, y)], diameter);
+            return;
+        }
+
+        // The schedule's sizes are outside ones, and a bar is drawn by its centre line.
+        var left = bar.LeftHook > 0 ? bar.From + (diameter / 2) : bar.From;
+        var right = bar.RightHook > 0 ? bar.To - (diameter / 2) : bar.To;
+        sketch.Draw(CadLayer.Bars, BarGeometry.Path(bar, left, right, y, hook, turn: Math.Abs(hook) / 2), diameter);
     }
 
-    /// <summary>The layers that a mark reaches in its fullest zone, once the longer marks have taken the outer places.</summary>
-    private IEnumerable<double> DepthsOf(ScheduledBar bar, IEnumerable<ScheduledBar> longer)
+    private void WriteCaption(ScheduledBar bar, double y)
     {
-        double Centre(Place zone) =>
-            zone.Kind == PlaceKind.Span
-                ? (line.Start(zone.Index) + line.Start(zone.Index + 1)) / 2
-                : line.Start(zone.Index);
-        static double Distance(ScheduledBar mark, double x) => Math.Max(0, Math.Max(mark.From - x, x - mark.To));
-        var face = bar.Role == BarRole.Top ? Face.Top : Face.Bottom;
+        const double Gap = 0.6 * Letter;
+        var bars = words.Of(new BarSet(bar.Count, bar.Size));
+        var caption = $"({words.Of(bar.Mark)}) {bars}, L = {words.Numbers.Fixed(bar.Length, 0)}";
+        sketch.Write([caption], (bar.From + bar.To) / 2, y - Gap, Align.Centre);
+    }
+
+    private double CentreOf(Place zone)
+    {
+        var start = line.Start(zone.Index);
+        return zone.Kind == PlaceKind.Span ? (start + line.Start(zone.Index + 1)) / 2 : start;
+    }
+
+    /// <summary>
+    /// The layers that a mark reaches in its fullest zone, once the longer marks have taken the outer places.
+    /// </summary>
+    private IEnumerable<double> DepthsOf(ScheduledBar bar, List<ScheduledBar> longer)
+    {
         var (zone, layout) = result.Layouts.MinBy(one =>
-            (
-                Distance(bar, Centre(one.Key)),
-                bar.Role == BarRole.Side
-                    ? -one.Value.SideBars.Count()
-                    : -one.Value.On(face).Sum(layer => layer.Layer.Count)
-            )
+            (Distance(bar, CentreOf(one.Key)), -CountInRole(one.Value, bar))
         );
         if (bar.Role == BarRole.Side)
         {
             return layout.SideBars.Select(side => side.Centre.Y).Distinct();
         }
 
-        var places = layout
-            .On(face)
-            .SelectMany(layer => layer.Bars)
-            .Where(place => place.Size == bar.Size)
-            .Select(place => place.Centre.Y)
-            .ToList();
-        var taken = longer
-            .Where(other =>
-                other.Role == bar.Role
-                && other.Size == bar.Size
-                && Distance(other, Centre(zone)) == 0
-                && !Laps(other, bar)
-                && !Laps(bar, other)
-            )
-            .Sum(other => other.Count);
-        var inside = layout.Cover + layout.Cage.StirrupDiameter + (bar.Size.Diameter / 2);
-        return places
-            .Skip(Math.Min(taken, places.Count - 1))
-            .Take(bar.Count)
-            .Distinct()
-            .DefaultIfEmpty(face == Face.Top ? inside : height - inside);
+        var onFace = layout.On(FaceOf(bar)).SelectMany(layer => layer.Bars);
+        var depths = onFace.Where(place => place.Size == bar.Size).Select(place => place.Centre.Y).ToList();
+        if (depths.Count == 0)
+        {
+            var insideStirrup = layout.Cover + layout.Cage.StirrupDiameter + (bar.Size.Diameter / 2);
+            return [bar.Role == BarRole.Top ? insideStirrup : height - insideStirrup];
+        }
+
+        var taken = longer.Where(other => TakesPlacesOf(bar, other, CentreOf(zone))).Sum(other => other.Count);
+        return depths.Skip(Math.Min(taken, depths.Count - 1)).Take(bar.Count).Distinct();
     }
 
     /// <summary>Dimensions the spans, and numbers the supports as the steps do.</summary>
-    private void GridLines()
+    private void DrawGridLines()
     {
-        const double Bubble = 3.5 * Letter;
-        var level = sketch.Bottom + (4 * Letter);
-        foreach (var i in Enumerable.Range(0, line.Supports.Count))
+        const double AboveBeam = 2 * Letter;
+        const double DimensionGap = 4 * Letter;
+        const double ExtensionLength = 3 * Letter;
+        const double BubbleDiameter = 3.5 * Letter;
+        var level = sketch.Bottom + DimensionGap;
+        var bubbleY = level + Letter + (BubbleDiameter / 2);
+        var numberBaseline = level + (1.5 * Letter) + (BubbleDiameter / 2);
+        for (var i = 0; i < line.Supports.Count; i++)
         {
             var x = line.Start(i);
-            sketch.Line(CadLayer.Grid, x, -2 * Letter, x, height + Stub);
+            sketch.Line(CadLayer.Grid, x, -AboveBeam, x, height + Stub);
             sketch.Line(CadLayer.Grid, x, level, x, level + Letter);
-            sketch.Circle(CadLayer.Text, new(x, level + Letter + (Bubble / 2)), Bubble);
-            sketch.Write([words.Of(i + 1).ToString()], x, level + (1.5 * Letter) + (Bubble / 2), Align.Centre);
+            sketch.Circle(CadLayer.Text, new(x, bubbleY), BubbleDiameter);
+            sketch.Write([words.Of(i + 1).ToString()], x, numberBaseline, Align.Centre);
             if (i > 0)
             {
-                sketch.Across(line.Start(i - 1), x, level - (3 * Letter), level);
+                sketch.Across(line.Start(i - 1), x, level - ExtensionLength, level);
             }
         }
     }

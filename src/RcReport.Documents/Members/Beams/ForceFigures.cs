@@ -2,280 +2,318 @@ using RcReport.Documents.Drawing;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>Envelopes of factored forces between the faces of the supports, with design strengths drawn over them.</summary>
+/// <summary>
+/// Envelopes of factored forces between the faces of the supports, with design strengths drawn over them. Forces are in
+/// N and mm, and a scale is in points to one of those. Sizes are in points, with y downward from the axis. A sign of +1
+/// asks for the sagging or positive side of an envelope, and −1 for the other.
+/// </summary>
 internal sealed class ForceFigures(Elevation view)
 {
+    /// <summary>The height of both sides of a diagram together.</summary>
     private const double Height = 56;
 
-    private static readonly Pen Demand = new(Colour.Accent, 0.7);
-    private static readonly Pen Strength = new(Colour.Ink, 0.7, IsDashed: true);
+    /// <summary>A force of no more than this, in N or N·mm, is taken as none.</summary>
+    private const double Negligible = 1;
+
+    private static readonly int[] Signs = [1, -1];
+    private static readonly Pen DemandPen = new(Colour.Accent, 0.7);
+    private static readonly Pen SwayShearPen = new(Colour.Accent, 1.1);
+    private static readonly Pen StrengthPen = new(Colour.Ink, 0.7, IsDashed: true);
 
     private readonly Canvas canvas = view.Canvas;
     private readonly LineDemand line = view.Result.Line!;
     private readonly IReadOnlyList<CapacityView> sites = view.Result.Capacities;
 
-    /// <summary>Drawn on the side in tension.</summary>
+    /// <summary>Moments are drawn on the side in tension.</summary>
     public Illustration Moments()
     {
-        double? Capacity(CapacityView site, int sign) =>
-            Peak(Effect.Moment, site, sign) > 1 ? (sign > 0 ? site.Sagging : site.Hogging) : null;
-        var scale = ScaleFor(Effect.Moment, Capacity);
-        Fill(Effect.Moment, (_, sign, value) => sign * scale * value);
-        DrawStrengths(Capacity, scale);
+        var scale = ScaleFor(Effect.Moment);
+        var levels = StrengthLevels(Effect.Moment, scale);
+        DrawEnvelope(Effect.Moment, (_, sign, moment) => sign * scale * moment);
+        DrawStrengths(levels);
         view.Axis(canvas.Name("Mu", Unit.KNm));
         foreach (var zone in line.Zones)
         {
-            var sign = line.MainFace(zone).Sign();
-            var (span, peak) = line
-                .Sites.Where(site => sign > 0 ? site.Span == zone : site.Zone == zone)
-                .Select(site =>
-                    (
-                        site.Span.Index,
-                        line.Envelope.Of(Effect.Moment, site.Span.Index, sign).Greatest(site.From, site.To)
-                    )
-                )
-                .MaxBy(one => one.Item2.Value);
-            if (peak.Value > 1)
-            {
-                canvas.Dot(view.X(span, peak.X), sign * scale * peak.Value, 1.3, Colour.Accent);
-
-                // A hogging peak is too sharp to hold its label, which stands over the support instead.
-                var isAtFace = sign < 0 && Math.Abs(view.X(span, peak.X) - view.X(zone.Index, 0)) < 20;
-                LabelDemand(
-                    canvas.Number(peak.Value, Unit.KNm),
-                    isAtFace ? view.X(zone.Index, 0) : view.X(span, peak.X),
-                    sign * scale * peak.Value,
-                    0.5,
-                    mayBeInside: sign > 0
-                );
-            }
+            LabelPeakMoment(zone, scale);
         }
 
-        LabelStrengths(Capacity, scale, Unit.KNm);
+        LabelStrengths(levels, Unit.KNm);
         return canvas.Finish();
     }
 
-    /// <summary>Near a support the envelope is cut off at the design shear.</summary>
+    /// <summary>Positive shear is drawn upward. Near a support the envelope is cut off at the design shear.</summary>
     public Illustration Shears()
     {
-        double? Capacity(CapacityView site, int sign) => Peak(Effect.Shear, site, sign) > 1 ? site.Shear : null;
-        var scale = ScaleFor(Effect.Shear, Capacity);
-        Fill(Effect.Shear, (site, sign, value) => -sign * scale * Math.Min(value, site.DesignShear ?? value));
-        DrawStrengths(Capacity, -scale);
+        var scale = ScaleFor(Effect.Shear);
+        var levels = StrengthLevels(Effect.Shear, -scale);
+        DrawEnvelope(Effect.Shear, (site, sign, shear) => -sign * scale * Math.Min(shear, site.DesignShear ?? shear));
+        DrawStrengths(levels);
         view.Axis(canvas.Name("Vu", Unit.KN));
-        foreach (var (site, where) in sites.Zip(line.Sites).Where(one => one.First.DesignShear is not null))
+        foreach (var (site, demand) in sites.Zip(line.Sites))
         {
-            var sign = Peak(Effect.Shear, site, 1) >= Peak(Effect.Shear, site, -1) ? 1 : -1;
-            var (from, to, y) = (
-                view.X(site.Span, site.From),
-                view.X(site.Span, site.To),
-                -sign * scale * site.DesignShear!.Value
-            );
-            var value = canvas.Number(site.DesignShear.Value, Unit.KN);
-            if (site.DesignShear > Peak(Effect.Shear, site, sign) + 1)
+            if (site.DesignShear is { } designShear)
             {
-                // The shear from sway lies outside the envelope of the loads.
-                canvas.Line(from, y, to, y, Demand with { Width = 1.1 });
-                LabelDemand(Text.Symbol("Ve") + " = " + value, (from + to) / 2, y, 0.5, mayBeInside: false);
-            }
-            else if (where.Stretch != Stretch.Middle)
-            {
-                LabelDemand(
-                    value,
-                    where.Stretch == Stretch.Left ? from : to,
-                    y,
-                    where.Stretch == Stretch.Left ? -0.1 : 1.1
-                );
+                LabelDesignShear(site, demand.Stretch, designShear, scale);
             }
         }
 
-        LabelStrengths(Capacity, -scale, Unit.KN);
+        LabelStrengths(levels, Unit.KN);
         return canvas.Finish();
     }
 
+    /// <summary>Positive torque is drawn upward, in a lower diagram than the others.</summary>
     public Illustration Torques()
     {
-        var scale = ScaleFor(Effect.Torque, (_, _) => null) * 0.6;
-        Fill(Effect.Torque, (_, sign, value) => -sign * scale * value);
+        const double HeightShare = 0.6;
+        var scale = ScaleFor(Effect.Torque) * HeightShare;
+        DrawEnvelope(Effect.Torque, (_, sign, torque) => -sign * scale * torque);
         view.Axis(canvas.Name("Tu", Unit.KNm));
-        foreach (var (span, sign) in view.Spans.SelectMany(span => new[] { (span, 1), (span, -1) }))
+        foreach (var span in view.Spans)
         {
-            if (
-                line
-                    .Envelope.Of(Effect.Torque, span, sign)
-                    .Greatest(view.Line.LeftFace(span), view.Line.RightFace(span)) is
-                { Value: > 1 } peak
-            )
+            foreach (var sign in Signs)
             {
-                canvas.Label(
-                    canvas.Number(peak.Value, Unit.KNm).With(Emphasis.Bold),
-                    view.X(span, peak.X),
-                    -sign * ((scale * peak.Value) + 1),
-                    sign > 0 ? Anchor.Above : Anchor.Below,
-                    Colour.Accent
-                );
+                LabelPeakTorque(span, sign, scale);
             }
         }
 
         return canvas.Finish();
     }
 
-    /// <summary>Each span under the live load that is worst for it, so the curves need not join smoothly.</summary>
-    public Illustration Deflections()
-    {
-        var shapes = view.Result.Deflections;
-        var scale =
-            18
-            / Math.Max(
-                1e-6,
-                shapes
-                    .SelectMany(one => new[] { one.Total, one.Dead })
-                    .Max(shape =>
-                        Math.Max(shape.Greatest(0, shape.Length).Value, shape.Times(-1).Greatest(0, shape.Length).Value)
-                    )
-            );
-        view.Axis(canvas.Name("Delta", Unit.Mm));
-        foreach (var shape in shapes)
-        {
-            canvas.Shape(
-                view.Trace(shape.Dead, shape.Span, 0, shape.Dead.Length, value => scale * value),
-                Pen.Thin with
-                {
-                    IsDashed = true,
-                }
-            );
-            canvas.Shape(
-                view.Trace(shape.Total, shape.Span, 0, shape.Total.Length, value => scale * value),
-                Demand with
-                {
-                    Width = 1,
-                }
-            );
-            var (x, y) = (view.X(shape.Span, shape.X), scale * shape.Immediate);
-            canvas.Dot(x, y, 1.3, Colour.Accent);
-            canvas.Label(
-                canvas.Number(Math.Abs(shape.Immediate), Unit.Mm).With(Emphasis.Bold),
-                x,
-                y + (y < 0 ? -2 : 2),
-                y < 0 ? Anchor.Above : Anchor.Below,
-                Colour.Accent,
-                new(0, y < 0 ? -4 : 4)
-            );
-        }
+    public Illustration Deflections() => DeflectionFigure.Draw(view);
 
-        return canvas.Finish();
-    }
-
-    private double Peak(Effect effect, CapacityView site, int sign) =>
+    /// <summary>The greatest force of one sign within a site, and never below zero.</summary>
+    private double Demand(Effect effect, CapacityView site, int sign) =>
         Math.Max(0, line.Envelope.Of(effect, site.Span, sign).Greatest(site.From, site.To).Value);
 
-    private double ScaleFor(Effect effect, Func<CapacityView, int, double?> capacity)
+    /// <summary>The design strength to draw; null where the site has no force of that sign.</summary>
+    private double? Strength(Effect effect, CapacityView site, int sign)
     {
-        double Reach(int sign) =>
-            sites.Max(site =>
-                Math.Max(
-                    Peak(effect, site, sign),
-                    Math.Max(
-                        capacity(site, sign) ?? 0,
-                        effect == Effect.Shear && capacity(site, sign) is not null ? site.DesignShear ?? 0 : 0
-                    )
-                )
-            );
-        return Math.Min(
-            Height / Math.Max(1, Reach(1) + Reach(-1)),
-            0.72 * Height / Math.Max(1, Math.Max(Reach(1), Reach(-1)))
-        );
-    }
-
-    private void Fill(Effect effect, Func<CapacityView, int, double, double> y)
-    {
-        foreach (var (span, sign) in view.Spans.SelectMany(span => new[] { (span, 1), (span, -1) }))
+        if (effect == Effect.Torque || Demand(effect, site, sign) <= Negligible)
         {
-            var bound = line.Envelope.Of(effect, span, sign).PositivePart();
-            var points = sites
-                .Where(site => site.Span == span)
-                .SelectMany(site => view.Trace(bound, span, site.From, site.To, value => y(site, sign, value)))
-                .ToList();
-            canvas.Shape([points[0] with { Y = 0 }, .. points, points[^1] with { Y = 0 }], Demand, Colour.AccentTint);
+            return null;
         }
-    }
 
-    private void DrawStrengths(Func<CapacityView, int, double?> capacity, double scale)
-    {
-        foreach (var (from, to, value, sign) in Levels(capacity))
+        if (effect == Effect.Shear)
         {
-            canvas.Line(from, sign * scale * value, to, sign * scale * value, Strength);
-            canvas.Reserve(from, (sign * scale * value) - 0.3, to, (sign * scale * value) + 0.3);
+            return site.Shear;
         }
+
+        return sign > 0 ? site.Sagging : site.Hogging;
     }
 
-    private void LabelStrengths(Func<CapacityView, int, double?> capacity, double scale, Unit unit)
+    /// <summary>The greatest value that is drawn on one side of the axis within a site.</summary>
+    private double Reach(Effect effect, CapacityView site, int sign)
     {
-        foreach (var (from, to, value, sign) in Levels(capacity))
+        var demand = Demand(effect, site, sign);
+        if (Strength(effect, site, sign) is not { } strength)
         {
-            var y = sign * scale * value;
-            var (text, anchor) = (canvas.Number(value, unit), y < 0 ? Anchor.Above : Anchor.Below);
-            _ =
-                canvas.Label(text, (from + to) / 2, y + Math.Sign(y), anchor, Colour.Quiet)
-                || canvas.Label(text, to + 2, y + Math.Sign(y), anchor with { X = 1 }, Colour.Quiet)
-                || canvas.Label(text, from - 2, y + Math.Sign(y), anchor with { X = 0 }, Colour.Quiet)
-                || canvas.Label(
-                    text,
-                    (from + to) / 2,
-                    y + Math.Sign(y),
-                    anchor,
-                    Colour.Quiet,
-                    new(0, 4 * Math.Sign(y))
-                );
+            return demand;
         }
+
+        var designShear = effect == Effect.Shear ? site.DesignShear : null;
+        return Math.Max(demand, Math.Max(strength, designShear ?? 0));
     }
 
-    /// <summary>Inside the envelope where there is room, since the strength's label stands outside.</summary>
-    private void LabelDemand(Text value, double x, double y, double share, bool mayBeInside = true)
+    private double ScaleFor(Effect effect)
     {
-        var (text, isUp) = (value.With(Emphasis.Bold), y < 0);
-        _ =
-            (
-                mayBeInside
-                && Math.Abs(y) > 12
-                && canvas.Label(text, x, y + (isUp ? 2 : -2), new(share, isUp ? 0 : 1), Colour.Accent)
-            )
-            || canvas.Label(
-                text,
-                x,
-                y + (isUp ? -2 : 2),
-                new(share, isUp ? 1 : 0),
-                Colour.Accent,
-                new(0, isUp ? -4 : 4)
-            );
+        const double OneSideHeight = 0.72 * Height;
+        var positive = sites.Max(site => Reach(effect, site, 1));
+        var negative = sites.Max(site => Reach(effect, site, -1));
+        var toFitBothSides = Height / Math.Max(Negligible, positive + negative);
+        var toFitOneSide = OneSideHeight / Math.Max(Negligible, Math.Max(positive, negative));
+        return Math.Min(toFitBothSides, toFitOneSide);
+    }
+
+    /// <summary>Fills both sides of each span's envelope. A site, a sign and a force give a y.</summary>
+    private void DrawEnvelope(Effect effect, Func<CapacityView, int, double, double> y)
+    {
+        foreach (var span in view.Spans)
+        {
+            foreach (var sign in Signs)
+            {
+                var bound = line.Envelope.Of(effect, span, sign).PositivePart();
+                List<Point> points = [];
+                foreach (var site in sites.Where(site => site.Span == span))
+                {
+                    points.AddRange(view.Trace(bound, span, site.From, site.To, force => y(site, sign, force)));
+                }
+
+                canvas.Shape([new(points[0].X, 0), .. points, new(points[^1].X, 0)], DemandPen, Colour.AccentTint);
+            }
+        }
     }
 
     /// <summary>Stretches of equal strength, joined across zones and supports.</summary>
-    private List<(double From, double To, double Value, int Sign)> Levels(Func<CapacityView, int, double?> capacity)
+    private List<Level> StrengthLevels(Effect effect, double scale)
     {
-        List<(double From, double To, double Value, int Sign)> levels = [];
-        foreach (var sign in new[] { 1, -1 })
+        List<Level> levels = [];
+        foreach (var sign in Signs)
         {
             double? previous = null;
             foreach (var site in sites)
             {
-                var value = capacity(site, sign);
-                if (value is not null && value == previous)
+                var strength = Strength(effect, site, sign);
+                var right = view.X(site.Span, site.To);
+                if (strength is not null && strength == previous)
                 {
-                    levels[^1] = levels[^1] with { To = view.X(site.Span, site.To) };
+                    levels[^1] = levels[^1] with { Right = right };
                 }
-                else if (value > 0)
+                else if (strength > 0)
                 {
-                    levels.Add((view.X(site.Span, site.From), view.X(site.Span, site.To), value.Value, sign));
+                    levels.Add(new(view.X(site.Span, site.From), right, sign * scale * strength.Value, strength.Value));
                 }
 
-                previous = value > 0 ? value : null;
+                previous = strength > 0 ? strength : null;
             }
         }
 
         return levels;
     }
+
+    private void DrawStrengths(List<Level> levels)
+    {
+        const double HalfThickness = 0.3;
+        foreach (var level in levels)
+        {
+            canvas.Line(level.Left, level.Y, level.Right, level.Y, StrengthPen);
+            canvas.Reserve(level.Left, level.Y - HalfThickness, level.Right, level.Y + HalfThickness);
+        }
+    }
+
+    private void LabelStrengths(List<Level> levels, Unit unit)
+    {
+        foreach (var level in levels)
+        {
+            LabelStrength(level, unit);
+        }
+    }
+
+    /// <summary>Outside its line: at the middle, or else at either end, or else further out.</summary>
+    private void LabelStrength(Level level, Unit unit)
+    {
+        const double Overhang = 2;
+        const double Nudge = 4;
+        var text = canvas.Number(level.Strength, unit);
+        var outward = Math.Sign(level.Y);
+        var y = level.Y + outward;
+        var middle = (level.Left + level.Right) / 2;
+        var outside = level.Y < 0 ? Anchor.Above : Anchor.Below;
+        (double X, Anchor Anchor)[] places =
+        [
+            (middle, outside),
+            (level.Right + Overhang, new(1, outside.Y)),
+            (level.Left - Overhang, new(0, outside.Y)),
+        ];
+        foreach (var (x, anchor) in places)
+        {
+            var isPlaced = canvas.Label(text, x, y, anchor, Colour.Quiet);
+            if (isPlaced)
+            {
+                return;
+            }
+        }
+
+        canvas.Label(text, middle, y, outside, Colour.Quiet, nudge: new(0, Nudge * outward));
+    }
+
+    private void LabelPeakMoment(Place zone, double scale)
+    {
+        const double NearSupport = 20;
+        var sign = line.MainFace(zone).Sign();
+        var isSagging = sign > 0;
+        Peak PeakIn(ShearSite site) =>
+            line.Envelope.Of(Effect.Moment, site.Span.Index, sign).Greatest(site.From, site.To);
+        var zoneSites = line.Sites.Where(site => isSagging ? site.Span == zone : site.Zone == zone);
+        var worst = zoneSites.MaxBy(site => PeakIn(site).Value)!;
+        var peak = PeakIn(worst);
+        if (peak.Value <= Negligible)
+        {
+            return;
+        }
+
+        var x = view.X(worst.Span.Index, peak.X);
+        var y = sign * scale * peak.Value;
+        canvas.Dot(x, y, radius: 1.3, Colour.Accent);
+
+        // A hogging peak is too sharp to hold its label, which stands over the support instead.
+        var isAtFace = !isSagging && Math.Abs(x - view.X(zone.Index, 0)) < NearSupport;
+        var labelX = isAtFace ? view.X(zone.Index, 0) : x;
+        LabelDemand(canvas.Number(peak.Value, Unit.KNm), labelX, y, Anchor.Centre.X, mayBeInside: isSagging);
+    }
+
+    private void LabelDesignShear(CapacityView site, Stretch stretch, double designShear, double scale)
+    {
+        // As anchors, these start a label just after its x, and end it just before.
+        const double JustAfter = -0.1;
+        const double JustBefore = 1.1;
+        var sign = Demand(Effect.Shear, site, 1) >= Demand(Effect.Shear, site, -1) ? 1 : -1;
+        var left = view.X(site.Span, site.From);
+        var right = view.X(site.Span, site.To);
+        var y = -sign * scale * designShear;
+        var value = canvas.Number(designShear, Unit.KN);
+        if (designShear > Demand(Effect.Shear, site, sign) + Negligible)
+        {
+            // The shear from sway lies outside the envelope of the loads.
+            canvas.Line(left, y, right, y, SwayShearPen);
+            LabelDemand(Text.Symbol("Ve") + " = " + value, (left + right) / 2, y, Anchor.Centre.X, mayBeInside: false);
+        }
+        else if (stretch == Stretch.Left)
+        {
+            LabelDemand(value, left, y, JustAfter, mayBeInside: true);
+        }
+        else if (stretch == Stretch.Right)
+        {
+            LabelDemand(value, right, y, JustBefore, mayBeInside: true);
+        }
+    }
+
+    private void LabelPeakTorque(int span, int sign, double scale)
+    {
+        const double Gap = 1;
+        var envelope = line.Envelope.Of(Effect.Torque, span, sign);
+        var peak = envelope.Greatest(view.Line.LeftFace(span), view.Line.RightFace(span));
+        if (peak.Value > Negligible)
+        {
+            var text = canvas.Number(peak.Value, Unit.KNm).With(Emphasis.Bold);
+            var y = -sign * ((scale * peak.Value) + Gap);
+            canvas.Label(text, view.X(span, peak.X), y, sign > 0 ? Anchor.Above : Anchor.Below, Colour.Accent);
+        }
+    }
+
+    /// <summary>Inside the envelope where there is room, since the strength's label stands outside.</summary>
+    private void LabelDemand(Text value, double x, double y, double anchorX, bool mayBeInside)
+    {
+        const double RoomForLabel = 12;
+        const double Gap = 2;
+        const double Nudge = 4;
+        var text = value.With(Emphasis.Bold);
+        var outward = y < 0 ? -1 : 1;
+        var above = Anchor.Above with { X = anchorX };
+        var below = Anchor.Below with { X = anchorX };
+        if (mayBeInside && Math.Abs(y) > RoomForLabel)
+        {
+            var isPlaced = canvas.Label(text, x, y - (outward * Gap), y < 0 ? below : above, Colour.Accent);
+            if (isPlaced)
+            {
+                return;
+            }
+        }
+
+        canvas.Label(
+            text,
+            x,
+            y + (outward * Gap),
+            y < 0 ? above : below,
+            Colour.Accent,
+            nudge: new(0, outward * Nudge)
+        );
+    }
+
+    /// <summary>A design strength, and the level line that shows it.</summary>
+    private sealed record Level(double Left, double Right, double Y, double Strength);
 }

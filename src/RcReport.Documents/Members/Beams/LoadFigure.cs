@@ -1,17 +1,27 @@
 using RcReport.Documents.Drawing;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>The beam on its supports, under a band of loads for each load case.</summary>
+/// <summary>
+/// The beam on its supports, under a band of loads for each load case. Sizes are in points, with y downward from the
+/// top of the beam; a band's floor is the y that its loads stand on. Loads are positive downward.
+/// </summary>
 internal sealed class LoadFigure(Elevation view)
 {
+    /// <summary>The height at which a case's greatest line load is drawn.</summary>
     private const double Band = 13;
     private const double LabelRoom = 10;
+    private const double GapBetweenCases = 3;
 
-    private static readonly Pen Ink = new(Colour.Accent, 0.45);
+    /// <summary>Line loads that differ by less than this, in N/mm, are labelled as equal.</summary>
+    private const double SameIntensity = 1e-6;
+
+    private static readonly Pen LineLoadPen = new(Colour.Accent, 0.45);
+    private static readonly Pen SingleLoadPen = new(Colour.Accent, 1);
 
     private readonly Canvas canvas = view.Canvas;
     private readonly LoadSteps loads = view.Result.Line!.Analysis.Loads;
@@ -21,175 +31,226 @@ internal sealed class LoadFigure(Elevation view)
 
     public Illustration Draw()
     {
+        const double DimensionsDrop = 8;
         var beneath = view.Beam(Colour.Concrete);
-        view.Dimensions(beneath + 8);
-        foreach (var settlement in loads.Settlements)
-        {
-            canvas.Label(
-                canvas.Value("delta", settlement.Drop.Value, Unit.Mm),
-                view.X(settlement.Support, 0) + 10,
-                beneath - 4,
-                Anchor.RightOf,
-                Colour.Accent,
-                new(-25, 0)
-            );
-        }
+        view.Dimensions(beneath + DimensionsDrop);
+        LabelSettlements(beneath);
 
+        // A fixed support stands above the beam, and the first band clears it.
         var floor = view.Line.Supports.Any(support => support.Kind == SupportKind.Fixed) ? -8.0 : -2.0;
         foreach (var ofCase in loads.Loads.GroupBy(load => load.Case).OrderBy(one => one.Key))
         {
-            canvas.Label(
-                ((Text)ofCase.Key.ToString()).With(Emphasis.Bold),
-                view.X(0) - 22,
-                floor - (Band / 2),
-                Anchor.LeftOf,
-                Colour.Accent
-            );
-            var spread = DrawSpread(ofCase.OfType<SpreadLoad>().Where(load => !load.IsTorque).ToList(), floor);
-            floor = DrawSingle([.. ofCase.Where(load => load is not SpreadLoad || load.IsTorque)], floor, spread) - 3;
+            floor = DrawCase(ofCase.Key, [.. ofCase], floor) - GapBetweenCases;
         }
 
         return canvas.Finish();
     }
 
-    /// <summary>Draws the sum of the line loads, and returns the y above its labels.</summary>
-    private double DrawSpread(List<SpreadLoad> spread, double floor)
+    private static bool IsLineLoad(SpanLoad load) => load is SpreadLoad && !load.IsTorque;
+
+    /// <summary>The greatest size of a line load, up or down, N/mm.</summary>
+    private static double GreatestSize(Diagram total)
     {
-        var totals = spread
-            .GroupBy(load => load.Span)
-            .Select(span =>
-                (
-                    Span: span.Key,
-                    Total: span.Select(load =>
-                            load.FreeMoment(view.Line.Spans[span.Key].Value).Derivative().Derivative().Times(-1)
-                        )
-                        .Aggregate((sum, load) => sum.Plus(load))
-                )
-            )
-            .ToList();
-        Peak Largest(Diagram total, double from, double to) =>
-            total.Greatest(from, to) is var down
-            && total.Times(-1).Greatest(from, to) is var up
-            && up.Value > down.Value
-                ? up with
-                {
-                    Value = -up.Value,
-                }
-                : down;
-        var most = totals.Select(one => Math.Abs(Largest(one.Total, 0, one.Total.Length).Value)).DefaultIfEmpty().Max();
-        if (most < 1e-9)
+        var downward = total.Greatest(0, total.Length).Value;
+        var upward = total.Times(-1).Greatest(0, total.Length).Value;
+        return Math.Abs(Math.Max(downward, upward));
+    }
+
+    /// <summary>
+    /// Each different intensity, once: level stretches at their middle, and then the rest at their corners.
+    /// </summary>
+    private static IEnumerable<Intensity> IntensitiesToLabel(Diagram total)
+    {
+        List<Intensity> level = [];
+        List<Intensity> corners = [];
+        foreach (var (from, to) in total.Breaks.Zip(total.Breaks.Skip(1)))
+        {
+            var start = total.At(from);
+            var end = total.At(to, fromLeft: true);
+            if (Math.Abs(start - end) < SameIntensity)
+            {
+                level.Add(new((from + to) / 2, start));
+            }
+            else
+            {
+                corners.Add(new(from, start));
+                corners.Add(new(to, end));
+            }
+        }
+
+        var loaded = level.Concat(corners).Where(one => Math.Abs(one.Value) > SameIntensity);
+        return loaded.DistinctBy(one => Math.Round(one.Value, digits: 4));
+    }
+
+    private void LabelSettlements(double beneath)
+    {
+        const double Offset = 10;
+        const double Rise = 4;
+        foreach (var settlement in loads.Settlements)
+        {
+            var text = canvas.Value("delta", settlement.Drop.Value, Unit.Mm);
+            var x = view.X(settlement.Support, 0) + Offset;
+            canvas.Label(text, x, beneath - Rise, Anchor.RightOf, Colour.Accent, nudge: new(-25, 0));
+        }
+    }
+
+    /// <summary>Draws the band of one load case, and returns the y above it.</summary>
+    private double DrawCase(LoadCase loadCase, List<SpanLoad> ofCase, double floor)
+    {
+        const double NameGap = 22;
+        var name = ((Text)loadCase.ToString()).With(Emphasis.Bold);
+        canvas.Label(name, view.X(0) - NameGap, floor - (Band / 2), Anchor.LeftOf, Colour.Accent);
+        var aboveLineLoads = DrawLineLoads(loadCase, ofCase.FindAll(IsLineLoad), floor);
+        return DrawSingleLoads(ofCase.FindAll(load => !IsLineLoad(load)), floor, aboveLineLoads);
+    }
+
+    /// <summary>Draws the sum of the line loads on each span, and returns the y above its labels.</summary>
+    private double DrawLineLoads(LoadCase loadCase, List<SpanLoad> lineLoads, double floor)
+    {
+        const double NoLoad = 1e-9;
+        var totals = lineLoads.GroupBy(load => load.Span).Select(span => (Span: span.Key, Total: Sum(span))).ToList();
+        var greatest = totals.Select(one => GreatestSize(one.Total)).DefaultIfEmpty().Max();
+        if (greatest < NoLoad)
         {
             return floor;
         }
 
-        double Y(double intensity) => floor - (Band * Math.Abs(intensity) / most);
         foreach (var (span, total) in totals)
         {
-            canvas.Shape(
-                [
-                    new(view.X(span, 0), floor),
-                    .. view.Trace(total, span, 0, total.Length, Y),
-                    new(view.X(span, total.Length), floor),
-                ],
-                Ink,
-                Colour.AccentTint
-            );
-            var arrows = 1 + (int)(view.Scale * total.Length / 16);
-            foreach (
-                var x in Enumerable
-                    .Range(0, arrows)
-                    .Select(i => (i + 0.5) * total.Length / arrows)
-                    .Where(x => floor - Y(total.At(x)) > 4)
-            )
+            DrawLineLoad(span, total, greatest, floor);
+            if (HasValues)
             {
-                canvas.Arrow(
-                    view.X(span, x),
-                    total.At(x) > 0 ? Y(total.At(x)) : floor,
-                    view.X(span, x),
-                    total.At(x) > 0 ? floor : Y(total.At(x)),
-                    Ink,
-                    2.8
-                );
-            }
-
-            // Each different intensity is labelled once: level stretches at their middle, the rest at their corners.
-            var pieces = total.Breaks.Zip(total.Breaks.Skip(1), (from, to) =>
-                (From: from, To: to, Start: total.At(from), End: total.At(to, fromLeft: true))
-            );
-            var values = pieces.SelectMany(piece =>
-                Math.Abs(piece.Start - piece.End) < 1e-6
-                    ? [(Rank: 0, X: (piece.From + piece.To) / 2, Value: piece.Start)]
-                    : new[] { (Rank: 1, X: piece.From, Value: piece.Start), (Rank: 1, X: piece.To, Value: piece.End) }
-            );
-            foreach (
-                var (_, x, value) in values
-                    .OrderBy(one => one.Rank)
-                    .Where(one => HasValues && Math.Abs(one.Value) > 1e-6)
-                    .DistinctBy(one => Math.Round(one.Value, 4))
-            )
-            {
-                var text = canvas.Words.Of(new Amount(value, Unit.KNPerM));
-                var isCrowded = loads
-                    .On(span)
-                    .OfType<ConcentratedLoad>()
-                    .Any(load =>
-                        load.Case == spread[0].Case
-                        && Math.Abs(view.Scale * (load.At.Value - x)) < (canvas.WidthOf(text) / 2) + 3
-                    );
-                canvas.Label(
-                    text,
-                    view.X(span, x) - (isCrowded ? canvas.WidthOf(text) + 4 : 0),
-                    floor - Band,
-                    Anchor.Above
-                );
+                LabelLineLoad(loadCase, span, total, floor);
             }
         }
 
         return floor - Band - LabelRoom;
     }
 
-    /// <summary>Draws forces, couples and torques down to <paramref name="floor"/>, with their labels clear of <paramref name="above"/>.</summary>
-    private double DrawSingle(List<SpanLoad> single, double floor, double above)
+    /// <summary>The intensity of some line loads on one span, N/mm. Each is −d²M/dx² of its free moment.</summary>
+    private Diagram Sum(IEnumerable<SpanLoad> lineLoads)
     {
-        var (top, pen) = (Math.Min(above, floor - 16), new Pen(Colour.Accent, 1));
-        var highest = single.Count == 0 ? above : top - LabelRoom;
-        foreach (var load in single)
-        {
-            var x = view.X(
-                load.Span,
-                load switch
-                {
-                    ConcentratedLoad point => point.At.Value,
-                    Couple couple => couple.At.Value,
-                    _ => view.Line.Spans[load.Span].Value / 2,
-                }
-            );
-            var value = load.Magnitude.Value;
-            if (load is Couple)
-            {
-                canvas.Arc(x, floor - 5, 8, value > 0 ? -20 : 200, value > 0 ? 200 : -20, pen);
-            }
-            else if (load is ConcentratedLoad)
-            {
-                canvas.Arrow(
-                    x,
-                    value >= 0 ? top : floor,
-                    x,
-                    value >= 0 ? floor : top,
-                    load.IsTorque ? pen with { IsDashed = true } : pen,
-                    5
-                );
-            }
+        Diagram IntensityOf(SpanLoad load) =>
+            load.FreeMoment(view.Line.Spans[load.Span].Value).Derivative().Derivative().Times(-1);
+        return lineLoads.Select(IntensityOf).Aggregate((sum, load) => sum.Plus(load));
+    }
 
-            var text = load.IsTorque
-                ? canvas.Value(load is SpreadLoad ? "mt" : "T", value, load.Magnitude.Unit)
-                : canvas.Words.Of(new Amount(value, load.Magnitude.Unit));
-            if (!canvas.Label(text, x, top, Anchor.Above) && canvas.Label(text, x, top - LabelRoom, Anchor.Above))
+    /// <summary>A line load stands on the floor whatever its sign, which its arrows show.</summary>
+    private void DrawLineLoad(int span, Diagram total, double greatest, double floor)
+    {
+        const double ArrowPitch = 16;
+        const double ShortestArrow = 4;
+        double Y(double intensity) => floor - (Band * Math.Abs(intensity) / greatest);
+        var start = new Point(view.X(span, 0), floor);
+        var end = new Point(view.X(span, total.Length), floor);
+        canvas.Shape([start, .. view.Trace(total, span, 0, total.Length, Y), end], LineLoadPen, Colour.AccentTint);
+
+        var arrows = 1 + (int)(view.Scale * total.Length / ArrowPitch);
+        for (var i = 0; i < arrows; i++)
+        {
+            var position = (i + 0.5) * total.Length / arrows;
+            var intensity = total.At(position);
+            var top = Y(intensity);
+            if (floor - top > ShortestArrow)
             {
-                highest = top - (2 * LabelRoom);
+                DrawArrow(view.X(span, position), top, floor, isDownward: intensity > 0, LineLoadPen, head: 2.8);
+            }
+        }
+    }
+
+    /// <summary>A label moves to the left where a concentrated load's arrow would pass through it.</summary>
+    private void LabelLineLoad(LoadCase loadCase, int span, Diagram total, double floor)
+    {
+        const double ArrowClearance = 3;
+        const double GapWhenMoved = 4;
+        var concentrated = loads.On(span).OfType<ConcentratedLoad>().Where(load => load.Case == loadCase).ToList();
+        foreach (var (position, value) in IntensitiesToLabel(total))
+        {
+            var text = canvas.Words.Of(new Amount(value, Unit.KNPerM));
+            var width = canvas.WidthOf(text);
+            var reach = (width / 2) + ArrowClearance;
+            var isCrowded = concentrated.Exists(load => Math.Abs(view.Scale * (load.At.Value - position)) < reach);
+            var shift = isCrowded ? width + GapWhenMoved : 0;
+            canvas.Label(text, view.X(span, position) - shift, floor - Band, Anchor.Above);
+        }
+    }
+
+    /// <summary>
+    /// Draws forces, couples and torques down to <paramref name="floor"/>, with their labels clear of
+    /// <paramref name="above"/>, and returns the y above those labels.
+    /// </summary>
+    private double DrawSingleLoads(List<SpanLoad> singleLoads, double floor, double above)
+    {
+        const double ShortestArrow = 16;
+        if (singleLoads.Count == 0)
+        {
+            return above;
+        }
+
+        var top = Math.Min(above, floor - ShortestArrow);
+        var usesSecondRow = false;
+        foreach (var load in singleLoads)
+        {
+            var x = view.X(load.Span, PositionOf(load));
+            DrawSingleLoad(load, x, top, floor);
+
+            var text = LabelOf(load);
+            var isInFirstRow = canvas.Label(text, x, top, Anchor.Above);
+            if (!isInFirstRow)
+            {
+                usesSecondRow |= canvas.Label(text, x, top - LabelRoom, Anchor.Above);
             }
         }
 
-        return highest;
+        return top - (usesSecondRow ? 2 * LabelRoom : LabelRoom);
     }
+
+    /// <summary>Where a load is shown, in mm along its span. A spread torque is named at midspan.</summary>
+    private double PositionOf(SpanLoad load) =>
+        load switch
+        {
+            ConcentratedLoad point => point.At.Value,
+            Couple couple => couple.At.Value,
+            _ => view.Line.Spans[load.Span].Value / 2,
+        };
+
+    private Text LabelOf(SpanLoad load)
+    {
+        var magnitude = load.Magnitude;
+        if (!load.IsTorque)
+        {
+            return canvas.Words.Of(new Amount(magnitude.Value, magnitude.Unit));
+        }
+
+        return canvas.Value(load is SpreadLoad ? "mt" : "T", magnitude.Value, magnitude.Unit);
+    }
+
+    /// <summary>
+    /// A couple is an arc, anticlockwise where positive; a force is an arrow, and a torque a dashed one.
+    /// </summary>
+    private void DrawSingleLoad(SpanLoad load, double x, double top, double floor)
+    {
+        const double ArcRise = 5;
+        const double ArcRadius = 8;
+        const double RightDegrees = -20;
+        const double LeftDegrees = 200;
+        var value = load.Magnitude.Value;
+        if (load is Couple)
+        {
+            var from = value > 0 ? RightDegrees : LeftDegrees;
+            var to = value > 0 ? LeftDegrees : RightDegrees;
+            canvas.Arc(x, floor - ArcRise, ArcRadius, from, to, SingleLoadPen);
+        }
+        else if (load is ConcentratedLoad)
+        {
+            var pen = load.IsTorque ? SingleLoadPen.Dashed : SingleLoadPen;
+            DrawArrow(x, top, floor, isDownward: value >= 0, pen, head: 5);
+        }
+    }
+
+    private void DrawArrow(double x, double top, double bottom, bool isDownward, Pen pen, double head) =>
+        canvas.Arrow(x, isDownward ? top : bottom, x, isDownward ? bottom : top, pen, head);
+
+    /// <summary>A line load in N/mm, at a position in mm along its span.</summary>
+    private readonly record struct Intensity(double Position, double Value);
 }

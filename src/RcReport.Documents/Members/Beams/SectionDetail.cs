@@ -4,14 +4,31 @@ using RcReport.Engine.Concrete;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>A whole cross-section with its steel, at true size.</summary>
+/// <summary>
+/// A whole cross-section with its steel, for CAD. Lengths are true mm, with y downward from the top face.
+/// </summary>
 internal static class SectionDetail
 {
-    private const double Offset = 3 * Sketch.Letter;
+    // From the concrete to a dimension's line. Its text stands above it or to its left, so those beneath the section
+    // and to its right need more room.
+    private const double NearOffset = 2 * Sketch.Letter;
+    private const double FarOffset = 3 * Sketch.Letter;
 
-    public static Sketch Draw(Typesetter type, BarLayout layout)
+    /// <summary>A length of no more than this is not dimensioned.</summary>
+    private const double Negligible = 1;
+
+    public static Sketch Draw(Typesetter typesetter, BarLayout layout)
     {
-        var (sketch, concrete) = (new Sketch(type), layout.Concrete);
+        var sketch = new Sketch(typesetter);
+        DrawConcrete(sketch, layout.Concrete);
+        DrawSteel(sketch, layout);
+        DimensionOutline(sketch, layout.Concrete);
+        DimensionFlanges(sketch, layout.Concrete);
+        return sketch;
+    }
+
+    private static void DrawConcrete(Sketch sketch, CrossSection concrete)
+    {
         sketch.Draw(CadLayer.Concrete, [.. concrete.Outline.Points, concrete.Outline.Points[0]]);
         foreach (var hollow in concrete.Voids)
         {
@@ -22,20 +39,13 @@ internal static class SectionDetail
             else
             {
                 // The engine holds a round void as a polygon of the same area.
-                sketch.Circle(
-                    CadLayer.Concrete,
-                    new(hollow.Across.Middle, (hollow.Top + hollow.Bottom) / 2),
-                    Math.Sqrt(4 * hollow.Area / Math.PI)
-                );
+                var diameter = Math.Sqrt(4 * hollow.Area / Math.PI);
+                sketch.Circle(CadLayer.Concrete, new(hollow.Across.Middle, (hollow.Top + hollow.Bottom) / 2), diameter);
             }
         }
-
-        Steel(sketch, layout);
-        Dimensions(sketch, concrete);
-        return sketch;
     }
 
-    private static void Steel(Sketch sketch, BarLayout layout)
+    private static void DrawSteel(Sketch sketch, BarLayout layout)
     {
         foreach (var line in SectionSketch.StirrupLines(layout))
         {
@@ -50,37 +60,42 @@ internal static class SectionDetail
         // A bare area is a band of the same area, where the layer has the width for one.
         foreach (var layer in layout.Layers.Where(layer => layer.Layer.GivenArea is not null))
         {
-            var half = Math.Max(layer.Room.Width, Math.Sqrt(layer.Area)) / 2;
-            sketch.Draw(
-                CadLayer.Bars,
-                [new(layer.Room.Middle - half, layer.Depth), new(layer.Room.Middle + half, layer.Depth)],
-                layer.Area / Math.Max(1, 2 * half)
-            );
+            var width = Math.Max(layer.Room.Width, Math.Sqrt(layer.Area));
+            var left = layer.Room.Middle - (width / 2);
+            var right = layer.Room.Middle + (width / 2);
+            var thickness = layer.Area / Math.Max(1, width);
+            sketch.Draw(CadLayer.Bars, [new(left, layer.Depth), new(right, layer.Depth)], thickness);
         }
     }
 
-    private static void Dimensions(Sketch sketch, CrossSection concrete)
+    /// <summary>The height, the web's width, and the whole width where that is more.</summary>
+    private static void DimensionOutline(Sketch sketch, CrossSection concrete)
     {
-        var (outline, main, height) = (concrete.Outline, SectionSketch.MainWidthOf(concrete), concrete.Height);
-        sketch.Down(0, height, outline.Across.From, outline.Across.From - (Offset / 1.5));
-        sketch.Across(main.From, main.To, height, height + Offset);
-        if (outline.Across.Width - main.Width > 1)
+        var whole = concrete.Outline.Across;
+        var web = SectionSketch.MainWidthOf(concrete);
+        var height = concrete.Height;
+        sketch.Down(0, height, whole.From, whole.From - NearOffset);
+        sketch.Across(web.From, web.To, height, height + FarOffset);
+        if (whole.Width - web.Width > Negligible)
         {
-            sketch.Across(outline.Across.From, outline.Across.To, 0, -Offset / 1.5);
+            sketch.Across(whole.From, whole.To, 0, -NearOffset);
         }
+    }
 
-        // A flange shows its thickness at its tip.
-        var tips = outline
-            .Points.Zip(outline.Points.Skip(1).Append(outline.Points[0]))
-            .Where(edge =>
-                Math.Abs(edge.First.X - edge.Second.X) < 1e-6
-                && Math.Abs(edge.First.Y - edge.Second.Y) is var deep
-                && deep > 1
-                && deep < height - 1
-            );
-        foreach (var (from, to) in tips.Where(edge => edge.First.X > outline.Across.To - 1e-6))
+    /// <summary>A flange shows its thickness at its right-hand tip.</summary>
+    private static void DimensionFlanges(Sketch sketch, CrossSection concrete)
+    {
+        const double SameX = 1e-6;
+        var corners = concrete.Outline.Points;
+        foreach (var (from, to) in corners.Zip(corners.Skip(1).Append(corners[0])))
         {
-            sketch.Down(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y), from.X, from.X + Offset);
+            var isVertical = Math.Abs(from.X - to.X) < SameX;
+            var isAtRight = from.X > concrete.Outline.Across.To - SameX;
+            var length = Math.Abs(from.Y - to.Y);
+            if (isVertical && isAtRight && length > Negligible && length < concrete.Height - Negligible)
+            {
+                sketch.Down(Math.Min(from.Y, to.Y), Math.Max(from.Y, to.Y), from.X, from.X + FarOffset);
+            }
         }
     }
 }

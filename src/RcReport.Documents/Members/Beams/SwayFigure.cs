@@ -4,57 +4,86 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Documents.Members.Beams;
 
-/// <summary>A span as a free body with a hinge at each end, once for each direction of sway.</summary>
+/// <summary>
+/// A span as a free body with a hinge at each end, once for each direction of sway. Sizes are in points, with y
+/// downward from the top of the beam.
+/// </summary>
 internal static class SwayFigure
 {
     private const double Length = 130;
     private const double Depth = 9;
 
-    public static IEnumerable<Illustration> Draw(Typesetter type, Group group)
+    private static readonly Pen ForcePen = new(Colour.Accent, 0.8);
+
+    /// <summary>What ends the ids of the steps for each direction of sway.</summary>
+    private static readonly string[] Directions = ["", "_2"];
+
+    public static IEnumerable<Illustration> Draw(Typesetter typesetter, Group group)
     {
-        var (steps, isLeftFirst) = (group.Steps.ToList(), group.Zone.Index <= group.Place.Index);
-        foreach (var suffix in new[] { "", "_2" })
+        // In the first direction the span hogs at the end that the group is about.
+        var isAboutLeftEnd = group.Zone.Index <= group.Place.Index;
+        foreach (var suffix in Directions)
         {
-            Step? Find(Func<string, bool> isName) =>
-                steps.Find(step => isName(step.Name) && step.Id == group.IdOf(step.Name + suffix));
-            if (
-                Find(name => name.EndsWith("_neg", StringComparison.Ordinal)) is { } hogging
-                && Find(name => name.EndsWith("_pos", StringComparison.Ordinal)) is { } sagging
-                && Find(name => name == "Ve") is { } shear
-            )
+            var steps = group.Steps.Where(step => step.Id == group.IdOf(step.Name + suffix)).ToList();
+            var hogging = steps.Find(step => step.Name.EndsWith("_neg", StringComparison.Ordinal));
+            var sagging = steps.Find(step => step.Name.EndsWith("_pos", StringComparison.Ordinal));
+            var shear = steps.Find(step => step.Name == "Ve");
+            if (hogging is null || sagging is null || shear is null)
             {
-                yield return Draw(new(type), hogging, sagging, shear, hogsAtLeft: isLeftFirst == (suffix.Length == 0));
+                continue;
             }
+
+            var hogsAtLeft = suffix == Directions[0] ? isAboutLeftEnd : !isAboutLeftEnd;
+            var canvas = new Canvas(typesetter);
+            DrawLoadedSpan(canvas);
+            DrawMoments(canvas, hogging, sagging, hogsAtLeft);
+            DrawShear(canvas, shear, hogsAtLeft);
+            yield return canvas.Finish();
         }
     }
 
-    private static Illustration Draw(Canvas canvas, Step hogging, Step sagging, Step shear, bool hogsAtLeft)
+    private static void DrawLoadedSpan(Canvas canvas)
     {
-        var (pen, near, far, way) = (
-            new Pen(Colour.Accent, 0.8),
-            hogsAtLeft ? 0 : Length,
-            hogsAtLeft ? Length : 0,
-            hogsAtLeft ? 1 : -1
-        );
+        const double LoadTop = -7;
+        const double LoadBottom = -1;
+        const int ArrowSpaces = 10;
         canvas.Rectangle(0, 0, Length, Depth, Pen.Outline, Colour.Concrete);
-        canvas.Rectangle(0, -7, Length, -1, Pen.Thin, Colour.AccentTint);
-        foreach (var x in Enumerable.Range(1, 9).Select(i => Length * i / 10))
+        canvas.Rectangle(0, LoadTop, Length, LoadBottom, Pen.Thin, Colour.AccentTint);
+        for (var i = 1; i < ArrowSpaces; i++)
         {
-            canvas.Arrow(x, -7, x, -1, Pen.Thin, 2.5);
+            var x = Length * i / ArrowSpaces;
+            canvas.Arrow(x, LoadTop, x, LoadBottom, Pen.Thin, head: 2.5);
         }
+    }
 
-        // Both end moments turn the same way.
-        canvas.Arc(0, Depth / 2, 11, 180 - (way * 70), 180 + (way * 70), pen);
-        canvas.Arc(Length, Depth / 2, 11, -way * 70, way * 70, pen);
-        canvas.Arrow(near + (way * 3), Depth + 18, near + (way * 3), Depth, pen, 4.5);
-        canvas.Label(canvas.Value(hogging.Symbol, hogging.Value, Unit.KNm), near, -9, Anchor.Above);
-        canvas.Label(canvas.Value(sagging.Symbol, sagging.Value, Unit.KNm), far, -9, Anchor.Above);
-        canvas.Label(
-            canvas.Value(shear.Symbol, shear.Value, Unit.KN),
-            near + (way * 7),
-            Depth + 12,
-            hogsAtLeft ? Anchor.RightOf : Anchor.LeftOf
-        );
-        return canvas.Finish();
+    /// <summary>Both end moments turn the same way.</summary>
+    private static void DrawMoments(Canvas canvas, Step hogging, Step sagging, bool hogsAtLeft)
+    {
+        const double Radius = 11;
+        const double HalfSweepDegrees = 70;
+        const double LabelY = -9;
+        var sweep = hogsAtLeft ? HalfSweepDegrees : -HalfSweepDegrees;
+        canvas.Arc(0, Depth / 2, Radius, 180 - sweep, 180 + sweep, ForcePen);
+        canvas.Arc(Length, Depth / 2, Radius, -sweep, sweep, ForcePen);
+
+        var hoggingEnd = hogsAtLeft ? 0 : Length;
+        var saggingEnd = hogsAtLeft ? Length : 0;
+        canvas.Label(canvas.Value(hogging.Symbol, hogging.Value, Unit.KNm), hoggingEnd, LabelY, Anchor.Above);
+        canvas.Label(canvas.Value(sagging.Symbol, sagging.Value, Unit.KNm), saggingEnd, LabelY, Anchor.Above);
+    }
+
+    /// <summary>The shear at the hogging end, where it is the greater.</summary>
+    private static void DrawShear(Canvas canvas, Step shear, bool isAtLeft)
+    {
+        const double ArrowInset = 3;
+        const double ArrowLength = 18;
+        const double LabelInset = 7;
+        const double LabelY = Depth + 12;
+        var arrowX = isAtLeft ? ArrowInset : Length - ArrowInset;
+        canvas.Arrow(arrowX, Depth + ArrowLength, arrowX, Depth, ForcePen, head: 4.5);
+
+        var labelX = isAtLeft ? LabelInset : Length - LabelInset;
+        var side = isAtLeft ? Anchor.RightOf : Anchor.LeftOf;
+        canvas.Label(canvas.Value(shear.Symbol, shear.Value, Unit.KN), labelX, LabelY, side);
     }
 }

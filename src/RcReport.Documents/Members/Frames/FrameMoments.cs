@@ -6,131 +6,185 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Frames;
 
-/// <summary>The envelopes of the beams' moments, one elevation for each grid line. Lines with the same moments share one.</summary>
-internal sealed class FrameMoments(Typesetter type, FrameResult result)
+/// <summary>
+/// The envelopes of the beams' moments, one elevation for each grid line. Lines with the same moments share one. Sizes
+/// are in points, with x from the first column and y downward from the ground.
+/// </summary>
+internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
 {
-    private const double TallestFigure = 560;
+    private const double MaximumHeight = 560;
 
-    private readonly FrameModel model = result.Model;
+    // Storeys are evenly spaced, whatever their heights, to leave each diagram the same room.
+    private const double StoreyHeight = 52;
+    private const double TightStoreyHeight = 40;
+    private const int MaximumRoomyStoreys = 4;
+    private const int MaximumStoreys = (int)(MaximumHeight / TightStoreyHeight);
 
-    public IEnumerable<Illustration> Draw() =>
-        model
-            .Beams.GroupBy(beam => beam.Line)
-            .GroupBy(line =>
-                (
-                    line.Key.Along,
-                    string.Join(
-                        ' ',
-                        line.SelectMany(beam => Peaks(beam).Select(peak => PrintedNumber.Of(Math.Round(peak))))
-                    )
-                )
-            )
-            .SelectMany(alike =>
-                alike
-                    .First()
-                    .GroupBy(beam => beam.Storey)
-                    .Chunk((int)(TallestFigure / 40))
-                    .Select(storeys =>
-                        Draw([.. storeys.SelectMany(storey => storey)], [.. alike.Select(line => line.Key.ToString())])
-                    )
-            );
+    /// <summary>The part of a storey's height that is left for labels.</summary>
+    private const double LabelRoom = 19;
 
-    /// <summary>Hogging at the left, sagging, and hogging at the right.</summary>
-    private double[] Peaks(FrameBeam beam) =>
-        result.Analysis.Envelopes[beam.Strut] is var one
-            ?
-            [
-                one.Greatest(one.Hogging, 0, beam.Type.Length / 2),
-                one.Greatest(one.Sagging),
-                one.Greatest(one.Hogging, beam.Type.Length / 2),
-            ]
-            : [];
+    /// <summary>A moment of no more than this, in N·mm, is not labelled.</summary>
+    private const double Negligible = 1e3;
 
-    private Illustration Draw(List<FrameBeam> beams, List<string> lines)
+    private static readonly Pen EnvelopePen = new(Colour.Accent, 0.5);
+
+    public IEnumerable<Illustration> Draw()
     {
-        var (canvas, along) = (new Canvas(type), beams[0].Line.Along);
-        var grid = along == Axis.X ? model.X : model.Y;
-        var scale =
-            (
-                grid.Length > 3 ? 470
-                : grid.Length > 2 ? 230
-                : 150
-            ) / grid[^1];
+        var lines = result.Model.Beams.GroupBy(beam => beam.Line);
+        foreach (var alike in lines.GroupBy(line => (line.Key.Along, PrintedPeaks(line))))
+        {
+            var names = alike.Select(line => line.Key.ToString()).ToList();
+            foreach (var storeys in alike.First().GroupBy(beam => beam.Storey).Chunk(MaximumStoreys))
+            {
+                yield return DrawElevation([.. storeys.SelectMany(storey => storey)], names);
+            }
+        }
+    }
 
-        // Storeys are evenly spaced, whatever their heights, to leave each diagram the same room.
-        var (first, count) = (beams[0].Storey, beams[^1].Storey - beams[0].Storey + 1);
-        var rise = count > 4 ? 40 : 52;
-        var k =
-            (rise - 19)
-            / Math.Max(
-                1,
-                beams.Max(beam => Math.Max(Peaks(beam)[0], Peaks(beam)[2])) + beams.Max(beam => Peaks(beam)[1])
-            );
+    private static void DrawTitle(Canvas canvas, List<string> lineNames, double middle)
+    {
+        const double Top = 6;
+        var lines = canvas.Words["captions.grid_lines", lineNames].Capitalised().With(Emphasis.Bold);
+        var unit = Numbers.Of(canvas.Words.Numbers.Shown(Unit.KNm));
+        canvas.Label(lines + ", " + unit, middle, Top, Anchor.Below);
+    }
+
+    private Peaks PeaksOf(FrameBeam beam)
+    {
+        var envelope = result.Analysis.Envelopes[beam.Strut];
+        var middle = beam.Type.Length / 2;
+        var left = envelope.Greatest(envelope.Hogging, 0, middle);
+        var right = envelope.Greatest(envelope.Hogging, middle);
+        return new(left, envelope.Greatest(envelope.Sagging), right);
+    }
+
+    /// <summary>
+    /// All the peaks along a grid line, to the digits that are printed, so that lines can be compared.
+    /// </summary>
+    private string PrintedPeaks(IEnumerable<FrameBeam> beams)
+    {
+        var moments = beams.Select(PeaksOf).SelectMany(peaks => new[] { peaks.Left, peaks.Sagging, peaks.Right });
+        return string.Join(' ', moments.Select(moment => PrintedNumber.Of(Math.Round(moment))));
+    }
+
+    private Illustration DrawElevation(List<FrameBeam> beams, List<string> lineNames)
+    {
+        var canvas = new Canvas(typesetter);
+        var view = ViewOf(beams);
         foreach (var beam in beams)
         {
-            var (one, x, y) = (
-                result.Analysis.Envelopes[beam.Strut],
-                scale * grid[beam.Bay],
-                -rise * (beam.Storey - first + 1.0)
-            );
-            var (end, peaks) = (x + (scale * beam.Type.Length), Peaks(beam));
-            foreach (var face in Faces.Both)
-            {
-                canvas.Shape(
-                    [
-                        new(x, y),
-                        .. one.X.Zip(one.Tensioning(face), (at, moment) =>
-                            new Point(x + (scale * at), y + (face.Sign() * k * Math.Max(0, moment)))
-                        ),
-                        new(end, y),
-                    ],
-                    new(Colour.Accent, 0.5),
-                    Colour.AccentTint
-                );
-            }
-
-            canvas.Line(x, y, end, y, Pen.Outline);
-            (double X, Anchor Anchor, int Sign)[] places =
-            [
-                (x + 2, Anchor.AboveRight, -1),
-                ((x + end) / 2, Anchor.Below, 1),
-                (end - 2, Anchor.AboveLeft, -1),
-            ];
-            foreach (var (place, peak) in places.Zip(peaks).Where(label => label.Second > 1e3))
-            {
-                canvas.Label(
-                    canvas.Number(peak, Unit.KNm),
-                    place.X,
-                    y + (place.Sign * k * peak),
-                    place.Anchor,
-                    Colour.Accent
-                );
-            }
-
-            if (beam.Bay == 0)
-            {
-                canvas.Label(canvas.Words.Of(beam.Storey + 1), -4, y, Anchor.LeftOf, Colour.Quiet);
-            }
+            DrawEnvelope(canvas, view, beam);
+            LabelBeam(canvas, view, beam);
         }
 
-        foreach (var (i, x) in grid.Select(position => scale * position).Index())
-        {
-            canvas.Line(x, -rise * count, x, -12, Pen.Outline);
-            canvas.Bubble((beams[0].From with { Index = i }).ToString(), new(x, -1));
-            if (first == 0)
-            {
-                FrameFigures.Support(canvas, new(x, -12), result.Frame.Base);
-            }
-        }
-
-        canvas.Label(
-            canvas.Words["captions.grid_lines", lines].Capitalised().With(Emphasis.Bold)
-                + ", "
-                + Numbers.Of(canvas.Words.Numbers.Shown(Unit.KNm)),
-            scale * grid[^1] / 2,
-            6,
-            Anchor.Below
-        );
+        DrawColumns(canvas, view, beams[0].From);
+        DrawTitle(canvas, lineNames, middle: view.X(view.Grid.Length - 1) / 2);
         return canvas.Finish();
+    }
+
+    private View ViewOf(List<FrameBeam> beams)
+    {
+        var grid = beams[0].Line.Along == Axis.X ? result.Model.X : result.Model.Y;
+        var bays = grid.Length - 1;
+        var width = bays switch
+        {
+            1 => 150,
+            2 => 230,
+            _ => 470,
+        };
+        var storeys = beams[^1].Storey - beams[0].Storey + 1;
+        var storeyHeight = storeys > MaximumRoomyStoreys ? TightStoreyHeight : StoreyHeight;
+
+        var peaks = beams.ConvertAll(PeaksOf);
+        var hogging = peaks.Max(one => Math.Max(one.Left, one.Right));
+        var sagging = peaks.Max(one => one.Sagging);
+        var momentScale = (storeyHeight - LabelRoom) / Math.Max(1, hogging + sagging);
+        return new(grid, width / grid[^1], momentScale, beams[0].Storey, storeys, storeyHeight);
+    }
+
+    private void DrawEnvelope(Canvas canvas, View view, FrameBeam beam)
+    {
+        var envelope = result.Analysis.Envelopes[beam.Strut];
+        var left = view.X(beam.Bay);
+        var right = view.RightOf(beam);
+        var y = view.Y(beam.Storey);
+        foreach (var face in Faces.Both)
+        {
+            Point At(double position, double moment) =>
+                new(left + (view.LengthScale * position), y + (face.Sign() * view.MomentScale * Math.Max(0, moment)));
+            var points = envelope.X.Zip(envelope.Tensioning(face), At);
+            canvas.Shape([new(left, y), .. points, new(right, y)], EnvelopePen, Colour.AccentTint);
+        }
+
+        canvas.Line(left, y, right, y, Pen.Outline);
+    }
+
+    /// <summary>Labels a beam's three peaks, and numbers its storey beside the first bay.</summary>
+    private void LabelBeam(Canvas canvas, View view, FrameBeam beam)
+    {
+        const double Inset = 2;
+        const double StoreyGap = 4;
+        var left = view.X(beam.Bay);
+        var right = view.RightOf(beam);
+        var y = view.Y(beam.Storey);
+        void LabelPeak(double moment, Face tension, double x, Anchor side)
+        {
+            if (moment > Negligible)
+            {
+                var peakY = y + (tension.Sign() * view.MomentScale * moment);
+                canvas.Label(canvas.Number(moment, Unit.KNm), x, peakY, side, Colour.Accent);
+            }
+        }
+
+        var peaks = PeaksOf(beam);
+        LabelPeak(peaks.Left, Face.Top, left + Inset, Anchor.AboveRight);
+        LabelPeak(peaks.Sagging, Face.Bottom, (left + right) / 2, Anchor.Below);
+        LabelPeak(peaks.Right, Face.Top, right - Inset, Anchor.AboveLeft);
+        if (beam.Bay == 0)
+        {
+            canvas.Label(canvas.Words.Of(beam.Storey + 1), -StoreyGap, y, Anchor.LeftOf, Colour.Quiet);
+        }
+    }
+
+    /// <summary>Each column over the name of the grid line that crosses there.</summary>
+    private void DrawColumns(Canvas canvas, View view, GridLine firstCrossing)
+    {
+        const double FootY = -12;
+        const double NameY = -1;
+        for (var i = 0; i < view.Grid.Length; i++)
+        {
+            var x = view.X(i);
+            canvas.Line(x, -view.StoreyHeight * view.Storeys, x, FootY, Pen.Outline);
+            canvas.Bubble(new GridLine(firstCrossing.Along, i).ToString(), new(x, NameY));
+            if (view.FirstStorey == 0)
+            {
+                FrameFigures.DrawBase(canvas, new(x, FootY), result.Frame.Base);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The sizes of a beam's moments in N·mm: hogging at the left, sagging, and hogging at the right.
+    /// </summary>
+    private readonly record struct Peaks(double Left, double Sagging, double Right);
+
+    /// <summary>
+    /// Where one elevation puts things. The grid is in mm, and the scales in points to a mm and to a N·mm.
+    /// </summary>
+    private sealed record View(
+        double[] Grid,
+        double LengthScale,
+        double MomentScale,
+        int FirstStorey,
+        int Storeys,
+        double StoreyHeight
+    )
+    {
+        public double X(int column) => LengthScale * Grid[column];
+
+        public double RightOf(FrameBeam beam) => X(beam.Bay) + (LengthScale * beam.Type.Length);
+
+        /// <summary>The y of the beams at the top of a storey.</summary>
+        public double Y(int storey) => -StoreyHeight * (storey - FirstStorey + 1.0);
     }
 }

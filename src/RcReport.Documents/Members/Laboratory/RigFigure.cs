@@ -4,71 +4,116 @@ using RcReport.Engine.Members.Laboratory;
 
 namespace RcReport.Documents.Members.Laboratory;
 
-/// <summary>A specimen on its supports, with its loads, voids and gauges.</summary>
-internal static class RigFigure
+/// <summary>
+/// A specimen on its supports, with its loads, voids and gauges. Positions are in mm, and the scale in points to a
+/// millimetre. Sizes are in points, with x from the left support and y downward from the top face.
+/// </summary>
+internal sealed class RigFigure(Canvas canvas, SpecimenResult result, double scale)
 {
-    public static Illustration Draw(Typesetter type, SpecimenResult result)
+    private const double MaximumLength = 340;
+    private const double MaximumDepth = 70;
+
+    private static readonly Pen BarPen = new(Colour.Ink, 1);
+    private static readonly Pen LoadPen = new(Colour.Accent, 1);
+
+    private readonly Specimen specimen = result.Specimen;
+
+    private double Depth => scale * result.Layout.Concrete.Height;
+
+    private double RightSupport => scale * specimen.Span.Value;
+
+    /// <summary>How far the specimen runs past each support.</summary>
+    private double Overhang => scale * (specimen.Length.Value - specimen.Span.Value) / 2;
+
+    public static Illustration Draw(Typesetter typesetter, SpecimenResult result)
     {
-        var (canvas, specimen, concrete) = (new Canvas(type), result.Specimen, result.Layout.Concrete);
-        var scale = Math.Min(340 / specimen.Length.Value, 70 / concrete.Height);
-        var (span, depth, overhang) = (
-            specimen.Span.Value,
-            scale * concrete.Height,
-            scale * (specimen.Length.Value - specimen.Span.Value) / 2
+        var canvas = new Canvas(typesetter);
+        var scale = Math.Min(
+            MaximumLength / result.Specimen.Length.Value,
+            MaximumDepth / result.Layout.Concrete.Height
         );
-        canvas.Rectangle(-overhang, 0, (scale * span) + overhang, depth, Pen.Outline, Colour.Concrete);
+        var figure = new RigFigure(canvas, result, scale);
+        figure.DrawConcrete();
+        figure.DrawBars();
+        figure.DrawLoads();
+        figure.DrawSupports();
+        figure.DrawGauges();
+        figure.DrawDimensions();
+        return canvas.Finish();
+    }
+
+    /// <summary>Where the loads stand, in mm from the left support.</summary>
+    private double[] LoadPositions()
+    {
+        var span = specimen.Span.Value;
+        return specimen.ShearSpan is { } shearSpan ? [shearSpan.Value, span - shearSpan.Value] : [span / 2];
+    }
+
+    private void DrawConcrete()
+    {
+        canvas.Rectangle(-Overhang, 0, RightSupport + Overhang, Depth, Pen.Outline, Colour.Concrete);
         foreach (var hollow in specimen.Basis.Section!.Voids)
         {
-            var outline = concrete.OutlineOf(hollow);
-            canvas.Rectangle(
-                (scale * hollow.From) - overhang,
-                scale * outline.Top,
-                (scale * Math.Min(hollow.To, specimen.Length.Value)) - overhang,
-                scale * outline.Bottom,
-                Pen.Thin,
-                Colour.Paper
-            );
+            // A void is placed from the end of the specimen.
+            var left = (scale * hollow.From) - Overhang;
+            var right = (scale * Math.Min(hollow.To, specimen.Length.Value)) - Overhang;
+            var outline = result.Layout.Concrete.OutlineOf(hollow);
+            canvas.Rectangle(left, scale * outline.Top, right, scale * outline.Bottom, Pen.Thin, Colour.Paper);
         }
+    }
 
-        result
-            .Layout.Layers.ToList()
-            .ForEach(layer =>
-                canvas.Line(
-                    2 - overhang,
-                    scale * layer.Depth,
-                    (scale * span) + overhang - 2,
-                    scale * layer.Depth,
-                    new(Colour.Ink, 1)
-                )
-            );
-        double[] loads = specimen.ShearSpan is { Value: var a } ? [a, span - a] : [span / 2];
-        foreach (var x in loads.Select(at => scale * at))
+    private void DrawBars()
+    {
+        const double EndCover = 2;
+        foreach (var layer in result.Layout.Layers)
         {
-            canvas.Arrow(x, -20, x, 0, new(Colour.Accent, 1), 5);
-            canvas.Label(Text.Symbol("P") + (loads.Length > 1 ? "/2" : ""), x, -21, Anchor.Above, Colour.Accent);
+            var y = scale * layer.Depth;
+            canvas.Line(EndCover - Overhang, y, RightSupport + Overhang - EndCover, y, BarPen);
         }
+    }
 
-        canvas.Shape([new(0, depth), new(5, depth + 8), new(-5, depth + 8)], Pen.Outline, Colour.Paper);
-        canvas.Dot(scale * span, depth + 4, 4, Colour.Paper, Pen.Outline);
-        foreach (var (i, x) in specimen.Gauges.Select(at => scale * at).Index())
+    private void DrawLoads()
+    {
+        const double ArrowTop = -20;
+        const double LabelY = -21;
+        var positions = LoadPositions();
+        var name = Text.Symbol("P") + (positions.Length > 1 ? "/2" : "");
+        foreach (var position in positions)
         {
-            canvas.Line(x, depth, x, depth + 7, Pen.Thin);
-            canvas.Bubble(canvas.Words.Of(i + 1), new(x, depth + 11.5));
+            var x = scale * position;
+            canvas.Arrow(x, ArrowTop, x, 0, LoadPen, head: 5);
+            canvas.Label(name, x, LabelY, Anchor.Above, Colour.Accent);
         }
+    }
 
-        double[] marks = [0, .. loads.Distinct(), span];
-        marks
-            .Zip(marks.Skip(1))
-            .ToList()
-            .ForEach(part =>
-                canvas.Across(
-                    scale * part.First,
-                    scale * part.Second,
-                    depth + 24,
-                    Anchor.Below,
-                    canvas.Number(part.Second - part.First, Unit.Mm)
-                )
-            );
-        return canvas.Finish();
+    /// <summary>A pin at the left, and a roller at the right.</summary>
+    private void DrawSupports()
+    {
+        const double RollerRadius = 4;
+        canvas.Pin(0, Depth);
+        canvas.Dot(RightSupport, Depth + RollerRadius, RollerRadius, Colour.Paper, Pen.Outline);
+    }
+
+    private void DrawGauges()
+    {
+        const double StemLength = 7;
+        const double DialDrop = 11.5;
+        foreach (var (i, position) in specimen.Gauges.Index())
+        {
+            var x = scale * position;
+            canvas.Line(x, Depth, x, Depth + StemLength, Pen.Thin);
+            canvas.Bubble(canvas.Words.Of(i + 1), new(x, Depth + DialDrop));
+        }
+    }
+
+    /// <summary>From support to load, and on to the other support.</summary>
+    private void DrawDimensions()
+    {
+        const double Drop = 24;
+        double[] stations = [0, .. LoadPositions().Distinct(), specimen.Span.Value];
+        foreach (var (from, to) in stations.Zip(stations.Skip(1)))
+        {
+            canvas.Across(scale * from, scale * to, Depth + Drop, Anchor.Below, canvas.Millimetres(to - from));
+        }
     }
 }
