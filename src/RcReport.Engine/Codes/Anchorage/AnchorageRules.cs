@@ -4,8 +4,11 @@ using static RcReport.Engine.Codes.Clauses.Clause;
 
 namespace RcReport.Engine.Codes.Anchorage;
 
+/// <summary>How bars are anchored. This file has the lengths of development, hooks, bends and laps.</summary>
 internal partial class AnchorageRules(Standard standard, MaterialRules materials) : Chapter(standard)
 {
+    protected MaterialRules Materials { get; } = materials;
+
     public static readonly Provision DevelopmentClause = new("Development")
     {
         Sni2019 = Uncorroborated("T25.4.2.2"),
@@ -14,6 +17,36 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
         Sni1991 = Uncorroborated("3.5.2"),
         Aci2019 = Corroborated("T25.4.2.3"),
     };
+
+    /// <summary>Table 25.4.2.2: ld by the simplified expressions; <paramref name="psiT"/> is the casting-position factor.</summary>
+    public virtual Expr DevelopmentLength(AnchoredBar bar, Expr psiT)
+    {
+        var divisor = (bar.IsWellSpaced, IsSmall(bar)) switch
+        {
+            (true, true) => 2.1,
+            (true, false) => 1.7,
+            (false, true) => 1.4,
+            (false, false) => 1.1,
+        };
+        var length = bar.Fy * psiT / (divisor * bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db;
+        return Max(length, Mm(300));
+    }
+
+    /// <summary>Table 25.4.2.2: whether a bar has the clear cover that the shorter lengths need.</summary>
+    public bool IsWellCovered(double clearCover, double db) => clearCover >= db;
+
+    /// <summary>Table 25.4.2.2: whether bars have the clear spacing that the shorter lengths need.</summary>
+    public bool IsWellSpaced(double clearSpacing, double db, bool hasMinimumStirrups) =>
+        clearSpacing >= (hasMinimumStirrups ? 1 : 2) * db;
+
+    /// <summary>Table 25.4.2.4: a bar bonds less well with more than 300 mm of fresh concrete below it.</summary>
+    public bool IsTopCast(double concreteBelow) => concreteBelow > 300;
+
+    /// <summary>Table 25.4.2.4: ψt of such a bar.</summary>
+    public virtual double TopBarFactor => 1.3;
+
+    /// <summary>Table 25.4.2.2: D19 and smaller bars develop in fewer diameters.</summary>
+    protected bool IsSmall(AnchoredBar bar) => bar.Db.Value <= 19;
 
     public static readonly Provision HookClause = new("Hook")
     {
@@ -24,6 +57,34 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
         Aci2019 = Corroborated("25.4.3.1"),
     };
 
+    /// <summary>25.4.3.1: ldh, taking no credit for confining ties.</summary>
+    public virtual Expr HookLength(AnchoredBar bar)
+    {
+        var length = 0.24 * bar.Fy * HookCoverFactor(bar) / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db;
+        return Max(length, 8 * bar.Db, Mm(150));
+    }
+
+    /// <summary>18.8.5.1: ldh in a joint of a special moment frame.</summary>
+    public virtual Expr JointHookLength(AnchoredBar bar)
+    {
+        var root = Materials.CappedRoot(bar.Fc);
+        if (bar.IsInLightweightConcrete)
+        {
+            return Max(bar.Fy * bar.Db / (5.4 * 0.75 * root), 10 * bar.Db, Mm(190));
+        }
+
+        return Max(bar.Fy * bar.Db / (5.4 * root), 8 * bar.Db, Mm(150));
+    }
+
+    /// <summary>Table 25.4.3.2: the cover over a hook's tail, from the far face of its support, mm.</summary>
+    public double HookTailCover => 50;
+
+    /// <summary>Table 25.4.3.2: whether a hook earns credit for its cover. Bars above D36 earn none.</summary>
+    protected bool HasCoveredHook(AnchoredBar bar) => bar.IsConfined && bar.Db.Value <= 36;
+
+    /// <summary>Table 25.4.3.2: ψc, the factor on a hook's length for its cover.</summary>
+    protected Expr HookCoverFactor(AnchoredBar bar) => HasCoveredHook(bar) ? 0.7 : 1;
+
     public static readonly Provision BendsClause = new("Bends")
     {
         Sni2019 = Corroborated("T25.3.1"),
@@ -32,6 +93,27 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
         Sni1991 = Uncorroborated("3.16.1"),
         Aci2019 = Uncorroborated("T25.3.1"),
     };
+
+    /// <summary>Table 25.3.1: the radius to the outside of a main bar's bend, whose inside diameter is 6, 8 or 10db.</summary>
+    public double OutsideBendRadius(double db) =>
+        db switch
+        {
+            <= 25 => 4 * db,
+            <= 36 => 5 * db,
+            _ => 6 * db,
+        };
+
+    /// <summary>Table 25.3.1: the straight tail beyond the bend of a 90° hook.</summary>
+    public double TailOf90DegreeHook(double db) => 12 * db;
+
+    /// <summary>Table 25.3.1: the straight tail beyond the bend of a 180° hook.</summary>
+    public double TailOf180DegreeHook(double db) => Math.Max(4 * db, 65);
+
+    /// <summary>Table 25.3.2: the radius to the outside of a stirrup's bend, whose inside diameter is 4db.</summary>
+    public double OutsideStirrupBendRadius(double db) => 3 * db;
+
+    /// <summary>Table 25.3.2: the straight tail beyond the bend of a stirrup's 135° hook.</summary>
+    public double TailOfStirrupHook(double db) => Math.Max(6 * db, 75);
 
     public static readonly Provision CompressionDevelopmentClause = new("CompressionDevelopment")
     {
@@ -42,6 +124,14 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
         Aci2019 = Corroborated("25.4.9"),
     };
 
+    /// <summary>25.4.9.2: ldc, the length that develops a bar in compression.</summary>
+    public virtual Expr CompressionLength(AnchoredBar bar)
+    {
+        var byConcrete = 0.24 * bar.Fy / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db;
+        var bySteel = 0.043 * NumberOf(bar.Fy, Unit.MPa) * bar.Db;
+        return Max(byConcrete, bySteel, Mm(200));
+    }
+
     public static readonly Provision LapClause = new("Lap")
     {
         Sni2019 = Corroborated("T25.5.2.1"),
@@ -51,95 +141,9 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
         Aci2019 = Corroborated("T25.5.2.1"),
     };
 
-    public static readonly Provision CutOffClause = new("CutOff")
-    {
-        Sni2019 = Partial("9.7.3.3"),
-        Sni2013 = Uncorroborated("12.10.3"),
-        Sni2002 = Uncorroborated("14.10.3"),
-        Sni1991 = Uncorroborated("3.5.10"),
-        Aci2019 = Corroborated("9.7.3.3"),
-    };
+    /// <summary>Table 25.5.2.1: a class B lap in tension.</summary>
+    public Expr LapLength(Expr ld) => 1.3 * ld;
 
-    public static readonly Provision CutInTensionClause = new("CutInTension")
-    {
-        Sni2019 = Uncorroborated("9.7.3.5"),
-        Sni2013 = Uncorroborated("12.10.5"),
-        Sni2002 = Uncorroborated("14.10.5"),
-        Sni1991 = Uncorroborated("3.5.10"),
-        Aci2019 = Corroborated("9.7.3.5"),
-    };
-
-    public static readonly Provision BarsIntoSupportClause = new("BarsIntoSupport")
-    {
-        Sni2019 = Partial("9.7.3.8"),
-        Sni2013 = Uncorroborated("12.11.1"),
-        Sni2002 = Uncorroborated("14.11.1"),
-        Sni1991 = Uncorroborated("3.5.11"),
-        Aci2019 = Corroborated("9.7.3.8"),
-    };
-
-    public static readonly Provision PositiveBarSizeClause = new("PositiveBarSize")
-    {
-        Sni2019 = Uncorroborated("9.7.3.8.3"),
-        Sni2013 = Uncorroborated("12.11.3"),
-        Sni2002 = Uncorroborated("14.11.3"),
-        Sni1991 = Uncorroborated("3.5.11"),
-        Aci2019 = Corroborated("9.7.3.8.3"),
-    };
-
-    public static readonly Provision NegativeBarExtensionClause = new("NegativeBarExtension")
-    {
-        Sni2019 = Partial("9.7.3.8.4"),
-        Sni2013 = Uncorroborated("12.12.3"),
-        Sni2002 = Uncorroborated("14.12.3"),
-        Sni1991 = Uncorroborated("3.5.12"),
-        Aci2019 = Corroborated("9.7.3.8.4"),
-    };
-
-    public static readonly Provision IntegrityClause = new("Integrity")
-    {
-        Sni2019 = Partial("9.7.7"),
-        Sni2013 = Uncorroborated("7.13.2"),
-        Sni2002 = Uncorroborated("9.13.2"),
-        Sni1991 = Absent,
-        Aci2019 = Corroborated("9.7.7"),
-    };
-
-    public virtual double TopBarFactor => 1.3;
-
-    /// <summary>ld by the simplified expressions; <paramref name="psiT"/> is the casting-position factor.</summary>
-    public virtual Expr DevelopmentLength(AnchoredBar bar, Expr psiT) =>
-        Max(bar.Fy * psiT / (DevelopmentDivisor(bar) * bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db, Mm(300));
-
-    /// <summary>ldh, taking no credit for confining ties.</summary>
-    public virtual Expr HookLength(AnchoredBar bar) =>
-        Max(
-            0.24 * bar.Fy * bar.CoverFactor / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db,
-            8 * bar.Db,
-            Mm(150)
-        );
-
-    /// <summary>ldh in a joint of a special moment frame.</summary>
-    public virtual Expr JointHookLength(AnchoredBar bar) =>
-        bar.Lambda.Value < 1
-            ? Max(bar.Fy * bar.Db / (5.4 * 0.75 * Materials.CappedRoot(bar.Fc)), 10 * bar.Db, Mm(190))
-            : Max(bar.Fy * bar.Db / (5.4 * Materials.CappedRoot(bar.Fc)), 8 * bar.Db, Mm(150));
-
-    public virtual Expr CompressionLength(AnchoredBar bar) =>
-        Max(
-            0.24 * bar.Fy / (bar.Lambda * Materials.CappedRoot(bar.Fc)) * bar.Db,
-            0.043 * NumberOf(bar.Fy, Unit.MPa) * bar.Db,
-            Mm(200)
-        );
-
-    protected static double DevelopmentDivisor(AnchoredBar bar) =>
-        (bar.IsWellSpaced, bar.IsSmall) switch
-        {
-            (true, true) => 2.1,
-            (true, false) => 1.7,
-            (false, true) => 1.4,
-            _ => 1.1,
-        };
-
-    protected MaterialRules Materials { get; } = materials;
+    /// <summary>25.5.1.1: bars above D36 may not be lapped.</summary>
+    public bool MayBeLapped(double db) => db <= 36;
 }

@@ -9,11 +9,8 @@ namespace RcReport.Engine.Codes.Anchorage;
 /// <param name="IsWellSpaced">Its spacing and cover earn the shorter of the simplified lengths.</param>
 internal sealed record AnchoredBar(Expr Db, Expr Fy, Expr Fc, Expr Lambda, bool IsTopCast, bool IsWellSpaced)
 {
-    public bool IsSmall => Db.Value <= 19;
-
     /// <summary>Its hook lies in a column, with 65 mm of side cover and 50 mm over the tail.</summary>
     public bool IsConfined { get; init; }
 
-    /// <summary>The factor on a hook's length for its cover.</summary>
-    public Expr CoverFactor => IsConfined && Db.Value <= 36 ? 0.7 : 1;
+    public bool IsInLightweightConcrete => Lambda.Value < 1;
 }

@@ -12,6 +12,15 @@ namespace RcReport.Engine.Members.Beams;
 /// <summary>A calculated beam: its steps and checks, its bars, and what its figures are drawn from.</summary>
 internal sealed class BeamResult : MemberResult
 {
+    /// <summary>The share of a beam's length that the zone in its span takes, and that at each support.</summary>
+    private const double SpanShare = 0.5;
+    private const double SupportShare = 0.25;
+
+    /// <summary>Steel has been added for stiffness where deflection is this near its limit, and the steel this many times what strength needs.</summary>
+    private const double NearDeflectionLimit = 0.85;
+    private const double CostlySteel = 2;
+
+    /// <summary>Calculates a beam: its section, its forces, its bars, their checks, and its schedule.</summary>
     /// <param name="beam">The beam.</param>
     /// <param name="part">Its name within a floor or a frame.</param>
     /// <param name="chosen">What an earlier calculation of the same beam chose, so that it is not searched for again.</param>
@@ -23,53 +32,16 @@ internal sealed class BeamResult : MemberResult
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
         Choice = chosen ?? Choice.For(Prepared, shape, looksForLarger: beam.Section is not null && part is null);
+
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         Deflections = checks.Deflections;
-        if (
-            Choice.FailedIds.Count > 0
-            && Worksheet.Governing(
-                Book.Checks.Where(check => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal)))
-            )
-                is { } governing
-        )
-        {
-            Book.Warn(
-                part is not null ? "warnings.no_design_part"
-                    : Choice.Larger is null ? "warnings.no_design"
-                    : "warnings.no_design_try",
-                governing,
-                Choice.Larger ?? shape
-            );
-        }
-
-        if (beam.Fibres is { } fibres)
-        {
-            MomentCurvature.Record(checks.Zones, fibres);
-        }
-
-        if (Line is { } line)
-        {
-            WarnOfCostlyStiffness(checks);
-            Schedule = Cages.Values.All(cage => cage.HasSizes)
-                ? new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build()
-                : null;
-            Quantities.Record(Book, Prepared, line, Schedule);
-            Capacities =
-            [
-                .. line.Sites.Select(site => new CapacityView(
-                    site.Span.Index,
-                    site.From,
-                    site.To,
-                    checks.Zones.Strength(site.Zone, Face.Bottom)?.PhiMn.Value,
-                    checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value,
-                    checks.Shears.GetValueOrDefault(site)?.PhiVn.Value,
-                    checks.Shears.GetValueOrDefault(site)?.Vu.Value
-                )),
-            ];
-        }
+        WarnIfNoBarsWillDo(shape);
+        RecordMomentCurvature(checks);
+        RecordDetailing(checks);
     }
 
+    /// <summary>The beam as it was read.</summary>
     public Beam Beam { get; }
 
     /// <summary>Where its forces come from, if they were imported.</summary>
@@ -80,84 +52,138 @@ internal sealed class BeamResult : MemberResult
     public override Func<MemberResult>? Recipe =>
         Origin is null && References.Count + Answers.Count == 0 ? RecipeFor(Beam, Choice) : null;
 
+    /// <summary>Its materials, section and forces.</summary>
     public PreparedBeam Prepared { get; }
 
     public override IReadOnlyList<LoadRow> LoadRows => Line?.Analysis.Loads.Rows ?? [];
 
     public override LoadCombinations? Combinations => Origin?.Combinations ?? Prepared.Demand.Combinations;
 
-    /// <summary>Null for given forces.</summary>
+    /// <summary>The analysis of its spans; null for given forces.</summary>
     public LineDemand? Line => Prepared.Demand as LineDemand;
 
     /// <summary>The steel of each zone, from left to right.</summary>
     public IReadOnlyDictionary<Place, Cage> Cages => Choice.Cages;
 
+    /// <summary>What design chose.</summary>
     public Choice Choice { get; }
 
+    /// <summary>Where the bars of each zone lie in the section.</summary>
     public IReadOnlyDictionary<Place, BarLayout> Layouts { get; }
 
+    /// <summary>The deflected shape of each span; empty for given forces.</summary>
     public IReadOnlyList<DeflectedSpan> Deflections { get; }
 
-    public IReadOnlyList<CapacityView> Capacities { get; } = [];
+    /// <summary>The strengths that are drawn over the envelopes; empty for given forces.</summary>
+    public IReadOnlyList<CapacityView> Capacities { get; private set; } = [];
 
-    /// <summary>Null for given forces, and where an area stands for bars.</summary>
-    public Schedule? Schedule { get; }
+    /// <summary>The bars to cut and bend; null for given forces, and where an area stands for bars.</summary>
+    public Schedule? Schedule { get; private set; }
 
-    /// <summary>The mass of steel per unit length, from the zones alone: no laps, hooks or extensions.</summary>
+    /// <summary>The mass of steel per unit length, kg/mm, from the zones alone: no laps, hooks or extensions.</summary>
     public double SteelPerLength =>
-        ScheduledBar.Density
-        * Layouts.Sum(zone =>
-            (zone.Key.Kind == PlaceKind.Span ? 0.5 : 0.25)
-            * (
-                zone.Value.Layers.Sum(layer => layer.Area)
-                + (zone.Value.Cage.Side?.Area ?? 0)
-                + (
-                    zone.Value.Cage.Stirrups is { } ties
-                        ? ties.Size.Area
-                            * (
-                                (zone.Value.Concrete.WebWithin(zone.Value.Cover)?.Perimeter ?? 0)
-                                + ((ties.Legs - 2) * zone.Value.Concrete.Height)
-                            )
-                            / ties.Spacing
-                        : 0
-                )
-            )
-        );
+        ScheduledBar.Density * Layouts.Sum(zone => ShareOfLength(zone.Key) * SteelVolumePerLength(zone.Value));
 
     // Static, so that the recipe holds on to the beam and its bars, and not to these steps.
     private static Func<MemberResult> RecipeFor(Beam beam, Choice choice) =>
         () => new BeamResult(beam, chosen: choice).WithInputWarnings();
 
+    private static double ShareOfLength(Place zone) => zone.Kind == PlaceKind.Span ? SpanShare : SupportShare;
+
+    /// <summary>The main bars, the side bars and the stirrups of a zone, mm³/mm.</summary>
+    private static double SteelVolumePerLength(BarLayout layout)
+    {
+        var bars = layout.Layers.Sum(layer => layer.Area) + (layout.Cage.Side?.Area ?? 0);
+        if (layout.Cage.Stirrups is not { } stirrups)
+        {
+            return bars;
+        }
+
+        var perimeter = layout.Concrete.WebWithin(layout.Cover)?.Perimeter ?? 0;
+        var crossties = (stirrups.Legs - ClosedStirrup.Legs) * layout.Concrete.Height;
+        return bars + (stirrups.Size.Area * (perimeter + crossties) / stirrups.Spacing);
+    }
+
+    private static CapacityView CapacityOf(ShearSite site, BeamChecks checks)
+    {
+        var sagging = checks.Zones.Strength(site.Zone, Face.Bottom)?.PhiMn.Value;
+        var hogging = checks.Zones.Strength(site.Zone, Face.Top)?.PhiMn.Value;
+        var shear = checks.Shears.GetValueOrDefault(site);
+        return new CapacityView(
+            site.Span.Index,
+            site.From,
+            site.To,
+            sagging,
+            hogging,
+            shear?.PhiVn.Value,
+            shear?.Vu.Value
+        );
+    }
+
+    /// <summary>Names the worst check that design could not mend, and a larger section if one was found.</summary>
+    private void WarnIfNoBarsWillDo(Shape shape)
+    {
+        if (Choice.FailedIds.Count == 0)
+        {
+            return;
+        }
+
+        // Design works on a draft, whose ids lack the name of a part.
+        bool WasNotMended(Check check) => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal));
+        if (Worksheet.Governing(Book.Checks.Where(WasNotMended)) is not { } governing)
+        {
+            return;
+        }
+
+        var wholeBeamKey = Choice.Larger is null ? "warnings.no_design" : "warnings.no_design_try";
+        var key = Book.Part is null ? wholeBeamKey : "warnings.no_design_part";
+        Book.Warn(key, governing, Choice.Larger ?? shape);
+    }
+
+    /// <summary>Where design has met a limit on deflection with layers of extra steel, a deeper beam would be cheaper.</summary>
     private void WarnOfCostlyStiffness(BeamChecks checks)
     {
-        const double NearLimit = 0.85;
-        foreach (
-            var check in Book.Checks.Where(check =>
-                check.Remedy.Kind == RemedyKind.Stiffer
-                && check.Ratio > NearLimit
-                && Beam.Zones[check.Remedy.Zone][check.Remedy.Face].Layers is null
-            )
-        )
+        foreach (var check in Book.Checks)
         {
-            if (
-                checks.Zones.Strength(check.Remedy.Zone, check.Remedy.Face) is { } strength
-                && strength.Steel.TensionRows.Count() > 1
-                && strength.Steel.As.Value > 2 * strength.AsReq.Value
-            )
+            var remedy = check.Remedy;
+            var isNearLimit = remedy.Kind == RemedyKind.Stiffer && check.Ratio > NearDeflectionLimit;
+            if (!isNearLimit || checks.Zones.Strength(remedy.Zone, remedy.Face) is not { } strength)
+            {
+                continue;
+            }
+
+            var isDesigned = Beam.Zones[remedy.Zone][remedy.Face].Layers is null;
+            var hasSeveralLayers = strength.Steel.TensionRows.Count() > 1;
+            if (isDesigned && hasSeveralLayers && strength.Steel.As.Value > CostlySteel * strength.AsReq.Value)
             {
                 Book.Warn("warnings.deflection_steel", check.Group.Place);
             }
         }
     }
-}
 
-/// <summary>The design strengths of a stretch of a span and its Vu, with positions from the span's left end. Null where not calculated.</summary>
-internal sealed record CapacityView(
-    int Span,
-    double From,
-    double To,
-    double? Sagging,
-    double? Hogging,
-    double? Shear,
-    double? DesignShear
-);
+    private void RecordMomentCurvature(BeamChecks checks)
+    {
+        if (Beam.Fibres is { } fibres)
+        {
+            MomentCurvature.Record(checks.Zones, fibres);
+        }
+    }
+
+    /// <summary>What only a beam with spans has: its schedule, its quantities, and its strengths along its length.</summary>
+    private void RecordDetailing(BeamChecks checks)
+    {
+        if (Line is not { } line)
+        {
+            return;
+        }
+
+        WarnOfCostlyStiffness(checks);
+        if (Cages.Values.All(cage => cage.HasSizes))
+        {
+            Schedule = new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build();
+        }
+
+        Quantities.Record(Book, Prepared, line, Schedule);
+        Capacities = [.. line.Sites.Select(site => CapacityOf(site, checks))];
+    }
+}

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Clauses;
 using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
@@ -9,27 +10,32 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>The shear that goes with hinges at both ends of a span, and whether the concrete may help to carry it.</summary>
 internal sealed record CapacityShear(Step Ve, bool IgnoresConcrete = false);
 
-/// <summary>Finds the design shear of a span in a special or an intermediate moment frame, for both directions of sway.</summary>
+/// <summary>Finds the design shear of each span in a special or an intermediate moment frame, for both directions of sway.</summary>
 internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
 {
-    private const double Overstrength = 1.25;
+    public const string DesignShearStep = "Ve";
 
     private readonly PreparedBeam beam = zones.Beam;
-    private readonly Provision topic = isSpecial
-        ? SeismicRules.SpecialFrameShearClause
-        : SeismicRules.IntermediateFrameShearClause;
-    private readonly Dictionary<(CageSteps, Face), Step> probableByCage = [];
+    private readonly Edition code = zones.Beam.Code;
+    private readonly Dictionary<ShearSite, CapacityShear> shears = [];
 
-    private Source Source => beam.Code.Cite(topic);
+    private Provision Provision =>
+        isSpecial ? SeismicRules.SpecialFrameShearClause : SeismicRules.IntermediateFrameShearClause;
 
+    private Source ShearSource => code.Cite(Provision);
+
+    private Source ConcreteSource => code.Cite(SeismicRules.SpecialFrameConcreteShearClause);
+
+    private HingeStrengths Hinges => field ??= new HingeStrengths(zones, isSpecial, ShearSource);
+
+    /// <summary>The design shear of each stretch. A cantilever has none, nor has a span of which too little is known.</summary>
     public Dictionary<ShearSite, CapacityShear> Record()
     {
-        Dictionary<ShearSite, CapacityShear> shears = [];
         foreach (var bay in beam.Demand.Bays.Where(bay => !bay.IsCantilever))
         {
-            if (!beam.Code.Has(topic))
+            if (!code.Has(Provision))
             {
-                zones.Book.LeaveIncomplete("skip.doubtful", topic.Title, beam.Code.Name);
+                zones.Book.LeaveIncomplete("skip.doubtful", Provision.Title, code.Name);
             }
             else if (bay.Ends.Any(end => Faces.Both.Any(face => zones.Strength(end, face) is null)))
             {
@@ -37,157 +43,194 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
             }
             else
             {
-                Record(bay, shears);
+                RecordSpan(bay);
             }
         }
 
         return shears;
     }
 
-    private void Record(Bay bay, Dictionary<ShearSite, CapacityShear> shears)
+    private static Place FarEnd(Bay bay, ShearSite site) => site.Zone == bay.Left ? bay.Right!.Value : bay.Left!.Value;
+
+    /// <summary>Writes about one end of a span, whose symbols say which end it is.</summary>
+    private static Sheet SheetForEnd(Sheet sheet, Bay bay, Place end, string suffix)
+    {
+        var side = end == bay.Left ? "_left" : "_right";
+        return sheet.For(suffix, new("captions.at", end), end == Place.Member ? "" : side);
+    }
+
+    private void RecordSpan(Bay bay)
     {
         var sites = beam.Demand.Sites.Where(site => site.Span == bay.Span).ToList();
-        Place Far(ShearSite site) => site.Zone == bay.Left ? bay.Right!.Value : bay.Left!.Value;
-        var scratch = Worksheet.Scratch();
-        double Estimate(ShearSite site) =>
-            ((Moment(site.Zone, Face.Top).Value + Moment(Far(site), Face.Bottom).Value) / (bay.ClearSpan?.Value ?? 1))
-            + (beam.Demand.RecordGravityShear(scratch, site)?.Value ?? 0);
-        var ends = sites
-            .Where(site => site.Stretch != Stretch.Middle)
-            .OrderByDescending(site => Math.Round(Estimate(site), 3))
-            .ToList();
+        var ends = sites.FindAll(site => site.Stretch != Stretch.Middle);
+        if (ends.Count > 1)
+        {
+            ends = RecordHingesAndRank(bay, ends);
+        }
 
         var sheet = zones.Book.Open(bay.Span, "seismic");
-        (sheet.Group.Zone, sheet.Group.Caption) = (ends[0].Zone, new("captions.at", bay.Span));
+        sheet.Group.Zone = ends[0].Zone;
+        sheet.Group.Caption = new("captions.at", bay.Span);
         if (bay.Ends.Any(end => beam.Demand.Axial(end).Least < 0))
         {
             sheet.Remark("remarks.hinge_without_tension");
         }
 
-        var name = isSpecial ? "Mpr" : "Mn";
-        Sheet At(Place zone, string suffix) =>
-            sheet.For(
-                suffix,
-                new("captions.at", zone),
-                zone == Place.Member ? ""
-                    : zone == bay.Left ? "_left"
-                    : "_right"
-            );
-        var sways = ends.Select(
-                (site, i) =>
-                {
-                    var (own, far) = (At(site.Zone, i == 0 ? "" : "_2"), At(Far(site), i == 0 ? "" : "_2"));
-                    sheet.Remark(
-                        site.Zone == Place.Member ? "remarks.sway_alike"
-                        : site.Stretch == Stretch.Left ? "remarks.sway_left"
-                        : "remarks.sway_right"
-                    );
-                    var (hogging, sagging) = (
-                        own.Step($"{name}_neg", Moment(site.Zone, Face.Top), Source),
-                        far.Step($"{name}_pos", Moment(Far(site), Face.Bottom), Source)
-                    );
-                    return (
-                        Site: site,
-                        Sheet: own,
-                        Sway: bay.ClearSpan is { } ln ? own.Step("V_sway", (hogging + sagging) / ln, Source) : null
-                    );
-                }
-            )
-            .ToList();
+        List<Sway> sways = [];
+        foreach (var end in ends)
+        {
+            sways.Add(RecordSway(sheet, bay, end, suffix: sways.Count == 0 ? "" : "_2"));
+        }
+
         if (bay.ClearSpan is null)
         {
             zones.Book.LeaveIncomplete("skip.sway_without_span");
             return;
         }
 
-        foreach (var (i, (site, own, sway)) in sways.Index())
+        foreach (var (i, sway) in sways.Index())
         {
-            shears[site] = RecordEnd(own, site, sway!, sways[^(i + 1)].Sway!);
+            var opposite = sways[^(i + 1)];
+            shears[sway.Site] = RecordEnd(sway.Sheet, sway.Site, sway.Shear!, opposite.Shear!);
         }
 
-        foreach (var site in sites.Where(site => site.Stretch == Stretch.Middle))
+        foreach (var middle in sites.Where(site => site.Stretch == Stretch.Middle))
         {
-            var own = sheet.For("_mid", new("captions.stretch_Middle", bay.Span));
-            shears[site] = new(
-                RecordShear(
-                    own,
-                    site,
-                    sways.Select(one => one.Sway!).MaxBy(sway => sway.Value)! + Gravity(own, site).Shear
-                )
-            );
+            shears[middle] = RecordMiddle(sheet, middle, sways);
         }
     }
 
-    private CapacityShear RecordEnd(Sheet own, ShearSite site, Step sway, Step opposite)
+    /// <summary>The ends of a span, that with the larger design shear first, since it takes the fixed ids.</summary>
+    private List<ShearSite> RecordHingesAndRank(Bay bay, List<ShearSite> ends)
     {
-        var (gravity, isKnown) = Gravity(own, site);
+        var scratch = Worksheet.Scratch();
+        List<(ShearSite Site, double Shear)> estimates = [];
+        foreach (var site in ends)
+        {
+            var hogging = Hinges.Record(site.Zone, Face.Top);
+            var sagging = Hinges.Record(FarEnd(bay, site), Face.Bottom);
+            var sway = (hogging.Value + sagging.Value) / (bay.ClearSpan?.Value ?? 1);
+            var gravity = beam.Demand.RecordGravityShear(scratch, site)?.Value ?? 0;
+            estimates.Add((site, Math.Round(sway + gravity, CheckedShear.DecimalsCompared)));
+        }
+
+        return [.. estimates.OrderByDescending(estimate => estimate.Shear).Select(estimate => estimate.Site)];
+    }
+
+    /// <summary>The sway in which this end hogs and the far end sags.</summary>
+    private Sway RecordSway(Sheet sheet, Bay bay, ShearSite site, string suffix)
+    {
+        var farEnd = FarEnd(bay, site);
+        var nearSheet = SheetForEnd(sheet, bay, site.Zone, suffix);
+        var farSheet = SheetForEnd(sheet, bay, farEnd, suffix);
+        var direction = site.Stretch == Stretch.Left ? "remarks.sway_left" : "remarks.sway_right";
+        sheet.Remark(site.Zone == Place.Member ? "remarks.sway_alike" : direction);
+
+        var hogging = nearSheet.Step($"{Hinges.Name}_neg", Hinges.Record(site.Zone, Face.Top), ShearSource);
+        var sagging = farSheet.Step($"{Hinges.Name}_pos", Hinges.Record(farEnd, Face.Bottom), ShearSource);
+        if (bay.ClearSpan is not { } ln)
+        {
+            return new Sway(site, nearSheet, Shear: null);
+        }
+
+        var shear = nearSheet.Step("V_sway", (hogging + sagging) / ln, ShearSource);
+        return new Sway(site, nearSheet, shear);
+    }
+
+    private CapacityShear RecordEnd(Sheet sheet, ShearSite site, Step sway, Step oppositeSway)
+    {
+        var gravity = RecordGravity(sheet, site);
 
         // Sway the other way acts against gravity here, and governs only where the two ends are very unlike.
-        var against = isKnown ? opposite - gravity : opposite;
-        var ve = RecordShear(
-            own,
-            site,
-            against.Value > sway.Value + gravity.Value ? Max(sway + gravity, against) : sway + gravity
-        );
+        var withGravity = sway + gravity.Shear;
+        var againstGravity = gravity.IsKnown ? oppositeSway - gravity.Shear : oppositeSway;
+        var oppositeGoverns = againstGravity.Value > sway.Value + gravity.Shear.Value;
+        var ve = RecordDesignShear(sheet, site, oppositeGoverns ? Max(withGravity, againstGravity) : withGravity);
         if (!isSpecial)
         {
-            return new(ve);
+            return new CapacityShear(ve);
         }
 
-        var source = beam.Code.Cite(SeismicRules.SpecialFrameConcreteShearClause);
-        var isSwayDominant =
-            !isKnown
-            || own.IsAtLeast(
-                "sway_dominates",
-                against.Value > sway.Value + gravity.Value ? opposite : sway,
-                0.5 * ve,
-                source
-            );
-        if (
-            !isSwayDominant
-            && beam.Beam
-                .Forces
-                ?.Stations[site.Zone.Kind == PlaceKind.Support ? 2 * site.Zone.Index : 0]
-                .LeastGravityShear
-                is { } least
-        )
+        // Where the gravity shear is not known, sway is taken to dominate.
+        var swayDominates = true;
+        if (gravity.IsKnown)
         {
-            var lightest = own.For("_light", new("captions.lightest"), "");
-            isSwayDominant = lightest.IsAtLeast(
+            var governingSway = oppositeGoverns ? oppositeSway : sway;
+            swayDominates = sheet.IsAtLeast(
                 "sway_dominates",
-                sway,
-                0.5 * (sway + lightest.Analysis("Vg_min", least, Unit.KN)),
-                source
+                governingSway,
+                code.Seismic.DominantSwayShear(ve),
+                ConcreteSource
             );
         }
 
-        var compression = beam.Demand.Axial(site.Zone).Least;
-        if (isSwayDominant && compression > 0)
+        if (!swayDominates)
         {
-            var limit = own.Step("P_small", beam.Section.Main.Area * beam.Materials.Fc / 20, source);
-            return new(
-                ve,
-                !own.IsAtLeast(
-                    "compressed",
-                    own.Solved("Pu_min", compression, Unit.KN, Source.Statics, []),
-                    limit,
-                    source
-                )
-            );
+            swayDominates = DecideWhetherSwayDominatesLightestLoad(sheet, site, sway);
         }
 
-        return new(ve, isSwayDominant);
+        if (!swayDominates)
+        {
+            return new CapacityShear(ve);
+        }
+
+        var isCompressed = DecideWhetherCompressed(sheet, site);
+        return new CapacityShear(ve, IgnoresConcrete: !isCompressed);
+    }
+
+    private CapacityShear RecordMiddle(Sheet sheet, ShearSite site, List<Sway> sways)
+    {
+        var middleSheet = sheet.For("_mid", new("captions.stretch_Middle", site.Span));
+        var largerSway = sways.Select(sway => sway.Shear!).MaxBy(shear => shear.Value)!;
+        var gravity = RecordGravity(middleSheet, site);
+        return new CapacityShear(RecordDesignShear(middleSheet, site, largerSway + gravity.Shear));
+    }
+
+    /// <summary>One design may serve several beams, and sway may dominate in the one with the least gravity shear.</summary>
+    private bool DecideWhetherSwayDominatesLightestLoad(Sheet sheet, ShearSite site, Step sway)
+    {
+        var station = site.Zone.Kind == PlaceKind.Support ? site.Zone.Rank : 0;
+        if (beam.Beam.Forces?.Stations[station].LeastGravityShear is not { } leastGravity)
+        {
+            return false;
+        }
+
+        var lightSheet = sheet.For("_light", new("captions.lightest"), "");
+        var gravity = lightSheet.Analysis("Vg_min", leastGravity, Unit.KN);
+        return lightSheet.IsAtLeast(
+            "sway_dominates",
+            sway,
+            code.Seismic.DominantSwayShear(sway + gravity),
+            ConcreteSource
+        );
+    }
+
+    /// <summary>Whether there is always enough axial compression for the concrete to carry shear in a hinge.</summary>
+    private bool DecideWhetherCompressed(Sheet sheet, ShearSite site)
+    {
+        var leastCompression = beam.Demand.Axial(site.Zone).Least;
+        if (leastCompression <= 0)
+        {
+            return false;
+        }
+
+        var enough = code.Seismic.CompressionKeepingConcreteShear(beam.Section.Main.Area, beam.Materials.Fc);
+        var limit = sheet.Step("P_small", enough, ConcreteSource);
+        var pu = sheet.Solved("Pu_min", leastCompression, Unit.KN, Source.Statics, []);
+        return sheet.IsAtLeast("compressed", pu, limit, ConcreteSource);
     }
 
     /// <summary>Where the gravity shear is not given, the whole factored shear stands in for it.</summary>
-    private (Step Shear, bool IsKnown) Gravity(Sheet own, ShearSite site)
+    private (Step Shear, bool IsKnown) RecordGravity(Sheet sheet, ShearSite site)
     {
-        if (beam.Demand.RecordGravityShear(own, site) is { } known)
+        var known = beam.Demand.RecordGravityShear(sheet, site);
+        if (known is not null)
         {
-            return (known, true);
+            return (known, IsKnown: true);
         }
 
-        if (beam.Demand.Shear(site) is null || beam.Demand.Combinations is not null)
+        var factored = beam.Demand.Shear(site);
+        if (factored is null || beam.Demand.Combinations is not null)
         {
             zones.Book.LeaveIncomplete("skip.sway_without_gravity");
         }
@@ -196,51 +239,26 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
             zones.Book.Warn("warnings.gravity_shear");
         }
 
-        return (own.Assumed("Vg", beam.Demand.Shear(site) ?? 0, Unit.KN), false);
+        var assumed = sheet.Assumed("Vg", factored ?? 0, Unit.KN);
+        return (assumed, IsKnown: false);
     }
 
-    private Step RecordShear(Sheet own, ShearSite site, Expr hinged) =>
-        own.Step(
-            "Ve",
-            !isSpecial && beam.Demand.RecordShearWithDoubledEarthquake(own, site) is { } doubled
-                ? Min(hinged, doubled)
-                : hinged,
-            Source
-        );
-
-    /// <summary>The strength of a hinge. Axial tension is left out, since it would lower the shear.</summary>
-    private Step Moment(Place zone, Face tension)
+    /// <summary>Ve. An intermediate frame may take the shear with the earthquake doubled, where that is less.</summary>
+    private Step RecordDesignShear(Sheet sheet, ShearSite site, Expr withHinges)
     {
-        var strength = zones.Strength(zone, tension)!;
-        if (!isSpecial && beam.Demand.Axial(zone).Least >= 0)
+        var ve = withHinges;
+        if (!isSpecial)
         {
-            return strength.Mn;
+            var doubled = beam.Demand.RecordShearWithDoubledEarthquake(sheet, site);
+            ve = doubled is null ? withHinges : code.Seismic.IntermediateDesignShear(withHinges, doubled);
         }
 
-        if (!probableByCage.TryGetValue((strength.Steel.Cage, tension), out var moment))
-        {
-            var sheet = zones.Book.Open(zone, tension == Face.Top ? "hinge_neg" : "hinge_pos", "hinge");
-            (sheet.Group.Tension, sheet.Group.Caption) = (tension, tension.Bending(zone));
-            var yields = strength
-                .Steel.Rows.Select(row => row.Yield)
-                .Distinct()
-                .Select((fy, i) => (fy, i))
-                .ToDictionary(
-                    one => one.fy,
-                    one =>
-                        isSpecial
-                            ? (one.i == 0 ? sheet : sheet.For(one.i + 1)).Step("fpr", Overstrength * one.fy, Source)
-                            : one.fy
-                );
-            var steel = strength.Steel with
-            {
-                Rows = [.. strength.Steel.Rows.Select(row => row with { Yield = yields[row.Yield] })],
-            };
-            probableByCage[(steel.Cage, tension)] = moment = new NominalStrength(sheet, beam, steel)
-                .Record(name: isSpecial ? "Mpr" : "Mn")
-                .Mn;
-        }
-
-        return moment;
+        return sheet.Step(DesignShearStep, ve, ShearSource);
     }
+
+    /// <summary>One direction of sway.</summary>
+    /// <param name="Site">The end that hogs.</param>
+    /// <param name="Sheet">Takes the steps of that end.</param>
+    /// <param name="Shear">From the two hinges alone; null where the clear span is not known.</param>
+    private readonly record struct Sway(ShearSite Site, Sheet Sheet, Step? Shear);
 }

@@ -10,221 +10,224 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>The stirrups of one zone as steps. <paramref name="AvS"/> is the area of all legs per unit length.</summary>
-internal sealed record StirrupSteps(Step Legs, Step Spacing, Step AvS);
-
-/// <summary>What torsion and detailing need to know of a site's shear.</summary>
-internal sealed record ShearResult(
-    SteelSteps Steel,
-    Step Vu,
-    Step Vc,
-    Expr Bw,
-    Step Phi,
-    Step PhiVn,
-    StirrupSteps? Stirrups,
-    Expr Fyt,
-    Expr Hanger,
-    bool HasMinimum
-);
-
-/// <summary>Checks the shear of one stretch of a span.</summary>
+/// <summary>Checks the shear of one stretch of a span. Shears are magnitudes, in N.</summary>
 internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, SteelSteps steel)
 {
+    /// <summary>Stirrups this little short of the minimum, as a share of it, still meet it.</summary>
+    private const double Rounding = 1e-9;
+
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
     private readonly MaterialSteps materials = zones.Beam.Materials;
     private readonly Stirrups? provided = zones.Cages[site.Zone].Stirrups;
     private readonly Remedy moreStirrups = Remedy.MoreStirrups(site.Zone);
 
+    /// <summary>Records the demand, the concrete's share, the stirrups that the rest needs, and the strength.</summary>
     /// <param name="earthquake">The capacity-design shear, in a seismic frame.</param>
     public ShearResult Check(CapacityShear? earthquake)
     {
-        var (fc, d) = (materials.Fc, steel.D);
         var vu = RecordDemand(earthquake);
-        var bw =
-            beam.Beam.EndWidth is { } widened && site.Stretch != Stretch.Middle
-                ? sheet.Chosen("end_width", widened, Unit.Mm, "bw_end")
-                : WebWidths.Record(sheet, beam, steel, lessVoids: true);
+        var bw = RecordWidth();
         var phi = sheet.Step("phi", code.Shear.PhiShear, code.Cite(ShearRules.PhiShearClause));
         var fyt = provided is null ? materials.AnyStirrupYield : materials.StirrupYieldOf(provided.Size);
-        var stirrups = provided is null ? null : RecordStirrups(provided);
-        var least = code.Shear.MinimumStirrups(fc, bw, fyt);
-        var hasMinimum = stirrups is not null && stirrups.AvS.Value >= least.Value * (1 - 1e-9);
-        var web = WebOf(vu, bw, hasMinimum);
-        var vc =
-            earthquake is { IgnoresConcrete: true }
-                ? sheet.Step("Vc", 0, code.Cite(SeismicRules.SpecialFrameConcreteShearClause), Unit.KN)
-            : beam.Beam.IsJoist
-                ? sheet.Step("Vc", 1.1 * code.Shear.ConcreteShear(web), code.Cite(SlabRules.JoistShearClause), Unit.KN)
-            : sheet.Step(
-                "Vc",
-                code.Shear.ConcreteShear(web),
-                code.Cite(
-                    web.Tension is not null ? ShearRules.AxialShearClause
-                    : web.ShearToMoment is null ? ShearRules.ConcreteShearClause
-                    : ShearRules.DetailedShearClause
-                ),
-                Unit.KN
-            );
-        var isNeeded = !sheet.IsAtMost(
-            "no_stirrups",
-            vu,
-            sheet.Step("V_free", Threshold(phi, vc, web), code.Cite(ShearRules.StirrupsNeededClause), Unit.KN),
-            code.Cite(ShearRules.StirrupsNeededClause)
-        );
+        var stirrups = RecordStirrups();
+        var minimum = code.Shear.MinimumStirrups(materials.Fc, bw, fyt);
+        var hasMinimum = stirrups is not null && stirrups.AvS.Value >= minimum.Value * (1 - Rounding);
 
-        var source = code.Cite(ShearRules.StirrupShearClause);
-        var required = sheet.Step(
-            "Vs_req",
-            Floored((vu / phi) - vc, 0),
-            code.Cite(ShearRules.ShearStrengthClause),
-            Unit.KN
-        );
-        var most = sheet.Step(
-            "Vs_max",
-            code.Shear.StirrupShearLimit * Root(fc) * bw * d,
-            code.Cite(ShearRules.ShearLimitClause)
-        );
-        var fits = sheet
-            .RequireAtMost("section", required, most, code.Cite(ShearRules.ShearLimitClause), Remedy.LargerSection)
-            .Holds;
-        var needed = sheet.Step("Av_s_req", required / (fyt * d), source, Unit.Mm2PerMm);
-        if (
-            stirrups is not null
-            && needed.Value > 0
-            && !sheet.Book.IsDraft
-            && beam.Beam.Zones[site.Zone].Stirrups.Spacing is null
-        )
-        {
-            sheet.Step("s_req", stirrups.Legs * Pi * Sq(steel.Cage.Ds) / (4 * needed), source, Unit.Mm);
-        }
+        var web = RecordWeb(vu, bw, hasMinimum);
+        var vc = RecordConcreteShear(web, earthquake);
+        var needsStirrups = DecideWhetherStirrupsAreNeeded(vu, phi, vc, web);
 
+        var strengthSource = code.Cite(ShearRules.ShearStrengthClause);
+        var limitSource = code.Cite(ShearRules.ShearLimitClause);
+        var vsRequired = sheet.Step("Vs_req", code.Shear.RequiredStirrupShear(vu, phi, vc), strengthSource, Unit.KN);
+        var vsMax = sheet.Step("Vs_max", code.Shear.MaximumStirrupShear(materials.Fc, bw, steel.D), limitSource);
+        var sectionSize = sheet.RequireAtMost("section", vsRequired, vsMax, limitSource, Remedy.LargerSection);
+
+        RecordRequiredStirrups(vsRequired, fyt, stirrups);
         var hanger = RecordHanger(phi, fyt, stirrups);
-        var counts = CheckSpacing(stirrups, required, bw, isNeeded);
-        if (isNeeded)
+        var stirrupsCount = CheckSpacing(stirrups, vsRequired, bw, needsStirrups);
+        if (needsStirrups)
         {
-            var minimum = sheet.Step("Av_s_min", least, code.Cite(ShearRules.MinimumStirrupsClause), Unit.Mm2PerMm);
-            sheet.RequireAtLeast(
-                "minimum",
-                stirrups?.AvS ?? (Expr)0,
-                minimum,
-                code.Cite(ShearRules.MinimumStirrupsClause),
-                moreStirrups
-            );
+            CheckMinimum(stirrups, minimum);
         }
 
-        var vs = sheet.Step(
-            "Vs",
-            stirrups is null || !counts ? 0 : Floored(stirrups.AvS - hanger, 0) * fyt * d,
-            source,
-            Unit.KN
-        );
-        var phiVn = sheet.Step("phiVn", phi * (vc + Capped(vs, most)), code.Cite(ShearRules.ShearStrengthClause));
-        sheet.Check(
-            "strength",
-            vu,
-            phiVn,
-            code.Cite(FlexureRules.DesignStrengthClause),
-            fits ? moreStirrups : Remedy.LargerSection
-        );
-        return new(steel, vu, vc, bw, phi, phiVn, stirrups, fyt, hanger, hasMinimum);
+        var vs = RecordStirrupShear(stirrupsCount ? stirrups : null, hanger, fyt);
+        var phiVn = sheet.Step("phiVn", phi * (vc + Capped(vs, vsMax)), strengthSource);
+        var remedy = sectionSize.Holds ? moreStirrups : Remedy.LargerSection;
+        sheet.Check("strength", vu, phiVn, code.Cite(FlexureRules.DesignStrengthClause), remedy);
+        return new ShearResult(steel, vu, vc, bw, phi, phiVn, stirrups, fyt, hanger, hasMinimum);
     }
 
+    /// <summary>Vu: that of the analysis or that of the hinges, whichever is known and larger.</summary>
     private Step RecordDemand(CapacityShear? earthquake)
     {
         if (beam.Demand.Shear(site) is null)
         {
             sheet.Book.Skip("skip.no_shear");
-            return earthquake is null
-                ? sheet.Assumed("Vu", 0, Unit.KN)
-                : sheet.Step("Vu", earthquake.Ve, earthquake.Ve.Source);
+            if (earthquake is null)
+            {
+                return sheet.Assumed("Vu", 0, Unit.KN);
+            }
+
+            return sheet.Step("Vu", earthquake.Ve, earthquake.Ve.Source);
         }
 
-        return earthquake is null
-            ? beam.Demand.RecordShear(sheet, site, steel.D)
-            : sheet.Step(
-                "Vu",
-                Max(
-                    beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D),
-                    earthquake.Ve
-                ),
-                earthquake.Ve.Source
-            );
-    }
-
-    private StirrupSteps RecordStirrups(Stirrups given)
-    {
-        var request = beam.Beam.Zones[site.Zone].Stirrups;
-        var legs = sheet.Provided("legs", given.Legs, Unit.None, request.Legs is not null, "n_legs");
-        var s = sheet.Provided("s", given.Spacing, Unit.Mm, request.Spacing is not null);
-        var counted = legs;
-        if (steel.Cage.Layout.InnerLegs(given.Legs) is null)
+        if (earthquake is null)
         {
-            counted = sheet.Solved(
-                "legs_fit",
-                Enumerable
-                    .Range(0, given.Legs)
-                    .Last(fewer => fewer == 0 || steel.Cage.Layout.InnerLegs(fewer) is not null),
-                Unit.None,
-                Source.Geometry,
-                [legs],
-                "n_fit"
-            );
-            sheet.RequireAtMost("legs_fit", legs, counted, Source.Geometry);
+            return beam.Demand.RecordShear(sheet, site, steel.D);
         }
 
-        return new(
-            counted,
-            s,
-            sheet.Step("Av_s", counted * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm)
-        );
+        var analysed = beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D);
+        return sheet.Step("Vu", Max(analysed, earthquake.Ve), earthquake.Ve.Source);
     }
 
-    private Web WebOf(Step vu, Expr bw, bool hasMinimum)
+    /// <summary>bw. A rib may be widened near its supports.</summary>
+    private Expr RecordWidth()
+    {
+        if (beam.Beam.EndWidth is { } widened && site.Stretch != Stretch.Middle)
+        {
+            return sheet.Chosen("end_width", widened, Unit.Mm, "bw_end");
+        }
+
+        return WebWidths.Record(sheet, beam, steel, lessVoids: true);
+    }
+
+    /// <summary>The legs, the spacing and Av/s; null where the zone has no stirrups.</summary>
+    private StirrupSteps? RecordStirrups()
+    {
+        if (provided is null)
+        {
+            return null;
+        }
+
+        var request = beam.Beam.Zones[site.Zone].Stirrups;
+        var legs = sheet.Provided("legs", provided.Legs, Unit.None, request.Legs is not null, "n_legs");
+        var s = sheet.Provided("s", provided.Spacing, Unit.Mm, request.Spacing is not null);
+        var countedLegs = CheckLegsFit(legs, provided.Legs);
+        var avS = sheet.Step("Av_s", countedLegs * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm);
+        return new StirrupSteps(countedLegs, s, avS);
+    }
+
+    /// <summary>Returns the legs that count: only those for which the section has room.</summary>
+    private Step CheckLegsFit(Step legs, int count)
+    {
+        var layout = steel.Cage.Layout;
+        if (layout.InnerLegs(count) is not null)
+        {
+            return legs;
+        }
+
+        var fewer = count - 1;
+        while (fewer > 0 && layout.InnerLegs(fewer) is null)
+        {
+            fewer--;
+        }
+
+        var fitting = sheet.Solved("legs_fit", fewer, Unit.None, Source.Geometry, [legs], "n_fit");
+        sheet.RequireAtMost("legs_fit", legs, fitting, Source.Geometry);
+        return fitting;
+    }
+
+    /// <summary>Gathers what Vc depends on, and records the axial force or the moment that acts with the shear.</summary>
+    private Web RecordWeb(Step vu, Expr bw, bool hasMinimum)
     {
         var nu = beam.Demand.RecordAxial(sheet, site.Zone, isTension: true);
-        var mu =
-            beam.Beam.UsesDetailedShear && nu is null
-                ? beam.Demand.RecordMomentWithShear(sheet.For("v"), site, steel.D)
-                : null;
-        Step? ratio = null;
+        Step? mu = null;
+        if (beam.Beam.UsesDetailedShear && nu is null)
+        {
+            mu = beam.Demand.RecordMomentWithShear(sheet.For("v"), site, steel.D);
+        }
 
-        // Of two faces that may be in tension, the lighter steel gives the smaller Vc.
-        var lightest = Faces
-            .Both.Where(face => beam.Demand.Moment(site.Zone, face) > 0)
-            .Select(face => zones.Strength(site.Zone, face)?.Steel.As)
-            .MinBy(area => area?.Value)
-            ?? steel.As;
-        return new(
-            materials.Fc,
-            materials.Lambda,
-            bw,
-            steel.D,
-            hasMinimum,
-            () => ratio ??= sheet.Step("rho_w", lightest / (bw * steel.D), Source.Geometry),
-            sheet
-        )
+        var tensionSteel = LighterTensionSteel();
+        Step? ratio = null;
+        Expr RecordSteelRatio() => ratio ??= sheet.Step("rho_w", tensionSteel / (bw * steel.D), Source.Geometry);
+
+        return new Web(materials.Fc, materials.Lambda, bw, steel.D, hasMinimum, RecordSteelRatio, sheet)
         {
             Tension = nu is null ? null : (nu, beam.Section.Main.Area),
-            ShearToMoment = mu is null ? null : Min(vu * steel.D / mu, 1),
+            ShearToMoment = mu is null ? null : code.Shear.ShearToMoment(vu, steel.D, mu),
         };
     }
 
-    private Expr Threshold(Step phi, Step vc, Web web)
+    /// <summary>Of two faces that may be in tension, the lighter steel gives the smaller Vc.</summary>
+    private Expr LighterTensionSteel()
     {
-        var slab =
-            beam.Section.Shape is WebShape { IsIsolated: false } shape && (shape.Top is null) != (shape.Bottom is null)
-                ? (shape.Top ?? shape.Bottom)!.Thickness.Value
-                : 0;
-        if (beam.Beam.IsJoist || code.Shear.IsShallow(beam.Section.Height.Value, web.Bw.Value, slab))
-        {
-            sheet.Remark(beam.Beam.IsJoist ? "remarks.joist_shear" : "remarks.shallow_beam");
-            return phi * vc;
-        }
-
-        return Capped(code.Shear.ShearNeedingStirrups(phi, vc, web), phi * vc);
+        var stressed = Faces.Both.Where(face => beam.Demand.Moment(site.Zone, face) > 0);
+        var areas = stressed.Select(face => zones.Strength(site.Zone, face)?.Steel.As);
+        return areas.MinBy(area => area?.Value) ?? steel.As;
     }
 
+    private Step RecordConcreteShear(Web web, CapacityShear? earthquake)
+    {
+        if (earthquake is { IgnoresConcrete: true })
+        {
+            return sheet.Step("Vc", 0, code.Cite(SeismicRules.SpecialFrameConcreteShearClause), Unit.KN);
+        }
+
+        var vc = code.Shear.ConcreteShear(web);
+        if (beam.Beam.IsJoist)
+        {
+            return sheet.Step(
+                "Vc",
+                code.Slabs.ConcreteShearOfJoist(vc),
+                code.Cite(SlabRules.JoistShearClause),
+                Unit.KN
+            );
+        }
+
+        return sheet.Step("Vc", vc, code.Cite(code.Shear.ConcreteShearClauseFor(web)), Unit.KN);
+    }
+
+    /// <summary>Joists and shallow beams need no stirrups up to φVc. Other beams need them sooner.</summary>
+    private bool DecideWhetherStirrupsAreNeeded(Step vu, Step phi, Step vc, Web web)
+    {
+        var limit = phi * vc;
+        if (beam.Beam.IsJoist)
+        {
+            sheet.Remark("remarks.joist_shear");
+        }
+        else if (code.Shear.IsShallow(beam.Section.Height.Value, web.Bw.Value, SlabThickness()))
+        {
+            sheet.Remark("remarks.shallow_beam");
+        }
+        else
+        {
+            limit = Capped(code.Shear.ShearNeedingStirrups(phi, vc, web), limit);
+        }
+
+        var source = code.Cite(ShearRules.StirrupsNeededClause);
+        var withoutStirrups = sheet.Step("V_free", limit, source, Unit.KN);
+        return !sheet.IsAtMost("no_stirrups", vu, withoutStirrups, source);
+    }
+
+    /// <summary>The slab that the beam is cast with, which is its only flange, mm; 0 where there is none.</summary>
+    private double SlabThickness() =>
+        beam.Section.Shape switch
+        {
+            WebShape { IsIsolated: false, Top: { } slab, Bottom: null } => slab.Thickness.Value,
+            WebShape { IsIsolated: false, Top: null, Bottom: { } slab } => slab.Thickness.Value,
+            _ => 0,
+        };
+
+    /// <summary>The Av/s that strength needs and, where design chose the spacing, the spacing that gives it.</summary>
+    private void RecordRequiredStirrups(Step vsRequired, Expr fyt, StirrupSteps? stirrups)
+    {
+        var source = code.Cite(ShearRules.StirrupShearClause);
+        var required = sheet.Step(
+            "Av_s_req",
+            code.Shear.RequiredStirrups(vsRequired, fyt, steel.D),
+            source,
+            Unit.Mm2PerMm
+        );
+        var isSpacingDesigned = beam.Beam.Zones[site.Zone].Stirrups.Spacing is null;
+        if (stirrups is not null && required.Value > 0 && isSpacingDesigned && !sheet.Book.IsDraft)
+        {
+            sheet.Step("s_req", stirrups.Legs * Pi * Sq(steel.Cage.Ds) / (4 * required), source, Unit.Mm);
+        }
+    }
+
+    /// <summary>An inverted beam's stirrups also hang its load. Returns the Av/s that this takes.</summary>
     private Expr RecordHanger(Step phi, Expr fyt, StirrupSteps? stirrups)
     {
         if (!beam.Section.IsInverted)
@@ -232,7 +235,8 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
             return 0;
         }
 
-        if (beam.Demand.RecordHungLoad(sheet, site) is not { } wu)
+        var wu = beam.Demand.RecordHungLoad(sheet, site);
+        if (wu is null)
         {
             sheet.Book.Skip("skip.hung_load");
             return 0;
@@ -243,43 +247,59 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         return hanger;
     }
 
-    /// <summary>Returns whether the stirrups are close enough to count.</summary>
-    private bool CheckSpacing(StirrupSteps? stirrups, Step required, Expr bw, bool isNeeded)
+    /// <summary>Returns whether the stirrups count. Those that are not needed may be too far apart, and then do not.</summary>
+    private bool CheckSpacing(StirrupSteps? stirrups, Step vsRequired, Expr bw, bool needsStirrups)
     {
-        var (source, d) = (code.Cite(ShearRules.StirrupSpacingClause), steel.D);
-        var limit = code.Shear.CloseSpacingShear * Root(materials.Fc) * bw * d;
-        var isHeavy =
-            required.Value > 0
-            && !sheet.IsAtMost("light_shear", required, sheet.Step("Vs_close", limit, source), source);
-        var largest = sheet.Step("s_max", isHeavy ? Min(d / 4, Mm(300)) : Min(d / 2, Mm(600)), source);
+        var source = code.Cite(ShearRules.StirrupSpacingClause);
+        var isHeavilySheared = false;
+        if (vsRequired.Value > 0)
+        {
+            var heavyShear = sheet.Step("Vs_close", code.Shear.HeavyStirrupShear(materials.Fc, bw, steel.D), source);
+            isHeavilySheared = !sheet.IsAtMost("light_shear", vsRequired, heavyShear, source);
+        }
+
+        var maximumSpacing = sheet.Step("s_max", code.Shear.MaximumStirrupSpacing(steel.D, isHeavilySheared), source);
         if (stirrups is null)
         {
             return false;
         }
 
-        if (!isNeeded)
+        if (!needsStirrups)
         {
-            return sheet.IsAtMost("stirrups_count", stirrups.Spacing, largest, source);
+            return sheet.IsAtMost("stirrups_count", stirrups.Spacing, maximumSpacing, source);
         }
 
-        sheet.RequireAtMost("spacing", stirrups.Spacing, largest, source, Remedy.CloserStirrups(site.Zone));
-        if (code.Shear.LegSpacing(d, isHeavy) is { } across)
-        {
-            var apart = sheet.Step(
-                "s_legs",
-                (steel.Cage.Layout.Concrete.Voids.Count > 0 ? bw : steel.Cage.StirrupWidth(sheet))
-                    / Floored(stirrups.Legs - 1, 1),
-                Source.Geometry
-            );
-            sheet.RequireAtMost(
-                "leg_spacing",
-                apart,
-                sheet.Step("s_legs_max", across, source),
-                source,
-                new Remedy(RemedyKind.MoreLegs, site.Zone)
-            );
-        }
-
+        sheet.RequireAtMost("spacing", stirrups.Spacing, maximumSpacing, source, Remedy.CloserStirrups(site.Zone));
+        CheckLegSpacing(stirrups, bw, isHeavilySheared);
         return true;
+    }
+
+    private void CheckLegSpacing(StirrupSteps stirrups, Expr bw, bool isHeavilySheared)
+    {
+        if (code.Shear.MaximumLegSpacing(steel.D, isHeavilySheared) is not { } limit)
+        {
+            return;
+        }
+
+        var source = code.Cite(ShearRules.StirrupSpacingClause);
+        var isHollow = steel.Cage.Layout.Concrete.Voids.Count > 0;
+        var width = isHollow ? bw : steel.Cage.StirrupWidth(sheet);
+        var spacing = sheet.Step("s_legs", width / Floored(stirrups.Legs - 1, 1), Source.Geometry);
+        var maximum = sheet.Step("s_legs_max", limit, source);
+        sheet.RequireAtMost("leg_spacing", spacing, maximum, source, new Remedy(RemedyKind.MoreLegs, site.Zone));
+    }
+
+    private void CheckMinimum(StirrupSteps? stirrups, Expr minimum)
+    {
+        var source = code.Cite(ShearRules.MinimumStirrupsClause);
+        var avSMin = sheet.Step("Av_s_min", minimum, source, Unit.Mm2PerMm);
+        sheet.RequireAtLeast("minimum", stirrups?.AvS ?? (Expr)0, avSMin, source, moreStirrups);
+    }
+
+    /// <summary>Vs of the stirrups that count, less the part of them that hangs the load.</summary>
+    private Step RecordStirrupShear(StirrupSteps? counted, Expr hanger, Expr fyt)
+    {
+        var vs = counted is null ? 0 : code.Shear.StirrupShear(Floored(counted.AvS - hanger, 0), fyt, steel.D);
+        return sheet.Step("Vs", vs, code.Cite(ShearRules.StirrupShearClause), Unit.KN);
     }
 }

@@ -1,138 +1,143 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Anchorage;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Checks the bars that run into supports and through them.</summary>
+/// <summary>Checks, at each end of each span, the bars that run into the support and through it.</summary>
 internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 {
-    public const double LeastEmbedment = 150;
-
-    /// <summary>From the far face of a support to the back of a hook.</summary>
-    public const double TailCover = 50;
+    /// <summary>A point this close to a stretch lies within it, mm.</summary>
+    private const double PositionTolerance = 1e-3;
 
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
 
-    private bool IsSpecialFrame =>
-        beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameJointClause);
-
     public void Check()
     {
-        foreach (
-            var site in beam.Demand.Sites.Where(site => site.Stretch != Stretch.Middle && site.Span != Place.Member)
-        )
+        foreach (var site in beam.Demand.Sites)
         {
-            var sheet = zones.Book.Open(site.Span, site.Stretch == Stretch.Left ? "left_end" : "right_end", "ends");
-            (sheet.Group.Zone, sheet.Group.Caption) = (site.Zone, new($"captions.stretch_{site.Stretch}", site.Span));
-            var bay = beam.Demand.Bays[site.Span.Index];
-            if (bay.IsCantilever)
+            if (site.Stretch != Stretch.Middle && site.Span != Place.Member)
             {
-                CheckCantilever(sheet, site, bay);
+                CheckEnd(site);
             }
-            else
-            {
-                CheckBottomBars(sheet, site, bay);
-            }
-
-            CheckAnchorage(sheet, site);
         }
     }
 
+    private void CheckEnd(ShearSite site)
+    {
+        var sheet = zones.Book.Open(site.Span, site.Stretch == Stretch.Left ? "left_end" : "right_end", "ends");
+        sheet.Group.Zone = site.Zone;
+        sheet.Group.Caption = new($"captions.stretch_{site.Stretch}", site.Span);
+        var bay = beam.Demand.Bays[site.Span.Index];
+        if (bay.IsCantilever)
+        {
+            CheckCantilever(sheet, site, bay);
+        }
+        else
+        {
+            CheckBottomBars(sheet, site, bay);
+        }
+
+        new SupportAnchorage(sheet, zones, anchorage, site).Check();
+    }
+
+    /// <summary>A cantilever is long enough to develop its top bars with a hook at its tip.</summary>
     private void CheckCantilever(Sheet sheet, ShearSite site, Bay bay)
     {
-        if (anchorage.Largest(site.Zone, Face.Top) is { } bar)
+        if (anchorage.Largest(site.Zone, Face.Top) is not { } lengths)
         {
-            var room = sheet.Step("l_tip", bay.ClearSpan! - beam.Materials.Cover, Source.Geometry, Unit.Mm);
-            var hook = sheet.Step(
-                "ldh_tip",
-                code.Anchorage.HookLength(bar.Bar with { IsConfined = false }),
-                code.Cite(AnchorageRules.HookClause),
-                symbol: "ldh"
-            );
-            sheet.RequireAtMost("tip", hook, room, hook.Source, Remedy.OtherBarSize(site.Zone, Face.Top));
+            return;
         }
+
+        var source = code.Cite(AnchorageRules.HookClause);
+        var atTip = lengths.Bar with { IsConfined = false };
+        var room = sheet.Step("l_tip", bay.ClearSpan! - beam.Materials.Cover, Source.Geometry, Unit.Mm);
+        var hook = sheet.Step("ldh_tip", code.Anchorage.HookLength(atTip), source, symbol: "ldh");
+        sheet.RequireAtMost("tip", hook, room, source, Remedy.OtherBarSize(site.Zone, Face.Top));
     }
 
+    /// <summary>A share of the span's bottom steel runs into the support.</summary>
     private void CheckBottomBars(Sheet sheet, ShearSite site, Bay bay)
     {
-        var (cage, line) = (zones.StepsOf(site.Zone), beam.Beam.Line);
         if (zones.Strength(bay.Span, Face.Bottom)?.Steel.As is not { } inSpan)
         {
             return;
         }
 
-        var isSimple = line is null
-            ? beam.Demand.Moment(site.Zone, Face.Top) == 0
-            : !line.IsContinuousAt(site.Zone.Index);
-        var (source, more) = (code.Cite(AnchorageRules.BarsIntoSupportClause), Remedy.MoreBars(site.Zone, Face.Bottom));
-        var through = sheet.Step("As_end", cage.Area(Face.Bottom), Source.Geometry, Unit.Mm2);
-        sheet.RequireAtLeast(
-            "into_support",
-            through,
-            sheet.Step("As_end_min", inSpan / (isSimple ? 3 : 4), source),
-            source,
-            more
-        );
-        if (line is not null)
+        var source = code.Cite(AnchorageRules.BarsIntoSupportClause);
+        var isSimple = IsSimpleSupport(site.Zone);
+        var atEnd = sheet.Step("As_end", zones.StepsOf(site.Zone).Area(Face.Bottom), Source.Geometry, Unit.Mm2);
+        var minimum = sheet.Step("As_end_min", code.Anchorage.MinimumSteelIntoSupport(inSpan, isSimple), source);
+        sheet.RequireAtLeast("into_support", atEnd, minimum, source, Remedy.MoreBars(site.Zone, Face.Bottom));
+        if (beam.Demand is LineDemand demand)
         {
-            CheckBarSize(sheet, site, (LineDemand)beam.Demand, isSimple);
-            CheckIntegrity(sheet, site, bay, line);
+            CheckBarSize(sheet, site, demand, isSimple);
+            CheckIntegrity(sheet, site, bay, demand.Line);
         }
     }
+
+    /// <summary>With given forces, a support is simple if it has no hogging moment.</summary>
+    private bool IsSimpleSupport(Place support) =>
+        beam.Beam.Line is { } line ? !line.IsContinuousAt(support.Index) : beam.Demand.Moment(support, Face.Top) == 0;
 
     /// <summary>Bottom bars must be small enough to develop their force as fast as the moment grows.</summary>
     private void CheckBarSize(Sheet sheet, ShearSite site, LineDemand demand, bool isSimple)
     {
-        var (span, source) = (site.Span.Index, code.Cite(AnchorageRules.PositiveBarSizeClause));
-        var sagging = demand
-            .Envelope.Of(Effect.Moment, span, 1)
-            .RangeAbove(1, demand.Line.LeftFace(span), demand.Line.RightFace(span));
-        if (sagging is not var (first, last))
+        if (StartOfSagging(site, demand) is not { } start)
         {
             return;
         }
 
-        var x = site.Stretch == Stretch.Left ? first : last;
-        var zone = x >= site.From - 1e-3 && x <= site.To + 1e-3 ? site.Zone : site.Span;
-        var isAtFace = Math.Abs(x - (site.Stretch == Stretch.Left ? site.From : site.To)) < 1;
-        var shear = demand
-            .Envelope.Of(Effect.Shear, span, site.Stretch == Stretch.Left ? 1 : -1)
-            .At(x, fromLeft: site.Stretch == Stretch.Right);
-        if (
-            zones.Strength(zone, Face.Bottom) is not { } strength
-            || anchorage.Largest(zone, Face.Bottom) is not { } bar
-            || shear < 1
-            || (!isSimple && isAtFace)
-        )
+        var hasNoInflection = !isSimple && start.IsAtFace;
+        var strength = zones.Strength(start.Zone, Face.Bottom);
+        var bar = anchorage.Largest(start.Zone, Face.Bottom);
+        if (strength is null || bar is null || start.Shear < Negligible.Force || hasNoInflection)
         {
             return;
         }
 
-        var vu = sheet.Analysis("Vu", shear, Unit.KN);
+        var source = code.Cite(AnchorageRules.PositiveBarSizeClause);
+        var vu = sheet.Analysis("Vu", start.Shear, Unit.KN);
         if (isSimple)
         {
             // A hook past the centre line meets the rule, and the schedule hooks every bar at an end support.
-            var reach = (demand.Line.Supports[site.Zone.Index].OnGirder ? 1 : 1.3) * strength.Mn / vu;
-            sheet.IsAtMost("straight_end", bar.Ld, sheet.Step("ld_max", reach, source), source);
-            return;
+            var isConfined = !demand.Line.Supports[site.Zone.Index].OnGirder;
+            var limit = code.Anchorage.MaximumLengthAtSimpleSupport(strength.Mn, vu, isConfined);
+            var maximum = sheet.Step("ld_max", limit, source);
+            sheet.IsAtMost("straight_end", bar.Ld, maximum, source);
         }
-
-        var beyond = Max(strength.Steel.D, 12 * bar.Db);
-        sheet.RequireAtMost(
-            "inflection",
-            bar.Ld,
-            sheet.Step("ld_max", (strength.Mn / vu) + beyond, source),
-            source,
-            Remedy.MoreBars(zone, Face.Bottom)
-        );
+        else
+        {
+            var limit = code.Anchorage.MaximumLengthAtInflection(strength.Mn, vu, strength.Steel.D, bar.Db);
+            var maximum = sheet.Step("ld_max", limit, source);
+            sheet.RequireAtMost("inflection", bar.Ld, maximum, source, Remedy.MoreBars(start.Zone, Face.Bottom));
+        }
     }
 
-    // The rule for bars into supports already keeps a quarter of the bottom steel continuous, which is all that an inner beam needs.
+    /// <summary>Where the span starts to sag, seen from one end; null where it never sags.</summary>
+    private static SaggingStart? StartOfSagging(ShearSite site, LineDemand demand)
+    {
+        var span = site.Span.Index;
+        var moment = demand.Envelope.Of(Effect.Moment, span, 1);
+        var range = moment.RangeAbove(Negligible.Moment, demand.Line.LeftFace(span), demand.Line.RightFace(span));
+        if (range is not { } sagging)
+        {
+            return null;
+        }
+
+        var isLeft = site.Stretch == Stretch.Left;
+        var x = isLeft ? sagging.First : sagging.Last;
+        var face = isLeft ? site.From : site.To;
+        var isInSupportZone = x >= site.From - PositionTolerance && x <= site.To + PositionTolerance;
+        var shear = demand.Envelope.Of(Effect.Shear, span, isLeft ? 1 : -1).At(x, fromLeft: !isLeft);
+        var isAtFace = Math.Abs(x - face) < Negligible.Length;
+        return new SaggingStart(isInSupportZone ? site.Zone : site.Span, shear, isAtFace);
+    }
+
+    /// <summary>Bars and stirrups that hold the beam together if it loses a support.</summary>
     private void CheckIntegrity(Sheet sheet, ShearSite site, Bay bay, BeamLine line)
     {
         if (!code.Has(AnchorageRules.IntegrityClause))
@@ -140,108 +145,61 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
             return;
         }
 
-        var (source, hasStirrups) = (
-            code.Cite(AnchorageRules.IntegrityClause),
-            bay.Zones.All(zone => zones.Cages[zone].Stirrups is { Legs: >= 2 })
-        );
-        if (!line.IsPerimeter && hasStirrups)
-        {
-            sheet.Remark("remarks.integrity", source);
-            return;
-        }
-
-        foreach (var face in line.IsPerimeter ? Faces.Both : [Face.Bottom])
-        {
-            var zone = new[] { site.Zone, bay.Span }.MinBy(one =>
-                zones.StepsOf(one).On(face).Sum(layer => layer.Placed.Layer.Count)
-            );
-            if (zones.Cages[zone].HasSizes)
-            {
-                var count = Sum(zones.StepsOf(zone).On(face).Select(layer => layer.Count));
-                sheet
-                    .For($"_{face.Key()}", new($"captions.{face.Key()}"))
-                    .RequireAtLeast("two_bars", count, 2, source, Remedy.MoreBars(zone, face));
-            }
-        }
-
+        var source = code.Cite(AnchorageRules.IntegrityClause);
+        var fewestLegs = bay.Zones.Min(zone => zones.Cages[zone].Stirrups?.Legs ?? 0);
+        var hasClosedStirrups = fewestLegs >= ClosedStirrup.Legs;
         if (line.IsPerimeter)
         {
-            var through = sheet.Step("As_top", zones.StepsOf(bay.Span).Area(Face.Top), Source.Geometry, Unit.Mm2);
-            var least = sheet.Step(
-                "As_top_min",
-                zones.StepsOf(site.Zone).Area(Face.Top) is { IsZero: false } atSupport ? atSupport / 6 : 0,
-                source,
-                Unit.Mm2
-            );
-            sheet.RequireAtLeast("top_through", through, least, source, Remedy.MoreBars(bay.Span, Face.Top));
-            var legs = sheet.Provided(
-                "legs",
-                bay.Zones.Min(zone => zones.Cages[zone].Stirrups?.Legs ?? 0),
-                Unit.None,
-                isGiven: !hasStirrups,
-                "n_legs"
-            );
-            sheet.RequireAtLeast("closed", legs, 2, source);
+            CheckContinuousBars(sheet, site, Face.Top, source);
+            CheckContinuousBars(sheet, site, Face.Bottom, source);
+            CheckContinuousTopSteel(sheet, site, source);
+            var legs = sheet.Provided("legs", fewestLegs, Unit.None, isGiven: !hasClosedStirrups, "n_legs");
+            sheet.RequireAtLeast("closed", legs, ClosedStirrup.Legs, source);
+        }
+        else if (hasClosedStirrups)
+        {
+            sheet.Remark("remarks.integrity", source);
+        }
+        else
+        {
+            // The rule for bars into supports already keeps a quarter of the bottom steel continuous.
+            CheckContinuousBars(sheet, site, Face.Bottom, source);
         }
     }
 
-    private void CheckAnchorage(Sheet sheet, ShearSite site)
+    /// <summary>Of the support and the span, the zone with fewer bars has only those that run through.</summary>
+    private void CheckContinuousBars(Sheet sheet, ShearSite site, Face face, Source source)
     {
-        var (line, support) = (beam.Beam.Line, site.Zone.Index);
-        var width = beam.Demand is LineDemand analysed
-            ? analysed.Analysis.Spans.Widths[support] as Step
-            : ((GivenDemand)beam.Demand).ColumnDepth;
-        var joints = beam.Beam.Forces?.Joints?[support];
-        var isEnd = joints?.IsOuter ?? (line is not null && (support == 0 || support == line.Spans.Count));
-        if (width is null)
-        {
-            if (isEnd || line is null || IsSpecialFrame)
-            {
-                zones.Book.Skip("skip.support_anchorage");
-            }
-
-            return;
-        }
-
-        var largest = Faces
-            .Both.Select(face => (Face: face, Bar: anchorage.Largest(site.Zone, face)))
-            .Where(one => one.Bar is not null)
-            .ToList();
-        if (joints?.IsInner ?? !isEnd)
-        {
-            if (line is null && joints is null)
-            {
-                zones.Book.Skip("skip.outer_column");
-            }
-
-            if (IsSpecialFrame && largest.Count > 0 && largest.MaxBy(one => one.Bar!.Db.Value) is var (side, thickest))
-            {
-                var source = code.Cite(SeismicRules.SpecialFrameJointClause);
-                var least = sheet.Step("hc_min", (beam.Materials.Lambda.Value < 1 ? 26 : 20) * thickest!.Db, source);
-                sheet.RequireAtLeast("joint_depth", width, least, source, Remedy.OtherBarSize(site.Zone, side));
-            }
-        }
-
-        if (!isEnd)
+        var zone = BarCount(site.Span, face) < BarCount(site.Zone, face) ? site.Span : site.Zone;
+        if (!zones.Cages[zone].HasSizes)
         {
             return;
         }
 
-        var room = sheet.Step("l_support", width - Mm(TailCover), Source.Geometry);
-        sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment), code.Cite(AnchorageRules.BarsIntoSupportClause));
-        bool IsPulled(Face face) =>
-            joints is { } joint
-                ? face == Face.Top || joint.Sags
-                : ((LineDemand)beam.Demand)
-                    .Envelope.Of(Effect.Moment, site.Span.Index, face.Sign())
-                    .At(support == 0 ? 0 : line!.Spans[site.Span.Index].Value, fromLeft: support > 0) > 1;
-        var isHinge =
-            beam.Beam.Seismic is not null && (line?.IsContinuousAt(support) == true || Faces.Both.Any(IsPulled));
-        foreach (var (face, bar) in largest.Where(one => isHinge || IsPulled(one.Face)))
-        {
-            sheet
-                .For($"_{face.Key()}", new($"captions.{face.Key()}"))
-                .RequireAtMost("hook", bar!.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));
-        }
+        var faceSheet = sheet.For($"_{face.Key()}", new($"captions.{face.Key()}"));
+        var count = Sum(zones.StepsOf(zone).On(face).Select(layer => layer.Count));
+        faceSheet.RequireAtLeast(
+            "two_bars",
+            count,
+            code.Anchorage.MinimumIntegrityBars,
+            source,
+            Remedy.MoreBars(zone, face)
+        );
     }
+
+    private void CheckContinuousTopSteel(Sheet sheet, ShearSite site, Source source)
+    {
+        var through = sheet.Step("As_top", zones.StepsOf(site.Span).Area(Face.Top), Source.Geometry, Unit.Mm2);
+        var atSupport = zones.StepsOf(site.Zone).Area(Face.Top);
+        var minimum = sheet.Step("As_top_min", code.Anchorage.MinimumIntegrityTopSteel(atSupport), source, Unit.Mm2);
+        sheet.RequireAtLeast("top_through", through, minimum, source, Remedy.MoreBars(site.Span, Face.Top));
+    }
+
+    private int BarCount(Place zone, Face face) => zones.StepsOf(zone).On(face).Sum(layer => layer.Placed.Layer.Count);
+
+    /// <summary>The point at which a span starts to sag.</summary>
+    /// <param name="Zone">The zone that it lies in.</param>
+    /// <param name="Shear">Vu there, N.</param>
+    /// <param name="IsAtFace">It is the face of the support itself.</param>
+    private readonly record struct SaggingStart(Place Zone, double Shear, bool IsAtFace);
 }

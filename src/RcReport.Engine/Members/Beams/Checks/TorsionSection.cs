@@ -9,10 +9,11 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 {
     private readonly SectionSteps section = beam.Section;
     private readonly CrossSection concrete = cage.Layout.Concrete;
-    private (Expr, Expr, Expr?)? outline;
-    private (Expr, Expr, Expr?, Expr?)? stirrup;
+    private TorsionOutline? outline;
+    private StirrupLine? stirrup;
     private Step? wall;
-    private Step? rectangles;
+    private Step? rectangleWidth;
+    private Step? rectangleSum;
 
     public Expr Fc => beam.Materials.Fc;
 
@@ -24,158 +25,176 @@ internal sealed class TorsionSection(Sheet sheet, PreparedBeam beam, CageSteps c
 
     public bool IsHollow => concrete.Voids.Count > 0;
 
-    public Expr? ShortSide => Rectangle is { } bw && bw.Value > section.Height.Value ? section.Height : Rectangle;
-
-    /// <summary>Null where no closed stirrup can go round the section.</summary>
+    /// <summary>The centre line of the stirrup; null where no closed stirrup can go round the section.</summary>
     public Polygon? CentreLine => concrete.WebWithin(beam.Materials.Cover.Value + (cage.Ds.Value / 2));
 
-    /// <summary>The width of a rectangle that stands for the web: a tapered rib counts only that of its soffit.</summary>
-    private Step? Rectangle =>
-        field ??= section.WebWidth
-            ?? (
-                section.Shape is PolygonShape { Web: not null }
-                    ? sheet.Solved(
-                        "b_web",
-                        section.Solid.From(Face.Bottom).FaceWidth,
-                        Unit.Mm,
-                        Source.Geometry,
-                        [section.Height],
-                        "bw"
-                    )
-                    : null
-            );
-
+    /// <summary>The number of sides of the web from which a flange stands out.</summary>
     private Expr Sides => section.Shape is WebShape { IsOneSided: true } ? 1 : 2;
 
-    private IEnumerable<FlangeSteps> Flanges =>
-        Faces
-            .Both.Select(section.FlangeAt)
-            .OfType<FlangeSteps>()
-            .Where(flange => flange.Width.Value > section.WebWidth!.Value);
+    private Source ThresholdSource => beam.Code.Cite(TorsionRules.TorsionThresholdClause);
 
-    public (Expr Acp, Expr Pcp, Expr? Ag) Outline(int overhangInThicknesses) =>
-        outline ??= RecordOutline(overhangInThicknesses);
-
-    public Expr? RectangleSum()
+    public Expr? ShortSide()
     {
-        if (rectangles is not null || Rectangle is not { } bw)
-        {
-            return rectangles;
-        }
-
-        static Expr Term(Expr a, Expr b) => a.Value <= b.Value ? Sq(a) * b : Sq(b) * a;
-        var (source, h) = (beam.Code.Cite(TorsionRules.TorsionThresholdClause), section.Height);
-        var sum =
-            Term(bw, h)
-            + Sum(
-                Flanges
-                    .Select(flange =>
-                        Sides * Term(flange.Thickness, Min((flange.Width - bw) / Sides, 3 * flange.Thickness))
-                    )
-                    .ToList()
-            );
-        if (IsHollow)
-        {
-            var (x, thickness) = (ShortSide!, Wall());
-            if (thickness.Value < x.Value / 10)
-            {
-                return null;
-            }
-
-            sum *= Min(4 * thickness / x, 1);
-        }
-
-        return rectangles = sheet.Step("Sigmax2y", sum, source);
+        var bw = RectangleWidth();
+        return bw is not null && bw.Value > section.Height.Value ? section.Height : bw;
     }
 
-    public (Expr Aoh, Expr Ph, Expr? Short, Expr? Long) Stirrup() => stirrup ??= RecordStirrup();
+    public TorsionOutline Outline(int overhangInThicknesses) => outline ??= RecordOutline(overhangInThicknesses);
+
+    public Expr? RectangleSum(SkewBending method) => rectangleSum ??= RecordRectangleSum(method);
+
+    public StirrupLine Stirrup() => stirrup ??= RecordStirrup();
 
     public Expr Wall() =>
         wall ??= sheet.Solved("t_wall", concrete.ThinnestWall, Unit.Mm, Source.Geometry, [section.Height]);
 
-    private (Expr, Expr, Expr?) RecordOutline(int overhangInThicknesses)
-    {
-        var (source, h) = (beam.Code.Cite(TorsionRules.TorsionThresholdClause), section.Height);
-        Step area,
-            perimeter;
-        if (section.WebWidth is { } bw)
-        {
-            Expr Reach(FlangeSteps flange) =>
-                Min((flange.Width - bw) / Sides, h - flange.Thickness, overhangInThicknesses * flange.Thickness);
-            var (web, round) = (bw * h, 2 * (bw + h));
-            var flanges = Flanges.ToList();
+    /// <summary>x²y of one rectangle, whose shorter side is x.</summary>
+    private static Expr ShortSquaredTimesLong(Expr a, Expr b) => a.Value <= b.Value ? Sq(a) * b : Sq(b) * a;
 
-            // Flanges count only where they raise Acp²/pcp.
-            var with =
-                Sq(web + Sum(flanges.Select(flange => Sides * Reach(flange) * flange.Thickness)))
-                / (round + Sum(flanges.Select(flange => 2 * Sides * Reach(flange))));
-            var reaches =
-                with.Value <= (Sq(web) / round).Value
-                    ? []
-                    : flanges
-                        .Select(
-                            (flange, i) =>
-                                (
-                                    flange.Thickness,
-                                    Reach: (flanges.Count == 1 ? sheet : sheet.For(i + 1)).Step(
-                                        "b_overhang",
-                                        Reach(flange),
-                                        source,
-                                        symbol: "b_o"
-                                    )
-                                )
-                        )
-                        .ToList();
-            area = sheet.Step(
-                "Acp",
-                web + Sum(reaches.Select(one => Sides * one.Reach * one.Thickness)),
-                Source.Geometry
-            );
-            perimeter = sheet.Step(
-                "pcp",
-                2 * (bw + h + Sum(reaches.Select(one => Sides * one.Reach))),
-                Source.Geometry
-            );
-        }
-        else
+    /// <summary>The width of a rectangle that stands for the web: a tapered rib counts only that of its soffit.</summary>
+    private Step? RectangleWidth()
+    {
+        rectangleWidth ??= section.WebWidth;
+        if (rectangleWidth is null && section.Shape is PolygonShape { Web: not null })
         {
-            var outer = concrete.Web ?? concrete.Outline;
-            area = sheet.Solved("Acp", outer.Area, Unit.Mm2, Source.Geometry, [h]);
-            perimeter = sheet.Solved("pcp", outer.Perimeter, Unit.Mm, Source.Geometry, [h]);
+            var soffit = section.Solid.From(Face.Bottom).FaceWidth;
+            rectangleWidth = sheet.Solved("b_web", soffit, Unit.Mm, Source.Geometry, [section.Height], "bw");
+        }
+
+        return rectangleWidth;
+    }
+
+    /// <summary>The flanges that are wider than the web.</summary>
+    private List<FlangeSteps> Flanges()
+    {
+        List<FlangeSteps> flanges = [];
+        foreach (var face in Faces.Both)
+        {
+            if (section.FlangeAt(face) is { } flange && flange.Width.Value > section.WebWidth!.Value)
+            {
+                flanges.Add(flange);
+            }
+        }
+
+        return flanges;
+    }
+
+    private Step? RecordRectangleSum(SkewBending method)
+    {
+        var bw = RectangleWidth();
+        if (bw is null)
+        {
+            return null;
+        }
+
+        Expr ofFlanges = 0;
+        foreach (var flange in Flanges())
+        {
+            var overhang = Min((flange.Width - bw) / Sides, method.MaximumOverhang(flange.Thickness));
+            ofFlanges += Sides * ShortSquaredTimesLong(flange.Thickness, overhang);
+        }
+
+        var sum = ShortSquaredTimesLong(bw, section.Height) + ofFlanges;
+        if (IsHollow)
+        {
+            var x = ShortSide()!;
+            var thickness = Wall();
+            if (method.IsWallTooThin(thickness, x))
+            {
+                return null;
+            }
+
+            sum *= method.HollowFactor(thickness, x);
+        }
+
+        return sheet.Step("Sigmax2y", sum, ThresholdSource);
+    }
+
+    private TorsionOutline RecordOutline(int overhangInThicknesses)
+    {
+        var solid = section.WebWidth is { } bw ? RecordWebOutline(bw, overhangInThicknesses) : RecordPolygonOutline();
+        if (!IsHollow)
+        {
+            return solid;
         }
 
         var lost = section.Solid.From(Face.Top).Whole.Area - concrete.From(Face.Top).Whole.Area;
-        return (
-            area,
-            perimeter,
-            IsHollow
-                ? sheet.Step(
-                    "Ag",
-                    area - sheet.Solved("A_voids", lost, Unit.Mm2, Source.Geometry, [h]),
-                    Source.Geometry
-                )
-                : null
-        );
+        var voids = sheet.Solved("A_voids", lost, Unit.Mm2, Source.Geometry, [section.Height]);
+        var ag = sheet.Step("Ag", solid.Acp - voids, Source.Geometry);
+        return solid with { Ag = ag };
     }
 
-    private (Expr, Expr, Expr?, Expr?) RecordStirrup()
+    private TorsionOutline RecordPolygonOutline()
     {
-        if (section.WebWidth is null && rectangles is null)
+        var outer = concrete.Web ?? concrete.Outline;
+        var acp = sheet.Solved("Acp", outer.Area, Unit.Mm2, Source.Geometry, [section.Height]);
+        var pcp = sheet.Solved("pcp", outer.Perimeter, Unit.Mm, Source.Geometry, [section.Height]);
+        return new TorsionOutline(acp, pcp, Ag: null);
+    }
+
+    private TorsionOutline RecordWebOutline(Step bw, int overhangInThicknesses)
+    {
+        var flanges = Flanges();
+        if (!FlangesHelp(flanges, bw, overhangInThicknesses))
         {
-            return (
-                sheet.Solved("Aoh", CentreLine!.Area, Unit.Mm2, Source.Geometry, [cage.Inside]),
-                sheet.Solved("ph", CentreLine.Perimeter, Unit.Mm, Source.Geometry, [cage.Inside]),
-                null,
-                null
-            );
+            flanges.Clear();
         }
 
-        var x = sheet.Step("xo", Rectangle! - (2 * beam.Materials.Cover) - cage.Ds, Source.Geometry);
+        Expr flangeArea = 0;
+        Expr overhangs = 0;
+        for (var i = 0; i < flanges.Count; i++)
+        {
+            var flangeSheet = flanges.Count == 1 ? sheet : sheet.For(i + 1);
+            var reach = Overhang(flanges[i], bw, overhangInThicknesses);
+            var overhang = flangeSheet.Step("b_overhang", reach, ThresholdSource, symbol: "b_o");
+            flangeArea += Sides * overhang * flanges[i].Thickness;
+            overhangs += Sides * overhang;
+        }
+
+        var acp = sheet.Step("Acp", (bw * section.Height) + flangeArea, Source.Geometry);
+        var pcp = sheet.Step("pcp", 2 * (bw + section.Height + overhangs), Source.Geometry);
+        return new TorsionOutline(acp, pcp, Ag: null);
+    }
+
+    /// <summary>Flanges count only where they raise Acp²/pcp.</summary>
+    private bool FlangesHelp(List<FlangeSteps> flanges, Step bw, int overhangInThicknesses)
+    {
+        Expr flangeArea = 0;
+        Expr flangePerimeter = 0;
+        foreach (var flange in flanges)
+        {
+            var overhang = Overhang(flange, bw, overhangInThicknesses);
+            flangeArea += Sides * overhang * flange.Thickness;
+            flangePerimeter += 2 * Sides * overhang;
+        }
+
+        var webArea = bw * section.Height;
+        var webPerimeter = 2 * (bw + section.Height);
+        var withFlanges = Sq(webArea + flangeArea) / (webPerimeter + flangePerimeter);
+        var webAlone = Sq(webArea) / webPerimeter;
+        return withFlanges.Value > webAlone.Value;
+    }
+
+    /// <summary>9.2.4.4: a flange counts as far as the web projects from it, within so many of its thicknesses.</summary>
+    private Expr Overhang(FlangeSteps flange, Step bw, int overhangInThicknesses) =>
+        Min((flange.Width - bw) / Sides, section.Height - flange.Thickness, overhangInThicknesses * flange.Thickness);
+
+    private StirrupLine RecordStirrup()
+    {
+        // Σx²y takes a tapered rib as a rectangle, and then its stirrup is one too.
+        var isRectangle = section.WebWidth is not null || rectangleSum is not null;
+        if (!isRectangle)
+        {
+            var line = CentreLine!;
+            var area = sheet.Solved("Aoh", line.Area, Unit.Mm2, Source.Geometry, [cage.Inside]);
+            var perimeter = sheet.Solved("ph", line.Perimeter, Unit.Mm, Source.Geometry, [cage.Inside]);
+            return new StirrupLine(area, perimeter);
+        }
+
+        var x = sheet.Step("xo", RectangleWidth()! - (2 * beam.Materials.Cover) - cage.Ds, Source.Geometry);
         var y = sheet.Step("yo", section.Height - (2 * beam.Materials.Cover) - cage.Ds, Source.Geometry);
-        var (area, perimeter) = (
-            sheet.Step("Aoh", x * y, Source.Geometry),
-            sheet.Step("ph", 2 * (x + y), Source.Geometry)
-        );
-        return x.Value <= y.Value ? (area, perimeter, x, y) : (area, perimeter, y, x);
+        var aoh = sheet.Step("Aoh", x * y, Source.Geometry);
+        var ph = sheet.Step("ph", 2 * (x + y), Source.Geometry);
+        return x.Value <= y.Value ? new StirrupLine(aoh, ph, x, y) : new StirrupLine(aoh, ph, y, x);
     }
 }

@@ -10,14 +10,20 @@ namespace RcReport.Engine.Members.Beams.Design;
 /// <param name="Larger">A section in which they could; null if none is needed or found.</param>
 internal sealed record Choice(IReadOnlyDictionary<Place, Cage> Cages, IReadOnlyList<string> FailedIds, Shape? Larger)
 {
+    /// <summary>Designs a beam.</summary>
+    /// <param name="beam">The beam.</param>
+    /// <param name="shape">Its section.</param>
+    /// <param name="looksForLarger">Where no bars will do, search for a section in which some would.</param>
     public static Choice For(PreparedBeam beam, Shape shape, bool looksForLarger)
     {
         var design = Designer.Design(beam);
-        List<string> failed = beam.Beam.LeavesBarsOpen ? [.. design.Failures.Select(check => check.Id)] : [];
-        return new(
-            design.Cages,
-            failed,
-            failed.Count > 0 && looksForLarger ? SectionSearch.Larger(beam.Beam, shape) : null
-        );
+        if (!beam.Beam.LeavesBarsOpen || design.Failures.Count == 0)
+        {
+            return new Choice(design.Cages, FailedIds: [], Larger: null);
+        }
+
+        var failedIds = design.Failures.Select(check => check.Id).ToList();
+        var larger = looksForLarger ? SectionSearch.Larger(beam.Beam, shape) : null;
+        return new Choice(design.Cages, failedIds, larger);
     }
 }

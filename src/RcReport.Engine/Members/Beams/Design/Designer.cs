@@ -1,18 +1,36 @@
 using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
 /// <summary>Chooses the bars and stirrups that the user left out: the cheapest sizes with which every check holds.</summary>
-internal static class Designer
+internal sealed class Designer
 {
-    private const int MostPassing = 4;
-    private const int MostHopeless = 3;
+    /// <summary>The search stops after so many attempts that pass, or that cost more than one that did.</summary>
+    private const int EnoughPassing = 4;
 
-    /// <summary>Main bars below this size are kept for beams no deeper than <see cref="SmallBeam"/>.</summary>
-    private const double UsualSmallest = 13;
-    private const double SmallBeam = 300;
+    /// <summary>It also stops after so many that fail for a reason that is not their size of bar.</summary>
+    private const int EnoughFutile = 3;
+
+    /// <summary>Failures whose ratios agree to so many decimals are equally bad.</summary>
+    private const int RatioDecimals = 2;
+
+    private readonly PreparedBeam beam;
+    private readonly FaceNeeds needs;
+
+    /// <summary>The sizes that have proved not to do at a face, whatever the other face has.</summary>
+    private readonly HashSet<(Face, BarSize)> ruledOut = [];
+    private Attempt? best;
+    private int passing;
+    private int futile;
+
+    private Designer(PreparedBeam beam, FaceNeeds needs)
+    {
+        this.beam = beam;
+        this.needs = needs;
+    }
 
     /// <summary>The best attempt. It has failures where nothing fits.</summary>
     /// <param name="beam">The beam.</param>
@@ -20,102 +38,113 @@ internal static class Designer
     public static Attempt Design(PreparedBeam beam, bool isThorough = true)
     {
         var needs = new FaceNeeds(beam);
-        if (
-            !beam.Beam.LeavesBarsOpen
-            && beam.Beam.Zones.Values.All(zone => zone.Stirrups is { IsNone: true } or { Spacing: not null })
-        )
+        if (IsAllSteelGiven(beam.Beam))
         {
-            return new(beam, new(default, default), needs);
+            return Attempt.Run(beam, new Sizes(default, default), needs);
         }
 
-        var (top, bottom) = (Estimates(beam, needs, Face.Top), Estimates(beam, needs, Face.Bottom));
-        var pairs = top.SelectMany(upper =>
-                bottom.Select(lower => new Pair(new(upper.Size, lower.Size), upper.Cost + lower.Cost))
-            )
-            .OrderBy(pair => pair.Estimate);
-        HashSet<(Face, BarSize)> ruledOut = [];
-        Attempt? best = null;
-        int passing = 0,
-            hopeless = 0;
-        foreach (var (sizes, estimate) in pairs)
+        var candidates = new SizeEstimates(beam, needs).CheapestFirst();
+        var designer = new Designer(beam, needs);
+        var found = designer.Search(candidates);
+        if (isThorough && FailsInFlexureAlone(found))
+        {
+            return designer.SearchThoroughly(candidates) ?? found;
+        }
+
+        return found;
+    }
+
+    private static bool IsAllSteelGiven(Beam beam) =>
+        !beam.LeavesBarsOpen
+        && beam.Zones.Values.All(zone => zone.Stirrups is { IsNone: true } or { Spacing: not null });
+
+    private static bool FailsInFlexureAlone(Attempt attempt) =>
+        attempt.Failures.Count > 0
+        && attempt.Failures.All(check => check.Group.Family is Flexure.Family or CageSteps.Family or "cracking");
+
+    /// <summary>Lower is better: first by the worst failure, which is 0 for an attempt that passes, and then by cost.</summary>
+    private static (double WorstRatio, double Cost) Rank(Attempt attempt)
+    {
+        var ratios = attempt.Failures.Select(check => Math.Round(check.Ratio, RatioDecimals));
+        return (ratios.DefaultIfEmpty().Max(), attempt.Cost);
+    }
+
+    private Attempt Search(List<SizeEstimate> candidates)
+    {
+        foreach (var (sizes, estimate) in candidates)
         {
             // An estimate is never above the cost of the design that it leads to.
-            if (passing == MostPassing || hopeless == MostHopeless || (passing > 0 && estimate >= best!.BarCost))
+            var cannotBeCheaper = passing > 0 && estimate >= best!.BarCost;
+            if (passing == EnoughPassing || futile == EnoughFutile || cannotBeCheaper)
             {
                 break;
             }
 
-            if (Faces.Both.Any(face => ruledOut.Contains((face, sizes[face]))))
+            if (ruledOut.Contains((Face.Top, sizes.Top)) || ruledOut.Contains((Face.Bottom, sizes.Bottom)))
             {
                 continue;
             }
 
-            var attempt = Try(beam, sizes, needs, passing > 0 ? Rank(best!).Cost : double.PositiveInfinity);
-            if (attempt.IsTooCostly)
-            {
-                passing++;
-                continue;
-            }
-
-            passing += attempt.Failures.Count == 0 ? 1 : 0;
-            hopeless += attempt.Failures.Count > 0 && attempt.Exhausted.Count == 0 ? 1 : 0;
-            ruledOut.UnionWith(
-                attempt.Failures.Count == 0 ? [] : attempt.Exhausted.Select(face => (face, sizes[face]))
-            );
-            best = best is null || Rank(attempt).CompareTo(Rank(best)) < 0 ? attempt : best;
+            var budget = passing > 0 ? best!.Cost : double.PositiveInfinity;
+            Consider(Try(sizes, budget, isThorough: false), sizes);
         }
 
-        var isFlexureAlone =
-            best!.Failures.Count > 0
-            && best.Failures.All(check => check.Group.Family is "flexure" or "bars" or "cracking");
-        return isThorough && isFlexureAlone
-            ? pairs
-                .Select(pair => Try(beam, pair.Sizes, needs, double.PositiveInfinity, isThorough: true))
-                .FirstOrDefault(attempt => attempt is { IsHopeless: false, Failures.Count: 0 })
-                ?? best
-            : best;
+        return best!;
     }
 
-    private static (double Worst, double Cost) Rank(Attempt attempt) =>
-        (
-            attempt.Failures.Select(check => Math.Round(check.Ratio, 2)).DefaultIfEmpty().Max(),
-            Math.Round(attempt.Cost, 3)
-        );
-
-    private static Attempt Try(PreparedBeam beam, Sizes sizes, FaceNeeds needs, double budget, bool isThorough = false)
+    /// <summary>Counts an attempt, learns from its failures, and keeps it if it is the best so far.</summary>
+    private void Consider(Attempt attempt, Sizes sizes)
     {
-        var attempt = new Attempt(beam, sizes, needs, budget, isThorough);
-        return attempt.NeedsLargerStirrups
-            ? Try(beam, sizes with { StirrupIndex = sizes.StirrupIndex + 1 }, needs, budget, isThorough)
-            : attempt;
-    }
-
-    private static List<Estimate> Estimates(PreparedBeam beam, FaceNeeds needs, Face face)
-    {
-        const double Unwelcome = 1e3;
-        var stock = beam.Beam.Stock;
-        var free = beam
-            .Demand.Zones.Where(zone => beam.Beam.Zones[zone][face] == FaceRequest.Designed)
-            .Select(zone => needs.Of(zone, face, Attempt.StirrupDiameter(beam, zone, 0)))
-            .ToList();
-        List<Estimate> options = [];
-        foreach (var size in stock.Bars.Take(free.Count == 0 ? 1 : stock.Bars.Count))
+        if (attempt.IsTooCostly)
         {
-            var plans = free.ConvertAll(need => new FacePlan(need, size));
-            var isSlender =
-                stock == Stock.Usual && size.Diameter < UsualSmallest && beam.Section.Height.Value > SmallBeam;
-            var cost = plans.Sum(plan =>
-                Attempt.Weight(beam, plan.Zone)
-                * (plan.Shortfall is > 1 and var shortfall ? Unwelcome * Unwelcome * shortfall : plan.Cost)
-            );
-            options.Add(new(size, isSlender ? Unwelcome * cost : cost, plans.TrueForAll(plan => plan.Across >= 2)));
+            passing++;
+            return;
         }
 
-        // A stirrup needs a bar in each corner, so a single bar is only for a rib or an apex with no room for two.
-        return options.FindAll(option => option.FitsTwo) is [_, ..] paired ? paired : options;
+        if (attempt.Failures.Count == 0)
+        {
+            passing++;
+        }
+        else if (attempt.Exhausted.Count == 0)
+        {
+            futile++;
+        }
+        else
+        {
+            ruledOut.UnionWith(attempt.Exhausted.Select(face => (face, sizes[face])));
+        }
+
+        if (best is null || Rank(attempt).CompareTo(Rank(best)) < 0)
+        {
+            best = attempt;
+        }
     }
 
-    private sealed record Estimate(BarSize Size, double Cost, bool FitsTwo);
+    /// <summary>The first sizes that pass with any counts; null where none do.</summary>
+    private Attempt? SearchThoroughly(List<SizeEstimate> candidates)
+    {
+        foreach (var candidate in candidates)
+        {
+            var attempt = Try(candidate.Sizes, double.PositiveInfinity, isThorough: true);
+            if (attempt is { IsHopeless: false, Failures.Count: 0 })
+            {
+                return attempt;
+            }
+        }
 
-    private sealed record Pair(Sizes Sizes, double Estimate);
+        return null;
+    }
+
+    /// <summary>An attempt with these main bars, and the smallest stirrups that will do.</summary>
+    private Attempt Try(Sizes sizes, double budget, bool isThorough)
+    {
+        var attempt = Attempt.Run(beam, sizes, needs, budget, isThorough);
+        while (attempt.NeedsLargerStirrups)
+        {
+            sizes = sizes with { StirrupIndex = sizes.StirrupIndex + 1 };
+            attempt = Attempt.Run(beam, sizes, needs, budget, isThorough);
+        }
+
+        return attempt;
+    }
 }

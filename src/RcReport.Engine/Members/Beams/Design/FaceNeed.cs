@@ -11,110 +11,166 @@ internal sealed class FaceNeeds(PreparedBeam beam)
 {
     private readonly List<FaceNeed> known = [];
 
-    public FaceNeed Of(Place zone, Face face, double stirrup)
+    /// <summary>The need of one face of a zone, inside a stirrup of this diameter.</summary>
+    public FaceNeed Of(Place zone, Face face, double stirrupDiameter)
     {
-        var need = known.Find(one => one.Zone == zone && one.Face == face && one.Empty.Cage.StirrupDiameter == stirrup);
-        if (need is null)
+        foreach (var need in known)
         {
-            known.Add(need = new(beam, zone, face, stirrup));
+            if (need.Zone == zone && need.Face == face && need.Empty.Cage.StirrupDiameter == stirrupDiameter)
+            {
+                return need;
+            }
         }
 
-        return need;
+        var calculated = FaceNeed.Calculate(beam, zone, face, stirrupDiameter);
+        known.Add(calculated);
+        return calculated;
     }
 }
 
 /// <summary>Quick bounds on the bars that one face of a zone needs. They only save rounds of design: the checks decide.</summary>
-internal sealed class FaceNeed
+internal sealed class FaceNeed(PreparedBeam beam)
 {
+    /// <summary>The factor on an estimated strength that keeps it above the one that the checks will find.</summary>
     private const double Optimism = 1.04;
-    private const double Slight = 0.1;
 
-    private readonly PreparedBeam beam;
-    private readonly double moment;
-    private readonly double blockWidth;
-    private readonly bool isMain;
-    private readonly Limits?[] limits = new Limits?[2];
+    /// <summary>The stress block is taken as no deeper than this share of d, for the same reason.</summary>
+    private const double DeepestBlock = 0.25;
 
-    public FaceNeed(PreparedBeam beam, Place zone, Face face, double stirrup)
-    {
-        (this.beam, Zone, Face, Empty) = (
-            beam,
-            zone,
-            face,
-            beam.LayoutOf(zone, new([], []) { StirrupDiameter = stirrup })
-        );
-        var profile = Empty.Concrete.From(face.Opposite());
-        (moment, isMain) = (beam.Demand.Moment(zone, face), face == beam.Demand.MainFace(zone));
-        (blockWidth, Reach) = (
-            Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height),
-            profile.Height - Inside - beam.Beam.Crossing
-        );
-        if (Reach <= (beam.Beam.Zones[zone][face].Size ?? beam.Beam.Stock.Bars[^1]).Diameter)
-        {
-            throw new InputException(
-                beam.Beam.Location,
-                new("errors.too_shallow", new Amount(profile.Height, Unit.Mm))
-            );
-        }
-    }
+    /// <summary>A moment is slight below this share of what the minimum steel would carry.</summary>
+    private const double SlightMoment = 0.1;
 
-    public Place Zone { get; }
+    /// <summary>Keeps a whole number of gaps from being rounded up to the next.</summary>
+    private const double Rounding = 1e-9;
 
-    public Face Face { get; }
+    private Limits? deformedLimits;
+    private Limits? plainLimits;
+
+    public required Place Zone { get; init; }
+
+    public required Face Face { get; init; }
 
     /// <summary>The section with its stirrup and no bars.</summary>
-    public BarLayout Empty { get; }
+    public required BarLayout Empty { get; init; }
 
-    /// <summary>From the opposite face to the outer surface of the outer bars.</summary>
-    public double Reach { get; }
+    /// <summary>From the opposite face to the outer surface of the outer bars, mm.</summary>
+    public double Reach { get; private init; }
 
-    private double Inside => Empty.Cover + Empty.Cage.StirrupDiameter;
+    /// <summary>The largest moment that puts the face in tension, N·mm; 0 where none does.</summary>
+    private double Moment { get; init; }
 
-    /// <summary>The moment over a generous estimate of the strength; 1 where that suffices.</summary>
+    /// <summary>A generous width for the stress block, mm.</summary>
+    private double BlockWidth { get; init; }
+
+    private bool IsMainFace { get; init; }
+
+    /// <summary>From a face to the inside of the stirrup, mm.</summary>
+    private double Inside { get; init; }
+
+    /// <summary>Works out a face's need. A section with no room for a bar is an error of input.</summary>
+    public static FaceNeed Calculate(PreparedBeam beam, Place zone, Face face, double stirrupDiameter)
+    {
+        var empty = beam.LayoutOf(zone, new Cage([], []) { StirrupDiameter = stirrupDiameter });
+        var profile = empty.Concrete.From(face.Opposite());
+        var inside = empty.Cover + stirrupDiameter;
+        var reach = profile.Height - inside - beam.Beam.Crossing;
+        var largestBar = beam.Beam.Zones[zone][face].Size ?? beam.Beam.Stock.Bars[^1];
+        if (reach <= largestBar.Diameter)
+        {
+            var height = new Amount(profile.Height, Unit.Mm);
+            throw new InputException(beam.Beam.Location, new("errors.too_shallow", height));
+        }
+
+        return new FaceNeed(beam)
+        {
+            Zone = zone,
+            Face = face,
+            Empty = empty,
+            Reach = reach,
+            Moment = beam.Demand.Moment(zone, face),
+            BlockWidth = Math.Max(profile.FaceWidth, profile.Whole.Area / profile.Height),
+            IsMainFace = face == beam.Demand.MainFace(zone),
+            Inside = inside,
+        };
+    }
+
+    /// <summary>From one layer of these bars to the next, at the least gap, mm.</summary>
+    public double LayerPitch(BarSize size) => size.Diameter + beam.Code.Placing.MinimumLayerSpacing;
+
+    /// <summary>The moment over a generous estimate of the strength of these bars at a depth d; 1 where that suffices.</summary>
     public double Shortfall(BarSize size, int count, double d)
     {
         var force = count * size.Area * beam.Materials.YieldOf(size).Value;
-        var a = Math.Min(force / (SectionSolver.BlockStress * beam.Materials.Fc.Value * blockWidth), 0.25 * d);
-        return Math.Max(1, moment / (Optimism * beam.Code.Flexure.DuctilePhi * force * Math.Max(1, d - (a / 2))));
+        var blockStress = beam.Code.Flexure.BlockStress * beam.Materials.Fc.Value;
+        var a = Math.Min(force / (blockStress * BlockWidth), DeepestBlock * d);
+        var leverArm = Math.Max(1, d - (a / 2));
+        var strength = Optimism * beam.Code.Flexure.DuctilePhi * force * leverArm;
+        return Math.Max(1, Moment / strength);
     }
 
-    /// <summary>Unless its moment is slight, a main face gets the full minimum, though the check allows a third more than the need instead.</summary>
-    public bool IsScant(BarSize size, int count, double d)
+    /// <summary>Whether these bars at a depth d are less than the minimum steel.</summary>
+    public bool IsBelowMinimum(BarSize size, int count, double d)
     {
-        var (fy, least, area) = (
-            beam.Materials.YieldOf(size).Value,
-            moment > 0 ? LimitsOf(size).SteelPerDepth * d : 0,
-            count * size.Area
-        );
-        return area < least
-            && (
-                (isMain && moment > Slight * least * fy * d)
-                || area < 4 * moment / (3 * beam.Code.Flexure.DuctilePhi * fy * d)
-            );
+        var fy = beam.Materials.YieldOf(size).Value;
+        var area = count * size.Area;
+        var minimum = Moment > 0 ? LimitsOf(size).MinimumSteelPerDepth * d : 0;
+        if (area >= minimum)
+        {
+            return false;
+        }
+
+        // Unless its moment is slight, a main face gets the full minimum, though the check would waive it.
+        var getsFullMinimum = IsMainFace && Moment > SlightMoment * minimum * fy * d;
+        return getsFullMinimum || area < beam.Code.Flexure.LeastSteelThatCanWaiveMinimum(Moment, fy, d);
     }
 
-    /// <summary>The fewest bars across a plain web that keep its cracks fine.</summary>
-    public int LeastAcross(BarSize size) =>
-        moment > 0 && beam.Section.WebWidth is { } bw && LimitsOf(size).Spacing is > 0 and var widest
-            ? 1 + (int)Math.Ceiling(((bw.Value - (2 * Inside) - size.Diameter) / widest) - 1e-9)
-            : 0;
+    /// <summary>The fewest bars across a plain web that keep its cracks fine; 0 where that is no concern.</summary>
+    public int FewestAcross(BarSize size)
+    {
+        if (Moment <= 0 || beam.Section.WebWidth is not { } bw)
+        {
+            return 0;
+        }
 
+        var maximumSpacing = LimitsOf(size).MaximumSpacing;
+        if (maximumSpacing <= 0)
+        {
+            return 0;
+        }
+
+        var betweenOuterBars = bw.Value - (2 * Inside) - size.Diameter;
+        return 1 + (int)Math.Ceiling((betweenOuterBars / maximumSpacing) - Rounding);
+    }
+
+    /// <summary>The limits depend on the grade alone, so all deformed bars share them, and so do all plain ones.</summary>
     private Limits LimitsOf(BarSize size)
     {
-        var (fy, profile) = (beam.Materials.YieldOf(size), Empty.Concrete.From(Face.Opposite()));
-        return limits[size.IsPlain ? 1 : 0] ??= new(
-            beam.Code.Flexure.MinimumSteel(
-                beam.Materials.Fc,
-                fy,
-                Mm(beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height)),
-                Mm(1),
-                beam.Demand.IsDeterminate(Zone) == true ? beam.Section.FlangeAt(Face)?.Width : null
-            ).Value,
-            beam.Code.Has(ServiceRules.CrackControlClause)
-                ? beam.Code.Service.WidestBarSpacing(fy, Mm(Inside + beam.Beam.Crossing))
-                : double.PositiveInfinity
-        );
+        if (size.IsPlain)
+        {
+            return plainLimits ??= CalculateLimits(size);
+        }
+
+        return deformedLimits ??= CalculateLimits(size);
     }
 
-    private sealed record Limits(double SteelPerDepth, double Spacing);
+    private Limits CalculateLimits(BarSize size)
+    {
+        var code = beam.Code;
+        var fy = beam.Materials.YieldOf(size);
+        var profile = Empty.Concrete.From(Face.Opposite());
+        var bw = Mm(beam.Section.WebWidth?.Value ?? profile.NarrowestBetween(0, profile.Height));
+        var tensionFlange = beam.Demand.IsDeterminate(Zone) == true ? beam.Section.FlangeAt(Face)?.Width : null;
+        var steelPerDepth = code.Flexure.MinimumSteel(beam.Materials.Fc, fy, bw, Mm(1), tensionFlange).Value;
+
+        var maximumSpacing = double.PositiveInfinity;
+        if (code.Has(ServiceRules.CrackControlClause))
+        {
+            maximumSpacing = code.Service.WidestBarSpacing(fy, Mm(Inside + beam.Beam.Crossing));
+        }
+
+        return new Limits(steelPerDepth, maximumSpacing);
+    }
+
+    /// <summary>As,min for each mm of d, and the largest spacing of bars that controls cracking.</summary>
+    private sealed record Limits(double MinimumSteelPerDepth, double MaximumSpacing);
 }

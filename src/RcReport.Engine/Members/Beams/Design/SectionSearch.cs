@@ -9,18 +9,20 @@ namespace RcReport.Engine.Members.Beams.Design;
 /// <summary>Looks for the nearest larger section in which a beam can be designed.</summary>
 internal static class SectionSearch
 {
+    /// <summary>Widths and heights go in steps of this, mm.</summary>
     public const double Module = 50;
 
-    private const int MostSteps = 24;
+    private const int MaximumSteps = 24;
 
     /// <summary>Whether every check that bars or size can mend holds in a section.</summary>
     public static bool Works(Beam beam, Shape shape)
     {
         try
         {
-            var prepared = PreparedBeam.Record(new(isDraft: true), beam, shape);
+            var prepared = PreparedBeam.Record(new Worksheet(isDraft: true), beam, shape);
+            var design = Designer.Design(prepared, isThorough: false);
             var book = new Worksheet(isDraft: true);
-            _ = new BeamChecks(book, prepared, Designer.Design(prepared, isThorough: false).Cages);
+            _ = new BeamChecks(book, prepared, design.Cages);
             return book.Checks.TrueForAll(check => check.Holds || check.Remedy.Kind == RemedyKind.None);
         }
         catch (InputException)
@@ -29,85 +31,110 @@ internal static class SectionSearch
         }
     }
 
-    /// <summary>Null where none is found, and for a polygon.</summary>
-    /// <param name="beam">The beam.</param>
-    /// <param name="shape">The section that does not work.</param>
-    /// <param name="widthFor">The width that goes with a height; null to try several.</param>
-    public static Shape? Larger(Beam beam, Shape shape, Func<double, double>? widthFor = null)
+    /// <summary>A deeper or wider section that works; null where none is found, and for a polygon.</summary>
+    public static Shape? Larger(Beam beam, Shape shape)
     {
-        // A section that makes a deep beam is no answer.
-        var spans = beam.Line is { } line
-            ? Enumerable
-                .Range(0, line.Spans.Count)
-                .Select(span => (line.RightFace(span) - line.LeftFace(span)) * (line.IsCantilever(span) ? 2 : 1))
-            : [beam.Forces!.ClearSpan?.Value ?? double.PositiveInfinity];
-        var deepest = Math.Max(spans.Min() / 4, shape.Height.Value + 1);
-        var (height, mostDeeper) = (
-            shape.Height.Value,
-            (int)Math.Min(MostSteps, Math.Ceiling((deepest - shape.Height.Value) / Module) - 1)
-        );
-        Shape? First(int most, Func<int, (double Wider, double Deeper)> growth, out int steps)
-        {
-            Shape? At(int step) => Grown(shape, growth(step).Wider, growth(step).Deeper);
-            steps = Least(most, step => At(step) is { } larger && Works(beam, larger)) ?? MostSteps + 1;
-            return steps > Math.Min(most, MostSteps) ? null : At(steps);
-        }
-
-        if (widthFor is not null)
-        {
-            return First(
-                mostDeeper,
-                step => (widthFor(height + (step * Module)) - ((WebShape)shape).Width.Value, step * Module),
-                out _
-            );
-        }
+        Shape? WiderAndDeeper(int steps) => Grown(shape, wider: (steps + 1) / 2 * Module, deeper: steps * Module);
+        Shape? Deeper(int steps) => Grown(shape, wider: 0, deeper: steps * Module);
+        Shape? Wider(int steps) => Grown(shape, wider: steps * Module, deeper: 0);
 
         // Deeper is the first choice; wider, or both, only where that takes fewer steps.
-        var both = First(mostDeeper, step => ((step + 1) / 2 * Module, step * Module), out var together);
-        var deeper = First(Math.Min(mostDeeper, together), step => (0, step * Module), out var down);
-        var wider = First(
-            Math.Min((int)(height / Module), Math.Min(together, down - 1)),
-            step => (step * Module, 0),
-            out _
-        );
-        return wider ?? deeper ?? both;
+        var roomToDeepen = StepsToDeepen(beam, shape);
+        var both = Search(beam, WiderAndDeeper, roomToDeepen);
+        var deeper = Search(beam, Deeper, Math.Min(roomToDeepen, both.Steps));
+
+        var roomToWiden = (int)(shape.Height.Value / Module);
+        var wider = Search(beam, Wider, Math.Min(roomToWiden, Math.Min(both.Steps, deeper.Steps - 1)));
+        return wider.Shape ?? deeper.Shape ?? both.Shape;
     }
 
-    /// <summary>The least step that works, found by doubling and then halving; null if none up to <paramref name="most"/> does.</summary>
-    private static int? Least(int most, Func<int, bool> works)
+    /// <summary>A deeper section that works, whose width follows from its height; null where none is found.</summary>
+    public static Shape? LargerInProportion(Beam beam, WebShape shape, Func<double, double> widthForHeight)
     {
-        var (fails, holds) = (0, Math.Min(1, most));
-        while (holds <= fails || !works(holds))
+        Shape? InProportion(int steps)
         {
-            if (holds >= most)
+            var width = widthForHeight(shape.Height.Value + (steps * Module));
+            return Grown(shape, wider: width - shape.Width.Value, deeper: steps * Module);
+        }
+
+        return Search(beam, InProportion, StepsToDeepen(beam, shape)).Shape;
+    }
+
+    /// <summary>How many modules may be added to the height. A section that makes a deep beam is no answer.</summary>
+    private static int StepsToDeepen(Beam beam, Shape shape)
+    {
+        var height = shape.Height.Value;
+        var tooDeep = Math.Max(beam.Code.Flexure.HeightThatMakesDeepBeam(ShortestClearSpan(beam)), height + 1);
+        return (int)Math.Min(MaximumSteps, Math.Ceiling((tooDeep - height) / Module) - 1);
+    }
+
+    /// <summary>A cantilever counts as half of a span. Infinite where no span is given.</summary>
+    private static double ShortestClearSpan(Beam beam)
+    {
+        if (beam.Line is not { } line)
+        {
+            return beam.Forces!.ClearSpan?.Value ?? double.PositiveInfinity;
+        }
+
+        var shortest = double.PositiveInfinity;
+        for (var span = 0; span < line.Spans.Count; span++)
+        {
+            var clear = line.RightFace(span) - line.LeftFace(span);
+            shortest = Math.Min(shortest, line.IsCantilever(span) ? 2 * clear : clear);
+        }
+
+        return shortest;
+    }
+
+    /// <summary>The fewest steps of one way of growing that work, found by doubling and then halving.</summary>
+    private static Found Search(Beam beam, Func<int, Shape?> grownBy, int maximumSteps)
+    {
+        bool WorksAfter(int steps) => grownBy(steps) is { } larger && Works(beam, larger);
+
+        if (maximumSteps < 1)
+        {
+            return Found.Nothing;
+        }
+
+        var failing = 0;
+        var working = 1;
+        while (!WorksAfter(working))
+        {
+            if (working == maximumSteps)
             {
-                return null;
+                return Found.Nothing;
             }
 
-            (fails, holds) = (holds, Math.Min(2 * holds, most));
+            failing = working;
+            working = Math.Min(2 * working, maximumSteps);
         }
 
-        while (holds - fails > 1)
+        while (working - failing > 1)
         {
-            var middle = (fails + holds) / 2;
-            (fails, holds) = works(middle) ? (fails, middle) : (middle, holds);
+            var middle = (failing + working) / 2;
+            if (WorksAfter(middle))
+            {
+                working = middle;
+            }
+            else
+            {
+                failing = middle;
+            }
         }
 
-        return holds;
+        return new Found(grownBy(working), working);
     }
 
-    private static Shape? Grown(Shape shape, double wider, double deeper)
-    {
-        Flange? Widened(Flange? flange) =>
-            flange?.Width is { } width ? flange with { Width = width.Value + wider } : flange;
-        return shape switch
+    /// <summary>The same shape with so many mm added; null for a polygon.</summary>
+    private static Shape? Grown(Shape shape, double wider, double deeper) =>
+        shape switch
         {
             WebShape web => web with
             {
                 Width = web.Width.Value + wider,
                 Height = web.Height.Value + deeper,
-                Top = Widened(web.Top),
-                Bottom = Widened(web.Bottom),
+                Top = Widened(web.Top, wider),
+                Bottom = Widened(web.Bottom, wider),
             },
             TaperedShape taper => taper with
             {
@@ -117,5 +144,15 @@ internal static class SectionSearch
             },
             _ => null,
         };
+
+    /// <summary>A flange of given width keeps its overhangs as the web widens.</summary>
+    private static Flange? Widened(Flange? flange, double wider) =>
+        flange?.Width is { } width ? flange with { Width = width.Value + wider } : flange;
+
+    /// <summary>A section that works, and the steps of growth that it took.</summary>
+    private readonly record struct Found(Shape? Shape, int Steps)
+    {
+        /// <summary>No section, with more steps than any search takes.</summary>
+        public static Found Nothing => new(null, MaximumSteps + 1);
     }
 }

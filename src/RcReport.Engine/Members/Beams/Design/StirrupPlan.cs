@@ -1,81 +1,106 @@
 using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Checks;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
-/// <summary>The legs and spacing of one zone's stirrups, tightened step by step.</summary>
-internal sealed class StirrupPlan
+/// <summary>The legs and spacing of one zone's stirrups, tightened step by step. Spacings are in mm.</summary>
+/// <param name="request">What the user fixed.</param>
+/// <param name="size">The bar.</param>
+/// <param name="legsThatFit">The numbers of legs that fit the section, from two upward.</param>
+internal sealed class StirrupPlan(StirrupRequest request, BarSize size, IReadOnlyList<int> legsThatFit)
 {
-    private const double Widest = 300;
-
     /// <summary>Closer stirrups hinder placing the concrete, so more legs and larger bars come first.</summary>
-    private const double Comfortable = 100;
+    private const double ComfortableSpacing = 100;
 
+    /// <summary>A spacing this little over a limit still meets it.</summary>
+    private const double SpacingTolerance = 1e-6;
+
+    /// <summary>An area this little short of the need, as a share of it, still meets it.</summary>
+    private const double AreaTolerance = 1e-9;
+
+    /// <summary>Strengthening always gains at least this share, so that it never stands still.</summary>
+    private const double SmallestGain = 1e-6;
+
+    /// <summary>The spacings that are used on site, the widest first.</summary>
     private static readonly double[] Spacings = [300, 275, 250, 225, 200, 175, 150, 125, 100, 90, 80, 75, 70, 60, 50];
 
-    private readonly StirrupRequest request;
-    private readonly IReadOnlyList<int> legCounts;
-    private double limit = Widest;
-    private int leastLegs;
+    private readonly IReadOnlyList<int> legCounts = request.Legs is { } given ? [given] : legsThatFit;
+    private double maximumSpacing = Spacings[0];
+    private int minimumLegs = request.Legs ?? ClosedStirrup.Legs;
 
-    /// <param name="request">What the user fixed.</param>
-    /// <param name="size">The bar.</param>
-    /// <param name="legCounts">The numbers of legs that fit the section, from two upward.</param>
-    public StirrupPlan(StirrupRequest request, BarSize size, IReadOnlyList<int> legCounts)
-    {
-        (this.request, this.legCounts, leastLegs) = (
-            request,
-            request.Legs is { } legs ? [legs] : legCounts,
-            request.Legs ?? 2
-        );
-        Stirrups = new(leastLegs, size, request.Spacing ?? Widest);
-    }
+    /// <summary>The stirrups as they stand.</summary>
+    public Stirrups Stirrups { get; private set; } =
+        new(request.Legs ?? ClosedStirrup.Legs, size, request.Spacing ?? Spacings[0]);
 
-    public Stirrups Stirrups { get; private set; }
-
+    /// <summary>The user fixed the spacing.</summary>
     public bool IsGiven => request.Spacing is not null;
 
-    /// <summary>Holds the spacing within a limit from now on. False where nothing changes.</summary>
-    public bool Limit(double spacing)
+    /// <summary>Holds the spacing within a limit from here on. False where nothing changes.</summary>
+    public bool LimitSpacing(double limit)
     {
-        limit = Math.Min(limit, spacing + 1e-6);
-        return !IsGiven
-            && Change(
-                Stirrups with
-                {
-                    Spacing = Math.Min(
-                        Stirrups.Spacing,
-                        Array.Find(Spacings, step => step <= limit) is > 0 and var found ? found : Spacings[^1]
-                    ),
-                }
-            );
+        maximumSpacing = Math.Min(maximumSpacing, limit + SpacingTolerance);
+        if (IsGiven)
+        {
+            return false;
+        }
+
+        var allowed = Spacings.FirstOrDefault(spacing => spacing <= maximumSpacing, Spacings[^1]);
+        return ChangeTo(Stirrups with { Spacing = Math.Min(Stirrups.Spacing, allowed) });
     }
 
-    /// <summary>Has at least so many legs from now on, as far as they fit. False where nothing changes.</summary>
-    public bool Widen(int legs)
+    /// <summary>Has at least so many legs from here on, as far as they fit. False where nothing changes.</summary>
+    public bool RequireLegs(int legs)
     {
-        leastLegs = Math.Max(leastLegs, legCounts.FirstOrDefault(count => count >= legs, legCounts[^1]));
-        return Change(Stirrups with { Legs = Math.Max(Stirrups.Legs, leastLegs) });
+        var fitting = legCounts.FirstOrDefault(count => count >= legs, legCounts[^1]);
+        minimumLegs = Math.Max(minimumLegs, fitting);
+        return ChangeTo(Stirrups with { Legs = Math.Max(Stirrups.Legs, minimumLegs) });
     }
 
-    /// <summary>Takes the fewest legs, at the widest spacing, that give so many times the area. False where none do.</summary>
+    /// <summary>Takes the fewest legs, at the widest spacing, that give so many times the area. False where nothing changes.</summary>
+    /// <param name="factor">The area that is needed over the area that there is.</param>
+    /// <param name="mayCrowd">No larger bar can be had, so the spacing may be closer than is comfortable.</param>
     public bool Strengthen(double factor, bool mayCrowd)
     {
-        var needed = Stirrups.Legs / Stirrups.Spacing * Math.Max(factor * (1 - 1e-9), 1 + 1e-6);
-        var spacings = Array.FindAll(Spacings, step => step <= limit);
-        var closest = Math.Min(Comfortable, spacings.FirstOrDefault());
-        var options = legCounts
-            .Where(legs => legs >= leastLegs)
-            .SelectMany(legs => spacings.Select(spacing => Stirrups with { Legs = legs, Spacing = spacing }));
-        var enough = options
-            .Where(option => option.Legs / option.Spacing >= needed)
-            .OrderBy(option => option.Spacing < closest ? -option.Spacing : double.MinValue)
-            .FirstOrDefault();
-        return enough is null
-            ? mayCrowd && Change(Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] })
-            : (mayCrowd || enough.Spacing >= closest) && Change(enough);
+        var gain = Math.Max(factor * (1 - AreaTolerance), 1 + SmallestGain);
+        var enough = OptionsGiving(Stirrups.Legs / Stirrups.Spacing * gain);
+
+        // A limit on spacing may itself be closer than is comfortable.
+        var widestAllowed = Array.Find(Spacings, spacing => spacing <= maximumSpacing);
+        var closestComfortable = Math.Min(ComfortableSpacing, widestAllowed);
+        var comfortable = enough.Find(option => option.Spacing >= closestComfortable);
+        if (comfortable is not null)
+        {
+            return ChangeTo(comfortable);
+        }
+
+        if (!mayCrowd)
+        {
+            return false;
+        }
+
+        var leastCrowded = enough.MaxBy(option => option.Spacing);
+        return ChangeTo(leastCrowded ?? Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] });
     }
 
-    private bool Change(Stirrups next)
+    /// <summary>For each number of legs, from the fewest, the widest allowed spacing that gives so many legs per mm.</summary>
+    private List<Stirrups> OptionsGiving(double legsPerLength)
+    {
+        List<Stirrups> options = [];
+        foreach (var legs in legCounts.Where(legs => legs >= minimumLegs))
+        {
+            var index = Array.FindIndex(Spacings, spacing =>
+                spacing <= maximumSpacing && legs / spacing >= legsPerLength
+            );
+            if (index >= 0)
+            {
+                options.Add(Stirrups with { Legs = legs, Spacing = Spacings[index] });
+            }
+        }
+
+        return options;
+    }
+
+    private bool ChangeTo(Stirrups next)
     {
         var isNew = next != Stirrups;
         Stirrups = next;

@@ -3,6 +3,7 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Detailing;
 
+/// <summary>What a bar does in the beam. A crosstie is a single leg, hooked at both ends.</summary>
 internal enum BarRole
 {
     Top,
@@ -18,11 +19,13 @@ internal sealed record ScheduledBar(BarRole Role, BarSize Size, int Count, doubl
     /// <summary>Steel, in kg/mm³.</summary>
     public const double Density = 7.85e-6;
 
+    /// <summary>Its number on the drawing, from 1.</summary>
     public int Mark { get; init; }
 
-    /// <summary>Where a main or side bar starts and stops, from the left end of the beam.</summary>
+    /// <summary>Where a main or side bar starts, in mm from the left end of the beam.</summary>
     public double From { get; init; }
 
+    /// <summary>Where it stops.</summary>
     public double To { get; init; }
 
     /// <summary>Outside sizes: hook, straight and hook; for a stirrup, width, height and hook.</summary>
@@ -37,13 +40,16 @@ internal sealed record ScheduledBar(BarRole Role, BarSize Size, int Count, doubl
     /// <summary>The next bar laps its right-hand end.</summary>
     public bool IsLapped { get; init; }
 
+    /// <summary>Of all the bars on this line, kg.</summary>
     public double Mass => Count * Length * Size.Area * Density;
 }
 
-/// <summary>The stirrups of one stretch, with positions from the left end of the beam.</summary>
+/// <summary>The stirrups of one stretch, with positions in mm from the left end of the beam.</summary>
 internal sealed record StirrupSet(Place Zone, Stirrups Stirrups, double From, double To, int Count);
 
+/// <summary>The bar-bending schedule of a beam, and where its stirrups stand.</summary>
 internal sealed record Schedule(IReadOnlyList<ScheduledBar> Bars, IReadOnlyList<StirrupSet> StirrupSets)
 {
+    /// <summary>Of all the steel, kg.</summary>
     public double Mass => Bars.Sum(bar => bar.Mass);
 }

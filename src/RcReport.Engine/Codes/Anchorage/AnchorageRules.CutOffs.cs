@@ -1,0 +1,100 @@
+using RcReport.Engine.Codes.Clauses;
+using static RcReport.Engine.Codes.Clauses.Clause;
+
+namespace RcReport.Engine.Codes.Anchorage;
+
+/// <summary>Where the bars of a beam may stop, and which must run on.</summary>
+internal partial class AnchorageRules
+{
+    public static readonly Provision CutOffClause = new("CutOff")
+    {
+        Sni2019 = Partial("9.7.3.3"),
+        Sni2013 = Uncorroborated("12.10.3"),
+        Sni2002 = Uncorroborated("14.10.3"),
+        Sni1991 = Uncorroborated("3.5.10"),
+        Aci2019 = Corroborated("9.7.3.3"),
+    };
+
+    /// <summary>9.7.3.3: how far a bar runs past the point where flexure stops needing it.</summary>
+    public Expr ExtensionPastNeed(Expr d, Expr db) => Max(d, 12 * db);
+
+    public static readonly Provision CutInTensionClause = new("CutInTension")
+    {
+        Sni2019 = Uncorroborated("9.7.3.5"),
+        Sni2013 = Uncorroborated("12.10.5"),
+        Sni2002 = Uncorroborated("14.10.5"),
+        Sni1991 = Uncorroborated("3.5.10"),
+        Aci2019 = Corroborated("9.7.3.5"),
+    };
+
+    /// <summary>9.7.3.5(a) and (b): a bar may stop in a tension zone only where shear strength is to spare.</summary>
+    /// <param name="shearRatio">Vu over φVn at the cut.</param>
+    /// <param name="mu">The moment at the cut.</param>
+    /// <param name="continuingStrength">φMn of the bars that go on.</param>
+    public bool MayStopInTension(double shearRatio, double mu, double continuingStrength)
+    {
+        var hasDoubleTheSteel = continuingStrength >= 2 * mu;
+        return shearRatio <= 2.0 / 3 || (shearRatio <= 0.75 && hasDoubleTheSteel);
+    }
+
+    public static readonly Provision BarsIntoSupportClause = new("BarsIntoSupport")
+    {
+        Sni2019 = Partial("9.7.3.8"),
+        Sni2013 = Uncorroborated("12.11.1"),
+        Sni2002 = Uncorroborated("14.11.1"),
+        Sni1991 = Uncorroborated("3.5.11"),
+        Aci2019 = Corroborated("9.7.3.8"),
+    };
+
+    /// <summary>9.7.3.8.1 and 9.7.3.8.2: a third of the span's bottom steel runs into a simple support, and a quarter into others.</summary>
+    public Expr MinimumSteelIntoSupport(Expr areaInSpan, bool isSimpleSupport) =>
+        areaInSpan / (isSimpleSupport ? 3 : 4);
+
+    /// <summary>9.7.3.8.1 and 9.7.3.8.2: how far that steel runs into the support, mm.</summary>
+    public double MinimumEmbedment => 150;
+
+    public static readonly Provision PositiveBarSizeClause = new("PositiveBarSize")
+    {
+        Sni2019 = Uncorroborated("9.7.3.8.3"),
+        Sni2013 = Uncorroborated("12.11.3"),
+        Sni2002 = Uncorroborated("14.11.3"),
+        Sni1991 = Uncorroborated("3.5.11"),
+        Aci2019 = Corroborated("9.7.3.8.3"),
+    };
+
+    /// <summary>9.7.3.8.3: the longest ld of a straight bottom bar at a simple support, whose reaction may confine its end.</summary>
+    public Expr MaximumLengthAtSimpleSupport(Expr mn, Expr vu, bool isConfined) => (isConfined ? 1.3 : 1) * mn / vu;
+
+    /// <summary>9.7.3.8.3: the longest ld of a bottom bar at a point of inflection.</summary>
+    public Expr MaximumLengthAtInflection(Expr mn, Expr vu, Expr d, Expr db) => (mn / vu) + Max(d, 12 * db);
+
+    public static readonly Provision NegativeBarExtensionClause = new("NegativeBarExtension")
+    {
+        Sni2019 = Partial("9.7.3.8.4"),
+        Sni2013 = Uncorroborated("12.12.3"),
+        Sni2002 = Uncorroborated("14.12.3"),
+        Sni1991 = Uncorroborated("3.5.12"),
+        Aci2019 = Corroborated("9.7.3.8.4"),
+    };
+
+    /// <summary>9.7.3.8.4: a third of the top steel at a support must pass the point of inflection, mm².</summary>
+    public double TopSteelPastInflection(double areaAtSupport) => areaAtSupport / 3;
+
+    /// <summary>9.7.3.8.4: how far that steel runs past the point of inflection.</summary>
+    public Expr ExtensionPastInflection(Expr d, Expr db, Expr ln) => Max(d, 12 * db, ln / 16);
+
+    public static readonly Provision IntegrityClause = new("Integrity")
+    {
+        Sni2019 = Partial("9.7.7"),
+        Sni2013 = Uncorroborated("7.13.2"),
+        Sni2002 = Uncorroborated("9.13.2"),
+        Sni1991 = Absent,
+        Aci2019 = Corroborated("9.7.7"),
+    };
+
+    /// <summary>9.7.7.1 and 9.7.7.2: the fewest bars that run through a face.</summary>
+    public int MinimumIntegrityBars => 2;
+
+    /// <summary>9.7.7.1(b): a sixth of the top steel at a support runs through a perimeter beam.</summary>
+    public Expr MinimumIntegrityTopSteel(Expr areaAtSupport) => areaAtSupport.IsZero ? 0 : areaAtSupport / 6;
+}

@@ -1,0 +1,121 @@
+using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Clauses;
+using RcReport.Engine.Codes.Seismic;
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
+
+namespace RcReport.Engine.Members.Beams.Checks;
+
+/// <summary>Checks the hoops in one zone of a special or an intermediate moment frame.</summary>
+internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecial)
+{
+    private readonly Worksheet book = zones.Book;
+    private readonly PreparedBeam beam = zones.Beam;
+    private readonly Edition code = zones.Beam.Code;
+    private readonly Remedy moreLegs = new(RemedyKind.MoreLegs, zone);
+
+    /// <summary>Every zone but the middle of a span may yield.</summary>
+    private bool IsHinge => zone.Kind != PlaceKind.Span;
+
+    private Provision Provision =>
+        (isSpecial, IsHinge) switch
+        {
+            (true, true) => SeismicRules.SpecialFrameHoopsClause,
+            (true, false) => SeismicRules.SpecialFrameStirrupsClause,
+            (false, true) => SeismicRules.IntermediateFrameHoopsClause,
+            (false, false) => SeismicRules.IntermediateFrameStirrupsClause,
+        };
+
+    /// <summary>The legs that hold the outer bars in a hinge of a special frame; 0 anywhere else.</summary>
+    public static int LegsToHoldBars(PreparedBeam beam, Place zone, Cage cage)
+    {
+        var isSpecialHinge = beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && zone.Kind != PlaceKind.Span;
+        if (!isSpecialHinge || !beam.Code.Has(SeismicRules.SpecialFrameLegsClause))
+        {
+            return 0;
+        }
+
+        var bars = Math.Max(BarsInOuterLayer(cage.Top), BarsInOuterLayer(cage.Bottom));
+        return beam.Code.Seismic.LegsToHold(bars);
+    }
+
+    public void Check()
+    {
+        if (!code.Applies(Provision, book) || zones.Shallowest(zone) is not { } steel)
+        {
+            return;
+        }
+
+        var sheet = book.Open(zone, "hoops");
+        sheet.Group.Caption = new("captions.at", zone);
+        var request = beam.Beam.Zones[zone].Stirrups;
+        var hoops = zones.Cages[zone].Stirrups;
+        var areLegsGiven = request.Legs is not null || hoops is null;
+        var legs = sheet.Provided("legs", hoops?.Legs ?? 0, Unit.None, areLegsGiven, "n_legs");
+        if (hoops is null || hoops.Legs < ClosedStirrup.Legs)
+        {
+            sheet.RequireAtLeast("closed", legs, ClosedStirrup.Legs, code.Cite(Provision), moreLegs);
+            return;
+        }
+
+        var smallestBar = steel.Cage.Layers.SelectMany(layer => layer.Diameters).MinBy(diameter => diameter.Value);
+        if (IsHinge && (smallestBar is null || !steel.Cage.Layout.Cage.HasSizes))
+        {
+            book.LeaveIncomplete("skip.hoops_without_sizes");
+            return;
+        }
+
+        var spacing = sheet.Provided("s", hoops.Spacing, Unit.Mm, request.Spacing is not null);
+        CheckSpacing(sheet, spacing, steel, smallestBar);
+        if (IsHinge && isSpecial && code.Has(SeismicRules.SpecialFrameLegsClause))
+        {
+            CheckLegs(sheet, legs, steel);
+        }
+    }
+
+    private static int BarsInOuterLayer(IReadOnlyList<Layer> layers) => layers.Count > 0 ? layers[0].Count : 0;
+
+    private void CheckSpacing(Sheet sheet, Step spacing, SteelSteps steel, Step? smallestBar)
+    {
+        var source = code.Cite(Provision);
+        if (IsHinge)
+        {
+            sheet.Step("l_hinge", code.Seismic.HingeLength(beam.Section.Height), source);
+            sheet.Remark("remarks.hoops");
+        }
+
+        var maximum = sheet.Step("s_max", MaximumSpacing(steel, smallestBar), source);
+        sheet.RequireAtMost("spacing", spacing, maximum, source, Remedy.CloserStirrups(zone));
+    }
+
+    private Expr MaximumSpacing(SteelSteps steel, Step? smallestBar)
+    {
+        if (!IsHinge)
+        {
+            return code.Seismic.SpacingOutsideHinges(steel.D);
+        }
+
+        if (isSpecial)
+        {
+            return code.Seismic.SpecialHoopSpacing(steel.D, smallestBar!, steel.Cage.Ds, beam.Materials.Fy);
+        }
+
+        return code.Seismic.IntermediateHoopSpacing(steel.D, smallestBar!, steel.Cage.Ds);
+    }
+
+    /// <summary>The legs are close enough across the web, and enough to hold the bars.</summary>
+    private void CheckLegs(Sheet sheet, Step legs, SteelSteps steel)
+    {
+        var source = code.Cite(SeismicRules.SpecialFrameLegsClause);
+        var width = steel.Cage.StirrupWidth(sheet);
+        var spacing = sheet.Step("s_legs", width / (legs - 1), Source.Geometry);
+        sheet.RequireAtMost("leg_spacing", spacing, code.Seismic.MaximumHeldBarSpacing, source, moreLegs);
+
+        var needed = LegsToHoldBars(beam, zone, zones.Cages[zone]);
+        if (needed > legs.Value)
+        {
+            book.Warn("warnings.unheld_bars", zone, needed, source);
+        }
+    }
+}
