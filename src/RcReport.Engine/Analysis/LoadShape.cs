@@ -2,76 +2,89 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Analysis;
 
-/// <summary>A unit load on a member, with what it does to a simple span and to a fixed one. Moments are sagging positive.</summary>
+/// <summary>
+/// A unit load on a member, with what it does to a simple span and to a fixed one. Lengths are in mm, the load is
+/// positive downward, and moments are positive where they sag.
+/// </summary>
 internal sealed class LoadShape
 {
-    private LoadShape(Diagram shear, double total, double? kink)
-    {
-        var (free, length) = (shear.Integral(), shear.Length);
-        (Total, Kink, Left) = (total, kink, -free.At(length, fromLeft: true) / length);
-        Moment = free.Plus(new Polynomial(0, Left));
-        Shear = Moment.Derivative();
-        var (area, first) = (Moment.Area() / length, Moment.Times(new Polynomial(0, 1)).Area() / (length * length));
-        (FixedLeft, FixedRight) = ((6 * first) - (4 * area), (2 * area) - (6 * first));
-        MidspanSag = Sag(Moment).At(length / 2);
-    }
+    private LoadShape() { }
 
-    public double Total { get; }
+    /// <summary>The whole of the load: 1 for a point load, and the area under a line load.</summary>
+    public required double Total { get; init; }
 
     /// <summary>The simple span's left reaction.</summary>
-    public double Left { get; }
+    public required double LeftReaction { get; init; }
 
-    public Diagram Moment { get; }
+    /// <summary>The moment along the simple span.</summary>
+    public required Diagram Moment { get; init; }
 
-    public Diagram Shear { get; }
+    /// <summary>The shear along the simple span.</summary>
+    public required Diagram Shear { get; init; }
 
-    public double FixedLeft { get; }
+    /// <summary>The moment at the left end, where both ends are fixed.</summary>
+    public required double FixedLeft { get; init; }
 
-    public double FixedRight { get; }
+    /// <summary>The moment at the right end, where both ends are fixed.</summary>
+    public required double FixedRight { get; init; }
 
     /// <summary>EI times the simple span's deflection at midspan.</summary>
-    public double MidspanSag { get; }
+    public required double MidspanSag { get; init; }
 
-    /// <summary>Where a point load stands.</summary>
-    public double? Kink { get; }
+    /// <summary>Where a point load stands; null for a line load.</summary>
+    public required double? PointLoadAt { get; init; }
 
-    /// <summary>A line load of 1 that rises from nothing over <paramref name="ramp"/> at each end: uniform, a trapezoid or a triangle.</summary>
+    /// <summary>
+    /// A line load of 1 that rises from nothing over <paramref name="ramp"/> at each end: uniform, a trapezoid or a
+    /// triangle.
+    /// </summary>
     public static LoadShape Line(double length, double ramp)
     {
-        Diagram Rise(double from) => Diagram.From(from, length, new(-from / ramp, 1 / ramp));
-        var load = ramp == 0 ? Diagram.Of(length, new(1)) : Rise(0).Plus(Rise(ramp), -1).Plus(Rise(length - ramp), -1);
-        return new(load.Integral().Times(-1), length - ramp, null);
+        var load = ramp == 0 ? Diagram.Of(length, new(1)) : Trapezoid(length, ramp);
+        var shear = load.Integral().Times(-1);
+        return FromShear(shear, total: length - ramp, pointLoadAt: null);
     }
 
-    public static LoadShape Point(double length, double at) => new(Diagram.From(at, length, new(-1)), 1, at);
+    /// <summary>A point load of 1, at a distance from the left end.</summary>
+    public static LoadShape Point(double length, double at) =>
+        FromShear(Diagram.From(at, length, new(-1)), total: 1, pointLoadAt: at);
 
     /// <summary>EI times the deflection from the chord, downward positive.</summary>
     public static Diagram Sag(Diagram moment)
     {
-        var bent = moment.Integral().Integral().Times(-1);
-        return bent.Plus(new Polynomial(0, -bent.At(bent.Length, fromLeft: true) / bent.Length));
-    }
-}
-
-/// <summary>Hands out shapes, one object for each that recurs, and shares a slab panel between its sides.</summary>
-internal sealed class LoadShapes
-{
-    private readonly Dictionary<(double, double), LoadShape> known = [];
-
-    public LoadShape Uniform(double length) => Line(length, 0);
-
-    /// <summary>What a unit pressure on a two-way panel puts on a side of the given length, as a shape and the width that multiplies it.</summary>
-    public (LoadShape Shape, double Width) TwoWay(double length, double across, bool isEquivalent)
-    {
-        var shorter = Math.Min(length, across);
-        return isEquivalent
-            ? (Uniform(length), shorter / 2 * (1 - (Math.Pow(shorter / length, 2) / 3)))
-            : (Line(length, shorter / 2), shorter / 2);
+        var fromTangent = moment.Integral().Integral().Times(-1);
+        var endSlope = -fromTangent.At(fromTangent.Length, fromLeft: true) / fromTangent.Length;
+        return fromTangent.Plus(new Polynomial(0, endSlope));
     }
 
-    private LoadShape Line(double length, double ramp)
+    /// <summary>One slope starts the rise, a second cancels it, and a third starts the fall.</summary>
+    private static Diagram Trapezoid(double length, double ramp)
     {
-        var key = (Math.Round(length, 6), Math.Round(ramp, 6));
-        return known.GetValueOrDefault(key) ?? (known[key] = LoadShape.Line(length, ramp));
+        Diagram SlopeFrom(double start) => Diagram.From(start, length, new(-start / ramp, 1 / ramp));
+        return SlopeFrom(0).Plus(SlopeFrom(ramp), -1).Plus(SlopeFrom(length - ramp), -1);
+    }
+
+    /// <summary>Works a shape out from the shear of its load alone, without the reactions.</summary>
+    private static LoadShape FromShear(Diagram shearOfLoad, double total, double? pointLoadAt)
+    {
+        var length = shearOfLoad.Length;
+        var momentOfLoad = shearOfLoad.Integral();
+        var leftReaction = -momentOfLoad.At(length, fromLeft: true) / length;
+        var moment = momentOfLoad.Plus(new Polynomial(0, leftReaction));
+
+        // The moment-area theorems give the end moments that undo the simple span's end slopes.
+        var area = moment.Area() / length;
+        var firstMoment = moment.Times(new Polynomial(0, 1)).Area() / (length * length);
+        return new LoadShape
+        {
+            Total = total,
+            LeftReaction = leftReaction,
+            Moment = moment,
+            Shear = moment.Derivative(),
+            FixedLeft = (6 * firstMoment) - (4 * area),
+            FixedRight = (2 * area) - (6 * firstMoment),
+            MidspanSag = Sag(moment).At(length / 2),
+            PointLoadAt = pointLoadAt,
+        };
     }
 }

@@ -6,7 +6,17 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Imports;
 
-/// <summary>One row of results, in N and mm, with compression positive. <paramref name="Step"/> is Max, Min, a step's number, or empty.</summary>
+/// <summary>One row of an analysis program's results, in N and mm.</summary>
+/// <param name="Case">The index of its <see cref="OutputCase"/>.</param>
+/// <param name="Step">Max, Min, a step's number, or empty.</param>
+/// <param name="Line">Its line in the table; 0 for forces that were interpolated or combined.</param>
+/// <param name="Station">Its position along the frame.</param>
+/// <param name="N">The axial force, compression positive.</param>
+/// <param name="V">The shear in the vertical plane.</param>
+/// <param name="T">The torque.</param>
+/// <param name="M">The moment in the vertical plane, sagging positive.</param>
+/// <param name="WeakShear">The sideways shear. It only decides a warning, and so is kept in half the memory.</param>
+/// <param name="WeakMoment">The sideways moment, likewise.</param>
 internal readonly record struct ForceRow(
     int Case,
     string Step,
@@ -20,16 +30,32 @@ internal readonly record struct ForceRow(
     float WeakMoment
 );
 
-/// <summary>An output case. <paramref name="IsCombination"/> is null where the table does not say.</summary>
+/// <summary>A load case or a combination in the table. <paramref name="IsCombination"/> is null where it does not say.</summary>
 internal sealed record OutputCase(int Index, string Name, bool? IsCombination);
 
-/// <summary>One frame on one storey. A table without storeys leaves <paramref name="Storey"/> empty.</summary>
+/// <summary>
+/// The rows of one frame, as analysis programs call a beam, on one storey. A table without storeys leaves
+/// <paramref name="Storey"/> empty.
+/// </summary>
 internal sealed record FrameForces(string Storey, string Label, string UniqueName, Location At)
 {
+    /// <summary>Stations within this (mm) are the same.</summary>
+    public const double StationTolerance = 1;
+
     public List<ForceRow> Rows { get; } = [];
 
     /// <summary>Some group designs it.</summary>
     public bool IsCovered { get; set; }
+
+    /// <summary>Its storey and its label, as messages name it.</summary>
+    public string Title => $"{Storey} {Label}".Trim();
+
+    public double FirstStation => Rows.Min(row => row.Station);
+
+    public double LastStation => Rows.Max(row => row.Station);
+
+    /// <summary>Stations start at the column's face where the model has end offsets, and otherwise at its centre.</summary>
+    public bool StartsAtColumnCentre => FirstStation < StationTolerance;
 }
 
 /// <summary>The frame forces that an analysis program exported.</summary>
@@ -37,19 +63,25 @@ internal sealed record ForceTable(string File, IReadOnlyList<OutputCase> Cases, 
 {
     public int RowCount => Frames.Sum(frame => frame.Rows.Count);
 
-    /// <summary>The frames that no group covers, by storey.</summary>
+    /// <summary>The labels of the frames that no group covers, by storey.</summary>
     public IEnumerable<IGrouping<string, string>> Uncovered =>
         Frames.Where(frame => !frame.IsCovered).GroupBy(frame => frame.Storey, frame => frame.Label);
 }
 
-/// <summary>Frames that share one design. It takes either <see cref="Factored"/> cases as they are, or <see cref="ByCase"/> to combine.</summary>
+/// <summary>Frames of a table that share one design.</summary>
+/// <param name="Basis">The beam to design, without its forces.</param>
+/// <param name="Table">Where the frames come from.</param>
+/// <param name="Frames">The frames.</param>
+/// <param name="Setting">What the user adds to the table's forces, such as the clear span and the columns' size.</param>
 internal sealed record ImportGroup(Beam Basis, ForceTable Table, IReadOnlyList<FrameForces> Frames, GivenForces Setting)
     : IMember
 {
     Identity IMember.Identity => Basis;
 
+    /// <summary>The table's own combinations, to take as they are. A group has either these or <see cref="ByCase"/>.</summary>
     public IReadOnlyList<OutputCase> Factored { get; init; } = [];
 
+    /// <summary>The table's unfactored cases, to combine by the code.</summary>
     public IReadOnlyDictionary<LoadCase, List<OutputCase>> ByCase { get; init; } =
         new Dictionary<LoadCase, List<OutputCase>>();
 

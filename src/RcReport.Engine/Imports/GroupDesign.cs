@@ -1,9 +1,9 @@
 using RcReport.Engine.Codes.Loads;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Structures;
 
 namespace RcReport.Engine.Imports;
 
@@ -11,8 +11,8 @@ namespace RcReport.Engine.Imports;
 internal sealed record ImportedForces(ImportGroup Group, GroupEnvelope Envelope, LoadCombinations? Combinations)
     : IForceOrigin;
 
-/// <summary>Envelopes a group's frames, and designs one beam for them all.</summary>
-internal static class GroupDesign
+/// <summary>Envelopes a group's frames, and designs one beam for them all. Forces are in N and mm.</summary>
+internal sealed class GroupDesign
 {
     /// <summary>Weak-axis forces above this share of the main ones are worth a warning.</summary>
     private const double NotableWeakAxis = 0.1;
@@ -20,149 +20,202 @@ internal static class GroupDesign
     /// <summary>A frame shorter than this share of the longest may have lost rows.</summary>
     private const double UnlikeLengths = 0.8;
 
+    // A clear span outside these comes from a wrong unit.
+    private const double MinimumClearSpan = 100;
+    private const double MaximumClearSpan = 100_000;
+
+    /// <summary>Spans or shears that differ by no more than this are the same.</summary>
+    private const double Tolerance = 1;
+
+    private readonly ImportGroup group;
+    private readonly double hingeLength;
+    private readonly GroupEnvelope envelope;
+
+    /// <summary>The envelope of the gravity load that goes with the earthquake, for each frame.</summary>
+    private readonly List<GroupEnvelope> gravity = [];
+
+    /// <summary>That load's shear at every end of every frame.</summary>
+    private readonly List<double> gravityEndShears = [];
+
+    private GroupDesign(ImportGroup group, double hingeLength)
+    {
+        this.group = group;
+        this.hingeLength = hingeLength;
+        envelope = new GroupEnvelope(hingeLength);
+    }
+
+    private bool HasHinges => SupportZone.HasHinges(group.Basis);
+
     public static BeamResult Of(ImportGroup group)
     {
-        var (basis, cases) = (group.Basis, group.ByCase.Keys.ToList());
-        var combinations = cases.Count == 0 ? null : new LoadCombinations(new(), basis, cases);
-        var hasHinges = basis.Seismic is { System: not SeismicSystem.SRPMB };
-        var hinge = hasHinges ? 2 * basis.Section!.Height.Value : 0;
-        var (envelope, gravity, endShears) = (new GroupEnvelope(hinge), new List<GroupEnvelope>(), new List<double>());
-        foreach (var curves in group.Frames.Select(frame => new FrameCurves(frame)))
-        {
-            foreach (
-                var curve in combinations is null
-                    ? group.Factored.SelectMany(curves.Of)
-                    : curves.Combine(group.ByCase, combinations.All)
-            )
-            {
-                envelope.Add(curve);
-            }
+        var basis = group.Basis;
+        var hingeLength = SupportZone.HasHinges(basis)
+            ? SupportZone.HingeLength(basis, basis.Section!.Height.Value)
+            : 0;
+        return new GroupDesign(group, hingeLength).Design();
+    }
 
-            if (
-                hasHinges
-                && group.Setting.GravityLoad is null
-                && (combinations is not null || group.Gravity is not null)
-            )
-            {
-                gravity.Add(new(hinge));
-                var loads = combinations is null
-                    ? curves.Of(group.Gravity!)
-                    : curves.Combine(
-                        group.ByCase,
-                        [new((LoadCase.D, combinations.WithEarthquake(1, 0).Value), (LoadCase.L, 1))]
-                    );
-                var bounds = loads.ToList();
-                bounds.ForEach(gravity[^1].Add);
-                endShears.AddRange([
-                    bounds.Max(curve => Math.Abs(curve.Rows[0].V)),
-                    bounds.Max(curve => Math.Abs(curve.Rows[^1].V)),
-                ]);
-            }
+    private BeamResult Design()
+    {
+        // The design's book does not exist yet, so the combinations are recorded in it afterwards.
+        var combinations = RecordCombinations(new Worksheet());
+        foreach (var frame in group.Frames)
+        {
+            AddFrame(new FrameCurves(frame), combinations);
         }
 
-        // Stations start at the face where the model has end offsets, and otherwise at the column's centre.
-        double ClearSpan(FrameForces frame) =>
-            frame.Rows.Min(row => row.Station) is var start
-                ? frame.Rows.Max(row => row.Station) - start - (start < 1 ? group.Setting.ColumnDepth?.Value ?? 0 : 0)
-                : 0;
-        var shortest = group.Frames.MinBy(ClearSpan)!;
-        if (group.Setting.ClearSpan is null && ClearSpan(shortest) is < 100 or > 100_000)
-        {
-            throw new InputException(
-                shortest.At,
-                new("errors.frame_length", shortest.Label, new Amount(ClearSpan(shortest), Unit.M))
-            );
-        }
-
-        // Sway is greatest in the shortest frame and gravity shear in the longest. Vc is lost soonest at the lightest end.
-        var (least, most) = (Math.Round(ClearSpan(shortest), 3), Math.Round(group.Frames.Max(ClearSpan), 3));
-        var longest =
-            group.Setting is { GravityLoad: not null, ClearSpan: null } && most > least + 1 ? most : (double?)null;
-        endShears.AddRange(
-            longest is null ? [] : new[] { least, most }.Select(ln => group.Setting.GravityLoad!.Value.Value * ln / 2)
-        );
-        var middle = Station(envelope, gravity, PlaceKind.Span);
-        var ends = Station(envelope, gravity, PlaceKind.Support) with
-        {
-            LeastGravityShear = endShears.Count > 0 && endShears.Min() < endShears.Max() - 1 ? endShears.Min() : null,
-        };
-        var forces = group.Setting with
-        {
-            Stations = [ends, middle, ends],
-            ClearSpan = group.Setting.ClearSpan ?? least,
-            LongestClearSpan = longest,
-            IsImported = true,
-        };
-        var result = new BeamResult(basis with { Forces = forces });
-        result.Origin = new ImportedForces(
-            group,
-            envelope,
-            combinations is null ? null : new(result.Book, basis, cases)
-        );
-        Record(result.Book, envelope);
-        if (
-            hasHinges
-            && group.Setting is { ClearSpan: null, ColumnDepth: null }
-            && shortest.Rows.Min(row => row.Station) < 1
-        )
-        {
-            result.Book.Warn("warnings.centre_line_span");
-        }
-
-        if (least < UnlikeLengths * most)
-        {
-            result.Book.Warn(
-                "warnings.unlike_lengths",
-                $"{shortest.Storey} {shortest.Label}".Trim(),
-                new Amount(least, Unit.M),
-                new Amount(most, Unit.M)
-            );
-        }
-
+        var spans = MeasureSpans();
+        var result = new BeamResult(group.Basis with { Forces = ForcesToDesignFor(spans) });
+        result.Origin = new ImportedForces(group, envelope, RecordCombinations(result.Book));
+        RecordEnvelope(result.Book);
+        WarnOfWeakAxis(result.Book);
+        WarnOfDoubtfulSpans(result.Book, spans);
         return result;
     }
 
-    private static StationForces Station(GroupEnvelope envelope, List<GroupEnvelope> gravity, PlaceKind zone)
+    /// <summary>Null where the table's own combinations are taken.</summary>
+    private LoadCombinations? RecordCombinations(Worksheet book) =>
+        group.ByCase.Count == 0 ? null : new LoadCombinations(book, group.Basis, [.. group.ByCase.Keys]);
+
+    private void AddFrame(FrameCurves curves, LoadCombinations? combinations)
     {
-        Measure? Of(Extreme force, int sign = 1) => envelope[zone, force] is { } origin ? sign * origin.Value : null;
-        var axial = new[] { Of(Extreme.Tension, -1), Of(Extreme.Compression) }.OfType<Measure>().ToList();
+        var factored = combinations is null
+            ? group.Factored.SelectMany(curves.Of)
+            : curves.Combine(group.ByCase, combinations.All);
+        foreach (var curve in factored)
+        {
+            envelope.Add(curve);
+        }
+
+        // Capacity design needs the gravity shear, which the table gives unless the user does.
+        if (!HasHinges || group.Setting.GravityLoad is not null)
+        {
+            return;
+        }
+
+        if (combinations is not null)
+        {
+            var deadFactor = combinations.WithEarthquake(dead: 1, live: 0).Value;
+            var liveFactor = combinations.WithEarthquake(dead: 0, live: 1).Value;
+            AddGravity(curves.Combine(group.ByCase, [new((LoadCase.D, deadFactor), (LoadCase.L, liveFactor))]));
+        }
+        else if (group.Gravity is not null)
+        {
+            AddGravity(curves.Of(group.Gravity));
+        }
+    }
+
+    private void AddGravity(List<ForceCurve> curves)
+    {
+        var ofFrame = new GroupEnvelope(hingeLength);
+        curves.ForEach(ofFrame.Add);
+        gravity.Add(ofFrame);
+        gravityEndShears.Add(curves.Max(curve => Math.Abs(curve.Rows[0].V)));
+        gravityEndShears.Add(curves.Max(curve => Math.Abs(curve.Rows[^1].V)));
+    }
+
+    private double ClearSpanOf(FrameForces frame)
+    {
+        var withinColumns = frame.StartsAtColumnCentre ? group.Setting.ColumnDepth?.Value ?? 0 : 0;
+        return frame.LastStation - frame.FirstStation - withinColumns;
+    }
+
+    private ClearSpans MeasureSpans()
+    {
+        var shortestFrame = group.Frames.MinBy(ClearSpanOf)!;
+        var shortest = ClearSpanOf(shortestFrame);
+        if (group.Setting.ClearSpan is null && shortest is < MinimumClearSpan or > MaximumClearSpan)
+        {
+            var length = new Amount(shortest, Unit.M);
+            throw new InputException(shortestFrame.At, new("errors.frame_length", shortestFrame.Label, length));
+        }
+
+        return new ClearSpans(shortestFrame, Math.Round(shortest, 3), Math.Round(group.Frames.Max(ClearSpanOf), 3));
+    }
+
+    /// <summary>Sway shear is greatest in the shortest frame, and gravity shear in the longest.</summary>
+    private GivenForces ForcesToDesignFor(ClearSpans spans)
+    {
+        double? longest = null;
+        var endShears = gravityEndShears;
+        var spansDiffer = group.Setting.ClearSpan is null && spans.Longest > spans.Shortest + Tolerance;
+        if (spansDiffer && group.Setting.GravityLoad is { Value: var wu })
+        {
+            longest = spans.Longest;
+            endShears = [wu * spans.Shortest / 2, wu * spans.Longest / 2];
+        }
+
+        // Vc is lost soonest at the end that has least gravity shear.
+        var endsDiffer = endShears.Count > 0 && endShears.Min() < endShears.Max() - Tolerance;
+        var ends = ForcesIn(PlaceKind.Support) with { LeastGravityShear = endsDiffer ? endShears.Min() : null };
+        return group.Setting with
+        {
+            Stations = [ends, ForcesIn(PlaceKind.Span), ends],
+            ClearSpan = group.Setting.ClearSpan ?? spans.Shortest,
+            LongestClearSpan = longest,
+            IsImported = true,
+        };
+    }
+
+    /// <summary>Sagging and compression are positive.</summary>
+    private StationForces ForcesIn(PlaceKind zone)
+    {
+        Measure? Signed(Extreme force, int sign) => envelope[zone, force] is { } origin ? sign * origin.Value : null;
+        Measure?[] moments = [Signed(Extreme.Sagging, +1), Signed(Extreme.Hogging, -1)];
+        var shear = Signed(Extreme.Shear, +1) ?? 0;
+        var torque = Signed(Extreme.Torque, +1);
+        var tension = Signed(Extreme.Tension, -1);
+        var compression = Signed(Extreme.Compression, +1);
 
         // Compression alone would be counted on to restore Vc, though some case may have none.
-        axial.InsertRange(0, axial is [{ Value: > 0 }] ? [0] : []);
-        var forces = new SectionForces(
-            [.. new[] { Of(Extreme.Sagging), Of(Extreme.Hogging, -1) }.OfType<Measure>()],
-            Of(Extreme.Shear) ?? 0,
-            Of(Extreme.Torque),
-            axial.Count > 0 ? axial[0] : null
-        )
+        var leastAxial = tension is null && compression is not null ? new Measure(0) : tension;
+        var forces = new SectionForces([.. moments.OfType<Measure>()], shear, torque, leastAxial)
         {
-            OtherAxial = axial.Count > 1 ? axial[1] : null,
+            OtherAxial = compression,
         };
-        return new(forces, new Dictionary<LoadCase, SectionForces>())
+        return new StationForces(forces, new Dictionary<LoadCase, SectionForces>())
         {
             GravityShear = gravity.Count == 0 ? null : gravity.Max(frame => frame[zone, Extreme.Shear]?.Value ?? 0),
         };
     }
 
-    private static void Record(Worksheet book, GroupEnvelope envelope)
+    private void RecordEnvelope(Worksheet book)
     {
-        double Greatest(Extreme force) => envelope.Greatest(force)?.Value ?? 0;
         var sheet = book.Open("envelope");
-        sheet.Analysis("M_neg", Greatest(Extreme.Hogging), Unit.KNm);
-        sheet.Analysis("M_pos", Greatest(Extreme.Sagging), Unit.KNm);
-        sheet.Analysis("V", Greatest(Extreme.Shear), Unit.KN);
-        sheet.Analysis("T", Greatest(Extreme.Torque), Unit.KNm);
-        if (
-            Greatest(Extreme.WeakMoment)
-                > NotableWeakAxis * Math.Max(Greatest(Extreme.Hogging), Greatest(Extreme.Sagging))
-            || Greatest(Extreme.WeakShear) > NotableWeakAxis * Greatest(Extreme.Shear)
-        )
+        sheet.Analysis("M_neg", envelope.Greatest(Extreme.Hogging), Unit.KNm);
+        sheet.Analysis("M_pos", envelope.Greatest(Extreme.Sagging), Unit.KNm);
+        sheet.Analysis("V", envelope.Greatest(Extreme.Shear), Unit.KN);
+        sheet.Analysis("T", envelope.Greatest(Extreme.Torque), Unit.KNm);
+    }
+
+    private void WarnOfWeakAxis(Worksheet book)
+    {
+        var mainMoment = Math.Max(envelope.Greatest(Extreme.Hogging), envelope.Greatest(Extreme.Sagging));
+        var mainShear = envelope.Greatest(Extreme.Shear);
+        var weakMoment = envelope.Greatest(Extreme.WeakMoment);
+        var weakShear = envelope.Greatest(Extreme.WeakShear);
+        if (weakMoment > NotableWeakAxis * mainMoment || weakShear > NotableWeakAxis * mainShear)
         {
-            book.Warn(
-                "warnings.weak_axis",
-                new Amount(Greatest(Extreme.WeakMoment), Unit.KNm),
-                new Amount(Greatest(Extreme.WeakShear), Unit.KN)
-            );
+            book.Warn("warnings.weak_axis", new Amount(weakMoment, Unit.KNm), new Amount(weakShear, Unit.KN));
         }
     }
+
+    private void WarnOfDoubtfulSpans(Worksheet book, ClearSpans spans)
+    {
+        var areFacesUnknown = group.Setting is { ClearSpan: null, ColumnDepth: null };
+        if (HasHinges && areFacesUnknown && spans.ShortestFrame.StartsAtColumnCentre)
+        {
+            book.Warn("warnings.centre_line_span");
+        }
+
+        if (spans.Shortest < UnlikeLengths * spans.Longest)
+        {
+            var shortest = new Amount(spans.Shortest, Unit.M);
+            var longest = new Amount(spans.Longest, Unit.M);
+            book.Warn("warnings.unlike_lengths", spans.ShortestFrame.Title, shortest, longest);
+        }
+    }
+
+    /// <summary>The range of the clear spans in a group, as its table gives them.</summary>
+    private sealed record ClearSpans(FrameForces ShortestFrame, double Shortest, double Longest);
 }

@@ -1,7 +1,9 @@
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Structures;
 
 namespace RcReport.Engine.Imports;
 
+/// <summary>The forces whose greatest magnitudes an envelope keeps.</summary>
 internal enum Extreme
 {
     Hogging,
@@ -14,66 +16,72 @@ internal enum Extreme
     WeakMoment,
 }
 
-/// <summary>A governing force, as a magnitude, and where in the table it is. <paramref name="Line"/> is 0 for a value that no one row holds.</summary>
+/// <summary>
+/// A governing force, as a magnitude in N and mm, and where in the table it is. <paramref name="Line"/> is 0 for a
+/// value that no one row holds.
+/// </summary>
 internal sealed record Origin(double Value, FrameForces Frame, object Case, double Station, int Line);
 
-/// <summary>The worst of each force, in the support zones and in the span. A frame may be drawn either way round, so its two ends count as one.</summary>
-internal sealed class GroupEnvelope(double hinge)
+/// <summary>
+/// The worst of each force, in the support zones and in the span. A frame may be drawn either way round, so its two
+/// ends count as one.
+/// </summary>
+/// <param name="hingeLength">In mm; zero where the beams are not designed to hinge.</param>
+internal sealed class GroupEnvelope(double hingeLength)
 {
-    private static readonly Extreme[] All = Enum.GetValues<Extreme>();
+    /// <summary>A station within this (mm) of the end of a zone is on it.</summary>
+    private const double BorderTolerance = 1e-3;
 
-    private readonly Origin?[,] worst = new Origin?[2, All.Length];
+    /// <summary>A force (N) or a moment (N·mm) no larger than this is none.</summary>
+    private const double Negligible = 1;
 
-    public Origin? this[PlaceKind zone, Extreme force] => worst[zone == PlaceKind.Span ? 1 : 0, (int)force];
+    /// <summary>A force must be this many times the worst so far to replace it, so the first of equals is named.</summary>
+    private const double ClearlyWorse = 1 + 1e-12;
 
-    /// <summary>The length of a support zone.</summary>
-    public double ZoneOf(double length) => Math.Clamp(hinge, length / 4, 0.499 * length);
+    private static readonly int ForceCount = Enum.GetValues<Extreme>().Length;
 
-    public Origin? Greatest(Extreme force) =>
-        new[] { this[PlaceKind.Support, force], this[PlaceKind.Span, force] }.MaxBy(origin => origin?.Value);
+    private readonly Origin?[] atSupports = new Origin?[ForceCount];
+    private readonly Origin?[] inSpan = new Origin?[ForceCount];
+
+    /// <summary>The worst of a force in one zone; null where it never acts there.</summary>
+    public Origin? this[PlaceKind zone, Extreme force] => (zone == PlaceKind.Span ? inSpan : atSupports)[(int)force];
+
+    /// <summary>The greatest magnitude of a force in any zone.</summary>
+    public double Greatest(Extreme force) =>
+        Math.Max(atSupports[(int)force]?.Value ?? 0, inSpan[(int)force]?.Value ?? 0);
 
     /// <summary>Where a zone ends between two stations, the forces there are interpolated, and count in both zones.</summary>
     public void Add(ForceCurve curve)
     {
         var rows = curve.Rows;
-        var zone = ZoneOf(rows[^1].Station - rows[0].Station);
-        double[] borders = [rows[0].Station + zone, rows[^1].Station - zone];
+        var zone = SupportZone.Length(rows[^1].Station - rows[0].Station, hingeLength);
+        var spanStart = rows[0].Station + zone;
+        var spanEnd = rows[^1].Station - zone;
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            Take(
-                curve,
-                row,
-                isEnd: row.Station <= borders[0] + 1e-3 || row.Station >= borders[1] - 1e-3,
-                isMiddle: row.Station >= borders[0] - 1e-3 && row.Station <= borders[1] + 1e-3
-            );
-            foreach (var x in borders.Where(x => i > 0 && x > rows[i - 1].Station + 1e-3 && x < row.Station - 1e-3))
+            if (row.Station <= spanStart + BorderTolerance || row.Station >= spanEnd - BorderTolerance)
             {
-                var (before, share) = (rows[i - 1], (x - rows[i - 1].Station) / (row.Station - rows[i - 1].Station));
-                Take(
-                    curve,
-                    new(
-                        row.Case,
-                        row.Step,
-                        0,
-                        x,
-                        double.Lerp(before.N, row.N, share),
-                        double.Lerp(before.V, row.V, share),
-                        double.Lerp(before.T, row.T, share),
-                        double.Lerp(before.M, row.M, share),
-                        0,
-                        0
-                    ),
-                    true,
-                    true
-                );
+                KeepWorst(atSupports, curve, row);
+            }
+
+            if (row.Station >= spanStart - BorderTolerance && row.Station <= spanEnd + BorderTolerance)
+            {
+                KeepWorst(inSpan, curve, row);
+            }
+
+            if (i > 0)
+            {
+                AddBorder(curve, rows[i - 1], row, spanStart);
+                AddBorder(curve, rows[i - 1], row, spanEnd);
             }
         }
     }
 
-    private void Take(ForceCurve curve, ForceRow row, bool isEnd, bool isMiddle)
+    private static void KeepWorst(Origin?[] worst, ForceCurve curve, ForceRow row)
     {
-        ReadOnlySpan<double> values =
+        // In the order of Extreme.
+        ReadOnlySpan<double> forces =
         [
             -row.M,
             row.M,
@@ -84,15 +92,35 @@ internal sealed class GroupEnvelope(double hinge)
             Math.Abs(row.WeakShear),
             Math.Abs(row.WeakMoment),
         ];
-        for (var zone = isEnd ? 0 : 1; zone <= (isMiddle ? 1 : 0); zone++)
+        for (var force = 0; force < forces.Length; force++)
         {
-            for (var force = 0; force < values.Length; force++)
+            if (forces[force] > (worst[force]?.Value ?? Negligible) * ClearlyWorse)
             {
-                if (values[force] > (worst[zone, force]?.Value ?? 1) * (1 + 1e-12))
-                {
-                    worst[zone, force] = new(values[force], curve.Frame, curve.Case, row.Station, row.Line);
-                }
+                worst[force] = new Origin(forces[force], curve.Frame, curve.Case, row.Station, row.Line);
             }
         }
+    }
+
+    private void AddBorder(ForceCurve curve, ForceRow before, ForceRow after, double border)
+    {
+        if (border <= before.Station + BorderTolerance || border >= after.Station - BorderTolerance)
+        {
+            return;
+        }
+
+        var share = (border - before.Station) / (after.Station - before.Station);
+        var interpolated = after with
+        {
+            Line = 0,
+            Station = border,
+            N = double.Lerp(before.N, after.N, share),
+            V = double.Lerp(before.V, after.V, share),
+            T = double.Lerp(before.T, after.T, share),
+            M = double.Lerp(before.M, after.M, share),
+            WeakShear = 0,
+            WeakMoment = 0,
+        };
+        KeepWorst(atSupports, curve, interpolated);
+        KeepWorst(inSpan, curve, interpolated);
     }
 }

@@ -6,18 +6,28 @@ using RcReport.Engine.Input;
 
 namespace RcReport.Engine.Imports;
 
-/// <summary>A row of a sheet, and where it starts. A cell is text, or a number where a workbook stores one.</summary>
+/// <summary>A row of a table's file, and where it starts. A cell is text, or a number where a workbook stores one.</summary>
 internal readonly record struct SheetRow(Location At, object?[] Cells)
 {
     public bool IsBlank => Array.TrueForAll(Cells, cell => cell is null or "");
 
-    public string Text(int column) =>
-        column < 0 || column >= Cells.Length
-            ? ""
-            : Cells[column] as string ?? Convert.ToString(Cells[column], CultureInfo.InvariantCulture) ?? "";
+    /// <summary>A cell as text, with columns counted from 0. It is empty where the row has no such column.</summary>
+    public string Text(int column)
+    {
+        if (column < 0 || column >= Cells.Length)
+        {
+            return "";
+        }
 
+        return Cells[column] as string ?? Convert.ToString(Cells[column], CultureInfo.InvariantCulture) ?? "";
+    }
+
+    /// <summary>Where a cell is in the file.</summary>
+    public Location LocationOf(int column) => At with { Column = column + 1 };
+
+    /// <summary>An error that points at a cell.</summary>
     public InputException Error(int column, string key, params object[] arguments) =>
-        new(At with { Column = column + 1 }, new(key, arguments));
+        new(LocationOf(column), new(key, arguments));
 }
 
 /// <summary>Streams the rows of a workbook, or of delimited text.</summary>
@@ -26,14 +36,15 @@ internal static class TableFile
     /// <summary>How far down a sheet its headings are looked for.</summary>
     public const int HeadingRows = 20;
 
-    private const int LargestFile = 300_000_000;
-    private const long LargestUnpacked = 1_000_000_000;
+    private const int Megabyte = 1_000_000;
+    private const int MaximumFileMegabytes = 300;
+    private const int MaximumUnpackedMegabytes = 1000;
 
     /// <summary>Every sheet's rows in turn, with blank ones left out.</summary>
     /// <param name="source">Reads the file.</param>
     /// <param name="path">Where the project names it.</param>
     /// <param name="isKnown">Tells a heading, which shows how text is delimited.</param>
-    /// <param name="isWanted">Asked before each row of a workbook, with its sheet; false leaves the rest of that sheet.</param>
+    /// <param name="isWanted">Asked before each row of a workbook, with its sheet and line; false leaves the rest of that sheet.</param>
     public static IEnumerable<SheetRow> Rows(
         ProjectSource source,
         Node path,
@@ -41,25 +52,28 @@ internal static class TableFile
         Func<string, int, bool> isWanted
     )
     {
-        var (bytes, file) = (source.Bytes(path, LargestFile), source.PathOf(path));
-        return (
-            bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..]
-                ? OfWorkbook(bytes, path, file, isWanted)
-                : OfText(bytes, file, isKnown)
-        ).Where(row => !row.IsBlank);
+        var bytes = source.Bytes(path, MaximumFileMegabytes * Megabyte);
+        var file = source.PathOf(path);
+        var rows =
+            IsXlsx(bytes) || IsXls(bytes) ? OfWorkbook(bytes, path, file, isWanted) : OfText(bytes, file, isKnown);
+        return rows.Where(row => !row.IsBlank);
     }
 
+    private static bool IsXlsx(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    private static bool IsXls(byte[] bytes) => bytes is [0xD0, 0xCF, ..];
+
+    /// <summary>The delimiter is the one that shows most known headings in a row near the top.</summary>
     private static IEnumerable<SheetRow> OfText(byte[] bytes, string file, Func<string, bool> isKnown)
     {
-        var delimiter = Csv.Delimiters.MaxBy(candidate =>
-            Csv.Rows(TextFile.Open(bytes), candidate)
-                .Take(HeadingRows)
-                .Select(row => row.Cells.Count(isKnown))
-                .DefaultIfEmpty()
-                .Max()
-        )!;
-        return Csv.Rows(TextFile.Open(bytes), delimiter)
-            .Select(row => new SheetRow(new(row.Line, 1, file), row.Whole(file).Cells));
+        int HeadingsShownBy(string delimiter)
+        {
+            var top = Csv.Rows(TextFile.Open(bytes), delimiter).Take(HeadingRows);
+            return top.Select(row => row.Cells.Count(isKnown)).DefaultIfEmpty().Max();
+        }
+
+        var rows = Csv.Rows(TextFile.Open(bytes), Csv.Delimiters.MaxBy(HeadingsShownBy)!);
+        return rows.Select(row => new SheetRow(new Location(row.Line, 1, file), row.Whole(file).Cells));
     }
 
     private static IEnumerable<SheetRow> OfWorkbook(
@@ -69,45 +83,66 @@ internal static class TableFile
         Func<string, int, bool> isWanted
     )
     {
-        // The library throws all manner of exceptions on a damaged file.
-        T Guarded<T>(Func<T> read)
+        if (IsXlsx(bytes))
         {
-            try
-            {
-                return read();
-            }
-            catch (Exception error) when (error is not OutOfMemoryException)
-            {
-                throw path.Error("errors.workbook", path.Text);
-            }
-        }
-
-        if (
-            bytes[0] == 'P'
-            && Guarded(() => new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => (double)entry.Length))
-                > LargestUnpacked
-        )
-        {
-            throw path.Error("errors.workbook_large", path.Text, (int)(LargestUnpacked / 1_000_000));
+            RefuseOversized(bytes, path);
         }
 
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var book = Guarded(() => ExcelReaderFactory.CreateReader(new MemoryStream(bytes)));
-        do
+        using var workbook = Guarded(path, () => ExcelReaderFactory.CreateReader(new MemoryStream(bytes)));
+        var hasSheet = true;
+        while (hasSheet)
         {
-            for (var line = 1; book.Name is { } sheet && isWanted(sheet, line) && Guarded(book.Read); line++)
+            for (var line = 1; workbook.Name is { } sheet && isWanted(sheet, line); line++)
             {
-                var cells = new object?[book.FieldCount];
-                for (var i = 0; i < cells.Length; i++)
+                var hasRow = Guarded(path, workbook.Read);
+                if (!hasRow)
                 {
-                    cells[i] =
-                        book.GetValue(i) is var value && value is string text
-                            ? text.Replace('\u00A0', ' ').Trim()
-                            : value;
+                    break;
                 }
 
-                yield return new(new(line, 1, file) { Sheet = sheet }, cells);
+                yield return new SheetRow(new Location(line, 1, file) { Sheet = sheet }, CellsOf(workbook));
             }
-        } while (Guarded(book.NextResult));
+
+            hasSheet = Guarded(path, workbook.NextResult);
+        }
+    }
+
+    /// <summary>A small archive may unpack to more than memory holds.</summary>
+    private static void RefuseOversized(byte[] bytes, Node path)
+    {
+        var unpacked = Guarded(path, () =>
+            new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => (double)entry.Length)
+        );
+        if (unpacked > MaximumUnpackedMegabytes * Megabyte)
+        {
+            throw path.Error("errors.workbook_large", path.Text, MaximumUnpackedMegabytes);
+        }
+    }
+
+    private static object?[] CellsOf(IExcelDataReader row)
+    {
+        const char NoBreakSpace = '\u00A0';
+        var cells = new object?[row.FieldCount];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var value = row.GetValue(i);
+            cells[i] = value is string text ? text.Replace(NoBreakSpace, ' ').Trim() : value;
+        }
+
+        return cells;
+    }
+
+    /// <summary>The library throws all manner of exceptions on a damaged file.</summary>
+    private static T Guarded<T>(Node path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            throw path.Error("errors.workbook", path.Text);
+        }
     }
 }

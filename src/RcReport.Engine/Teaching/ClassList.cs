@@ -4,9 +4,12 @@ using RcReport.Engine.Input;
 namespace RcReport.Engine.Teaching;
 
 /// <summary>Reads students from a table with columns for their numbers and names, or from a plain list of names.</summary>
-internal static class ClassList
+internal sealed class ClassList
 {
-    private static readonly string[] Ids =
+    /// <summary>Stands in place of a column's position, where the table lacks it.</summary>
+    private const int NoColumn = -1;
+
+    private static readonly string[] IdHeadings =
     [
         "id",
         "nim",
@@ -20,7 +23,8 @@ internal static class ClassList
         "no. mhs",
         "no mhs",
     ];
-    private static readonly string[] Names =
+
+    private static readonly string[] NameHeadings =
     [
         "name",
         "nama",
@@ -30,55 +34,98 @@ internal static class ClassList
         "student name",
     ];
 
+    private readonly string path;
+    private readonly string language;
+
+    private ClassList(string path, string language)
+    {
+        this.path = path;
+        this.language = language;
+    }
+
+    /// <summary>A class of students who have numbers, from 01, and no names.</summary>
     public static List<Student> Numbered(int count) =>
-        [
-            .. Enumerable
-                .Range(1, count)
-                .Select(number => new Student(number.ToString("00", CultureInfo.InvariantCulture), null)),
-        ];
+        [.. Enumerable.Range(0, count).Select(index => new Student(NumberOf(index), Name: null))];
 
     /// <exception cref="ProjectException">The list is empty or too long, or a student's number is missing or repeated.</exception>
     public static List<Student> Load(string path, string language)
     {
-        static bool IsAmong(string[] words, string cell) => words.Contains(cell, StringComparer.OrdinalIgnoreCase);
-        ProjectException Refusal(int line, string key, params object[] arguments) =>
-            new([new(path, new(new(line, 1), new(key, arguments)))], language);
+        var list = new ClassList(path, language);
         var text = TextFile.Load(path, language);
-        var table = Csv.Table(text, cell => IsAmong(Ids, cell) || IsAmong(Names, cell));
-        var (id, name) = table is [var heading, ..]
-            ? (
-                Array.FindIndex(heading.Cells, cell => IsAmong(Ids, cell)),
-                Array.FindIndex(heading.Cells, cell => IsAmong(Names, cell))
-            )
-            : (-1, 0);
-        var rows =
-            table.Count > 0 ? table[1..] : [.. Csv.Rows(new StringReader(text), "\t").Where(row => !row.IsBlank)];
-        if (
-            table.Count == 0
-            && rows.Find(row => row.Cells.Length > 1 || row.Cells[0].Contains(';', StringComparison.Ordinal))
-                is { Cells: not null } divided
-        )
+        var table = Csv.Table(text, cell => IsIdHeading(cell) || IsNameHeading(cell));
+        return table.Count > 0 ? list.ReadTable(table[0], table[1..]) : list.ReadNames(text);
+    }
+
+    private static string NumberOf(int index) => (index + 1).ToString("00", CultureInfo.InvariantCulture);
+
+    private static bool IsIdHeading(string cell) => IdHeadings.Contains(cell, StringComparer.OrdinalIgnoreCase);
+
+    private static bool IsNameHeading(string cell) => NameHeadings.Contains(cell, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>One name a line. A line of several cells shows a table whose headings were not recognised.</summary>
+    private List<Student> ReadNames(string text)
+    {
+        var rows = Csv.Rows(new StringReader(text), "\t").Where(row => !row.IsBlank).ToList();
+        foreach (var row in rows)
         {
-            throw Refusal(divided.Line, "errors.no_heading", "nim (id), nama (name)");
+            if (row.Cells.Length > 1 || row.Cells[0].Contains(';', StringComparison.Ordinal))
+            {
+                throw Refusal(row.Line, "errors.no_heading", "nim (id), nama (name)");
+            }
         }
 
-        if (rows.Find(row => row.RunOn >= 0) is { Cells: not null } open)
+        RefuseUnusable(rows);
+        return [.. rows.Select((row, index) => new Student(NumberOf(index), row.Cells[0]))];
+    }
+
+    /// <summary>Students are numbered in order where the table has no column of numbers.</summary>
+    private List<Student> ReadTable(TableRow heading, List<TableRow> rows)
+    {
+        RefuseUnusable(rows);
+        var idColumn = Array.FindIndex(heading.Cells, IsIdHeading);
+        var nameColumn = Array.FindIndex(heading.Cells, IsNameHeading);
+
+        List<Student> students = [];
+        Dictionary<string, int> lineOfId = [];
+        foreach (var (index, row) in rows.Index())
         {
-            throw Refusal(open.Line, "errors.open_quote");
+            var id = idColumn == NoColumn ? NumberOf(index) : row.Cells.ElementAtOrDefault(idColumn);
+            if (string.IsNullOrEmpty(id))
+            {
+                throw Refusal(row.Line, "errors.missing_key", heading.Cells[idColumn]);
+            }
+
+            if (lineOfId.TryGetValue(id, out var earlierLine))
+            {
+                throw Refusal(row.Line, "errors.repeated_id", id, earlierLine);
+            }
+
+            lineOfId[id] = row.Line;
+            students.Add(new Student(id, row.Cells.ElementAtOrDefault(nameColumn)));
         }
 
-        Dictionary<string, int> seen = [];
-        return rows.Count is 0 or > Exercise.MostStudents
-            ? throw Refusal(1, "errors.class_size", Exercise.MostStudents)
-            : [.. rows.Zip(Numbered(rows.Count), (row, numbered) =>
-                {
-                    var student = new Student(
-                        id < 0 ? numbered.Id : row.Cells.ElementAtOrDefault(id) ?? "",
-                        row.Cells.ElementAtOrDefault(name)
-                    );
-                    return student.Id.Length == 0 ? throw Refusal(row.Line, "errors.missing_key", table[0].Cells[id])
-                        : seen.TryAdd(student.Id, row.Line) ? student
-                        : throw Refusal(row.Line, "errors.repeated_id", student.Id, seen[student.Id]);
-                })];
+        return students;
+    }
+
+    private void RefuseUnusable(List<TableRow> rows)
+    {
+        foreach (var row in rows)
+        {
+            if (row.RunOn >= 0)
+            {
+                throw Refusal(row.Line, "errors.open_quote");
+            }
+        }
+
+        if (rows.Count is 0 or > Exercise.MostStudents)
+        {
+            throw Refusal(1, "errors.class_size", Exercise.MostStudents);
+        }
+    }
+
+    private ProjectException Refusal(int line, string key, params object[] arguments)
+    {
+        var problem = new Problem(new Location(line, 1), new Message(key, arguments));
+        return new ProjectException([new(path, problem)], language);
     }
 }

@@ -6,158 +6,195 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Engine.Teaching;
 
+/// <summary>A student's number, and their name where the class list gives one.</summary>
 internal sealed record Student(string Id, string? Name);
 
 /// <summary>One student's variant of every problem, solved.</summary>
 internal sealed record Assignment(Student Student, Calculation Solution);
 
-/// <summary>Deals variants of a project's problems. A draw depends only on the seed, the student and those dealt before, never on the machine.</summary>
+/// <summary>
+/// Deals variants of a project's problems. A draw depends only on the seed, the student and those dealt before, never
+/// on the machine.
+/// </summary>
 internal sealed class Exercise(Project project, string seed)
 {
     public const int MostStudents = 1000;
 
-    private const int MostDraws = 400;
+    /// <summary>How often a student's whole set of problems is drawn, in search of one that no other student has.</summary>
+    private const int MaximumRounds = 40;
 
-    /// <summary>After this many draws, a problem may repeat another student's, so long as the whole sheet does not.</summary>
+    /// <summary>How often one problem is drawn, in search of a variant that can be solved.</summary>
+    private const int MaximumDraws = 400;
+
+    /// <summary>After this many draws, a problem may repeat another student's, so long as the whole set does not.</summary>
     private const int DrawsForNovelty = 100;
 
+    /// <summary>Errors that show a mistyped choice, which would otherwise just never be dealt.</summary>
+    private static readonly string[] TypingErrors =
+    [
+        "errors.number",
+        "errors.unknown_unit",
+        "errors.wrong_unit",
+        "errors.needs_unit",
+        "errors.unknown_word",
+        "errors.bars",
+        "errors.stirrups",
+        "errors.section",
+    ];
+
     private readonly Mapping root = (Mapping)project.File.Root!;
+
+    /// <summary>The sets of problems dealt so far, each as the keys of its variants.</summary>
     private readonly HashSet<string> dealt = [];
-    private readonly Dictionary<string, Problem?> tried = [];
+
+    /// <summary>By the key of each variant tried so far, why it will not do; null for one that will.</summary>
+    private readonly Dictionary<string, Problem?> faults = [];
+
+    /// <summary>The entries of the project that every student's file has unchanged.</summary>
+    private IEnumerable<Entry> SharedEntries =>
+        root.Entries.Where(entry => !IsListOfProblems(entry) && !entry.Is("defaults") && !entry.Is("studies"));
 
     public Assignment Deal(Student student)
     {
-        var problems = root
-            .Entries.Where(entry => KindOf(entry) is { IsProblem: true })
-            .SelectMany(list => list.Value.Items.Select(item => (List: list, Item: item)))
-            .ToList();
-        for (var round = 0; round < MostDraws / 10; round++)
+        for (var round = 0; round < MaximumRounds; round++)
         {
-            var drawn = problems.ConvertAll(problem => Draw(student, problem.List, problem.Item, round));
-            if (dealt.Add(string.Join('|', drawn.Select(one => one.Key))))
-            {
-                var lists = problems
-                    .Zip(drawn)
-                    .GroupBy(one => one.First.List, one => one.Second.Member)
-                    .Select(list => list.Key with { Value = new Sequence(list.Key.Value.Location, [.. list]) });
-                return new(
-                    student,
-                    Project
-                        .Read(project.Source, root with { Entries = [.. Shared(), .. lists] }, project.Kinds)
-                        .Calculate()
-                );
-            }
-        }
-
-        throw Refusal(new(root.Location, new("errors.few_variants", student.Id)));
-    }
-
-    private IEnumerable<Entry> Shared() =>
-        root.Entries.Where(entry =>
-            KindOf(entry) is not { IsProblem: true } && !entry.Is("defaults") && !entry.Is("studies")
-        );
-
-    private MemberKind? KindOf(Entry list) => project.Kinds.FirstOrDefault(kind => list.Is(kind.List));
-
-    private ProjectException Refusal(Problem problem) => new([new(project.Name, problem)], project.Language);
-
-    private (string Key, Node Member) Draw(Student student, Entry list, Node item, int round)
-    {
-        Problem? fault = null;
-        for (var draw = 0; draw < MostDraws; draw++)
-        {
-            // A variable that an alias repeats keeps one value.
-            Dictionary<Location, int> picks = [];
-            var id = ProjectReader.IdOf(item)?.Value;
-            var member = Variables.Resolve(
-                new ProjectDefaults(null, root.Find("defaults")?.Value).AddTo(item, KindOf(list)!.DefaultKeys),
-                variable =>
-                    picks.TryGetValue(variable.Location, out var known)
-                        ? known
-                        : picks[variable.Location] = (int)(
-                            BitConverter.ToUInt32(
-                                SHA256.HashData(
-                                    Encoding.UTF8.GetBytes(
-                                        FormattableString.Invariant(
-                                            $"{seed}\n{student.Id}\n{id}\n{round}\n{draw}\n{picks.Count}"
-                                        )
-                                    )
-                                )
-                            ) % variable.Options.Count
-                        )
-            );
-            var key = $"{id}:{string.Join(',', picks.Values)}";
-            if (!tried.TryGetValue(key, out var found))
-            {
-                tried[key] = found = Fault(list, member);
-            }
-            else if (draw < DrawsForNovelty && picks.Count > 0)
+            var drawn = DrawAll(student, round);
+            var key = string.Join('|', drawn.Select(variant => variant.Key));
+            if (dealt.Contains(key))
             {
                 continue;
             }
 
-            // A mistyped choice would otherwise just never be dealt.
-            if (
-                found is
-                {
-                    Message.Key: "errors.number"
-                        or "errors.unknown_unit"
-                        or "errors.wrong_unit"
-                        or "errors.needs_unit"
-                        or "errors.unknown_word"
-                        or "errors.bars"
-                        or "errors.stirrups"
-                        or "errors.section"
-                }
-            )
-            {
-                throw Refusal(found);
-            }
+            dealt.Add(key);
+            var byList = drawn.GroupBy(variant => variant.List, variant => variant.Member);
+            return new Assignment(student, Calculate(byList.Select(members => WithMembers(members.Key, [.. members]))));
+        }
 
-            if ((fault = found) is null)
+        throw Refusal(new Problem(root.Location, new("errors.few_variants", student.Id)));
+    }
+
+    private static Entry WithMembers(Entry list, Node[] members) =>
+        list with
+        {
+            Value = new Sequence(list.Value.Location, members),
+        };
+
+    private MemberKind? KindOf(Entry list) => project.Kinds.FirstOrDefault(kind => list.Is(kind.List));
+
+    private bool IsListOfProblems(Entry entry) => KindOf(entry) is { IsProblem: true };
+
+    private ProjectException Refusal(Problem problem) => new([new(project.Name, problem)], project.Language);
+
+    /// <summary>Calculates a project that has the shared entries and these lists.</summary>
+    private Calculation Calculate(IEnumerable<Entry> lists)
+    {
+        var file = root with { Entries = [.. SharedEntries, .. lists] };
+        return Project.Read(project.Source, file, project.Kinds).Calculate();
+    }
+
+    private List<DrawnVariant> DrawAll(Student student, int round)
+    {
+        List<DrawnVariant> drawn = [];
+        foreach (var list in root.Entries.Where(IsListOfProblems))
+        {
+            foreach (var item in list.Value.Items)
             {
-                return (key, member);
+                drawn.Add(DrawSolvable(student, list, item, round));
             }
         }
 
-        throw Refusal(new(fault!.Location, new("errors.unsolvable", fault.Message)));
+        return drawn;
     }
 
-    /// <summary>Why a variant will not do. Unless told what to expect, given bars may fail, but a design may not.</summary>
-    private Problem? Fault(Entry list, Node member)
+    private DrawnVariant DrawSolvable(Student student, Entry list, Node item, int round)
     {
+        Problem? fault = null;
+        for (var draw = 0; draw < MaximumDraws; draw++)
+        {
+            var variant = Draw(student, list, item, round, draw);
+            var isNew = !faults.ContainsKey(variant.Key);
+            if (isNew)
+            {
+                faults[variant.Key] = FaultOf(variant);
+            }
+            else if (draw < DrawsForNovelty && variant.HasChoices)
+            {
+                continue;
+            }
+
+            fault = faults[variant.Key];
+            if (fault is null)
+            {
+                return variant;
+            }
+
+            if (TypingErrors.Contains(fault.Message.Key))
+            {
+                throw Refusal(fault);
+            }
+        }
+
+        throw Refusal(new Problem(fault!.Location, new("errors.unsolvable", fault.Message)));
+    }
+
+    /// <summary>Picks one option for each variable of a problem, by a hash of all that the draw may depend on.</summary>
+    private DrawnVariant Draw(Student student, Entry list, Node item, int round, int draw)
+    {
+        var id = ProjectReader.IdOf(item)?.Value;
+
+        // Picks are kept by where the variable stands, so that one that an alias repeats keeps one value.
+        Dictionary<Location, int> picks = [];
+        int Pick(Location variable, int options)
+        {
+            if (!picks.TryGetValue(variable, out var pick))
+            {
+                var text = FormattableString.Invariant($"{seed}\n{student.Id}\n{id}\n{round}\n{draw}\n{picks.Count}");
+                var hash = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+                pick = (int)(BitConverter.ToUInt32(hash) % options);
+                picks[variable] = pick;
+            }
+
+            return pick;
+        }
+
+        var defaults = new ProjectDefaults(null, root.Find("defaults")?.Value);
+        var withDefaults = defaults.AddTo(item, KindOf(list)!.DefaultKeys);
+        var member = Variables.Resolve(withDefaults, variable => Pick(variable.Location, variable.Options.Count));
+        return new DrawnVariant(list, member, $"{id}:{string.Join(',', picks.Values)}", HasChoices: picks.Count > 0);
+    }
+
+    /// <summary>Why a variant will not do; null where it will.</summary>
+    private Problem? FaultOf(DrawnVariant variant)
+    {
+        var mayBeNamed = root.Entries.Where(entry =>
+            entry != variant.List && KindOf(entry) is { IsNamedByOthers: true }
+        );
+        MemberResult result;
         try
         {
-            var tests = root.Entries.Where(entry => entry != list && KindOf(entry) is { IsNamedByOthers: true });
-            var result = Project
-                .Read(
-                    project.Source,
-                    root with
-                    {
-                        Entries =
-                        [
-                            .. Shared(),
-                            .. tests,
-                            list with
-                            {
-                                Value = new Sequence(list.Value.Location, [member]),
-                            },
-                        ],
-                    },
-                    project.Kinds
-                )
-                .Calculate()
-                .Members[^1]
-                .Result;
-            var expected = result.Identity.Expected
-                ?? (result.IsDesigned || result.Status == Status.Incomplete ? Status.Pass : result.Status);
-            return result.Status == expected
-                ? null
-                : new(member.Location, new("errors.unexpected_verdict", new Message($"verdicts.{result.Status}")));
+            result = Calculate([.. mayBeNamed, WithMembers(variant.List, [variant.Member])]).Members[^1].Result;
         }
         catch (ProjectException refused)
         {
             return refused.Errors[0].Problem;
         }
+
+        // Unless told what to expect, given bars may fail, but a design may not, and nothing may be left incomplete.
+        var mustPass = result.IsDesigned || result.Status == Status.Incomplete;
+        var expected = result.Identity.Expected ?? (mustPass ? Status.Pass : result.Status);
+        if (result.Status == expected)
+        {
+            return null;
+        }
+
+        var verdict = new Message($"verdicts.{result.Status}");
+        return new Problem(variant.Member.Location, new("errors.unexpected_verdict", verdict));
     }
+
+    /// <summary>One variant of one problem.</summary>
+    /// <param name="List">The project's list that the problem is in, such as `beams`.</param>
+    /// <param name="Member">The problem, with one value for each variable.</param>
+    /// <param name="Key">The problem's id and the picks, which tell it from every other variant.</param>
+    /// <param name="HasChoices">The problem has variables, so that another draw may differ.</param>
+    private sealed record DrawnVariant(Entry List, Node Member, string Key, bool HasChoices);
 }

@@ -1,266 +1,203 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Codes.Quality;
 using RcReport.Engine.Input;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Common;
 
-/// <summary>Cylinders or cubes: their strengths, statistics, the f'c that they support, and acceptance.</summary>
+/// <summary>The sheet of cylinders or cubes: their strengths, the f'c that they support, and acceptance.</summary>
 internal sealed class CompressionSheet
 {
-    /// <summary>With fewer tests the code does not accept their deviation.</summary>
-    private const int FewestForDeviation = 15;
-
     /// <summary>Pieces of one batch that differ by more than this share of their mean suggest a faulty one.</summary>
-    private const double WidestScatter = 0.15;
+    private const double MaximumScatter = 0.15;
 
-    private readonly Edition code;
+    // A strength (MPa) outside these comes from a wrong unit or a mistyped reading.
+    private const double MinimumStrength = 0.5;
+    private const double MaximumStrength = 200;
 
+    private readonly CompressionTest test;
+
+    /// <summary>Works the test, stage by stage, in the order of its sheet.</summary>
     public CompressionSheet(Worksheet book, CompressionTest test)
     {
-        (Book, code, Kind) = (book, test.Identity.Code, test.IsCube ? "cube" : "cylinder");
-        var sheet = book.Open("pieces");
-        var width = sheet.Given(test.IsCube ? "side" : "diameter", test.Width, Unit.Mm, test.IsCube ? "b" : "D");
-        var area = sheet.Step("area", test.IsCube ? Sq(width) : Pi * Sq(width) / 4, Source.Geometry, symbol: "A");
-        var factor =
-            test.IsFactorGiven ? sheet.Given("factor", test.Factor, Unit.None, "kb")
-            : test.IsCube ? sheet.Step("factor", Math.Round(test.Factor.Value, 3), Source.Practice, symbol: "kb")
-            : (Expr)1;
-        var strengths = PieceSteps.Rows(
-            sheet,
-            test.Pieces,
-            piece =>
-                piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal)
-                    ? $"{batch}: {piece.Name}"
-                    : piece.Name,
-            (row, piece) =>
-            {
-                _ = piece.Age is { } age ? row.Given("age", age, Unit.None, "t") : null;
-                var own = piece.IsStrength
-                    ? row.Given("own", piece.Value, Unit.MPa, "sigma")
-                    : row.Given("P", piece.Value, Unit.KN) / area;
-                return (
-                    Piece: piece,
-                    Age: piece.Age ?? test.Age,
-                    Strength: row.Step("f", factor * own, Source.Definition)
-                );
-            }
-        );
-        if (strengths.Find(one => one.Strength.Value is < 0.5 or > 200).Piece is { } odd)
-        {
-            throw new InputException(odd.Location, new("errors.odd_strength"));
-        }
+        Book = book;
+        this.test = test;
 
-        var tests = Tests(
-            test is { IsCube: false, Width.Value: < 150 } ? 3 : 2,
-            [
-                .. strengths
-                    .Where(one => one.Age == test.Age)
-                    .GroupBy(one => (object?)one.Piece.Test ?? one.Piece, one => one.Strength),
-            ]
-        );
+        var pieces = RecordPieces();
+        RefuseOddStrengths(pieces);
+        var batches = BatchesOf(pieces);
+        WarnOfDoubtfulBatches(batches);
+        var tests = RecordTests(batches);
+
         var statistics = book.Open("statistics");
         statistics.Remark("remarks.assessed_at", test.Age);
-        var n = statistics.Solved("n", tests.Count, Unit.None, Source.Statistics, []);
-        Mean = PieceSteps.Mean(statistics, "mean", tests, "fcr");
-        var s = Deviation(statistics, tests, n);
-        Fc = Supported(statistics, n, s, tests.MinBy(one => one.Value)!);
-        var specified = test.Specified is { } grade ? Accept(grade, tests, test.IsCube) : null;
-        if (
-            strengths
-                .Find(one => one.Age > test.Age && one.Strength.Value < code.Quality.LowestTest(specified ?? Fc).Value)
-                .Piece is
-            { } weak
-        )
-        {
-            book.Warn("warnings.weak_older_piece", weak.Name);
-        }
+        var supported = CompressionStatistics.Record(statistics, Code, tests);
+        Mean = supported.Mean;
+        Fc = supported.Fc;
 
-        Series Level(string name, Step value) =>
-            new(
-                new($"series.{name}"),
-                [new(1, value.Value), new(tests.Count, value.Value)],
-                value == Mean ? Stroke.Solid : Stroke.Dashed,
-                value == specified ? 2 : 0
-            );
-        statistics.Group.Charts.Add(
-            new(
-                "tests",
-                new("test", Unit.None),
-                new("strength", Unit.MPa),
-                [
-                    new(
-                        new("series.tests"),
-                        [.. tests.Select((one, i) => new Point(i + 1, one.Value))],
-                        Stroke.JoinedDots,
-                        1
-                    ),
-                    Level("mean", Mean),
-                    Level("supported", Fc),
-                    .. specified is null ? [] : new[] { Level("specified", specified) },
-                ]
-            )
-        );
-        RecordAges([.. strengths.GroupBy(one => one.Age, one => one.Strength).OrderBy(alike => alike.Key)]);
+        var specified = test.Specified is null ? null : CompressionAcceptance.Record(book, test, tests);
+        WarnOfWeakOlderPiece(pieces, specified ?? Fc);
+        statistics.Group.Charts.Add(ChartOf(tests, specified));
+        RecordAges(pieces);
     }
 
     public Worksheet Book { get; }
 
-    public string Kind { get; }
-
+    /// <summary>The mean of the tests, as a standard cylinder's strength.</summary>
     public Step Mean { get; }
 
+    /// <summary>The f'c that the tests support.</summary>
     public Step Fc { get; }
 
-    private static Step Deviation(Sheet sheet, List<Step> tests, Step n) =>
-        sheet.Solved(
-            "squares",
-            tests.Average(one => one.Value) is var mean ? tests.Sum(one => Math.Pow(one.Value - mean, 2)) : 0,
-            Unit.None,
-            Source.Statistics,
-            [.. tests],
-            "S"
-        )
-            is var squares
-            ? sheet.Step("s", Empirical(Sqrt(squares / (n - 1)), Unit.MPa), Source.Statistics)
-            : null!;
+    private Edition Code => test.Identity.Code;
 
-    private List<Step> Tests(int piecesPerTest, List<IGrouping<object, Step>> tests)
+    /// <summary>A piece's name follows that of its batch, unless it already starts with it.</summary>
+    private static string NameOf(Crushed piece) =>
+        piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal)
+            ? $"{batch}: {piece.Name}"
+            : piece.Name;
+
+    private static void RefuseOddStrengths(List<PieceStrength> pieces)
     {
-        if (tests.Exists(one => one.Count() < piecesPerTest))
+        var odd = pieces.Find(piece => piece.Strength.Value is < MinimumStrength or > MaximumStrength);
+        if (odd is not null)
+        {
+            throw new InputException(odd.Piece.Location, new("errors.odd_strength"));
+        }
+    }
+
+    private List<PieceStrength> RecordPieces()
+    {
+        var sheet = Book.Open("pieces");
+        var area = RecordArea(sheet);
+        var factor = RecordFactor(sheet);
+        var table = PieceSteps.Table(sheet);
+        List<PieceStrength> pieces = [];
+        foreach (var piece in test.Pieces)
+        {
+            var row = PieceSteps.NextRow(table, NameOf(piece));
+            if (piece.Age is { } age)
+            {
+                row.Given("age", age, Unit.None, "t");
+            }
+
+            var ownStrength = piece.IsStrength
+                ? row.Given("own", piece.Value, Unit.MPa, "sigma")
+                : row.Given("P", piece.Value, Unit.KN) / area;
+            var strength = row.Step("f", factor * ownStrength, Source.Definition);
+            pieces.Add(new PieceStrength(piece, piece.Age ?? test.Age, strength));
+        }
+
+        return pieces;
+    }
+
+    private Step RecordArea(Sheet sheet)
+    {
+        if (test.IsCube)
+        {
+            var side = sheet.Given("side", test.Width, Unit.Mm, "b");
+            return sheet.Step("area", Sq(side), Source.Geometry, symbol: "A");
+        }
+
+        var diameter = sheet.Given("diameter", test.Width, Unit.Mm, "D");
+        return sheet.Step("area", Pi * Sq(diameter) / 4, Source.Geometry, symbol: "A");
+    }
+
+    /// <summary>The factor to the standard cylinder; a bare 1 for cylinders, unless the user gives another.</summary>
+    private Expr RecordFactor(Sheet sheet)
+    {
+        if (test.IsFactorGiven)
+        {
+            return sheet.Given("factor", test.Factor, Unit.None, "kb");
+        }
+
+        if (test.IsCube)
+        {
+            return sheet.Step("factor", Math.Round(test.Factor.Value, 3), Source.Practice, symbol: "kb");
+        }
+
+        return 1;
+    }
+
+    /// <summary>Only pieces of the age of assessment count. One that names no batch is a batch of its own.</summary>
+    private List<Batch> BatchesOf(List<PieceStrength> pieces)
+    {
+        List<Batch> batches = [];
+        var assessed = pieces.Where(piece => piece.Age == test.Age);
+        foreach (var alike in assessed.GroupBy(piece => (object?)piece.Piece.Test ?? piece.Piece))
+        {
+            var first = alike.First().Piece;
+            batches.Add(new Batch(first.Test ?? first.Name, [.. alike.Select(piece => piece.Strength)]));
+        }
+
+        return batches;
+    }
+
+    private void WarnOfDoubtfulBatches(List<Batch> batches)
+    {
+        var piecesPerTest = Code.Quality.PiecesPerTest(test.IsCube, test.Width.Value);
+        if (batches.Exists(batch => batch.Strengths.Count < piecesPerTest))
         {
             Book.Warn("warnings.single_pieces", piecesPerTest);
         }
 
-        if (
-            tests.Find(one =>
-                one.Max(piece => piece.Value) - one.Min(piece => piece.Value)
-                > WidestScatter * one.Average(piece => piece.Value)
-            ) is
-            { } scattered
-        )
+        var scattered = batches.Find(batch => batch.Range > MaximumScatter * batch.Average);
+        if (scattered is not null)
         {
-            Book.Warn("warnings.scattered_pieces", scattered.Key);
+            Book.Warn("warnings.scattered_pieces", scattered.Name);
         }
+    }
 
-        if (tests.TrueForAll(one => one.Count() == 1))
+    /// <summary>A test is the mean of a batch. Where every batch is one piece, there is nothing to show.</summary>
+    private List<Step> RecordTests(List<Batch> batches)
+    {
+        if (batches.TrueForAll(batch => batch.Strengths.Count == 1))
         {
-            return [.. tests.Select(one => one.Single())];
+            return batches.ConvertAll(batch => batch.Strengths[0]);
         }
 
         var table = Book.Open("tests", "pieces").Table("tables.test");
-        return
+        List<Step> tests = [];
+        foreach (var batch in batches)
+        {
+            tests.Add(PieceSteps.Mean(PieceSteps.NextRow(table, batch.Name), "x", batch.Strengths, "x"));
+        }
+
+        return tests;
+    }
+
+    /// <summary>Older pieces are not assessed, but one that would fail even so deserves a look.</summary>
+    private void WarnOfWeakOlderPiece(List<PieceStrength> pieces, Step fc)
+    {
+        var lowestAllowed = Code.Quality.LowestTest(fc).Value;
+        var weak = pieces.Find(piece => piece.Age > test.Age && piece.Strength.Value < lowestAllowed);
+        if (weak is not null)
+        {
+            Book.Warn("warnings.weak_older_piece", weak.Piece.Name);
+        }
+    }
+
+    private Chart ChartOf(List<Step> tests, Step? specified)
+    {
+        Point[] Level(Step strength) => [new(1, strength.Value), new(tests.Count, strength.Value)];
+        Point[] inOrder = [.. tests.Select((strength, i) => new Point(i + 1, strength.Value))];
+        List<Series> series =
         [
-            .. tests.Select(
-                (one, i) =>
-                    PieceSteps.Mean(
-                        table.Row(
-                            FormattableString.Invariant($"_{i + 1}"),
-                            PieceSteps.Numbered(i, one.Key as string ?? ((Crushed)one.Key).Name)
-                        ),
-                        "x",
-                        [.. one],
-                        "x"
-                    )
-            ),
+            new(new("series.tests"), inOrder, Stroke.JoinedDots, Family: 1),
+            new(new("series.mean"), Level(Mean), Stroke.Solid),
+            new(new("series.supported"), Level(Fc), Stroke.Dashed),
         ];
+        if (specified is not null)
+        {
+            series.Add(new(new("series.specified"), Level(specified), Stroke.Dashed, Family: 2));
+        }
+
+        return new Chart("tests", new ChartAxis("test", Unit.None), new ChartAxis("strength", Unit.MPa), series);
     }
 
-    private Step Supported(Sheet sheet, Step n, Step s, Step lowest)
+    /// <summary>How strength grew, where pieces were crushed at more than one age.</summary>
+    private void RecordAges(List<PieceStrength> pieces)
     {
-        // No strength is supported that the lowest test would reject.
-        Expr Limited(Expr fc) =>
-            Floored(
-                Capped(
-                    fc,
-                    lowest + MPa(3.5) is var usual && code.Quality.LowestTest(usual).Value >= lowest.Value - 1e-9
-                        ? usual
-                        : lowest / 0.9
-                ),
-                0
-            );
-        sheet.Step("variation", s / Mean, Source.Statistics, Unit.Percent, "V");
-        if (!code.Has(QualityRules.RequiredAverageClause))
-        {
-            if (n.Value < FewestForDeviation)
-            {
-                Book.Warn("warnings.few_tests", FewestForDeviation);
-            }
-
-            return sheet.Step("fc", Limited(Mean - (1.64 * s)), Source.Practice);
-        }
-
-        var source = code.Cite(QualityRules.RequiredAverageClause);
-        var isEnough = sheet.IsAtLeast("enough_tests", n, FewestForDeviation, source);
-        var k = sheet.Step(
-            "k",
-            n.Value switch
-            {
-                <= 15 => 1.16,
-                <= 20 => 1.16 - (0.016 * (n - 15)),
-                <= 25 => 1.08 - (0.01 * (n - 20)),
-                < 30 => 1.03 - (0.006 * (n - 25)),
-                _ => 1,
-            },
-            source
-        );
-        List<Expr> criteria =
-        [
-            sheet.Step("fc1", Mean - (1.34 * k * s), source, symbol: "fc_1"),
-            sheet.Step("fc2", code.Quality.SecondCriterion(Mean, k * s), source, symbol: "fc_2"),
-        ];
-        criteria.AddRange(
-            isEnough ? [] : [sheet.Step("fc3", code.Quality.StrengthWithoutRecords(Mean), source, symbol: "fc_3")]
-        );
-        return sheet.Step("fc", Limited(Min([.. criteria])), source);
-    }
-
-    private Step Accept(ConcreteMaterial grade, List<Step> tests, bool isCube)
-    {
-        // Cubes meet a cube grade exactly where their own strength does, with no rounding of g.
-        var sheet = Book.Open("acceptance");
-        var specified = grade.IsKGrade
-            ? sheet.Step(
-                "specified",
-                Empirical(
-                    (isCube ? (Expr)0.83 * (Unit.Gravity / 100) : 0.083) * sheet.Given("K", grade.Strength, Unit.None),
-                    Unit.MPa
-                ),
-                Source.Practice,
-                symbol: "fc_req"
-            )
-            : sheet.Given("specified", grade.Strength, Unit.MPa, "fc_req");
-        if (!code.Has(QualityRules.AcceptanceClause))
-        {
-            Book.LeaveIncomplete("skip.doubtful", QualityRules.AcceptanceClause.Title, code.Name);
-            return specified;
-        }
-
-        var source = code.Cite(QualityRules.AcceptanceClause);
-        if (tests.Count < 3)
-        {
-            Book.LeaveIncomplete("skip.three_tests");
-        }
-        else
-        {
-            var lowest = Enumerable
-                .Range(0, tests.Count - 2)
-                .Select(first => tests.GetRange(first, 3))
-                .MinBy(run => run.Sum(one => one.Value))!;
-            sheet.RequireAtLeast("three", PieceSteps.Mean(sheet, "lowest_three", lowest, "f_3_min"), specified, source);
-        }
-
-        sheet.RequireAtLeast(
-            "single",
-            tests.MinBy(one => one.Value)!,
-            sheet.Step("allowed", code.Quality.LowestTest(specified), source, symbol: "f_min"),
-            source
-        );
-        return specified;
-    }
-
-    private void RecordAges(List<IGrouping<double, Step>> ages)
-    {
+        var ages = pieces.GroupBy(piece => piece.Age, piece => piece.Strength).OrderBy(alike => alike.Key).ToList();
         if (ages.Count < 2)
         {
             return;
@@ -268,25 +205,32 @@ internal sealed class CompressionSheet
 
         var sheet = Book.Open("ages");
         var table = sheet.Table("tables.age");
-        var means = ages.ConvertAll(alike =>
+        List<Point> means = [new(0, 0)];
+        List<Point> readings = [];
+        foreach (var strengths in ages)
         {
-            var row = table.Row(FormattableString.Invariant($"_{alike.Key}"), new("captions.days", alike.Key));
-            var mean = PieceSteps.Mean(row, "mean", [.. alike], "ft");
+            var days = strengths.Key;
+            var row = table.Row(FormattableString.Invariant($"_{days}"), new("captions.days", days));
+            var mean = PieceSteps.Mean(row, "mean", [.. strengths], "ft");
             row.Step("share", mean / Mean, Source.Statistics, Unit.Percent, "r");
-            return new Point(alike.Key, mean.Value);
-        });
+            means.Add(new Point(days, mean.Value));
+            readings.AddRange(strengths.Select(strength => new Point(days, strength.Value)));
+        }
+
+        Series[] series = [new(new("series.mean"), means, Stroke.Solid), PieceSteps.Measured(readings)];
         sheet.Group.Charts.Add(
-            new(
-                "ages",
-                new("age", Unit.None),
-                new("strength", Unit.MPa),
-                [
-                    new(new("series.mean"), [new(0, 0), .. means], Stroke.Solid),
-                    PieceSteps.Measured([
-                        .. ages.SelectMany(alike => alike.Select(one => new Point(alike.Key, one.Value))),
-                    ]),
-                ]
-            )
+            new Chart("ages", new ChartAxis("age", Unit.None), new ChartAxis("strength", Unit.MPa), series)
         );
+    }
+
+    /// <summary>A piece, its age in days, and its strength as a standard cylinder.</summary>
+    private sealed record PieceStrength(Crushed Piece, double Age, Step Strength);
+
+    /// <summary>The strengths of the pieces that make one test.</summary>
+    private sealed record Batch(string Name, List<Step> Strengths)
+    {
+        public double Range => Strengths.Max(strength => strength.Value) - Strengths.Min(strength => strength.Value);
+
+        public double Average => Strengths.Average(strength => strength.Value);
     }
 }

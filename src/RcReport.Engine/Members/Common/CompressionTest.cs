@@ -9,7 +9,13 @@ internal abstract record MaterialTest(Identity Identity) : IMember
     public IMember With(Edition code) => this with { Identity = Identity with { Code = code } };
 }
 
-/// <summary>A cylinder or a cube with its load at failure, or its strength. Pieces with the same <paramref name="Test"/> make one test.</summary>
+/// <summary>A cylinder or a cube that was crushed.</summary>
+/// <param name="Name">Its mark, or else its number in the list.</param>
+/// <param name="Value">Its load at failure (N), or its strength (MPa).</param>
+/// <param name="IsStrength">Which of the two the value is.</param>
+/// <param name="Age">In days; null where it is the age of assessment.</param>
+/// <param name="Test">Pieces that have the same name here were cast from one batch, and their mean is one test.</param>
+/// <param name="Location">Where the file gives it.</param>
 internal sealed record Crushed(
     string Name,
     Measure Value,
@@ -19,7 +25,12 @@ internal sealed record Crushed(
     Location Location
 );
 
-/// <summary><paramref name="Width"/> is a cylinder's diameter or a cube's side, and <paramref name="Factor"/> takes it to the standard cylinder.</summary>
+/// <summary>Cylinders or cubes of one concrete and one size.</summary>
+/// <param name="Identity">Its id and edition.</param>
+/// <param name="IsCube">False for cylinders.</param>
+/// <param name="Width">A cylinder's diameter or a cube's side, in mm.</param>
+/// <param name="Factor">Takes a piece's strength to that of the standard cylinder.</param>
+/// <param name="Pieces">In the order in which they were cast.</param>
 internal sealed record CompressionTest(
     Identity Identity,
     bool IsCube,
@@ -28,12 +39,15 @@ internal sealed record CompressionTest(
     IReadOnlyList<Crushed> Pieces
 ) : MaterialTest(Identity)
 {
+    /// <summary>The age, in days, that f'c usually refers to.</summary>
     public const double UsualAge = 28;
 
+    /// <summary>The user gave the factor, in place of the usual one for the shape.</summary>
     public bool IsFactorGiven { get; init; }
 
     /// <summary>The age, in days, that the strength is assessed at.</summary>
     public double Age { get; init; }
 
+    /// <summary>The concrete that was ordered; null where the tests are not to accept or reject it.</summary>
     public ConcreteMaterial? Specified { get; init; }
 }

@@ -3,65 +3,61 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Common;
 
-/// <summary>What the sheets of tested pieces share.</summary>
+/// <summary>The tables, means and charts that the sheets of tested pieces share.</summary>
 internal static class PieceSteps
 {
-    /// <summary>A row of a table for each piece, with its name.</summary>
-    public static List<T> Rows<TPiece, T>(
-        Sheet sheet,
-        IEnumerable<TPiece> pieces,
-        Func<TPiece, string> name,
-        Func<Sheet, TPiece, T> record
-    ) =>
-        pieces.Any() && sheet.Table("tables.piece") is var table
-            ?
-            [
-                .. pieces.Select(
-                    (piece, i) =>
-                        record(table.Row(FormattableString.Invariant($"_{i + 1}"), Numbered(i, name(piece))), piece)
-                ),
-            ]
-            : [];
+    /// <summary>A mean of more values than this is given without its sum written out.</summary>
+    private const int MaximumTermsWritten = 6;
 
-    /// <summary>A row's number, which its symbols carry, and its name where it has one.</summary>
-    public static Message Numbered(int index, string name) =>
-        name == FormattableString.Invariant($"{index + 1}")
-            ? new("captions.piece", name)
-            : new("captions.named_piece", index + 1, name);
+    /// <summary>Starts the table that has a row for each piece.</summary>
+    public static StepTable Table(Sheet sheet) => sheet.Table("tables.piece");
 
-    /// <summary>Written out where the terms are few.</summary>
-    public static Step Mean(Sheet sheet, string name, IReadOnlyList<Step> values, string symbol)
+    /// <summary>Starts a table's next row, with its number, which its symbols carry, and its name where it has one.</summary>
+    public static Sheet NextRow(StepTable table, string? name = null)
     {
-        const int MostWritten = 6;
-        return values.Count <= MostWritten
-            ? sheet.Step(name, Sum(values) / values.Count, Source.Statistics, values[0].Unit, symbol)
-            : sheet.Solved(
-                name,
-                values.Average(value => value.Value),
-                values[0].Unit,
-                Source.Statistics,
-                [.. values],
-                symbol
-            );
+        var number = table.Rows.Count + 1;
+        var digits = FormattableString.Invariant($"{number}");
+        var caption =
+            name is null || name == digits
+                ? new Message("captions.piece", digits)
+                : new Message("captions.named_piece", number, name);
+        return table.Row($"_{digits}", caption);
     }
 
-    /// <summary>A result that no concrete has comes from a wrong unit or a mistyped reading.</summary>
-    public static Step Plausible(Step result, double least, double most, Location location) =>
-        result.Value / result.Unit.Scale is var value && value >= least && value <= most
-            ? result
-            : throw new InputException(
-                location,
-                new("errors.implausible", new Amount(result.Value, result.Unit), least, most)
-            );
+    /// <summary>Records the mean of some steps, in their unit.</summary>
+    public static Step Mean(Sheet sheet, string name, IReadOnlyList<Step> values, string symbol)
+    {
+        var unit = values[0].Unit;
+        if (values.Count <= MaximumTermsWritten)
+        {
+            return sheet.Step(name, Sum(values) / values.Count, Source.Statistics, unit, symbol);
+        }
 
+        return sheet.Solved(name, values.Average(value => value.Value), unit, Source.Statistics, [.. values], symbol);
+    }
+
+    /// <summary>
+    /// Refuses a result that no concrete has, since it comes from a wrong unit or a mistyped reading. The limits are
+    /// in the unit that the result is printed in.
+    /// </summary>
+    public static void RefuseImplausible(Step result, double minimum, double maximum, Location location)
+    {
+        var printed = result.Value / result.Unit.Scale;
+        if (printed < minimum || printed > maximum)
+        {
+            var amount = new Amount(result.Value, result.Unit);
+            throw new InputException(location, new("errors.implausible", amount, minimum, maximum));
+        }
+    }
+
+    /// <summary>Readings, as dots on a chart.</summary>
     public static Series Measured(IReadOnlyList<Point> readings) =>
-        new(new("series.measured"), readings, Stroke.Dots, 1);
+        new(new("series.measured"), readings, Stroke.Dots, Family: 1);
 
-    public static Chart StressChart(params Series[] series) =>
-        new(
-            "stress",
-            new("strain", Unit.None),
-            new("stress", Unit.MPa),
-            Array.FindAll(series, one => one.Points.Count > 0)
-        );
+    /// <summary>A chart of stress against strain, with those of the series that have points.</summary>
+    public static Chart StressChart(params Series[] series)
+    {
+        var drawn = Array.FindAll(series, one => one.Points.Count > 0);
+        return new Chart("stress", new ChartAxis("strain", Unit.None), new ChartAxis("stress", Unit.MPa), drawn);
+    }
 }

@@ -1,205 +1,142 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Floors;
 
-/// <summary>One rib from edge to edge: its members in order, and where it lies across the floor.</summary>
+/// <summary>One rib from edge to edge: the way that it runs, where (mm) it lies across the floor, and its members.</summary>
 internal sealed record RibLine(Axis Along, double Across, IReadOnlyList<int> Struts);
 
-/// <summary>A floor's ribs as members in space, each joint free to sink and to turn about X and Y. The edges are its supports.</summary>
+/// <summary>
+/// A floor's ribs as members in space. Each joint is free to sink and to turn about X and Y, and the edges are the
+/// supports. Ribs and edges are the lines of a grid, which divide the plan into cells.
+/// </summary>
 internal sealed class Grillage
 {
-    private readonly Floor floor;
-    private readonly LoadShapes shapes = new();
+    /// <summary>A floor within this share of a whole number of spacings gets no further rib.</summary>
+    private const double SpacingTolerance = 1e-6;
 
-    /// <summary>By axis, then by the line across and the cell along; −1 on an edge.</summary>
-    private readonly int[][,] sides;
-
-    public Grillage(Floor floor, Func<Axis, Rigidity> rigidity)
+    private Grillage(double[][] lines, List<RibLine> ribs, SpaceFrame frame)
     {
-        this.floor = floor;
-        Lines = [LinesAlong(Axis.X), LinesAlong(Axis.Y)];
-        var (xs, ys) = (Lines[0], Lines[1]);
-        List<Joint> joints = [.. ys.SelectMany((y, j) => xs.Select((x, i) => new Joint(x, y, 0, Held(i, j))))];
-        List<Strut> struts = [];
-        sides = [new int[ys.Length, xs.Length - 1], new int[xs.Length, ys.Length - 1]];
-        foreach (var axis in new[] { Axis.X, Axis.Y })
-        {
-            var (along, across) = (Lines[(int)axis], Lines[1 - (int)axis]);
-            int JointAt(int cell, int line) => axis == Axis.X ? (line * xs.Length) + cell : (cell * xs.Length) + line;
-            for (var line = 0; line < across.Length; line++)
-            {
-                var (first, isRib) = (struts.Count, line > 0 && line < across.Length - 1);
-                for (var cell = 0; cell < along.Length - 1; cell++)
-                {
-                    sides[(int)axis][line, cell] = isRib ? struts.Count : -1;
-                    struts.AddRange(isRib ? [new(JointAt(cell, line), JointAt(cell + 1, line), rigidity(axis))] : []);
-                }
-
-                Ribs.AddRange(
-                    isRib ? [new(axis, across[line], [.. Enumerable.Range(first, struts.Count - first)])] : []
-                );
-            }
-        }
-
-        Frame = new(joints, struts, floor.Basis.Location);
+        Lines = lines;
+        Ribs = ribs;
+        Frame = frame;
     }
 
-    /// <summary>The x, and then the y, of every edge and rib.</summary>
+    /// <summary>The x, and then the y, of every edge and rib, in mm.</summary>
     public double[][] Lines { get; }
 
-    public List<RibLine> Ribs { get; } = [];
+    /// <summary>Those along X, and then those along Y, each in their order across the floor.</summary>
+    public List<RibLine> Ribs { get; }
 
     public SpaceFrame Frame { get; }
 
-    /// <summary>Where a member starts, along its rib.</summary>
-    public double StartOf(RibLine rib, int piece) => Lines[(int)rib.Along][piece];
-
-    /// <summary>Shares a pressure on every cell between its sides. What falls on an edge goes to a joint that is held.</summary>
-    public void AddPressure(LoadSet set, double pressure)
+    public static Grillage Of(Floor floor, IReadOnlyDictionary<Axis, Rigidity> rigidities)
     {
-        for (var i = 0; i < Lines[0].Length - 1; i++)
+        var xs = PlaceLines(floor, Axis.X);
+        var ys = PlaceLines(floor, Axis.Y);
+        double[][] lines = [xs, ys];
+        List<Strut> struts = [];
+        List<RibLine> ribs = [];
+        foreach (var axis in floor.Axes)
         {
-            for (var j = 0; j < Lines[1].Length - 1; j++)
+            int JointAt(int cell, int line) => axis == Axis.X ? (line * xs.Length) + cell : (cell * xs.Length) + line;
+            var cells = lines[(int)axis].Length - 1;
+            var across = lines[(int)axis.Crossing()];
+
+            // The first and the last line are edges.
+            for (var line = 1; line < across.Length - 1; line++)
             {
-                foreach (var axis in floor.Axes)
+                ribs.Add(new RibLine(axis, across[line], [.. Enumerable.Range(struts.Count, cells)]));
+                for (var cell = 0; cell < cells; cell++)
                 {
-                    var (cell, line) = axis == Axis.X ? (i, j) : (j, i);
-                    var (length, across) = (Cell(axis, cell), Cell(Other(axis), line));
-                    var (shape, width) = floor.Direction is null
-                        ? shapes.TwoWay(length, across, floor.IsEquivalent)
-                        : (shapes.Uniform(length), across / 2);
-                    Add(set, axis, line, cell, shape, pressure * width);
-                    Add(set, axis, line + 1, cell, shape, pressure * width);
+                    struts.Add(new Strut(JointAt(cell, line), JointAt(cell + 1, line), rigidities[axis]));
                 }
             }
         }
+
+        return new Grillage(lines, ribs, new SpaceFrame(PlaceJoints(floor, xs, ys), struts, floor.Basis.Location));
     }
 
-    /// <summary>A line load on every rib, or only over the outer quarters of those along <paramref name="atEnds"/>.</summary>
-    public void AddToRibs(LoadSet set, double intensity, Axis? atEnds = null)
-    {
-        const int PiecesPerEnd = 4;
-        foreach (var rib in Ribs.Where(rib => (atEnds ?? rib.Along) == rib.Along))
-        {
-            if (atEnds is null)
-            {
-                set.OnStruts.AddRange(
-                    rib.Struts.Select(strut => new StrutLoad(strut, shapes.Uniform(Frame.Lengths[strut]), intensity))
-                );
-                continue;
-            }
+    /// <summary>The coordinates on an axis of the lines that cross it.</summary>
+    public double[] LinesOn(Axis axis) => Lines[(int)axis];
 
-            var (span, piece) = (floor.SizeAlong(rib.Along), floor.SizeAlong(rib.Along) / 4 / PiecesPerEnd);
-            foreach (
-                var x in Enumerable
-                    .Range(0, PiecesPerEnd)
-                    .SelectMany(k => new[] { (k + 0.5) * piece, span - ((k + 0.5) * piece) })
-            )
-            {
-                AddPoint(set, rib.Along == Axis.X ? new(x, rib.Across) : new(rib.Across, x), intensity * piece);
-            }
-        }
+    /// <summary>How many cells there are along an axis.</summary>
+    public int CellCount(Axis axis) => LinesOn(axis).Length - 1;
+
+    /// <summary>The cell that holds a coordinate on an axis, counted from 0.</summary>
+    public int CellAt(Axis axis, double coordinate)
+    {
+        var lineBefore = Array.FindLastIndex(LinesOn(axis), line => line <= coordinate);
+        return Math.Clamp(lineBefore, 0, CellCount(axis) - 1);
     }
 
-    /// <summary>A line load as short pieces, each a point load at its middle.</summary>
-    public void AddLine(LoadSet set, Point from, Point to, double intensity)
+    /// <summary>A cell's size along an axis, in mm.</summary>
+    public double CellSize(Axis axis, int cell) => LinesOn(axis)[cell + 1] - LinesOn(axis)[cell];
+
+    /// <summary>Where a rib's member starts along the rib, in mm. A rib has one member in each cell.</summary>
+    public double StartOf(RibLine rib, int cell) => LinesOn(rib.Along)[cell];
+
+    /// <summary>The rib along an axis on one of the lines, counted from 0 across the floor; null on an edge.</summary>
+    public RibLine? RibOn(Axis along, int line)
     {
-        var length = double.Hypot(to.X - from.X, to.Y - from.Y);
-        var pieces = (int)Math.Ceiling(length / (floor.Rib.Spacing.Value / 6));
-        foreach (var share in Enumerable.Range(0, pieces).Select(k => (k + 0.5) / pieces))
+        if (line == 0 || line == CellCount(along.Crossing()))
         {
-            AddPoint(
-                set,
-                new(from.X + (share * (to.X - from.X)), from.Y + (share * (to.Y - from.Y))),
-                intensity * length / pieces
-            );
+            return null;
         }
-    }
 
-    /// <summary>By the lever rule to the two sides each way; of a waffle's two ways, the one with the nearer side takes more.</summary>
-    public void AddPoint(LoadSet set, Point point, double force)
-    {
-        double[] at = [point.X, point.Y];
-        var cells = at.Select(
-                (value, axis) =>
-                    Math.Clamp(Array.FindLastIndex(Lines[axis], line => line <= value), 0, Lines[axis].Length - 2)
-            )
-            .ToArray();
-        double Into(Axis axis) => at[(int)axis] - Lines[(int)axis][cells[(int)axis]];
-        double ToSide(Axis across) => Math.Min(Into(across), Cell(across, cells[(int)across]) - Into(across));
-        foreach (var axis in floor.Axes)
-        {
-            var (across, gaps) = (Other(axis), ToSide(Axis.X) + ToSide(Axis.Y));
-            var share =
-                floor.Direction is not null ? 1
-                : gaps < 1e-6 ? 0.5
-                : ToSide(axis) / gaps;
-            var (cell, line, far) = (
-                cells[(int)axis],
-                cells[(int)across],
-                Into(across) / Cell(across, cells[(int)across])
-            );
-            var shape = LoadShape.Point(Cell(axis, cell), Into(axis));
-            Add(set, axis, line, cell, shape, force * share * (1 - far));
-            Add(set, axis, line + 1, cell, shape, force * share * far);
-        }
-    }
-
-    /// <summary>The whole load stands over one rib or along one edge, so that the topping does not carry it.</summary>
-    public bool IsOverRib(PlanLoad load) =>
-        new Func<Point, double>[] { point => point.X, point => point.Y }
-            .Zip(Lines)
-            .Any(one =>
-                one.Second.Any(line =>
-                    new[] { load.From, load.To ?? load.From }.All(end =>
-                        Math.Abs(one.First(end) - line) <= (floor.Rib.TopWidth ?? floor.Rib.Width).Value / 2
-                    )
-                )
-            );
-
-    private static Axis Other(Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
-
-    private double Cell(Axis axis, int index) => Lines[(int)axis][index + 1] - Lines[(int)axis][index];
-
-    private void Add(LoadSet set, Axis axis, int line, int cell, LoadShape shape, double factor)
-    {
-        if (sides[(int)axis][line, cell] is >= 0 and var strut)
-        {
-            set.OnStruts.AddRange(factor == 0 ? [] : [new(strut, shape, factor)]);
-        }
-        else
-        {
-            set.OnJoints.Add(new(0, Motions.Z, -factor * shape.Total));
-        }
+        var ribsAlongX = CellCount(Axis.Y) - 1;
+        var firstRib = along == Axis.X ? 0 : ribsAlongX;
+        return Ribs[firstRib + line - 1];
     }
 
     /// <summary>Ribs keep their spacing about the middle, and the cells at the edges take what is left.</summary>
-    private double[] LinesAlong(Axis axis)
+    private static double[] PlaceLines(Floor floor, Axis axis)
     {
-        var (size, spacing) = (floor.SizeAlong(axis), floor.Rib.Spacing.Value);
-        var ribs = floor.Direction == axis ? 0 : (int)Math.Ceiling((size / spacing) - 1e-6) - 1;
-        return [0, .. Enumerable.Range(0, ribs).Select(i => (size / 2) + ((i - ((ribs - 1) / 2.0)) * spacing)), size];
+        var size = floor.SizeAlong(axis);
+        if (floor.Direction == axis)
+        {
+            return [0, size];
+        }
+
+        var spacing = floor.Rib.Spacing.Value;
+        var count = (int)Math.Ceiling((size / spacing) - SpacingTolerance) - 1;
+        var middleRib = (count - 1) / 2.0;
+        var ribs = Enumerable.Range(0, count).Select(i => (size / 2) + ((i - middleRib) * spacing));
+        return [0, .. ribs, size];
     }
 
-    // An edge stays straight, so even a pinned one keeps its ribs from twisting.
-    private Motions Held(int i, int j)
+    private static List<Joint> PlaceJoints(Floor floor, double[] xs, double[] ys)
     {
-        Motions Edge(int edge, Motions twist) =>
-            floor.Edges[edge] == SupportKind.Fixed ? Motions.All : Motions.Z | twist;
-        return Motions.X
-            | Motions.Y
-            | Motions.AboutZ
-            | (
-                i == 0 ? Edge(0, Motions.AboutX)
-                : i == Lines[0].Length - 1 ? Edge(1, Motions.AboutX)
-                : 0
-            )
-            | (
-                j == 0 ? Edge(2, Motions.AboutY)
-                : j == Lines[1].Length - 1 ? Edge(3, Motions.AboutY)
-                : 0
-            );
+        const Motions InPlan = Motions.X | Motions.Y | Motions.AboutZ;
+        List<Joint> joints = [];
+        for (var j = 0; j < ys.Length; j++)
+        {
+            for (var i = 0; i < xs.Length; i++)
+            {
+                var leftOrRight = HeldByEdge(floor, Axis.X, i, xs.Length);
+                var bottomOrTop = HeldByEdge(floor, Axis.Y, j, ys.Length);
+                joints.Add(new Joint(xs[i], ys[j], 0, InPlan | leftOrRight | bottomOrTop));
+            }
+        }
+
+        return joints;
+    }
+
+    /// <summary>What is held on one of the lines that cross an axis. Only the first and the last hold anything.</summary>
+    private static Motions HeldByEdge(Floor floor, Axis axis, int line, int lineCount)
+    {
+        if (line > 0 && line < lineCount - 1)
+        {
+            return Motions.None;
+        }
+
+        var (start, end) = floor.EndsOf(axis);
+        var edge = line == 0 ? start : end;
+
+        // An edge stays straight, so even a pinned one keeps its ribs from twisting.
+        var twist = axis == Axis.X ? Motions.AboutX : Motions.AboutY;
+        return edge == SupportKind.Fixed ? Motions.All : Motions.Z | twist;
     }
 }

@@ -2,123 +2,167 @@ using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Floors;
 
-/// <summary>Designs the worst rib of each direction as a beam: without stirrups if it can, then with wider ends, and only then with stirrups.</summary>
-internal sealed class RibDesign(Floor floor, Beam basis, RibSteps ribs, IReadOnlyList<LoadCase> cases)
+/// <summary>
+/// Designs the worst rib of each direction as a beam: without stirrups if it can, then with wider ends, and only then
+/// with stirrups.
+/// </summary>
+internal sealed class RibDesign(
+    Floor floor,
+    Beam common,
+    RibSteps ribs,
+    RibStiffness stiffness,
+    IReadOnlyList<LoadCase> cases
+)
 {
-    private const double Module = 25;
-    private const double MostWidening = 2;
+    /// <summary>The width of a widened end is a multiple of this, in mm.</summary>
+    private const double WidthModule = 25;
 
-    /// <summary>Both directions of a square waffle share one design, unless their edges differ or the user tells them apart.</summary>
-    public IReadOnlyList<Axis[]> Types { get; } =
-        floor.Direction is null
-        && floor.SizeX.Value == floor.SizeY.Value
-        && floor.EndsOf(Axis.X) == floor.EndsOf(Axis.Y)
-        && !floor.Types.ContainsKey("X")
-        && !floor.Types.ContainsKey("Y")
-            ?
-            [
-                [Axis.X, Axis.Y],
-            ]
-            : [.. floor.Axes.OrderBy(floor.SizeAlong).Select(axis => new[] { axis })];
+    /// <summary>A widened end is at most this many times as wide as the rib.</summary>
+    private const double MaximumWidening = 2;
 
-    public List<BeamResult> Design(FloorAnalysis analysis)
+    /// <summary>The shorter way comes first: where ribs cross, the bars of the longer way lie inside its bars.</summary>
+    public List<RibType> Design(FloorAnalysis analysis)
     {
-        List<BeamResult> designs = [];
-        foreach (var axes in Types)
+        if (AreBothWaysAlike())
         {
-            // Where ribs cross, the bars of the longer way lie inside those of the shorter.
-            static double Largest(BeamResult design) =>
-                design
-                    .Cages.Values.SelectMany(cage => cage.MainBars)
-                    .Select(set => set.Size.Diameter)
-                    .DefaultIfEmpty()
-                    .Max();
-            var crossing = designs is [var outer] ? Largest(outer) : 0;
-            var design = Design(analysis, axes, crossing);
-            while (axes.Length > 1 && Largest(design) > crossing)
-            {
-                design = Design(analysis, axes, crossing = Largest(design));
-            }
-
-            designs.Add(design);
+            return [DesignBothWays(analysis)];
         }
 
-        return designs;
+        List<RibType> types = [];
+        var crossingBar = 0.0;
+        foreach (var axis in floor.Axes.OrderBy(floor.SizeAlong))
+        {
+            var design = DesignRib(analysis, [axis], crossingBar);
+            types.Add(new RibType([axis], design));
+            crossingBar = LargestBar(design);
+        }
+
+        return types;
     }
 
-    private static bool FailsInShear(BeamResult design, Func<Group, bool>? where = null) =>
-        design.Book.Checks.Exists(check =>
+    private static double LargestBar(BeamResult design)
+    {
+        var bars = design.Cages.Values.SelectMany(cage => cage.MainBars);
+        return bars.Select(set => set.Size.Diameter).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>The failed checks that stirrups would mend.</summary>
+    private static IEnumerable<Check> StirrupFailures(BeamResult design) =>
+        design.Book.Checks.Where(check =>
             !check.Holds
-            && (check.Group.Family is "shear" or "torsion" || check.Name == "ties")
-            && where?.Invoke(check.Group) != false
+            && (
+                check.Group.Family is CheckedShear.ShearFamily or CheckedShear.TorsionFamily
+                || check.Name == Flexure.TiesCheck
+            )
         );
 
-    private BeamResult Design(FloorAnalysis analysis, Axis[] axes, double crossing)
+    /// <summary>Wider ends mend shear at the supports, and nothing else.</summary>
+    private static bool NeedsOnlyWiderEnds(BeamResult design)
     {
-        var (name, span) = (string.Concat(axes), floor.SizeAlong(axes[0]));
-        var pieces = analysis.Pieces.Where(rib => axes.Contains(rib.Key.Along)).SelectMany(rib => rib.Value).ToList();
-        var service = new SpanService(
-            floor.Axes.Min(floor.SizeAlong),
-            ribs.Inertia(axes[0]).Value,
-            analysis.Service(axes),
-            floor.Deflection,
-            cases
-        );
-        var rib = basis with
+        static bool IsEndShear(Check check) =>
+            check.Group.Family == CheckedShear.ShearFamily && check.Group.Zone.Kind != PlaceKind.Span;
+        var failures = StirrupFailures(design).ToList();
+        return failures.Count > 0 && failures.TrueForAll(IsEndShear);
+    }
+
+    /// <summary>Both ways of a square waffle share a design, unless their edges differ or the user tells them apart.</summary>
+    private bool AreBothWaysAlike()
+    {
+        var isSquareWaffle = floor.IsWaffle && floor.SizeX.Value == floor.SizeY.Value;
+        var hasLikeEdges = floor.EndsOf(Axis.X) == floor.EndsOf(Axis.Y);
+        var isToldApart = floor.Types.ContainsKey("X") || floor.Types.ContainsKey("Y");
+        return isSquareWaffle && hasLikeEdges && !isToldApart;
+    }
+
+    /// <summary>The design crosses its own bars, so it is repeated until they stop growing.</summary>
+    private RibType DesignBothWays(FloorAnalysis analysis)
+    {
+        var crossingBar = 0.0;
+        var design = DesignRib(analysis, PlanAxes.Both, crossingBar);
+        while (LargestBar(design) > crossingBar)
         {
-            Section = ribs.ShapeOf(axes[0]),
-            Forces = new(DesignForces.Of(pieces, span, span / 4, double.PositiveInfinity))
-            {
-                ClearSpan = span,
-                Service = service,
-            },
-            Zones = floor.Types.GetValueOrDefault(name)?.Over(basis.Zones) ?? basis.Zones,
-            EndWidth = floor.Types.GetValueOrDefault(name)?.EndWidth,
-            IsDeterminate = floor.Direction is not null && floor.EndsOf(axes[0]) == (SupportKind.Pin, SupportKind.Pin),
-            HasCompatibilityTorsion = true,
-            Crossing = crossing,
-        };
-        var isOpen = rib.Zones.Values.All(zone => zone.Stirrups == new StirrupRequest());
+            crossingBar = LargestBar(design);
+            design = DesignRib(analysis, PlanAxes.Both, crossingBar);
+        }
+
+        return new RibType(PlanAxes.Both, design);
+    }
+
+    private BeamResult DesignRib(FloorAnalysis analysis, IReadOnlyList<Axis> axes, double crossingBar)
+    {
+        var name = string.Concat(axes);
+        var rib = AsBeam(analysis, axes, name) with { Crossing = crossingBar };
         if (rib.EndWidth < ribs.MeanWidth.Value || rib.EndWidth > ribs.Spacing.Value)
         {
             throw new InputException(floor.Types[name].Location, new("errors.end_width"));
         }
 
         // A rib that is wholly given is checked as it stands.
-        if (
-            rib.EndWidth is not null
-            || (!isOpen && !rib.Zones.Values.All(zone => zone is { Stirrups.IsNone: true, Bottom.Layers: null }))
-        )
+        var areStirrupsOpen = rib.Zones.Values.All(zone => zone.Stirrups == new StirrupRequest());
+        var isDesignWithoutStirrups = rib.Zones.Values.All(zone =>
+            zone is { Stirrups.IsNone: true, Bottom.Layers: null }
+        );
+        var mayChooseEnds = rib.EndWidth is null && (areStirrupsOpen || isDesignWithoutStirrups);
+        if (!mayChooseEnds)
         {
-            return new(rib, name);
+            return new BeamResult(rib, name);
         }
 
-        var bare = rib with
+        var bareZones = rib.Zones.ToDictionary(
+            zone => zone.Key,
+            zone => zone.Value with { Stirrups = new(IsNone: true) }
+        );
+        var bare = rib with { Zones = bareZones };
+        var design = DesignWithoutStirrups(bare, name);
+        if (!StirrupFailures(design).Any())
         {
-            Zones = rib.Zones.ToDictionary(zone => zone.Key, zone => zone.Value with { Stirrups = new(IsNone: true) }),
-        };
+            return design;
+        }
+
+        return new BeamResult(areStirrupsOpen ? rib : bare, name);
+    }
+
+    /// <summary>Widens a joist's ends step by step, for as long as that may help. The result may still fail.</summary>
+    private BeamResult DesignWithoutStirrups(Beam bare, string name)
+    {
         var design = new BeamResult(bare, name);
-        var widest = Math.Min(ribs.Spacing.Value, MostWidening * ribs.MeanWidth.Value);
-        for (
-            var width = (Math.Floor(ribs.MeanWidth.Value / Module) + 1) * Module;
-            width <= widest && ribs.IsJoist && FailsInShear(design);
-            width += Module
-        )
+        var maximumWidth = Math.Min(ribs.Spacing.Value, MaximumWidening * ribs.MeanWidth.Value);
+        var width = (Math.Floor(ribs.MeanWidth.Value / WidthModule) + 1) * WidthModule;
+        while (ribs.IsJoist && width <= maximumWidth && NeedsOnlyWiderEnds(design))
         {
-            if (FailsInShear(design, group => group.Family != "shear" || group.Zone.Kind == PlaceKind.Span))
-            {
-                break;
-            }
-
-            design = new(bare with { EndWidth = width }, name);
+            design = new BeamResult(bare with { EndWidth = width }, name);
+            width += WidthModule;
         }
 
-        return !FailsInShear(design) ? design : new(isOpen ? rib : bare, name);
+        return design;
+    }
+
+    /// <summary>One beam with the worst forces of all the ribs along the axes.</summary>
+    private Beam AsBeam(FloorAnalysis analysis, IReadOnlyList<Axis> axes, string name)
+    {
+        var axis = axes[0];
+        var span = floor.SizeAlong(axis);
+        var shorterSpan = floor.Axes.Min(floor.SizeAlong);
+        var served = analysis.Deflections.Service(axes);
+        var service = new SpanService(shorterSpan, stiffness.Inertia(axis).Value, served, floor.Deflection, cases);
+
+        var pieces = analysis.PiecesAlong(axes);
+        var stations = DesignForces.Of(pieces, span, floor.EndZoneAlong(axis), axialLimit: double.PositiveInfinity);
+        return common with
+        {
+            Section = stiffness.ShapeOf(axis),
+            Forces = new GivenForces(stations) { ClearSpan = span, Service = service },
+            Zones = floor.ZonesOf(name, common.Zones),
+            EndWidth = floor.Types.GetValueOrDefault(name)?.EndWidth,
+            IsDeterminate = !floor.IsWaffle && floor.EndsOf(axis) == (SupportKind.Pin, SupportKind.Pin),
+            HasCompatibilityTorsion = true,
+        };
     }
 }

@@ -1,157 +1,119 @@
-using RcReport.Engine.Analysis;
-using RcReport.Engine.Codes.Flexure;
 using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Floors;
 
-/// <summary>A floor's dimensions, whether its ribs are joists, and their stiffness.</summary>
+/// <summary>A floor's dimensions as steps of its sheet, and whether its ribs are joists.</summary>
 internal sealed class RibSteps
 {
-    private const double NarrowestJoist = 100;
+    private RibSteps() { }
 
-    private readonly Floor floor;
-    private readonly Dictionary<Axis, Step> sizes = [];
-    private readonly Dictionary<Axis, (Step Flange, Step Inertia)> bending = [];
-    private readonly Step topWidth;
+    public required Step SizeX { get; init; }
 
-    public RibSteps(Worksheet book, Floor floor)
-    {
-        this.floor = floor;
-        var (sheet, rib, code) = (book.Open("floor"), floor.Rib, floor.Basis.Code);
-        (sizes[Axis.X], sizes[Axis.Y]) = (
-            sheet.Given("Lx", floor.SizeX, Unit.M),
-            sheet.Given("Ly", floor.SizeY, Unit.M)
-        );
-        Width = sheet.Given("bw", rib.Width, Unit.Mm);
-        topWidth = rib.TopWidth is { } top ? sheet.Given("bw_top", top, Unit.Mm) : Width;
-        (Depth, Spacing, Topping) = (
-            sheet.Given("h", rib.Depth, Unit.Mm),
-            sheet.Given("spacing", rib.Spacing, Unit.Mm, "s"),
-            sheet.Given("topping", floor.Topping, Unit.Mm, "hf")
-        );
-        MeanWidth =
-            topWidth == Width ? Width : sheet.Step("b_mean", (Width + topWidth) / 2, Source.Geometry, symbol: "bm");
-        Clear = sheet.Step("clear", Spacing - Width, Source.Geometry, symbol: "sw");
-        ToppingSpan =
-            topWidth == Width ? Clear : sheet.Step("topping_span", Spacing - topWidth, Source.Geometry, symbol: "a");
+    public required Step SizeY { get; init; }
 
-        var source = code.Cite(SlabRules.JoistsClause);
-        IsJoist =
-            sheet.IsAtLeast("joist_width", Width, Mm(NarrowestJoist), source)
-            & sheet.IsAtMost("joist_depth", Depth, 3.5 * Width, source)
-            & sheet.IsAtMost("joist_spacing", Clear, code.Slabs.WidestJoistSpacing, source);
-        sheet.Remark(IsJoist ? "remarks.joists" : "remarks.not_joists");
-        if (!IsJoist)
-        {
-            book.Warn("warnings.not_joists", source);
-        }
+    /// <summary>A rib's width at the soffit.</summary>
+    public required Step Width { get; init; }
 
-        var stiffness = book.Open("stiffness");
-        foreach (var axis in floor.Axes)
-        {
-            var own =
-                floor.Direction is null && floor.SizeX != floor.SizeY
-                    ? stiffness.For(
-                        $"_{axis.ToString().ToLowerInvariant()}",
-                        new("captions.ribs_along", axis.ToString())
-                    )
-                    : stiffness;
-            bending[axis] = own == stiffness && bending.Count > 0 ? bending[Axis.X] : RecordBending(own, axis);
-        }
+    /// <summary>A rib's width under the topping; the same step as <see cref="Width"/> where none is given.</summary>
+    public required Step TopWidth { get; init; }
 
-        TorsionConstant = stiffness.Step("J", Rigidity.TorsionConstant(MeanWidth, Depth), Source.Elasticity);
-        Stiffness = stiffness;
-    }
+    public required Step MeanWidth { get; init; }
 
-    /// <summary>At the soffit.</summary>
-    public Step Width { get; }
+    /// <summary>A rib's depth, with the topping.</summary>
+    public required Step Depth { get; init; }
 
-    public Step MeanWidth { get; }
+    /// <summary>From centre to centre of the ribs.</summary>
+    public required Step Spacing { get; init; }
 
-    public Step Depth { get; }
-
-    public Step Spacing { get; }
-
-    public Step Topping { get; }
-
-    /// <summary>Between the ribs at their soffits.</summary>
-    public Step Clear { get; }
+    /// <summary>The topping's thickness.</summary>
+    public required Step Topping { get; init; }
 
     /// <summary>Between the ribs where they meet the topping.</summary>
-    public Step ToppingSpan { get; }
+    public required Step ToppingSpan { get; init; }
 
-    public bool IsJoist { get; }
+    /// <summary>The ribs are close and stocky enough for the code's rules on joists.</summary>
+    public required bool IsJoist { get; init; }
 
-    public Step TorsionConstant { get; }
+    /// <summary>A rib's depth below the topping.</summary>
+    public Expr Stem => Depth - Topping;
 
-    public Sheet Stiffness { get; }
-
-    public Step Size(Axis axis) => sizes[axis];
-
-    public Step Inertia(Axis axis) => bending[axis].Inertia;
-
-    /// <summary>A T, so that sagging counts the topping and hogging the rib's own shape.</summary>
-    public Shape ShapeOf(Axis axis) => ShapeWith(bending[axis].Flange.Value);
-
-    private Shape ShapeWith(double bf)
+    public static RibSteps Record(Worksheet book, Floor floor)
     {
-        var (bw, top, h, hf) = (Width.Value, topWidth.Value, Depth.Value, Topping.Value);
-        if (top == bw)
-        {
-            return new WebShape(bw, h, new(hf, null, Spacing.Value));
-        }
+        var sheet = book.Open("floor");
+        var rib = floor.Rib;
+        var lx = sheet.Given("Lx", floor.SizeX, Unit.M);
+        var ly = sheet.Given("Ly", floor.SizeY, Unit.M);
+        var width = sheet.Given("bw", rib.Width, Unit.Mm);
+        var topWidth = rib.TopWidth is { } top ? sheet.Given("bw_top", top, Unit.Mm) : width;
+        var depth = sheet.Given("h", rib.Depth, Unit.Mm);
+        var spacing = sheet.Given("spacing", rib.Spacing, Unit.Mm, "s");
+        var topping = sheet.Given("topping", floor.Topping, Unit.Mm, "hf");
 
-        Point At(double width, int side, double y) => new((bf + (side * width)) / 2, y);
-        Point[] Outline(double flange) =>
-            [
-                .. Polygon
-                    .Through(
-                        At(flange, -1, 0),
-                        At(flange, 1, 0),
-                        At(flange, 1, hf),
-                        At(top, 1, hf),
-                        At(bw, 1, h),
-                        At(bw, -1, h),
-                        At(top, -1, hf),
-                        At(flange, -1, hf)
-                    )
-                    .Points,
-            ];
-        return new PolygonShape(Outline(bf)) { Web = Outline(top) };
+        var isTapered = rib.TopWidth is not null;
+        var meanWidth = isTapered ? sheet.Step("b_mean", (width + topWidth) / 2, Source.Geometry, symbol: "bm") : width;
+        var clear = sheet.Step("clear", spacing - width, Source.Geometry, symbol: "sw");
+        var toppingSpan = isTapered
+            ? sheet.Step("topping_span", spacing - topWidth, Source.Geometry, symbol: "a")
+            : clear;
+        var isJoist = DecideJoists(sheet, floor.Basis.Code.Slabs, width, depth, clear);
+        return new RibSteps
+        {
+            SizeX = lx,
+            SizeY = ly,
+            Width = width,
+            TopWidth = topWidth,
+            MeanWidth = meanWidth,
+            Depth = depth,
+            Spacing = spacing,
+            Topping = topping,
+            ToppingSpan = toppingSpan,
+            IsJoist = isJoist,
+        };
     }
 
-    private (Step, Step) RecordBending(Sheet sheet, Axis axis)
+    /// <summary>The span of the ribs along an axis.</summary>
+    public Step Size(Axis axis) => axis == Axis.X ? SizeX : SizeY;
+
+    /// <summary>A tapered rib as a T with a flange of this width. Its web is the rib alone, carried up through the topping.</summary>
+    public PolygonShape TaperedShape(double flangeWidth)
     {
-        var code = floor.Basis.Code;
-        var bf = sheet.Step(
-            "bf",
-            code.Flexure.FlangeWidth(isOneSided: false, topWidth, Topping, ToppingSpan, sizes[axis], sizes[axis]),
-            code.Cite(FlexureRules.FlangeWidthClause),
-            Unit.Mm
-        );
-        var whole = CrossSection
-            .Of(
-                topWidth == Width
-                    ? new WebShape(Width.Value, Depth.Value, new(Topping.Value, bf.Value))
-                    : ShapeWith(bf.Value)
-            )
-            .From(Face.Top)
-            .Whole;
-        return (
-            bf,
-            floor.Stiffness == StiffnessModel.Rectangle
-                ? sheet.Step("I_rectangle", MeanWidth * Pow(Depth, 3) / 12, Source.Geometry, symbol: "I")
-                : sheet.Solved(
-                    "I_tee",
-                    whole.InertiaAbout(whole.Centroid),
-                    Unit.Mm4,
-                    Source.Geometry,
-                    [bf, Width, Depth, Topping],
-                    "I"
-                )
-        );
+        const int Left = -1;
+        const int Right = 1;
+        Point At(double width, int side, double y) => new((flangeWidth + (side * width)) / 2, y);
+        Point[] Outline(double widthOfTop)
+        {
+            var polygon = Polygon.Through(
+                At(widthOfTop, Left, 0),
+                At(widthOfTop, Right, 0),
+                At(widthOfTop, Right, Topping.Value),
+                At(TopWidth.Value, Right, Topping.Value),
+                At(Width.Value, Right, Depth.Value),
+                At(Width.Value, Left, Depth.Value),
+                At(TopWidth.Value, Left, Topping.Value),
+                At(widthOfTop, Left, Topping.Value)
+            );
+            return [.. polygon.Points];
+        }
+
+        return new PolygonShape(Outline(flangeWidth)) { Web = Outline(TopWidth.Value) };
+    }
+
+    private static bool DecideJoists(Sheet sheet, SlabRules rules, Step width, Step depth, Step clear)
+    {
+        var source = rules.Cite(SlabRules.JoistsClause);
+        var isWideEnough = sheet.IsAtLeast("joist_width", width, rules.MinimumJoistWidth, source);
+        var isShallowEnough = sheet.IsAtMost("joist_depth", depth, rules.MaximumJoistDepth(width), source);
+        var isCloseEnough = sheet.IsAtMost("joist_spacing", clear, rules.MaximumJoistSpacing, source);
+        if (isWideEnough && isShallowEnough && isCloseEnough)
+        {
+            sheet.Remark("remarks.joists");
+            return true;
+        }
+
+        sheet.Remark("remarks.not_joists");
+        sheet.Book.Warn("warnings.not_joists", source);
+        return false;
     }
 }

@@ -1,174 +1,140 @@
 using RcReport.Engine.Analysis;
-using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>Beams that are alike, and so share one design.</summary>
-/// <param name="Name">Such as X1.</param>
-/// <param name="Kind">What the user asked for.</param>
-/// <param name="Shape">With its flange: an L on an outer line, and a T on an inner one.</param>
-/// <param name="Length">Between the columns' centres.</param>
-/// <param name="Column">The column's size along the beam, and across it.</param>
-/// <param name="Inertia">The inertia in the analysis.</param>
-/// <param name="Rigidity">Its stiffnesses in the analysis.</param>
-internal sealed record BeamType(
-    string Name,
-    BeamAssignment Kind,
-    WebShape Shape,
-    double Length,
-    (double Along, double Across) Column,
-    double Inertia,
-    Rigidity Rigidity
-)
+/// <summary>Sorts a frame's beams into types, and records each type's stiffness.</summary>
+internal sealed class BeamTypes(Frame frame, FrameStiffness stiffness)
 {
-    public double Face => Column.Along / 2;
+    private readonly Dictionary<Likeness, BeamType> known = [];
 
-    public double ClearSpan => Length - Column.Along;
-}
-
-/// <summary>Sorts a frame's beams into types by direction, kind, span and slab, keeping the roof apart, and records each type's stiffness.</summary>
-internal sealed class BeamTypes
-{
-    private const double CrackedBeam = 0.35;
-    private const double CrackedColumn = 0.7;
-
-    private readonly Frame frame;
-    private readonly MaterialSteps materials;
-    private readonly Step shearModulus;
-    private readonly Expr beamFactor;
-    private readonly StepTable table;
-    private readonly Dictionary<
-        (Axis Along, int Kind, double Length, double Spacing, bool IsEdge, bool IsRoof),
-        BeamType
-    > known = [];
-
-    public BeamTypes(Worksheet book, Frame frame, MaterialSteps materials)
-    {
-        (this.frame, this.materials) = (frame, materials);
-        var (sheet, source, isCracked) = (
-            book.Open("stiffness"),
-            frame.Basis.Code.Cite(LoadRules.FrameStiffnessClause),
-            frame.Stiffness == StiffnessModel.Cracked
-        );
-        var (cx, cy) = (
-            sheet.Given("cx", frame.Columns.Section.Width, Unit.Mm),
-            sheet.Given("cy", frame.Columns.Section.Height, Unit.Mm)
-        );
-        (ColumnArea, shearModulus) = (cx * cy, sheet.Step("G", Rigidity.ShearModulus(materials.Ec), Source.Elasticity));
-        var bending =
-            frame.Columns.Bending is { } given ? sheet.Given("k_column", given, Unit.None, "kc")
-            : isCracked ? sheet.Step("k_column", CrackedColumn, source, symbol: "kc")
-            : (Expr)1;
-        var axial = frame.Columns.Axial is { } factor ? sheet.Given("k_axial", factor, Unit.None, "ka").Value : 1;
-        var (e, inX, inY) = (
-            materials.Ec.Value,
-            sheet.Step("I_column_x", bending * cy * Pow(cx, 3) / 12, Source.Geometry, symbol: "Icx"),
-            sheet.Step("I_column_y", bending * cx * Pow(cy, 3) / 12, Source.Geometry, symbol: "Icy")
-        );
-        var twist = sheet.Step("J_column", Rigidity.TorsionConstant(cx, cy), Source.Elasticity, symbol: "Jc");
-        Column = new(e * axial * ColumnArea.Value, e * inX.Value, e * inY.Value, shearModulus.Value * twist.Value);
-        beamFactor = isCracked ? sheet.Step("k_beam", CrackedBeam, source, symbol: "kb") : 1;
-        sheet.Remark(
-            frame.Stiffness == StiffnessModel.Rectangle || frame.Slab is null
-                ? "remarks.rectangular_beams"
-                : "remarks.flanged_beams"
-        );
-        table = sheet.Table("tables.type");
-    }
-
-    public Rigidity Column { get; }
-
-    public Expr ColumnArea { get; }
-
+    /// <summary>The types met so far: X1, X2 and so on, and then Y1.</summary>
     public IEnumerable<BeamType> All => known.Values.OrderBy(type => (type.Name[0], type.Name.Length, type.Name));
 
+    /// <summary>A beam's type, which is named and recorded when its first beam asks.</summary>
     public BeamType Of(GridLine line, int bay, int storey)
     {
-        var across = frame.Bays(line.Along == Axis.X ? Axis.Y : Axis.X);
-        var beside = new[] { line.Index - 1, line.Index }
-            .Where(i => i >= 0 && i < across.Count && frame.Slab is not null)
-            .Select(i => across[i].Value)
-            .ToList();
-        var kind = Enumerable.Range(0, frame.Beams.Count).Last(i => frame.Beams[i].Choice.Has(line, storey));
-        var key = (
-            line.Along,
-            kind,
-            frame.Bays(line.Along)[bay].Value,
-            beside.DefaultIfEmpty().Min(),
-            beside.Count == 1,
-            storey == frame.Storeys.Count - 1
-        );
-        return known.GetValueOrDefault(key)
-            ?? (
-                known[key] = Record(
-                    FormattableString.Invariant(
-                        $"{line.Along}{known.Keys.Count(other => other.Along == line.Along) + 1}"
-                    ),
-                    key
-                )
-            );
-    }
-
-    private BeamType Record(string name, (Axis Along, int Kind, double Length, double Spacing, bool IsEdge, bool) key)
-    {
-        var (kind, row, columns) = (
-            frame.Beams[key.Kind],
-            table.Row($"_{name}", new("captions.text", name)),
-            frame.Columns.Section
-        );
-        var column =
-            key.Along == Axis.X
-                ? (Along: columns.Width.Value, Across: columns.Height.Value)
-                : (Along: columns.Height.Value, Across: columns.Width.Value);
-        var (bw, h) = (row.Given("bw", kind.Section.Width, Unit.Mm), row.Given("h", kind.Section.Height, Unit.Mm));
-        var l = row.Given("L", key.Length, Unit.M);
-        var (shape, modelled) = (kind.Section, kind.Section);
-        if (frame.Slab is { Thickness: var hf })
+        var likeness = LikenessOf(line, bay, storey);
+        if (!known.TryGetValue(likeness, out var type))
         {
-            WebShape With(Flange flange) =>
-                kind.Section with
-                {
-                    Top = kind.IsInverted ? null : flange,
-                    Bottom = kind.IsInverted ? flange : null,
-                    IsOneSided = key.IsEdge,
-                };
-            var width = frame
-                .Basis.Code.Flexure.FlangeWidth(
-                    key.IsEdge,
-                    bw,
-                    Mm(hf.Value),
-                    Mm(key.Spacing) - bw,
-                    l,
-                    l - Mm(column.Along)
-                )
-                .Value;
-            var bf = row.Solved("bf", width, Unit.Mm, Source.Geometry, [bw, l]);
-            (shape, modelled) = (
-                With(new(hf, null, key.Spacing)),
-                frame.Stiffness == StiffnessModel.Rectangle ? modelled : With(new(hf, bf.Value))
-            );
+            var number = known.Keys.Count(other => other.Along == line.Along) + 1;
+            type = Record(FormattableString.Invariant($"{line.Along}{number}"), likeness);
+            known[likeness] = type;
         }
 
-        var whole = CrossSection.Of(modelled).From(Face.Top).Whole;
-        var inertia = row.Step(
-            "I_model",
-            beamFactor * row.Solved("Ig", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [bw, h]),
-            Source.Geometry
-        );
-        var (twist, e) = (row.Step("J", Rigidity.TorsionConstant(bw, h), Source.Elasticity), materials.Ec.Value);
-        var weak = beamFactor.Value * h.Value * Math.Pow(bw.Value, 3) / 12;
-        return new(
-            name,
-            kind,
-            shape,
-            key.Length,
-            column,
-            inertia.Value,
-            new(e * whole.Area, e * inertia.Value, e * weak, shearModulus.Value * twist.Value)
+        return type;
+    }
+
+    private static WebShape WithFlange(BeamAssignment assignment, Flange flange, bool isOneSided) =>
+        assignment.Section with
+        {
+            Top = assignment.IsInverted ? null : flange,
+            Bottom = assignment.IsInverted ? flange : null,
+            IsOneSided = isOneSided,
+        };
+
+    private Likeness LikenessOf(GridLine line, int bay, int storey)
+    {
+        var slabsBeside = SlabsBeside(line);
+        return new Likeness(
+            line.Along,
+            Assignment: Enumerable.Range(0, frame.Beams.Count).Last(i => frame.Beams[i].Choice.Has(line, storey)),
+            Length: frame.Bays(line.Along)[bay].Value,
+            Spacing: slabsBeside.DefaultIfEmpty().Min(),
+            IsEdge: slabsBeside.Count == 1,
+            IsRoof: storey == frame.Storeys.Count - 1
         );
     }
+
+    /// <summary>The width of the slab on each side of a line that has one.</summary>
+    private List<double> SlabsBeside(GridLine line)
+    {
+        if (frame.Slab is null)
+        {
+            return [];
+        }
+
+        var bays = frame.Bays(line.Along.Crossing());
+        int[] sides = [line.Index - 1, line.Index];
+        return [.. sides.Where(bay => bay >= 0 && bay < bays.Count).Select(bay => bays[bay].Value)];
+    }
+
+    private BeamType Record(string name, Likeness likeness)
+    {
+        var assignment = frame.Beams[likeness.Assignment];
+        var column = ColumnUnder(likeness.Along);
+        var row = stiffness.BeamTable.Row($"_{name}", new("captions.text", name));
+        var bw = row.Given("bw", assignment.Section.Width, Unit.Mm);
+        var h = row.Given("h", assignment.Section.Height, Unit.Mm);
+        var l = row.Given("L", likeness.Length, Unit.M);
+
+        var designed = assignment.Section;
+        var modelled = assignment.Section;
+        if (frame.Slab is { Thickness: var hf })
+        {
+            var clearSlab = Mm(likeness.Spacing) - bw;
+            var clearSpan = l - Mm(column.Along);
+            var effective = frame.Basis.Code.Flexure.FlangeWidth(
+                likeness.IsEdge,
+                bw,
+                Mm(hf.Value),
+                clearSlab,
+                l,
+                clearSpan
+            );
+            var bf = row.Solved("bf", effective.Value, Unit.Mm, Source.Geometry, [bw, l]);
+
+            // The design is given the spacing, so that its own sheet shows how the flange's width is found.
+            designed = WithFlange(assignment, new Flange(hf, null, likeness.Spacing), likeness.IsEdge);
+            if (frame.Stiffness != StiffnessModel.Rectangle)
+            {
+                modelled = WithFlange(assignment, new Flange(hf, bf.Value), likeness.IsEdge);
+            }
+        }
+
+        var (inertia, rigidity) = RecordRigidity(row, modelled, bw, h);
+        return new BeamType(name, assignment, designed, likeness.Length, column, inertia.Value, rigidity);
+    }
+
+    /// <summary>Only the web counts in twisting, and in bending across the beam.</summary>
+    private (Step Inertia, Rigidity Rigidity) RecordRigidity(Sheet row, WebShape modelled, Step bw, Step h)
+    {
+        var whole = CrossSection.Of(modelled).From(Face.Top).Whole;
+        var gross = row.Solved("Ig", whole.InertiaAbout(whole.Centroid), Unit.Mm4, Source.Geometry, [bw, h]);
+        var inertia = row.Step("I_model", stiffness.BeamFactor * gross, Source.Geometry);
+        var j = row.Step("J", Rigidity.TorsionConstant(bw, h), Source.Elasticity);
+
+        var weakInertia = stiffness.BeamFactor.Value * h.Value * Math.Pow(bw.Value, 3) / 12;
+        var e = stiffness.Ec.Value;
+        var g = stiffness.ShearModulus.Value;
+        return (
+            inertia,
+            new Rigidity(EA: e * whole.Area, EIy: e * inertia.Value, EIz: e * weakInertia, GJ: g * j.Value)
+        );
+    }
+
+    private ColumnSize ColumnUnder(Axis along)
+    {
+        var inX = frame.Columns.Section.Width.Value;
+        var inY = frame.Columns.Section.Height.Value;
+        return along == Axis.X ? new ColumnSize(inX, inY) : new ColumnSize(inY, inX);
+    }
+
+    /// <summary>What the beams of one type have in common.</summary>
+    /// <param name="Along">The way that they run.</param>
+    /// <param name="Assignment">Which of the user's assignments holds for them.</param>
+    /// <param name="Length">Between the columns' centres.</param>
+    /// <param name="Spacing">To the nearer beam beside them; zero where there is no slab.</param>
+    /// <param name="IsEdge">They have slab on one side only.</param>
+    /// <param name="IsRoof">The roof is kept apart, since its loads differ.</param>
+    private readonly record struct Likeness(
+        Axis Along,
+        int Assignment,
+        double Length,
+        double Spacing,
+        bool IsEdge,
+        bool IsRoof
+    );
 }

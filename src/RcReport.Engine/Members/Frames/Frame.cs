@@ -7,7 +7,7 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>A grid line: lettered ones run along X, and numbered ones along Y.</summary>
+/// <summary>A grid line, counted from 0: lettered ones run along X, and numbered ones along Y.</summary>
 internal readonly record struct GridLine(Axis Along, int Index)
 {
     public override string ToString() =>
@@ -17,10 +17,15 @@ internal readonly record struct GridLine(Axis Along, int Index)
 /// <summary>Some of a frame's beams. What is null does not narrow the choice.</summary>
 internal sealed record BeamChoice(IReadOnlyList<GridLine>? Lines, Axis? Along, IReadOnlyList<int>? Storeys)
 {
-    public bool Has(GridLine line, int storey) =>
-        Lines?.Contains(line) != false && (Along ?? line.Along) == line.Along && Storeys?.Contains(storey) != false;
+    /// <summary>The beams on this line at this storey are among those chosen.</summary>
+    public bool Has(GridLine line, int storey) => HasLine(line) && (Storeys is null || Storeys.Contains(storey));
+
+    /// <summary>The beams on this line are among those chosen, at the storeys chosen.</summary>
+    public bool HasLine(GridLine line) =>
+        (Lines is null || Lines.Contains(line)) && (Along is null || Along == line.Along);
 }
 
+/// <summary>The section and the bars that the user gives some of a frame's beams. An inverted beam stands on its slab.</summary>
 internal sealed record BeamAssignment(
     BeamChoice Choice,
     WebShape Section,
@@ -28,18 +33,22 @@ internal sealed record BeamAssignment(
     IReadOnlyDictionary<Place, ZoneRequest> Zones
 );
 
+/// <summary>A uniform load (N/mm) along some of a frame's beams, such as a wall.</summary>
 internal sealed record BeamLoad(Measure Intensity, BeamChoice Choice) : Load;
 
-/// <summary>A horizontal force on each of the listed storeys.</summary>
+/// <summary>A horizontal force (N) on each of the listed storeys.</summary>
 internal sealed record StoreyForce(Measure Force, Axis Direction, IReadOnlyList<int> Storeys) : Load;
 
 /// <summary>A column section, with its width along X, and the user's factors on its bending and axial stiffness.</summary>
 internal sealed record FrameColumns(WebShape Section, Measure? Bending, Measure? Axial);
 
-/// <summary><paramref name="Direction"/> is the way that a one-way slab spans; null for the shorter way of each panel.</summary>
+/// <summary>The slab of every storey of a frame.</summary>
+/// <param name="Thickness">In mm.</param>
+/// <param name="IsTwoWay">Each panel rests on all four of its sides.</param>
+/// <param name="Direction">The way that a one-way slab spans; null for the shorter way of each panel.</param>
 internal sealed record Slab(Measure Thickness, bool IsTwoWay, Axis? Direction);
 
-/// <summary>Columns on a grid, with beams on every line at every storey. Of the kinds of beam that match, the last holds.</summary>
+/// <summary>Columns on a grid, with beams on every line at every storey. Bays and storeys are in mm.</summary>
 internal sealed record Frame(
     MemberBasis Basis,
     IReadOnlyList<Measure> BaysX,
@@ -48,8 +57,10 @@ internal sealed record Frame(
     FrameColumns Columns
 ) : Structure(Basis)
 {
+    /// <summary>How the columns stand on the ground.</summary>
     public SupportKind Base { get; init; }
 
+    /// <summary>Of the assignments that choose a beam, the last holds.</summary>
     public IReadOnlyList<BeamAssignment> Beams { get; init; } = [];
 
     public Slab? Slab { get; init; }

@@ -1,148 +1,84 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Loads;
-using RcReport.Engine.Codes.Seismic;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
+/// <summary>The largest sideways motion (mm) of the roof under one horizontal load, unfactored.</summary>
+internal readonly record struct RoofSway(LoadCase Case, Axis Direction, double Sway);
+
+/// <summary>The moments (N·mm) at a member's two ends, sagging positive.</summary>
+internal readonly record struct EndMoments(double Start, double End);
+
 /// <summary>
-/// A frame under its loads. Live load is patterned by strips: each bay of each storey is loaded or not, over the whole width of the
-/// frame, for the bays along X and again for those along Y. The envelope is the worst over every subset of either set.
+/// A frame under its loads. Live load is patterned by strips: each bay of each storey is loaded or not, over the whole
+/// width of the frame, for the bays along X and again for those along Y. The envelope is the worst over every subset
+/// of either set.
 /// </summary>
 internal sealed class FrameAnalysis
 {
-    /// <summary>The share of the earthquake in one direction that goes with the whole of the other.</summary>
-    private const double Orthogonal = 0.3;
+    /// <summary>A beam's stations divide each support zone into this many parts, and its middle into twice as many.</summary>
     private const int PartsPerZone = 6;
 
     private readonly Frame frame;
     private readonly FrameModel model;
+    private readonly FrameLoads loads;
     private readonly SpaceEnvelope envelope;
-    private readonly ILookup<(LoadCase, int), StrutLoad> onBeams;
+    private readonly ILookup<(LoadCase Case, int Strut), StrutLoad> loadsOnBeams;
 
     /// <summary>By case and member, the end moments under the pattern that sags the member most.</summary>
-    private readonly Dictionary<LoadCase, (double Start, double End)[]> serviceEnds = [];
+    private readonly Dictionary<LoadCase, EndMoments[]> serviceEnds = [];
 
-    public FrameAnalysis(Frame frame, FrameModel model, FrameLoads loads, IReadOnlyList<Combination> combinations)
+    private FrameAnalysis(Frame frame, FrameModel model, FrameLoads loads)
     {
-        (this.frame, this.model) = (frame, model);
-        onBeams = loads.Gravity.ToLookup(one => (one.Case, one.Load.Strut), one => one.Load);
-        envelope = new(model.Space, StationsOf());
-        foreach (var loadCase in frame.Cases)
-        {
-            var placed = loads.Gravity.FindAll(one => one.Case == loadCase);
-            var whole = SetOf(placed);
-            whole.OnJoints.AddRange(loadCase == LoadCase.D ? loads.ColumnWeights : []);
-            var solution = model.Space.Solve([whole]).Single();
-            Balances.AddRange(
-                whole.OnStruts.Count + whole.OnJoints.Count == 0
-                    ? []
-                    : [new(loadCase, Motions.Z, whole.Downward, model.Space.Reaction(solution, Motions.Z))]
-            );
-            serviceEnds[loadCase] = Array.ConvertAll(solution.Forces, forces => (forces.Start, forces.End));
-            envelope.Cases[loadCase] = loadCase switch
-            {
-                LoadCase.D => Bounds.Exactly(envelope.Values(solution)),
-                LoadCase.W or LoadCase.E => Bounds
-                    .EitherSign(envelope.Values(solution))
-                    .Plus(Sideways(loadCase, loads), 1),
-                LoadCase.R => Patterned(loadCase, [whole], null),
-                _ => Bounds.Worst(
-                    model
-                        .Lines.Select(line => line.Along)
-                        .Distinct()
-                        .Select(axis =>
-                            Patterned(
-                                loadCase,
-                                placed.GroupBy(one => (one.Storey, axis == Axis.X ? one.BayX : one.BayY)).Select(SetOf),
-                                axis
-                            )
-                        )
-                        .ToList()
-                ),
-            };
-        }
-
-        envelope.Combine(combinations);
-        Envelopes = [.. Enumerable.Range(0, model.Space.Struts.Count).Select(envelope.Of)];
+        this.frame = frame;
+        this.model = model;
+        this.loads = loads;
+        loadsOnBeams = loads.Gravity.ToLookup(placed => (placed.Case, placed.Load.Strut), placed => placed.Load);
+        envelope = new SpaceEnvelope(model.Space, PlaceStations());
     }
 
+    /// <summary>The load of each case along each axis, and the reactions against it.</summary>
     public List<Balance> Balances { get; } = [];
 
-    /// <summary>By member.</summary>
-    public IReadOnlyList<StrutEnvelope> Envelopes { get; }
+    /// <summary>The factored forces, by member.</summary>
+    public IReadOnlyList<StrutEnvelope> Envelopes { get; private set; } = [];
 
-    /// <summary>The largest sideways motion of the roof under each horizontal load, unfactored.</summary>
-    public List<(LoadCase Case, Axis Direction, double Sway)> Sways { get; } = [];
+    public List<RoofSway> Sways { get; } = [];
 
-    /// <summary>The length of a support zone: a quarter of the clear span, and the hinge of a moment frame.</summary>
+    public static FrameAnalysis Run(
+        Frame frame,
+        FrameModel model,
+        FrameLoads loads,
+        IReadOnlyList<Combination> combinations
+    )
+    {
+        var analysis = new FrameAnalysis(frame, model, loads);
+        Dictionary<LoadCase, Bounds> cases = [];
+        foreach (var loadCase in frame.Cases)
+        {
+            cases[loadCase] = analysis.Analyse(loadCase);
+        }
+
+        analysis.Envelopes = analysis.envelope.Combine(cases, combinations);
+        return analysis;
+    }
+
+    /// <summary>The length (mm) of each support zone of a type of beam.</summary>
     public double ZoneOf(BeamType type) =>
-        Math.Clamp(
-            frame.Basis.Seismic is { System: not SeismicSystem.SRPMB } ? 2 * type.Shape.Height.Value : 0,
-            type.ClearSpan / 4,
-            0.499 * type.ClearSpan
-        );
+        SupportZone.Length(type.ClearSpan, SupportZone.HingeLength(frame.Basis, type.Shape.Height.Value));
+
+    /// <summary>The loads of one case that stand on a beam.</summary>
+    public IEnumerable<StrutLoad> LoadsOn(FrameBeam beam, LoadCase loadCase) => loadsOnBeams[(loadCase, beam.Strut)];
 
     /// <summary>A case's moment in a beam were it simply supported between the columns' centres.</summary>
-    public Diagram Simple(FrameBeam beam, LoadCase loadCase) =>
-        SpaceEnvelope.MomentAlong(beam.Type.Length, onBeams[(loadCase, beam.Strut)], 0, 0);
+    public Diagram SimpleMoment(FrameBeam beam, LoadCase loadCase) =>
+        SpaceEnvelope.MomentAlong(beam.Type.Length, LoadsOn(beam, loadCase), 0, 0);
 
-    /// <summary>The service moments and deflections, from their chords, of the beams of one type that may deflect worst.</summary>
-    public SpanService Service(IReadOnlyList<FrameBeam> beams)
-    {
-        var type = beams[0].Type;
-        double Sag(FrameBeam one, LoadCase loadCase) =>
-            !serviceEnds.TryGetValue(loadCase, out var ends)
-                ? 0
-                : MidspanSag(one, onBeams[(loadCase, one.Strut)], ends[one.Strut].Start, ends[one.Strut].End);
-        LoadCase Roof(FrameBeam one) => Sag(one, LoadCase.R) > Sag(one, LoadCase.Lr) ? LoadCase.R : LoadCase.Lr;
-        Diagram Of(FrameBeam beam, LoadCase loadCase) =>
-            serviceEnds.TryGetValue(loadCase, out var ends)
-                ? SpaceEnvelope.MomentAlong(
-                    type.Length,
-                    onBeams[(loadCase, beam.Strut)],
-                    ends[beam.Strut].Start,
-                    ends[beam.Strut].End
-                )
-                : Diagram.Of(type.Length, Polynomial.Zero);
-        ServedMember Served(FrameBeam beam) =>
-            new(
-                beam.Name,
-                [
-                    .. ServiceState
-                        .Levels(frame.Deflection)
-                        .Select(level =>
-                        {
-                            var moment = Of(beam, LoadCase.D)
-                                .Plus(Of(beam, LoadCase.L).Plus(Of(beam, Roof(beam))), level.LiveShare);
-                            var deflection = LoadShape.Sag(moment).Greatest(0, type.Length).Value / type.Rigidity.EIy;
-                            return new ServiceState(
-                                level.Name,
-                                moment.Greatest(type.Face, type.Length - type.Face).Value,
-                                [-moment.At(type.Face), -moment.At(type.Length - type.Face)],
-                                deflection
-                            );
-                        }),
-                ]
-            );
-
-        var worst = SpanService.LiveWeights.Select(weight =>
-            beams.MaxBy(one =>
-                Math.Round(
-                    (Sag(one, LoadCase.D) + (weight * (Sag(one, LoadCase.L) + Sag(one, Roof(one)))))
-                        / type.Rigidity.EIy,
-                    7
-                )
-            )!
-        );
-        var storeys = beams.Select(beam => beam.Storey).ToHashSet();
-        var cases = frame.Cases.Where(loadCase =>
-            model.Beams.Any(one => storeys.Contains(one.Storey) && onBeams[(loadCase, one.Strut)].Any())
-        );
-        return new(type.Length, type.Inertia, [.. worst.Distinct().Select(Served)], frame.Deflection, [.. cases]);
-    }
+    /// <summary>A beam's end moments under the pattern of a case that sags it most; null where the frame lacks the case.</summary>
+    public EndMoments? ServiceEnds(FrameBeam beam, LoadCase loadCase) =>
+        serviceEnds.TryGetValue(loadCase, out var ends) ? ends[beam.Strut] : null;
 
     private static LoadSet SetOf(IEnumerable<PlacedLoad> placed)
     {
@@ -151,95 +87,148 @@ internal sealed class FrameAnalysis
         return set;
     }
 
-    private static double MidspanSag(FrameBeam beam, IEnumerable<StrutLoad> loads, double start, double end) =>
-        loads.Sum(load => load.Factor * load.Shape.MidspanSag)
-        + ((start + end) * beam.Type.Length * beam.Type.Length / 16);
-
-    /// <summary>Also finds, for the beams along <paramref name="axis"/>, the pattern that sags each most. A beam's own load is always in it.</summary>
-    private Bounds Patterned(LoadCase loadCase, IEnumerable<LoadSet> parts, Axis? axis)
+    /// <summary>The bounds of every force under one case, unfactored.</summary>
+    private Bounds Analyse(LoadCase loadCase)
     {
-        var (bounds, values, ends) = (Bounds.Nothing(envelope.Size), new double[envelope.Size], serviceEnds[loadCase]);
-        var beams = model.Beams.Where(beam => beam.Line.Along == axis).Select(beam => beam.Strut).ToList();
-        beams.ForEach(strut => ends[strut] = default);
-        foreach (var solution in model.Space.Solve(parts))
+        var placed = loads.Gravity.FindAll(load => load.Case == loadCase);
+        var whole = SetOf(placed);
+        if (loadCase == LoadCase.D)
         {
-            bounds.Allow(envelope.Values(solution, values));
+            whole.OnJoints.AddRange(loads.ColumnWeights);
+        }
+
+        var solution = model.Space.Solve([whole]).Single();
+        serviceEnds[loadCase] = Array.ConvertAll(solution.Forces, forces => new EndMoments(forces.Start, forces.End));
+        if (!whole.IsEmpty)
+        {
+            Balances.Add(new Balance(loadCase, Motions.Z, whole.Downward, model.Space.Reaction(solution, Motions.Z)));
+        }
+
+        return loadCase switch
+        {
+            LoadCase.D => Bounds.Exactly(envelope.Values(solution)),
+            LoadCase.W or LoadCase.E => Bounds.EitherSign(envelope.Values(solution)).Plus(Sideways(loadCase), 1),
+            LoadCase.R => WholeOrAbsent(solution),
+            _ => Patterned(loadCase, placed),
+        };
+    }
+
+    /// <summary>Rain falls on the whole roof, or not at all.</summary>
+    private Bounds WholeOrAbsent(SpaceSolution solution)
+    {
+        var bounds = Bounds.Nothing(envelope.Size);
+        bounds.AddWhereWorse(envelope.Values(solution));
+        return bounds;
+    }
+
+    private Bounds Patterned(LoadCase loadCase, List<PlacedLoad> placed)
+    {
+        List<Bounds> byAxis = [];
+        foreach (var axis in model.Lines.Select(line => line.Along).Distinct())
+        {
+            var strips = placed.GroupBy(load => (load.Storey, load.BayAlong(axis))).Select(SetOf);
+            byAxis.Add(OverStrips(strips, axis, serviceEnds[loadCase]));
+        }
+
+        return Bounds.Worst(byAxis);
+    }
+
+    /// <summary>
+    /// The bounds over every subset of the strips. It also leaves in <paramref name="ends"/>, for the beams along the
+    /// axis, the end moments of the subset that sags each most.
+    /// </summary>
+    private Bounds OverStrips(IEnumerable<LoadSet> strips, Axis axis, EndMoments[] ends)
+    {
+        var beams = model.Beams.Where(beam => beam.Line.Along == axis).Select(beam => beam.Strut).ToList();
+        foreach (var strut in beams)
+        {
+            ends[strut] = new EndMoments(0, 0);
+        }
+
+        var bounds = Bounds.Nothing(envelope.Size);
+        var reused = new double[envelope.Size];
+        foreach (var solution in model.Space.Solve(strips))
+        {
+            bounds.AddWhereWorse(envelope.Values(solution, reused));
+
+            // A beam's own load is always in its subset. Another strip is in it if its end moments sag the beam.
             var loaded = solution.Loads.OnStruts.Select(load => load.Strut).ToHashSet();
             foreach (var strut in beams)
             {
                 var forces = solution.Forces[strut];
-                ends[strut] =
-                    loaded.Contains(strut) || forces.Start + forces.End > 0
-                        ? (ends[strut].Start + forces.Start, ends[strut].End + forces.End)
-                        : ends[strut];
+                if (loaded.Contains(strut) || forces.Start + forces.End > 0)
+                {
+                    ends[strut] = new EndMoments(ends[strut].Start + forces.Start, ends[strut].End + forces.End);
+                }
             }
         }
 
         return bounds;
     }
 
-    /// <summary>Wind acts along one axis at a time. An earthquake along one goes with 30% of that along the other.</summary>
-    private Bounds Sideways(LoadCase loadCase, FrameLoads loads)
+    /// <summary>Wind acts along one axis at a time. An earthquake along one goes with a share of that along the other.</summary>
+    private Bounds Sideways(LoadCase loadCase)
     {
-        var directions = loads
-            .Lateral.Where(one => one.Key.Case == loadCase)
-            .Select(one =>
-            {
-                var (solution, axis) = (
-                    model.Space.Solve([one.Value]).Single(),
-                    one.Key.Direction == Axis.X ? Motions.X : Motions.Y
-                );
-                Balances.Add(
-                    new(
-                        loadCase,
-                        axis,
-                        one.Value.OnJoints.Sum(load => load.Value),
-                        -model.Space.Reaction(solution, axis)
-                    )
-                );
-                Sways.Add(
-                    (
-                        loadCase,
-                        one.Key.Direction,
-                        model
-                            .Space.Joints.Index()
-                            .Where(joint => joint.Item.Z == model.Z[^1])
-                            .Max(joint => Math.Abs(solution.Of(joint.Index, axis)))
-                    )
-                );
-                return Bounds.EitherSign(envelope.Values(solution));
-            })
-            .ToList();
-        var share = loadCase == LoadCase.E ? Orthogonal : 0;
-        return directions is [var x, var y]
-            ? Bounds.Worst([x.Plus(y, share), y.Plus(x, share)])
-            : directions.FirstOrDefault() ?? Bounds.Nothing(envelope.Size);
-    }
-
-    private Stations[] StationsOf()
-    {
-        var all = new Stations[model.Space.Struts.Count];
-        model.Columns.ForEach(column => all[column.Strut] = new([0, model.Space.Lengths[column.Strut]], []));
-        foreach (var alike in model.Beams.GroupBy(beam => beam.Type.Name))
+        List<Bounds> directions = [];
+        foreach (var (key, forces) in loads.Lateral)
         {
-            var type = alike.First().Type;
-            var (face, inner, length) = (type.Face, type.Face + ZoneOf(type), type.Length);
-            var shared = new Stations(
-                [
-                    0,
-                    .. Stations.Divide(face, inner, PartsPerZone),
-                    .. Stations.Divide(inner, length - inner, 2 * PartsPerZone),
-                    .. Stations.Divide(length - inner, length - face, PartsPerZone),
-                    length,
-                ],
-                []
-            );
-            foreach (var beam in alike)
+            if (key.Case == loadCase)
             {
-                all[beam.Strut] = shared;
+                directions.Add(Push(loadCase, key.Direction, forces));
             }
         }
 
-        return all;
+        var share = loadCase == LoadCase.E ? frame.Basis.Code.Loads.OrthogonalEarthquakeShare : 0;
+        return directions switch
+        {
+            [var one, var other] => Bounds.Worst([one.Plus(other, share), other.Plus(one, share)]),
+            [var only] => only,
+            _ => Bounds.Nothing(envelope.Size),
+        };
+    }
+
+    /// <summary>Solves the horizontal forces of one direction, and notes their balance and the roof's sway.</summary>
+    private Bounds Push(LoadCase loadCase, Axis direction, LoadSet forces)
+    {
+        var motion = direction.Motion();
+        var solution = model.Space.Solve([forces]).Single();
+        var total = forces.OnJoints.Sum(load => load.Value);
+        Balances.Add(new Balance(loadCase, motion, total, -model.Space.Reaction(solution, motion)));
+
+        var roof = model.Space.Joints.Index().Where(joint => joint.Item.Z == model.Z[^1]);
+        var sway = roof.Max(joint => Math.Abs(solution.Of(joint.Index, motion)));
+        Sways.Add(new RoofSway(loadCase, direction, sway));
+        return Bounds.EitherSign(envelope.Values(solution));
+    }
+
+    /// <summary>By member. A column has only its ends, and the beams of one type share their stations.</summary>
+    private Stations[] PlaceStations()
+    {
+        var byStrut = new Stations[model.Space.Struts.Count];
+        foreach (var column in model.Columns)
+        {
+            byStrut[column.Strut] = Stations.At([0, model.Space.Lengths[column.Strut]], pointLoads: []);
+        }
+
+        foreach (var alike in model.Beams.GroupBy(beam => beam.Type.Name))
+        {
+            var stations = StationsOf(alike.First().Type);
+            foreach (var beam in alike)
+            {
+                byStrut[beam.Strut] = stations;
+            }
+        }
+
+        return byStrut;
+    }
+
+    private Stations StationsOf(BeamType type)
+    {
+        var middleStart = type.LeftFace + ZoneOf(type);
+        var middleEnd = type.Length - middleStart;
+        var left = Stations.Divide(type.LeftFace, middleStart, PartsPerZone);
+        var middle = Stations.Divide(middleStart, middleEnd, 2 * PartsPerZone);
+        var right = Stations.Divide(middleEnd, type.RightFace, PartsPerZone);
+        return Stations.At([0, .. left, .. middle, .. right, type.Length], pointLoads: []);
     }
 }

@@ -1,102 +1,99 @@
 using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Laboratory;
 
-/// <summary>The sheets for reinforcing bars. Each returns its kind.</summary>
+/// <summary>The sheets for reinforcing bars: a test in tension, and the curve of stress and strain.</summary>
 internal static class SteelSheets
 {
-    /// <summary>Stresses are on the nominal area, and every bar must meet the grade.</summary>
-    public static string Tension(Worksheet book, TensionTest test)
+    /// <summary>A curve is drawn at least as far as this strain.</summary>
+    private const double LastStrain = 0.01;
+
+    /// <summary>Stresses are on the nominal area.</summary>
+    public static void RecordTension(Worksheet book, TensionTest test)
     {
         var sheet = book.Open("tension");
         var db = sheet.Given("db", test.Diameter, Unit.Mm);
         var area = sheet.Step("A0", Pi * Sq(db) / 4, Source.Geometry);
-        var bars = PieceSteps.Rows(
-            sheet,
-            test.Pieces,
-            piece => piece.Name,
-            (row, piece) =>
-            {
-                var (py, most) = (row.Given("Py", piece.Yield, Unit.KN), row.Given("P_max", piece.Most, Unit.KN));
-                var (before, after) = (row.Given("L0", piece.Gauge, Unit.Mm), row.Given("Lu", piece.Final, Unit.Mm));
-                var neck = piece.Neck is { } diameter ? row.Given("du", diameter, Unit.Mm) : null;
-                var (fy, fu) = (
-                    row.Step("fy", py / area, Source.Definition),
-                    row.Step("fu", most / area, Source.Definition)
-                );
-                var (ratio, elongation) = (
-                    row.Step("ratio", fu / fy, Source.Definition, symbol: "r"),
-                    row.Step("elongation", (after - before) / before, Source.Definition, Unit.Percent, "e")
-                );
-                _ = neck is null
-                    ? null
-                    : row.Step(
-                        "contraction",
-                        (area - (Pi * Sq(neck) / 4)) / area,
-                        Source.Definition,
-                        Unit.Percent,
-                        "Z"
-                    );
-                return (Fy: fy, Fu: fu, Ratio: ratio, Elongation: elongation);
-            }
-        );
-        PieceSteps.Mean(sheet.For("", new("captions.mean")), "fy", bars.ConvertAll(bar => bar.Fy), "fy");
-        PieceSteps.Mean(sheet.For("", new("captions.mean")), "fu", bars.ConvertAll(bar => bar.Fu), "fu");
-        if (test.Grade is { } grade)
-        {
-            var (verdict, source) = (book.Open("grade"), BarGrade.Source);
-            verdict.Remark("remarks.grade", grade.Name);
-            void AtLeast(string name, IEnumerable<Step> values, Expr limit) =>
-                verdict.RequireAtLeast(name, values.MinBy(value => value.Value)!, limit, source);
-            AtLeast("least_yield", bars.Select(bar => bar.Fy), MPa(grade.Yield));
-            verdict.RequireAtMost(
-                "most_yield",
-                bars.Select(bar => bar.Fy).MaxBy(value => value.Value)!,
-                MPa(grade.Yield + BarGrade.YieldRange),
-                source
-            );
-            AtLeast("ultimate", bars.Select(bar => bar.Fu), MPa(grade.Ultimate));
-            AtLeast(
-                "elongation",
-                bars.Select(bar => bar.Elongation),
-                new Constant(grade.Elongation(db.Value), Unit.Percent)
-            );
-            if (grade.Ratio is { } least)
-            {
-                AtLeast("ratio", bars.Select(bar => bar.Ratio), least);
-            }
 
-            book.Skip("skip.bend_test");
-            if (test.Pieces.Any(piece => piece.Gauge.Value < BarGrade.GaugeLength))
-            {
-                book.Warn("warnings.short_gauge", new Amount(BarGrade.GaugeLength, Unit.Mm));
-            }
+        var table = PieceSteps.Table(sheet);
+        List<TestedBar> bars = [];
+        foreach (var piece in test.Pieces)
+        {
+            bars.Add(RecordBar(PieceSteps.NextRow(table, piece.Name), piece, area));
         }
 
-        return "tension";
+        var means = sheet.For("", new("captions.mean"));
+        PieceSteps.Mean(means, "fy", bars.ConvertAll(bar => bar.Fy), "fy");
+        PieceSteps.Mean(means, "fu", bars.ConvertAll(bar => bar.Fu), "fu");
+        if (test.Grade is not { } grade)
+        {
+            return;
+        }
+
+        CheckGrade(book.Open("grade"), grade, db, bars);
+        book.Skip("skip.bend_test");
+        if (test.Pieces.Any(piece => piece.Gauge.Value < BarGrade.GaugeLength))
+        {
+            book.Warn("warnings.short_gauge", new Amount(BarGrade.GaugeLength, Unit.Mm));
+        }
     }
 
-    public static string Curve(Worksheet book, SteelCurveTest test)
+    public static void RecordCurve(Worksheet book, SteelCurveTest test)
     {
-        const double LastStrain = 0.01;
         var sheet = book.Open("curve");
-        var (fy, es) = (
-            sheet.Given("fy", test.Steel.Yield, Unit.MPa),
-            sheet.GivenOr("Es", test.Steel.Modulus, MaterialSteps.UsualSteelModulus, Unit.MPa)
-        );
-        var strain = sheet.Step("eps_ty", fy / es, Source.Elasticity);
-        var last = test.Curve.Select(point => point.X).Append(LastStrain).Max();
-        sheet.Group.Charts.Add(
-            PieceSteps.StressChart(
-                new(
-                    new("series.elastic_plastic"),
-                    [new(0, 0), new(strain.Value, fy.Value), new(last, fy.Value)],
-                    Stroke.Solid
-                ),
-                PieceSteps.Measured(test.Curve)
-            )
-        );
-        return "steel_curve";
+        var fy = sheet.Given("fy", test.Steel.Yield, Unit.MPa);
+        var es = sheet.GivenOr("Es", test.Steel.Modulus, test.Identity.Code.Materials.SteelModulus.Value, Unit.MPa);
+        var yieldStrain = sheet.Step("eps_ty", fy / es, Source.Elasticity);
+
+        var lastStrain = test.Curve.Select(reading => reading.X).Append(LastStrain).Max();
+        Point[] corners = [new(0, 0), new(yieldStrain.Value, fy.Value), new(lastStrain, fy.Value)];
+        var modelled = new Series(new("series.elastic_plastic"), corners, Stroke.Solid);
+        sheet.Group.Charts.Add(PieceSteps.StressChart(modelled, PieceSteps.Measured(test.Curve)));
     }
+
+    private static TestedBar RecordBar(Sheet row, Pulled piece, Step area)
+    {
+        var yieldLoad = row.Given("Py", piece.Yield, Unit.KN);
+        var maximumLoad = row.Given("P_max", piece.Most, Unit.KN);
+        var lengthBefore = row.Given("L0", piece.Gauge, Unit.Mm);
+        var lengthAfter = row.Given("Lu", piece.Final, Unit.Mm);
+        var neck = piece.Neck is { } diameter ? row.Given("du", diameter, Unit.Mm) : null;
+
+        var fy = row.Step("fy", yieldLoad / area, Source.Definition);
+        var fu = row.Step("fu", maximumLoad / area, Source.Definition);
+        var ratio = row.Step("ratio", fu / fy, Source.Definition, symbol: "r");
+        var stretch = lengthAfter - lengthBefore;
+        var elongation = row.Step("elongation", stretch / lengthBefore, Source.Definition, Unit.Percent, "e");
+        if (neck is not null)
+        {
+            var neckArea = Pi * Sq(neck) / 4;
+            row.Step("contraction", (area - neckArea) / area, Source.Definition, Unit.Percent, "Z");
+        }
+
+        return new TestedBar(fy, fu, ratio, elongation);
+    }
+
+    /// <summary>Every bar must meet the grade, so each check takes the worst bar.</summary>
+    private static void CheckGrade(Sheet sheet, BarGrade grade, Step db, List<TestedBar> bars)
+    {
+        Step Lowest(Func<TestedBar, Step> result) => bars.Select(result).MinBy(step => step.Value)!;
+        var highestYield = bars.Select(bar => bar.Fy).MaxBy(step => step.Value)!;
+        var minimumElongation = new Constant(grade.Elongation(db.Value), Unit.Percent);
+
+        var source = BarGrade.Source;
+        sheet.Remark("remarks.grade", grade.Name);
+        sheet.RequireAtLeast("least_yield", Lowest(bar => bar.Fy), MPa(grade.Yield), source);
+        sheet.RequireAtMost("most_yield", highestYield, MPa(grade.Yield + BarGrade.YieldRange), source);
+        sheet.RequireAtLeast("ultimate", Lowest(bar => bar.Fu), MPa(grade.Ultimate), source);
+        sheet.RequireAtLeast("elongation", Lowest(bar => bar.Elongation), minimumElongation, source);
+        if (grade.Ratio is { } minimumRatio)
+        {
+            sheet.RequireAtLeast("ratio", Lowest(bar => bar.Ratio), minimumRatio, source);
+        }
+    }
+
+    /// <summary>A bar's yield and tensile strengths, the second over the first, and its elongation.</summary>
+    private sealed record TestedBar(Step Fy, Step Fu, Step Ratio, Step Elongation);
 }

@@ -7,11 +7,16 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Structures;
 
+/// <summary>The sections that the analysis of a floor or a frame takes.</summary>
 internal enum StiffnessModel
 {
     /// <summary>The code's factors on flanged beams and on columns.</summary>
     Cracked,
+
+    /// <summary>The gross section of each beam with its flange.</summary>
     Tee,
+
+    /// <summary>The gross section of each beam's web alone.</summary>
     Rectangle,
 }
 
@@ -23,22 +28,25 @@ internal sealed record TypeRequest(
     Location Location
 )
 {
-    /// <summary>The width of a rib's ends, where they are widened in place of stirrups.</summary>
+    /// <summary>The width (mm) of a rib's ends, where they are widened in place of stirrups.</summary>
     public double? EndWidth { get; init; }
 
-    /// <summary>What it says of bars or of stirrups, with the rest from a more general request.</summary>
-    public Dictionary<Place, ZoneRequest> Over(IReadOnlyDictionary<Place, ZoneRequest> general) =>
-        Zones.ToDictionary(
-            zone => zone.Key,
-            zone =>
-                (HasBars ? zone.Value : general[zone.Key]) with
-                {
-                    Stirrups = (HasStirrups ? zone.Value : general[zone.Key]).Stirrups,
-                }
-        );
+    /// <summary>What this request says of bars or of stirrups, with the rest from a more general one.</summary>
+    public Dictionary<Place, ZoneRequest> Over(IReadOnlyDictionary<Place, ZoneRequest> general)
+    {
+        Dictionary<Place, ZoneRequest> merged = [];
+        foreach (var (place, own) in Zones)
+        {
+            var forBars = HasBars ? own : general[place];
+            var forStirrups = HasStirrups ? own : general[place];
+            merged[place] = forBars with { Stirrups = forStirrups.Stirrups };
+        }
+
+        return merged;
+    }
 }
 
-/// <summary>What floors and frames share.</summary>
+/// <summary>What the project file says of a floor and of a frame alike.</summary>
 internal abstract record Structure(MemberBasis Basis) : IMember
 {
     Identity IMember.Identity => Basis;
@@ -55,13 +63,31 @@ internal abstract record Structure(MemberBasis Basis) : IMember
 
     public DeflectionOptions Deflection { get; init; } = DeflectionOptions.Usual;
 
-    /// <summary>By the name of a type, such as X1.</summary>
+    /// <summary>What is asked of single types, by a type's name, such as X1.</summary>
     public IReadOnlyDictionary<string, TypeRequest> Types { get; init; } = new Dictionary<string, TypeRequest>();
 
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
-    public IReadOnlyList<LoadCase> Cases =>
-        [.. Loads.Select(load => load.Case).Concat(HasSelfWeight ? [LoadCase.D] : []).Distinct().Order()];
+    /// <summary>The cases that have a load, in their usual order. Self-weight is a dead load.</summary>
+    public IReadOnlyList<LoadCase> Cases
+    {
+        get
+        {
+            var cases = Loads.Select(load => load.Case).ToHashSet();
+            if (HasSelfWeight)
+            {
+                cases.Add(LoadCase.D);
+            }
+
+            return [.. cases.Order()];
+        }
+    }
+
+    /// <summary>The bars and stirrups asked for in one type: its own request, laid over a more general one.</summary>
+    public IReadOnlyDictionary<Place, ZoneRequest> ZonesOf(
+        string type,
+        IReadOnlyDictionary<Place, ZoneRequest> general
+    ) => Types.TryGetValue(type, out var request) ? request.Over(general) : general;
 
     public IMember With(Edition code) => this with { Basis = Basis with { Code = code } };
 }

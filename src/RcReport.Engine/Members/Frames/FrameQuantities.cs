@@ -1,0 +1,49 @@
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Detailing;
+
+namespace RcReport.Engine.Members.Frames;
+
+/// <summary>The concrete to order for a frame, and the steel for its beams.</summary>
+internal sealed class FrameQuantities(
+    Frame frame,
+    FrameModel model,
+    IReadOnlyList<BeamType> types,
+    IReadOnlyList<BeamResult> designs
+)
+{
+    public void Record(Worksheet book, double columnArea)
+    {
+        var sheet = book.Open(Quantities.Family);
+        RecordConcrete(sheet, columnArea);
+
+        var steel = types.Zip(designs, (type, design) => design.SteelPerLength * TotalLength(type)).Sum();
+        sheet.Solved("steel_estimate", steel, Unit.Kg, Source.Geometry, [], "m_s");
+    }
+
+    /// <summary>The slab runs over the beams and through the columns, and the beams stop at the columns' faces.</summary>
+    private void RecordConcrete(Sheet sheet, double columnArea)
+    {
+        var storeys = frame.Storeys.Count;
+        var thickness = frame.Slab?.Thickness.Value ?? 0;
+        var inBeams = types.Sum(type =>
+            TotalLength(type) * type.Shape.Width.Value * (type.Shape.Height.Value - thickness)
+        );
+        var beams = sheet.Solved("in_beams", inBeams, Unit.M3, Source.Geometry, [], "Vb");
+
+        var columnHeight = model.Z[^1] - (storeys * thickness);
+        var inColumns = columnArea * model.X.Length * model.Y.Length * columnHeight;
+        var columns = sheet.Solved("in_columns", inColumns, Unit.M3, Source.Geometry, [], "Vk");
+
+        var total = beams + columns;
+        if (frame.Slab is not null)
+        {
+            var inSlabs = model.X[^1] * model.Y[^1] * thickness * storeys;
+            total += sheet.Solved("in_slabs", inSlabs, Unit.M3, Source.Geometry, [], "Vp");
+        }
+
+        sheet.Step(Quantities.ConcreteStep, total, Source.Geometry, Unit.M3, "V");
+    }
+
+    /// <summary>The sum of the clear spans of a type's beams, in mm.</summary>
+    private double TotalLength(BeamType type) => model.BeamsOf(type).Count() * type.ClearSpan;
+}

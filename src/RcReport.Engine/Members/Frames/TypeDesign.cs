@@ -1,0 +1,147 @@
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Structures;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Frames;
+
+/// <summary>Designs each type of a frame's beams as one beam, for the worst forces of all its beams.</summary>
+internal sealed class TypeDesign(
+    Frame frame,
+    FrameModel model,
+    FrameAnalysis analysis,
+    LoadCombinations combinations,
+    Step fc
+)
+{
+    /// <summary>Weak-axis bending above this share of the main moment is worth a warning.</summary>
+    private const double NotableWeakBending = 0.1;
+
+    /// <summary>Shears (N) or moments (N·mm) that differ by no more than this are the same.</summary>
+    private const double Tolerance = 1;
+
+    /// <summary>Designs one type. What concerns the frame as a whole is a warning in <paramref name="frameBook"/>.</summary>
+    public BeamResult Design(BeamType type, Worksheet frameBook)
+    {
+        var beams = model.BeamsOf(type).ToList();
+        var forces = new GivenForces(StationsOf(type, beams))
+        {
+            ClearSpan = type.ClearSpan,
+            Span = type.Length,
+            ColumnDepth = type.Column.Along,
+            ColumnWidth = type.Column.Across,
+            Joints = JointsOf(type, beams),
+            HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
+            Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
+        };
+        WarnOfWeakBending(frameBook, type, beams, forces);
+
+        var beam = frame.CommonBeam with
+        {
+            Section = type.Shape,
+            Forces = forces,
+            Zones = frame.ZonesOf(type.Name, type.Assignment.Zones),
+            IsDeterminate = false,
+            HasCompatibilityTorsion = true,
+        };
+        return new BeamResult(beam, type.Name);
+    }
+
+    /// <summary>The forces at the left support, in the span and at the right support.</summary>
+    private List<StationForces> StationsOf(BeamType type, List<FrameBeam> beams)
+    {
+        var zone = analysis.ZoneOf(type);
+        var pieces = beams.ConvertAll(beam => new Piece(analysis.Envelopes[beam.Strut], -type.LeftFace));
+        var webArea = Mm(type.Shape.Width.Value) * Mm(type.Shape.Height.Value);
+        var axialLimit = frame.Basis.Code.Flexure.MaximumAxialCompression(fc, webArea).Value;
+        var stations = DesignForces.Of(pieces, type.ClearSpan, zone, axialLimit);
+        if (!SupportZone.HasHinges(frame.Basis))
+        {
+            return stations;
+        }
+
+        return
+        [
+            WithGravityShear(stations[0], beams, type.LeftFace),
+            WithGravityShear(stations[1], beams, type.LeftFace + zone),
+            WithGravityShear(stations[2], beams, type.RightFace),
+        ];
+    }
+
+    /// <summary>Adds the shear at x of the gravity load that goes with the earthquake, were the beams simply supported.</summary>
+    private StationForces WithGravityShear(StationForces station, List<FrameBeam> beams, double x)
+    {
+        // The loads on a frame's beam are symmetric, so the shear of its simple span is the same at either face.
+        double Shear(FrameBeam beam, LoadCase loadCase) =>
+            Math.Abs(analysis.SimpleMoment(beam, loadCase).Derivative().At(x));
+
+        var shears = beams.ConvertAll(beam =>
+            combinations.WithEarthquake(Shear(beam, LoadCase.D), Shear(beam, LoadCase.L)).Value
+        );
+        var greatest = shears.Max();
+        var least = shears.Min();
+        return station with
+        {
+            GravityShear = greatest,
+            LeastGravityShear = least < greatest - Tolerance ? least : null,
+        };
+    }
+
+    private ColumnJoints[] JointsOf(BeamType type, List<FrameBeam> beams)
+    {
+        var lastBay = frame.Bays(beams[0].Line.Along).Count - 1;
+        return [JointsAt(beams, type.LeftFace, outerBay: 0), JointsAt(beams, type.RightFace, outerBay: lastBay)];
+    }
+
+    /// <summary>At one end, a beam in the outer bay stops in its column, and any other runs through.</summary>
+    private ColumnJoints JointsAt(List<FrameBeam> beams, double face, int outerBay)
+    {
+        bool SagsAtFace(FrameBeam beam)
+        {
+            var envelope = analysis.Envelopes[beam.Strut];
+            return envelope.Greatest(envelope.Sagging, face, face) > Tolerance;
+        }
+
+        var stopping = beams.FindAll(beam => beam.Bay == outerBay);
+        return new ColumnJoints(
+            IsOuter: stopping.Count > 0,
+            IsInner: stopping.Count < beams.Count,
+            Sags: stopping.Exists(SagsAtFace)
+        );
+    }
+
+    /// <summary>The greatest factored load per unit length on a beam, which the stirrups of an inverted one must hang.</summary>
+    private double HungLoad(FrameBeam beam) => combinations.All.Max(combination => GreatestLineLoad(beam, combination));
+
+    private double GreatestLineLoad(FrameBeam beam, Combination combination)
+    {
+        // The load is the second derivative of the moment, with its sign reversed.
+        var reversedMoment = Diagram.Of(beam.Type.Length, Polynomial.Zero);
+        foreach (var (loadCase, factor) in combination.Terms)
+        {
+            reversedMoment = reversedMoment.Plus(analysis.SimpleMoment(beam, loadCase), -factor);
+        }
+
+        var load = reversedMoment.Derivative().Derivative();
+        return load.Greatest(0, beam.Type.Length).Value;
+    }
+
+    /// <summary>Beams are not designed for bending sideways. A slab would take it from them.</summary>
+    private void WarnOfWeakBending(Worksheet book, BeamType type, List<FrameBeam> beams, GivenForces forces)
+    {
+        if (frame.Slab is not null)
+        {
+            return;
+        }
+
+        var weak = beams.Max(beam => analysis.Envelopes[beam.Strut].WeakMoment);
+        var moments = forces.Stations.SelectMany(station => station.Factored!.Moments);
+        var main = moments.Select(moment => Math.Abs(moment.Value)).DefaultIfEmpty().Max();
+        if (weak > (NotableWeakBending * main) + DesignForces.NegligibleMoment)
+        {
+            book.Warn("warnings.weak_bending", type.Name, new Amount(weak, Unit.KNm));
+        }
+    }
+}

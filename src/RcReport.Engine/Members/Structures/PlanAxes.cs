@@ -1,0 +1,19 @@
+using RcReport.Engine.Analysis;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Structures;
+
+/// <summary>Lets one piece of code serve the members along X and those along Y.</summary>
+internal static class PlanAxes
+{
+    public static IReadOnlyList<Axis> Both { get; } = [Axis.X, Axis.Y];
+
+    /// <summary>The axis at right angles to this one.</summary>
+    public static Axis Crossing(this Axis axis) => axis == Axis.X ? Axis.Y : Axis.X;
+
+    /// <summary>A joint's motion along this axis.</summary>
+    public static Motions Motion(this Axis axis) => axis == Axis.X ? Motions.X : Motions.Y;
+
+    /// <summary>A point's coordinate along an axis.</summary>
+    public static double Along(this Point point, Axis axis) => axis == Axis.X ? point.X : point.Y;
+}
