@@ -8,28 +8,25 @@ namespace RcReport.Cli;
 /// <summary>The commands that give a user something to start from. None of them overwrites a file.</summary>
 internal static class StarterCommands
 {
+    /// <summary>Writes an example project, the files that it names, and the schema that an editor checks it with.</summary>
     public static ExitStatus New(Job job, string? name, string? output)
     {
-        var example = name is null
-            ? Examples.Starter(job.Words.Language)
-            : Examples.All.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new Refusal(
-                    "cli.unknown_example",
-                    name,
-                    string.Join(", ", Examples.All.Select(one => one.Name))
-                );
-        var path = output ?? (name is null ? job.Words["cli.starter_file"].ToString() : $"{example.Name}.yaml");
-        string Beside(string file) => Path.Combine(Path.GetDirectoryName(path) ?? "", Path.GetFileName(file));
-        Dictionary<string, byte[]> files = new()
+        var example = name is null ? Examples.Starter(job.Words.Language) : ExampleNamed(name);
+        var usualPath = name is null ? job.Words["cli.starter_file"].ToString() : $"{example.Name}.yaml";
+        var path = output ?? usualPath;
+        var folder = Path.GetDirectoryName(path) ?? "";
+
+        var text = $"# yaml-language-server: $schema={ProjectSchema.FileName}\n{example.Text}";
+        Dictionary<string, byte[]> files = new() { [path] = Encoding.UTF8.GetBytes(text) };
+        foreach (var resource in example.Companions)
         {
-            [path] = Encoding.UTF8.GetBytes(
-                $"# yaml-language-server: $schema={ProjectSchema.FileName}\n{example.Text}"
-            ),
-        };
-        example.Companions.ToList().ForEach(resource => files[Beside(resource)] = Embedded.Find(resource)!);
-        if (!Path.Exists(Beside(ProjectSchema.FileName)))
+            files[Path.Combine(folder, Path.GetFileName(resource))] = Embedded.Find(resource)!;
+        }
+
+        var schema = Path.Combine(folder, ProjectSchema.FileName);
+        if (!Path.Exists(schema))
         {
-            files[Beside(ProjectSchema.FileName)] = Encoding.UTF8.GetBytes(ProjectSchema.Json());
+            files[schema] = Encoding.UTF8.GetBytes(ProjectSchema.Json());
         }
 
         Create(files);
@@ -37,25 +34,41 @@ internal static class StarterCommands
         return ExitStatus.Pass;
     }
 
+    /// <summary>Prints the JSON Schema of the project file.</summary>
     public static ExitStatus Schema(Job job)
     {
         job.Terminal.Output.Write(Encoding.UTF8.GetBytes(ProjectSchema.Json()));
         return ExitStatus.Pass;
     }
 
+    /// <summary>Writes out the built-in templates and wording.</summary>
     public static ExitStatus Templates(Job job, string folder)
     {
         Refusal.Writing(folder, () => Directory.CreateDirectory(Path.Combine(folder, "lang")));
-        Create(
-            TemplateSet.Names.ToDictionary(
-                name => Path.Combine(folder, name),
-                name => Encoding.UTF8.GetBytes(TemplateSet.Default(name))
-            )
-        );
+        Dictionary<string, byte[]> files = [];
+        foreach (var name in TemplateSet.Names)
+        {
+            files[Path.Combine(folder, name)] = Encoding.UTF8.GetBytes(TemplateSet.Default(name));
+        }
+
+        Create(files);
         job.Print(job.Words["cli.templates", folder]);
         return ExitStatus.Pass;
     }
 
+    private static Example ExampleNamed(string name)
+    {
+        var found = Examples.All.FirstOrDefault(example => example.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (found is null)
+        {
+            var names = string.Join(", ", Examples.All.Select(example => example.Name));
+            throw new Refusal("cli.unknown_example", name, names);
+        }
+
+        return found;
+    }
+
+    /// <summary>Writes none of the files if any of them exists.</summary>
     private static void Create(Dictionary<string, byte[]> files)
     {
         if (files.Keys.FirstOrDefault(Path.Exists) is { } taken)

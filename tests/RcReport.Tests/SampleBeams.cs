@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using RcReport.Cli;
+using RcReport.Cli.Common;
 using RcReport.Documents;
 
 namespace RcReport.Tests;

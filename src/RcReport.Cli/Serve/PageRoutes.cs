@@ -1,5 +1,5 @@
+using System.Net;
 using System.Text;
-using System.Text.Json;
 using RcReport.Documents;
 using RcReport.Documents.Formats.Html;
 using RcReport.Documents.Reports;
@@ -8,84 +8,90 @@ using RcReport.Engine;
 
 namespace RcReport.Cli.Serve;
 
-internal sealed record Reply(string Type, byte[] Body, int Status = 200)
-{
-    public static Reply Of(object value, int status = 200) =>
-        new("application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonSerializerOptions.Web), status);
-
-    public static Reply Refusing(int status, object message) => Of(new { Message = message.ToString() }, status);
-}
-
 /// <summary>What the server answers. These routes are the page's own, and no interface for other programs.</summary>
 internal sealed class PageRoutes(Workspace workspace)
 {
-    private static readonly Dictionary<string, string> Types = new()
+    private static readonly Dictionary<string, string> ContentTypes = new()
     {
         [".html"] = "text/html",
         [".css"] = "text/css",
         [".js"] = "text/javascript",
     };
 
-    /// <summary>Null for an unknown route.</summary>
+    /// <summary>Answers a GET; null for an unknown route.</summary>
     public Reply? Get(string route) =>
         route switch
         {
-            "/" => Get("/index.html"),
+            "/" => PageFile("/index.html"),
             "/sheet.css" => new("text/css", Encoding.UTF8.GetBytes(HtmlWriter.Stylesheet)),
             "/page/file" => Reply.Of(workspace.Read()),
-            "/page/start" => Reply.Of(
-                new
-                {
-                    Words = Phrasebook.Languages.ToDictionary(
-                        language => language,
-                        language =>
-                            Phrasebook
-                                .For(language)
-                                .Entries.Where(entry =>
-                                    entry.Key.Split('.')[0] is "page" or "cases" or "supports" or "columns"
-                                )
-                                .ToDictionary()
-                    ),
-                    Project.Editions,
-                    Formats = Report.Extensions.Append(".json").Append(".yaml"),
-                    Examples = Examples
-                        .All.Where(example => example.Companions.Count == 0)
-                        .Select(example => new { example.Name, example.Text }),
-                }
-            ),
-            _ => Embedded.Find($"page{route}") is { } bytes
-                ? new($"{Types[Path.GetExtension(route)]}; charset=utf-8", bytes)
-                : null,
+            "/page/start" => Start(),
+            _ => PageFile(route),
         };
 
-    /// <summary>Null for an unknown route.</summary>
-    public Reply? Post(string route, PageRequest request, CancellationToken cancellation) =>
-        route switch
+    /// <summary>Answers a POST; null for an unknown route.</summary>
+    public Reply? Post(string route, PageRequest request, CancellationToken cancellation)
+    {
+        // A browser's tab may outlive its server, and meet one that serves another file.
+        if (request.Path is not null && !workspace.Is(request.Path))
         {
-            // A tab may outlive its server, and meet one that serves another file.
-            _ when request.Path is not null && !workspace.Is(request.Path) => Reply.Refusing(
-                410,
-                Phrasebook.For(request.Language)["page.offline"]
-            ),
+            return Reply.Refusing(HttpStatusCode.Gone, WordsFor(request)["page.offline"]);
+        }
+
+        return route switch
+        {
             "/page/preview" => Reply.Of(Preview.Of(workspace, request, cancellation)),
             "/page/explain" => Explain(request, cancellation),
             "/page/download" => new("application/octet-stream", Download(request, cancellation)),
-            "/page/save" => workspace.Save(request.Text, request.Version) is { } saved
-                ? Reply.Of(saved)
-                : Reply.Refusing(409, Phrasebook.For(request.Language)["page.changed"]),
+            "/page/save" => Save(request),
             "/page/copy" => Reply.Of(new { Name = workspace.SaveCopy(request.Text) }),
             _ => null,
         };
+    }
 
-    private Reply Explain(PageRequest request, CancellationToken cancellation) =>
-        Project
-            .Read(workspace.Source(request.Text))
-            .Calculate(new() { Only = [request.Id ?? ""] }, observe: null, cancellation)
-            .Members
-            is [var member]
-        && new Explanation(Phrasebook.For(request.Language), member.Result).Of(request.Step ?? "") is { } lines
-            ? Reply.Of(lines)
-            : Reply.Refusing(404, Phrasebook.For(request.Language)["page.no_origin"]);
+    private static Phrasebook WordsFor(PageRequest request) => Phrasebook.For(request.Language);
+
+    private static Reply? PageFile(string route)
+    {
+        var bytes = Embedded.Find($"page{route}");
+        return bytes is null ? null : new($"{ContentTypes[Path.GetExtension(route)]}; charset=utf-8", bytes);
+    }
+
+    /// <summary>What the page needs once: its wording, the editions, the formats, and the examples that are one file.</summary>
+    private static Reply Start()
+    {
+        var examples = Examples.All.Where(example => example.Companions.Count == 0);
+        return Reply.Of(
+            new
+            {
+                Words = Phrasebook.Languages.ToDictionary(language => language, PageWording),
+                Project.Editions,
+                Formats = Report.Extensions.Append(".json").Append(".yaml"),
+                Examples = examples.Select(example => new { example.Name, example.Text }),
+            }
+        );
+    }
+
+    private static Dictionary<string, string> PageWording(string language)
+    {
+        static bool IsOnPage(string key) => key.Split('.')[0] is "page" or "cases" or "supports" or "columns";
+        return Phrasebook.For(language).Entries.Where(entry => IsOnPage(entry.Key)).ToDictionary();
+    }
+
+    private Reply Save(PageRequest request)
+    {
+        var saved = workspace.Save(request.Text, request.Version);
+        return saved is null ? Reply.Refusing(HttpStatusCode.Conflict, WordsFor(request)["page.changed"]) : Reply.Of(saved);
+    }
+
+    private Reply Explain(PageRequest request, CancellationToken cancellation)
+    {
+        var project = Project.Read(workspace.Source(request.Text));
+        var calculation = project.Calculate(new() { Only = [request.Id ?? ""] }, observe: null, cancellation);
+        var words = WordsFor(request);
+        var lines = calculation.Members is [var member] ? new Explanation(words, member.Result).Of(request.Step ?? "") : null;
+        return lines is null ? Reply.Refusing(HttpStatusCode.NotFound, words["page.no_origin"]) : Reply.Of(lines);
+    }
 
     private byte[] Download(PageRequest request, CancellationToken cancellation)
     {
@@ -95,19 +101,15 @@ internal sealed class PageRoutes(Workspace workspace)
         }
 
         var calculation = Project.Read(workspace.Source(request.Text)).Calculate(new(), observe: null, cancellation);
-        if (request.Format != ".json")
+        if (request.Format == ".json")
         {
-            return Report.Bytes(
-                new(calculation, new() { Style = request.Style })
-                {
-                    OnMember = cancellation.ThrowIfCancellationRequested,
-                },
-                request.Format ?? ""
-            );
+            using var json = new MemoryStream();
+            Report.WriteJson(calculation, json);
+            return json.ToArray();
         }
 
-        using var json = new MemoryStream();
-        Report.WriteJson(calculation, json);
-        return json.ToArray();
+        var options = new ReportOptions { Style = request.Style };
+        var printout = new Printout(calculation, options) { OnMember = cancellation.ThrowIfCancellationRequested };
+        return Report.Bytes(printout, request.Format ?? "");
     }
 }

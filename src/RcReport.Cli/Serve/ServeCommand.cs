@@ -1,13 +1,17 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
 using RcReport.Engine.Working;
 
 namespace RcReport.Cli.Serve;
 
+/// <summary>The command that serves the page on one project file, until it is interrupted.</summary>
 internal static class ServeCommand
 {
     /// <summary>A browser keeps unsaved edits by port, so the same one is tried first each time.</summary>
     private const int UsualPort = 28470;
+    private const int AnyFreePort = 0;
 
     public static ExitStatus Run(Job job, string? file, int? port, bool opensBrowser)
     {
@@ -19,23 +23,12 @@ internal static class ServeCommand
 
         var routes = new PageRoutes(workspace);
         using var server = new Server(routes);
-        string Start(int number)
-        {
-            try
-            {
-                return number is >= 0 and <= ushort.MaxValue ? server.Start(number) : throw new IOException();
-            }
-            catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
-            {
-                return port is null && number != 0 ? Start(0) : throw new Refusal("cli.port", number);
-            }
-        }
-
-        var address = Start(port ?? UsualPort) + (job.Language is null ? "/" : $"/?lang={job.Words.Language}");
+        var page = job.Language is null ? "/" : $"/?lang={job.Words.Language}";
+        var address = Start(server, port) + page;
         job.Print(job.Words["cli.serving", workspace.Name, address]);
         if (opensBrowser)
         {
-            Open(address);
+            OpenBrowser(address);
         }
 
         // The first sheet is slow to load its code, so one is made while the browser starts.
@@ -44,7 +37,36 @@ internal static class ServeCommand
         return ExitStatus.Pass;
     }
 
-    private static void Open(string address)
+    /// <summary>Starts on the port asked for; or else on the usual one, or any other. Returns the address.</summary>
+    private static string Start(Server server, int? port)
+    {
+        if (port is { } asked)
+        {
+            return TryStart(server, asked) ?? throw new Refusal("cli.port", asked);
+        }
+
+        return TryStart(server, UsualPort) ?? TryStart(server, AnyFreePort) ?? throw new Refusal("cli.port", AnyFreePort);
+    }
+
+    /// <summary>Null where the port cannot be had.</summary>
+    private static string? TryStart(Server server, int port)
+    {
+        if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
+        {
+            return null;
+        }
+
+        try
+        {
+            return server.Start(port);
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            return null;
+        }
+    }
+
+    private static void OpenBrowser(string address)
     {
         try
         {

@@ -16,8 +16,13 @@ namespace RcReport.Cli.Serve;
 /// <summary>Serves the page on the loopback address, to the page alone.</summary>
 internal sealed class Server(PageRoutes routes) : IDisposable
 {
-    private const string Policy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+    private const int MaximumConcurrentWork = 4;
+    private const int DefaultHttpPort = 80;
+
+    /// <summary>The page loads nothing from elsewhere, and no other page may frame it.</summary>
+    private const string SecurityPolicy =
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; font-src data:; "
+        + "frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
 
     private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
     {
@@ -26,10 +31,11 @@ internal sealed class Server(PageRoutes routes) : IDisposable
     };
 
     /// <summary>Work that has outlived its request keeps its place, so that it cannot pile up.</summary>
-    private readonly SemaphoreSlim places = new(4);
+    private readonly SemaphoreSlim places = new(MaximumConcurrentWork);
 
     private WebApplication? app;
 
+    /// <summary>How long one request may take.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromMinutes(2);
 
     /// <summary>Returns the page's address.</summary>
@@ -40,13 +46,13 @@ internal sealed class Server(PageRoutes routes) : IDisposable
         // The empty builder reads no settings, so nothing can add another address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(1));
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(IPAddress.Loopback, port);
-                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.ProjectBytes);
-            });
+        builder.WebHost.UseKestrelCore();
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = Limits.ProjectBytes;
+        });
         app = builder.Build();
         app.Run(Answer);
         app.Start();
@@ -57,37 +63,73 @@ internal sealed class Server(PageRoutes routes) : IDisposable
 
     public void Dispose() => ((IDisposable?)app)?.Dispose();
 
-    /// <summary>Another site can make a browser call this port, by its address or under a name of its own.</summary>
-    private static bool IsOwn(HttpRequest request) =>
-        request.Host is { Host: "127.0.0.1" or "localhost" } host
-        && (host.Port ?? 80) == request.HttpContext.Connection.LocalPort
-        && (
-            request.Headers.Origin == $"http://{host}"
-            || (request.Headers.Origin.Count == 0 && HttpMethods.IsGet(request.Method))
-        )
-        && (request.Path == "/" || request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin" or "none");
+    /// <summary>
+    /// Whether a request comes from the page itself.
+    /// Another site can make a browser call this port, by its address or under a name of its own.
+    /// </summary>
+    private static bool IsOwn(HttpRequest request)
+    {
+        var host = request.Host;
+        var namesThisServer =
+            host.Host is "127.0.0.1" or "localhost"
+            && (host.Port ?? DefaultHttpPort) == request.HttpContext.Connection.LocalPort;
+        if (!namesThisServer)
+        {
+            return false;
+        }
+
+        // A browser names no origin when it merely fetches a file.
+        var origin = request.Headers.Origin;
+        var hasOwnOrigin = origin == $"http://{host}" || (origin.Count == 0 && HttpMethods.IsGet(request.Method));
+
+        // A link on another site may lead to the page, and to nothing else.
+        var isFromOwnSite = request.Headers["Sec-Fetch-Site"].ToString() is "" or "same-origin" or "none";
+        return hasOwnOrigin && (request.Path == "/" || isFromOwnSite);
+    }
+
+    private static Reply RefusalOf(Exception error, Phrasebook words)
+    {
+        switch (error)
+        {
+            case OperationCanceledException:
+                return Reply.Refusing(HttpStatusCode.ServiceUnavailable, words["page.too_slow"]);
+            case BadHttpRequestException bad:
+                var tooBig = words["cli.too_big", Limits.ProjectBytes / 1_000_000].Capitalised();
+                return Reply.Refusing((HttpStatusCode)bad.StatusCode, tooBig);
+            case ProjectException refused:
+                var problem = Report.Describe(refused.Errors[0], words.Language);
+                return Reply.Refusing(HttpStatusCode.UnprocessableContent, problem);
+            case Refusal refusal:
+                return Reply.Refusing(HttpStatusCode.UnprocessableContent, words.Of(refusal.Reason));
+            case JsonException or ArgumentException or FormatException:
+                return Reply.Refusing(HttpStatusCode.BadRequest, error.Message);
+            default:
+                return Reply.Refusing(HttpStatusCode.InternalServerError, Job.Fault(words, error, "rcreport"));
+        }
+    }
 
     private async Task Answer(HttpContext context)
     {
         var reply = IsOwn(context.Request)
-            ? await Work(context) ?? Reply.Refusing(404, "Not found.")
-            : Reply.Refusing(403, "This server answers only its own page.");
+            ? await Route(context) ?? Reply.Refusing(HttpStatusCode.NotFound, "Not found.")
+            : Reply.Refusing(HttpStatusCode.Forbidden, "This server answers only its own page.");
         var response = context.Response;
-        (response.StatusCode, response.ContentType, response.ContentLength) = (
-            reply.Status,
-            reply.Type,
-            reply.Body.Length
-        );
-        (response.Headers.ContentSecurityPolicy, response.Headers.XContentTypeOptions, response.Headers.CacheControl) =
-            (Policy, "nosniff", "no-store");
+        response.StatusCode = (int)reply.Status;
+        response.ContentType = reply.ContentType;
+        response.ContentLength = reply.Body.Length;
+        response.Headers.ContentSecurityPolicy = SecurityPolicy;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-store";
         await response.Body.WriteAsync(reply.Body);
     }
 
-    private async Task<Reply?> Work(HttpContext context)
+    /// <summary>Null for an unknown route or method. Refusals are in English until the request names its language.</summary>
+    private async Task<Reply?> Route(HttpContext context)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         limit.CancelAfter(TimeLimit);
-        var (route, cancellation, words) = (context.Request.Path.Value ?? "", limit.Token, Phrasebook.For("en"));
+        var route = context.Request.Path.Value ?? "";
+        var words = Phrasebook.For("en");
         try
         {
             if (!HttpMethods.IsPost(context.Request.Method))
@@ -95,28 +137,22 @@ internal sealed class Server(PageRoutes routes) : IDisposable
                 return HttpMethods.IsGet(context.Request.Method) ? routes.Get(route) : null;
             }
 
-            var request = await JsonSerializer.DeserializeAsync<PageRequest>(context.Request.Body, Strict, cancellation)
+            var request = await JsonSerializer.DeserializeAsync<PageRequest>(context.Request.Body, Strict, limit.Token)
                 ?? throw new JsonException();
             words = Phrasebook.For(Printout.Known(request.Language));
-            await places.WaitAsync(cancellation);
-            var work = Task.Run(() => routes.Post(route, request, cancellation), CancellationToken.None);
-            _ = work.ContinueWith(_ => places.Release(), TaskScheduler.Default);
-            return await work.WaitAsync(cancellation);
+            return await PostInTurn(route, request, limit.Token);
         }
         catch (Exception error)
         {
-            return error switch
-            {
-                OperationCanceledException => Reply.Refusing(503, words["page.too_slow"]),
-                BadHttpRequestException bad => Reply.Refusing(
-                    bad.StatusCode,
-                    words["cli.too_big", Limits.ProjectBytes / 1_000_000].Capitalised()
-                ),
-                ProjectException refused => Reply.Refusing(422, Report.Describe(refused.Errors[0], words.Language)),
-                Refusal refusal => Reply.Refusing(422, words.Of(refusal.Reason)),
-                JsonException or ArgumentException or FormatException => Reply.Refusing(400, error.Message),
-                _ => Reply.Refusing(500, Job.Fault(words, error, "rcreport")),
-            };
+            return RefusalOf(error, words);
         }
+    }
+
+    private async Task<Reply?> PostInTurn(string route, PageRequest request, CancellationToken cancellation)
+    {
+        await places.WaitAsync(cancellation);
+        var work = Task.Run(() => routes.Post(route, request, cancellation), CancellationToken.None);
+        _ = work.ContinueWith(_ => places.Release(), TaskScheduler.Default);
+        return await work.WaitAsync(cancellation);
     }
 }

@@ -5,7 +5,10 @@ using RcReport.Engine.Input;
 
 namespace RcReport.Cli.Serve;
 
-/// <summary>The project file as it is on the disk. The version is a digest of its bytes, and both are null where there is no file yet.</summary>
+/// <summary>
+/// The project file as it is on the disk. The version is a digest of its bytes.
+/// The text and the version are null where there is no file yet.
+/// </summary>
 internal sealed record StoredFile(string Name, string Path, string? Text, string? Version);
 
 /// <summary>The one file that the page edits. No request chooses a path.</summary>
@@ -21,46 +24,64 @@ internal sealed class Workspace(string file)
     /// <summary>A text as the project, which reaches the files in its folder and no others.</summary>
     public ProjectSource Source(string text) => new(Name, text, ProjectSource.From(Path.GetDirectoryName(path)!));
 
-    public StoredFile Read() =>
-        Bytes() is { } bytes
-            ? new(Name, path, TextFile.Decode(bytes).Replace("\r\n", "\n", StringComparison.Ordinal), VersionOf(bytes))
-            : new(Name, path, null, null);
+    /// <summary>The file, with the line endings that the page uses.</summary>
+    public StoredFile Read()
+    {
+        if (StoredBytes() is not { } bytes)
+        {
+            return new(Name, path, Text: null, Version: null);
+        }
 
-    /// <summary>Null, with nothing written, where the file is no longer at the version that was edited.</summary>
+        var text = TextFile.Decode(bytes).Replace("\r\n", "\n", StringComparison.Ordinal);
+        return new(Name, path, text, VersionOf(bytes));
+    }
+
+    /// <summary>Saves a text; null, with nothing written, where the file is not at the version that was edited.</summary>
     public StoredFile? Save(string text, string? version)
     {
         lock (gate)
         {
-            var stored = Bytes();
-            if (stored is not null && VersionOf(stored) != version)
+            if (StoredBytes() is not { } stored)
+            {
+                return Write(text, path, lineEnding: "\n", overwrite: false);
+            }
+
+            if (VersionOf(stored) != version)
             {
                 return null;
             }
 
-            var usesReturns = stored is not null && TextFile.Decode(stored).Contains("\r\n", StringComparison.Ordinal);
-            var target = stored is null
-                ? path
-                : File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
-            var bytes = Encoding.UTF8.GetBytes(
-                usesReturns ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text
-            );
-            Refusal.Writing(Name, () => SafeFile.Write(target, bytes, overwrite: stored is not null));
-            return new(Name, path, text, VersionOf(bytes));
+            // The file keeps its line endings, and a link stays a link.
+            var lineEnding = TextFile.Decode(stored).Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+            var target = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+            return Write(text, target, lineEnding, overwrite: true);
         }
     }
 
-    /// <summary>Returns the name that it took, beside the project.</summary>
+    /// <summary>Saves a text beside the project, under the first free number, and returns the name that it took.</summary>
     public string SaveCopy(string text)
     {
-        var copy = Enumerable
-            .Range(2, int.MaxValue - 2)
-            .Select(number => FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml"))
-            .First(name => !Path.Exists(name));
+        var number = 2;
+        while (Path.Exists(PathOfCopy(number)))
+        {
+            number++;
+        }
+
+        var copy = PathOfCopy(number);
         Refusal.Writing(copy, () => SafeFile.Write(copy, Encoding.UTF8.GetBytes(text), overwrite: false));
         return Path.GetFileName(copy);
     }
 
     private static string VersionOf(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
 
-    private byte[]? Bytes() => Path.Exists(path) ? Refusal.Read(path, Limits.ProjectBytes) : null;
+    private string PathOfCopy(int number) => FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml");
+
+    private byte[]? StoredBytes() => Path.Exists(path) ? Refusal.Read(path, Limits.ProjectBytes) : null;
+
+    private StoredFile Write(string text, string target, string lineEnding, bool overwrite)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text.Replace("\n", lineEnding, StringComparison.Ordinal));
+        Refusal.Writing(Name, () => SafeFile.Write(target, bytes, overwrite));
+        return new(Name, path, text, VersionOf(bytes));
+    }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using RcReport.Engine.Input;
@@ -9,10 +8,13 @@ namespace RcReport.Cli.Serve;
 /// <summary>A change to a project. The path names keys, and items counted from 0; a null value removes what is there.</summary>
 internal sealed record Edit(string[] Path, JsonNode? Value);
 
-/// <summary>Changes one value of a YAML text, and leaves every other character as it is.</summary>
-internal static partial class YamlEditor
+/// <summary>
+/// Changes one value of a YAML text, and leaves every other character as it is.
+/// An owner is a mapping or a list. It is in flow style between brackets, and in block style with a line for each entry.
+/// </summary>
+internal sealed partial class YamlEditor(string yaml)
 {
-    /// <summary>A text that is not valid YAML, or would not be after the edit, comes back unchanged.</summary>
+    /// <summary>The edited text. One that is not valid YAML, or would not be after the edit, comes back unchanged.</summary>
     public static string Apply(string yaml, Edit edit)
     {
         if (ProjectTree.Of(yaml) is not { } tree)
@@ -21,175 +23,138 @@ internal static partial class YamlEditor
         }
 
         // A word that aliases refer to is emptied where it cannot be removed.
-        JsonNode?[] values =
-            edit.Value is null && edit.Path.Aggregate((JsonNode?)tree.Json, Child) is JsonValue
-                ? [null, ""]
-                : [edit.Value];
+        var removesWord = edit.Value is null && JsonPaths.At(tree.Json, edit.Path) is JsonValue;
+        JsonNode?[] attempts = removesWord ? [null, ""] : [edit.Value];
         var root = Span.Of(Typography.Straighten(yaml));
-        return values
-            .Select(value => Apply(yaml, root, tree.Json, edit.Path, value))
-            .FirstOrDefault(edited => ProjectTree.Of(edited) is not null, yaml);
-    }
-
-    /// <param name="yaml">The whole text.</param>
-    /// <param name="owner">A mapping or a list in it.</param>
-    /// <param name="meant">What the owner means, with its aliases and defaults filled in.</param>
-    /// <param name="path">From the owner on.</param>
-    /// <param name="value">The new value.</param>
-    private static string Apply(string yaml, Span owner, JsonNode? meant, string[] path, JsonNode? value)
-    {
-        var slots = owner.Slots!;
-        var index = owner.IsList
-            ? int.Parse(path[0], CultureInfo.InvariantCulture)
-            : slots.FindIndex(slot => path[0].Equals(slot.Key, StringComparison.OrdinalIgnoreCase));
-        var (slot, inner) = (slots.ElementAtOrDefault(index), Child(meant, path[0]));
-        if (
-            path.Length > 1
-            && slot is { Value.Slots.Count: var count }
-            && (value is not null || path.Length > 2 || count > 1 || Child(inner, path[1]) is null)
-        )
+        foreach (var value in attempts)
         {
-            return Apply(yaml, slot.Value, inner, path[1..], value);
+            var edited = new YamlEditor(yaml).Set(root, tree.Json, edit.Path, value);
+            if (ProjectTree.Of(edited) is not null)
+            {
+                return edited;
+            }
         }
 
-        // What comes from an alias or a default is written out here, so that the change stays with this member.
-        var changed = With(inner?.DeepClone(), path[1..], value);
-        return (slot, changed) switch
-        {
-            (null, null) => yaml,
-            (null, _) => Insert(yaml, owner, owner.IsList ? null : path[0], changed),
-            (_, null) => Remove(yaml, owner, index),
-            ({ Value.IsFlow: true }, _) => Splice(
-                yaml,
-                slot.Value.Start,
-                slot.Value.End,
-                (slot.Value.Start == slot.Value.End ? " " : "") + Written(changed)
-            ),
-            _ => ReplaceBlock(
-                yaml,
-                owner.IsList ? slot.Start + 1 : yaml.IndexOf(':', slot.Start) + 1,
-                slot.Value.End,
-                changed
-            ),
-        };
+        return yaml;
     }
 
-    /// <summary>The comments among the block's lines follow the new value.</summary>
-    private static string ReplaceBlock(string yaml, int from, int to, JsonNode value) =>
-        Splice(
-            yaml,
-            from,
-            to,
-            $" {Written(value)}{string.Concat(Comment().Matches(yaml[from..to]).Select(comment => $" {comment}"))}"
-        );
-
-    private static JsonNode? Child(JsonNode? node, string key) =>
-        node is JsonArray list && int.TryParse(key, out var index)
-            ? list.ElementAtOrDefault(index)
-            : (node as JsonObject)?[key];
-
-    private static JsonNode? With(JsonNode? node, string[] path, JsonNode? value)
-    {
-        if (path is not [var key, .. var rest])
-        {
-            return value?.DeepClone();
-        }
-
-        var child = With(Child(node, key)?.DeepClone(), rest, value);
-        if (int.TryParse(key, out var index))
-        {
-            var items = (node as JsonArray)?.ToList() ?? (node is null ? [] : [node]);
-            JsonArray list =
-            [
-                .. items
-                    .Take(index)
-                    .Append(child)
-                    .Concat(items.Skip(index + 1))
-                    .OfType<JsonNode>()
-                    .Select(item => item.DeepClone()),
-            ];
-            return list.Count > 0 ? list : null;
-        }
-
-        var map = node as JsonObject ?? new(new JsonNodeOptions { PropertyNameCaseInsensitive = true });
-        _ = child is null ? map.Remove(key) : (map[key] = child) is not null;
-        return map.Count > 0 ? map : null;
-    }
-
-    private static string Insert(string yaml, Span owner, string? key, JsonNode value)
-    {
-        if (owner.IsFlow)
-        {
-            var (end, lead) = owner.Slots is [.., var last] ? (last.Value.End, ", ") : (owner.End - 1, "");
-            return Splice(yaml, end, end, lead + (key is null ? "" : $"{key}: ") + Written(value));
-        }
-
-        var at = EndOfLine(yaml, owner.End);
-        return Splice(
-            yaml,
-            at,
-            at,
-            Lines(key, value, "\n" + new string(' ', owner.Slots![0].Start - StartOfLine(yaml, owner.Slots[0].Start)))
-        );
-    }
-
-    /// <summary>A new member gets a line for each key, and a list of mappings a line for each item.</summary>
-    private static string Lines(string? key, JsonNode value, string newLine) =>
-        (key, value) switch
-        {
-            (null, JsonObject member) when member.ContainsKey("id") =>
-                $"{newLine}- {string.Concat(member.Select(entry => Lines(entry.Key, entry.Value!, newLine + "  "))).TrimStart()}",
-            (null, _) => $"{newLine}- {Written(value)}",
-            (_, JsonArray and [JsonObject, ..]) =>
-                $"{newLine}{key}:{string.Concat(value.AsArray().Select(item => Lines(null, item!, newLine + "  ")))}",
-            _ => $"{newLine}{key}: {Written(value)}",
-        };
-
-    private static string Remove(string yaml, Span owner, int index)
-    {
-        var (slot, next) = (owner.Slots![index], owner.Slots.ElementAtOrDefault(index + 1));
-        if (owner.IsFlow)
-        {
-            var end = slot.Value.End + Comma().Match(yaml[slot.Value.End..]).Length;
-            var isLastOnLine =
-                next is null && index > 0 && !yaml.AsSpan(owner.Slots[index - 1].Value.End..slot.Start).Contains('#');
-            return isLastOnLine
-                ? Splice(yaml, owner.Slots[index - 1].Value.End, slot.Value.End, "")
-                : Splice(yaml, slot.Start, end, "");
-        }
-
-        // A comment after the value, and a dash before its key, stay.
-        var (lineStart, lineEnd) = (StartOfLine(yaml, slot.Start), EndOfLine(yaml, slot.Value.End));
-        var isAlone =
-            yaml.AsSpan(lineStart..slot.Start).IsWhiteSpace() && yaml.AsSpan(slot.Value.End..lineEnd).IsWhiteSpace();
-        return isAlone
-            ? Splice(yaml, lineStart, Math.Min(yaml.Length, lineEnd + 1), "")
-            : Splice(yaml, slot.Start, lineEnd - yaml.AsSpan(slot.Value.End..lineEnd).TrimStart().Length, "");
-    }
-
-    private static string Written(JsonNode value) =>
-        value switch
-        {
-            JsonObject map =>
-                $"{{ {string.Join(", ", map.Select(entry => $"{Written(entry.Key)}: {Written(entry.Value!)}"))} }}",
-            JsonArray list => $"[{string.Join(", ", list.Select(item => Written(item!)))}]",
-            _ => value.ToString() is var text && Plain().IsMatch(text)
-                ? text
-                : $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"",
-        };
-
-    private static int StartOfLine(string yaml, int at) => yaml.AsSpan(0, at).LastIndexOf('\n') + 1;
-
-    private static int EndOfLine(string yaml, int at) => yaml.IndexOf('\n', at) is >= 0 and var end ? end : yaml.Length;
-
-    private static string Splice(string yaml, int from, int to, string text) => yaml[..from] + text + yaml[to..];
-
-    [GeneratedRegex(@"^-?\w(?:[\w ./()+×-]|:(?=\w))*(?<! )\z")]
-    private static partial Regex Plain();
+    private static int IndexOf(Span owner, string key) =>
+        owner.IsList
+            ? int.Parse(key, CultureInfo.InvariantCulture)
+            : owner.Slots!.FindIndex(slot => key.Equals(slot.Key, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(@"(?<=\s)#.*(?=\n)")]
     private static partial Regex Comment();
 
     [GeneratedRegex("^ *,? *")]
     private static partial Regex Comma();
+
+    /// <param name="owner">A mapping or a list in the text.</param>
+    /// <param name="meant">What the owner means, with its aliases and defaults filled in.</param>
+    /// <param name="path">From the owner on.</param>
+    /// <param name="value">The new value.</param>
+    private string Set(Span owner, JsonNode? meant, string[] path, JsonNode? value)
+    {
+        var key = path[0];
+        var rest = path[1..];
+        var index = IndexOf(owner, key);
+        var slot = owner.Slots!.ElementAtOrDefault(index);
+        var inner = JsonPaths.Child(meant, key);
+
+        // The edit goes further in, unless it would leave an empty owner there.
+        if (rest.Length > 0 && slot?.Value.Slots is { } innerSlots)
+        {
+            var removesEntry = value is null && rest.Length == 1 && JsonPaths.Child(inner, rest[0]) is not null;
+            if (!removesEntry || innerSlots.Count > 1)
+            {
+                return Set(slot.Value, inner, rest, value);
+            }
+        }
+
+        // What comes from an alias or a default is written out here, so that the change stays with this member.
+        var changed = JsonPaths.With(inner?.DeepClone(), rest, value);
+        if (slot is null)
+        {
+            return changed is null ? yaml : Insert(owner, owner.IsList ? null : key, changed);
+        }
+
+        if (changed is null)
+        {
+            return owner.IsFlow ? RemoveFromFlow(owner.Slots!, index) : RemoveFromBlock(slot);
+        }
+
+        return Replace(owner, slot, changed);
+    }
+
+    private string Replace(Span owner, Slot slot, JsonNode value)
+    {
+        var old = slot.Value;
+        if (old.IsFlow)
+        {
+            var space = old.Start == old.End ? " " : "";
+            return Splice(old.Start, old.End, space + YamlText.Flow(value));
+        }
+
+        // A block is replaced from its dash or colon on, and the comments among its lines follow the new value.
+        var start = 1 + (owner.IsList ? slot.Start : yaml.IndexOf(':', slot.Start));
+        var comments = string.Concat(Comment().Matches(yaml[start..old.End]).Select(comment => $" {comment}"));
+        return Splice(start, old.End, $" {YamlText.Flow(value)}{comments}");
+    }
+
+    /// <summary>Adds an entry after the owner's last. An item of a list has no key.</summary>
+    private string Insert(Span owner, string? key, JsonNode value)
+    {
+        var slots = owner.Slots!;
+        if (owner.IsFlow)
+        {
+            var entry = key is null ? YamlText.Flow(value) : $"{key}: {YamlText.Flow(value)}";
+            var closingBracket = owner.End - 1;
+            return slots.Count == 0 ? yaml.Insert(closingBracket, entry) : yaml.Insert(slots[^1].Value.End, $", {entry}");
+        }
+
+        var indent = slots[0].Start - StartOfLine(slots[0].Start);
+        return yaml.Insert(EndOfLine(owner.End), YamlText.Block(key, value, "\n" + new string(' ', indent)));
+    }
+
+    /// <summary>An entry goes with the comma after it. The last goes with the comma before it, unless a comment is between.</summary>
+    private string RemoveFromFlow(List<Slot> slots, int index)
+    {
+        var slot = slots[index];
+        if (index > 0 && index == slots.Count - 1)
+        {
+            var endOfPrevious = slots[index - 1].Value.End;
+            if (!yaml.AsSpan(endOfPrevious..slot.Start).Contains('#'))
+            {
+                return Splice(endOfPrevious, slot.Value.End, "");
+            }
+        }
+
+        var comma = Comma().Match(yaml[slot.Value.End..]);
+        return Splice(slot.Start, slot.Value.End + comma.Length, "");
+    }
+
+    /// <summary>An entry goes with its lines. A comment after the value, and a dash before its key, stay.</summary>
+    private string RemoveFromBlock(Slot slot)
+    {
+        var lineStart = StartOfLine(slot.Start);
+        var lineEnd = EndOfLine(slot.Value.End);
+        var before = yaml.AsSpan(lineStart..slot.Start);
+        var after = yaml.AsSpan(slot.Value.End..lineEnd);
+        if (before.IsWhiteSpace() && after.IsWhiteSpace())
+        {
+            return Splice(lineStart, Math.Min(yaml.Length, lineEnd + 1), "");
+        }
+
+        return Splice(slot.Start, lineEnd - after.TrimStart().Length, "");
+    }
+
+    private int StartOfLine(int at) => yaml.AsSpan(0, at).LastIndexOf('\n') + 1;
+
+    private int EndOfLine(int at)
+    {
+        var lineFeed = yaml.IndexOf('\n', at);
+        return lineFeed >= 0 ? lineFeed : yaml.Length;
+    }
+
+    private string Splice(int from, int to, string text) => yaml[..from] + text + yaml[to..];
 }

@@ -2,24 +2,31 @@ using System.Text;
 
 namespace RcReport.Documents.Cad;
 
-/// <summary>Keeps text as text in a format that reads codes in it.</summary>
+/// <summary>Keeps text as text in CAD programs, which read codes in it.</summary>
 internal static class CadText
 {
-    /// <summary>A value holds 255 bytes.</summary>
-    private const int LongestValue = 240;
+    /// <summary>A value in the file holds 255 bytes.</summary>
+    private const int MaximumValueLength = 240;
 
+    /// <summary>The encoding of the file: Windows Latin 1.</summary>
     public static Encoding CodePage { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>A second language starts a line of its own. Control characters, which have no shape, become spaces.</summary>
-    public static List<string> Lines(Text text, int longest = int.MaxValue) =>
-        [
-            .. new Text(text.Stacked)
-                .ToString()
-                .ReplaceLineEndings("\n")
-                .Split('\n')
-                .Select(line => string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter)))
-                .SelectMany(line => Wrapped(line, longest)),
-        ];
+    /// <summary>
+    /// A text as lines. A second language starts a line of its own.
+    /// Control characters, which have no shape, become spaces.
+    /// </summary>
+    public static List<string> Lines(Text text, int maximumLength = int.MaxValue)
+    {
+        var plain = new Text(text.Stacked).ToString().ReplaceLineEndings("\n");
+        List<string> lines = [];
+        foreach (var line in plain.Split('\n'))
+        {
+            var printable = string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter));
+            lines.AddRange(Wrapped(printable, maximumLength));
+        }
+
+        return lines;
+    }
 
     /// <summary>
     /// Cuts a line wherever a code such as %%d or \U+0041 would start. Programs disagree on how these are escaped,
@@ -28,13 +35,12 @@ internal static class CadText
     public static List<string> Pieces(string line)
     {
         List<string> pieces = [""];
-        foreach (var letter in line.EnumerateRunes().Select(rune => rune.ToString()))
+        foreach (var rune in line.EnumerateRunes())
         {
-            if (
-                pieces[^1].EndsWith('\\')
-                || (pieces[^1].EndsWith('%') && letter is ("%" or "<"))
-                || Encoded(pieces[^1]).Length > LongestValue
-            )
+            var letter = rune.ToString();
+            var piece = pieces[^1];
+            var startsCode = piece.EndsWith('\\') || (piece.EndsWith('%') && letter is ("%" or "<"));
+            if (startsCode || Encoded(piece).Length > MaximumValueLength)
             {
                 pieces.Add("");
             }
@@ -45,25 +51,33 @@ internal static class CadText
         return pieces;
     }
 
-    /// <summary>Characters outside the code page go by number. A caret starts a control character unless a space follows.</summary>
-    public static string Encoded(string piece) =>
-        string.Concat(
-            piece.Select(letter =>
-                letter switch
-                {
-                    '^' => "^ ",
-                    '−' => "-",
-                    > '\u00FF' when CodePage.GetChars(CodePage.GetBytes([letter]))[0] != letter =>
-                        FormattableString.Invariant($"\\U+{(int)letter:X4}"),
-                    _ => letter.ToString(),
-                }
-            )
-        );
+    /// <summary>
+    /// A piece as the file spells it. Characters outside the code page go by number.
+    /// A caret starts a control character unless a space follows.
+    /// </summary>
+    public static string Encoded(string piece) => string.Concat(piece.Select(Encoded));
 
-    private static IEnumerable<string> Wrapped(string line, int longest)
-    {
-        while (line.Length > longest && line.LastIndexOf(' ', longest) is > 0 and var space)
+    private static string Encoded(char letter) =>
+        letter switch
         {
+            '^' => "^ ",
+            '−' => "-",
+            > '\u00FF' when !IsInCodePage(letter) => FormattableString.Invariant($"\\U+{(int)letter:X4}"),
+            _ => letter.ToString(),
+        };
+
+    private static bool IsInCodePage(char letter) => CodePage.GetChars(CodePage.GetBytes([letter]))[0] == letter;
+
+    private static IEnumerable<string> Wrapped(string line, int maximumLength)
+    {
+        while (line.Length > maximumLength)
+        {
+            var space = line.LastIndexOf(' ', maximumLength);
+            if (space <= 0)
+            {
+                break;
+            }
+
             yield return line[..space];
             line = line[(space + 1)..];
         }

@@ -3,46 +3,13 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Cad;
 
-internal enum CadLayer
+/// <summary>
+/// A CAD drawing in the making, in true millimetres with y downward.
+/// It gathers entities, and knows the rectangle that holds them and the origin.
+/// </summary>
+internal sealed class Sketch(Typesetter typesetter)
 {
-    Concrete,
-    Bars,
-    Stirrups,
-    Dimensions,
-    Text,
-    Table,
-    Grid,
-}
-
-/// <summary>Something on a layer. Lengths are true millimetres, with y downward as in the figures.</summary>
-internal abstract record Entity(CadLayer Layer);
-
-/// <summary>Straight lines through points; closed where it ends at its start.</summary>
-internal sealed record Chain(CadLayer Layer, IReadOnlyList<Point> Points, double Width = 0, bool IsHidden = false)
-    : Entity(Layer);
-
-internal sealed record Circle(CadLayer Layer, Point Centre, double Diameter) : Entity(Layer);
-
-/// <summary>One line of text, by a point of its baseline. <paramref name="Height"/> is that of a capital.</summary>
-internal sealed record Caption(
-    CadLayer Layer,
-    Point At,
-    string Words,
-    double Height,
-    Align Align = Align.Left,
-    bool IsTurned = false
-) : Entity(Layer);
-
-/// <summary>Measures between two points, down or across. Its line lies at x or y = <paramref name="Level"/>.</summary>
-internal sealed record Dimensioning(Point From, Point To, double Level, bool IsVertical) : Entity(CadLayer.Dimensions);
-
-/// <summary>Entities moved by an offset.</summary>
-internal sealed record Inset(Point Offset, IReadOnlyList<Entity> Entities) : Entity(CadLayer.Table);
-
-/// <summary>Gathers entities, and knows the rectangle that holds them.</summary>
-internal sealed class Sketch(Typesetter type)
-{
-    /// <summary>2.5 mm on a plot at 1:20.</summary>
+    /// <summary>The height of ordinary capitals: 2.5 mm on a plot at 1:20.</summary>
     public const double Letter = 50;
 
     /// <summary>From one baseline to the next, in heights of a capital.</summary>
@@ -50,6 +17,13 @@ internal sealed class Sketch(Typesetter type)
 
     /// <summary>The height of Arial's capitals, as a share of its size. The embedded text font has Arial's widths.</summary>
     private const double CapitalShare = 0.716;
+
+    /// <summary>The longest line that a reader can follow, in characters.</summary>
+    private const int MaximumLineLength = 110;
+
+    // The room that a dimension's number takes on one side of its line, and its ticks on the other.
+    private const double NumberRoom = 2 * Letter;
+    private const double TickRoom = Letter / 2;
 
     private readonly List<Entity> entities = [];
 
@@ -67,53 +41,51 @@ internal sealed class Sketch(Typesetter type)
 
     public double Height => Bottom - Top;
 
-    public double WidthOf(string line, double height = Letter) =>
-        type.Set(line.Replace(' ', '\u00A0'), Style.Body).Width / Style.Body.Size * height / CapitalShare;
+    /// <summary>The width of a line of text whose capitals have this height.</summary>
+    public double WidthOf(string line, double height = Letter)
+    {
+        var unbroken = line.Replace(' ', '\u00A0');
+        var ems = typesetter.Set(unbroken, Style.Body).Width / Style.Body.Size;
+        return ems * height / CapitalShare;
+    }
 
+    /// <summary>Draws straight lines through points.</summary>
     public void Draw(CadLayer layer, IEnumerable<Point> points, double width = 0, bool isHidden = false)
     {
-        List<Point> all = [.. points];
-        Add(new Chain(layer, all, width, isHidden), all);
+        List<Point> corners = [.. points];
+        Add(new Chain(layer, corners, width, isHidden), corners);
     }
 
     public void Line(CadLayer layer, double x1, double y1, double x2, double y2) =>
         Draw(layer, [new(x1, y1), new(x2, y2)]);
 
-    public void Rectangle(
-        CadLayer layer,
-        double left,
-        double top,
-        double right,
-        double bottom,
-        bool isHidden = false
-    ) =>
-        Draw(
-            layer,
-            [new(left, top), new(right, top), new(right, bottom), new(left, bottom), new(left, top)],
-            isHidden: isHidden
-        );
+    public void Rectangle(CadLayer layer, double left, double top, double right, double bottom, bool isHidden = false)
+    {
+        Point[] corners = [new(left, top), new(right, top), new(right, bottom), new(left, bottom), new(left, top)];
+        Draw(layer, corners, isHidden: isHidden);
+    }
 
-    public void Circle(CadLayer layer, Point centre, double diameter) =>
-        Add(
-            new Circle(layer, centre, diameter),
-            [
-                new(centre.X - (diameter / 2), centre.Y - (diameter / 2)),
-                new(centre.X + (diameter / 2), centre.Y + (diameter / 2)),
-            ]
-        );
+    public void Circle(CadLayer layer, Point centre, double diameter)
+    {
+        var radius = diameter / 2;
+        var topLeft = new Point(centre.X - radius, centre.Y - radius);
+        var bottomRight = new Point(centre.X + radius, centre.Y + radius);
+        Add(new Circle(layer, centre, diameter), [topLeft, bottomRight]);
+    }
 
-    /// <summary>Dimensions what lies at <paramref name="y"/>, on a line at <paramref name="level"/>.</summary>
-    public void Across(double from, double to, double y, double level) =>
-        Add(
-            new Dimensioning(new(from, y), new(to, y), level, IsVertical: false),
-            [new(from, level - (2 * Letter)), new(to, level + (Letter / 2))]
-        );
+    /// <summary>Dimensions what lies at <paramref name="y"/>, on a horizontal line at <paramref name="level"/>.</summary>
+    public void Across(double from, double to, double y, double level)
+    {
+        var dimension = new Dimensioning(new(from, y), new(to, y), level, IsVertical: false);
+        Add(dimension, [new(from, level - NumberRoom), new(to, level + TickRoom)]);
+    }
 
-    public void Down(double from, double to, double x, double level) =>
-        Add(
-            new Dimensioning(new(x, from), new(x, to), level, IsVertical: true),
-            [new(level - (2 * Letter), from), new(level + (Letter / 2), to)]
-        );
+    /// <summary>Dimensions what lies at <paramref name="x"/>, on a vertical line at <paramref name="level"/>.</summary>
+    public void Down(double from, double to, double x, double level)
+    {
+        var dimension = new Dimensioning(new(x, from), new(x, to), level, IsVertical: true);
+        Add(dimension, [new(level - NumberRoom, from), new(level + TickRoom, to)]);
+    }
 
     /// <summary>Writes lines downward from the first one's baseline.</summary>
     public void Write(
@@ -125,45 +97,64 @@ internal sealed class Sketch(Typesetter type)
         CadLayer layer = CadLayer.Text
     )
     {
-        foreach (var (i, line) in lines.Index().Where(line => line.Item.Length > 0))
+        foreach (var (i, line) in lines.Index())
         {
-            var (width, baseline, pieces) = (WidthOf(line, height), y + (i * Leading * height), CadText.Pieces(line));
-            var left = x - (width * (int)align / 2);
-            Point[] corners = [new(left, baseline - height), new(left + width, baseline + (height / 3))];
-            foreach (var (n, piece) in pieces.Index())
+            if (line.Length > 0)
             {
-                Add(
-                    pieces.Count == 1
-                        ? new Caption(layer, new(x, baseline), line, height, align)
-                        : new Caption(
-                            layer,
-                            new(left + WidthOf(string.Concat(pieces.Take(n)), height), baseline),
-                            piece,
-                            height
-                        ),
-                    corners
-                );
+                var baseline = y + (i * Leading * height);
+                Write(new Caption(layer, new(x, baseline), line, height, align));
             }
         }
     }
 
-    /// <summary>Writes beneath all that is there, in lines no longer than a reader can follow.</summary>
-    public void Paragraph(Text text, double height = Letter, double gap = 0) =>
-        Write(CadText.Lines(text, longest: 110), 0, Bottom + gap + (1.5 * height), height: height);
+    /// <summary>Writes a text beneath all that is there.</summary>
+    public void Paragraph(Text text, double height = Letter, double gap = 0)
+    {
+        var firstBaseline = Bottom + gap + (1.5 * height);
+        Write(CadText.Lines(text, MaximumLineLength), 0, firstBaseline, height: height);
+    }
 
     /// <summary>Puts another sketch with its top left corner at a point.</summary>
-    public void Place(Sketch other, double left, double top) =>
-        Add(
-            new Inset(new(left - other.Left, top - other.Top), other.Entities),
-            [new(left, top), new(left + other.Width, top + other.Height)]
-        );
+    public void Place(Sketch other, double left, double top)
+    {
+        var offset = new Point(left - other.Left, top - other.Top);
+        Add(new Inset(offset, other.Entities), [new(left, top), new(left + other.Width, top + other.Height)]);
+    }
+
+    /// <summary>A line that a CAD program would read codes in is written as several captions, side by side.</summary>
+    private void Write(Caption line)
+    {
+        var width = WidthOf(line.Words, line.Height);
+        var left = line.At.X - (width * (int)line.Align / 2);
+        var baseline = line.At.Y;
+        var descent = line.Height / 3;
+        Point[] corners = [new(left, baseline - line.Height), new(left + width, baseline + descent)];
+
+        var pieces = CadText.Pieces(line.Words);
+        if (pieces.Count == 1)
+        {
+            Add(line, corners);
+            return;
+        }
+
+        var written = "";
+        foreach (var piece in pieces)
+        {
+            var start = new Point(left + WidthOf(written, line.Height), baseline);
+            Add(new Caption(line.Layer, start, piece, line.Height), corners);
+            written += piece;
+        }
+    }
 
     private void Add(Entity entity, IEnumerable<Point> extremes)
     {
         entities.Add(entity);
-        foreach (var (x, y) in extremes)
+        foreach (var point in extremes)
         {
-            (Left, Top, Right, Bottom) = (Math.Min(Left, x), Math.Min(Top, y), Math.Max(Right, x), Math.Max(Bottom, y));
+            Left = Math.Min(Left, point.X);
+            Top = Math.Min(Top, point.Y);
+            Right = Math.Max(Right, point.X);
+            Bottom = Math.Max(Bottom, point.Y);
         }
     }
 }

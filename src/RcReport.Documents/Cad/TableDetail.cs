@@ -2,67 +2,84 @@ using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Cad;
 
-/// <summary>A table with every cell boxed, as on a drawing.</summary>
+/// <summary>Draws a table with every cell boxed, as on a drawing.</summary>
 internal static class TableDetail
 {
     private const double Padding = Sketch.Letter;
-    private const double Pitch = Sketch.Leading * Sketch.Letter;
+    private const double LinePitch = Sketch.Leading * Sketch.Letter;
 
     /// <summary>A program without Arial takes a wider font.</summary>
-    private const double Slack = 1.15;
+    private const double FontAllowance = 1.15;
 
     /// <summary>A cell that holds a drawing takes what <paramref name="sketchOf"/> gives for its column.</summary>
-    public static Sketch Draw(Typesetter type, Table table, Func<int, Sketch>? sketchOf = null)
+    public static Sketch Draw(Typesetter typesetter, Table table, Func<int, Sketch>? sketchOf = null)
     {
-        var sketch = new Sketch(type);
-        var rows = table
-            .Rows.Prepend([.. table.Columns.Select(column => new Cell(column.Heading))])
-            .Select(row =>
-                row.Select(
-                        (cell, i) =>
-                            (Lines: CadText.Lines(cell.Text), Inset: cell.Drawing is null ? null : sketchOf?.Invoke(i))
-                    )
-                    .ToList()
-            )
-            .ToList();
-        var widths = table
-            .Columns.Select(
-                (_, i) =>
-                    (2 * Padding)
-                    + rows.Max(row => row[i].Inset?.Width ?? row[i].Lines.Max(line => Slack * sketch.WidthOf(line)))
-            )
-            .ToList();
-        var (right, top) = (widths.Sum(), 0.0);
+        var sketch = new Sketch(typesetter);
+        var rows = ContentsOf(table, sketchOf);
+
+        List<double> widths = [];
+        List<double> edges = [0];
+        for (var column = 0; column < table.Columns.Count; column++)
+        {
+            widths.Add((2 * Padding) + rows.Max(row => row[column].WidthOn(sketch)));
+            edges.Add(edges[^1] + widths[^1]);
+        }
+
+        var right = edges[^1];
+        var top = 0.0;
         foreach (var row in rows)
         {
-            var height = (2 * Padding) + row.Max(cell => cell.Inset?.Height ?? HeightOf(cell.Lines));
-            foreach (var (i, (lines, inset)) in row.Index())
+            var height = (2 * Padding) + row.Max(content => content.Height);
+            foreach (var (column, content) in row.Index())
             {
-                var (left, align) = (widths.Take(i).Sum(), table.Columns[i].Align);
-                sketch.Write(
-                    lines,
-                    left + Padding + ((widths[i] - (2 * Padding)) * (int)align / 2),
-                    top + ((height - HeightOf(lines)) / 2) + Sketch.Letter,
-                    align
-                );
-                if (inset is not null)
-                {
-                    sketch.Place(inset, left + ((widths[i] - inset.Width) / 2), top + Padding);
-                }
+                Fill(sketch, new Box(edges[column], top, widths[column], height), content, table.Columns[column].Align);
             }
 
             sketch.Line(CadLayer.Table, 0, top, right, top);
             top += height;
         }
 
-        sketch.Line(CadLayer.Table, 0, top, right, top);
-        foreach (var x in Enumerable.Range(0, widths.Count + 1).Select(i => widths.Take(i).Sum()))
+        var bottom = top;
+        sketch.Line(CadLayer.Table, 0, bottom, right, bottom);
+        foreach (var x in edges)
         {
-            sketch.Line(CadLayer.Table, x, 0, x, top);
+            sketch.Line(CadLayer.Table, x, 0, x, bottom);
         }
 
         return sketch;
     }
 
-    private static double HeightOf(List<string> lines) => Sketch.Letter + ((lines.Count - 1) * Pitch);
+    /// <summary>The headings, and then the rows.</summary>
+    private static List<List<Content>> ContentsOf(Table table, Func<int, Sketch>? sketchOf)
+    {
+        Content ContentOf(Cell cell, int column) =>
+            new(CadText.Lines(cell.Text), cell.Drawing is null ? null : sketchOf?.Invoke(column));
+
+        var headings = table.Columns.Select(column => new Cell(column.Heading)).ToList();
+        return [.. table.Rows.Prepend(headings).Select(row => row.Select(ContentOf).ToList())];
+    }
+
+    private static void Fill(Sketch sketch, Box box, Content content, Align align)
+    {
+        var x = box.Left + Padding + ((box.Width - (2 * Padding)) * (int)align / 2);
+        var firstBaseline = box.Top + ((box.Height - content.TextHeight) / 2) + Sketch.Letter;
+        sketch.Write(content.Lines, x, firstBaseline, align);
+        if (content.Drawing is { } drawing)
+        {
+            sketch.Place(drawing, box.Left + ((box.Width - drawing.Width) / 2), box.Top + Padding);
+        }
+    }
+
+    /// <summary>The frame of a cell.</summary>
+    private sealed record Box(double Left, double Top, double Width, double Height);
+
+    /// <summary>What a cell holds. Its drawing, where it has one, sets its size.</summary>
+    private sealed record Content(List<string> Lines, Sketch? Drawing)
+    {
+        public double TextHeight => Sketch.Letter + ((Lines.Count - 1) * LinePitch);
+
+        public double Height => Drawing?.Height ?? TextHeight;
+
+        public double WidthOn(Sketch sketch) => Drawing?.Width ?? Lines.Max(line => FontAllowance * sketch.WidthOf(line));
+    }
 }

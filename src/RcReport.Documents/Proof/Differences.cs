@@ -8,111 +8,128 @@ namespace RcReport.Documents.Proof;
 /// <summary>A value that differs between two projects or reports; null on the side that lacks it.</summary>
 internal sealed record Change(string Path, string? Old, string? New);
 
-/// <summary>Flattens inputs and results to paths and values, and compares them. Items of a list go by their ids where they have them.</summary>
+/// <summary>
+/// Flattens inputs and results to values by dotted path, and compares them.
+/// Items of a list go by their ids where they have them, and otherwise by their positions from 1.
+/// </summary>
 internal static class Differences
 {
+    // Processors differ in the last digits.
+    private const double RelativeTolerance = 1e-7;
+    private const double AbsoluteTolerance = 1e-12;
+
     public static List<Change> Between(
         IReadOnlyDictionary<string, string> before,
         IReadOnlyDictionary<string, string> after
     )
     {
-        // Processors differ in the last digits.
-        static bool IsSame(string? a, string? b) =>
-            a == b
-            || (
-                double.TryParse(a, NumberStyles.Float, CultureInfo.InvariantCulture, out var x)
-                && double.TryParse(b, NumberStyles.Float, CultureInfo.InvariantCulture, out var y)
-                && Math.Abs(x - y) <= (1e-7 * Math.Abs(x)) + 1e-12
-            );
-        return
-        [
-            .. before
-                .Keys.Union(after.Keys)
-                .Select(path => new Change(path, before.GetValueOrDefault(path), after.GetValueOrDefault(path)))
-                .Where(change => !IsSame(change.Old, change.New)),
-        ];
+        List<Change> changes = [];
+        foreach (var path in before.Keys.Union(after.Keys))
+        {
+            var change = new Change(path, before.GetValueOrDefault(path), after.GetValueOrDefault(path));
+            if (!IsSame(change.Old, change.New))
+            {
+                changes.Add(change);
+            }
+        }
+
+        return changes;
     }
 
+    /// <summary>The values of a project file.</summary>
     public static Dictionary<string, string> OfInput(Node root)
     {
         Dictionary<string, string> values = [];
-        void Add(string path, Node node)
-        {
-            switch (node)
-            {
-                case Mapping map:
-                    map.Entries.ToList().ForEach(entry => Add(Join(path, entry.Key.Value), entry.Value));
-                    break;
-                case Sequence list when list.Nodes.All(item => item is Scalar):
-                    values[path] = $"[{string.Join(", ", list.Nodes.Select(item => item.Text))}]";
-                    break;
-                case Sequence list:
-                    list.Nodes.Index()
-                        .ToList()
-                        .ForEach(item =>
-                            Add(
-                                Join(
-                                    path,
-                                    ProjectReader.IdOf(item.Item)?.Value
-                                        ?? FormattableString.Invariant($"{item.Index + 1}")
-                                ),
-                                item.Item
-                            )
-                        );
-                    break;
-                default:
-                    values[path] = node.Text;
-                    break;
-            }
-        }
-
-        Add("", root);
+        Flatten(values, "", root);
         return values;
     }
 
+    /// <summary>The values of results in JSON. It throws unless each member has its id and its ratio.</summary>
     public static Dictionary<string, string> OfResults(byte[] json)
     {
-        Dictionary<string, string> values = [];
-        void Add(string path, JsonElement element)
+        using var document = JsonDocument.Parse(json);
+        foreach (var member in document.RootElement.GetProperty("members").EnumerateArray())
         {
-            if (element.ValueKind == JsonValueKind.Object)
-            {
-                element.EnumerateObject().ToList().ForEach(property => Add(Join(path, property.Name), property.Value));
-            }
-            else if (element.ValueKind != JsonValueKind.Array)
-            {
-                values[path] = element.ToString();
-            }
-            else
-            {
-                element
-                    .EnumerateArray()
-                    .Index()
-                    .ToList()
-                    .ForEach(item =>
-                        Add(
-                            Join(
-                                path,
-                                item.Item.ValueKind == JsonValueKind.Object
-                                && item.Item.TryGetProperty("id", out var id)
-                                    ? id.ToString()
-                                    : FormattableString.Invariant($"{item.Index + 1}")
-                            ),
-                            item.Item
-                        )
-                    );
-            }
+            _ = member.GetProperty("id").GetString();
+            _ = member.GetProperty("ratio").GetDouble();
         }
 
-        using var document = JsonDocument.Parse(json);
-        _ = document
-            .RootElement.GetProperty("members")
-            .EnumerateArray()
-            .Select(member => (member.GetProperty("id").GetString(), member.GetProperty("ratio").GetDouble()))
-            .ToList();
-        Add("", document.RootElement);
+        Dictionary<string, string> values = [];
+        Flatten(values, "", document.RootElement);
         return values;
     }
+
+    private static bool IsSame(string? before, string? after)
+    {
+        if (before == after)
+        {
+            return true;
+        }
+
+        return NumberIn(before) is { } old
+            && NumberIn(after) is { } now
+            && Math.Abs(old - now) <= (RelativeTolerance * Math.Abs(old)) + AbsoluteTolerance;
+    }
+
+    private static double? NumberIn(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static void Flatten(Dictionary<string, string> values, string path, Node node)
+    {
+        switch (node)
+        {
+            case Mapping map:
+                foreach (var entry in map.Entries)
+                {
+                    Flatten(values, Join(path, entry.Key.Value), entry.Value);
+                }
+
+                break;
+            case Sequence list when list.Nodes.All(item => item is Scalar):
+                values[path] = $"[{string.Join(", ", list.Nodes.Select(item => item.Text))}]";
+                break;
+            case Sequence list:
+                foreach (var (i, item) in list.Nodes.Index())
+                {
+                    var name = ProjectReader.IdOf(item)?.Value ?? Position(i);
+                    Flatten(values, Join(path, name), item);
+                }
+
+                break;
+            default:
+                values[path] = node.Text;
+                break;
+        }
+    }
+
+    private static void Flatten(Dictionary<string, string> values, string path, JsonElement element)
+    {
+        switch (element.ValueKind)
+        {
+            case JsonValueKind.Object:
+                foreach (var property in element.EnumerateObject())
+                {
+                    Flatten(values, Join(path, property.Name), property.Value);
+                }
+
+                break;
+            case JsonValueKind.Array:
+                foreach (var (i, item) in element.EnumerateArray().Index())
+                {
+                    Flatten(values, Join(path, IdOf(item) ?? Position(i)), item);
+                }
+
+                break;
+            default:
+                values[path] = element.ToString();
+                break;
+        }
+    }
+
+    private static string? IdOf(JsonElement item) =>
+        item.ValueKind == JsonValueKind.Object && item.TryGetProperty("id", out var id) ? id.ToString() : null;
+
+    private static string Position(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
 
     private static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 }

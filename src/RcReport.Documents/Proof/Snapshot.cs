@@ -6,154 +6,126 @@ using RcReport.Engine.Input;
 namespace RcReport.Documents.Proof;
 
 /// <summary>One side of a comparison: a project calculated now, or a report with the results that it was printed with.</summary>
-internal sealed class Snapshot
+/// <param name="Inputs">The project's values by path, and a digest of each file that it names.</param>
+/// <param name="Members">Each member's results, by its id.</param>
+/// <param name="Language">The project's or the report's own.</param>
+internal sealed record Snapshot(
+    Dictionary<string, string> Inputs,
+    Dictionary<string, JsonElement> Members,
+    string Language
+)
 {
-    private readonly Dictionary<string, string> inputs;
-    private readonly Dictionary<string, JsonElement> members;
+    private const int DigestLength = 12;
+    private const string IdEnding = ".id";
 
-    private Snapshot(
-        ProjectSource source,
-        IEnumerable<KeyValuePair<string, byte[]>> files,
-        byte[] results,
-        string language
-    )
+    public static Snapshot Of(Calculation calculation)
     {
-        inputs = YamlReader.Read(source.Text, new()) is { } root ? Differences.OfInput(root) : [];
-        files
-            .ToList()
-            .ForEach(file =>
-                inputs[file.Key] = $"SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file.Value))[..12]}"
-            );
-        members = JsonSerializer
-            .Deserialize<JsonElement>(results)
-            .GetProperty("members")
-            .EnumerateArray()
-            .DistinctBy(member => member.GetProperty("id").ToString())
-            .ToDictionary(member => member.GetProperty("id").ToString());
-        Language = language;
+        var project = calculation.Project;
+        var members = MembersIn(Dossier.ResultsOf(calculation));
+        return new(InputsOf(project.Source, project.Source.Files), members, project.Language);
     }
 
-    public string Language { get; }
+    public static Snapshot Of(Dossier dossier)
+    {
+        var manifest = dossier.Manifest;
+        var files = manifest.Files.ToDictionary(file => file.Key, file => dossier.Contents[file.Value]);
+        var language = Printout.Languages.Contains(manifest.Language) ? manifest.Language : "id";
+        return new(InputsOf(dossier.Source(), files), MembersIn(dossier.Contents[Dossier.ResultsName]), language);
+    }
 
-    public static Snapshot Of(Calculation calculation) =>
-        new(
-            calculation.Project.Source,
-            calculation.Project.Source.Files,
-            Dossier.ResultsOf(calculation),
-            calculation.Project.Language
-        );
-
-    public static Snapshot Of(Dossier dossier) =>
-        new(
-            dossier.Source(),
-            dossier.Manifest.Files.Select(file => KeyValuePair.Create(file.Key, dossier.Contents[file.Value])),
-            dossier.Contents[Dossier.ResultsName],
-            Printout.Languages.Contains(dossier.Manifest.Language) ? dossier.Manifest.Language : "id"
-        );
-
-    /// <summary>The inputs that changed, and then each member's section, steel, ratio and verdict, and the checks whose verdicts turned.</summary>
+    /// <summary>
+    /// Lines that tell the inputs that changed; then each member's section, steel, ratio and verdict,
+    /// and the checks whose verdicts turned.
+    /// </summary>
     public List<string> ChangesTo(Snapshot after, Phrasebook words)
     {
-        static string Line(Change change) => $"  {change.Path}: {change.Old ?? "–"} → {change.New ?? "–"}";
-        var changed = Differences.Between(inputs, after.inputs);
+        var inputs = InputChanges(after);
+        var results = Members.Keys.Union(after.Members.Keys).SelectMany(id => ResultChanges(after, id, words)).ToList();
+        if (inputs.Count + results.Count == 0)
+        {
+            return [words["verify.no_difference"].ToString()];
+        }
 
-        // A member that is new or gone is one line, not one for each of its keys.
-        var whole = changed
-            .Where(change =>
-                change.Path.EndsWith(".id", StringComparison.Ordinal) && (change.Old is null || change.New is null)
-            )
-            .Select(change => change with { Path = change.Path[..^3] })
-            .ToList();
-        List<string> inputLines =
-        [
-            .. whole
-                .Concat(
-                    changed.Where(change =>
-                        !whole.Exists(item => change.Path.StartsWith(item.Path + ".", StringComparison.Ordinal))
-                    )
-                )
-                .Select(Line),
-        ];
-        List<string> resultLines =
-        [
-            .. members
-                .Keys.Union(after.members.Keys)
-                .SelectMany(id =>
-                {
-                    var (old, now) = (Outcome(id, words), after.Outcome(id, words));
-                    return Differences
-                        .Between(old, now)
-                        .Where(change =>
-                            old.Count * now.Count > 0
-                                ? !change.Path.Contains(".checks.", StringComparison.Ordinal) || Turned(change, words)
-                                : change.Path.EndsWith($"{id}.status", StringComparison.Ordinal)
-                        );
-                })
-                .Select(Line),
-        ];
-        return inputLines.Count + resultLines.Count == 0
-            ? [words["verify.no_difference"].ToString()]
-            :
-            [
-                .. inputLines.Count == 0 ? [] : inputLines.Prepend(words["verify.inputs"].ToString()),
-                .. resultLines.Count == 0 ? [] : resultLines.Prepend(words["verify.results"].ToString()),
-            ];
+        return [.. Lines(words["verify.inputs"], inputs), .. Lines(words["verify.results"], results)];
     }
 
-    private static bool Turned(Change change, Phrasebook words) =>
-        new[] { change.Old, change.New }.Contains(words.Labels.Of(Status.Fail).Word.ToString());
-
-    private Dictionary<string, string> Outcome(string id, Phrasebook words)
+    private static Dictionary<string, string> InputsOf(
+        ProjectSource source,
+        IEnumerable<KeyValuePair<string, byte[]>> files
+    )
     {
-        Dictionary<string, string> values = [];
-        if (!members.TryGetValue(id, out var member))
+        var inputs = YamlReader.Read(source.Text, new()) is { } root ? Differences.OfInput(root) : [];
+        foreach (var (path, bytes) in files)
         {
-            return values;
+            var digest = Convert.ToHexStringLower(SHA256.HashData(bytes));
+            inputs[path] = $"SHA-256 {digest[..DigestLength]}";
         }
 
-        string Verdict(JsonElement owner) =>
-            Enum.TryParse<Status>(
-                owner.TryGetProperty("status", out var word) ? word.ToString() : "",
-                ignoreCase: true,
-                out var status
-            )
-                ? words.Labels.Of(status).Word.ToString()
-                : "?";
-        void Add(string path, JsonElement element)
-        {
-            if (element.ValueKind == JsonValueKind.Object)
-            {
-                element.EnumerateObject().ToList().ForEach(property => Add($"{path}.{property.Name}", property.Value));
-            }
-            else
-            {
-                values[path] =
-                    element.ValueKind == JsonValueKind.Array
-                        ? string.Join(" + ", element.EnumerateArray()) is { Length: > 0 } layers
-                            ? layers
-                            : "–"
-                        : element.ToString();
-            }
-        }
-
-        member
-            .EnumerateObject()
-            .Where(property => property.Name is "code" or "section" or "bars" or "stirrups")
-            .ToList()
-            .ForEach(property => Add($"{id}.{property.Name}", property.Value));
-        (values[$"{id}.ratio"], values[$"{id}.status"]) = (
-            words.Numbers.Fixed(member.GetProperty("ratio").GetDouble(), 3),
-            Verdict(member)
-        );
-        foreach (
-            var check in member.TryGetProperty("checks", out var checks) && checks.ValueKind == JsonValueKind.Array
-                ? checks.EnumerateArray().Where(one => one.ValueKind == JsonValueKind.Object)
-                : []
-        )
-        {
-            values[$"{id}.checks.{(check.TryGetProperty("id", out var name) ? name : "")}"] = Verdict(check);
-        }
-
-        return values;
+        return inputs;
     }
+
+    private static Dictionary<string, JsonElement> MembersIn(byte[] results)
+    {
+        Dictionary<string, JsonElement> members = [];
+        foreach (var member in JsonSerializer.Deserialize<JsonElement>(results).GetProperty("members").EnumerateArray())
+        {
+            members.TryAdd(member.GetProperty("id").ToString(), member);
+        }
+
+        return members;
+    }
+
+    private static IEnumerable<string> Lines(Text heading, List<Change> changes)
+    {
+        if (changes.Count > 0)
+        {
+            yield return heading.ToString();
+        }
+
+        foreach (var change in changes)
+        {
+            yield return $"  {change.Path}: {change.Old ?? "–"} → {change.New ?? "–"}";
+        }
+    }
+
+    /// <summary>A member that is new or gone is one change, not one for each of its keys.</summary>
+    private List<Change> InputChanges(Snapshot after)
+    {
+        var changes = Differences.Between(Inputs, after.Inputs);
+        List<Change> wholeItems = [];
+        foreach (var change in changes)
+        {
+            var isNewOrGone = change.Old is null || change.New is null;
+            if (isNewOrGone && change.Path.EndsWith(IdEnding, StringComparison.Ordinal))
+            {
+                wholeItems.Add(change with { Path = change.Path[..^IdEnding.Length] });
+            }
+        }
+
+        bool IsOfWholeItem(Change change) =>
+            wholeItems.Exists(item => change.Path.StartsWith(item.Path + ".", StringComparison.Ordinal));
+        return [.. wholeItems, .. changes.Where(change => !IsOfWholeItem(change))];
+    }
+
+    private List<Change> ResultChanges(Snapshot after, string id, Phrasebook words)
+    {
+        var old = OutcomeOf(id, words);
+        var now = after.OutcomeOf(id, words);
+        var changes = Differences.Between(old, now);
+
+        // Of a member that is new or gone, the verdict is enough.
+        if (old.Count == 0 || now.Count == 0)
+        {
+            return changes.FindAll(change => change.Path.EndsWith($"{id}.status", StringComparison.Ordinal));
+        }
+
+        // A check is told only where it begins or ceases to fail.
+        var fail = words.Labels.Of(Status.Fail).Word.ToString();
+        return changes.FindAll(change =>
+            !change.Path.Contains(".checks.", StringComparison.Ordinal) || change.Old == fail || change.New == fail
+        );
+    }
+
+    private Dictionary<string, string> OutcomeOf(string id, Phrasebook words) =>
+        Members.TryGetValue(id, out var member) ? MemberOutcome.Of(id, member, words) : [];
 }

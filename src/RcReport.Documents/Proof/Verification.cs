@@ -6,127 +6,94 @@ namespace RcReport.Documents.Proof;
 /// <summary>Whether a report is what its own attachments give, with a sentence for each finding.</summary>
 internal sealed record Verification(bool Matches, IReadOnlyList<Message> Findings, string? Language)
 {
-    private const int MostListed = 20;
+    private const int MaximumFaultsListed = 20;
 
+    /// <summary>Calculates and prints a report again from what it carries, and compares the two.</summary>
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
     public static Verification Of(byte[] pdf)
     {
         if (Dossier.From(PdfContents.Attachments(pdf)) is not { } dossier)
         {
-            return new(false, [new("verify.no_dossier")], null);
+            return new(Matches: false, [new("verify.no_dossier")], Language: null);
         }
 
-        var manifest = dossier.Manifest;
-        var (faults, calculation) = Faults(dossier, pdf);
-        var (theirs, ours) = ($"{manifest.Version} ({manifest.Build})", $"{ProgramVersion.Current} ({Dossier.Build})");
-        List<Message> findings =
-        [
-            faults.Count == 0 ? new("verify.matches", VerdictOf(calculation!))
-            : theirs == ours ? new("verify.altered")
-            : new("verify.other_version_differs", theirs, ours),
-            .. faults.Take(MostListed),
-            .. faults.Count > MostListed ? [new("verify.more", faults.Count - MostListed)] : Array.Empty<Message>(),
-            .. faults.Count == 0 && theirs != ours
-                ? [new("verify.other_version", theirs, ours)]
-                : Array.Empty<Message>(),
-            .. manifest.Templates.Count > 0
-                ? [new("verify.own_templates", string.Join(", ", manifest.Templates.Keys))]
-                : Array.Empty<Message>(),
-        ];
-        return new(
-            faults.Count == 0,
-            findings,
-            Printout.Languages.Contains(manifest.Language) ? manifest.Language : null
-        );
-    }
-
-    private static Message VerdictOf(Calculation calculation) =>
-        new(calculation.Members.Any(member => member.HasVerdict) ? $"verdicts.{calculation.Status}" : "cli.no_checks");
-
-    private static (List<Message> Faults, Calculation? Calculation) Faults(Dossier dossier, byte[] pdf)
-    {
         Printout printout;
-        byte[] again;
+        byte[] reprint;
         try
         {
             printout = dossier.Recalculate();
-            again = VerifiablePdf.Write(printout);
+            reprint = VerifiablePdf.Write(printout);
         }
         catch (Exception error) when (error is ProjectException or TemplateException or ArgumentException)
         {
-            return (
-                [
-                    new(
-                        "verify.cannot_recalculate",
-                        error is ProjectException refused ? refused.Errors[0].Problem.Message : error.Message
-                    ),
-                ],
-                null
-            );
+            object reason = error is ProjectException refused ? refused.Errors[0].Problem.Message : error.Message;
+            return Failed(dossier.Manifest, [new("verify.cannot_recalculate", reason)]);
         }
 
-        if (again.AsSpan().SequenceEqual(pdf))
-        {
-            return ([], printout.Calculation);
-        }
-
-        var results = Differences.Between(
-            Differences.OfResults(dossier.Contents[Dossier.ResultsName]),
-            Differences.OfResults(Dossier.ResultsOf(printout.Calculation))
-        );
-        return (
-            [
-                .. Pages(PdfContents.Pages(pdf), PdfContents.Pages(again)),
-                .. results.Select(change => new Message(
-                    "verify.result",
-                    change.Path,
-                    change.Old ?? "–",
-                    change.New ?? "–"
-                )),
-            ],
-            printout.Calculation
-        );
+        var faults = Faults(dossier, pdf, printout.Calculation, reprint);
+        return faults.Count == 0 ? Passed(dossier.Manifest, printout.Calculation) : Failed(dossier.Manifest, faults);
     }
 
-    /// <summary>Pages that are found word for word keep the two lists in step, so that one missing page is one finding.</summary>
-    private static IEnumerable<Message> Pages(List<PageContents> found, List<PageContents> expected)
+    private static string ThisProgram => $"{ProgramVersion.Current} ({Dossier.Build})";
+
+    private static string ProgramOf(Manifest manifest) => $"{manifest.Version} ({manifest.Build})";
+
+    /// <summary>The pages that differ, and then the results.</summary>
+    private static List<Message> Faults(Dossier dossier, byte[] pdf, Calculation calculation, byte[] reprint)
     {
-        var (foundTexts, expectedTexts) = (
-            found.Select(page => page.Text).ToHashSet(),
-            expected.Select(page => page.Text).ToHashSet()
-        );
-        for (int i = 0, j = 0; i < found.Count || j < expected.Count; )
+        if (reprint.AsSpan().SequenceEqual(pdf))
         {
-            var (page, due) = (found.ElementAtOrDefault(i), expected.ElementAtOrDefault(j));
-            if (
-                due is not null
-                && (page is null || (!foundTexts.Contains(due.Text) && expectedTexts.Contains(page.Text)))
-            )
-            {
-                yield return new("verify.page_missing", ++j);
-            }
-            else if (due is null || (!expectedTexts.Contains(page!.Text) && foundTexts.Contains(due.Text)))
-            {
-                yield return new("verify.page_added", ++i);
-            }
-            else
-            {
-                var line = Enumerable
-                    .Range(0, Math.Max(page.Lines.Count, due.Lines.Count))
-                    .FirstOrDefault(k => page.Lines.ElementAtOrDefault(k) != due.Lines.ElementAtOrDefault(k), -1);
-                (i, j) = (i + 1, j + 1);
-                if (line >= 0 || page.Look != due.Look || page.HasMarkup)
-                {
-                    yield return line >= 0
-                        ? new(
-                            "verify.page_text",
-                            i,
-                            page.Lines.ElementAtOrDefault(line) ?? "",
-                            due.Lines.ElementAtOrDefault(line) ?? ""
-                        )
-                        : new(page.HasMarkup ? "verify.page_markup" : "verify.page_look", i);
-                }
-            }
+            return [];
         }
+
+        var carried = Differences.OfResults(dossier.Contents[Dossier.ResultsName]);
+        var recalculated = Differences.OfResults(Dossier.ResultsOf(calculation));
+        var faults = PageComparison.Faults(PdfContents.Pages(pdf), PdfContents.Pages(reprint));
+        foreach (var change in Differences.Between(carried, recalculated))
+        {
+            faults.Add(new("verify.result", change.Path, change.Old ?? "–", change.New ?? "–"));
+        }
+
+        return faults;
+    }
+
+    private static Verification Passed(Manifest manifest, Calculation calculation)
+    {
+        var hasVerdict = calculation.Members.Any(member => member.HasVerdict);
+        var verdict = new Message(hasVerdict ? $"verdicts.{calculation.Status}" : "cli.no_checks");
+        List<Message> findings = [new("verify.matches", verdict)];
+        if (ProgramOf(manifest) != ThisProgram)
+        {
+            findings.Add(new("verify.other_version", ProgramOf(manifest), ThisProgram));
+        }
+
+        return Concluded(manifest, matches: true, findings);
+    }
+
+    /// <summary>Only where this very build wrote the report does a difference show that it was altered.</summary>
+    private static Verification Failed(Manifest manifest, List<Message> faults)
+    {
+        var summary =
+            ProgramOf(manifest) == ThisProgram
+                ? new Message("verify.altered")
+                : new Message("verify.other_version_differs", ProgramOf(manifest), ThisProgram);
+        List<Message> findings = [summary, .. faults.Take(MaximumFaultsListed)];
+        if (faults.Count > MaximumFaultsListed)
+        {
+            findings.Add(new("verify.more", faults.Count - MaximumFaultsListed));
+        }
+
+        return Concluded(manifest, matches: false, findings);
+    }
+
+    private static Verification Concluded(Manifest manifest, bool matches, List<Message> findings)
+    {
+        if (manifest.Templates.Count > 0)
+        {
+            findings.Add(new("verify.own_templates", string.Join(", ", manifest.Templates.Keys)));
+        }
+
+        var language = Printout.Languages.Contains(manifest.Language) ? manifest.Language : null;
+        return new(matches, findings, language);
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RcReport.Cli;
+using RcReport.Cli.Common;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Working;

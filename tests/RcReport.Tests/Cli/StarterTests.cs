@@ -1,4 +1,5 @@
 using RcReport.Cli;
+using RcReport.Cli.Common;
 
 namespace RcReport.Tests.Cli;
 

@@ -3,7 +3,7 @@ using PdfSharp.Pdf;
 
 namespace RcReport.Documents.Formats.Pdf;
 
-/// <summary>Compressed streams. PDFsharp's own compression makes qpdf warn.</summary>
+/// <summary>Compresses the streams of a PDF. PDFsharp's own compression makes qpdf warn.</summary>
 internal static class Deflated
 {
     /// <summary>Faster than the default level, for slightly larger files.</summary>
@@ -11,12 +11,12 @@ internal static class Deflated
 
     public static byte[] Of(ReadOnlyMemory<byte> bytes) => Of(stream => stream.Write(bytes.Span));
 
+    /// <summary>Compresses whatever <paramref name="write"/> writes.</summary>
     public static byte[] Of(Action<Stream> write)
     {
+        var options = new ZLibCompressionOptions { CompressionLevel = Level };
         using var packed = new MemoryStream();
-        using (
-            var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = Level }, leaveOpen: true)
-        )
+        using (var zlib = new ZLibStream(packed, options, leaveOpen: true))
         {
             write(zlib);
         }
@@ -24,9 +24,11 @@ internal static class Deflated
         return packed.ToArray();
     }
 
+    /// <summary>Makes compressed bytes the stream of an object.</summary>
     public static void Fill(PdfDictionary owner, byte[] packed)
     {
-        (owner.Stream ?? owner.CreateStream([])).Value = packed;
+        var stream = owner.Stream ?? owner.CreateStream([]);
+        stream.Value = packed;
         owner.Elements.SetName("/Filter", "/FlateDecode");
     }
 }

@@ -16,29 +16,35 @@ internal static class PdfAttachments
         }
 
         var names = new PdfArray(pdf);
-        foreach (var (name, bytes) in files.OrderBy(file => file.Name, StringComparer.Ordinal))
+        foreach (var file in files.OrderBy(file => file.Name, StringComparer.Ordinal))
         {
-            var (stream, streams, specification) = (
-                new PdfDictionary(pdf),
-                new PdfDictionary(pdf),
-                new PdfDictionary(pdf)
-            );
-            pdf.Internals.AddObject(stream);
-            pdf.Internals.AddObject(specification);
-            stream.Elements.SetName("/Type", "/EmbeddedFile");
-            Deflated.Fill(stream, bytes);
-            streams.Elements.SetReference("/F", stream);
-            specification.Elements.SetName("/Type", "/Filespec");
-            specification.Elements.SetString("/F", name);
-            specification.Elements.SetString("/UF", name);
-            specification.Elements["/EF"] = streams;
-            names.Elements.Add(new PdfString(name));
+            var specification = Embed(pdf, file);
+            names.Elements.Add(new PdfString(file.Name));
             names.Elements.Add(specification.Reference!);
         }
 
-        pdf.Internals.Catalog.Elements["/Names"] = new PdfDictionary(pdf)
-        {
-            Elements = { ["/EmbeddedFiles"] = new PdfDictionary(pdf) { Elements = { ["/Names"] = names } } },
-        };
+        var embedded = new PdfDictionary(pdf) { Elements = { ["/Names"] = names } };
+        var catalogue = new PdfDictionary(pdf) { Elements = { ["/EmbeddedFiles"] = embedded } };
+        pdf.Internals.Catalog.Elements["/Names"] = catalogue;
+    }
+
+    /// <summary>Stores a file, and returns the object that names it.</summary>
+    private static PdfDictionary Embed(PdfDocument pdf, PackedFile file)
+    {
+        var stream = new PdfDictionary(pdf);
+        pdf.Internals.AddObject(stream);
+        stream.Elements.SetName("/Type", "/EmbeddedFile");
+        Deflated.Fill(stream, file.Bytes);
+
+        var streams = new PdfDictionary(pdf);
+        streams.Elements.SetReference("/F", stream);
+
+        var specification = new PdfDictionary(pdf);
+        pdf.Internals.AddObject(specification);
+        specification.Elements.SetName("/Type", "/Filespec");
+        specification.Elements.SetString("/F", file.Name);
+        specification.Elements.SetString("/UF", file.Name);
+        specification.Elements["/EF"] = streams;
+        return specification;
     }
 }

@@ -9,61 +9,79 @@ internal sealed record Landmark(Heading Heading, double Top, double Height, bool
 internal sealed record PaintedPage(Text Subject, byte[] Body, IReadOnlyList<Landmark> Landmarks);
 
 /// <summary>Lays a document out on pages and paints them, chapter by chapter and in parallel.</summary>
-internal sealed class PdfPages(Typesetter type, PdfResources resources, Action? onChapter)
+internal sealed class PdfPages(Typesetter typesetter, PdfResources resources, Action? onChapter)
 {
+    private const int DeepestBookmarkLevel = 2;
+
     public List<PaintedPage> Of(Document document)
     {
-        List<List<Block>> runs = [];
-        foreach (var block in document.Outline)
-        {
-            if (block is Chapter || runs is [] or [.., [Chapter]])
-            {
-                runs.Add([]);
-            }
+        var parts = Split(document.Outline);
 
-            runs[^1].Add(block);
+        // Many parts keep every processor busy without help. The contents need every heading, so their part is set last.
+        var hasFewParts = parts.Count <= 2 * Environment.ProcessorCount;
+        var painted = InParallel.Map(parts, part => HasContents(part) ? null : Paint(part, [], hasFewParts));
+
+        List<Heading> chapters = [];
+        foreach (var (i, part) in parts.Index())
+        {
+            var landmarks = painted[i]?.SelectMany(page => page.Landmarks);
+            var headings = landmarks?.Select(landmark => landmark.Heading) ?? part.OfType<Heading>();
+            chapters.AddRange(headings.Where(heading => heading.Level == 1));
         }
 
-        // The contents need every chapter's headings, so what holds them is set last.
-        var painted = InParallel.Map(runs, run =>
-            run.Exists(block => block is Contents) ? null : Paint(run, [], runs.Count <= 2 * Environment.ProcessorCount)
-        );
-        var headings = runs.SelectMany(
-                (run, i) =>
-                    painted[i]?.SelectMany(page => page.Landmarks).Select(mark => mark.Heading) ?? run.OfType<Heading>()
-            )
-            .Where(heading => heading.Level == 1)
-            .ToList();
-        return [.. runs.SelectMany((run, i) => painted[i] ?? Paint(run, headings, inParallel: true))];
+        List<PaintedPage> pages = [];
+        foreach (var (i, part) in parts.Index())
+        {
+            pages.AddRange(painted[i] ?? Paint(part, chapters, inParallel: true));
+        }
+
+        return pages;
     }
 
-    private List<PaintedPage> Paint(List<Block> run, IReadOnlyList<Heading> headings, bool inParallel)
+    /// <summary>The parts that can be set apart: each chapter alone, and the blocks between chapters together.</summary>
+    private static List<List<Block>> Split(IEnumerable<Block> outline)
     {
+        List<List<Block>> parts = [];
+        foreach (var block in outline)
+        {
+            if (parts.Count == 0 || block is Chapter || parts[^1] is [Chapter])
+            {
+                parts.Add([]);
+            }
+
+            parts[^1].Add(block);
+        }
+
+        return parts;
+    }
+
+    private static bool HasContents(List<Block> part) => part.Exists(block => block is Contents);
+
+    private static PaintedPage Paint(PdfPainter painter, Page page)
+    {
+        List<Mark> marks = [];
+        List<Landmark> landmarks = [];
+        foreach (var (slice, y) in page.Slices)
+        {
+            marks.Add(new Nested(Paper.Left, Paper.BodyTop + y, slice.Marks));
+            if ((slice.Entry ?? slice.Heading) is { Level: <= DeepestBookmarkLevel } heading)
+            {
+                landmarks.Add(new Landmark(heading, y, slice.Height, IsEntry: slice.Entry is not null));
+            }
+        }
+
+        return new PaintedPage(page.Subject, painter.Paint(marks), landmarks);
+    }
+
+    private List<PaintedPage> Paint(List<Block> part, IReadOnlyList<Heading> chapters, bool inParallel)
+    {
+        var blocks = part is [Chapter chapter] ? chapter.Write() : part;
+        var slices = new BlockLayout(typesetter, chapters).Of(blocks, inParallel);
+        var pages = Paginator.Paginate([.. slices]).FindAll(page => page.Slices.Count > 0);
+
         var painter = new PdfPainter(resources);
-        var pages = Paginator.Paginate([
-            .. new BlockLayout(type, headings).Of(run is [Chapter chapter] ? chapter.Write() : run, inParallel),
-        ]);
-        var painted = pages
-            .FindAll(page => page.Slices.Count > 0)
-            .ConvertAll(page => new PaintedPage(
-                page.Subject,
-                painter.Paint(
-                    page.Slices.ConvertAll(
-                        Mark (placed) => new Nested(Paper.Left, Paper.BodyTop + placed.Y, placed.Slice.Marks)
-                    )
-                ),
-                [
-                    .. page
-                        .Slices.Where(placed => (placed.Slice.Entry ?? placed.Slice.Heading) is { Level: <= 2 })
-                        .Select(placed => new Landmark(
-                            placed.Slice.Entry ?? placed.Slice.Heading!,
-                            placed.Y,
-                            placed.Slice.Height,
-                            placed.Slice.Entry is not null
-                        )),
-                ]
-            ));
-        if (run is [Chapter])
+        var painted = pages.ConvertAll(page => Paint(painter, page));
+        if (part is [Chapter])
         {
             onChapter?.Invoke();
         }

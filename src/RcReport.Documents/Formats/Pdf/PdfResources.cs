@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
+using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using RcReport.Engine.Input;
@@ -7,7 +8,7 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Documents.Formats.Pdf;
 
-/// <summary>The characters of one font that a document draws.</summary>
+/// <summary>The characters of one font that a document draws, with a flag for each.</summary>
 internal sealed record FontUse(Typeface Face, bool[] Characters);
 
 /// <summary>The fonts and pictures of one PDF. Pages name them from any thread, and PDFsharp embeds them at the end.</summary>
@@ -16,12 +17,15 @@ internal sealed class PdfResources
     /// <summary>The graphics state of the watermark.</summary>
     public const string Faint = "/Faint";
 
+    private const double FaintOpacity = 0.11;
+
     private readonly ConcurrentDictionary<string, FontUse> fonts = [];
     private readonly ConcurrentDictionary<string, Picture> pictures = [];
 
     public FontUse Font(string name) =>
         fonts.GetOrAdd(name, static name => new(PdfFonts.Shared[name], new bool[char.MaxValue + 1]));
 
+    /// <summary>Notes a picture for embedding, and returns what a page calls it.</summary>
     public string NameOf(Picture picture)
     {
         var name = FormattableString.Invariant($"/Picture{picture.Location.Line}-{picture.Location.Column}");
@@ -29,48 +33,51 @@ internal sealed class PdfResources
         return name;
     }
 
-    /// <summary>PDFsharp embeds only what it has drawn, so everything is drawn once on a page whose contents are then replaced.</summary>
+    /// <summary>
+    /// Returns the resources that every page shares. PDFsharp embeds only what it has drawn,
+    /// so everything is drawn once on a page whose contents are then replaced.
+    /// </summary>
     public PdfDictionary Embed(PdfPage scratch)
     {
-        var (pdf, images) = (scratch.Owner, new List<XImage>());
-        var all = new PdfDictionary(pdf);
-        void Adopt(string kind, string name)
-        {
-            var (theirs, ours) = (
-                scratch.Resources.Elements.GetDictionary(kind)!,
-                (PdfDictionary)(all.Elements[kind] ??= new PdfDictionary(pdf))
-            );
-            ours.Elements[name] = theirs.Elements[theirs.Elements.Keys.Last()];
-        }
-
+        var pdf = scratch.Owner;
+        var shared = new PdfDictionary(pdf);
+        List<XImage> images = [];
         using (var graphics = XGraphics.FromPdfPage(scratch))
         {
             foreach (var use in fonts.Values.OrderBy(use => use.Face.Name, StringComparer.Ordinal))
             {
                 graphics.DrawString(Used(use.Characters), use.Face.Font, XBrushes.Black, 0, 0);
-                Adopt("/Font", use.Face.Key);
+                AdoptLast(scratch, shared, "/Font", use.Face.Key);
             }
 
             foreach (var name in pictures.Keys.Order(StringComparer.Ordinal))
             {
                 images.Add(Draw(graphics, pictures[name]));
-                Adopt("/XObject", name);
+                AdoptLast(scratch, shared, "/XObject", name);
             }
         }
 
         images.ForEach(image => image.Dispose());
         MendImages(pdf);
-        all.Elements["/ExtGState"] = new PdfDictionary(pdf)
-        {
-            Elements = { [Faint] = new PdfDictionary(pdf) { Elements = { ["/ca"] = new PdfReal(0.11) } } },
-        };
-        pdf.Internals.AddObject(all);
-        return all;
+
+        var faint = new PdfDictionary(pdf) { Elements = { ["/ca"] = new PdfReal(FaintOpacity) } };
+        shared.Elements["/ExtGState"] = new PdfDictionary(pdf) { Elements = { [Faint] = faint } };
+        pdf.Internals.AddObject(shared);
+        return shared;
+    }
+
+    /// <summary>Shares the font or picture that was drawn last, under the name that the pages use.</summary>
+    private static void AdoptLast(PdfPage scratch, PdfDictionary shared, string category, string name)
+    {
+        var drawn = scratch.Resources.Elements.GetDictionary(category)!;
+        shared.Elements[category] ??= new PdfDictionary(scratch.Owner);
+        var adopted = (PdfDictionary)shared.Elements[category]!;
+        adopted.Elements[name] = drawn.Elements[drawn.Elements.Keys.Last()];
     }
 
     private static string Used(bool[] characters)
     {
-        var used = new System.Text.StringBuilder();
+        var used = new StringBuilder();
         for (var i = Array.IndexOf(characters, true); i >= 0; i = Array.IndexOf(characters, true, i + 1))
         {
             used.Append((char)i);
@@ -83,9 +90,8 @@ internal sealed class PdfResources
     {
         try
         {
-            var image = XImage.FromStream(
-                new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true)
-            );
+            var bytes = new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true);
+            var image = XImage.FromStream(bytes);
             graphics.DrawImage(image, 0, 0, 1, 1);
             return image;
         }
@@ -96,21 +102,16 @@ internal sealed class PdfResources
         }
     }
 
-    // PDFsharp leaves the checksum off a picture's stream, which strict readers report.
+    /// <summary>PDFsharp leaves the checksum off a picture's stream, which strict readers report.</summary>
     private static void MendImages(PdfDocument pdf)
     {
-        foreach (
-            var image in pdf
-                .Internals.GetAllObjects()
-                .OfType<PdfDictionary>()
-                .Where(one =>
-                    one.Elements["/Subtype"]?.ToString() == "/Image"
-                    && one.Elements["/Filter"]?.ToString() == "/FlateDecode"
-                )
-        )
+        foreach (var image in pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Where(IsDeflatedImage))
         {
             using var pixels = new ZLibStream(new MemoryStream(image.Stream.Value), CompressionMode.Decompress);
             Deflated.Fill(image, Deflated.Of(pixels.CopyTo));
         }
     }
+
+    private static bool IsDeflatedImage(PdfDictionary item) =>
+        item.Elements["/Subtype"]?.ToString() == "/Image" && item.Elements["/Filter"]?.ToString() == "/FlateDecode";
 }

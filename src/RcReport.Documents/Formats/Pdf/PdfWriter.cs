@@ -1,69 +1,78 @@
 using System.Globalization;
-using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using RcReport.Documents.Layout;
 
 namespace RcReport.Documents.Formats.Pdf;
 
-/// <summary>Binds a document's pages into a PDF, with their frames, bookmarks, a linked contents and attachments.</summary>
-/// <param name="type">Sets the text.</param>
+/// <summary>Writes a document as a PDF, with framed pages, bookmarks, a linked contents and attachments.</summary>
+/// <param name="typesetter">Sets the text.</param>
 /// <param name="onChapter">Called, on any thread, as each member is done.</param>
-internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
+internal sealed class PdfWriter(Typesetter typesetter, Action? onChapter = null)
 {
+    /// <summary>The room for a page's number in the contents, in points.</summary>
+    private const double PageNumberWidth = 30;
+
+    /// <summary>The document and its attachments are made at the same time.</summary>
     public byte[] Write(Func<Document> render, Func<List<PackedFile>>? attach = null)
     {
-        var (attachments, resources) = (Task.Run(attach ?? (() => [])), new PdfResources());
+        var packing = Task.Run(attach ?? (() => []));
+        var resources = new PdfResources();
         var document = render();
-        var pages = new PdfPages(type, resources, onChapter).Of(document) is [_, ..] some
-            ? some
-            : [new(Text.Empty, Deflated.Of(" "u8.ToArray()), [])];
-        Dictionary<object, int> pageOf = new(ReferenceEqualityComparer.Instance);
-        for (var i = 0; i < pages.Count; i++)
+        var pages = new PdfPages(typesetter, resources, onChapter).Of(document);
+        if (pages.Count == 0)
         {
-            pages[i].Landmarks.Where(mark => !mark.IsEntry).ToList().ForEach(mark => pageOf[mark.Heading] = i + 1);
+            pages.Add(new PaintedPage(Text.Empty, Deflated.Of(" "u8.ToArray()), []));
         }
 
-        var frame = new PageFrame(type, document.Title, pages.Count);
-        var numbered = pages
-            .Select(
-                (page, i) =>
-                    (Func<byte[]>)(
-                        () =>
-                            new PdfPainter(resources).Paint(
-                                [
-                                    .. frame.Of(page.Subject, i + 1),
-                                    .. page
-                                        .Landmarks.Where(mark => mark.IsEntry)
-                                        .Select(entry => PageNumber(entry, pageOf[entry.Heading])),
-                                ],
-                                document.Title.Watermark?.ToString()
-                            )
-                    )
-            )
-            .ToList();
-        var frames = InParallel.Map(numbered, paint => paint());
-        var files = attachments.GetAwaiter().GetResult();
+        var pageOf = PagesOfHeadings(pages);
+        var frames = PaintFrames(document.Title, pages, resources, pageOf);
+        var attachments = packing.GetAwaiter().GetResult();
         lock (Typeface.Gate)
         {
             using var pdf = Start(document.Title);
-            Bind(pdf, pages, frames, resources, pageOf);
-            PdfAttachments.Add(pdf, files);
-            using var bytes = new MemoryStream(
-                pages.Sum(page => page.Body.Length + 4096) + files.Sum(file => file.Bytes.Length) + (1 << 18)
-            );
-            Save(pdf, bytes);
-            return StableBytes.From(bytes.ToArray());
+            var binder = new PdfBinder(pdf, resources, pageOf);
+            foreach (var (i, page) in pages.Index())
+            {
+                binder.Add(page, frames[i]);
+            }
+
+            PdfAttachments.Add(pdf, attachments);
+            return StableBytes.From(Save(pdf, EstimatedSize(pages, attachments)));
         }
     }
 
-    // PDFsharp writes the time of day with the locale's separator, which in Indonesia is a point.
-    private static void Save(PdfDocument pdf, Stream stream)
+    /// <summary>The page that each heading is on, from 1. Two headings may read alike, so they go by identity.</summary>
+    private static Dictionary<Heading, int> PagesOfHeadings(List<PaintedPage> pages)
     {
+        Dictionary<Heading, int> pageOf = new(ReferenceEqualityComparer.Instance);
+        foreach (var (i, page) in pages.Index())
+        {
+            foreach (var landmark in page.Landmarks.Where(landmark => !landmark.IsEntry))
+            {
+                pageOf[landmark.Heading] = i + 1;
+            }
+        }
+
+        return pageOf;
+    }
+
+    private static int EstimatedSize(List<PaintedPage> pages, List<PackedFile> attachments)
+    {
+        const int FrameBytes = 4 * 1024;
+        const int FontBytes = 256 * 1024;
+        return pages.Sum(page => page.Body.Length + FrameBytes) + attachments.Sum(file => file.Bytes.Length) + FontBytes;
+    }
+
+    /// <summary>PDFsharp writes the time of day with the locale's separator, which in Indonesia is a point.</summary>
+    private static byte[] Save(PdfDocument pdf, int estimatedSize)
+    {
+        using var bytes = new MemoryStream(estimatedSize);
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            pdf.Save(stream);
+            pdf.Save(bytes);
+            return bytes.ToArray();
         }
         finally
         {
@@ -71,76 +80,45 @@ internal sealed class PdfWriter(Typesetter type, Action? onChapter = null)
         }
     }
 
-    private static void Bind(
-        PdfDocument pdf,
+    /// <summary>Paints, for each page, the title block, the foot, the watermark and any numbers of the contents.</summary>
+    private byte[][] PaintFrames(
+        TitleBlock title,
         List<PaintedPage> pages,
-        byte[][] frames,
         PdfResources resources,
-        Dictionary<object, int> pageOf
+        Dictionary<Heading, int> pageOf
     )
     {
-        PdfItem Stream(byte[] packed)
+        var frame = new PageFrame(typesetter, title, pages.Count);
+        byte[] PaintFrame(int number)
         {
-            var stream = new PdfSharp.Pdf.Advanced.PdfContent(pdf);
-            pdf.Internals.AddObject(stream);
-            Deflated.Fill(stream, packed);
-            return stream.Reference!;
+            var page = pages[number - 1];
+            List<Mark> marks = [.. frame.Of(page.Subject, number)];
+            foreach (var entry in page.Landmarks.Where(landmark => landmark.IsEntry))
+            {
+                marks.Add(PageNumber(entry, pageOf[entry.Heading]));
+            }
+
+            return new PdfPainter(resources).Paint(marks, title.Watermark?.ToString());
         }
 
-        PdfDictionary? shared = null;
-        PdfOutline? chapter = null;
-        for (var i = 0; i < pages.Count; i++)
-        {
-            var sheet = pdf.AddPage();
-            (sheet.Width, sheet.Height) = (XUnit.FromPoint(Paper.Width), XUnit.FromPoint(Paper.Height));
-            sheet.Elements.SetReference("/Resources", shared ??= resources.Embed(sheet));
-            sheet.Elements["/Contents"] = new PdfArray(pdf, Stream(pages[i].Body), Stream(frames[i]));
-            foreach (var mark in pages[i].Landmarks)
-            {
-                if (mark.IsEntry)
-                {
-                    Link(sheet, mark, pageOf[mark.Heading]);
-                }
-                else if (mark.Heading.Level == 1 || chapter is not null)
-                {
-                    var added = (mark.Heading.Level == 1 ? pdf.Outlines : chapter!.Outlines).Add(
-                        mark.Heading.Text.ToString(),
-                        sheet
-                    );
-                    (added.PageDestinationType, added.Top) = (
-                        PdfPageDestinationType.FitH,
-                        Math.Round(Paper.Height - (mark.Top == 0 ? 0 : Paper.BodyTop + mark.Top - 6))
-                    );
-                    chapter = mark.Heading.Level == 1 ? added : chapter;
-                }
-            }
-        }
+        return InParallel.Map(Enumerable.Range(1, pages.Count).ToList(), PaintFrame);
     }
 
-    private static void Link(PdfPage page, Landmark entry, int target)
+    private Mark PageNumber(Landmark entry, int number)
     {
-        var top = Paper.Height - Paper.BodyTop - entry.Top;
-        var link = page.AddDocumentLink(
-            new PdfRectangle(new XPoint(Paper.Left, top - entry.Height), new XPoint(Paper.Left + Paper.TextWidth, top)),
-            target
-        );
-
-        // A random name and the time of day.
-        link.Elements.Remove("/NM");
-        link.Elements.Remove("/M");
+        var digits = typesetter.Set(typesetter.Words.Of(number), Style.Body, PageNumberWidth, Align.Right);
+        return digits.At(Paper.Left + Paper.TextWidth - PageNumberWidth, Paper.BodyTop + entry.Top);
     }
 
     private PdfDocument Start(TitleBlock title)
     {
-        var pdf = new PdfDocument { Language = type.Words.FirstLanguage };
-        (pdf.Options.CompressContentStreams, pdf.Options.NoCompression) = (false, true);
-        (pdf.Info.Title, pdf.Info.Creator) = (title.Project, $"RcReport {title.Version}");
+        var pdf = new PdfDocument { Language = typesetter.Words.FirstLanguage };
+        pdf.Options.CompressContentStreams = false;
+        pdf.Options.NoCompression = true;
+        pdf.Info.Title = title.Project;
+        pdf.Info.Creator = $"RcReport {title.Version}";
         pdf.Info.CreationDate = title.Created.UtcDateTime;
         pdf.Info.ModificationDate = title.Created.UtcDateTime;
         return pdf;
     }
-
-    private Mark PageNumber(Landmark entry, int number) =>
-        type.Set(type.Words.Of(number), Style.Body, 30, Align.Right)
-            .At(Paper.Left + Paper.TextWidth - 30, Paper.BodyTop + entry.Top);
 }

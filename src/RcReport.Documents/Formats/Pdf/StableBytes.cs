@@ -8,59 +8,86 @@ namespace RcReport.Documents.Formats.Pdf;
 /// </summary>
 internal static class StableBytes
 {
-    private const int TagLength = 6;
+    private const int FontTagLength = 6;
+    private const int UuidLength = 36;
+    private const int FileIdLength = 32;
+    private const int Letters = 26;
 
+    /// <summary>Changes the bytes in place, and returns them.</summary>
     public static byte[] From(byte[] pdf)
     {
         BlankTitle(pdf);
-        var tags = After(pdf, "/FontName/"u8)
-            .Concat(After(pdf, "/BaseFont/"u8))
-            .Where(at => pdf[at + TagLength] == '+')
-            .Select(at => (At: at, Length: TagLength))
-            .ToList();
-        var trailer = pdf.AsSpan().LastIndexOf("/ID[<"u8) + "/ID[<"u8.Length;
-        List<(int At, int Length)> identifiers =
-        [
-            .. After(pdf, "ID>uuid:"u8).Select(at => (at, 36)),
-            (trailer, 32),
-            (trailer + 34, 32),
-        ];
+        var tags = FontTags(pdf);
+        var identifiers = Identifiers(pdf);
         Overwrite(pdf, tags.Concat(identifiers), _ => '0');
 
         var hash = SHA256.HashData(pdf);
         var digits = Convert.ToHexStringLower(hash);
-        Overwrite(pdf, tags, i => (char)('A' + (hash[i] % 26)));
+        Overwrite(pdf, tags, i => (char)('A' + (hash[i] % Letters)));
         Overwrite(pdf, identifiers, i => digits[i]);
         return pdf;
     }
 
-    /// <summary>PDFsharp copies the title into its XML metadata unescaped. Readers then take the one in the information dictionary.</summary>
+    /// <summary>
+    /// PDFsharp copies the title into its XML metadata unescaped.
+    /// With that blank, readers take the one in the information dictionary.
+    /// </summary>
     private static void BlankTitle(byte[] pdf)
     {
         var metadata = pdf.AsSpan(pdf.AsSpan().IndexOf("\n  <x:xmpmeta"u8));
-        metadata[metadata.IndexOf("<dc:title>"u8)..(metadata.LastIndexOf("</dc:title>"u8) + "</dc:title>"u8.Length)]
-            .Fill((byte)' ');
+        var start = metadata.IndexOf("<dc:title>"u8);
+        var end = metadata.LastIndexOf("</dc:title>"u8) + "</dc:title>"u8.Length;
+        metadata[start..end].Fill((byte)' ');
     }
 
-    private static void Overwrite(byte[] pdf, IEnumerable<(int At, int Length)> fields, Func<int, char> character)
+    /// <summary>The letters before the plus sign in a name such as ABCDEF+LiberationSans.</summary>
+    private static List<Field> FontTags(byte[] pdf)
     {
-        foreach (var (at, length) in fields)
+        var names = PositionsAfter(pdf, "/FontName/"u8).Concat(PositionsAfter(pdf, "/BaseFont/"u8));
+        return [.. names.Where(at => pdf[at + FontTagLength] == '+').Select(at => new Field(at, FontTagLength))];
+    }
+
+    /// <summary>The UUIDs of the metadata, and the pair of ids in the trailer.</summary>
+    private static List<Field> Identifiers(byte[] pdf)
+    {
+        var uuids = PositionsAfter(pdf, "ID>uuid:"u8).Select(at => new Field(at, UuidLength));
+        var first = pdf.AsSpan().LastIndexOf("/ID[<"u8) + "/ID[<"u8.Length;
+        var second = first + FileIdLength + "><"u8.Length;
+        return [.. uuids, new(first, FileIdLength), new(second, FileIdLength)];
+    }
+
+    /// <summary>A UUID keeps its hyphens.</summary>
+    private static void Overwrite(byte[] pdf, IEnumerable<Field> fields, Func<int, char> characterAt)
+    {
+        foreach (var field in fields)
         {
-            for (var i = 0; i < length; i++)
+            for (var i = 0; i < field.Length; i++)
             {
-                pdf[at + i] = pdf[at + i] == '-' ? pdf[at + i] : (byte)character(i);
+                if (pdf[field.Start + i] != '-')
+                {
+                    pdf[field.Start + i] = (byte)characterAt(i);
+                }
             }
         }
     }
 
-    private static List<int> After(byte[] pdf, ReadOnlySpan<byte> marker)
+    private static List<int> PositionsAfter(byte[] pdf, ReadOnlySpan<byte> marker)
     {
-        List<int> found = [];
-        for (var from = 0; pdf.AsSpan(from).IndexOf(marker) is >= 0 and var offset; )
+        List<int> positions = [];
+        var position = 0;
+        while (true)
         {
-            found.Add(from += offset + marker.Length);
-        }
+            var distance = pdf.AsSpan(position).IndexOf(marker);
+            if (distance < 0)
+            {
+                return positions;
+            }
 
-        return found;
+            position += distance + marker.Length;
+            positions.Add(position);
+        }
     }
+
+    /// <summary>A stretch of the file's bytes.</summary>
+    private sealed record Field(int Start, int Length);
 }

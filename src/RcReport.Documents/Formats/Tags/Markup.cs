@@ -7,15 +7,22 @@ namespace RcReport.Documents.Formats.Tags;
 /// <summary>
 /// XML or HTML, written as an interpolated string. Only the literal parts are tags: a string in a hole is escaped,
 /// and a string does not convert to markup, so a user's text stays text.
+/// The compiler calls <c>AppendLiteral</c> for each literal part, and <c>AppendFormatted</c> for each hole.
 /// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Markup(int literalLength, int formattedCount)
 {
-    private readonly StringBuilder? text = new(literalLength + (8 * formattedCount));
+    private const int UsualHoleLength = 8;
+
+    private readonly StringBuilder? text = new(literalLength + (UsualHoleLength * formattedCount));
 
     public static Markup None => default;
 
     public static Markup Join(IEnumerable<Markup> parts) => $"{parts}";
+
+    /// <summary>The parts in turn, with a separator between each and the next.</summary>
+    public static Markup Join(Markup separator, IEnumerable<Markup> parts) =>
+        Join(parts.SelectMany(part => new[] { separator, part }).Skip(1));
 
     public void AppendLiteral(string tags) => text!.Append(tags);
 
@@ -35,29 +42,47 @@ internal readonly struct Markup(int literalLength, int formattedCount)
     public void AppendFormatted(double number) =>
         text!.Append(CultureInfo.InvariantCulture, $"{(decimal)Math.Round(number * 100) / 100}");
 
+    /// <summary>As six hexadecimal digits.</summary>
     public void AppendFormatted(Colour colour) =>
         text!.Append(CultureInfo.InvariantCulture, $"{colour.Red:X2}{colour.Green:X2}{colour.Blue:X2}");
 
-    /// <summary>XML cannot hold most control characters, so each becomes a space, as in the PDF.</summary>
+    /// <summary>As text, in which no character is read as a tag.</summary>
     public void AppendFormatted(string? value)
     {
         foreach (var character in (value ?? "").EnumerateRunes())
         {
-            _ = character.Value switch
+            if (SubstituteFor(character) is { } substitute)
             {
-                '<' => text!.Append("&lt;"),
-                '>' => text!.Append("&gt;"),
-                '&' => text!.Append("&amp;"),
-                '"' => text!.Append("&quot;"),
-                0xFFFE or 0xFFFF => text!.Append('\uFFFD'),
-                _ when Rune.IsControl(character) => text!.Append(' '),
-                _ when character.IsBmp => text!.Append((char)character.Value),
-                _ => text!.Append(character.ToString()),
-            };
+                text!.Append(substitute);
+            }
+            else if (character.IsBmp)
+            {
+                text!.Append((char)character.Value);
+            }
+            else
+            {
+                text!.Append(character.ToString());
+            }
         }
     }
 
     public override string ToString() => text?.ToString() ?? "";
 
     public byte[] ToBytes() => Encoding.UTF8.GetBytes(ToString());
+
+    /// <summary>
+    /// Null for a character that stands for itself.
+    /// XML cannot hold most control characters, so each becomes a space, as in the PDF.
+    /// </summary>
+    private static string? SubstituteFor(Rune character) =>
+        character.Value switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            '"' => "&quot;",
+            0xFFFE or 0xFFFF => "\uFFFD",
+            _ when Rune.IsControl(character) => " ",
+            _ => null,
+        };
 }

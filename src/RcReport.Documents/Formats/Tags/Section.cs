@@ -3,7 +3,7 @@ namespace RcReport.Documents.Formats.Tags;
 /// <summary>The blocks from one <see cref="NewPage"/> to the next, which share a title block.</summary>
 internal sealed record Section(Text Subject, List<Block> Blocks)
 {
-    /// <summary>Always at least one. A page that would hold nothing is left out.</summary>
+    /// <summary>A document's sections: always at least one. A page that would hold nothing is left out.</summary>
     public static List<Section> Split(IEnumerable<Block> blocks)
     {
         List<Section> sections = [new(Text.Empty, [])];
@@ -19,6 +19,7 @@ internal sealed record Section(Text Subject, List<Block> Blocks)
             }
         }
 
-        return [.. sections.Where(section => section.Blocks.Count > 0).DefaultIfEmpty(sections[^1])];
+        var filled = sections.FindAll(section => section.Blocks.Count > 0);
+        return filled.Count > 0 ? filled : [sections[^1]];
     }
 }

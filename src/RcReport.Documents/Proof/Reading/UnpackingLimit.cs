@@ -12,12 +12,20 @@ internal sealed class UnpackingLimit : IFilterProvider
 {
     public const int Megabytes = 1000;
 
-    private long unpacked;
+    private long unpackedBytes;
 
     /// <summary>Stays set, since the library reads on past some streams that fail.</summary>
-    public bool IsPassed { get; private set; }
+    private bool isExceeded;
 
-    public void StartAgain() => unpacked = 0;
+    public void StartAgain() => unpackedBytes = 0;
+
+    public void ThrowIfExceeded()
+    {
+        if (isExceeded)
+        {
+            throw new UnpackedSizeException();
+        }
+    }
 
     public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
         Limited(DefaultFilterProvider.Instance.GetFilters(dictionary));
@@ -32,26 +40,21 @@ internal sealed class UnpackingLimit : IFilterProvider
 
     private void Count(int bytes)
     {
-        unpacked += bytes;
-        IsPassed |= unpacked > Megabytes * 1_000_000L;
-        if (IsPassed)
-        {
-            throw new UnpackedSizeException();
-        }
+        unpackedBytes += bytes;
+        isExceeded |= unpackedBytes > Megabytes * 1_000_000L;
+        ThrowIfExceeded();
     }
 
     /// <summary>Counts a deflated stream without keeping it.</summary>
     private void Measure(Memory<byte> packed)
     {
-        const int ZlibHeader = 2;
-        using var stream = new DeflateStream(
-            new MemoryStream(packed[Math.Min(ZlibHeader, packed.Length)..].ToArray()),
-            CompressionMode.Decompress
-        );
-        var buffer = new byte[1 << 16];
+        const int ZlibHeaderLength = 2;
+        var deflated = packed[Math.Min(ZlibHeaderLength, packed.Length)..].ToArray();
+        using var stream = new DeflateStream(new MemoryStream(deflated), CompressionMode.Decompress);
+        var buffer = new byte[64 * 1024];
         try
         {
-            while (stream.Read(buffer) is > 0 and var read)
+            for (var read = stream.Read(buffer); read > 0; read = stream.Read(buffer))
             {
                 Count(read);
             }
@@ -62,6 +65,7 @@ internal sealed class UnpackingLimit : IFilterProvider
         }
     }
 
+    /// <summary>A filter whose output counts toward the limit. A deflated stream is counted before it is unpacked.</summary>
     private sealed class CountedFilter(IFilter filter, UnpackingLimit limit) : IFilter
     {
         public bool IsSupported => true;
@@ -73,13 +77,14 @@ internal sealed class UnpackingLimit : IFilterProvider
             int filterIndex
         )
         {
-            if (filter is FlateFilter)
+            var isDeflated = filter is FlateFilter;
+            if (isDeflated)
             {
                 limit.Measure(input);
             }
 
             var output = filter.Decode(input, streamDictionary, filterProvider, filterIndex);
-            limit.Count(filter is FlateFilter ? 0 : output.Length);
+            limit.Count(isDeflated ? 0 : output.Length);
             return output;
         }
     }

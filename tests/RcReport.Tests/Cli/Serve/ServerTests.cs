@@ -172,7 +172,7 @@ public sealed class ServerTests : IDisposable
     [Fact]
     public async Task The_last_member_of_every_example_has_a_sheet()
     {
-        foreach (var example in RcReport.Cli.Examples.All.Where(example => example.Companions.Count == 0))
+        foreach (var example in RcReport.Cli.Common.Examples.All.Where(example => example.Companions.Count == 0))
         {
             var preview = (await Post("preview", new { text = example.Text, member = 99 })).Body;
             Assert.Contains("<h1", preview.GetProperty("sheet").GetString(), StringComparison.Ordinal);

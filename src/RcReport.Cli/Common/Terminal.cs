@@ -1,4 +1,4 @@
-namespace RcReport.Cli;
+namespace RcReport.Cli.Common;
 
 /// <summary>What a command takes from the process that runs it.</summary>
 /// <param name="Output">Standard output, written in UTF-8.</param>
@@ -18,23 +18,12 @@ internal sealed record Terminal(Stream Output, TextWriter Error, int? Width = nu
     /// <summary>Ends a command that would run until it is interrupted.</summary>
     public CancellationToken Stop { get; init; }
 
-    // A control character in a name must not reach the terminal.
-    public static string Printable(object text) =>
-        new(Array.ConvertAll(text.ToString()!.ToCharArray(), character => char.IsControl(character) ? ' ' : character));
+    /// <summary>A text with spaces for its control characters, since one in a name must not reach the terminal.</summary>
+    public static string Printable(object text)
+    {
+        var characters = text.ToString()!.ToCharArray();
+        return new string(Array.ConvertAll(characters, character => char.IsControl(character) ? ' ' : character));
+    }
 
     public StreamWriter OpenOutput() => new(Output, leaveOpen: true) { NewLine = "\n" };
-}
-
-internal enum ExitStatus
-{
-    Pass = 0,
-
-    /// <summary>A check fails, or a member is incomplete.</summary>
-    Fail = 1,
-
-    /// <summary>Bad input, bad usage, or a file that cannot be read or written.</summary>
-    Refused = 2,
-
-    /// <summary>A fault of the program itself.</summary>
-    Fault = 3,
 }
