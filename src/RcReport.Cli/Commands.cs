@@ -26,7 +26,8 @@ internal sealed class Commands(Terminal terminal)
     private static Option<string> Output(string helpName, string description) =>
         new("--output", "-o") { Description = description, HelpName = helpName };
 
-    private static Argument<string> Required(string name, string description) => new(name) { Description = description };
+    private static Argument<string> Required(string name, string description) =>
+        new(name) { Description = description };
 
     private static Argument<string?> Optional(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.ZeroOrOne };
@@ -58,7 +59,8 @@ internal sealed class Commands(Terminal terminal)
             "Such as kantor, gedung or 06-balok-t; a wrong name lists them all. By default one commented beam."
         );
         var output = Output("FILE", "The project file to write.");
-        ExitStatus Run(Job job, ParseResult given) => StarterCommands.New(job, given.GetValue(name), given.GetValue(output));
+        ExitStatus Run(Job job, ParseResult given) =>
+            StarterCommands.New(job, given.GetValue(name), given.GetValue(output));
 
         return Define("new", "Write a project to start from.", example: "kantor", [name, output, shared.Language], Run);
     }
@@ -77,7 +79,9 @@ internal sealed class Commands(Terminal terminal)
             ExitStatus BuildOnce(Job run) =>
                 ProjectCommands.Build(run, file, only, given.GetValue(output), shared.ReportOptionsFor(given, run));
 
-            return given.GetValue(watch) ? Watch.Run(job, file, given.GetValue(shared.Templates), BuildOnce) : BuildOnce(job);
+            return given.GetValue(watch)
+                ? Watch.Run(job, file, given.GetValue(shared.Templates), BuildOnce)
+                : BuildOnce(job);
         }
 
         Symbol[] appearance = [shared.Language, shared.Style, shared.Units, shared.Draft, shared.Templates];

@@ -10,7 +10,8 @@ internal sealed class SharedOptions
 {
     public Argument<string> File { get; } = new("FILE") { Description = "The project file (YAML)." };
 
-    public Option<string> Language { get; } = Choice("--lang", "The language, in place of the project's.", Printout.Languages);
+    public Option<string> Language { get; } =
+        Choice("--lang", "The language, in place of the project's.", Printout.Languages);
 
     public Option<string> Code { get; } =
         new("--code") { Description = "An edition for every member, in place of the project's.", HelpName = "EDITION" };
@@ -20,7 +21,8 @@ internal sealed class SharedOptions
 
     public Option<string> Style { get; } = Choice("--style", "The kind of sheet.", Printout.Styles);
 
-    public Option<string> Units { get; } = Choice("--units", "The units that results are displayed in.", Printout.Units);
+    public Option<string> Units { get; } =
+        Choice("--units", "The units that results are displayed in.", Printout.Units);
 
     public Option<bool> Draft { get; } = new("--draft") { Description = "Mark every page as a draft." };
 

@@ -58,7 +58,9 @@ internal static class StarterCommands
 
     private static Example ExampleNamed(string name)
     {
-        var found = Examples.All.FirstOrDefault(example => example.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var found = Examples.All.FirstOrDefault(example =>
+            example.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
         if (found is null)
         {
             var names = string.Join(", ", Examples.All.Select(example => example.Name));

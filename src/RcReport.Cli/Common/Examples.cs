@@ -18,14 +18,17 @@ internal static class Examples
     }
 
     private static bool IsProject(string resource) =>
-        resource.StartsWith("projects/", StringComparison.Ordinal) && resource.EndsWith(".yaml", StringComparison.Ordinal);
+        resource.StartsWith("projects/", StringComparison.Ordinal)
+        && resource.EndsWith(".yaml", StringComparison.Ordinal);
 
     private static Example Read(string resource)
     {
         var text = Encoding.UTF8.GetString(Embedded.Find(resource)!);
         var folder = Path.GetDirectoryName(resource);
         var neighbours = Embedded.Names.Where(name => name != resource && Path.GetDirectoryName(name) == folder);
-        var companions = neighbours.Where(name => text.Contains($": {Path.GetFileName(name)}", StringComparison.Ordinal));
+        var companions = neighbours.Where(name =>
+            text.Contains($": {Path.GetFileName(name)}", StringComparison.Ordinal)
+        );
         return new(Path.GetFileNameWithoutExtension(resource), text, [.. companions]);
     }
 }

@@ -81,7 +81,9 @@ internal sealed class PageRoutes(Workspace workspace)
     private Reply Save(PageRequest request)
     {
         var saved = workspace.Save(request.Text, request.Version);
-        return saved is null ? Reply.Refusing(HttpStatusCode.Conflict, WordsFor(request)["page.changed"]) : Reply.Of(saved);
+        return saved is null
+            ? Reply.Refusing(HttpStatusCode.Conflict, WordsFor(request)["page.changed"])
+            : Reply.Of(saved);
     }
 
     private Reply Explain(PageRequest request, CancellationToken cancellation)
@@ -89,7 +91,9 @@ internal sealed class PageRoutes(Workspace workspace)
         var project = Project.Read(workspace.Source(request.Text));
         var calculation = project.Calculate(new() { Only = [request.Id ?? ""] }, observe: null, cancellation);
         var words = WordsFor(request);
-        var lines = calculation.Members is [var member] ? new Explanation(words, member.Result).Of(request.Step ?? "") : null;
+        var lines = calculation.Members is [var member]
+            ? new Explanation(words, member.Result).Of(request.Step ?? "")
+            : null;
         return lines is null ? Reply.Refusing(HttpStatusCode.NotFound, words["page.no_origin"]) : Reply.Of(lines);
     }
 

@@ -11,5 +11,6 @@ internal sealed record Reply(string ContentType, byte[] Body, HttpStatusCode Sta
         new("application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonSerializerOptions.Web), status);
 
     /// <summary>A refusal, with a message for the page to show.</summary>
-    public static Reply Refusing(HttpStatusCode status, object message) => Of(new { Message = message.ToString() }, status);
+    public static Reply Refusing(HttpStatusCode status, object message) =>
+        Of(new { Message = message.ToString() }, status);
 }

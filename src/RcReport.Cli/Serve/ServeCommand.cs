@@ -45,7 +45,9 @@ internal static class ServeCommand
             return TryStart(server, asked) ?? throw new Refusal("cli.port", asked);
         }
 
-        return TryStart(server, UsualPort) ?? TryStart(server, AnyFreePort) ?? throw new Refusal("cli.port", AnyFreePort);
+        return TryStart(server, UsualPort)
+            ?? TryStart(server, AnyFreePort)
+            ?? throw new Refusal("cli.port", AnyFreePort);
     }
 
     /// <summary>Null where the port cannot be had.</summary>

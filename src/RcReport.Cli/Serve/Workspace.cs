@@ -74,7 +74,8 @@ internal sealed class Workspace(string file)
 
     private static string VersionOf(byte[] bytes) => Convert.ToHexString(SHA256.HashData(bytes));
 
-    private string PathOfCopy(int number) => FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml");
+    private string PathOfCopy(int number) =>
+        FormattableString.Invariant($"{Path.ChangeExtension(path, null)}-{number}.yaml");
 
     private byte[]? StoredBytes() => Path.Exists(path) ? Refusal.Read(path, Limits.ProjectBytes) : null;
 

@@ -75,7 +75,8 @@ internal sealed partial class YamlEditor(string yaml)
         var changed = JsonPaths.With(inner?.DeepClone(), rest, value);
         if (slot is null)
         {
-            return changed is null ? yaml : Insert(owner, owner.IsList ? null : key, changed);
+            var newKey = owner.IsList ? null : key;
+            return changed is null ? yaml : Insert(owner, newKey, changed);
         }
 
         if (changed is null)
@@ -109,7 +110,9 @@ internal sealed partial class YamlEditor(string yaml)
         {
             var entry = key is null ? YamlText.Flow(value) : $"{key}: {YamlText.Flow(value)}";
             var closingBracket = owner.End - 1;
-            return slots.Count == 0 ? yaml.Insert(closingBracket, entry) : yaml.Insert(slots[^1].Value.End, $", {entry}");
+            return slots.Count == 0
+                ? yaml.Insert(closingBracket, entry)
+                : yaml.Insert(slots[^1].Value.End, $", {entry}");
         }
 
         var indent = slots[0].Start - StartOfLine(slots[0].Start);

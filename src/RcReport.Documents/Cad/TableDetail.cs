@@ -80,6 +80,7 @@ internal static class TableDetail
 
         public double Height => Drawing?.Height ?? TextHeight;
 
-        public double WidthOn(Sketch sketch) => Drawing?.Width ?? Lines.Max(line => FontAllowance * sketch.WidthOf(line));
+        public double WidthOn(Sketch sketch) =>
+            Drawing?.Width ?? Lines.Max(line => FontAllowance * sketch.WidthOf(line));
     }
 }

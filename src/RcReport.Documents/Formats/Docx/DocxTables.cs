@@ -4,71 +4,89 @@ using RcReport.Documents.Layout;
 namespace RcReport.Documents.Formats.Docx;
 
 /// <summary>Writes tables with set widths, since Word and LibreOffice would each fit the columns differently.</summary>
-internal sealed class DocxTables(Typesetter type, Runs runs, Pictures pictures)
+internal sealed class DocxTables(Typesetter typesetter, Runs runs, Pictures pictures)
 {
-    /// <summary>The margins, and a little for the reader's fonts.</summary>
+    /// <summary>The margins of a cell, and a little for the reader's fonts, in points.</summary>
     private const double Padding = (2 * DocxStyles.CellMargin) + 1.5;
+    private const double DrawingPadding = 1;
+    private const double VerdictPadding = 6;
+
+    /// <summary>At least this many rows stand at either end of a page.</summary>
+    private const int MinimumRowsTogether = 3;
 
     private static readonly Style Body = Style.Small with { Size = DocxStyles.TableSize };
 
     /// <summary>One table, or more where the columns do not fit across the page.</summary>
-    public IEnumerable<Markup> Of(Table table) =>
-        new ColumnFit(type, Body, Padding, FixedWidth)
-            .Parts(table)
-            .Select(part => Part(table, part.Columns, [.. part.Widths]));
-
-    private double? FixedWidth(Cell cell) =>
-        cell.Drawing?.Width + 1
-        ?? (cell.Verdict is { } verdict ? type.Set(verdict.Word, Body.Bold with { Size = 6.5 }).Width + 6 : null);
-
-    private Markup Part(Table table, List<int> columns, List<double> widths)
+    public List<Markup> Of(Table table)
     {
-        Markup Row(IReadOnlyList<Cell> cells, bool isHeader, bool keepsWithNext) =>
-            Wml.Row(
-                columns.Select(
-                    (column, i) =>
-                        Wml.Cell(
-                            widths[i],
-                            Paragraph(cells[column], isHeader, keepsWithNext, table.Columns[column].Align)
-                        )
-                ),
-                isHeader,
-                isHeader ? 0 : table.LeastRowHeight
-            );
-
-        // At least three rows stand at either end of a page.
-        var rows = table.Rows.Select(
-            (row, i) =>
-                Row(
-                    row,
-                    isHeader: false,
-                    table.Rows.Count - 1 - i is > 0 and var left && (table.IsBoxed || i < 2 || left < 3)
-                )
-        );
-        var hasHeader = table.Columns.Any(column => !column.Heading.IsEmpty);
-        return Wml.Table(
-            table.IsBoxed ? "Boxed" : "Results",
-            widths,
-            hasHeader
-                ? rows.Prepend(
-                    Row(
-                        [.. table.Columns.Select(column => new Cell(column.Heading))],
-                        isHeader: true,
-                        table.Rows.Count > 0
-                    )
-                )
-                : rows,
-            hasHeader
-        );
+        var parts = new ColumnFit(typesetter, Body, Padding, FixedWidth).Parts(table);
+        return [.. parts.Select(part => PartOf(table, part.Columns, [.. part.Widths]))];
     }
 
-    private Markup Paragraph(Cell cell, bool isHeader, bool keepsWithNext, Align align) =>
-        cell.Verdict is { } verdict
-            ? Wml.Paragraph("Verdict", Runs.Of(verdict), keepsWithNext, align)
-            : Wml.Paragraph(
-                isHeader ? "TableHeading" : "TableText",
-                cell.Drawing is { } drawing ? pictures.Of(drawing, "") : runs.Of(cell.Text),
-                keepsWithNext,
-                align
-            );
+    private static bool KeepsWithNext(Table table, int row)
+    {
+        var rowsAfter = table.Rows.Count - 1 - row;
+        var isAmongFirst = row + 1 < MinimumRowsTogether;
+        var isAmongLast = rowsAfter < MinimumRowsTogether;
+        return rowsAfter > 0 && (table.IsBoxed || isAmongFirst || isAmongLast);
+    }
+
+    /// <summary>The width of a drawing or a verdict; null for text, which can wrap.</summary>
+    private double? FixedWidth(Cell cell)
+    {
+        if (cell.Drawing is { } drawing)
+        {
+            return drawing.Width + DrawingPadding;
+        }
+
+        if (cell.Verdict is { } verdict)
+        {
+            return typesetter.Set(verdict.Word, Body.Bold with { Size = DocxStyles.VerdictSize }).Width
+                + VerdictPadding;
+        }
+
+        return null;
+    }
+
+    /// <summary>Some of a table's columns, as a table.</summary>
+    private Markup PartOf(Table table, List<int> columns, List<double> widths)
+    {
+        List<Markup> CellsOf(IReadOnlyList<Cell> row, string style, bool keepsWithNext)
+        {
+            List<Markup> cells = [];
+            foreach (var (i, column) in columns.Index())
+            {
+                var paragraph = ParagraphOf(row[column], style, keepsWithNext, table.Columns[column].Align);
+                cells.Add(Wml.Cell(widths[i], paragraph));
+            }
+
+            return cells;
+        }
+
+        List<Markup> rows = [];
+        var hasHeader = table.Columns.Any(column => !column.Heading.IsEmpty);
+        if (hasHeader)
+        {
+            var headings = table.Columns.Select(column => new Cell(column.Heading)).ToList();
+            rows.Add(Wml.Row(CellsOf(headings, "TableHeading", keepsWithNext: table.Rows.Count > 0), isHeader: true));
+        }
+
+        foreach (var (i, row) in table.Rows.Index())
+        {
+            rows.Add(Wml.Row(CellsOf(row, "TableText", KeepsWithNext(table, i)), minimumHeight: table.LeastRowHeight));
+        }
+
+        return Wml.Table(table.IsBoxed ? "Boxed" : "Results", widths, rows, hasHeader);
+    }
+
+    private Markup ParagraphOf(Cell cell, string style, bool keepsWithNext, Align align)
+    {
+        if (cell.Verdict is { } verdict)
+        {
+            return Wml.Paragraph("Verdict", Runs.Of(verdict), keepsWithNext, align);
+        }
+
+        var content = cell.Drawing is { } drawing ? pictures.Of(drawing, description: "") : runs.Of(cell.Text);
+        return Wml.Paragraph(style, content, keepsWithNext, align);
+    }
 }

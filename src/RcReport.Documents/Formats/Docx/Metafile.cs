@@ -1,69 +1,37 @@
-using System.Text;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Formats.Docx;
 
 /// <summary>
 /// Paints marks as an enhanced metafile (EMF), the one vector picture that every version of Word and LibreOffice shows.
-/// Its unit is a hundredth of a millimetre.
+/// Marks are in points, and the file's unit is a hundredth of a millimetre.
 /// </summary>
-internal sealed class Metafile
+internal sealed class Metafile(MetafileRecords records, IFontMetrics fonts)
 {
     private const double UnitsPerPoint = 2540.0 / 72;
-    private const int HeaderWords = 27;
-    private const int NoBrush = unchecked((int)0x80000005);
-    private const int NoPen = unchecked((int)0x80000008);
-    private const int SystemFont = unchecked((int)0x8000000D);
 
-    private readonly List<int> words = [];
-    private readonly Dictionary<object, int> handles = [];
-    private int records;
+    // A dashed line, in points.
+    private const double DashLength = 2.6;
+    private const double DashPeriod = 4.2;
 
-    private Metafile() { }
-
-    private enum Record
+    /// <summary>A picture of marks that have no nesting and no photos.</summary>
+    public static byte[] Of(double width, double height, IEnumerable<PlacedMark> marks, IFontMetrics fonts)
     {
-        Header = 1,
-        Polygon = 3,
-        Polyline = 4,
-        End = 14,
-        BackgroundMode = 18,
-        FillMode = 19,
-        TextAlignment = 22,
-        TextColour = 24,
-        Select = 37,
-        Brush = 39,
-        Delete = 40,
-        Ellipse = 42,
-        Font = 82,
-        Text = 84,
-        Pen = 95,
-    }
+        const int Transparent = 1;
+        const int Winding = 2;
+        const int OnBaseline = 24;
+        var records = new MetafileRecords();
+        records.Add(EmfRecord.BackgroundMode, Transparent);
+        records.Add(EmfRecord.FillMode, Winding);
+        records.Add(EmfRecord.TextAlignment, OnBaseline);
 
-    /// <param name="width">In points.</param>
-    /// <param name="height">In points.</param>
-    /// <param name="marks">With no nesting and no photos.</param>
-    /// <param name="advance">The width of a character in a font at a size, in points.</param>
-    public static byte[] Of(
-        double width,
-        double height,
-        IEnumerable<PlacedMark> marks,
-        Func<string, string, double, double> advance
-    )
-    {
-        const int Transparent = 1,
-            Winding = 2,
-            OnBaseline = 24;
-        var file = new Metafile();
-        file.Add(Record.BackgroundMode, Transparent);
-        file.Add(Record.FillMode, Winding);
-        file.Add(Record.TextAlignment, OnBaseline);
+        var painter = new Metafile(records, fonts);
         foreach (var mark in marks)
         {
-            file.Paint(mark, advance);
+            painter.Paint(mark);
         }
 
-        return file.Finish(Units(width), Units(height));
+        return records.Finish(Units(width), Units(height));
     }
 
     private static int Units(double points) => (int)Math.Round(points * UnitsPerPoint);
@@ -71,27 +39,27 @@ internal sealed class Metafile
     private static int Rgb(Colour colour) => colour.Red | (colour.Green << 8) | (colour.Blue << 16);
 
     /// <summary>UTF-16, two characters to a word.</summary>
-    private static IEnumerable<int> Packed(string text) =>
-        text.Chunk(2).Select(pair => pair[0] | (pair.ElementAtOrDefault(1) << 16));
+    private static int[] Packed(string text) =>
+        [.. text.Chunk(2).Select(pair => pair[0] | (pair.ElementAtOrDefault(1) << 16))];
 
-    // LibreOffice draws a metafile's dashed pen solid, so each dash is a line of its own.
+    /// <summary>The ends of each dash along a line. The pattern runs on round its corners.</summary>
     private static IEnumerable<Point[]> Dashes(IReadOnlyList<Point> points)
     {
-        const double Dash = 2.6,
-            Period = 4.2;
         var travelled = 0.0;
         foreach (var (from, to) in points.Zip(points.Skip(1)))
         {
             var length = double.Hypot(to.X - from.X, to.Y - from.Y);
-            Point At(double distance) =>
-                Math.Clamp(distance / length, 0, 1) is var share
-                    ? new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share))
-                    : from;
-            for (var start = -(travelled % Period); length > 0 && start < length; start += Period)
+            Point At(double distance)
             {
-                if (start + Dash > 0)
+                var share = Math.Clamp(distance / length, 0, 1);
+                return new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
+            }
+
+            for (var start = -(travelled % DashPeriod); length > 0 && start < length; start += DashPeriod)
+            {
+                if (start + DashLength > 0)
                 {
-                    yield return [At(start), At(start + Dash)];
+                    yield return [At(start), At(start + DashLength)];
                 }
             }
 
@@ -99,206 +67,142 @@ internal sealed class Metafile
         }
     }
 
-    private void Add(Record record, params int[] values)
-    {
-        words.AddRange([(int)record, 4 * (values.Length + 2), .. values]);
-        records++;
-    }
-
-    private void Select(object key, Record record, params int[] definition)
-    {
-        if (!handles.TryGetValue(key, out var handle))
-        {
-            Add(record, [handle = handles[key] = handles.Count + 1, .. definition]);
-        }
-
-        Add(Record.Select, handle);
-    }
-
-    private void Select(Pen? pen, Colour? fill)
-    {
-        const int Geometric = 0x10000,
-            FlatEnds = 0x200;
-        if (pen is { } line)
-        {
-            Select(line, Record.Pen, 0, 0, 0, 0, Geometric | FlatEnds, Units(line.Width), 0, Rgb(line.Colour), 0, 0, 0);
-        }
-        else
-        {
-            Add(Record.Select, NoPen);
-        }
-
-        if (fill is { } colour)
-        {
-            Select(colour, Record.Brush, 0, Rgb(colour), 0);
-        }
-        else
-        {
-            Add(Record.Select, NoBrush);
-        }
-    }
-
-    private void Paint(PlacedMark placed, Func<string, string, double, double> advance)
+    private void Paint(PlacedMark placed)
     {
         switch (placed.Mark)
         {
-            case Polyline { Pen: { IsDashed: true } pen } dashed:
-                var dashes = Dashes(dashed.Points).Select(ends => new Polyline(ends, pen with { IsDashed = false }));
-                foreach (var part in dashed.Fill is null ? dashes : dashes.Prepend(dashed with { Pen = null }))
-                {
-                    Paint(placed with { Mark = part }, advance);
-                }
-
+            case Polyline { Pen: { IsDashed: true } pen } line:
+                PaintDashed(line, pen, placed);
                 break;
             case Polyline { Points.Count: > 1 } line:
-                var points = line
-                    .Points.Select(point => placed.At(point.X, point.Y))
-                    .Select(point => (X: Units(point.X), Y: Units(point.Y)))
-                    .ToList();
-                Select(line.Pen, line.Fill);
-                Add(
-                    line.Fill is not null || (points.Count > 2 && points[0] == points[^1])
-                        ? Record.Polygon
-                        : Record.Polyline,
-                    [
-                        points.Min(point => point.X),
-                        points.Min(point => point.Y),
-                        points.Max(point => point.X),
-                        points.Max(point => point.Y),
-                        points.Count,
-                        .. points.SelectMany(point => new[] { point.X, point.Y }),
-                    ]
-                );
+                PaintLine(line, placed);
                 break;
             case Disc disc:
-                var centre = placed.At(disc.Centre.X, disc.Centre.Y);
-                Select(disc.Pen, disc.Fill);
-                Add(
-                    Record.Ellipse,
-                    Units(centre.X - disc.Radius),
-                    Units(centre.Y - disc.Radius),
-                    Units(centre.X + disc.Radius),
-                    Units(centre.Y + disc.Radius)
-                );
+                PaintDisc(disc, placed.At(disc.Centre.X, disc.Centre.Y));
                 break;
             case Glyphs text:
-                Write(
-                    text,
-                    placed,
-                    [.. text.Text.Select(letter => Units(advance(letter.ToString(), text.Font, text.Size)))]
-                );
+                SelectFont(text, placed.Turns);
+                PaintText(text, placed.At(text.X, text.Y));
                 break;
         }
     }
 
-    // Arial has the widths of the text font. Times stands in for the mathematical fonts, each letter where the PDF has it.
-    private void Write(Glyphs text, PlacedMark placed, int[] advances)
+    /// <summary>LibreOffice draws a metafile's dashed pen solid, so each dash is a line of its own.</summary>
+    private void PaintDashed(Polyline line, Pen pen, PlacedMark placed)
     {
-        const int DefaultCharacterSet = 1 << 24,
-            TextOffset = 76,
-            FaceLength = 32,
-            UnusedFontWords = 57;
-        var face = text.Font.StartsWith("KaTeX", StringComparison.Ordinal) ? "Times New Roman" : "Arial";
-        var (weight, italic) = (
-            text.Font.EndsWith("Bold", StringComparison.Ordinal) ? 700 : 400,
-            text.Font.EndsWith("Italic", StringComparison.Ordinal) ? 1 : 0
-        );
-        var (angle, start) = (900 * placed.Turns, placed.At(text.X, text.Y));
-        Select(
-            (text.Font, text.Size, angle),
-            Record.Font,
-            [
-                -Units(text.Size),
-                0,
-                angle,
-                angle,
-                weight,
-                italic | DefaultCharacterSet,
-                0,
-                .. Packed(face.PadRight(FaceLength, '\0')),
-                .. new int[UnusedFontWords],
-            ]
-        );
-        Add(Record.TextColour, Rgb(text.Colour));
-        int[] letters = [.. Packed(text.Text)];
-        var unscaled = BitConverter.SingleToInt32Bits(1);
-        Add(
-            Record.Text,
-            [
-                0,
-                0,
-                -1,
-                -1,
-                1,
-                unscaled,
-                unscaled,
-                Units(start.X),
-                Units(start.Y),
-                text.Text.Length,
-                TextOffset,
-                0,
-                0,
-                0,
-                -1,
-                -1,
-                TextOffset + (4 * letters.Length),
-                .. letters,
-                .. advances,
-            ]
-        );
+        if (line.Fill is not null)
+        {
+            Paint(placed with { Mark = line with { Pen = null } });
+        }
+
+        var solid = pen with { IsDashed = false };
+        foreach (var ends in Dashes(line.Points))
+        {
+            PaintLine(new Polyline(ends, solid), placed);
+        }
     }
 
-    private byte[] Finish(int width, int height)
+    private void PaintLine(Polyline line, PlacedMark placed)
     {
-        const int Signature = 0x464D4520,
-            Version = 0x10000;
-        Select(null, null);
-        Add(Record.Select, SystemFont);
-        foreach (var handle in handles.Values)
+        var points = line.Points.Select(point => placed.At(point.X, point.Y)).ToList();
+        var xs = points.ConvertAll(point => Units(point.X));
+        var ys = points.ConvertAll(point => Units(point.Y));
+        List<int> values = [xs.Min(), ys.Min(), xs.Max(), ys.Max(), points.Count];
+        foreach (var (x, y) in xs.Zip(ys))
         {
-            Add(Record.Delete, handle);
+            values.AddRange([x, y]);
         }
 
-        Add(Record.End, 0, 16, 20);
+        var isClosed = points.Count > 2 && xs[0] == xs[^1] && ys[0] == ys[^1];
+        SelectPen(line.Pen);
+        SelectBrush(line.Fill);
+        records.Add(line.Fill is not null || isClosed ? EmfRecord.Polygon : EmfRecord.Polyline, [.. values]);
+    }
 
-        // The reference device is an A4 sheet with a pixel to each unit.
-        int[] header =
+    private void PaintDisc(Disc disc, Point centre)
+    {
+        var left = Units(centre.X - disc.Radius);
+        var top = Units(centre.Y - disc.Radius);
+        var right = Units(centre.X + disc.Radius);
+        var bottom = Units(centre.Y + disc.Radius);
+        SelectPen(disc.Pen);
+        SelectBrush(disc.Fill);
+        records.Add(EmfRecord.Ellipse, left, top, right, bottom);
+    }
+
+    /// <summary>Each letter is given its advance, so that it stands where the PDF has it, whatever the font.</summary>
+    private void PaintText(Glyphs text, Point start)
+    {
+        const int CompatibleMode = 1;
+        const int NoOptions = 0;
+        const int LettersOffset = 76;
+        int[] noRectangle = [0, 0, -1, -1];
+        var unscaled = BitConverter.SingleToInt32Bits(1);
+        var letters = Packed(text.Text);
+        var advances = text.Text.Select(letter => Units(fonts.Width(letter.ToString(), text.Font, text.Size)));
+        var advancesOffset = LettersOffset + (MetafileRecords.BytesPerWord * letters.Length);
+
+        List<int> values = [.. noRectangle, CompatibleMode, unscaled, unscaled, Units(start.X), Units(start.Y)];
+        values.AddRange([text.Text.Length, LettersOffset, NoOptions, .. noRectangle, advancesOffset]);
+        records.Add(EmfRecord.TextColour, Rgb(text.Colour));
+        records.Add(EmfRecord.Text, [.. values, .. letters, .. advances]);
+    }
+
+    private void SelectPen(Pen? wanted)
+    {
+        const int Geometric = 0x10000;
+        const int FlatEnds = 0x200;
+        const int Solid = 0;
+        if (wanted is not { } pen)
+        {
+            records.Add(EmfRecord.Select, MetafileRecords.NoPen);
+            return;
+        }
+
+        int[] noBitmap = [0, 0, 0, 0];
+        int[] noPattern = [0, 0, 0];
+        int[] definition = [.. noBitmap, Geometric | FlatEnds, Units(pen.Width), Solid, Rgb(pen.Colour), .. noPattern];
+        records.Select(pen, EmfRecord.Pen, definition);
+    }
+
+    private void SelectBrush(Colour? fill)
+    {
+        const int Solid = 0;
+        const int NoHatch = 0;
+        if (fill is not { } colour)
+        {
+            records.Add(EmfRecord.Select, MetafileRecords.NoBrush);
+            return;
+        }
+
+        records.Select(colour, EmfRecord.Brush, [Solid, Rgb(colour), NoHatch]);
+    }
+
+    /// <summary>Arial has the widths of the text font. Times stands in for the mathematical fonts.</summary>
+    private void SelectFont(Glyphs text, int quarterTurns)
+    {
+        const int NaturalWidth = 0;
+        const int DefaultCharacterSet = 1 << 24;
+        const int DefaultQuality = 0;
+        const int FaceLength = 32;
+        const int UnusedWords = 57;
+        var face = text.Font.StartsWith("KaTeX", StringComparison.Ordinal) ? "Times New Roman" : "Arial";
+        var weight = text.Font.EndsWith("Bold", StringComparison.Ordinal) ? 700 : 400;
+        var italic = text.Font.EndsWith("Italic", StringComparison.Ordinal) ? 1 : 0;
+
+        // An angle is in tenths of a degree, and a negative height is that of the em.
+        var angle = 900 * quarterTurns;
+        int[] shape =
         [
-            (int)Record.Header,
-            4 * HeaderWords,
-            0,
-            0,
-            width,
-            height,
-            0,
-            0,
-            width,
-            height,
-            Signature,
-            Version,
-            4 * (HeaderWords + words.Count),
-            records + 1,
-            handles.Count + 1,
-            0,
-            0,
-            0,
-            21000,
-            29700,
-            210,
-            297,
-            0,
-            0,
-            0,
-            210_000,
-            297_000,
+            -Units(text.Size),
+            NaturalWidth,
+            angle,
+            angle,
+            weight,
+            italic | DefaultCharacterSet,
+            DefaultQuality,
         ];
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes, Encoding.UTF8);
-        foreach (var word in header.Concat(words))
-        {
-            writer.Write(word);
-        }
-
-        return bytes.ToArray();
+        var name = Packed(face.PadRight(FaceLength, '\0'));
+        records.Select((text.Font, text.Size, angle), EmfRecord.Font, [.. shape, .. name, .. new int[UnusedWords]]);
     }
 }

@@ -6,35 +6,59 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Documents.Formats.Docx;
 
-/// <summary>Puts drawings and photos in the line of a paragraph.</summary>
+/// <summary>Puts drawings and photos in the line of a paragraph. Lengths are in points.</summary>
 internal sealed class Pictures(Package package)
 {
     /// <summary>A metafile is cut off at its frame, and a line along a drawing's edge is half outside.</summary>
     private const double Bleed = 1;
 
-    private int count;
+    private const string PictureSchema = "http://schemas.openxmlformats.org/drawingml/2006/picture";
+    private const string GroupSchema = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup";
 
-    public Markup Of(Picture picture, double mostWidth, double mostHeight, string part)
+    /// <summary>Every image and every frame in a file has a number of its own.</summary>
+    private int lastId;
+
+    /// <summary>A photo or a logo, as large as fits, in the named part of the file.</summary>
+    public Markup Of(Picture picture, double maximumWidth, double maximumHeight, string part)
     {
-        var (width, height) = picture.Within(mostWidth, mostHeight);
-        return Inline(
-            width,
-            height,
-            "",
-            Image(package.Media(part, picture.Bytes, picture.Kind), new(width / 2, height / 2), width, height)
-        );
+        var (width, height) = picture.Within(maximumWidth, maximumHeight);
+        var name = package.AddImage(part, picture.Bytes, picture.Kind);
+        var image = Image(name, new Point(width / 2, height / 2), width, height);
+        return Inline(width, height, description: "", image, PictureSchema);
     }
 
     /// <summary>A metafile cannot hold a PNG or a JPEG, so a drawing with photos is a group of layers.</summary>
     public Markup Of(Illustration drawing, string description)
     {
-        var bleed = Math.Clamp((Paper.TextWidth - drawing.Width) / 2, 0, Bleed);
-        var (width, height) = (drawing.Width + (2 * bleed), drawing.Height + (2 * Bleed));
-        List<List<PlacedMark>> layers =
-        [
-            [],
-        ];
-        foreach (var placed in PlacedMark.Flatten(drawing.At(bleed, Bleed)))
+        var sideBleed = Math.Clamp((Paper.TextWidth - drawing.Width) / 2, 0, Bleed);
+        var width = drawing.Width + (2 * sideBleed);
+        var height = drawing.Height + (2 * Bleed);
+        List<Markup> images = [];
+        foreach (var layer in Layers(drawing.At(sideBleed, Bleed)))
+        {
+            images.Add(
+                layer is [{ Mark: Photo photo } placed] ? ImageOf(photo, placed) : ImageOf(layer, width, height)
+            );
+        }
+
+        if (images.Count == 1)
+        {
+            return Inline(width, height, description, images[0], PictureSchema);
+        }
+
+        var size = Size(width, height);
+        Markup frame =
+            $"<a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext {size}/><a:chOff x=\"0\" y=\"0\"/><a:chExt {size}/></a:xfrm>";
+        Markup group = $"<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr>{frame}</wpg:grpSpPr>{images}</wpg:wgp>";
+        return Inline(width, height, description, group, GroupSchema);
+    }
+
+    /// <summary>Each photo alone, and the marks between photos together. The first layer is never a photo.</summary>
+    private static List<List<PlacedMark>> Layers(Mark drawing)
+    {
+        List<List<PlacedMark>> layers = [];
+        layers.Add([]);
+        foreach (var placed in PlacedMark.Flatten(drawing))
         {
             if (placed.Mark is Photo || layers[^1] is [{ Mark: Photo }])
             {
@@ -44,61 +68,48 @@ internal sealed class Pictures(Package package)
             layers[^1].Add(placed);
         }
 
-        var images = layers.ConvertAll(layer =>
-            layer is [{ Mark: Photo photo } placed]
-                ? Image(photo, placed)
-                : Image(
-                    package.Media(Package.Main, Metafile.Of(width, height, layer, PdfFonts.Shared.Width), "emf"),
-                    new(width / 2, height / 2),
-                    width,
-                    height
-                )
-        );
-        Markup frame =
-            $"<a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext {Size(width, height)}/><a:chOff x=\"0\" y=\"0\"/><a:chExt {Size(width, height)}/></a:xfrm>";
-        return images is [var only]
-            ? Inline(width, height, description, only)
-            : Inline(
-                width,
-                height,
-                description,
-                $"<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr>{frame}</wpg:grpSpPr>{images}</wpg:wgp>",
-                "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
-            );
+        return layers;
     }
 
+    /// <summary>A length in English Metric Units, which Word measures pictures in.</summary>
     private static int Emus(double points) => (int)Math.Round(12700 * points);
 
     private static Markup Size(double width, double height) => $"cx=\"{Emus(width)}\" cy=\"{Emus(height)}\"";
 
-    private Markup Image(Photo photo, PlacedMark placed)
+    private Markup ImageOf(List<PlacedMark> marks, double width, double height)
+    {
+        var name = package.AddImage(Package.Main, Metafile.Of(width, height, marks, PdfFonts.Shared), "emf");
+        return Image(name, new Point(width / 2, height / 2), width, height);
+    }
+
+    private Markup ImageOf(Photo photo, PlacedMark placed)
     {
         var (width, height) = photo.Picture.Within(photo.Width, photo.Height);
-        return Image(
-            package.Media(Package.Main, photo.Picture.Bytes, photo.Picture.Kind),
-            placed.At(photo.X + (width / 2), photo.Y + (photo.Height / 2)),
-            width,
-            height,
-            placed.Turns
-        );
+        var name = package.AddImage(Package.Main, photo.Picture.Bytes, photo.Picture.Kind);
+        var centre = placed.At(photo.X + (width / 2), photo.Y + (photo.Height / 2));
+        return Image(name, centre, width, height, placed.Turns);
     }
 
-    private Markup Image(string relationship, Point centre, double width, double height, int turns = 0)
+    private Markup Image(string name, Point centre, double width, double height, int anticlockwiseTurns = 0)
     {
+        // Word turns clockwise, in sixty-thousandths of a degree.
         const int QuarterTurn = 90 * 60_000;
-        Markup frame =
-            $"<a:xfrm rot=\"{(4 - turns) % 4 * QuarterTurn}\"><a:off x=\"{Emus(centre.X - (width / 2))}\" y=\"{Emus(centre.Y - (height / 2))}\"/><a:ext {Size(width, height)}/></a:xfrm>";
-        Markup fill =
-            $"<pic:blipFill><a:blip r:embed=\"{relationship}\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>";
-        return $"<pic:pic><pic:nvPicPr><pic:cNvPr id=\"{++count}\" name=\"{relationship}\"/><pic:cNvPicPr/></pic:nvPicPr>{fill}<pic:spPr>{frame}<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>";
+        var rotation = (4 - anticlockwiseTurns) % 4 * QuarterTurn;
+        var left = Emus(centre.X - (width / 2));
+        var top = Emus(centre.Y - (height / 2));
+        lastId++;
+        return $"<pic:pic><pic:nvPicPr><pic:cNvPr id=\"{lastId}\" name=\"{name}\"/><pic:cNvPicPr/></pic:nvPicPr>"
+            + $"<pic:blipFill><a:blip r:embed=\"{name}\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
+            + $"<pic:spPr><a:xfrm rot=\"{rotation}\"><a:off x=\"{left}\" y=\"{top}\"/><a:ext {Size(width, height)}/></a:xfrm>"
+            + $"<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>";
     }
 
-    private Markup Inline(
-        double width,
-        double height,
-        string description,
-        Markup graphic,
-        string kind = "http://schemas.openxmlformats.org/drawingml/2006/picture"
-    ) =>
-        $"<w:r><w:drawing><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent {Size(width, height)}/><wp:docPr id=\"{++count}\" name=\"Figure {count}\" descr=\"{description}\"/><a:graphic><a:graphicData uri=\"{kind}\">{graphic}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>";
+    private Markup Inline(double width, double height, string description, Markup graphic, string schema)
+    {
+        lastId++;
+        return $"<w:r><w:drawing><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent {Size(width, height)}/>"
+            + $"<wp:docPr id=\"{lastId}\" name=\"Figure {lastId}\" descr=\"{description}\"/>"
+            + $"<a:graphic><a:graphicData uri=\"{schema}\">{graphic}</a:graphicData></a:graphic>"
+            + $"</wp:inline></w:drawing></w:r>";
+    }
 }

@@ -2,11 +2,16 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Formats.Docx;
 
-/// <summary>A mark taken out of its nesting: where its origin lies in the drawing, and by how many quarters it is turned anticlockwise.</summary>
+/// <summary>
+/// A mark taken out of its nesting: where its origin lies in the drawing,
+/// and by how many quarters it is turned anticlockwise.
+/// </summary>
 internal readonly record struct PlacedMark(Mark Mark, Point Origin, int Turns)
 {
-    public static IEnumerable<PlacedMark> Flatten(Mark mark) => new PlacedMark(mark, new(0, 0), 0).Flatten();
+    /// <summary>The simple marks within a mark, in the order of painting.</summary>
+    public static IEnumerable<PlacedMark> Flatten(Mark mark) => new PlacedMark(mark, new(0, 0), Turns: 0).Flatten();
 
+    /// <summary>Where a point of the mark lies in the drawing.</summary>
     public Point At(double x, double y) =>
         Turns switch
         {
@@ -23,7 +28,8 @@ internal readonly record struct PlacedMark(Mark Mark, Point Origin, int Turns)
             return [this];
         }
 
-        var (origin, turns) = (At(nested.X, nested.Y), (Turns + (nested.IsTurned ? 1 : 0)) % 4);
+        var origin = At(nested.X, nested.Y);
+        var turns = nested.IsTurned ? (Turns + 1) % 4 : Turns;
         return nested.Marks.SelectMany(mark => new PlacedMark(mark, origin, turns).Flatten());
     }
 }

@@ -3,67 +3,85 @@ using RcReport.Documents.Mathematics;
 
 namespace RcReport.Documents.Formats.Docx;
 
-/// <summary>Writes text as runs. A symbol among words is lettered rather than made an equation, so that it takes its line's size and can be searched for.</summary>
+/// <summary>
+/// Writes text as Word's runs, each a stretch of one style. A symbol among words is lettered rather than made
+/// an equation, so that it takes its line's size and can be searched for.
+/// </summary>
 internal sealed class Runs(Notator notator)
 {
     private const string Raised = "superscript";
+    private const string Lowered = "subscript";
+    private const char HardSpace = '\u00A0';
 
-    /// <summary>For symbols and values, which have no fractions or roots.</summary>
+    /// <summary>Letters a symbol or a value, which has no fractions or roots.</summary>
     public static Markup Of(Notation notation, string? position = null) =>
         notation switch
         {
-            Token { Kind: TokenKind.Nothing } => Markup.None,
-            Token { Kind: TokenKind.Variable } variable => Markup.Join(
-                variable.Stretches().Select(part => Run(part.Text, part.IsItalic ? "Variable" : "Value", position))
-            ),
-            Token token => Run(
-                token.Kind switch
-                {
-                    TokenKind.Space => "\u00A0",
-                    TokenKind.Operator => token.Text + "\u00A0",
-                    _ => token.Text,
-                },
-                "Value",
-                position
-            ),
+            Token token => Lettered(token, position),
             Sequence sequence => Markup.Join(sequence.Items.Select(item => Of(item, position))),
-            Scripted scripted when Token.Tick.Equals(scripted.Upper) =>
-                $"{Of(scripted.Base)}{Of(Token.Tick)}{Of(scripted.Lower!, "subscript")}",
-            Scripted scripted =>
-                $"{Of(scripted.Base)}{Of(scripted.Lower ?? Token.Nothing, "subscript")}{Of(scripted.Upper ?? Token.Nothing, scripted.Upper is Sequence { Items: [Token { Text: "′" }] } ? null : Raised)}",
+            Scripted scripted => Lettered(scripted),
             Fenced fenced => Of(Notation.Join(fenced.Fence.Opening(), fenced.Inner, fenced.Fence.Closing()), position),
             Valued valued => Of(valued.Inner, position),
             _ => throw new ArgumentException($"A {notation.GetType().Name} needs an equation.", nameof(notation)),
         };
 
-    /// <summary>The word in a box; a failure is white on dark.</summary>
-    public static Markup Of(Verdict verdict) =>
-        Run(
-            $"\u00A0{string.Concat(verdict.Word.Stacked.OfType<Letters>().Select(letters => letters.Value)).Replace("\n", "\u00A0\n\u00A0", StringComparison.Ordinal).Replace(' ', '\u00A0')}\u00A0",
-            verdict.Status == Status.Pass ? "Pass" : "Fail",
-            null
-        );
+    /// <summary>A verdict's word in a box; a failure is white on dark.</summary>
+    public static Markup Of(Verdict verdict)
+    {
+        var word = string.Concat(verdict.Word.Stacked.OfType<Letters>().Select(letters => letters.Value));
+        var padded = string.Join('\n', word.Split('\n').Select(line => $" {line} "));
+        return Styled(padded.Replace(' ', HardSpace), verdict.Status == Status.Pass ? "Pass" : "Fail", position: null);
+    }
 
-    public Markup Of(Text text) =>
-        Markup.Join(
-            text.Stacked.Select(run =>
-                run is Letters { Emphasis: var emphasis } letters
-                    ? Run(
-                        letters.Value,
-                        emphasis.HasFlag(Emphasis.Quiet) ? "Quiet" : null,
-                        emphasis.HasFlag(Emphasis.Raised) ? Raised : null,
-                        emphasis
-                    )
-                    : Of(notator.Symbol(((SymbolRun)run).Name))
-            )
-        );
+    public Markup Of(Text text) => Markup.Join(text.Stacked.Select(Lettered));
 
-    private static Markup Run(string text, string? style, string? position, Emphasis emphasis = Emphasis.None)
+    private static Markup Lettered(Token token, string? position)
+    {
+        Markup Stretch(string text, bool isItalic = false) => Styled(text, isItalic ? "Variable" : "Value", position);
+        return token.Kind switch
+        {
+            TokenKind.Nothing => Markup.None,
+            TokenKind.Variable => Markup.Join(token.Stretches().Select(part => Stretch(part.Text, part.IsItalic))),
+            TokenKind.Space => Stretch($"{HardSpace}"),
+            TokenKind.Operator => Stretch(token.Text + HardSpace),
+            _ => Stretch(token.Text),
+        };
+    }
+
+    /// <summary>A prime stands high by its own shape, so it is not raised.</summary>
+    private static Markup Lettered(Scripted scripted)
+    {
+        var letter = Of(scripted.Base);
+        var lower = Of(scripted.Lower ?? Token.Nothing, Lowered);
+        if (Token.Tick.Equals(scripted.Upper))
+        {
+            return $"{letter}{Of(Token.Tick)}{lower}";
+        }
+
+        var isPrime = scripted.Upper is Sequence { Items: [Token { Text: "′" }] };
+        var upper = Of(scripted.Upper ?? Token.Nothing, isPrime ? null : Raised);
+        return $"{letter}{lower}{upper}";
+    }
+
+    private static Markup Styled(string text, string? style, string? position, Emphasis emphasis = Emphasis.None)
     {
         var named = style is null ? Markup.None : $"<w:rStyle w:val=\"{style}\"/>";
-        var placed = position is null ? Markup.None : $"<w:vertAlign w:val=\"{position}\"/>";
-        var lines = text.Split('\n')
-            .Select(Markup (line, i) => $"{Wml.Flag("br", i > 0)}<w:t xml:space=\"preserve\">{line}</w:t>");
-        return $"<w:r><w:rPr>{named}{Wml.Flag("b", emphasis.HasFlag(Emphasis.Bold))}{Wml.Flag("i", emphasis.HasFlag(Emphasis.Italic))}{placed}</w:rPr>{lines}</w:r>";
+        var bold = Wml.Flag("b", emphasis.HasFlag(Emphasis.Bold));
+        var italic = Wml.Flag("i", emphasis.HasFlag(Emphasis.Italic));
+        var shifted = position is null ? Markup.None : $"<w:vertAlign w:val=\"{position}\"/>";
+        var lines = text.Split('\n').Select(Markup (line) => $"<w:t xml:space=\"preserve\">{line}</w:t>");
+        return $"<w:r><w:rPr>{named}{bold}{italic}{shifted}</w:rPr>{Markup.Join($"<w:br/>", lines)}</w:r>";
+    }
+
+    private Markup Lettered(Run run)
+    {
+        if (run is not Letters letters)
+        {
+            return Of(notator.Symbol(((SymbolRun)run).Name));
+        }
+
+        var style = letters.Emphasis.HasFlag(Emphasis.Quiet) ? "Quiet" : null;
+        var position = letters.Emphasis.HasFlag(Emphasis.Raised) ? Raised : null;
+        return Styled(letters.Value, style, position, letters.Emphasis);
     }
 }

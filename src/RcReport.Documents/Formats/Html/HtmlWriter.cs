@@ -1,3 +1,4 @@
+using System.Text;
 using RcReport.Documents.Formats.Tags;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Mathematics;
@@ -5,12 +6,14 @@ using RcReport.Documents.Mathematics;
 namespace RcReport.Documents.Formats.Html;
 
 /// <summary>
-/// Writes a document as one HTML file that needs no network and no script. What starts a page in the PDF is a <c>section</c> here,
-/// whose <c>data-subject</c> is the member's title; within it, each step's element has the step's id as <c>data-step</c>.
+/// Writes a document as one HTML file that needs no network and no script.
+/// What starts a page in the PDF is a <c>section</c> here, whose <c>data-subject</c> is the member's title;
+/// within it, each step's element has the step's id as <c>data-step</c>.
 /// </summary>
-internal sealed class HtmlWriter(Typesetter type)
+internal sealed class HtmlWriter(Typesetter typesetter)
 {
-    private readonly Notator notator = new(type.Words);
+    private readonly Phrasebook words = typesetter.Words;
+    private readonly Notator notator = new(typesetter.Words);
 
     /// <summary>The rules that <see cref="Body"/> needs, with the fonts. It is the same for every document.</summary>
     public static string Stylesheet => HtmlStyles.Fonts + HtmlStyles.Rules;
@@ -19,60 +22,67 @@ internal sealed class HtmlWriter(Typesetter type)
     {
         Markup head = $"""
             <!DOCTYPE html>
-            <html lang="{type.Words.FirstLanguage}">
+            <html lang="{words.FirstLanguage}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta name="generator" content="RcReport {ProgramVersion.Current}">
             <title>{document.Title.Project}</title>
             """;
-        return System.Text.Encoding.UTF8.GetBytes(
-            $"{head}\n<style>\n{Stylesheet}\n</style>\n</head>\n<body>\n{Body(document)}\n</body>\n</html>\n"
-        );
+        var page = $"{head}\n<style>\n{Stylesheet}\n</style>\n</head>\n<body>\n{Body(document)}\n</body>\n</html>\n";
+        return Encoding.UTF8.GetBytes(page);
     }
 
     /// <summary>The markup within <c>body</c>.</summary>
     public string Body(Document document)
     {
-        var anchors = new Anchors(document.Blocks);
+        var title = document.Title;
+        var anchors = Anchors.For(document.Blocks);
         var blocks = new HtmlBlocks(notator, anchors);
-        var index =
-            anchors.Chapters.Count > 1
-                ? $"<nav class=\"index\"><b>{blocks.Of(type.Words["report.contents"])}</b>{blocks.Links()}</nav>\n"
-                : Markup.None;
-        var watermark = document.Title.Watermark is { } word
+
+        var logo = title.Logo is { } picture ? Svg.Shared("logo", picture) : Markup.None;
+        var index = anchors.Chapters.Count > 1 ? Index(blocks) : Markup.None;
+        var watermark = title.Watermark is { } word
             ? $"<div class=\"watermark\">{blocks.Of(word)}</div>\n"
             : Markup.None;
-        var logo = document.Title.Logo is { } picture ? Svg.Shared("logo", picture) : Markup.None;
+        var sections = Section.Split(document.Blocks).ConvertAll(section => Framed(blocks, title, section));
         Markup body =
-            $"<div class=\"rcreport\" lang=\"{type.Words.FirstLanguage}\">{logo}{index}{watermark}<main>\n{Section.Split(document.Blocks).Select(section => Sheet(blocks, document.Title, section))}</main></div>";
+            $"<div class=\"rcreport\" lang=\"{words.FirstLanguage}\">{logo}{index}{watermark}<main>\n{sections}</main></div>";
         return body.ToString();
     }
 
-    // A browser repeats the head of a table on every printed page, and has no other way to do so.
-    private Markup Sheet(HtmlBlocks blocks, TitleBlock title, Section section) =>
-        $"""
-            <section data-subject="{section.Subject.First.ToString()}"><table class="sheet" role="presentation"><thead><tr><td>{Head(
-                blocks,
-                title,
-                section.Subject
-            )}</td></tr></thead><tbody><tr><td>
-            {section.Blocks.Select(
-                Markup (block) => $"{blocks.Of(block)}\n"
-            )}</td></tr></tbody><tfoot><tr><td><footer>{blocks.Of(
-                type.Words["frame.foot", ProgramVersion.Current]
-            )}</footer></td></tr></tfoot></table></section>
+    /// <summary>The list of chapters that stays in view beside the pages.</summary>
+    private Markup Index(HtmlBlocks blocks) =>
+        $"<nav class=\"index\"><b>{blocks.Of(words["report.contents"])}</b>{blocks.Links()}</nav>\n";
 
-            """;
+    /// <summary>
+    /// A section between its title block and its foot.
+    /// A browser repeats the head of a table on every printed page, and has no other way to do so.
+    /// </summary>
+    private Markup Framed(HtmlBlocks blocks, TitleBlock title, Section section)
+    {
+        var subject = section.Subject.First.ToString();
+        var head = Head(blocks, title, section.Subject);
+        var lines = section.Blocks.ConvertAll(Markup (block) => $"{blocks.Of(block)}\n");
+        var foot = blocks.Of(words["frame.foot", ProgramVersion.Current]);
+        return $"<section data-subject=\"{subject}\"><table class=\"sheet\" role=\"presentation\">"
+            + $"<thead><tr><td>{head}</td></tr></thead>"
+            + $"<tbody><tr><td>\n{lines}</td></tr></tbody>"
+            + $"<tfoot><tr><td><footer>{foot}</footer></td></tr></tfoot>"
+            + $"</table></section>\n";
+    }
 
     private Markup Head(HtmlBlocks blocks, TitleBlock title, Text subject)
     {
-        Markup Field(string key, Text value) =>
-            $"<div class=\"{key}\"><small>{type.Words[$"frame.{key}"].ToString()}</small>{blocks.Of(value.First)}</div>";
+        Markup Field(string key, Text value)
+        {
+            var name = words[$"frame.{key}"].ToString();
+            return $"<div class=\"{key}\"><small>{name}</small>{blocks.Of(value.First)}</div>";
+        }
+
         var logo = title.Logo is null ? Markup.None : $"<svg class=\"logo\"><use href=\"#logo\"/></svg>";
-        var firm = title is { Firm: null, Logo: not null }
-            ? Markup.None
-            : $"<span>{blocks.Of(title.Firm ?? type.Words["frame.calculation"])}</span>";
+        var hasLogoAlone = title is { Firm: null, Logo: not null };
+        var firm = hasLogoAlone ? Markup.None : $"<span>{blocks.Of(title.Firm ?? words["frame.calculation"])}</span>";
         Markup[] fields =
         [
             Field("project", title.Project),

@@ -4,27 +4,34 @@ using RcReport.Documents.Mathematics;
 namespace RcReport.Documents.Formats.Html;
 
 /// <summary>Spells notation as MathML Core.</summary>
-/// <param name="anchorOf">The id of the element that defines a step; null where the sheet does not print it.</param>
+/// <param name="anchorOf">The id of the element that defines a step; null where the document does not print it.</param>
 internal sealed class MathMl(Func<Step, string?> anchorOf)
 {
+    private const double ThinSpaceEms = 0.17;
+    private const double SpaceEms = 0.28;
+
     public Markup Of(Notation notation) => $"<math>{Items(notation)}</math>";
 
     private static Markup Spelt(Token token) =>
         token.Kind switch
         {
-            TokenKind.Variable => Markup.Join(
-                token
-                    .Stretches()
-                    .Select(part => part.IsItalic ? (Markup)$"<mi>{part.Text}</mi>" : $"<mn>{part.Text}</mn>")
-            ),
+            TokenKind.Variable => Markup.Join(token.Stretches().Select(part => Stretch(part.Text, part.IsItalic))),
             TokenKind.Word => $"<mtext>{token.Text}</mtext>",
             TokenKind.Number => $"<mn>{token.Text}</mn>",
             TokenKind.Operator => $"<mo form=\"infix\">{token.Text}</mo>",
             TokenKind.Sign or TokenKind.Bracket =>
                 $"<mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">{token.Text}</mo>",
-            TokenKind.Space => $"<mspace width=\"{(token == Token.ThinSpace ? 0.17 : 0.28)}em\"></mspace>",
+            TokenKind.Space => Space(token == Token.ThinSpace ? ThinSpaceEms : SpaceEms),
             _ => Markup.None,
         };
+
+    private static Markup Stretch(string text, bool isItalic)
+    {
+        var tag = isItalic ? "mi" : "mn";
+        return $"<{tag}>{text}</{tag}>";
+    }
+
+    private static Markup Space(double ems) => $"<mspace width=\"{ems}em\"></mspace>";
 
     private Markup Row(Notation notation) => $"<mrow>{Items(notation)}</mrow>";
 
@@ -33,11 +40,7 @@ internal sealed class MathMl(Func<Step, string?> anchorOf)
         {
             Token token => Spelt(token),
             Sequence sequence => Markup.Join(sequence.Items.Select(Items)),
-
-            // Chromium follows no link on a MathML element, but it does follow an HTML link within one.
-            Reference reference when anchorOf(reference.Step) is { } anchor =>
-                $"<mtext><a href=\"#{anchor}\">{Of(reference.Symbol)}</a></mtext>",
-            Reference reference => Items(reference.Symbol),
+            Reference reference => Linked(reference),
             Fraction fraction => $"<mfrac>{Row(fraction.Above)}{Row(fraction.Below)}</mfrac>",
             Radical { IsCubic: true } root => $"<mroot>{Row(root.Inner)}<mn>3</mn></mroot>",
             Radical root => $"<msqrt>{Items(root.Inner)}</msqrt>",
@@ -45,10 +48,27 @@ internal sealed class MathMl(Func<Step, string?> anchorOf)
                 $"<msubsup>{Row(scripted.Base)}{Row(lower)}{Row(upper)}</msubsup>",
             Scripted { Lower: { } lower } scripted => $"<msub>{Row(scripted.Base)}{Row(lower)}</msub>",
             Scripted scripted => $"<msup>{Row(scripted.Base)}{Row(scripted.Upper!)}</msup>",
-            Fenced fenced when fenced.IsTall() =>
-                $"<mrow><mo class=\"tall\">{fenced.Fence.Open}</mo>{Items(fenced.Inner)}<mo class=\"tall\">{fenced.Fence.Close}</mo></mrow>",
-            Fenced fenced => $"{Spelt(fenced.Fence.Opening())}{Items(fenced.Inner)}{Spelt(fenced.Fence.Closing())}",
+            Fenced fenced => Bracketed(fenced),
             Valued { IsBold: true } result => $"<mrow class=\"result\">{Items(result.Inner)}</mrow>",
             _ => Items(((Valued)notation).Inner),
         };
+
+    /// <summary>Chromium follows no link on a MathML element, but it does follow an HTML link within one.</summary>
+    private Markup Linked(Reference reference) =>
+        anchorOf(reference.Step) is { } anchor
+            ? $"<mtext><a href=\"#{anchor}\">{Of(reference.Symbol)}</a></mtext>"
+            : Items(reference.Symbol);
+
+    /// <summary>Brackets grow only around a fraction.</summary>
+    private Markup Bracketed(Fenced fenced)
+    {
+        var fence = fenced.Fence;
+        var inner = Items(fenced.Inner);
+        if (fenced.IsTall())
+        {
+            return $"<mrow><mo class=\"tall\">{fence.Open}</mo>{inner}<mo class=\"tall\">{fence.Close}</mo></mrow>";
+        }
+
+        return $"{Spelt(fence.Opening())}{inner}{Spelt(fence.Closing())}";
+    }
 }

@@ -90,7 +90,13 @@ internal sealed class PdfResources
     {
         try
         {
-            var bytes = new MemoryStream(picture.Bytes, 0, picture.Bytes.Length, writable: false, publiclyVisible: true);
+            var bytes = new MemoryStream(
+                picture.Bytes,
+                0,
+                picture.Bytes.Length,
+                writable: false,
+                publiclyVisible: true
+            );
             var image = XImage.FromStream(bytes);
             graphics.DrawImage(image, 0, 0, 1, 1);
             return image;

@@ -60,7 +60,9 @@ internal sealed class PdfWriter(Typesetter typesetter, Action? onChapter = null)
     {
         const int FrameBytes = 4 * 1024;
         const int FontBytes = 256 * 1024;
-        return pages.Sum(page => page.Body.Length + FrameBytes) + attachments.Sum(file => file.Bytes.Length) + FontBytes;
+        return pages.Sum(page => page.Body.Length + FrameBytes)
+            + attachments.Sum(file => file.Bytes.Length)
+            + FontBytes;
     }
 
     /// <summary>PDFsharp writes the time of day with the locale's separator, which in Indonesia is a point.</summary>

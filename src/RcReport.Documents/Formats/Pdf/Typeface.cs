@@ -49,7 +49,8 @@ internal sealed class Typeface(string name)
     }
 
     private static string KeyOf(string name) =>
-        "/" + name.Replace("KaTeX_", "", StringComparison.Ordinal).Replace("LiberationSans-", "", StringComparison.Ordinal);
+        "/"
+        + name.Replace("KaTeX_", "", StringComparison.Ordinal).Replace("LiberationSans-", "", StringComparison.Ordinal);
 
     private Glyph Measure(char character)
     {

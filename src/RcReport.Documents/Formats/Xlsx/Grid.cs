@@ -2,46 +2,15 @@ using System.Globalization;
 
 namespace RcReport.Documents.Formats.Xlsx;
 
-internal enum Look
-{
-    Plain,
-    Bold,
-    Quiet,
-    Title,
-    Header,
-    Band,
-    Input,
-    Fixed,
-    Alarm,
-}
-
-/// <summary>How a cell is shown. Text that does not wrap runs on over the empty cells beside it.</summary>
-internal readonly record struct CellStyle(Look Look, Align Align, string Format = "General", bool Wraps = true)
-{
-    /// <summary>It is text, and stays text when someone edits it.</summary>
-    public bool IsQuoted { get; init; }
-}
-
-/// <summary>Words or a number. With a formula, they are what it gives for the original inputs.</summary>
-internal sealed record GridCell(string Words, double? Number, CellStyle Style, string? Formula = null)
-{
-    /// <summary>The most that its formula may come to say, which its row leaves room for.</summary>
-    public string? Longest { get; init; }
-
-    public static GridCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) =>
-        new(text.ToString(), null, new(look, align));
-
-    public static GridCell Of(double number, string format = "General", Look look = Look.Plain) =>
-        new("", number, new(look, Align.Right, format));
-}
-
-/// <summary>One sheet of a workbook. Rows count from 1, and columns are letters.</summary>
-/// <param name="name">What its tab says.</param>
+/// <summary>One tab of a workbook. Rows count from 1, and columns are letters.</summary>
+/// <param name="name">What the tab is called.</param>
 /// <param name="widths">Of the columns, in characters; 0 hides one.</param>
 internal sealed class Grid(string name, params double[] widths)
 {
+    // In points.
     private const double LineHeight = 13;
-    private const double TallestRow = 409;
+    private const double RowPadding = 2;
+    private const double MaximumRowHeight = 409;
 
     public string Name { get; } = name;
 
@@ -63,6 +32,7 @@ internal sealed class Grid(string name, params double[] widths)
     /// <summary>The rows down to this one stay in view, and head every printed page.</summary>
     public int FrozenRows { get; set; }
 
+    /// <summary>The last column that is not hidden.</summary>
     public char LastShown => (char)('A' + Array.FindLastIndex(widths, width => width > 0));
 
     public GridCell this[char column, int row]
@@ -71,13 +41,16 @@ internal sealed class Grid(string name, params double[] widths)
         set => Cells[(row, column)] = value;
     }
 
+    /// <summary>A cell's name, such as D12.</summary>
     public static string At(char column, int row) => string.Create(CultureInfo.InvariantCulture, $"{column}{row}");
 
+    /// <summary>The name of some rows of a column, such as D12:D20.</summary>
     public static string Range(char column, int from, int to) => $"{At(column, from)}:{At(column, to)}";
 
-    /// <summary>Names cells of this sheet in a formula on any sheet.</summary>
+    /// <summary>Names cells of this tab in a formula on any tab.</summary>
     public string Outside(string cells) => $"'{Name.Replace("'", "''", StringComparison.Ordinal)}'!{cells}";
 
+    /// <summary>Adds a row of cells from column A on, and returns its number.</summary>
     public int Add(params IEnumerable<GridCell> cells)
     {
         LastRow++;
@@ -89,7 +62,7 @@ internal sealed class Grid(string name, params double[] widths)
         return LastRow;
     }
 
-    /// <summary>Adds a row that is one cell, as far as <paramref name="last"/> or all the way.</summary>
+    /// <summary>Adds a row that is one cell, as far as <paramref name="last"/> or all the way, and returns its number.</summary>
     public int AddAcross(GridCell cell, char? last = null)
     {
         var row = Add(cell);
@@ -97,47 +70,63 @@ internal sealed class Grid(string name, params double[] widths)
         return row;
     }
 
-    /// <summary>In points. Spreadsheets do not reliably fit a row to its text, and never to that of a merged cell.</summary>
+    /// <summary>
+    /// A row's height, in points.
+    /// Spreadsheets do not reliably fit a row to its text, and never to that of a merged cell.
+    /// </summary>
     public double HeightOf(int row)
     {
-        double Needed(char column)
+        var lastShown = LastShown;
+        var tallest = 0.0;
+        for (var column = 'A'; column <= lastShown; column++)
         {
-            if (!Cells.TryGetValue((row, column), out var cell))
-            {
-                return LineHeight;
-            }
-
-            var scale = cell.Style.Look switch
-            {
-                Look.Title => 1.5,
-                Look.Quiet => 0.9,
-                _ => 1,
-            };
-            var room =
-                widths[(column - 'A')..(Merged.GetValueOrDefault((row, column), column) - 'A' + 1)].Sum() / scale;
-            return scale
-                * LineHeight
-                * (cell.Longest ?? cell.Words).Split('\n').Sum(line => Math.Max(1, Math.Ceiling(line.Length / room)));
+            tallest = Math.Max(tallest, HeightOf(column, row));
         }
 
-        return Math.Min(TallestRow, 2 + Enumerable.Range('A', LastShown - 'A' + 1).Max(column => Needed((char)column)));
+        return Math.Min(MaximumRowHeight, RowPadding + tallest);
     }
 
     /// <summary>The rows after which a page ends so that no table is split, for a page of this height in points.</summary>
-    public IEnumerable<int> PageEnds(double page)
+    public List<int> PageEnds(double pageHeight)
     {
-        double Between(int from, int to) => Enumerable.Range(from, to - from).Sum(HeightOf);
-        var (room, used) = (page - Between(1, FrozenRows + 1), 0.0);
-        foreach (var (start, next) in TableStarts.Zip(TableStarts.Skip(1).Append(LastRow + 1)))
+        var room = pageHeight - HeightOfRows(1, FrozenRows);
+        var used = 0.0;
+        List<int> ends = [];
+        foreach (var (i, first) in TableStarts.Index())
         {
-            var height = Between(start, next);
+            var last = i + 1 < TableStarts.Count ? TableStarts[i + 1] - 1 : LastRow;
+            var height = HeightOfRows(first, last);
             if (used > 0 && used + height > room)
             {
+                ends.Add(first - 1);
                 used = 0;
-                yield return start - 1;
             }
 
             used += height;
         }
+
+        return ends;
+    }
+
+    private double HeightOfRows(int first, int last) => Enumerable.Range(first, last - first + 1).Sum(HeightOf);
+
+    private double HeightOf(char column, int row)
+    {
+        if (!Cells.TryGetValue((row, column), out var cell))
+        {
+            return LineHeight;
+        }
+
+        var fontScale = cell.Style.Look switch
+        {
+            Look.Title => 1.5,
+            Look.Quiet => 0.9,
+            _ => 1,
+        };
+        var lastColumn = Merged.GetValueOrDefault((row, column), column);
+        var charactersAcross = widths[(column - 'A')..(lastColumn - 'A' + 1)].Sum() / fontScale;
+        var paragraphs = (cell.Longest ?? cell.Words).Split('\n');
+        var lineCount = paragraphs.Sum(paragraph => Math.Max(1, Math.Ceiling(paragraph.Length / charactersAcross)));
+        return fontScale * LineHeight * lineCount;
     }
 }

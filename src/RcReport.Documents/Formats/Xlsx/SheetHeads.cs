@@ -1,62 +1,59 @@
 namespace RcReport.Documents.Formats.Xlsx;
 
-/// <summary>Starts sheets: each with a name that a spreadsheet accepts and no other has, and with the title block.</summary>
+/// <summary>Starts tabs: each with a name that a spreadsheet accepts and no other has, and with the title block.</summary>
 internal sealed class SheetHeads(Phrasebook words, TitleBlock title)
 {
-    private const int LongestName = 31;
+    private const int MaximumNameLength = 31;
 
     // Excel keeps this name for itself.
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
+    /// <summary>A new tab, with columns of these widths in characters.</summary>
     public Grid Start(string name, Text heading, params double[] widths)
     {
-        var grid = new Grid(Unique(name), widths);
-        Text Field(string key, string? value) => value is null ? Text.Empty : $"{words[$"frame.{key}"]}: {value}";
-        grid.AddAcross(GridCell.Of(heading, Look.Title));
-        grid.AddAcross(
-            GridCell.Of(
-                Text.Join(
-                    "   |   ",
-                    [
-                        title.Project,
-                        title.Firm ?? "",
-                        Field("number", title.Number),
-                        Field("revision", title.Revision),
-                        title.Date,
-                    ]
-                ),
-                Look.Quiet
-            )
-        );
+        var number = Field("number", title.Number);
+        var revision = Field("revision", title.Revision);
+        var titleBlock = Text.Join("   |   ", [title.Project, title.Firm ?? "", number, revision, title.Date]);
+
+        var tab = new Grid(TakeName(name), widths);
+        tab.AddAcross(GridCell.Of(heading, Look.Title));
+        tab.AddAcross(GridCell.Of(titleBlock, Look.Quiet));
         if (title.Watermark is { } watermark)
         {
-            grid.AddAcross(GridCell.Of(watermark, Look.Alarm));
+            tab.AddAcross(GridCell.Of(watermark, Look.Alarm));
         }
 
-        return grid;
+        return tab;
     }
 
-    private string Unique(string name)
+    private static bool IsForbidden(char letter) =>
+        char.IsControl(letter)
+        || char.IsSurrogate(letter)
+        || letter >= '\uFFFE'
+        || @"[]:*?/\".Contains(letter, StringComparison.Ordinal);
+
+    /// <summary>A name with an ending, cut short to leave room for it.</summary>
+    private static string Fitted(string name, string ending)
+    {
+        var start = name[..Math.Min(name.Length, MaximumNameLength - ending.Length)].Trim('\'', ' ');
+        return (start.Length > 0 ? start : "-") + ending;
+    }
+
+    private Text Field(string key, string? value) => value is null ? Text.Empty : $"{words[$"frame.{key}"]}: {value}";
+
+    private string TakeName(string wanted)
     {
         // A spreadsheet reads _x0041_ as the letter A.
-        var safe = string.Concat(
-                name.Select(letter =>
-                    char.IsControl(letter)
-                    || char.IsSurrogate(letter)
-                    || letter >= '\uFFFE'
-                    || @"[]:*?/\".Contains(letter, StringComparison.Ordinal)
-                        ? '-'
-                        : letter
-                )
-            )
-            .Replace("_x", "-x", StringComparison.Ordinal);
-        string Named(string ending) =>
-            safe[..Math.Min(safe.Length, LongestName - ending.Length)].Trim('\'', ' ') is { Length: > 0 } start
-                ? start + ending
-                : "-" + ending;
-        return Enumerable
-            .Range(1, int.MaxValue)
-            .Select(count => Named(count == 1 ? "" : FormattableString.Invariant($" ({count})")))
-            .First(taken.Add);
+        var allowed = string.Concat(wanted.Select(letter => IsForbidden(letter) ? '-' : letter));
+        var safe = allowed.Replace("_x", "-x", StringComparison.Ordinal);
+
+        var name = Fitted(safe, ending: "");
+        for (var count = 2; taken.Contains(name); count++)
+        {
+            name = Fitted(safe, FormattableString.Invariant($" ({count})"));
+        }
+
+        taken.Add(name);
+        return name;
     }
 }

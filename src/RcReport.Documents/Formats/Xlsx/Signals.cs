@@ -2,6 +2,7 @@ using static RcReport.Documents.Formats.Xlsx.CellFormulas;
 
 namespace RcReport.Documents.Formats.Xlsx;
 
+/// <summary>The colour of a verdict or a warning.</summary>
 internal enum Tone
 {
     Good,
@@ -9,76 +10,73 @@ internal enum Tone
     Bad,
 }
 
+/// <summary>Words that give a cell a colour while it says them.</summary>
+internal sealed record TonedWords(string Words, Tone Tone);
+
 /// <summary>
-/// The cells that give verdicts and warnings. Formulas hold silent branches, so no verdict reads as a pass once anything has changed.
-/// A condition is the text of a formula that is true or false.
+/// The cells that give verdicts and warnings. Formulas hold silent branches, so no verdict reads as a pass once
+/// anything has changed. A condition is the text of a formula that is true or false.
 /// </summary>
 internal sealed class Signals(Phrasebook words)
 {
+    private const string Blank = "\"\"";
+
     private readonly string indicative = words["workbook.indicative"].ToString();
-    private readonly string failure = words["workbook.indicative_failure"].ToString();
+    private readonly string indicativeFailure = words["workbook.indicative_failure"].ToString();
     private readonly string stale = words["workbook.stale"].ToString();
     private readonly string doubtful = words["workbook.doubtful"].ToString();
     private readonly string edited = words["workbook.edited"].ToString();
 
-    public IEnumerable<(string Words, Tone Tone)> Tones =>
+    public IEnumerable<TonedWords> Tones =>
         [
-            (Word(Status.Pass), Tone.Good),
-            (Word(Status.Incomplete), Tone.Doubtful),
-            (Word(Status.Fail), Tone.Bad),
-            (indicative, Tone.Doubtful),
-            (failure, Tone.Bad),
-            (doubtful, Tone.Doubtful),
-            (edited, Tone.Doubtful),
-            (stale, Tone.Bad),
+            new(WordFor(Status.Pass), Tone.Good),
+            new(WordFor(Status.Incomplete), Tone.Doubtful),
+            new(WordFor(Status.Fail), Tone.Bad),
+            new(indicative, Tone.Doubtful),
+            new(indicativeFailure, Tone.Bad),
+            new(doubtful, Tone.Doubtful),
+            new(edited, Tone.Doubtful),
+            new(stale, Tone.Bad),
         ];
 
-    /// <summary><paramref name="original"/> is null where nothing is checked.</summary>
+    /// <summary>A verdict, which is only indicative after a change. The original is null where nothing is checked.</summary>
     public GridCell Verdict(Status? original, string isChanged, string fails)
     {
-        var word = original is { } status ? Word(status) : "–";
-        var unchanged =
-            original == Status.Fail ? Quoted(word) : $"IF({fails},{Quoted(Word(Status.Fail))},{Quoted(word)})";
-        return Signal(word, $"IF({isChanged},IF({fails},{Quoted(failure)},{Quoted(indicative)}),{unchanged})") with
-        {
-            Longest = failure,
-        };
+        var word = original is { } status ? WordFor(status) : "–";
+        var unchanged = original == Status.Fail ? Quoted(word) : If(fails, Quoted(WordFor(Status.Fail)), Quoted(word));
+        var changed = If(fails, Quoted(indicativeFailure), Quoted(indicative));
+        return Signal(word, If(isChanged, changed, unchanged)) with { Longest = indicativeFailure };
     }
 
-    public GridCell Edited(string isEdited) => Signal("", $"IF({isEdited},{Quoted(edited)},\"\")");
+    /// <summary>The mark of an input that the reader has changed.</summary>
+    public GridCell Edited(string isEdited) => Signal("", If(isEdited, Quoted(edited), Blank));
 
-    /// <summary>A fixed value may rest on more than it is known to, so any other change leaves it in doubt.</summary>
+    /// <summary>The mark of a fixed value. It may rest on more than it is known to, so any other change leaves it in doubt.</summary>
     public GridCell Staleness(string isChanged, string? isStale = null)
     {
-        var doubt = $"IF({isChanged},{Quoted(doubtful)},\"\")";
-        return Signal("", isStale is null ? doubt : $"IF({isStale},{Quoted(stale)},{doubt})");
+        var doubt = If(isChanged, Quoted(doubtful), Blank);
+        return Signal("", isStale is null ? doubt : If(isStale, Quoted(stale), doubt));
     }
 
     /// <summary>What follows from a branch, until something changes: "none needed" reads as a pass too.</summary>
-    public GridCell Branch(Text outcome, string isChanged, string isOther) =>
-        GridCell.Of(outcome, Look.Fixed, Align.Centre) with
-        {
-            Formula = $"IF({isOther},{Quoted(stale)},IF({isChanged},{Quoted(doubtful)},{Quoted(outcome.ToString())}))",
-        };
-
-    /// <summary>Adds a line that is blank until something changes.</summary>
-    public void AddWarning(Grid grid, string isChanged)
+    public GridCell Branch(Text outcome, string isChanged, string goesOtherWay)
     {
-        var warning = words["workbook.changed"].ToString();
-        grid.AddAcross(
-            GridCell.Of("", Look.Alarm) with
-            {
-                Formula = $"IF({isChanged},{Quoted(warning)},\"\")",
-                Longest = warning,
-            }
-        );
+        var sameWay = If(isChanged, Quoted(doubtful), Quoted(outcome.ToString()));
+        return GridCell.Of(outcome, Look.Fixed, Align.Centre).By(If(goesOtherWay, Quoted(stale), sameWay));
     }
 
-    private static GridCell Signal(string original, string formula) =>
-        GridCell.Of(original, Look.Bold, Align.Centre) with
-        {
-            Formula = formula,
-        };
+    /// <summary>Adds a line that is blank until something changes.</summary>
+    public void AddWarning(Grid tab, string isChanged)
+    {
+        var warning = words["workbook.changed"].ToString();
+        var cell = GridCell.Of("", Look.Alarm).By(If(isChanged, Quoted(warning), Blank));
+        tab.AddAcross(cell with { Longest = warning });
+    }
 
-    private string Word(Status status) => words.Labels.Of(status).Word.ToString();
+    private static string If(string condition, string then, string otherwise) => $"IF({condition},{then},{otherwise})";
+
+    private static GridCell Signal(string original, string formula) =>
+        GridCell.Of(original, Look.Bold, Align.Centre).By(formula);
+
+    private string WordFor(Status status) => words.Labels.Of(status).Word.ToString();
 }

@@ -102,7 +102,8 @@ internal sealed record PageContents(IReadOnlyList<string> Lines, int Look, bool 
     private static bool Alters(Annotation note, Page page)
     {
         var entries = note.AnnotationDictionary.Data;
-        var isSignature = note.Type == AnnotationType.Widget && entries.GetValueOrDefault("FT") is NameToken { Data: "Sig" };
+        var isSignature =
+            note.Type == AnnotationType.Widget && entries.GetValueOrDefault("FT") is NameToken { Data: "Sig" };
         if (isSignature)
         {
             return page.Letters.Any(letter => letter.PointSize < WatermarkSize && IsUnder(letter, note));

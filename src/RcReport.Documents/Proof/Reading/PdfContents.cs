@@ -7,7 +7,8 @@ internal static class PdfContents
 {
     /// <summary>The attached files, by name.</summary>
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
-    public static Dictionary<string, byte[]> Attachments(byte[] pdf) => Read(pdf, (document, _) => AttachmentsOf(document));
+    public static Dictionary<string, byte[]> Attachments(byte[] pdf) =>
+        Read(pdf, (document, _) => AttachmentsOf(document));
 
     /// <exception cref="InvalidDataException">It is not a PDF that can be read.</exception>
     public static List<PageContents> Pages(byte[] pdf) => Read(pdf, PagesOf);

@@ -92,17 +92,17 @@ public class XlsxTests
             )
             {
                 var rows = sheet
-                    .Where(cell => cell.Key[0] == MemberSheet.Id)
+                    .Where(cell => cell.Key[0] == MemberColumns.Id)
                     .ToLookup(cell => cell.Value, cell => cell.Key[1..]);
                 Assert.All(member.Result.Steps, step =>
                     Assert.Contains(rows[step.Id], row =>
-                        IsNear(step.Value / step.Unit.Scale, sheet[MemberSheet.Value + row])
+                        IsNear(step.Value / step.Unit.Scale, sheet[MemberColumns.Value + row])
                     )
                 );
                 Assert.All(member.Result.Checks, check =>
                     Assert.Contains(rows[check.Id], row =>
-                        IsNear(check.Ratio, sheet.GetValueOrDefault(MemberSheet.Ratio + row))
-                        && sheet[MemberSheet.Outcome + row].Equals(check.Holds ? "OK" : "NOT OK")
+                        IsNear(check.Ratio, sheet.GetValueOrDefault(MemberColumns.Ratio + row))
+                        && sheet[MemberColumns.Outcome + row].Equals(check.Holds ? "OK" : "NOT OK")
                     )
                 );
             }
@@ -131,10 +131,10 @@ public class XlsxTests
             column
             + original
                 .First(cell =>
-                    cell.Key[0] == MemberSheet.Id && ((string)cell.Value).EndsWith(id, StringComparison.Ordinal)
+                    cell.Key[0] == MemberColumns.Id && ((string)cell.Value).EndsWith(id, StringComparison.Ordinal)
                 )
                 .Key[1..];
-        string Value(string id) => At(MemberSheet.Value, id);
+        string Value(string id) => At(MemberColumns.Value, id);
         var books = Recalculated([
             (bytes, Value(".fc"), 30.0),
             (bytes, Value(".fy"), 200.0),
@@ -148,13 +148,13 @@ public class XlsxTests
         var stronger = books[0]["B"];
         Near(44.48, (double)stronger[Value("flexure.a")]);
         Near(128.08, (double)stronger[Value("flexure.phiMn")]);
-        Near(100 / 128.08, (double)stronger[At(MemberSheet.Ratio, "flexure.strength")]);
+        Near(100 / 128.08, (double)stronger[At(MemberColumns.Ratio, "flexure.strength")]);
         Assert.Equal<object>(
             ["Changed", "May be stale", Indicative],
             [
-                stronger[At(MemberSheet.Outcome, ".fc")],
-                stronger[At(MemberSheet.Outcome, "flexure.phi")],
-                stronger[At(MemberSheet.Outcome, "flexure.strength")],
+                stronger[At(MemberColumns.Outcome, ".fc")],
+                stronger[At(MemberColumns.Outcome, "flexure.phi")],
+                stronger[At(MemberColumns.Outcome, "flexure.strength")],
             ]
         );
         Assert.Contains(Indicative, books[0]["Summary"].Values);
@@ -173,16 +173,16 @@ public class XlsxTests
         var (bytes, member) = (Write(calculation), calculation.Members[0]);
         var original = Read(bytes)[member.Id];
         string At(char column, Step step) =>
-            column + original.First(cell => cell.Key[0] == MemberSheet.Id && cell.Value.Equals(step.Id)).Key[1..];
+            column + original.First(cell => cell.Key[0] == MemberColumns.Id && cell.Value.Equals(step.Id)).Key[1..];
         var force = member.Result.Steps.First(step => step.Kind == StepKind.Analysis);
         var book = Recalculated([
             (
                 bytes,
-                At(MemberSheet.Value, member.Result.Behind(force).First(step => step.Kind == StepKind.Given)),
+                At(MemberColumns.Value, member.Result.Behind(force).First(step => step.Kind == StepKind.Given)),
                 7.77
             ),
         ])[0];
-        Assert.Equal("STALE: recalculate", book[member.Id][At(MemberSheet.Outcome, force)]);
+        Assert.Equal("STALE: recalculate", book[member.Id][At(MemberColumns.Outcome, force)]);
         Assert.DoesNotContain("OK", book[member.Id].Values);
         Assert.Contains("OK", book[calculation.Members[1].Id].Values);
     }
