@@ -40,6 +40,43 @@ internal sealed class Fields
     /// <summary>Nothing in this mapping has been refused so far.</summary>
     public bool IsSound => Reading.Refusals == refusalsBefore;
 
+    /// <summary>Starts to read a mapping or its short form, and refuses the keys that it may not have.</summary>
+    public static Fields Open(Reading reading, Node node, KeySet keys) =>
+        new(reading, keys.Expand(node), [.. keys.Keys.Select(key => key.Name)]);
+
+    public bool Has(Key key) => Has(key.Name);
+
+    public Node At(Key key) => At(key.Name);
+
+    /// <summary>The key's value. Where it is left out or refused, its default stands in, or else null or zero.</summary>
+    public T? Read<T>(Key<T> key)
+    {
+        if (key.IsRequired)
+        {
+            Require(key);
+        }
+
+        var node = Take(key.Name) ?? (key.Default is null ? null : new Scalar(map.Location, key.Default));
+        return node is null ? default : Reading.Try(() => key.Read(Reading, node));
+    }
+
+    /// <summary>The key's value, read by a function that knows what it depends on.</summary>
+    public T? Read<T>(Key key, Func<Node, T?> read) =>
+        Take(key.Name) is { } node ? Reading.Try(() => read(node)) : default;
+
+    /// <summary>A quantity that must be there. Where it is missing or bad, a zero stands in.</summary>
+    public Measure Required(Key<Measure?> key)
+    {
+        Require(key);
+        return Read(key) ?? default;
+    }
+
+    public void Require(Key key, params Key[] others)
+    {
+        Require(key.Name);
+        Array.ForEach(others, other => Require(other.Name));
+    }
+
     public bool Has(string key) => map.Find(key) is not null;
 
     /// <summary>The key is the member's own, not a default.</summary>

@@ -7,68 +7,86 @@ internal static class Keywords
 {
     private const int LongestCompared = 40;
 
+    /// <summary>A word is close to another if at most one letter in this many is wrong.</summary>
+    private const int LettersPerSlip = 3;
+
     public static bool Flag(Node node) => Choose(node, ("true", true), ("false", false));
 
-    public static T Choose<T>(Node node, params (string Word, T Meaning)[] choices)
+    public static T Choose<T>(Node node, params (string Word, T Meaning)[] choices) =>
+        Choose(node, choices, choice => choice.Word).Meaning;
+
+    public static T Choose<T>(Node node)
+        where T : struct, Enum => Choose(node, Enum.GetValues<T>(), value => value.ToString().ToLowerInvariant());
+
+    public static T Abbreviation<T>(Node node)
+        where T : struct, Enum => Choose(node, Enum.GetValues<T>(), value => value.ToString());
+
+    /// <summary>The choice that a node names, in any letter case.</summary>
+    public static T Choose<T>(Node node, IReadOnlyList<T> choices, Func<T, string> wordFor) =>
+        choices[IndexAmong(node, [.. choices.Select(wordFor)])];
+
+    /// <summary>Which of some words a node is, in any letter case.</summary>
+    public static int IndexAmong(Node node, string[] words)
     {
-        foreach (var (word, meaning) in choices)
+        var index = Array.FindIndex(words, word => word.Equals(node.Text, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
         {
-            if (word.Equals(node.Text, StringComparison.OrdinalIgnoreCase))
-            {
-                return meaning;
-            }
+            throw node.Error("errors.unknown_word", node.Text, Nearest(node.Text, words), string.Join(", ", words));
         }
 
-        var words = Array.ConvertAll(choices, choice => choice.Word);
-        throw node.Error("errors.unknown_word", node.Text, Nearest(node.Text, words), string.Join(", ", words));
+        return index;
     }
 
-    /// <summary>A member of an enumeration, by its name in lower case.</summary>
-    public static T Choose<T>(Node node)
-        where T : struct, Enum =>
-        Choose(node, [.. Enum.GetValues<T>().Select(value => (value.ToString().ToLowerInvariant(), value))]);
+    /// <summary>A number counted from 1, such as a span's, as an index from 0.</summary>
+    public static int Index(Node node, int count)
+    {
+        var isWhole = int.TryParse(node.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        if (!isWhole || number < 1 || number > count)
+        {
+            throw node.Error("errors.index", node.Text, count);
+        }
 
-    /// <summary>A member of an enumeration whose names are abbreviations.</summary>
-    public static T Abbreviation<T>(Node node)
-        where T : struct, Enum => Choose(node, [.. Enum.GetValues<T>().Select(value => (value.ToString(), value))]);
+        return number - 1;
+    }
 
-    /// <summary>A span's or a support's number, as an index from 0.</summary>
-    public static int Index(Node node, int count) =>
-        int.TryParse(node.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && number >= 1
-        && number <= count
-            ? number - 1
-            : throw node.Error("errors.index", node.Text, count);
-
+    /// <summary>The candidate that takes the fewest edits to reach.</summary>
     public static string Nearest(string word, IEnumerable<string> candidates) =>
         candidates.MinBy(candidate => Distance(word, candidate))!;
 
+    /// <summary>The word may be a slip of the finger for the candidate.</summary>
     public static bool IsClose(string word, string candidate) =>
-        Distance(word, candidate) <= Math.Max(1, candidate.Length / 3);
+        Distance(word, candidate) <= Math.Max(1, candidate.Length / LettersPerSlip);
 
     /// <summary>Edit distance, a swap of neighbours counting as one.</summary>
     private static int Distance(string word, string candidate)
     {
-        var (a, b) = (word[..Math.Min(word.Length, LongestCompared)].ToUpperInvariant(), candidate.ToUpperInvariant());
-        var cost = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
+        var typed = word[..Math.Min(word.Length, LongestCompared)].ToUpperInvariant();
+        var wanted = candidate.ToUpperInvariant();
+
+        // The edits that turn the first i letters typed into the first j letters wanted.
+        var cost = new int[typed.Length + 1, wanted.Length + 1];
+        for (var i = 0; i <= typed.Length; i++)
         {
-            for (var j = 0; j <= b.Length; j++)
+            for (var j = 0; j <= wanted.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                var byAddingOrDropping = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                var byReplacing = cost[i - 1, j - 1] + (typed[i - 1] == wanted[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(byAddingOrDropping, byReplacing);
+
+                var isSwapped = i > 1 && j > 1 && typed[i - 1] == wanted[j - 2] && typed[i - 2] == wanted[j - 1];
+                if (isSwapped)
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
                 }
             }
         }
 
-        return cost[a.Length, b.Length];
+        return cost[typed.Length, wanted.Length];
     }
 }

@@ -54,6 +54,14 @@ internal static partial class QuantityReader
         return new(value, Math.Abs(shift - Math.Round(shift)) < 1e-9 ? null : node.Text);
     }
 
+    /// <summary>Reads every quantity that can be read.</summary>
+    public static List<Measure> ReadEach(
+        Reading reading,
+        IReadOnlyList<Node> items,
+        NumberRange range,
+        int maximumCount = Limits.Loads
+    ) => reading.Each(items, item => Read(reading, item, range), maximumCount);
+
     /// <summary>The number as typed, its value, and the text after it.</summary>
     public static (string Digits, double Number, string Unit) Split(Node node)
     {

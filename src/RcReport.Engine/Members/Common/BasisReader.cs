@@ -1,28 +1,102 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Materials;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Loads;
 
 namespace RcReport.Engine.Members.Common;
 
-/// <summary>Reads the keys that every member of reinforced concrete has.</summary>
+/// <summary>The keys that members of reinforced concrete share, beside `concrete` and `steel`.</summary>
+internal static class BasisKeys
+{
+    private static readonly Form<List<BarSize>> BarSizes = Form.Values.ReadBy(BasisReader.ReadBarSizes);
+
+    public static readonly Key<Measure?> Cover = new(
+        "cover",
+        Form.Quantity(NumberRange.Cover),
+        "Clear cover to the stirrup.",
+        "Tebal selimut bersih sampai sengkang."
+    )
+    {
+        Assumed = new("40 mm"),
+    };
+
+    public static readonly Key<Exposure?> Exposed = new(
+        "exposure",
+        Form.Word<Exposure?>(("interior", Exposure.Interior), ("weather", Exposure.Weather), ("soil", Exposure.Soil)),
+        "It sets the least cover.",
+        "Kondisi paparan, yang menentukan selimut minimum."
+    )
+    {
+        Assumed = new("interior"),
+    };
+
+    public static readonly Key<List<Combination>> Combinations = new(
+        "combinations",
+        Form.OneOrMore(Form.Value.ReadBy(CombinationReader.Read), Limits.Items),
+        "Your own, such as [1.4D, 1.2D + 1.6L]. W and E act with both signs.",
+        "Kombinasi beban Anda sendiri, misalnya [1.4D, 1.2D + 1.6L]. W dan E bekerja bolak-balik."
+    );
+
+    public static readonly Key<bool> SelfWeight = new(
+        "self_weight",
+        Form.Flag,
+        "Adds the member's own weight.",
+        "Menambahkan berat sendiri komponen."
+    )
+    {
+        Default = "true",
+    };
+
+    public static readonly Key<List<BarSize>> StockBars = new(
+        "bars",
+        BarSizes,
+        "Such as [D16, D19].",
+        "Diameter tulangan longitudinal, misalnya [D16, D19]."
+    )
+    {
+        Assumed = new("D10 to D32", "D10 sampai D32"),
+    };
+
+    public static readonly Key<List<BarSize>> StockStirrups = new(
+        "stirrups",
+        BarSizes,
+        "Such as [D10].",
+        "Diameter sengkang, misalnya [D10]."
+    )
+    {
+        Assumed = new("D10 to D16", "D10 sampai D16"),
+    };
+
+    public static readonly Key<Stock> Design = new(
+        "design",
+        Form.Mapping(new KeySet("design", [StockBars, StockStirrups])).ReadFields(BasisReader.ReadStock),
+        "The sizes that design may choose from.",
+        "Diameter tulangan yang boleh dipilih dalam desain."
+    );
+
+    /// <summary>The materials and the cover.</summary>
+    public static readonly IReadOnlyList<Key> Materials = [ConcreteKeys.Concrete, SteelKeys.Steel, Cover];
+}
+
+/// <summary>Reads what every member of reinforced concrete has.</summary>
 internal static class BasisReader
 {
-    /// <summary>The keys that every member of reinforced concrete has.</summary>
+    public static List<Combination>? Combinations(Fields fields) => fields.Read(BasisKeys.Combinations);
+
+    public static SeismicSetting? Seismic(Reading reading, Node node) => SeismicKeys.Seismic.Read(reading, node);
+
+    /// <param name="fields">The member.</param>
+    /// <param name="code">The project's edition; null if it names none.</param>
+    /// <param name="takesCombinations">False leaves `combinations` unread, for the caller to read or to refuse.</param>
     public static MemberBasis Read(Fields fields, Edition? code, bool takesCombinations = true)
     {
-        var reading = fields.Reading;
         var identity = IdentityReader.Read(fields, code);
-        Array.ForEach(["concrete", "steel"], fields.Require);
-        return new(
-            identity.Id,
-            identity.Code,
-            fields.Optional("concrete", value => MaterialReader.Concrete(reading, value))!,
-            fields.Optional("steel", value => MaterialReader.Steel(reading, value))!
-        )
+        fields.Require(ConcreteKeys.Concrete, SteelKeys.Steel);
+        var concrete = fields.Read(ConcreteKeys.Concrete);
+        var steel = fields.Read(SteelKeys.Steel);
+        return new MemberBasis(identity.Id, identity.Code, concrete!, steel!)
         {
             Location = identity.Location,
             Name = identity.Name,
@@ -30,47 +104,24 @@ internal static class BasisReader
             Asked = identity.Asked,
             Expected = identity.Expected,
             References = identity.References,
-            Cover = fields.Measure("cover", NumberRange.Cover),
-            Exposure = fields.Value("exposure", Keywords.Choose<Exposure>),
-            Combinations = takesCombinations ? Combinations(fields) : null,
-            Stock = fields.Optional("design", value => ReadStock(reading, value)) ?? Stock.Usual,
+            Cover = fields.Read(BasisKeys.Cover),
+            Exposure = fields.Read(BasisKeys.Exposed),
+            Combinations = takesCombinations ? fields.Read(BasisKeys.Combinations) : null,
+            Stock = fields.Read(BasisKeys.Design) ?? Stock.Usual,
         };
     }
 
-    public static List<Combination>? Combinations(Fields fields) =>
-        fields.Optional("combinations", list =>
-            fields.Reading.Each(list.OneOrMore, CombinationReader.Read, Limits.Items)
-        );
-
-    public static SeismicSetting? Seismic(Reading reading, Node node)
+    public static Stock? ReadStock(Fields fields)
     {
-        var fields = new Fields(reading, MaterialReader.Expand(node, "system"), "system", "SDS", "rho");
-        fields.Require("system");
-        var seismic = new SeismicSetting(
-            fields.Value("system", Keywords.Abbreviation<SeismicSystem>) ?? default,
-            fields.Measure("SDS", NumberRange.Number(0, 2.5)),
-            fields.Measure("rho", NumberRange.Number(1, 1.3))
-        );
-        if (fields.Has("rho"))
-        {
-            fields.Require("SDS");
-        }
-
-        return fields.Close() ? seismic : null;
+        var bars = fields.Read(BasisKeys.StockBars) ?? Stock.Usual.Bars;
+        var stirrups = fields.Read(BasisKeys.StockStirrups) ?? Stock.Usual.Stirrups;
+        return fields.Close() ? new Stock(bars, stirrups) : null;
     }
 
-    private static Stock? ReadStock(Reading reading, Node node)
+    /// <summary>Each size once, from the thinnest up.</summary>
+    public static List<BarSize> ReadBarSizes(Reading reading, Node list)
     {
-        var fields = new Fields(reading, node, "bars", "stirrups");
-        List<BarSize>? Sizes(string key) =>
-            fields.Optional(key, list =>
-                reading
-                    .Each(list.OneOrMore, BarNotation.Size, Limits.Parts)
-                    .Distinct()
-                    .OrderBy(size => size.Diameter)
-                    .ToList()
-            );
-        var stock = new Stock(Sizes("bars") ?? Stock.Usual.Bars, Sizes("stirrups") ?? Stock.Usual.Stirrups);
-        return fields.Close() ? stock : null;
+        var sizes = reading.Each(list.OneOrMore, BarNotation.Size, Limits.Parts);
+        return [.. sizes.Distinct().OrderBy(size => size.Diameter)];
     }
 }

@@ -10,7 +10,13 @@ internal abstract class MemberKind
     public abstract string List { get; }
 
     /// <summary>The keys that it takes from `defaults`.</summary>
-    public abstract string[] DefaultKeys { get; }
+    public virtual string[] DefaultKeys => [.. Keys.Keys.Select(key => key.Name).Where(name => name != "id")];
+
+    /// <summary>What its list holds, for the schema and the manual.</summary>
+    public virtual Help Help => new(List);
+
+    /// <summary>The keys of one item of its list, which are read with <see cref="Fields.Open"/>.</summary>
+    public virtual KeySet Keys => new(List, []);
 
     /// <summary>An exercise deals each item of its list as a problem.</summary>
     public virtual bool IsProblem => true;
