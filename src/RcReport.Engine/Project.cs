@@ -37,13 +37,13 @@ public sealed class Project
     /// <summary>Reads a project file.</summary>
     /// <exception cref="ProjectException">The file has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Project Load(string path) => Read(ProjectSource.Load(path));
+    public static Project Load(string path) => Read(InputFiles.LoadProject(path));
 
     /// <summary>Reads a project file.</summary>
     /// <exception cref="ProjectException">The file has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Project Load(string path, LoadOptions options) =>
-        Read(ProjectSource.Load(path, options?.AllowOutsideFiles ?? false));
+        Read(InputFiles.LoadProject(path, options?.AllowOutsideFiles ?? false));
 
     /// <summary>Reads a project from YAML. Files that it names are looked for in the current folder.</summary>
     /// <exception cref="ProjectException">The text has errors.</exception>

@@ -113,7 +113,7 @@ internal sealed class Job(Terminal terminal)
     public Project Load(string file)
     {
         subject = file;
-        source = Refusal.Reading(file, () => ProjectSource.Load(file, AllowsOutsideFiles));
+        source = Refusal.Reading(file, () => InputFiles.LoadProject(file, AllowsOutsideFiles));
         var project = Project.Read(source);
         OwnLanguage = project.Language;
         Describe(project.Warnings);

@@ -1,12 +1,15 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams.Input;
 
 namespace RcReport.Engine.Imports;
 
 /// <summary>Reads a plain table of beams, one a row, into what the project file would have said.</summary>
 internal static class BeamTableReader
 {
-    /// <summary>Columns for the reader. Any other unknown heading is an error, since it may be a misspelt load.</summary>
+    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>Columns for people. Any other unknown heading is an error, since it may be a misspelt load.</summary>
     private static readonly string[] Asides =
     [
         "remark",
@@ -22,7 +25,7 @@ internal static class BeamTableReader
     ];
 
     /// <summary>Short headings, and the keys that they stand for. Any other is a beam's key, with dots to go inside it.</summary>
-    private static readonly Dictionary<string, string> Paths = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, string> ShortHeadings = new(AnyCase)
     {
         ["fc"] = "concrete.fc",
         ["fy"] = "steel.fy",
@@ -41,132 +44,180 @@ internal static class BeamTableReader
     };
 
     /// <summary>Their cells may list several values, between slashes.</summary>
-    private static readonly string[] Lists = ["spans", "supports", "top", "bottom", "Mu"];
+    private static readonly string[] ListKeys = ["spans", "supports", "top", "bottom", "Mu"];
 
+    /// <summary>Their cells are names, even where they look like numbers.</summary>
+    private static readonly string[] TextKeys = ["id", "name"];
+
+    /// <summary>A mapping for each row under the first heading that has an `id` column.</summary>
     public static List<Node> Read(Reading reading, Node path, string? sheet)
     {
-        static bool IsId(string cell) => cell.Equals("id", StringComparison.OrdinalIgnoreCase);
         SheetRow? heading = null;
+        bool IsWanted(string sheetName, int line)
+        {
+            if (heading is not null)
+            {
+                return sheetName == heading.Value.At.Sheet;
+            }
+
+            return line <= TableFile.HeadingRows && (sheet is null || AnyCase.Equals(sheet, sheetName));
+        }
+
         List<Node> beams = [];
-        bool IsWanted(string name, int line) =>
-            heading is { } found
-                ? name == found.At.Sheet
-                : line <= TableFile.HeadingRows && sheet?.Equals(name, StringComparison.OrdinalIgnoreCase) != false;
         foreach (var row in TableFile.Rows(reading.Source, path, IsId, IsWanted))
         {
             if (heading is not { } names)
             {
                 heading = row.Cells.OfType<string>().Any(IsId) ? row : null;
             }
-            else if (beams.Count == 0 && Texts(row) is var units && Csv.AreUnits(units))
+            else if (beams.Count == 0 && Csv.AreUnits(Texts(row)))
             {
-                heading = names with { Cells = Csv.WithUnits(Texts(names), units) };
+                heading = names with { Cells = Csv.WithUnits(Texts(names), Texts(row)) };
             }
-            else
+            else if (beams.Count >= Limits.Members)
             {
-                beams.AddRange(
-                    beams.Count >= Limits.Members ? throw path.Error("errors.too_many_rows", Limits.Members)
-                    : reading.Try(() => Beam(names, row)) is { } beam ? [beam]
-                    : []
-                );
+                throw path.Error("errors.too_many_rows", Limits.Members);
+            }
+            else if (reading.Try(() => ReadBeam(names, row)) is { } beam)
+            {
+                beams.Add(beam);
             }
         }
 
-        return heading is null ? throw path.Error("errors.no_beam_table", path.Text)
-            : beams.Count == 0 ? throw heading.Value.Error(0, "errors.no_rows")
-            : beams;
+        if (heading is null)
+        {
+            throw path.Error("errors.no_beam_table", path.Text);
+        }
+
+        return beams.Count > 0 ? beams : throw heading.Value.Error(0, "errors.no_rows");
     }
 
     private static string[] Texts(SheetRow row) => [.. row.Cells.Select((_, column) => row.Text(column))];
 
+    private static bool IsId(string heading) => AnyCase.Equals(heading, "id");
+
     private static bool IsAside(string heading) =>
-        heading.Length > 0 && (Csv.IsNumbering(heading) || Asides.Contains(heading, StringComparer.OrdinalIgnoreCase));
+        heading.Length > 0 && (Csv.IsNumbering(heading) || Asides.Contains(heading, AnyCase));
 
-    private static bool IsLoad(string heading) =>
-        Enum.GetNames<LoadCase>().Contains(heading, StringComparer.OrdinalIgnoreCase);
+    private static bool IsLoad(string heading) => Enum.GetNames<LoadCase>().Contains(heading, AnyCase);
 
-    private static Mapping Beam(SheetRow heading, SheetRow row)
+    private static Mapping ReadBeam(SheetRow heading, SheetRow row)
     {
-        List<(string[] Path, Location Key, Node Value)> values = [];
+        List<Cell> cells = [];
         List<Node> loads = [];
-        foreach (
-            var column in Enumerable
-                .Range(0, row.Cells.Length)
-                .Where(column => row.Text(column).Length > 0 && !IsAside(heading.Text(column)))
-        )
+        for (var column = 0; column < row.Cells.Length; column++)
         {
-            var ((name, unit), at) = (Csv.Heading(heading.Text(column)), row.At with { Column = column + 1 });
-            Scalar Value(string text) =>
-                new(
-                    at,
-                    QuantityReader.IsBareNumber(text)
-                        ? $"{(row.Cells[column] is double stored ? QuantityReader.Write(stored, "") : text)} {unit}".Trim()
-                        : text
-                );
-            var path = (
-                name.Length > 0 ? Paths.GetValueOrDefault(name, name) : throw row.Error(column, "errors.extra_cells")
-            ).Split('.');
-            if (name.Equals("id", StringComparison.OrdinalIgnoreCase) && Csv.IsTotal(row.Text(column)))
+            if (row.Text(column).Length == 0 || IsAside(heading.Text(column)))
             {
-                throw row.Error(column, "errors.total_row", row.Text(column));
+                continue;
             }
 
+            var (name, unit) = Csv.Heading(heading.Text(column));
+            RefuseStrayCell(row, column, name);
             if (IsLoad(name))
             {
-                loads.Add(
-                    new Mapping(
-                        at,
-                        [new(new(at, "case"), new Scalar(at, name)), new(new(at, "uniform"), Value(row.Text(column)))]
-                    )
-                );
+                loads.Add(UniformLoad(name, WithUnit(row, column, row.Text(column), unit)));
             }
             else
             {
-                values.Add(
-                    (
-                        path,
-                        heading.At with
-                        {
-                            Column = column + 1,
-                        },
-                        Lists.Contains(path[^1], StringComparer.OrdinalIgnoreCase)
-                            ? new Sequence(
-                                at,
-                                [.. row.Text(column).Split('/', StringSplitOptions.TrimEntries).Select(Value)]
-                            )
-                        : name.ToUpperInvariant() is "ID" or "NAME" ? new Scalar(at, row.Text(column))
-                        : Value(row.Text(column))
-                    )
-                );
+                var path = ShortHeadings.GetValueOrDefault(name, name).Split('.');
+                cells.Add(new Cell(path, heading.At with { Column = column + 1 }, ValueOf(row, column, path, unit)));
             }
         }
 
-        // A row's loads replace all the default ones, so an empty cell beside them could mean either.
-        foreach (
-            var column in Enumerable
-                .Range(0, loads.Count > 0 ? heading.Cells.Length : 0)
-                .Where(column => row.Text(column).Length == 0 && IsLoad(Csv.Heading(heading.Text(column)).Name))
-        )
+        if (loads.Count > 0)
         {
-            throw row.Error(column, "errors.empty_load", heading.Text(column));
+            RefuseEmptyLoads(heading, row);
+            cells.Add(new Cell([LineKeys.Loads.Name], heading.At, new Sequence(row.At, loads)));
         }
 
-        values.AddRange(loads.Count > 0 ? [(["loads"], heading.At, new Sequence(row.At, loads))] : []);
-        Mapping Nest(List<(string[] Path, Location Key, Node Value)> inside) =>
-            new(
-                row.At,
-                [
-                    .. inside
-                        .GroupBy(value => value.Path[0], StringComparer.OrdinalIgnoreCase)
-                        .Select(key => new Entry(
-                            new(key.First().Key, key.Key),
-                            key.All(value => value.Path.Length > 1)
-                                    ? Nest([.. key.Select(value => value with { Path = value.Path[1..] })])
-                                : key.Count() == 1 ? key.First().Value
-                                : throw new InputException(key.Last().Key, new("errors.repeated_column", key.Key))
-                        )),
-                ]
-            );
-        return Nest(values);
+        return Nest(cells, row.At);
     }
+
+    /// <summary>Refuses a cell under no heading, and the row that sums up the table.</summary>
+    private static void RefuseStrayCell(SheetRow row, int column, string heading)
+    {
+        if (heading.Length == 0)
+        {
+            throw row.Error(column, "errors.extra_cells");
+        }
+
+        if (IsId(heading) && Csv.IsTotal(row.Text(column)))
+        {
+            throw row.Error(column, "errors.total_row", row.Text(column));
+        }
+    }
+
+    /// <summary>A row's loads replace all the default ones, so an empty cell beside them could mean either.</summary>
+    private static void RefuseEmptyLoads(SheetRow heading, SheetRow row)
+    {
+        for (var column = 0; column < heading.Cells.Length; column++)
+        {
+            if (row.Text(column).Length == 0 && IsLoad(Csv.Heading(heading.Text(column)).Name))
+            {
+                throw row.Error(column, "errors.empty_load", heading.Text(column));
+            }
+        }
+    }
+
+    private static Mapping UniformLoad(string loadCase, Scalar intensity)
+    {
+        var caseEntry = Entry.Of(AnyLoadKeys.Case.Name, new Scalar(intensity.Location, loadCase));
+        return new Mapping(intensity.Location, [caseEntry, Entry.Of(AnyLoadKeys.Uniform.Name, intensity)]);
+    }
+
+    private static Node ValueOf(SheetRow row, int column, string[] path, string unit)
+    {
+        var at = row.At with { Column = column + 1 };
+        var text = row.Text(column);
+        if (ListKeys.Contains(path[^1], AnyCase))
+        {
+            var items = text.Split('/', StringSplitOptions.TrimEntries);
+            return new Sequence(at, [.. items.Select(item => WithUnit(row, column, item, unit))]);
+        }
+
+        var isText = path.Length == 1 && TextKeys.Contains(path[0], AnyCase);
+        return isText ? new Scalar(at, text) : WithUnit(row, column, text, unit);
+    }
+
+    /// <summary>A bare number takes its heading's unit. One that a workbook stores cannot be misread as thousands.</summary>
+    private static Scalar WithUnit(SheetRow row, int column, string text, string unit)
+    {
+        var at = row.At with { Column = column + 1 };
+        if (!QuantityReader.IsBareNumber(text))
+        {
+            return new Scalar(at, text);
+        }
+
+        var digits = row.Cells[column] is double stored ? QuantityReader.Write(stored, "") : text;
+        return new Scalar(at, $"{digits} {unit}".Trim());
+    }
+
+    /// <summary>Gathers cells whose paths start alike under one key.</summary>
+    private static Mapping Nest(List<Cell> cells, Location rowStart)
+    {
+        List<Entry> entries = [];
+        foreach (var alike in cells.GroupBy(cell => cell.Path[0], AnyCase))
+        {
+            var key = new Scalar(alike.First().Heading, alike.Key);
+            if (alike.All(cell => cell.Path.Length > 1))
+            {
+                var inside = alike.Select(cell => cell with { Path = cell.Path[1..] }).ToList();
+                entries.Add(new Entry(key, Nest(inside, rowStart)));
+            }
+            else if (alike.Count() == 1)
+            {
+                entries.Add(new Entry(key, alike.First().Value));
+            }
+            else
+            {
+                throw new InputException(alike.Last().Heading, new("errors.repeated_column", alike.Key));
+            }
+        }
+
+        return new Mapping(rowStart, entries);
+    }
+
+    /// <summary>A value, the keys that lead to it, and where its heading stands.</summary>
+    private sealed record Cell(string[] Path, Location Heading, Node Value);
 }

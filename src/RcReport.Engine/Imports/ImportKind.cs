@@ -8,20 +8,21 @@ internal sealed class ImportKind : MemberKind
 {
     public override string List => "imports";
 
-    public override string[] DefaultKeys => ImportReader.GroupKeys;
+    public override Help Help =>
+        new(
+            "Force tables of ETABS and SAP2000, or tables of beams.",
+            "Tabel gaya dalam dari ETABS dan SAP2000, atau tabel balok."
+        );
+
+    public override KeySet Keys => ImportKeys.All;
+
+    /// <summary>It is the groups of an import that take them.</summary>
+    public override IReadOnlyList<Key> DefaultKeys => GroupKeys.FromDefaults;
 
     public override bool IsProblem => false;
 
-    public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults)
-    {
-        var import = reading.Try(() => ImportReader.Read(reading, item, defaults.Code, defaults.AddTo));
-        if (import?.Table is { } table)
-        {
-            reading.Shared<List<ForceTable>>().Add(table);
-        }
-
-        return import?.Members ?? [];
-    }
+    public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults) =>
+        reading.Try(() => ImportReader.Read(Fields.Open(reading, item, Keys), defaults)) ?? [];
 
     public override bool Owns(IMember member) => member is ImportGroup;
 

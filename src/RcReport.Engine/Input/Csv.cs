@@ -13,6 +13,7 @@ internal readonly record struct TableRow(int Line, string[] Cells)
     /// <summary>A cell whose open quotation mark has swallowed the rows after it; -1 for none.</summary>
     public int RunOn { get; init; } = -1;
 
+    /// <summary>This row, unless a quotation mark in it was left open.</summary>
     public TableRow Whole(string file) =>
         RunOn < 0 ? this : throw new InputException(new(Line, RunOn + 1, file), new("errors.open_quote"));
 }
@@ -20,37 +21,53 @@ internal readonly record struct TableRow(int Line, string[] Cells)
 /// <summary>Reads and writes delimited text as spreadsheets save it.</summary>
 internal static partial class Csv
 {
+    /// <summary>How far down a table its headings are looked for.</summary>
+    private const int HeadingRows = 20;
+
     /// <summary>The semicolon leads, since beside it a comma is a decimal sign.</summary>
     public static IReadOnlyList<string> Delimiters { get; } = [";", "\t", ","];
 
     /// <summary>A column's name, and the unit in brackets after it.</summary>
-    public static (string Name, string Unit) Heading(string heading) =>
-        heading.IndexOfAny(['(', '[']) is >= 0 and var open
-            ? (heading[..open].Trim(), heading[(open + 1)..].Split(')', ']')[0].Trim())
-            : (heading, "");
+    public static (string Name, string Unit) Heading(string heading)
+    {
+        var bracket = heading.IndexOfAny(['(', '[']);
+        if (bracket < 0)
+        {
+            return (heading, "");
+        }
+
+        var inBrackets = heading[(bracket + 1)..].Split(')', ']')[0];
+        return (heading[..bracket].Trim(), inBrackets.Trim());
+    }
 
     /// <summary>The row gives the units of the headings above it.</summary>
-    public static bool AreUnits(string[] cells) =>
-        cells.Any(cell => UnitIn(cell).Length > 0)
-        && cells.All(cell =>
-            UnitIn(cell) is "" or "hari" or "days" || WrittenUnits.Find(UnitIn(cell), Dimension.None) is not null
-        );
+    public static bool AreUnits(string[] cells)
+    {
+        var texts = cells.Select(UnitIn).Where(text => text.Length > 0).ToList();
+        return texts.Count > 0 && texts.TrueForAll(IsUnit);
+    }
 
-    public static string[] WithUnits(string[] headings, string[] units) =>
-        [
-            .. headings.Select(
-                (heading, i) =>
-                    UnitIn(units.ElementAtOrDefault(i) ?? "") is { Length: > 0 } unit && Heading(heading).Unit == ""
-                        ? $"{heading} ({unit})"
-                        : heading
-            ),
-        ];
+    /// <summary>The headings, each with the unit from the row beneath unless it has its own.</summary>
+    public static string[] WithUnits(string[] headings, string[] units)
+    {
+        var whole = new string[headings.Length];
+        for (var i = 0; i < headings.Length; i++)
+        {
+            var unit = UnitIn(units.ElementAtOrDefault(i) ?? "");
+            var takesUnit = unit.Length > 0 && Heading(headings[i]).Unit == "";
+            whole[i] = takesUnit ? $"{headings[i]} ({unit})" : headings[i];
+        }
 
+        return whole;
+    }
+
+    /// <summary>The cell names a sum or a mean, so its row holds no data.</summary>
     public static bool IsTotal(string cell) => Total().IsMatch(cell);
 
     /// <summary>The heading of a column that only counts the rows.</summary>
     public static bool IsNumbering(string heading) => Numbering().IsMatch(heading);
 
+    /// <summary>Every row, blank ones too, with its cells trimmed.</summary>
     public static IEnumerable<TableRow> Rows(TextReader text, string delimiter)
     {
         using var parser = new CsvParser(
@@ -65,33 +82,34 @@ internal static partial class Csv
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             var cells = Array.ConvertAll(parser.Record!, cell => cell.Replace('\u00A0', ' ').Trim());
-            yield return new(line, cells)
-            {
-                RunOn = Array.FindIndex(cells, cell =>
-                    cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var end
-                    && (cells.Length == 1 || cell.AsSpan(end).Contains(delimiter, StringComparison.Ordinal))
-                ),
-            };
+            var runOn = Array.FindIndex(cells, cell => HoldsLaterRows(cell, cells.Length, delimiter));
+            yield return new TableRow(line, cells) { RunOn = runOn };
         }
     }
 
     /// <summary>The rows from the heading on, split by the delimiter under which most headings are known; none where no heading is.</summary>
-    public static List<TableRow> Table(string text, Func<string, bool> isKnown) =>
-        Delimiters
-            .Select(delimiter => Rows(new StringReader(text), delimiter).Where(row => !row.IsBlank).ToList())
-            .Select(rows =>
-                rows.Take(20)
-                    .Index()
-                    .Select(row => (Known: row.Item.Cells.Count(isKnown), row.Index))
-                    .DefaultIfEmpty()
-                    .MaxBy(row => row.Known)
-                    is { Known: > 0 } heading
-                    ? (heading.Known, Rows: rows[heading.Index..])
-                    : (Known: 0, Rows: [])
-            )
-            .MaxBy(table => table.Known)
-            .Rows;
+    public static List<TableRow> Table(string text, Func<string, bool> isKnown)
+    {
+        List<TableRow> table = [];
+        var mostKnown = 0;
+        foreach (var delimiter in Delimiters)
+        {
+            var rows = Rows(new StringReader(text), delimiter).Where(row => !row.IsBlank).ToList();
+            for (var heading = 0; heading < Math.Min(rows.Count, HeadingRows); heading++)
+            {
+                var known = rows[heading].Cells.Count(isKnown);
+                if (known > mostKnown)
+                {
+                    mostKnown = known;
+                    table = rows[heading..];
+                }
+            }
+        }
 
+        return table;
+    }
+
+    /// <summary>Rows as text that a spreadsheet opens safely.</summary>
     public static string Write(IEnumerable<IEnumerable<string>> rows, string delimiter)
     {
         using var text = new StringWriter();
@@ -104,9 +122,8 @@ internal static partial class Csv
             foreach (var cell in row)
             {
                 // A spreadsheet would run a name that starts like a formula.
-                csv.WriteField(
-                    cell is ['=' or '+' or '-' or '@', ..] && !QuantityReader.IsBareNumber(cell) ? $"'{cell}" : cell
-                );
+                var looksLikeFormula = cell is ['=' or '+' or '-' or '@', ..] && !QuantityReader.IsBareNumber(cell);
+                csv.WriteField(looksLikeFormula ? $"'{cell}" : cell);
             }
 
             csv.NextRecord();
@@ -114,6 +131,16 @@ internal static partial class Csv
 
         return text.ToString();
     }
+
+    /// <summary>A cell may have several lines, but one that holds a delimiter after its first has swallowed rows.</summary>
+    private static bool HoldsLaterRows(string cell, int cellsInRow, string delimiter)
+    {
+        var lineEnd = cell.AsSpan().IndexOfAny('\n', '\r');
+        return lineEnd >= 0 && (cellsInRow == 1 || cell.AsSpan(lineEnd).Contains(delimiter, StringComparison.Ordinal));
+    }
+
+    private static bool IsUnit(string text) =>
+        text is "hari" or "days" || WrittenUnits.Find(text, Dimension.None) is not null;
 
     private static string UnitIn(string cell) => cell.Trim('(', ')', '[', ']', '-', '–', ' ');
 

@@ -1,36 +1,23 @@
 namespace RcReport.Engine.Input;
 
-/// <summary>The keys of one mapping. Each is read or refused: unknown ones at once, unused ones by <see cref="Close"/>.</summary>
+/// <summary>
+/// The keys of one mapping, while it is read. Each is read or refused: unknown ones by <see cref="Open"/>, and
+/// unused ones by <see cref="Close"/>. A wrong value is recorded and reading goes on, so one run finds every error.
+/// </summary>
 internal sealed class Fields
 {
     private readonly Mapping map;
-    private readonly List<Entry> unread = [];
-    private readonly HashSet<string> misspelt = [];
     private readonly int refusalsBefore;
+    private readonly List<Entry> unread = [];
 
-    public Fields(Reading reading, Node node, params string[] known)
+    /// <summary>The keys that unknown ones were probably meant to be. They are not reported as missing too.</summary>
+    private readonly HashSet<string> misspelt = [];
+
+    private Fields(Reading reading, Mapping map)
     {
-        (Reading, refusalsBefore) = (reading, reading.Refusals);
-        map = node as Mapping ?? throw node.Error("errors.expected_keys", string.Join(", ", known));
-        reading.OnKeys?.Invoke(map, known);
-        foreach (var entry in map.Entries)
-        {
-            if (Array.Exists(known, entry.Is))
-            {
-                unread.Add(entry);
-            }
-            else
-            {
-                var nearest = Keywords.Nearest(entry.Key.Value, known);
-                misspelt.Add(nearest);
-                reading.Refuse(
-                    entry.Key.Location,
-                    Keywords.IsClose(entry.Key.Value, nearest)
-                        ? new("errors.unknown_key", entry.Key.Value, nearest)
-                        : new("errors.unknown_key_among", entry.Key.Value, nearest, string.Join(", ", known))
-                );
-            }
-        }
+        Reading = reading;
+        this.map = map;
+        refusalsBefore = reading.Refusals;
     }
 
     public Reading Reading { get; }
@@ -41,28 +28,57 @@ internal sealed class Fields
     public bool IsSound => Reading.Refusals == refusalsBefore;
 
     /// <summary>Starts to read a mapping or its short form, and refuses the keys that it may not have.</summary>
-    public static Fields Open(Reading reading, Node node, KeySet keys) =>
-        new(reading, keys.Expand(node), [.. keys.Keys.Select(key => key.Name)]);
+    public static Fields Open(Reading reading, Node node, KeySet keys)
+    {
+        var map = keys.Expand(node) as Mapping ?? throw node.Error("errors.expected_keys", KeySet.Listed(keys.Keys));
+        var fields = new Fields(reading, map);
+        foreach (var entry in map.Entries)
+        {
+            if (keys.Find(entry.Key.Value) is null)
+            {
+                fields.RefuseUnknown(entry.Key, keys);
+            }
+            else
+            {
+                fields.unread.Add(entry);
+            }
+        }
 
-    public bool Has(Key key) => Has(key.Name);
+        return fields;
+    }
 
-    public Node At(Key key) => At(key.Name);
+    public bool Has(Key key) => map.Find(key.Name) is not null;
+
+    /// <summary>The key is the member's own, not one from `defaults`.</summary>
+    public bool Owns(Key key) => map.Find(key.Name) is { IsDefault: false };
+
+    /// <summary>The key's value where it is present, else the mapping itself: the place to report on.</summary>
+    public Node At(Key key) => map.Find(key.Name)?.Value ?? map;
 
     /// <summary>The key's value. Where it is left out or refused, its default stands in, or else null or zero.</summary>
     public T? Read<T>(Key<T> key)
     {
-        if (key.IsRequired)
+        if (Take(key) is { } node)
         {
-            Require(key);
+            try
+            {
+                return key.Read(Reading, node);
+            }
+            catch (InputException error)
+            {
+                Reading.Refuse(error.Problem.Location, error.Problem.Message);
+            }
         }
 
-        var node = Take(key.Name) ?? (key.Default is null ? null : new Scalar(map.Location, key.Default));
-        return node is null ? default : Reading.Try(() => key.Read(Reading, node));
+        return key.Default is null ? default : key.Read(Reading, new Scalar(map.Location, key.Default));
     }
 
-    /// <summary>The key's value, read by a function that knows what it depends on.</summary>
-    public T? Read<T>(Key key, Func<Node, T?> read) =>
-        Take(key.Name) is { } node ? Reading.Try(() => read(node)) : default;
+    /// <summary>The key's value, by a function that knows what it depends on; null or zero if left out or refused.</summary>
+    public T? Read<T>(Key key, Func<Node, T?> read) => Take(key) is { } node ? Reading.Try(() => read(node)) : default;
+
+    /// <summary>A quantity whose limits depend on other keys; null if it is left out or refused.</summary>
+    public Measure? ReadWithin(Key key, NumberRange range) =>
+        Read<Measure?>(key, node => QuantityReader.Read(Reading, node, range));
 
     /// <summary>A quantity that must be there. Where it is missing or bad, a zero stands in.</summary>
     public Measure Required(Key<Measure?> key)
@@ -71,72 +87,56 @@ internal sealed class Fields
         return Read(key) ?? default;
     }
 
-    public void Require(Key key, params Key[] others)
+    /// <summary>Refuses each of these keys that is missing. Errors at one place are listed in the order found.</summary>
+    public void Require(params Key[] keys)
     {
-        Require(key.Name);
-        Array.ForEach(others, other => Require(other.Name));
-    }
-
-    public bool Has(string key) => map.Find(key) is not null;
-
-    /// <summary>The key is the member's own, not a default.</summary>
-    public bool Owns(string key) => map.Find(key) is { IsDefault: false };
-
-    /// <summary>The key's value where it is present, else the mapping itself: the place to report on.</summary>
-    public Node At(string key) => map.Find(key)?.Value ?? map;
-
-    public T? Optional<T>(string key, Func<Node, T?> read)
-        where T : class => Take(key) is { } node ? Reading.Try(() => read(node)) : null;
-
-    public T? Value<T>(string key, Func<Node, T> read)
-        where T : struct => Take(key) is { } node ? Reading.Try<T?>(() => read(node)) : null;
-
-    public Measure? Measure(string key, NumberRange kind) =>
-        Value(key, node => QuantityReader.Read(Reading, node, kind));
-
-    public bool? Flag(string key) => Value(key, Keywords.Flag);
-
-    public string? Text(string key) => Optional(key, node => node.Text);
-
-    /// <summary>A value that must be there. Where it is missing or bad, the error is recorded and a zero stands in.</summary>
-    public Measure Required(string key, NumberRange kind)
-    {
-        Require(key);
-        return Measure(key, kind) ?? default;
-    }
-
-    public void Require(string key)
-    {
-        if (!Has(key) && !misspelt.Contains(key))
+        foreach (var key in keys)
         {
-            Refuse(map, "errors.missing_key", key);
+            if (!Has(key) && !misspelt.Contains(key.Name))
+            {
+                Refuse(map, "errors.missing_key", key.Name);
+            }
         }
     }
 
-    /// <summary>The one of these keys that is present; null, with an error, if none or several are.</summary>
-    public string? OneOf(params string[] keys)
+    /// <summary>The one of these alternatives that is present; null, with an error, if none or several are.</summary>
+    public Key? OneOf(params Key[] keys)
     {
         var present = Array.FindAll(keys, Has);
+        if (present.Length == 1)
+        {
+            return present[0];
+        }
+
         if (present.Length > 1)
         {
-            Refuse(map.Find(present[1])!.Key, "errors.either_key", present[0], present[1]);
+            Refuse(map.Find(present[1].Name)!.Key, "errors.either_key", present[0].Name, present[1].Name);
         }
-        else if (present.Length == 0 && !keys.Any(misspelt.Contains))
+        else if (!Array.Exists(keys, key => misspelt.Contains(key.Name)))
         {
-            Refuse(map, "errors.missing_one_of", string.Join(", ", keys));
+            Refuse(map, "errors.missing_one_of", KeySet.Listed(keys));
         }
 
-        return present is [var only] ? only : null;
+        return null;
     }
 
-    public void Refuse(Node node, string key, params object[] arguments) =>
-        Reading.Refuse(node.Location, new(key, arguments));
+    /// <summary>Records an error at a node. <paramref name="message"/> names its wording in templates/lang.</summary>
+    public void Refuse(Node node, string message, params object[] arguments) =>
+        Reading.Refuse(node.Location, new(message, arguments));
+
+    /// <summary>Records an error at a key's value, or at the mapping where the key is left out.</summary>
+    public void Refuse(Key key, string message, params object[] arguments) => Refuse(At(key), message, arguments);
 
     /// <summary>Refuses the keys that nothing read, and returns whether all is well.</summary>
     public bool Close()
     {
         // After another error, a key may be unread only because its reader never ran.
-        foreach (var entry in IsSound ? unread.Where(entry => !entry.IsDefault) : [])
+        if (!IsSound)
+        {
+            return false;
+        }
+
+        foreach (var entry in unread.Where(entry => !entry.IsDefault))
         {
             Refuse(entry.Key, "errors.inapplicable_key", entry.Key.Value);
         }
@@ -144,17 +144,38 @@ internal sealed class Fields
         return IsSound;
     }
 
-    private Node? Take(string key)
+    private void RefuseUnknown(Scalar typed, KeySet keys)
     {
-        if (map.Find(key) is not { } entry)
+        var nearest = Keywords.Nearest(typed.Value, keys.Keys.Select(key => key.Name));
+        misspelt.Add(nearest);
+        if (Keywords.IsClose(typed.Value, nearest))
         {
+            Refuse(typed, "errors.unknown_key", typed.Value, nearest);
+        }
+        else
+        {
+            Refuse(typed, "errors.unknown_key_among", typed.Value, nearest, KeySet.Listed(keys.Keys));
+        }
+    }
+
+    /// <summary>Marks a key as read, and gives its value; null where it has none.</summary>
+    private Node? Take(Key key)
+    {
+        if (map.Find(key.Name) is not { } entry)
+        {
+            if (key.IsRequired)
+            {
+                Require(key);
+            }
+
             return null;
         }
 
-        unread.RemoveAll(other => other.Is(key));
-        if ((entry.IsDefault ? entry.Key.Location : entry.Merged) is { } origin)
+        unread.RemoveAll(other => other.Is(key.Name));
+        var placeInDefaults = entry.IsDefault ? entry.Key.Location : entry.Merged;
+        if (placeInDefaults is not null)
         {
-            Reading.UsedDefaults.Add(origin);
+            Reading.UsedDefaults.Add(placeInDefaults.Value);
         }
 
         if (entry.Value is Scalar { Value: "" })

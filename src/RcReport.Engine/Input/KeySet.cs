@@ -27,7 +27,6 @@ internal sealed class KeySet(string name, IReadOnlyList<Key> keys)
             return node;
         }
 
-        var key = new Scalar(node.Location, ShortForm.Name);
-        return new Mapping(node.Location, [new Entry(key, node)]);
+        return new Mapping(node.Location, [Entry.Of(ShortForm.Name, node)]);
     }
 }

@@ -10,17 +10,6 @@ internal static class Keywords
     /// <summary>A word is close to another if at most one letter in this many is wrong.</summary>
     private const int LettersPerSlip = 3;
 
-    public static bool Flag(Node node) => Choose(node, ("true", true), ("false", false));
-
-    public static T Choose<T>(Node node, params (string Word, T Meaning)[] choices) =>
-        Choose(node, choices, choice => choice.Word).Meaning;
-
-    public static T Choose<T>(Node node)
-        where T : struct, Enum => Choose(node, Enum.GetValues<T>(), value => value.ToString().ToLowerInvariant());
-
-    public static T Abbreviation<T>(Node node)
-        where T : struct, Enum => Choose(node, Enum.GetValues<T>(), value => value.ToString());
-
     /// <summary>The choice that a node names, in any letter case.</summary>
     public static T Choose<T>(Node node, IReadOnlyList<T> choices, Func<T, string> wordFor) =>
         choices[IndexAmong(node, [.. choices.Select(wordFor)])];

@@ -22,25 +22,20 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     public IEnumerable<string> Paths =>
         asked.Select(file => Path.Combine(Path.GetDirectoryName(Name) ?? "", file.Replace('\\', '/'))).Append(Name);
 
-    public static ProjectSource Load(string path, bool allowOutside = false) =>
-        new(path, TextFile.Load(path, "id"), From(Path.GetDirectoryName(Path.GetFullPath(path))!, allowOutside));
-
     /// <summary>A report carries the files that its project names, so by default they must lie within the folder, links followed.</summary>
     public static Func<string, Stream?> From(string folder, bool allowOutside = false) =>
         path =>
-            Path.GetFullPath(path.Replace('\\', '/'), folder) is var full
-            && (
-                allowOutside
-                || Resolved(full)
-                    .StartsWith(
-                        Path.TrimEndingDirectorySeparator(Resolved(folder)).TrimEnd('/', '\\')
-                            + Path.DirectorySeparatorChar,
-                        StringComparison.Ordinal
-                    )
-            )
-                ? new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-                : null;
+        {
+            var fullPath = Path.GetFullPath(path.Replace('\\', '/'), folder);
+            if (!allowOutside && !IsWithin(folder, fullPath))
+            {
+                return null;
+            }
 
+            return new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        };
+
+    /// <summary>Both paths lead to one file, links followed.</summary>
     public static bool IsSame(string path, string other) =>
         Resolved(Path.GetFullPath(path)).Equals(Resolved(Path.GetFullPath(other)), StringComparison.OrdinalIgnoreCase);
 
@@ -54,30 +49,50 @@ internal sealed class ProjectSource(string name, string text, Func<string, Strea
     public string? LineAt(Location location) =>
         location.File is null ? lines.Value.ElementAtOrDefault(location.Line - 1)?.TrimEnd() : null;
 
-    public byte[] Bytes(Node path, int most) => Files.GetOrAdd(path.Text, _ =>
-        {
-            try
-            {
-                asked.Add(path.Text.Replace('\0', ' '));
-                using var stream = open(path.Text) ?? throw path.Error("errors.file_outside", path.Text);
-                var bytes =
-                    stream.Length <= most
-                        ? new byte[stream.Length]
-                        : throw path.Error("errors.file_large", path.Text, most / 1_000_000);
-                stream.ReadExactly(bytes);
-                return bytes;
-            }
-            catch (Exception error)
-                when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-            {
-                throw path.Error("errors.file_missing", path.Text);
-            }
-        });
+    /// <summary>The contents of a file that the project names. It is read only once.</summary>
+    public byte[] Bytes(Node path, int maximumBytes) => Files.GetOrAdd(path.Text, _ => ReadFile(path, maximumBytes));
 
-    private static string Resolved(string path) =>
-        Path.GetDirectoryName(path) is not { } parent ? path
-        : Path.Combine(Resolved(parent), Path.GetFileName(path)) is var own
-        && new FileInfo(own) is { LinkTarget: not null } link
-            ? Resolved(link.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
-        : own;
+    private static bool IsWithin(string folder, string fullPath)
+    {
+        var resolvedPath = Resolved(fullPath);
+        var resolvedFolder = Path.TrimEndingDirectorySeparator(Resolved(folder)).TrimEnd('/', '\\');
+        return resolvedPath.StartsWith(resolvedFolder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    }
+
+    /// <summary>A full path with every link in it followed.</summary>
+    private static string Resolved(string path)
+    {
+        if (Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var inResolvedParent = Path.Combine(Resolved(parent), Path.GetFileName(path));
+        var file = new FileInfo(inResolvedParent);
+        return file.LinkTarget is null
+            ? inResolvedParent
+            : Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private byte[] ReadFile(Node path, int maximumBytes)
+    {
+        try
+        {
+            asked.Add(path.Text.Replace('\0', ' '));
+            using var stream = open(path.Text) ?? throw path.Error("errors.file_outside", path.Text);
+            if (stream.Length > maximumBytes)
+            {
+                throw path.Error("errors.file_large", path.Text, maximumBytes / 1_000_000);
+            }
+
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        }
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw path.Error("errors.file_missing", path.Text);
+        }
+    }
 }

@@ -6,52 +6,58 @@ namespace RcReport.Engine.Input;
 /// <summary>Reads numbers with their units, with either decimal sign, and refuses what could mean two things.</summary>
 internal static partial class QuantityReader
 {
-    public static bool IsBareNumber(string text) =>
-        Parts().Match(text) is { Success: true } match && match.Groups["unit"].Length == 0;
+    /// <summary>What rounding may add in converting a unit.</summary>
+    private const double Tolerance = 1e-9;
 
-    /// <summary>Three decimals would read back as thousands, so such a number takes a fourth.</summary>
+    /// <summary>The text is a number with no unit.</summary>
+    public static bool IsBareNumber(string text)
+    {
+        var match = Parts().Match(text);
+        return match.Success && match.Groups["unit"].Length == 0;
+    }
+
+    /// <summary>Writes a quantity. Three decimals would read back as thousands, so such a number takes a fourth.</summary>
     public static string Write(double value, string unit)
     {
         var digits = value.ToString("0.############", CultureInfo.InvariantCulture);
-        return $"{digits}{(digits.Length > 4 && digits[^4] == '.' ? "0" : "")} {unit}".Trim();
+        var hasThreeDecimals = digits.Length > 4 && digits[^4] == '.';
+        return $"{digits}{(hasThreeDecimals ? "0" : "")} {unit}".Trim();
     }
 
-    public static Measure Read(Reading reading, Node node, NumberRange kind)
+    /// <summary>A quantity within its range, in N, mm and kg.</summary>
+    public static Measure Read(Reading reading, Node node, NumberRange range)
     {
         var (digits, number, unitText) = Split(node);
-        var unit = UnitOf(node, unitText, kind.Unit, kind.MayBeBare || number == 0);
+        var unit = UnitOf(node, unitText, range.Unit, range.MayBeBare || number == 0);
+        var value = number * unit.Scale;
         if (unit.Risk != ThousandsRisk.None && MayBeThousands().IsMatch(digits))
         {
-            var (small, large) = (
-                $"{number.ToString(CultureInfo.InvariantCulture)} {unitText}".Trim(),
-                $"{Separators().Replace(digits, "")} {unitText}".Trim()
-            );
+            var asThousands = $"{Separators().Replace(digits, "")} {unitText}".Trim();
             if (unit.Risk == ThousandsRisk.Refuse)
             {
-                throw node.Error("errors.thousands", node.Text, large, small);
+                var asDecimal = $"{number.ToString(CultureInfo.InvariantCulture)} {unitText}".Trim();
+                throw node.Error("errors.thousands", node.Text, asThousands, asDecimal);
             }
 
             reading.Warn(
                 node.Location,
-                new("warnings.thousands", node.Text, new Amount(number * unit.Scale, kind.Unit), large)
+                new("warnings.thousands", node.Text, new Amount(value, range.Unit), asThousands)
             );
         }
 
-        var value = number * unit.Scale;
-        var inRange = value / kind.Unit.Scale is var shown && shown >= kind.Least - 1e-9 && shown <= kind.Most + 1e-9;
-        if (!inRange && !(value == 0 && kind.MayBeZero))
+        if (!IsWithin(range, value))
         {
-            var hint = unitText.Length == 0 || unit.Scale == kind.Unit.Scale ? kind.Hint?.Invoke(number) : null;
-            var (least, most) = (
-                new Amount(kind.Least * kind.Unit.Scale, kind.Unit),
-                new Amount(kind.Most * kind.Unit.Scale, kind.Unit)
-            );
-            throw node.Error("errors.range", node.Text, least, most, hint ?? (object)"");
+            var isInRangeUnit = unitText.Length == 0 || unit.Scale == range.Unit.Scale;
+            var hint = isInRangeUnit ? range.Hint?.Invoke(number) : null;
+            var minimum = new Amount(range.Minimum * range.Unit.Scale, range.Unit);
+            var maximum = new Amount(range.Maximum * range.Unit.Scale, range.Unit);
+            throw node.Error("errors.range", node.Text, minimum, maximum, hint ?? (object)"");
         }
 
         // A change of prefix keeps the digits; any other conversion is shown beside what was typed.
-        var shift = Math.Log10(unit.Scale / kind.Unit.Scale);
-        return new(value, Math.Abs(shift - Math.Round(shift)) < 1e-9 ? null : node.Text);
+        var powerOfTen = Math.Log10(unit.Scale / range.Unit.Scale);
+        var keepsDigits = Math.Abs(powerOfTen - Math.Round(powerOfTen)) < Tolerance;
+        return new Measure(value, keepsDigits ? null : node.Text);
     }
 
     /// <summary>Reads every quantity that can be read.</summary>
@@ -67,49 +73,70 @@ internal static partial class QuantityReader
     {
         var match = Parts().Match(node.Text.Replace('−', '-'));
         var digits = match.Groups["digits"].Value;
-        return match.Success && Number(digits) is { } number && Math.Abs(number) is 0 or (> 1e-20 and < 1e20)
-            ? (digits, number, match.Groups["unit"].Value)
-            : throw node.Error("errors.number", node.Text);
+        if (!match.Success || Number(digits) is not { } number || !IsOfOrdinarySize(number))
+        {
+            throw node.Error("errors.number", node.Text);
+        }
+
+        return (digits, number, match.Groups["unit"].Value);
     }
 
+    /// <summary>The unit that <paramref name="text"/> names, which must measure what <paramref name="wanted"/> does.</summary>
     public static WrittenUnit UnitOf(Node node, string text, Unit wanted, bool mayBeBare)
     {
         if (text.Length == 0)
         {
-            return mayBeBare
-                ? new(wanted.Scale, wanted.Dimension, wanted == Unit.Mm ? ThousandsRisk.Refuse : ThousandsRisk.None)
-                : throw node.Error("errors.needs_unit", node.Text, wanted.Symbol);
+            if (!mayBeBare)
+            {
+                throw node.Error("errors.needs_unit", node.Text, wanted.Symbol);
+            }
+
+            var risk = wanted == Unit.Mm ? ThousandsRisk.Refuse : ThousandsRisk.None;
+            return new WrittenUnit(wanted.Scale, wanted.Dimension, risk);
         }
 
         var unit = WrittenUnits.Find(text, wanted.Dimension) ?? throw node.Error("errors.unknown_unit", text);
-        return unit.Dimension == wanted.Dimension ? unit
-            : wanted.Dimension == Dimension.None ? throw node.Error("errors.no_unit", node.Text)
-            : throw node.Error("errors.wrong_unit", text, wanted.Symbol);
+        if (unit.Dimension == wanted.Dimension)
+        {
+            return unit;
+        }
+
+        throw wanted.Dimension == Dimension.None
+            ? node.Error("errors.no_unit", node.Text)
+            : node.Error("errors.wrong_unit", text, wanted.Symbol);
     }
 
+    /// <summary>The value of some digits, with either decimal sign; null if they are no number.</summary>
     public static double? Number(string digits)
     {
         // Separators that group thousands are dropped: 1.200,5 and 1,200.5 and 1.200.000.
-        if (Grouped().Match(digits) is { Success: true } grouped && Separators().Count(digits) > 1)
+        var grouped = Grouped().Match(digits);
+        if (grouped.Success && Separators().Count(digits) > 1)
         {
             digits = digits.Replace(grouped.Groups["group"].Value, "", StringComparison.Ordinal);
         }
 
-        return double.TryParse(
-            digits.Replace(',', '.'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
+        var withPoint = digits.Replace(',', '.');
+        return double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
     }
 
-    [GeneratedRegex(@"^(?<digits>[+-]?[0-9.,]*[0-9](?:[eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
-    private static partial Regex Parts();
-
+    /// <summary>Matches digits such as 1.200 and 1,200.</summary>
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     public static partial Regex MayBeThousands();
+
+    private static bool IsOfOrdinarySize(double number) => Math.Abs(number) is 0 or (> 1e-20 and < 1e20);
+
+    private static bool IsWithin(NumberRange range, double value)
+    {
+        var inRangeUnit = value / range.Unit.Scale;
+        var isBetween = inRangeUnit >= range.Minimum - Tolerance && inRangeUnit <= range.Maximum + Tolerance;
+        return isBetween || (value == 0 && range.MayBeZero);
+    }
+
+    [GeneratedRegex(@"^(?<digits>[+-]?[0-9.,]*[0-9](?:[eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
+    private static partial Regex Parts();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[.,])[0-9]{3}(?:\k<group>[0-9]{3})*(?:(?!\k<group>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();

@@ -6,21 +6,12 @@ internal sealed class Reading
     private readonly HashSet<Problem> errors = [];
     private readonly HashSet<Problem> warnings = [];
     private readonly HashSet<Location> distrusted = [];
-    private readonly Dictionary<Type, object> shared = [];
 
     /// <summary>Set while a project file is being read.</summary>
     public ProjectSource Source { get; init; } = null!;
 
-    /// <summary>What the readers of one file keep for each other: one object of each type, made when first asked for.</summary>
-    public T Shared<T>()
-        where T : class, new()
-    {
-        shared.TryAdd(typeof(T), new T());
-        return (T)shared[typeof(T)];
-    }
-
-    /// <summary>Sees each mapping that is read, with the keys that it may have.</summary>
-    public Action<Mapping, string[]>? OnKeys { get; init; }
+    /// <summary>What the readers of this file keep for each other.</summary>
+    public SharedObjects SharedObjects { get; } = new();
 
     public bool HasErrors => errors.Count > 0;
 
@@ -37,7 +28,11 @@ internal sealed class Reading
     /// <summary>The keys of `defaults` that some member took.</summary>
     public HashSet<Location> UsedDefaults { get; } = [];
 
-    /// <summary>Members that are calculated side by side may call it at once.</summary>
+    /// <summary>The one object of this type that the readers of this file share.</summary>
+    public T Shared<T>()
+        where T : class, new() => SharedObjects.Get<T>();
+
+    /// <summary>Records an error. Members that are calculated side by side may call it at once.</summary>
     /// <exception cref="OperationCanceledException">The file being read has too many errors to go on.</exception>
     public void Refuse(Location location, Message message)
     {
@@ -60,6 +55,7 @@ internal sealed class Reading
     /// <summary>Silences what would follow from an error already reported at this place.</summary>
     public void Distrust(Location location) => distrusted.Add(location);
 
+    /// <summary>Records a doubt, for the file and for the member being read.</summary>
     public void Warn(Location location, Message message)
     {
         warnings.Add(new(location, message));
@@ -80,14 +76,35 @@ internal sealed class Reading
         }
     }
 
-    /// <summary>Reads every item that can be read.</summary>
-    public List<T> Each<T>(IReadOnlyList<Node> items, Func<Node, T?> read, int most = Limits.Loads) =>
-        items.Count > most
-            ? throw items[most].Error("errors.too_many", most)
-            : [.. items.Select(item => Try<object?>(() => read(item))).OfType<T>()];
+    /// <summary>Reads every item of a list that can be read.</summary>
+    public List<T> Each<T>(IReadOnlyList<Node> items, Func<Node, T?> read, int maximumCount = Limits.Loads)
+    {
+        if (items.Count > maximumCount)
+        {
+            throw items[maximumCount].Error("errors.too_many", maximumCount);
+        }
 
-    private static IEnumerable<Problem> InOrder(IEnumerable<Problem> problems) =>
-        problems.Any()
-            ? problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column))
-            : [];
+        return TryEach(items, read);
+    }
+
+    /// <summary>Runs a reader on each item, and keeps what it gives without error.</summary>
+    public List<T> TryEach<TItem, T>(IEnumerable<TItem> items, Func<TItem, T?> read)
+    {
+        List<T> values = [];
+        foreach (var item in items)
+        {
+            if (Try<object?>(() => read(item)) is T value)
+            {
+                values.Add(value);
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>In the order of the files, and at one place in the order found.</summary>
+    private static IEnumerable<Problem> InOrder(HashSet<Problem> problems) =>
+        problems.Count == 0
+            ? []
+            : problems.OrderBy(problem => (problem.Location.File, problem.Location.Line, problem.Location.Column));
 }

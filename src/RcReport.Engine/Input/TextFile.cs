@@ -6,17 +6,26 @@ namespace RcReport.Engine.Input;
 internal static class TextFile
 {
     private const int WindowsLatin = 1252;
+    private const int BlockBytes = 1 << 16;
 
     public static string Decode(byte[] bytes) => EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF');
 
-    /// <summary>Null for a file of more than <paramref name="most"/> bytes. A pipe or a device does not tell its length.</summary>
-    public static byte[]? Read(string path, int most)
+    /// <summary>A file's contents; null where it has more than <paramref name="maximumBytes"/>.</summary>
+    public static byte[]? Read(string path, int maximumBytes)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        var (bytes, block) = (new MemoryStream(), new byte[1 << 16]);
-        for (int count; bytes.Length <= most && !(file.CanSeek && file.Length > most); )
+        if (file.CanSeek && file.Length > maximumBytes)
         {
-            if ((count = file.Read(block)) == 0)
+            return null;
+        }
+
+        // A pipe or a device does not tell its length, so the bytes are counted as they come.
+        var bytes = new MemoryStream();
+        var block = new byte[BlockBytes];
+        while (bytes.Length <= maximumBytes)
+        {
+            var count = file.Read(block);
+            if (count == 0)
             {
                 return bytes.ToArray();
             }
@@ -27,24 +36,7 @@ internal static class TextFile
         return null;
     }
 
-    /// <exception cref="ProjectException">It is too large.</exception>
-    public static string Load(string path, string language) =>
-        Decode(
-            Read(path, Limits.ProjectBytes)
-                ?? throw new ProjectException(
-                    [
-                        new(
-                            path,
-                            new(
-                                new(1, 1),
-                                new("errors.file_large", Path.GetFileName(path), Limits.ProjectBytes / 1_000_000)
-                            )
-                        ),
-                    ],
-                    language
-                )
-        );
-
+    /// <summary>The text of a file, to be read line by line.</summary>
     public static StreamReader Open(byte[] bytes) => new(new MemoryStream(bytes, writable: false), EncodingOf(bytes));
 
     private static Encoding EncodingOf(byte[] bytes) =>
@@ -52,8 +44,7 @@ internal static class TextFile
         {
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => System.Text.Unicode.Utf8.IsValid(bytes)
-                ? Encoding.UTF8
-                : CodePagesEncodingProvider.Instance.GetEncoding(WindowsLatin)!,
+            _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(WindowsLatin)!,
         };
 }

@@ -7,21 +7,28 @@ internal static partial class Typography
 {
     private const string AtValue = @"(?<=^ *(?:- +)*|: +|[\[{,] *)";
 
-    public static string Straighten(string yaml) =>
-        yaml.Replace('\u00A0', ' ').Replace('\u202F', ' ') is var text && text.AsSpan().ContainsAny("“‘–`")
-            ? Pieces().Replace(text, Straightened)
-            : text;
+    /// <summary>The text with plain spaces, quotation marks and dashes wherever YAML needs them.</summary>
+    public static string Straighten(string yaml)
+    {
+        var text = yaml.Replace('\u00A0', ' ').Replace('\u202F', ' ');
+        return text.AsSpan().ContainsAny("“‘–`") ? Pieces().Replace(text, Straightened) : text;
+    }
 
-    private static string Straightened(Match piece) =>
-        piece.Groups["kept"].Success
-            ? piece.Value
-            : piece.Value switch
-            {
-                ['“', .. var inside, _] => $"\"{inside}\"",
-                ['‘', .. var inside, _] => $"'{inside}'",
-                ['`', .. var rest] => $"#{rest}",
-                var indented => indented.Replace('–', '-'),
-            };
+    private static string Straightened(Match piece)
+    {
+        if (piece.Groups["kept"].Success)
+        {
+            return piece.Value;
+        }
+
+        return piece.Value switch
+        {
+            ['“', .. var inside, _] => $"\"{inside}\"",
+            ['‘', .. var inside, _] => $"'{inside}'",
+            ['`', .. var rest] => $"#{rest}",
+            _ => piece.Value.Replace('–', '-'),
+        };
+    }
 
     // Kept: a block of text, a plain value, a comment and a straight quotation. Changed: a curly quotation, a code fence and a dash that starts an item.
     [GeneratedRegex(

@@ -19,6 +19,7 @@ internal static partial class WrittenUnits
     private const double Gravity = Unit.Gravity;
     private const double Pound = 0.45359237 * Gravity;
 
+    /// <summary>In newtons.</summary>
     private static readonly Dictionary<string, double> Forces = new()
     {
         ["n"] = 1,
@@ -38,6 +39,7 @@ internal static partial class WrittenUnits
         ["kips"] = 1000 * Pound,
     };
 
+    /// <summary>In millimetres.</summary>
     private static readonly Dictionary<string, double> Lengths = new()
     {
         ["mm"] = 1,
@@ -47,6 +49,7 @@ internal static partial class WrittenUnits
         ["ft"] = 304.8,
     };
 
+    /// <summary>Units with names of their own, and what they are made of.</summary>
     private static readonly Dictionary<string, string> Named = new()
     {
         ["mpa"] = "n/mm2",
@@ -67,13 +70,14 @@ internal static partial class WrittenUnits
     /// <summary>Null for an unknown unit. Kilograms, tonnes and pounds are masses where a mass is <paramref name="wanted"/>, else weights.</summary>
     public static WrittenUnit? Find(string text, Dimension wanted)
     {
-        var name = Ornaments()
-            .Replace(text.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('⁴', '4'), "");
+        var plainPowers = text.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('⁴', '4');
+        var name = Ornaments().Replace(plainPowers, "");
         if (name == "%")
         {
-            return new(0.01, Dimension.None, ThousandsRisk.None);
+            return new WrittenUnit(0.01, Dimension.None, ThousandsRisk.None);
         }
 
+        // Every unit is a force times a power of length, over a power of length.
         var match = Compound().Match(Named.GetValueOrDefault(name, name));
         if (!match.Success || name.Length == 0)
         {
@@ -81,28 +85,49 @@ internal static partial class WrittenUnits
         }
 
         var force = match.Groups["force"].Value;
-        var (over, overPower) = Length(match.Groups["over"].Value, match.Groups["overPower"].Value);
-        var (under, underPower) = Length(match.Groups["under"].Value, match.Groups["underPower"].Value);
-        var (scale, length) = (Forces.GetValueOrDefault(force, 1) * over / under, (sbyte)(overPower - underPower));
-        var risk =
-            Named.ContainsKey(name) ? ThousandsRisk.None
-            : force is "n" or "g" or "gr" or "gram" or "kg" or "kgf"
-            || (force == "" && match.Groups["over"].Value == "mm" && underPower == 0)
-                ? ThousandsRisk.Refuse
-            : name is "kn" or "knm" ? ThousandsRisk.Warn
-            : ThousandsRisk.None;
-        return wanted.Mass != 0 && force is "g" or "gr" or "gram" or "kg" or "t" or "ton" or "lb"
-            ? new(scale / Gravity, new(0, length, 1), risk)
-            : new(scale, new((sbyte)(force == "" ? 0 : 1), length), risk);
+        var over = Length(match.Groups["over"].Value, match.Groups["overPower"].Value);
+        var under = Length(match.Groups["under"].Value, match.Groups["underPower"].Value);
+        var scale = Forces.GetValueOrDefault(force, 1) * over.Scale / under.Scale;
+        var lengthPower = (sbyte)(over.Power - under.Power);
+        var isMillimetres = force == "" && match.Groups["over"].Value == "mm" && under.Power == 0;
+        var risk = RiskOf(name, force, isMillimetres);
+
+        var isMass = wanted.Mass != 0 && force is "g" or "gr" or "gram" or "kg" or "t" or "ton" or "lb";
+        if (isMass)
+        {
+            return new WrittenUnit(scale / Gravity, new Dimension(0, lengthPower, 1), risk);
+        }
+
+        var forcePower = (sbyte)(force == "" ? 0 : 1);
+        return new WrittenUnit(scale, new Dimension(forcePower, lengthPower), risk);
     }
 
+    /// <summary>In a small unit, 1.200 is as likely to be a thousand and more. In kN and kNm it seldom is.</summary>
+    private static ThousandsRisk RiskOf(string name, string force, bool isMillimetres)
+    {
+        if (Named.ContainsKey(name))
+        {
+            return ThousandsRisk.None;
+        }
+
+        if (isMillimetres || force is "n" or "g" or "gr" or "gram" or "kg" or "kgf")
+        {
+            return ThousandsRisk.Refuse;
+        }
+
+        return name is "kn" or "knm" ? ThousandsRisk.Warn : ThousandsRisk.None;
+    }
+
+    /// <summary>A length such as `m` with the power `2`. With no name, it is the number 1.</summary>
     private static (double Scale, int Power) Length(string name, string power)
     {
-        var exponent =
-            name == "" ? 0
-            : power == "" ? 1
-            : power[0] - '0';
-        return (Math.Pow(Lengths.GetValueOrDefault(name, 1), exponent), exponent);
+        if (name == "")
+        {
+            return (1, 0);
+        }
+
+        var exponent = power == "" ? 1 : power[0] - '0';
+        return (Math.Pow(Lengths[name], exponent), exponent);
     }
 
     // kN.m, kN-m and kN·m are one unit, and so are m', m¹ and m.

@@ -9,15 +9,25 @@ internal sealed class YamlReader
     private readonly Parser parser;
     private readonly Reading reading;
     private readonly Dictionary<AnchorName, Anchored> anchors = [];
+
+    /// <summary>How many nodes there are so far, with every alias written out.</summary>
     private long nodes;
+
+    /// <summary>The greatest depth reached within the node being read.</summary>
     private int deepest;
 
-    private YamlReader(string text, Reading reading) =>
-        (parser, this.reading) = (new Parser(new StringReader(text)), reading);
+    private YamlReader(Parser parser, Reading reading)
+    {
+        this.parser = parser;
+        this.reading = reading;
+    }
 
     /// <summary>Null, with the problem recorded, where the text is not one YAML document.</summary>
-    public static Node? Read(string text, Reading reading) =>
-        reading.Try(() => new YamlReader(Typography.Straighten(text), reading).Document(text));
+    public static Node? Read(string text, Reading reading)
+    {
+        var parser = new Parser(new StringReader(Typography.Straighten(text)));
+        return reading.Try(() => new YamlReader(parser, reading).Document(text));
+    }
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
@@ -61,17 +71,13 @@ internal sealed class YamlReader
     {
         if (parser.TryConsume<Events.AnchorAlias>(out var alias))
         {
-            if (!anchors.TryGetValue(alias.Value, out var target))
-            {
-                throw new InputException(At(alias.Start), new("errors.unknown_anchor", alias.Value.Value));
-            }
-
-            (nodes, deepest) = (nodes + target.Size, Math.Max(deepest, depth + target.Height));
-            return nodes > Limits.Values || deepest > Limits.Nesting ? throw TooLarge(alias.Start) : target.Node;
+            return Alias(alias, depth);
         }
 
         var start = parser.Consume<Events.NodeEvent>();
-        var (before, deepestBefore) = (nodes++, deepest);
+        var nodesBefore = nodes;
+        var deepestBefore = deepest;
+        nodes++;
         deepest = depth;
         Node node = start switch
         {
@@ -86,36 +92,55 @@ internal sealed class YamlReader
         };
         if (!start.Anchor.IsEmpty)
         {
-            anchors[start.Anchor] = new(node, nodes - before, deepest - depth);
+            anchors[start.Anchor] = new(node, nodes - nodesBefore, deepest - depth);
         }
 
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
 
-    // Between brackets, YAML splits "4,5 m" at the comma.
-    private Scalar Value(Events.Scalar scalar, bool inFlow)
+    /// <summary>The node that an alias repeats, which counts against the limits as if it were written out.</summary>
+    private Node Alias(Events.AnchorAlias alias, int depth)
     {
-        var text = scalar.Value;
-        if (
-            inFlow
-            && scalar.Style == ScalarStyle.Plain
-            && text.Length > 0
-            && char.IsAsciiDigit(text[^1])
-            && parser.Accept<Events.Scalar>(out var next)
-            && next.Style == ScalarStyle.Plain
-            && next.Start.Index == scalar.End.Index + 1
-            && next.Value.Length > 0
-            && char.IsAsciiDigit(next.Value[0])
-            && (QuantityReader.IsBareNumber(text) || QuantityReader.IsBareNumber(next.Value))
-        )
+        if (!anchors.TryGetValue(alias.Value, out var target))
         {
-            reading.Refuse(At(scalar.Start), new("errors.flow_comma", text, next.Value));
-            reading.Distrust(At(scalar.Start));
-            reading.Distrust(At(next.Start));
+            throw new InputException(At(alias.Start), new("errors.unknown_anchor", alias.Value.Value));
         }
 
-        return new(At(scalar.Start), text.Trim());
+        nodes += target.Size;
+        deepest = Math.Max(deepest, depth + target.Height);
+        return nodes > Limits.Values || deepest > Limits.Nesting ? throw TooLarge(alias.Start) : target.Node;
+    }
+
+    private Scalar Value(Events.Scalar scalar, bool inFlow)
+    {
+        if (inFlow && DecimalsAfter(scalar) is { } decimals)
+        {
+            reading.Refuse(At(scalar.Start), new("errors.flow_comma", scalar.Value, decimals.Value));
+            reading.Distrust(At(scalar.Start));
+            reading.Distrust(At(decimals.Start));
+        }
+
+        return new Scalar(At(scalar.Start), scalar.Value.Trim());
+    }
+
+    /// <summary>Between brackets, YAML splits "4,5 m" at the comma. This finds the "5 m" that follows the "4".</summary>
+    private Events.Scalar? DecimalsAfter(Events.Scalar scalar)
+    {
+        var endsInDigit = scalar is { Style: ScalarStyle.Plain, Value: [.., >= '0' and <= '9'] };
+        if (!endsInDigit || !parser.Accept<Events.Scalar>(out var next))
+        {
+            return null;
+        }
+
+        var startsWithDigit = next is { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] };
+        var hasOnlyCommaBetween = next.Start.Index == scalar.End.Index + 1;
+        if (!startsWithDigit || !hasOnlyCommaBetween)
+        {
+            return null;
+        }
+
+        return QuantityReader.IsBareNumber(scalar.Value) || QuantityReader.IsBareNumber(next.Value) ? next : null;
     }
 
     private Sequence List(Events.SequenceStart start, int depth)
@@ -146,25 +171,25 @@ internal sealed class YamlReader
             {
                 merged.AddRange(shared.Entries);
             }
-            else if (seen.Add(name.Value))
+            else if (seen.Contains(name.Value))
             {
-                entries.Add(new(name, value));
+                var first = entries.First(entry => entry.Is(name.Value));
+                reading.Refuse(name.Location, new("errors.repeated_key", name.Value, first.Key.Location.Line));
             }
             else
             {
-                reading.Refuse(
-                    name.Location,
-                    new(
-                        "errors.repeated_key",
-                        name.Value,
-                        entries.First(entry => entry.Is(name.Value)).Key.Location.Line
-                    )
-                );
+                seen.Add(name.Value);
+                entries.Add(new Entry(name, value));
             }
         }
 
-        return new(At(start.Start), [.. entries, .. merged.Where(entry => seen.Add(entry.Key.Value))]);
+        // A mapping's own keys win over those that `<<` merges into it, and of those the first wins.
+        var inherited = merged
+            .Where(entry => !seen.Contains(entry.Key.Value))
+            .DistinctBy(entry => entry.Key.Value, seen.Comparer);
+        return new Mapping(At(start.Start), [.. entries, .. inherited]);
     }
 
+    /// <summary>A node that aliases may repeat, with how many nodes it holds and how deep they go.</summary>
     private sealed record Anchored(Node Node, long Size, int Height);
 }

@@ -5,36 +5,37 @@ using RcReport.Engine.Input;
 
 namespace RcReport.Engine.Loads;
 
-/// <summary>Reads a load combination as an engineer writes it.</summary>
+/// <summary>Reads a load combination as an engineer writes it: `1.2D + 1.6L`.</summary>
 internal static partial class CombinationReader
 {
-    /// <summary>`1.2D + 1.6L`.</summary>
+    private const double MaximumFactor = 5;
+
     public static Combination Read(Node node)
     {
-        var terms = CombinationPattern().Match(node.Text);
-        if (!terms.Success)
+        var match = CombinationPattern().Match(node.Text);
+        if (!match.Success)
         {
             throw node.Error("errors.combination", node.Text);
         }
 
-        var combination = new Combination([
-            .. terms
-                .Groups["case"]
-                .Captures.Zip(terms.Groups["factor"].Captures, (name, factor) =>
-                    (
-                        Enum.Parse<LoadCase>(name.Value, ignoreCase: true),
-                        factor.Length == 0
-                            ? 1
-                            : double.Parse(factor.Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-                    )
-                ),
-        ]);
-        return
-            combination.Terms.DistinctBy(term => term.Case).Count() == combination.Terms.Length
-            && combination.Terms.All(term => term.Factor is > 0 and <= 5)
-            ? combination
-            : throw node.Error("errors.combination", node.Text);
+        List<(LoadCase Case, double Factor)> terms = [];
+        foreach (var (caseText, factorText) in match.Groups["case"].Captures.Zip(match.Groups["factor"].Captures))
+        {
+            var loadCase = Enum.Parse<LoadCase>(caseText.Value, ignoreCase: true);
+            var factor = FactorOf(factorText.Value);
+            if (factor is <= 0 or > MaximumFactor || terms.Exists(term => term.Case == loadCase))
+            {
+                throw node.Error("errors.combination", node.Text);
+            }
+
+            terms.Add((loadCase, factor));
+        }
+
+        return new Combination([.. terms]);
     }
+
+    private static double FactorOf(string digits) =>
+        digits.Length == 0 ? 1 : double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         @"^(?:(?:^|\s*[+±]\s*)(?<factor>[0-9]{1,3}(?:[.,][0-9]{1,6})?|)\s*\*?\s*(?<case>Lr|[DLRWE]))+$",

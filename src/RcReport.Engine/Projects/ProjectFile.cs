@@ -14,7 +14,11 @@ internal sealed record ProjectFile(
     IReadOnlyList<Study> Studies
 )
 {
-    public IReadOnlyList<ForceTable> Imports { get; init; } = [];
+    /// <summary>What its readers kept beside the members.</summary>
+    public SharedObjects Shared { get; init; } = new();
+
+    /// <summary>The force tables that it imports.</summary>
+    public IReadOnlyList<ForceTable> Imports => Shared.Get<List<ForceTable>>();
 
     /// <summary>Results are displayed in kg and cm.</summary>
     public bool IsGravitational { get; init; }
@@ -22,6 +26,7 @@ internal sealed record ProjectFile(
     /// <summary>The file as written, with its ranges and choices.</summary>
     public Node? Root { get; init; }
 
+    /// <summary>Of its members, and then of its studies.</summary>
     public IEnumerable<string> Ids =>
         Members.Select(member => member.Identity.Id).Concat(Studies.Select(study => study.Id));
 }

@@ -38,13 +38,17 @@ internal sealed record Picture(byte[] Bytes, Location Location, int Width, int H
     public string Kind => Bytes is [0x89, ..] ? "png" : "jpeg";
 
     /// <summary>The largest size within a box that keeps its proportions.</summary>
-    public (double Width, double Height) Within(double width, double height) =>
-        Math.Min(width / Width, height / Height) is var scale ? (scale * Width, scale * Height) : default;
+    public (double Width, double Height) Within(double width, double height)
+    {
+        var scale = Math.Min(width / Width, height / Height);
+        return (scale * Width, scale * Height);
+    }
 }
 
 /// <summary>The engineer's own text, a picture, or both.</summary>
 internal sealed record EngineerNote(string? Title, string? Text, Picture? Picture, string? Caption);
 
+/// <summary>What a person signs a report for.</summary>
 internal enum SignerRole
 {
     Prepared,
@@ -52,6 +56,8 @@ internal enum SignerRole
     Approved,
 }
 
+/// <summary>A person on the approval page, with the number of their certificate.</summary>
 internal sealed record Signer(SignerRole Role, string? Name, string? Certificate);
 
+/// <summary>One issue of a report, and what changed in it.</summary>
 internal sealed record Revision(string Id, DateOnly? Date, string? Note);

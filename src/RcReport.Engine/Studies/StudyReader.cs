@@ -3,126 +3,150 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Studies;
 
+/// <summary>A dotted path of keys in a member, and the values that a study gives to it.</summary>
+internal sealed record VariedKey(Scalar Path, IReadOnlyList<Node> Values);
+
+/// <summary>The keys of a study.</summary>
+internal static class StudyKeys
+{
+    public const int MaximumVariants = 200;
+
+    public static readonly Key<string> Id = IdentityKeys.Id with
+    {
+        Help = new("A short name that no member has.", "Nama singkat yang tidak dipakai komponen mana pun."),
+    };
+
+    public static readonly Key Member = new(
+        "member",
+        Form.Value,
+        "The id of the member to vary.",
+        "Id komponen yang divariasikan."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key<List<VariedKey>> Vary = new(
+        "vary",
+        Form.Open.ReadBy(StudyReader.ReadVariedKeys),
+        $"Its keys, each with a list of values. Dots lead inside, and items count from 1: concrete.fc, loads.2.uniform. At most {MaximumVariants} combinations.",
+        $"Kunci komponen, masing-masing dengan daftar nilai. Titik menunjuk ke dalam, dan butir dihitung dari 1: concrete.fc, loads.2.uniform. Paling banyak {MaximumVariants} kombinasi."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key<List<(string Id, Location Location)>> Results = new(
+        "results",
+        IdentityKeys.StepIds,
+        "Ids of steps, ids of checks for their ratios, or ratio for the member's.",
+        "Id langkah, id pemeriksaan untuk rasionya, atau ratio untuk rasio komponen."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly KeySet All = new("study", [Id, IdentityKeys.Name, Member, Vary, Results]);
+}
+
 /// <summary>Reads a study by reading its member again with each combination of values in place, so a bad value gets the member's own error.</summary>
 internal static class StudyReader
 {
-    public const int MostVariants = 200;
-
-    /// <summary>The keys whose short form stands for one of their own keys.</summary>
-    private static readonly Dictionary<string, string> ShortForms = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["concrete"] = "fc",
-        ["steel"] = "fy",
-        ["deflection"] = "method",
-        ["seismic"] = "system",
-        ["columns"] = "section",
-        ["beams"] = "section",
-        ["slab"] = "thickness",
-        ["supports"] = "type",
-    };
-
+    /// <param name="reading">Takes the problems.</param>
+    /// <param name="node">An item of `studies`.</param>
+    /// <param name="members">The project's members, by id.</param>
     public static Study? Read(Reading reading, Node node, IReadOnlyDictionary<string, MemberSource> members)
     {
-        var fields = new Fields(reading, node, "id", "name", "member", "vary", "results");
-        Array.ForEach(["id", "member", "vary", "results"], fields.Require);
-        var (id, name) = (fields.Text("id"), fields.Text("name"));
-        var member = fields.Optional("member", word =>
-            members.ContainsKey(word.Text) || members.Count == 0
-                ? word.Text
-                : throw word.Error("errors.unknown_member", word.Text, Keywords.Nearest(word.Text, [.. members.Keys]))
-        );
-        var keys = fields.Optional("vary", value =>
-            value is Mapping { Entries.Count: > 0 } map
-                ? map
-                    .Entries.Select(entry =>
-                        (
-                            entry.Key,
-                            Values: entry.Value.Items.Count > 0
-                                ? entry.Value.Items
-                                : throw entry.Value.Error("errors.empty_list")
-                        )
-                    )
-                    .ToList()
-                : throw value.Error("errors.expected_keys", "section, code, concrete.fc, …")
-        );
-        var results = fields.Optional("results", list =>
-            list.OneOrMore.Select(item => (item.Text, item.Location)).DistinctBy(result => result.Text).ToList()
-        );
-        if (keys?.Aggregate(1.0, (count, key) => count * key.Values.Count) > MostVariants)
+        var fields = Fields.Open(reading, node, StudyKeys.All);
+        fields.Require(StudyKeys.Id, StudyKeys.Member, StudyKeys.Vary, StudyKeys.Results);
+        var id = fields.Read(StudyKeys.Id);
+        var name = fields.Read(IdentityKeys.Name);
+        var memberId = fields.Read(StudyKeys.Member, word => ReadMemberId(word, members));
+        var varied = fields.Read(StudyKeys.Vary) ?? [];
+        var results = fields.Read(StudyKeys.Results);
+        var variantCount = varied.Aggregate(1.0, (count, key) => count * key.Values.Count);
+        if (variantCount > StudyKeys.MaximumVariants)
         {
-            fields.Refuse(fields.At("vary"), "errors.too_many_variants", MostVariants);
+            fields.Refuse(StudyKeys.Vary, "errors.too_many_variants", StudyKeys.MaximumVariants);
         }
 
-        if (!fields.Close() || !members.TryGetValue(member!, out var source))
+        if (!fields.Close() || !members.TryGetValue(memberId!, out var source))
         {
             return null;
         }
 
-        var combinations = keys!.Aggregate(new List<Node[]> { Array.Empty<Node>() }, (sofar, key) =>
-            [.. sofar.SelectMany(values => key.Values.Select(Node[] (value) => [.. values, value]))]
-        );
-        var variants = combinations.ConvertAll(values =>
-            reading.Try(() =>
-                source.Read(
-                    keys!
-                        .Zip(values)
-                        .Aggregate(source.Node, (changed, one) =>
-                            With(changed, one.First.Key, one.First.Key.Value.Split('.'), one.Second)
-                        )
-                )
-                    is { } read
-                    ? new Variant([.. values.Select(Written)], read)
-                    : null
-            )
-        );
-        return variants.Contains(null)
-            ? null
-            : new(id!, name, member!, [.. keys!.Select(key => key.Key.Value)], variants!, results!)
-            {
-                LastCount = keys![^1].Values.Count,
-            };
+        var variants = Combinations(varied)
+            .ConvertAll(values => reading.Try(() => ReadVariant(reading, source, varied, values)));
+        if (variants.Contains(null))
+        {
+            return null;
+        }
+
+        var paths = varied.ConvertAll(key => key.Path.Value);
+        return new Study(id!, name, memberId!, paths, variants!, results!) { LastCount = varied[^1].Values.Count };
     }
 
-    /// <summary>A path names keys, and items of lists counted from 1: `loads.2.uniform`.</summary>
-    private static Node With(Node node, Scalar key, string[] path, Node value, string? shortForm = null)
+    public static List<VariedKey> ReadVariedKeys(Node node)
     {
-        if (path.Length == 0)
+        if (node is not Mapping { Entries.Count: > 0 } map)
         {
-            return value;
+            throw node.Error("errors.expected_keys", "section, code, concrete.fc, …");
         }
 
-        if (node is Sequence list)
-        {
-            var index = Keywords.Index(key with { Value = path[0] }, list.Nodes.Count);
-            return list with
-            {
-                Nodes =
-                [
-                    .. list.Nodes.Select((item, i) => i == index ? With(item, key, path[1..], value, shortForm) : item),
-                ],
-            };
-        }
-
-        var map =
-            (shortForm is null ? node : MaterialReader.Expand(node, shortForm)) as Mapping
-            ?? throw key.Error("errors.vary_path", key.Value, node.Text);
-        var inner = map.Find(path[0])?.Value ?? new Mapping(key.Location, []);
-        var changed = With(inner, key, path[1..], value, ShortForms.GetValueOrDefault(path[0]));
-        return map with
-        {
-            Entries = [.. map.Entries.Where(entry => !entry.Is(path[0])), new(key with { Value = path[0] }, changed)],
-        };
+        return [.. map.Entries.Select(entry => new VariedKey(entry.Key, entry.Value.SomeItems))];
     }
 
-    private static string Written(Node node) =>
+    /// <summary>With no members at all, another error has already been given.</summary>
+    private static string ReadMemberId(Node word, IReadOnlyDictionary<string, MemberSource> members)
+    {
+        if (!members.ContainsKey(word.Text) && members.Count > 0)
+        {
+            throw word.Error("errors.unknown_member", word.Text, Keywords.Nearest(word.Text, members.Keys));
+        }
+
+        return word.Text;
+    }
+
+    /// <summary>Every way to take one value of each key, the last key changing fastest.</summary>
+    private static List<Node[]> Combinations(List<VariedKey> varied)
+    {
+        List<Node[]> combinations =
+        [
+            [],
+        ];
+        foreach (var key in varied)
+        {
+            combinations =
+            [
+                .. combinations.SelectMany(_ => key.Values, Node[] (earlier, value) => [.. earlier, value]),
+            ];
+        }
+
+        return combinations;
+    }
+
+    private static Variant? ReadVariant(Reading reading, MemberSource source, List<VariedKey> varied, Node[] values)
+    {
+        var node = source.Node;
+        foreach (var (key, value) in varied.Zip(values))
+        {
+            node = new PathSetter(key.Path, value).SetIn(node, source.Keys);
+        }
+
+        var member = source.Read(reading, node);
+        return member is null ? null : new Variant([.. values.Select(AsWritten)], member);
+    }
+
+    /// <summary>A value as the study's table shows it.</summary>
+    private static string AsWritten(Node node) =>
         node switch
         {
-            Scalar scalar => scalar.Value,
             Sequence { Nodes: [] } => "[]",
-            Sequence list => string.Join(", ", list.Nodes.Select(Written)),
-            _ => string.Join(
+            Sequence list => string.Join(", ", list.Nodes.Select(AsWritten)),
+            Mapping map => string.Join(
                 ", ",
-                ((Mapping)node).Entries.Select(entry => $"{entry.Key.Value}: {Written(entry.Value)}")
+                map.Entries.Select(entry => $"{entry.Key.Value}: {AsWritten(entry.Value)}")
             ),
+            _ => node.Text,
         };
 }

@@ -51,7 +51,7 @@ internal sealed class ClassList
     public static List<Student> Load(string path, string language)
     {
         var list = new ClassList(path, language);
-        var text = TextFile.Load(path, language);
+        var text = InputFiles.LoadText(path, language);
         var table = Csv.Table(text, cell => IsIdHeading(cell) || IsNameHeading(cell));
         return table.Count > 0 ? list.ReadTable(table[0], table[1..]) : list.ReadNames(text);
     }

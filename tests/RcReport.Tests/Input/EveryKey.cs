@@ -1,12 +1,12 @@
 using System.Text.RegularExpressions;
-using RcReport.Documents.Formats.Schema;
 using RcReport.Engine.Input;
+using RcReport.Engine.Projects;
 using RcReport.Tests.Imports;
 
 namespace RcReport.Tests.Input;
 
-/// <summary>A key as a file uses it: where it stands, and what the schema says of it.</summary>
-internal sealed record KeyUse(string Path, Mapping Owner, Entry Entry, Form OwnerForm, Key Key);
+/// <summary>A key as a file uses it: where it stands, and its declaration.</summary>
+internal sealed record KeyUse(string Path, Mapping Owner, Entry Entry, KeySet OwnerKeys, Key Key);
 
 /// <summary>A project that uses every key, with the files that it names.</summary>
 public sealed class EveryKey : IDisposable
@@ -39,20 +39,39 @@ public sealed class EveryKey : IDisposable
         File.Copy(Repository.PathOf("projects/gedung/logo.png"), folder["logo.png"]);
         File.Copy(Repository.PathOf("projects/gedung/denah.png"), folder["logo.pngx"]);
         File.Copy(Repository.PathOf("tests/RcReport.Tests/Input/every-key.yaml"), folder["keys.yaml"]);
-        Source = ProjectSource.Load(folder["keys.yaml"]);
+        Source = InputFiles.LoadProject(folder["keys.yaml"]);
         Root = YamlReader.Read(Source.Text, new())!;
     }
+
+    /// <summary>The keys at the top of a project file.</summary>
+    internal static KeySet RootKeys { get; } = ProjectKeys.For(MemberKinds.All);
+
+    /// <summary>Every kind of mapping in a project file, each after one that holds it.</summary>
+    internal static IEnumerable<KeySet> Mappings => MappingsIn(Form.Mapping(RootKeys)).Distinct();
 
     internal ProjectSource Source { get; }
 
     internal Node Root { get; }
 
-    internal IEnumerable<KeyUse> Uses => UsesIn(Root, ProjectSchema.Root, "");
+    internal IEnumerable<KeyUse> Uses => UsesIn(Root, Form.Mapping(RootKeys), "");
 
     public void Dispose() => folder.Dispose();
 
-    internal static Key? Find(Form form, string name) =>
-        form.Keys!.FirstOrDefault(key => key.Name == name || (key.Name[0] == '^' && Regex.IsMatch(name, key.Name)));
+    private static Key Find(KeySet keys, string name) =>
+        keys.Keys.First(key => key.IsPattern ? Regex.IsMatch(name, key.Name) : key.Name == name);
+
+    private static IEnumerable<KeySet> MappingsIn(Form form)
+    {
+        var inItems = form.Item is null ? [] : MappingsIn(form.Item);
+        if (form.Keys is not { } keys)
+        {
+            return inItems;
+        }
+
+        // The mappings in `defaults` are met again under the members.
+        var inKeys = keys.Name == "defaults" ? [] : keys.Keys.SelectMany(key => MappingsIn(key.Form));
+        return [keys, .. inKeys, .. inItems];
+    }
 
     private static IEnumerable<KeyUse> UsesIn(Node node, Form form, string path) =>
         node switch
@@ -65,8 +84,8 @@ public sealed class EveryKey : IDisposable
                     $"{path}.{entry.Key.Value}",
                     map,
                     entry,
-                    form,
-                    Find(form, entry.Key.Value)!
+                    form.Keys,
+                    Find(form.Keys, entry.Key.Value)
                 ))
                 .SelectMany(use => UsesIn(use.Entry.Value, use.Key.Form, use.Path).Prepend(use)),
             _ => [],

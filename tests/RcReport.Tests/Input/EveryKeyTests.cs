@@ -1,11 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RcReport.Documents.Formats.Html;
-using RcReport.Documents.Formats.Schema;
 using RcReport.Documents.Reports;
 using RcReport.Engine.Input;
 using RcReport.Engine.Projects;
-using RcReport.Tests.Documents.Formats;
 
 namespace RcReport.Tests.Input;
 
@@ -16,14 +14,14 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
 
     private readonly Dictionary<string, string?> originals = [];
 
-    public static TheoryData<string> Parts => [.. ProjectSchema.Root.Keys!.Select(key => key.Name).Except(Elsewhere)];
+    public static TheoryData<string> Parts => [.. EveryKey.RootKeys.Keys.Select(key => key.Name).Except(Elsewhere)];
 
     [Fact]
     public void The_project_uses_every_key() =>
         Assert.DoesNotContain(
-            SchemaTests
-                .KeysOf(ProjectSchema.Root)
-                .Except(project.Uses.Select(use => $"{use.OwnerForm.Name}.{use.Key.Name}")),
+            EveryKey
+                .Mappings.SelectMany(mapping => mapping.Keys.Select(key => $"{mapping.Name}.{key.Name}"))
+                .Except(project.Uses.Select(use => $"{use.OwnerKeys.Name}.{use.Key.Name}")),
             key => !key.StartsWith("defaults.", StringComparison.Ordinal)
         );
 
@@ -34,14 +32,14 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
         var uses = project.Uses.Where(use =>
             use.Path.Split('.')[1] == part
             && !Elsewhere.Contains(use.Key.Name)
-            && use is not { OwnerForm.Name: "loading", Key.Name: "type" }
+            && use is not { OwnerKeys.Name: "loading", Key.Name: "type" }
             && (
                 use.Entry.Value is Scalar
                 || !project.Uses.Any(inner => inner.Path.StartsWith(use.Path + ".", StringComparison.Ordinal))
             )
         );
         var idle = uses.ToList()
-            .GroupBy(use => (use.OwnerForm.Name, use.Key.Name))
+            .GroupBy(use => (use.OwnerKeys.Name, use.Key.Name))
             .Where(alike => !alike.Any(HasEffect))
             .Select(alike => alike.First().Path)
             .ToList();
@@ -135,7 +133,7 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
         return changes.Any(root =>
             Output(
                 root,
-                use.Key.Name == "id" && use.OwnerForm.Name != "revision" ? Member(root) : id,
+                use.Key.Name == "id" && use.OwnerKeys.Name != "revision" ? Member(root) : id,
                 mayBeRefused: true
             )
                 is { } output

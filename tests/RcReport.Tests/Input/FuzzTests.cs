@@ -119,7 +119,7 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
     {
         var members = project
             .Uses.Where(use =>
-                use.OwnerForm.Name is "beam" or "floor" or "frame" or "test" or "specimen" && use.Key.Name == "id"
+                use.OwnerKeys.Name is "beam" or "floor" or "frame" or "test" or "specimen" && use.Key.Name == "id"
             )
             .ToList();
         var all = project.Uses.Select(use => use.Entry.Value).ToList();

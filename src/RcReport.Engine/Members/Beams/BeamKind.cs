@@ -11,9 +11,19 @@ internal sealed class BeamKind : MemberKind<Beam>
 {
     public override string List => "beams";
 
-    public override string[] DefaultKeys => BeamReader.Keys;
+    public override Help Help =>
+        new(
+            "Each has spans to analyse, or forces to check.",
+            "Balok, masing-masing dengan bentang untuk dianalisis atau gaya dalam untuk diperiksa."
+        );
 
-    protected override Beam? Read(Reading reading, Node node, Edition? code) => BeamReader.Read(reading, node, code);
+    public override KeySet Keys => BeamKeys.All;
+
+    public override IReadOnlyList<Key> DefaultKeys => BeamReader.Keys;
+
+    public override bool IsUsual => true;
+
+    protected override Beam? Read(Fields fields, Edition? code) => BeamReader.Read(fields, code);
 
     protected override MemberResult Calculate(Beam member) => new BeamResult(member);
 }

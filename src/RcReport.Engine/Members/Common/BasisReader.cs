@@ -83,10 +83,6 @@ internal static class BasisKeys
 /// <summary>Reads what every member of reinforced concrete has.</summary>
 internal static class BasisReader
 {
-    public static List<Combination>? Combinations(Fields fields) => fields.Read(BasisKeys.Combinations);
-
-    public static SeismicSetting? Seismic(Reading reading, Node node) => SeismicKeys.Seismic.Read(reading, node);
-
     /// <param name="fields">The member.</param>
     /// <param name="code">The project's edition; null if it names none.</param>
     /// <param name="takesCombinations">False leaves `combinations` unread, for the caller to read or to refuse.</param>

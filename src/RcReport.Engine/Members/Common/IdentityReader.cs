@@ -74,10 +74,6 @@ internal static class IdentityKeys
 /// <summary>Reads the keys that every kind of member has.</summary>
 internal static class IdentityReader
 {
-    public static readonly string[] Keys = ["name", "code", "reference", "question", "ask", "expect"];
-
-    public static Edition Code(Node node) => ReadEdition(node);
-
     /// <param name="fields">The member.</param>
     /// <param name="code">The project's edition; null if it names none.</param>
     public static Identity Read(Fields fields, Edition? code)

@@ -3,20 +3,23 @@ using RcReport.Engine.Input;
 
 namespace RcReport.Engine.Members.Common;
 
-/// <summary>A kind of member: its list in the project file, how an item of that list is read, and how it is calculated.</summary>
+/// <summary>A kind of member: its list in the project file, the keys of an item, and how one is read and calculated.</summary>
 internal abstract class MemberKind
 {
     /// <summary>The key of its list in the project file, such as `beams`.</summary>
     public abstract string List { get; }
 
-    /// <summary>The keys that it takes from `defaults`.</summary>
-    public virtual string[] DefaultKeys => [.. Keys.Keys.Select(key => key.Name).Where(name => name != "id")];
-
     /// <summary>What its list holds, for the schema and the manual.</summary>
-    public virtual Help Help => new(List);
+    public abstract Help Help { get; }
 
-    /// <summary>The keys of one item of its list, which are read with <see cref="Fields.Open"/>.</summary>
-    public virtual KeySet Keys => new(List, []);
+    /// <summary>The keys of one item of its list. They are asked for only when they are needed.</summary>
+    public abstract KeySet Keys { get; }
+
+    /// <summary>The keys that it takes from `defaults`: as a rule, all but its id.</summary>
+    public virtual IReadOnlyList<Key> DefaultKeys => [.. Keys.Keys.Where(key => key.Name != IdentityKeys.Id.Name)];
+
+    /// <summary>A project with no member at all is told that it lacks this kind's list.</summary>
+    public virtual bool IsUsual => false;
 
     /// <summary>An exercise deals each item of its list as a problem.</summary>
     public virtual bool IsProblem => true;
@@ -34,22 +37,24 @@ internal abstract class MemberKind
     public abstract MemberResult Calculate(IMember member);
 }
 
-/// <summary>The usual kind, whose list has one member an item.</summary>
+/// <summary>A kind whose list has one member an item, as most have.</summary>
 internal abstract class MemberKind<TMember> : MemberKind
     where TMember : class, IMember
 {
-    public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults) =>
-        [new MemberSource(defaults.AddTo(item, DefaultKeys), node => Read(reading, node, defaults.Code))];
+    public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults)
+    {
+        var withDefaults = defaults.AddTo(item, DefaultKeys);
+        return [new MemberSource(withDefaults, Keys, fields => Read(fields, defaults.Code))];
+    }
 
     public override bool Owns(IMember member) => member is TMember;
 
     public override MemberResult Calculate(IMember member) => Calculate((TMember)member);
 
-    /// <summary>Null where the item has errors, which <paramref name="reading"/> then holds.</summary>
-    /// <param name="reading">Takes the problems.</param>
-    /// <param name="node">The item, with its defaults merged in.</param>
+    /// <summary>Null where the item has errors, which <paramref name="fields"/> has then recorded.</summary>
+    /// <param name="fields">The item, with its defaults merged in.</param>
     /// <param name="code">The project's edition; null if it names none.</param>
-    protected abstract TMember? Read(Reading reading, Node node, Edition? code);
+    protected abstract TMember? Read(Fields fields, Edition? code);
 
     protected abstract MemberResult Calculate(TMember member);
 }

@@ -6,21 +6,13 @@ namespace RcReport.Engine.Members.Common;
 /// <summary>What a project gives to each of its members: its edition, and its `defaults`.</summary>
 internal sealed class ProjectDefaults(Edition? code, Node? defaults)
 {
-    /// <summary>The keys that merge key by key with their defaults, and the key that each one's short form stands for.</summary>
-    private static readonly (string Key, string ShortForm)[] MergedKeys =
-    [
-        ("concrete", "fc"),
-        ("steel", "fy"),
-        ("deflection", "method"),
-    ];
-
-    private readonly IReadOnlyList<Entry> entriesOfDefaults = (defaults as Mapping)?.Entries ?? [];
+    private readonly IReadOnlyList<Entry> defaultEntries = (defaults as Mapping)?.Entries ?? [];
 
     /// <summary>Null where the project names no edition.</summary>
     public Edition? Code { get; } = code;
 
     /// <summary>A member with those defaults that are among <paramref name="keys"/>.</summary>
-    public Node AddTo(Node node, string[] keys)
+    public Node AddTo(Node node, IReadOnlyList<Key> keys)
     {
         if (node is not Mapping member)
         {
@@ -28,29 +20,22 @@ internal sealed class ProjectDefaults(Edition? code, Node? defaults)
         }
 
         var entries = member.Entries.ToList();
-        foreach (var shared in entriesOfDefaults.Where(entry => Array.Exists(keys, entry.Is)))
+        foreach (var defaultEntry in defaultEntries)
         {
-            var own = entries.FindIndex(entry => entry.Is(shared.Key.Value));
+            var key = keys.FirstOrDefault(key => defaultEntry.Is(key.Name));
+            if (key is null)
+            {
+                continue;
+            }
+
+            var own = entries.FindIndex(entry => entry.Is(key.Name));
             if (own < 0)
             {
-                entries.Add(shared with { IsDefault = true });
+                entries.Add(defaultEntry with { IsDefault = true });
             }
-            else if (
-                Array.Find(MergedKeys, merged => shared.Is(merged.Key)).ShortForm is { } key
-                && MaterialReader.Expand(entries[own].Value, key) is Mapping mine
-                && MaterialReader.Expand(shared.Value, key) is Mapping theirs
-            )
+            else if (key.MergesWithDefault)
             {
-                var inherited = theirs.Entries.Where(entry =>
-                    mine.Find(entry.Key.Value) is null
-                    && !(entry.Is("fc") && mine.Find("test") is not null)
-                    && !(entry.Is("test") && mine.Find("fc") is not null)
-                );
-                entries[own] = entries[own] with
-                {
-                    Value = mine with { Entries = [.. mine.Entries, .. inherited] },
-                    Merged = shared.Key.Location,
-                };
+                entries[own] = Merge(entries[own], defaultEntry, key.Form.Keys!);
             }
         }
 
@@ -58,5 +43,33 @@ internal sealed class ProjectDefaults(Edition? code, Node? defaults)
         {
             Entries = entries,
         };
+    }
+
+    /// <summary>A member's own mapping, filled up from the default one.</summary>
+    private static Entry Merge(Entry ownEntry, Entry defaultEntry, KeySet keys)
+    {
+        if (keys.Expand(ownEntry.Value) is not Mapping own || keys.Expand(defaultEntry.Value) is not Mapping given)
+        {
+            return ownEntry;
+        }
+
+        var inherited = given.Entries.Where(entry =>
+            own.Find(entry.Key.Value) is null && !HasAlternativeTo(entry, own, keys)
+        );
+        var merged = own with { Entries = [.. own.Entries, .. inherited] };
+        return ownEntry with { Value = merged, Merged = defaultEntry.Key.Location };
+    }
+
+    /// <summary>The member says in another way what the default says, as `test` does for `fc`.</summary>
+    private static bool HasAlternativeTo(Entry defaultEntry, Mapping own, KeySet keys)
+    {
+        var defaultKey = keys.Find(defaultEntry.Key.Value);
+        if (defaultKey is null)
+        {
+            return false;
+        }
+
+        var alternatives = keys.Keys.Where(key => key.InPlaceOf == defaultKey || defaultKey.InPlaceOf == key);
+        return alternatives.Any(key => own.Find(key.Name) is not null);
     }
 }

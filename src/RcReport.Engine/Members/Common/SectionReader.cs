@@ -1,230 +1,266 @@
-using System.Text.RegularExpressions;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Common;
 
-internal static partial class SectionReader
+/// <summary>The shapes that `section` may name.</summary>
+internal enum SectionShape
 {
-    private const int MostCorners = 200;
+    Rectangle,
+    Tee,
+    Ell,
+    InvertedTee,
+    InvertedEll,
+    I,
+    Trapezoid,
+    Polygon,
+}
 
-    /// <summary>A section, or for a rectangle with a width and no height, that width as a request for sizing.</summary>
+/// <summary>A section, or in its place the width, mm, of a rectangle whose height is to be found.</summary>
+internal sealed record GivenSection(Shape? Shape, Measure? WidthAlone = null);
+
+/// <summary>The key `section`, and the keys inside it.</summary>
+internal static class SectionKeys
+{
+    private static readonly Form<Measure?> Size = Form.Quantity(NumberRange.Size);
+    private static readonly Form<Measure?> SizeOrZero = Form.Quantity(NumberRange.SizeOrZero);
+    private static readonly Form<Measure?> Thickness = Form.Quantity(NumberRange.Detail);
+
+    public static readonly Key<SectionShape?> Type = new(
+        "type",
+        Form.Word<SectionShape?>(
+            ("rectangle", SectionShape.Rectangle),
+            ("tee", SectionShape.Tee),
+            ("ell", SectionShape.Ell),
+            ("inverted-tee", SectionShape.InvertedTee),
+            ("inverted-ell", SectionShape.InvertedEll),
+            ("i", SectionShape.I),
+            ("trapezoid", SectionShape.Trapezoid),
+            ("polygon", SectionShape.Polygon)
+        ),
+        "The shape.",
+        "Bentuk penampang."
+    )
+    {
+        Assumed = new("a rectangle", "persegi panjang"),
+    };
+
+    public static readonly Key<Measure?> Width = new(
+        "b",
+        Size,
+        "A rectangle's width. Alone, it asks for the height to be found.",
+        "Lebar penampang persegi panjang. Jika hanya ini yang diisi, tingginya dicari."
+    );
+
+    public static readonly Key<Measure?> Height = new("h", Size, "The overall height.", "Tinggi total.");
+
+    public static readonly Key<Measure?> WebWidth = new("bw", Size, "The web's width.", "Lebar badan.");
+
+    public static readonly Key<Measure?> FlangeWidth = new("bf", Size, "The flange's width.", "Lebar sayap.");
+
+    public static readonly Key<Measure?> FlangeThickness = new(
+        "hf",
+        Thickness,
+        "The flange's thickness.",
+        "Tebal sayap."
+    );
+
+    public static readonly Key<Measure?> Spacing = new(
+        "spacing",
+        Form.Quantity(NumberRange.Size with { Maximum = 30_000 }),
+        "In place of bf, the beams' spacing, from which the code's width follows.",
+        "Sebagai ganti bf, jarak antarbalok, untuk menghitung lebar efektif sayap."
+    );
+
+    public static readonly Key<bool> Isolated = new(
+        "isolated",
+        Form.Flag,
+        "The flange is no part of a slab.",
+        "Sayap bukan bagian dari pelat."
+    );
+
+    public static readonly Key<Measure?> BottomFlangeWidth = new(
+        "bf_bottom",
+        Size,
+        "The width of an I section's bottom flange.",
+        "Lebar sayap bawah penampang I."
+    );
+
+    public static readonly Key<Measure?> BottomFlangeThickness = new(
+        "hf_bottom",
+        Thickness,
+        "The thickness of an I section's bottom flange.",
+        "Tebal sayap bawah penampang I."
+    );
+
+    public static readonly Key<Measure?> TopWidth = new(
+        "b_top",
+        SizeOrZero,
+        "A trapezoid's top width; 0 for a triangle.",
+        "Lebar atas trapesium; 0 untuk segitiga."
+    );
+
+    public static readonly Key<Measure?> BottomWidth = new(
+        "b_bottom",
+        SizeOrZero,
+        "A trapezoid's bottom width; 0 for a triangle.",
+        "Lebar bawah trapesium; 0 untuk segitiga."
+    );
+
+    public static readonly Key<List<Point>> Points = new(
+        "points",
+        OutlineReader.Corners,
+        "A polygon's corners in order, each [x, y], with y upward.",
+        "Titik sudut poligon secara berurutan, masing-masing [x, y], dengan y ke atas."
+    );
+
+    public static readonly Key Voids = new(
+        "voids",
+        Form.Mapping(VoidKeys.All).OrList(),
+        "Holes along the beam.",
+        "Rongga sepanjang balok."
+    );
+
+    public static readonly KeySet All = new(
+        "section",
+        [
+            Type,
+            Width,
+            Height,
+            WebWidth,
+            FlangeWidth,
+            FlangeThickness,
+            Spacing,
+            Isolated,
+            BottomFlangeWidth,
+            BottomFlangeThickness,
+            TopWidth,
+            BottomWidth,
+            Points,
+            Voids,
+        ]
+    );
+
+    public static readonly Key Section = new(
+        "section",
+        Form.Mapping(All).Or(Form.Like("300x600", "30/60")),
+        "300x600 (mm), 30/60 (cm), or a type with its sizes.",
+        "Penampang: 300x600 (mm), 30/60 (cm), atau suatu bentuk beserta ukurannya."
+    );
+
+    /// <summary>For a member whose size is never found by design.</summary>
+    public static readonly Key RequiredSection = Section with { IsRequired = true };
+}
+
+/// <summary>Reads a cross-section.</summary>
+internal static class SectionReader
+{
     /// <param name="reading">Takes the problems.</param>
     /// <param name="node">The value of `section`.</param>
-    /// <param name="length">The beam's length; null for given forces, where a void cannot start or stop.</param>
-    public static (Shape? Shape, Measure? Width) Read(Reading reading, Node node, double? length)
+    /// <param name="length">The beam's length, mm; null for given forces, where a void cannot start or stop.</param>
+    public static GivenSection Read(Reading reading, Node node, double? length)
     {
         if (node is Scalar)
         {
-            return (Rectangle(reading, node), null);
+            return new GivenSection(RectangleNotation.Read(reading, node));
         }
 
-        var fields = new Fields(
-            reading,
-            node,
-            "type",
-            "b",
-            "h",
-            "bw",
-            "bf",
-            "hf",
-            "spacing",
-            "isolated",
-            "bf_bottom",
-            "hf_bottom",
-            "b_top",
-            "b_bottom",
-            "points",
-            "voids"
-        );
-        if (fields.Has("b") && ((Mapping)node).Entries.Count == 1)
+        var fields = Fields.Open(reading, node, SectionKeys.All);
+        if (fields.Has(SectionKeys.Width) && node is Mapping { Entries.Count: 1 })
         {
-            return (null, fields.Measure("b", NumberRange.Size));
+            return new GivenSection(null, fields.Read(SectionKeys.Width));
         }
 
-        var read = !fields.Has("type")
-            ? Rectangle
-            : fields.Optional("type", type =>
-                Keywords.Choose<Func<Fields, Shape?>>(
-                    type,
-                    ("rectangle", Rectangle),
-                    ("tee", keys => Flanged(keys, Face.Top, isOneSided: false)),
-                    ("ell", keys => Flanged(keys, Face.Top, isOneSided: true)),
-                    ("inverted-tee", keys => Flanged(keys, Face.Bottom, isOneSided: false)),
-                    ("inverted-ell", keys => Flanged(keys, Face.Bottom, isOneSided: true)),
-                    ("i", ISection),
-                    ("trapezoid", Trapezoid),
-                    ("polygon", Outline)
-                )
-            );
-        var shape = read?.Invoke(fields);
-        var voids = fields.Optional("voids", list =>
-            reading.Each(list is Sequence ? list.Items : [list], item => Void(reading, item, length), Limits.Parts)
-        ) ?? [];
-        return (fields.Close() ? shape! with { Voids = voids } : null, null);
+        var shape = ReadShape(fields);
+        var voids = fields.Read(SectionKeys.Voids, list => VoidReader.ReadAll(reading, list, length)) ?? [];
+        return new GivenSection(fields.Close() ? shape! with { Voids = voids } : null);
     }
 
-    /// <summary>`300x600` in millimetres, or `30/60` in centimetres.</summary>
-    public static WebShape Rectangle(Reading reading, Node node)
-    {
-        if (Short().Match(node.Text) is not { Success: true } match)
+    /// <summary>The section of a member that must give all its sizes; null if it is missing or refused.</summary>
+    public static Shape? ReadRequired(Fields member, double? length) => member.Read(SectionKeys.RequiredSection, node =>
         {
-            throw node.Error("errors.section", node.Text);
-        }
+            var section = Read(member.Reading, node, length);
+            return section.WidthAlone is null
+                ? section.Shape
+                : throw node.Error("errors.missing_key", SectionKeys.Height.Name);
+        });
 
-        var unit =
-            match.Groups["unit"].Success ? match.Groups["unit"].Value
-            : match.Groups["by"].Value == "/" ? "cm"
-            : "";
-        Measure Side(string name) =>
-            QuantityReader.Read(
-                reading,
-                new Scalar(node.Location, $"{match.Groups[name].Value} {unit}".Trim()),
-                NumberRange.Size
-            );
-        var shape = new WebShape(Side("b"), Side("h"));
-
-        // 300/600 is a slip for 300x600 far more often than a beam three metres wide.
-        return
-            match.Groups["by"].Value == "/"
-            && !match.Groups["unit"].Success
-            && Math.Min(shape.Width.Value, shape.Height.Value) >= 1500
-            ? throw node.Error("errors.section_centimetres", node.Text, node.Text.Replace('/', 'x'))
-            : shape;
-    }
-
-    private static WebShape Rectangle(Fields fields) =>
-        new(fields.Required("b", NumberRange.Size), fields.Required("h", NumberRange.Size));
-
-    private static WebShape Flanged(Fields fields, Face face, bool isOneSided)
+    private static Shape? ReadShape(Fields fields)
     {
-        var (bw, h) = (fields.Required("bw", NumberRange.Size), fields.Required("h", NumberRange.Size));
-        var hf = fields.Required("hf", NumberRange.Detail);
-        var key = fields.OneOf("bf", "spacing");
-        var flange = new Flange(
-            hf,
-            fields.Measure("bf", NumberRange.Size),
-            fields.Measure("spacing", NumberRange.Size with { Most = 30_000 })
-        );
-        var isIsolated = key == "bf" && fields.Flag("isolated") == true;
-        CheckFlange(fields, key, (flange.Width ?? flange.Spacing)?.Value, bw.Value, h.Value - hf.Value);
-        return new(bw, h, face == Face.Top ? flange : null, face == Face.Bottom ? flange : null)
+        var shape = fields.Has(SectionKeys.Type) ? fields.Read(SectionKeys.Type) : SectionShape.Rectangle;
+        return shape switch
         {
-            IsOneSided = isOneSided,
-            IsIsolated = isIsolated,
+            SectionShape.Rectangle => new WebShape(
+                fields.Required(SectionKeys.Width),
+                fields.Required(SectionKeys.Height)
+            ),
+            SectionShape.Tee => ReadFlanged(fields, Face.Top, isOneSided: false),
+            SectionShape.Ell => ReadFlanged(fields, Face.Top, isOneSided: true),
+            SectionShape.InvertedTee => ReadFlanged(fields, Face.Bottom, isOneSided: false),
+            SectionShape.InvertedEll => ReadFlanged(fields, Face.Bottom, isOneSided: true),
+            SectionShape.I => ReadISection(fields),
+            SectionShape.Trapezoid => ReadTrapezoid(fields),
+            SectionShape.Polygon => OutlineReader.Read(fields, SectionKeys.Points),
+            _ => null,
         };
     }
 
-    private static WebShape ISection(Fields fields)
+    private static WebShape ReadFlanged(Fields fields, Face face, bool isOneSided)
     {
-        var (bw, h) = (fields.Required("bw", NumberRange.Size), fields.Required("h", NumberRange.Size));
-        var top = new Flange(fields.Required("hf", NumberRange.Detail), fields.Required("bf", NumberRange.Size));
-        var bottom = new Flange(
-            fields.Required("hf_bottom", NumberRange.Detail),
-            fields.Required("bf_bottom", NumberRange.Size)
-        );
-        var web = h.Value - top.Thickness.Value - bottom.Thickness.Value;
-        CheckFlange(fields, "bf", top.Width?.Value, bw.Value, web);
-        CheckFlange(fields, "bf_bottom", bottom.Width?.Value, bw.Value, web);
-        return new(bw, h, top, bottom);
+        var bw = fields.Required(SectionKeys.WebWidth);
+        var h = fields.Required(SectionKeys.Height);
+        var hf = fields.Required(SectionKeys.FlangeThickness);
+        var widthKey = fields.OneOf(SectionKeys.FlangeWidth, SectionKeys.Spacing);
+        var flange = new Flange(hf, fields.Read(SectionKeys.FlangeWidth), fields.Read(SectionKeys.Spacing));
+        var isIsolated = widthKey == SectionKeys.FlangeWidth && fields.Read(SectionKeys.Isolated);
+        CheckFlange(fields, widthKey, flange.Width ?? flange.Spacing, bw, h.Value - hf.Value);
+
+        var top = face == Face.Top ? flange : null;
+        var bottom = face == Face.Bottom ? flange : null;
+        return new WebShape(bw, h, top, bottom) { IsOneSided = isOneSided, IsIsolated = isIsolated };
     }
 
-    private static void CheckFlange(Fields fields, string? key, double? width, double bw, double webHeight)
+    private static WebShape ReadISection(Fields fields)
     {
-        if (fields.IsSound && width < bw)
+        var bw = fields.Required(SectionKeys.WebWidth);
+        var h = fields.Required(SectionKeys.Height);
+        var top = new Flange(fields.Required(SectionKeys.FlangeThickness), fields.Required(SectionKeys.FlangeWidth));
+        var bottom = new Flange(
+            fields.Required(SectionKeys.BottomFlangeThickness),
+            fields.Required(SectionKeys.BottomFlangeWidth)
+        );
+        var webHeight = h.Value - top.Thickness.Value - bottom.Thickness.Value;
+        CheckFlange(fields, SectionKeys.FlangeWidth, top.Width, bw, webHeight);
+        CheckFlange(fields, SectionKeys.BottomFlangeWidth, bottom.Width, bw, webHeight);
+        return new WebShape(bw, h, top, bottom);
+    }
+
+    /// <summary>A flange is at least as wide as the web, and leaves the web some height.</summary>
+    private static void CheckFlange(Fields fields, Key? widthKey, Measure? width, Measure bw, double webHeight)
+    {
+        if (fields.IsSound && width?.Value < bw.Value)
         {
-            fields.Refuse(fields.At(key!), "errors.flange_narrow", key!);
+            fields.Refuse(widthKey!, "errors.flange_narrow", widthKey!.Name);
         }
         else if (fields.IsSound && webHeight <= 0)
         {
-            fields.Refuse(fields.At("hf"), "errors.flange_thick");
+            fields.Refuse(SectionKeys.FlangeThickness, "errors.flange_thick");
         }
     }
 
-    private static Shape Trapezoid(Fields fields)
+    private static Shape ReadTrapezoid(Fields fields)
     {
-        var shape = new TaperedShape(
-            fields.Required("b_top", NumberRange.SizeOrZero),
-            fields.Required("b_bottom", NumberRange.SizeOrZero),
-            fields.Required("h", NumberRange.Size)
-        );
-        if (fields.IsSound && shape.TopWidth.Value + shape.BottomWidth.Value == 0)
+        var topWidth = fields.Required(SectionKeys.TopWidth);
+        var bottomWidth = fields.Required(SectionKeys.BottomWidth);
+        var height = fields.Required(SectionKeys.Height);
+        if (fields.IsSound && topWidth.Value + bottomWidth.Value == 0)
         {
-            fields.Refuse(fields.At("b_bottom"), "errors.no_area");
+            fields.Refuse(SectionKeys.BottomWidth, "errors.no_area");
         }
 
-        return shape.TopWidth.Value == shape.BottomWidth.Value ? new WebShape(shape.TopWidth, shape.Height) : shape;
+        return topWidth.Value == bottomWidth.Value
+            ? new WebShape(topWidth, height)
+            : new TaperedShape(topWidth, bottomWidth, height);
     }
-
-    private static Shape? Outline(Fields fields)
-    {
-        fields.Require("points");
-        Point Corner(Node pair) =>
-            pair.Items is [var x, var y]
-                ? new(
-                    QuantityReader.Read(fields.Reading, x, NumberRange.Coordinate).Value,
-                    QuantityReader.Read(fields.Reading, y, NumberRange.Coordinate).Value
-                )
-                : throw pair.Error("errors.point");
-        var points = fields.Optional("points", list => fields.Reading.Each(list.Items, Corner, MostCorners + 1));
-        if (points is null || !fields.IsSound)
-        {
-            return null;
-        }
-
-        // Points are typed with y upward and anywhere; the engine measures down from the top left.
-        var (left, top) = points.Count == 0 ? (0, 0) : (points.Min(point => point.X), points.Max(point => point.Y));
-        var outline = Polygon.Through([.. points.Select(point => new Point(point.X - left, top - point.Y))]);
-        var error =
-            outline.Points.Count is < 3 or > MostCorners ? "errors.corners"
-            : outline.CrossesItself ? "errors.self_crossing"
-            : outline.Area < 1e-6 ? "errors.no_area"
-            : Math.Min(outline.Bottom, outline.Across.Width) < NumberRange.Size.Least
-            || Math.Max(outline.Bottom, outline.Across.Width) > NumberRange.Size.Most
-                ? "errors.outline_size"
-            : null;
-        if (error is not null)
-        {
-            fields.Refuse(fields.At("points"), error);
-            return null;
-        }
-
-        return NamedShapes.Recognise(outline) ?? new PolygonShape(outline.Points);
-    }
-
-    private static Hollow? Void(Reading reading, Node node, double? length)
-    {
-        var fields = new Fields(reading, node, "b", "h", "diameter", "top", "left", "from", "to");
-        var isRound = fields.OneOf("b", "diameter") == "diameter";
-        var width = fields.Measure(isRound ? "diameter" : "b", NumberRange.Detail) ?? default;
-        var hollow = new Hollow(
-            width,
-            isRound ? width : fields.Required("h", NumberRange.Detail),
-            isRound,
-            node.Location
-        )
-        {
-            Top = fields.Measure("top", NumberRange.Offset),
-            Left = fields.Measure("left", NumberRange.Offset),
-        };
-        if (length is { } end)
-        {
-            var (from, to) = (
-                fields.Measure("from", NumberRange.Position)?.Value ?? 0,
-                fields.Measure("to", NumberRange.Position)?.Value ?? end
-            );
-            if (fields.IsSound && (from >= to || to > end + 1e-6))
-            {
-                fields.Refuse(fields.At(fields.Has("to") ? "to" : "from"), "errors.extent", new Amount(end, Unit.M));
-            }
-
-            hollow = hollow with { From = from, To = to };
-        }
-
-        return fields.Close() ? hollow : null;
-    }
-
-    [GeneratedRegex(@"^(?<b>[0-9.,]+)\s*(?<by>[xX×/])\s*(?<h>[0-9.,]+)\s*(?<unit>[A-Za-z]+)?$")]
-    private static partial Regex Short();
 }

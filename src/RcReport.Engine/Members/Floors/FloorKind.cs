@@ -9,9 +9,11 @@ internal sealed class FloorKind : MemberKind<Floor>
 {
     public override string List => "floors";
 
-    public override string[] DefaultKeys => FloorReader.Keys;
+    public override Help Help => new("Ribbed and waffle floors.", "Pelat berusuk dan pelat wafel.");
 
-    protected override Floor? Read(Reading reading, Node node, Edition? code) => FloorReader.Read(reading, node, code);
+    public override KeySet Keys => FloorKeys.All;
+
+    protected override Floor? Read(Fields fields, Edition? code) => FloorReader.Read(fields, code);
 
     protected override MemberResult Calculate(Floor member)
     {

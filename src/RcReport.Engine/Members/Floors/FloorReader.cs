@@ -1,7 +1,5 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
-using RcReport.Engine.Loads;
-using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
@@ -9,166 +7,165 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Floors;
 
+/// <summary>The keys of a ribbed or waffle floor.</summary>
+internal static class FloorKeys
+{
+    /// <summary>Each way.</summary>
+    public const int MaximumCells = 100;
+
+    public static readonly Key<bool> OneWay = new(
+        "type",
+        Form.Word(("waffle", false), ("one-way", true)),
+        "Ribs both ways, or one way.",
+        "Rusuk dua arah (wafel), atau satu arah."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key<Axis?> Direction = new(
+        "direction",
+        StructureKeys.Direction,
+        "Of one-way ribs.",
+        "Arah rusuk satu arah."
+    )
+    {
+        Assumed = StructureKeys.ShorterWay,
+    };
+
+    public static readonly Key<Point?> Size = new(
+        "size",
+        Form.ListOf(Form.Quantity(NumberRange.Span))
+            .ReadBy<Point?>((reading, pair) => FloorLoadReader.ReadPair(reading, pair, NumberRange.Span)),
+        $"Along x and y, between the supporting edges, such as [6 m, 6 m]. At most {MaximumCells} cells each way.",
+        $"Ukuran arah x dan y di antara tepi penumpu, misalnya [6 m, 6 m]. Paling banyak {MaximumCells} sel tiap arah."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key<Measure?> Topping = new(
+        "topping",
+        Form.Quantity(NumberRange.Detail),
+        "Its thickness.",
+        "Tebal pelat di atas rusuk."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key<StiffnessModel> Stiffness = new(
+        "stiffness",
+        Form.Word(("tee", StiffnessModel.Tee), ("rectangle", StiffnessModel.Rectangle)),
+        "The section that the analysis takes.",
+        "Penampang yang dipakai dalam analisis."
+    )
+    {
+        Default = "tee",
+    };
+
+    public static readonly Key<bool> EquivalentTransfer = new(
+        "load_transfer",
+        Form.Word(("tributary", false), ("equivalent", true)),
+        "How cells load the ribs.",
+        "Cara sel membebani rusuk: luas tributari atau beban merata ekuivalen."
+    )
+    {
+        Default = "tributary",
+    };
+
+    public static readonly Key Loads = new(
+        "loads",
+        Form.ListOf(Form.Mapping(FloorLoadKeys.All)),
+        "The loads on the floor. A load per area covers all of it.",
+        "Beban pada pelat. Beban per luas bekerja di seluruh pelat."
+    );
+
+    public static readonly KeySet All = new(
+        "floor",
+        [
+            .. StructureKeys.With(Stiffness, Loads),
+            OneWay,
+            Direction,
+            Size,
+            FloorPartKeys.Edges,
+            FloorPartKeys.Rib,
+            Topping,
+            FloorPartKeys.Fillers,
+            EquivalentTransfer,
+        ]
+    );
+}
+
+/// <summary>Reads a ribbed or waffle floor.</summary>
 internal static class FloorReader
 {
-    public const int MostCells = 100;
+    /// <summary>A floor that is wider than its ribs' spacing by no more than this has no rib, mm.</summary>
+    private const double SpacingTolerance = 1e-3;
 
-    public static readonly string[] Keys =
-    [
-        .. StructureReader.Keys,
-        "type",
-        "direction",
-        "size",
-        "edges",
-        "rib",
-        "topping",
-        "fillers",
-        "load_transfer",
-    ];
+    /// <summary>What rounding may add to a count of cells.</summary>
+    private const double CountTolerance = 1e-6;
 
-    private static readonly string[] EdgeNames = ["left", "right", "bottom", "top"];
-
-    public static Floor? Read(Reading reading, Node node, Edition? code)
+    /// <param name="fields">The floor, with its defaults merged in.</param>
+    /// <param name="code">The project's edition; null if it names none.</param>
+    public static Floor? Read(Fields fields, Edition? code)
     {
-        reading.MemberWarnings.Clear();
-        var fields = new Fields(reading, node, ["id", .. Keys]);
-        Array.ForEach(["type", "size", "edges", "rib"], fields.Require);
-        var (basis, zones, types) = StructureReader.Basis(fields, code);
-        var isWaffle = fields.Value("type", word => Keywords.Choose(word, ("waffle", true), ("one-way", false)))
-            ?? true;
-        var size = fields.Value("size", pair => Pair(reading, pair, NumberRange.Span)) ?? new(1e9, 1e9);
-        var direction = isWaffle
-            ? null
-            : StructureReader.Direction(fields) ?? (Axis?)(size.X < size.Y ? Axis.X : Axis.Y);
-        var floor = new Floor(
-            basis,
-            size.X,
-            size.Y,
-            fields.Optional("rib", value => Rib(reading, value))!,
-            fields.Required("topping", NumberRange.Detail)
-        )
+        fields.Require(FloorKeys.OneWay, FloorKeys.Size, FloorPartKeys.Edges, FloorPartKeys.Rib);
+        var shared = StructureReader.ReadBasis(fields, code, hasRibs: fields.Has(FloorPartKeys.Rib));
+        var isOneWay = fields.Read(FloorKeys.OneWay);
+        var size = fields.Read(FloorKeys.Size) ?? new Point(NumberRange.UnknownLength, NumberRange.UnknownLength);
+        var shorterWay = size.X < size.Y ? Axis.X : Axis.Y;
+        Axis? direction = isOneWay ? fields.Read(FloorKeys.Direction) ?? shorterWay : null;
+        var rib = fields.Read(FloorPartKeys.Rib);
+        var topping = fields.Required(FloorKeys.Topping);
+        var floor = new Floor(shared.Basis, size.X, size.Y, rib!, topping)
         {
-            Zones = zones,
-            Types = types,
+            Zones = shared.Zones,
+            Types = shared.Types,
             Direction = direction,
-            Edges = fields.Optional("edges", value => Edges(reading, value)) ?? [],
-            Stiffness = fields.Value("stiffness", word =>
-                Keywords.Choose(word, ("tee", StiffnessModel.Tee), ("rectangle", StiffnessModel.Rectangle))
-            ) ?? StiffnessModel.Tee,
-            IsEquivalent = fields.Value("load_transfer", word =>
-                Keywords.Choose(word, ("tributary", false), ("equivalent", true))
-            ) ?? false,
-            Fillers = fields.Optional("fillers", value => Fillers(reading, value)),
-            HasSelfWeight = fields.Flag("self_weight") ?? true,
-            Deflection = StructureReader.Deflection(fields),
-            Loads = fields.Optional("loads", list => reading.Each(list.Items, item => Load(reading, item, size))) ?? [],
+            Edges = fields.Read(FloorPartKeys.Edges) ?? [],
+            Stiffness = fields.Read(FloorKeys.Stiffness),
+            IsEquivalent = fields.Read(FloorKeys.EquivalentTransfer),
+            Fillers = fields.Read(FloorPartKeys.Fillers),
+            HasSelfWeight = fields.Read(BasisKeys.SelfWeight),
+            Deflection = StructureReader.ReadDeflection(fields),
+            Loads = fields.Read(FloorKeys.Loads, list => FloorLoadReader.ReadAll(fields.Reading, list, size)) ?? [],
         };
-        if (fields.IsSound && Fault(floor, fields) is var (key, message))
+        if (fields.IsSound)
         {
-            reading.Refuse(fields.At(key).Location, message);
+            CheckTogether(fields, floor);
         }
 
         return StructureReader.Close(fields, floor);
     }
 
-    private static (string Key, Message Message)? Fault(Floor floor, Fields fields)
+    /// <summary>Refuses the first way in which the floor's sizes contradict one another.</summary>
+    private static void CheckTogether(Fields fields, Floor floor)
     {
-        var (rib, crossed) = (
-            floor.Rib,
-            new[] { Axis.X, Axis.Y }.Where(axis => axis != floor.Direction).Select(floor.SizeAlong).ToList()
-        );
-        return floor.Direction is not null && !fields.Has("direction") && floor.SizeX.Value == floor.SizeY.Value
-                ? ("type", new("errors.square_direction"))
-            : floor.Topping.Value >= rib.Depth.Value ? ("topping", new("errors.topping_thick"))
-            : rib.TopWidth?.Value < rib.Width.Value || (rib.TopWidth ?? rib.Width).Value >= rib.Spacing.Value
-                ? ("rib", new("errors.rib_width"))
-            : crossed.Min() <= rib.Spacing.Value + 1e-3 ? ("rib", new("errors.no_ribs"))
-            : crossed.Max() / rib.Spacing.Value > MostCells + 1e-6 ? ("rib", new("errors.too_many_cells", MostCells))
-            : null;
-    }
-
-    private static Point Pair(Reading reading, Node node, NumberRange kind) =>
-        node is Sequence { Nodes: [var x, var y] }
-            ? new(QuantityReader.Read(reading, x, kind).Value, QuantityReader.Read(reading, y, kind).Value)
-            : throw node.Error("errors.point");
-
-    private static Rib? Rib(Reading reading, Node node)
-    {
-        var fields = new Fields(reading, node, "width", "width_top", "depth", "spacing");
-        var rib = new Rib(
-            fields.Required("width", NumberRange.Size),
-            fields.Measure("width_top", NumberRange.Size),
-            fields.Required("depth", NumberRange.Size),
-            fields.Required("spacing", NumberRange.Size)
-        );
-        return fields.Close()
-            ? rib with
-            {
-                TopWidth = rib.TopWidth?.Value == rib.Width.Value ? null : rib.TopWidth,
-            }
-            : null;
-    }
-
-    private static List<SupportKind> Edges(Reading reading, Node node)
-    {
-        static SupportKind Edge(Node word) =>
-            Keywords.Choose(word, ("fixed", SupportKind.Fixed), ("pin", SupportKind.Pin));
-        if (node is not Mapping)
+        var rib = floor.Rib;
+        var topWidth = (rib.TopWidth ?? rib.Width).Value;
+        var isSquare = floor.SizeX.Value == floor.SizeY.Value;
+        Axis[] axes = [Axis.X, Axis.Y];
+        var sizesAcrossRibs = axes.Where(axis => axis != floor.Direction).Select(floor.SizeAlong).ToList();
+        if (floor.Direction is not null && !fields.Has(FloorKeys.Direction) && isSquare)
         {
-            return node is Scalar ? [.. EdgeNames.Select(_ => Edge(node))]
-                : node.Items.Count == EdgeNames.Length ? [.. node.Items.Select(Edge)]
-                : throw node.Error("errors.edges");
+            fields.Refuse(FloorKeys.OneWay, "errors.square_direction");
         }
-
-        var fields = new Fields(reading, node, EdgeNames);
-        Array.ForEach(EdgeNames, fields.Require);
-        return [.. EdgeNames.Select(name => fields.Value(name, Edge) ?? default)];
-    }
-
-    private static Fillers? Fillers(Reading reading, Node node)
-    {
-        var fields = new Fields(reading, MaterialReader.Expand(node, "weight"), "weight", "structural");
-        var fillers = new Fillers(
-            fields.Required("weight", NumberRange.Pressure with { Least = 0 }),
-            fields.Flag("structural") ?? false
-        );
-        return fields.Close() ? fillers : null;
-    }
-
-    private static Load? Load(Reading reading, Node node, Point size)
-    {
-        var fields = new Fields(
-            reading,
-            node,
-            ["case", "name", .. LoadReader.PressureKeys, "point", "uniform", "at", "from", "to"]
-        );
-        Point Position(string key)
+        else if (floor.Topping.Value >= rib.Depth.Value)
         {
-            fields.Require(key);
-            return fields.Value(key, pair =>
-                Pair(reading, pair, NumberRange.Position) is var point
-                && point.X <= size.X + 1e-6
-                && point.Y <= size.Y + 1e-6
-                    ? point
-                    : throw pair.Error("errors.off_floor")
-            ) ?? default;
+            fields.Refuse(FloorKeys.Topping, "errors.topping_thick");
         }
-
-        var kind = fields.OneOf([.. LoadReader.PressureKeys, "point", "uniform"]);
-        return LoadReader.Finish(
-            fields,
-            kind,
-            kind switch
-            {
-                null => null,
-                "point" => new PlanLoad(fields.Required(kind, NumberRange.Force), Position("at"), null),
-                "uniform" => new PlanLoad(
-                    fields.Required(kind, NumberRange.LineLoad),
-                    Position("from"),
-                    Position("to")
-                ),
-                _ => new AreaLoad(LoadReader.Pressure(fields, kind), []),
-            }
-        );
+        else if (topWidth < rib.Width.Value || topWidth >= rib.Spacing.Value)
+        {
+            fields.Refuse(FloorPartKeys.Rib, "errors.rib_width");
+        }
+        else if (sizesAcrossRibs.Min() <= rib.Spacing.Value + SpacingTolerance)
+        {
+            fields.Refuse(FloorPartKeys.Rib, "errors.no_ribs");
+        }
+        else if (sizesAcrossRibs.Max() / rib.Spacing.Value > FloorKeys.MaximumCells + CountTolerance)
+        {
+            fields.Refuse(FloorPartKeys.Rib, "errors.too_many_cells", FloorKeys.MaximumCells);
+        }
     }
 }

@@ -9,9 +9,11 @@ internal sealed class FrameKind : MemberKind<Frame>
 {
     public override string List => "frames";
 
-    public override string[] DefaultKeys => FrameReader.Keys;
+    public override Help Help => new("Frames in space.", "Portal ruang.");
 
-    protected override Frame? Read(Reading reading, Node node, Edition? code) => FrameReader.Read(reading, node, code);
+    public override KeySet Keys => FrameKeys.All;
+
+    protected override Frame? Read(Fields fields, Edition? code) => FrameReader.Read(fields, code);
 
     protected override MemberResult Calculate(Frame member)
     {

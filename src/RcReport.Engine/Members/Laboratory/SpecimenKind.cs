@@ -9,10 +9,11 @@ internal sealed class SpecimenKind : MemberKind<Specimen>
 {
     public override string List => "specimens";
 
-    public override string[] DefaultKeys => SpecimenReader.Keys;
+    public override Help Help => new("Test beams.", "Balok uji.");
 
-    protected override Specimen? Read(Reading reading, Node node, Edition? code) =>
-        SpecimenReader.Read(reading, node, code);
+    public override KeySet Keys => SpecimenKeys.All;
+
+    protected override Specimen? Read(Fields fields, Edition? code) => SpecimenReader.Read(fields, code);
 
     protected override MemberResult Calculate(Specimen member) => new SpecimenResult(member);
 }

@@ -6,115 +6,161 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Laboratory;
 
+/// <summary>The keys of a test beam.</summary>
+internal static class SpecimenKeys
+{
+    public static readonly Key Bars = ReinforcementKeys.Bars with { IsRequired = true };
+
+    public static readonly Key<Measure?> Span = new(
+        "span",
+        Form.Quantity(NumberRange.Span),
+        "Between the supports.",
+        "Jarak antartumpuan."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key Length = new("length", Form.Value, "Overall.", "Panjang total.")
+    {
+        Assumed = new("the span", "panjang bentang"),
+    };
+
+    public static readonly Key<bool> TwoPoint = new(
+        "type",
+        Form.Word(("two-point", true), ("one-point", false)),
+        "One load at midspan, or two.",
+        "Satu beban di tengah bentang, atau dua beban."
+    )
+    {
+        IsRequired = true,
+    };
+
+    public static readonly Key ShearSpan = new(
+        "shear_span",
+        Form.Value,
+        "From a support to the nearer of two loads.",
+        "Bentang geser: dari tumpuan ke beban yang terdekat."
+    );
+
+    public static readonly KeySet LoadingKeys = new("loading", [TwoPoint, ShearSpan]) { ShortForm = TwoPoint };
+
+    public static readonly Key Loading = new(
+        "loading",
+        Form.Mapping(LoadingKeys) with
+        {
+            Words = ["one-point"],
+        },
+        "How it is loaded.",
+        "Cara pembebanan."
+    )
+    {
+        IsRequired = true,
+        ExpandsInPaths = false,
+    };
+
+    public static readonly Key<Measure?> Mass = new(
+        "mass",
+        Form.Quantity(new NumberRange(Unit.Kg, 1, 100_000)),
+        "As weighed. It gives the density and the self-weight.",
+        "Massa hasil penimbangan, untuk menghitung massa jenis dan berat sendiri."
+    );
+
+    public static readonly Key<string> Group = new(
+        "group",
+        Form.Text,
+        "Specimens that were made alike. Weight saved is against the first group.",
+        "Kelompok benda uji yang dibuat serupa. Penghematan berat dihitung terhadap kelompok pertama."
+    );
+
+    public static readonly KeySet All = new(
+        "specimen",
+        [
+            IdentityKeys.Id,
+            .. IdentityKeys.Optional,
+            SectionKeys.RequiredSection,
+            .. BasisKeys.Materials,
+            Bars,
+            ReinforcementKeys.Stirrups,
+            Span,
+            Length,
+            Loading,
+            Mass,
+            BasisKeys.SelfWeight,
+            Group,
+            .. ObservationKeys.All,
+        ]
+    );
+}
+
+/// <summary>Reads a beam that was tested in a laboratory.</summary>
 internal static class SpecimenReader
 {
-    public static readonly string[] Keys =
-    [
-        .. IdentityReader.Keys,
-        "section",
-        "concrete",
-        "steel",
-        "cover",
-        "bars",
-        "stirrups",
-        "span",
-        "length",
-        "loading",
-        "mass",
-        "self_weight",
-        "group",
-        "gauges",
-        "readings",
-        "measured",
-    ];
+    /// <summary>In m.</summary>
+    private const double MinimumShearSpan = 0.05;
 
-    private static readonly string[] MeasuredLoads = ["Pcr", "Py", "Pn"];
-    private static readonly NumberRange Load = NumberRange.Force with { Least = 0 };
-
-    public static Specimen? Read(Reading reading, Node node, Edition? code)
+    /// <param name="fields">The specimen, with its defaults merged in.</param>
+    /// <param name="code">The project's edition; null if it names none.</param>
+    public static Specimen? Read(Fields fields, Edition? code)
     {
-        reading.MemberWarnings.Clear();
-        var fields = new Fields(reading, node, ["id", .. Keys]);
-        Array.ForEach(["section", "bars", "loading"], fields.Require);
-        var (basis, span) = (new Beam(BasisReader.Read(fields, code)), fields.Required("span", NumberRange.Span));
-        var reach = span.Value > 0 ? span.Value / 1000 : 100;
-        var length = fields.Measure("length", NumberRange.Span with { Least = span.Value / 1000, Most = 2 * reach })
-            ?? span;
-        var shape = fields.Optional("section", value =>
-            SectionReader.Read(reading, value, length.Value > 0 ? length.Value : 1e9) is (var read, null)
-                ? read
-                : throw value.Error("errors.missing_key", "h")
-        );
+        var reading = fields.Reading;
+        fields.Require(SectionKeys.RequiredSection, SpecimenKeys.Bars, SpecimenKeys.Loading);
+        var basis = new Beam(BasisReader.Read(fields, code));
+        var span = fields.Required(SpecimenKeys.Span);
+
+        // Where the span could not be read, the longest that there may be stands in.
+        var spanInMetres = span.Value > 0 ? span.Value / 1000 : NumberRange.Span.Maximum;
+        var lengthRange = NumberRange.Span with { Minimum = span.Value / 1000, Maximum = 2 * spanInMetres };
+        var length = fields.ReadWithin(SpecimenKeys.Length, lengthRange) ?? span;
+        var section = SectionReader.ReadRequired(fields, length.Value > 0 ? length.Value : NumberRange.UnknownLength);
         var zones = new ReinforcementReader(reading, [Place.Member]).Read(fields);
-        var shearSpan = fields.Value("loading", value => ShearSpan(reading, value, reach)) is { Value: > 0 } given
-            ? given
-            : (Measure?)null;
-        var gauges = fields.Optional("gauges", list =>
-            reading.Each(
-                list.OneOrMore,
-                item => QuantityReader.Read(reading, item, new(Unit.M, 0.01, reach - 0.01)).Value,
-                Limits.Parts
-            )
-        );
-        var readings = Readings.Of(fields, ["load", "deflection"], row =>
+        var shearSpan = fields.Read(SpecimenKeys.Loading, node => ReadShearSpan(reading, node, spanInMetres));
+        var observations = new ObservationReader(fields, span.Value, shearSpan?.Value);
+        var readings = observations.Read(spanInMetres);
+        var specimen = new Specimen(basis with { Section = section, Zones = zones }, span, length, shearSpan)
         {
-            row.Require("deflection");
-            var deflections = row.Optional("deflection", list =>
-                reading.Each(list.OneOrMore, item => QuantityReader.Read(reading, item, new(Unit.Mm, 0, 2000, true)))
-            ) ?? [];
-            gauges ??= row.IsSound ? Usual(deflections.Count == 3) : null;
-            return row.IsSound && deflections.Count != gauges!.Count
-                ? throw row.At("deflection").Error("errors.gauge_count", gauges.Count)
-                : new BeamReading(row.Required("load", Load), deflections);
-        });
-        List<double> Usual(bool hasThree) =>
-            hasThree && shearSpan is { Value: var a } ? [a, span.Value / 2, span.Value - a] : [span.Value / 2];
-        var measured = fields.Optional("measured", value => new Fields(reading, value, MeasuredLoads));
-        var specimen = new Specimen(basis with { Section = shape, Zones = zones }, span, length, shearSpan)
-        {
-            Mass = fields.Measure("mass", new(Unit.Kg, 1, 100_000)),
-            HasSelfWeight = fields.Flag("self_weight") ?? true,
-            Group = fields.Text("group"),
-            Gauges = gauges ?? Usual(hasThree: true),
+            Gauges = observations.Gauges,
             Readings = readings,
-            Measured = MeasuredLoads
-                .Where(name => measured?.Has(name) == true)
-                .ToDictionary(name => name, name => measured!.Required(name, Load with { Least = 0.01 })),
+            Measured = fields.Read(ObservationKeys.Measured) ?? [],
+            Mass = fields.Read(SpecimenKeys.Mass),
+            HasSelfWeight = fields.Read(BasisKeys.SelfWeight),
+            Group = fields.Read(SpecimenKeys.Group),
         };
-        if (
-            fields.IsSound
-            && zones[Place.Member]
-                is not {
-                    Bottom.Layers.Count: > 0,
-                    Top.Layers: not null,
-                    Stirrups: { Size: null } or { Spacing: not null }
-                }
-        )
+        if (fields.IsSound && !IsWhollyGiven(zones[Place.Member]))
         {
-            fields.Refuse(fields.At("bars"), "errors.specimen_steel");
+            fields.Refuse(SpecimenKeys.Bars, "errors.specimen_steel");
         }
 
-        return fields.Close()
-            ? specimen with
-            {
-                Basis = specimen.Basis with
-                {
-                    Concrete = basis.Concrete with { TakesMean = true },
-                    Warnings = [.. reading.MemberWarnings],
-                },
-            }
-            : null;
+        return fields.Close() ? AsTested(specimen, reading) : null;
     }
 
-    /// <summary>0 for one load.</summary>
-    private static Measure ShearSpan(Reading reading, Node node, double span)
+    /// <summary>A specimen is predicted from its concrete's mean strength.</summary>
+    private static Specimen AsTested(Specimen specimen, Reading reading)
     {
-        var fields = new Fields(reading, MaterialReader.Expand(node, "type"), "type", "shear_span");
-        fields.Require("type");
-        var shearSpan =
-            fields.Value("type", word => Keywords.Choose(word, ("two-point", true), ("one-point", false))) == true
-                ? fields.Required("shear_span", new(Unit.M, 0.05, span / 2))
-                : default;
-        return fields.Close() ? shearSpan : default;
+        var concrete = specimen.Basis.Concrete with { TakesMean = true };
+        var basis = specimen.Basis with { Concrete = concrete, Warnings = [.. reading.MemberWarnings] };
+        return specimen with { Basis = basis };
+    }
+
+    /// <summary>It has bottom bars, and leaves nothing to design.</summary>
+    private static bool IsWhollyGiven(ZoneRequest steel)
+    {
+        var hasBars = steel.Bottom.Layers is { Count: > 0 } && steel.Top.Layers is not null;
+        var leavesSpacingOpen = steel.Stirrups is { Size: not null, Spacing: null };
+        return hasBars && !leavesSpacingOpen;
+    }
+
+    /// <summary>In mm; null for one load.</summary>
+    private static Measure? ReadShearSpan(Reading reading, Node loading, double spanInMetres)
+    {
+        var fields = Fields.Open(reading, loading, SpecimenKeys.LoadingKeys);
+        Measure? shearSpan = null;
+        if (fields.Read(SpecimenKeys.TwoPoint))
+        {
+            fields.Require(SpecimenKeys.ShearSpan);
+            shearSpan = fields.ReadWithin(SpecimenKeys.ShearSpan, new(Unit.M, MinimumShearSpan, spanInMetres / 2));
+        }
+
+        return fields.Close() ? shearSpan : null;
     }
 }

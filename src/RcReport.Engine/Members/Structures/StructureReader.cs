@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Input;
@@ -8,109 +7,71 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Structures;
 
-/// <summary>Reads what floors and frames share.</summary>
-internal static partial class StructureReader
+/// <summary>The keys and words that floors and frames share.</summary>
+internal static class StructureKeys
 {
-    public static readonly string[] Keys =
-    [
-        .. IdentityReader.Keys,
-        "concrete",
-        "steel",
-        "cover",
-        "exposure",
-        "combinations",
-        "design",
-        "self_weight",
-        "stiffness",
-        "deflection",
-        "loads",
-        "bars",
-        "stirrups",
-    ];
+    public static readonly Form<Axis?> Direction = Form.Word<Axis?>(("x", Axis.X), ("y", Axis.Y));
 
-    private static readonly Place[] Zones = [Place.Support(0), Place.Span(0), Place.Support(1)];
+    public static readonly Form<SupportKind> Restraint = Form.Word(
+        ("fixed", SupportKind.Fixed),
+        ("pin", SupportKind.Pin)
+    );
 
-    /// <summary>Keys named after types, such as X1, hold that type's steel. Otherwise `bars` and `stirrups` are for every type.</summary>
-    public static (
-        MemberBasis Basis,
-        IReadOnlyDictionary<Place, ZoneRequest> Zones,
-        Dictionary<string, TypeRequest> Types
-    ) Basis(Fields fields, Edition? code)
+    /// <summary>The way that a one-way floor or slab spans unless it is told.</summary>
+    public static readonly Help ShorterWay = new("the shorter way", "arah yang lebih pendek");
+
+    /// <summary>The shared keys, with the two that each kind declares for itself in their places.</summary>
+    public static IReadOnlyList<Key> With(Key stiffness, Key loads) =>
+        [
+            IdentityKeys.Id,
+            .. IdentityKeys.Optional,
+            .. BasisKeys.Materials,
+            BasisKeys.Exposed,
+            BasisKeys.Combinations,
+            BasisKeys.Design,
+            BasisKeys.SelfWeight,
+            stiffness,
+            DeflectionKeys.Deflection,
+            loads,
+            TypeSteelKeys.Bars,
+            TypeSteelKeys.Stirrups,
+        ];
+}
+
+/// <summary>A structure's materials, the steel asked for in all its ribs or beams, and that asked for by type.</summary>
+internal sealed record StructureBasis(
+    MemberBasis Basis,
+    IReadOnlyDictionary<Place, ZoneRequest> Zones,
+    Dictionary<string, TypeRequest> Types
+);
+
+/// <summary>Reads what floors and frames share.</summary>
+internal static class StructureReader
+{
+    /// <param name="fields">The floor or the frame.</param>
+    /// <param name="code">The project's edition; null if it names none.</param>
+    /// <param name="hasRibs">A type's stirrups may give the width of its ends.</param>
+    public static StructureBasis ReadBasis(Fields fields, Edition? code, bool hasRibs)
     {
-        var given = Array
-            .FindAll<string>(["bars", "stirrups"], fields.Has)
-            .Select(key => (Key: key, Value: fields.Optional(key, node => node)))
-            .Where(one => one.Value is not null)
-            .ToList();
-        static IEnumerable<Entry> ByType(Node? node) =>
-            node is Mapping map && map.Entries.Any(entry => TypeName().IsMatch(entry.Key.Value)) ? map.Entries : [];
-        TypeRequest For(string? type, Location location)
-        {
-            var own = given
-                .Select(one =>
-                    (
-                        one.Key,
-                        Value: type is null
-                            ? ByType(one.Value).Any()
-                                ? null
-                                : one.Value
-                            : ByType(one.Value).FirstOrDefault(entry => entry.Is(type))?.Value
-                    )
-                )
-                .Where(one => one.Value is not null)
-                .Select(one => new Entry(new(one.Value!.Location, one.Key), one.Value))
-                .ToList();
-            var width =
-                type is not null && fields.Has("rib") && own.Find(entry => entry.Is("stirrups"))?.Value is Mapping zones
-                    ? zones.Find("end_width")
-                    : null;
-            own = own.ConvertAll(entry =>
-                entry.Value is Mapping map
-                    ? entry with
-                    {
-                        Value = map with { Entries = [.. map.Entries.Where(inner => inner != width)] },
-                    }
-                    : entry
-            );
-            return Steel(new Fields(fields.Reading, new Mapping(location, own), "bars", "stirrups")) with
-            {
-                EndWidth = width is null
-                    ? null
-                    : fields.Reading.Try<double?>(() =>
-                        QuantityReader.Read(fields.Reading, width.Value, NumberRange.Size).Value
-                    ),
-            };
-        }
-
-        var types = given
-            .SelectMany(one => ByType(one.Value))
-            .DistinctBy(entry => entry.Key.Value.ToUpperInvariant())
-            .ToDictionary(
-                entry => entry.Key.Value.ToUpperInvariant(),
-                entry => For(entry.Key.Value, entry.Key.Location)
-            );
-        return (BasisReader.Read(fields, code), For(null, fields.Node.Location).Zones, types);
+        var steel = TypeSteelReader.Open(fields, hasRibs);
+        var types = steel.ReadByType();
+        var basis = BasisReader.Read(fields, code);
+        return new StructureBasis(basis, steel.ReadForEveryType().Zones, types);
     }
 
-    public static TypeRequest Steel(Fields fields) =>
-        new(
-            new ReinforcementReader(fields.Reading, Zones).Read(fields),
-            fields.Has("bars"),
-            fields.Has("stirrups"),
-            fields.Node.Location
-        );
+    /// <summary>A structure takes only the code's method, but passes by another that comes from `defaults`.</summary>
+    public static DeflectionOptions ReadDeflection(Fields fields)
+    {
+        var options = fields.Read(DeflectionKeys.Deflection) ?? DeflectionOptions.Usual;
+        if (options.Method != DeflectionMethod.Code && fields.Owns(DeflectionKeys.Deflection))
+        {
+            fields.Refuse(DeflectionKeys.Deflection, "errors.inapplicable_key", DeflectionKeys.Method.Name);
+        }
 
-    public static DeflectionOptions Deflection(Fields fields) =>
-        fields.Optional("deflection", node =>
-            LineReader.Deflection(fields.Reading, node) is var options
-            && (options.Method == DeflectionMethod.Code || !fields.Owns("deflection"))
-                ? options
-                : throw node.Error("errors.inapplicable_key", "method")
-        ) ?? DeflectionOptions.Usual;
+        return options;
+    }
 
-    public static Axis? Direction(Fields fields) => fields.Value("direction", Keywords.Choose<Axis>);
-
-    /// <summary>Refuses loads that no combination takes, and a structure with none.</summary>
+    /// <summary>Refuses loads that no combination takes, and a structure with none. Null if anything was refused.</summary>
     public static T? Close<T>(Fields fields, T structure)
         where T : Structure
     {
@@ -119,14 +80,12 @@ internal static partial class StructureReader
             BeamReader.CheckCases(fields, structure.Basis, structure.Cases);
         }
 
-        return fields.Close()
-            ? structure with
-            {
-                Basis = structure.Basis with { Warnings = [.. fields.Reading.MemberWarnings] },
-            }
-            : null;
-    }
+        if (!fields.Close())
+        {
+            return null;
+        }
 
-    [GeneratedRegex("^(XY|[XY][0-9]*)$", RegexOptions.IgnoreCase)]
-    private static partial Regex TypeName();
+        var basis = structure.Basis with { Warnings = [.. fields.Reading.MemberWarnings] };
+        return structure with { Basis = basis };
+    }
 }

@@ -7,70 +7,116 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Input;
 
-internal static class BeamReader
+/// <summary>The keys of a beam. Those with keys inside them are declared beside their own readers.</summary>
+internal static class BeamKeys
 {
-    /// <summary>The keys that `defaults` may hold as well.</summary>
-    public static readonly string[] Keys =
-    [
-        "section",
-        "sizing",
-        "concrete",
-        "steel",
-        "cover",
-        "exposure",
-        "spans",
-        "supports",
-        "self_weight",
-        "loads",
-        "combinations",
-        "analysis",
-        "redistribution",
-        "deflection",
-        "braced_at",
-        "perimeter",
-        "forces",
+    public static readonly Key<bool?> Determinate = new(
         "determinate",
-        "bars",
-        "stirrups",
-        "design",
+        Form.OptionalFlag,
+        "With given forces: whether the beam is statically determinate, which settles the minimum steel of a flange in tension.",
+        "Untuk gaya yang diberikan: apakah balok statis tertentu, yang menentukan tulangan minimum bila sayap tertarik."
+    );
+
+    public static readonly Key<bool> DetailedShear = new(
         "shear",
+        Form.Word(("simple", false), ("detailed", true)),
+        "The formula for the concrete's share.",
+        "Rumus kekuatan geser beton: sederhana atau rinci."
+    )
+    {
+        Default = "simple",
+    };
+
+    public static readonly Key<bool> CompatibilityTorsion = new(
         "torsion",
-        "seismic",
+        Form.Word(("equilibrium", false), ("compatibility", true)),
+        "Compatibility torsion is reduced to the cracking torque.",
+        "Torsi kompatibilitas direduksi menjadi torsi retak."
+    )
+    {
+        Default = "equilibrium",
+    };
+
+    public static readonly Key<Measure?> Fibres = new(
+        "fibres",
+        Form.Number(10, 5000),
+        "The number of fibres.",
+        "Jumlah serat."
+    )
+    {
+        Assumed = new($"{Beam.UsualFibres}"),
+    };
+
+    public static readonly KeySet CurvatureKeys = new("curvature", [Fibres]);
+
+    public static readonly Key<int?> Curvature = new(
         "curvature",
-        .. IdentityReader.Keys,
+        Form.Mapping(CurvatureKeys).Or(Form.Flag).ReadBy(BeamReader.ReadFibreCount),
+        "Adds a moment-curvature analysis.",
+        "Menambahkan analisis momen-kurvatur."
+    );
+
+    /// <summary>The keys that choose the rules for a beam, wherever its forces come from.</summary>
+    public static readonly IReadOnlyList<Key> Rules =
+    [
+        DetailedShear,
+        CompatibilityTorsion,
+        SeismicKeys.Seismic,
+        Curvature,
     ];
 
-    /// <param name="reading">Takes the problems.</param>
-    /// <param name="node">The beam, with its defaults merged in.</param>
+    public static readonly KeySet All = new(
+        "beam",
+        [
+            IdentityKeys.Id,
+            SectionKeys.Section,
+            SizingKeys.Sizing,
+            .. BasisKeys.Materials,
+            BasisKeys.Exposed,
+            .. LineKeys.All,
+            ForcesKeys.Forces,
+            Determinate,
+            ReinforcementKeys.Bars,
+            ReinforcementKeys.Stirrups,
+            BasisKeys.Design,
+            .. Rules,
+            .. IdentityKeys.Optional,
+        ]
+    );
+}
+
+/// <summary>Reads a beam, which has either spans to analyse or forces to check.</summary>
+internal static class BeamReader
+{
+    /// <summary>The keys that a beam takes from `defaults`.</summary>
+    public static IReadOnlyList<Key> Keys => field ??= [.. BeamKeys.All.Keys.Where(key => key != IdentityKeys.Id)];
+
+    /// <param name="fields">The beam, with its defaults merged in.</param>
     /// <param name="code">The project's edition; null if it names none.</param>
-    public static Beam? Read(Reading reading, Node node, Edition? code)
+    public static Beam? Read(Fields fields, Edition? code)
     {
-        reading.MemberWarnings.Clear();
-        var fields = new Fields(reading, node, ["id", .. Keys]);
+        var reading = fields.Reading;
         var basis = new Beam(BasisReader.Read(fields, code, takesCombinations: false));
 
-        // A beam's own spans or forces win over the other kind in `defaults`.
-        var source =
-            fields.Owns("spans") != fields.Owns("forces")
-                ? (fields.Owns("spans") ? "spans" : "forces")
-                : fields.OneOf("spans", "forces");
-        var line = source == "spans" ? LineReader.Read(fields) : null;
-        var forces =
-            source == "forces"
-                ? fields.Optional("forces", value => ForcesReader.Read(reading, value, fields.Has("seismic")))
-                : null;
-        var (shape, width) = fields.Value("section", value =>
-            SectionReader.Read(reading, value, source == "spans" ? line?.Length ?? 1e9 : null)
-        ) ?? default;
+        var source = SourceOfForces(fields);
+        var hasSpans = source == LineKeys.Spans;
+        var hasForces = source == ForcesKeys.Forces;
+        var line = hasSpans ? LineReader.Read(fields) : null;
+        var forces = hasForces ? ForcesReader.Read(fields) : null;
+
+        double? length = hasSpans ? line?.Length ?? NumberRange.UnknownLength : null;
+        var section = fields.Read(SectionKeys.Section, node => SectionReader.Read(reading, node, length));
+        var isFactored = forces?.Stations[0].Factored is not null;
+        var zones = line?.Zones ?? forces?.Zones ?? StandInZones(fields);
         var beam = WithRules(fields, basis) with
         {
-            Section = shape,
-            Sizing = shape is null ? Sizing(fields, width) : null,
+            Section = section?.Shape,
+            Sizing = section?.Shape is null ? SizingReader.Read(fields, section?.WidthAlone) : null,
             Line = line,
             Forces = forces,
-            Combinations = forces?.Stations[0].Factored is null ? BasisReader.Combinations(fields) : null,
-            Zones = new ReinforcementReader(reading, line?.Zones ?? forces?.Zones ?? StandInZones(fields)).Read(fields),
-            IsDeterminate = source == "forces" ? fields.Flag("determinate") : null,
+            Combinations = isFactored ? null : fields.Read(BasisKeys.Combinations),
+            Zones = new ReinforcementReader(reading, zones).Read(fields),
+            IsDeterminate = hasForces ? fields.Read(BeamKeys.Determinate) : null,
         };
         if (fields.IsSound)
         {
@@ -84,117 +130,120 @@ internal static class BeamReader
     public static Beam WithRules(Fields fields, Beam basis) =>
         basis with
         {
-            Seismic = fields.Optional("seismic", value => BasisReader.Seismic(fields.Reading, value)),
-            Fibres = fields.Value("curvature", value => Fibres(fields.Reading, value)) is > 0 and var fibres
-                ? fibres
-                : null,
-            UsesDetailedShear = fields.Value("shear", word =>
-                Keywords.Choose(word, ("simple", false), ("detailed", true))
-            ) ?? false,
-            HasCompatibilityTorsion = fields.Value("torsion", word =>
-                Keywords.Choose(word, ("equilibrium", false), ("compatibility", true))
-            ) ?? false,
+            Seismic = fields.Read(SeismicKeys.Seismic),
+            Fibres = fields.Read(BeamKeys.Curvature),
+            UsesDetailedShear = fields.Read(BeamKeys.DetailedShear),
+            HasCompatibilityTorsion = fields.Read(BeamKeys.CompatibilityTorsion),
         };
 
-    /// <summary>A load that no combination takes would vanish from the design.</summary>
-    public static void CheckCases(Fields fields, MemberBasis beam, IReadOnlyList<LoadCase> cases)
+    /// <summary>The number of fibres that `curvature` asks for; null for `false`.</summary>
+    public static int? ReadFibreCount(Reading reading, Node node)
     {
-        if (cases.Count == 0 && beam is not Beam { Forces: not null })
+        if (node is Scalar)
         {
-            fields.Refuse(fields.At("self_weight"), "errors.no_loads");
+            return Form.Flag.Read(reading, node) ? Beam.UsualFibres : null;
         }
 
-        foreach (
-            var loadCase in cases.Where(loadCase =>
-                beam.Combinations?.All(combination => combination[loadCase] == 0) == true
-            )
-        )
+        var fibres = Fields.Open(reading, node, BeamKeys.CurvatureKeys).Read(BeamKeys.Fibres);
+        return (int?)fibres?.Value ?? Beam.UsualFibres;
+    }
+
+    /// <summary>Refuses a member with no load, and a load that no combination takes, which would vanish from the design.</summary>
+    public static void CheckCases(Fields fields, MemberBasis member, IReadOnlyList<LoadCase> cases)
+    {
+        if (cases.Count == 0 && member is not Beam { Forces: not null })
         {
-            fields.Refuse(fields.At("combinations"), "errors.case_not_combined", loadCase.ToString());
+            fields.Refuse(BasisKeys.SelfWeight, "errors.no_loads");
+        }
+
+        foreach (var loadCase in cases)
+        {
+            if (member.Combinations is { } own && own.All(combination => combination[loadCase] == 0))
+            {
+                fields.Refuse(BasisKeys.Combinations, "errors.case_not_combined", loadCase.ToString());
+            }
         }
     }
 
+    /// <summary>`spans` or `forces`; null, with an error, for both or neither. A beam's own wins over a default.</summary>
+    private static Key? SourceOfForces(Fields fields) =>
+        (fields.Owns(LineKeys.Spans), fields.Owns(ForcesKeys.Forces)) switch
+        {
+            (true, false) => LineKeys.Spans,
+            (false, true) => ForcesKeys.Forces,
+            _ => fields.OneOf(LineKeys.Spans, ForcesKeys.Forces),
+        };
+
+    /// <summary>Refuses keys that are each sound, but contradict one another.</summary>
     private static void CheckTogether(Fields fields, Beam beam)
     {
         if (beam.Forces is { HungLoad: not null } && beam.Section is not WebShape { IsInverted: true })
         {
-            fields.Refuse(fields.At("forces"), "errors.hung_load");
+            fields.Refuse(ForcesKeys.Forces, "errors.hung_load");
         }
 
-        if (
-            beam.Section is null
-            && beam.Zones.Values.Any(zone =>
-                (zone.Top.Layers ?? []).Concat(zone.Bottom.Layers ?? []).Any(layer => layer.Depth is not null)
-            )
-        )
+        if (beam.Section is null && beam.Zones.Values.Any(zone => IsPlaced(zone.Top) || IsPlaced(zone.Bottom)))
         {
-            fields.Refuse(fields.At("bars"), "errors.depth_without_section");
+            fields.Refuse(ReinforcementKeys.Bars, "errors.depth_without_section");
         }
 
         WarnOfIdleKeys(fields, beam);
         CheckCases(fields, beam, beam.Cases);
     }
 
+    /// <summary>Some layer of the face is given by its depth.</summary>
+    private static bool IsPlaced(FaceRequest face) => face.Layers?.Any(layer => layer.Depth is not null) == true;
+
     private static void WarnOfIdleKeys(Fields fields, Beam beam)
     {
-        var hasTorque = beam.Line?.Loads.Any(load => load is TorqueLoad)
-            ?? beam.Forces!.Stations.Any(station =>
-                station.ByCase.Values.Append(station.Factored).Any(forces => forces?.Torsion is not null)
-            );
-        (string Key, string Name, bool IsIdle)[] keys =
-        [
-            ("seismic", "SDS", beam.Seismic?.Sds is not null && beam.Forces?.Stations[0].Factored is not null),
-            (
-                "seismic",
-                "rho",
-                beam.Seismic?.Redundancy is not null
-                    && (beam.Combinations is not null || !beam.Cases.Contains(LoadCase.E))
-            ),
-            ("redistribution", "redistribution", fields.Owns("redistribution") && beam.Line is { IsDeterminate: true }),
-            ("torsion", "torsion", fields.Owns("torsion") && !hasTorque),
-            (
-                "self_weight",
-                "self_weight: web",
-                fields.Owns("self_weight")
-                    && beam.Line is { SelfWeight: SelfWeight.Web }
-                    && beam.Section is not WebShape { IsRectangle: false }
-            ),
-        ];
-        foreach (var (key, name, _) in keys.Where(one => one.IsIdle))
-        {
+        void Warn(Key key, string name) =>
             fields.Reading.Warn(fields.At(key).Location, new("warnings.no_effect", name));
+
+        var isFactored = beam.Forces?.Stations[0].Factored is not null;
+        if (beam.Seismic?.Sds is not null && isFactored)
+        {
+            Warn(SeismicKeys.Seismic, SeismicKeys.Sds.Name);
+        }
+
+        if (beam.Seismic?.Redundancy is not null && (beam.Combinations is not null || !beam.Cases.Contains(LoadCase.E)))
+        {
+            Warn(SeismicKeys.Seismic, SeismicKeys.Redundancy.Name);
+        }
+
+        if (fields.Owns(LineKeys.Redistribution) && beam.Line is { IsDeterminate: true })
+        {
+            Warn(LineKeys.Redistribution, LineKeys.Redistribution.Name);
+        }
+
+        if (fields.Owns(BeamKeys.CompatibilityTorsion) && !HasTorque(beam))
+        {
+            Warn(BeamKeys.CompatibilityTorsion, BeamKeys.CompatibilityTorsion.Name);
+        }
+
+        var hasFlange = beam.Section is WebShape { IsRectangle: false };
+        if (fields.Owns(LineKeys.OwnWeight) && beam.Line is { SelfWeight: SelfWeight.Web } && !hasFlange)
+        {
+            Warn(LineKeys.OwnWeight, "self_weight: web");
         }
     }
 
-    // Where the spans could not be read, the places that the bars name are taken on trust.
-    private static List<Place> StandInZones(Fields fields)
+    private static bool HasTorque(Beam beam)
     {
-        var spans = fields.At("spans") is Sequence list ? list.Nodes.Count : 1;
-        return
-        [
-            .. Enumerable.Range(0, spans + 1).Select(Place.Support),
-            .. Enumerable.Range(0, spans).Select(Place.Span),
-        ];
+        if (beam.Line is { } line)
+        {
+            return line.Loads.Any(load => load is TorqueLoad);
+        }
+
+        var everyForce = beam.Forces!.Stations.SelectMany(station => station.ByCase.Values.Append(station.Factored));
+        return everyForce.Any(forces => forces?.Torsion is not null);
     }
 
-    private static SizingRequest Sizing(Fields beam, Measure? width) => beam.Optional("sizing", node =>
-        {
-            var fields = new Fields(beam.Reading, node, "rho", "rho_balanced", "b_over_d");
-            var request = new SizingRequest(
-                width,
-                width is null ? fields.Measure("b_over_d", NumberRange.Number(0.2, 3)) : null,
-                fields.Measure("rho", NumberRange.Number(0.002, 0.04)),
-                fields.Has("rho") ? null : fields.Measure("rho_balanced", NumberRange.Number(0.1, 0.75))
-            );
-            return fields.Close() ? request : null;
-        }) ?? new(width, null, null, null);
-
-    /// <summary>0 for `false`.</summary>
-    private static int Fibres(Reading reading, Node node) =>
-        node is Scalar
-            ? Keywords.Flag(node)
-                ? Beam.UsualFibres
-                : 0
-            : (int?)new Fields(reading, node, "fibres").Measure("fibres", NumberRange.Number(10, 5000))?.Value
-                ?? Beam.UsualFibres;
+    /// <summary>Where the spans could not be read, the places that the bars name are taken on trust.</summary>
+    private static List<Place> StandInZones(Fields fields)
+    {
+        var spanCount = LineReader.TypedSpanCount(fields);
+        var supports = Enumerable.Range(0, spanCount + 1).Select(Place.Support);
+        var spans = Enumerable.Range(0, spanCount).Select(Place.Span);
+        return [.. supports, .. spans];
+    }
 }

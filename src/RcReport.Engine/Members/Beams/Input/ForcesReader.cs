@@ -1,115 +1,152 @@
-using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Input;
 
+/// <summary>The key `forces`, and the keys inside it beside those of a station.</summary>
+internal static class ForcesKeys
+{
+    private static readonly Form Station = Form.Mapping(StationKeys.All);
+    private static readonly Form<Measure?> DownwardLoad = Form.Quantity(NumberRange.LineLoad with { Minimum = 0 });
+
+    public static readonly Key Left = new(
+        "left",
+        Station,
+        "The forces at the left support's face.",
+        "Gaya dalam di muka tumpuan kiri."
+    );
+
+    public static readonly Key Span = new(
+        "span",
+        Station,
+        "The largest forces in the middle half.",
+        "Gaya dalam terbesar di daerah lapangan, yaitu setengah bentang bagian tengah."
+    );
+
+    public static readonly Key Right = new(
+        "right",
+        Station,
+        "The forces at the right support's face.",
+        "Gaya dalam di muka tumpuan kanan."
+    );
+
+    public static readonly Key<Measure?> ClearSpan = new(
+        "clear_span",
+        Form.Quantity(NumberRange.Span),
+        "Between the faces of the supports. The deep-beam check, the flange width and the shear from sway need it.",
+        "Bentang bersih. Diperlukan untuk pemeriksaan balok tinggi, lebar efektif sayap, dan geser akibat goyangan."
+    );
+
+    public static readonly Key<Measure?> HungLoad = new(
+        "wu",
+        DownwardLoad,
+        "The factored load that an inverted beam hangs.",
+        "Beban terfaktor yang menggantung pada balok terbalik."
+    );
+
+    public static readonly Key<Measure?> GravityLoad = new(
+        "wg",
+        DownwardLoad,
+        "In place of Vg, that gravity load per length.",
+        "Sebagai ganti Vg, beban gravitasi tersebut per satuan panjang."
+    );
+
+    public static readonly Key<WebShape> Column = new(
+        "column",
+        RectangleNotation.Size,
+        "Such as 500x600: across the beam, then along it.",
+        "Ukuran kolom, misalnya 500x600: melintang balok, lalu searah balok."
+    );
+
+    public static readonly Key[] Stations = [Left, Span, Right];
+
+    /// <summary>What forces alone do not say of a beam: its span, its loads and its columns.</summary>
+    public static readonly IReadOnlyList<Key> Setting = [ClearSpan, HungLoad, GravityLoad, Column];
+
+    public static readonly KeySet All = new("forces", [.. StationKeys.All.Keys, .. Stations, .. Setting]);
+
+    public static readonly Key Forces = new(
+        "forces",
+        Form.Mapping(All),
+        "In place of spans, forces from your own analysis.",
+        "Sebagai ganti spans, gaya dalam dari analisis Anda sendiri."
+    );
+}
+
 /// <summary>Reads `forces`: one section or three, each factored or by load case.</summary>
 internal static class ForcesReader
 {
-    public static readonly string[] SettingKeys = ["clear_span", "wu", "wg", "column"];
-
-    private static readonly string[] Stations = ["left", "span", "right"];
-    private static readonly string[] FactoredKeys = ["Mu", "Vu", "Tu", "Nu"];
-    private static readonly string[] StationKeys = [.. FactoredKeys, "Vg", .. Enum.GetNames<LoadCase>()];
-
-    public static GivenForces? Read(Reading reading, Node node, bool isSeismic)
+    /// <summary>A beam's forces; null if anything in them was refused.</summary>
+    public static GivenForces? Read(Fields beam)
     {
-        var fields = new Fields(reading, node, [.. StationKeys, .. Stations, .. SettingKeys]);
-        List<StationForces?> stations = [];
-        if (Array.Exists(Stations, fields.Has))
-        {
-            foreach (var name in Stations)
-            {
-                fields.Require(name);
-                stations.Add(fields.Optional(name, value =>
-                    {
-                        var own = new Fields(reading, value, StationKeys);
-                        var station = Station(own, isSeismic && name != "span");
-                        return own.Close() ? station : null;
-                    }));
-            }
-        }
-        else
-        {
-            stations.Add(Station(fields, isSeismic));
-        }
-
-        var forces = Setting(fields, isSeismic) with { Stations = [.. stations.OfType<StationForces>()] };
-        if (fields.IsSound && forces.Stations.DistinctBy(station => station.Factored is null).Count() > 1)
-        {
-            fields.Refuse(node, "errors.mixed_forces");
-        }
-
-        if (
-            fields.IsSound
-            && forces.GravityLoad is not null
-            && forces.Stations.Any(station => station.GravityShear is not null)
-        )
-        {
-            fields.Refuse(fields.At("wg"), "errors.either_key", "Vg", "wg");
-        }
-
-        return fields.Close() ? forces : null;
+        var isSeismic = beam.Has(SeismicKeys.Seismic);
+        return beam.Read(ForcesKeys.Forces, node => Read(Fields.Open(beam.Reading, node, ForcesKeys.All), isSeismic));
     }
 
-    /// <summary>What forces alone do not say of a beam: its span, its columns and its loads.</summary>
-    public static GivenForces Setting(Fields fields, bool isSeismic)
+    /// <summary>The keys of <see cref="ForcesKeys.Setting"/>, as forces with no station.</summary>
+    public static GivenForces ReadSetting(Fields fields, bool isSeismic)
     {
-        var column = isSeismic
-            ? fields.Optional("column", size => SectionReader.Rectangle(fields.Reading, size))
-            : null;
-        return new([])
+        var column = isSeismic ? fields.Read(ForcesKeys.Column) : null;
+        return new GivenForces([])
         {
-            ClearSpan = fields.Measure("clear_span", NumberRange.Span),
-            HungLoad = fields.Measure("wu", NumberRange.LineLoad with { Least = 0 }),
-            GravityLoad = isSeismic ? fields.Measure("wg", NumberRange.LineLoad with { Least = 0 }) : null,
+            ClearSpan = fields.Read(ForcesKeys.ClearSpan),
+            HungLoad = fields.Read(ForcesKeys.HungLoad),
+            GravityLoad = isSeismic ? fields.Read(ForcesKeys.GravityLoad) : null,
             ColumnWidth = column?.Width,
             ColumnDepth = column?.Height,
         };
     }
 
-    private static StationForces Station(Fields fields, bool takesGravityShear)
+    private static GivenForces? Read(Fields fields, bool isSeismic)
     {
-        Dictionary<LoadCase, SectionForces> byCase = [];
-        foreach (var loadCase in Enum.GetValues<LoadCase>())
+        var hasThreeStations = Array.Exists(ForcesKeys.Stations, fields.Has);
+        var stations = hasThreeStations
+            ? ReadThreeStations(fields, isSeismic)
+            : [StationReader.Read(fields, isSeismic)];
+        var forces = ReadSetting(fields, isSeismic) with { Stations = [.. stations] };
+
+        var factoredCount = stations.Count(station => station.Factored is not null);
+        if (fields.IsSound && factoredCount > 0 && factoredCount < stations.Count)
         {
-            if (
-                fields.Optional(loadCase.ToString(), node =>
-                    Forces(new(fields.Reading, node, "M", "V", "T", "N"), "")
-                ) is
-                { } forces
-            )
-            {
-                byCase[loadCase] = forces;
-            }
+            fields.Refuse(fields.Node, "errors.mixed_forces");
         }
 
-        var isFactored = Array.Exists(FactoredKeys, fields.Has);
-        if (fields.IsSound && isFactored == byCase.Count > 0)
+        var hasGravityShear = stations.Exists(station => station.GravityShear is not null);
+        if (fields.IsSound && forces.GravityLoad is not null && hasGravityShear)
         {
-            fields.Refuse(fields.Node, isFactored ? "errors.mixed_forces" : "errors.no_forces");
+            fields.Refuse(
+                ForcesKeys.GravityLoad,
+                "errors.either_key",
+                StationKeys.Vg.Name,
+                ForcesKeys.GravityLoad.Name
+            );
         }
 
-        return isFactored
-            ? new(Forces(fields, "u"), byCase)
-            {
-                GravityShear = takesGravityShear ? fields.Measure("Vg", NumberRange.Force) : null,
-            }
-            : new(null, byCase);
+        return fields.Close() ? forces : null;
     }
 
-    // A factored moment may be a list: the hogging and the sagging ends of an envelope.
-    private static SectionForces Forces(Fields fields, string suffix) =>
-        new(
-            fields.Optional("M" + suffix, node =>
-                fields.Reading.Each(suffix == "" ? [node] : node.OneOrMore, item =>
-                    QuantityReader.Read(fields.Reading, item, NumberRange.Moment)
-                )
-            ) ?? [],
-            fields.Measure("V" + suffix, NumberRange.Force),
-            fields.Measure("T" + suffix, NumberRange.Moment),
-            fields.Measure("N" + suffix, NumberRange.Force)
-        );
+    private static List<StationForces> ReadThreeStations(Fields fields, bool isSeismic)
+    {
+        List<StationForces> stations = [];
+        foreach (var key in ForcesKeys.Stations)
+        {
+            fields.Require(key);
+            var takesGravityShear = isSeismic && key != ForcesKeys.Span;
+            if (fields.Read(key, node => ReadStation(fields.Reading, node, takesGravityShear)) is { } station)
+            {
+                stations.Add(station);
+            }
+        }
+
+        return stations;
+    }
+
+    private static StationForces? ReadStation(Reading reading, Node node, bool takesGravityShear)
+    {
+        var fields = Fields.Open(reading, node, StationKeys.All);
+        var station = StationReader.Read(fields, takesGravityShear);
+        return fields.Close() ? station : null;
+    }
 }

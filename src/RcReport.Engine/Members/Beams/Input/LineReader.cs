@@ -4,61 +4,153 @@ using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Input;
 
+/// <summary>The keys of a beam that is analysed on its spans.</summary>
+internal static class LineKeys
+{
+    public const int MaximumSpans = 60;
+
+    public static readonly Key<List<Measure>> Spans = new(
+        "spans",
+        Form.Quantities(NumberRange.Span).ReadBy(LineReader.ReadSpans),
+        $"Lengths between centre lines, such as [6 m, 7.5 m]. At most {MaximumSpans}.",
+        $"Panjang bentang dari as ke as, misalnya [6 m, 7.5 m]. Paling banyak {MaximumSpans}."
+    );
+
+    public static readonly Key<List<Support>> Supports = new(
+        "supports",
+        Form.Each(Form.Mapping(SupportKeys.All).ReadFields(SupportReader.Read), Limits.Loads),
+        "One more than the spans.",
+        "Tumpuan, satu lebih banyak daripada bentang."
+    )
+    {
+        Assumed = new("all are pins", "semuanya sendi"),
+    };
+
+    public static readonly Key<SelfWeight> OwnWeight = new(
+        "self_weight",
+        Form.Word(("true", SelfWeight.Whole), ("false", SelfWeight.None), ("web", SelfWeight.Web)),
+        "Adds the beam's own weight; web leaves out the slab's thickness.",
+        "Menambahkan berat sendiri balok; web tidak menghitung bagian setebal pelat."
+    )
+    {
+        Default = "true",
+    };
+
+    public static readonly Key Loads = new(
+        "loads",
+        Form.ListOf(Form.Mapping(LoadKeys.All)),
+        "The loads on the spans.",
+        "Beban pada bentang."
+    );
+
+    public static readonly Key<bool> ByCoefficients = new(
+        "analysis",
+        Form.Word(("elastic", false), ("coefficients", true)),
+        "How the design forces are found.",
+        "Cara memperoleh gaya desain: analisis elastis atau koefisien pendekatan."
+    )
+    {
+        Default = "elastic",
+    };
+
+    public static readonly Key<Measure?> Redistribution = new(
+        "redistribution",
+        Form.Number(0, 0.3),
+        "The share taken off hogging moments, such as 15%.",
+        "Bagian momen negatif yang diredistribusi, misalnya 15%."
+    );
+
+    public static readonly Key<Measure?> BracedAt = new(
+        "braced_at",
+        Form.Quantity(NumberRange.Span),
+        "The spacing of lateral supports.",
+        "Jarak antarpenopang lateral."
+    )
+    {
+        Assumed = new("the span", "panjang bentang"),
+    };
+
+    public static readonly Key<bool> Perimeter = new(
+        "perimeter",
+        Form.Flag,
+        "Adds the integrity steel of a perimeter beam.",
+        "Menambahkan tulangan integritas struktur untuk balok tepi."
+    );
+
+    public static readonly IReadOnlyList<Key> All =
+    [
+        Spans,
+        Supports,
+        OwnWeight,
+        Loads,
+        BasisKeys.Combinations,
+        ByCoefficients,
+        Redistribution,
+        DeflectionKeys.Deflection,
+        BracedAt,
+        Perimeter,
+    ];
+}
+
 /// <summary>Reads a beam's spans and supports, and what is to be analysed on them.</summary>
 internal static class LineReader
 {
-    private const int MostSpans = 60;
+    /// <summary>Between the faces of two supports, mm.</summary>
+    private const double MinimumClearSpan = 50;
 
     /// <summary>Null where the spans or supports cannot be read, since everything else refers to them.</summary>
     public static BeamLine? Read(Fields beam)
     {
         var reading = beam.Reading;
-        var before = reading.Refusals;
-        var spans = beam.Optional("spans", list =>
-            list.OneOrMore.Count <= MostSpans
-                ? reading.Each(list.OneOrMore, span => QuantityReader.Read(reading, span, NumberRange.Span))
-                : throw list.Error("errors.too_many_spans", MostSpans)
-        ) ?? [];
-        var supports = beam.Optional("supports", list => reading.Each(list.Items, item => Support(reading, item)));
-        var isSound = reading.Refusals == before;
-        supports ??= [.. Enumerable.Repeat(new Support(SupportKind.Pin), spans.Count + 1)];
-        if (isSound && Fault(spans, supports) is { } fault)
+        var refusalsBefore = reading.Refusals;
+        var spans = beam.Read(LineKeys.Spans) ?? [];
+        var supports = beam.Read(LineKeys.Supports) ?? Pins(spans.Count + 1);
+        if (reading.Refusals == refusalsBefore && FaultOf(spans, supports) is { } fault)
         {
-            reading.Refuse(beam.At("supports").Location, fault);
-            isSound = false;
+            reading.Refuse(beam.At(LineKeys.Supports).Location, fault);
         }
 
-        // Stand-ins let the loads be read for their own errors.
-        var count = Math.Clamp(beam.At("spans") is Sequence typed ? typed.Nodes.Count : 1, 1, MostSpans);
-        var loads = isSound
-            ? new LoadReader(reading, spans, supports)
-            : new LoadReader(
-                reading,
-                [.. Enumerable.Repeat<Measure>(1e9, count)],
-                [.. Enumerable.Repeat(new Support(SupportKind.Pin), count + 1)]
-            );
-        var line = new BeamLine(
-            spans,
-            supports,
-            beam.Optional("loads", list => reading.Each(list.Items, loads.Read)) ?? []
-        )
+        var isSound = reading.Refusals == refusalsBefore;
+        var loadReader = isSound ? new LoadReader(reading, spans, supports) : StandInLoadReader(beam);
+        var loads = beam.Read(LineKeys.Loads, list => reading.Each(list.Items, loadReader.Read)) ?? [];
+        var line = new BeamLine(spans, supports, loads)
         {
-            SelfWeight = beam.Value("self_weight", word =>
-                Keywords.Choose(word, ("true", SelfWeight.Whole), ("false", SelfWeight.None), ("web", SelfWeight.Web))
-            ) ?? SelfWeight.Whole,
-            Deflection = beam.Optional("deflection", node => Deflection(reading, node)) ?? DeflectionOptions.Usual,
-            UsesCoefficients = beam.Value("analysis", word =>
-                Keywords.Choose(word, ("elastic", false), ("coefficients", true))
-            ) ?? false,
-            Redistribution = beam.Measure("redistribution", NumberRange.Number(0, 0.3))?.Value ?? 0,
-            BracedAt = beam.Measure("braced_at", NumberRange.Span),
-            IsPerimeter = beam.Flag("perimeter") ?? false,
-            AnalysisLocation = beam.At("analysis").Location,
+            SelfWeight = beam.Read(LineKeys.OwnWeight),
+            Deflection = beam.Read(DeflectionKeys.Deflection) ?? DeflectionOptions.Usual,
+            UsesCoefficients = beam.Read(LineKeys.ByCoefficients),
+            Redistribution = beam.Read(LineKeys.Redistribution)?.Value ?? 0,
+            BracedAt = beam.Read(LineKeys.BracedAt),
+            IsPerimeter = beam.Read(LineKeys.Perimeter),
+            AnalysisLocation = beam.At(LineKeys.ByCoefficients).Location,
         };
         return isSound ? line : null;
     }
 
-    private static Message? Fault(List<Measure> spans, List<Support> supports)
+    public static List<Measure> ReadSpans(Reading reading, Node list)
+    {
+        if (list.OneOrMore.Count > LineKeys.MaximumSpans)
+        {
+            throw list.Error("errors.too_many_spans", LineKeys.MaximumSpans);
+        }
+
+        return QuantityReader.ReadEach(reading, list.OneOrMore, NumberRange.Span);
+    }
+
+    /// <summary>How many spans are written, whether or not they can be read.</summary>
+    public static int TypedSpanCount(Fields beam) => beam.At(LineKeys.Spans) is Sequence list ? list.Nodes.Count : 1;
+
+    private static List<Support> Pins(int count) => [.. Enumerable.Repeat(new Support(SupportKind.Pin), count)];
+
+    /// <summary>Endless spans on pins let the loads be read for their own errors.</summary>
+    private static LoadReader StandInLoadReader(Fields beam)
+    {
+        var count = Math.Clamp(TypedSpanCount(beam), 1, LineKeys.MaximumSpans);
+        List<Measure> spans = [.. Enumerable.Repeat<Measure>(NumberRange.UnknownLength, count)];
+        return new LoadReader(beam.Reading, spans, Pins(count + 1));
+    }
+
+    /// <summary>Why these supports cannot carry these spans; null if they can.</summary>
+    private static Message? FaultOf(List<Measure> spans, List<Support> supports)
     {
         if (supports.Count != spans.Count + 1)
         {
@@ -66,57 +158,33 @@ internal static class LineReader
         }
 
         var held = supports.FindAll(support => !support.IsFree);
-        var line = new BeamLine(spans, supports, []);
-        return held switch
+        if (held.Count == 0)
         {
-            [] => new("errors.unstable_no_support"),
-            [{ Kind: SupportKind.Pin }] => new("errors.unstable_one_pin", supports.IndexOf(held[0]) + 1),
-            _ when supports[1..^1].FindIndex(support => support.IsFree) is >= 0 and var inner => new(
-                "errors.free_inside",
-                inner + 2
-            ),
-            _ => Enumerable
-                .Range(0, spans.Count)
-                .Where(span => line.RightFace(span) - line.LeftFace(span) < 50)
-                .Select(span => new Message("errors.supports_overlap", span + 1))
-                .FirstOrDefault(),
-        };
-    }
+            return new("errors.unstable_no_support");
+        }
 
-    private static Support? Support(Reading reading, Node node)
-    {
-        var fields = new Fields(reading, MaterialReader.Expand(node, "type"), "type", "width", "on");
-        var kind = fields.Value("type", Keywords.Choose<SupportKind>) ?? SupportKind.Pin;
-        var support =
-            kind == SupportKind.Free
-                ? new Support(kind)
-                : new Support(
-                    kind,
-                    fields.Measure("width", NumberRange.SizeOrZero) ?? default,
-                    fields.Value("on", word =>
-                        Keywords.Choose(word, ("column", false), ("wall", false), ("girder", true))
-                    ) ?? false
-                );
-        return fields.Close() ? support : null;
-    }
+        if (held is [{ Kind: SupportKind.Pin }])
+        {
+            return new("errors.unstable_one_pin", supports.IndexOf(held[0]) + 1);
+        }
 
-    public static DeflectionOptions Deflection(Reading reading, Node node)
-    {
-        var fields = new Fields(
-            reading,
-            MaterialReader.Expand(node, "method"),
-            "method",
-            "sustained_live",
-            "months",
-            "fragile",
-            "roof"
-        );
-        return new(
-            fields.Value("method", Keywords.Choose<DeflectionMethod>) ?? DeflectionMethod.Code,
-            fields.Measure("sustained_live", NumberRange.Number(0, 1)),
-            fields.Measure("months", NumberRange.Number(1, 2400)),
-            fields.Flag("fragile"),
-            fields.Flag("roof")
-        );
+        for (var inner = 1; inner < supports.Count - 1; inner++)
+        {
+            if (supports[inner].IsFree)
+            {
+                return new("errors.free_inside", inner + 1);
+            }
+        }
+
+        var line = new BeamLine(spans, supports, []);
+        for (var span = 0; span < spans.Count; span++)
+        {
+            if (line.RightFace(span) - line.LeftFace(span) < MinimumClearSpan)
+            {
+                return new("errors.supports_overlap", span + 1);
+            }
+        }
+
+        return null;
     }
 }

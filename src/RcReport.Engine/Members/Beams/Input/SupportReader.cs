@@ -1,0 +1,51 @@
+using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams.Model;
+
+namespace RcReport.Engine.Members.Beams.Input;
+
+/// <summary>The keys of one support.</summary>
+internal static class SupportKeys
+{
+    public static readonly Key<SupportKind> Type = new(
+        "type",
+        Form.Word(("pin", SupportKind.Pin), ("fixed", SupportKind.Fixed), ("free", SupportKind.Free)),
+        "How it holds the beam.",
+        "Jenis tumpuan: sendi, jepit, atau ujung bebas."
+    )
+    {
+        Default = "pin",
+    };
+
+    public static readonly Key<Measure?> Width = new(
+        "width",
+        Form.Quantity(NumberRange.SizeOrZero),
+        "Along the beam. Design forces are taken at its faces.",
+        "Lebar searah balok. Gaya desain diambil di muka tumpuan."
+    );
+
+    public static readonly Key<bool> OnGirder = new(
+        "on",
+        Form.Word(("column", false), ("wall", false), ("girder", true)),
+        "What carries the beam there.",
+        "Pemikul balok di titik itu: kolom, dinding, atau balok induk."
+    );
+
+    public static readonly KeySet All = new("support", [Type, Width, OnGirder]) { ShortForm = Type };
+}
+
+/// <summary>Reads one support of a beam.</summary>
+internal static class SupportReader
+{
+    public static Support? Read(Fields fields)
+    {
+        var kind = fields.Read(SupportKeys.Type);
+        if (kind == SupportKind.Free)
+        {
+            return fields.Close() ? new Support(kind) : null;
+        }
+
+        var width = fields.Read(SupportKeys.Width) ?? default;
+        var isOnGirder = fields.Read(SupportKeys.OnGirder);
+        return fields.Close() ? new Support(kind, width, isOnGirder) : null;
+    }
+}
