@@ -69,6 +69,16 @@ public class StyleTests
         );
     }
 
+    [Theory]
+    [InlineData("projects/course/11-wafel.yaml")]
+    [InlineData("projects/portal.yaml")]
+    public void A_lesson_on_a_floor_or_a_frame_states_its_stirrups(string project)
+    {
+        var printing = new Printing(TypeFor("en"), Presenters.All, SheetStyle.Teaching);
+        var blocks = MemberTemplate.Render(Repository.Calculate(project).Members[0].Result, printing);
+        Assert.Contains("stirrup", blocks.OfType<BulletList>().First().Items.Single().ToString(), StringComparison.OrdinalIgnoreCase);
+    }
+
     [Fact]
     public void Both_languages_stack_whole_sentences() =>
         Assert.Equal(

@@ -17,6 +17,8 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
 
     protected override bool TrimsLessons => true;
 
+    protected override IReadOnlyDictionary<Place, ZoneRequest> RequestedSteel => result.Beam.Zones;
+
     private BeamTables Tables => new(Words, result, Steps);
 
     private SectionFigures Sections => new(Typesetter);

@@ -24,6 +24,9 @@ internal abstract class BendingTemplate(MemberResult result, Printing printing) 
 
     private readonly MemberResult result = result;
 
+    /// <summary>The bars and stirrups that the project file gives, by zone.</summary>
+    protected abstract IReadOnlyDictionary<Place, ZoneRequest> RequestedSteel { get; }
+
     protected override Face? TensionFaceOf(Group group) => group.Tension;
 
     /// <summary>The conditions of service are stated only where deflection may be asked for.</summary>
@@ -34,7 +37,6 @@ internal abstract class BendingTemplate(MemberResult result, Printing printing) 
             || result.Answers.Any(answer => answer.Step is null or { Group.Family: "deflection" });
         List<Group> service = asksDeflection ? [.. result.Book.Family(Service)] : [];
         List<Group> data = [.. DataFamilies.SelectMany(result.Book.Family), .. service];
-        var steel = result.Identity is Beam beam ? new GivenSteel(Words).Of(beam) : [];
-        return new(data, steel, service);
+        return new(data, new GivenSteel(Words).Of(RequestedSteel), service);
     }
 }

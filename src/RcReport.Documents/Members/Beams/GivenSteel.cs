@@ -9,10 +9,10 @@ internal sealed class GivenSteel(Phrasebook words)
     private const int UsualLegs = 2;
 
     /// <summary>Each different statement once, after the zones that have it unless all do.</summary>
-    public List<Text> Of(Beam beam)
+    public List<Text> Of(IReadOnlyDictionary<Place, ZoneRequest> requested)
     {
         List<Text> statements = [];
-        foreach (var alike in beam.Zones.GroupBy(zone => Of(zone.Value).ToString()))
+        foreach (var alike in requested.GroupBy(zone => Of(zone.Value).ToString()))
         {
             var steel = Of(alike.First().Value);
             if (steel.IsEmpty)
@@ -21,7 +21,7 @@ internal sealed class GivenSteel(Phrasebook words)
             }
 
             var zones = alike.Select(zone => zone.Key).ToList();
-            statements.Add(zones.Count == beam.Zones.Count ? steel : words.Of(zones).Capitalised() + ": " + steel);
+            statements.Add(zones.Count == requested.Count ? steel : words.Of(zones).Capitalised() + ": " + steel);
         }
 
         return statements;

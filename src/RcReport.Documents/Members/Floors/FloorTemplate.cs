@@ -1,6 +1,7 @@
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Structures;
 using RcReport.Documents.Templating;
+using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Floors;
 
 namespace RcReport.Documents.Members.Floors;
@@ -11,6 +12,8 @@ internal sealed class FloorTemplate(FloorResult result, Printing printing) : Str
     private readonly FloorResult result = result;
 
     protected override string Name => "floor";
+
+    protected override IReadOnlyDictionary<Place, ZoneRequest> RequestedSteel => result.Floor.Zones;
 
     protected override string PartCaptionKey => "captions.ribs_along";
 

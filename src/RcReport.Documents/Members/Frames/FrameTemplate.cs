@@ -1,6 +1,7 @@
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Structures;
 using RcReport.Documents.Templating;
+using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Frames;
 
 namespace RcReport.Documents.Members.Frames;
@@ -11,6 +12,8 @@ internal sealed class FrameTemplate(FrameResult result, Printing printing) : Str
     private readonly FrameResult result = result;
 
     protected override string Name => "frame";
+
+    protected override IReadOnlyDictionary<Place, ZoneRequest> RequestedSteel => result.Frame.Zones;
 
     protected override string PartCaptionKey => "captions.beams_along";
 

@@ -25,6 +25,8 @@ internal sealed class SpecimenTemplate(SpecimenResult result, Printing printing)
         }
     }
 
+    protected override IReadOnlyDictionary<Place, ZoneRequest> RequestedSteel => result.Specimen.Basis.Zones;
+
     protected override Text Scope => Words["sheet.specimen", Edition];
 
     /// <summary>A template that serves both laboratory kinds may ask which test it has.</summary>
