@@ -76,7 +76,11 @@ public class StyleTests
     {
         var printing = new Printing(TypeFor("en"), Presenters.All, SheetStyle.Teaching);
         var blocks = MemberTemplate.Render(Repository.Calculate(project).Members[0].Result, printing);
-        Assert.Contains("stirrup", blocks.OfType<BulletList>().First().Items.Single().ToString(), StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            "stirrup",
+            blocks.OfType<BulletList>().First().Items.Single().ToString(),
+            StringComparison.OrdinalIgnoreCase
+        );
     }
 
     [Fact]
