@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RcReport.Engine.Imports;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;

@@ -15,24 +15,6 @@ public sealed class EveryKey : IDisposable
 
     public EveryKey()
     {
-        IEnumerable<string[]> Rows(int scale) =>
-            from storey in Enumerable.Range(1, 2)
-            from frame in Enumerable.Range(1, 2)
-            from load in Enumerable.Range(1, 9)
-            from x in Enumerable.Range(0, 7)
-            let w = scale + storey + frame + load
-            select new[]
-            {
-                $"S{storey}",
-                $"B{frame}",
-                load > 7 ? $"U{load - 7}" : $"C{load}",
-                load > 7 ? "Combination" : "LinStatic",
-                $"{x}",
-                "0",
-                $"{w * (x - 3)}",
-                $"{w}",
-                $"{w * ((x * (6 - x)) - 6) / 2}",
-            };
         string[] headings = ["Story", "Beam", "Output Case", "Case Type", "Station", "P", "V2", "T", "M3"];
         Workbook.Write(folder["forces.xlsx"], ("One", Rows(5).Prepend(headings)), ("Two", Rows(6).Prepend(headings)));
         Workbook.Write(folder["forces.xlsxx"], ("One", Rows(7).Prepend(headings)));
@@ -56,6 +38,26 @@ public sealed class EveryKey : IDisposable
     internal IEnumerable<KeyUse> Uses => UsesIn(Root, Form.Mapping(RootKeys), "");
 
     public void Dispose() => folder.Dispose();
+
+    /// <summary>A table of frame forces, which differ with <paramref name="scale"/>.</summary>
+    private static IEnumerable<string[]> Rows(int scale) =>
+        from storey in Enumerable.Range(1, 2)
+        from frame in Enumerable.Range(1, 2)
+        from load in Enumerable.Range(1, 9)
+        from x in Enumerable.Range(0, 7)
+        let w = scale + storey + frame + load
+        select new[]
+        {
+            $"S{storey}",
+            $"B{frame}",
+            load > 7 ? $"U{load - 7}" : $"C{load}",
+            load > 7 ? "Combination" : "LinStatic",
+            $"{x}",
+            "0",
+            $"{w * (x - 3)}",
+            $"{w}",
+            $"{w * ((x * (6 - x)) - 6) / 2}",
+        };
 
     private static Key Find(KeySet keys, string name) =>
         keys.Keys.First(key => key.IsPattern ? Regex.IsMatch(name, key.Name) : key.Name == name);

@@ -7,6 +7,7 @@ using RcReport.Engine.Projects;
 
 namespace RcReport.Tests.Input;
 
+/// <summary>Every declared key is used in every-key.yaml, and has an effect there.</summary>
 public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<EveryKey>
 {
     /// <summary>`format` has one value, and `expect` steers only the dealing of exercises. A loading's `type` cannot change without its `shear_span`.</summary>
@@ -146,10 +147,12 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
         try
         {
             var calculation = Project.Read(project.Source, root).Calculate(new() { Only = [id] });
-            string Sheet(string style) =>
-                new Printout(calculation, new() { Style = style, Created = DateTimeOffset.UnixEpoch }) is var printout
-                    ? new HtmlWriter(printout.Type).Body(printout.Document())
-                    : "";
+            string Sheet(string style)
+            {
+                var printout = new Printout(calculation, new() { Style = style, Created = DateTimeOffset.UnixEpoch });
+                return new HtmlWriter(printout.Type).Body(printout.Document());
+            }
+
             return Sheet("full") + Sheet("teaching");
         }
         catch (ProjectException) when (mayBeRefused)

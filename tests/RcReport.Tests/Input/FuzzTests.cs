@@ -100,7 +100,8 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
             random => Damaged(random, Pick(random, ["4D22", "2 Ø 10", "2D10-150", "3 kaki P8 @ 100,5", "3D19+2D19"])),
             text =>
             {
-                var (reading, node) = (new Reading(), new Scalar(default, text));
+                var reading = new Reading();
+                var node = new Scalar(default, text);
                 Assert.InRange(reading.Try(() => BarNotation.Set(node))?.Area ?? 1, 1, 600_000);
                 Assert.InRange(reading.Try(() => BarNotation.Stirrups(node))?.Spacing ?? 40, 40, 1000);
             }
@@ -128,10 +129,10 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
             random =>
             {
                 var member = Pick(random, members);
-                var (list, inside) = (
-                    member.Path.Split('.')[1],
-                    project.Uses.Where(use => use.Path.StartsWith(member.Path[..^2], StringComparison.Ordinal)).ToList()
-                );
+                var list = member.Path.Split('.')[1];
+                var inside = project
+                    .Uses.Where(use => use.Path.StartsWith(member.Path[..^2], StringComparison.Ordinal))
+                    .ToList();
                 var changed = Enumerable
                     .Range(0, random.Next(1, 3))
                     .Select(_ => Pick(random, inside).Entry.Value)
@@ -179,16 +180,24 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
 
     private static T Pick<T>(Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
-    private static string Damaged(Random random, string text) =>
-        Enumerable
-            .Range(0, random.Next(1, 4))
-            .Aggregate(text, (sofar, _) =>
-                random.Next(sofar.Length + 1) is var at
-                    ? sofar[..at]
-                        + (random.Next(4) == 0 ? "" : Pick(random, Scraps))
-                        + sofar[Math.Min(sofar.Length, at + Pick(random, [0, 0, 1, 1, 2, 9]))..]
-                    : ""
-            );
+    private static string Damaged(Random random, string text)
+    {
+        for (var slips = random.Next(1, 4); slips > 0; slips--)
+        {
+            var at = random.Next(text.Length + 1);
+            var inserted = random.Next(4) == 0 ? "" : Pick(random, Scraps);
+            var removed = Pick(random, [0, 0, 1, 1, 2, 9]);
+            text = text[..at] + inserted + text[Math.Min(text.Length, at + removed)..];
+        }
+
+        return text;
+    }
+
+    private static Node WithOtherItem(Random random, Sequence list, List<Node> all)
+    {
+        var item = Pick(random, list.Nodes);
+        return EveryKeyTests.Replace(list, item, Other(random, item, all));
+    }
 
     private static Node Other(Random random, Node old, List<Node> all) =>
         (random.Next(8), old) switch
@@ -203,22 +212,20 @@ public sealed class FuzzTests(EveryKey project) : IClassFixture<EveryKey>
                 ]
             ),
             (1, Scalar word) => word with { Value = Damaged(random, word.Value) },
-            (_, Sequence { Nodes.Count: > 0 } list) => Pick(random, list.Nodes) is var item
-                ? EveryKeyTests.Replace(list, item, Other(random, item, all))
-                : list,
+            (_, Sequence { Nodes.Count: > 0 } list) => WithOtherItem(random, list, all),
             (_, Mapping { Entries.Count: > 0 } map) => map with
             {
                 Entries = [.. map.Entries.Except([Pick(random, map.Entries)])],
             },
             (_, Scalar word)
-                when word.Value.Split(' ') is var parts
-                    && double.TryParse(parts[0], CultureInfo.InvariantCulture, out var number) => word with
-            {
-                Value = QuantityReader.Write(
-                    number * Pick(random, [0, -1, 0.02, 0.2, 0.5, 0.9, 1.5, 2, 5, 30]),
-                    parts.ElementAtOrDefault(1) ?? ""
-                ),
-            },
+                when double.TryParse(word.Value.Split(' ')[0], CultureInfo.InvariantCulture, out var number) =>
+                word with
+                {
+                    Value = QuantityReader.Write(
+                        number * Pick(random, [0, -1, 0.02, 0.2, 0.5, 0.9, 1.5, 2, 5, 30]),
+                        word.Value.Split(' ').ElementAtOrDefault(1) ?? ""
+                    ),
+                },
             _ => Pick(random, all),
         };
 

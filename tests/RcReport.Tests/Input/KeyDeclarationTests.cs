@@ -2,6 +2,7 @@ using RcReport.Engine.Input;
 
 namespace RcReport.Tests.Input;
 
+/// <summary>The declarations of keys are whole, and the manual says what they say.</summary>
 public sealed class KeyDeclarationTests
 {
     private static IEnumerable<Key> Keys => EveryKey.Mappings.SelectMany(mapping => mapping.Keys);

@@ -1,7 +1,6 @@
 using RcReport.Engine.Input;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Input;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 

@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Input;
-using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;

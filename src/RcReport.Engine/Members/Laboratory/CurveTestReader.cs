@@ -1,4 +1,3 @@
-using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;

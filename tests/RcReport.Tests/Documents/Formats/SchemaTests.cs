@@ -8,6 +8,7 @@ using RcReport.Tests.Input;
 
 namespace RcReport.Tests.Documents.Formats;
 
+/// <summary>The schema accepts every project, refuses slips, and offers only words that the reader knows.</summary>
 public sealed class SchemaTests(EveryKey project) : IClassFixture<EveryKey>
 {
     private static readonly JsonSchema Schema = JsonSchema.FromText(Run("schema").Output);
@@ -60,8 +61,9 @@ public sealed class SchemaTests(EveryKey project) : IClassFixture<EveryKey>
                 map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Value, (JsonNode?)AsJson(entry.Value)))
             ),
             Sequence list => new JsonArray([.. list.Nodes.Select(AsJson)]),
-            _ => bool.TryParse(node.Text, out var flag) ? flag
-            : double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
-            : (JsonNode)node.Text,
+            _ when bool.TryParse(node.Text, out var flag) => flag,
+            _ when double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
+                number,
+            _ => (JsonNode)node.Text,
         };
 }

@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
 using RcReport.Engine.Loads;
-using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Input;
 

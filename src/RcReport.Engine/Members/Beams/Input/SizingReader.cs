@@ -1,6 +1,5 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
-using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Input;
 
