@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using RcReport.Cli;
-using RcReport.Cli.Common;
 using RcReport.Documents;
 
 namespace RcReport.Tests;

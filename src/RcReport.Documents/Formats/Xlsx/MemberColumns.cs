@@ -12,7 +12,7 @@ internal static class MemberColumns
     public const char UnitName = 'G';
     public const char Ratio = 'H';
     public const char Outcome = 'I';
-    public const char Clause = 'J';
+    public const char Citation = 'J';
 
     /// <summary>Whether the row is given, calculated, solved, a check, and so on.</summary>
     public const char Nature = 'K';

@@ -198,7 +198,7 @@ internal sealed class WorkingRows(
     {
         var unitName = Numbers.Of(unit).ToString().Replace("^4", "⁴", StringComparison.Ordinal);
         tab[UnitName, row] = GridCell.Of(unitName, align: Align.Centre);
-        tab[Clause, row] = GridCell.Of(words.Labels.Of(source, member.Identity.Code.Name), Look.Quiet);
+        tab[Citation, row] = GridCell.Of(words.Labels.Of(source, member.Identity.Code.Name), Look.Quiet);
         tab[Nature, row] = GridCell.Of(nature, Look.Quiet);
         tab[Id, row] = new GridCell(id, Number: null, new CellStyle(Look.Quiet, Align.Left, Wraps: false));
     }
