@@ -86,9 +86,9 @@ internal static class ProjectCommands
     {
         var project = job.Load(file);
         var hasBothOrNeither = (count is null) == (list is null);
-        if (hasBothOrNeither || count is < 1 or > Exercise.MostStudents)
+        if (hasBothOrNeither || count is < 1 or > Exercise.MaximumStudents)
         {
-            throw new Refusal("cli.students", Exercise.MostStudents);
+            throw new Refusal("cli.students", Exercise.MaximumStudents);
         }
 
         var students = list is null

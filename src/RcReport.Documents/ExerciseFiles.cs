@@ -54,7 +54,7 @@ internal static class ExerciseFiles
         {
             Student = assignment.Student,
         };
-        return new PdfWriter(printout.Type).Write(report.Render);
+        return new PdfWriter(printout.Typesetter).Write(report.Render);
     }
 
     /// <summary>A name that an earlier student has taken gets the student's position in the list.</summary>

@@ -15,12 +15,18 @@ public static class Report
     private static readonly Dictionary<string, Func<Printout, byte[]>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
         [".pdf"] = VerifiablePdf.Write,
-        [".html"] = printout => new HtmlWriter(printout.Type).Write(printout.Document()),
-        [".docx"] = printout => new DocxWriter(printout.Type).Write(printout.Document()),
+        [".html"] = printout => new HtmlWriter(printout.Typesetter).Write(printout.Document()),
+        [".docx"] = printout => new DocxWriter(printout.Typesetter).Write(printout.Document()),
         [".xlsx"] = printout =>
-            new XlsxWriter(printout.Type, printout.Printing.Presenters).Write(printout.Calculation, printout.Title),
+            new XlsxWriter(printout.Typesetter, printout.Printing.Presenters).Write(
+                printout.Calculation,
+                printout.Title
+            ),
         [".dxf"] = printout =>
-            new DxfWriter(printout.Type, printout.Printing.Presenters).Write(printout.Calculation, printout.Title),
+            new DxfWriter(printout.Typesetter, printout.Printing.Presenters).Write(
+                printout.Calculation,
+                printout.Title
+            ),
     };
 
     /// <summary>The endings of the formats, with their dots.</summary>

@@ -86,12 +86,14 @@ public class ArchitectureTests
 
     private static IEnumerable<IType> OurTypes() => Compiled.Types.Where(IsOurs);
 
-    private static bool IsOurs(IType type) => type.Namespace?.FullName.StartsWith("RcReport", StringComparison.Ordinal) == true;
+    private static bool IsOurs(IType type) =>
+        type.Namespace?.FullName.StartsWith("RcReport", StringComparison.Ordinal) == true;
 
     private static IEnumerable<IType> UsedBy(IType type) => type.Dependencies.Select(use => use.Target).Distinct();
 
     /// <summary>A type's namespace is its folder, but a public type keeps its released namespace wherever its file lies.</summary>
-    private static string FolderOf(IType type) => PublicFolders.GetValueOrDefault(type.FullName, type.Namespace.FullName);
+    private static string FolderOf(IType type) =>
+        PublicFolders.GetValueOrDefault(type.FullName, type.Namespace.FullName);
 
     private static Dictionary<string, string> PublicFolders { get; } = FindPublicFolders();
 

@@ -42,7 +42,7 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
 
         foreach (var (name, attachment) in manifest.Templates)
         {
-            var template = printout.Type.Words.Templates.Own[name];
+            var template = printout.Typesetter.Words.Templates.Own[name];
             attachments.Add(new(attachment, Deflated.Of(Encoding.UTF8.GetBytes(template))));
         }
 
@@ -113,7 +113,7 @@ internal sealed record Dossier(Manifest Manifest, IReadOnlyDictionary<string, by
     private static Manifest ManifestOf(Printout printout)
     {
         var source = printout.Calculation.Project.Source;
-        var words = printout.Type.Words;
+        var words = printout.Typesetter.Words;
         var options = printout.Calculation.Options;
 
         Dictionary<string, string> files = [];

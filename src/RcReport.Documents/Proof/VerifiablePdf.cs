@@ -12,7 +12,7 @@ internal static class VerifiablePdf
     {
         try
         {
-            return new PdfWriter(printout.Type, printout.OnMember).Write(printout.Document, () =>
+            return new PdfWriter(printout.Typesetter, printout.OnMember).Write(printout.Document, () =>
                 Dossier.Pack(printout)
             );
         }

@@ -44,7 +44,7 @@ internal sealed class Printout
     /// <summary>Called, on any thread, as each member is printed.</summary>
     public Action? OnMember { get; init; }
 
-    public Typesetter Type => Printing.Type;
+    public Typesetter Typesetter => Printing.Typesetter;
 
     public TitleBlock Title => new ReportTemplate(Calculation, Printing, Created).Title;
 
@@ -53,10 +53,10 @@ internal sealed class Printout
     {
         get
         {
-            var missing = Type.Missing.Take(MaximumMissingListed).ToList();
+            var missing = Typesetter.Missing.Take(MaximumMissingListed).ToList();
             return missing.Count == 0
                 ? []
-                : [Type.Words["warnings.missing_glyphs", string.Join(' ', missing)].ToString()];
+                : [Typesetter.Words["warnings.missing_glyphs", string.Join(' ', missing)].ToString()];
         }
     }
 

@@ -52,7 +52,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         DescribeBlocks(model, tables);
         foreach (var topic in printing.Presenters.TopicsOf(calculation))
         {
-            topic.Describe(model, printing.Type);
+            topic.Describe(model, printing.Typesetter);
         }
 
         return new(Title, model.Render("report"));
@@ -102,7 +102,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Function("table", arguments => TableNamed(arguments, tables));
         model.Function("members", _ => calculation.Members.Select(ChapterOf).ToList());
         model.Function("studies", _ =>
-            calculation.Studies.SelectMany(study => StudyTemplate.Render(study, printing.Type)).ToList()
+            calculation.Studies.SelectMany(study => StudyTemplate.Render(study, printing.Typesetter)).ToList()
         );
     }
 

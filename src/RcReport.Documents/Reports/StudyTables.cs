@@ -69,7 +69,7 @@ internal sealed class StudyTables(Phrasebook words, StudyResult result)
     /// <summary>One result of every variant. Where the last key has few values, each has a shade of its own.</summary>
     public List<Bar> Bars(int index)
     {
-        var isShaded = result.Study is { Keys.Count: > 1, LastCount: <= MaximumSeries };
+        var isShaded = result.Study is { Keys.Count: > 1, ValuesOfLastKey: <= MaximumSeries };
         List<Bar> bars = [];
         foreach (var (i, variant) in result.Rows.Index())
         {
@@ -77,7 +77,7 @@ internal sealed class StudyTables(Phrasebook words, StudyResult result)
             var values = variant.Values.Select(Value).ToList();
             bars.Add(
                 isShaded
-                    ? new(Text.Join(", ", values[..^1]), height, i % result.Study.LastCount, values[^1])
+                    ? new(Text.Join(", ", values[..^1]), height, i % result.Study.ValuesOfLastKey, values[^1])
                     : new(Text.Join(", ", values), height, 0, Text.Empty)
             );
         }

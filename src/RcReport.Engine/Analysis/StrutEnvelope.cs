@@ -26,7 +26,7 @@ internal sealed record StrutEnvelope(double[] X, double[] Sagging, double[] Hogg
     public double WeakMoment { get; init; }
 
     /// <summary>The moments that put a face in tension.</summary>
-    public double[] Tensioning(Face face) => face == Face.Bottom ? Sagging : Hogging;
+    public double[] MomentsTensioning(Face face) => face == Face.Bottom ? Sagging : Hogging;
 
     /// <summary>The greatest value between two positions, and never below zero. A moment may peak between stations.</summary>
     public double Greatest(double[] values, double from = 0, double to = double.PositiveInfinity)

@@ -96,8 +96,8 @@ internal static class Editions
                     Threshold = Fraction(1, 12),
                     Cracking = Fraction(1, 3),
                     OverhangInThicknesses = 3,
-                    LeastBars = Fraction(5, 12),
-                    LeastStirrupStress = MPa(1) / 6,
+                    MinimumBarsCoefficient = Fraction(5, 12),
+                    MinimumStirrupStress = MPa(1) / 6,
                     BarToSpacing = Fraction(1, 24),
                 }
             ),

@@ -7,9 +7,6 @@ namespace RcReport.Engine.Concrete;
 /// </summary>
 internal sealed class BarLayout
 {
-    /// <summary>The usual gap between layers and between bars, for a caller that gives no clearances.</summary>
-    public const double LeastGap = 25;
-
     /// <summary>Lets bars that fit exactly count as fitting, whatever the rounding.</summary>
     private const double FitTolerance = 1e-9;
 
@@ -22,24 +19,6 @@ internal sealed class BarLayout
     private readonly Clearances clearances;
     private readonly double crossing;
     private readonly bool mayLeaveStirrup;
-
-    /// <summary>A layout with the usual clearances for a size of aggregate.</summary>
-    public BarLayout(
-        CrossSection concrete,
-        Cage cage,
-        double cover,
-        double aggregate,
-        double crossing,
-        bool mayLeaveStirrup
-    )
-        : this(
-            concrete,
-            cage,
-            cover,
-            new Clearances(Math.Max(LeastGap, aggregate * 4 / 3), LeastGap, 20),
-            crossing,
-            mayLeaveStirrup
-        ) { }
 
     /// <param name="concrete">The section.</param>
     /// <param name="cage">The bars.</param>

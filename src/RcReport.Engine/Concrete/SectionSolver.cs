@@ -12,12 +12,6 @@ internal sealed record SteelLayer(double Depth, double Area, double Yield);
 /// </summary>
 internal static class SectionSolver
 {
-    /// <summary>εcu for a caller that has no edition at hand. The solver itself takes it from its materials.</summary>
-    public const double CrushingStrain = 0.003;
-
-    /// <summary>The block's share of f'c, likewise.</summary>
-    public const double BlockStress = 0.85;
-
     /// <summary>
     /// Where a search for the neutral axis starts, mm. At no depth at all, the strains would be infinite.
     /// </summary>

@@ -52,7 +52,7 @@ internal static class BeamTableReader
     /// <summary>A mapping for each row under the first heading that has an `id` column.</summary>
     public static List<Node> Read(Reading reading, Node path, string? sheet)
     {
-        SheetRow? heading = null;
+        FileRow? heading = null;
         bool IsWanted(string sheetName, int line)
         {
             if (heading is not null)
@@ -92,7 +92,7 @@ internal static class BeamTableReader
         return beams.Count > 0 ? beams : throw heading.Value.Error(0, "errors.no_rows");
     }
 
-    private static string[] Texts(SheetRow row) => [.. row.Cells.Select((_, column) => row.Text(column))];
+    private static string[] Texts(FileRow row) => [.. row.Cells.Select((_, column) => row.Text(column))];
 
     private static bool IsId(string heading) => AnyCase.Equals(heading, "id");
 
@@ -101,7 +101,7 @@ internal static class BeamTableReader
 
     private static bool IsLoad(string heading) => Enum.GetNames<LoadCase>().Contains(heading, AnyCase);
 
-    private static Mapping ReadBeam(SheetRow heading, SheetRow row)
+    private static Mapping ReadBeam(FileRow heading, FileRow row)
     {
         List<Cell> cells = [];
         List<Node> loads = [];
@@ -135,7 +135,7 @@ internal static class BeamTableReader
     }
 
     /// <summary>Refuses a cell under no heading, and the row that sums up the table.</summary>
-    private static void RefuseStrayCell(SheetRow row, int column, string heading)
+    private static void RefuseStrayCell(FileRow row, int column, string heading)
     {
         if (heading.Length == 0)
         {
@@ -149,7 +149,7 @@ internal static class BeamTableReader
     }
 
     /// <summary>A row's loads replace all the default ones, so an empty cell beside them could mean either.</summary>
-    private static void RefuseEmptyLoads(SheetRow heading, SheetRow row)
+    private static void RefuseEmptyLoads(FileRow heading, FileRow row)
     {
         for (var column = 0; column < heading.Cells.Length; column++)
         {
@@ -166,7 +166,7 @@ internal static class BeamTableReader
         return new Mapping(intensity.Location, [caseEntry, Entry.Of(AnyLoadKeys.Uniform.Name, intensity)]);
     }
 
-    private static Node ValueOf(SheetRow row, int column, string[] path, string unit)
+    private static Node ValueOf(FileRow row, int column, string[] path, string unit)
     {
         var at = row.At with { Column = column + 1 };
         var text = row.Text(column);
@@ -181,7 +181,7 @@ internal static class BeamTableReader
     }
 
     /// <summary>A bare number takes its heading's unit. One that a workbook stores cannot be misread as thousands.</summary>
-    private static Scalar WithUnit(SheetRow row, int column, string text, string unit)
+    private static Scalar WithUnit(FileRow row, int column, string text, string unit)
     {
         var at = row.At with { Column = column + 1 };
         if (!QuantityReader.IsBareNumber(text))

@@ -68,7 +68,7 @@ internal sealed class ForceHeading
 
     private readonly int[] positions;
 
-    private ForceHeading(SheetRow row, int[] positions)
+    private ForceHeading(FileRow row, int[] positions)
     {
         Row = row;
         this.positions = positions;
@@ -86,7 +86,7 @@ internal sealed class ForceHeading
         (ForceColumn.M2, Unit.KNm),
     ];
 
-    public SheetRow Row { get; }
+    public FileRow Row { get; }
 
     /// <summary>Where a column stands, counted from 0; −1 where the table lacks it.</summary>
     public int this[ForceColumn column] => positions[(int)column];
@@ -99,7 +99,7 @@ internal sealed class ForceHeading
     }
 
     /// <summary>The tables of columns, braces and piers have the same forces, but no column that names a beam or a frame.</summary>
-    public static bool IsHeading(SheetRow row)
+    public static bool IsHeading(FileRow row)
     {
         var named = row.Cells.OfType<string>().Select(ColumnOf).ToList();
         var measured = named.Count(column => Measured.Any(known => known.Column == column));
@@ -107,7 +107,7 @@ internal sealed class ForceHeading
     }
 
     /// <summary>Reads a row of headings, and refuses one that repeats a column or lacks a required one.</summary>
-    public static ForceHeading Read(SheetRow row)
+    public static ForceHeading Read(FileRow row)
     {
         var named = row.Cells.Select((_, i) => ColumnOf(row.Text(i))).ToList();
         var columns = Enum.GetValues<ForceColumn>();

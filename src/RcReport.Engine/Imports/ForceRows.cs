@@ -14,7 +14,7 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
     public ForceTable ToTable(string file) => new(file, [.. cases.Values], [.. frames.Values]);
 
     /// <summary>Reads one row, and returns the frame that it was added to.</summary>
-    public FrameForces Add(SheetRow row)
+    public FrameForces Add(FileRow row)
     {
         var width = heading.Row.Cells.Length;
         if (row.Cells.Length > width && row.Cells.Skip(width).Any(cell => cell is not (null or "")))
@@ -62,7 +62,7 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
     }
 
     /// <summary>A table with no column of steps writes Max or Min after the name of an envelope.</summary>
-    private (string Name, string Step) CaseAndStepOf(SheetRow row)
+    private (string Name, string Step) CaseAndStepOf(FileRow row)
     {
         const int Ending = 4;
         var name = RequiredText(row, ForceColumn.Case);
@@ -78,7 +78,7 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
         return (name, $"{Text(row, ForceColumn.StepType)} {Text(row, ForceColumn.StepNumber)}".Trim());
     }
 
-    private OutputCase OutputCaseOf(SheetRow row, string name)
+    private OutputCase OutputCaseOf(FileRow row, string name)
     {
         if (!cases.TryGetValue(name, out var output))
         {
@@ -89,7 +89,7 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
         return output;
     }
 
-    private FrameForces FrameOf(SheetRow row)
+    private FrameForces FrameOf(FileRow row)
     {
         var storey = heading.Has(ForceColumn.Storey) ? RequiredText(row, ForceColumn.Storey) : "";
         var label = RequiredText(row, ForceColumn.Frame);
@@ -102,9 +102,9 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
         return frame;
     }
 
-    private string Text(SheetRow row, ForceColumn column) => row.Text(heading[column]);
+    private string Text(FileRow row, ForceColumn column) => row.Text(heading[column]);
 
-    private string RequiredText(SheetRow row, ForceColumn column)
+    private string RequiredText(FileRow row, ForceColumn column)
     {
         var text = Text(row, column);
         if (text.Length == 0)
@@ -116,6 +116,6 @@ internal sealed partial class ForceRows(ForceHeading heading, ForceUnits units, 
     }
 
     /// <summary>In N and mm; zero where the table lacks the column.</summary>
-    private double Value(SheetRow row, ForceColumn column) =>
+    private double Value(FileRow row, ForceColumn column) =>
         heading.Has(column) ? units.ScaleOf(column) * numbers.Read(row, heading[column]) : 0;
 }

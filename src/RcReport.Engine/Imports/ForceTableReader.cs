@@ -33,7 +33,7 @@ internal sealed class ForceTableReader(Reading reading, (string Force, string Le
         return ReadBody(heading, BodyOf(rows), path, sheet);
     }
 
-    private static ForceHeading? FindHeading(IEnumerator<SheetRow> rows)
+    private static ForceHeading? FindHeading(IEnumerator<FileRow> rows)
     {
         while (rows.MoveNext())
         {
@@ -47,7 +47,7 @@ internal sealed class ForceTableReader(Reading reading, (string Force, string Le
     }
 
     /// <summary>The rows up to the next table's title. Other tables may follow in a text file, but not a second of beams.</summary>
-    private static IEnumerable<SheetRow> BodyOf(IEnumerator<SheetRow> rows)
+    private static IEnumerable<FileRow> BodyOf(IEnumerator<FileRow> rows)
     {
         var hasEnded = false;
         while (rows.MoveNext())
@@ -84,7 +84,7 @@ internal sealed class ForceTableReader(Reading reading, (string Force, string Le
         return mayHoldTable && line <= TableFile.HeadingRows;
     }
 
-    private ForceTable? ReadBody(ForceHeading columns, IEnumerable<SheetRow> body, Node path, string? sheet)
+    private ForceTable? ReadBody(ForceHeading columns, IEnumerable<FileRow> body, Node path, string? sheet)
     {
         var units = new ForceUnits(columns, givenUnits);
         var numbers = new TableNumbers(columns.Row);

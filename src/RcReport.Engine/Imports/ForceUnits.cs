@@ -19,7 +19,7 @@ internal sealed class ForceUnits(ForceHeading heading, (string Force, string Len
     public double ScaleOf(ForceColumn column) => scales[(int)column];
 
     /// <summary>Reads the units, given the first row beneath the headings. Returns whether that row was theirs.</summary>
-    public bool Read(SheetRow firstRow)
+    public bool Read(FileRow firstRow)
     {
         var measured = ForceHeading.Measured.Where(one => heading.Has(one.Column)).ToList();
         var isRowOfUnits = !measured.Exists(one => StartsLikeNumber(firstRow.Text(heading[one.Column])));
@@ -38,7 +38,7 @@ internal sealed class ForceUnits(ForceHeading heading, (string Force, string Len
 
     private static bool StartsLikeNumber(string cell) => cell is [(>= '0' and <= '9') or '-' or '+' or '.' or ',', ..];
 
-    private double ReadScale(ForceColumn column, Unit expected, SheetRow? rowOfUnits)
+    private double ReadScale(ForceColumn column, Unit expected, FileRow? rowOfUnits)
     {
         var position = heading[column];
         var row = rowOfUnits ?? heading.Row;

@@ -46,7 +46,7 @@ internal sealed class GroupDesign
 
     private bool HasHinges => SupportZone.HasHinges(group.Basis);
 
-    public static BeamResult Of(ImportGroup group)
+    public static BeamResult Calculate(ImportGroup group)
     {
         var basis = group.Basis;
         var hingeLength = SupportZone.HasHinges(basis)
@@ -147,7 +147,7 @@ internal sealed class GroupDesign
 
         // Vc is lost soonest at the end that has least gravity shear.
         var endsDiffer = endShears.Count > 0 && endShears.Min() < endShears.Max() - Tolerance;
-        var ends = ForcesIn(PlaceKind.Support) with { LeastGravityShear = endsDiffer ? endShears.Min() : null };
+        var ends = ForcesIn(PlaceKind.Support) with { MinimumGravityShear = endsDiffer ? endShears.Min() : null };
         return group.Setting with
         {
             Stations = [ends, ForcesIn(PlaceKind.Span), ends],

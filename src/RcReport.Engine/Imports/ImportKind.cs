@@ -26,5 +26,5 @@ internal sealed class ImportKind : MemberKind
 
     public override bool Owns(IMember member) => member is ImportGroup;
 
-    public override MemberResult Calculate(IMember member) => GroupDesign.Of((ImportGroup)member);
+    public override MemberResult Calculate(IMember member) => GroupDesign.Calculate((ImportGroup)member);
 }

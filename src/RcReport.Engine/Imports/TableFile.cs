@@ -7,7 +7,7 @@ using RcReport.Engine.Input;
 namespace RcReport.Engine.Imports;
 
 /// <summary>A row of a table's file, and where it starts. A cell is text, or a number where a workbook stores one.</summary>
-internal readonly record struct SheetRow(Location At, object?[] Cells)
+internal readonly record struct FileRow(Location At, object?[] Cells)
 {
     public bool IsBlank => Array.TrueForAll(Cells, cell => cell is null or "");
 
@@ -45,7 +45,7 @@ internal static class TableFile
     /// <param name="path">Where the project names it.</param>
     /// <param name="isKnown">Tells a heading, which shows how text is delimited.</param>
     /// <param name="isWanted">Asked before each row of a workbook, with its sheet and line; false leaves the rest of that sheet.</param>
-    public static IEnumerable<SheetRow> Rows(
+    public static IEnumerable<FileRow> Rows(
         ProjectSource source,
         Node path,
         Func<string, bool> isKnown,
@@ -64,7 +64,7 @@ internal static class TableFile
     private static bool IsXls(byte[] bytes) => bytes is [0xD0, 0xCF, ..];
 
     /// <summary>The delimiter is the one that shows most known headings in a row near the top.</summary>
-    private static IEnumerable<SheetRow> OfText(byte[] bytes, string file, Func<string, bool> isKnown)
+    private static IEnumerable<FileRow> OfText(byte[] bytes, string file, Func<string, bool> isKnown)
     {
         int HeadingsShownBy(string delimiter)
         {
@@ -73,10 +73,10 @@ internal static class TableFile
         }
 
         var rows = Csv.Rows(TextFile.Open(bytes), Csv.Delimiters.MaxBy(HeadingsShownBy)!);
-        return rows.Select(row => new SheetRow(new Location(row.Line, 1, file), row.Whole(file).Cells));
+        return rows.Select(row => new FileRow(new Location(row.Line, 1, file), row.Whole(file).Cells));
     }
 
-    private static IEnumerable<SheetRow> OfWorkbook(
+    private static IEnumerable<FileRow> OfWorkbook(
         byte[] bytes,
         Node path,
         string file,
@@ -101,7 +101,7 @@ internal static class TableFile
                     break;
                 }
 
-                yield return new SheetRow(new Location(line, 1, file) { Sheet = sheet }, CellsOf(workbook));
+                yield return new FileRow(new Location(line, 1, file) { Sheet = sheet }, CellsOf(workbook));
             }
 
             hasSheet = Guarded(path, workbook.NextResult);

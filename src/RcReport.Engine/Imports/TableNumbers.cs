@@ -7,7 +7,7 @@ namespace RcReport.Engine.Imports;
 /// Reads the numbers of one table. A table has one decimal sign, a point or a comma, so the other alone in a number
 /// could only group thousands.
 /// </summary>
-internal sealed class TableNumbers(SheetRow heading)
+internal sealed class TableNumbers(FileRow heading)
 {
     /// <summary>No force or length, in any unit, is as large as this.</summary>
     private const double Absurd = 1e13;
@@ -24,7 +24,7 @@ internal sealed class TableNumbers(SheetRow heading)
     /// <summary>A number such as 12,500, where no other has shown that its separator is a decimal sign.</summary>
     public Scalar? Doubtful => isSignProven ? null : firstSeparated;
 
-    public double Read(SheetRow row, int column)
+    public double Read(FileRow row, int column)
     {
         if (column < row.Cells.Length && row.Cells[column] is double stored && Math.Abs(stored) < Absurd)
         {

@@ -23,5 +23,5 @@ internal sealed record Study(
 )
 {
     /// <summary>How many values the last key has.</summary>
-    public int LastCount { get; init; }
+    public int ValuesOfLastKey { get; init; }
 }

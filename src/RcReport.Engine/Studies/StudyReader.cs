@@ -83,7 +83,10 @@ internal static class StudyReader
         }
 
         var paths = varied.ConvertAll(key => key.Path.Value);
-        return new Study(id!, name, memberId!, paths, variants!, results!) { LastCount = varied[^1].Values.Count };
+        return new Study(id!, name, memberId!, paths, variants!, results!)
+        {
+            ValuesOfLastKey = varied[^1].Values.Count,
+        };
     }
 
     public static List<VariedKey> ReadVariedKeys(Node node)

@@ -67,7 +67,7 @@ internal sealed class StudyResult
 
     private StudyRow RowOf(int variant, List<Outcome> outcomes)
     {
-        var baseline = variant - (variant % Study.LastCount);
+        var baseline = variant - (variant % Study.ValuesOfLastKey);
         List<StudyValue> results = [];
         foreach (var column in Columns)
         {

@@ -117,9 +117,9 @@ internal sealed class ClassList
             }
         }
 
-        if (rows.Count is 0 or > Exercise.MostStudents)
+        if (rows.Count is 0 or > Exercise.MaximumStudents)
         {
-            throw Refusal(1, "errors.class_size", Exercise.MostStudents);
+            throw Refusal(1, "errors.class_size", Exercise.MaximumStudents);
         }
     }
 

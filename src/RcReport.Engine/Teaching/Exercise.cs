@@ -18,7 +18,7 @@ internal sealed record Assignment(Student Student, Calculation Solution);
 /// </summary>
 internal sealed class Exercise(Project project, string seed)
 {
-    public const int MostStudents = 1000;
+    public const int MaximumStudents = 1000;
 
     /// <summary>How often a student's whole set of problems is drawn, in search of one that no other student has.</summary>
     private const int MaximumRounds = 40;

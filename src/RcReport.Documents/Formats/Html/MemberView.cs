@@ -18,17 +18,21 @@ internal sealed class MemberView(Printout printout, string id)
     public string Body()
     {
         var blocks = Member is null
-            ? StudyTemplate.Render(printout.Calculation.Studies.First(study => study.Study.Id == id), printout.Type)
+            ? StudyTemplate.Render(
+                printout.Calculation.Studies.First(study => study.Study.Id == id),
+                printout.Typesetter
+            )
             : MemberTemplate.Render(Member, printout.Printing);
-        return new HtmlWriter(printout.Type).Body(new Document(printout.Title, blocks));
+        return new HtmlWriter(printout.Typesetter).Body(new Document(printout.Title, blocks));
     }
 
     /// <summary>The figures that stay in view beside the form.</summary>
-    public string Figures() => Member is null ? "" : Drawn(Presenters.Of(Member).PreviewOf(Member, printout.Type));
+    public string Figures() =>
+        Member is null ? "" : Drawn(Presenters.Of(Member).PreviewOf(Member, printout.Typesetter));
 
     /// <summary>The shape of an unfinished member, as far as its keys are typed.</summary>
     public string Outline(Func<string, bool> isTyped) =>
-        Member is null ? "" : Drawn(Presenters.Of(Member).OutlineOf(Member, printout.Type, isTyped));
+        Member is null ? "" : Drawn(Presenters.Of(Member).OutlineOf(Member, printout.Typesetter, isTyped));
 
     private static string Drawn(IEnumerable<Illustration> drawings) => Markup.Join(drawings.Select(Svg.Of)).ToString();
 }

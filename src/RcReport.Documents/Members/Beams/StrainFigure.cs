@@ -68,7 +68,7 @@ internal sealed class StrainFigure(Canvas canvas, SectionSketch sketch, StrainVi
         const double MaximumWidth = 44;
         const double RoomForCrushing = 1.3;
         const double DepthLabelGap = 12;
-        var crushing = SectionSolver.CrushingStrain;
+        var crushing = view.CrushingStrain;
         var scale = MaximumWidth / Math.Max(crushing * RoomForCrushing, view.EpsT);
         var compressed = new Point(StrainAxis + (scale * crushing), FaceY);
         var stretched = new Point(StrainAxis - (scale * view.EpsT), Y(ExtremeDepth));
@@ -96,7 +96,7 @@ internal sealed class StrainFigure(Canvas canvas, SectionSketch sketch, StrainVi
         canvas.Rectangle(StressAxis, FaceY, StressAxis + BlockWidth, Y(blockDepth), Pen.Thin, Colour.AccentTint);
         canvas.Line(StressAxis, 0, StressAxis, sketch.Bottom, Pen.Outline);
 
-        var stress = canvas.Words.Of(SectionSolver.BlockStress) + " " + Text.Symbol("fc");
+        var stress = canvas.Words.Of(view.BlockStress) + " " + Text.Symbol("fc");
         canvas.Label(stress, StressAxis + (BlockWidth / 2), FaceY - (Deeper * LabelGap), OnCompressionSide);
 
         var labelY = Y(blockDepth / 2);

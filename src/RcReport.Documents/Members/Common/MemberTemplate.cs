@@ -15,7 +15,7 @@ internal sealed record PartRole(Text Subtitle, bool IsBrief);
 /// <summary>Gives a member's template what it places: groups of steps, tables and figures. Each kind adds its own.</summary>
 internal abstract class MemberTemplate(MemberResult result, Printing printing)
 {
-    protected Typesetter Typesetter => printing.Type;
+    protected Typesetter Typesetter => printing.Typesetter;
 
     protected Phrasebook Words => printing.Words;
 

@@ -19,7 +19,7 @@ internal enum SheetStyle
 }
 
 /// <summary>How a report is set: its language and fonts, the presenters of its members, and its style.</summary>
-internal sealed record Printing(Typesetter Type, PresenterList Presenters, SheetStyle Style = SheetStyle.Full)
+internal sealed record Printing(Typesetter Typesetter, PresenterList Presenters, SheetStyle Style = SheetStyle.Full)
 {
     /// <summary>Every page is marked as a draft, whatever the project says.</summary>
     public bool IsDraft { get; init; }
@@ -27,7 +27,7 @@ internal sealed record Printing(Typesetter Type, PresenterList Presenters, Sheet
     /// <summary>The version to print: another than this one only while a report is being verified.</summary>
     public string Version { get; init; } = ProgramVersion.Current;
 
-    public Phrasebook Words => Type.Words;
+    public Phrasebook Words => Typesetter.Words;
 
     public bool Teaches => Style == SheetStyle.Teaching;
 }

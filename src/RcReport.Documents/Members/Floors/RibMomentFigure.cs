@@ -73,13 +73,13 @@ internal static class RibMomentFigure
         List<Point> points = [];
         foreach (var piece in rib)
         {
-            foreach (var (x, moment) in piece.Envelope.X.Zip(piece.Envelope.Tensioning(tension)))
+            foreach (var (x, moment) in piece.Envelope.X.Zip(piece.Envelope.MomentsTensioning(tension)))
             {
                 points.Add(new(piece.Offset + x, Math.Max(0, moment)));
             }
         }
 
-        var peak = rib.Max(piece => piece.Envelope.Greatest(piece.Envelope.Tensioning(tension)));
+        var peak = rib.Max(piece => piece.Envelope.Greatest(piece.Envelope.MomentsTensioning(tension)));
         return new(tension.Sign(), points, peak);
     }
 

@@ -112,7 +112,7 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
         {
             Point At(double position, double moment) =>
                 new(left + (view.LengthScale * position), y + (face.Sign() * view.MomentScale * Math.Max(0, moment)));
-            var points = envelope.X.Zip(envelope.Tensioning(face), At);
+            var points = envelope.X.Zip(envelope.MomentsTensioning(face), At);
             canvas.Shape([new(left, y), .. points, new(right, y)], EnvelopePen, Colour.AccentTint);
         }
 

@@ -66,7 +66,7 @@ internal sealed class SpecimenComparison(IReadOnlyList<SpecimenGroup> groups) : 
         List<Cell[]> rows = [];
         foreach (var specimen in Specimens)
         {
-            var gauge = SpecimenGroup.Middle(specimen);
+            var gauge = SpecimenGroup.MiddleGauge(specimen);
             rows.Add([
                 specimen.Title,
                 CellOf(words, specimen.Specimen.Mass?.Value, Unit.Kg),
@@ -119,7 +119,7 @@ internal sealed class SpecimenComparison(IReadOnlyList<SpecimenGroup> groups) : 
         List<Bar> deflections = [];
         foreach (var specimen in Specimens)
         {
-            var gauge = SpecimenGroup.Middle(specimen);
+            var gauge = SpecimenGroup.MiddleGauge(specimen);
             deflections.Add(new(specimen.Title, gauge.Predicted, 0, words["series.predicted"]));
             deflections.Add(new(specimen.Title, gauge.Measured, 1, words["series.measured"]));
         }

@@ -11,12 +11,12 @@ internal sealed class TestTemplate(TestResult result, Printing printing) : Membe
 
     protected override string Name => "test";
 
-    protected override Text Scope => Words[$"tests.{result.Kind}", Edition];
+    protected override Text Scope => Words[$"tests.{result.TestKey}", Edition];
 
     /// <summary>A test that is accepted has no ratio worth naming.</summary>
     protected override bool NamesGoverningCheck => result.Status == Status.Fail;
 
-    protected override void Describe(TemplateModel model) => model.Value("test", result.Kind);
+    protected override void Describe(TemplateModel model) => model.Value("test", result.TestKey);
 
     protected override Table? Table(string name) => null;
 

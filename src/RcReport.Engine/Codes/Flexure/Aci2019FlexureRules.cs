@@ -32,5 +32,5 @@ internal sealed class Aci2019FlexureRules(Standard standard) : FlexureRules(stan
         base.MinimumSteel(fc, Capped(fy, MPa(550)), bw, d, bf);
 
     /// <summary>9.3.3.1: a beam must be tension-controlled.</summary>
-    public override Expr LeastTensileStrain(Expr epsTy) => TensionControlledStrain(epsTy);
+    public override Expr MinimumTensileStrain(Expr epsTy) => TensionControlledStrain(epsTy);
 }

@@ -56,7 +56,7 @@ internal partial class FlexureRules
     /// 9.3.3.1: the minimum net tensile strain of a beam.
     /// Null where the edition limits the steel to <see cref="BalancedShare"/> of the balanced steel instead.
     /// </summary>
-    public virtual Expr? LeastTensileStrain(Expr epsTy) => 0.004;
+    public virtual Expr? MinimumTensileStrain(Expr epsTy) => 0.004;
 
     /// <summary>
     /// SNI 03-2847-2002, 12.3.3 (2019 has no such rule): the maximum steel, as a share of the balanced steel.

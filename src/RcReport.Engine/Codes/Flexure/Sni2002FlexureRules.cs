@@ -38,7 +38,7 @@ internal class Sni2002FlexureRules(Standard standard) : FlexureRules(standard)
     }
 
     /// <summary>12.3.3: the limit is a share of the balanced steel.</summary>
-    public override Expr? LeastTensileStrain(Expr epsTy) => null;
+    public override Expr? MinimumTensileStrain(Expr epsTy) => null;
 
     /// <summary>10.10: a T's whole width is held to a quarter of the span.</summary>
     public override Expr FlangeWidth(bool isOneSided, Expr bw, Expr hf, Expr? sw, Expr? l, Expr? ln) =>

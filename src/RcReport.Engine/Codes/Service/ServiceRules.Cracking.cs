@@ -30,7 +30,8 @@ internal partial class ServiceRules
     /// Table 24.3.2: the maximum spacing, mm, as a bare number for design to start from.
     /// Infinite where the edition limits something other than the spacing.
     /// </summary>
-    public virtual double WidestBarSpacing(Expr fy, Expr cc) => RecordMaximumSpacing(Worksheet.Scratch(), fy, cc).Value;
+    public virtual double MaximumBarSpacing(Expr fy, Expr cc) =>
+        RecordMaximumSpacing(Worksheet.Scratch(), fy, cc).Value;
 
     /// <summary>Table 24.3.2, with fs = ⅔fy (24.3.2.1). The clear cover cc is to the bar, not to the stirrup.</summary>
     private Step RecordMaximumSpacing(Sheet sheet, Expr fy, Expr cc)

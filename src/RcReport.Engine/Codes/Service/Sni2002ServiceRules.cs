@@ -35,7 +35,7 @@ internal sealed class Sni2002ServiceRules(Standard standard) : ServiceRules(stan
     }
 
     /// <summary>12.6.4 sets no limit on the spacing itself.</summary>
-    public override double WidestBarSpacing(Expr fy, Expr cc) => double.PositiveInfinity;
+    public override double MaximumBarSpacing(Expr fy, Expr cc) => double.PositiveInfinity;
 
     /// <summary>12.6.7: records the maximum spacing of skin bars.</summary>
     public override Expr SkinSpacing(Sheet sheet, Expr fy, Expr cc, Expr d) =>

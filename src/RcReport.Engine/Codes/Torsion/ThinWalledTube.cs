@@ -16,10 +16,10 @@ internal sealed class ThinWalledTube : TorsionMethod
     public int OverhangInThicknesses { get; init; } = 4;
 
     /// <summary>9.6.4.3: the coefficient of √f'c·Acp/fy in Al,min.</summary>
-    public Expr LeastBars { get; init; } = 0.42;
+    public Expr MinimumBarsCoefficient { get; init; } = 0.42;
 
     /// <summary>9.6.4.3: times bw/fyt, the least At/s to take in Al,min.</summary>
-    public Expr LeastStirrupStress { get; init; } = MPa(0.175);
+    public Expr MinimumStirrupStress { get; init; } = MPa(0.175);
 
     /// <summary>9.7.5.2: the least diameter of a longitudinal bar, as a multiple of the stirrups' spacing.</summary>
     public Expr BarToSpacing { get; init; } = 0.042;
@@ -78,8 +78,8 @@ internal sealed class ThinWalledTube : TorsionMethod
     private Expr MinimumBars(ITorsionSection section, TorsionWeb web, Expr atS)
     {
         var acp = section.Outline(OverhangInThicknesses).Acp;
-        var relief = Max(atS, LeastStirrupStress * web.Bw / web.Fyt) * section.Stirrup().Ph * (web.Fyt / web.Fy);
-        return Floored((LeastBars * Root(section.Fc) * acp / web.Fy) - relief, 0);
+        var relief = Max(atS, MinimumStirrupStress * web.Bw / web.Fyt) * section.Stirrup().Ph * (web.Fyt / web.Fy);
+        return Floored((MinimumBarsCoefficient * Root(section.Fc) * acp / web.Fy) - relief, 0);
     }
 
     /// <summary>22.7.7.1: shear and torsion together must not crush the web.</summary>

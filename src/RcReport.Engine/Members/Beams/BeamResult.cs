@@ -31,7 +31,7 @@ internal sealed class BeamResult : MemberResult
         var materials = new MaterialSteps(Book, beam, beam.MaterialUse);
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
-        Choice = chosen ?? Choice.For(Prepared, shape, looksForLarger: beam.Section is not null && part is null);
+        Choice = chosen ?? Choice.Design(Prepared, shape, looksForLarger: beam.Section is not null && part is null);
 
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));

@@ -51,7 +51,7 @@ internal sealed class CompressionSheet
     private Edition Code => test.Identity.Code;
 
     /// <summary>A piece's name follows that of its batch, unless it already starts with it.</summary>
-    private static string NameOf(Crushed piece) =>
+    private static string NameOf(CrushedPiece piece) =>
         piece.Test is { } batch && !piece.Name.StartsWith(batch, StringComparison.Ordinal)
             ? $"{batch}: {piece.Name}"
             : piece.Name;
@@ -224,7 +224,7 @@ internal sealed class CompressionSheet
     }
 
     /// <summary>A piece, its age in days, and its strength as a standard cylinder.</summary>
-    private sealed record PieceStrength(Crushed Piece, double Age, Step Strength);
+    private sealed record PieceStrength(CrushedPiece Piece, double Age, Step Strength);
 
     /// <summary>The strengths of the pieces that make one test.</summary>
     private sealed record Batch(string Name, List<Step> Strengths)

@@ -16,7 +16,7 @@ internal abstract record MaterialTest(Identity Identity) : IMember
 /// <param name="Age">In days; null where it is the age of assessment.</param>
 /// <param name="Test">Pieces that have the same name here were cast from one batch, and their mean is one test.</param>
 /// <param name="Location">Where the file gives it.</param>
-internal sealed record Crushed(
+internal sealed record CrushedPiece(
     string Name,
     Measure Value,
     bool IsStrength,
@@ -36,7 +36,7 @@ internal sealed record CompressionTest(
     bool IsCube,
     Measure Width,
     Measure Factor,
-    IReadOnlyList<Crushed> Pieces
+    IReadOnlyList<CrushedPiece> Pieces
 ) : MaterialTest(Identity)
 {
     /// <summary>The age, in days, that f'c usually refers to.</summary>

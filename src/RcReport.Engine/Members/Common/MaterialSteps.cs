@@ -7,8 +7,6 @@ namespace RcReport.Engine.Members.Common;
 /// <summary>A member's concrete and steel, recorded once and used by every later step. Stresses are in MPa.</summary>
 internal sealed partial class MaterialSteps
 {
-    public const double UsualSteelModulus = 200_000;
-
     /// <summary>The family of the group that describes the concrete.</summary>
     public const string ConcreteFamily = "concrete";
 

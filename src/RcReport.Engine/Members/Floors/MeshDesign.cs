@@ -114,7 +114,7 @@ internal sealed class MeshDesign(Floor floor, Step t, MaterialSteps materials, T
 
     /// <summary>Where an edition limits the steel to a share of the balanced steel, this is the strain at that share.</summary>
     private Expr MinimumStrain(Expr epsTy) =>
-        code.Flexure.LeastTensileStrain(epsTy)
+        code.Flexure.MinimumTensileStrain(epsTy)
         ?? ((code.Flexure.CrushingStrain + epsTy) / code.Flexure.BalancedShare) - code.Flexure.CrushingStrain;
 
     /// <summary>A strip one metre wide is taken as a beam without stirrups.</summary>

@@ -85,7 +85,7 @@ internal sealed class TypeDesign(
         return station with
         {
             GravityShear = greatest,
-            LeastGravityShear = least < greatest - Tolerance ? least : null,
+            MinimumGravityShear = least < greatest - Tolerance ? least : null,
         };
     }
 

@@ -6,10 +6,10 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Members.Laboratory;
 
 /// <summary>A cylinder or a prism, and the load (N) that broke it.</summary>
-internal sealed record Broken(string Name, Measure Load);
+internal sealed record BrokenPiece(string Name, Measure Load);
 
 /// <summary>Cylinders of one size (mm), split by a load along their side, for the tensile strength.</summary>
-internal sealed record SplitTest(Identity Identity, Measure Diameter, Measure Length, IReadOnlyList<Broken> Pieces)
+internal sealed record SplitTest(Identity Identity, Measure Diameter, Measure Length, IReadOnlyList<BrokenPiece> Pieces)
     : MaterialTest(Identity);
 
 /// <summary>Plain prisms, bent by loads at the third points or by one at the centre, for the modulus of rupture.</summary>
@@ -18,7 +18,7 @@ internal sealed record RuptureTest(
     WebShape Section,
     Measure Span,
     bool IsThirdPoint,
-    IReadOnlyList<Broken> Pieces
+    IReadOnlyList<BrokenPiece> Pieces
 ) : MaterialTest(Identity);
 
 /// <summary>A cylinder's readings of strain (X) and stress (Y, in MPa), for the modulus of elasticity.</summary>
@@ -59,12 +59,23 @@ internal sealed record GravityTest(Identity Identity, IReadOnlyList<Weighing> Sa
 /// <summary>A bar that was pulled until it broke, in N and mm.</summary>
 /// <param name="Name">Its mark, or else its number in the list.</param>
 /// <param name="Yield">The load at which it yielded.</param>
-/// <param name="Most">The greatest load that it carried.</param>
+/// <param name="MaximumLoad">The greatest load that it carried.</param>
 /// <param name="Gauge">Its gauge length before the test.</param>
 /// <param name="Final">That length after the test.</param>
 /// <param name="Neck">Its diameter where it broke.</param>
-internal sealed record Pulled(string Name, Measure Yield, Measure Most, Measure Gauge, Measure Final, Measure? Neck);
+internal sealed record PulledBar(
+    string Name,
+    Measure Yield,
+    Measure MaximumLoad,
+    Measure Gauge,
+    Measure Final,
+    Measure? Neck
+);
 
 /// <summary>Bars of one nominal diameter (mm) tested in tension, and the grade that they should meet.</summary>
-internal sealed record TensionTest(Identity Identity, Measure Diameter, BarGrade? Grade, IReadOnlyList<Pulled> Pieces)
-    : MaterialTest(Identity);
+internal sealed record TensionTest(
+    Identity Identity,
+    Measure Diameter,
+    BarGrade? Grade,
+    IReadOnlyList<PulledBar> Pieces
+) : MaterialTest(Identity);

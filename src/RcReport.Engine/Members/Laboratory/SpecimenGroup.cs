@@ -11,10 +11,10 @@ internal sealed record SpecimenGroup(string Name, IReadOnlyList<SpecimenResult> 
     public double? Saved { get; private init; }
 
     /// <summary>The load (N) at which measured and predicted deflections are compared.</summary>
-    public double? Load => Mean(result => Middle(result).Measured is null ? null : result.Load);
+    public double? Load => Mean(result => MiddleGauge(result).Measured is null ? null : result.Load);
 
     /// <summary>Measured over predicted deflection, at the gauge nearest midspan.</summary>
-    public double? DeflectionRatio => Mean(result => Middle(result).Measured / Middle(result).Predicted);
+    public double? DeflectionRatio => Mean(result => MiddleGauge(result).Measured / MiddleGauge(result).Predicted);
 
     /// <summary>A specimen with no group is one of its own. There are none to compare where there is one specimen.</summary>
     public static List<SpecimenGroup> Of(IReadOnlyList<SpecimenResult> specimens)
@@ -36,7 +36,7 @@ internal sealed record SpecimenGroup(string Name, IReadOnlyList<SpecimenResult> 
     }
 
     /// <summary>A specimen's gauge nearest midspan.</summary>
-    public static GaugeResult Middle(SpecimenResult result)
+    public static GaugeResult MiddleGauge(SpecimenResult result)
     {
         var midspan = result.Specimen.Span.Value / 2;
         return result.Gauges.MinBy(gauge => Math.Abs(gauge.X - midspan))!;

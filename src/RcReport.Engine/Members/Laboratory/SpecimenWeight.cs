@@ -1,4 +1,3 @@
-using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Common;
 

@@ -53,10 +53,10 @@ internal static class SteelSheets
         sheet.Group.Charts.Add(PieceSteps.StressChart(modelled, PieceSteps.Measured(test.Curve)));
     }
 
-    private static TestedBar RecordBar(Sheet row, Pulled piece, Step area)
+    private static TestedBar RecordBar(Sheet row, PulledBar piece, Step area)
     {
         var yieldLoad = row.Given("Py", piece.Yield, Unit.KN);
-        var maximumLoad = row.Given("P_max", piece.Most, Unit.KN);
+        var maximumLoad = row.Given("P_max", piece.MaximumLoad, Unit.KN);
         var lengthBefore = row.Given("L0", piece.Gauge, Unit.Mm);
         var lengthAfter = row.Given("Lu", piece.Final, Unit.Mm);
         var neck = piece.Neck is { } diameter ? row.Given("du", diameter, Unit.Mm) : null;

@@ -171,17 +171,17 @@ internal static class StrengthTestReader
             _ => null,
         };
 
-    private static Crushed ReadCrushed(Fields row, string name)
+    private static CrushedPiece ReadCrushed(Fields row, string name)
     {
         var isStrength = row.OneOf(ReadingKeys.Load, StrengthTestKeys.PieceStrength) == StrengthTestKeys.PieceStrength;
         var value = row.Read(isStrength ? StrengthTestKeys.PieceStrength : ReadingKeys.Load) ?? default;
         var age = row.Read(StrengthTestKeys.PieceAge)?.Value;
         var test = row.Read(StrengthTestKeys.PieceTest)?.ToUpperInvariant();
-        return new Crushed(name, value, isStrength, age, test, row.Node.Location);
+        return new CrushedPiece(name, value, isStrength, age, test, row.Node.Location);
     }
 
     /// <summary>All pieces have an age or none has, and there are enough tests of the age to assess.</summary>
-    private static void CheckAges(Fields fields, List<Crushed> pieces, double age)
+    private static void CheckAges(Fields fields, List<CrushedPiece> pieces, double age)
     {
         var ageless = pieces.Find(piece => piece.Age is null);
         if (ageless is not null && pieces.Exists(piece => piece.Age is not null))
@@ -199,6 +199,8 @@ internal static class StrengthTestReader
         }
     }
 
-    private static List<Broken> ReadBrokenPieces(Fields fields) =>
-        Readings.OfPieces(fields, [ReadingKeys.Load], (row, name) => new Broken(name, row.Required(ReadingKeys.Load)));
+    private static List<BrokenPiece> ReadBrokenPieces(Fields fields) =>
+        Readings.OfPieces(fields, [ReadingKeys.Load], (row, name) =>
+            new BrokenPiece(name, row.Required(ReadingKeys.Load))
+        );
 }

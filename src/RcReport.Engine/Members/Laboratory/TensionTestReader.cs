@@ -109,7 +109,7 @@ internal static class TensionTestReader
     public static BarGrade ReadGrade(Node name) =>
         Keywords.Choose(SteelReader.Spaced(name), BarGrade.All, grade => grade.Name);
 
-    private static Pulled ReadPiece(Fields row, string name, double diameter)
+    private static PulledBar ReadPiece(Fields row, string name, double diameter)
     {
         var yieldLoad = row.Required(TensionTestKeys.YieldLoad);
         var maximumLoad = row.Required(TensionTestKeys.MaximumLoad);
@@ -125,6 +125,6 @@ internal static class TensionTestReader
             throw row.Node.Error("errors.tension_order");
         }
 
-        return new Pulled(name, yieldLoad, maximumLoad, gaugeLength, finalLength, neck);
+        return new PulledBar(name, yieldLoad, maximumLoad, gaugeLength, finalLength, neck);
     }
 }

@@ -6,10 +6,10 @@ namespace RcReport.Engine.Members.Laboratory;
 internal sealed class TestResult : MemberResult
 {
     public TestResult(MaterialTest test)
-        : base(test.Identity) => Kind = Record(Book, test);
+        : base(test.Identity) => TestKey = Record(Book, test);
 
     /// <summary>Which test it is, as a key under `tests` in the language files.</summary>
-    public string Kind { get; }
+    public string TestKey { get; }
 
     /// <summary>Writes the test's sheet, and returns its key.</summary>
     private static string Record(Worksheet book, MaterialTest test)

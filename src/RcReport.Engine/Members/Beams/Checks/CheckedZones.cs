@@ -52,7 +52,7 @@ internal sealed class CheckedZones
     public FlexureResult? Strength(Place zone, Face tension) => strengths.GetValueOrDefault((zone, tension));
 
     /// <summary>Of the faces that can be in tension, the steel of the one with the smaller effective depth.</summary>
-    public SteelSteps? Shallowest(Place zone) =>
+    public SteelSteps? ShallowestSteel(Place zone) =>
         Faces
             .Both.Select(face => Strength(zone, face)?.Steel)
             .OfType<SteelSteps>()

@@ -29,7 +29,7 @@ internal sealed partial class Flexure
     private bool IsSpecialFrame =>
         beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameBarsClause);
 
-    private void CheckSteelLimits(SteelSteps steel, Nominal nominal, Step? required, bool hasMoment)
+    private void CheckSteelLimits(SteelSteps steel, NominalState nominal, Step? required, bool hasMoment)
     {
         // A face that only the other sign of moment reaches has no limits, except in a seismic frame.
         var mayBeInTension = hasMoment || beam.Demand.Moment(zone, tension.Opposite()) == 0;
@@ -80,9 +80,9 @@ internal sealed partial class Flexure
     /// Checks ductility. Returns the balanced steel where the edition limits by it, and null where it limits the
     /// strain.
     /// </summary>
-    private Step? CheckMaximumSteel(SteelSteps steel, Nominal nominal)
+    private Step? CheckMaximumSteel(SteelSteps steel, NominalState nominal)
     {
-        var minimumStrain = rules.LeastTensileStrain(nominal.EpsTy);
+        var minimumStrain = rules.MinimumTensileStrain(nominal.EpsTy);
         if (minimumStrain is null)
         {
             return CheckAgainstBalancedSteel(steel, nominal);
@@ -100,7 +100,7 @@ internal sealed partial class Flexure
     }
 
     /// <summary>Returns Asb, the steel that yields just as the concrete crushes.</summary>
-    private Step CheckAgainstBalancedSteel(SteelSteps steel, Nominal nominal)
+    private Step CheckAgainstBalancedSteel(SteelSteps steel, NominalState nominal)
     {
         var source = code.Cite(FlexureRules.MaximumSteelClause);
         var epsCu = rules.CrushingStrain;
@@ -127,7 +127,7 @@ internal sealed partial class Flexure
         return balanced;
     }
 
-    private void CheckRedistribution(SteelSteps steel, Nominal nominal, Step? balanced)
+    private void CheckRedistribution(SteelSteps steel, NominalState nominal, Step? balanced)
     {
         if (beam.Beam.Line is not { Redistribution: > 0 } line || !IsRedistributed(line))
         {
@@ -169,7 +169,7 @@ internal sealed partial class Flexure
     private static bool NeedsCompressionBars(
         SteelSteps steel,
         TrialSection trial,
-        Nominal nominal,
+        NominalState nominal,
         Step mu,
         double axialTension
     )

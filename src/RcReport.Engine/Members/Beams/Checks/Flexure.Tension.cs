@@ -55,7 +55,7 @@ internal sealed partial class Flexure
             strainClause,
             [nn, steel.As]
         );
-        var acting = sheet.Solved("Mu_min", beam.Demand.LeastMoment(zone, tension), Unit.KNm, Source.Statics, []);
+        var acting = sheet.Solved("Mu_min", beam.Demand.MinimumMoment(zone, tension), Unit.KNm, Source.Statics, []);
         sheet.RequireAtLeast("least_moment", acting, needed, strengthClause, Remedy.MoreBars(zone, tension.Opposite()));
     }
 

@@ -17,7 +17,7 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// </param>
 internal sealed record FlexureResult(
     SteelSteps Steel,
-    Nominal Nominal,
+    NominalState Nominal,
     Step PhiMn,
     double Moment,
     Expr AsReq,
@@ -190,7 +190,7 @@ internal sealed partial class Flexure(
     }
 
     /// <summary>Records φ and φMn, and checks them against any moment. Returns φMn.</summary>
-    private Step CheckStrength(Nominal nominal, Step? mu)
+    private Step CheckStrength(NominalState nominal, Step? mu)
     {
         var phiClause = code.Cite(FlexureRules.PhiFlexureClause);
         var strengthClause = code.Cite(FlexureRules.DesignStrengthClause);

@@ -87,7 +87,7 @@ internal static class MomentCurvature
         PreparedBeam beam,
         SteelSteps steel,
         GrossSection gross,
-        Nominal nominal
+        NominalState nominal
     )
     {
         var strainClause = beam.Code.Cite(FlexureRules.StrainCompatibilityClause);

@@ -6,7 +6,7 @@ using RcReport.Engine.Members.Beams.Model;
 namespace RcReport.Engine.Members.Beams.Checks;
 
 /// <summary>The neutral axis, the net tensile strain, the yield strain and the nominal moment of a section.</summary>
-internal sealed record Nominal(Step C, Step EpsT, Step EpsTy, Step Mn);
+internal sealed record NominalState(Step C, Step EpsT, Step EpsTy, Step Mn);
 
 /// <summary>
 /// Records the nominal moment Mn: by the textbook's closed form where one holds, else layer by layer.
@@ -45,7 +45,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// The axial tension at nominal strength, acting at the gross centroid; null for none.
     /// </param>
     /// <param name="name">The moment's name.</param>
-    public Nominal Record(Step? tension = null, string name = "Mn")
+    public NominalState Record(Step? tension = null, string name = "Mn")
     {
         var layers = steel.Layers();
         var c = SectionSolver.NeutralAxis(profile, layers, materials, axialForce: -(tension?.Value ?? 0));
@@ -60,7 +60,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         var hasSimpleBlock = isSinglyReinforced && (block.IsRectangle(a) || block.IsTee(a));
         var hasOneStress = allYield || (steel.Rows.Count == 1 && a < steel.D.Value);
 
-        Nominal nominal;
+        NominalState nominal;
         if (hasSimpleBlock && hasOneStress)
         {
             nominal = RecordClosedForm(name, block.IsTee(a), allYield);
@@ -78,7 +78,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         row.Yield == steel.Fy && materials.ElasticStressAt(row.Depth.Value, c) >= row.Yield.Value;
 
     /// <summary>A trial of design needs the strength without its working.</summary>
-    private Nominal RecordNumbers(string name, SteelLayer[] layers, double solvedC, double solvedA)
+    private NominalState RecordNumbers(string name, SteelLayer[] layers, double solvedC, double solvedA)
     {
         var c = sheet.Solved(AxisStep, solvedC, Unit.Mm, strainClause, []);
         var a = sheet.Solved(BlockDepthStep, solvedA, Unit.Mm, blockClause, []);
@@ -86,13 +86,13 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
 
         var moment = SectionSolver.MomentAbout(profile.Whole.Centroid, profile, layers, materials, solvedC);
         var mn = sheet.Solved(name, moment, Unit.KNm, strengthClause, []);
-        return new Nominal(c, epsT, epsTy, mn);
+        return new NominalState(c, epsT, epsTy, mn);
     }
 
     /// <summary>
     /// A rectangle or a T with tension steel alone. In a T, the flange's overhangs carry a force Cf of their own.
     /// </summary>
-    private Nominal RecordClosedForm(string name, bool isTee, bool yields)
+    private NominalState RecordClosedForm(string name, bool isTee, bool yields)
     {
         var d = steel.D;
         var b = isTee ? beam.Section.WebWidth! : block.FaceWidth!;
@@ -116,7 +116,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
             ? (cf * (d - (block.Flange!.Thickness / 2))) + ((force - cf) * (d - (a / 2)))
             : force * (d - (a / 2));
         var mn = sheet.Step(name, moment, strengthClause);
-        return new Nominal(c, epsT, epsTy, mn);
+        return new NominalState(c, epsT, epsTy, mn);
     }
 
     /// <summary>Shows that a block as wide as the flange would not fit in it, and records Cf.</summary>
@@ -155,7 +155,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// <summary>
     /// Any section: the solver's c, each layer's force, their balance, and their moment about the block's centroid.
     /// </summary>
-    private Nominal RecordByLayers(string name, double solvedC, Step? tension)
+    private NominalState RecordByLayers(string name, double solvedC, Step? tension)
     {
         var c = RecordSolvedAxis(solvedC, tension);
         var a = sheet.Step(BlockDepthStep, Beta1 * c, blockClause);
@@ -177,7 +177,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
 
         var (epsT, epsTy) = RecordStrains(a, c);
         var mn = sheet.Step(name, moment, strengthClause);
-        return new Nominal(c, epsT, epsTy, mn);
+        return new NominalState(c, epsT, epsTy, mn);
     }
 
     /// <summary>Records c, with a way to solve it again from other values of the steps that it rests on.</summary>
@@ -268,6 +268,8 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         ));
         return new StrainView(steel.Tension, c, a, epsT, blockForce, profile.Above(a).Centroid, forces)
         {
+            CrushingStrain = beam.Code.Flexure.CrushingStrain,
+            BlockStress = beam.Code.Flexure.BlockStress,
             Axial = tension is null ? null : new StrainedLayer(profile.Whole.Centroid, tension.Value),
         };
     }

@@ -42,7 +42,7 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
 
     public void Check()
     {
-        if (!code.Applies(Provision, book) || zones.Shallowest(zone) is not { } steel)
+        if (!code.Applies(Provision, book) || zones.ShallowestSteel(zone) is not { } steel)
         {
             return;
         }

@@ -190,7 +190,7 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
     private bool DecideWhetherSwayDominatesLightestLoad(Sheet sheet, ShearSite site, Step sway)
     {
         var station = site.Zone.Kind == PlaceKind.Support ? site.Zone.Rank : 0;
-        if (beam.Beam.Forces?.Stations[station].LeastGravityShear is not { } leastGravity)
+        if (beam.Beam.Forces?.Stations[station].MinimumGravityShear is not { } leastGravity)
         {
             return false;
         }

@@ -194,8 +194,8 @@ internal sealed class SpanDeflection(
             return null;
         }
 
-        var dead = loads.UniformTotal(LoadCase.D, 0) ?? (Expr)0;
-        var live = Sum(load.Live.Select(part => loads.UniformTotal(part.Case, 0)!));
+        var dead = loads.RecordUniformTotal(LoadCase.D, 0) ?? (Expr)0;
+        var live = Sum(load.Live.Select(part => loads.RecordUniformTotal(part.Case, 0)!));
         var total = level switch
         {
             LoadLevel.Total => dead + live,

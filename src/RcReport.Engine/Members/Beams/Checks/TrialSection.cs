@@ -32,7 +32,7 @@ internal sealed class TrialSection(PreparedBeam beam, Profile profile, double d,
     {
         get
         {
-            if (rules.LeastTensileStrain(YieldStrain) is { } minimumStrain)
+            if (rules.MinimumTensileStrain(YieldStrain) is { } minimumStrain)
             {
                 return materials.AxisFor(minimumStrain.Value, dt);
             }

@@ -14,7 +14,7 @@ internal sealed record Choice(IReadOnlyDictionary<Place, Cage> Cages, IReadOnlyL
     /// <param name="beam">The beam.</param>
     /// <param name="shape">Its section.</param>
     /// <param name="looksForLarger">Where no bars will do, search for a section in which some would.</param>
-    public static Choice For(PreparedBeam beam, Shape shape, bool looksForLarger)
+    public static Choice Design(PreparedBeam beam, Shape shape, bool looksForLarger)
     {
         var design = Designer.Design(beam);
         if (!beam.Beam.LeavesBarsOpen || design.Failures.Count == 0)

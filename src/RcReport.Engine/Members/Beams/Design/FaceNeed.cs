@@ -165,7 +165,7 @@ internal sealed class FaceNeed(PreparedBeam beam)
         var maximumSpacing = double.PositiveInfinity;
         if (code.Has(ServiceRules.CrackControlClause))
         {
-            maximumSpacing = code.Service.WidestBarSpacing(fy, Mm(Inside + beam.Beam.Crossing));
+            maximumSpacing = code.Service.MaximumBarSpacing(fy, Mm(Inside + beam.Beam.Crossing));
         }
 
         return new Limits(steelPerDepth, maximumSpacing);

@@ -136,7 +136,7 @@ internal sealed class Mender(PreparedBeam beam, SteelPlan plan)
         var changed = false;
         foreach (var (zone, stirrups) in plan.Stirrups)
         {
-            if (zones.Shallowest(zone) is { } steel)
+            if (zones.ShallowestSteel(zone) is { } steel)
             {
                 changed |= stirrups.LimitSpacing(beam.Code.Shear.SpacingLimitByDepth(steel.D.Value));
             }

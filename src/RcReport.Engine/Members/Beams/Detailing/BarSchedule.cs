@@ -106,7 +106,7 @@ internal sealed class BarSchedule(
             return;
         }
 
-        var d = demand.Zones.Min(zone => zones.Shallowest(zone)?.D.Value) ?? zones.Beam.Section.Height.Value;
+        var d = demand.Zones.Min(zone => zones.ShallowestSteel(zone)?.D.Value) ?? zones.Beam.Section.Height.Value;
         var spacing = Math.Floor(code.Seismic.HoopSpacingOverLaps(d) / SpacingModule) * SpacingModule;
         var source = code.Cite(SeismicRules.SpecialFrameLapsClause);
         zones.Book.Warn("warnings.hoops_over_laps", new Amount(spacing, Unit.Mm), source);

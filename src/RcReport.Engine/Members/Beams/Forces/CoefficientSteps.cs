@@ -49,7 +49,7 @@ internal sealed class CoefficientSteps(Edition code, BeamLine line, SpanSteps sp
             Expr factored = 0;
             foreach (var (loadCase, factor) in combination.Terms)
             {
-                var w = loads.UniformTotal(loadCase, span);
+                var w = loads.RecordUniformTotal(loadCase, span);
                 if (w is not null)
                 {
                     factored += factor * w;

@@ -91,7 +91,7 @@ internal abstract class Demand
     public virtual Step? RecordAxial(Sheet sheet, Place zone, bool isTension) => null;
 
     /// <summary>The smallest moment that puts a face in tension, which matters only under axial tension.</summary>
-    public virtual double LeastMoment(Place zone, Face tension) => 0;
+    public virtual double MinimumMoment(Place zone, Face tension) => 0;
 
     /// <summary>The face that a zone's `flexure` steps are about.</summary>
     public Face MainFace(Place zone)

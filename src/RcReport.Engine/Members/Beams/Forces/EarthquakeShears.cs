@@ -50,7 +50,7 @@ internal sealed class EarthquakeShears(Edition code, BeamLine line, LineAnalysis
     /// <summary>A case's uniform load on a span; a bare zero unless it acts downward.</summary>
     private Expr RecordDownwardLoad(LoadCase loadCase, int span)
     {
-        var w = analysis.Loads.UniformTotal(loadCase, span);
+        var w = analysis.Loads.RecordUniformTotal(loadCase, span);
         return w is { Value: > 0 } ? w : 0;
     }
 

@@ -71,7 +71,7 @@ internal sealed class GivenDemand : Demand
     public override double Moment(Place zone, Face tension) =>
         Math.Max(0, Worst(zone, GivenForce.Moment, tension.Sign())?.Value ?? 0);
 
-    public override double LeastMoment(Place zone, Face tension) =>
+    public override double MinimumMoment(Place zone, Face tension) =>
         Math.Max(0, -Worst(zone, GivenForce.Moment, -tension.Sign())?.Value ?? 0);
 
     public override Step RecordMoment(Sheet sheet, Place zone, Face tension) =>

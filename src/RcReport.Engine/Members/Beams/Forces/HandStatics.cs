@@ -53,7 +53,7 @@ internal sealed class HandStatics(BeamLine line, SpanSteps spans, LoadSteps load
         Expr factored = 0;
         foreach (var (loadCase, factor) in terms)
         {
-            var w = loads.UniformTotal(loadCase, point.Span);
+            var w = loads.RecordUniformTotal(loadCase, point.Span);
             if (w is null || w.Value <= 0)
             {
                 return null;

@@ -76,14 +76,14 @@ internal sealed class LoadSteps
     public IEnumerable<SpanLoad> Merged(LoadCase loadCase, int span)
     {
         var others = On(span).Where(load => load.Case == loadCase && !CoversSpan(load));
-        var w = UniformTotal(loadCase, span);
+        var w = RecordUniformTotal(loadCase, span);
         return w is null ? others : others.Prepend(new SpreadLoad(0, spans.Lengths[span], w, w) { Magnitude = w });
     }
 
     /// <summary>
     /// The sum of a case's loads that cover a span evenly, recorded when first needed; null for none.
     /// </summary>
-    public Step? UniformTotal(LoadCase loadCase, int span)
+    public Step? RecordUniformTotal(LoadCase loadCase, int span)
     {
         if (!uniformTotals.TryGetValue((loadCase, span), out var total))
         {

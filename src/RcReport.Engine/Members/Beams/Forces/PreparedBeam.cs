@@ -8,6 +8,14 @@ namespace RcReport.Engine.Members.Beams.Forces;
 /// <summary>Everything about a beam that does not depend on its bars: materials, section and forces.</summary>
 internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionSteps Section, Demand Demand)
 {
+    /// <summary>The gaps that its bars keep.</summary>
+    public Clearances Clearances =>
+        new Clearances(
+            Code.Placing.ClearSpacingForAggregate(Materials.Aggregate.Value),
+            Code.Placing.MinimumLayerSpacing,
+            Code.Placing.FlangeCover
+        );
+
     public Edition Code => Beam.Code;
 
     /// <summary>Records a beam's materials, and then its section and forces.</summary>
@@ -36,7 +44,7 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
             ConcreteOf(zone),
             cage,
             Materials.Cover.Value,
-            Materials.Aggregate.Value,
+            Clearances,
             Beam.Crossing,
             mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null
         );

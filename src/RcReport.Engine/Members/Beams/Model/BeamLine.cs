@@ -113,7 +113,4 @@ internal sealed record BeamLine(
 
         return IsContinuousAt(span) || IsContinuousAt(span + 1) ? SpanEnds.OneEndContinuous : SpanEnds.SimplySupported;
     }
-
-    /// <summary>The ratio of span to depth in the code's table of minimum depths.</summary>
-    public double DepthDivisor(int span) => Codes.Editions.All[0].Service.MinimumDepthDivisor(EndsOf(span));
 }

@@ -16,7 +16,7 @@ internal sealed record StationForces(SectionForces? Factored, IReadOnlyDictionar
     public Measure? GravityShear { get; init; }
 
     /// <summary>Where several beams share the design and their gravity shears differ, the smallest of them.</summary>
-    public double? LeastGravityShear { get; init; }
+    public double? MinimumGravityShear { get; init; }
 }
 
 /// <summary>How the beams of a type meet their columns at one end.</summary>

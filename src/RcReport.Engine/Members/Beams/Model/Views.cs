@@ -27,6 +27,12 @@ internal sealed record StrainView(
     IReadOnlyList<StrainedLayer> Layers
 )
 {
+    /// <summary>εcu, the strain at the compression face.</summary>
+    public required double CrushingStrain { get; init; }
+
+    /// <summary>The block's stress, as a share of f'c.</summary>
+    public required double BlockStress { get; init; }
+
     /// <summary>The applied axial tension, where there is any.</summary>
     public StrainedLayer? Axial { get; init; }
 }
