@@ -150,7 +150,7 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
             string Sheet(string style)
             {
                 var printout = new Printout(calculation, new() { Style = style, Created = DateTimeOffset.UnixEpoch });
-                return new HtmlWriter(printout.Type).Body(printout.Document());
+                return new HtmlWriter(printout.Typesetter).Body(printout.Document());
             }
 
             return Sheet("full") + Sheet("teaching");

@@ -40,7 +40,7 @@ internal sealed class Signals(Phrasebook words)
         ];
 
     /// <summary>A verdict, which is only indicative after a change. The original is null where nothing is checked.</summary>
-    public GridCell Verdict(Status? original, string isChanged, string fails)
+    public TabCell Verdict(Status? original, string isChanged, string fails)
     {
         var word = original is { } status ? WordFor(status) : "–";
         var unchanged = original == Status.Fail ? Quoted(word) : If(fails, Quoted(WordFor(Status.Fail)), Quoted(word));
@@ -49,34 +49,34 @@ internal sealed class Signals(Phrasebook words)
     }
 
     /// <summary>The mark of an input that the reader has changed.</summary>
-    public GridCell Edited(string isEdited) => Signal("", If(isEdited, Quoted(edited), Blank));
+    public TabCell Edited(string isEdited) => Signal("", If(isEdited, Quoted(edited), Blank));
 
     /// <summary>The mark of a fixed value. It may rest on more than it is known to, so any other change leaves it in doubt.</summary>
-    public GridCell Staleness(string isChanged, string? isStale = null)
+    public TabCell Staleness(string isChanged, string? isStale = null)
     {
         var doubt = If(isChanged, Quoted(doubtful), Blank);
         return Signal("", isStale is null ? doubt : If(isStale, Quoted(stale), doubt));
     }
 
     /// <summary>What follows from a branch, until something changes: "none needed" reads as a pass too.</summary>
-    public GridCell Branch(Text outcome, string isChanged, string goesOtherWay)
+    public TabCell Branch(Text outcome, string isChanged, string goesOtherWay)
     {
         var sameWay = If(isChanged, Quoted(doubtful), Quoted(outcome.ToString()));
-        return GridCell.Of(outcome, Look.Fixed, Align.Centre).By(If(goesOtherWay, Quoted(stale), sameWay));
+        return TabCell.Of(outcome, Look.Fixed, Align.Centre).By(If(goesOtherWay, Quoted(stale), sameWay));
     }
 
     /// <summary>Adds a line that is blank until something changes.</summary>
-    public void AddWarning(Grid tab, string isChanged)
+    public void AddWarning(Tab tab, string isChanged)
     {
         var warning = words["workbook.changed"].ToString();
-        var cell = GridCell.Of("", Look.Alarm).By(If(isChanged, Quoted(warning), Blank));
+        var cell = TabCell.Of("", Look.Alarm).By(If(isChanged, Quoted(warning), Blank));
         tab.AddAcross(cell with { Longest = warning });
     }
 
     private static string If(string condition, string then, string otherwise) => $"IF({condition},{then},{otherwise})";
 
-    private static GridCell Signal(string original, string formula) =>
-        GridCell.Of(original, Look.Bold, Align.Centre).By(formula);
+    private static TabCell Signal(string original, string formula) =>
+        TabCell.Of(original, Look.Bold, Align.Centre).By(formula);
 
     private string WordFor(Status status) => words.Labels.Of(status).Word.ToString();
 }

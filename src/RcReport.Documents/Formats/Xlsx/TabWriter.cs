@@ -21,7 +21,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
     private const double UprightHeight = 730;
 
     /// <summary>The format fixes the order of the elements.</summary>
-    public X.Worksheet Write(Grid tab)
+    public X.Worksheet Write(Tab tab)
     {
         var written = new X.Worksheet(
             new X.SheetProperties(new X.PageSetupProperties { FitToPage = true }),
@@ -46,12 +46,12 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
         return written;
     }
 
-    private static X.SheetViews ViewOf(Grid tab)
+    private static X.SheetViews ViewOf(Tab tab)
     {
         var frozen = new X.Pane
         {
             VerticalSplit = tab.FrozenRows,
-            TopLeftCell = Grid.At('A', tab.FrozenRows + 1),
+            TopLeftCell = Tab.At('A', tab.FrozenRows + 1),
             ActivePane = X.PaneValues.BottomLeft,
             State = X.PaneStateValues.Frozen,
         };
@@ -68,12 +68,12 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
             CustomWidth = true,
         };
 
-    private static X.MergeCells MergedCellsOf(Grid tab)
+    private static X.MergeCells MergedCellsOf(Tab tab)
     {
         var merged = new X.MergeCells();
         foreach (var (first, lastColumn) in tab.Merged)
         {
-            var range = $"{Grid.At(first.Column, first.Row)}:{Grid.At(lastColumn, first.Row)}";
+            var range = $"{Tab.At(first.Column, first.Row)}:{Tab.At(lastColumn, first.Row)}";
             merged.AppendChild(new X.MergeCell { Reference = range });
         }
 
@@ -101,7 +101,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
         };
 
     /// <summary>One page across, and as many down as it takes.</summary>
-    private static X.PageSetup PageSetupOf(Grid tab)
+    private static X.PageSetup PageSetupOf(Tab tab)
     {
         var isWide = tab.Widths.Sum() > MaximumUprightWidth;
         return new()
@@ -124,7 +124,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
         return new(breaks) { Count = (uint)rows.Count, ManualBreakCount = (uint)rows.Count };
     }
 
-    private X.ConditionalFormatting ColouringOf(Grid tab) =>
+    private X.ConditionalFormatting ColouringOf(Tab tab) =>
         new(new Signals(words).Tones.Select(RuleOf))
         {
             SequenceOfReferences = new() { InnerText = string.Join(' ', tab.Signalled) },
@@ -139,7 +139,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
         return new(new X.OddHeader(SharedStrings.Escaped($"&C{watermark}")), new X.OddFooter($"&L&A&R{pageOf}"));
     }
 
-    private X.SheetData RowsOf(Grid tab)
+    private X.SheetData RowsOf(Tab tab)
     {
         var rows = new X.SheetData();
         foreach (var cells in tab.Cells.GroupBy(cell => cell.Key.Row))
@@ -152,7 +152,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
             };
             foreach (var (place, cell) in cells)
             {
-                row.AppendChild(CellOf(Grid.At(place.Column, place.Row), cell));
+                row.AppendChild(CellOf(Tab.At(place.Column, place.Row), cell));
             }
 
             rows.AppendChild(row);
@@ -161,7 +161,7 @@ internal sealed class TabWriter(Phrasebook words, TitleBlock title, StyleTable s
         return rows;
     }
 
-    private X.Cell CellOf(string name, GridCell cell)
+    private X.Cell CellOf(string name, TabCell cell)
     {
         var isText = cell is { Formula: null, Number: null, Words.Length: > 0 };
         var written = new X.Cell

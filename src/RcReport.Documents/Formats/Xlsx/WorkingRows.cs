@@ -1,8 +1,8 @@
 using System.Globalization;
 using RcReport.Engine.Members.Common;
 using static RcReport.Documents.Formats.Xlsx.CellFormulas;
-using static RcReport.Documents.Formats.Xlsx.Grid;
 using static RcReport.Documents.Formats.Xlsx.MemberColumns;
+using static RcReport.Documents.Formats.Xlsx.Tab;
 
 namespace RcReport.Documents.Formats.Xlsx;
 
@@ -10,7 +10,7 @@ namespace RcReport.Documents.Formats.Xlsx;
 internal sealed class WorkingRows(
     Phrasebook words,
     MemberResult member,
-    Grid tab,
+    Tab tab,
     IReadOnlyDictionary<IEntry, int> rows,
     CellFormulas formulas
 )
@@ -32,7 +32,7 @@ internal sealed class WorkingRows(
             // Empty cells carry the rule beneath the row.
             foreach (var column in new[] { Relation, Limit, Ratio, Outcome, Original })
             {
-                tab[column, row] = GridCell.Of("");
+                tab[column, row] = TabCell.Of("");
             }
 
             if (entry is Step step)
@@ -46,10 +46,10 @@ internal sealed class WorkingRows(
         }
     }
 
-    private static GridCell Flag(string formula, bool isSet = false) => GridCell.Of(isSet ? 1 : 0).By(formula);
+    private static TabCell Flag(string formula, bool isSet = false) => TabCell.Of(isSet ? 1 : 0).By(formula);
 
     /// <summary>A flag that is 0 where a cell holds a number that meets a condition. Words, a blank or an error give 1.</summary>
-    private static GridCell Unless(string cell, string condition, bool isSet = false) =>
+    private static TabCell Unless(string cell, string condition, bool isSet = false) =>
         Flag($"IF(ISNUMBER({cell}),IF({condition},0,1),1)", isSet);
 
     /// <summary>A format with four significant digits, as in the printed report.</summary>
@@ -95,17 +95,17 @@ internal sealed class WorkingRows(
         var formula = FormulaOf(step);
         var nature = step.Kind == StepKind.Formula && formula is null ? StepKind.Solved : step.Kind;
         var expression = step.Formula is null ? step.Typed ?? "" : Shown(step.Formula);
-        tab[Label, row] = GridCell.Of(words.Labels.Of(step));
-        tab[Symbol, row] = GridCell.Of(step.Symbol);
-        tab[Expression, row] = GridCell.Of(expression, Look.Quiet);
+        tab[Label, row] = TabCell.Of(words.Labels.Of(step));
+        tab[Symbol, row] = TabCell.Of(step.Symbol);
+        tab[Expression, row] = TabCell.Of(expression, Look.Quiet);
         WriteReferences(row, step.Unit, step.Source, words[$"workbook.{nature}"], step.Id);
 
         // The value is rounded as a spreadsheet will read it.
         var value = double.Parse(Number(step.Value / step.Unit.Scale), CultureInfo.InvariantCulture);
         var format = isInput ? CellStyle.General : FormatFor(value);
         var calculatedLook = formula is null ? Look.Fixed : Look.Plain;
-        tab[Value, row] = GridCell.Of(value, format, isInput ? Look.Input : calculatedLook).By(formula);
-        tab[Original, row] = GridCell.Of(value, format, Look.Quiet);
+        tab[Value, row] = TabCell.Of(value, format, isInput ? Look.Input : calculatedLook).By(formula);
+        tab[Original, row] = TabCell.Of(value, format, Look.Quiet);
 
         WriteChangeFlags(step, row, isCalculated: formula is not null);
         if (formula is null)
@@ -142,10 +142,10 @@ internal sealed class WorkingRows(
     {
         var relation = RelationOf(comparison);
         var question = $"{Shown(comparison.Value)} {relation} {Shown(comparison.Limit)} ?";
-        tab[Symbol, row] = GridCell.Of("");
-        tab[Expression, row] = GridCell.Of(question, Look.Quiet);
+        tab[Symbol, row] = TabCell.Of("");
+        tab[Expression, row] = TabCell.Of(question, Look.Quiet);
         tab[Value, row] = SideOf(comparison.Value, comparison.Unit);
-        tab[Relation, row] = GridCell.Of(comparison is Check ? relation : "", align: Align.Centre);
+        tab[Relation, row] = TabCell.Of(comparison is Check ? relation : "", align: Align.Centre);
         tab[Limit, row] = SideOf(comparison.Limit, comparison.Unit);
 
         var nature = comparison is Check ? words["columns.check"] : words["workbook.branch"];
@@ -153,7 +153,7 @@ internal sealed class WorkingRows(
 
         var ratio = At(Ratio, row);
         var ratioLook = comparison is Check ? Look.Bold : Look.Quiet;
-        var ratioCell = GridCell.Of(comparison.Ratio, MemberSheet.RatioFormat(comparison), ratioLook);
+        var ratioCell = TabCell.Of(comparison.Ratio, MemberTab.RatioFormat(comparison), ratioLook);
         tab[Ratio, row] = ratioCell.By(RatioFormula(comparison, row));
         tab[Differs, row] = Unless(ratio, $"ABS({ratio}-{Number(comparison.Ratio)})<={RelativeMargin}");
 
@@ -169,9 +169,9 @@ internal sealed class WorkingRows(
         }
     }
 
-    private void WriteVerdict(Check check, int row, GridCell doesNotHold)
+    private void WriteVerdict(Check check, int row, TabCell doesNotHold)
     {
-        tab[Label, row] = GridCell.Of(words.Labels.Of(check), Look.Bold);
+        tab[Label, row] = TabCell.Of(words.Labels.Of(check), Look.Bold);
         tab[Fails, row] = doesNotHold;
         tab[Outcome, row] = signals.Verdict(
             check.Holds ? Status.Pass : Status.Fail,
@@ -180,27 +180,27 @@ internal sealed class WorkingRows(
         );
     }
 
-    private void WriteBranch(Decision decision, int row, GridCell doesNotHold)
+    private void WriteBranch(Decision decision, int row, TabCell doesNotHold)
     {
         var goesOtherWay = decision.Holds ? $"{At(Denied, row)}=1" : $"{At(Denied, row)}=0";
-        tab[Label, row] = GridCell.Of(words.Labels.Of(decision));
+        tab[Label, row] = TabCell.Of(words.Labels.Of(decision));
         tab[Denied, row] = doesNotHold;
         tab[Outcome, row] = signals.Branch(words.Labels.OutcomeOf(decision), IsChangedHere, goesOtherWay);
     }
 
-    private GridCell SideOf(Expr side, Unit unit)
+    private TabCell SideOf(Expr side, Unit unit)
     {
         var value = side.Value / unit.Scale;
-        return GridCell.Of(value, FormatFor(value)).By(formulas.Write(side, unit));
+        return TabCell.Of(value, FormatFor(value)).By(formulas.Write(side, unit));
     }
 
     private void WriteReferences(int row, Unit unit, Source source, Text nature, string id)
     {
         var unitName = Numbers.Of(unit).ToString().Replace("^4", "⁴", StringComparison.Ordinal);
-        tab[UnitName, row] = GridCell.Of(unitName, align: Align.Centre);
-        tab[Citation, row] = GridCell.Of(words.Labels.Of(source, member.Identity.Code.Name), Look.Quiet);
-        tab[Nature, row] = GridCell.Of(nature, Look.Quiet);
-        tab[Id, row] = new GridCell(id, Number: null, new CellStyle(Look.Quiet, Align.Left, Wraps: false));
+        tab[UnitName, row] = TabCell.Of(unitName, align: Align.Centre);
+        tab[Citation, row] = TabCell.Of(words.Labels.Of(source, member.Identity.Code.Name), Look.Quiet);
+        tab[Nature, row] = TabCell.Of(nature, Look.Quiet);
+        tab[Id, row] = new TabCell(id, Number: null, new CellStyle(Look.Quiet, Align.Left, Wraps: false));
     }
 
     /// <summary>A formula in symbols, with the language's decimal sign and separator.</summary>

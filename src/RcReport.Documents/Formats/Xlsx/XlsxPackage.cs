@@ -10,7 +10,7 @@ internal sealed class XlsxPackage(Phrasebook words, TitleBlock title)
 {
     private static readonly DateTimeOffset NoDate = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public byte[] Write(IReadOnlyList<Grid> tabs)
+    public byte[] Write(IReadOnlyList<Tab> tabs)
     {
         var styles = new StyleTable();
         var strings = new SharedStrings();
@@ -37,7 +37,7 @@ internal sealed class XlsxPackage(Phrasebook words, TitleBlock title)
     private static string PartId(int index) => FormattableString.Invariant($"sheet{index + 1}");
 
     /// <summary>The list of tabs, each with the rows that head its printed pages.</summary>
-    private static X.Workbook WorkbookOf(IReadOnlyList<Grid> tabs)
+    private static X.Workbook WorkbookOf(IReadOnlyList<Tab> tabs)
     {
         var list = new X.Sheets();
         var printTitles = new X.DefinedNames();

@@ -9,15 +9,15 @@ internal sealed class XlsxWriter(Typesetter typesetter, PresenterList presenters
     public byte[] Write(Calculation calculation, TitleBlock title)
     {
         var words = typesetter.Words;
-        var heads = new SheetHeads(words, title);
-        var project = ProjectSheets.Start(typesetter, presenters, heads, calculation);
-        List<MemberSheet> members = [];
+        var heads = new TabHeads(words, title);
+        var project = ProjectTabs.Start(typesetter, presenters, heads, calculation);
+        List<MemberTab> members = [];
         foreach (var member in calculation.Members)
         {
-            members.Add(MemberSheet.Write(words, heads, member.Result));
+            members.Add(MemberTab.Write(words, heads, member.Result));
         }
 
-        List<Grid> tabs = [.. project.Fill(members), .. members.Select(member => member.Grid)];
+        List<Tab> tabs = [.. project.Fill(members), .. members.Select(member => member.Tab)];
         return new XlsxPackage(words, title).Write(tabs);
     }
 }

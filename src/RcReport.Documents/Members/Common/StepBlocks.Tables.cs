@@ -1,6 +1,7 @@
 namespace RcReport.Documents.Members.Common;
 
 // Steps in tables: like groups side by side, and repeated work as rows.
+/// <summary>Sets steps side by side in tables.</summary>
 internal sealed partial class StepBlocks
 {
     /// <summary>The heading of a column of steps like this one.</summary>

@@ -10,7 +10,6 @@ using RcReport.Documents.Members;
 using RcReport.Documents.Proof.Reading;
 using RcReport.Documents.Reports;
 using RcReport.Documents.Wording;
-using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Projects;
 using RcReport.Engine.Teaching;

@@ -1,7 +1,7 @@
 namespace RcReport.Documents.Formats.Xlsx;
 
 /// <summary>Starts tabs: each with a name that a spreadsheet accepts and no other has, and with the title block.</summary>
-internal sealed class SheetHeads(Phrasebook words, TitleBlock title)
+internal sealed class TabHeads(Phrasebook words, TitleBlock title)
 {
     private const int MaximumNameLength = 31;
 
@@ -9,18 +9,18 @@ internal sealed class SheetHeads(Phrasebook words, TitleBlock title)
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
     /// <summary>A new tab, with columns of these widths in characters.</summary>
-    public Grid Start(string name, Text heading, params double[] widths)
+    public Tab Start(string name, Text heading, params double[] widths)
     {
         var number = Field("number", title.Number);
         var revision = Field("revision", title.Revision);
         var titleBlock = Text.Join("   |   ", [title.Project, title.Firm ?? "", number, revision, title.Date]);
 
-        var tab = new Grid(TakeName(name), widths);
-        tab.AddAcross(GridCell.Of(heading, Look.Title));
-        tab.AddAcross(GridCell.Of(titleBlock, Look.Quiet));
+        var tab = new Tab(TakeName(name), widths);
+        tab.AddAcross(TabCell.Of(heading, Look.Title));
+        tab.AddAcross(TabCell.Of(titleBlock, Look.Quiet));
         if (title.Watermark is { } watermark)
         {
-            tab.AddAcross(GridCell.Of(watermark, Look.Alarm));
+            tab.AddAcross(TabCell.Of(watermark, Look.Alarm));
         }
 
         return tab;

@@ -33,17 +33,17 @@ internal readonly record struct CellStyle(Look Look, Align Align, string Format 
 }
 
 /// <summary>A cell of a workbook: words or a number. With a formula, they are what it gives for the original inputs.</summary>
-internal sealed record GridCell(string Words, double? Number, CellStyle Style, string? Formula = null)
+internal sealed record TabCell(string Words, double? Number, CellStyle Style, string? Formula = null)
 {
     /// <summary>The most that its formula may come to say, which its row leaves room for.</summary>
     public string? Longest { get; init; }
 
-    public static GridCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) =>
+    public static TabCell Of(Text text, Look look = Look.Plain, Align align = Align.Left) =>
         new(text.ToString(), null, new(look, align));
 
-    public static GridCell Of(double number, string format = CellStyle.General, Look look = Look.Plain) =>
+    public static TabCell Of(double number, string format = CellStyle.General, Look look = Look.Plain) =>
         new("", number, new(look, Align.Right, format));
 
     /// <summary>The same cell, calculated by a formula; by none where that is null.</summary>
-    public GridCell By(string? formula) => this with { Formula = formula };
+    public TabCell By(string? formula) => this with { Formula = formula };
 }

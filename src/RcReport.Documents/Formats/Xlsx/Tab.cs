@@ -5,7 +5,7 @@ namespace RcReport.Documents.Formats.Xlsx;
 /// <summary>One tab of a workbook. Rows count from 1, and columns are letters.</summary>
 /// <param name="name">What the tab is called.</param>
 /// <param name="widths">Of the columns, in characters; 0 hides one.</param>
-internal sealed class Grid(string name, params double[] widths)
+internal sealed class Tab(string name, params double[] widths)
 {
     // In points.
     private const double LineHeight = 13;
@@ -16,7 +16,7 @@ internal sealed class Grid(string name, params double[] widths)
 
     public IReadOnlyList<double> Widths { get; } = widths;
 
-    public SortedDictionary<(int Row, char Column), GridCell> Cells { get; } = [];
+    public SortedDictionary<(int Row, char Column), TabCell> Cells { get; } = [];
 
     /// <summary>The last column of each cell that spans several.</summary>
     public SortedDictionary<(int Row, char Column), char> Merged { get; } = [];
@@ -35,7 +35,7 @@ internal sealed class Grid(string name, params double[] widths)
     /// <summary>The last column that is not hidden.</summary>
     public char LastShown => (char)('A' + Array.FindLastIndex(widths, width => width > 0));
 
-    public GridCell this[char column, int row]
+    public TabCell this[char column, int row]
     {
         get => Cells[(row, column)];
         set => Cells[(row, column)] = value;
@@ -51,7 +51,7 @@ internal sealed class Grid(string name, params double[] widths)
     public string Outside(string cells) => $"'{Name.Replace("'", "''", StringComparison.Ordinal)}'!{cells}";
 
     /// <summary>Adds a row of cells from column A on, and returns its number.</summary>
-    public int Add(params IEnumerable<GridCell> cells)
+    public int Add(params IEnumerable<TabCell> cells)
     {
         LastRow++;
         foreach (var (i, cell) in cells.Index())
@@ -63,7 +63,7 @@ internal sealed class Grid(string name, params double[] widths)
     }
 
     /// <summary>Adds a row that is one cell, as far as <paramref name="last"/> or all the way, and returns its number.</summary>
-    public int AddAcross(GridCell cell, char? last = null)
+    public int AddAcross(TabCell cell, char? last = null)
     {
         var row = Add(cell);
         Merged[(row, 'A')] = last ?? LastShown;

@@ -1,11 +1,11 @@
 using RcReport.Engine.Members.Common;
-using static RcReport.Documents.Formats.Xlsx.Grid;
 using static RcReport.Documents.Formats.Xlsx.MemberColumns;
+using static RcReport.Documents.Formats.Xlsx.Tab;
 
 namespace RcReport.Documents.Formats.Xlsx;
 
 /// <summary>The tab of a member and its parts, with a row for every step and check.</summary>
-internal sealed class MemberSheet
+internal sealed class MemberTab
 {
     private const int UsualRatioDecimals = 2;
     private const int MaximumRatioDecimals = 9;
@@ -19,26 +19,26 @@ internal sealed class MemberSheet
     /// <summary>The rows of each part. The member's own are all of them.</summary>
     private readonly Dictionary<MemberResult, Extent> extents = [];
 
-    private MemberSheet(Phrasebook words, MemberResult member, Grid tab)
+    private MemberTab(Phrasebook words, MemberResult member, Tab tab)
     {
         this.words = words;
         signals = new Signals(words);
         Member = member;
-        Grid = tab;
+        Tab = tab;
     }
 
     public MemberResult Member { get; }
 
-    public Grid Grid { get; }
+    public Tab Tab { get; }
 
     /// <summary>The condition, for any tab, that a value here is not the original.</summary>
-    public string IsChanged => $"{Grid.Outside(ChangeCount)}>0";
+    public string IsChanged => $"{Tab.Outside(ChangeCount)}>0";
 
     /// <summary>Starts a member's tab, and fills it.</summary>
-    public static MemberSheet Write(Phrasebook words, SheetHeads heads, MemberResult member)
+    public static MemberTab Write(Phrasebook words, TabHeads heads, MemberResult member)
     {
         var heading = Text.Join(" – ", [member.Title, member.Identity.Name ?? "", member.Identity.Code.Name]);
-        var tab = new MemberSheet(words, member, heads.Start(member.Title, heading, Widths));
+        var tab = new MemberTab(words, member, heads.Start(member.Title, heading, Widths));
         tab.Fill();
         return tab;
     }
@@ -50,11 +50,11 @@ internal sealed class MemberSheet
     public string FailsIn(MemberResult result)
     {
         var extent = extents[result];
-        return $"SUM({Grid.Outside(Range(Fails, extent.FirstRow, extent.LastRow))})>0";
+        return $"SUM({Tab.Outside(Range(Fails, extent.FirstRow, extent.LastRow))})>0";
     }
 
     /// <summary>A cell, for any tab, with the verdict of the member or of one part.</summary>
-    public GridCell VerdictOf(MemberResult result) =>
+    public TabCell VerdictOf(MemberResult result) =>
         signals.Verdict(words.Labels.VerdictOf(result)?.Status, IsChanged, FailsIn(result));
 
     /// <summary>The name of the cell that holds a step's value; null where the step has no row.</summary>
@@ -80,11 +80,11 @@ internal sealed class MemberSheet
 
     private void Fill()
     {
-        signals.AddWarning(Grid, IsChangedHere);
-        Grid.FrozenRows = Grid.Add(
-            Headings(words).Select(column => GridCell.Of(column.Heading, Look.Header, column.Align))
+        signals.AddWarning(Tab, IsChangedHere);
+        Tab.FrozenRows = Tab.Add(
+            Headings(words).Select(column => TabCell.Of(column.Heading, Look.Header, column.Align))
         );
-        var verdictRow = Grid.AddAcross(GridCell.Of(words["columns.verdict"], Look.Bold, Align.Right), last: Ratio);
+        var verdictRow = Tab.AddAcross(TabCell.Of(words["columns.verdict"], Look.Bold, Align.Right), last: Ratio);
         AddNotes();
 
         // Every row is known before any is written, since a step may use one from a later group.
@@ -93,37 +93,37 @@ internal sealed class MemberSheet
             ReserveRows(result);
         }
 
-        extents[Member] = new Extent(verdictRow + 1, Grid.LastRow);
-        new WorkingRows(words, Member, Grid, rows, new CellFormulas(CellOf)).WriteAll();
+        extents[Member] = new Extent(verdictRow + 1, Tab.LastRow);
+        new WorkingRows(words, Member, Tab, rows, new CellFormulas(CellOf)).WriteAll();
 
-        Grid[Differs, 1] = GridCell.Of(0).By($"SUM({Range(Differs, verdictRow + 1, Grid.LastRow)})");
-        Grid[Outcome, verdictRow] = VerdictOf(Member);
-        Grid.Signalled.Add(Range(Outcome, verdictRow, Grid.LastRow));
+        Tab[Differs, 1] = TabCell.Of(0).By($"SUM({Range(Differs, verdictRow + 1, Tab.LastRow)})");
+        Tab[Outcome, verdictRow] = VerdictOf(Member);
+        Tab.Signalled.Add(Range(Outcome, verdictRow, Tab.LastRow));
     }
 
     private void AddNotes()
     {
-        Grid.AddAcross(GridCell.Of(words["workbook.how"], Look.Quiet));
+        Tab.AddAcross(TabCell.Of(words["workbook.how"], Look.Quiet));
         foreach (var warning in Member.Warnings)
         {
-            Grid.AddAcross(GridCell.Of(words["sheet.warning"] + " " + words.Of(warning), Look.Alarm));
+            Tab.AddAcross(TabCell.Of(words["sheet.warning"] + " " + words.Of(warning), Look.Alarm));
         }
 
         foreach (var skipped in Member.NotChecked)
         {
-            Grid.AddAcross(GridCell.Of(words["sheet.not_checked"] + " " + words.Of(skipped)));
+            Tab.AddAcross(TabCell.Of(words["sheet.not_checked"] + " " + words.Of(skipped)));
         }
     }
 
     private void ReserveRows(MemberResult result)
     {
-        var firstRow = Grid.LastRow + 1;
+        var firstRow = Tab.LastRow + 1;
         foreach (var group in result.Book.Groups.Where(group => group.AllEntries.Any()))
         {
             ReserveRows(group);
         }
 
-        extents[result] = new Extent(firstRow, Math.Max(firstRow, Grid.LastRow));
+        extents[result] = new Extent(firstRow, Math.Max(firstRow, Tab.LastRow));
     }
 
     /// <summary>Writes a group's heading and its remarks, and leaves an empty row for each step and comparison.</summary>
@@ -132,17 +132,17 @@ internal sealed class MemberSheet
         var topic = words.Optional($"workbook.topic_{group.Family}")
             ?? words.Optional($"sheet.{group.Family}")
             ?? words["sheet.results"];
-        Grid.AddAcross(GridCell.Of(topic + words.Labels.Where(group, ": ", withPart: true), Look.Band));
+        Tab.AddAcross(TabCell.Of(topic + words.Labels.Where(group, ": ", withPart: true), Look.Band));
         foreach (var entry in group.AllEntries)
         {
             if (entry is Remark remark)
             {
-                var row = Grid.AddAcross(GridCell.Of(words.Of(remark.Text), Look.Quiet), last: Ratio);
-                Grid[Outcome, row] = signals.Staleness(IsChangedHere);
+                var row = Tab.AddAcross(TabCell.Of(words.Of(remark.Text), Look.Quiet), last: Ratio);
+                Tab[Outcome, row] = signals.Staleness(IsChangedHere);
             }
             else
             {
-                rows.Add(entry, Grid.Add());
+                rows.Add(entry, Tab.Add());
             }
         }
     }

@@ -1,12 +1,12 @@
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Engine.Members.Common;
-using static RcReport.Documents.Formats.Xlsx.Grid;
+using static RcReport.Documents.Formats.Xlsx.Tab;
 
 namespace RcReport.Documents.Formats.Xlsx;
 
 /// <summary>A workbook's pages about the whole project: the summary, the schedules, the bars to bend and the quantities.</summary>
-internal sealed class ProjectSheets(Typesetter typesetter, PresenterList presenters, Calculation calculation)
+internal sealed class ProjectTabs(Typesetter typesetter, PresenterList presenters, Calculation calculation)
 {
     // Columns of the summary. The last two are hidden: 1 where a member has been changed, and where it fails.
     private const char Ratio = 'G';
@@ -23,13 +23,13 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     private readonly Signals signals = new(typesetter.Words);
     private readonly TableRows tableRows = new(typesetter.Words);
 
-    public required Grid Summary { get; init; }
+    public required Tab Summary { get; init; }
 
-    public required Grid Schedules { get; init; }
+    public required Tab Schedules { get; init; }
 
-    public required Grid Bending { get; init; }
+    public required Tab Bending { get; init; }
 
-    public required Grid Quantities { get; init; }
+    public required Tab Quantities { get; init; }
 
     /// <summary>The summary's row of the last member or part.</summary>
     public required int LastMemberRow { get; init; }
@@ -38,15 +38,15 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     private string IsAnyChanged => $"SUM({Summary.Outside(Range(Changed, 1, LastMemberRow))})>0";
 
     /// <summary>They are started before the members' pages, so that they keep their names.</summary>
-    public static ProjectSheets Start(
+    public static ProjectTabs Start(
         Typesetter typesetter,
         PresenterList presenters,
-        SheetHeads heads,
+        TabHeads heads,
         Calculation calculation
     )
     {
         var words = typesetter.Words;
-        Grid StartGrid(string key, params double[] widths) =>
+        Tab StartGrid(string key, params double[] widths) =>
             heads.Start(words[key].First.ToString(), words[key], widths);
 
         var rowCount = 0;
@@ -72,13 +72,13 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     }
 
     /// <summary>Returns the summary, and those of the other pages that hold anything.</summary>
-    public IEnumerable<Grid> Fill(IReadOnlyList<MemberSheet> members)
+    public IEnumerable<Tab> Fill(IReadOnlyList<MemberTab> members)
     {
-        Grid[] optional = [Schedules, Bending, Quantities];
-        foreach (var grid in optional.Prepend(Summary))
+        Tab[] optional = [Schedules, Bending, Quantities];
+        foreach (var tab in optional.Prepend(Summary))
         {
-            signals.AddWarning(grid, IsAnyChanged);
-            grid.FrozenRows = grid.LastRow;
+            signals.AddWarning(tab, IsAnyChanged);
+            tab.FrozenRows = tab.LastRow;
         }
 
         FillSummary(members);
@@ -91,34 +91,34 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
             }
         }
 
-        return optional.Where(grid => grid.LastRow > grid.FrozenRows).Prepend(Summary);
+        return optional.Where(tab => tab.LastRow > tab.FrozenRows).Prepend(Summary);
     }
 
     /// <summary>Bars are ordered from these tables, so each carries the verdict of the whole member.</summary>
-    private static void AddTitle(Grid grid, MemberSheet page, MemberResult member)
+    private static void AddTitle(Tab tab, MemberTab page, MemberResult member)
     {
         var title = Text.Join(" – ", [member.Title, page.Member.Identity.Name ?? ""]);
-        var row = grid.AddAcross(GridCell.Of(title, Look.Band), last: (char)(grid.LastShown - 2));
-        var verdictColumn = (char)(grid.LastShown - 1);
-        grid[verdictColumn, row] = page.VerdictOf(page.Member);
-        grid.Merged[(row, verdictColumn)] = grid.LastShown;
-        grid.TableStarts.Add(row);
-        grid.Signalled.Add(At(verdictColumn, row));
+        var row = tab.AddAcross(TabCell.Of(title, Look.Band), last: (char)(tab.LastShown - 2));
+        var verdictColumn = (char)(tab.LastShown - 1);
+        tab[verdictColumn, row] = page.VerdictOf(page.Member);
+        tab.Merged[(row, verdictColumn)] = tab.LastShown;
+        tab.TableStarts.Add(row);
+        tab.Signalled.Add(At(verdictColumn, row));
     }
 
     /// <summary>It refers to the step on the member's own page.</summary>
-    private static GridCell QuantityOf(MemberSheet page, OrderedMaterial material)
+    private static TabCell QuantityOf(MemberTab page, OrderedMaterial material)
     {
         if (material.StepIn(page.Member) is not { } step)
         {
-            return GridCell.Of("–", align: Align.Right);
+            return TabCell.Of("–", align: Align.Right);
         }
 
-        var cell = GridCell.Of(step.Value / step.Unit.Scale, TableRows.NumberFormat(material.Decimals));
-        return cell with { Formula = page.Grid.Outside(page.CellOf(step)!) };
+        var cell = TabCell.Of(step.Value / step.Unit.Scale, TableRows.NumberFormat(material.Decimals));
+        return cell with { Formula = page.Tab.Outside(page.CellOf(step)!) };
     }
 
-    private void FillSummary(IReadOnlyList<MemberSheet> members)
+    private void FillSummary(IReadOnlyList<MemberTab> members)
     {
         var table = new SummaryTable(words, presenters);
         var columns = table.Columns();
@@ -144,16 +144,16 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     }
 
     /// <summary>Makes a row of the summary follow what is changed on its member's page.</summary>
-    private void LinkToPage(int row, MemberSheet page, MemberResult member)
+    private void LinkToPage(int row, MemberTab page, MemberResult member)
     {
-        var fails = GridCell.Of(member.Status == Status.Fail ? 1 : 0);
+        var fails = TabCell.Of(member.Status == Status.Fail ? 1 : 0);
         Summary[Verdict, row] = page.VerdictOf(member);
-        Summary[Changed, row] = GridCell.Of(0) with { Formula = $"IF({page.IsChanged},1,0)" };
+        Summary[Changed, row] = TabCell.Of(0) with { Formula = $"IF({page.IsChanged},1,0)" };
         Summary[Failed, row] = fails with { Formula = $"IF({page.FailsIn(member)},1,0)" };
         if (member.Governing is { } check)
         {
             // After a change another check may govern, so no ratio is claimed.
-            var ratio = GridCell.Of(check.Ratio, MemberSheet.RatioFormat(check));
+            var ratio = TabCell.Of(check.Ratio, MemberTab.RatioFormat(check));
             Summary[Ratio, row] = ratio with
             {
                 Formula = $"IF({page.IsChanged},\"–\",{CellFormulas.Number(check.Ratio)})",
@@ -164,7 +164,7 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     private void AddProjectVerdict()
     {
         Status? status = calculation.Members.Any(member => member.HasVerdict) ? calculation.Status : null;
-        var row = Summary.AddAcross(GridCell.Of(words["workbook.whole"], Look.Bold, Align.Right), last: Ratio);
+        var row = Summary.AddAcross(TabCell.Of(words["workbook.whole"], Look.Bold, Align.Right), last: Ratio);
         Summary[Verdict, row] = signals.Verdict(status, IsAnyChanged, $"SUM({Range(Failed, 1, LastMemberRow)})>0");
         Summary.Signalled.Add(Range(Verdict, Summary.FrozenRows + 1, row));
     }
@@ -173,11 +173,11 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
     {
         if (!note.IsEmpty)
         {
-            Summary.AddAcross(GridCell.Of(note, Look.Quiet));
+            Summary.AddAcross(TabCell.Of(note, Look.Quiet));
         }
     }
 
-    private void FillSchedules(MemberSheet page, MemberResult member)
+    private void FillSchedules(MemberTab page, MemberResult member)
     {
         if (presenters.Of(member).SchedulesOf(member, typesetter) is not { } schedules)
         {
@@ -202,7 +202,7 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
         }
     }
 
-    private void FillQuantities(IReadOnlyList<MemberSheet> members)
+    private void FillQuantities(IReadOnlyList<MemberTab> members)
     {
         var measured = members.Where(page => OrderedMaterial.AreMeasuredIn(page.Member)).ToList();
         if (measured.Count == 0)
@@ -216,15 +216,15 @@ internal sealed class ProjectSheets(Typesetter typesetter, PresenterList present
         foreach (var page in measured)
         {
             var quantities = OrderedMaterial.All.Select(material => QuantityOf(page, material));
-            rows.Add(Quantities.Add([GridCell.Of(page.Member.Title), .. quantities]));
+            rows.Add(Quantities.Add([TabCell.Of(page.Member.Title), .. quantities]));
         }
 
-        List<GridCell> totals = [GridCell.Of(words["schedule.total"], Look.Bold)];
+        List<TabCell> totals = [TabCell.Of(words["schedule.total"], Look.Bold)];
         foreach (var (i, material) in OrderedMaterial.All.Index())
         {
             var column = (char)('B' + i);
             var sum = rows.Sum(row => Quantities[column, row].Number ?? 0);
-            var total = GridCell.Of(sum, TableRows.NumberFormat(material.Decimals), Look.Bold);
+            var total = TabCell.Of(sum, TableRows.NumberFormat(material.Decimals), Look.Bold);
             totals.Add(total with { Formula = $"SUM({Range(column, rows[0], rows[^1])})" });
         }
 
