@@ -81,10 +81,11 @@ internal sealed class VerdictTable(Phrasebook words)
 
     private string[] RemarksOn(MemberResult member)
     {
-        var failed = member.Checks.Where(check => !check.Holds);
+        var failed = member.Checks.Where(check => check.Fails);
         List<object> remarks =
         [
             .. failed.Select(check => words["cli.fails", check, words.Numbers.Ratio(check), check.Source]),
+            .. AcceptedRules.Sentences(member, words),
             .. member.Warnings.Select(warning => words["cli.warning", warning]),
             .. member.NotChecked.Select(item => words["cli.not_checked", item]),
         ];

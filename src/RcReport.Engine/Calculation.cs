@@ -22,7 +22,7 @@ public sealed class Calculation
     public IReadOnlyList<Member> Members { get; }
 
     /// <summary>The worst of the members' verdicts.</summary>
-    public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().Max();
+    public Status Status => Members.Select(member => member.Status).DefaultIfEmpty().MaxBy(Badness);
 
     internal CalculationOptions Options { get; init; } = new();
 
@@ -31,6 +31,14 @@ public sealed class Calculation
 
     /// <summary>Takes what is wanted from each member, without holding all their steps at once.</summary>
     internal T[] Map<T>(Func<MemberResult, T> take) => InParallel.Map(Members, member => take(member.Result));
+
+    private static int Badness(Status status) =>
+        status switch
+        {
+            Status.Fail => 2,
+            Status.Incomplete => 1,
+            _ => 0,
+        };
 }
 
 /// <summary>The results of one member.</summary>
@@ -46,6 +54,7 @@ public sealed class Member
         Status = result.Status;
         Ratio = result.Ratio;
         HasVerdict = result.HasVerdict;
+        HasAcceptedChecks = result.AcceptedChecks.Any();
         HasReservations = result.NotChecked.Any() || result.Warnings.Any();
         if (isKept || result.Recipe is null)
         {
@@ -68,7 +77,7 @@ public sealed class Member
 
     /// <summary>
     /// The ratio of the worst failed check, or else of the strength or deflection that works hardest; 0 where nothing
-    /// is checked.
+    /// is checked. An accepted check is left out.
     /// </summary>
     public double Ratio { get; }
 
@@ -81,6 +90,8 @@ public sealed class Member
     internal Identity Identity { get; }
 
     internal bool HasVerdict { get; }
+
+    internal bool HasAcceptedChecks { get; }
 
     /// <summary>It has warnings, or things that were not checked.</summary>
     internal bool HasReservations { get; }
@@ -102,8 +113,11 @@ public sealed class CheckResult
     /// <summary>The check's id, such as <c>span1.flexure.strength</c>.</summary>
     public string Id => check.Id;
 
-    /// <summary>Pass or fail.</summary>
-    public Status Status => check.Holds ? Status.Pass : Status.Fail;
+    /// <summary>Pass, fail or accepted.</summary>
+    public Status Status => check.Status;
+
+    /// <summary>The engineer's reason where the check is accepted, and otherwise null.</summary>
+    public string? Reason => check.AcceptedBecause;
 
     /// <summary>Demand over capacity, at most 999.</summary>
     public double Ratio => check.Ratio;

@@ -25,6 +25,7 @@ verdicts:
   Pass: OK
   Fail: NOT OK
   Incomplete: INCOMPLETE
+  Accepted: ACCEPTED
 
 marks:
   assumed: "(assumed)"
@@ -213,6 +214,7 @@ report:
   revisions: Revisions
   summary: Summary
   summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00; a passing member shows its largest for strength or deflection. Notes counts the warnings and the items not checked, which head the member's sheet.
+  accepted: Rules not met, and accepted by the engineer
   quantities: Quantities (the steel of a floor or a frame is an estimate)
   contents: Contents
   basis: Design basis
@@ -244,6 +246,7 @@ project:
   Fail: "{0} of {1} members fail: {2}."
   Incomplete: "Members with a strength rule that could not be checked, {0} of {1}: {2}."
   reservations: Warnings, and what was not checked, are listed with each member.
+  accepted: "Rules that are not met, and that the engineer accepts, in: {0}. The summary gives the reasons."
   location: Location
   client: Client
   firm: Consultant
@@ -306,6 +309,8 @@ sheet:
   position_from: from {0}
   position_to: to {0}
   worst: "Worst failure: {0}, ratio {1}."
+  accepted: "Accepted by the engineer: {0}. Reason: {1}"
+  accepted_check: "{0} ({1}, ratio {2})"
   supports: "Supports: {0}."
   waiver: $As_waived$ is 4/3 of the steel needed, which the code accepts in place of $As_min$.
   mesh: "Topping: {0} each way, at about mid-depth."
@@ -417,6 +422,7 @@ columns:
   date: Date
   note: Description
   reservations: Notes
+  reason: Reason
   ribs_along: Ribs along
   rib_position: Position (m)
   type: Type
@@ -1433,6 +1439,7 @@ warnings:
   hoops_over_laps: Enclose each lap in hoops no more than {0} apart ({1}). They are not in the schedule.
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
   unused_default: No member uses the default '{0}'.
+  needless_acceptance: "'accept' names '{0}', but no such check fails."
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
   deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
@@ -1598,6 +1605,9 @@ errors:
   repeated_id: The id '{0}' is already used on line {1}.
   unknown_word: "'{0}' is unknown. Did you mean '{1}'? Choose from: {2}."
   unknown_step: "{1} has no step '{0}'. Did you mean '{2}'?"
+  expected_acceptance: "Expected checks with reasons, such as 'cover: Plastered on every face'."
+  not_acceptable: "'{0}' names no check, or one that cannot be accepted. Only rules of detailing, cover and materials can be: {1}."
+  no_reason: Say in words why '{0}' is accepted. The checker reads the reason beside the verdict.
   number: "'{0}' is not a number."
   needs_unit: "'{0}' needs a unit, such as '{0} {1}'."
   no_unit: "'{0}' must be a number without a unit."

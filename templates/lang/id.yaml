@@ -25,6 +25,7 @@ verdicts:
   Pass: MEMENUHI
   Fail: TIDAK MEMENUHI
   Incomplete: BELUM LENGKAP
+  Accepted: DITERIMA
 
 marks:
   assumed: "(asumsi)"
@@ -213,6 +214,7 @@ report:
   revisions: Revisi
   summary: Ringkasan
   summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
+  accepted: Ketentuan yang tidak dipenuhi dan diterima oleh perencana
   quantities: Volume (baja pada pelat berusuk dan portal adalah perkiraan)
   contents: Daftar isi
   basis: Dasar perencanaan
@@ -244,6 +246,7 @@ project:
   Fail: "{0} dari {1} komponen tidak memenuhi: {2}."
   Incomplete: "Komponen dengan syarat kekuatan yang tidak dapat diperiksa, {0} dari {1}: {2}."
   reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen.
+  accepted: "Ada ketentuan yang tidak dipenuhi dan diterima oleh perencana pada: {0}. Alasannya tercantum dalam ringkasan."
   location: Lokasi
   client: Pemilik
   firm: Konsultan
@@ -306,6 +309,8 @@ sheet:
   position_from: dari {0}
   position_to: sampai {0}
   worst: "Kegagalan terbesar: {0}, rasio {1}."
+  accepted: "Diterima oleh perencana: {0}. Alasan: {1}"
+  accepted_check: "{0} ({1}, rasio {2})"
   supports: "Tumpuan: {0}."
   waiver: $As_waived$ adalah 4/3 luas tulangan perlu, yang diizinkan sebagai pengganti $As_min$.
   mesh: "Tulangan pelat: {0} dua arah, kira-kira di tengah tebal."
@@ -417,6 +422,7 @@ columns:
   date: Tanggal
   note: Keterangan
   reservations: Catatan
+  reason: Alasan
   ribs_along: Rusuk arah
   rib_position: Letak (m)
   type: Tipe
@@ -1433,6 +1439,7 @@ warnings:
   hoops_over_laps: Kekang setiap sambungan lewatan dengan sengkang berspasi paling jauh {0} ({1}). Sengkang ini belum masuk daftar.
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
+  needless_acceptance: "'accept' menyebut '{0}', padahal pemeriksaan itu tidak ada yang gagal."
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
   deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
@@ -1598,6 +1605,9 @@ errors:
   repeated_id: Id '{0}' sudah dipakai di baris {1}.
   unknown_word: "'{0}' tidak dikenal. Mungkin maksudnya '{1}'? Pilihan: {2}."
   unknown_step: "{1} tidak memiliki langkah '{0}'. Mungkin maksudnya '{2}'?"
+  expected_acceptance: "Seharusnya pemeriksaan beserta alasannya, misalnya 'cover: Terlindung plester'."
+  not_acceptable: "'{0}' bukan nama pemeriksaan, atau pemeriksaannya tidak boleh diterima. Yang boleh hanya ketentuan pendetailan, selimut, dan material: {1}."
+  no_reason: Tuliskan alasan '{0}' diterima. Pemeriksa membaca alasan itu di samping kesimpulan.
   number: "'{0}' bukan angka."
   needs_unit: "'{0}' memerlukan satuan, misalnya '{0} {1}'."
   no_unit: "'{0}' harus berupa angka tanpa satuan."

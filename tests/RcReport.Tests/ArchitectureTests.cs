@@ -43,7 +43,7 @@ public class ArchitectureTests
     }
 
     [Theory]
-    [InlineData(Engine + "Working", Engine + "(?!Working|Numerics)")]
+    [InlineData(Engine + "Working", Engine + "(?!Working|Numerics|Status$)")]
     [InlineData(Engine + "Numerics", Engine + "(?!Numerics)")]
     [InlineData(Engine + "Input", Engine + "(?!Input|Working|Numerics)")]
     [InlineData(Engine + "Codes", Engine + "(?!Codes|Working|Numerics)")]

@@ -64,7 +64,17 @@ internal sealed record Contents : Block;
 internal sealed record Banner(Verdict? Verdict, IReadOnlyList<Text> Lines) : Block;
 
 /// <summary>A status, such as a pass, with the word that is printed for it.</summary>
-internal sealed record Verdict(Status Status, Text Word);
+internal sealed record Verdict(Status Status, Text Word)
+{
+    /// <summary>The name of its look, which is the same for everything that stops a member from passing.</summary>
+    public string Look =>
+        Status switch
+        {
+            Status.Pass => "Pass",
+            Status.Accepted => "Accepted",
+            _ => "Fail",
+        };
+}
 
 /// <summary>Drawings side by side, or one above another where they do not fit.</summary>
 internal sealed record Figure(IReadOnlyList<Illustration> Drawings, Text Caption) : Block

@@ -85,10 +85,16 @@ internal sealed class StepLayout(Typesetter typesetter)
     /// </summary>
     public Illustration Badge(Verdict verdict, double size)
     {
-        var passes = verdict.Status == Status.Pass;
-        var border = new Pen(passes ? Colour.Good : Colour.Bad, Width: 0.6);
-        var fill = passes ? Colour.Paper : Colour.Bad;
-        var ink = passes ? Colour.Good : Colour.Paper;
+        var colour = verdict.Status switch
+        {
+            Status.Pass => Colour.Good,
+            Status.Accepted => Colour.Accent,
+            _ => Colour.Bad,
+        };
+        var passes = verdict.Status is Status.Pass or Status.Accepted;
+        var border = new Pen(colour, Width: 0.6);
+        var fill = passes ? Colour.Paper : colour;
+        var ink = passes ? colour : Colour.Paper;
         var unemphasised = new Text([.. verdict.Word.Stacked.Select(run => new Letters(((Letters)run).Value))]);
         var word = typesetter.Set(unemphasised, new(size, ink, Emphasis.Bold));
 

@@ -30,6 +30,7 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
             calculation.Status == Status.Pass
                 ? [words["project.Pass", members.Count]]
                 : [MembersWith(Status.Fail), MembersWith(Status.Incomplete)];
+        lines.Add(MembersWithAcceptedChecks());
         lines.Add(Text.Join("\n", presenters.TopicsOf(calculation).SelectMany(topic => topic.Cautions(words))));
         lines.Add(members.Any(member => member.HasReservations) ? words["project.reservations"] : Text.Empty);
         return new(words.Labels.Of(calculation.Status), lines);
@@ -87,6 +88,22 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
         return rows.Count == 0
             ? null
             : new([words.Column("revision"), words.Column("date"), words.Column("note")], rows);
+    }
+
+    /// <summary>What the signers answer for; null where nothing is accepted. Members that agree share a row.</summary>
+    public Table? Accepted()
+    {
+        var all = Digests.SelectMany(digest => digest.Accepted.Select(rules => (digest.Id, Rules: rules)));
+        List<Cell[]> rows = [];
+        foreach (var alike in all.GroupBy(one => (one.Rules.Checks.ToString(), one.Rules.Reason)))
+        {
+            var rules = alike.First().Rules;
+            rows.Add([string.Join(", ", alike.Select(one => one.Id)), rules.Checks, rules.Reason]);
+        }
+
+        return rows.Count == 0
+            ? null
+            : new([words.Column("member"), words.Column("check"), words.Column("reason")], rows);
     }
 
     public Table Summary() => new SummaryTable(words, presenters).Of(Digests.SelectMany(digest => digest.SummaryRows));
@@ -185,6 +202,12 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
         return ids.Count == 0
             ? Text.Empty
             : words[$"project.{status}", ids.Count, calculation.Members.Count, Listed(ids)];
+    }
+
+    private Text MembersWithAcceptedChecks()
+    {
+        var ids = calculation.Members.Where(member => member.HasAcceptedChecks).Select(member => member.Id).ToList();
+        return ids.Count == 0 ? Text.Empty : words["project.accepted", Listed(ids)];
     }
 
     private Text Amount(double? value, OrderedMaterial material) =>

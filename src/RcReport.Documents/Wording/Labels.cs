@@ -23,7 +23,7 @@ internal sealed class Labels(Phrasebook words)
     /// <summary>A member's verdict; null for one that checks nothing.</summary>
     public Verdict? VerdictOf(MemberResult member) => member.HasVerdict ? Of(member.Status) : null;
 
-    public Verdict VerdictOf(Check check) => Of(check.Holds ? Status.Pass : Status.Fail);
+    public Verdict VerdictOf(Check check) => Of(check.Status);
 
     /// <summary>Cites a source. A clause of <paramref name="edition"/> is cited without the standard's name.</summary>
     public Text Of(Source source, string? edition) =>

@@ -106,6 +106,27 @@ internal sealed class Check(
     /// </summary>
     public bool IsUtilisation { get; init; }
 
-    /// <summary>What would mend it; null where only the input can.</summary>
-    public IRemedy? Cure { get; } = remedy;
+    /// <summary>What would mend it; null where only the input can, and where it is accepted as it is.</summary>
+    public IRemedy? Cure => IsAccepted ? null : remedy;
+
+    /// <summary>The engineer's reason for accepting it; null where it holds or fails.</summary>
+    public string? AcceptedBecause => Holds ? null : Group.Book.Accepted?.ReasonFor(this);
+
+    public bool IsAccepted => AcceptedBecause is not null;
+
+    /// <summary>It does not hold, and nobody answers for that.</summary>
+    public bool Fails => !Holds && !IsAccepted;
+
+    public Status Status
+    {
+        get
+        {
+            if (Holds)
+            {
+                return Status.Pass;
+            }
+
+            return IsAccepted ? Status.Accepted : Status.Fail;
+        }
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class Worksheet(bool isDraft = false)
     /// <summary>The member's name within a larger one that it is a part of. It leads every id.</summary>
     public string? Part { get; init; }
 
+    /// <summary>The breaches that the engineer answers for; null where there are none.</summary>
+    public IAcceptance? Accepted { get; set; }
+
     public List<Group> Groups { get; } = [];
 
     public List<Check> Checks { get; } = [];
@@ -35,7 +38,7 @@ internal sealed class Worksheet(bool isDraft = false)
     /// <summary>Orders checks: failures above the rest, then utilisations above other limits, then by ratio.</summary>
     public static (bool Fails, bool IsUtilisation, double Ratio) Severity(Check check)
     {
-        var fails = !check.Holds;
+        var fails = check.Fails;
         return (fails, check.IsUtilisation || fails, Math.Round(check.Ratio, RatioDecimals));
     }
 

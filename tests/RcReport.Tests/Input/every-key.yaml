@@ -25,6 +25,7 @@ tests:
     question: Find it
     ask: [verdict]
     expect: pass
+    accept: { cover: Plastered }
     type: cylinder
     size: 120x240
     factor: 0.98
@@ -49,6 +50,7 @@ beams:
     question: Design it
     ask: [bars]
     expect: pass
+    accept: { cover: Plastered }
     section: { type: tee, bw: 350, h: 650, spacing: 900, hf: 120 }
     concrete: { fc: 30, density: 2400 kg/m3, unit_weight: 24 kN/m3, Ec: 26000, fr: 3.3, n: 8, aggregate: 20, lambda: 0.9 }
     steel: { fy: 420, fyt: 280, Es: 200000 }
@@ -115,6 +117,7 @@ floors:
     question: Check it
     ask: [verdict]
     expect: pass
+    accept: { cover: Plastered }
     concrete: 25
     steel: 400
     cover: 25
@@ -157,6 +160,7 @@ frames:
     question: Analyse it
     ask: [verdict]
     expect: pass
+    accept: { cover: Plastered }
     concrete: 25
     steel: 400
     cover: 40
@@ -191,6 +195,7 @@ specimens:
     question: Predict it
     ask: [specimen.Pn]
     expect: pass
+    accept: { cover: Plastered }
     section: 200x200
     concrete: 25
     steel: 400
@@ -220,6 +225,7 @@ imports:
         question: Design it
         ask: [bars]
         expect: pass
+        accept: { cover: Plastered }
         frames: [B1]
         stories: [S1]
         section: 350x600

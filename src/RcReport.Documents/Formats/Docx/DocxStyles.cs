@@ -100,6 +100,7 @@ internal static class DocxStyles
             Character("Variable", $"{Face("Times New Roman")}{Italic}"),
             Character("Value", Face("Times New Roman")),
             Character("Pass", $"{Ink(Colour.Good)}{Rule("bdr", 0.5, Colour.Good)}{Wml.Shade(Colour.Paper)}"),
+            Character("Accepted", $"{Ink(Colour.Accent)}{Rule("bdr", 0.5, Colour.Accent)}{Wml.Shade(Colour.Paper)}"),
             Character("Fail", $"{Ink(Colour.Paper)}{Rule("bdr", 0.5, Colour.Bad)}{Wml.Shade(Colour.Bad)}"),
         ];
 

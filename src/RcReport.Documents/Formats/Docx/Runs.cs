@@ -30,7 +30,7 @@ internal sealed class Runs(Notator notator)
     {
         var word = string.Concat(verdict.Word.Stacked.OfType<Letters>().Select(letters => letters.Value));
         var padded = string.Join('\n', word.Split('\n').Select(line => $" {line} "));
-        return Styled(padded.Replace(' ', HardSpace), verdict.Status == Status.Pass ? "Pass" : "Fail", position: null);
+        return Styled(padded.Replace(' ', HardSpace), verdict.Look, position: null);
     }
 
     public Markup Of(Text text) => Markup.Join(text.Stacked.Select(Lettered));

@@ -107,6 +107,11 @@ internal sealed class DxfWriter(Typesetter typesetter, PresenterList presenters)
         {
             panel.Paragraph(verdict + ". " + words["drawing.not_for_building"], TitleHeight);
         }
+
+        foreach (var accepted in AcceptedRules.Sentences(drawn, words))
+        {
+            panel.Paragraph(accepted);
+        }
     }
 
     private void AddReservations(Sketch panel, Worksheet[] books)

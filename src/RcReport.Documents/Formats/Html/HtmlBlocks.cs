@@ -107,7 +107,7 @@ internal sealed class HtmlBlocks(Notator notator, Anchors anchors)
             return Markup.None;
         }
 
-        var tone = verdict.Status == Status.Pass ? "pass" : "fail";
+        var tone = verdict.Look.ToLowerInvariant();
         return $"<span class=\"badge {tone}\">{Of(verdict.Word)}</span>";
     }
 

@@ -95,6 +95,7 @@ internal static class HtmlStyles
               & .badge .quiet, & .badge .quiet i { color: inherit; font: inherit; }
               & .banner .badge { padding: 0.1em 0.5em; font-size: 1.18em; }
               & .pass { background: white; color: #{{Colour.Good}}; }
+              & .accepted { background: white; color: #{{Colour.Accent}}; }
               & .fail { border-color: #{{Colour.Bad}}; background: #{{Colour.Bad}}; color: white; }
             """;
 

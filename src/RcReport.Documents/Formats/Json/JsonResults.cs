@@ -121,7 +121,12 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, Present
             json.WriteString("label", words.Labels.Of(check).ToString());
         }
 
-        json.WriteString("status", Word(check.Holds ? Status.Pass : Status.Fail));
+        json.WriteString("status", Word(check.Status));
+        if (check.AcceptedBecause is { } reason)
+        {
+            json.WriteString("reason", reason);
+        }
+
         json.WriteNumber("ratio", check.Ratio);
         json.WriteString("source", check.Source.ToString());
     }

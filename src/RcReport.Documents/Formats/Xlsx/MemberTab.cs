@@ -1,3 +1,4 @@
+using RcReport.Documents.Members.Common;
 using RcReport.Engine.Members.Common;
 using static RcReport.Documents.Formats.Xlsx.MemberColumns;
 using static RcReport.Documents.Formats.Xlsx.Tab;
@@ -104,6 +105,11 @@ internal sealed class MemberTab
     private void AddNotes()
     {
         Tab.AddAcross(TabCell.Of(words["workbook.how"], Look.Quiet));
+        foreach (var accepted in AcceptedRules.Sentences(Member, words))
+        {
+            Tab.AddAcross(TabCell.Of(accepted, Look.Bold));
+        }
+
         foreach (var warning in Member.Warnings)
         {
             Tab.AddAcross(TabCell.Of(words["sheet.warning"] + " " + words.Of(warning), Look.Alarm));

@@ -31,6 +31,7 @@ internal sealed class Signals(Phrasebook words)
         [
             new(WordFor(Status.Pass), Tone.Good),
             new(WordFor(Status.Incomplete), Tone.Doubtful),
+            new(WordFor(Status.Accepted), Tone.Doubtful),
             new(WordFor(Status.Fail), Tone.Bad),
             new(indicative, Tone.Doubtful),
             new(indicativeFailure, Tone.Bad),

@@ -172,12 +172,12 @@ internal sealed class WorkingRows(
     private void WriteVerdict(Check check, int row, TabCell doesNotHold)
     {
         tab[Label, row] = TabCell.Of(words.Labels.Of(check), Look.Bold);
-        tab[Fails, row] = doesNotHold;
-        tab[Outcome, row] = signals.Verdict(
-            check.Holds ? Status.Pass : Status.Fail,
-            IsChangedHere,
-            $"{At(Fails, row)}>0"
-        );
+
+        // A breach is accepted as far as it goes, and fails once a changed input makes it worse.
+        var ratio = At(Ratio, row);
+        var isNoWorse = $"{ratio}<={Number(check.Ratio)}+{RelativeMargin}";
+        tab[Fails, row] = check.IsAccepted ? Unless(ratio, isNoWorse) : doesNotHold;
+        tab[Outcome, row] = signals.Verdict(check.Status, IsChangedHere, $"{At(Fails, row)}>0");
     }
 
     private void WriteBranch(Decision decision, int row, TabCell doesNotHold)

@@ -17,7 +17,7 @@ internal sealed class CheckTables(Phrasebook words, MemberResult result, Func<Gr
             governs = words[check.Holds ? "sheet.governs" : "sheet.worst", check, words.Numbers.Ratio(check)];
         }
 
-        return new(labels.VerdictOf(result), [scope, governs]);
+        return new(labels.VerdictOf(result), [scope, governs, .. AcceptedRules.Sentences(result, words)]);
     }
 
     public Table? All() => Of(result.Checks);
@@ -59,7 +59,13 @@ internal sealed class CheckTables(Phrasebook words, MemberResult result, Func<Gr
             deciding.AddRange(failed.Count > 0 ? failed : [Worksheet.Governing(alike)!]);
         }
 
-        return [.. deciding.OrderBy(check => check.Holds).ThenByDescending(check => check.IsUtilisation)];
+        return
+        [
+            .. deciding
+                .OrderBy(check => !check.Fails)
+                .ThenBy(check => check.Holds)
+                .ThenByDescending(check => check.IsUtilisation),
+        ];
     }
 
     /// <summary>Strength is shown for sagging and for hogging.</summary>

@@ -16,6 +16,9 @@ internal sealed record MemberDigest
     /// <summary>Its row of the conclusion; null where nothing is checked.</summary>
     public required IReadOnlyList<Cell>? ConclusionRow { get; init; }
 
+    /// <summary>The rules that it breaks and that the engineer answers for.</summary>
+    public required IReadOnlyList<AcceptedRules> Accepted { get; init; }
+
     /// <summary>Its own materials and those of its parts.</summary>
     public required IReadOnlyList<TitledMaterials> Materials { get; init; }
 
@@ -35,6 +38,7 @@ internal sealed record MemberDigest
             Id = member.Identity.Id,
             SummaryRows = new SummaryTable(words, presenters).RowsOf(member),
             ConclusionRow = ConclusionOf(member, words),
+            Accepted = AcceptedRules.Of(member, words),
             Materials = MaterialsOf(member, presenters),
             Standards = StandardsOf(member),
             Quantities = QuantitiesOf(member),

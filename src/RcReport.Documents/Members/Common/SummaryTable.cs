@@ -51,7 +51,7 @@ internal sealed class SummaryTable(Phrasebook words, PresenterList presenters)
             summary.TopBars,
             summary.BottomBars,
             summary.Stirrups,
-            GoverningCheck(words, member),
+            Text.Join("\n", [GoverningCheck(words, member), .. AcceptedRules.Sentences(member, words)]),
             GoverningRatio(words, member),
             new Cell("–") { Verdict = words.Labels.VerdictOf(member) },
             reservations > 0 ? words.Of(reservations) : "–",

@@ -27,6 +27,11 @@ internal sealed class BeamResult : MemberResult
     public BeamResult(Beam beam, string? part = null, Choice? chosen = null)
         : base(beam, part)
     {
+        if (beam.Accepted is { } accepted)
+        {
+            beam = beam with { Accepted = accepted with { Part = part } };
+        }
+
         Beam = beam;
         var materials = new MaterialSteps(Book, beam, beam.MaterialUse);
         var shape = beam.Section ?? new Sizing(Book, beam, materials).Record();

@@ -99,6 +99,7 @@ internal static class BasisReader
             Question = identity.Question,
             Asked = identity.Asked,
             Expected = identity.Expected,
+            Accepted = identity.Accepted,
             References = identity.References,
             Cover = fields.Read(BasisKeys.Cover),
             Exposure = fields.Read(BasisKeys.Exposed),

@@ -35,6 +35,9 @@ internal record Identity(string Id, Edition Code)
     /// <summary>Values from a textbook or a hand calculation, to compare with the steps.</summary>
     public IReadOnlyList<ReferenceValue> References { get; init; } = [];
 
+    /// <summary>The breaches that the engineer answers for; null where there are none.</summary>
+    public Acceptance? Accepted { get; init; }
+
     /// <summary>Doubts about the input, repeated on the sheet.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 }

@@ -67,8 +67,15 @@ internal static class IdentityKeys
         "Kesimpulan yang harus dicapai setiap varian soal latihan."
     );
 
+    public static readonly Key<Acceptance> Accept = new(
+        "accept",
+        Form.Open.ReadBy(Acceptance.Read),
+        "Rules of detailing, cover or materials that you answer for, each with its reason: { cover: Plastered }.",
+        "Ketentuan pendetailan, selimut, atau material yang Anda pertanggungjawabkan, beserta alasannya: { cover: Diplester }."
+    );
+
     /// <summary>All but the id.</summary>
-    public static readonly IReadOnlyList<Key> Optional = [Name, Code, Reference, Question, Ask, Expect];
+    public static readonly IReadOnlyList<Key> Optional = [Name, Code, Reference, Question, Ask, Expect, Accept];
 }
 
 /// <summary>Reads the keys that every kind of member has.</summary>
@@ -91,6 +98,7 @@ internal static class IdentityReader
             Question = fields.Read(IdentityKeys.Question),
             Asked = fields.Read(IdentityKeys.Ask) ?? [],
             Expected = fields.Read(IdentityKeys.Expect),
+            Accepted = fields.Read(IdentityKeys.Accept),
             References = fields.Read(IdentityKeys.Reference) ?? [],
         };
     }

@@ -13,7 +13,7 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     public Identity Identity { get; } = identity;
 
     /// <summary>Its own steps, checks and warnings, without those of its parts.</summary>
-    public Worksheet Book { get; } = new() { Part = part };
+    public Worksheet Book { get; } = new() { Part = part, Accepted = identity.Accepted };
 
     /// <summary>Its id, followed by its name as a part.</summary>
     public string Title => Book.Part is null ? Identity.Id : $"{Identity.Id}/{Book.Part}";
@@ -53,7 +53,10 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     public IReadOnlyList<Answer> Answers { get; private set; } = [];
 
     /// <summary>The check that decides the verdict; null for a laboratory sheet that checks nothing.</summary>
-    public Check? Governing => field ??= Worksheet.Governing(Checks);
+    public Check? Governing => field ??= Worksheet.Governing(Checks.Where(check => !check.IsAccepted));
+
+    /// <summary>The checks that do not hold, and that the engineer answers for. They leave the verdict and the ratio alone.</summary>
+    public IEnumerable<Check> AcceptedChecks => Checks.Where(check => check.IsAccepted);
 
     /// <summary>There is something to pass or fail. A laboratory sheet may check nothing.</summary>
     public bool HasVerdict => Governing is not null || Status != Status.Pass;
@@ -81,8 +84,10 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
     /// <summary>Repeats the doubts about the member's input, ahead of those of its calculation.</summary>
+    /// <exception cref="InputException">`accept` names a check that cannot be accepted.</exception>
     public MemberResult WithInputWarnings()
     {
+        Book.Warnings.InsertRange(0, Identity.Accepted?.Review([.. Checks]) ?? []);
         Book.Warnings.InsertRange(0, Identity.Warnings.Distinct());
         return this;
     }

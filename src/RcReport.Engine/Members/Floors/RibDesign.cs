@@ -56,7 +56,7 @@ internal sealed class RibDesign(
     /// <summary>The failed checks that stirrups would mend.</summary>
     private static IEnumerable<Check> StirrupFailures(BeamResult design) =>
         design.Book.Checks.Where(check =>
-            !check.Holds
+            check.Fails
             && (
                 check.Group.Family is CheckedShear.ShearFamily or CheckedShear.TorsionFamily
                 || check.Name == Flexure.TiesCheck

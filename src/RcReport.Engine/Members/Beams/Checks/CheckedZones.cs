@@ -28,6 +28,9 @@ internal sealed class CheckedZones
         Beam = beam;
         Cages = cages;
 
+        // A trial in design must know what is accepted, so as not to mend it.
+        book.Accepted = beam.Beam.Accepted;
+
         var zones = beam.Demand.Zones.Where(cages.ContainsKey).ToList();
         zones.ForEach(RecordCage);
         CheckBending(zones);

@@ -163,7 +163,9 @@ internal sealed class FaceNeed(PreparedBeam beam)
         var steelPerDepth = code.Flexure.MinimumSteel(beam.Materials.Fc, fy, bw, Mm(1), tensionFlange).Value;
 
         var maximumSpacing = double.PositiveInfinity;
-        if (code.Has(ServiceRules.CrackControlClause))
+        var checkId = $"{Zone}.cracking_{Face.Key()}.spacing".TrimStart('.');
+        var isAccepted = beam.Beam.Accepted?.ReasonFor(checkId, "spacing") is not null;
+        if (code.Has(ServiceRules.CrackControlClause) && !isAccepted)
         {
             maximumSpacing = code.Service.MaximumBarSpacing(fy, Mm(Inside + beam.Beam.Crossing));
         }
