@@ -73,6 +73,7 @@ subscripts:
   hinge: o
   end: end
   tip: tip
+  anc: anc
   support: sup
   zone: zone
   need: need
@@ -293,6 +294,8 @@ sheet:
   shear_strength: Shear strength
   torsion: Torsion
   torsion_with_shear: Torsion with shear
+  strut: Strut and tie
+  minimum_depth: Minimum depth
   deflection: Deflection
   span_deflection: Immediate and long-term deflection
   cracked: Cracked section
@@ -492,6 +495,7 @@ captions:
   all_tension: all tension bars
   sagging: "{0}, sagging"
   hogging: "{0}, hogging"
+  rising: "{0}, upward"
   bars_at: "{0}, {1}"
   case_at: "{0}, {1}"
   from: from {0}, in {1}
@@ -892,6 +896,8 @@ steps:
     sustained: Share of live load sustained
     months: Duration, in months
     xi: Time factor
+    attached_after: Months before elements are attached
+    xi_a: Time factor by then
   cracked:
     x: Cracked neutral axis
   deflection:
@@ -912,10 +918,41 @@ steps:
     rho_prime: Compression steel ratio
     lambda_Delta: Long-term multiplier
     long_term: Added by creep and shrinkage
+    before: Creep before elements are attached
+    l_limit: Length for the limits
     total: After non-structural elements are attached
     total_max: Allowable, long-term
     l: Span
     Delta_model: Deflection in the analysis
+  depth:
+    l: Span
+  strut:
+    av: Face to the loads' resultant
+    beta_s: Strut factor
+    fce: Effective strength of the strut
+    lb: Bearing length at each node
+    a: Run of the strut
+    M_node: Moment at the support's node
+    ws: Depth of the support's node
+    z: Lever arm
+    ls: Length of the strut
+    Fut: Force in the tie
+    Ats: Bars that reach the tip
+    phiFnt: Design strength of the tie
+    wt: Depth of the tie
+    Fus: Force in the strut
+    w: Width of the strut under the load
+    phiFns: Design strength of the strut
+    beta_n: Node factor
+    phiFnn: Design strength of the node
+    l_support: Width of the support
+    rho: Steel across the strut
+    rho_min: Minimum across the strut
+    phiVc: Shear that the concrete carries
+    ldh: Development length with a hook
+    l_need: Length for the tie's force
+    a_crack: Face to the outermost cracking shear
+    l_anc: Length for anchorage
   duan:
     xi: Relative depth of the block
     phi_y: Yield curvature
@@ -1154,6 +1191,15 @@ checks:
     steel: Steel for a special frame
   scope:
     deep_beam: Not a deep beam
+  strut:
+    angle: Strut at 25° or more
+    tie: Tie
+    strut: Strut
+    node: Node under the load
+    foot: Strut's foot on the support
+    crossing: Steel across the strut
+    crossing_spacing: Spacing across the strut
+    anchorage: Anchorage of the tie
   axial:
     axial: Axial limit of a beam
   lateral:
@@ -1247,6 +1293,22 @@ checks:
     ratio: Tensile over yield strength
 
 decisions:
+  short_overhang:
+    label: Short overhang
+    holds: checked as a strut and a tie
+    fails: checked as a beam
+  inclined_crack:
+    label: Inclined crack
+    holds: none, so the tie is anchored from the face
+    fails: may open, so the tie is anchored beyond the node
+  rise_live:
+    label: Rise of the tip, live load
+    holds: within the limit
+    fails: past the limit, which is a warning
+  rise_long_term:
+    label: Rise of the tip, long-term
+    holds: within the limit
+    fails: past the limit, which is a warning
   flange_width:
     label: Flange width
     holds: the whole flange counts
@@ -1374,6 +1436,10 @@ remarks:
   compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
   hoops: Hoops have 135° hooks, and the first is within 50 mm of the face.
   upward: This span moves upward under the worst pattern, and deflections are positive upward.
+  cantilever_limits: A cantilever's limits are taken on {0}, with a length of at least 2$h$.
+  own_length: its own length
+  twice_length: twice its length
+  strut_model: The loads beyond the face act at their resultant. One strut carries them to a node inside the support, and the tension bars are the tie.
   back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
   integrity: Closed stirrups along the span give structural integrity ({0}).
   cut_off: "Positions run from the span's left support: $x_zone$ is the end of the zone, $x_need$ where the bar is no longer needed, $x_peak$ the critical section and $x_zero$ the inflection point. A bar stops at the furthest point, rounded to 50 mm, or further if it would stop in tension with no shear strength to spare ({0})."
@@ -1426,6 +1492,10 @@ warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
   no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
   deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
+  corbel: "A corbel ({0}): it must also hold a horizontal force, and needs closed horizontal ties and an anchored main bar. This sheet does not design those."
+  borrowed_struts: "{0} has no rules for struts and ties. A short overhang is checked by a later edition's, such as {1}."
+  tie_anchorage: The load on {0} stands too near the tip for hooks to anchor the tie. Use smaller bars, or run the beam further past the load.
+  rising_tip: The tip of {0} rises past the limit on deflection. See that what stands on it or meets it can follow.
   column: The axial compression makes this member a column, so this sheet does not hold.
   point_load_near: A point load on {0} lies within 2$h$ of {1}. Check that region as a deep beam ({2}).
   plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
@@ -1483,6 +1553,9 @@ skip:
   hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam.
   shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."
   deflection_without_bars: "Deflection of {0}: it cracks at a face that has no bars."
+  deflection: "Deflection: it is not calculated. The minimum depth is no safeguard for walls and finishes that deflection can damage."
+  deflection_needed: "Deflection of {0}: it must be calculated, since the beam is under the minimum depth ({1})."
+  tie_anchorage: "Anchorage of the tie of {0}: its bars are plain, or given as an area."
   torsion_shape: "Torsion: the edition's method does not cover this shape."
   duan_shape: "Duan's rigidity: it covers only solid rectangular and flanged sections."
   duan_range: "Duan's rigidity: $xi$ lies outside its range, 0 to 0.68."
@@ -1893,7 +1966,7 @@ why:
     Ie: Between cracks the concrete still helps, so the true stiffness lies between $Ig$ and $Icr$. The larger the moment, the nearer it comes to $Icr$.
     L: Live load cracks the beam further, so its deflection cannot be found alone. It is the difference between two states, each with its own $Ie$.
     lambda_Delta: "Concrete under lasting stress goes on shortening for years: this is creep. It also shrinks as it dries, and since the bottom bars hold back one face, that bends the beam too. Together they can double or treble the first deflection. Compression bars neither creep nor shrink, so they lessen it."
-    total: "A wall feels only the deflection that comes after it is built: the long-term part, and the rest of the live load."
+    total: "A wall feels only the deflection that comes after it is built: the long-term part, and that of the live load."
   curvature:
     My: Until the bars yield, the cracked section is nearly elastic.
     ductility: Ductility is how many times further the section bends after first yield. It is what absorbs an earthquake.
@@ -2019,6 +2092,7 @@ workbook:
   topic_combinations: Load combinations
   topic_concrete: Concrete
   topic_cutoff: Cut-off points
+  topic_depth: Minimum depth
   topic_floor: Floor
   topic_forces: Design forces
   topic_frame_materials: Materials

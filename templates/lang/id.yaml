@@ -73,6 +73,7 @@ subscripts:
   hinge: o
   end: ujung
   tip: ujung
+  anc: anc
   support: tump
   zone: zona
   need: teori
@@ -293,6 +294,8 @@ sheet:
   shear_strength: Kekuatan geser
   torsion: Torsi
   torsion_with_shear: Torsi dan geser
+  strut: Strat dan pengikat
+  minimum_depth: Tinggi minimum
   deflection: Lendutan
   span_deflection: Lendutan seketika dan jangka panjang
   cracked: Penampang retak
@@ -492,6 +495,7 @@ captions:
   all_tension: seluruh tulangan tarik
   sagging: "{0}, momen positif"
   hogging: "{0}, momen negatif"
+  rising: "{0}, ke atas"
   bars_at: "{0}, {1}"
   case_at: "{0}, {1}"
   from: dari as {0}, pada {1}
@@ -892,6 +896,8 @@ steps:
     sustained: Porsi beban hidup tetap
     months: Lama pembebanan, bulan
     xi: Faktor waktu
+    attached_after: Bulan sebelum elemen dipasang
+    xi_a: Faktor waktu hingga saat itu
   cracked:
     x: Garis netral retak
   deflection:
@@ -912,10 +918,41 @@ steps:
     rho_prime: Rasio tulangan tekan
     lambda_Delta: Faktor jangka panjang
     long_term: Tambahan akibat rangkak dan susut
+    before: Rangkak sebelum elemen dipasang
+    l_limit: Panjang untuk batas lendutan
     total: Setelah elemen nonstruktural dipasang
     total_max: Lendutan izin jangka panjang
     l: Bentang
     Delta_model: Lendutan hasil analisis
+  depth:
+    l: Bentang
+  strut:
+    av: Muka tumpuan ke resultan beban
+    beta_s: Koefisien strat
+    fce: Kekuatan efektif strat
+    lb: Panjang tumpu di tiap nodal
+    a: Proyeksi mendatar strat
+    M_node: Momen di nodal tumpuan
+    ws: Tinggi nodal tumpuan
+    z: Lengan momen
+    ls: Panjang strat
+    Fut: Gaya pengikat
+    Ats: Tulangan yang mencapai ujung
+    phiFnt: Kekuatan desain pengikat
+    wt: Tinggi pengikat
+    Fus: Gaya strat
+    w: Lebar strat di bawah beban
+    phiFns: Kekuatan desain strat
+    beta_n: Koefisien zona nodal
+    phiFnn: Kekuatan desain zona nodal
+    l_support: Lebar tumpuan
+    rho: Tulangan yang melintasi strat
+    rho_min: Minimum yang melintasi strat
+    phiVc: Geser yang dipikul beton
+    ldh: Panjang penyaluran dengan kait
+    l_need: Panjang untuk gaya pengikat
+    a_crack: Muka tumpuan ke geser retak terluar
+    l_anc: Panjang pengangkuran tersedia
   duan:
     xi: Tinggi relatif blok tegangan
     phi_y: Kurvatur leleh
@@ -1154,6 +1191,15 @@ checks:
     steel: Mutu baja SRPMK
   scope:
     deep_beam: Bukan balok tinggi
+  strut:
+    angle: Sudut strat minimal 25°
+    tie: Pengikat
+    strut: Strat
+    node: Zona nodal di bawah beban
+    foot: Kaki strat di atas tumpuan
+    crossing: Tulangan yang melintasi strat
+    crossing_spacing: Spasi tulangan yang melintasi strat
+    anchorage: Pengangkuran pengikat
   axial:
     axial: Batas gaya aksial balok
   lateral:
@@ -1247,6 +1293,22 @@ checks:
     ratio: Rasio kekuatan tarik dan leleh
 
 decisions:
+  short_overhang:
+    label: Kantilever pendek
+    holds: diperiksa sebagai strat dan pengikat
+    fails: diperiksa sebagai balok
+  inclined_crack:
+    label: Retak miring
+    holds: tidak terjadi, pengikat diangkur dari muka tumpuan
+    fails: dapat terjadi, pengikat diangkur di luar nodal
+  rise_live:
+    label: Ujung terangkat, beban hidup
+    holds: dalam batas
+    fails: melampaui batas, sebagai peringatan
+  rise_long_term:
+    label: Ujung terangkat, jangka panjang
+    holds: dalam batas
+    fails: melampaui batas, sebagai peringatan
   flange_width:
     label: Lebar sayap
     holds: seluruh sayap efektif
@@ -1374,6 +1436,10 @@ remarks:
   compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
   hoops: Sengkang pengekang berkait 135°; sengkang pertama paling jauh 50 mm dari muka tumpuan.
   upward: Pada pola terburuk bentang ini melendut ke atas, dan lendutan ke atas bertanda positif.
+  cantilever_limits: Batas lendutan kantilever dihitung dari {0}, dengan panjang minimal 2$h$.
+  own_length: panjangnya sendiri
+  twice_length: dua kali panjangnya
+  strut_model: Beban di luar muka tumpuan bekerja pada resultannya. Satu strat menyalurkannya ke nodal di dalam tumpuan, dan tulangan tarik menjadi pengikat.
   back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
   integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
   cut_off: "Posisi diukur dari as tumpuan kiri bentang: $x_zone$ batas daerah, $x_need$ titik tulangan tidak diperlukan lagi, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di titik terjauh, dibulatkan ke 50 mm, atau lebih jauh bila berada di daerah tarik tanpa cadangan kekuatan geser ({0})."
@@ -1426,6 +1492,10 @@ warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
   deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
+  corbel: "Korbel ({0}): harus juga memikul gaya horizontal, serta memerlukan sengkang tertutup horizontal dan tulangan utama yang diangkur. Hitungan ini tidak mendesainnya."
+  borrowed_struts: "{0} tidak memuat ketentuan strat dan pengikat. Kantilever pendek diperiksa menurut edisi yang lebih baru, misalnya {1}."
+  tie_anchorage: Beban pada {0} terlalu dekat ke ujung sehingga kait tidak dapat mengangkur pengikat. Gunakan tulangan yang lebih kecil, atau perpanjang balok melewati beban.
+  rising_tip: Ujung {0} terangkat melampaui batas lendutan. Pastikan elemen di atasnya atau yang bertemu dengannya dapat mengikuti.
   column: Gaya tekan menjadikan komponen ini kolom, sehingga hitungan ini tidak berlaku.
   point_load_near: Beban terpusat pada {0} berada dalam jarak 2$h$ dari {1}. Periksa daerah itu sebagai balok tinggi ({2}).
   plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
@@ -1483,6 +1553,9 @@ skip:
   hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini.
   shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."
   deflection_without_bars: "Lendutan {0}: retak terjadi pada sisi tanpa tulangan."
+  deflection: "Lendutan: tidak dihitung. Tinggi minimum tidak menjamin dinding dan elemen lain yang dapat rusak akibat lendutan."
+  deflection_needed: "Lendutan {0}: harus dihitung karena tinggi balok kurang dari tinggi minimum ({1})."
+  tie_anchorage: "Pengangkuran pengikat {0}: tulangannya polos, atau diberikan sebagai luas."
   torsion_shape: "Torsi: metode edisi ini tidak mencakup bentuk penampang ini."
   duan_shape: "Kekakuan Duan: hanya berlaku untuk penampang persegi dan bersayap yang pejal."
   duan_range: "Kekakuan Duan: $xi$ di luar batas 0 sampai 0,68."
@@ -1893,7 +1966,7 @@ why:
     Ie: Di antara retak, beton masih membantu, sehingga kekakuan sebenarnya berada di antara $Ig$ dan $Icr$. Makin besar momennya, makin dekat nilainya ke $Icr$.
     L: Beban hidup menambah retak, sehingga lendutannya tidak dapat dihitung tersendiri. Nilainya adalah selisih dua keadaan, masing-masing dengan $Ie$ sendiri.
     lambda_Delta: Beton yang terus tertekan akan terus memendek selama bertahun-tahun; gejala ini disebut rangkak. Beton juga menyusut saat mengering, dan karena tulangan hanya menahan salah satu sisi, susut ikut melengkungkan balok. Keduanya dapat membuat lendutan menjadi dua sampai tiga kali semula. Tulangan tekan tidak merangkak dan tidak menyusut, sehingga mengurangi pengaruh itu.
-    total: Dinding hanya merasakan lendutan yang terjadi setelah dipasang, yaitu bagian jangka panjang dan sisa beban hidup.
+    total: Dinding hanya merasakan lendutan yang terjadi setelah dipasang, yaitu bagian jangka panjang dan lendutan akibat beban hidup.
   curvature:
     My: Sebelum tulangan leleh, penampang retak masih hampir elastis.
     ductility: Daktilitas menyatakan berapa kali lipat penampang masih dapat melengkung setelah leleh pertama. Kemampuan inilah yang menyerap energi gempa.
@@ -2019,6 +2092,7 @@ workbook:
   topic_combinations: Kombinasi beban
   topic_concrete: Beton
   topic_cutoff: Pemutusan tulangan
+  topic_depth: Tinggi minimum
   topic_floor: Pelat lantai
   topic_forces: Gaya desain
   topic_frame_materials: Material

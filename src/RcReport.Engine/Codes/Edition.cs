@@ -9,6 +9,7 @@ using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Codes.Shear;
 using RcReport.Engine.Codes.Slabs;
+using RcReport.Engine.Codes.StrutAndTie;
 using RcReport.Engine.Codes.Torsion;
 
 namespace RcReport.Engine.Codes;
@@ -41,6 +42,9 @@ internal sealed class Edition(Standard standard)
     public required ShearRules Shear { get; init; }
 
     public required TorsionRules Torsion { get; init; }
+
+    /// <summary>An edition from before the method takes a later one's rules, which the sheet then cites.</summary>
+    public required StrutAndTieRules StrutAndTie { get; init; }
 
     public required AnchorageRules Anchorage { get; init; }
 

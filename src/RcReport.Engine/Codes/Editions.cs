@@ -9,6 +9,7 @@ using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Codes.Shear;
 using RcReport.Engine.Codes.Slabs;
+using RcReport.Engine.Codes.StrutAndTie;
 using RcReport.Engine.Codes.Torsion;
 
 namespace RcReport.Engine.Codes;
@@ -42,6 +43,7 @@ internal static class Editions
             Placing = new PlacingRules(standard),
             Shear = shear,
             Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            StrutAndTie = new StrutAndTieRules(standard),
             Anchorage = new AnchorageRules(standard, materials),
             Seismic = new SeismicRules(standard),
         };
@@ -64,6 +66,7 @@ internal static class Editions
             Placing = new PlacingRules(standard),
             Shear = shear,
             Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            StrutAndTie = new StrutAndTieRules(standard),
             Anchorage = new AnchorageRules(standard, materials),
             Seismic = new SeismicRules(standard),
         };
@@ -101,6 +104,7 @@ internal static class Editions
                     BarToSpacing = Fraction(1, 24),
                 }
             ),
+            StrutAndTie = new StrutAndTieRules(Standard.Sni2019),
             Anchorage = new Sni2002AnchorageRules(standard, materials),
             Seismic = new Sni2002SeismicRules(standard),
         };
@@ -123,6 +127,7 @@ internal static class Editions
             Placing = new Sni1991PlacingRules(standard),
             Shear = shear,
             Torsion = new TorsionRules(standard, materials, shear, new SkewBending()),
+            StrutAndTie = new StrutAndTieRules(Standard.Sni2019),
             Anchorage = new Sni1991AnchorageRules(standard, materials),
             Seismic = new Sni2002SeismicRules(standard),
         };
@@ -145,6 +150,7 @@ internal static class Editions
             Placing = new PlacingRules(standard),
             Shear = shear,
             Torsion = new TorsionRules(standard, materials, shear, new ThinWalledTube()),
+            StrutAndTie = new Aci2019StrutAndTieRules(standard),
             Anchorage = new Aci2019AnchorageRules(standard, materials),
             Seismic = new Aci2019SeismicRules(standard),
         };

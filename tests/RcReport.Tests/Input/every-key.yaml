@@ -66,7 +66,7 @@ beams:
     perimeter: true
     shear: detailed
     torsion: compatibility
-    deflection: { method: both, sustained_live: 0.3, months: 12, fragile: false, roof: true }
+    deflection: { method: both, sustained_live: 0.3, months: 12, attached_after: 3, fragile: false, roof: true, cantilever: double }
     loads:
       - { case: D, name: Wall, uniform: 10 kN/m, span: 1, from: 1 m, to: 4 m }
       - { case: D, trapezoid: [2 kN/m, 6 kN/m] }

@@ -32,6 +32,9 @@ internal partial class FlexureRules
     /// <summary>9.9.1.1(a): the clear span at and below which a beam of height h is deep.</summary>
     public Expr DeepBeamSpan(Expr h) => 4 * h;
 
+    /// <summary>9.9.1.1(a), for a cantilever as half of a span: the clear length at and below which it is short.</summary>
+    public Expr ShortOverhangLength(Expr h) => 2 * h;
+
     /// <summary>9.9.1.1(b): a point load within this distance of a support's face makes that region deep, mm.</summary>
     public double DeepBeamLoadDistance(Expr h) => 2 * h.Value;
 

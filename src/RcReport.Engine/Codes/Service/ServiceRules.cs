@@ -124,6 +124,20 @@ internal partial class ServiceRules(Standard standard) : Chapter(standard)
         };
 
     /// <summary>
+    /// Table 24.2.4.1.3: the ξ that is reached after so many months, for the creep that Table 24.2.2 lets one take off.
+    /// Between rows, the shorter time holds.
+    /// </summary>
+    public double TimeFactorReached(double months) =>
+        months switch
+        {
+            < 3 => 0,
+            < 6 => 1.0,
+            < 12 => 1.2,
+            < 60 => 1.4,
+            _ => 2.0,
+        };
+
+    /// <summary>
     /// 24.2.4.1.1: λΔ, which multiplies the immediate deflection under sustained load.
     /// <paramref name="rhoPrime"/> is the ratio of compression steel, or null where there is none.
     /// </summary>

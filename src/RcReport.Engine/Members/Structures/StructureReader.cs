@@ -63,7 +63,7 @@ internal static class StructureReader
     public static DeflectionOptions ReadDeflection(Fields fields)
     {
         var options = fields.Read(DeflectionKeys.Deflection) ?? DeflectionOptions.Usual;
-        if (options.Method != DeflectionMethod.Code && fields.Owns(DeflectionKeys.Deflection))
+        if (options.Method is DeflectionMethod.Duan or DeflectionMethod.Both && fields.Owns(DeflectionKeys.Deflection))
         {
             fields.Refuse(DeflectionKeys.Deflection, "errors.inapplicable_key", DeflectionKeys.Method.Name);
         }

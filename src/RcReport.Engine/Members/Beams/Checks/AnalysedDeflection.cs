@@ -29,6 +29,13 @@ internal sealed class AnalysedDeflection(Worksheet book, CheckedZones zones, Spa
     public static void Check(CheckedZones zones, SpanService service)
     {
         var members = service.Members;
+        if (!service.Options.IsCalculated)
+        {
+            var ends = members.Select(EndsOf).MinBy(zones.Beam.Code.Service.MinimumDepthDivisor);
+            MinimumDepth.CheckInstead(zones.Book, zones.Beam, service.Length, ends);
+            return;
+        }
+
         var worst = members.Count == 1 ? members[0] : members.MaxBy(member => WorstRatio(zones, service, member))!;
         new AnalysedDeflection(zones.Book, zones, service, worst).Record();
     }
@@ -43,10 +50,23 @@ internal sealed class AnalysedDeflection(Worksheet book, CheckedZones zones, Spa
         return draft.IsIncomplete ? double.MaxValue : Math.Round(draft.Checks.Max(check => check.Ratio), RatioDecimals);
     }
 
+    /// <summary>How a member is held, for the table of minimum depths. A weak end counts as a simple one.</summary>
+    private static SpanEnds EndsOf(ServedMember member)
+    {
+        var total = LoadLevels.Of(member.Levels).Total;
+        var continuousEnds = total.Ends.Count(hogging => hogging >= WeakEnd * total.Sagging);
+        return continuousEnds switch
+        {
+            0 => SpanEnds.SimplySupported,
+            1 => SpanEnds.OneEndContinuous,
+            _ => SpanEnds.BothEndsContinuous,
+        };
+    }
+
     private void Record()
     {
         var limits = DeflectionLimits.Record(book, zones.Beam, service.Options, service.Cases);
-        var sheet = book.Open(Span, "deflection");
+        var sheet = book.Open(Span, Deflection.Family);
         sheet.Group.Caption = new Message("captions.at", Span);
         sheet.Remark("remarks.lowest_beam", member.Name);
         var l = sheet.Solved("l", service.Length, Unit.M, Source.Geometry, [], "L");

@@ -18,6 +18,7 @@ internal sealed class BeamChecks
         CheckSeismicFrame(Zones);
         Deflections = CheckDeflection(Zones);
         Anchorage = new Anchorage(Zones, Shears);
+        ShortOverhang.Check(Zones, Shears, Anchorage);
         new SupportBars(Zones, Anchorage).Check();
     }
 

@@ -8,4 +8,5 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <param name="Immediate">The deflection there, under dead and live load.</param>
 /// <param name="Dead">The shape under dead load.</param>
 /// <param name="Total">The shape under dead and live load.</param>
-internal sealed record DeflectedSpan(int Span, double X, double Immediate, Diagram Dead, Diagram Total);
+/// <param name="Ratio">The larger of its two deflections over their limits.</param>
+internal sealed record DeflectedSpan(int Span, double X, double Immediate, Diagram Dead, Diagram Total, double Ratio);

@@ -22,6 +22,9 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
     /// <summary>The share of the live load that stays.</summary>
     public Step Sustained => sustained;
 
+    /// <summary>ξ at the age when finishes are attached; null where they suffer all the creep.</summary>
+    private Step? EarlyTimeFactor { get; init; }
+
     /// <summary>
     /// Records what holds for every span: how much load stays and for how long, and which limits apply.
     /// </summary>
@@ -43,6 +46,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
         );
         var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t");
         var timeFactor = sheet.Step("xi", beam.Code.Service.TimeFactor(months.Value), source);
+        var earlyTimeFactor = RecordEarlyTimeFactor(sheet, beam, options.AttachedAfter, timeFactor);
 
         var hasRoofLoad = cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R);
         var isRoof = options.IsRoof ?? (hasRoofLoad && !cases.Contains(LoadCase.L));
@@ -53,56 +57,89 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
             isGiven: options.IsFragile is not null
         );
         sheet.Remark("remarks.limits", use, finishes);
-        return new DeflectionLimits(beam, sustained, timeFactor, isRoof, isFragile);
+        return new DeflectionLimits(beam, sustained, timeFactor, isRoof, isFragile)
+        {
+            EarlyTimeFactor = earlyTimeFactor,
+        };
     }
 
-    /// <summary>Checks a span's deflection from live load, and its deflection after finishes are attached.</summary>
+    /// <summary>
+    /// Checks a span's deflection from live load, and its deflection after finishes are attached.
+    /// Returns the larger of the two ratios.
+    /// </summary>
     /// <param name="sheet">Takes the steps.</param>
     /// <param name="l">The length that the limits are shares of.</param>
     /// <param name="main">The section whose compression bars restrain creep.</param>
     /// <param name="immediate">The immediate deflections.</param>
-    /// <param name="stiffer">What mends a failure.</param>
-    public void Check(Sheet sheet, Step l, CrackedSection main, ByLoadLevel<Step> immediate, Remedy stiffer)
+    /// <param name="stiffer">What mends a failure; null for a tip that rises, which is compared and fails nothing.</param>
+    public double Check(Sheet sheet, Step l, CrackedSection main, ByLoadLevel<Step> immediate, Remedy? stiffer)
     {
         var rules = beam.Code.Service;
-        var limitsClause = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
-        var longTermClause = beam.Code.Cite(ServiceRules.LongTermClause);
+        var source = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
 
         var live = sheet.Step("L", immediate.Total - immediate.Dead, Source.Elasticity, symbol: "Delta_L");
-        var maximumLive = sheet.Step(
-            "L_max",
-            rules.MaximumLiveDeflection(l, isRoof),
-            limitsClause,
-            symbol: "Delta_L_max"
-        );
-        sheet.Check("live", live, maximumLive, limitsClause, stiffer);
+        var maximumLive = sheet.Step("L_max", rules.MaximumLiveDeflection(l, isRoof), source, symbol: "Delta_L_max");
+        if (stiffer is null)
+        {
+            sheet.IsAtMost("rise_live", live, maximumLive, source);
+        }
+        else
+        {
+            sheet.Check("live", live, maximumLive, source, stiffer);
+        }
 
-        var rhoPrime = RecordCompressionRatio(sheet, main, longTermClause);
-        var multiplier = sheet.Step("lambda_Delta", rules.LongTermMultiplier(timeFactor, rhoPrime), longTermClause);
-        var creep = sheet.Step(
-            "long_term",
-            multiplier * Floored(immediate.Sustained, 0),
-            longTermClause,
-            symbol: "Delta_lt"
-        );
+        // Finishes suffer the creep that comes after them, and the whole of the live load.
+        var creep = RecordCreepAfterAttachment(sheet, main, immediate);
+        var total = sheet.Step("total", creep + live, source, symbol: "Delta_a");
+        var limit = rules.MaximumDeflectionAfterAttachment(l, isFragile);
+        var maximumTotal = sheet.Step("total_max", limit, source, symbol: "Delta_a_max");
+        if (stiffer is null)
+        {
+            sheet.IsAtMost("rise_long_term", total, maximumTotal, source);
+        }
+        else
+        {
+            sheet.Check("long_term", total, maximumTotal, source, stiffer);
+        }
 
-        // Finishes suffer the creep, and the part of the live load that comes and goes.
-        var afterAttachment = sheet.Step(
-            "total",
-            creep + immediate.Total - immediate.Sustained,
-            limitsClause,
-            symbol: "Delta_a"
-        );
-        var maximumAfter = sheet.Step(
-            "total_max",
-            rules.MaximumDeflectionAfterAttachment(l, isFragile),
-            limitsClause,
-            symbol: "Delta_a_max"
-        );
-        sheet.Check("long_term", afterAttachment, maximumAfter, limitsClause, stiffer);
+        return Math.Max(live.Value / maximumLive.Value, total.Value / maximumTotal.Value);
     }
 
-    private static Message Stated(string key, bool isGiven) =>
+    /// <summary>ξ at the age when finishes are attached; null where no creep is known to come before them.</summary>
+    private static Step? RecordEarlyTimeFactor(Sheet sheet, PreparedBeam beam, Measure? attachedAfter, Step timeFactor)
+    {
+        var months = sheet.GivenOr("attached_after", attachedAfter, 0, Unit.None, "t_a");
+        if (months.Value == 0)
+        {
+            return null;
+        }
+
+        var reached = Math.Min(beam.Code.Service.TimeFactorReached(months.Value), timeFactor.Value);
+        var earlyTimeFactor = sheet.Step("xi_a", reached, beam.Code.Cite(ServiceRules.LongTermClause));
+        return reached > 0 ? earlyTimeFactor : null;
+    }
+
+    /// <summary>The creep and shrinkage under sustained load, less that of the dead load before finishes are attached.</summary>
+    private Expr RecordCreepAfterAttachment(Sheet sheet, CrackedSection main, ByLoadLevel<Step> immediate)
+    {
+        var rules = beam.Code.Service;
+        var source = beam.Code.Cite(ServiceRules.LongTermClause);
+        var rhoPrime = RecordCompressionRatio(sheet, main, source);
+        var multiplier = sheet.Step("lambda_Delta", rules.LongTermMultiplier(timeFactor, rhoPrime), source);
+        var creep = sheet.Step("long_term", multiplier * Floored(immediate.Sustained, 0), source, symbol: "Delta_lt");
+        if (EarlyTimeFactor is null)
+        {
+            return creep;
+        }
+
+        var early = rules.LongTermMultiplier(EarlyTimeFactor, rhoPrime) * Floored(immediate.Dead, 0);
+        var limitsClause = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
+        var before = sheet.Step("before", Capped(early, creep), limitsClause, symbol: "Delta_lt_a");
+        return creep - before;
+    }
+
+    /// <summary>A choice in words, marked as assumed unless the user made it.</summary>
+    public static Message Stated(string key, bool isGiven) =>
         isGiven ? new Message(key) : new Message("remarks.assumed", new Message(key));
 
     /// <summary>ρ', of the bars above the cracked section's neutral axis; null where there are none.</summary>

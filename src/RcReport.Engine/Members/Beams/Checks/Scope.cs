@@ -64,13 +64,22 @@ internal static class Scope
             var sheet = book.Open(bay.Span, "scope");
             sheet.Group.Caption = new Message("captions.at", bay.Span);
 
+            var isShort = ShortOverhang.IsShort(beam, bay);
+            var isCorbel = isShort && ShortOverhang.IsCorbel(beam, bay);
+            if (isShort && !isCorbel)
+            {
+                var maximum = beam.Code.Flexure.ShortOverhangLength(beam.Section.Height);
+                sheet.IsAtMost("short_overhang", ln, maximum, beam.Code.Cite(FlexureRules.DeepBeamClause));
+                continue;
+            }
+
             // A cantilever is like one half of a simple span.
             var span = bay.IsCantilever ? 2 * ln : ln;
             var deepSpan = beam.Code.Flexure.DeepBeamSpan(beam.Section.Height);
             var check = sheet.RequireAbove("deep_beam", span, deepSpan, beam.Code.Cite(FlexureRules.DeepBeamClause));
             if (!check.Holds)
             {
-                book.Warn("warnings.deep_beam", bay.Span);
+                book.Warn(isCorbel ? "warnings.corbel" : "warnings.deep_beam", bay.Span);
             }
         }
     }
@@ -101,12 +110,18 @@ internal static class Scope
 
     /// <summary>
     /// A point load near a support makes that end of the span a deep beam, which is left to the engineer.
+    /// On a short overhang, the strut and tie carry it.
     /// </summary>
     private static void WarnOfPointLoads(Worksheet book, PreparedBeam beam, LineDemand demand)
     {
         var reach = beam.Code.Flexure.DeepBeamLoadDistance(beam.Section.Height);
         foreach (var site in demand.Sites.Where(site => site.Stretch != Stretch.Middle))
         {
+            if (ShortOverhang.IsShort(beam, demand.Bays[site.Span.Index]))
+            {
+                continue;
+            }
+
             bool IsNearFace(ConcentratedLoad load)
             {
                 var fromFace = site.Stretch == Stretch.Left ? load.At.Value - site.From : site.To - load.At.Value;

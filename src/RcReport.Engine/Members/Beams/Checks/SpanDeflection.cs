@@ -1,5 +1,4 @@
 using RcReport.Engine.Codes.Loads;
-using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
@@ -35,11 +34,12 @@ internal sealed class SpanDeflection(
     private Step Length => demand.Analysis.Spans.Lengths[span];
 
     /// <summary>Records the deflections and checks them. Returns null where a section cracks and has no bars.</summary>
-    public DeflectedSpan? Check()
+    /// <param name="topic">The middle part of the steps' ids.</param>
+    public DeflectedSpan? Check(string topic)
     {
-        var sheet = book.Open(Place.Span(span), "deflection");
-        sheet.Group.Caption = new Message("captions.at", Place.Span(span));
-        RecordMinimumDepth(sheet);
+        var sheet = book.Open(Place.Span(span), topic, Deflection.Family);
+        sheet.Group.Caption = new Message(load.Sign < 0 ? "captions.rising" : "captions.at", Place.Span(span));
+        MinimumDepth.Record(sheet, beam, Length, line.EndsOf(span));
         DescribeLoad(sheet);
 
         var place = stiffness.MainSection(span, levels.Total, load.Sign);
@@ -60,17 +60,17 @@ internal sealed class SpanDeflection(
         var dead = RecordDeflection(sheet, levels.Dead, working.Dead);
         var total = RecordDeflection(sheet, levels.Total, working.Total);
         var sustained = RecordDeflection(sheet, levels.Sustained, working.Sustained);
-        var remedy = new Remedy(RemedyKind.Stiffer, place.Zone, place.Tension);
-        limits.Check(sheet, Length, main, new ByLoadLevel<Step>(dead, total, sustained), remedy);
+        var ratio = CheckLimits(sheet, main, new ByLoadLevel<Step>(dead, total, sustained), place);
 
         var shape = new DeflectedSpan(
             span,
             load.X,
             load.Sign * total.Value,
             ShapeOf(levels.Dead, dead),
-            ShapeOf(levels.Total, total)
+            ShapeOf(levels.Total, total),
+            ratio
         );
-        if (!book.IsDraft)
+        if (!book.IsDraft && topic == Deflection.Family)
         {
             RecordOtherMethods(main, working, shape, hasBackSpan: backSpan is not null);
         }
@@ -78,14 +78,38 @@ internal sealed class SpanDeflection(
         return shape;
     }
 
-    private void RecordMinimumDepth(Sheet sheet)
+    /// <summary>Returns the larger ratio to a limit. A tip that rises past one is a warning, and fails nothing.</summary>
+    private double CheckLimits(Sheet sheet, CrackedSection main, ByLoadLevel<Step> immediate, SectionPlace place)
     {
-        var rules = beam.Code.Service;
-        var source = beam.Code.Cite(ServiceRules.MinimumDepthClause);
-        var divisor = rules.MinimumDepthDivisor(line.EndsOf(span));
-        var formula = rules.MinimumDepth(Length, divisor, beam.Materials.Fy, beam.Materials.Density);
-        var minimumDepth = sheet.Step("h_min", formula, source);
-        sheet.IsAtLeast("depth", beam.Section.Height, minimumDepth, source);
+        var l = line.IsCantilever(span) ? RecordCantileverLength(sheet) : Length;
+        var isRisingTip = line.IsCantilever(span) && load.Sign < 0;
+        Remedy? remedy = isRisingTip ? null : new Remedy(RemedyKind.Stiffer, place.Zone, place.Tension);
+        var ratio = limits.Check(sheet, l, main, immediate, remedy);
+        if (isRisingTip && ratio > 1)
+        {
+            book.Warn("warnings.rising_tip", Place.Span(span));
+        }
+
+        return ratio;
+    }
+
+    /// <summary>
+    /// The length that a cantilever's limits are shares of. A stub hardly bends, and only turns with its support, so
+    /// it may move as far as the shortest cantilever that is a beam.
+    /// </summary>
+    private Step RecordCantileverLength(Sheet sheet)
+    {
+        var isDoubled = line.Deflection.DoublesCantilever;
+        var choice = isDoubled == true ? "remarks.twice_length" : "remarks.own_length";
+        sheet.Remark("remarks.cantilever_limits", DeflectionLimits.Stated(choice, isGiven: isDoubled is not null));
+
+        var length = Floored(Length, beam.Code.Flexure.ShortOverhangLength(beam.Section.Height));
+        if (isDoubled == true)
+        {
+            length = 2 * length;
+        }
+
+        return length == Length ? Length : sheet.Step("l_limit", length, Source.Practice, Unit.M, "L_close");
     }
 
     private void DescribeLoad(Sheet sheet)
@@ -123,7 +147,7 @@ internal sealed class SpanDeflection(
         {
             var level = levels[which];
             var row = table.Row($"_b_{level.Name}", new Message($"levels.{level.Name}"));
-            found.Add(stiffness.Record(row, back, level, main, place.Tension, momentByFormula: null));
+            found.Add(stiffness.Record(row, back, -load.Sign, level, main, place.Tension, momentByFormula: null));
         }
 
         table.Worked = LoadLevels.Of(table.Rows).Total;
@@ -152,7 +176,15 @@ internal sealed class SpanDeflection(
             }
 
             var w = book.IsDraft ? null : UniformLoad(which);
-            var own = stiffness.Record(row, span, level, main, tension, w is null ? null : MomentOfUniformLoad(w));
+            var own = stiffness.Record(
+                row,
+                span,
+                load.Sign,
+                level,
+                main,
+                tension,
+                w is null ? null : MomentOfUniformLoad(w)
+            );
             var behind = backSpan?[which];
             if (own is null || (backSpan is not null && behind is null))
             {

@@ -23,8 +23,7 @@ internal readonly record struct SectionPlace(Place Zone, Face Tension, double X)
 internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDemand demand)
 {
     /// <summary>
-    /// An end that takes less than this share of the span's moment, such as one with a stub of an overhang, cannot
-    /// stiffen it.
+    /// An end that takes less than this share of the span's moment cannot stiffen it.
     /// </summary>
     private const double TokenRestraint = 0.1;
 
@@ -105,6 +104,7 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
     /// </summary>
     /// <param name="row">Takes the steps.</param>
     /// <param name="span">The span.</param>
+    /// <param name="sign">+1 where the span moves down, −1 where it moves up.</param>
     /// <param name="level">The load.</param>
     /// <param name="main">Its main section.</param>
     /// <param name="tension">The face in tension there.</param>
@@ -112,6 +112,7 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
     public Stiffness? Record(
         Sheet row,
         int span,
+        int sign,
         ServiceLevel level,
         CrackedSection main,
         Face tension,
@@ -120,7 +121,7 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
     {
         var source = beam.Code.Cite(ServiceRules.EffectiveInertiaClause);
         var moments = level.Moments[span];
-        var ends = ContinuousEnds(span);
+        var ends = ContinuousEnds(span, sign);
         var ma = momentByFormula is null
             ? row.Analysis("Ma", MainMoment(span, moments, tension, isContinuous: ends.Count > 0), Unit.KNm)
             : row.Step("Ma", momentByFormula, Source.Statics, Unit.KNm);
@@ -197,8 +198,17 @@ internal sealed class SpanStiffness(Worksheet book, CheckedZones zones, LineDema
 
     /// <summary>
     /// The supports whose sections count in a span's stiffness. A cantilever's root is its main section, so it has
-    /// none.
+    /// none. An end that only carries an overhang does not stiffen a span that sinks. In a span that it lifts, that
+    /// end is where the bending is.
     /// </summary>
-    private List<int> ContinuousEnds(int span) =>
-        line.IsCantilever(span) ? [] : [.. new[] { span, span + 1 }.Where(line.IsContinuousAt)];
+    private List<int> ContinuousEnds(int span, int sign)
+    {
+        if (line.IsCantilever(span))
+        {
+            return [];
+        }
+
+        int[] ends = [span, span + 1];
+        return sign > 0 ? [.. ends.Where(line.IsRestrainedAt)] : [.. ends.Where(line.IsContinuousAt)];
+    }
 }

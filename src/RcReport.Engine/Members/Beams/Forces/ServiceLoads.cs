@@ -40,7 +40,7 @@ internal sealed class ServiceLoads(BeamLine line, BeamSolver solver, IReadOnlyLi
         return isFreeAtLeft ? span + 1 : span - 1;
     }
 
-    /// <summary>The directions that may govern a span, the likelier first.</summary>
+    /// <summary>The directions that may govern a span, the likelier first. A tip has each way that it moves.</summary>
     public IReadOnlyList<ServiceCase> Of(int span)
     {
         if (!known.TryGetValue(span, out var cases))
@@ -65,7 +65,8 @@ internal sealed class ServiceLoads(BeamLine line, BeamSolver solver, IReadOnlyLi
 
         var isComparable = other.Severity > MinorShare * likelier.Severity;
         var movesMoreUnderLiveLoad = other.Total.Deflection > 0 && other.LiveDeflection > likelier.LiveDeflection;
-        return isComparable || movesMoreUnderLiveLoad ? [likelier, other] : [likelier];
+        var isTipThatMoves = line.IsCantilever(span) && (other.Severity > 0 || other.LiveDeflection > 0);
+        return isComparable || movesMoreUnderLiveLoad || isTipThatMoves ? [likelier, other] : [likelier];
     }
 
     /// <summary>A span under the live loads that move it one way: +1 for downward, −1 for upward.</summary>

@@ -8,9 +8,14 @@ internal static class DeflectionKeys
 {
     public static readonly Key<DeflectionMethod> Method = new(
         "method",
-        Form.Word(("code", DeflectionMethod.Code), ("duan", DeflectionMethod.Duan), ("both", DeflectionMethod.Both)),
-        "The code's effective inertia, or with Duan's method beside it.",
-        "Momen inersia efektif menurut standar, atau didampingi metode Duan."
+        Form.Word(
+            ("code", DeflectionMethod.Code),
+            ("duan", DeflectionMethod.Duan),
+            ("both", DeflectionMethod.Both),
+            ("false", DeflectionMethod.None)
+        ),
+        "The code's effective inertia, or with Duan's method beside it. With false, deflection is not calculated.",
+        "Momen inersia efektif menurut standar, atau didampingi metode Duan. Dengan false, lendutan tidak dihitung."
     )
     {
         Default = "code",
@@ -36,6 +41,26 @@ internal static class DeflectionKeys
         Assumed = new("60"),
     };
 
+    public static readonly Key<Measure?> AttachedAfter = new(
+        "attached_after",
+        Form.Number(0, 2400),
+        "Months under dead load before non-structural elements are attached.",
+        "Lama beban mati bekerja sebelum elemen nonstruktural dipasang, dalam bulan."
+    )
+    {
+        Assumed = new("0"),
+    };
+
+    public static readonly Key<bool?> Cantilever = new(
+        "cantilever",
+        Form.Word<bool?>(("single", false), ("double", true)),
+        "A cantilever's limits are taken on its length, or on twice its length.",
+        "Batas lendutan kantilever dihitung dari panjangnya, atau dari dua kali panjangnya."
+    )
+    {
+        Assumed = new("single"),
+    };
+
     public static readonly Key<bool?> Fragile = new(
         "fragile",
         Form.OptionalFlag,
@@ -56,7 +81,10 @@ internal static class DeflectionKeys
         Assumed = new("true where the only live load is Lr or R", "true bila beban hidupnya hanya Lr atau R"),
     };
 
-    public static readonly KeySet All = new("deflection", [Method, SustainedLive, Months, Fragile, Roof])
+    public static readonly KeySet All = new(
+        "deflection",
+        [Method, SustainedLive, Months, AttachedAfter, Fragile, Roof, Cantilever]
+    )
     {
         ShortForm = Method,
     };
@@ -82,5 +110,9 @@ internal static class DeflectionReader
             fields.Read(DeflectionKeys.Months),
             fields.Read(DeflectionKeys.Fragile),
             fields.Read(DeflectionKeys.Roof)
-        );
+        )
+        {
+            AttachedAfter = fields.Read(DeflectionKeys.AttachedAfter),
+            DoublesCantilever = fields.Read(DeflectionKeys.Cantilever),
+        };
 }

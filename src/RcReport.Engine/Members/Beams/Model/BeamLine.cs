@@ -98,6 +98,19 @@ internal sealed record BeamLine(
     public bool IsContinuousAt(int support) =>
         Supports[support].Kind == SupportKind.Fixed || (support > 0 && support < Spans.Count);
 
+    /// <summary>
+    /// The support resists a span's turning: it is fixed, or has spans on both sides. An overhang only loads it.
+    /// </summary>
+    public bool IsRestrainedAt(int support)
+    {
+        if (Supports[support].Kind == SupportKind.Fixed)
+        {
+            return true;
+        }
+
+        return IsContinuousAt(support) && !IsCantilever(support - 1) && !IsCantilever(support);
+    }
+
     /// <summary>How a span is held at its ends, for the code's table of minimum depths.</summary>
     public SpanEnds EndsOf(int span)
     {
@@ -106,11 +119,11 @@ internal sealed record BeamLine(
             return SpanEnds.Cantilever;
         }
 
-        if (IsContinuousAt(span) && IsContinuousAt(span + 1))
+        if (IsRestrainedAt(span) && IsRestrainedAt(span + 1))
         {
             return SpanEnds.BothEndsContinuous;
         }
 
-        return IsContinuousAt(span) || IsContinuousAt(span + 1) ? SpanEnds.OneEndContinuous : SpanEnds.SimplySupported;
+        return IsRestrainedAt(span) || IsRestrainedAt(span + 1) ? SpanEnds.OneEndContinuous : SpanEnds.SimplySupported;
     }
 }

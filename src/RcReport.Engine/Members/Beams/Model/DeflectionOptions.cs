@@ -6,6 +6,9 @@ internal enum DeflectionMethod
     Code,
     Duan,
     Both,
+
+    /// <summary>Deflection is not calculated, and only the code's minimum depth is looked at.</summary>
+    None,
 }
 
 /// <summary>How deflections are checked. What is null is assumed, and printed as an assumption.</summary>
@@ -23,4 +26,12 @@ internal sealed record DeflectionOptions(
 )
 {
     public static DeflectionOptions Usual { get; } = new(DeflectionMethod.Code, null, null, null, null);
+
+    /// <summary>The months for which the dead load acts before finishes are attached.</summary>
+    public Measure? AttachedAfter { get; init; }
+
+    /// <summary>A cantilever's limits are shares of twice its length, and not of its length.</summary>
+    public bool? DoublesCantilever { get; init; }
+
+    public bool IsCalculated => Method != DeflectionMethod.None;
 }

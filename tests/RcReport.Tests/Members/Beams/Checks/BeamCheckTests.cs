@@ -51,10 +51,12 @@ public class BeamCheckTests
     [Theory]
     [InlineData(1.2, Status.Fail)]
     [InlineData(1.25, Status.Pass)]
-    public void A_cantilever_counts_twice_its_length(double length, Status expected) =>
+    public void A_corbel_counts_twice_its_length(double length, Status expected) =>
         Assert.Equal(
             expected,
-            Beam($"section: 300x600, spans: [{length} m], supports: [fixed, free]")
+            Beam(
+                    $"section: 300x600, spans: [{length} m], supports: [fixed, free], loads: [{{ case: D, point: 10 kN, at: 0.5 m }}]"
+                )
                 .Check("span1.scope.deep_beam")
                 .Status
         );

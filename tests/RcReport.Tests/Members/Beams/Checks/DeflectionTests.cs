@@ -88,7 +88,7 @@ public class DeflectionTests
         );
         const double PerLoad = 5 * 1296 / (384 * Ei);
         Near(xi / 1.25 * 6 * PerLoad, beam.Value("span1.deflection.long_term"));
-        Near(((xi / 1.25 * 6) + 2) * PerLoad / 12.5, beam.Check("span1.deflection.long_term").Ratio);
+        Near(((xi / 1.25 * 6) + 4) * PerLoad / 12.5, beam.Check("span1.deflection.long_term").Ratio);
     }
 
     [Theory]
