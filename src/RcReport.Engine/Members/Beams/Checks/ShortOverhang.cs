@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes.StrutAndTie;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
-using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
