@@ -97,17 +97,24 @@ internal sealed class Commands(Terminal terminal)
     private Command Check()
     {
         var json = new Option<bool>("--json") { Description = "Print every check and step as JSON." };
+        var clauses = new Option<bool>("--clauses") { Description = "Add what became of every clause of the code." };
         ExitStatus Run(Job job, ParseResult given)
         {
             var only = given.GetValue(shared.Only) ?? [];
-            return ProjectCommands.Check(job, given.GetValue(shared.File)!, only, given.GetValue(json));
+            return ProjectCommands.Check(
+                job,
+                given.GetValue(shared.File)!,
+                only,
+                given.GetValue(json),
+                given.GetValue(clauses)
+            );
         }
 
         return Define(
             "check",
             "Print each member's verdict.",
             example: "kantor.yaml --only B1,B2",
-            [shared.File, json, shared.Language, shared.Code, shared.Only, shared.AllowOutside],
+            [shared.File, json, clauses, shared.Language, shared.Code, shared.Only, shared.AllowOutside],
             Run
         );
     }

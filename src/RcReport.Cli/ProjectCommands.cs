@@ -34,19 +34,27 @@ internal static class ProjectCommands
     }
 
     /// <summary>`check`: prints the verdicts, or all the results as JSON.</summary>
-    public static ExitStatus Check(Job job, string file, string[] only, bool asJson)
+    public static ExitStatus Check(Job job, string file, string[] only, bool asJson, bool withClauses)
     {
         var project = job.Load(file);
         var verdicts = new VerdictTable(job.Words);
         var calculation = job.Calculate(project, only, asJson ? null : verdicts.Add);
         if (asJson)
         {
-            Report.WriteJson(calculation, job.Terminal.Output, new() { Language = job.Language });
+            Report.WriteJson(
+                calculation,
+                job.Terminal.Output,
+                new() { Language = job.Language, HasClauses = withClauses }
+            );
             job.Terminal.Output.WriteByte((byte)'\n');
         }
         else
         {
             verdicts.Print(job.Terminal, calculation);
+            if (withClauses)
+            {
+                new RegisterTable(job.Words).Print(job.Terminal, calculation);
+            }
         }
 
         return StatusOf(calculation);

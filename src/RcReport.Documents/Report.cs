@@ -50,7 +50,13 @@ public static class Report
     public static void WriteJson(Calculation calculation, Stream stream, ReportOptions? options = null)
     {
         var printing = new Printout(calculation, options ?? new()).Printing;
-        JsonResults.Write(calculation, stream, printing.Words, printing.Presenters);
+        JsonResults.Write(
+            calculation,
+            stream,
+            printing.Words,
+            printing.Presenters,
+            withClauses: options?.HasClauses == true
+        );
     }
 
     /// <summary>Puts a problem into words, as <c>file:line:column: message</c>.</summary>

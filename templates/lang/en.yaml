@@ -246,7 +246,7 @@ project:
   Pass: "Every check that was made passes. Members calculated: {0}."
   Fail: "{0} of {1} members fail: {2}."
   Incomplete: "Members with a strength rule that could not be checked, {0} of {1}: {2}."
-  reservations: Warnings, and what was not checked, are listed with each member.
+  reservations: Warnings, and what was not checked, are listed with each member and in any appendix.
   accepted: "Rules that are not met, and that the engineer accepts, in: {0}. The summary gives the reasons."
   location: Location
   client: Client
@@ -426,6 +426,9 @@ columns:
   note: Description
   reservations: Notes
   reason: Reason
+  clause: Clause
+  clauses: Clauses
+  state: State
   ribs_along: Ribs along
   rib_position: Position (m)
   type: Type
@@ -510,6 +513,7 @@ captions:
   with_voids: with void {0}
   whole_beam: whole length
   and_alike: "{0} (typical)"
+  exposure_class: class {0}
   sagging_near: zone of {0}, sagging
   without_tension: "{0}, without the tension"
   from_support: from {0}
@@ -778,6 +782,9 @@ steps:
     c_placed: Cover
     b_inside: Width inside the stirrup
     s_clear: Clear spacing
+    s_gap: Clear spacing of stirrups
+    le_min: Embedment that the stirrup needs
+    le: From mid-height to the outside of the hook
     s_min: Least spacing
     s_layers: Clear distance between layers
     s_void: Clear distance to a void
@@ -819,6 +826,8 @@ steps:
     Av_s_min: Minimum stirrups
     Av_s_hang: Stirrups that hang the slab
     w_hang: Factored load to be hung
+    P_hang: Factored point load to be hung
+    w_hang_all: Load to be hung, with point loads spread over the height
     rho_w: Tension steel ratio
     Vc: Shear carried by concrete
     V_free: Largest shear without stirrups
@@ -1180,10 +1189,12 @@ steps:
 checks:
   any:
     closed: Closed stirrups
+    aggregate: Size of the aggregate
     two_bars: Two continuous bars
     leg_spacing: Spacing of stirrup legs
   materials:
     concrete: Minimum concrete strength
+    exposure: Concrete strength for the exposure
     steel: Maximum yield strength
   frame_materials:
     concrete: Concrete for a special frame
@@ -1213,6 +1224,9 @@ checks:
     placed_cover: Cover
     spacing: Clear spacing
     room: Room for the bar
+    stirrup_size: Stirrup size for anchorage
+    stirrup_embedment: Embedment of the stirrup
+    stirrup_gap: Clear spacing of stirrups
     layer_spacing: Spacing of layers
     void_wall: Wall thickness for the stirrup
     void_clear: Bars clear of voids
@@ -1501,7 +1515,7 @@ warnings:
   plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
   uplift: The beam can lift off {0}, which must hold down a factored {1}.
   flange_reduced: The flange is {0} wide, but only {1} is effective.
-  bars_in_flange: "{0} does not fit in the web, and is taken as spread across the flange."
+  bars_in_flange: "{0} does not fit in the web, and is taken as spread over {1} of the flange."
   determinate_flange: The flange is in tension. If the beam is statically determinate, which the input does not say, the minimum steel is {0}.
   density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured $Ec$.
   lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
@@ -1536,10 +1550,12 @@ warnings:
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
-  given_forces: "Deflection, lateral support and bar cut-offs: the forces are given, so the beam is not analysed."
+  given_forces: "Deflection and bar cut-offs: the forces are given, so the beam is not analysed."
   no_moment: Flexure, where no $Mu$ is given.
   no_shear: Shear, where no $Vu$ is given.
   deep_beam: "Whether this is a deep beam: the clear span is not given."
+  aggregate: "The size of the aggregate, which is not given: specify at most {0} ({1})."
+  lateral_support: Lateral support, which this beam needs at least every {0} ({1}).
   flange_span: "The limit that the span puts on the flange width: the clear span is not given."
   flange_bars: The spreading of tension bars over the flange, and the flange's own bars ({0}).
   polygon_flange: "The effective width of the polygon's flanges: the whole outline is counted."
@@ -1550,7 +1566,7 @@ skip:
   support_anchorage: Anchorage of bars in a support whose size is not given.
   long_bars: Splices of bars longer than 12 m.
   hung_load: "Stirrups that hang the slab from this inverted beam: $wu$ is not given."
-  hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam.
+  hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam. Say which with 'hung'.
   shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."
   deflection_without_bars: "Deflection of {0}: it cracks at a face that has no bars."
   deflection: "Deflection: it is not calculated. The minimum depth is no safeguard for walls and finishes that deflection can damage."
@@ -1578,6 +1594,8 @@ skip:
 
 topics:
   MinimumConcrete: Least concrete strength
+  ExposureStrength: Concrete strength for the exposure
+  StirrupAnchorage: Anchorage of stirrups
   SpecialFrameConcrete: Concrete for a special frame
   SpecialFrameYield: Steel for a special frame
   Redistribution: Moment redistribution
@@ -1598,6 +1616,191 @@ topics:
   SpecialFrameShear: Design shear in a special frame
   SpecialFrameConcreteShear: Concrete's shear in a special frame
   Acceptance: Acceptance of concrete
+
+register:
+  title: "Appendix: register of clauses"
+  note: Each clause that bears on these members is checked on their sheets, does not apply, or is left to the engineer. The verdicts do not cover what is left to the engineer. A run of members follows the order of the summary.
+  pointer: The appendix lists the clauses that are left to the engineer.
+  all: All
+  all_but: All but {0}
+  many: "{0} members: {1}, …"
+
+states:
+  checked: Checked
+  not_applicable: Not applicable
+  engineer: Left to the engineer
+
+subjects:
+  Loads: Values of the loads
+  OtherLoads: Restraint, fluids, soil and floods
+  Combinations: Load combinations
+  ElasticAnalysis: Analysis
+  LivePattern: Patterns of live load
+  Coefficients: Approximate coefficients
+  MomentRedistribution: Moment redistribution
+  FrameStiffness: Stiffness in the analysis
+  SecondOrder: Slenderness and sway
+  ConcreteStrength: Least concrete strength
+  Lightweight: Lightweight concrete
+  ExposureStrength: Concrete strength for the exposure
+  ConcreteMix: Exposure class and concrete mix
+  AggregateSize: Size of the aggregate
+  SteelYield: Yield strength in design
+  DeformedBars: Use of plain bars
+  BarProduct: Quality of the bars
+  Embedments: Embedded pipes
+  Joints: Joints and supports
+  Cover: Cover
+  SevereExposure: Fire, corrosion, fatigue and watertightness
+  ClearSpacing: Clear spacing of bars and layers
+  Prestress: Prestressed beams
+  Composite: Precast and composite beams
+  OtherSteel: Bundles, headed bars and welded wire
+  BentBars: Bent-up bars and inclined stirrups
+  Permissions: Reductions and other methods
+  LateralSupport: Lateral support
+  MonolithicFlange: Flange cast with the web
+  FlangeWidth: Effective flange width
+  IsolatedFlange: Flange of an isolated beam
+  BarsAcrossFlange: Slab bars across the beam
+  FlexuralStrength: Flexural strength
+  AxialCompression: Large axial compression
+  AxialTension: Axial tension
+  Ductility: Maximum steel
+  MinimumSteel: Minimum flexural steel
+  MinimumDepth: Minimum depth
+  DeflectionLimits: Deflection
+  CrackSpacing: Crack control
+  TensionFlange: Bars in a tension flange
+  SkinBars: Skin reinforcement
+  DeepBeamLimit: Whether the beam is deep
+  DeepBeamDesign: Design of a deep beam
+  CriticalSection: Critical section for shear
+  ShearStrength: Shear strength
+  ShearSection: Section size for shear
+  RestraintTension: Tension from creep and shrinkage
+  BiaxialShear: Shear in two directions
+  StirrupsNeeded: Where stirrups are needed
+  MinimumStirrups: Minimum stirrups
+  StirrupSpacing: Spacing of stirrups
+  StirrupAnchorage: Anchorage of stirrups
+  CompressionTies: Ties round compression bars
+  TorsionThreshold: Threshold of torsion
+  CompatibilityTorsion: Compatibility torsion
+  ShedTorsion: Torsion shed to other members
+  TorsionStrength: Torsional strength
+  TorsionSection: Section size for torsion
+  HollowTorsion: Torsion of a hollow section
+  MinimumTorsionSteel: Minimum torsion steel
+  TorsionStirrups: Closed stirrups for torsion
+  TorsionBars: Longitudinal bars for torsion
+  TorsionExtent: Extent of torsion steel
+  TorsionAnchorage: Anchorage of torsion bars
+  Development: Development of bars
+  CompressionDevelopment: Development in compression
+  HighStrengthBars: Confinement of high-strength bars
+  Hooks: Hooks at the ends
+  HookTies: Ties round a hook with little cover
+  CutOffs: Bar cut-offs
+  Haunches: Bars in sloped or stepped beams
+  BarsIntoSupport: Bottom bars into supports
+  PositiveBarSize: Development at zero moment
+  TopBarExtension: Top bars past the inflection point
+  Splices: Lap splices
+  Couplers: Couplers and welds
+  PerimeterIntegrity: Integrity of a perimeter beam
+  InnerIntegrity: Integrity of other beams
+  IntegrityThroughColumns: Integrity bars within the column's bars
+  IntegrityEnds: Ends and splices of integrity bars
+  OneWayJoists: Limits for one-way joists
+  OneWayJoistBar: A continuous bottom bar in each rib
+  OneWayTopping: Topping of one-way joists
+  TwoWayJoists: Limits for two-way joists
+  TwoWayJoistBar: A continuous bottom bar in each rib
+  TwoWayTopping: Topping of two-way joists
+  Shrinkage: Shrinkage and temperature steel
+  ShrinkageAnchorage: Anchorage and laps of the topping's bars
+  SystemLimits: Systems that a site allows
+  BuildingSystem: Irregularity, redundancy and drift
+  EarthquakeEffect: Vertical earthquake effect
+  SeismicAnalysis: The structure under earthquake
+  GravityFrames: Beams outside the seismic system
+  OrdinaryBars: Bars of an ordinary frame
+  IntermediateBars: Bars of an intermediate frame
+  IntermediateStrength: Strength ratios in an intermediate frame
+  IntermediateShear: Design shear in an intermediate frame
+  IntermediateHoops: Hoops in an intermediate frame
+  IntermediateAxial: Hoops under axial load
+  SpecialConcrete: Concrete for a special frame
+  SpecialSteel: Steel for a special frame
+  SpecialBarProduct: Ductility of the bars
+  SpecialCouplers: Couplers and welds in a special frame
+  SpecialProportions: Proportions in a special frame
+  SpecialBars: Bars in a special frame
+  SpecialStrength: Strength ratios in a special frame
+  SpecialLaps: Laps in a special frame
+  SpecialPrestress: Prestress in a special frame
+  SpecialHoops: Hoops in a special frame
+  SpecialLegs: Bars held by hoops
+  SpecialAxial: Hoops under axial load
+  SpecialShear: Design shear in a special frame
+  JointBars: Beam bars in a joint
+  SpecialColumns: Strong columns and joint shear
+
+reasons:
+  loads_as_given: "Loads are taken as given: whether they are right and complete, with restraint, fluids and soil, is not known."
+  factored: The forces or loads are given already factored.
+  own_combinations: The load combinations are the engineer's own.
+  other_analysis: The forces come from another analysis.
+  by_coefficients: The moments come from the approximate coefficients.
+  not_used: This permission or method is not used.
+  gross_stiffness: The analysis takes uncracked sections, as the input asks.
+  one_panel: The floor is a single panel.
+  no_system: No seismic system is given.
+  other_system: The member belongs to another seismic system.
+  in_system: The member is part of the seismic system.
+  no_sds: "The vertical earthquake effect, and the systems that the site allows: $SDS$ is not given."
+  category: Detailing outside the seismic system depends on the building's design category and drift.
+  building: The behaviour of the whole building under earthquake is not known.
+  supports: The columns, walls and joints that carry the beam, and their bars, are not described.
+  slab: The slab's own bars, and its casting with the beam, are not described.
+  other_members: The members that take over the torsion are not described.
+  specification: The mix, the bars' certificates, couplers and welds are matters for the specification and the site.
+  not_told: The input does not tell of fire, corrosion, fatigue, watertightness or embedded pipes.
+  no_exposure_class: No exposure class is given, so the strength that durability needs is not checked.
+  unverified: This edition's rule is not verified in this program.
+  no_check: The clause may apply, and no check of this member covers it.
+  value_only: The sheet takes a value or a method from it, and no check rests on that.
+  cast_in_place: The member is cast in place in one piece, without prestress.
+  straight_bars: "Only single bars and upright stirrups are used: no bundles, heads, wire or bent-up bars."
+  no_plain_bars: Every bar is deformed.
+  normal_weight: The concrete is of normal weight.
+  prismatic: The depth does not change along the beam.
+  no_joist: The member is not a joist.
+  other_joists: The clause is for the other sort of ribbed floor.
+  no_span: "Lateral support, deep beams and the flange's width: the clear span is not given."
+  polygon: The section is a polygon, whose flanges are not known.
+  no_flange: The section has no such flange.
+  column: The axial compression makes the member a column.
+  small_axial: No such axial force acts.
+  deep: The beam is deep, and needs a design of its own by strut and tie.
+  not_deep: The beam is not deep.
+  deflection_calculated: Deflections are calculated instead.
+  no_skin: The beam is too shallow to need skin bars.
+  mild_steel: The steel's yield strength is too low to need crack control.
+  no_compression_bars: The strength does not count on bars in compression.
+  one_plane: The beam is sheared in one plane.
+  small_shear: The shear needs no stirrups.
+  no_stirrups: There are no stirrups.
+  cage_in_part: The stirrups, or the bars that they hook round, are not all given.
+  no_torque: No torque is given or arises.
+  small_torque: The torque is below the threshold.
+  solid: The section is solid.
+  no_bar_list: The lengths, ends and splices of these bars are not known.
+  no_hogging: No hogging moment acts.
+  cantilever: The beam is a cantilever.
+  perimeter: The beam is on the perimeter.
+  not_perimeter: The beam is not given as a perimeter beam.
 
 conditions:
   two_spans: they need two or more spans, and no cantilever

@@ -246,7 +246,7 @@ project:
   Pass: Semua pemeriksaan yang dilakukan pada {0} komponen memenuhi syarat.
   Fail: "{0} dari {1} komponen tidak memenuhi: {2}."
   Incomplete: "Komponen dengan syarat kekuatan yang tidak dapat diperiksa, {0} dari {1}: {2}."
-  reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen.
+  reservations: Peringatan dan hal yang tidak diperiksa tercantum pada setiap komponen dan dalam lampiran, jika ada.
   accepted: "Ada ketentuan yang tidak dipenuhi dan diterima oleh perencana pada: {0}. Alasannya tercantum dalam ringkasan."
   location: Lokasi
   client: Pemilik
@@ -426,6 +426,9 @@ columns:
   note: Keterangan
   reservations: Catatan
   reason: Alasan
+  clause: Pasal
+  clauses: Pasal
+  state: Status
   ribs_along: Rusuk arah
   rib_position: Letak (m)
   type: Tipe
@@ -510,6 +513,7 @@ captions:
   with_voids: dengan rongga {0}
   whole_beam: sepanjang bentang
   and_alike: "{0} (tipikal)"
+  exposure_class: kelas {0}
   sagging_near: daerah {0}, momen positif
   without_tension: "{0}, tanpa gaya tarik"
   from_support: dari as {0}
@@ -778,6 +782,9 @@ steps:
     c_placed: Selimut
     b_inside: Lebar di dalam sengkang
     s_clear: Spasi bersih
+    s_gap: Spasi bersih sengkang
+    le_min: Panjang penanaman sengkang perlu
+    le: Dari tengah tinggi ke sisi luar kait
     s_min: Spasi minimum
     s_layers: Spasi bersih antarlapis
     s_void: Jarak bersih ke rongga
@@ -819,6 +826,8 @@ steps:
     Av_s_min: Sengkang minimum
     Av_s_hang: Sengkang penggantung pelat
     w_hang: Beban terfaktor yang digantung
+    P_hang: Beban terpusat terfaktor yang digantung
+    w_hang_all: Beban yang digantung, dengan beban terpusat disebar setinggi balok
     rho_w: Rasio tulangan tarik
     Vc: Kekuatan geser beton
     V_free: Batas geser tanpa sengkang
@@ -1180,10 +1189,12 @@ steps:
 checks:
   any:
     closed: Sengkang tertutup
+    aggregate: Ukuran agregat
     two_bars: Dua batang menerus
     leg_spacing: Jarak antarkaki sengkang
   materials:
     concrete: Mutu beton minimum
+    exposure: Kekuatan beton menurut paparan
     steel: Mutu baja maksimum
   frame_materials:
     concrete: Mutu beton SRPMK
@@ -1213,6 +1224,9 @@ checks:
     placed_cover: Selimut
     spacing: Spasi bersih
     room: Ruang untuk tulangan
+    stirrup_size: Diameter sengkang untuk pengangkuran
+    stirrup_embedment: Penanaman sengkang
+    stirrup_gap: Spasi bersih sengkang
     layer_spacing: Spasi antarlapis
     void_wall: Tebal dinding untuk sengkang
     void_clear: Tulangan di luar rongga
@@ -1501,7 +1515,7 @@ warnings:
   plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
   uplift: Balok dapat terangkat dari {0}, yang harus menahan gaya angkat terfaktor {1}.
   flange_reduced: Lebar sayap {0}, tetapi yang efektif hanya {1}.
-  bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar sayap."
+  bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar {1} pada sayap."
   determinate_flange: Sayap tertarik. Bila balok statis tertentu, yang tidak dinyatakan pada masukan, tulangan minimumnya {0}.
   density_range: Berat volume di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan $Ec$ hasil uji.
   lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
@@ -1536,10 +1550,12 @@ warnings:
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
-  given_forces: "Lendutan, penopang lateral, dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
+  given_forces: "Lendutan dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
   no_moment: Lentur, pada lokasi tanpa data $Mu$.
   no_shear: Geser, pada lokasi tanpa data $Vu$.
   deep_beam: "Kriteria balok tinggi: bentang bersih tidak diberikan."
+  aggregate: "Ukuran agregat, yang tidak diberikan: tetapkan paling besar {0} ({1})."
+  lateral_support: Tumpuan lateral, yang diperlukan balok ini paling jauh setiap {0} ({1}).
   flange_span: "Batas lebar sayap menurut bentang: bentang bersih tidak diberikan."
   flange_bars: Penyebaran tulangan tarik pada sayap, dan tulangan sayap itu sendiri ({0}).
   polygon_flange: "Lebar efektif sayap poligon: seluruh penampang diperhitungkan."
@@ -1550,7 +1566,7 @@ skip:
   support_anchorage: Penyaluran tulangan di dalam tumpuan yang ukurannya tidak diberikan.
   long_bars: Sambungan batang yang lebih panjang dari 12 m.
   hung_load: "Sengkang penggantung pelat pada balok terbalik ini: $wu$ tidak diberikan."
-  hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini.
+  hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini. Nyatakan dengan 'hung'.
   shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."
   deflection_without_bars: "Lendutan {0}: retak terjadi pada sisi tanpa tulangan."
   deflection: "Lendutan: tidak dihitung. Tinggi minimum tidak menjamin dinding dan elemen lain yang dapat rusak akibat lendutan."
@@ -1578,6 +1594,8 @@ skip:
 
 topics:
   MinimumConcrete: Mutu beton minimum
+  ExposureStrength: Kekuatan beton menurut paparan
+  StirrupAnchorage: Pengangkuran sengkang
   SpecialFrameConcrete: Mutu beton SRPMK
   SpecialFrameYield: Mutu baja SRPMK
   Redistribution: Redistribusi momen
@@ -1598,6 +1616,191 @@ topics:
   SpecialFrameShear: Gaya geser desain SRPMK
   SpecialFrameConcreteShear: Kekuatan geser beton SRPMK
   Acceptance: Penerimaan beton
+
+register:
+  title: "Lampiran: daftar pasal"
+  note: Setiap pasal yang terkait dengan komponen ini diperiksa pada lembar hitungannya, tidak berlaku, atau diserahkan kepada perencana. Kesimpulan tidak mencakup pasal yang diserahkan kepada perencana. Rentang komponen mengikuti urutan dalam ringkasan.
+  pointer: Pasal yang diserahkan kepada perencana tercantum dalam lampiran.
+  all: Semua
+  all_but: Semua kecuali {0}
+  many: "{0} komponen: {1}, …"
+
+states:
+  checked: Diperiksa
+  not_applicable: Tidak berlaku
+  engineer: Diserahkan kepada perencana
+
+subjects:
+  Loads: Besar beban
+  OtherLoads: Kekangan, fluida, tanah, dan banjir
+  Combinations: Kombinasi beban
+  ElasticAnalysis: Analisis struktur
+  LivePattern: Pola beban hidup
+  Coefficients: Koefisien pendekatan
+  MomentRedistribution: Redistribusi momen
+  FrameStiffness: Kekakuan dalam analisis
+  SecondOrder: Kelangsingan dan goyangan
+  ConcreteStrength: Kekuatan beton minimum
+  Lightweight: Beton ringan
+  ExposureStrength: Kekuatan beton menurut paparan
+  ConcreteMix: Kelas paparan dan campuran beton
+  AggregateSize: Ukuran agregat
+  SteelYield: Kekuatan leleh dalam desain
+  DeformedBars: Pemakaian batang polos
+  BarProduct: Mutu batang tulangan
+  Embedments: Pipa tertanam
+  Joints: Joint dan tumpuan
+  Cover: Selimut beton
+  SevereExposure: Api, korosi, fatik, dan kekedapan air
+  ClearSpacing: Spasi bersih batang dan lapis
+  Prestress: Balok prategang
+  Composite: Balok pracetak dan komposit
+  OtherSteel: Bundel, batang berkepala, dan kawat las
+  BentBars: Batang miring dan sengkang miring
+  Permissions: Reduksi dan metode lain
+  LateralSupport: Tumpuan lateral
+  MonolithicFlange: Sayap dicor menyatu dengan badan
+  FlangeWidth: Lebar efektif sayap
+  IsolatedFlange: Sayap balok terpisah
+  BarsAcrossFlange: Tulangan pelat melintang balok
+  FlexuralStrength: Kekuatan lentur
+  AxialCompression: Gaya tekan aksial besar
+  AxialTension: Gaya tarik aksial
+  Ductility: Tulangan maksimum
+  MinimumSteel: Tulangan lentur minimum
+  MinimumDepth: Tinggi minimum
+  DeflectionLimits: Lendutan
+  CrackSpacing: Kontrol retak
+  TensionFlange: Tulangan pada sayap tarik
+  SkinBars: Tulangan kulit
+  DeepBeamLimit: Batas balok tinggi
+  DeepBeamDesign: Desain balok tinggi
+  CriticalSection: Penampang kritis geser
+  ShearStrength: Kekuatan geser
+  ShearSection: Ukuran penampang terhadap geser
+  RestraintTension: Tarik akibat rangkak dan susut
+  BiaxialShear: Geser dua arah
+  StirrupsNeeded: Syarat perlunya sengkang
+  MinimumStirrups: Sengkang minimum
+  StirrupSpacing: Spasi sengkang
+  StirrupAnchorage: Pengangkuran sengkang
+  CompressionTies: Sengkang pengikat tulangan tekan
+  TorsionThreshold: Ambang batas torsi
+  CompatibilityTorsion: Torsi kompatibilitas
+  ShedTorsion: Torsi yang dialihkan ke komponen lain
+  TorsionStrength: Kekuatan torsi
+  TorsionSection: Ukuran penampang terhadap torsi
+  HollowTorsion: Torsi penampang berongga
+  MinimumTorsionSteel: Tulangan torsi minimum
+  TorsionStirrups: Sengkang tertutup untuk torsi
+  TorsionBars: Tulangan longitudinal torsi
+  TorsionExtent: Panjang daerah tulangan torsi
+  TorsionAnchorage: Pengangkuran tulangan torsi
+  Development: Penyaluran tulangan
+  CompressionDevelopment: Penyaluran tekan
+  HighStrengthBars: Pengekangan batang mutu tinggi
+  Hooks: Kait di ujung
+  HookTies: Sengkang pada kait berselimut tipis
+  CutOffs: Pemutusan tulangan
+  Haunches: Tulangan balok miring atau bertangga
+  BarsIntoSupport: Tulangan bawah masuk ke tumpuan
+  PositiveBarSize: Penyaluran di titik momen nol
+  TopBarExtension: Tulangan atas melewati titik balik
+  Splices: Sambungan lewatan
+  Couplers: Sambungan mekanis dan las
+  PerimeterIntegrity: Integritas balok tepi
+  InnerIntegrity: Integritas balok lainnya
+  IntegrityThroughColumns: Tulangan integritas di dalam inti kolom
+  IntegrityEnds: Ujung dan sambungan tulangan integritas
+  OneWayJoists: Batasan rusuk satu arah
+  OneWayJoistBar: Satu batang bawah menerus di tiap rusuk
+  OneWayTopping: Pelat atas rusuk satu arah
+  TwoWayJoists: Batasan rusuk dua arah
+  TwoWayJoistBar: Satu batang bawah menerus di tiap rusuk
+  TwoWayTopping: Pelat atas rusuk dua arah
+  Shrinkage: Tulangan susut dan suhu
+  ShrinkageAnchorage: Pengangkuran dan lewatan tulangan pelat atas
+  SystemLimits: Sistem yang diizinkan di lokasi
+  BuildingSystem: Ketidakberaturan, redundansi, dan simpangan
+  EarthquakeEffect: Pengaruh gempa vertikal
+  SeismicAnalysis: Perilaku struktur terhadap gempa
+  GravityFrames: Balok di luar sistem pemikul gempa
+  OrdinaryBars: Tulangan SRPMB
+  IntermediateBars: Tulangan SRPMM
+  IntermediateStrength: Rasio kekuatan SRPMM
+  IntermediateShear: Geser desain SRPMM
+  IntermediateHoops: Sengkang pengekang SRPMM
+  IntermediateAxial: Sengkang pengekang dengan gaya aksial
+  SpecialConcrete: Beton untuk SRPMK
+  SpecialSteel: Baja tulangan untuk SRPMK
+  SpecialBarProduct: Daktilitas batang tulangan
+  SpecialCouplers: Sambungan mekanis dan las pada SRPMK
+  SpecialProportions: Dimensi balok SRPMK
+  SpecialBars: Tulangan SRPMK
+  SpecialStrength: Rasio kekuatan SRPMK
+  SpecialLaps: Sambungan lewatan SRPMK
+  SpecialPrestress: Prategang pada SRPMK
+  SpecialHoops: Sengkang pengekang SRPMK
+  SpecialLegs: Batang yang ditahan sengkang pengekang
+  SpecialAxial: Sengkang pengekang dengan gaya aksial
+  SpecialShear: Geser desain SRPMK
+  JointBars: Tulangan balok di dalam joint
+  SpecialColumns: Kolom kuat dan geser joint
+
+reasons:
+  loads_as_given: "Beban dipakai sebagaimana diberikan: kebenaran dan kelengkapannya, termasuk kekangan, fluida, dan tanah, tidak diketahui."
+  factored: Gaya atau beban diberikan sudah terfaktor.
+  own_combinations: Kombinasi beban ditetapkan sendiri oleh perencana.
+  other_analysis: Gaya dalam berasal dari analisis lain.
+  by_coefficients: Momen dihitung dengan koefisien pendekatan.
+  not_used: Keringanan atau metode ini tidak dipakai.
+  gross_stiffness: Analisis memakai penampang tidak retak, sesuai masukan.
+  one_panel: Lantai hanya terdiri atas satu panel.
+  no_system: Tidak ada sistem pemikul gempa yang ditetapkan.
+  other_system: Komponen termasuk sistem pemikul gempa yang lain.
+  in_system: Komponen merupakan bagian sistem pemikul gempa.
+  no_sds: "Pengaruh gempa vertikal dan sistem yang diizinkan di lokasi: $SDS$ tidak diberikan."
+  category: Pendetailan di luar sistem pemikul gempa bergantung pada kategori desain seismik dan simpangan gedung.
+  building: Perilaku gedung secara keseluruhan terhadap gempa tidak diketahui.
+  supports: Kolom, dinding, dan joint yang memikul balok, beserta tulangannya, tidak diberikan.
+  slab: Tulangan pelat, dan pengecorannya yang menyatu dengan balok, tidak diberikan.
+  other_members: Komponen yang mengambil alih torsi tidak diberikan.
+  specification: Campuran beton, sertifikat tulangan, sambungan mekanis, dan las diatur dalam spesifikasi dan di lapangan.
+  not_told: Masukan tidak memuat ketahanan api, korosi, fatik, kekedapan air, atau pipa tertanam.
+  no_exposure_class: Kelas paparan tidak diberikan, sehingga kekuatan untuk durabilitas tidak diperiksa.
+  unverified: Ketentuan edisi ini belum diverifikasi dalam program ini.
+  no_check: Pasal ini mungkin berlaku, dan tidak tercakup dalam pemeriksaan komponen ini.
+  value_only: Lembar ini memakai nilai atau metodenya, tanpa pemeriksaan yang bergantung padanya.
+  cast_in_place: Komponen dicor di tempat secara monolit, tanpa prategang.
+  straight_bars: "Hanya dipakai batang tunggal dan sengkang tegak: tanpa bundel, kepala, kawat las, atau batang miring."
+  no_plain_bars: Semua batang berulir.
+  normal_weight: Beton yang dipakai beton normal.
+  prismatic: Tinggi balok tetap sepanjang bentang.
+  no_joist: Komponen bukan rusuk.
+  other_joists: Pasal ini untuk jenis pelat berusuk yang lain.
+  no_span: "Tumpuan lateral, balok tinggi, dan lebar sayap: bentang bersih tidak diberikan."
+  polygon: Penampang berupa poligon, yang sayapnya tidak diketahui.
+  no_flange: Penampang tidak memiliki sayap semacam itu.
+  column: Gaya tekan aksial menjadikan komponen ini kolom.
+  small_axial: Tidak ada gaya aksial semacam itu.
+  deep: Balok tergolong balok tinggi, dan perlu desain tersendiri dengan model strut dan tie.
+  not_deep: Balok bukan balok tinggi.
+  deflection_calculated: Sebagai gantinya lendutan dihitung.
+  no_skin: Tinggi balok belum memerlukan tulangan kulit.
+  mild_steel: Kekuatan leleh tulangan belum memerlukan kontrol retak.
+  no_compression_bars: Kekuatan tidak mengandalkan tulangan tekan.
+  one_plane: Geser hanya bekerja pada satu bidang.
+  small_shear: Geser tidak memerlukan sengkang.
+  no_stirrups: Tidak ada sengkang.
+  cage_in_part: Sengkang, atau batang tempat kaitnya, tidak diberikan lengkap.
+  no_torque: Tidak ada torsi yang diberikan atau timbul.
+  small_torque: Torsi di bawah ambang batas.
+  solid: Penampang pejal.
+  no_bar_list: Panjang, ujung, dan sambungan batang ini tidak diketahui.
+  no_hogging: Tidak ada momen negatif.
+  cantilever: Balok berupa kantilever.
+  perimeter: Balok merupakan balok tepi.
+  not_perimeter: Balok tidak ditetapkan sebagai balok tepi.
 
 conditions:
   two_spans: diperlukan dua bentang atau lebih, tanpa kantilever

@@ -60,13 +60,24 @@ internal sealed class Printout
         }
     }
 
+    /// <summary>A lesson has no register, and nor has a report whose own template does not place one.</summary>
+    private bool HasRegister
+    {
+        get
+        {
+            var ownTemplate = Printing.Words.Templates.Own.GetValueOrDefault("report.sbn");
+            return !Printing.Teaches && ownTemplate?.Contains("\"clauses\"", StringComparison.Ordinal) != false;
+        }
+    }
+
     /// <summary>Returns the language, or throws where there is no such language.</summary>
     public static string Known(string language) =>
         Languages.Contains(language)
             ? language
             : throw new ArgumentException($"Unknown language '{language}'.", nameof(language));
 
-    public Document Document() => new ReportTemplate(Calculation, Printing, Created).Render();
+    public Document Document() =>
+        new ReportTemplate(Calculation, Printing with { HasRegister = HasRegister }, Created).Render();
 
     /// <summary>An error in the input that only printing finds, such as a damaged picture, as an error of the project.</summary>
     public ProjectException Refusal(InputException error) =>

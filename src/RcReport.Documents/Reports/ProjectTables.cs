@@ -1,4 +1,5 @@
 using RcReport.Documents.Members.Common;
+using RcReport.Engine.Members.Common;
 using RcReport.Engine.Projects;
 
 namespace RcReport.Documents.Reports;
@@ -14,8 +15,10 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
 
     private readonly ProjectInfo info = calculation.Project.File.Info;
 
-    public IReadOnlyList<MemberDigest> Digests =>
-        field ??= calculation.Map(member => MemberDigest.Of(member, words, presenters));
+    /// <summary>Takes each member's register in the same pass as its digest; null where no register is expected.</summary>
+    public ClauseTally? Tally { get; init; }
+
+    public IReadOnlyList<MemberDigest> Digests => field ??= calculation.Map(DigestOf);
 
     /// <summary>The project's verdict, the members that do not pass, and what the verdict leaves out.</summary>
     public Banner Banner()
@@ -186,6 +189,10 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
         return new(columns, [.. rows, totals]);
     }
 
+    /// <summary>What became of every clause; null where no register was taken.</summary>
+    public Table? Clauses() =>
+        Tally is null || Digests.Count == 0 ? null : new ClauseAppendix(words, calculation.Members).Of(Tally);
+
     /// <summary>Every standard and method that a step or a check cites.</summary>
     public BulletList Standards()
     {
@@ -195,6 +202,12 @@ internal sealed class ProjectTables(Phrasebook words, PresenterList presenters, 
 
     private static string Listed(List<string> ids) =>
         string.Join(", ", ids.Take(MaximumIdsListed)) + (ids.Count > MaximumIdsListed ? ", …" : "");
+
+    private MemberDigest DigestOf(MemberResult member)
+    {
+        Tally?.Add(member);
+        return MemberDigest.Of(member, words, presenters);
+    }
 
     private Text MembersWith(Status status)
     {

@@ -23,6 +23,9 @@ public sealed class ReportOptions
     /// <summary>The time of writing; null for now. The same calculation and time give the same bytes.</summary>
     public DateTimeOffset? Created { get; init; }
 
+    /// <summary>Each member of the JSON has its register of clauses.</summary>
+    internal bool HasClauses { get; init; }
+
     /// <summary>One for each kind of member that the project was read with.</summary>
     internal PresenterList Presenters { get; init; } = Members.Presenters.All;
 }

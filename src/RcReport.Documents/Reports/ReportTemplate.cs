@@ -45,7 +45,10 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
 
     public Document Render()
     {
-        var tables = new ProjectTables(Words, printing.Presenters, calculation, Title.Date);
+        var tables = new ProjectTables(Words, printing.Presenters, calculation, Title.Date)
+        {
+            Tally = printing.HasRegister ? new ClauseTally(calculation.Members) : null,
+        };
         var model = new TemplateModel(Words);
         DescribeProject(model);
         DescribeMembers(model, tables.Digests);
@@ -75,6 +78,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
             "signers" => tables.Signers(),
             "revisions" => tables.Revisions(),
             "accepted" => tables.Accepted(),
+            "clauses" => tables.Clauses(),
             "summary" => tables.Summary(),
             "conclusion" => tables.Conclusion(),
             "materials" => tables.Materials(),

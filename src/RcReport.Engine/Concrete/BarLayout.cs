@@ -175,7 +175,12 @@ internal sealed class BarLayout
         var below = WidestStretchAt(placed.Depth + radius + clearances.FlangeCover);
         var left = Math.Max(above.From, below.From) + Inside + radius;
         var right = Math.Min(above.To, below.To) - Inside - radius;
-        var room = new Interval(left, right);
+
+        // The bars lie as nearly about the web's middle as the flange lets them.
+        var width = Math.Min(right - left, clearances.FlangeSpread - (2 * radius));
+        var aboutWeb = (placed.Room.From + placed.Room.To - width) / 2;
+        var from = Math.Max(left, Math.Min(aboutWeb, right - width));
+        var room = new Interval(from, from + width);
 
         if (!Concrete.IsTapered && room.Width > placed.Room.Width + MinimumGain)
         {

@@ -40,7 +40,9 @@ public partial class WordingTests
         var named = Key()
             .Matches(Source)
             .Select(match => match.Groups[1].Value)
-            .Where(key => sections.Contains(key.Split('.')[0]) && key is not ("project.yaml" or "report.json"))
+            .Where(key =>
+                sections.Contains(key.Split('.')[0]) && key is not ("project.yaml" or "report.sbn" or "report.json")
+            )
             .Distinct()
             .ToList();
         Assert.True(named.Count > 200);

@@ -52,7 +52,7 @@ beams:
     expect: pass
     accept: { cover: Plastered }
     section: { type: tee, bw: 350, h: 650, spacing: 900, hf: 120 }
-    concrete: { fc: 30, density: 2400 kg/m3, unit_weight: 24 kN/m3, Ec: 26000, fr: 3.3, n: 8, aggregate: 20, lambda: 0.9 }
+    concrete: { fc: 30, density: 2400 kg/m3, unit_weight: 24 kN/m3, Ec: 26000, fr: 3.3, n: 8, aggregate: 20, exposure_class: S1, lambda: 0.9 }
     steel: { fy: 420, fyt: 280, Es: 200000 }
     cover: 40
     exposure: weather
@@ -70,7 +70,7 @@ beams:
     loads:
       - { case: D, name: Wall, uniform: 10 kN/m, span: 1, from: 1 m, to: 4 m }
       - { case: D, trapezoid: [2 kN/m, 6 kN/m] }
-      - { case: L, point: 20 kN, at: 2 m }
+      - { case: L, point: 20 kN, at: 2 m, hung: true }
       - { case: L, moment: 5 kNm, at: 3 m }
       - { case: D, torque: 8 kNm/m }
       - { case: D, settlement: 2 mm, support: 2 }

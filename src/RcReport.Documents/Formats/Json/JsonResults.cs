@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using RcReport.Documents.Members.Common;
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Projects;
 using RcReport.Engine.Studies;
@@ -14,13 +15,17 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, Present
     /// <summary>Every member has these fields. One that has no steel of its own lists its parts' under their names.</summary>
     private static readonly string[] SteelFields = ["bars", "stirrups"];
 
+    /// <summary>Each member has its register too.</summary>
+    private bool WithClauses { get; init; }
+
     /// <summary>Brief results have no wording and no formulas: they are what a report carries.</summary>
     public static void Write(
         Calculation calculation,
         Stream stream,
         Phrasebook words,
         PresenterList presenters,
-        bool isBrief = false
+        bool isBrief = false,
+        bool withClauses = false
     )
     {
         var options = new JsonWriterOptions
@@ -30,7 +35,7 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, Present
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
         using var json = new Utf8JsonWriter(stream, options);
-        new JsonResults(json, words, presenters, isBrief).WriteProject(calculation);
+        new JsonResults(json, words, presenters, isBrief) { WithClauses = withClauses }.WriteProject(calculation);
     }
 
     private static string Word(Enum value) => value.ToString().ToLowerInvariant();
@@ -66,6 +71,11 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, Present
         else
         {
             WriteWorking(result);
+        }
+
+        if (WithClauses)
+        {
+            WriteObjects("clauses", result.Clauses(), WriteClause);
         }
 
         // A large project is never held in memory whole.
@@ -129,6 +139,19 @@ internal sealed class JsonResults(Utf8JsonWriter json, Phrasebook words, Present
 
         json.WriteNumber("ratio", check.Ratio);
         json.WriteString("source", check.Source.ToString());
+    }
+
+    private void WriteClause(Ruling ruling)
+    {
+        var clauseWords = new ClauseWords(words);
+        json.WriteString("clause", ruling.Clause);
+        json.WriteString("subject", clauseWords.Subjects(ruling.Subjects).ToString());
+        json.WriteString("state", ClauseWords.KeyOf(ruling.State));
+        WriteStrings("checks", ruling.Checks.Select(check => check.Id));
+        if (ruling.State != ClauseState.Checked)
+        {
+            json.WriteString("reason", clauseWords.Reasons(ruling.Reasons).ToString());
+        }
     }
 
     private void WriteStep(Step step)

@@ -99,6 +99,8 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Value("combinations", Loads().Combinations());
         model.Value("warnings", new ScriptArray(result.Warnings.Select(Words.Of)));
         model.Value("not_checked", new ScriptArray(result.NotChecked.Select(Words.Of)));
+        model.Value("own_omissions", new ScriptArray(result.OwnOmissions.Select(Words.Of)));
+        model.Value("has_register", printing.HasRegister);
         model.Value("check_count", result.Checks.Count());
     }
 

@@ -27,6 +27,9 @@ internal sealed record Printing(Typesetter Typesetter, PresenterList Presenters,
     /// <summary>The version to print: another than this one only while a report is being verified.</summary>
     public string Version { get; init; } = ProgramVersion.Current;
 
+    /// <summary>The report ends with the register of clauses, so a sheet leaves general omissions to it.</summary>
+    public bool HasRegister { get; init; }
+
     public Phrasebook Words => Typesetter.Words;
 
     public bool Teaches => Style == SheetStyle.Teaching;

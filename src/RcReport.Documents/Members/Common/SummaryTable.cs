@@ -43,7 +43,7 @@ internal sealed class SummaryTable(Phrasebook words, PresenterList presenters)
     {
         var title = ((Text)member.Title).With(member.Book.Part is null ? Emphasis.Bold : Emphasis.None);
         var summary = presenters.Of(member).SummaryOf(member, words);
-        var reservations = member.NotChecked.Count() + member.Warnings.Count();
+        var reservations = member.OwnOmissions.Count() + member.Warnings.Count();
         return
         [
             title,

@@ -17,6 +17,10 @@ internal sealed class Aci2019MaterialRules(Standard standard) : MaterialRules(st
             _ => 1,
         };
 
+    /// <summary>Table 19.3.2.1: W1 is only in contact with water, and W2 must hold it back.</summary>
+    public override Expr MinimumConcreteFor(ExposureClass exposure) =>
+        base.MinimumConcreteFor(exposure == ExposureClass.W1 ? ExposureClass.W0 : exposure);
+
     /// <summary>Table 20.2.2.4(a): the maximum fy for bending.</summary>
     public override Expr MaximumYield => MPa(690);
 }

@@ -62,7 +62,7 @@ internal partial class ServiceRules
     /// </summary>
     public virtual Expr? SkinSteel(Expr d, Expr tensionSteel) => null;
 
-    /// <summary>Part of the steel must be spread over a flange in tension. This is left to the engineer.</summary>
+    /// <summary>Part of the steel must be spread over a flange in tension. The slab's own bars are left to the engineer.</summary>
     public static readonly Provision FlangeBarsClause = new("FlangeBars")
     {
         Sni2019 = Uncorroborated("24.3.4"),
@@ -71,4 +71,7 @@ internal partial class ServiceRules
         Sni1991 = Uncorroborated("3.3.6"),
         Aci2019 = Corroborated("24.3.4"),
     };
+
+    /// <summary>24.3.4: the maximum width, mm, over which tension bars spread in a flange, for a clear span ln.</summary>
+    public double MaximumFlangeSpread(double ln) => ln / 10;
 }

@@ -1,6 +1,8 @@
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Checks;
+using RcReport.Engine.Members.Beams.Clauses;
 using RcReport.Engine.Members.Beams.Design;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Forces;
@@ -19,6 +21,8 @@ internal sealed class BeamResult : MemberResult
     /// <summary>Steel has been added for stiffness where deflection is this near its limit, and the steel this many times what strength needs.</summary>
     private const double NearDeflectionLimit = 0.85;
     private const double CostlySteel = 2;
+
+    private readonly CheckedZones zones;
 
     /// <summary>Calculates a beam: its section, its forces, its bars, their checks, and its schedule.</summary>
     /// <param name="beam">The beam.</param>
@@ -40,6 +44,7 @@ internal sealed class BeamResult : MemberResult
 
         var checks = new BeamChecks(Book, Prepared, Cages);
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
+        zones = checks.Zones;
         Deflections = checks.Deflections;
         WarnIfNoBarsWillDo(shape);
         RecordMomentCurvature(checks);
@@ -88,6 +93,24 @@ internal sealed class BeamResult : MemberResult
     /// <summary>The mass of steel per unit length, kg/mm, from the zones alone: no laps, hooks or extensions.</summary>
     public double SteelPerLength =>
         ScheduledBar.Density * Layouts.Sum(zone => ShareOfLength(zone.Key) * SteelVolumePerLength(zone.Value));
+
+    protected override IReadOnlyList<string> GeneralOmissions =>
+        ["skip.given_forces", "skip.frame", "skip.flange_bars"];
+
+    protected override void RuleOnClauses(ClauseRegister register)
+    {
+        var facts = new BeamFacts(zones, register.Work) { HasBarList = Schedule is not null };
+        if (!facts.IsPart)
+        {
+            LoadClauses.Rule(register, Beam, Combinations, GeneralClauses.Strengths);
+        }
+
+        new GeneralClauses(register, facts).Rule();
+        new FlexureClauses(register, facts).Rule();
+        new ShearClauses(register, facts).Rule();
+        new AnchorageClauses(register, facts).Rule();
+        new SeismicClauses(register, facts).Rule();
+    }
 
     // Static, so that the recipe holds on to the beam and its bars, and not to these steps.
     private static Func<MemberResult> RecipeFor(Beam beam, Choice choice) =>

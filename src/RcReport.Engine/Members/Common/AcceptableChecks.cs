@@ -8,17 +8,17 @@ internal static class AcceptableChecks
 {
     private static readonly Family[] Families =
     [
-        new("materials", ["concrete", "steel"]) { MayBeNamedWhole = true },
+        new("materials", ["concrete", "exposure", "aggregate", "steel"]) { MayBeNamedWhole = true },
         new("frame_materials", ["concrete", "lightweight", "steel"]) { MayBeNamedWhole = true },
         new("scope", ["deep_beam"]),
-        new("bars", ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "side_spacing"]),
+        new("bars", ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "side_spacing", "stirrup_gap"]),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
         new("skin", ["spacing"]),
         new("ends", ["embedment", "hook", "into_support", "two_bars", "top_through", "closed", "joint_depth"])
         {
             Topics = ["left_end", "right_end"],
         },
-        new("topping", ["mesh_cover", "spacing"]),
+        new("topping", ["mesh_cover", "spacing", "aggregate"]),
     ];
 
     /// <summary>Checks that cannot be accepted have these names too, so each needs its topic before it.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Input;
 
 namespace RcReport.Engine.Members.Common;
@@ -72,6 +73,16 @@ internal static class ConcreteKeys
         Assumed = new("19 mm"),
     };
 
+    public static readonly Key<List<ExposureClass>> ExposureClasses = new(
+        "exposure_class",
+        Form.OneOrMore(
+            Form.Word([.. Enum.GetValues<ExposureClass>().Select(one => (one.ToString(), one))]),
+            Limits.Parts
+        ),
+        "The code's classes for sulfate, water and chloride, such as [S1, C2]. They set the least strength.",
+        "Kelas paparan sulfat, air, dan klorida, misalnya [S1, C2], yang menentukan kekuatan minimum."
+    );
+
     public static readonly Key<Measure?> Lambda = new(
         "lambda",
         Form.Number(0.5, 1),
@@ -81,7 +92,7 @@ internal static class ConcreteKeys
 
     public static readonly KeySet All = new(
         "concrete",
-        [Strength, Test, Density, UnitWeight, Modulus, RuptureModulus, ModularRatio, Aggregate, Lambda]
+        [Strength, Test, Density, UnitWeight, Modulus, RuptureModulus, ModularRatio, Aggregate, ExposureClasses, Lambda]
     )
     {
         ShortForm = Strength,
@@ -117,6 +128,7 @@ internal static partial class ConcreteReader
             RuptureModulus = fields.Read(ConcreteKeys.RuptureModulus),
             ModularRatio = fields.Read(ConcreteKeys.ModularRatio),
             Aggregate = fields.Read(ConcreteKeys.Aggregate),
+            ExposureClasses = fields.Read(ConcreteKeys.ExposureClasses) ?? [],
             Lambda = fields.Read(ConcreteKeys.Lambda),
         };
         return fields.Close() ? concrete : null;

@@ -1,3 +1,5 @@
+using RcReport.Engine.Codes.Materials;
+
 namespace RcReport.Engine.Members.Common;
 
 /// <summary>Concrete as the user described it. What is null follows from the edition or is assumed.</summary>
@@ -28,6 +30,9 @@ internal sealed record ConcreteMaterial(Measure Strength, bool IsKGrade = false)
 
     /// <summary>The maximum size of the aggregate, mm.</summary>
     public Measure? Aggregate { get; init; }
+
+    /// <summary>What attacks it, which sets its minimum strength; empty if not said.</summary>
+    public IReadOnlyList<ExposureClass> ExposureClasses { get; init; } = [];
 
     /// <summary>The lightweight factor λ, at most 1.</summary>
     public Measure? Lambda { get; init; }

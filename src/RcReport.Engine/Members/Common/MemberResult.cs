@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Input;
 using RcReport.Engine.Loads;
 
@@ -46,6 +47,10 @@ internal abstract class MemberResult(Identity identity, string? part = null)
 
     public IEnumerable<Message> NotChecked => Books.SelectMany(book => book.NotChecked).Distinct();
 
+    /// <summary>What is not checked in this member for a reason of its own. Its register has the rest.</summary>
+    public IEnumerable<Message> OwnOmissions =>
+        Book.NotChecked.Where(IsOwnOmission).Concat(Parts.SelectMany(one => one.OwnOmissions)).Distinct();
+
     /// <summary>The user's reference values, each beside its step and with a finding.</summary>
     public IReadOnlyList<ReferenceComparison> References { get; private set; } = [];
 
@@ -80,6 +85,9 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     /// The families of steps that, with the loads, make up the model that the member's analysis rests on.
     /// </summary>
     protected virtual IReadOnlyList<string> ModelFamilies => ["geometry", "floor", "stiffness"];
+
+    /// <summary>The keys of what is never checked in members like it, which its register gives as reasons.</summary>
+    protected virtual IReadOnlyList<string> GeneralOmissions => [];
 
     private IEnumerable<Worksheet> Books => Parts.Select(one => one.Book).Prepend(Book);
 
@@ -122,6 +130,12 @@ internal abstract class MemberResult(Identity identity, string? part = null)
         Answers = FindAnswers(reading, steps);
     }
 
+    /// <summary>What became of each clause that its kind claims, in it and in its parts. Each call works it out again.</summary>
+    public List<Ruling> Clauses() => Register().Rulings();
+
+    /// <summary>Rules on every subject that its kind claims. Its parts rule on their own.</summary>
+    protected abstract void RuleOnClauses(ClauseRegister register);
+
     private static IEnumerable<Message> WarningsOfPart(MemberResult part) =>
         part.Book.Warnings.Select(warning => new Message("captions.in_part", part.Book.Part!, warning));
 
@@ -131,6 +145,20 @@ internal abstract class MemberResult(Identity identity, string? part = null)
         var value = ReferenceValues.In(reference, step.Unit);
         var lastDigit = ReferenceValues.In(reference with { Number = reference.LastDigit }, step.Unit);
         return new ReferenceComparison(step, value, lastDigit);
+    }
+
+    private bool IsOwnOmission(Message omission) => !GeneralOmissions.Contains(omission.Key);
+
+    private ClauseRegister Register()
+    {
+        var register = new ClauseRegister(Identity.Code, new RecordedWork([.. Books]));
+        RuleOnClauses(register);
+        foreach (var one in Parts)
+        {
+            register.Include(one.Register());
+        }
+
+        return register;
     }
 
     private List<ReferenceComparison> PairReferences(Reading reading, Dictionary<string, Step> steps)

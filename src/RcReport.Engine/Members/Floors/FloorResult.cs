@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
@@ -50,6 +51,11 @@ internal sealed class FloorResult : StructureResult
 
     /// <summary>The topping's bars, each way.</summary>
     public ToppingMesh Mesh { get; }
+
+    protected override IReadOnlyList<string> GeneralOmissions => ["skip.floor_edges"];
+
+    protected override void RuleOnClauses(ClauseRegister register) =>
+        new FloorClauses(register, Floor, ribs.IsJoist).Rule(Combinations);
 
     /// <summary>Wider ends weigh more, which may call for wider ends again, so this repeats until none grows.</summary>
     private (FloorAnalysis Analysis, List<RibType> Types) AnalyseAndDesign(

@@ -27,6 +27,7 @@ internal sealed class Topping(
     public ToppingMesh Check(FloorLoads loads, List<LocalLoad> betweenRibs)
     {
         CheckThickness();
+        ConcreteLimits.CheckAggregate(sheet, floor.Basis, materials, code.Placing.MaximumAggregateInSlab(ribs.Topping));
         var demand = RecordDemand(loads, betweenRibs);
         var mesh = new MeshDesign(floor, ribs.Topping, materials, demand).Record(sheet);
         CheckDeflection(loads);

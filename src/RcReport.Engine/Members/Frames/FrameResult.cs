@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Common;
@@ -52,6 +53,8 @@ internal sealed class FrameResult : StructureResult
 
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
     public IEnumerable<FrameBeam> BeamsOf(BeamType type) => Model.BeamsOf(type);
+
+    protected override void RuleOnClauses(ClauseRegister register) => FrameClauses.Rule(register, Frame, Combinations);
 
     private List<BeamResult> DesignBeams()
     {

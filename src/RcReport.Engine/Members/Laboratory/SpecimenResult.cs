@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
@@ -46,6 +47,8 @@ internal sealed class SpecimenResult : MemberResult
     public double Load { get; }
 
     public IReadOnlyList<GaugeResult> Gauges { get; }
+
+    protected override void RuleOnClauses(ClauseRegister register) => register.ListWhatIsCited();
 
     /// <summary>The specimen as a beam of one span with no forces, so that the steps of a beam's section can be used.</summary>
     private static Beam AsBeam(Specimen specimen)

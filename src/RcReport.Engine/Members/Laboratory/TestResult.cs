@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Laboratory;
@@ -10,6 +11,8 @@ internal sealed class TestResult : MemberResult
 
     /// <summary>Which test it is, as a key under `tests` in the language files.</summary>
     public string TestKey { get; }
+
+    protected override void RuleOnClauses(ClauseRegister register) => register.ListWhatIsCited();
 
     /// <summary>Writes the test's sheet, and returns its key.</summary>
     private static string Record(Worksheet book, MaterialTest test)

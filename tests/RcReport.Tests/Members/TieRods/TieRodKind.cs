@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Working;
@@ -15,6 +16,8 @@ internal sealed record TieRod(Identity Identity, Measure Diameter, Measure Stres
 internal sealed class TieRodResult(TieRod rod) : MemberResult(rod.Identity)
 {
     public TieRod Rod { get; } = rod;
+
+    protected override void RuleOnClauses(ClauseRegister register) => register.ListWhatIsCited();
 }
 
 /// <summary>The engine's half of the kind: its keys, its reader and its calculation.</summary>

@@ -143,7 +143,7 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
     {
         if (layer.Placed.IsInFlange)
         {
-            sheet.Book.Warn("warnings.bars_in_flange", layer.Placed.Layer);
+            sheet.Book.Warn("warnings.bars_in_flange", layer.Placed.Layer, new Amount(layer.Placed.Width, Unit.Mm));
         }
 
         var source = code.Cite(PlacingRules.ClearSpacingClause);

@@ -15,6 +15,7 @@ internal sealed class BeamChecks
         Scope.Check(book, beam, cages);
         Zones = new CheckedZones(book, beam, cages);
         Shears = CheckShear(Zones);
+        new StirrupDetails(Zones).Check();
         CheckSeismicFrame(Zones);
         Deflections = CheckDeflection(Zones);
         Anchorage = new Anchorage(Zones, Shears);

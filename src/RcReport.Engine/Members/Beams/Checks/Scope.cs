@@ -3,6 +3,7 @@ using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
@@ -24,6 +25,7 @@ internal static class Scope
         }
         else
         {
+            CheckLateralSupportOfGivenSpan(book, beam);
             book.Skip(beam.Beam.Forces!.Service is null ? "skip.given_forces" : "skip.cut_offs");
         }
     }
@@ -39,6 +41,13 @@ internal static class Scope
             sheet.RequireAtLeast("concrete", beam.Materials.Fc, code.Materials.MinimumConcrete, source);
         }
 
+        ConcreteLimits.CheckExposure(sheet, beam.Beam, beam.Materials);
+        if (!book.IsDraft)
+        {
+            var maximumAggregate = code.Placing.MaximumAggregateBetweenForms(NarrowestWidth(beam));
+            ConcreteLimits.CheckAggregate(sheet, beam.Beam, beam.Materials, maximumAggregate);
+        }
+
         var fy = beam.Materials.StrongestYield(cages.Values);
         sheet.RequireAtMost("steel", fy, code.Materials.MaximumYield, code.Cite(MaterialRules.MaximumYieldClause));
 
@@ -46,6 +55,19 @@ internal static class Scope
         {
             book.Warn("warnings.plain_bars", code.Cite(MaterialRules.DeformedBarsClause));
         }
+    }
+
+    /// <summary>The thinnest wall beside a void, or else the web's width, or else that of the narrower half of the section.</summary>
+    private static Expr NarrowestWidth(PreparedBeam beam)
+    {
+        var hollow = beam.Demand.Zones.Select(beam.ConcreteOf).Where(concrete => concrete.Voids.Count > 0).ToList();
+        if (hollow.Count > 0)
+        {
+            return Mm(Math.Round(hollow.Min(concrete => concrete.ThinnestWall)));
+        }
+
+        var section = beam.Section;
+        return section.WebWidth ?? Faces.Both.Select(face => WidthOf(section, face)).MinBy(width => width.Value)!;
     }
 
     private static bool HasPlainBars(Cage cage) =>
@@ -157,6 +179,33 @@ internal static class Scope
         var source = beam.Code.Cite(FlexureRules.LateralSupportClause);
         var maximumLength = sheet.Step("lb_max", beam.Code.Flexure.MaximumUnbracedLength(width), source, Unit.M);
         sheet.RequireAtMost("support", length, maximumLength, source, Remedy.LargerSection);
+    }
+
+    /// <summary>Given forces say nothing of bracing, so a span that needs some is left to the engineer.</summary>
+    private static void CheckLateralSupportOfGivenSpan(Worksheet book, PreparedBeam beam)
+    {
+        var bay = beam.Demand.Bays[0];
+        if (bay.ClearSpan is null || book.IsDraft)
+        {
+            return;
+        }
+
+        var (length, width) = UnbracedPart(beam.Section, bay, bracing: null);
+        if (beam.Beam.Forces!.LongestClearSpan is { } longest && longest > length.Value)
+        {
+            length = new Constant(longest, Unit.M);
+        }
+
+        var source = beam.Code.Cite(FlexureRules.LateralSupportClause);
+        var limit = beam.Code.Flexure.MaximumUnbracedLength(width);
+        if (length.Value > limit.Value)
+        {
+            book.Skip("skip.lateral_support", new Amount(limit.Value, Unit.M), source);
+            return;
+        }
+
+        var sheet = book.Open("lateral");
+        sheet.RequireAtMost("support", length, sheet.Step("lb_max", limit, source, Unit.M), source);
     }
 
     /// <summary>A span's length between lateral supports, and the width of its compression face.</summary>

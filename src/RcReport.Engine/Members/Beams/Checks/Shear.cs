@@ -227,10 +227,10 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         }
     }
 
-    /// <summary>An inverted beam's stirrups also hang its load. Returns the Av/s that this takes.</summary>
+    /// <summary>Stirrups also hang the load that enters low on the web. Returns the Av/s that this takes.</summary>
     private Expr RecordHanger(Step phi, Expr fyt, StirrupSteps? stirrups)
     {
-        if (!beam.Section.IsInverted)
+        if (!beam.Section.IsInverted && !beam.Demand.HangsPointLoads(site))
         {
             return 0;
         }

@@ -69,7 +69,10 @@ internal abstract class Demand
     /// </summary>
     public abstract Step? RecordTorque(Sheet sheet, ShearSite site, double reach);
 
-    /// <summary>The factored line load that an inverted beam's stirrups hang; null where it is not known.</summary>
+    /// <summary>Some point load enters low on the web in this stretch, or close to it.</summary>
+    public virtual bool HangsPointLoads(ShearSite site) => false;
+
+    /// <summary>The factored line load that the stirrups hang; null where it is not known.</summary>
     public abstract Step? RecordHungLoad(Sheet sheet, ShearSite site);
 
     /// <summary>The gravity shear that goes with the earthquake; null where it is not known.</summary>

@@ -44,6 +44,7 @@ internal sealed class LineDemand : Demand
         Bays = [.. Enumerable.Range(0, Line.Spans.Count).Select(BayOf)];
         Sites = [.. Bays.SelectMany(bay => SpanZones.Divide(Line, bay, HingeLength(beam)))];
         zoneForces = FindZoneForces();
+        HasHungLoads = analysis.Loads.Loads.Exists(load => load is ConcentratedLoad { IsHung: true });
         HasTorque = analysis.Loads.Loads.Exists(load => load.IsTorque);
     }
 
@@ -63,6 +64,10 @@ internal sealed class LineDemand : Demand
     public override LoadCombinations Combinations => Analysis.Combinations;
 
     public override bool HasTorque { get; }
+
+    private bool HasHungLoads { get; }
+
+    private HungPointLoads HungPoints => new(Analysis, section.Height);
 
     public override (double From, double To) ExtentOf(Place zone) =>
         (zoneForces[zone.Rank].From, zoneForces[zone.Rank].To);
@@ -112,9 +117,28 @@ internal sealed class LineDemand : Demand
         return peak.Value > NegligibleMoment ? Record(sheet, "Tu", Effect.Torque, site, sign, peak) : null;
     }
 
+    public override bool HangsPointLoads(ShearSite site) => HasHungLoads && HungPoints.At(site).Count > 0;
+
     public override Step? RecordHungLoad(Sheet sheet, ShearSite site)
     {
-        if (Analysis.Loads.On(site.Span.Index).Any(load => load is ConcentratedLoad))
+        var alongSpan = section.IsInverted ? RecordHungLineLoad(sheet, site) : null;
+        if (HungPoints.Record(sheet, site) is not { } fromPoints)
+        {
+            return alongSpan;
+        }
+
+        var total = alongSpan is null ? fromPoints : alongSpan + fromPoints;
+        return sheet.Step("w_hang_all", total, Source.Practice, Unit.KNPerM, "w_h");
+    }
+
+    public override Step RecordGravityShear(Sheet sheet, ShearSite site) => earthquake.RecordGravityShear(sheet, site);
+
+    public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site) =>
+        earthquake.RecordShearWithDoubledEarthquake(sheet, site);
+
+    private Step RecordHungLineLoad(Sheet sheet, ShearSite site)
+    {
+        if (Analysis.Loads.On(site.Span.Index).Any(load => load is ConcentratedLoad { IsHung: null, IsTorque: false }))
         {
             sheet.Book.Skip("skip.hung_point_load");
         }
@@ -124,11 +148,6 @@ internal sealed class LineDemand : Demand
             ? Record(sheet, "w_hang", Effect.Load, site, 1, peak)
             : sheet.Analysis("w_hang", 0, Unit.KNPerM);
     }
-
-    public override Step RecordGravityShear(Sheet sheet, ShearSite site) => earthquake.RecordGravityShear(sheet, site);
-
-    public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site) =>
-        earthquake.RecordShearWithDoubledEarthquake(sheet, site);
 
     private Bay BayOf(int span)
     {

@@ -71,7 +71,7 @@ internal sealed class ListedLoadSteps(LoadSteps loads, SpanSteps spans, Sheet sh
         var force = sheet.Given("P", point.Force, Unit.KN);
         var at = RecordPosition("at", point.At, "a");
         values.Add(force);
-        PlaceOnEachSpan(new ConcentratedLoad(at) { Magnitude = force });
+        PlaceOnEachSpan(new ConcentratedLoad(at) { Magnitude = force, IsHung = point.IsHung });
     }
 
     private void RecordCouple(MomentLoad couple)

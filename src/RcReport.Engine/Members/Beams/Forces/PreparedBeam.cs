@@ -14,7 +14,10 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
             Code.Placing.ClearSpacingForAggregate(Materials.Aggregate.Value),
             Code.Placing.MinimumLayerSpacing,
             Code.Placing.FlangeCover
-        );
+        )
+        {
+            FlangeSpread = Code.Service.MaximumFlangeSpread(ShortestClearSpan(Demand)),
+        };
 
     public Edition Code => Beam.Code;
 
@@ -48,6 +51,10 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
             Beam.Crossing,
             mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null
         );
+
+    /// <summary>A cantilever is like one half of a span. A span that is not known sets no limit.</summary>
+    private static double ShortestClearSpan(Demand demand) =>
+        demand.Bays.Min(bay => (bay.IsCantilever ? 2 : 1) * (bay.ClearSpan?.Value ?? double.PositiveInfinity));
 
     private static PreparedBeam RecordGiven(Worksheet book, Beam beam, Shape shape, MaterialSteps materials)
     {

@@ -137,6 +137,9 @@ internal sealed record SpreadLoad(Expr From, Expr To, Expr Start, Expr End) : Sp
 /// <summary>A force or a torque at one point.</summary>
 internal sealed record ConcentratedLoad(Expr At) : SpanLoad
 {
+    /// <summary>Whether stirrups must carry it up to the top of the beam; null if not said.</summary>
+    public bool? IsHung { get; init; }
+
     public override Diagram FreeMoment(double length) =>
         Diagram.From(At.Value, length, new(Magnitude.Value * At.Value, -Magnitude.Value));
 

@@ -87,6 +87,13 @@ internal static class LoadKeys
         Default = "tributary",
     };
 
+    public static readonly Key<bool?> Hung = new(
+        "hung",
+        Form.OptionalFlag,
+        "A point load enters low on the web, as from a secondary beam, so that stirrups must hang it.",
+        "Beban terpusat masuk di bagian bawah badan, misalnya dari balok anak, sehingga harus digantung sengkang."
+    );
+
     public static readonly Key Support = new(
         "support",
         Form.Value,
@@ -108,7 +115,20 @@ internal static class LoadKeys
 
     public static readonly KeySet All = new(
         "load",
-        [AnyLoadKeys.Case, AnyLoadKeys.Name, Span, .. Amounts, At, From, To, Width, Panels, EquivalentTransfer, Support]
+        [
+            AnyLoadKeys.Case,
+            AnyLoadKeys.Name,
+            Span,
+            .. Amounts,
+            At,
+            Hung,
+            From,
+            To,
+            Width,
+            Panels,
+            EquivalentTransfer,
+            Support,
+        ]
     );
 }
 
@@ -159,7 +179,10 @@ internal sealed class LoadReader(Reading reading, IReadOnlyList<Measure> spans, 
 
         if (amount == AnyLoadKeys.Point)
         {
-            return new PointLoad(fields.Required(AnyLoadKeys.Point), ReadPosition(fields, length));
+            return new PointLoad(fields.Required(AnyLoadKeys.Point), ReadPosition(fields, length))
+            {
+                IsHung = fields.Read(LoadKeys.Hung),
+            };
         }
 
         if (amount == LoadKeys.Moment)

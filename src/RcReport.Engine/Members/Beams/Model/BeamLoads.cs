@@ -15,7 +15,11 @@ internal sealed record StripLoad(Pressure Pressure, Measure Width, Extent Extent
 internal sealed record PanelLoad(Pressure Pressure, IReadOnlyList<Measure> Panels, bool IsEquivalent) : Load;
 
 /// <summary>A force, N, at a distance from the span's left end.</summary>
-internal sealed record PointLoad(Measure Force, Measure At) : Load;
+internal sealed record PointLoad(Measure Force, Measure At) : Load
+{
+    /// <summary>True where it enters low on the web, false where it bears on the top, and null if not said.</summary>
+    public bool? IsHung { get; init; }
+}
 
 /// <summary>An applied moment, anticlockwise positive.</summary>
 internal sealed record MomentLoad(Measure Moment, Measure At) : Load;

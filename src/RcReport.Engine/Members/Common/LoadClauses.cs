@@ -1,0 +1,52 @@
+using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Register;
+using static RcReport.Engine.Codes.Register.LoadSubjects;
+
+namespace RcReport.Engine.Members.Common;
+
+/// <summary>Rules on the clauses about loads and earthquakes that every kind of member has.</summary>
+internal static class LoadClauses
+{
+    /// <param name="register">Takes the rulings.</param>
+    /// <param name="basis">The member as it was read.</param>
+    /// <param name="combinations">Null where its forces or loads are given factored.</param>
+    /// <param name="strengths">The kinds of check that the combinations lead to.</param>
+    public static void Rule(
+        ClauseRegister register,
+        MemberBasis basis,
+        LoadCombinations? combinations,
+        string[] strengths
+    )
+    {
+        register.On(LoadSubjects.Loads).Engineer("reasons.loads_as_given");
+        register.On(OtherLoads).Engineer("reasons.loads_as_given");
+        register
+            .On(Combinations)
+            .EngineerIf(combinations is null, "reasons.factored")
+            .EngineerIf(combinations?.Source == Source.Input, "reasons.own_combinations")
+            .EngineerIfListed("warnings.no_earthquake")
+            .CheckedBy(strengths);
+
+        var hasEarthquake = combinations?.All.Any(combination => combination[LoadCase.E] != 0) == true;
+        var isSeismic = basis.Seismic is not null;
+        register
+            .On(SeismicSubjects.EarthquakeEffect)
+            .EngineerIf(combinations is null, "reasons.factored")
+            .NotApplicableIf(!isSeismic && !hasEarthquake, "reasons.no_system")
+            .EngineerIf(combinations?.Source == Source.Input, "reasons.own_combinations")
+            .EngineerIfListed("warnings.no_earthquake")
+            .EngineerIf(basis.Seismic?.Sds is null, "reasons.no_sds")
+            .CheckedBy(strengths);
+        register
+            .On(SeismicSubjects.GravityFrames)
+            .NotApplicableIf(isSeismic, "reasons.in_system")
+            .Engineer("reasons.category");
+        foreach (var subject in new[] { SeismicSubjects.BuildingSystem, SeismicSubjects.SeismicAnalysis })
+        {
+            register
+                .On(subject)
+                .NotApplicableIf(!isSeismic && !hasEarthquake, "reasons.no_system")
+                .Engineer("reasons.building");
+        }
+    }
+}
