@@ -33,6 +33,13 @@ marks:
 
 subscripts:
   min: min
+  to: to
+  from: from
+  hooked: hooked
+  embed: embed
+  dev: dev
+  twist: twist
+  share: share
   max: max
   req: req
   prov: prov
@@ -58,7 +65,7 @@ subscripts:
   poly: o
   waived: waived
   least: min
-  free: "0"
+  free: free
   close: lim
   hang: hang
   legs: legs
@@ -261,6 +268,9 @@ project:
 
 sheet:
   governs: "Largest strength or deflection ratio: {1}, for {0}."
+  laps: Laps
+  along_note: Each bar counts by the share of its development length that lies behind a point. A bar that is cut off counts only from $d$ or 12$db$ before its end. The table gives the point of each span that has the least strength to spare.
+  along: Strength along the beam
   designed: Reinforcement designed, and then checked, to {0}.
   checked: Given reinforcement checked to {0}.
   not_checked: "Not checked:"
@@ -490,6 +500,8 @@ tables:
 
 captions:
   at: "{0}"
+  side_layer: "side {0}"
+  side: side
   text: "{0}"
   top: top
   bottom: bottom
@@ -571,6 +583,9 @@ loads:
 steps:
   any:
     L: Span
+    legs_hooked: Legs that hook round a bar
+    s_unheld: From such a bar to a held one, clear
+    n_unheld: Most bars in a row that no leg holds
     ln: Clear span
     b: Width
     h: Overall depth
@@ -901,6 +916,7 @@ steps:
     Mn_min: Smallest strength
   hoops:
     l_hinge: Length of the hinge zone
+    s_legs: Widest distance between held bars
   service:
     sustained: Share of live load sustained
     months: Duration, in months
@@ -980,6 +996,10 @@ steps:
     lap: Lap splice, class B
   ends:
     As_end: Bottom steel into the support
+    legs_tip: Legs of the stirrups at the tip
+    s_tip: Spacing of the ties at the tip
+    Mu_root: Moment at the root
+    ld_tip: Development length towards the tip
     As_end_min: Minimum to be continued
     As_top: Continuous top steel
     As_top_min: Least share of the support's steel
@@ -989,6 +1009,9 @@ steps:
     l_support: "Length in the support, less 50\_mm cover"
     hc_min: Minimum column size along the beam
     ldh_tip: Hook at the tip
+    l_embed: Embedment given to the bars
+    t_min: Width of support that this takes
+    ldh: Hook length
   cutoff:
     x_zone: End of the zone
     x_need: Theoretical cut-off point
@@ -1000,6 +1023,9 @@ steps:
     x_joint: Change of bar size
     x_lap: Lapped past the change
     x_cut: Cut-off point
+    x_share: Develops the force asked of it
+    x_twist: Developed beyond the zone of torsion
+    shear_ratio: Shear over its strength at the cut
   quantities:
     length: Length between centre lines
     concrete: Concrete
@@ -1185,6 +1211,17 @@ steps:
     Ma: Moment at midspan
     Ie: Effective moment of inertia
     predicted: Predicted deflection
+  along:
+    x: Position, from the left support
+    Mu: Factored moment there
+    As_dev: Tension steel developed there
+    phiMn: Design strength there
+  laps:
+    x_from: Start of the lap
+    x_to: End of the lap
+    l_lap: Length of the lap
+    l_face: From the nearer face of a support
+    s: Spacing of the hoops over it
 
 checks:
   any:
@@ -1192,6 +1229,9 @@ checks:
     aggregate: Size of the aggregate
     two_bars: Two continuous bars
     leg_spacing: Spacing of stirrup legs
+    held_bars: Every other bar is held
+    held_distance: Distance to a held bar
+    leg_bars: A bar for each leg
   materials:
     concrete: Minimum concrete strength
     exposure: Concrete strength for the exposure
@@ -1239,6 +1279,8 @@ checks:
     least_moment: Tension with little moment
     redistribution: Moment redistribution
     ties: Ties for compression bars
+    tie_size: Size of the ties
+    closed_ties: Closed ties
   cracking:
     spacing: Bar spacing for crack control
     width: Crack control
@@ -1286,6 +1328,7 @@ checks:
     hook: Hook in the support
     tip: Anchorage at the tip
     joint_depth: Column size for bars through it
+    hook_ties: Ties round the hooks at the tip
   topping:
     thickness: Thickness of the topping
     shrinkage: Shrinkage steel of the topping
@@ -1305,6 +1348,15 @@ checks:
     ultimate: Minimum tensile strength
     elongation: Minimum elongation
     ratio: Tensile over yield strength
+  along:
+    strength: Strength along the beam
+  cutoff:
+    extension: Extension past the theoretical cut-off
+    shear_to_spare: Cut-off in a tension zone
+  laps:
+    length: Length of the lap
+    clear_of_hinge: Lap clear of the hinges
+    hoops: Hoops over the lap
 
 decisions:
   short_overhang:
@@ -1504,6 +1556,8 @@ remarks:
 
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
+  bars_run_on: "Bars of the next zone cannot stop before {0}, and run on through it. It is checked and drawn with {2} ({1})."
+  couplers: "No lap fits some bars, so the bar list joins them with couplers. Each must develop 1.25$fy$, and in a special frame the tensile strength of the bar (type 2) ({0})."
   no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
   deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
   corbel: "A corbel ({0}): it must also hold a horizontal force, and needs closed horizontal ties and an anchored main bar. This sheet does not design those."
@@ -1520,14 +1574,12 @@ warnings:
   density_range: The density is outside the range of the formula for $Ec$, {0} to {1} kg/m³. Give a measured $Ec$.
   lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
   gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give $Vg$ or $wg$.
-  hoops_over_laps: Enclose each lap in hoops no more than {0} apart ({1}). They are not in the schedule.
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
   unused_default: No member uses the default '{0}'.
   needless_acceptance: "'accept' names '{0}', but no such check fails."
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
   deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
-  unheld_bars: "The hoops of {0} do not hold every other bar: that takes {1} legs ({2})."
   no_effect: "'{0}' changes nothing for this beam, with its loads and other keys as they are."
   not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
@@ -1551,6 +1603,8 @@ warnings:
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
   given_forces: "Deflection and bar cut-offs: the forces are given, so the beam is not analysed."
+  hanger_bars: "No {0} bars are given. Each bend of a stirrup needs one ({1})."
+  support_width: "The width of {0} is not given. The hooks in the bar list need at least {1}."
   no_moment: Flexure, where no $Mu$ is given.
   no_shear: Shear, where no $Vu$ is given.
   deep_beam: "Whether this is a deep beam: the clear span is not given."
@@ -1564,7 +1618,6 @@ skip:
   compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
   plain_anchorage: Development and laps of plain bars.
   support_anchorage: Anchorage of bars in a support whose size is not given.
-  long_bars: Splices of bars longer than 12 m.
   hung_load: "Stirrups that hang the slab from this inverted beam: $wu$ is not given."
   hung_point_load: Hanger stirrups for point loads, which are taken to bear on the top of this inverted beam. Say which with 'hung'.
   shear_without_bars: "Shear ({0}): no face in tension has a flexural strength to give an effective depth."

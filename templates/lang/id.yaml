@@ -33,6 +33,13 @@ marks:
 
 subscripts:
   min: min
+  to: akhir
+  from: awal
+  hooked: kait
+  embed: tanam
+  dev: salur
+  twist: torsi
+  share: bagian
   max: maks
   req: perlu
   prov: pasang
@@ -58,7 +65,7 @@ subscripts:
   poly: o
   waived: "4/3"
   least: min
-  free: "0"
+  free: bebas
   close: batas
   hang: gantung
   legs: kaki
@@ -261,6 +268,9 @@ project:
 
 sheet:
   governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
+  laps: Sambungan lewatan
+  along_note: Setiap batang diperhitungkan sebanding dengan bagian panjang penyaluran yang sudah tertanam di suatu titik. Batang yang diputus baru diperhitungkan mulai $d$ atau 12$db$ dari ujungnya. Tabel memuat titik dengan cadangan kekuatan terkecil pada tiap bentang.
+  along: Kekuatan sepanjang balok
   designed: Tulangan didesain, lalu diperiksa, menurut {0}.
   checked: Tulangan terpasang diperiksa menurut {0}.
   not_checked: "Tidak diperiksa:"
@@ -490,6 +500,8 @@ tables:
 
 captions:
   at: "{0}"
+  side_layer: "pinggang {0}"
+  side: pinggang
   text: "{0}"
   top: atas
   bottom: bawah
@@ -571,6 +583,9 @@ loads:
 steps:
   any:
     L: Panjang bentang
+    legs_hooked: Kaki yang mengait batang
+    s_unheld: Jarak bersih batang itu ke batang terikat
+    n_unheld: Batang berurutan terbanyak yang tidak diikat
     ln: Bentang bersih
     b: Lebar
     h: Tinggi
@@ -901,6 +916,7 @@ steps:
     Mn_min: Kekuatan terkecil
   hoops:
     l_hinge: Panjang daerah sendi plastis
+    s_legs: Jarak terbesar antarbatang terikat
   service:
     sustained: Porsi beban hidup tetap
     months: Lama pembebanan, bulan
@@ -980,6 +996,10 @@ steps:
     lap: Sambungan lewatan kelas B
   ends:
     As_end: Tulangan bawah ke tumpuan
+    legs_tip: Kaki sengkang di ujung bebas
+    s_tip: Spasi pengikat di ujung bebas
+    Mu_root: Momen di pangkal
+    ld_tip: Panjang penyaluran ke arah ujung
     As_end_min: Luas minimum yang diteruskan
     As_top: Tulangan atas menerus
     As_top_min: Bagian minimum tulangan tumpuan
@@ -989,6 +1009,9 @@ steps:
     l_support: "Panjang dalam tumpuan, selimut 50\_mm"
     hc_min: Ukuran kolom minimum searah balok
     ldh_tip: Panjang penyaluran kait di ujung
+    l_embed: Panjang tertanam yang diberikan
+    t_min: Lebar tumpuan yang diperlukan
+    ldh: Panjang penyaluran kait
   cutoff:
     x_zone: Batas daerah
     x_need: Titik putus teoretis
@@ -1000,6 +1023,9 @@ steps:
     x_joint: Pergantian ukuran tulangan
     x_lap: Ujung sambungan lewatan
     x_cut: Titik pemutusan
+    x_share: Menyalurkan gaya yang diperlukan
+    x_twist: Tersalurkan di luar daerah torsi
+    shear_ratio: Geser dibagi kekuatannya di titik putus
   quantities:
     length: Panjang as ke as
     concrete: Volume beton
@@ -1185,6 +1211,17 @@ steps:
     Ma: Momen di tengah bentang
     Ie: Momen inersia efektif
     predicted: Lendutan prediksi
+  along:
+    x: Posisi, dari as tumpuan kiri
+    Mu: Momen terfaktor di titik itu
+    As_dev: Tulangan tarik yang tersalurkan
+    phiMn: Kekuatan desain di titik itu
+  laps:
+    x_from: Awal lewatan
+    x_to: Akhir lewatan
+    l_lap: Panjang lewatan
+    l_face: Jarak dari muka tumpuan terdekat
+    s: Spasi sengkang pengekang pada lewatan
 
 checks:
   any:
@@ -1192,6 +1229,9 @@ checks:
     aggregate: Ukuran agregat
     two_bars: Dua batang menerus
     leg_spacing: Jarak antarkaki sengkang
+    held_bars: Setiap batang berselang diikat
+    held_distance: Jarak ke batang terikat
+    leg_bars: Batang untuk tiap kaki sengkang
   materials:
     concrete: Mutu beton minimum
     exposure: Kekuatan beton menurut paparan
@@ -1239,6 +1279,8 @@ checks:
     least_moment: Tarik dengan momen kecil
     redistribution: Redistribusi momen
     ties: Pengikat tulangan tekan
+    tie_size: Diameter pengikat
+    closed_ties: Pengikat tertutup
   cracking:
     spacing: Spasi untuk kontrol retak
     width: Kontrol retak
@@ -1286,6 +1328,7 @@ checks:
     hook: Kait di dalam tumpuan
     tip: Penyaluran di ujung bebas
     joint_depth: Ukuran kolom untuk tulangan menerus
+    hook_ties: Pengikat kait di ujung bebas
   topping:
     thickness: Tebal pelat
     shrinkage: Tulangan susut pelat
@@ -1305,6 +1348,15 @@ checks:
     ultimate: Kekuatan tarik minimum
     elongation: Perpanjangan minimum
     ratio: Rasio kekuatan tarik dan leleh
+  along:
+    strength: Kekuatan sepanjang balok
+  cutoff:
+    extension: Perpanjangan dari titik putus teoretis
+    shear_to_spare: Pemutusan di daerah tarik
+  laps:
+    length: Panjang sambungan lewatan
+    clear_of_hinge: Lewatan di luar sendi plastis
+    hoops: Sengkang pengekang pada lewatan
 
 decisions:
   short_overhang:
@@ -1504,6 +1556,8 @@ remarks:
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
+  bars_run_on: "Tulangan daerah sebelahnya tidak dapat diputus sebelum {0}, sehingga diteruskan. Penampang ini diperiksa dan digambar dengan {2} ({1})."
+  couplers: "Sebagian batang tidak dapat disambung lewatan, sehingga daftar tulangan memakai sambungan mekanis. Tiap sambungan harus menyalurkan 1,25$fy$, dan pada SRPMK kekuatan tarik batang (tipe 2) ({0})."
   no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
   deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
   corbel: "Korbel ({0}): harus juga memikul gaya horizontal, serta memerlukan sengkang tertutup horizontal dan tulangan utama yang diangkur. Hitungan ini tidak mendesainnya."
@@ -1520,14 +1574,12 @@ warnings:
   density_range: Berat volume di luar batas rumus $Ec$, {0} sampai {1} kg/m³. Berikan $Ec$ hasil uji.
   lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
   gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan $Vg$ atau $wg$.
-  hoops_over_laps: Kekang setiap sambungan lewatan dengan sengkang berspasi paling jauh {0} ({1}). Sengkang ini belum masuk daftar.
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
   needless_acceptance: "'accept' menyebut '{0}', padahal pemeriksaan itu tidak ada yang gagal."
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
   deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
-  unheld_bars: "Sengkang pengekang di {0} tidak mengikat setiap batang berselang: diperlukan {1} kaki ({2})."
   no_effect: "'{0}' tidak berpengaruh pada balok ini, dengan beban dan masukan lainnya yang ada."
   not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
@@ -1551,6 +1603,8 @@ warnings:
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
   given_forces: "Lendutan dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
+  hanger_bars: "Tulangan {0} tidak diberikan. Setiap bengkokan sengkang memerlukan satu batang ({1})."
+  support_width: "Lebar {0} tidak diberikan. Kait dalam daftar tulangan memerlukan sedikitnya {1}."
   no_moment: Lentur, pada lokasi tanpa data $Mu$.
   no_shear: Geser, pada lokasi tanpa data $Vu$.
   deep_beam: "Kriteria balok tinggi: bentang bersih tidak diberikan."
@@ -1564,7 +1618,6 @@ skip:
   compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
   plain_anchorage: Penyaluran dan sambungan batang polos.
   support_anchorage: Penyaluran tulangan di dalam tumpuan yang ukurannya tidak diberikan.
-  long_bars: Sambungan batang yang lebih panjang dari 12 m.
   hung_load: "Sengkang penggantung pelat pada balok terbalik ini: $wu$ tidak diberikan."
   hung_point_load: Sengkang penggantung untuk beban terpusat, yang dianggap bekerja di sisi atas balok terbalik ini. Nyatakan dengan 'hung'.
   shear_without_bars: "Geser ({0}): tidak ada sisi tarik berkekuatan lentur yang memberi tinggi efektif."

@@ -14,7 +14,7 @@ public class ArchitectureTests
     private const string Documents = @"^RcReport\.Documents\.";
 
     /// <summary>The folder of a kind of member, in either library. Common and Structures hold what kinds share.</summary>
-    private const string AnyKind = @"^RcReport\.\w+\.(Members\.(?!Common)\w+|Imports)";
+    private const string AnyKind = @"^RcReport\.\w+\.(Members\.(?!Common)\w+\.|Imports\.)";
 
     private static readonly Architecture Compiled = new ArchLoader()
         .LoadAssemblies(typeof(Project).Assembly, typeof(Report).Assembly, typeof(CommandLine).Assembly)
@@ -45,7 +45,7 @@ public class ArchitectureTests
     [Theory]
     [InlineData(Engine + "Working", Engine + "(?!Working|Numerics|Status$)")]
     [InlineData(Engine + "Numerics", Engine + "(?!Numerics)")]
-    [InlineData(Engine + "Input", Engine + "(?!Input|Working|Numerics)")]
+    [InlineData(Engine + @"Input\.", Engine + "(?!Input|Working|Numerics)")]
     [InlineData(Engine + "Codes", Engine + "(?!Codes|Working|Numerics)")]
     [InlineData(Engine + "Concrete", Engine + "(Codes|Members)")]
     [InlineData(Engine + "Analysis", Engine + "Members")]

@@ -54,8 +54,14 @@ internal sealed class BarLayout
     /// <summary>The bottom layers and then the top ones, each from its face inward.</summary>
     public IReadOnlyList<PlacedLayer> Layers { get; }
 
-    /// <summary>The depths between which the side bars are evenly spread: those of the innermost layers.</summary>
-    public (double From, double To) SideRange
+    /// <summary>The depths between which the side bars are evenly spread: those of the innermost layers of any zone.</summary>
+    public (double From, double To) SideRange => Cage.SideRange ?? BetweenFaces;
+
+    /// <summary>From the section's left edge to the centre line of its web.</summary>
+    public double CentreLine => (Concrete.Web ?? Concrete.Outline).Across.Middle;
+
+    /// <summary>The depths of this section's own innermost layers.</summary>
+    public (double From, double To) BetweenFaces
     {
         get
         {

@@ -31,6 +31,12 @@ internal sealed record Layer(IReadOnlyList<BarSet> Bars, Measure? GivenArea = nu
     /// <summary>Where the user wrote the layer; null for one that design chose.</summary>
     public Location? Location { get; init; }
 
+    /// <summary>Each bar's place across the layer, from left to right; null where they are spaced evenly.</summary>
+    public IReadOnlyList<Lane>? Lanes { get; init; }
+
+    /// <summary>The number of bars of one size.</summary>
+    public int CountOf(BarSize size) => Bars.Where(set => set.Size == size).Sum(set => set.Count);
+
     /// <summary>The number of bars. Design asks often, so a layer of one size is answered without a sum.</summary>
     public int Count => Bars is [var only] ? only.Count : Bars.Sum(set => set.Count);
 

@@ -9,6 +9,9 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     /// <summary>Bars on the two side faces together.</summary>
     public BarSet? Side { get; init; }
 
+    /// <summary>The depths between which the side bars are spread; null for those of this cage's innermost layers.</summary>
+    public (double From, double To)? SideRange { get; init; }
+
     /// <summary>Null where none are given or designed.</summary>
     public Stirrups? Stirrups { get; init; }
 
@@ -55,5 +58,8 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
     }
 
     private static bool AreSame(Layer a, Layer b) =>
-        a.Bars.SequenceEqual(b.Bars) && a.GivenArea == b.GivenArea && a.Depth == b.Depth;
+        a.Bars.SequenceEqual(b.Bars)
+        && a.GivenArea == b.GivenArea
+        && a.Depth == b.Depth
+        && (a.Lanes ?? []).SequenceEqual(b.Lanes ?? []);
 }

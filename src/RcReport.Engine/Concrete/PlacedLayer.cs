@@ -23,40 +23,71 @@ internal sealed record PlacedLayer(Face Face, Layer Layer, double Depth, Interva
     /// </summary>
     public double Width => Room.Width + Layer.LargestDiameter;
 
-    /// <summary>The clear spacing of its bars; for a single bar, the room to spare.</summary>
+    /// <summary>Its bars are not spaced evenly, since they keep the places that they have in other sections.</summary>
+    public bool IsUneven => Layer.Lanes is not null;
+
+    /// <summary>The least clear spacing of its bars; for a single bar, the room to spare.</summary>
     public double Gap
     {
         get
         {
+            if (Layer.Lanes is { Count: > 1 } lanes)
+            {
+                return lanes.Zip(lanes.Skip(1), ClearBetween).Min();
+            }
+
             var steelWidth = Layer.Bars.Sum(set => set.Count * set.Size.Diameter);
             var gapCount = Math.Max(1, Layer.Count - 1);
             return (Width - steelWidth) / gapCount;
         }
     }
 
-    /// <summary>Each bar's centre and size. They are evenly spaced, with the largest outermost.</summary>
-    public IEnumerable<(Point Centre, BarSize Size)> Bars
+    /// <summary>The distances between the centres of neighbouring bars.</summary>
+    public IEnumerable<double> Pitches
     {
         get
         {
-            var largestFirst = Layer
-                .Bars.OrderByDescending(set => set.Size.Diameter)
-                .SelectMany(set => Enumerable.Repeat(set.Size, set.Count))
-                .ToList();
-            return largestFirst.Select((size, rank) => (CentreOf(rank, largestFirst.Count), size));
+            var lanes = Lanes;
+            return lanes.Zip(lanes.Skip(1), (left, right) => XOf(right) - XOf(left));
         }
     }
 
-    /// <summary>The bars take the places from the outside in, left and right by turns.</summary>
-    private Point CentreOf(int rank, int count)
+    /// <summary>Each bar's place and size, from left to right.</summary>
+    public IReadOnlyList<Lane> Lanes => Layer.Lanes ?? EvenLanes();
+
+    /// <summary>Each bar's centre and size, from left to right.</summary>
+    public IEnumerable<(Point Centre, BarSize Size)> Bars =>
+        Lanes.Select(lane => (new Point(XOf(lane), Depth), lane.Size));
+
+    /// <summary>From the section's left edge to a bar's centre.</summary>
+    public double XOf(Lane lane) => Room.From + (Room.Width * lane.Share);
+
+    private double ClearBetween(Lane left, Lane right) =>
+        XOf(right) - XOf(left) - ((left.Size.Diameter + right.Size.Diameter) / 2);
+
+    /// <summary>Bars with equal gaps between them, the largest outermost.</summary>
+    private List<Lane> EvenLanes()
     {
-        if (count == 1)
+        var largestFirst = Layer
+            .Bars.OrderByDescending(set => set.Size.Diameter)
+            .SelectMany(set => Enumerable.Repeat(set.Size, set.Count))
+            .ToList();
+        var onLeft = largestFirst.Where((_, rank) => rank % 2 == 0);
+        var onRight = largestFirst.Where((_, rank) => rank % 2 == 1).Reverse();
+        List<BarSize> sizes = [.. onLeft, .. onRight];
+        if (Layer.Bars.Count <= 1 || Room.Width <= 0)
         {
-            return new Point(Room.Middle, Depth);
+            return [.. Concrete.Lanes.Even(sizes.Count).Zip(sizes, (share, size) => new Lane(share, size))];
         }
 
-        var isLeft = rank % 2 == 0;
-        var position = isLeft ? rank / 2 : count - 1 - (rank / 2);
-        return new Point(Room.From + (Room.Width * position / (count - 1)), Depth);
+        List<Lane> lanes = [];
+        var edge = -Layer.LargestDiameter / 2;
+        foreach (var size in sizes)
+        {
+            lanes.Add(new Lane(Math.Min(1, (edge + (size.Diameter / 2)) / Room.Width), size));
+            edge += size.Diameter + Gap;
+        }
+
+        return lanes;
     }
 }

@@ -17,20 +17,6 @@ internal static class BarGeometry
         schedule.Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side);
 
     /// <summary>
-    /// The stirrups of a stretch, evenly spread, in mm from the left end of the beam. The support zones hold those on
-    /// the boundaries.
-    /// </summary>
-    public static IEnumerable<double> Positions(StirrupSet set)
-    {
-        for (var i = 0; i < set.Count; i++)
-        {
-            var share =
-                set.Zone.Kind == PlaceKind.Span ? (i + 1.0) / (set.Count + 1) : (double)i / Math.Max(1, set.Count - 1);
-            yield return set.From + ((set.To - set.From) * share);
-        }
-    }
-
-    /// <summary>
     /// A bar with its hooks, in the drawing's own unit. They point down where <paramref name="hook"/> is positive, and
     /// one of 180° comes back by <paramref name="turn"/>.
     /// </summary>

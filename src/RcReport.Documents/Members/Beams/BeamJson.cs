@@ -40,6 +40,12 @@ internal static class BeamJson
 
         fields["bars"] = bars;
         fields["stirrups"] = stirrups;
+        if (beam is { Schedule: { } schedule, Book.Part: null })
+        {
+            fields["schedule"] = new JsonArray([.. BarListJson.Rows(schedule)]);
+            fields["laps"] = new JsonArray([.. BarListJson.Laps(schedule)]);
+        }
+
         return fields;
     }
 

@@ -125,7 +125,7 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamResult result, 
         const double CaptionGap = 2 * Letter;
         const double CaptionWidthShare = 0.9;
         var cover = result.Layouts[set.Zone].Cover;
-        foreach (var x in BarGeometry.Positions(set))
+        foreach (var x in set.Positions)
         {
             sketch.Line(CadLayer.Stirrups, x, cover, x, height - cover);
         }

@@ -66,7 +66,7 @@ internal sealed class ReinforcementFigure(Elevation view, Schedule schedule)
     private void DrawStirrups(StirrupSet set, double dimensionY)
     {
         var cover = Cover;
-        foreach (var position in BarGeometry.Positions(set))
+        foreach (var position in set.Positions)
         {
             var x = view.X(position);
             canvas.Line(x, cover, x, view.Depth - cover, StirrupPen);

@@ -68,7 +68,7 @@ internal sealed class SectionSketch
             yield return [.. hoop.Points, hoop.Points[0]];
         }
 
-        foreach (var x in layout.InnerLegs(stirrups.Legs) ?? [])
+        foreach (var x in LegLayout.Of(layout, stirrups.Legs).Inner)
         {
             yield return [new(x, hoop.Top), new(x, hoop.Bottom)];
         }

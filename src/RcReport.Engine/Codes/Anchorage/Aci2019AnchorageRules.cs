@@ -22,8 +22,9 @@ internal sealed class Aci2019AnchorageRules(Standard standard, MaterialRules mat
     /// <summary>25.4.3.1: ldh, with ψr for ties, ψo for the hook's place and ψc for the concrete's strength.</summary>
     public override Expr HookLength(AnchoredBar bar)
     {
-        // Nothing is known of ties round the hook.
-        var psiR = 1.6;
+        // Nothing is known of ties round the hook, so only its distance from the next hook can earn ψr = 1.
+        var isApart = bar.HookSpacing >= 6 * bar.Db.Value && bar.Db.Value <= 36;
+        var psiR = isApart ? 1 : 1.6;
         var psiO = HasCoveredHook(bar) ? 1 : 1.25;
         var psiC = bar.Fc.Value < 42 ? (bar.Fc / MPa(105)) + 0.6 : 1;
         var size = Empirical(Pow(NumberOf(bar.Db, Unit.Mm), 1.5), Unit.Mm);

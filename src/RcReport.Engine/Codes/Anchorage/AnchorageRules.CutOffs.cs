@@ -6,6 +6,16 @@ namespace RcReport.Engine.Codes.Anchorage;
 /// <summary>Where the bars of a beam may stop, and which must run on.</summary>
 internal partial class AnchorageRules
 {
+    /// <summary>The force in a bar at each section is developed on both sides of that section.</summary>
+    public static readonly Provision DevelopedStrengthClause = new("DevelopedStrength")
+    {
+        Sni2019 = Uncorroborated("9.7.3.1"),
+        Sni2013 = Uncorroborated("12.1.1"),
+        Sni2002 = Uncorroborated("14.1.1"),
+        Sni1991 = Uncorroborated("3.5.1"),
+        Aci2019 = Uncorroborated("9.7.3.1"),
+    };
+
     public static readonly Provision CutOffClause = new("CutOff")
     {
         Sni2019 = Partial("9.7.3.3"),
@@ -27,14 +37,13 @@ internal partial class AnchorageRules
         Aci2019 = Corroborated("9.7.3.5"),
     };
 
-    /// <summary>9.7.3.5(a) and (b): a bar may stop in a tension zone only where shear strength is to spare.</summary>
-    /// <param name="shearRatio">Vu over φVn at the cut.</param>
+    /// <summary>9.7.3.5(a) and (b): the greatest Vu over φVn at which a bar may stop in a tension zone.</summary>
     /// <param name="mu">The moment at the cut.</param>
     /// <param name="continuingStrength">φMn of the bars that go on.</param>
-    public bool MayStopInTension(double shearRatio, double mu, double continuingStrength)
+    public Expr MaximumShearRatioAtCut(double mu, double continuingStrength)
     {
         var hasDoubleTheSteel = continuingStrength >= 2 * mu;
-        return shearRatio <= 2.0 / 3 || (shearRatio <= 0.75 && hasDoubleTheSteel);
+        return hasDoubleTheSteel ? Fraction(3, 4) : Fraction(2, 3);
     }
 
     public static readonly Provision BarsIntoSupportClause = new("BarsIntoSupport")
@@ -52,6 +61,16 @@ internal partial class AnchorageRules
 
     /// <summary>9.7.3.8.1 and 9.7.3.8.2: how far that steel runs into the support, mm.</summary>
     public double MinimumEmbedment => 150;
+
+    /// <summary>The bottom bars of a beam that resists lateral load develop fy at the face of an end support.</summary>
+    public static readonly Provision ReversalAnchorageClause = new("ReversalAnchorage")
+    {
+        Sni2019 = Partial("9.7.3.8.2"),
+        Sni2013 = Uncorroborated("12.11.2"),
+        Sni2002 = Uncorroborated("14.11.2"),
+        Sni1991 = Uncorroborated("3.5.11"),
+        Aci2019 = Partial("9.7.3.8.2"),
+    };
 
     public static readonly Provision PositiveBarSizeClause = new("PositiveBarSize")
     {
@@ -97,4 +116,34 @@ internal partial class AnchorageRules
 
     /// <summary>9.7.7.1(b): a sixth of the top steel at a support runs through a perimeter beam.</summary>
     public Expr MinimumIntegrityTopSteel(Expr areaAtSupport) => areaAtSupport.IsZero ? 0 : areaAtSupport / 6;
+
+    /// <summary>Integrity bars develop fy at the face of an end support.</summary>
+    public static readonly Provision IntegrityAnchorageClause = new("IntegrityAnchorage")
+    {
+        Sni2019 = Partial("9.7.7.4"),
+        Sni2013 = Uncorroborated("7.13.2"),
+        Sni2002 = Uncorroborated("9.13.2"),
+        Sni1991 = Absent,
+        Aci2019 = Partial("9.7.7.4"),
+    };
+
+    /// <summary>So does one bottom bar of each joist.</summary>
+    public static readonly Provision JoistAnchorageClause = new("JoistAnchorage")
+    {
+        Sni2019 = Uncorroborated("9.8.1.6"),
+        Sni2013 = Uncorroborated("7.13.2.1"),
+        Sni2002 = Uncorroborated("9.13.2.1"),
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("9.8.1.6"),
+    };
+
+    /// <summary>So do the longitudinal bars that resist torsion.</summary>
+    public static readonly Provision TorsionAnchorageClause = new("TorsionAnchorage")
+    {
+        Sni2019 = Partial("9.7.5.4"),
+        Sni2013 = Uncorroborated("11.5.4.3"),
+        Sni2002 = Uncorroborated("13.6.4.3"),
+        Sni1991 = Uncorroborated("3.4.6"),
+        Aci2019 = Partial("9.7.5.4"),
+    };
 }

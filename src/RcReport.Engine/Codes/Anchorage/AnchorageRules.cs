@@ -42,6 +42,12 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
     /// <summary>Table 25.4.2.4: a bar bonds less well with more than 300 mm of fresh concrete below it.</summary>
     public bool IsTopCast(double concreteBelow) => concreteBelow > 300;
 
+    /// <summary>Table 25.4.2.4: λ for anchorage is 0.75 in any lightweight concrete, and a bare 1 in other concrete.</summary>
+    public Expr LightweightFactor(Expr lambda) => lambda.Value < 1 ? Math.Min(0.75, lambda.Value) : 1;
+
+    /// <summary>25.4.10.1: a bar that is stronger than it need be is developed sooner, but in no less than 300 mm.</summary>
+    public Expr ReducedDevelopmentLength(Expr ld, Expr mu, Expr phiMn) => Max(ld * Capped(mu / phiMn, 1), Mm(300));
+
     /// <summary>Table 25.4.2.4: ψt of such a bar.</summary>
     public virtual double TopBarFactor => 1.3;
 
@@ -85,6 +91,21 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
     /// <summary>Table 25.4.3.2: ψc, the factor on a hook's length for its cover.</summary>
     protected Expr HookCoverFactor(AnchoredBar bar) => HasCoveredHook(bar) ? 0.7 : 1;
 
+    public static readonly Provision HookTiesClause = new("HookTies")
+    {
+        Sni2019 = Partial("25.4.3.3"),
+        Sni2013 = Uncorroborated("12.5.4"),
+        Sni2002 = Uncorroborated("14.5.4"),
+        Sni1991 = Uncorroborated("3.5.5"),
+        Aci2019 = Partial("25.4.3.4"),
+    };
+
+    /// <summary>25.4.3.3: a hook at the end of a member, with less cover than 65 mm at its side and over it, needs ties.</summary>
+    public bool HookNeedsTies(double clearCover) => clearCover < 65;
+
+    /// <summary>25.4.3.3: the largest spacing of those ties, along the hook's whole ldh.</summary>
+    public Expr HookTieSpacing(Expr db) => 3 * db;
+
     public static readonly Provision BendsClause = new("Bends")
     {
         Sni2019 = Corroborated("T25.3.1"),
@@ -109,8 +130,8 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
     /// <summary>Table 25.3.1: the straight tail beyond the bend of a 180° hook.</summary>
     public double TailOf180DegreeHook(double db) => Math.Max(4 * db, 65);
 
-    /// <summary>Table 25.3.2: the radius to the outside of a stirrup's bend, whose inside diameter is 4db.</summary>
-    public double OutsideStirrupBendRadius(double db) => 3 * db;
+    /// <summary>Table 25.3.2: the radius to the outside of a stirrup's bend, whose inside diameter is 4db, or 6db above D16.</summary>
+    public double OutsideStirrupBendRadius(double db) => (db <= 16 ? 3 : 4) * db;
 
     /// <summary>Table 25.3.2: the straight tail beyond the bend of a stirrup's 135° hook.</summary>
     public double TailOfStirrupHook(double db) => Math.Max(6 * db, 75);
@@ -146,4 +167,29 @@ internal partial class AnchorageRules(Standard standard, MaterialRules materials
 
     /// <summary>25.5.1.1: bars above D36 may not be lapped.</summary>
     public bool MayBeLapped(double db) => db <= 36;
+
+    /// <summary>The longest class of lap in any edition, which stands in where this edition's classes are not known.</summary>
+    public double LongestLapFactor => 1.7;
+
+    public static readonly Provision UnequalLapClause = new("UnequalLap")
+    {
+        Sni2019 = Partial("25.5.2.2"),
+        Sni2013 = Uncorroborated("12.15.3"),
+        Sni2002 = Uncorroborated("14.15"),
+        Sni1991 = Uncorroborated("3.5"),
+        Aci2019 = Partial("25.5.2.2"),
+    };
+
+    /// <summary>25.5.2.2: bars of two sizes lap by the larger bar's ld, or the smaller bar's lap if that is longer.</summary>
+    public Expr LapOfUnequalBars(Expr ldOfLarger, Expr lapOfSmaller) => Max(ldOfLarger, lapOfSmaller);
+
+    /// <summary>A coupler develops 1.25 fy; in the hinge of a special frame, the bar's tensile strength (type 2).</summary>
+    public static readonly Provision CouplerClause = new("Coupler")
+    {
+        Sni2019 = Uncorroborated("25.5.7.1"),
+        Sni2013 = Uncorroborated("12.14.3.2"),
+        Sni2002 = Uncorroborated("14.14.3.2"),
+        Sni1991 = Uncorroborated("3.5.14"),
+        Aci2019 = Uncorroborated("25.5.7.1"),
+    };
 }

@@ -12,5 +12,8 @@ internal sealed record AnchoredBar(Expr Db, Expr Fy, Expr Fc, Expr Lambda, bool 
     /// <summary>Its hook lies in a column, with 65 mm of side cover and 50 mm over the tail.</summary>
     public bool IsConfined { get; init; }
 
+    /// <summary>The least distance between the centres of such bars where they are hooked, mm.</summary>
+    public double HookSpacing { get; init; }
+
     public bool IsInLightweightConcrete => Lambda.Value < 1;
 }

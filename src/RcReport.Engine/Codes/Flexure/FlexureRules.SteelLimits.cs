@@ -39,6 +39,9 @@ internal partial class FlexureRules
     /// <summary>9.6.1.3: whether a third more than the required steel is less than As,min.</summary>
     public bool WaiverLowersMinimum(Expr asMin, Expr asRequired) => 4 * asRequired.Value / 3 < asMin.Value;
 
+    /// <summary>9.6.1.3: of steel that falls short of As,min, the share that the moment may need.</summary>
+    public double ShareCountedBelowMinimum => 0.75;
+
     /// <summary>9.6.1.3: the minimum steel, with the waiver.</summary>
     public Expr WaivedMinimumSteel(Expr asMin, Expr asRequired) => Min(asMin, Fraction(4, 3) * asRequired);
 

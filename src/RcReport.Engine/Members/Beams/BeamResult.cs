@@ -42,7 +42,8 @@ internal sealed class BeamResult : MemberResult
         Prepared = PreparedBeam.Record(Book, beam, shape, materials);
         Choice = chosen ?? Choice.Design(Prepared, shape, looksForLarger: beam.Section is not null && part is null);
 
-        var checks = new BeamChecks(Book, Prepared, Cages);
+        Built = BuiltBeam.Record(Book, Prepared, SettledCages());
+        var checks = Built.Checks;
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         zones = checks.Zones;
         Deflections = checks.Deflections;
@@ -73,7 +74,10 @@ internal sealed class BeamResult : MemberResult
     public LineDemand? Line => Prepared.Demand as LineDemand;
 
     /// <summary>The steel of each zone, from left to right.</summary>
-    public IReadOnlyDictionary<Place, Cage> Cages => Choice.Cages;
+    public IReadOnlyDictionary<Place, Cage> Cages => Built.Cages;
+
+    /// <summary>Its bars as they will be built, and their checks.</summary>
+    public BuiltBeam Built { get; }
 
     /// <summary>What design chose.</summary>
     public Choice Choice { get; }
@@ -88,7 +92,7 @@ internal sealed class BeamResult : MemberResult
     public IReadOnlyList<CapacityView> Capacities { get; private set; } = [];
 
     /// <summary>The bars to cut and bend; null for given forces, and where an area stands for bars.</summary>
-    public Schedule? Schedule { get; private set; }
+    public Schedule? Schedule => Built.Schedule;
 
     /// <summary>The mass of steel per unit length, kg/mm, from the zones alone: no laps, hooks or extensions.</summary>
     public double SteelPerLength =>
@@ -146,6 +150,36 @@ internal sealed class BeamResult : MemberResult
             shear?.PhiVn.Value,
             shear?.Vu.Value
         );
+    }
+
+    /// <summary>The chosen bars, with those that cannot stop run on. The user hears where that changes given ones.</summary>
+    private IReadOnlyDictionary<Place, Cage> SettledCages()
+    {
+        if (!BuiltBeam.HasList(Prepared, Choice.Cages))
+        {
+            return Choice.Cages;
+        }
+
+        var settled = BuiltBeam.Settle(Prepared, Choice.Cages).Cages;
+        foreach (var (zone, request) in Beam.Zones)
+        {
+            foreach (var face in Faces.Both)
+            {
+                var built = settled[zone].Bars(face).ToList();
+                if (request[face].Layers is { } given && !built.SequenceEqual(given.SelectMany(layer => layer.Bars)))
+                {
+                    var layers = settled[zone][face].Cast<object>().ToList();
+                    Book.Warn("warnings.bars_run_on", zone, new Message($"captions.{face.Key()}"), layers);
+                }
+            }
+
+            if (request.Side.Layers is not null && settled[zone].Side != Choice.Cages[zone].Side)
+            {
+                Book.Warn("warnings.bars_run_on", zone, new Message("captions.side"), settled[zone].Side!);
+            }
+        }
+
+        return settled;
     }
 
     /// <summary>Names the worst check that design could not mend, and a larger section if one was found.</summary>
@@ -206,11 +240,6 @@ internal sealed class BeamResult : MemberResult
         }
 
         WarnOfCostlyStiffness(checks);
-        if (Cages.Values.All(cage => cage.HasSizes))
-        {
-            Schedule = new BarSchedule(checks.Zones, line, checks.Anchorage, checks.Shears).Build();
-        }
-
         Quantities.Record(Book, Prepared, line, Schedule);
         Capacities = [.. line.Sites.Select(site => CapacityOf(site, checks))];
     }

@@ -20,6 +20,10 @@ internal sealed record BarLengths(AnchoredBar Bar, Step Ld, Step Ldh, Step? Lap)
 /// <summary>Records the development, hook and lap lengths of each size of bar on each face, for its worst zone.</summary>
 internal sealed class Anchorage
 {
+    /// <summary>By long practice, a plain bar needs this many times the length of a deformed one.</summary>
+    private const double PlainBarFactor = 2;
+
+    private readonly Dictionary<(Face?, BarSize), Bond> bonds = [];
     private readonly CheckedZones zones;
     private readonly IReadOnlyDictionary<ShearSite, ShearResult> shears;
     private readonly Dictionary<(Face, BarSize), BarLengths> lengths = [];
@@ -35,12 +39,67 @@ internal sealed class Anchorage
 
     private Edition Code => zones.Beam.Code;
 
+    private Expr Lambda => Code.Anchorage.LightweightFactor(Beam.Materials.Lambda);
+
     /// <summary>The lengths of one size of bar at a face; null for a plain bar.</summary>
     public BarLengths? Of(Face face, BarSize size) => lengths.GetValueOrDefault((face, size));
 
     /// <summary>The lengths of the largest deformed bar at a face of a zone.</summary>
     public BarLengths? Largest(Place zone, Face face) =>
         zones.Cages[zone].Bars(face).Select(set => Of(face, set.Size)).MaxBy(bar => bar?.Db.Value);
+
+    /// <summary>The lengths of the side bars; null where there are none, or they are plain.</summary>
+    public BarLengths? OfSideBars { get; private set; }
+
+    /// <summary>The lengths of one size of bar at a face, plain or deformed.</summary>
+    public Bond BondOf(Face face, BarSize size) => BondOf((face, size), Of(face, size));
+
+    public Bond BondOfSideBar(BarSize size) => BondOf((null, size), OfSideBars);
+
+    /// <summary>The lap between deformed bars of two sizes at a face.</summary>
+    public Expr LapBetween(Face face, BarSize larger, BarSize smaller)
+    {
+        var lap = Of(face, smaller)!.Lap ?? Mm(Math.Ceiling(BondOf(face, smaller).Lap));
+        return Code.Anchorage.LapOfUnequalBars(Of(face, larger)!.Ld, lap);
+    }
+
+    /// <summary>ldh where the hook has no column round it.</summary>
+    public Expr HookOutsideColumn(BarLengths bar) => Code.Anchorage.HookLength(bar.Bar with { IsConfined = false });
+
+    private Bond BondOf((Face? Face, BarSize Size) key, BarLengths? deformed)
+    {
+        if (!bonds.TryGetValue(key, out var bond))
+        {
+            bond = deformed is null ? BondOfPlainBar(key.Size) : BondOfDeformedBar(deformed);
+            bonds[key] = bond;
+        }
+
+        return bond;
+    }
+
+    private Bond BondOfDeformedBar(BarLengths bar)
+    {
+        var rules = Code.Anchorage;
+        var lap = bar.Lap?.Value ?? rules.LongestLapFactor * bar.Ld.Value;
+        var compression = rules.CompressionLength(bar.Bar).Value;
+        return new Bond(bar.Ld.Value, HookOutsideColumn(bar).Value, bar.Ldh.Value, compression, lap, bar.Lap);
+    }
+
+    /// <summary>No edition gives a plain bar's bond. Its hooks are left to the engineer, and its laps follow practice.</summary>
+    private Bond BondOfPlainBar(BarSize size)
+    {
+        var rules = Code.Anchorage;
+        var asDeformed = new AnchoredBar(
+            Mm(size.Diameter),
+            Beam.Materials.YieldOf(size),
+            Beam.Materials.Fc,
+            Lambda,
+            IsTopCast: true,
+            IsWellSpaced: true
+        );
+        var lap = rules.LapLength(rules.DevelopmentLength(asDeformed, rules.TopBarFactor)).Value;
+        return new Bond(0, 0, 0, 0, PlainBarFactor * lap, null);
+    }
 
     /// <summary>A row for each size on each face. The row with the longest ld is the one that is worked in full.</summary>
     private void RecordTable()
@@ -66,6 +125,50 @@ internal sealed class Anchorage
                 table.Worked = row;
             }
         }
+
+        RecordSideBars(table);
+    }
+
+    /// <summary>The highest of the side bars has the most concrete below it, and stands for them all.</summary>
+    private void RecordSideBars(StepTable? table)
+    {
+        var zone = zones.Cages.Keys.MaxBy(one => zones.Cages[one].Side?.Size.Diameter ?? 0);
+        if (zones.Cages[zone].Side is not { Size.IsPlain: false } side)
+        {
+            return;
+        }
+
+        table ??= zones.Book.Open("anchorage").Table("tables.bar");
+        var row = table.Row(
+            FormattableString.Invariant($"{table.Rows.Count + 1}"),
+            new("captions.side_layer", side.Size)
+        );
+        var cage = zones.StepsOf(zone);
+        var depths = cage.Layout.SideBars.Select(bar => bar.Centre.Y).ToList();
+        var db = side.Size.Diameter;
+        var isTopCast = Code.Anchorage.IsTopCast(Beam.Section.Height.Value - depths.Min() - (db / 2));
+        var pitch = depths.Min() - cage.Layout.SideRange.From;
+        var isWellSpaced =
+            Code.Anchorage.IsWellCovered(cage.Inside.Value, db)
+            && Code.Anchorage.IsWellSpaced(pitch - db, db, HasMinimumStirrups(zone));
+        var bar = new AnchoredBar(Mm(db), Beam.Materials.Fy, Beam.Materials.Fc, Lambda, isTopCast, isWellSpaced)
+        {
+            IsConfined = HooksLieInColumns(),
+            HookSpacing = pitch,
+        };
+        OfSideBars = RecordLengths(row, bar);
+    }
+
+    /// <summary>Hooks lie in the supports. There, those of a second layer are as near as the layers themselves.</summary>
+    private double HookSpacing(BarUse use)
+    {
+        if (use.Zone.Kind == PlaceKind.Span)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var hasSeveralLayers = zones.StepsOf(use.Zone).On(use.Layer.Face).Count > 1;
+        return hasSeveralLayers ? use.Db.Value + Beam.Clearances.BetweenLayers : use.Layer.Placed.Gap + use.Db.Value;
     }
 
     private List<BarUse> FindUses()
@@ -92,16 +195,10 @@ internal sealed class Anchorage
         var isWellCovered = Code.Anchorage.IsWellCovered(zones.StepsOf(first.Zone).Inside.Value, first.Db.Value);
         var isWellSpaced = isWellCovered && uses.All(IsWellSpaced);
         var materials = Beam.Materials;
-        return new AnchoredBar(
-            first.Db,
-            materials.Fy,
-            materials.Fc,
-            materials.Lambda,
-            uses.Any(IsTopCast),
-            isWellSpaced
-        )
+        return new AnchoredBar(first.Db, materials.Fy, materials.Fc, Lambda, uses.Any(IsTopCast), isWellSpaced)
         {
             IsConfined = HooksLieInColumns(),
+            HookSpacing = uses.Min(HookSpacing),
         };
     }
 

@@ -157,7 +157,9 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
 
         var steelWidth = Sum(layer.Counts.Zip(layer.Diameters, (n, db) => n * db));
-        var spacing = layerSheet.Step("s_clear", (width - steelWidth) / (layer.Count - 1), Source.Geometry);
+        var spacing = layer.Placed.IsUneven
+            ? layerSheet.Solved("s_clear", layer.Placed.Gap, Unit.Mm, Source.Geometry, [width, steelWidth])
+            : layerSheet.Step("s_clear", (width - steelWidth) / (layer.Count - 1), Source.Geometry);
         var minimumSpacing = layerSheet.Step(
             "s_min",
             code.Placing.MinimumClearSpacing(layer.Db, beam.Materials.Aggregate),

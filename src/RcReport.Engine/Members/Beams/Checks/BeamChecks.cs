@@ -9,18 +9,23 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>Every check of a beam with known bars. Given bars and designed ones both come through here.</summary>
 internal sealed class BeamChecks
 {
+    private readonly IReadOnlyDictionary<ShearSite, CapacityShear> earthquake;
+    private readonly SupportBars ends;
+
     /// <summary>Records the checks in the book. Each may build on those before it.</summary>
     public BeamChecks(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
     {
         Scope.Check(book, beam, cages);
-        Zones = new CheckedZones(book, beam, cages);
-        Shears = CheckShear(Zones);
+        Zones = new CheckedZones(book, beam, Arrangement.Of(beam, cages));
+        earthquake = RecordSeismicShear(Zones);
+        Shears = CheckedShear.Check(Zones, earthquake);
         new StirrupDetails(Zones).Check();
         CheckSeismicFrame(Zones);
         Deflections = CheckDeflection(Zones);
         Anchorage = new Anchorage(Zones, Shears);
         ShortOverhang.Check(Zones, Shears, Anchorage);
-        new SupportBars(Zones, Anchorage).Check();
+        ends = new SupportBars(Zones, Anchorage);
+        ends.Check();
     }
 
     /// <summary>The bars of each zone, and their strength in bending.</summary>
@@ -35,18 +40,32 @@ internal sealed class BeamChecks
     /// <summary>The lengths that the bars need to develop their strength.</summary>
     public Anchorage Anchorage { get; }
 
+    /// <summary>How far the bars reach into each support that the beam stops in.</summary>
+    public IReadOnlyDictionary<Place, EndAnchor> Anchors => ends.Anchors;
+
+    /// <summary>The close ties that hooks need at the tip of a cantilever, by span.</summary>
+    public IReadOnlyDictionary<Place, TipTies> TipTies => ends.TipTies;
+
+    /// <summary>Whether a stretch is reinforced for torsion.</summary>
+    public bool IsTwisted(ShearSite site) => Zones.IsTwisted(site);
+
+    /// <summary>How far from a support's face hoops must reach in a moment frame, mm.</summary>
+    public double HoopReach(ShearSite site) => Zones.Beam.Code.Seismic.HingeLength(Zones.Beam.Section.Height.Value);
+
+    /// <summary>Whether an earthquake makes a hinge in the middle part of a span.</summary>
+    public bool YieldsWithin(Place span) => earthquake.Count < 0;
+
     /// <summary>In a special or an intermediate moment frame, the shear follows from the strength in bending.</summary>
-    private static IReadOnlyDictionary<ShearSite, ShearResult> CheckShear(CheckedZones zones)
+    private static IReadOnlyDictionary<ShearSite, CapacityShear> RecordSeismicShear(CheckedZones zones)
     {
         var system = zones.Beam.Beam.Seismic?.System;
         if (system is not (SeismicSystem.SRPMK or SeismicSystem.SRPMM))
         {
-            return CheckedShear.Check(zones, ReadOnlyDictionary<ShearSite, CapacityShear>.Empty);
+            return ReadOnlyDictionary<ShearSite, CapacityShear>.Empty;
         }
 
         var isSpecial = system == SeismicSystem.SRPMK;
-        var seismicShears = new SeismicShear(zones, isSpecial).Record();
-        return CheckedShear.Check(zones, seismicShears);
+        return new SeismicShear(zones, isSpecial).Record();
     }
 
     private static void CheckSeismicFrame(CheckedZones zones)

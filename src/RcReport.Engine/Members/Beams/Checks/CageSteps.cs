@@ -119,6 +119,17 @@ internal sealed class CageSteps
         return sheet.Solved("b_stirrup", stirrup.Across.Width, Unit.Mm, Source.Geometry, [Inside]);
     }
 
+    /// <summary>The largest distance between the centres of a layer's neighbouring bars. It has at least two.</summary>
+    public Step RecordWidestPitch(Sheet sheet, string name, LayerSteps layer)
+    {
+        if (layer.Placed.IsUneven)
+        {
+            return sheet.Solved(name, layer.Placed.Pitches.Max(), Unit.Mm, Source.Geometry, [layer.Count, layer.Db]);
+        }
+
+        return sheet.Step(name, (WidthFor(sheet, layer) - layer.Db) / (layer.Count - 1), Source.Geometry);
+    }
+
     private Expr RecordStirrup(Cage cage, bool isSizeGiven)
     {
         if (cage.StirrupDiameter == 0)

@@ -60,7 +60,7 @@ internal static class CheckedShear
             return null;
         }
 
-        if (zones.ShallowestSteel(site.Zone) is not { } steel)
+        if (zones.ShallowestSteel(site) is not { } steel)
         {
             zones.Book.LeaveIncomplete("skip.shear_without_bars", site.Zone);
             return null;

@@ -61,6 +61,47 @@ internal sealed class CheckedZones
             .OfType<SteelSteps>()
             .MinBy(steel => (steel.D.Value, steel.As.Value));
 
+    /// <summary>As for the stretch's zone, but counting the bars that reach into it from its neighbours in the span.</summary>
+    public SteelSteps? ShallowestSteel(ShearSite site)
+    {
+        var shallowest = ShallowestSteel(site.Zone);
+        if (Beam.Demand.Outlines is null || shallowest is null)
+        {
+            return shallowest;
+        }
+
+        var face = site.Stretch == Stretch.Middle ? Face.Top : Face.Bottom;
+        var neighbours = site.Stretch == Stretch.Middle ? Beam.Demand.Bays[site.Span.Index].Ends : [site.Span];
+        foreach (var neighbour in Beam.Demand.IsPulled(site.Zone, face) ? neighbours : [])
+        {
+            if (Strength(neighbour, face) is { } reaching && reaching.Steel.D.Value < shallowest.D.Value - 1e-9)
+            {
+                // The depth is theirs, but the stirrups and the section are still this zone's.
+                shallowest = reaching.Steel with { Cage = steps[site.Zone] };
+            }
+        }
+
+        return shallowest;
+    }
+
+    /// <summary>A zone's strength with a face in tension, worked aside where no such moment put it on the sheet.</summary>
+    public FlexureResult? StrengthWhateverTheMoment(Place zone, Face tension) =>
+        Strength(zone, tension) ?? FlexureOn(Worksheet.Scratch(), zone, tension).Check();
+
+    /// <summary>Whether a stretch has more torque than may be ignored. Its torsion must have been checked by now.</summary>
+    public bool IsTwisted(ShearSite site) =>
+        Beam.Demand.HasTorque
+        && Book.Family(CheckedShear.TorsionFamily)
+            .Any(group => group.Place == site.Span && group.Zone == site.Zone && group.Checks.Any());
+
+    /// <summary>How far a layer's hook lies inside that of its face's outer layer, mm.</summary>
+    public double SetBack(Place zone, Face face, int layer)
+    {
+        var layers = steps[zone].On(face);
+        var outer = layers.Take(layer).Where(one => one.Placed.Layer.Depth is null);
+        return outer.Sum(one => one.Db.Value + Beam.Clearances.BetweenLayers);
+    }
+
     /// <summary>Zones with the same bars in the same concrete share one sheet, and one check of their fit.</summary>
     private void RecordCage(Place zone)
     {
@@ -128,7 +169,7 @@ internal sealed class CheckedZones
     /// A special or an intermediate moment frame needs the strength of both faces, whatever the moments.
     /// </summary>
     private bool NeedsStrength(Place zone, Face tension) =>
-        Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || Beam.Demand.Moment(zone, tension) > 0;
+        Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || Beam.Demand.IsPulled(zone, tension);
 
     private void CheckFlexure(Place zone, Face face, bool isMain)
     {

@@ -118,8 +118,7 @@ internal static class CrackControl
                 return sheet.Step("s", faceWidth, Source.Geometry);
             }
 
-            var width = Cage.WidthFor(sheet, Layer);
-            return sheet.Step("s", (width - Layer.Db) / (Layer.Count - 1), Source.Geometry);
+            return Cage.RecordWidestPitch(sheet, "s", Layer);
         }
 
         /// <summary>cc, from the concrete's surface to that of the bars.</summary>

@@ -32,7 +32,9 @@ internal sealed partial class Flexure
     private void CheckSteelLimits(SteelSteps steel, NominalState nominal, Step? required, bool hasMoment)
     {
         // A face that only the other sign of moment reaches has no limits, except in a seismic frame.
-        var mayBeInTension = hasMoment || beam.Demand.Moment(zone, tension.Opposite()) == 0;
+        // One that is pulled only away from this section is held to the minimum there, by the check along the beam.
+        var isUnloaded = !beam.Demand.IsPulled(zone, tension) && !beam.Demand.IsPulled(zone, tension.Opposite());
+        var mayBeInTension = hasMoment || isUnloaded;
         if (mayBeInTension || IsSpecialFrame)
         {
             CheckMinimumSteel(steel, required);
@@ -212,5 +214,22 @@ internal sealed partial class Flexure
         var isGiven = beam.Beam.Zones[zone].Stirrups.Spacing is not null;
         var spacing = sheet.Provided("s", ties.Spacing, Unit.Mm, isGiven);
         sheet.RequireAtMost(TiesCheck, spacing, maximumSpacing, source, Remedy.CloserStirrups(zone));
+        CheckTiesHold(steel, ties);
+    }
+
+    /// <summary>The ties are closed, thick enough, and hold the bars in compression.</summary>
+    private void CheckTiesHold(SteelSteps steel, Stirrups ties)
+    {
+        var source = code.Cite(PlacingRules.HeldBarsClause);
+        if (ties.Legs < LegsOfTie)
+        {
+            sheet.RequireAtLeast("closed_ties", sheet.Given("legs", ties.Legs, Unit.None, "n_legs"), LegsOfTie, source);
+            return;
+        }
+
+        var minimum = code.Placing.MinimumTieDiameter(steel.OppositeRows.Max(row => row.Layer.Db.Value));
+        var larger = new Remedy(RemedyKind.LargerStirrups, zone);
+        sheet.RequireAtLeast("tie_size", cage.Ds, minimum, code.Cite(PlacingRules.TieSizeClause), larger);
+        HeldBars.Check(sheet, beam, cage, zone, ties.Legs, tension.Opposite(), source);
     }
 }

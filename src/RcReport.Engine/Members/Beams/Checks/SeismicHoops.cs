@@ -108,14 +108,14 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
     private void CheckLegs(Sheet sheet, Step legs, SteelSteps steel)
     {
         var source = code.Cite(SeismicRules.SpecialFrameLegsClause);
-        var width = steel.Cage.StirrupWidth(sheet);
-        var spacing = sheet.Step("s_legs", width / (legs - 1), Source.Geometry);
-        sheet.RequireAtMost("leg_spacing", spacing, code.Seismic.MaximumHeldBarSpacing, source, moreLegs);
-
-        var needed = LegsToHoldBars(beam, zone, zones.Cages[zone]);
-        if (needed > legs.Value)
+        var widest = 0.0;
+        foreach (var face in Faces.Both)
         {
-            book.Warn("warnings.unheld_bars", zone, needed, source);
+            var holding = HeldBars.Check(sheet, beam, steel.Cage, zone, (int)legs.Value, face, source);
+            widest = Math.Max(widest, holding.WidestHeldPitch);
         }
+
+        var spacing = sheet.Solved("s_legs", widest, Unit.Mm, Source.Geometry, [legs], "hx");
+        sheet.RequireAtMost("leg_spacing", spacing, code.Seismic.MaximumHeldBarSpacing, source, moreLegs);
     }
 }

@@ -105,6 +105,7 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         var legs = sheet.Provided("legs", provided.Legs, Unit.None, request.Legs is not null, "n_legs");
         var s = sheet.Provided("s", provided.Spacing, Unit.Mm, request.Spacing is not null);
         var countedLegs = CheckLegsFit(legs, provided.Legs);
+        HeldBars.CheckLegsHaveBars(sheet, beam, steel.Cage, site.Zone, provided.Legs);
         var avS = sheet.Step("Av_s", countedLegs * Pi * Sq(steel.Cage.Ds) / (4 * s), Source.Geometry, Unit.Mm2PerMm);
         return new StirrupSteps(countedLegs, s, avS);
     }
@@ -153,7 +154,7 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
     /// <summary>Of two faces that may be in tension, the lighter steel gives the smaller Vc.</summary>
     private Expr LighterTensionSteel()
     {
-        var stressed = Faces.Both.Where(face => beam.Demand.Moment(site.Zone, face) > 0);
+        var stressed = Faces.Both.Where(face => beam.Demand.IsPulled(site.Zone, face));
         var areas = stressed.Select(face => zones.Strength(site.Zone, face)?.Steel.As);
         return areas.MinBy(area => area?.Value) ?? steel.As;
     }
@@ -282,11 +283,26 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
         }
 
         var source = code.Cite(ShearRules.StirrupSpacingClause);
-        var isHollow = steel.Cage.Layout.Concrete.Voids.Count > 0;
-        var width = isHollow ? bw : steel.Cage.StirrupWidth(sheet);
-        var spacing = sheet.Step("s_legs", width / Floored(stirrups.Legs - 1, 1), Source.Geometry);
+        var spacing = RecordLegSpacing(stirrups, bw);
         var maximum = sheet.Step("s_legs_max", limit, source);
         sheet.RequireAtMost("leg_spacing", spacing, maximum, source, new Remedy(RemedyKind.MoreLegs, site.Zone));
+    }
+
+    /// <summary>The widest distance between legs. Inner legs stand where their bars are, which need not be evenly.</summary>
+    private Step RecordLegSpacing(StirrupSteps stirrups, Expr bw)
+    {
+        var layout = steel.Cage.Layout;
+        var isHollow = layout.Concrete.Voids.Count > 0;
+        var legs = (int)stirrups.Legs.Value;
+        if (legs > ClosedStirrup.Legs && !isHollow)
+        {
+            var places = LegLayout.Of(layout, legs).All(legs);
+            var widest = places.Zip(places.Skip(1), (left, right) => right - left).Max();
+            return sheet.Solved("s_legs", widest, Unit.Mm, Source.Geometry, [stirrups.Legs]);
+        }
+
+        var width = isHollow ? bw : steel.Cage.StirrupWidth(sheet);
+        return sheet.Step("s_legs", width / Floored(stirrups.Legs - 1, 1), Source.Geometry);
     }
 
     private void CheckMinimum(StirrupSteps? stirrups, Expr minimum)

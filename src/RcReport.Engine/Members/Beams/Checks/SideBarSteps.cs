@@ -35,6 +35,15 @@ internal sealed class SideBarSteps
     {
         var range = cage.Layout.SideRange;
         var betweenLayers = Math.Max(0, range.To - range.From);
+        var own = cage.Layout.BetweenFaces;
+        var beyond = Math.Max(range.From - own.From, own.To - range.To);
+        if (beyond > Negligible.Length)
+        {
+            // Another zone has more layers, so here the gap next to the main bars is the widest.
+            var widest = beyond + (betweenLayers / ((Count.Value / 2) + 1));
+            return sheet.Solved("s_side", widest, Unit.Mm, Source.Geometry, [Count, beam.Section.Height]);
+        }
+
         var height = sheet.Solved(
             "h_side",
             betweenLayers,

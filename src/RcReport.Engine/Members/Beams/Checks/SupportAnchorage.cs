@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Anchorage;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
@@ -7,13 +8,25 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Checks that a support is deep enough, along the beam, for the bars that pass through it or stop in it.</summary>
+/// <summary>Where the hooks lie in a support that the beam stops in.</summary>
+/// <param name="Reach">From the support's centre line to the outside of the outer hooks, mm.</param>
+/// <param name="IsInColumn">The hooks have a column's cover round them.</param>
+internal sealed record EndAnchor(double Reach, bool IsInColumn);
+
+/// <summary>
+/// Checks that a support is deep enough, along the beam, for the bars that pass through it or stop in it. A bar that
+/// stops is anchored for whatever it is counted on: bending, reversal, torsion or integrity.
+/// </summary>
 internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorage anchorage, ShearSite site)
 {
+    /// <summary>An embedment that the program chooses is a multiple of this, mm.</summary>
+    private const double Module = 10;
+
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
     private readonly BeamLine? line = zones.Beam.Beam.Line;
     private readonly int support = site.Zone.Index;
+    private readonly SpanOutline? outline = zones.Beam.Demand.Outlines?[site.Span.Index];
 
     /// <summary>For a type of beam in a frame, the columns that this end meets. It may be both outer and inner.</summary>
     private readonly ColumnJoints? joints = zones.Beam.Beam.Forces?.Joints?[site.Zone.Index];
@@ -21,38 +34,41 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     private bool IsSpecialFrame =>
         beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameJointClause);
 
+    private bool IsLeft => site.Stretch == Stretch.Left;
+
     /// <summary>The beam is known to stop in this support.</summary>
-    private bool IsOuter => joints?.IsOuter ?? (line is not null && (support == 0 || support == line.Spans.Count));
+    private bool IsOuter => joints?.IsOuter ?? (IsLeft ? outline?.Left : outline?.Right)?.BarsStop ?? false;
 
     private bool IsInner => joints?.IsInner ?? !IsOuter;
 
-    public void Check()
+    /// <summary>The support holds the beam against turning, so it is a column or a wall.</summary>
+    private bool IsBuiltIn => joints is not null || line?.IsContinuousAt(support) == true;
+
+    /// <summary>Returns where the hooks lie; null where the beam is not known to stop here.</summary>
+    public EndAnchor? Check()
     {
-        if (SupportWidth() is not { } width)
+        var width = SupportWidth();
+        if (IsInner && width is null && (line is null || IsSpecialFrame))
         {
-            if (IsOuter || line is null || IsSpecialFrame)
-            {
-                zones.Book.Skip("skip.support_anchorage");
-            }
-
-            return;
+            zones.Book.Skip("skip.support_anchorage");
         }
-
-        if (IsInner && line is null && joints is null)
+        else if (IsInner && line is null && joints is null)
         {
             // Given forces do not say whether the beam stops here.
             zones.Book.Skip("skip.outer_column");
         }
 
-        if (IsInner && IsSpecialFrame)
+        if (IsInner && IsSpecialFrame && width is not null)
         {
             CheckJointDepth(width);
         }
 
-        if (IsOuter)
+        if (!IsOuter)
         {
-            CheckHooks(width);
+            return null;
         }
+
+        return width is null ? ChooseEmbedment() : CheckEmbedment(width);
     }
 
     /// <summary>Along the beam; null where it is not given.</summary>
@@ -79,23 +95,119 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         sheet.RequireAtLeast("joint_depth", width, minimum, source, Remedy.OtherBarSize(site.Zone, face));
     }
 
-    /// <summary>Bars that are pulled at the support need room for their hooks. In a hinge, both faces are.</summary>
-    private void CheckHooks(Step width)
+    private EndAnchor CheckEmbedment(Step width)
     {
-        var source = code.Cite(AnchorageRules.BarsIntoSupportClause);
         var room = sheet.Step("l_support", width - Mm(code.Anchorage.HookTailCover), Source.Geometry);
+        var source = code.Cite(AnchorageRules.BarsIntoSupportClause);
         sheet.RequireAtLeast("embedment", room, Mm(code.Anchorage.MinimumEmbedment), source);
+        CheckHooks(RecordNeeds(IsBuiltIn), room);
+        return new EndAnchor(room.Value - (width.Value / 2), IsBuiltIn);
+    }
 
-        var isHinge =
-            beam.Beam.Seismic is not null && (line?.IsContinuousAt(support) == true || Faces.Both.Any(IsPulled));
+    /// <summary>A support with no width gets the embedment that its bars need, and the sheet says what width that takes.</summary>
+    private EndAnchor ChooseEmbedment()
+    {
+        var rules = code.Anchorage;
+        var needs = RecordNeeds(isInColumn: false);
+        var longest = needs.Select(need => need.Length.Value + need.SetBack).Append(rules.MinimumEmbedment).Max();
+        var room = sheet.Chosen("l_embed", Math.Ceiling((longest / Module) - 1e-9) * Module, Unit.Mm);
+        var width = sheet.Step("t_min", room + Mm(rules.HookTailCover), Source.Geometry);
+        sheet.RequireAtLeast(
+            "embedment",
+            room,
+            Mm(rules.MinimumEmbedment),
+            code.Cite(AnchorageRules.BarsIntoSupportClause)
+        );
+        CheckHooks(needs, room);
+        zones.Book.Skip("skip.support_width", site.Zone, new Amount(width.Value, Unit.Mm));
+        return new EndAnchor(room.Value, IsInColumn: false);
+    }
+
+    private void CheckHooks(List<Need> needs, Step room)
+    {
+        foreach (var need in needs)
+        {
+            var available = need.SetBack > 0 ? room - Mm(need.SetBack) : room;
+            need.Sheet.RequireAtMost("hook", need.Length, available, need.Source, need.Remedy);
+        }
+    }
+
+    /// <summary>The hook that each face's bars need to yield at the support's face, where something counts on that.</summary>
+    private List<Need> RecordNeeds(bool isInColumn)
+    {
+        List<Need> needs = [];
         foreach (var face in Faces.Both)
         {
-            if (anchorage.Largest(site.Zone, face) is { } bar && (isHinge || IsPulled(face)))
+            if (anchorage.Largest(site.Zone, face) is { } bar && ReasonToYield(face, bar) is { } source)
             {
-                var faceSheet = sheet.For($"_{face.Key()}", new($"captions.{face.Key()}"));
-                faceSheet.RequireAtMost("hook", bar.Ldh, room, bar.Ldh.Source, Remedy.OtherBarSize(site.Zone, face));
+                var own = sheet.For($"_{face.Key()}", new($"captions.{face.Key()}"));
+                var setBack = zones.SetBack(site.Zone, face, zones.Cages[site.Zone][face].Count - 1);
+                needs.Add(
+                    new Need(own, HookOf(own, bar, isInColumn), setBack, source, Remedy.OtherBarSize(site.Zone, face))
+                );
             }
         }
+
+        if (anchorage.OfSideBars is { } side && zones.IsTwisted(site))
+        {
+            var own = sheet.For("_side", new("captions.side"));
+            var source = code.Cite(AnchorageRules.TorsionAnchorageClause);
+            needs.Add(new Need(own, HookOf(own, side, isInColumn), 0, source, default));
+        }
+
+        return needs;
+    }
+
+    /// <summary>The table of lengths has the hook inside a column where the beam has columns. Any other is worked here.</summary>
+    private Step HookOf(Sheet own, BarLengths bar, bool isInColumn)
+    {
+        var outside = anchorage.HookOutsideColumn(bar);
+        if (isInColumn || outside.Value == bar.Ldh.Value)
+        {
+            return bar.Ldh;
+        }
+
+        return own.Step("ldh", outside, code.Cite(AnchorageRules.HookClause));
+    }
+
+    /// <summary>The clause by which a face's bars must reach fy at this support's face; null where none asks it.</summary>
+    private Source? ReasonToYield(Face face, BarLengths bar)
+    {
+        var isHinge = beam.Beam.Seismic is not null && (IsBuiltIn || Faces.Both.Any(IsPulled));
+        if (isHinge || IsPulled(face))
+        {
+            return bar.Ldh.Source;
+        }
+
+        if (zones.IsTwisted(site))
+        {
+            return code.Cite(AnchorageRules.TorsionAnchorageClause);
+        }
+
+        if (face == Face.Bottom && IsBuiltIn && ResistsLateralLoad())
+        {
+            return code.Cite(AnchorageRules.ReversalAnchorageClause);
+        }
+
+        var integrity = beam.Beam.IsJoist
+            ? AnchorageRules.JoistAnchorageClause
+            : AnchorageRules.IntegrityAnchorageClause;
+        return code.Has(integrity) && HasIntegrityBars(face) ? code.Cite(integrity) : null;
+    }
+
+    private bool ResistsLateralLoad()
+    {
+        var cases = beam.Beam.Forces?.Service?.Cases ?? beam.Beam.Cases;
+        return cases.Any(Combination.IsReversible);
+    }
+
+    /// <summary>A perimeter beam has them at both faces; a joist, or a beam with no closed stirrups, at the bottom.</summary>
+    private bool HasIntegrityBars(Face face)
+    {
+        var bay = beam.Demand.Bays[site.Span.Index];
+        var hasClosedStirrups = bay.Zones.All(zone => zones.Cages[zone].Stirrups is { Legs: >= ClosedStirrup.Legs });
+        var atBottom = face == Face.Bottom && (beam.Beam.IsJoist || !hasClosedStirrups);
+        return !bay.IsCantilever && (beam.Beam.IsPerimeter || atBottom);
     }
 
     /// <summary>Whether some moment puts a face in tension at this outer support.</summary>
@@ -106,9 +218,10 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
             return face == Face.Top || joint.Sags;
         }
 
-        var span = site.Span.Index;
-        var moment = ((LineDemand)beam.Demand).Envelope.Of(Effect.Moment, span, face.Sign());
-        var x = support == 0 ? 0 : line!.Spans[span].Value;
-        return moment.At(x, fromLeft: support > 0) > Negligible.Moment;
+        var moments = outline!.Moments(face);
+        return (IsLeft ? moments.At(0) : moments.At(outline.Length, fromLeft: true)) > Negligible.Moment;
     }
+
+    /// <summary>A hook that must be developed, and how far inside the outer hooks it lies, mm.</summary>
+    private sealed record Need(Sheet Sheet, Step Length, double SetBack, Source Source, Remedy Remedy);
 }

@@ -15,6 +15,15 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
 
+    private readonly Dictionary<Place, EndAnchor> anchors = [];
+    private readonly Dictionary<Place, TipTies> tipTies = [];
+
+    /// <summary>How far the bars reach into each support that the beam stops in.</summary>
+    public IReadOnlyDictionary<Place, EndAnchor> Anchors => anchors;
+
+    /// <summary>The close ties that hooks need at the tip of a cantilever, by span.</summary>
+    public IReadOnlyDictionary<Place, TipTies> TipTies => tipTies;
+
     public void Check()
     {
         foreach (var site in beam.Demand.Sites)
@@ -34,29 +43,20 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var bay = beam.Demand.Bays[site.Span.Index];
         if (bay.IsCantilever)
         {
-            CheckCantilever(sheet, site, bay);
+            if (new CantileverTip(sheet, zones, anchorage, site).Check() is { } ties)
+            {
+                tipTies[site.Span] = ties;
+            }
         }
         else
         {
             CheckBottomBars(sheet, site, bay);
         }
 
-        new SupportAnchorage(sheet, zones, anchorage, site).Check();
-    }
-
-    /// <summary>A cantilever is long enough to develop its top bars with a hook at its tip.</summary>
-    private void CheckCantilever(Sheet sheet, ShearSite site, Bay bay)
-    {
-        if (anchorage.Largest(site.Zone, Face.Top) is not { } lengths)
+        if (new SupportAnchorage(sheet, zones, anchorage, site).Check() is { } anchor)
         {
-            return;
+            anchors[site.Zone] = anchor;
         }
-
-        var source = code.Cite(AnchorageRules.HookClause);
-        var atTip = lengths.Bar with { IsConfined = false };
-        var room = sheet.Step("l_tip", bay.ClearSpan! - beam.Materials.Cover, Source.Geometry, Unit.Mm);
-        var hook = sheet.Step("ldh_tip", code.Anchorage.HookLength(atTip), source, symbol: "ldh");
-        sheet.RequireAtMost("tip", hook, room, source, Remedy.OtherBarSize(site.Zone, Face.Top));
     }
 
     /// <summary>A share of the span's bottom steel runs into the support.</summary>
@@ -75,7 +75,11 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         if (beam.Demand is LineDemand demand)
         {
             CheckBarSize(sheet, site, demand, isSimple);
-            CheckIntegrity(sheet, site, bay, demand.Line);
+        }
+
+        if (beam.Demand.Outlines is not null && !beam.Beam.IsJoist)
+        {
+            CheckIntegrity(sheet, site, bay);
         }
     }
 
@@ -138,7 +142,7 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     }
 
     /// <summary>Bars and stirrups that hold the beam together if it loses a support.</summary>
-    private void CheckIntegrity(Sheet sheet, ShearSite site, Bay bay, BeamLine line)
+    private void CheckIntegrity(Sheet sheet, ShearSite site, Bay bay)
     {
         if (!code.Has(AnchorageRules.IntegrityClause))
         {
@@ -148,7 +152,7 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var source = code.Cite(AnchorageRules.IntegrityClause);
         var fewestLegs = bay.Zones.Min(zone => zones.Cages[zone].Stirrups?.Legs ?? 0);
         var hasClosedStirrups = fewestLegs >= ClosedStirrup.Legs;
-        if (line.IsPerimeter)
+        if (beam.Beam.IsPerimeter)
         {
             CheckContinuousBars(sheet, site, Face.Top, source);
             CheckContinuousBars(sheet, site, Face.Bottom, source);

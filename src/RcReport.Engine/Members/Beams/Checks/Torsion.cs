@@ -220,8 +220,7 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
         }
         else if (room > code.Torsion.MaximumBarSpacing)
         {
-            var width = cage.WidthFor(faceSheet, outer);
-            var spacing = faceSheet.Step("s_bars", (width - outer.Db) / (outer.Count - 1), Source.Geometry);
+            var spacing = cage.RecordWidestPitch(faceSheet, "s_bars", outer);
             faceSheet.RequireAtMost("bar_spacing", spacing, Mm(code.Torsion.MaximumBarSpacing), source, moreBars);
         }
     }

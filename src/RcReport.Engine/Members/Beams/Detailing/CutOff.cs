@@ -1,201 +1,258 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Anchorage;
+using RcReport.Engine.Codes.Seismic;
+using RcReport.Engine.Codes.Torsion;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Detailing;
 
-/// <summary>One end of the bars of one size on one face, which run out of their own stretch of a span into the next.</summary>
-internal sealed record BarEnd(ShearSite Own, ShearSite Next, Face Face, BarSize Size)
-{
-    public bool IsRightward => Next.From > Own.From;
-}
+/// <summary>Where a group of extra bars stops.</summary>
+/// <param name="Bars">The bars.</param>
+/// <param name="X">Their end, in mm from the span's left support.</param>
+/// <param name="Extension">The length next to that end that strength does not count.</param>
+internal sealed record Cut(ExtraBars Bars, double X, double Extension);
 
 /// <summary>
-/// Works out where one end of some bars may stop: past every point that a rule asks them to reach.
-/// Positions are in mm from the left end of the span, and a moment is positive where it pulls these bars.
+/// Works out where a group of extra bars may stop: past every point that a rule asks them to reach.
+/// Positions are in mm from the span's left support, and a moment is positive where it pulls these bars.
 /// </summary>
-internal sealed class CutOff(
-    Sheet row,
-    CheckedZones zones,
-    LineDemand demand,
-    IReadOnlyDictionary<ShearSite, ShearResult> shears,
-    BarEnd end,
-    BarLengths lengths
-)
+internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengths lengths)
 {
-    /// <summary>Bars stop at a multiple of this from the end of the span, mm.</summary>
+    /// <summary>Bars stop at a multiple of this from the span's left support, mm.</summary>
     private const double Module = 50;
 
-    private readonly Edition code = zones.Beam.Code;
-    private readonly int span = end.Own.Span.Index;
-    private readonly Diagram moment = demand.Envelope.Of(Effect.Moment, end.Own.Span.Index, end.Face.Sign());
+    /// <summary>Bars that would stop nearer than this to a support's face, or to midspan, run on instead, mm.</summary>
+    private const double TooNear = 150;
 
-    /// <summary>The effective depth of these bars; null where no moment pulls them in their own zone.</summary>
-    private readonly Step? d = zones.Strength(end.Own.Zone, end.Face)?.Steel.D;
+    /// <summary>The stretch in which the bars are needed is searched in this many parts.</summary>
+    private const int Parts = 24;
 
-    /// <summary>Whether these bars run on to lap those of the next zone, which has none of their zone's sizes.</summary>
-    public bool MakesLap
-    {
-        get
-        {
-            // The lighter bars run on; in a moment frame the support's do, to keep the lap out of the hinge.
-            var areToRunOn = zones.Beam.Beam.Seismic is null ? AreaIn(end.Own) <= AreaIn(end.Next) : IsFromSupport;
-            return AreaIn(end.Next) > 0 && areToRunOn && !SizesIn(end.Next).Intersect(SizesIn(end.Own)).Any();
-        }
-    }
-
-    private bool IsFromSupport => end.Own.Stretch != Stretch.Middle;
-
-    /// <summary>+1 where the bars run to the right, −1 to the left.</summary>
-    private int Direction => end.IsRightward ? 1 : -1;
+    private readonly Edition code = span.Code;
+    private readonly SpanOutline outline = span.Outline;
+    private readonly Diagram moment = span.Outline.Moments(extra.Face);
+    private readonly FlexureResult? whole = span.Zones.StrengthWhateverTheMoment(extra.Own.Zone, extra.Face);
+    private readonly double continuing = ContinuingBars.Strength(span, extra.Next.Zone, extra.Face);
 
     /// <summary>Where the bars leave their own stretch.</summary>
-    private double Boundary => end.IsRightward ? end.Own.To : end.Own.From;
+    private double Boundary => extra.IsRightward ? extra.Own.To : extra.Own.From;
 
-    /// <summary>For bars that run from a support, its face.</summary>
-    private double SupportFace => end.IsRightward ? end.Own.From : end.Own.To;
+    /// <summary>The face of the support that the bars run from, or towards.</summary>
+    private double SupportFace => extra.IsRightward == extra.IsFromSupport ? outline.LeftFace : outline.RightFace;
 
-    /// <summary>Records each point that the bars must reach, and returns where they stop.</summary>
-    public double Record()
+    /// <summary>The section that the bars may not cross unless it counts them: midspan, or the support's face.</summary>
+    private double NextSection => extra.IsFromSupport ? outline.Middle : SupportFace;
+
+    /// <summary>Records each point that the bars must reach. Returns null where they cannot stop, and must run on.</summary>
+    public Cut? Record()
     {
-        var boundary = RecordPosition("x_zone", Boundary);
-        var continuingStrength = ContinuingStrength();
-        var pastNeed = RecordReachPastNeed(continuingStrength);
-        var developed = RecordReachToDevelop();
-        var pastInflection = RecordReachPastInflection();
-        var lapped = RecordReachToLap();
-
-        Step?[] reaches = [boundary, pastNeed, developed, pastInflection, lapped];
-        var furthest = reaches.OfType<Step>().Max(reach => Direction * reach.Value);
-        var x = Direction * Math.Ceiling((furthest / Module) - CutLengths.Rounding) * Module;
-        while (x > 0 && x < demand.Line.Spans[span].Value && !MayStopAt(x, continuingStrength))
-        {
-            x += Direction * Module;
-        }
-
-        return row.Chosen("x_cut", x, Unit.M).Value;
-    }
-
-    /// <summary>Past the last point at which the continuing bars alone are too weak; null where they never are.</summary>
-    private Step? RecordReachPastNeed(double continuingStrength)
-    {
-        var from = Math.Min(end.Own.From, end.Next.From);
-        var to = Math.Max(end.Own.To, end.Next.To);
-        var level = Math.Max(Negligible.Moment, continuingStrength);
-        if (d is null || moment.RangeAbove(level, from, to) is not { } needed)
+        if (whole is null)
         {
             return null;
         }
 
-        var lastNeeded = RecordPosition("x_need", end.IsRightward ? needed.Last : needed.First);
+        var d = span.Zones.Strength(extra.Own.Zone, extra.Face)?.Steel.D ?? Mm(Math.Round(whole.Steel.D.Value, 1));
         var extension = code.Anchorage.ExtensionPastNeed(d, lengths.Db);
-        return RecordBeyond("x_past", lastNeeded, extension, code.Cite(AnchorageRules.CutOffClause));
-    }
+        List<Step> reaches = [RecordPosition("x_zone", Boundary)];
+        var lastNeeded = RecordReachPastNeed(reaches, extension);
+        RecordReachToDevelop(reaches);
+        RecordReachPastInflection(reaches, d);
+        RecordReachForTorsion(reaches);
+        RecordReachToLap(reaches);
 
-    /// <summary>ld past the face of the support, or past the peak in the span; null where nothing pulls the span's bars.</summary>
-    private Step? RecordReachToDevelop()
-    {
-        var peak = moment.Greatest(end.Own.From, end.Own.To);
-        if (!IsFromSupport && peak.Value <= Negligible.Moment)
+        var furthest = reaches.Max(reach => extra.Direction * reach.Value);
+        var x = extra.Direction * Math.Ceiling((furthest / Module) - CutLengths.Rounding) * Module;
+        while (HasRoomToStop(x) && !MayStopAt(x))
+        {
+            x += extra.Direction * Module;
+        }
+
+        if (!HasRoomToStop(x))
         {
             return null;
         }
 
-        var critical = RecordPosition("x_peak", IsFromSupport ? SupportFace : peak.X);
-        return RecordBeyond("x_ld", critical, lengths.Ld, code.Cite(AnchorageRules.DevelopmentClause));
+        Check(row.Chosen("x_cut", x, Unit.M), lastNeeded, extension);
+        return new Cut(extra, x, extension.Value);
+    }
+
+    private bool HasRoomToStop(double x)
+    {
+        var lapsInHinge = span.RestrictsLaps && extra.Lapped.Any() && !span.ClearOfHinges.Contains(x);
+        return extra.Direction * (NextSection - x) >= TooNear && !lapsInHinge;
+    }
+
+    /// <summary>
+    /// Past the last point at which the continuing bars alone are too weak, and far enough to develop the force that
+    /// each point before it asks of them. Returns that last point; null where the continuing bars always suffice.
+    /// </summary>
+    private Step? RecordReachPastNeed(List<Step> reaches, Expr extension)
+    {
+        var from = extra.IsFromSupport ? Math.Min(SupportFace, outline.Middle) : outline.LeftFace;
+        var to = extra.IsFromSupport ? Math.Max(SupportFace, outline.Middle) : outline.RightFace;
+        if (moment.RangeAbove(Math.Max(Negligible.Moment, continuing), from, to) is not { } needed)
+        {
+            return null;
+        }
+
+        var lastNeeded = RecordPosition("x_need", extra.IsRightward ? needed.Last : needed.First);
+        var developed = row.Solved(
+            "x_share",
+            DevelopedBy(needed.First, needed.Last),
+            Unit.M,
+            Source.Statics,
+            [lastNeeded, lengths.Ld]
+        );
+        reaches.Add(RecordBeyond("x_past", developed, extension, code.Cite(AnchorageRules.CutOffClause)));
+        return lastNeeded;
+    }
+
+    /// <summary>A point that needs a share of these bars' force needs that share of ld beyond it.</summary>
+    private double DevelopedBy(double first, double last)
+    {
+        var added = Math.Max(Negligible.Moment, whole!.PhiMn.Value - continuing);
+        double Reach(double x)
+        {
+            var share = Math.Clamp((outline.MomentAt(extra.Face, x) - continuing) / added, 0, 1);
+            return (extra.Direction * x) + (share * lengths.Ld.Value);
+        }
+
+        var furthest = Reach(first);
+        var part = (last - first) / Parts;
+        for (var i = 1; i <= Parts; i++)
+        {
+            var to = first + (i * part);
+            var peak = moment.Greatest(to - part, to);
+            furthest = Math.Max(furthest, Math.Max(Reach(to), Reach(peak.X)));
+        }
+
+        return extra.Direction * furthest;
+    }
+
+    /// <summary>ld past the face of the support, or past the peak in the span if anything pulls the bars there.</summary>
+    private void RecordReachToDevelop(List<Step> reaches)
+    {
+        var peak = moment.Greatest(outline.LeftFace, outline.RightFace);
+        var peakInOwn = extra.Face == Face.Bottom ? peak : moment.Greatest(extra.Own.From, extra.Own.To);
+        if (extra.IsFromSupport || peakInOwn.Value > Negligible.Moment)
+        {
+            var critical = RecordPosition("x_peak", extra.IsFromSupport ? SupportFace : peakInOwn.X);
+            reaches.Add(RecordBeyond("x_ld", critical, lengths.Ld, code.Cite(AnchorageRules.DevelopmentClause)));
+        }
     }
 
     /// <summary>A support's top bars pass the point of inflection, unless enough of them continue anyway.</summary>
-    private Step? RecordReachPastInflection()
+    private void RecordReachPastInflection(List<Step> reaches, Expr d)
     {
-        var enoughContinue = AreaIn(end.Next) >= code.Anchorage.TopSteelPastInflection(AreaIn(end.Own));
-        if (end.Face != Face.Top || !IsFromSupport || d is null || enoughContinue)
+        double AreaIn(ShearSite site) => span.Zones.StepsOf(site.Zone).AreaOn(extra.Face);
+        var enoughContinue = AreaIn(extra.Next) >= code.Anchorage.TopSteelPastInflection(AreaIn(extra.Own));
+        var hogs = outline.MomentAt(Face.Top, SupportFace) > Negligible.Moment;
+        if (extra.Face == Face.Top && extra.IsFromSupport && hogs && !enoughContinue)
         {
-            return null;
+            var inflection = RecordPosition("x_zero", Inflection());
+            var extension = code.Anchorage.ExtensionPastInflection(d, lengths.Db, span.Bay.ClearSpan!);
+            reaches.Add(
+                RecordBeyond("x_third", inflection, extension, code.Cite(AnchorageRules.NegativeBarExtensionClause))
+            );
         }
-
-        var inflection = RecordPosition("x_zero", Inflection());
-        var extension = code.Anchorage.ExtensionPastInflection(d, lengths.Db, demand.Bays[span].ClearSpan!);
-        return RecordBeyond("x_third", inflection, extension, code.Cite(AnchorageRules.NegativeBarExtensionClause));
     }
 
-    private Step? RecordReachToLap()
+    /// <summary>Torsion counts on the bars throughout their own stretch, so they are developed beyond it.</summary>
+    private void RecordReachForTorsion(List<Step> reaches)
     {
-        if (!MakesLap)
+        if (span.Checks.IsTwisted(extra.Own))
         {
-            return null;
+            reaches.Add(RecordBeyond("x_twist", reaches[0], lengths.Ld, code.Cite(TorsionRules.TorsionBarsClause)));
+        }
+    }
+
+    /// <summary>A lap with smaller bars starts no sooner than a support's face, or in a special frame its hinge's end.</summary>
+    private void RecordReachToLap(List<Step> reaches)
+    {
+        if (!extra.IsFromSupport || !extra.Lapped.Any())
+        {
+            return;
         }
 
-        var lap = lengths.Lap ?? lengths.Ld;
-        var joint = RecordPosition("x_joint", Boundary);
-        return RecordBeyond("x_lap", joint, lap, lap.Source);
+        var hinge = span.RestrictsLaps ? span.HingeReach(extra.Own.Stretch) : 0;
+        var start = RecordPosition("x_joint", SupportFace + (extra.Direction * hinge));
+        var lap = extra.Lapped.Max(pair =>
+            span.Checks.Anchorage.LapBetween(extra.Face, pair.Larger.Size, pair.Smaller.Size).Value
+        );
+        reaches.Add(
+            RecordBeyond("x_lap", start, Mm(CutLengths.RoundUp(lap)), code.Cite(AnchorageRules.UnequalLapClause))
+        );
+    }
+
+    private void Check(Step cut, Step? lastNeeded, Expr extension)
+    {
+        var moreBars = Remedy.MoreBars(extra.Next.Zone, extra.Face);
+        if (lastNeeded is not null)
+        {
+            var beyond = extra.IsRightward ? cut - lastNeeded : lastNeeded - cut;
+            row.RequireAtLeast("extension", beyond, extension, code.Cite(AnchorageRules.CutOffClause), moreBars);
+        }
+
+        var mu = outline.MomentAt(extra.Face, cut.Value);
+        if (mu > Negligible.Moment)
+        {
+            var ratio = row.Solved("shear_ratio", ShearRatioAt(cut.Value), Unit.None, Source.Statics, [cut], "r_V");
+            var limit = code.Anchorage.MaximumShearRatioAtCut(mu, continuing);
+            row.RequireAtMost("shear_to_spare", ratio, limit, code.Cite(AnchorageRules.CutInTensionClause), moreBars);
+        }
     }
 
     private Step RecordPosition(string name, double x) =>
-        row.Solved(name, x, Unit.M, Source.Statics, [demand.Analysis.Spans.Lengths[span]]);
+        row.Solved(name, x, Unit.M, Source.Statics, [span.Bay.ClearSpan!]);
 
     private Step RecordBeyond(string name, Step position, Expr distance, Source source) =>
-        row.Step(name, end.IsRightward ? position + distance : position - distance, source, Unit.M);
+        row.Step(name, extra.IsRightward ? position + distance : position - distance, source, Unit.M);
 
     /// <summary>The first point from the support at which the moment stops pulling the bars; else the far end of the span.</summary>
     private double Inflection()
     {
         var reversed = moment.Times(-1);
-        if (end.IsRightward)
+        if (extra.IsRightward)
         {
-            return reversed.RangeAbove(-Negligible.Moment, SupportFace, moment.Length)?.First ?? moment.Length;
+            return reversed.RangeAbove(-Negligible.Moment, SupportFace, outline.RightFace)?.First ?? outline.Length;
         }
 
-        return reversed.RangeAbove(-Negligible.Moment, 0, SupportFace)?.Last ?? 0;
-    }
-
-    /// <summary>φMn of the bars that go on through the next zone, N·mm.</summary>
-    private double ContinuingStrength()
-    {
-        var zone = end.Next.Zone;
-        var strength = zones.Strength(zone, end.Face);
-        if (strength is null)
-        {
-            // No moment of this sign acts in that zone, so its sheet has no such strength.
-            var scratch = Worksheet.Scratch();
-            strength = new Flexure(scratch, zones.Beam, zone, end.Face, zones.StepsOf(zone), zones.Cages[zone]).Check();
-        }
-
-        return strength?.PhiMn.Value ?? 0;
+        return reversed.RangeAbove(-Negligible.Moment, outline.LeftFace, SupportFace)?.Last ?? 0;
     }
 
     /// <summary>A bar may stop in tension only where the rest carry the moment, and shear strength is to spare.</summary>
-    private bool MayStopAt(double x, double continuingStrength)
+    private bool MayStopAt(double x)
     {
-        var mu = Math.Max(moment.At(x), moment.At(x, fromLeft: true));
-        var sites = demand.Sites.Where(site => site.Span.Index == span && x >= site.From && x <= site.To).ToList();
-        if (mu <= Negligible.Moment || sites.Count == 0)
+        var mu = outline.MomentAt(extra.Face, x);
+        if (mu <= Negligible.Moment)
         {
             return true;
         }
 
-        return mu <= continuingStrength
-            && code.Anchorage.MayStopInTension(ShearRatioAt(x, sites), mu, continuingStrength);
+        return mu <= continuing && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, continuing).Value;
     }
 
     /// <summary>Vu over φVn, with the weaker stirrups where two stretches meet.</summary>
-    private double ShearRatioAt(double x, List<ShearSite> sites)
+    private double ShearRatioAt(double x)
     {
-        // Stirrups that torsion needs are not to spare.
-        if (demand.Envelope.MagnitudeAt(Effect.Torque, span, x) > Negligible.Moment)
+        var worst = 0.0;
+        foreach (var site in span.Sites.Where(site => x >= site.From && x <= site.To))
         {
-            return 1;
+            // Stirrups that torsion needs are not to spare.
+            if (!span.Checks.Shears.TryGetValue(site, out var shear) || span.Checks.IsTwisted(site))
+            {
+                return 1;
+            }
+
+            // In a frame with hinges, the shear that goes with them acts throughout the stretch.
+            var hasHinges = span.Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB };
+            var vu = hasHinges ? shear.Vu.Value : outline.ShearAt(x);
+            worst = Math.Max(worst, vu / shear.PhiVn.Value);
         }
 
-        var phiVn = sites.Min(site => shears.GetValueOrDefault(site)?.PhiVn.Value ?? 0);
-        return demand.Envelope.MagnitudeAt(Effect.Shear, span, x) / phiVn;
+        return worst;
     }
-
-    private double AreaIn(ShearSite site) => zones.StepsOf(site.Zone).AreaOn(end.Face);
-
-    private IEnumerable<BarSize> SizesIn(ShearSite site) =>
-        zones.Cages[site.Zone].Bars(end.Face).Select(set => set.Size);
 }

@@ -46,7 +46,13 @@ internal abstract class Demand
     /// <summary>Where a zone starts and stops, from the left end of the beam.</summary>
     public abstract (double From, double To) ExtentOf(Place zone);
 
-    /// <summary>The largest moment that puts a face in tension; 0 where none does.</summary>
+    /// <summary>Each span with the forces along it; null where forces are known at single sections only.</summary>
+    public virtual IReadOnlyList<SpanOutline>? Outlines => null;
+
+    /// <summary>Whether some moment puts a face in tension anywhere in a zone, even away from the section that is checked.</summary>
+    public virtual bool IsPulled(Place zone, Face face) => Moment(zone, face) > 0;
+
+    /// <summary>The largest moment that puts a face of the zone's section in tension; 0 where none does.</summary>
     public abstract double Moment(Place zone, Face tension);
 
     /// <summary>Mu, as a magnitude, for a face that some moment puts in tension.</summary>

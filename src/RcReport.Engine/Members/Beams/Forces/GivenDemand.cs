@@ -49,6 +49,8 @@ internal sealed class GivenDemand : Demand
 
     public override IReadOnlyList<Place> Zones { get; }
 
+    public override IReadOnlyList<SpanOutline>? Outlines => given.Outline is { } outline ? [outline] : null;
+
     public override IReadOnlyList<Bay> Bays { get; }
 
     public override IReadOnlyList<ShearSite> Sites { get; }

@@ -13,6 +13,7 @@ internal sealed class LineDemand : Demand
 {
     // Below these, a moment (Nmm), a force of any sort (N or Nmm) and a line load (N/mm) are floating-point error.
     private const double NegligibleMoment = 1;
+    private const double NegligibleAtKnifeEdge = 100;
     private const double NegligibleForce = 1e-6;
     private const double NegligibleLoad = 1e-9;
 
@@ -43,9 +44,11 @@ internal sealed class LineDemand : Demand
         Zones = Line.Zones;
         Bays = [.. Enumerable.Range(0, Line.Spans.Count).Select(BayOf)];
         Sites = [.. Bays.SelectMany(bay => SpanZones.Divide(Line, bay, HingeLength(beam)))];
-        zoneForces = FindZoneForces();
         HasHungLoads = analysis.Loads.Loads.Exists(load => load is ConcentratedLoad { IsHung: true });
         HasTorque = analysis.Loads.Loads.Exists(load => load.IsTorque);
+
+        // Torsion adds its steel to that for the whole zone's moment, and an area of steel cannot be cut off.
+        zoneForces = FindZoneForces(isCutByList: !HasTorque && !beam.Zones.Values.Any(zone => zone.UsesAreas));
     }
 
     public BeamLine Line { get; }
@@ -74,10 +77,18 @@ internal sealed class LineDemand : Demand
 
     public override bool? IsDeterminate(Place zone) => zoneForces[zone.Rank].IsDeterminate;
 
+    public override IReadOnlyList<SpanOutline> Outlines =>
+        field ??= [.. Enumerable.Range(0, Line.Spans.Count).Select(OutlineOf)];
+
+    public override bool IsPulled(Place zone, Face face) =>
+        zoneForces[zone.Rank].LargestAnywhere(face) > NegligibleMoment;
+
     public override double Moment(Place zone, Face tension)
     {
         var moment = zoneForces[zone.Rank][tension].Peak.Value;
-        return moment > NegligibleMoment ? moment : 0;
+        var negligible =
+            zone.Kind == PlaceKind.Support && tension == Face.Bottom ? NegligibleAtKnifeEdge : NegligibleMoment;
+        return moment > negligible ? moment : 0;
     }
 
     public override Step RecordMoment(Sheet sheet, Place zone, Face tension)
@@ -149,6 +160,26 @@ internal sealed class LineDemand : Demand
             : sheet.Analysis("w_hang", 0, Unit.KNPerM);
     }
 
+    private SpanOutline OutlineOf(int span)
+    {
+        SpanEnd EndAt(int support) =>
+            new(
+                Line.Supports[support].Width.Value,
+                Line.Supports[support].IsFree,
+                BarsStop: support == 0 || support == Line.Spans.Count
+            );
+
+        return new SpanOutline(
+            Line.Start(span),
+            Line.Spans[span].Value,
+            EndAt(span),
+            EndAt(span + 1),
+            Envelope.Of(Effect.Moment, span, Face.Bottom.Sign()),
+            Envelope.Of(Effect.Moment, span, Face.Top.Sign()),
+            x => Envelope.MagnitudeAt(Effect.Shear, span, x)
+        );
+    }
+
     private Bay BayOf(int span)
     {
         Place? left = Line.Supports[span].IsFree ? null : Place.Support(span);
@@ -160,12 +191,12 @@ internal sealed class LineDemand : Demand
     private double HingeLength(Beam beam) =>
         beam.Seismic is { System: not SeismicSystem.SRPMB } ? code.Seismic.HingeLength(section.Height.Value) : 0;
 
-    private ZoneForces[] FindZoneForces()
+    private ZoneForces[] FindZoneForces(bool isCutByList)
     {
         var forces = new ZoneForces[Line.Supports.Count + Line.Spans.Count];
         foreach (var zone in Zones)
         {
-            forces[zone.Rank] = ZoneForces.Find(zone, Line, Analysis, Bays, Sites);
+            forces[zone.Rank] = ZoneForces.Find(zone, Line, Analysis, Bays, Sites, isCutByList);
         }
 
         return forces;

@@ -73,6 +73,15 @@ internal sealed record Beam : MemberBasis, IMember
             NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
         };
 
+    /// <summary>It lies on the edge of the building, and so must hold together if it loses a support.</summary>
+    public bool IsPerimeter => Line?.IsPerimeter ?? Forces?.IsPerimeter ?? false;
+
+    /// <summary>
+    /// The sections of all the beams that its bars run on into, its own among them, so that a bar has one place in
+    /// them all. Empty for a beam that stands alone.
+    /// </summary>
+    public IReadOnlyList<Cage> SharedCages { get; init; } = [];
+
     public IMember With(Edition code) => this with { Code = code };
 
     private bool Carries(LoadCase loadCase)

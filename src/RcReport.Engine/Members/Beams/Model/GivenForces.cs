@@ -60,6 +60,12 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
     /// <summary>For a type of beam in a frame, the columns that its left and right ends meet.</summary>
     public IReadOnlyList<ColumnJoints>? Joints { get; init; }
 
+    /// <summary>The envelopes along a rib or a frame's beam, from which its bars are cut; null where they are not known.</summary>
+    public SpanOutline? Outline { get; init; }
+
+    /// <summary>It is a type of beam on the edge of a frame.</summary>
+    public bool IsPerimeter { get; init; }
+
     /// <summary>The forces are an envelope from a table of results.</summary>
     public bool IsImported { get; init; }
 

@@ -35,6 +35,9 @@ internal enum RemedyKind
     /// <summary>More legs across the width.</summary>
     MoreLegs,
 
+    /// <summary>Stirrups of a thicker bar.</summary>
+    LargerStirrups,
+
     /// <summary>More concrete, since no steel can help.</summary>
     LargerSection,
 }

@@ -29,6 +29,9 @@ internal sealed record FaceRequest(IReadOnlyList<Layer>? Layers, BarSize? Size =
 /// </summary>
 internal sealed record ZoneRequest(FaceRequest Top, FaceRequest Bottom, FaceRequest Side, StirrupRequest Stirrups)
 {
+    /// <summary>Some layer is given as a bare area, with no bars.</summary>
+    public bool UsesAreas => (Top.Layers ?? []).Concat(Bottom.Layers ?? []).Any(layer => layer.GivenArea is not null);
+
     public FaceRequest this[Face face] => face == Face.Top ? Top : Bottom;
 
     /// <summary>Some of its longitudinal bars are plain, or are to be.</summary>

@@ -1,0 +1,118 @@
+namespace RcReport.Engine.Concrete;
+
+/// <summary>How well a stirrup holds the outer layer of bars at one face. Distances are in mm.</summary>
+/// <param name="LongestUnheldRun">The most bars side by side that no leg holds.</param>
+/// <param name="FarthestUnheld">The largest clear distance from a bar that is not held to a held neighbour.</param>
+/// <param name="WidestHeldPitch">The largest distance between the centres of neighbouring held bars.</param>
+internal sealed record Holding(int LongestUnheldRun, double FarthestUnheld, double WidestHeldPitch);
+
+/// <summary>Where each leg of a section's stirrup stands, and which bars the legs hold.</summary>
+internal sealed class LegLayout
+{
+    /// <summary>A crosstie hooks round bars at the top and the bottom that are this nearly in line, mm.</summary>
+    private const double InLine = 10;
+
+    private readonly BarLayout layout;
+
+    private LegLayout(BarLayout layout, IReadOnlyList<double> inner)
+    {
+        this.layout = layout;
+        Inner = inner;
+    }
+
+    /// <summary>The centres of the legs between the two outer ones, from the section's left edge, mm.</summary>
+    public IReadOnlyList<double> Inner { get; }
+
+    /// <summary>The centres of all legs, from left to right.</summary>
+    public IReadOnlyList<double> All(int legs)
+    {
+        var radius = layout.Cage.StirrupDiameter / 2;
+        var hoop = (layout.Concrete.WebWithin(layout.Cover + radius) ?? layout.Concrete.Outline).Across;
+        return legs >= 2 ? [hoop.From, .. Inner, hoop.To] : Inner;
+    }
+
+    /// <summary>Stands each inner leg against a bar at the top and one at the bottom, as far as there are such pairs.</summary>
+    public static LegLayout Of(BarLayout layout, int legs)
+    {
+        var even = layout.InnerLegs(legs) ?? [];
+        var isPlainWeb = layout.Concrete is { IsTapered: false, Voids.Count: 0 };
+        if (even.Count == 0 || legs < 3 || !isPlainWeb)
+        {
+            return new LegLayout(layout, even);
+        }
+
+        var rows = Faces.Both.Select(face => OuterBars(layout, face)).Where(bars => bars.Count > 0).ToList();
+        var fullest = rows.MaxBy(bars => bars.Count) ?? [];
+        var paired = fullest.FindAll(bar => rows.TrueForAll(row => row.Exists(other => AreInLine(bar, other))));
+        var candidates = paired.Count >= legs ? paired : fullest;
+        if (candidates.Count < legs)
+        {
+            return new LegLayout(layout, even);
+        }
+
+        var held = Lanes.Spread(candidates, legs)[1..^1];
+        return new LegLayout(layout, held.ConvertAll(bar => Beside(bar, rows, layout)));
+    }
+
+    /// <summary>How many inner legs have no bar to hook round at a face.</summary>
+    public int WithoutBar(Face face)
+    {
+        var bars = OuterBars(layout, face);
+        return Inner.Count(leg => !bars.Exists(bar => Touches(leg, bar)));
+    }
+
+    /// <summary>The corners hold the outermost bars of a closed stirrup, and each inner leg the nearest bar that it touches.</summary>
+    public Holding HoldingAt(Face face)
+    {
+        var bars = OuterBars(layout, face);
+        SortedSet<int> held = [0, Math.Max(0, bars.Count - 1)];
+        foreach (var leg in Inner)
+        {
+            var touched = Enumerable.Range(0, bars.Count).Where(index => Touches(leg, bars[index]));
+            held.UnionWith(touched.OrderBy(index => Math.Abs(bars[index].X - leg)).Take(1));
+        }
+
+        var longestRun = 0;
+        var farthest = 0.0;
+        var widest = 0.0;
+        foreach (var (left, right) in held.Zip(held.Skip(1)))
+        {
+            longestRun = Math.Max(longestRun, right - left - 1);
+            widest = Math.Max(widest, bars[right].X - bars[left].X);
+            if (right - left > 1)
+            {
+                farthest = Math.Max(farthest, ClearBetween(bars[left], bars[left + 1]));
+                farthest = Math.Max(farthest, ClearBetween(bars[right - 1], bars[right]));
+            }
+        }
+
+        return new Holding(longestRun, farthest, widest);
+    }
+
+    private static List<Bar> OuterBars(BarLayout layout, Face face)
+    {
+        var outer = layout.On(face).MinBy(layer => layout.DepthFrom(face, layer));
+        var bars = outer?.Bars.Select(bar => new Bar(bar.Centre.X, bar.Size.Diameter / 2)) ?? [];
+        return [.. bars.OrderBy(bar => bar.X)];
+    }
+
+    private static bool AreInLine(Bar one, Bar other) => Math.Abs(one.X - other.X) <= InLine;
+
+    private static double ClearBetween(Bar left, Bar right) => right.X - left.X - left.Radius - right.Radius;
+
+    /// <summary>A leg stands on the outer side of its bars, as a corner does, and clears the larger of them.</summary>
+    private static double Beside(Bar bar, List<List<Bar>> rows, BarLayout layout)
+    {
+        var pair = rows.SelectMany(row => row).Where(other => AreInLine(bar, other)).ToList();
+        var radius = layout.Cage.StirrupDiameter / 2;
+        return bar.X < layout.CentreLine - 1e-6
+            ? pair.Min(one => one.X - one.Radius) - radius
+            : pair.Max(one => one.X + one.Radius) + radius;
+    }
+
+    private bool Touches(double leg, Bar bar) =>
+        Math.Abs(leg - bar.X) <= bar.Radius + (layout.Cage.StirrupDiameter / 2) + (2 * InLine);
+
+    /// <summary>A bar of an outer layer: its centre from the section's left edge, and its radius, mm.</summary>
+    private readonly record struct Bar(double X, double Radius);
+}

@@ -1,0 +1,34 @@
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
+
+namespace RcReport.Engine.Members.Beams.Checks;
+
+/// <summary>Gives the bars of a beam's zones their places in the section, so that each can run on from zone to zone.</summary>
+internal static class Arrangement
+{
+    public static IReadOnlyDictionary<Place, Cage> Of(PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
+    {
+        var zones = beam.Demand.Zones;
+        var inOrder = beam.Beam.SharedCages.Concat(zones.Select(zone => cages[zone])).ToList();
+        var plan = LanePlan.For(inOrder, db => LeastPitch(beam, inOrder, db));
+        var arranged = zones.ToDictionary(zone => zone, zone => plan.Arrange(cages[zone]));
+        if (beam.Demand.Outlines is null || inOrder.TrueForAll(cage => cage.Side is null))
+        {
+            return arranged;
+        }
+
+        // Side bars run straight, so they keep clear of the innermost layers of every zone.
+        var ranges = inOrder.ConvertAll(cage => beam.LayoutOf(zones[0], cage).BetweenFaces);
+        var range = (ranges.Max(one => one.From), ranges.Min(one => one.To));
+        return arranged.ToDictionary(zone => zone.Key, zone => zone.Value with { SideRange = range });
+    }
+
+    /// <summary>The least distance between the centres of bars of one diameter, as a share of their layer's width.</summary>
+    private static double LeastPitch(PreparedBeam beam, List<Cage> cages, double db)
+    {
+        var margin = beam.Materials.Cover.Value + cages.Max(cage => cage.StirrupDiameter) + (db / 2);
+        var room = beam.Section.Solid.RoomAt(beam.Section.Height.Value / 2, margin).Width;
+        return (db + Math.Max(db, beam.Clearances.BetweenBars)) / Math.Max(1, room);
+    }
+}

@@ -1,0 +1,86 @@
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Beams.Detailing;
+
+/// <summary>A span's bars in a line of spans, whose left support is <paramref name="Start"/> mm along that line.</summary>
+internal sealed record LaidSpan(BuiltSpan Built, double Start)
+{
+    public SpanView View => Built.View;
+
+    /// <summary>The part of the span between its hinges, along the line.</summary>
+    public Interval ClearOfHinges => new(Start + View.ClearOfHinges.From, Start + View.ClearOfHinges.To);
+}
+
+/// <summary>Makes the list of bars of a line of spans: one beam, or a frame's beams through their columns.</summary>
+internal static class BarList
+{
+    /// <summary>Joins the spans' bars through the supports, anchors and splices them, and adds the stirrups.</summary>
+    public static Schedule Of(IReadOnlyList<LaidSpan> line)
+    {
+        List<Lap> laps = [];
+        foreach (var span in line)
+        {
+            laps.AddRange(
+                span.Built.Laps.Select(lap => lap with { From = span.Start + lap.From, To = span.Start + lap.To })
+            );
+        }
+
+        List<ScheduledBar> bars = [];
+        var splicer = new Splicer(line);
+        foreach (var row in Rows(Joined(line)))
+        {
+            bars.AddRange(splicer.Pieces(row, laps));
+        }
+
+        laps = [.. laps.DistinctBy(lap => (lap.Role, lap.From, lap.To)).OrderBy(lap => (lap.Role, lap.From))];
+        var sets = line.SelectMany(span => new StirrupRuns(span, laps).Sets()).ToList();
+        bars.AddRange(StirrupRows(sets));
+
+        var marked = bars.Select((bar, i) => bar with { Mark = i + 1 }).ToList();
+        int MarkOf(StirrupSet set) => marked.First(bar => IsSamePiece(bar, set.Pieces[0])).Mark;
+        return new Schedule(marked, sets.ConvertAll(set => set with { Mark = MarkOf(set) }), laps);
+    }
+
+    private static List<LongBar> Joined(IReadOnlyList<LaidSpan> line)
+    {
+        List<LongBar> bars = [];
+        foreach (var (index, span) in line.Index())
+        {
+            foreach (var own in span.Built.Anchored(atLeft: index == 0, atRight: index == line.Count - 1))
+            {
+                var bar = own.MovedBy(span.Start);
+                var before = bars.FindIndex(other => other.RunsInto(bar));
+                if (before < 0)
+                {
+                    bars.Add(bar);
+                }
+                else
+                {
+                    bars[before] = bars[before].JoinedTo(bar);
+                }
+            }
+        }
+
+        if (bars.Exists(bar => bar.Left.Shape == EndShape.RunsOn || bar.Right.Shape == EndShape.RunsOn))
+        {
+            throw new InvalidOperationException("The spans on either side of a support have different bars there.");
+        }
+
+        return bars;
+    }
+
+    /// <summary>Equal bars side by side: top, bottom and then side bars, each layer from left to right.</summary>
+    private static IEnumerable<List<LongBar>> Rows(List<LongBar> bars) =>
+        bars.OrderBy(bar => (bar.Role, bar.Layer, bar.Left.X, -bar.Right.X))
+            .GroupBy(bar => (bar.Role, bar.Size, Math.Round(bar.Centre.Y, 3), bar.Left.X, bar.Right.X))
+            .Select(alike => alike.OrderBy(bar => bar.Centre.X).ToList());
+
+    private static bool IsSamePiece(ScheduledBar one, ScheduledBar other) =>
+        one.Role == other.Role && one.Size == other.Size && one.Length == other.Length;
+
+    /// <summary>Equal pieces share a line, whichever runs they stand in.</summary>
+    private static IEnumerable<ScheduledBar> StirrupRows(List<StirrupSet> sets) =>
+        sets.SelectMany(set => set.Pieces.Select(piece => piece with { Count = piece.Count * set.Count }))
+            .GroupBy(piece => (piece.Role, piece.Size, piece.Length))
+            .Select(alike => alike.First() with { Count = alike.Sum(piece => piece.Count) });
+}

@@ -1,0 +1,140 @@
+using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Beams.Detailing;
+
+/// <summary>
+/// Cuts a row of bars that is longer than a stock bar into pieces. They lap where the rules allow it, and are coupled
+/// where no lap fits. Positions are in mm along the line.
+/// </summary>
+internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
+{
+    /// <summary>A lap this long would leave too little of a stock bar between two of them.</summary>
+    private const double LongestLap = CutLengths.Stock / 3;
+
+    /// <summary>No piece reaches less than this beyond a splice.</summary>
+    private const double ShortestRest = 600;
+
+    private readonly PreparedBeam beam = line[0].View.Beam;
+
+    /// <summary>The pieces from left to right. Their laps are added to <paramref name="laps"/>.</summary>
+    public List<ScheduledBar> Pieces(List<LongBar> row, List<Lap> laps)
+    {
+        var bar = row[0];
+        var hook = Hook.For(beam, bar.Size).Length;
+        double Added(BarEnd end) => end.IsHook ? hook : 0;
+
+        List<ScheduledBar> pieces = [];
+        var left = bar.Left;
+        var previous = bar.Left.X + bar.Left.Idle;
+        while (CutLengths.RoundUp(bar.Right.X - left.X) + Added(left) + Added(bar.Right) > CutLengths.Stock)
+        {
+            var furthest = Math.Min(
+                left.X + CutLengths.Stock - Added(left),
+                bar.Right.X - bar.Right.Idle - ShortestRest
+            );
+            var reach = new Interval(previous + ShortestRest, CutLengths.RoundDown(furthest));
+            if (FindLap(bar, reach) is { } lap)
+            {
+                pieces.Add(Piece(row, left, new BarEnd(EndShape.Straight, lap.To), hook) with { IsLapped = true });
+                laps.Add(new Lap(bar.Role, lap.From, lap.To, bar.Size, bar.Bond.LapStep));
+                left = new BarEnd(EndShape.Straight, lap.From);
+                previous = lap.To;
+            }
+            else
+            {
+                var coupler = new BarEnd(EndShape.Coupler, FindCoupler(bar.Role, reach));
+                pieces.Add(Piece(row, left, coupler, hook));
+                left = coupler;
+                previous = coupler.X;
+            }
+        }
+
+        pieces.Add(Piece(row, left, bar.Right, hook));
+        return pieces;
+    }
+
+    private static ScheduledBar Piece(List<LongBar> row, BarEnd left, BarEnd right, double hook)
+    {
+        double[] legs = [left.IsHook ? hook : 0, CutLengths.RoundUp(right.X - left.X), right.IsHook ? hook : 0];
+        return new ScheduledBar(row[0].Role, row[0].Size, row.Count, legs.Sum())
+        {
+            From = left.X,
+            To = right.X,
+            Depth = row[0].Centre.Y,
+            Across = row.ConvertAll(bar => bar.Centre.X),
+            LeftEnd = left.Shape,
+            RightEnd = right.Shape,
+            Legs = legs,
+        };
+    }
+
+    /// <summary>The furthest lap within reach at the best kind of place that has one; null where the bars cannot lap.</summary>
+    private Interval? FindLap(LongBar bar, Interval reach)
+    {
+        var length = CutLengths.RoundUp(bar.Bond.Lap);
+        if (length >= LongestLap || !beam.Code.Anchorage.MayBeLapped(bar.Size.Diameter))
+        {
+            return null;
+        }
+
+        var isRestricted = line[0].View.RestrictsLaps && bar.Role != BarRole.Side;
+        bool IsAllowed(Interval lap) =>
+            reach.Contains(lap)
+            && (!isRestricted || line.Any(span => span.View.MayLapIn(bar.Role) && span.ClearOfHinges.Contains(lap)));
+
+        foreach (var starts in StartsByPreference(bar.Role, length, reach))
+        {
+            var allowed = starts.Select(from => new Interval(from, from + length)).Where(IsAllowed).ToList();
+            if (allowed.Count > 0)
+            {
+                return allowed.MaxBy(lap => lap.From);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Where laps may start, best first. Top bars lap at midspan. Bottom bars lap over a support, or in a moment frame
+    /// just clear of its hinge. Failing that, a lap lies as far on as the bar reaches.
+    /// </summary>
+    private IEnumerable<IEnumerable<double>> StartsByPreference(BarRole role, double length, Interval reach)
+    {
+        double CentredOn(double x) => CutLengths.RoundDown(x - (length / 2));
+        var besideHinges = line.Where(span => span.ClearOfHinges.Width >= length)
+            .SelectMany(span =>
+                new[]
+                {
+                    CutLengths.RoundUp(span.ClearOfHinges.From),
+                    CutLengths.RoundDown(span.ClearOfHinges.To - length),
+                }
+            );
+        if (role != BarRole.Bottom)
+        {
+            yield return Midspans().Select(CentredOn);
+        }
+        else if (beam.Beam.Seismic is not null)
+        {
+            yield return besideHinges;
+        }
+        else
+        {
+            yield return line.Skip(1).Select(span => CentredOn(span.Start));
+        }
+
+        yield return besideHinges;
+        yield return [CutLengths.RoundDown(reach.To - length)];
+    }
+
+    /// <summary>A coupler of the type that develops the bar's full strength may stand anywhere, but is best between hinges.</summary>
+    private double FindCoupler(BarRole role, Interval reach)
+    {
+        var besideHinges = line.Where(span => span.ClearOfHinges.Width > 0).Select(span => span.ClearOfHinges.From);
+        var places = role == BarRole.Bottom ? besideHinges.Concat(Midspans()) : Midspans();
+        return places.Select(CutLengths.RoundUp).Where(x => reach.Contains(x)).DefaultIfEmpty(reach.To).Max();
+    }
+
+    private IEnumerable<double> Midspans() =>
+        line.Where(span => !span.View.Outline.IsCantilever).Select(span => span.Start + span.View.Outline.Middle);
+}

@@ -1,0 +1,185 @@
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Checks;
+using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Beams.Detailing;
+
+/// <summary>Sets out the stirrups of one span: those of its zones, and closer ones where a lap, a hinge or a hook needs them.</summary>
+internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
+{
+    /// <summary>A closer spacing is a multiple of this, mm.</summary>
+    private const double SpacingModule = 5;
+
+    private readonly SpanView span = laid.View;
+
+    /// <summary>The spacing of the hoops over a lap in a special frame, mm.</summary>
+    public static double SpacingOverLaps(SpanView span)
+    {
+        var d = span.Sites.Min(site => span.Zones.ShallowestSteel(site)?.D.Value) ?? span.Beam.Section.Height.Value;
+        return Rounded(span.Code.Seismic.HoopSpacingOverLaps(d));
+    }
+
+    /// <summary>The runs from left to right, with positions along the line.</summary>
+    public List<StirrupSet> Sets()
+    {
+        var runs = Runs();
+        List<StirrupSet> sets = [];
+        for (var i = 0; i < runs.Count; i++)
+        {
+            var run = runs[i];
+            var positions = Positions(run, runs.ElementAtOrDefault(i - 1), runs.ElementAtOrDefault(i + 1));
+            var layout = span.Zones.StepsOf(run.Zone).Layout;
+            var legs = LegLayout.Of(layout, run.Stirrups.Legs).All(run.Stirrups.Legs);
+            sets.Add(
+                new StirrupSet(run.Zone, run.Stirrups, laid.Start + run.From, laid.Start + run.To, positions)
+                {
+                    Across = [.. legs.Select(x => x - layout.CentreLine)],
+                    Pieces = [.. PiecesOf(run.Stirrups, layout.Concrete)],
+                }
+            );
+        }
+
+        return sets;
+    }
+
+    private static double Rounded(double spacing) => Math.Max(1, Math.Floor(spacing / SpacingModule)) * SpacingModule;
+
+    /// <summary>Each zone's stirrups, split wherever something asks for a closer spacing.</summary>
+    private List<Run> Runs()
+    {
+        var closer = CloserStretches();
+        List<Run> runs = [];
+        foreach (var site in span.Sites)
+        {
+            if (span.Zones.Cages[site.Zone].Stirrups is not { } stirrups)
+            {
+                continue;
+            }
+
+            // A remainder shorter than one spacing is not worth a run of its own.
+            var edges = closer.SelectMany(one => new[] { one.Extent.From, one.Extent.To });
+            var inside = edges.Where(x => x > site.From + stirrups.Spacing / 2 && x < site.To - stirrups.Spacing / 2);
+            List<double> cuts = [site.From, .. inside.Distinct().Order(), site.To];
+            foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
+            {
+                var limits = closer.Where(one =>
+                    one.Extent.From < to - Negligible.Length && one.Extent.To > from + Negligible.Length
+                );
+                var spacing = limits.Select(one => one.Spacing).Append(stirrups.Spacing).Min();
+                Add(runs, new Run(site.Zone, stirrups with { Spacing = spacing }, from, to));
+            }
+        }
+
+        return runs;
+    }
+
+    private static void Add(List<Run> runs, Run run)
+    {
+        if (runs is [.., var last] && last.Zone == run.Zone && last.Stirrups == run.Stirrups && last.To == run.From)
+        {
+            runs[^1] = last with { To = run.To };
+        }
+        else
+        {
+            runs.Add(run);
+        }
+    }
+
+    private List<(Interval Extent, double Spacing)> CloserStretches()
+    {
+        List<(Interval, double)> closer = [];
+        var outline = span.Outline;
+        if (span.RestrictsLaps)
+        {
+            var spacing = SpacingOverLaps(span);
+            var ofMainBars = laps.Where(lap => lap.Role != BarRole.Side);
+            closer.AddRange(
+                ofMainBars.Select(lap => (new Interval(lap.From - laid.Start, lap.To - laid.Start), spacing))
+            );
+        }
+
+        foreach (var site in span.Sites.Where(site => site.Stretch != Stretch.Middle))
+        {
+            var isLeft = site.Stretch == Stretch.Left;
+            if (span.RestrictsLaps && span.Zones.Cages[site.Zone].Stirrups is { } hoops)
+            {
+                var hinge = isLeft
+                    ? new Interval(outline.LeftFace, span.ClearOfHinges.From)
+                    : new Interval(span.ClearOfHinges.To, outline.RightFace);
+                closer.Add((hinge, hoops.Spacing));
+            }
+
+            if (span.Checks.TipTies.TryGetValue(site.Span, out var ties))
+            {
+                var tip = isLeft
+                    ? new Interval(outline.Length - ties.Length, outline.Length)
+                    : new Interval(0, ties.Length);
+                closer.Add((tip, ties.Spacing));
+            }
+        }
+
+        return closer;
+    }
+
+    /// <summary>Spreads a run's stirrups evenly. Where two runs meet, the stirrup there belongs to the closer.</summary>
+    private List<double> Positions(Run run, Run? before, Run? after)
+    {
+        // In any beam, the first stirrup stands where a frame's first hoop must, or at the cover of a free end.
+        var margin = Math.Min(span.Code.Seismic.FirstHoopDistance, (run.To - run.From) / 2);
+        var first = run.From + (before is null ? margin : 0);
+        var last = run.To - (after is null ? margin : 0);
+        var spaces = Math.Max(1, (int)Math.Ceiling(((last - first) / run.Stirrups.Spacing) - CutLengths.Rounding));
+        var positions = Enumerable
+            .Range(0, spaces + 1)
+            .Select(i => laid.Start + first + ((last - first) * i / spaces))
+            .ToList();
+        if (after is not null && after.To > after.From && OwnsBoundary(after, run))
+        {
+            positions.RemoveAt(positions.Count - 1);
+        }
+
+        if (before is not null && !OwnsBoundary(run, before))
+        {
+            positions.RemoveAt(0);
+        }
+
+        return positions;
+    }
+
+    private static bool OwnsBoundary(Run right, Run left) =>
+        right.Stirrups.Spacing < left.Stirrups.Spacing
+        || (right.Stirrups.Spacing == left.Stirrups.Spacing && right.Zone.Kind == PlaceKind.Support);
+
+    /// <summary>A closed stirrup with two 135° hooks, and a crosstie for each further leg. Sizes are outside ones.</summary>
+    private IEnumerable<ScheduledBar> PiecesOf(Stirrups stirrups, CrossSection concrete)
+    {
+        var rules = span.Code.Anchorage;
+        var size = stirrups.Size;
+        var outline = concrete.WebWithin(span.Beam.Materials.Cover.Value) ?? concrete.Outline;
+        var hook = rules.TailOfStirrupHook(size.Diameter) + rules.OutsideStirrupBendRadius(size.Diameter);
+        var height = outline.Bottom - outline.Top;
+        if (stirrups.Legs >= ClosedStirrup.Legs)
+        {
+            yield return new ScheduledBar(BarRole.Stirrup, size, 1, CutLengths.RoundUp(outline.Perimeter + (2 * hook)))
+            {
+                Legs = [Math.Round(outline.Across.Width), Math.Round(height), hook],
+                Outline = outline,
+            };
+        }
+
+        if (stirrups.Legs != ClosedStirrup.Legs)
+        {
+            // A single leg is a crosstie alone.
+            var crossties = Math.Max(1, stirrups.Legs - ClosedStirrup.Legs);
+            yield return new ScheduledBar(BarRole.Crosstie, size, crossties, CutLengths.RoundUp(height + (2 * hook)))
+            {
+                Legs = [hook, Math.Round(height), hook],
+            };
+        }
+    }
+
+    /// <summary>Equal stirrups between two positions in the span.</summary>
+    private sealed record Run(Place Zone, Stirrups Stirrups, double From, double To);
+}
