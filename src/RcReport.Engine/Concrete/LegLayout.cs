@@ -51,7 +51,7 @@ internal sealed class LegLayout
         }
 
         var held = Lanes.Spread(candidates, legs)[1..^1];
-        return new LegLayout(layout, held.ConvertAll(bar => Beside(bar, rows, layout)));
+        return new LegLayout(layout, [.. held.Zip(even, (bar, ideal) => Beside(bar, ideal, rows, layout))]);
     }
 
     /// <summary>How many inner legs have no bar to hook round at a face.</summary>
@@ -100,12 +100,12 @@ internal sealed class LegLayout
 
     private static double ClearBetween(Bar left, Bar right) => right.X - left.X - left.Radius - right.Radius;
 
-    /// <summary>A leg stands on the outer side of its bars, as a corner does, and clears the larger of them.</summary>
-    private static double Beside(Bar bar, List<List<Bar>> rows, BarLayout layout)
+    /// <summary>A leg stands on that side of its bars which spaces the legs more evenly, and clears the larger of them.</summary>
+    private static double Beside(Bar bar, double ideal, List<List<Bar>> rows, BarLayout layout)
     {
         var pair = rows.SelectMany(row => row).Where(other => AreInLine(bar, other)).ToList();
         var radius = layout.Cage.StirrupDiameter / 2;
-        return bar.X < layout.CentreLine - 1e-6
+        return ideal < bar.X - 1e-6
             ? pair.Min(one => one.X - one.Radius) - radius
             : pair.Max(one => one.X + one.Radius) + radius;
     }

@@ -44,12 +44,24 @@ public class AnchorageTests
     [Theory]
     [InlineData(Sni2019, "", 0.24 * 80 * 16)]
     [InlineData(Sni2002, "", 100 * 16 / 5.0)]
-    [InlineData(Aci19, "", 80 * 1.6 * 1.25 * ((25 / 105.0) + 0.6) * 64 / 23)]
-    [InlineData(Aci19, ", concrete: 49", 400 / 7.0 * 1.6 * 1.25 * 64 / 23)]
+    [InlineData(Aci19, "", 80 * 1.25 * ((25 / 105.0) + 0.6) * 64 / 23)]
+    [InlineData(Aci19, ", concrete: 49", 400 / 7.0 * 1.25 * 64 / 23)]
     [InlineData(Sni2019, ", seismic: SRPMK", 80 * 16 / 5.4)]
     [InlineData(Sni2019, ", steel: 240, concrete: 64", 150)]
     public void Hook_length(string code, string keys, double expected) =>
         Near(expected, Bars("bottom: 2D16", code, keys).Value("anchorage.ldh1"));
+
+    // Three D16 in 300 mm are 92 mm apart, under 6db, so ψr is 1.6.
+    [Fact]
+    public void Hooks_close_together_are_longer_under_ACI() =>
+        Near(80 * 1.6 * 1.25 * ((25 / 105.0) + 0.6) * 64 / 23, Bars("bottom: 3D16", Aci19).Value("anchorage.ldh1"));
+
+    [Fact]
+    public void Any_lightweight_concrete_takes_the_lowest_lambda_for_anchorage() =>
+        Near(
+            80 / 2.1 / 0.75 * 19,
+            Bars("bottom: 2D19", Sni2019, ", concrete: { fc: 25, lambda: 0.85 }").Value("anchorage.ld1")
+        );
 
     [Fact]
     public void A_lap_is_class_B() => Near(1.3 * 80 / 2.1 * 19, Bars("bottom: 2D19", Sni2019).Value("anchorage.lap1"));

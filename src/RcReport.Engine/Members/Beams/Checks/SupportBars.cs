@@ -43,7 +43,11 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var bay = beam.Demand.Bays[site.Span.Index];
         if (bay.IsCantilever)
         {
-            if (new CantileverTip(sheet, zones, anchorage, site).Check() is { } ties)
+            // A short overhang's bars are anchored as its tie.
+            if (
+                !ShortOverhang.IsShort(beam, bay)
+                && new CantileverTip(sheet, zones, anchorage, site).Check() is { } ties
+            )
             {
                 tipTies[site.Span] = ties;
             }

@@ -186,7 +186,7 @@ public class BeamCheckTests
 
     [Theory]
     [InlineData("bars: { top: 2D16, bottom: 3D20 }", false)]
-    [InlineData("bars: { top: 2D16, bottom: 3D20, support2: { top: 2P16 } }", true)]
+    [InlineData("bars: { top: 2D16, bottom: 3D20, support2: { top: 2P19 } }", true)]
     public void One_plain_bar_is_enough_for_the_warning(string bars, bool isWarned) =>
         Assert.Equal(
             isWarned,

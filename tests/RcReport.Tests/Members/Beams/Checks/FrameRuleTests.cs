@@ -53,7 +53,7 @@ public class FrameRuleTests
         1885.0 / (400 * 525) / 0.025
     )]
     [InlineData(Sni2019, $"{Section}, {Bars}", "frame.two_bars", 2 / 3.0)]
-    [InlineData(Sni2019, $"{Section}, {Bars}", "hoops.leg_spacing", 155 / 350.0)]
+    [InlineData(Sni2019, $"{Section}, {Bars}", "hoops.leg_spacing", 140 / 350.0)]
     [InlineData(
         Sni2019,
         $"{Section}, bars: {{ top: 4D25, bottom: 4D16 }}, stirrups: 3D10-100",
@@ -140,10 +140,12 @@ public class FrameRuleTests
     [InlineData("top: 5D20, bottom: 3D20", false)]
     [InlineData("top: 6D20, bottom: 3D20", true)]
     [InlineData("top: 3D20, bottom: 6D20", true)]
-    public void Three_legs_hold_every_other_one_of_five_bars(string bars, bool isWarned) =>
+    public void Three_legs_hold_every_other_one_of_five_bars(string bars, bool fails) =>
         Assert.Equal(
-            isWarned,
-            Framed($"{Section}, bars: {{ {bars} }}, stirrups: 3D10-100").Warned().Contains("warnings.unheld_bars")
+            fails,
+            Framed($"{Section}, bars: {{ {bars} }}, stirrups: 3D10-100")
+                .Failures()
+                .Any(id => id.StartsWith("hoops.held_bars", StringComparison.Ordinal))
         );
 
     [Fact]

@@ -33,7 +33,9 @@ public class ShearTests
             Aci19
         );
         Assert.Equal(most, beam.Value("shear.s_max"));
-        Near(270 / most, beam.Check("shear.leg_spacing").Ratio);
+
+        // Eight bars are 780/7 apart. The inner legs stand just inside the third bar from each side.
+        Near(((3 * 780 / 7.0) - 30) / most, beam.Check("shear.leg_spacing").Ratio);
     }
 
     [Theory]

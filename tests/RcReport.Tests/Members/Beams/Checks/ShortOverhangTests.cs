@@ -97,9 +97,9 @@ public class ShortOverhangTests
     }
 
     [Fact]
-    public void Bars_that_stop_short_of_the_tip_are_no_tie() =>
+    public void The_bars_of_the_root_run_to_the_tip_and_are_its_tie() =>
         Near(
-            2 * 132.73,
+            4 * 201.06,
             Beam($"{Line}, bars: {{ support: {{ top: 4D16 }}, span: {{ top: 2D13 }} }}, {Load(100, 400)}")
                 .Value("span2.strut.Ats")
         );

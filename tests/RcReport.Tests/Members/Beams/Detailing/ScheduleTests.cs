@@ -80,7 +80,7 @@ public class ScheduleTests
             .OrderBy(bar => bar.From)
             .ToList();
         Assert.InRange(top[1].From, 300 + 1400, top[0].To - (1.3 * 1.3 * 80 / 2.1 * 19));
-        Assert.Contains("warnings.hoops_over_laps", beam.Warned());
+        Assert.Equal(Status.Pass, beam.Check("laps.hoops1").Status);
     }
 
     [Theory]
@@ -113,7 +113,7 @@ public class ScheduleTests
         "span1.left_end.hook_bottom"
     )]
     [InlineData(
-        "section: 400x300, spans: [1.02 m], supports: [{ type: fixed, width: 800 }, free], bars: { top: 2D32 }",
+        "section: 400x300, spans: [1.02 m], seismic: SRPMB, supports: [{ type: fixed, width: 800 }, free], bars: { top: 2D32 }",
         "span1.left_end.tip"
     )]
     public void Bars_that_cannot_be_anchored_or_continued_fail(string keys, string check) =>
