@@ -377,8 +377,9 @@ figures:
   outline: The section and its centroid.
   loads: Supports, and the unfactored loads of each case.
   envelopes: Envelopes of factored forces, with design strengths dashed. Moment is drawn on the side in tension; shear is given at the critical sections.
+  moments: Envelope of factored moment, on the side in tension, with the design strength of the bars dashed.
   deflection: Immediate deflection under dead load (dashed), and with the live load that is worst for each span.
-  bars: Elevation, with stirrup zones and each bar mark drawn out.
+  bars: "Elevation in mm, with the runs of stirrups, the laps, and each bar mark drawn out. A tick marks a straight end, and a sleeve a coupler. The depth may be enlarged."
   strains: Section, strains and forces at nominal strength. A bar's force is positive in tension.
   tube: The area inside the centre line of the closed stirrup.
   sway: The span with a hinge at each end, under gravity load and sway.
@@ -470,15 +471,19 @@ columns:
 
 schedule:
   section: Section
+  crossing: "Section, with the bars that cross it"
   Support: Support {0}
-  Span: Span {0}
+  Span: Midspan {0}
   Top: Top bars
   Side: Side bars
   Bottom: Bottom bars
   Stirrup: Stirrups
   Crosstie: Crossties
+  couplers: Couplers
   cover: Cover
   layers: " ({0}\_layers)"
+  places: "at {0} from the centre line"
+  in_layer: "{0}, layer\_{1}"
   not_designed: not designed
   total: Total
   stirrup_sizes: "{0} × {1}, 135° hooks {2} long"
@@ -2368,13 +2373,18 @@ drawing:
   schedule: Beam schedule
   elevation: Elevation
   scale: Sizes in mm, drawn full size. Lettering suits a plot at 1:20.
-  layers: The sections show which layer each bar lies in.
+  layers: A tick marks the straight end of a bar, and a sleeve a coupler. Layers count from their face.
+  layer: layer {0}
+  lap: lap
+  side_lap: side lap
   not_for_building: Not for construction.
   nothing: This project has no beam to draw.
   count: "{0} no."
   straight: "{0}, straight"
   hooked: "{0}, {1}° hook"
   tie: "{0}, hooked at both ends"
+  coupled: ", coupler at one end"
+  coupled_twice: ", couplers at both ends"
   follows_section: ", following the section"
 
 page:

@@ -377,8 +377,9 @@ figures:
   outline: Penampang dan titik beratnya.
   loads: Tumpuan dan beban tak terfaktor tiap jenis beban.
   envelopes: Selubung gaya dalam terfaktor; garis putus-putus adalah kekuatan desain. Momen digambar di sisi tarik; angka geser berlaku di penampang kritis.
+  moments: Selubung momen terfaktor pada sisi tarik, dengan kekuatan desain tulangan bergaris putus-putus.
   deflection: Lendutan seketika akibat beban mati (putus-putus), dan ditambah beban hidup terburuk tiap bentang.
-  bars: Potongan memanjang, dengan daerah sengkang dan uraian tiap nomor tulangan.
+  bars: "Potongan memanjang dalam mm, dengan daerah sengkang, lewatan, dan uraian tiap batang. Garis miring menandai ujung lurus, dan selongsong sambungan mekanis. Tinggi balok dapat diperbesar."
   strains: Penampang, regangan, dan gaya pada kekuatan nominal. Gaya tulangan positif bila tarik.
   tube: Luas di dalam garis as sengkang tertutup.
   sway: Bentang dengan sendi plastis di kedua ujung, akibat beban gravitasi dan goyangan.
@@ -470,6 +471,7 @@ columns:
 
 schedule:
   section: Potongan
+  crossing: "Potongan, dengan tulangan yang melintasinya"
   Support: Tumpuan {0}
   Span: Lapangan {0}
   Top: Tulangan atas
@@ -477,8 +479,11 @@ schedule:
   Bottom: Tulangan bawah
   Stirrup: Sengkang
   Crosstie: Ikat silang
+  couplers: Sambungan mekanis
   cover: Selimut
   layers: " ({0}\_lapis)"
+  places: "pada {0} dari sumbu"
+  in_layer: "{0}, lapis\_{1}"
   not_designed: tidak didesain
   total: Jumlah
   stirrup_sizes: "{0} × {1}, kait 135° sepanjang {2}"
@@ -2368,13 +2373,18 @@ drawing:
   schedule: Tabel penulangan balok
   elevation: Potongan memanjang
   scale: Ukuran dalam mm, digambar dengan skala 1:1. Tinggi huruf sesuai untuk cetakan 1:20.
-  layers: Letak lapis setiap batang mengikuti gambar penampang.
+  layers: Garis miring menandai ujung lurus batang, dan selongsong menandai sambungan mekanis. Lapis dihitung dari sisinya.
+  layer: lapis {0}
+  lap: lewatan
+  side_lap: lewatan pinggang
   not_for_building: Tidak untuk dilaksanakan.
   nothing: Proyek ini tidak memuat balok untuk digambar.
   count: "{0} buah"
   straight: "{0}, lurus"
   hooked: "{0}, kait {1}°"
   tie: "{0}, berkait di kedua ujung"
+  coupled: ", sambungan mekanis di satu ujung"
+  coupled_twice: ", sambungan mekanis di kedua ujung"
   follows_section: ", mengikuti bentuk penampang"
 
 page:

@@ -13,8 +13,12 @@ internal static class BarFigures
     private static readonly Pen Steel = new(Colour.Ink, 0.7);
 
     /// <summary>The beam with its bars and stirrups, and each mark drawn out above or below it.</summary>
-    public static Illustration Along(Elevation view, Schedule schedule) =>
-        new ReinforcementFigure(view, schedule).Draw();
+    public static Illustration Along(Typesetter typesetter, BeamProfile profile, Schedule schedule)
+    {
+        // A long beam is drawn deeper than its scale, so that its layers can be told apart.
+        const double LeastDepth = 36;
+        return new ReinforcementFigure(new Elevation(typesetter, profile, LeastDepth), schedule).Draw();
+    }
 
     /// <summary>A bar's shape with its outside sizes, for the bending schedule. It is not to scale.</summary>
     public static Illustration Shape(Typesetter typesetter, ScheduledBar bar)
@@ -32,22 +36,8 @@ internal static class BarFigures
         return canvas.Finish();
     }
 
-    /// <summary>The bending schedule with each shape in words, for formats whose tables hold no sketches.</summary>
-    public static Table InWords(Phrasebook words, Table bending, Schedule schedule)
-    {
-        List<IReadOnlyList<Cell>> rows = [];
-        foreach (var (i, row) in bending.Rows.Index())
-        {
-            rows.Add([.. row.Select(cell => cell.Drawing is null ? cell : ShapeInWords(words, schedule.Bars[i]))]);
-        }
-
-        return bending with
-        {
-            Rows = rows,
-        };
-    }
-
-    private static Text ShapeInWords(Phrasebook words, ScheduledBar bar)
+    /// <summary>A bar's shape and outside sizes in words.</summary>
+    public static Text ShapeInWords(Phrasebook words, ScheduledBar bar)
     {
         if (bar.Outline is { } outline)
         {
@@ -55,6 +45,13 @@ internal static class BarFigures
             return outline.IsRectangle ? sizes : sizes + words["drawing.follows_section"];
         }
 
+        var couplers = BarGeometry.EndsOf(bar, EndShape.Coupler).Count();
+        var shape = OpenShapeInWords(words, bar);
+        return couplers == 0 ? shape : shape + words[couplers == 1 ? "drawing.coupled" : "drawing.coupled_twice"];
+    }
+
+    private static Text OpenShapeInWords(Phrasebook words, ScheduledBar bar)
+    {
         var legs = Text.Join(" + ", bar.Legs.Where(leg => leg > 0).Select(leg => words.Numbers.In(leg, Unit.Mm)));
         if (bar.LeftHook + bar.RightHook == 0)
         {
@@ -102,6 +99,11 @@ internal static class BarFigures
         const double LabelGap = 3;
         var hook = bar.Role == BarRole.Top ? HookLength : -HookLength;
         canvas.Shape(BarGeometry.Path(bar, 0, Length, 0, hook), Steel);
+        foreach (var end in BarGeometry.EndsOf(bar, EndShape.Coupler))
+        {
+            ReinforcementFigure.DrawCoupler(canvas, end == bar.From ? 0 : Length, 0);
+        }
+
         canvas.Label(
             canvas.Millimetres(bar.Straight),
             Length / 2,

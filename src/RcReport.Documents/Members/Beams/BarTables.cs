@@ -2,7 +2,6 @@ using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
-using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Documents.Members.Beams;
@@ -34,7 +33,7 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
 
         List<Cell[]> rows =
         [
-            Row("section", section =>
+            Row(result.Prepared.Demand.Outlines is null ? "section" : "crossing", section =>
                 new(Text.Empty) { Drawing = new SectionFigures(typesetter).Cage(section.Layout) }
             ),
             Row("Top", section => BarsAt(section, Face.Top)),
@@ -52,31 +51,7 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
     }
 
     public Table? Bending() =>
-        BendingWithShapes() is { } drawn ? BarFigures.InWords(words, drawn, result.Schedule!) : null;
-
-    /// <summary>The bar-bending schedule with each shape drawn; null where the bars have no lengths.</summary>
-    public Table? BendingWithShapes()
-    {
-        if (result.Schedule is not { Bars.Count: > 0 } schedule)
-        {
-            return null;
-        }
-
-        Column[] columns =
-        [
-            words.Column("mark", Align.Centre),
-            words.Column("bar"),
-            words.Column("size", Align.Centre),
-            words.Column("shape", Align.Centre),
-            words.Column("start", Align.Right),
-            words.Column("count", Align.Right),
-            words.Column("length", Align.Right),
-            words.Column("mass", Align.Right),
-        ];
-        var totalMass = ((Text)words.Numbers.Fixed(schedule.Mass, 1)).With(Emphasis.Bold);
-        Cell[] total = ["", words["schedule.total"].With(Emphasis.Bold), "", "", "", "", "", totalMass];
-        return new(columns, [.. schedule.Bars.Select(RowOf), total]);
-    }
+        result.Schedule is { } schedule ? new BarListTable(typesetter, schedule).InWords() : null;
 
     private List<ScheduledSection> FindSections()
     {
@@ -92,13 +67,35 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
         ];
     }
 
-    /// <summary>The same for two layouts that have the same bars at the same depths.</summary>
+    /// <summary>The same for two layouts that have the same bars in the same places.</summary>
     private string SteelOf(BarLayout layout)
     {
-        var cage = layout.Cage;
+        var places = Text.Join("/", Faces.Both.Select(face => PlacesOf(layout, face)));
         var depths = string.Join(' ', layout.Layers.Select(layer => layer.Depth));
-        return $"{Layers(words, cage.Top)}|{Layers(words, cage.Bottom)}|{cage.Side} {cage.Stirrups}|{depths}";
+        return $"{BarsOf(layout.Cage)}|{depths}|{places}";
     }
+
+    /// <summary>From the web's centre line to each bar of a face, layer by layer, mm.</summary>
+    private Text PlacesOf(BarLayout layout, Face face)
+    {
+        // Adding zero turns a negative zero into a plain one.
+        Text Across(double x) => words.Numbers.Fixed(Math.Round(x - layout.CentreLine) + 0.0, 0);
+        Text InLayer(PlacedLayer layer) => Text.Join("; ", layer.Bars.Select(bar => Across(bar.Centre.X)));
+        return Text.Join(" | ", layout.On(face).Select(InLayer));
+    }
+
+    /// <summary>Whether another section has the same bars and stirrups, but lays this face's bars in other places.</summary>
+    private bool DiffersOnlyInPlaces(ScheduledSection section, Face face)
+    {
+        var own = section.Layout;
+        var alike = DifferentSections.Where(other =>
+            other.PlaceKind == section.PlaceKind && BarsOf(other.Layout.Cage) == BarsOf(own.Cage)
+        );
+        return alike.Any(other => PlacesOf(other.Layout, face).ToString() != PlacesOf(own, face).ToString());
+    }
+
+    private string BarsOf(Cage cage) =>
+        $"{Layers(words, cage.Top)}|{Layers(words, cage.Bottom)}|{cage.Side} {cage.Stirrups}";
 
     private Text HeadingOf(ScheduledSection section)
     {
@@ -118,7 +115,17 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
     {
         var layers = section.Layout.Cage[face];
         var bars = Layers(words, layers);
-        return layers.Count > 1 ? bars + words["schedule.layers", layers.Count].With(Emphasis.Quiet) : bars;
+        if (layers.Count > 1)
+        {
+            bars += words["schedule.layers", layers.Count].With(Emphasis.Quiet);
+        }
+
+        if (DiffersOnlyInPlaces(section, face))
+        {
+            bars += "\n" + words["schedule.places", PlacesOf(section.Layout, face)].With(Emphasis.Quiet);
+        }
+
+        return bars;
     }
 
     private Cell StirrupsOf(ScheduledSection section)
@@ -137,23 +144,5 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
     {
         var length = result.Beam.Forces!.ClearSpan!.Value.Value / 4;
         return words["schedule.widened", new Amount(width, Unit.Mm), new Amount(length, Unit.M)];
-    }
-
-    private Cell[] RowOf(ScheduledBar bar)
-    {
-        // Adding zero turns a negative zero into a plain one.
-        var isTransverse = bar.Role is BarRole.Stirrup or BarRole.Crosstie;
-        var start = isTransverse ? "–" : words.Numbers.Fixed(Math.Round(bar.From) + 0.0, 0);
-        return
-        [
-            words.Of(bar.Mark),
-            words[$"schedule.{bar.Role}"],
-            words.Of(bar.Size),
-            new(Text.Empty) { Drawing = BarFigures.Shape(typesetter, bar) },
-            start,
-            words.Of(bar.Count),
-            words.Numbers.Fixed(bar.Length, 0),
-            words.Numbers.Fixed(bar.Mass, 1),
-        ];
     }
 }

@@ -59,9 +59,9 @@ internal class BeamPresenter : Presenter<BeamResult>
 
         var schedule = TableDetail.Draw(typesetter, tables.Sections(), SectionIn);
         List<CadDetail> details = [new(words["drawing.schedule"], schedule)];
-        if (member.Beam.Line is { } line)
+        if (member.Line is not null || member.Schedule is not null)
         {
-            var elevation = new ElevationDetail(typesetter, member, line).Draw();
+            var elevation = new ElevationDetail(typesetter, BeamProfile.Of(member), member.Schedule).Draw();
             var note = member.Schedule is null ? Text.Empty : words["drawing.layers"];
             details.Add(new(words["drawing.elevation"], elevation) { Note = note });
         }
@@ -81,7 +81,9 @@ internal class BeamPresenter : Presenter<BeamResult>
         List<Illustration> figures = [new SectionFigures(typesetter).Cage(layout)];
         if (member.Line is not null)
         {
-            figures.Add(new LoadFigure(new Elevation(typesetter, member)).Draw());
+            figures.Add(
+                new LoadFigure(new Elevation(typesetter, BeamProfile.Of(member)), member.Line.Analysis.Loads).Draw()
+            );
         }
 
         return figures;
@@ -101,7 +103,12 @@ internal class BeamPresenter : Presenter<BeamResult>
 
         if (isTyped("spans") && member.Line is not null)
         {
-            figures.Add(new LoadFigure(new Elevation(typesetter, member)) { HasValues = false }.Draw());
+            figures.Add(
+                new LoadFigure(new Elevation(typesetter, BeamProfile.Of(member)), member.Line.Analysis.Loads)
+                {
+                    HasValues = false,
+                }.Draw()
+            );
         }
 
         return figures;

@@ -50,7 +50,7 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
             "origins" when Import is not null => ImportTables.Origins(Words, Import),
             "forces" => Tables.Forces(),
             "schedule" => new BarTables(Typesetter, result).Sections(),
-            "bending" => new BarTables(Typesetter, result).BendingWithShapes(),
+            "bending" when result.Schedule is { } schedule => new BarListTable(Typesetter, schedule).WithShapes(),
             _ => null,
         };
 
@@ -59,12 +59,22 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
         {
             "outline" when !IsPlainRectangle => [Sections.Outline(result.Prepared.Section)],
             "given_section" when result.Beam.Section is not null => GivenSection(),
-            "given_loads" => [new LoadFigure(NewElevation()) { HasValues = false }.Draw()],
+            "given_loads" => [new LoadFigure(NewElevation(), result.Line!.Analysis.Loads) { HasValues = false }.Draw()],
             "conjugate" => [ConjugateFigure.Draw(Typesetter, group!.Conjugate!)],
-            "loads" => [new LoadFigure(NewElevation()).Draw()],
+            "loads" => [new LoadFigure(NewElevation(), result.Line!.Analysis.Loads).Draw()],
             "envelopes" => Envelopes(),
-            "deflection" when result.Deflections.Count > 0 => [new ForceFigures(NewElevation()).Deflections()],
-            "bars" when result.Schedule is { } schedule => [BarFigures.Along(NewElevation(), schedule)],
+            "moments" when result.Prepared.Demand.Outlines is not null =>
+            [
+                new MomentFigure(NewElevation(), result).Draw(),
+            ],
+            "deflection" when result.Deflections.Count > 0 =>
+            [
+                DeflectionFigure.Draw(NewElevation(), result.Deflections),
+            ],
+            "bars" when result.Schedule is { } schedule =>
+            [
+                BarFigures.Along(Typesetter, BeamProfile.Of(result), schedule),
+            ],
             "strains" when group!.Strains is { } strains => [Sections.Strains(strains, result.Layouts[group!.Zone])],
             "tube" => Tube(group!),
             "sway" => SwayFigure.Draw(Typesetter, group!),
@@ -81,7 +91,7 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
     }
 
     /// <summary>Each figure draws on an elevation of its own.</summary>
-    private Elevation NewElevation() => new(Typesetter, result);
+    private Elevation NewElevation() => new(Typesetter, BeamProfile.Of(result));
 
     /// <summary>The bars are shown only where all are given, and the outline where the bars' figure does not say it all.</summary>
     private List<Illustration> GivenSection()
@@ -105,12 +115,12 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
     {
         List<Illustration> figures =
         [
-            new ForceFigures(NewElevation()).Moments(),
-            new ForceFigures(NewElevation()).Shears(),
+            new MomentFigure(NewElevation(), result).Draw(),
+            new ForceFigures(NewElevation(), result).Shears(),
         ];
         if (result.Line!.HasTorque)
         {
-            figures.Add(new ForceFigures(NewElevation()).Torques());
+            figures.Add(new ForceFigures(NewElevation(), result).Torques());
         }
 
         return figures;

@@ -18,9 +18,8 @@ internal static class DeflectionFigure
 
     private static readonly Pen TotalPen = new(Colour.Accent, 1);
 
-    public static Illustration Draw(Elevation view)
+    public static Illustration Draw(Elevation view, IReadOnlyList<DeflectedSpan> spans)
     {
-        var spans = view.Result.Deflections;
         var greatest = spans.Max(span => Math.Max(GreatestEitherWay(span.Total), GreatestEitherWay(span.Dead)));
         var scale = Height / Math.Max(MinimumDeflection, greatest);
         view.Axis(view.Canvas.Name("Delta", Unit.Mm));

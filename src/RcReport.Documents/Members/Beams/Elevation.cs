@@ -1,6 +1,5 @@
 using RcReport.Documents.Drawing;
 using RcReport.Documents.Layout;
-using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
@@ -24,22 +23,22 @@ internal sealed class Elevation
     /// <summary>How far a support is drawn beneath the beam.</summary>
     private const double Stub = 11;
 
-    /// <summary>The x of the beam's left end.</summary>
+    /// <summary>The x of position 0.</summary>
     private readonly double origin;
 
-    public Elevation(Typesetter typesetter, BeamResult result)
+    /// <param name="typesetter">Sets the labels.</param>
+    /// <param name="profile">The concrete.</param>
+    /// <param name="leastDepth">A beam that would be shallower than this is drawn deeper than its scale.</param>
+    public Elevation(Typesetter typesetter, BeamProfile profile, double leastDepth = MinimumDepth)
     {
-        Result = result;
-        Line = result.Beam.Line!;
+        Profile = profile;
         Canvas = new(typesetter, Paper.TextWidth);
-        Scale = ScaleFor(Line, SectionHeight);
-        origin = (Paper.TextWidth - (Scale * Line.Length)) / 2;
-        Depth = Math.Clamp(Scale * SectionHeight, MinimumDepth, MaximumDepth);
+        Scale = ScaleFor(profile);
+        origin = (Paper.TextWidth - (Scale * (profile.From + profile.To))) / 2;
+        Depth = Math.Clamp(Scale * profile.Height, leastDepth, MaximumDepth);
     }
 
-    public BeamResult Result { get; }
-
-    public BeamLine Line { get; }
+    public BeamProfile Profile { get; }
 
     public Canvas Canvas { get; }
 
@@ -49,23 +48,17 @@ internal sealed class Elevation
     /// <summary>The beam's depth as drawn, in points. Its top is at y = 0.</summary>
     public double Depth { get; }
 
-    /// <summary>The beam's true depth, mm.</summary>
-    public double SectionHeight => Result.Prepared.Section.Height.Value;
-
     /// <summary>The indices of the spans.</summary>
-    public IEnumerable<int> Spans => Enumerable.Range(0, Line.Spans.Count);
-
-    /// <summary>
-    /// Where the concrete starts and stops, mm. It runs past a knife edge by <paramref name="overrun"/>.
-    /// </summary>
-    public static Interval Ends(BeamLine line, double overrun) =>
-        new(-Beyond(line.Supports[0], overrun), line.Length + Beyond(line.Supports[^1], overrun));
+    public IEnumerable<int> Spans => Enumerable.Range(0, Profile.Spans.Count);
 
     /// <summary>The x of a position in mm from the left end of the beam.</summary>
     public double X(double position) => origin + (Scale * position);
 
-    /// <summary>The x of a position in mm from the left end of a span. Support i stands at 0 of span i.</summary>
-    public double X(int span, double position) => X(Line.Start(span) + position);
+    /// <summary>The x of a position in mm from the left end of a span.</summary>
+    public double X(int span, double position) => X(Profile.Spans[span].Start + position);
+
+    /// <summary>The y of a depth in mm from the top face.</summary>
+    public double Y(double depth) => Depth * depth / Profile.Height;
 
     /// <summary>Points of a diagram between two positions of a span, with both sides of every jump.</summary>
     public List<Point> Trace(Diagram diagram, int span, double from, double to, Func<double, double> y)
@@ -95,15 +88,15 @@ internal sealed class Elevation
     {
         const double FixedHalfWidth = 1.2;
         const double FixedReach = 4;
-        Canvas.Line(X(0), 0, X(Line.Length), 0, Pen.Outline);
-        foreach (var (i, support) in Line.Supports.Index())
+        Canvas.Line(X(Profile.From), 0, X(Profile.To), 0, Pen.Outline);
+        foreach (var support in Profile.Supports)
         {
-            var x = X(i, 0);
+            var x = X(support.At);
             if (support.Kind == SupportKind.Pin)
             {
                 Canvas.Pin(x, 0, halfWidth: 2.5, height: 4.5, Pen.Thin);
             }
-            else if (!support.IsFree)
+            else if (support.Kind == SupportKind.Fixed)
             {
                 Canvas.Rectangle(
                     x - FixedHalfWidth,
@@ -116,18 +109,17 @@ internal sealed class Elevation
             }
         }
 
-        Canvas.Label(name, Math.Max(0, X(0) - SideRoom), 0, Anchor.RightOf, Colour.Accent);
+        Canvas.Label(name, Math.Max(0, X(Profile.From) - SideRoom), 0, Anchor.RightOf, Colour.Accent);
     }
 
-    /// <summary>Draws the concrete on its supports, and returns the y beneath them.</summary>
-    public double Beam(Colour fill, double overrun = 0)
+    /// <summary>Draws the concrete on its supports, between two positions in mm, and returns the y beneath them.</summary>
+    public double Beam(Colour fill, Interval ends)
     {
-        for (var i = 0; i < Line.Supports.Count; i++)
+        for (var i = 0; i < Profile.Supports.Count; i++)
         {
             DrawSupport(i);
         }
 
-        var ends = Ends(Line, overrun);
         Canvas.Rectangle(X(ends.From), 0, X(ends.To), Depth, Pen.Outline, fill);
         DrawVoids();
         return Depth + Stub;
@@ -141,52 +133,42 @@ internal sealed class Elevation
         const double TickAbove = 7;
         const double TickBelow = 4;
         const double BubbleDrop = 8.8;
-        for (var i = 0; i < Line.Supports.Count; i++)
+        foreach (var (i, support) in Profile.Supports.Index())
         {
-            Canvas.Line(X(i, 0), y - TickAbove, X(i, 0), y + TickBelow, Pen.Thin);
-            Canvas.Bubble(Canvas.Words.Of(i + 1), new(X(i, 0), y + BubbleDrop));
+            var x = X(support.At);
+            Canvas.Line(x, y - TickAbove, x, y + TickBelow, Pen.Thin);
+            Canvas.Bubble(Canvas.Words.Of(i + 1), new(x, y + BubbleDrop));
         }
 
-        foreach (var span in Spans)
+        foreach (var (i, span) in Profile.Spans.Index())
         {
-            var length = Canvas.Millimetres(Line.Spans[span].Value);
-            var namedLength = Line.Spans.Count == 1 ? length : Canvas.Words.Of(Place.Span(span)) + ": " + length;
-            Canvas.Across(X(span, 0), X(span + 1, 0), y, Anchor.Below, namedLength, length);
+            var length = Canvas.Millimetres(span.Length);
+            var namedLength = Profile.Spans.Count == 1 ? length : Canvas.Words.Of(Place.Span(i)) + ": " + length;
+            Canvas.Across(X(i, 0), X(i, span.Length), y, Anchor.Below, namedLength, length);
         }
     }
 
-    private static double ScaleFor(BeamLine line, double height)
+    private static double ScaleFor(BeamProfile profile)
     {
-        var overallLength = line.Length + Math.Max(line.Supports[0].Width.Value, line.Supports[^1].Width.Value);
+        var overallLength = profile.To - profile.From + Math.Max(profile.Supports[0].Width, profile.Supports[^1].Width);
         var toFillPage = (Paper.TextWidth - (2 * SideRoom)) / overallLength;
-        var toStayShallow = Math.Max(PreferredDepth / height, MinimumLength / overallLength);
+        var toStayShallow = Math.Max(PreferredDepth / profile.Height, MinimumLength / overallLength);
         return Math.Min(toFillPage, toStayShallow);
-    }
-
-    /// <summary>How far the concrete runs past the centre of an end support, mm.</summary>
-    private static double Beyond(Support support, double overrun)
-    {
-        if (support.IsFree)
-        {
-            return 0;
-        }
-
-        return support.Width.Value > 0 ? support.Width.Value / 2 : overrun;
     }
 
     private void DrawSupport(int index)
     {
         const double FixedTop = -6;
-        var support = Line.Supports[index];
-        var x = X(index, 0);
-        var halfWidth = Scale * support.Width.Value / 2;
+        var support = Profile.Supports[index];
+        var x = X(support.At);
+        var halfWidth = Scale * support.Width / 2;
         if (support.Kind == SupportKind.Fixed)
         {
             var wall = WallAt(index, x, halfWidth);
             Canvas.Rectangle(wall.From, FixedTop, wall.To, Depth + Stub, Pen.Outline, Colour.Rule);
             Canvas.Reserve(wall.From, FixedTop, wall.To, Depth + Stub - 1);
         }
-        else if (!support.IsFree && halfWidth > 0)
+        else if (support.Kind == SupportKind.Pin && halfWidth > 0)
         {
             Canvas.Rectangle(x - halfWidth, Depth, x + halfWidth, Depth + Stub, Pen.Thin, Colour.Tint);
         }
@@ -212,18 +194,17 @@ internal sealed class Elevation
             return new(x - EndWall, x);
         }
 
-        return index == Line.Spans.Count ? new(x, x + EndWall) : new(x - HalfInnerWall, x + HalfInnerWall);
+        return index == Profile.Spans.Count ? new(x, x + EndWall) : new(x - HalfInnerWall, x + HalfInnerWall);
     }
 
     private void DrawVoids()
     {
-        var section = Result.Prepared.Section;
-        var depthScale = Depth / SectionHeight;
+        var section = Profile.Section;
         foreach (var hollow in section.Shape.Voids)
         {
             var outline = section.Solid.OutlineOf(hollow);
-            var top = depthScale * outline.Top;
-            var bottom = depthScale * outline.Bottom;
+            var top = Y(outline.Top);
+            var bottom = Y(outline.Bottom);
             Canvas.Rectangle(X(hollow.From), top, X(hollow.To), bottom, Pen.Thin.Dashed, Colour.Paper);
         }
     }

@@ -1,18 +1,16 @@
 using RcReport.Documents.Drawing;
-using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Forces;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
 /// <summary>
-/// Envelopes of factored forces between the faces of the supports, with design strengths drawn over them. Forces are in
+/// Envelopes of shear and torque between the faces of the supports, with design strengths drawn over them. Forces are in
 /// N and mm, and a scale is in points to one of those. Sizes are in points, with y downward from the axis. A sign of +1
-/// asks for the sagging or positive side of an envelope, and −1 for the other.
+/// asks for the positive side of an envelope, and −1 for the other.
 /// </summary>
-internal sealed class ForceFigures(Elevation view)
+internal sealed class ForceFigures(Elevation view, BeamResult result)
 {
     /// <summary>The height of both sides of a diagram together.</summary>
     private const double Height = 56;
@@ -26,25 +24,8 @@ internal sealed class ForceFigures(Elevation view)
     private static readonly Pen StrengthPen = new(Colour.Ink, 0.7, IsDashed: true);
 
     private readonly Canvas canvas = view.Canvas;
-    private readonly LineDemand line = view.Result.Line!;
-    private readonly IReadOnlyList<CapacityView> sites = view.Result.Capacities;
-
-    /// <summary>Moments are drawn on the side in tension.</summary>
-    public Illustration Moments()
-    {
-        var scale = ScaleFor(Effect.Moment);
-        var levels = StrengthLevels(Effect.Moment, scale);
-        DrawEnvelope(Effect.Moment, (_, sign, moment) => sign * scale * moment);
-        DrawStrengths(levels);
-        view.Axis(canvas.Name("Mu", Unit.KNm));
-        foreach (var zone in line.Zones)
-        {
-            LabelPeakMoment(zone, scale);
-        }
-
-        LabelStrengths(levels, Unit.KNm);
-        return canvas.Finish();
-    }
+    private readonly LineDemand line = result.Line!;
+    private readonly IReadOnlyList<CapacityView> sites = result.Capacities;
 
     /// <summary>Positive shear is drawn upward. Near a support the envelope is cut off at the design shear.</summary>
     public Illustration Shears()
@@ -84,27 +65,13 @@ internal sealed class ForceFigures(Elevation view)
         return canvas.Finish();
     }
 
-    public Illustration Deflections() => DeflectionFigure.Draw(view);
-
     /// <summary>The greatest force of one sign within a site, and never below zero.</summary>
     private double Demand(Effect effect, CapacityView site, int sign) =>
         Math.Max(0, line.Envelope.Of(effect, site.Span, sign).Greatest(site.From, site.To).Value);
 
     /// <summary>The design strength to draw; null where the site has no force of that sign.</summary>
-    private double? Strength(Effect effect, CapacityView site, int sign)
-    {
-        if (effect == Effect.Torque || Demand(effect, site, sign) <= Negligible)
-        {
-            return null;
-        }
-
-        if (effect == Effect.Shear)
-        {
-            return site.Shear;
-        }
-
-        return sign > 0 ? site.Sagging : site.Hogging;
-    }
+    private double? Strength(Effect effect, CapacityView site, int sign) =>
+        effect == Effect.Shear && Demand(effect, site, sign) > Negligible ? site.Shear : null;
 
     /// <summary>The greatest value that is drawn on one side of the axis within a site.</summary>
     private double Reach(Effect effect, CapacityView site, int sign)
@@ -115,8 +82,7 @@ internal sealed class ForceFigures(Elevation view)
             return demand;
         }
 
-        var designShear = effect == Effect.Shear ? site.DesignShear : null;
-        return Math.Max(demand, Math.Max(strength, designShear ?? 0));
+        return Math.Max(demand, Math.Max(strength, site.DesignShear ?? 0));
     }
 
     private double ScaleFor(Effect effect)
@@ -221,31 +187,6 @@ internal sealed class ForceFigures(Elevation view)
         canvas.Label(text, middle, y, outside, Colour.Quiet, nudge: new(0, Nudge * outward));
     }
 
-    private void LabelPeakMoment(Place zone, double scale)
-    {
-        const double NearSupport = 20;
-        var sign = line.MainFace(zone).Sign();
-        var isSagging = sign > 0;
-        Peak PeakIn(ShearSite site) =>
-            line.Envelope.Of(Effect.Moment, site.Span.Index, sign).Greatest(site.From, site.To);
-        var zoneSites = line.Sites.Where(site => isSagging ? site.Span == zone : site.Zone == zone);
-        var worst = zoneSites.MaxBy(site => PeakIn(site).Value)!;
-        var peak = PeakIn(worst);
-        if (peak.Value <= Negligible)
-        {
-            return;
-        }
-
-        var x = view.X(worst.Span.Index, peak.X);
-        var y = sign * scale * peak.Value;
-        canvas.Dot(x, y, radius: 1.3, Colour.Accent);
-
-        // A hogging peak is too sharp to hold its label, which stands over the support instead.
-        var isAtFace = !isSagging && Math.Abs(x - view.X(zone.Index, 0)) < NearSupport;
-        var labelX = isAtFace ? view.X(zone.Index, 0) : x;
-        LabelDemand(canvas.Number(peak.Value, Unit.KNm), labelX, y, Anchor.Centre.X, mayBeInside: isSagging);
-    }
-
     private void LabelDesignShear(CapacityView site, Stretch stretch, double designShear, double scale)
     {
         // As anchors, these start a label just after its x, and end it just before.
@@ -276,7 +217,7 @@ internal sealed class ForceFigures(Elevation view)
     {
         const double Gap = 1;
         var envelope = line.Envelope.Of(Effect.Torque, span, sign);
-        var peak = envelope.Greatest(view.Line.LeftFace(span), view.Line.RightFace(span));
+        var peak = envelope.Greatest(view.Profile.Spans[span].LeftFace, view.Profile.Spans[span].RightFace);
         if (peak.Value > Negligible)
         {
             var text = canvas.Number(peak.Value, Unit.KNm).With(Emphasis.Bold);

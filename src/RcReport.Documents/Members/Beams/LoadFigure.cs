@@ -10,7 +10,7 @@ namespace RcReport.Documents.Members.Beams;
 /// The beam on its supports, under a band of loads for each load case. Sizes are in points, with y downward from the
 /// top of the beam; a band's floor is the y that its loads stand on. Loads are positive downward.
 /// </summary>
-internal sealed class LoadFigure(Elevation view)
+internal sealed class LoadFigure(Elevation view, LoadSteps loads)
 {
     /// <summary>The height at which a case's greatest line load is drawn.</summary>
     private const double Band = 13;
@@ -24,7 +24,6 @@ internal sealed class LoadFigure(Elevation view)
     private static readonly Pen SingleLoadPen = new(Colour.Accent, 1);
 
     private readonly Canvas canvas = view.Canvas;
-    private readonly LoadSteps loads = view.Result.Line!.Analysis.Loads;
 
     /// <summary>False where the totals are for a student to work out.</summary>
     public bool HasValues { get; init; } = true;
@@ -32,12 +31,12 @@ internal sealed class LoadFigure(Elevation view)
     public Illustration Draw()
     {
         const double DimensionsDrop = 8;
-        var beneath = view.Beam(Colour.Concrete);
+        var beneath = view.Beam(Colour.Concrete, view.Profile.Ends());
         view.Dimensions(beneath + DimensionsDrop);
         LabelSettlements(beneath);
 
         // A fixed support stands above the beam, and the first band clears it.
-        var floor = view.Line.Supports.Any(support => support.Kind == SupportKind.Fixed) ? -8.0 : -2.0;
+        var floor = view.Profile.Supports.Any(support => support.Kind == SupportKind.Fixed) ? -8.0 : -2.0;
         foreach (var ofCase in loads.Loads.GroupBy(load => load.Case).OrderBy(one => one.Key))
         {
             floor = DrawCase(ofCase.Key, [.. ofCase], floor) - GapBetweenCases;
@@ -131,7 +130,7 @@ internal sealed class LoadFigure(Elevation view)
     private Diagram Sum(IEnumerable<SpanLoad> lineLoads)
     {
         Diagram IntensityOf(SpanLoad load) =>
-            load.FreeMoment(view.Line.Spans[load.Span].Value).Derivative().Derivative().Times(-1);
+            load.FreeMoment(view.Profile.Spans[load.Span].Length).Derivative().Derivative().Times(-1);
         return lineLoads.Select(IntensityOf).Aggregate((sum, load) => sum.Plus(load));
     }
 
@@ -211,7 +210,7 @@ internal sealed class LoadFigure(Elevation view)
         {
             ConcentratedLoad point => point.At.Value,
             Couple couple => couple.At.Value,
-            _ => view.Line.Spans[load.Span].Value / 2,
+            _ => view.Profile.Spans[load.Span].Length / 2,
         };
 
     private Text LabelOf(SpanLoad load)

@@ -1,6 +1,6 @@
 using RcReport.Documents.Drawing;
-using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Detailing;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Beams;
 
@@ -10,122 +10,113 @@ namespace RcReport.Documents.Members.Beams;
 /// </summary>
 internal sealed class ReinforcementFigure(Elevation view, Schedule schedule)
 {
-    /// <summary>From one row of drawn-out bars to the next.</summary>
-    private const double RowPitch = 14;
+    /// <summary>From one row of drawn-out bars, or of laps, to the next.</summary>
+    private const double RowPitch = 15;
 
-    /// <summary>The least gap between drawn-out bars of one row.</summary>
+    /// <summary>The least gap between the bars of one row, and between their captions.</summary>
     private const double BarGap = 8;
-    private const double FirstRowAbove = -14;
 
-    // Distances beneath the supports.
-    private const double StirrupDimensionsDrop = 5;
-    private const double FirstRowDrop = 36;
-    private const double SpanDimensionsDrop = 34;
-
-    private static readonly Pen StirrupPen = new(Colour.Quiet, 0.3);
     private static readonly Pen MainBarPen = new(Colour.Ink, 0.9);
-    private static readonly Pen SideBarPen = new(Colour.Ink, 0.5);
+    private static readonly Pen ThinBarPen = new(Colour.Ink, 0.5);
     private static readonly Pen DrawnOutPen = new(Colour.Ink, 1);
 
     private readonly Canvas canvas = view.Canvas;
-
-    /// <summary>The cover as drawn, which is never too thin to see.</summary>
-    private double Cover => Math.Max(1.2, view.Depth * view.Result.Layouts.Values.First().Cover / view.SectionHeight);
+    private readonly BarCaptions captions = new(view.Canvas.Words, schedule);
 
     public Illustration Draw()
     {
-        var beneath = view.Beam(Colour.Tint, BarGeometry.Overrun);
-        foreach (var set in schedule.StirrupSets)
+        const double SpanDimensionsDrop = 12;
+        var beneathSupports = view.Beam(Colour.Tint, BarGeometry.ConcreteAround(view.Profile, schedule));
+        var stirrups = new StirrupFigure(view, schedule);
+        var beneathStirrups = stirrups.Draw(beneathSupports);
+        foreach (var bar in BarGeometry.Longitudinal(schedule))
         {
-            DrawStirrups(set, dimensionY: beneath + StirrupDimensionsDrop);
+            DrawInConcrete(bar);
         }
 
-        var rowsBeneath = 0;
-        foreach (var side in BarGeometry.Longitudinal(schedule).GroupBy(bar => bar.Role == BarRole.Top))
-        {
-            var isTop = side.Key;
-            var rows = BarGeometry.Rows(side, gap: BarGap / view.Scale);
-            if (isTop)
-            {
-                DrawRows(rows, FirstRowAbove, -RowPitch);
-            }
-            else
-            {
-                DrawRows(rows, beneath + FirstRowDrop, RowPitch);
-                rowsBeneath = rows.Count;
-            }
-        }
-
-        view.Dimensions(beneath + SpanDimensionsDrop + (rowsBeneath * RowPitch));
+        DrawOut(isAbove: true, from: 0);
+        var lastRow = DrawOut(isAbove: false, from: beneathStirrups);
+        view.Dimensions(lastRow + SpanDimensionsDrop);
+        stirrups.WriteKey(lastRow + SpanDimensionsDrop + RowPitch);
         return canvas.Finish();
     }
 
-    /// <summary>+1 where a bar's hooks point down, as a top bar's do, and −1 where they point up.</summary>
-    private static int HookSign(ScheduledBar bar) => bar.Role == BarRole.Top ? 1 : -1;
-
-    private void DrawStirrups(StirrupSet set, double dimensionY)
+    /// <summary>The sleeve of a coupler, centred on a point.</summary>
+    public static void DrawCoupler(Canvas canvas, double x, double y)
     {
-        var cover = Cover;
-        foreach (var position in set.Positions)
+        const double HalfLength = 3;
+        const double HalfThickness = 1.5;
+        canvas.Rectangle(
+            x - HalfLength,
+            y - HalfThickness,
+            x + HalfLength,
+            y + HalfThickness,
+            ThinBarPen,
+            Colour.Paper
+        );
+    }
+
+    /// <summary>A bar at its depth. The hooks of side bars lie flat, so they show only where the bar is drawn out.</summary>
+    private void DrawInConcrete(ScheduledBar bar)
+    {
+        const double Tick = 2;
+        var y = view.Y(bar.Depth);
+        var isSide = bar.Role == BarRole.Side;
+        DrawBar(bar, y, isSide ? 0 : view.Y(bar.LongerHook), isSide ? ThinBarPen : MainBarPen);
+
+        // A straight end lies against other bars, so a tick that leans towards its own bar marks it.
+        foreach (var end in BarGeometry.EndsOf(bar, EndShape.Straight))
         {
-            var x = view.X(position);
-            canvas.Line(x, cover, x, view.Depth - cover, StirrupPen);
+            var x = view.X(end);
+            var inward = end == bar.From ? 1 : -1;
+            canvas.Line(x, y, x + (inward * Tick), y + (BarGeometry.HookSign(bar) * Tick), ThinBarPen);
+        }
+    }
+
+    /// <summary>Rows of bars and then of laps, outward from a level. Returns the y of the last row.</summary>
+    private double DrawOut(bool isAbove, double from)
+    {
+        var pitch = isAbove ? -RowPitch : RowPitch;
+        var y = from;
+        foreach (var row in BarGeometry.Rows(BarGeometry.DrawnOut(schedule, isAbove), ExtentOf))
+        {
+            y += pitch;
+            row.ForEach(bar => DrawOut(bar, y));
         }
 
-        var notation = canvas.Words.Of(set.Stirrups);
-        var length = "(" + canvas.Millimetres(set.To - set.From) + ")";
-        var onOneLine = notation + " " + length;
-        var onTwoLines = notation + "\n" + length;
-        canvas.Across(view.X(set.From), view.X(set.To), dimensionY, Anchor.Below, onOneLine, onTwoLines);
-    }
-
-    private void DrawRows(List<List<ScheduledBar>> rows, double firstY, double pitch)
-    {
-        foreach (var (row, bars) in rows.Index())
+        foreach (var row in BarGeometry.Rows(BarGeometry.LapsOn(schedule, isAbove), ExtentOf))
         {
-            foreach (var bar in bars)
-            {
-                DrawInConcrete(bar, row);
-                DrawOut(bar, firstY + (row * pitch));
-            }
+            y += pitch;
+            row.ForEach(lap => canvas.Across(view.X(lap.From), view.X(lap.To), y, Anchor.Above, CaptionOf(lap)));
         }
+
+        return y;
     }
 
-    /// <summary>
-    /// Each row lies a little further from the face than the last, so that lapped bars can be told apart.
-    /// </summary>
-    private void DrawInConcrete(ScheduledBar bar, int row)
-    {
-        const double InsideStirrup = 0.8;
-        const double InsetPerRow = 1.7;
-        var fromFace = Cover + InsideStirrup + Math.Min(row * InsetPerRow, view.Depth / 4);
-        var y = bar.Role switch
-        {
-            BarRole.Top => fromFace,
-            BarRole.Side => view.Depth / 2,
-            _ => view.Depth - fromFace,
-        };
-        var hook = Math.Min(view.Scale * bar.LongerHook, view.Depth - (2 * fromFace));
-        DrawBar(bar, y, hook, bar.Role == BarRole.Side ? SideBarPen : MainBarPen);
-    }
-
-    /// <summary>A bar outside the beam, under its mark and, where there is room, its count and size.</summary>
+    /// <summary>A bar outside the beam, under a caption that stands clear of its hooks.</summary>
     private void DrawOut(ScheduledBar bar, double y)
     {
         const double HookLength = 5;
         const double LabelGap = 0.5;
         DrawBar(bar, y, HookLength, DrawnOutPen);
+        canvas.Label(captions.Of(bar), view.X((bar.From + bar.To) / 2), y - LabelGap, Anchor.Above);
+    }
 
-        var middle = view.X((bar.From + bar.To) / 2);
-        var mark = ("(" + canvas.Words.Of(bar.Mark) + ")").With(Emphasis.Bold);
-        var caption = mark + " " + canvas.Words.Of(new BarSet(bar.Count, bar.Size));
-        var isPlaced = canvas.Label(caption, middle, y - LabelGap, Anchor.Above);
-        if (!isPlaced)
+    private void DrawBar(ScheduledBar bar, double y, double hookLength, Pen pen)
+    {
+        var hook = BarGeometry.HookSign(bar) * hookLength;
+        canvas.Shape(BarGeometry.Path(bar, view.X(bar.From), view.X(bar.To), y, hook), pen);
+        foreach (var end in BarGeometry.EndsOf(bar, EndShape.Coupler))
         {
-            canvas.Label(mark, middle, y - LabelGap, Anchor.Above);
+            DrawCoupler(canvas, view.X(end), y);
         }
     }
 
-    private void DrawBar(ScheduledBar bar, double y, double hookLength, Pen pen) =>
-        canvas.Shape(BarGeometry.Path(bar, view.X(bar.From), view.X(bar.To), y, HookSign(bar) * hookLength), pen);
+    private Text CaptionOf(Lap lap) => captions.Of(lap) + " " + canvas.Millimetres(Math.Round(lap.To - lap.From));
+
+    private Interval ExtentOf(ScheduledBar bar) =>
+        BarGeometry.WithLabel(view.X(bar.From), view.X(bar.To), canvas.WidthOf(captions.Of(bar)), BarGap);
+
+    private Interval ExtentOf(Lap lap) =>
+        BarGeometry.WithLabel(view.X(lap.From), view.X(lap.To), canvas.WidthOf(CaptionOf(lap)), BarGap);
 }

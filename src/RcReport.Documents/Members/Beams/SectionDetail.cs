@@ -47,7 +47,7 @@ internal static class SectionDetail
 
     private static void DrawSteel(Sketch sketch, BarLayout layout)
     {
-        foreach (var line in SectionSketch.StirrupLines(layout))
+        foreach (var line in StirrupPaths.Of(layout))
         {
             sketch.Draw(CadLayer.Stirrups, line, layout.Cage.StirrupDiameter);
         }

@@ -59,7 +59,7 @@ internal sealed class SectionFigures(Typesetter typesetter)
     /// <summary>The area inside the closed stirrup, and the shear flow round it; null where no stirrup fits.</summary>
     public Illustration? Tube(BarLayout layout)
     {
-        if (SectionSketch.HoopOf(layout) is not { } hoop)
+        if (StirrupPaths.HoopOf(layout) is not { } hoop)
         {
             return null;
         }

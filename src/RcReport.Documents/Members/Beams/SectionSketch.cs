@@ -49,31 +49,6 @@ internal sealed class SectionSketch
         return concrete.IsTapered ? web.At(concrete.Height - JustInside)[0] : web.Across;
     }
 
-    /// <summary>The centre line of a closed stirrup, mm; null where the web has no room for one.</summary>
-    public static Polygon? HoopOf(BarLayout layout) =>
-        layout.Concrete.WebWithin(layout.Cover + (layout.Cage.StirrupDiameter / 2));
-
-    /// <summary>
-    /// The centre lines of the closed stirrup, which ends where it starts, and of each further leg, mm.
-    /// </summary>
-    public static IEnumerable<Point[]> StirrupLines(BarLayout layout)
-    {
-        if (layout.Cage.Stirrups is not { } stirrups || HoopOf(layout) is not { } hoop)
-        {
-            yield break;
-        }
-
-        if (stirrups.Legs >= 2)
-        {
-            yield return [.. hoop.Points, hoop.Points[0]];
-        }
-
-        foreach (var x in LegLayout.Of(layout, stirrups.Legs).Inner)
-        {
-            yield return [new(x, hoop.Top), new(x, hoop.Bottom)];
-        }
-    }
-
     /// <summary>The canvas's x for the section's, in mm. What is broken off lies on the break.</summary>
     public double X(double x) => Scale * (Math.Clamp(x, shown.From, shown.To) - shown.From);
 
@@ -110,7 +85,7 @@ internal sealed class SectionSketch
         const double StirrupWidthShare = 0.7;
         const double MinimumBarRadius = 1;
         var stirrupWidth = Math.Max(MinimumStirrupWidth, Scale * layout.Cage.StirrupDiameter * StirrupWidthShare);
-        foreach (var line in StirrupLines(layout))
+        foreach (var line in StirrupPaths.Of(layout))
         {
             canvas.Shape(line.Select(At), new(Colour.Ink, stirrupWidth));
         }

@@ -31,6 +31,9 @@ internal sealed record ScheduledBar(BarRole Role, BarSize Size, int Count, doubl
     /// <summary>Where it stops.</summary>
     public double To { get; init; }
 
+    /// <summary>Its layer, counted from 0 at its face; for side bars, their pair from the top.</summary>
+    public int Layer { get; init; }
+
     /// <summary>From the top face to the bars' centres, mm.</summary>
     public double Depth { get; init; }
 

@@ -61,6 +61,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
         {
             From = left.X,
             To = right.X,
+            Layer = row[0].Layer,
             Depth = row[0].Centre.Y,
             Across = row.ConvertAll(bar => bar.Centre.X),
             LeftEnd = left.Shape,
