@@ -78,6 +78,7 @@ subscripts:
   through: cont
   most: max
   hinge: o
+  hoops: hoops
   end: end
   tip: tip
   anc: anc
@@ -300,6 +301,9 @@ sheet:
   hinge: Strength of the plastic hinge
   sway: Design shear from sway
   hoops: Hoops
+  sagging_hinge: The sagging hinge
+  joint: The column at the joint
+  confinement: Stirrups round high-strength bars
   shear: Shear
   shear_strength: Shear strength
   torsion: Torsion
@@ -494,6 +498,7 @@ tables:
   bar: Bar
   case: Load case
   layer: Layer
+  single_bar: Bar
   level: Load
   type: Type
   column: Column
@@ -546,6 +551,7 @@ captions:
   beams_along: beams along {0}
   rib_at: the rib at {0} = {1}
   lightest: lightest beam
+  side_pair: "side pair {0}"
   piece: "no.\_{0}"
   days: "{0}\_days"
   gauge: "gauge\_{0}"
@@ -658,6 +664,7 @@ steps:
     D_plate: Rigidity of the plate, per unit width
     I_model: Inertia in the analysis
     Vg_min: Least gravity shear of the type
+    l_hoops: Hoops run from the face for
     a_flange: Trial depth of the block
     c_trial: Trial neutral axis
     eps_trial: Trial strain in the bars
@@ -824,6 +831,16 @@ steps:
     phiMn: Design flexural strength
     phiNt: Design strength in tension
     Nn: Tension at nominal strength
+    theta: Angle of the neutral axis
+    dt: Depth of the furthest bar
+    x_bar: From the left
+    y_bar: From the compression face
+    xc: Centroid of the block, from the left
+    xs: "Balance sideways: equals $xc$"
+    xg: Gross centroid, from the left
+    yg: Gross centroid, from the compression face
+    k_i: Share of the strength about a level axis
+    Mu_eq: Equivalent moment about a level axis
     M_least: Moment needed for equilibrium
     Mu_min: Smallest factored moment
     r: Share redistributed
@@ -903,6 +920,8 @@ steps:
     alpha_t: Stirrup shape factor
   hinge:
     fpr: Steel stress at 1.25$fy$
+    As_side: Area of a pair of side bars
+    d: Depth
     Mpr: Probable moment
   seismic:
     Mpr_neg: Probable hogging moment
@@ -922,6 +941,24 @@ steps:
   hoops:
     l_hinge: Length of the hinge zone
     s_legs: Widest distance between held bars
+  sagging_hinge:
+    w: Gravity load
+    x_peak: Peak, from the face
+    M_peak: Peak sagging moment
+    Mn_span: Sagging strength of the span
+  joint:
+    hc_min: Minimum column size along the beam
+  system:
+    SDS: Design spectral acceleration
+    SDS_max: The system is barred from
+  frame_materials:
+    n_plain: Plain bars in a section
+    n_legs_plain: Plain legs of a hoop
+    eps_su: The grade's elongation
+    eps_su_min: Minimum elongation
+  confinement:
+    Atr: Area of the legs
+    Ktr: Transverse reinforcement index
   service:
     sustained: Share of live load sustained
     months: Duration, in months
@@ -1245,6 +1282,11 @@ checks:
     concrete: Concrete for a special frame
     lightweight: Lightweight concrete in a special frame
     steel: Steel for a special frame
+    frame_steel: Steel for a moment frame
+    lightweight_steel: Steel in a lightweight joint
+    plain_bars: No plain bars in a special frame
+    plain_hoops: No plain hoops in a special frame
+    bar_grade: Elongation of the bars
   scope:
     deep_beam: Not a deep beam
   strut:
@@ -1322,6 +1364,13 @@ checks:
     span_ratio: Strength along the span
   hoops:
     spacing: Hoop spacing
+  joint:
+    half_depth: Column size for the beam's depth
+    joint_depth: Column size for bars through it
+  system:
+    category: System allowed in the design category
+  confinement:
+    stirrups: Stirrups round high-strength bars
   deflection:
     live: Live-load deflection
     long_term: Long-term deflection
@@ -1428,6 +1477,14 @@ decisions:
     label: Axial compression
     holds: $Vc$ counts
     fails: $Vc$ = 0
+  peak_in_hinge:
+    label: Place of the peak
+    holds: within the end's hinge zone
+    fails: beyond the end's hinge zone
+  span_yields:
+    label: Yielding in the span
+    holds: hoops throughout the span
+    fails: the span does not yield
   depth:
     label: Depth
     holds: meets the minimum
@@ -1505,6 +1562,8 @@ remarks:
   shallow_beam: A beam this shallow needs no minimum stirrups while $Vu$ ≤ $phiVc$.
   equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
   compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
+  cantilever_torsion: "A cantilever has nowhere to shed its torque, so it carries it in full ({0})."
+  determinate_torsion: "A statically determinate beam cannot shed its torque, so it carries it in full ({0})."
   hoops: Hoops have 135° hooks, and the first is within 50 mm of the face.
   upward: This span moves upward under the worst pattern, and deflections are positive upward.
   cantilever_limits: A cantilever's limits are taken on {0}, with a length of at least 2$h$.
@@ -1521,8 +1580,15 @@ remarks:
   sway_right: "Sway to the right: the right end hogs and the left end sags."
   sway_alike: Both ends are taken to have this section, so the two directions of sway are alike.
   hinge_without_tension: These moments leave out the axial tension, which would lower the shear.
+  hinge_with_compression: The axial compression that keeps $Vc$ also raises this moment.
+  hinge_with_side_bars: The side bars are taken to be anchored in the column, so they add to this moment.
+  sagging_hinge: Gravity shear exceeds the shear from sway, so the sagging moment peaks away from the face.
+  hoops_throughout: A hinge may form within the span, so its stirrups are hoops throughout.
   end_gravity_shear: How the load lies on the span is not known, so the middle takes the larger gravity shear of the ends.
   displaced_concrete: A layer within the depth $a$ displaces concrete, so its stress counts less 0.85$fc$.
+  inclined_axis: That is about a level axis. The section is not symmetric and no slab holds it, so the axis turns until the bars and the block lie in one upright plane. Below, $c$, $a$ and $d$ run square to that axis from the most compressed corner.
+  polygon_without_slab: "A polygon is taken to stand free. Where its flange is a slab, give it as 'ell' or 'inverted-ell'."
+  no_inclined_balance: No angle balances the section under this axial tension.
   uncracked: Under a moment that does not crack it, a section keeps $Ig$.
   duan: These values are for comparison. The checks use the code's method.
   no_self_weight: Self-weight is not added, as the input asks.
@@ -1572,6 +1638,8 @@ warnings:
   column: The axial compression makes this member a column, so this sheet does not hold.
   point_load_near: A point load on {0} lies within 2$h$ of {1}. Check that region as a deep beam ({2}).
   plain_bars: Plain bars or stirrups are used, but this edition calls for deformed ones ({0}).
+  weaker_plain_bars: "Plain bars are taken to yield at {0}, not at the {1} that is given. Give 'fy_plain' if theirs is known."
+  weaker_plain_stirrups: "Plain stirrups are taken to yield at {0}, not at the {1} that is given: they are no stronger than 'fy_plain'."
   uplift: The beam can lift off {0}, which must hold down a factored {1}.
   flange_reduced: The flange is {0} wide, but only {1} is effective.
   bars_in_flange: "{0} does not fit in the web, and is taken as spread over {1} of the flange."
@@ -1585,7 +1653,9 @@ warnings:
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
   deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
-  no_effect: "'{0}' changes nothing for this beam, with its loads and other keys as they are."
+  dual_system: "At $SDS$ = {1}, {0} is allowed only as part of a dual system with special walls ({2}). A frame that stands alone must be SRPMK."
+  torsion_not_shed: "'torsion: compatibility' does not hold for a cantilever or a determinate beam, whose torque is carried in full ({0})."
+  no_effect: "'{0}' changes nothing for this member, with its loads and other keys as they are."
   not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
@@ -1618,6 +1688,13 @@ skip:
   flange_span: "The limit that the span puts on the flange width: the clear span is not given."
   flange_bars: The spreading of tension bars over the flange, and the flange's own bars ({0}).
   polygon_flange: "The effective width of the polygon's flanges: the whole outline is counted."
+  free_section: The sideways deflection of a section that is not symmetric, and the torque of a load that misses its shear centre.
+  lost_couple: "Load {0} is a couple on {1}, which is fixed and takes it whole. For end moments from a frame analysis, write 'forces' with 'left', 'span' and 'right' in place of 'spans', each with the M and V of every load case."
+  lost_force: "Load {0} stands on {1}, and does not reach the beam. Place it clear of the support, measured from the left end of its 'span', or leave it out."
+  lost_torque: "Load {0} is a torque on {1}, which takes it whole. Place it clear of the support, or give the beam's torque as 'Tu' under 'forces'."
+  lost_settlement: "The settlement of case {0} moves the beam without bending it. Leave it out, or give the forces that it stands for under 'forces'."
+  lost_on_edge: "Load {0} stands on a supported edge, and reaches no rib. Move it inside the floor, or put it on the edge beam under 'beams'."
+  lost_without_beam: "Load {0} stands on no beam. Give a 'line' or an 'along' that has beams."
   bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
   skin_bars: "Skin bars, which a beam this deep needs: the steel is given as an area."
   compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
@@ -1636,6 +1713,12 @@ skip:
   vertical_earthquake: "The vertical earthquake effect and the redundancy factor: $SDS$ is not given."
   frame: The frame's columns and joints, and slab bars that add to the beam's strength.
   column_size: The beam's width against the column's, which is not given.
+  joint_depth: The depth of a joint, where the size of its column is not given.
+  joint_without_sizes: "The depth of a joint for its bars: the steel is given as an area."
+  elongation: "The elongation of the bars, whose grade is not named: a special frame needs that of BjTS 420B ({0})."
+  system_without_SDS: "Whether {0} is allowed at the site: $SDS$ is not given."
+  design_category: "Whether $SD1$ or risk category IV puts the site in a design category that bars {0}."
+  high_strength_bars: "Stirrups round high-strength bars: the stirrups or the sizes of the bars are not given ({0})."
   sway_without_span: "Design shear from sway: the clear span is not given."
   sway_without_gravity: "The gravity part of the design shear from sway: neither $Vg$ nor $wg$ is given."
   sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
@@ -1656,6 +1739,8 @@ topics:
   StirrupAnchorage: Anchorage of stirrups
   SpecialFrameConcrete: Concrete for a special frame
   SpecialFrameYield: Steel for a special frame
+  SpecialFrameDeformedBars: Deformed bars in a special frame
+  SpecialFrameHinges: Where a special frame needs hoops
   Redistribution: Moment redistribution
   SkinBars: Skin reinforcement
   Lap: Lap splices
@@ -1817,6 +1902,8 @@ reasons:
   no_system: No seismic system is given.
   other_system: The member belongs to another seismic system.
   in_system: The member is part of the seismic system.
+  system_allowed: A special frame is allowed in every design category.
+  usual_strength: The bars are below grade 550.
   no_sds: "The vertical earthquake effect, and the systems that the site allows: $SDS$ is not given."
   category: Detailing outside the seismic system depends on the building's design category and drift.
   building: The behaviour of the whole building under earthquake is not known.

@@ -78,6 +78,7 @@ subscripts:
   through: menerus
   most: maks
   hinge: o
+  hoops: kekang
   end: ujung
   tip: ujung
   anc: anc
@@ -300,6 +301,9 @@ sheet:
   hinge: Kekuatan lentur di sendi plastis
   sway: Gaya geser desain akibat goyangan
   hoops: Sengkang pengekang
+  sagging_hinge: Sendi plastis momen positif
+  joint: Kolom pada hubungan balok-kolom
+  confinement: Sengkang pada tulangan mutu tinggi
   shear: Geser
   shear_strength: Kekuatan geser
   torsion: Torsi
@@ -494,6 +498,7 @@ tables:
   bar: Tulangan
   case: Jenis beban
   layer: Lapis
+  single_bar: Batang
   level: Tingkat beban
   type: Tipe
   column: Kolom
@@ -546,6 +551,7 @@ captions:
   beams_along: balok arah {0}
   rib_at: rusuk di {0} = {1}
   lightest: balok teringan
+  side_pair: "pasangan pinggang {0}"
   piece: "no.\_{0}"
   days: "{0}\_hari"
   gauge: "arloji\_{0}"
@@ -658,6 +664,7 @@ steps:
     D_plate: Kekakuan lentur pelat per satuan lebar
     I_model: Momen inersia dalam analisis
     Vg_min: Geser gravitasi terkecil pada tipe ini
+    l_hoops: Panjang sengkang pengekang dari muka tumpuan
     a_flange: Tinggi blok percobaan
     c_trial: Garis netral percobaan
     eps_trial: Regangan tulangan percobaan
@@ -824,6 +831,16 @@ steps:
     phiMn: Kekuatan lentur desain
     phiNt: Kekuatan tarik desain
     Nn: Gaya tarik nominal
+    theta: Sudut garis netral
+    dt: Kedalaman batang terjauh
+    x_bar: Jarak dari kiri
+    y_bar: Jarak dari muka tekan
+    xc: Titik berat blok tegangan dari kiri
+    xs: "Kesetimbangan lateral: sama dengan $xc$"
+    xg: Titik berat bruto dari kiri
+    yg: Titik berat bruto dari muka tekan
+    k_i: Rasio terhadap kekuatan dengan sumbu mendatar
+    Mu_eq: Momen ekuivalen dengan sumbu mendatar
     M_least: Momen perlu untuk kesetimbangan
     Mu_min: Momen terfaktor terkecil
     r: Bagian yang diredistribusi
@@ -903,6 +920,8 @@ steps:
     alpha_t: Faktor bentuk sengkang
   hinge:
     fpr: Tegangan tarik 1,25$fy$
+    As_side: Luas sepasang tulangan pinggang
+    d: Kedalaman
     Mpr: Momen kapasitas
   seismic:
     Mpr_neg: Momen kapasitas negatif
@@ -922,6 +941,24 @@ steps:
   hoops:
     l_hinge: Panjang daerah sendi plastis
     s_legs: Jarak terbesar antarbatang terikat
+  sagging_hinge:
+    w: Beban gravitasi
+    x_peak: Jarak puncak dari muka tumpuan
+    M_peak: Momen positif puncak
+    Mn_span: Kekuatan positif lapangan
+  joint:
+    hc_min: Ukuran kolom minimum searah balok
+  system:
+    SDS: Percepatan spektral desain
+    SDS_max: Batas sistem tidak diizinkan
+  frame_materials:
+    n_plain: Jumlah batang polos dalam penampang
+    n_legs_plain: Jumlah kaki sengkang polos
+    eps_su: Elongasi mutu baja
+    eps_su_min: Elongasi minimum
+  confinement:
+    Atr: Luas kaki sengkang
+    Ktr: Indeks tulangan transversal
   service:
     sustained: Porsi beban hidup tetap
     months: Lama pembebanan, bulan
@@ -1245,6 +1282,11 @@ checks:
     concrete: Mutu beton SRPMK
     lightweight: Mutu beton ringan SRPMK
     steel: Mutu baja SRPMK
+    frame_steel: Mutu baja rangka pemikul momen
+    lightweight_steel: Mutu baja pada joint beton ringan
+    plain_bars: Tanpa batang polos pada SRPMK
+    plain_hoops: Tanpa sengkang polos pada SRPMK
+    bar_grade: Elongasi tulangan
   scope:
     deep_beam: Bukan balok tinggi
   strut:
@@ -1322,6 +1364,13 @@ checks:
     span_ratio: Kekuatan sepanjang bentang
   hoops:
     spacing: Spasi sengkang pengekang
+  joint:
+    half_depth: Ukuran kolom terhadap tinggi balok
+    joint_depth: Ukuran kolom untuk tulangan yang menembusnya
+  system:
+    category: Sistem diizinkan pada kategori desain seismik
+  confinement:
+    stirrups: Sengkang pada tulangan mutu tinggi
   deflection:
     live: Lendutan beban hidup
     long_term: Lendutan jangka panjang
@@ -1428,6 +1477,14 @@ decisions:
     label: Gaya tekan
     holds: $Vc$ diperhitungkan
     fails: $Vc$ = 0
+  peak_in_hinge:
+    label: Letak puncak
+    holds: di daerah sendi plastis ujung
+    fails: di luar daerah sendi plastis ujung
+  span_yields:
+    label: Leleh di lapangan
+    holds: sengkang pengekang sepanjang bentang
+    fails: lapangan tidak leleh
   depth:
     label: Tinggi balok
     holds: memenuhi tinggi minimum
@@ -1505,6 +1562,8 @@ remarks:
   shallow_beam: Balok dangkal ini tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
   equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
   compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
+  cantilever_torsion: "Kantilever tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."
+  determinate_torsion: "Balok statis tertentu tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."
   hoops: Sengkang pengekang berkait 135°; sengkang pertama paling jauh 50 mm dari muka tumpuan.
   upward: Pada pola terburuk bentang ini melendut ke atas, dan lendutan ke atas bertanda positif.
   cantilever_limits: Batas lendutan kantilever dihitung dari {0}, dengan panjang minimal 2$h$.
@@ -1521,8 +1580,15 @@ remarks:
   sway_right: "Goyangan ke kanan: momen negatif di ujung kanan, positif di ujung kiri."
   sway_alike: Kedua ujung dianggap berpenampang sama, sehingga kedua arah goyangan setara.
   hinge_without_tension: Momen berikut dihitung tanpa gaya tarik aksial, karena gaya itu akan memperkecil geser.
+  hinge_with_compression: Gaya tekan yang mempertahankan $Vc$ juga menaikkan momen ini.
+  hinge_with_side_bars: Tulangan pinggang dianggap terangkur di kolom, sehingga menambah momen ini.
+  sagging_hinge: Geser gravitasi melebihi geser akibat goyangan, sehingga puncak momen positif menjauh dari muka tumpuan.
+  hoops_throughout: Sendi plastis dapat terjadi di lapangan, sehingga sengkang pengekang dipasang sepanjang bentang.
   end_gravity_shear: Letak beban pada bentang tidak diketahui, sehingga lapangan memakai geser gravitasi ujung yang terbesar.
   displaced_concrete: Lapis di dalam tinggi $a$ menggantikan beton, sehingga tegangannya dikurangi 0,85$fc$.
+  inclined_axis: Nilai di atas berlaku untuk sumbu mendatar. Penampang tidak simetris dan tidak ditahan pelat, sehingga garis netral berputar sampai resultan tulangan dan blok tegangan terletak pada satu bidang tegak. Berikut ini $c$, $a$, dan $d$ diukur tegak lurus garis netral dari sudut yang paling tertekan.
+  polygon_without_slab: "Poligon dianggap berdiri bebas. Bila sayapnya adalah pelat, berikan sebagai 'ell' atau 'inverted-ell'."
+  no_inclined_balance: Tidak ada sudut yang menyetimbangkan penampang pada gaya tarik ini.
   uncracked: Selama momen belum meretakkan penampang, dipakai $Ig$.
   duan: Nilai berikut hanya pembanding. Pemeriksaan memakai metode standar.
   no_self_weight: Berat sendiri tidak ditambahkan, sesuai masukan.
@@ -1572,6 +1638,8 @@ warnings:
   column: Gaya tekan menjadikan komponen ini kolom, sehingga hitungan ini tidak berlaku.
   point_load_near: Beban terpusat pada {0} berada dalam jarak 2$h$ dari {1}. Periksa daerah itu sebagai balok tinggi ({2}).
   plain_bars: Tulangan atau sengkang polos dipakai, padahal edisi ini mensyaratkan batang ulir ({0}).
+  weaker_plain_bars: "Batang polos dianggap leleh pada {0}, bukan {1} seperti yang diberikan. Isi 'fy_plain' bila kekuatannya diketahui."
+  weaker_plain_stirrups: "Sengkang polos dianggap leleh pada {0}, bukan {1} seperti yang diberikan: kekuatannya tidak melebihi 'fy_plain'."
   uplift: Balok dapat terangkat dari {0}, yang harus menahan gaya angkat terfaktor {1}.
   flange_reduced: Lebar sayap {0}, tetapi yang efektif hanya {1}.
   bars_in_flange: "{0} tidak muat di badan, dan dianggap disebar selebar {1} pada sayap."
@@ -1585,7 +1653,9 @@ warnings:
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
   deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
-  no_effect: "'{0}' tidak berpengaruh pada balok ini, dengan beban dan masukan lainnya yang ada."
+  dual_system: "Pada $SDS$ = {1}, {0} hanya diizinkan sebagai bagian sistem ganda dengan dinding geser khusus ({2}). Rangka yang berdiri sendiri harus SRPMK."
+  torsion_not_shed: "'torsion: compatibility' tidak berlaku untuk kantilever atau balok statis tertentu, yang torsinya dipikul seluruhnya ({0})."
+  no_effect: "'{0}' tidak berpengaruh pada komponen ini, dengan beban dan masukan lainnya yang ada."
   not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
@@ -1618,6 +1688,13 @@ skip:
   flange_span: "Batas lebar sayap menurut bentang: bentang bersih tidak diberikan."
   flange_bars: Penyebaran tulangan tarik pada sayap, dan tulangan sayap itu sendiri ({0}).
   polygon_flange: "Lebar efektif sayap poligon: seluruh penampang diperhitungkan."
+  free_section: Lendutan lateral penampang tidak simetris, dan torsi akibat beban yang tidak melalui pusat gesernya.
+  lost_couple: "Beban {0} adalah momen pada {1}, yang terjepit dan memikul seluruhnya. Untuk momen ujung dari analisis portal, tulis 'forces' dengan 'left', 'span', dan 'right' sebagai ganti 'spans', masing-masing dengan M dan V setiap kasus beban."
+  lost_force: "Beban {0} berada di atas {1} dan tidak mencapai balok. Letakkan di luar tumpuan, diukur dari ujung kiri 'span'-nya, atau hapus beban itu."
+  lost_torque: "Beban {0} adalah torsi pada {1}, yang memikul seluruhnya. Letakkan di luar tumpuan, atau berikan torsi balok sebagai 'Tu' dalam 'forces'."
+  lost_settlement: "Penurunan tumpuan pada kasus {0} menggerakkan balok tanpa melenturkannya. Hapus beban itu, atau berikan gaya yang diwakilinya dalam 'forces'."
+  lost_on_edge: "Beban {0} berada di tepi penumpu dan tidak mencapai rusuk. Pindahkan ke dalam pelat, atau berikan pada balok tepi dalam 'beams'."
+  lost_without_beam: "Beban {0} tidak berada pada balok mana pun. Berikan 'line' atau 'along' yang memiliki balok."
   bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
   skin_bars: "Tulangan pinggang, yang diperlukan balok setinggi ini: tulangan diberikan sebagai luas."
   compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
@@ -1636,6 +1713,12 @@ skip:
   vertical_earthquake: "Pengaruh gempa vertikal dan faktor redundansi: $SDS$ tidak diberikan."
   frame: Kolom dan hubungan balok-kolom, serta tulangan pelat yang menambah kekuatan balok.
   column_size: "Lebar balok terhadap kolom: ukuran kolom tidak diberikan."
+  joint_depth: Tinggi hubungan balok-kolom, bila ukuran kolomnya tidak diberikan.
+  joint_without_sizes: "Tinggi hubungan balok-kolom terhadap tulangannya: tulangan diberikan sebagai luas."
+  elongation: "Elongasi tulangan, yang mutunya tidak disebut: SRPMK memerlukan elongasi BjTS 420B ({0})."
+  system_without_SDS: "Apakah {0} diizinkan di lokasi ini: $SDS$ tidak diberikan."
+  design_category: "Apakah $SD1$ atau kategori risiko IV menempatkan lokasi pada kategori desain seismik yang melarang {0}."
+  high_strength_bars: "Sengkang pada tulangan mutu tinggi: sengkang atau ukuran batang tidak diberikan ({0})."
   sway_without_span: "Gaya geser desain akibat goyangan: bentang bersih tidak diberikan."
   sway_without_gravity: "Bagian gravitasi dari gaya geser desain gempa: $Vg$ atau $wg$ tidak diberikan."
   sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
@@ -1656,6 +1739,8 @@ topics:
   StirrupAnchorage: Pengangkuran sengkang
   SpecialFrameConcrete: Mutu beton SRPMK
   SpecialFrameYield: Mutu baja SRPMK
+  SpecialFrameDeformedBars: Batang ulir pada SRPMK
+  SpecialFrameHinges: Letak sengkang pengekang pada SRPMK
   Redistribution: Redistribusi momen
   SkinBars: Tulangan pinggang
   Lap: Sambungan lewatan
@@ -1817,6 +1902,8 @@ reasons:
   no_system: Tidak ada sistem pemikul gempa yang ditetapkan.
   other_system: Komponen termasuk sistem pemikul gempa yang lain.
   in_system: Komponen merupakan bagian sistem pemikul gempa.
+  system_allowed: SRPMK diizinkan pada semua kategori desain seismik.
+  usual_strength: Mutu tulangan di bawah 550.
   no_sds: "Pengaruh gempa vertikal dan sistem yang diizinkan di lokasi: $SDS$ tidak diberikan."
   category: Pendetailan di luar sistem pemikul gempa bergantung pada kategori desain seismik dan simpangan gedung.
   building: Perilaku gedung secara keseluruhan terhadap gempa tidak diketahui.

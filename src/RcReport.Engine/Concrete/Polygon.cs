@@ -65,6 +65,19 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
         }
     }
 
+    /// <summary>The centre of its area, which must not be zero.</summary>
+    public Point Centroid
+    {
+        get
+        {
+            static double TwiceSwept(Edge edge) => (edge.A.X * edge.B.Y) - (edge.B.X * edge.A.Y);
+
+            var x = Edges.Sum(edge => (edge.A.X + edge.B.X) * TwiceSwept(edge));
+            var y = Edges.Sum(edge => (edge.A.Y + edge.B.Y) * TwiceSwept(edge));
+            return new Point(x / (6 * SignedArea), y / (6 * SignedArea));
+        }
+    }
+
     private IEnumerable<Edge> Edges => Points.Select((point, i) => new Edge(point, Points[(i + 1) % Points.Count]));
 
     /// <summary>The area, with a sign that tells which way round the corners run.</summary>
@@ -145,6 +158,16 @@ internal sealed class Polygon(IReadOnlyList<Point> points)
         }
 
         return corners.Count < 3 ? null : new Polygon(corners);
+    }
+
+    /// <summary>
+    /// The part on the side of a straight line where the margin is positive; null where nothing is. Separate pieces
+    /// stay joined along the line, which changes neither their area nor their centroid.
+    /// </summary>
+    public Polygon? PartWhere(Func<Point, double> marginAt)
+    {
+        var part = new Polygon(Clip([.. Points], marginAt));
+        return part.Area > 0 ? part : null;
     }
 
     /// <summary>Cuts an outline along a straight line, and keeps the side on which the margin is positive.</summary>

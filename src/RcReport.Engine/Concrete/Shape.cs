@@ -24,6 +24,9 @@ internal sealed record WebShape(Measure Width, Measure Height, Flange? Top = nul
     /// <summary>The flange is part of the beam alone, not of a slab.</summary>
     public bool IsIsolated { get; init; }
 
+    /// <summary>It was typed as a polygon, which does not say that a slab holds it.</summary>
+    public bool IsFromOutline { get; init; }
+
     public bool IsRectangle => Top is null && Bottom is null;
 
     /// <summary>An upstand beam, which its slab loads from below.</summary>

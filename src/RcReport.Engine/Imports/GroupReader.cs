@@ -129,6 +129,11 @@ internal sealed class GroupReader(ForceTable table, Edition? code)
             BeamReader.CheckCases(fields, beam, [.. group.ByCase.Keys]);
         }
 
+        if (fields.IsSound)
+        {
+            new IdleBeamKeys(fields, beam).WarnOfImported([.. group.ByCase.Keys], GroupKeys.Gravity);
+        }
+
         frames.ForEach(frame => frame.IsCovered = true);
         return fields.Close() ? group with { Basis = beam with { Warnings = [.. reading.MemberWarnings] } } : null;
     }

@@ -36,6 +36,9 @@ internal sealed record Mapping(Location Location, IReadOnlyList<Entry> Entries) 
 /// <param name="IsDefault">Taken from `defaults`, so a member that has no use for it may pass it by.</param>
 internal sealed record Entry(Scalar Key, Node Value, bool IsDefault = false)
 {
+    /// <summary>It came from `defaults` into a mapping that is otherwise the member's own.</summary>
+    public bool IsInherited { get; init; }
+
     /// <summary>Where the default stands that was merged into the value.</summary>
     public Location? Merged { get; init; }
 

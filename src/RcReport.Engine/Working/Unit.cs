@@ -9,6 +9,7 @@ internal sealed class Unit
     // Each has its symbol, its power of ten, its powers of (force, length, mass), and perhaps a unit for export.
     public static readonly Unit None = new("", 0, default);
     public static readonly Unit Percent = new("%", -2, default);
+    public static readonly Unit Degree = new("°", 0, default);
     public static readonly Unit Mm = new("mm", 0, new(0, 1));
     public static readonly Unit M = new("m", 3, new(0, 1), Mm);
     public static readonly Unit Mm2 = new("mm2", 0, new(0, 2));

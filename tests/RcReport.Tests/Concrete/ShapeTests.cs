@@ -60,12 +60,13 @@ public class ShapeTests
     }
 
     [Fact]
-    public void A_lopsided_polygon_bends_as_the_symmetric_shape_of_the_same_widths()
+    public void About_a_level_axis_a_lopsided_polygon_is_the_symmetric_shape_of_the_same_widths()
     {
         const string Steel = "forces: { Mu: 100 kNm }, bars: { bottom: { area: 2500 mm2, depth: 540 } }";
         var named = Beam($"section: {{ type: trapezoid, b_top: 450, b_bottom: 250, h: 600 }}, {Steel}");
         var drawn = Beam($"section: {{ type: polygon, points: [[0, 0], [250, 0], [450, 600], [0, 600]] }}, {Steel}");
-        Assert.All(Results[..^1], id => Near(named.Value(id), drawn.Value(id), 1e-9, id));
+        Assert.All(Results[..^2], id => Near(named.Value(id), drawn.Value(id), 1e-9, id));
+        Assert.True(drawn.Value("flexure.phiMn") < named.Value("flexure.phiMn"));
     }
 
     // The overhangs carry 0.85·25·300·80 = 510 kN and the web 690 kN, so a = 108.24 mm.

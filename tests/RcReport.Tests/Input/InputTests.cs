@@ -110,7 +110,7 @@ public class InputTests
         );
 
     [Theory]
-    [InlineData($"{Section}, seismic: {{ system: SRPMB, SDS: 0.8 }}")]
+    [InlineData($"{Section}, seismic: {{ system: SRPMK, SDS: 0.8 }}")]
     [InlineData($"{Section}, torsion: compatibility")]
     [InlineData("section: 300x600, spans: [6 m], redistribution: 0.1")]
     public void A_key_that_changes_nothing_is_warned_of(string keys) =>

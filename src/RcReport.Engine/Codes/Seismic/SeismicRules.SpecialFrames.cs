@@ -33,6 +33,39 @@ internal partial class SeismicRules
     /// <summary>Table 20.2.2.4a: the greatest fy of the main bars.</summary>
     public virtual Expr SpecialMaximumYield => MPa(420);
 
+    public static readonly Provision SpecialFrameDeformedBarsClause = new("SpecialFrameDeformedBars")
+    {
+        Sni2019 = Uncorroborated("20.2.2.5"),
+        Sni2013 = Uncorroborated("21.1.5.2"),
+        Sni2002 = Uncorroborated("23.2.5"),
+        Sni1991 = Doubtful("3.14"),
+        Aci2019 = Uncorroborated("20.2.2.5"),
+    };
+
+    /// <summary>20.2.2.5: the longitudinal bars are deformed, so this many may be plain.</summary>
+    public int SpecialMaximumPlainBars => 0;
+
+    public static readonly Provision SpecialFrameElongationClause = new("SpecialFrameElongation")
+    {
+        Sni2019 = Uncorroborated("20.2.2.5"),
+        Sni2013 = Absent,
+        Sni2002 = Absent,
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("20.2.2.5"),
+    };
+
+    /// <summary>20.2.2.5: whether bars of this fy (MPa) must show an elongation. Grade 280 need not.</summary>
+    public virtual bool AsksForElongation(double fy) => fy > 280;
+
+    /// <summary>20.2.2.5: the least elongation in 200 mm, as a share, of a bar of <paramref name="db"/> mm.</summary>
+    public Expr SpecialMinimumElongation(double db) =>
+        db switch
+        {
+            <= 19 => 0.14,
+            <= 36 => 0.12,
+            _ => 0.10,
+        };
+
     public static readonly Provision SpecialFrameGeometryClause = new("SpecialFrameGeometry")
     {
         Sni2019 = Corroborated("18.6.2.1"),
@@ -61,7 +94,34 @@ internal partial class SeismicRules
     };
 
     /// <summary>18.8.2.3: the least depth of a column that beam bars of diameter <paramref name="db"/> pass through.</summary>
-    public Expr MinimumJointDepth(Expr db, bool isLightweight) => (isLightweight ? 26 : 20) * db;
+    public virtual Expr JointDepthForBar(Expr db, Expr fy, bool isLightweight) => (isLightweight ? 26 : 20) * db;
+
+    /// <summary>18.8.2.3, for bars of grade 420.</summary>
+    public Expr MinimumJointDepth(Expr db, bool isLightweight) => JointDepthForBar(db, MPa(420), isLightweight);
+
+    public static readonly Provision SpecialFrameJointShapeClause = new("SpecialFrameJointShape")
+    {
+        Sni2019 = Uncorroborated("18.8.2.4"),
+        Sni2013 = Absent,
+        Sni2002 = Absent,
+        Sni1991 = Absent,
+        Aci2019 = Corroborated("18.8.2.3"),
+    };
+
+    /// <summary>18.8.2.4: the least depth of a column that a beam of height <paramref name="h"/> frames into.</summary>
+    public Expr JointDepthForBeam(Expr h) => h / 2;
+
+    public static readonly Provision SpecialFrameJointConcreteClause = new("SpecialFrameJointConcrete")
+    {
+        Sni2019 = Absent,
+        Sni2013 = Absent,
+        Sni2002 = Absent,
+        Sni1991 = Absent,
+        Aci2019 = Corroborated("18.8.2.3.1"),
+    };
+
+    /// <summary>ACI 18.8.2.3.1: the greatest fy of bars in a joint of lightweight concrete.</summary>
+    public Expr MaximumYieldInLightweightJoint => MPa(420);
 
     public static readonly Provision SpecialFrameBarsClause = new("SpecialFrameBars")
     {
@@ -113,6 +173,18 @@ internal partial class SeismicRules
 
     /// <summary>18.6.4.4: hoop spacing in a hinge zone; <paramref name="db"/> is the smallest main bar and <paramref name="ds"/> the hoop.</summary>
     public virtual Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) => Min(d / 4, 6 * db, Mm(150));
+
+    public static readonly Provision SpecialFrameHingesClause = new("SpecialFrameHinges")
+    {
+        Sni2019 = Uncorroborated("18.6.4.1"),
+        Sni2013 = Uncorroborated("21.5.3.1"),
+        Sni2002 = Uncorroborated("23.3.3.1"),
+        Sni1991 = Doubtful("3.14"),
+        Aci2019 = Uncorroborated("18.6.4.1"),
+    };
+
+    /// <summary>18.6.4.1(b): hoops run 2h past a section that yields at <paramref name="x"/> from the face.</summary>
+    public Expr HoopReach(Expr x, Expr h) => x + HingeLength(h);
 
     public static readonly Provision SpecialFrameLegsClause = new("SpecialFrameLegs")
     {

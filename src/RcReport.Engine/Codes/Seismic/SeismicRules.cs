@@ -6,6 +6,18 @@ namespace RcReport.Engine.Codes.Seismic;
 /// <summary>Beams of moment frames that resist earthquakes. This file has the ordinary and the intermediate frames.</summary>
 internal partial class SeismicRules(Standard standard) : Chapter(standard)
 {
+    public static readonly Provision FrameYieldClause = new("FrameYield")
+    {
+        Sni2019 = Absent,
+        Sni2013 = Absent,
+        Sni2002 = Absent,
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("T20.2.2.4(a)"),
+    };
+
+    /// <summary>ACI Table 20.2.2.4(a): the greatest fy of the main bars of an intermediate or an ordinary frame.</summary>
+    public Expr MaximumFrameYield => MPa(550);
+
     public static readonly Provision OrdinaryFrameBarsClause = new("OrdinaryFrameBars")
     {
         Sni2019 = Partial("18.3.2"),

@@ -9,7 +9,22 @@ internal static class AcceptableChecks
     private static readonly Family[] Families =
     [
         new("materials", ["concrete", "exposure", "aggregate", "steel"]) { MayBeNamedWhole = true },
-        new("frame_materials", ["concrete", "lightweight", "steel"]) { MayBeNamedWhole = true },
+        new(
+            "frame_materials",
+            [
+                "concrete",
+                "lightweight",
+                "steel",
+                "frame_steel",
+                "lightweight_steel",
+                "plain_bars",
+                "plain_hoops",
+                "bar_grade",
+            ]
+        )
+        {
+            MayBeNamedWhole = true,
+        },
         new("scope", ["deep_beam"]),
         new("bars", ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "side_spacing", "stirrup_gap"]),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
@@ -18,6 +33,7 @@ internal static class AcceptableChecks
         {
             Topics = ["left_end", "right_end"],
         },
+        new("joint", ["half_depth", "joint_depth"]),
         new("topping", ["mesh_cover", "spacing", "aggregate"]),
     ];
 

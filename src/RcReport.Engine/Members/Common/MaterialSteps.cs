@@ -17,6 +17,7 @@ internal sealed partial class MaterialSteps
     private const double UsualAggregate = 19;
 
     private readonly Edition code;
+    private readonly SteelMaterial givenSteel;
     private readonly Step? plainYield;
     private readonly StirrupYields stirrupYields;
 
@@ -26,6 +27,7 @@ internal sealed partial class MaterialSteps
     public MaterialSteps(Worksheet book, MemberBasis basis, MaterialUse use)
     {
         code = basis.Code;
+        givenSteel = basis.Steel;
         var given = basis.Concrete;
         var concrete = book.Open(ConcreteFamily);
         Fc = RecordStrength(concrete, given);
@@ -105,6 +107,35 @@ internal sealed partial class MaterialSteps
     /// <summary>fyt of stirrups of a size, within the code's cap.</summary>
     public Step StirrupYieldOf(BarSize size) => (size.IsPlain ? stirrupYields.Plain : stirrupYields.Deformed)!;
 
+    /// <summary>Warns of each sort of plain bar in the cages that is taken to be weaker than the user typed.</summary>
+    public void WarnOfWeakerPlainBars(Worksheet book, IEnumerable<Cage> cages)
+    {
+        void WarnIfWeaker(string key, Step taken, double typed)
+        {
+            if (taken.Value < typed)
+            {
+                book.Warn(key, new Amount(taken.Value, Unit.MPa), new Amount(typed, Unit.MPa));
+            }
+        }
+
+        var typedForBars = (givenSteel.PlainYield ?? givenSteel.Yield).Value;
+        var typedForStirrups = givenSteel.StirrupYield?.Value ?? typedForBars;
+        foreach (var cage in cages)
+        {
+            if (cage.MainBars.Append(cage.Side).Any(set => set is { Size.IsPlain: true }))
+            {
+                WarnIfWeaker("warnings.weaker_plain_bars", plainYield!, typedForBars);
+            }
+
+            if (cage.Stirrups is { Size.IsPlain: true })
+            {
+                // The code's cap holds for every stirrup, and the sheet shows it.
+                var withinCap = Math.Min(typedForStirrups, code.Materials.MaximumStirrupYield.Value);
+                WarnIfWeaker("warnings.weaker_plain_stirrups", stirrupYields.Plain!, withinCap);
+            }
+        }
+    }
+
     private Step RecordSteelModulus(Sheet sheet, SteelMaterial given) =>
         given.Modulus is { } modulus
             ? sheet.Given("Es", modulus, Unit.MPa)
@@ -113,22 +144,24 @@ internal sealed partial class MaterialSteps
     /// <summary>Records fy of plain bars; null where neither main bars nor stirrups need it.</summary>
     private Step? RecordPlainYield(Sheet sheet, SteelMaterial given, MaterialUse use)
     {
-        var stirrupsNeedIt = given.StirrupYield is null && use.StirrupSizes.Any(size => size.IsPlain);
+        var assumed = code.Materials.AssumedPlainYield(Fy.Value);
+        var isFytTheLesser = given.StirrupYield?.Value <= (given.PlainYield?.Value ?? assumed);
+        var stirrupsNeedIt = use.HasPlainStirrups && !isFytTheLesser;
         if (!use.HasPlainBars && !stirrupsNeedIt)
         {
             return null;
         }
 
-        return sheet.GivenOr("fy_plain", given.PlainYield, code.Materials.AssumedPlainYield(Fy.Value), Unit.MPa);
+        return sheet.GivenOr("fy_plain", given.PlainYield, assumed, Unit.MPa);
     }
 
-    /// <summary>A given fyt serves every stirrup. Otherwise each takes the strength of main bars like it.</summary>
+    /// <summary>With no fyt, each stirrup takes the strength of main bars like it.</summary>
     private StirrupYields RecordStirrupYields(Sheet sheet, SteelMaterial given, MaterialUse use)
     {
         if (given.StirrupYield is { } typed)
         {
             var fyt = RecordGivenStirrupYield(sheet, typed);
-            return new StirrupYields(Deformed: fyt, Plain: fyt);
+            return new StirrupYields(Deformed: fyt, Plain: RecordLesserForPlainStirrups(sheet, fyt, use));
         }
 
         Step? deformed = null;
@@ -138,12 +171,23 @@ internal sealed partial class MaterialSteps
         }
 
         Step? plain = null;
-        if (use.StirrupSizes.Any(size => size.IsPlain))
+        if (use.HasPlainStirrups)
         {
             plain = RecordCappedForStirrups(sheet, deformed is null ? "fyt" : "fyt_plain", plainYield!);
         }
 
         return new StirrupYields(deformed, plain);
+    }
+
+    /// <summary>A plain stirrup is no stronger than any other plain bar, whatever fyt is given.</summary>
+    private Step RecordLesserForPlainStirrups(Sheet sheet, Step fyt, MaterialUse use)
+    {
+        if (!use.HasPlainStirrups || plainYield is null || fyt.Value <= plainYield.Value)
+        {
+            return fyt;
+        }
+
+        return sheet.Step("fyt_plain", Min(fyt, plainYield), Source.Definition);
     }
 
     private Step RecordGivenStirrupYield(Sheet sheet, Measure fyt)

@@ -17,6 +17,9 @@ internal sealed record MaterialUse
     /// <summary>The sizes that its stirrups have, or may be given.</summary>
     public IReadOnlyList<BarSize> StirrupSizes { get; init; } = [];
 
+    /// <summary>Some stirrups are plain, or may be.</summary>
+    public bool HasPlainStirrups => StirrupSizes.Any(size => size.IsPlain);
+
     /// <summary>Some main bars are plain, or may be.</summary>
     public bool HasPlainBars { get; init; }
 

@@ -37,7 +37,8 @@ internal static class OutlineReader
             return null;
         }
 
-        return NamedShapes.Recognise(outline) ?? new PolygonShape(outline.Points);
+        var shape = NamedShapes.Recognise(outline) ?? new PolygonShape(outline.Points);
+        return shape is WebShape { IsRectangle: false } flanged ? flanged with { IsFromOutline = true } : shape;
     }
 
     private static Point ReadCorner(Reading reading, Node pair)

@@ -56,7 +56,10 @@ internal sealed class ProjectDefaults(Edition? code, Node? defaults)
         var inherited = given.Entries.Where(entry =>
             own.Find(entry.Key.Value) is null && !HasAlternativeTo(entry, own, keys)
         );
-        var merged = own with { Entries = [.. own.Entries, .. inherited] };
+        var merged = own with
+        {
+            Entries = [.. own.Entries, .. inherited.Select(entry => entry with { IsInherited = true })],
+        };
         return ownEntry with { Value = merged, Merged = defaultEntry.Key.Location };
     }
 

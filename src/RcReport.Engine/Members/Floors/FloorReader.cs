@@ -133,6 +133,7 @@ internal static class FloorReader
         if (fields.IsSound)
         {
             CheckTogether(fields, floor);
+            new IdleKeys(fields).WarnIf(isOneWay, FloorKeys.EquivalentTransfer);
         }
 
         return StructureReader.Close(fields, floor);

@@ -19,7 +19,7 @@ internal sealed class FloorResult : StructureResult
         Floor = floor;
         ribs = RibSteps.Record(Book, floor);
         var stiffness = RibStiffness.Record(Book, floor, ribs);
-        var commonRib = floor.CommonBeam with { IsJoist = ribs.IsJoist };
+        var commonRib = floor.CommonBeam with { IsJoist = ribs.IsJoist, IsInWaffle = floor.IsWaffle };
         Materials = new MaterialSteps(Book, commonRib, commonRib.MaterialUse with { IsWeighed = floor.HasSelfWeight });
         Loads = FloorLoads.Record(Book, floor, ribs, Materials.UnitWeight);
         Combinations = new LoadCombinations(Book, commonRib, Loads.Cases);
@@ -35,6 +35,7 @@ internal sealed class FloorResult : StructureResult
         Mesh = CheckTopping(transfer);
         new FloorQuantities(Book.Open(Quantities.Family), floor, ribs, types).Record(grillage, Mesh);
         Book.Skip("skip.floor_edges");
+        EdgeLoads.Report(Book, floor);
     }
 
     public Floor Floor { get; }

@@ -60,6 +60,7 @@ internal sealed class RibDesign(
             && (
                 check.Group.Family is CheckedShear.ShearFamily or CheckedShear.TorsionFamily
                 || check.Name == Flexure.TiesCheck
+                || check.Group.Family == HighStrengthBars.Family
             )
         );
 

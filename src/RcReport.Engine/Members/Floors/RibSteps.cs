@@ -57,7 +57,7 @@ internal sealed class RibSteps
         var toppingSpan = isTapered
             ? sheet.Step("topping_span", spacing - topWidth, Source.Geometry, symbol: "a")
             : clear;
-        var isJoist = DecideJoists(sheet, floor.Basis.Code.Slabs, width, depth, clear);
+        var isJoist = DecideJoists(sheet, floor, width, depth, clear);
         return new RibSteps
         {
             SizeX = lx,
@@ -100,9 +100,10 @@ internal sealed class RibSteps
         return new PolygonShape(Outline(flangeWidth)) { Web = Outline(TopWidth.Value) };
     }
 
-    private static bool DecideJoists(Sheet sheet, SlabRules rules, Step width, Step depth, Step clear)
+    private static bool DecideJoists(Sheet sheet, Floor floor, Step width, Step depth, Step clear)
     {
-        var source = rules.Cite(SlabRules.JoistsClause);
+        var rules = floor.Basis.Code.Slabs;
+        var source = rules.Cite(SlabRules.JoistsClauseFor(floor.IsWaffle));
         var isWideEnough = sheet.IsAtLeast("joist_width", width, rules.MinimumJoistWidth, source);
         var isShallowEnough = sheet.IsAtMost("joist_depth", depth, rules.MaximumJoistDepth(width), source);
         var isCloseEnough = sheet.IsAtMost("joist_spacing", clear, rules.MaximumJoistSpacing, source);

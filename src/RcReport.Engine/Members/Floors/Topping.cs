@@ -49,7 +49,7 @@ internal sealed class Topping(
 
     private void CheckThickness()
     {
-        var source = code.Cite(SlabRules.JoistSlabClause);
+        var source = code.Cite(SlabRules.JoistSlabClauseFor(floor.IsWaffle));
         var hasStructuralFillers = floor.Fillers is { IsStructural: true };
         var minimum = sheet.Step("t_min", code.Slabs.MinimumTopping(ribs.ToppingSpan, hasStructuralFillers), source);
         sheet.RequireAtLeast("thickness", ribs.Topping, minimum, source);

@@ -142,7 +142,7 @@ internal sealed class FrameLoads
                     break;
 
                 case BeamLoad line:
-                    RecordBeamLoad(own, line);
+                    RecordBeamLoad(own, line, number: i + 1);
                     break;
 
                 case StoreyForce force:
@@ -152,10 +152,16 @@ internal sealed class FrameLoads
         }
     }
 
-    private void RecordBeamLoad(Sheet own, BeamLoad load)
+    private void RecordBeamLoad(Sheet own, BeamLoad load, int number)
     {
         var w = own.Given("w", load.Intensity, Unit.KNPerM);
-        AddToBeams(load.Case, w.Value, model.Beams.Where(beam => load.Choice.Has(beam.Line, beam.Storey)));
+        var loaded = model.Beams.Where(beam => load.Choice.Has(beam.Line, beam.Storey)).ToList();
+        if (loaded.Count == 0)
+        {
+            own.Book.LeaveIncomplete("skip.lost_without_beam", number);
+        }
+
+        AddToBeams(load.Case, w.Value, loaded);
 
         var lines = model.Lines.Where(load.Choice.HasLine).Select(line => line.ToString()).ToList();
         var where = new Message("loads.on_lines", lines, NameOf(load.Choice.Storeys ?? EveryStorey));

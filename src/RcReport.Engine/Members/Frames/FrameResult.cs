@@ -24,6 +24,7 @@ internal sealed class FrameResult : StructureResult
 
         Loads = FrameLoads.Record(Book, frame, Model, Types, stiffness.ColumnArea, Materials.UnitWeight);
         Combinations = new LoadCombinations(Book, frame.Basis, frame.Cases);
+        SeismicSystemCheck.Record(Book, frame.Basis.Seismic, isWholeStructure: true);
         Analysis = FrameAnalysis.Run(frame, Model, Loads, Combinations.All);
         Equilibrium.Record(Book, Analysis.Balances);
         new FrameForceSteps(Book, Model, Analysis).Record();

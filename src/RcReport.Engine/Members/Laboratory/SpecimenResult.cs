@@ -86,6 +86,7 @@ internal sealed class SpecimenResult : MemberResult
             Stirrups = stirrups,
             StirrupDiameter = request.Stirrups.IsNone ? 0 : stirrups?.Size.Diameter ?? Cage.UsualStirrup,
         };
+        beam.Materials.WarnOfWeakerPlainBars(Book, [bars]);
         var cage = new CageSteps(Book, beam, Place.Member, bars);
         new BarFit(beam, cage).RefuseBarsOutside();
         return cage;

@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Beams.Model;
@@ -78,6 +79,7 @@ internal static class StructureReader
         if (fields.IsSound)
         {
             BeamReader.CheckCases(fields, structure.Basis, structure.Cases);
+            WarnOfIdleKeys(fields, structure);
         }
 
         if (!fields.Close())
@@ -87,5 +89,14 @@ internal static class StructureReader
 
         var basis = structure.Basis with { Warnings = [.. fields.Reading.MemberWarnings] };
         return structure with { Basis = basis };
+    }
+
+    private static void WarnOfIdleKeys(Fields fields, Structure structure)
+    {
+        var idle = new IdleKeys(fields);
+        var hasLiveLoad = structure.Cases.Any(loadCase => loadCase is LoadCase.L or LoadCase.Lr or LoadCase.R);
+        idle.WarnInsideIf(!structure.HasSelfWeight, ConcreteKeys.Concrete, ConcreteKeys.UnitWeight);
+        idle.WarnInsideIf(!hasLiveLoad, DeflectionKeys.Deflection, DeflectionKeys.SustainedLive);
+        idle.WarnOfSeismicValues(structure.Basis, structure.Cases);
     }
 }

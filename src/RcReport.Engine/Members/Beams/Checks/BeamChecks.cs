@@ -20,7 +20,9 @@ internal sealed class BeamChecks
         earthquake = RecordSeismicShear(Zones);
         Shears = CheckedShear.Check(Zones, earthquake);
         new StirrupDetails(Zones).Check();
-        CheckSeismicFrame(Zones);
+        CheckSeismicFrame(Zones, earthquake);
+        new HighStrengthBars(Zones).Check();
+        beam.Materials.WarnOfWeakerPlainBars(book, cages.Values);
         Deflections = CheckDeflection(Zones);
         Anchorage = new Anchorage(Zones, Shears);
         ShortOverhang.Check(Zones, Shears, Anchorage);
@@ -50,10 +52,14 @@ internal sealed class BeamChecks
     public bool IsTwisted(ShearSite site) => Zones.IsTwisted(site);
 
     /// <summary>How far from a support's face hoops must reach in a moment frame, mm.</summary>
-    public double HoopReach(ShearSite site) => Zones.Beam.Code.Seismic.HingeLength(Zones.Beam.Section.Height.Value);
+    public double HoopReach(ShearSite site)
+    {
+        var hingeLength = Zones.Beam.Code.Seismic.HingeLength(Zones.Beam.Section.Height.Value);
+        return Math.Max(hingeLength, earthquake.GetValueOrDefault(site)?.HoopReach ?? 0);
+    }
 
     /// <summary>Whether an earthquake makes a hinge in the middle part of a span.</summary>
-    public bool YieldsWithin(Place span) => earthquake.Count < 0;
+    public bool YieldsWithin(Place span) => earthquake.Any(site => site.Key.Span == span && site.Value.YieldsInSpan);
 
     /// <summary>In a special or an intermediate moment frame, the shear follows from the strength in bending.</summary>
     private static IReadOnlyDictionary<ShearSite, CapacityShear> RecordSeismicShear(CheckedZones zones)
@@ -68,11 +74,11 @@ internal sealed class BeamChecks
         return new SeismicShear(zones, isSpecial).Record();
     }
 
-    private static void CheckSeismicFrame(CheckedZones zones)
+    private static void CheckSeismicFrame(CheckedZones zones, IReadOnlyDictionary<ShearSite, CapacityShear> shears)
     {
         if (zones.Beam.Beam.Seismic?.System is { } system)
         {
-            new SeismicFrame(zones, system).Check();
+            new SeismicFrame(zones, system, shears).Check();
         }
     }
 

@@ -24,12 +24,17 @@ internal sealed record FlexureResult(
     bool NeedsCompressionBars
 )
 {
+    /// <summary>About a level axis, which gives the most: for rules in which a strength makes a demand.</summary>
     public Step Mn => Nominal.Mn;
+
+    /// <summary>φMn about the inclined axis of a section that no slab holds, over that about a level one.</summary>
+    public double InclinedShare { get; init; } = 1;
 }
 
 /// <summary>
-/// Checks one zone for one sign of moment. This file has its strength; the others have the limits on its steel,
-/// and what axial tension adds. Moments are sizes, in N·mm, and <paramref name="tension"/> gives their sign.
+/// Checks one zone for one sign of moment. This file has its strength; the others have the axis that it bends
+/// about, the limits on its steel, and what axial tension adds.
+/// Moments are sizes, in N·mm, and <paramref name="tension"/> gives their sign.
 /// </summary>
 internal sealed partial class Flexure(
     Sheet sheet,
@@ -113,32 +118,48 @@ internal sealed partial class Flexure(
     /// </summary>
     private FlexureResult CheckSection(SteelSteps steel, TrialSection trial, Step? mu, Step? nn)
     {
-        Step? required = null;
-        if (mu is not null)
-        {
-            required = RecordRequiredSteel(steel, trial, mu, nn);
-        }
-
-        var nominal = new NominalStrength(sheet, beam, steel).Record(nn);
-        var phiMn = CheckStrength(nominal, mu);
+        var isFree = InclinedStrength.AppliesTo(beam.Section.Shape, cage.Layout.Concrete);
+        var bending = isFree ? BendFreely(steel, trial, mu, nn) : BendLevel(steel, trial, mu, nn);
         if (nn is not null)
         {
             CheckMinimumMoment(steel, nn);
         }
 
-        CheckSteelLimits(steel, nominal, required, hasMoment: mu is not null);
+        CheckSteelLimits(steel, bending.Actual, bending.Required, hasMoment: mu is not null);
+        var result = new FlexureResult(
+            steel,
+            bending.Level,
+            bending.PhiMn,
+            Moment: 0,
+            AsReq: 0,
+            NeedsCompressionBars: false
+        )
+        {
+            InclinedShare = bending.InclinedShare,
+        };
         if (mu is null)
         {
-            return new FlexureResult(steel, nominal, phiMn, Moment: 0, AsReq: 0, NeedsCompressionBars: false);
+            return result;
         }
 
-        var needsCompressionBars = NeedsCompressionBars(steel, trial, nominal, mu, nn?.Value ?? 0);
+        var needsCompressionBars = NeedsCompressionBars(
+            steel,
+            trial,
+            bending.Level,
+            bending.LevelMoment!,
+            nn?.Value ?? 0
+        );
         if (needsCompressionBars)
         {
             CheckTies(steel);
         }
 
-        return new FlexureResult(steel, nominal, phiMn, mu.Value, required ?? steel.As, needsCompressionBars);
+        return result with
+        {
+            Moment = mu.Value,
+            AsReq = bending.Required ?? steel.As,
+            NeedsCompressionBars = needsCompressionBars,
+        };
     }
 
     /// <summary>

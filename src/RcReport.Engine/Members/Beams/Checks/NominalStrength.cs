@@ -21,7 +21,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     public const string BlockDepthStep = "a";
 
     /// <summary>A layer within this share of the block's edge displaces no concrete from it.</summary>
-    private const double EdgeTolerance = 1e-12;
+    public const double EdgeTolerance = 1e-12;
 
     private readonly SectionMaterials materials = TrialSection.MaterialsOf(beam);
     private readonly CompressionBlock block = new(beam.Section, steel);
@@ -45,10 +45,17 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// The axial tension at nominal strength, acting at the gross centroid; null for none.
     /// </param>
     /// <param name="name">The moment's name.</param>
-    public NominalState Record(Step? tension = null, string name = "Mn")
+    public NominalState Record(Step? tension = null, string name = "Mn") =>
+        RecordUnder(tension is null ? null : new AxialForce(tension, IsTension: true), name);
+
+    /// <summary>As <see cref="Record"/>, under an axial compression at the gross centroid.</summary>
+    public NominalState RecordUnderCompression(Step compression, string name) =>
+        RecordUnder(new AxialForce(compression, IsTension: false), name);
+
+    private NominalState RecordUnder(AxialForce? axial, string name)
     {
         var layers = steel.Layers();
-        var c = SectionSolver.NeutralAxis(profile, layers, materials, axialForce: -(tension?.Value ?? 0));
+        var c = SectionSolver.NeutralAxis(profile, layers, materials, axialForce: -(axial?.Tension ?? 0));
         var a = materials.Beta1 * c;
         if (sheet.Book.IsDraft)
         {
@@ -56,7 +63,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         }
 
         var allYield = steel.Rows.All(row => YieldsAtFy(row, c));
-        var isSinglyReinforced = tension is null && !steel.OppositeRows.Any();
+        var isSinglyReinforced = axial is null && !steel.OppositeRows.Any();
         var hasSimpleBlock = isSinglyReinforced && (block.IsRectangle(a) || block.IsTee(a));
         var hasOneStress = allYield || (steel.Rows.Count == 1 && a < steel.D.Value);
 
@@ -67,10 +74,10 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         }
         else
         {
-            nominal = RecordByLayers(name, c, tension);
+            nominal = RecordByLayers(name, c, axial);
         }
 
-        sheet.Group.Strains = StrainsOf(layers, c, nominal.EpsT.Value, tension);
+        sheet.Group.Strains = StrainsOf(layers, c, nominal.EpsT.Value, axial);
         return nominal;
     }
 
@@ -155,24 +162,24 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     /// <summary>
     /// Any section: the solver's c, each layer's force, their balance, and their moment about the block's centroid.
     /// </summary>
-    private NominalState RecordByLayers(string name, double solvedC, Step? tension)
+    private NominalState RecordByLayers(string name, double solvedC, AxialForce? axial)
     {
-        var c = RecordSolvedAxis(solvedC, tension);
+        var c = RecordSolvedAxis(solvedC, axial);
         var a = sheet.Step(BlockDepthStep, Beta1 * c, blockClause);
         var forces = RecordLayerForces(a, c);
         DescribeCompressionBars(a, c);
 
         var concrete = block.Record(sheet, a);
         sheet.Step("Cc", ConcreteStress * concrete.Area, blockClause);
-        sheet.Step("SigmaF", Sum(forces) - (tension ?? (Expr)0), Source.Statics);
+        sheet.Step("SigmaF", axial?.TakeFrom(Sum(forces)) ?? Sum(forces), Source.Statics);
 
         var yc = concrete.RecordCentroid();
         var moment = Sum(forces.Zip(steel.Rows, (force, row) => force * (row.Depth - yc)));
-        if (tension is not null)
+        if (axial is not null)
         {
             var belowTop = beam.Section.Main.Centroid;
             var centroidDepth = steel.Tension == Face.Bottom ? belowTop : beam.Section.Height - belowTop;
-            moment -= tension * (centroidDepth - yc);
+            moment = axial.TakeMomentFrom(moment, arm: centroidDepth - yc);
         }
 
         var (epsT, epsTy) = RecordStrains(a, c);
@@ -181,7 +188,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
     }
 
     /// <summary>Records c, with a way to solve it again from other values of the steps that it rests on.</summary>
-    private Step RecordSolvedAxis(double solvedC, Step? tension)
+    private Step RecordSolvedAxis(double solvedC, AxialForce? axial)
     {
         var fc = beam.Materials.Fc;
         double SolveAgain(Func<Expr, double> valueOf)
@@ -190,7 +197,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
                 .Rows.Select(row => new SteelLayer(valueOf(row.Depth), valueOf(row.Area), valueOf(row.Yield)))
                 .ToArray();
             var changed = materials with { Fc = valueOf(fc), Beta1 = valueOf(Beta1), Es = valueOf(Es) };
-            var axialForce = tension is null ? 0 : -valueOf(tension);
+            var axialForce = axial is null ? 0 : -axial.Sign * valueOf(axial.Size);
             return SectionSolver.NeutralAxis(profile, layers, changed, axialForce);
         }
 
@@ -258,7 +265,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         return (epsT, epsTy);
     }
 
-    private StrainView StrainsOf(SteelLayer[] layers, double c, double epsT, Step? tension)
+    private StrainView StrainsOf(SteelLayer[] layers, double c, double epsT, AxialForce? axial)
     {
         var a = materials.Beta1 * c;
         var blockForce = SectionSolver.BlockForce(profile, materials, c);
@@ -270,7 +277,7 @@ internal sealed class NominalStrength(Sheet sheet, PreparedBeam beam, SteelSteps
         {
             CrushingStrain = beam.Code.Flexure.CrushingStrain,
             BlockStress = beam.Code.Flexure.BlockStress,
-            Axial = tension is null ? null : new StrainedLayer(profile.Whole.Centroid, tension.Value),
+            Axial = axial is null ? null : new StrainedLayer(profile.Whole.Centroid, axial.Tension),
         };
     }
 }

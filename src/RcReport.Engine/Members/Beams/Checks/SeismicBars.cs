@@ -96,7 +96,7 @@ internal sealed class SeismicBars(Sheet sheet, CheckedZones zones, Bay bay, Seis
         faceSheet.RequireAtLeast("two_bars", count, code.Seismic.MinimumContinuousBars, source, moreBars);
     }
 
-    /// <summary>Checks the face with the most steel for its depth.</summary>
+    /// <summary>Checks the face whose steel, for its depth, is nearest the limit of its strongest bars.</summary>
     private void CheckSteelRatio(Source source)
     {
         var reinforced = faces.FindAll(at => SteelAt(at) is not null);
@@ -105,12 +105,12 @@ internal sealed class SeismicBars(Sheet sheet, CheckedZones zones, Bay bay, Seis
             return;
         }
 
-        var heaviest = reinforced.MaxBy(at => SteelAt(at)!.As.Value / SteelAt(at)!.D.Value);
+        var heaviest = reinforced.MaxBy(at => ShareOfLimit(SteelAt(at)!));
         var steel = SteelAt(heaviest)!;
         var faceSheet = SheetFor(heaviest.Zone, steel.Tension);
         var bw = WebWidths.Record(sheet.For("r"), zones.Beam, steel, lessVoids: false);
         var ratio = faceSheet.Step("rho", steel.As / (bw * steel.D), Source.Geometry);
-        var maximum = code.Seismic.SpecialMaximumSteelRatio(steel.Fy);
+        var maximum = MaximumRatio(steel);
         faceSheet.RequireAtMost(
             "steel_ratio",
             ratio,
@@ -118,6 +118,15 @@ internal sealed class SeismicBars(Sheet sheet, CheckedZones zones, Bay bay, Seis
             source,
             Remedy.OtherBarSize(heaviest.Zone, steel.Tension)
         );
+    }
+
+    private Expr MaximumRatio(SteelSteps steel) =>
+        code.Seismic.SpecialMaximumSteelRatio(steel.TensionRows.MaxBy(row => row.Yield.Value)!.Yield);
+
+    private double ShareOfLimit(SteelSteps steel)
+    {
+        var bw = WebWidths.Record(Worksheet.Scratch(), zones.Beam, steel, lessVoids: false);
+        return steel.As.Value / (bw.Value * steel.D.Value) / MaximumRatio(steel).Value;
     }
 
     /// <summary>The zone with the least bottom steel has only what runs through.</summary>

@@ -4,11 +4,16 @@ using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Beams.Checks;
 
-/// <summary>Checks a beam of a moment frame: its materials and proportions here, and then its bars and its hoops.</summary>
-internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
+/// <summary>Checks a beam of a moment frame: its system, its materials, its proportions, its bars, its joints and its hoops.</summary>
+internal sealed class SeismicFrame(
+    CheckedZones zones,
+    SeismicSystem system,
+    IReadOnlyDictionary<ShearSite, CapacityShear> shears
+)
 {
     private readonly Worksheet book = zones.Book;
     private readonly PreparedBeam beam = zones.Beam;
@@ -21,26 +26,35 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
     public void Check()
     {
         NoteWhatIsLeftOut();
-        if (IsSpecial)
+
+        // A frame checks its own system, once for all its beams.
+        if (book.Part is null)
         {
-            var sheet = book.Open("frame_materials");
-            CheckConcrete(sheet);
-            CheckSteel(sheet);
+            SeismicSystemCheck.Record(book, beam.Beam.Seismic, isWholeStructure: false);
         }
 
+        new SeismicMaterials(zones).Check(IsSpecial);
         foreach (var bay in beam.Demand.Bays)
         {
             CheckSpan(bay);
+        }
+
+        if (IsSpecial)
+        {
+            new SeismicJoints(zones).Check();
         }
 
         if (!IsOrdinary)
         {
             foreach (var zone in beam.Demand.Zones)
             {
-                new SeismicHoops(zones, zone, IsSpecial).Check();
+                new SeismicHoops(zones, zone, IsSpecial, ShearsIn(zone)).Check();
             }
         }
     }
+
+    private List<CapacityShear> ShearsIn(Place zone) =>
+        [.. shears.Where(site => site.Key.Zone == zone).Select(site => site.Value)];
 
     private void NoteWhatIsLeftOut()
     {
@@ -54,36 +68,6 @@ internal sealed class SeismicFrame(CheckedZones zones, SeismicSystem system)
         {
             book.Skip("skip.vertical_earthquake");
         }
-    }
-
-    private void CheckConcrete(Sheet sheet)
-    {
-        if (!code.Applies(SeismicRules.SpecialFrameConcreteClause, book))
-        {
-            return;
-        }
-
-        var source = code.Cite(SeismicRules.SpecialFrameConcreteClause);
-        var fc = beam.Materials.Fc;
-        sheet.RequireAtLeast("concrete", fc, code.Seismic.SpecialMinimumConcrete, source);
-
-        var isLightweight = beam.Materials.Lambda.Value < 1;
-        if (isLightweight)
-        {
-            sheet.RequireAtMost("lightweight", fc, code.Seismic.SpecialMaximumLightweightConcrete, source);
-        }
-    }
-
-    private void CheckSteel(Sheet sheet)
-    {
-        if (!code.Applies(SeismicRules.SpecialFrameYieldClause, book))
-        {
-            return;
-        }
-
-        var source = code.Cite(SeismicRules.SpecialFrameYieldClause);
-        var fy = beam.Materials.StrongestYield(zones.Cages.Values);
-        sheet.RequireAtMost("steel", fy, code.Seismic.SpecialMaximumYield, source);
     }
 
     private void CheckSpan(Bay bay)

@@ -8,15 +8,19 @@ using RcReport.Engine.Members.Beams.Model;
 namespace RcReport.Engine.Members.Beams.Checks;
 
 /// <summary>Checks the hoops in one zone of a special or an intermediate moment frame.</summary>
-internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecial)
+/// <param name="zones">The checked bars.</param>
+/// <param name="zone">The zone to check.</param>
+/// <param name="isSpecial">The frame is special.</param>
+/// <param name="shears">The capacity shears of the zone's stretches, which say where the beam yields.</param>
+internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecial, List<CapacityShear> shears)
 {
     private readonly Worksheet book = zones.Book;
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
     private readonly Remedy moreLegs = new(RemedyKind.MoreLegs, zone);
 
-    /// <summary>Every zone but the middle of a span may yield.</summary>
-    private bool IsHinge => zone.Kind != PlaceKind.Span;
+    /// <summary>Every support may yield, and so may the middle of a span under heavy gravity load.</summary>
+    private bool IsHinge => zone.Kind != PlaceKind.Span || shears.Exists(shear => shear.YieldsInSpan);
 
     private Provision Provision =>
         (isSpecial, IsHinge) switch
@@ -81,12 +85,30 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
         var source = code.Cite(Provision);
         if (IsHinge)
         {
-            sheet.Step("l_hinge", code.Seismic.HingeLength(beam.Section.Height), source);
+            RecordLength(sheet);
             sheet.Remark("remarks.hoops");
         }
 
         var maximum = sheet.Step("s_max", MaximumSpacing(steel, smallestBar), source);
         sheet.RequireAtMost("spacing", spacing, maximum, source, Remedy.CloserStirrups(zone));
+    }
+
+    /// <summary>Says how far the hoops run.</summary>
+    private void RecordLength(Sheet sheet)
+    {
+        if (zone.Kind == PlaceKind.Span)
+        {
+            sheet.Remark("remarks.hoops_throughout");
+            return;
+        }
+
+        sheet.Step("l_hinge", code.Seismic.HingeLength(beam.Section.Height), code.Cite(Provision));
+        var reach = shears.Select(shear => shear.HoopReach).DefaultIfEmpty().Max();
+        if (reach > 0)
+        {
+            var source = code.Cite(SeismicRules.SpecialFrameHingesClause);
+            sheet.Step("l_hoops", Mm(reach), source);
+        }
     }
 
     private Expr MaximumSpacing(SteelSteps steel, Step? smallestBar)
@@ -98,7 +120,10 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
 
         if (isSpecial)
         {
-            return code.Seismic.SpecialHoopSpacing(steel.D, smallestBar!, steel.Cage.Ds, beam.Materials.Fy);
+            // A stronger bar may need closer hoops than a smaller one.
+            var bars = BarSteps.In(steel.Cage, beam).OrderBy(bar => bar.Db.Value);
+            var limits = bars.Select(bar => code.Seismic.SpecialHoopSpacing(steel.D, bar.Db, steel.Cage.Ds, bar.Fy));
+            return limits.MinBy(limit => limit.Value)!;
         }
 
         return code.Seismic.IntermediateHoopSpacing(steel.D, smallestBar!, steel.Cage.Ds);

@@ -8,7 +8,17 @@ using RcReport.Engine.Members.Beams.Model;
 namespace RcReport.Engine.Members.Beams.Checks;
 
 /// <summary>The shear that goes with hinges at both ends of a span, and whether the concrete may help to carry it.</summary>
-internal sealed record CapacityShear(Step Ve, bool IgnoresConcrete = false);
+internal sealed record CapacityShear(Step Ve, bool IgnoresConcrete = false)
+{
+    /// <summary>
+    /// At an end: how far from the face its hoops must run, mm, where the sagging hinge forms away from the face.
+    /// It is 0 where 2h will do, and where the span has hoops throughout.
+    /// </summary>
+    public double HoopReach { get; init; }
+
+    /// <summary>In the middle of a span: a hinge may form there, so its stirrups are hoops.</summary>
+    public bool YieldsInSpan { get; init; }
+}
 
 /// <summary>Finds the design shear of each span in a special or an intermediate moment frame, for both directions of sway.</summary>
 internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
@@ -18,6 +28,7 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
     private readonly PreparedBeam beam = zones.Beam;
     private readonly Edition code = zones.Beam.Code;
     private readonly Dictionary<ShearSite, CapacityShear> shears = [];
+    private readonly Dictionary<ShearSite, Step> gravityShears = [];
 
     private Provision Provision =>
         isSpecial ? SeismicRules.SpecialFrameShearClause : SeismicRules.IntermediateFrameShearClause;
@@ -98,6 +109,30 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
         {
             shears[middle] = RecordMiddle(sheet, middle, sways);
         }
+
+        if (isSpecial && code.Has(SeismicRules.SpecialFrameHingesClause))
+        {
+            RecordSaggingHinges(bay, sites, sways);
+        }
+    }
+
+    /// <summary>Each end sags in the sway that makes the other end hog.</summary>
+    private void RecordSaggingHinges(Bay bay, List<ShearSite> sites, List<Sway> sways)
+    {
+        var yieldsInSpan = false;
+        foreach (var (i, own) in sways.Index())
+        {
+            var opposite = sways[^(i + 1)];
+            var forces = new SaggingEnd(opposite.Sagging, opposite.Hogging, opposite.Shear!, gravityShears[own.Site]);
+            var hinge = new SaggingHinge(zones, bay, own.Site, forces).Record();
+            shears[own.Site] = shears[own.Site] with { HoopReach = hinge.HoopReach };
+            yieldsInSpan |= hinge.IsInSpan;
+        }
+
+        foreach (var middle in sites.Where(site => site.Stretch == Stretch.Middle))
+        {
+            shears[middle] = shears[middle] with { YieldsInSpan = yieldsInSpan };
+        }
     }
 
     /// <summary>The ends of a span, that with the larger design shear first, since it takes the fixed ids.</summary>
@@ -130,16 +165,17 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
         var sagging = farSheet.Step($"{Hinges.Name}_pos", Hinges.Record(farEnd, Face.Bottom), ShearSource);
         if (bay.ClearSpan is not { } ln)
         {
-            return new Sway(site, nearSheet, Shear: null);
+            return new Sway(site, nearSheet, hogging, sagging, Shear: null);
         }
 
         var shear = nearSheet.Step("V_sway", (hogging + sagging) / ln, ShearSource);
-        return new Sway(site, nearSheet, shear);
+        return new Sway(site, nearSheet, hogging, sagging, shear);
     }
 
     private CapacityShear RecordEnd(Sheet sheet, ShearSite site, Step sway, Step oppositeSway)
     {
         var gravity = RecordGravity(sheet, site);
+        gravityShears[site] = gravity.Shear;
 
         // Sway the other way acts against gravity here, and governs only where the two ends are very unlike.
         var withGravity = sway + gravity.Shear;
@@ -259,6 +295,8 @@ internal sealed class SeismicShear(CheckedZones zones, bool isSpecial)
     /// <summary>One direction of sway.</summary>
     /// <param name="Site">The end that hogs.</param>
     /// <param name="Sheet">Takes the steps of that end.</param>
+    /// <param name="Hogging">The moment of that end's hinge.</param>
+    /// <param name="Sagging">The moment of the far end's hinge.</param>
     /// <param name="Shear">From the two hinges alone; null where the clear span is not known.</param>
-    private readonly record struct Sway(ShearSite Site, Sheet Sheet, Step? Shear);
+    private readonly record struct Sway(ShearSite Site, Sheet Sheet, Step Hogging, Step Sagging, Step? Shear);
 }

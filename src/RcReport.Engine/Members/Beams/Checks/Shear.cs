@@ -172,7 +172,7 @@ internal sealed class Shear(Sheet sheet, CheckedZones zones, ShearSite site, Ste
             return sheet.Step(
                 "Vc",
                 code.Slabs.ConcreteShearOfJoist(vc),
-                code.Cite(SlabRules.JoistShearClause),
+                code.Cite(SlabRules.JoistShearClauseFor(beam.Beam.IsInWaffle)),
                 Unit.KN
             );
         }

@@ -79,9 +79,29 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
             return tu;
         }
 
+        var source = code.Cite(TorsionRules.CompatibilityTorsionClause);
+        if (ReasonToCarryInFull() is { } reason)
+        {
+            sheet.Remark(reason, source);
+            sheet.Book.Warn("warnings.torsion_not_shed", source);
+            return tu;
+        }
+
         sheet.Remark("remarks.compatibility_torsion");
         var cracking = limits.RecordCracking();
-        return sheet.Step("Tu_design", Min(tu, cracking), code.Cite(TorsionRules.CompatibilityTorsionClause));
+        return sheet.Step("Tu_design", Min(tu, cracking), source);
+    }
+
+    /// <summary>The remark that says why the torque has no other path; null where the member may shed it.</summary>
+    private string? ReasonToCarryInFull()
+    {
+        if (beam.Demand.Bays.Any(bay => bay.Span == site.Span && bay.IsCantilever))
+        {
+            return "remarks.cantilever_torsion";
+        }
+
+        var isDeterminate = beam.Demand.IsDeterminate(site.Span) == true;
+        return isDeterminate ? "remarks.determinate_torsion" : null;
     }
 
     /// <summary>fy for Al, which has the same cap as that of stirrups.</summary>

@@ -23,7 +23,11 @@ internal sealed class AnchorageClauses(ClauseRegister register, BeamFacts beam)
             .NotApplicableIf(!beam.ReliesOnCompressionBars, "reasons.no_compression_bars")
             .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
             .CheckedBy("along");
-        OnLengths(HighStrengthBars).CheckedBy("along");
+        register
+            .On(HighStrengthBars)
+            .EngineerIfListed("skip.high_strength_bars")
+            .NotApplicableIf(!beam.HasHighStrengthBars, "reasons.usual_strength")
+            .CheckedBy("confinement");
         OnBarList(CutOffs).CheckedBy("along");
         OnBarList(TopBarExtension).NotApplicableIf(!beam.Hogs, "reasons.no_hogging").CheckedBy("along");
         register.On(Haunches).NotApplicable("reasons.prismatic");

@@ -28,6 +28,9 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
 
     public bool HasPlainBars => Cages.Any(cage => cage.MainBars.Any(set => set.Size.IsPlain));
 
+    /// <summary>Some bars are so strong that stirrups must confine them.</summary>
+    public bool HasHighStrengthBars => work.ChecksOf(HighStrengthBars.Family).Count > 0;
+
     public bool HasStirrups => Cages.Any(cage => cage.Stirrups is not null);
 
     /// <summary>The input says `none` for the stirrups of every zone, or design left a rib without any.</summary>

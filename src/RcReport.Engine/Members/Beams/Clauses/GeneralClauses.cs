@@ -70,7 +70,7 @@ internal sealed class GeneralClauses(ClauseRegister register, BeamFacts beam)
 
     private void RuleOnSteel()
     {
-        register.On(SteelYield).CheckedBy("materials/steel", "frame_materials/steel");
+        register.On(SteelYield).CheckedBy("materials/steel", "frame_materials/steel", "frame_materials/frame_steel");
         register
             .On(DeformedBars)
             .EngineerIfListed("warnings.plain_bars", "skip.bar_sizes")

@@ -21,7 +21,9 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
         register
             .On(SystemLimits)
             .NotApplicableIf(beam.System is null, "reasons.no_system")
+            .NotApplicableIf(beam.System == SeismicSystem.SRPMK, "reasons.system_allowed")
             .EngineerIf(beam.Beam.Seismic?.Sds is null, "reasons.no_sds")
+            .EngineerIfListed("warnings.dual_system")
             .CheckedBy("system");
         Ordinary(OrdinaryBars, OrdinaryFrameBarsClause)
             .EngineerIfListed("skip.bar_sizes")
@@ -56,8 +58,10 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
     {
         Special(SpecialConcrete, SpecialFrameConcreteClause)
             .CheckedBy("frame_materials/concrete", "frame_materials/lightweight");
-        Special(SpecialSteel, SpecialFrameYieldClause).CheckedBy("frame_materials/steel");
-        Special(SpecialBarProduct).Engineer("reasons.specification");
+        Special(SpecialSteel, SpecialFrameYieldClause).CheckedBy("frame_materials/steel", "frame_materials/plain_bars");
+        Special(SpecialBarProduct)
+            .EngineerIfListed("skip.elongation")
+            .CheckedBy("frame_materials/bar_grade", "frame_materials/plain_bars");
         Special(SpecialCouplers).Engineer("reasons.specification");
         Special(SpecialPrestress).NotApplicable("reasons.cast_in_place");
     }
@@ -78,8 +82,8 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
             .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
             .CheckedBy("laps");
         Special(JointBars, SpecialFrameJointClause)
-            .EngineerIfListed("skip.support_anchorage", "skip.outer_column", "skip.bar_sizes")
-            .CheckedBy("ends/joint_depth", "ends/hook");
+            .EngineerIfListed("skip.joint_depth", "skip.support_anchorage", "skip.outer_column", "skip.bar_sizes")
+            .CheckedBy("joint", "frame_materials/lightweight_steel", "ends/hook");
         Special(SpecialColumns).Engineer("reasons.supports");
     }
 

@@ -79,6 +79,7 @@ internal sealed class LineAnalysis
         if (!book.IsDraft)
         {
             new AnalysisSteps(book, line, beam.Cases, analysis).Record();
+            LostLoads.Report(book, line, analysis);
         }
 
         return analysis;

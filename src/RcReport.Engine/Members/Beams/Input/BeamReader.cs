@@ -187,56 +187,12 @@ internal static class BeamReader
             fields.Refuse(ReinforcementKeys.Bars, "errors.depth_without_section");
         }
 
-        WarnOfIdleKeys(fields, beam);
+        new IdleBeamKeys(fields, beam).Warn();
         CheckCases(fields, beam, beam.Cases);
     }
 
     /// <summary>Some layer of the face is given by its depth.</summary>
     private static bool IsPlaced(FaceRequest face) => face.Layers?.Any(layer => layer.Depth is not null) == true;
-
-    private static void WarnOfIdleKeys(Fields fields, Beam beam)
-    {
-        void Warn(Key key, string name) =>
-            fields.Reading.Warn(fields.At(key).Location, new("warnings.no_effect", name));
-
-        var isFactored = beam.Forces?.Stations[0].Factored is not null;
-        if (beam.Seismic?.Sds is not null && isFactored)
-        {
-            Warn(SeismicKeys.Seismic, SeismicKeys.Sds.Name);
-        }
-
-        if (beam.Seismic?.Redundancy is not null && (beam.Combinations is not null || !beam.Cases.Contains(LoadCase.E)))
-        {
-            Warn(SeismicKeys.Seismic, SeismicKeys.Redundancy.Name);
-        }
-
-        if (fields.Owns(LineKeys.Redistribution) && beam.Line is { IsDeterminate: true })
-        {
-            Warn(LineKeys.Redistribution, LineKeys.Redistribution.Name);
-        }
-
-        if (fields.Owns(BeamKeys.CompatibilityTorsion) && !HasTorque(beam))
-        {
-            Warn(BeamKeys.CompatibilityTorsion, BeamKeys.CompatibilityTorsion.Name);
-        }
-
-        var hasFlange = beam.Section is WebShape { IsRectangle: false };
-        if (fields.Owns(LineKeys.OwnWeight) && beam.Line is { SelfWeight: SelfWeight.Web } && !hasFlange)
-        {
-            Warn(LineKeys.OwnWeight, "self_weight: web");
-        }
-    }
-
-    private static bool HasTorque(Beam beam)
-    {
-        if (beam.Line is { } line)
-        {
-            return line.Loads.Any(load => load is TorqueLoad);
-        }
-
-        var everyForce = beam.Forces!.Stations.SelectMany(station => station.ByCase.Values.Append(station.Factored));
-        return everyForce.Any(forces => forces?.Torsion is not null);
-    }
 
     /// <summary>Where the spans could not be read, the places that the bars name are taken on trust.</summary>
     private static List<Place> StandInZones(Fields fields)

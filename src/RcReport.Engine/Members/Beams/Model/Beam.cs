@@ -45,6 +45,9 @@ internal sealed record Beam : MemberBasis, IMember
     /// <summary>A rib within the code's limits for joists.</summary>
     public bool IsJoist { get; init; }
 
+    /// <summary>A rib of a floor whose ribs run both ways.</summary>
+    public bool IsInWaffle { get; init; }
+
     /// <summary>The width of a rib in its support zones, mm, where it is widened for shear.</summary>
     public double? EndWidth { get; init; }
 
