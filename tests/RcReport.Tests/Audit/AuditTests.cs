@@ -1,0 +1,32 @@
+using Xunit.Abstractions;
+
+namespace RcReport.Tests.Audit;
+
+/// <summary>
+/// RCREPORT_AUDIT=100000 audits that many members. The counts show with <c>--logger "console;verbosity=detailed"</c>.
+/// </summary>
+public class AuditTests(ITestOutputHelper output)
+{
+    private const int QuickRun = 400;
+
+    [Fact]
+    public void The_auditor_finds_nothing_in_a_member_that_passes()
+    {
+        var count = int.TryParse(Environment.GetEnvironmentVariable("RCREPORT_AUDIT"), out var asked)
+            ? asked
+            : QuickRun;
+
+        var outcomes = AuditRun.Of(Enumerable.Range(1, Math.Max(count, QuickRun)));
+
+        var summary = AuditRun.Summary(outcomes);
+        output.WriteLine(summary);
+        Assert.True(outcomes.TrueForAll(outcome => outcome.Findings.Count == 0), summary);
+        Assert.InRange(ShareThatPasses(outcomes), 0.4, 0.95);
+        Assert.All(outcomes.GroupBy(outcome => outcome.Sort), sort => Assert.InRange(ShareThatPasses(sort), 0.15, 1));
+        Assert.All(outcomes.GroupBy(outcome => outcome.Edition), code => Assert.InRange(ShareThatPasses(code), 0.3, 1));
+        Assert.Contains(outcomes, outcome => outcome.LapCount > 0);
+    }
+
+    private static double ShareThatPasses(IEnumerable<Outcome> outcomes) =>
+        outcomes.Average(outcome => outcome.Passes ? 1.0 : 0);
+}
