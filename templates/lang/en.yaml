@@ -1079,7 +1079,7 @@ steps:
     plan: Plan area
     rib_length: Length of ribs
     mean_thickness: Solid slab of the same weight
-    steel_estimate: Steel, without laps or anchorage
+    steel_estimate: Steel of the beams, or of the ribs and topping
     in_beams: Beams, clear of slab and columns
     in_columns: Columns
     in_slabs: Slabs
@@ -1628,6 +1628,9 @@ remarks:
 warnings:
   no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
   bars_run_on: "Bars of the next zone cannot stop before {0}, and run on through it. It is checked and drawn with {2} ({1})."
+  bars_through: "Bars given on one side of a column run through it, so {0} is checked and drawn with {2} at {1}."
+  side_bars_through: "Side bars run the whole line, so {0} is checked and drawn with {1} throughout."
+  stirrups_at_column: "Bars that run through a column lie inside the thickest stirrups of their line, so {0} is checked and drawn with {2} at {1}."
   couplers: "No lap fits some bars, so the bar list joins them with couplers. Each must develop 1.25$fy$, and in a special frame the tensile strength of the bar (type 2) ({0})."
   no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
   deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
@@ -1724,7 +1727,8 @@ skip:
   sway_without_bars: "Design shear from sway: a support lacks top or bottom bars."
   hoops_without_sizes: "Hoop spacing, which depends on bar sizes: the steel is given as an area."
   outer_column: "Hooks in an outer column: the bars are taken to run through both columns."
-  cut_offs: "Bar cut-offs and lateral support in the ribs or beams: bars are given by zone."
+  cut_offs: Cut-offs, laps and their weight, in ribs or lines of beams where an area stands for bars.
+  bar_depths: "Bars that run through {0} are given at different depths, and a straight bar has only one. Give the layers of these types the same depths and sizes."
   floor_edges: The beams or walls that carry the floor's edges.
   columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
   slab: The strength and the bars of the slab.

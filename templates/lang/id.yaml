@@ -1079,7 +1079,7 @@ steps:
     plan: Luas denah
     rib_length: Panjang rusuk
     mean_thickness: Tebal pelat pejal ekuivalen
-    steel_estimate: Baja, tanpa lewatan dan penyaluran
+    steel_estimate: Berat tulangan balok, atau rusuk dan pelat atas
     in_beams: Balok, di luar pelat dan kolom
     in_columns: Kolom
     in_slabs: Pelat
@@ -1628,6 +1628,9 @@ remarks:
 warnings:
   no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   bars_run_on: "Tulangan daerah sebelahnya tidak dapat diputus sebelum {0}, sehingga diteruskan. Penampang ini diperiksa dan digambar dengan {2} ({1})."
+  bars_through: "Tulangan yang diberikan di satu sisi kolom menerus melewatinya, sehingga {0} diperiksa dan digambar dengan {2} di {1}."
+  side_bars_through: "Tulangan pinggang menerus sepanjang as, sehingga seluruh {0} diperiksa dan digambar dengan {1}."
+  stirrups_at_column: "Tulangan yang menerus melewati kolom berada di dalam sengkang terbesar pada asnya, sehingga {0} diperiksa dan digambar dengan {2} di {1}."
   couplers: "Sebagian batang tidak dapat disambung lewatan, sehingga daftar tulangan memakai sambungan mekanis. Tiap sambungan harus menyalurkan 1,25$fy$, dan pada SRPMK kekuatan tarik batang (tipe 2) ({0})."
   no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
   deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
@@ -1724,7 +1727,8 @@ skip:
   sway_without_bars: "Gaya geser desain akibat goyangan: ada tumpuan tanpa tulangan atas atau bawah."
   hoops_without_sizes: "Spasi sengkang pengekang, yang bergantung pada ukuran batang: tulangan diberikan sebagai luas."
   outer_column: "Kait di kolom tepi: tulangan dianggap menerus melewati kedua kolom."
-  cut_offs: "Pemutusan tulangan dan sokongan lateral rusuk atau balok: tulangan diberikan per zona."
+  cut_offs: Pemutusan, sambungan lewatan, dan beratnya, pada rusuk atau as balok yang tulangannya diberikan sebagai luas.
+  bar_depths: "Tulangan yang menerus melalui {0} diberikan pada kedalaman berbeda, padahal batang lurus hanya punya satu. Samakan kedalaman dan diameter lapis pada tipe-tipe ini."
   floor_edges: Balok atau dinding yang memikul tepi lantai.
   columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
   slab: Kekuatan dan tulangan pelat.

@@ -39,7 +39,20 @@ internal sealed record Cage(IReadOnlyList<Layer> Top, IReadOnlyList<Layer> Botto
         && AreSame(Top, other.Top)
         && AreSame(Bottom, other.Bottom);
 
-    private static bool AreSame(IReadOnlyList<Layer> these, IReadOnlyList<Layer> those)
+    /// <summary>Whether two cages have the same bars at the same places, and the same stirrups.</summary>
+    public bool HasSameSteelAs(Cage other) => HasSameBarsAs(other) && Stirrups == other.Stirrups;
+
+    /// <summary>The same steel, without the places across the section that its member gave its bars.</summary>
+    public Cage Unplaced() =>
+        this with
+        {
+            Top = [.. Top.Select(layer => layer with { Lanes = null })],
+            Bottom = [.. Bottom.Select(layer => layer with { Lanes = null })],
+            SideRange = null,
+        };
+
+    /// <summary>Whether two faces have the same bars at the same places.</summary>
+    public static bool AreSame(IReadOnlyList<Layer> these, IReadOnlyList<Layer> those)
     {
         if (these.Count != those.Count)
         {

@@ -32,7 +32,7 @@ internal sealed class FloorPresenter : Presenter<FloorResult>
         Func<string, bool> isTyped
     ) => [];
 
-    public override JsonObject JsonOf(FloorResult member) => [];
+    public override JsonObject JsonOf(FloorResult member) => FloorJson.Of(member);
 
     public override bool LeavesOpen(FloorResult member, string asked) => false;
 

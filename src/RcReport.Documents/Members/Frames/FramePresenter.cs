@@ -32,7 +32,7 @@ internal sealed class FramePresenter : Presenter<FrameResult>
         Func<string, bool> isTyped
     ) => [];
 
-    public override JsonObject JsonOf(FrameResult member) => [];
+    public override JsonObject JsonOf(FrameResult member) => FrameJson.Of(member);
 
     public override bool LeavesOpen(FrameResult member, string asked) => false;
 

@@ -103,7 +103,7 @@ internal sealed class BeamResult : MemberResult
 
     protected override void RuleOnClauses(ClauseRegister register)
     {
-        var facts = new BeamFacts(zones, register.Work) { HasBarList = Schedule is not null };
+        var facts = new BeamFacts(zones, register.Work) { HasBarList = Built.Spans.Count > 0 };
         if (!facts.IsPart)
         {
             LoadClauses.Rule(register, Beam, Combinations, GeneralClauses.Strengths);

@@ -64,9 +64,12 @@ internal sealed class FloorQuantities(Sheet sheet, Floor floor, RibSteps ribs, I
     private void RecordSteel(Step plan, Step ribLength, ToppingMesh mesh)
     {
         const int Ways = 2;
-        double LengthOf(RibType type) => type.Axes.Sum(axis => ribCounts[axis].Value * floor.SizeAlong(axis));
-        var inRibs = types.Sum(type => type.Design.SteelPerLength * LengthOf(type));
+        var inRibs = types.Sum(type => type.Axes.Sum(axis => ribCounts[axis].Value * SteelOfRib(type, axis)));
         var inTopping = ScheduledBar.Density * Ways * plan.Value * mesh.Size.Area / mesh.Spacing;
         sheet.Solved("steel_estimate", inRibs + inTopping, Unit.Kg, Source.Geometry, [ribLength, plan], "m_s");
     }
+
+    /// <summary>The mass of one rib's bars, kg. Where an area stands for bars, it follows from the zones alone.</summary>
+    private double SteelOfRib(RibType type, Axis axis) =>
+        type.Design.Schedule?.Mass ?? (type.Design.SteelPerLength * floor.SizeAlong(axis));
 }

@@ -29,6 +29,7 @@ internal sealed class FloorResult : StructureResult
         var design = new RibDesign(floor, commonRib, ribs, stiffness, Loads.Cases);
         var (analysis, types) = AnalyseAndDesign(grillage, transfer, design);
         Analysis = analysis;
+        Types = types;
         Beams = types.ConvertAll(type => type.Design);
 
         RecordAnalysis(types);
@@ -36,6 +37,10 @@ internal sealed class FloorResult : StructureResult
         new FloorQuantities(Book.Open(Quantities.Family), floor, ribs, types).Record(grillage, Mesh);
         Book.Skip("skip.floor_edges");
         EdgeLoads.Report(Book, floor);
+        if (Beams.Any(rib => rib.Schedule is null))
+        {
+            Book.Skip("skip.cut_offs");
+        }
     }
 
     public Floor Floor { get; }
@@ -50,8 +55,14 @@ internal sealed class FloorResult : StructureResult
 
     public FloorAnalysis Analysis { get; }
 
+    /// <summary>The types of rib, in the order of their designs in <see cref="StructureResult.Beams"/>.</summary>
+    public IReadOnlyList<RibType> Types { get; }
+
     /// <summary>The topping's bars, each way.</summary>
     public ToppingMesh Mesh { get; }
+
+    /// <summary>How many ribs share a type.</summary>
+    public int CountOf(RibType type) => Analysis.Grillage.Ribs.Count(rib => type.Axes.Contains(rib.Along));
 
     protected override IReadOnlyList<string> GeneralOmissions => ["skip.floor_edges"];
 

@@ -156,10 +156,19 @@ internal sealed class RibDesign(
 
         var pieces = analysis.PiecesAlong(axes);
         var stations = DesignForces.Of(pieces, span, floor.EndZoneAlong(axis), axialLimit: double.PositiveInfinity);
+        var forces = new GivenForces(stations)
+        {
+            ClearSpan = span,
+            Service = service,
+            SupportZone = floor.EndZoneAlong(axis),
+        };
+
+        // The edges have no width, and every bar stops in them.
+        var edge = new SpanEnd(Width: 0, IsFree: false, BarsStop: true);
         return common with
         {
             Section = stiffness.ShapeOf(axis),
-            Forces = new GivenForces(stations) { ClearSpan = span, Service = service },
+            Forces = forces with { Outline = TypeOutline.Of(pieces, forces, edge, edge) },
             Zones = floor.ZonesOf(name, common.Zones),
             EndWidth = floor.Types.GetValueOrDefault(name)?.EndWidth,
             IsDeterminate = !floor.IsWaffle && floor.EndsOf(axis) == (SupportKind.Pin, SupportKind.Pin),

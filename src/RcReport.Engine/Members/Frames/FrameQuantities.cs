@@ -1,4 +1,3 @@
-using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 
 namespace RcReport.Engine.Members.Frames;
@@ -8,7 +7,7 @@ internal sealed class FrameQuantities(
     Frame frame,
     FrameModel model,
     IReadOnlyList<BeamType> types,
-    IReadOnlyList<BeamResult> designs
+    IReadOnlyList<FrameLine> lines
 )
 {
     public void Record(Worksheet book, double columnArea)
@@ -16,9 +15,14 @@ internal sealed class FrameQuantities(
         var sheet = book.Open(Quantities.Family);
         RecordConcrete(sheet, columnArea);
 
-        var steel = types.Zip(designs, (type, design) => design.SteelPerLength * TotalLength(type)).Sum();
+        var steel = lines.Sum(line => line.Places.Count * SteelOf(line));
         sheet.Solved("steel_estimate", steel, Unit.Kg, Source.Geometry, [], "m_s");
     }
+
+    /// <summary>The mass of one line's bars, kg. Where an area stands for bars, it follows from the zones alone.</summary>
+    private static double SteelOf(FrameLine line) =>
+        line.Schedule?.Mass
+        ?? line.Types.Zip(line.Designs, (type, design) => design.SteelPerLength * type.ClearSpan).Sum();
 
     /// <summary>The slab runs over the beams and through the columns, and the beams stop at the columns' faces.</summary>
     private void RecordConcrete(Sheet sheet, double columnArea)

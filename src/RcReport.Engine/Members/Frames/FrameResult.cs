@@ -1,13 +1,13 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Loads;
-using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>A calculated frame: every beam is designed with its type, and the columns' forces are listed.</summary>
+/// <summary>A calculated frame: its beams are designed line by line, and the columns' forces are listed.</summary>
 internal sealed class FrameResult : StructureResult
 {
     /// <summary>Works the frame, stage by stage, in the order of its sheet.</summary>
@@ -29,9 +29,12 @@ internal sealed class FrameResult : StructureResult
         Equilibrium.Record(Book, Analysis.Balances);
         new FrameForceSteps(Book, Model, Analysis).Record();
 
-        Beams = DesignBeams();
+        Lines = DesignLines();
+        var designs = Lines.SelectMany(line => line.Designs).Distinct().ToDictionary(design => design.Book.Part!);
+        Beams = [.. Types.Select(type => designs[type.Name])];
+        CheckBarLists();
         EstimateSlab();
-        new FrameQuantities(frame, Model, Types, Beams).Record(Book, stiffness.ColumnArea.Value);
+        new FrameQuantities(frame, Model, Types, Lines).Record(Book, stiffness.ColumnArea.Value);
         NoteWhatIsLeftOut();
     }
 
@@ -52,21 +55,44 @@ internal sealed class FrameResult : StructureResult
     /// <summary>The types of beam, in the order of their designs in <see cref="StructureResult.Beams"/>.</summary>
     public IReadOnlyList<BeamType> Types { get; }
 
+    /// <summary>Each different line of beams, with its list of bars: those along X, and then those along Y.</summary>
+    public IReadOnlyList<FrameLine> Lines { get; }
+
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
     public IEnumerable<FrameBeam> BeamsOf(BeamType type) => Model.BeamsOf(type);
 
     protected override void RuleOnClauses(ClauseRegister register) => FrameClauses.Rule(register, Frame, Combinations);
 
-    private List<BeamResult> DesignBeams()
+    private List<FrameLine> DesignLines()
     {
-        var design = new TypeDesign(Frame, Model, Analysis, Combinations, Materials.Fc);
-        List<BeamResult> designs = [];
-        foreach (var type in Types)
+        var typeBeams = new TypeBeams(Frame, Model, Analysis, Combinations, Materials.Fc);
+        var beams = Types.ToDictionary(type => type.Name, type => typeBeams.Of(type, Book));
+
+        List<FrameLine> lines = [];
+        foreach (var line in FrameLine.In(Model))
         {
-            designs.Add(design.Design(type, Book));
+            var types = new TypeLine([.. line.Types.Select(type => type.Name)], beams);
+            var marksTaken = lines.Sum(earlier => earlier.Schedule?.Bars.Count ?? 0);
+            lines.Add(line.With(new LineDesign(types).Design(Book), marksTaken));
         }
 
-        return designs;
+        return lines;
+    }
+
+    /// <summary>Each type checks its own span. What is left is about a line as a whole.</summary>
+    private void CheckBarLists()
+    {
+        var listed = Lines.Where(line => line.Schedule is not null).ToList();
+        Splices.Check(Book, listed.ConvertAll(line => (line.Spans, line.Schedule!)));
+        if (listed.Count < Lines.Count)
+        {
+            Book.Skip("skip.cut_offs");
+        }
+
+        foreach (var line in listed.Where(line => !line.HasBarsWhereCounted))
+        {
+            Book.LeaveIncomplete("skip.bar_depths", string.Join(", ", line.Types.Select(type => type.Name).Distinct()));
+        }
     }
 
     private void EstimateSlab()

@@ -10,7 +10,7 @@ internal static class Arrangement
     public static IReadOnlyDictionary<Place, Cage> Of(PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
     {
         var zones = beam.Demand.Zones;
-        var inOrder = beam.Beam.SharedCages.Concat(zones.Select(zone => cages[zone])).ToList();
+        var inOrder = WithNeighbours(beam.Beam.SharedCages, [.. zones.Select(zone => cages[zone])]);
         var plan = LanePlan.For(inOrder, db => LeastPitch(beam, inOrder, db));
         var arranged = zones.ToDictionary(zone => zone, zone => plan.Arrange(cages[zone]));
         if (beam.Demand.Outlines is null || inOrder.TrueForAll(cage => cage.Side is null))
@@ -22,6 +22,13 @@ internal static class Arrangement
         var ranges = inOrder.ConvertAll(cage => beam.LayoutOf(zones[0], cage).BetweenFaces);
         var range = (ranges.Max(one => one.From), ranges.Min(one => one.To));
         return arranged.ToDictionary(zone => zone.Key, zone => zone.Value with { SideRange = range });
+    }
+
+    /// <summary>Beams that share their bars plan from the very same list. Only a trial of other bars adds to it.</summary>
+    private static List<Cage> WithNeighbours(IReadOnlyList<Cage> shared, List<Cage> own)
+    {
+        bool IsOwn(Cage[] beam) => beam.Zip(own).All(zone => zone.First.HasSameSteelAs(zone.Second.Unplaced()));
+        return shared.Chunk(own.Count).Any(IsOwn) ? [.. shared] : [.. shared, .. own];
     }
 
     /// <summary>The least distance between the centres of bars of one diameter, as a share of their layer's width.</summary>

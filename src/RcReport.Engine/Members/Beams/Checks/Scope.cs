@@ -26,7 +26,10 @@ internal static class Scope
         else
         {
             CheckLateralSupportOfGivenSpan(book, beam);
-            book.Skip(beam.Beam.Forces!.Service is null ? "skip.given_forces" : "skip.cut_offs");
+            if (beam.Demand.Outlines is null)
+            {
+                book.Skip("skip.given_forces");
+            }
         }
     }
 

@@ -53,7 +53,7 @@ internal sealed class AnchorageClauses(ClauseRegister register, BeamFacts beam)
 
     private void RuleOnIntegrity()
     {
-        var isPerimeter = beam.Beam.Line is { IsPerimeter: true };
+        var isPerimeter = beam.Beam.IsPerimeter;
         OnBarList(PerimeterIntegrity)
             .NotApplicableIf(!isPerimeter, "reasons.not_perimeter")
             .CheckedBy("ends/two_bars", "ends/top_through", "ends/closed");

@@ -15,7 +15,9 @@ internal sealed record LaidSpan(BuiltSpan Built, double Start)
 internal static class BarList
 {
     /// <summary>Joins the spans' bars through the supports, anchors and splices them, and adds the stirrups.</summary>
-    public static Schedule Of(IReadOnlyList<LaidSpan> line)
+    /// <param name="line">The spans, from left to right.</param>
+    /// <param name="marksTaken">How many marks the member's other lists have, which this one's follow.</param>
+    public static Schedule Of(IReadOnlyList<LaidSpan> line, int marksTaken = 0)
     {
         List<Lap> laps = [];
         foreach (var span in line)
@@ -36,7 +38,7 @@ internal static class BarList
         var sets = line.SelectMany(span => new StirrupRuns(span, laps).Sets()).ToList();
         bars.AddRange(StirrupRows(sets));
 
-        var marked = bars.Select((bar, i) => bar with { Mark = i + 1 }).ToList();
+        var marked = bars.Select((bar, i) => bar with { Mark = marksTaken + i + 1 }).ToList();
         int MarkOf(StirrupSet set) => marked.First(bar => IsSamePiece(bar, set.Pieces[0])).Mark;
         return new Schedule(marked, sets.ConvertAll(set => set with { Mark = MarkOf(set) }), laps);
     }

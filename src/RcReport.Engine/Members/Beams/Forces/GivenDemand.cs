@@ -44,7 +44,7 @@ internal sealed class GivenDemand : Demand
 
         var span = Zones[Zones.Count / 2];
         Bays = [new Bay(span, Zones[0], Zones[^1], clearSpan)];
-        Sites = [.. Zones.Select((zone, i) => new ShearSite(span, zone, (Stretch)i))];
+        Sites = [.. Zones.Select((zone, i) => SiteOf(span, zone, (Stretch)i))];
     }
 
     public override IReadOnlyList<Place> Zones { get; }
@@ -166,6 +166,24 @@ internal sealed class GivenDemand : Demand
         }
 
         return sign > 0 ? value : -value;
+    }
+
+    /// <summary>A stretch has a place along the span only where the forces along it are known.</summary>
+    private ShearSite SiteOf(Place span, Place zone, Stretch stretch)
+    {
+        if (given.Outline is not { } outline)
+        {
+            return new ShearSite(span, zone, stretch);
+        }
+
+        double[] edges =
+        [
+            outline.LeftFace,
+            outline.LeftFace + given.SupportZone,
+            outline.RightFace - given.SupportZone,
+            outline.RightFace,
+        ];
+        return new ShearSite(span, zone, stretch, edges[(int)stretch], edges[(int)stretch + 1]);
     }
 
     /// <summary>Records a length or a load, as the user's or as one that a floor or a frame worked out.</summary>

@@ -71,8 +71,10 @@ internal sealed record Beam : MemberBasis, IMember
             IsWeighed = Line is { SelfWeight: not SelfWeight.None },
             IsJoist = IsJoist,
             Crossing = Crossing,
-            StirrupSizes = [.. Zones.Values.SelectMany(zone => StirrupSizesFor(zone.Stirrups))],
-            HasPlainBars = Zones.Values.Any(zone => zone.UsesPlainBars) || Stock.Bars.Any(size => size.IsPlain),
+            StirrupSizes = [.. Zones.Values.SelectMany(zone => StirrupSizesFor(zone.Stirrups)), .. SharedStirrupSizes],
+            HasPlainBars =
+                Zones.Values.Any(zone => zone.UsesPlainBars)
+                || Stock.Bars.Concat(SharedBarSizes).Any(size => size.IsPlain),
             NeedsModularRatio = Line is not null || Forces?.Service is not null || Fibres is not null,
         };
 
@@ -84,6 +86,12 @@ internal sealed record Beam : MemberBasis, IMember
     /// them all. Empty for a beam that stands alone.
     /// </summary>
     public IReadOnlyList<Cage> SharedCages { get; init; } = [];
+
+    private IEnumerable<BarSize> SharedBarSizes =>
+        SharedCages.SelectMany(cage => cage.MainBars.Append(cage.Side)).OfType<BarSet>().Select(set => set.Size);
+
+    private IEnumerable<BarSize> SharedStirrupSizes =>
+        SharedCages.Select(cage => cage.Stirrups).OfType<Stirrups>().Select(stirrups => stirrups.Size);
 
     public IMember With(Edition code) => this with { Code = code };
 

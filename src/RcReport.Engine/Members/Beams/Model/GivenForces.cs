@@ -63,6 +63,9 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
     /// <summary>The envelopes along a rib or a frame's beam, from which its bars are cut; null where they are not known.</summary>
     public SpanOutline? Outline { get; init; }
 
+    /// <summary>The length of each support zone of a rib or a frame's beam, from the face, mm.</summary>
+    public double SupportZone { get; init; }
+
     /// <summary>It is a type of beam on the edge of a frame.</summary>
     public bool IsPerimeter { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed record FaceRequest(IReadOnlyList<Layer>? Layers, BarSize? Size =
     /// <summary>The face has no bars.</summary>
     public static FaceRequest Bare { get; } = new([]);
 
+    /// <summary>Design starts from at least so many bars.</summary>
+    public int LeastCount { get; init; }
+
     /// <summary>Some of its bars are plain, or are to be.</summary>
     public bool UsesPlainBars
     {

@@ -1,5 +1,4 @@
 using RcReport.Engine.Codes.Loads;
-using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
@@ -7,8 +6,8 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>Designs each type of a frame's beams as one beam, for the worst forces of all its beams.</summary>
-internal sealed class TypeDesign(
+/// <summary>Turns each type of a frame's beams into one beam, with the worst forces of all its beams.</summary>
+internal sealed class TypeBeams(
     Frame frame,
     FrameModel model,
     FrameAnalysis analysis,
@@ -22,38 +21,45 @@ internal sealed class TypeDesign(
     /// <summary>Shears (N) or moments (N·mm) that differ by no more than this are the same.</summary>
     private const double Tolerance = 1;
 
-    /// <summary>Designs one type. What concerns the frame as a whole is a warning in <paramref name="frameBook"/>.</summary>
-    public BeamResult Design(BeamType type, Worksheet frameBook)
+    /// <summary>One type, to be designed. What concerns the frame as a whole is a warning in <paramref name="frameBook"/>.</summary>
+    public Beam Of(BeamType type, Worksheet frameBook)
     {
         var beams = model.BeamsOf(type).ToList();
-        var forces = new GivenForces(StationsOf(type, beams))
+        var pieces = beams.ConvertAll(beam => new Piece(analysis.Envelopes[beam.Strut], -type.LeftFace));
+        var joints = JointsOf(type, beams);
+        var forces = new GivenForces(StationsOf(type, beams, pieces))
         {
             ClearSpan = type.ClearSpan,
             Span = type.Length,
             ColumnDepth = type.Column.Along,
             ColumnWidth = type.Column.Across,
-            Joints = JointsOf(type, beams),
+            Joints = joints,
+            SupportZone = analysis.ZoneOf(type),
+            IsPerimeter = beams.Exists(IsOnPerimeter),
             HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
             Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
         };
         WarnOfWeakBending(frameBook, type, beams, forces);
 
-        var beam = frame.CommonBeam with
+        var left = new SpanEnd(type.Column.Along, IsFree: false, BarsStop: joints[0].IsOuter);
+        var right = new SpanEnd(type.Column.Along, IsFree: false, BarsStop: joints[1].IsOuter);
+        return frame.CommonBeam with
         {
             Section = type.Shape,
-            Forces = forces,
+            Forces = forces with { Outline = TypeOutline.Of(pieces, forces, left, right) },
             Zones = frame.ZonesOf(type.Name, type.Assignment.Zones),
             IsDeterminate = false,
             HasCompatibilityTorsion = true,
         };
-        return new BeamResult(beam, type.Name);
     }
 
+    private bool IsOnPerimeter(FrameBeam beam) =>
+        beam.Line.Index == 0 || beam.Line.Index == frame.Bays(beam.Line.Along.Crossing()).Count;
+
     /// <summary>The forces at the left support, in the span and at the right support.</summary>
-    private List<StationForces> StationsOf(BeamType type, List<FrameBeam> beams)
+    private List<StationForces> StationsOf(BeamType type, List<FrameBeam> beams, List<Piece> pieces)
     {
         var zone = analysis.ZoneOf(type);
-        var pieces = beams.ConvertAll(beam => new Piece(analysis.Envelopes[beam.Strut], -type.LeftFace));
         var webArea = Mm(type.Shape.Width.Value) * Mm(type.Shape.Height.Value);
         var axialLimit = frame.Basis.Code.Flexure.MaximumAxialCompression(fc, webArea).Value;
         var stations = DesignForces.Of(pieces, type.ClearSpan, zone, axialLimit);

@@ -1,0 +1,124 @@
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Design;
+using RcReport.Engine.Members.Beams.Forces;
+using RcReport.Engine.Members.Beams.Model;
+
+namespace RcReport.Engine.Members.Frames;
+
+/// <summary>Designs the types of beam along a line together: one size a face, and the same bars through each column.</summary>
+internal sealed class LineDesign(TypeLine line)
+{
+    /// <summary>Two or three rounds are usual. After the last, the bars are checked as they stand.</summary>
+    private const int MaximumRounds = 8;
+
+    private readonly ThroughBars throughBars = new(line);
+    private readonly Dictionary<TypeZone, ZoneRequest> asked = LineRequests.ThroughColumns(line);
+
+    /// <summary>Each type's calculation, by its name. What the line changes in given steel is a warning in the frame's book.</summary>
+    public Dictionary<string, BeamResult> Design(Worksheet frameBook)
+    {
+        var (choices, steel) = Search();
+        new ThroughBarWarnings(frameBook, line, asked).Record(steel.Cages);
+        return line.Types.ToDictionary(
+            type => type,
+            type => new BeamResult(
+                line.BeamOf(type, asked, steel.Cages),
+                type,
+                choices[type] with
+                {
+                    Cages = line.PartOf(type, steel.Cages),
+                }
+            )
+        );
+    }
+
+    private static int FailuresOf(Dictionary<string, Choice> choices) =>
+        choices.Values.Sum(choice => choice.FailedIds.Count);
+
+    /// <summary>The cheapest sizes; or, if the line fails with those, the first others with which it passes.</summary>
+    private Outcome Search()
+    {
+        var alone = DesignEach(asked, cages: null);
+        var ranking = new SizeRanking(line, asked, CagesOf(alone));
+        if (ranking.Trials.Count == 1 && ranking.IsMetAlone)
+        {
+            return Converge(ranking.Trials[0], alone);
+        }
+
+        var trials = ranking.Trials.ToDictionary(sizes => sizes, DesignIn);
+        var cheapest = ranking.Cheapest([
+            .. trials.Select(one => new SizeTrial(
+                one.Key,
+                throughBars.Join(CagesOf(one.Value)),
+                FailuresOf(one.Value)
+            )),
+        ]);
+        var best = Converge(cheapest, trials.GetValueOrDefault(cheapest) ?? DesignIn(cheapest));
+        foreach (var (sizes, choices) in trials)
+        {
+            if (best.Steel.Failures > 0 && sizes != cheapest && FailuresOf(choices) == 0)
+            {
+                var other = Converge(sizes, choices);
+                best = other.Steel.Failures == 0 ? other : best;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// Bars that come through a column raise the beam's strength, and so its shear in an earthquake, and move its other
+    /// bars across the section. So each type is designed again from them, until that changes nothing.
+    /// </summary>
+    private Outcome Converge(LineSizes sizes, Dictionary<string, Choice> choices)
+    {
+        var requests = LineRequests.InSizes(asked, sizes);
+        LineSteel? before = null;
+        for (var round = 1; ; round++)
+        {
+            var designed = CagesOf(choices);
+            var steel = throughBars.Settle(requests, designed);
+            var addsNothing = ThroughBars.AreSame(designed, steel.Cages);
+            var standsStill = before is not null && ThroughBars.AreSame(before.Cages, steel.Cages);
+            var isDone = addsNothing && (steel.Failures == 0 || standsStill);
+            if (isDone || round == MaximumRounds)
+            {
+                return new Outcome(choices, steel);
+            }
+
+            foreach (var zone in line.Zones)
+            {
+                requests[zone] = LineRequests.Raised(requests[zone], designed[zone], steel.Cages[zone]);
+            }
+
+            choices = DesignEach(requests, steel.Cages);
+            before = steel;
+        }
+    }
+
+    private Dictionary<string, Choice> DesignIn(LineSizes sizes) =>
+        DesignEach(LineRequests.InSizes(asked, sizes), cages: null);
+
+    private Dictionary<string, Choice> DesignEach(
+        IReadOnlyDictionary<TypeZone, ZoneRequest> requests,
+        IReadOnlyDictionary<TypeZone, Cage>? cages
+    )
+    {
+        Dictionary<string, Choice> choices = [];
+        foreach (var type in line.Types)
+        {
+            var beam = line.BeamOf(type, requests, cages);
+            var prepared = PreparedBeam.Record(new Worksheet(isDraft: true), beam, beam.Section!);
+            choices[type] = Choice.Design(prepared, beam.Section!, looksForLarger: false);
+        }
+
+        return choices;
+    }
+
+    private Dictionary<TypeZone, Cage> CagesOf(Dictionary<string, Choice> choices) =>
+        line.Zones.ToDictionary(zone => zone, zone => choices[zone.Type].Cages[zone.Zone].Unplaced());
+
+    /// <summary>What design last chose for each type, and the steel that the line ends with.</summary>
+    private sealed record Outcome(Dictionary<string, Choice> Choices, LineSteel Steel);
+}
