@@ -1625,14 +1625,28 @@ remarks:
   beyond_elastic: Every reading lies past the predicted elastic range, so this elastic prediction is too small.
   fails_at_cracking: "$Mcr$ is above $Mn$: the section is strongest before it cracks, and would fail at its first crack."
 
+design:
+  layer: "{0}"
+  layers: "{0} + {1}"
+  at: "{0} at {1}"
+  deeper: A section of {0} would need no bars for deflection.
+  no_deeper: No deeper section was found that needs none for deflection.
+  live_limit: "the limit on live load for a floor or a roof"
+  fragile: "the limit for elements that deflection can damage"
+  not_fragile: "the limit where deflection can damage nothing"
+  sustained: "{0} of the live load sustained"
+  attached: "finishes fixed after {0} months"
+  single_cantilever: "a limit on the cantilever's own length"
+  double_cantilever: "a limit on twice the cantilever's length"
+
 warnings:
-  no_design: "No bars from the stock pass every check in this section. What governs: {0}. No larger section was found that does."
+  no_design: "No sensible bars pass every check in this section. What governs: {0}. No larger section was found that does."
   bars_run_on: "Bars of the next zone cannot stop before {0}, and run on through it. It is checked and drawn with {2} ({1})."
   bars_through: "Bars given on one side of a column run through it, so {0} is checked and drawn with {2} at {1}."
   side_bars_through: "Side bars run the whole line, so {0} is checked and drawn with {1} throughout."
   stirrups_at_column: "Bars that run through a column lie inside the thickest stirrups of their line, so {0} is checked and drawn with {2} at {1}."
   couplers: "No lap fits some bars, so the bar list joins them with couplers. Each must develop 1.25$fy$, and in a special frame the tensile strength of the bar (type 2) ({0})."
-  no_design_try: "No bars from the stock pass every check in this section. What governs: {0}. The nearest section that works is {1}."
+  no_design_try: "No sensible bars pass every check in this section. What governs: {0}. The nearest section that works is {1}."
   deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
   corbel: "A corbel ({0}): it must also hold a horizontal force, and needs closed horizontal ties and an anchored main bar. This sheet does not design those."
   borrowed_struts: "{0} has no rules for struts and ties. A short overhang is checked by a later edition's, such as {1}."
@@ -1654,7 +1668,9 @@ warnings:
   unused_default: No member uses the default '{0}'.
   needless_acceptance: "'accept' names '{0}', but no such check fails."
   missing_glyphs: "The font lacks these characters, which print as boxes: {0}"
-  deflection_steel: Deflection of {0} takes over twice the steel that strength needs. A deeper section would cost less.
+  stiffened: "Deflection adds bars. Strength alone needs {0}, which would deflect {1} times the limit. {2} What governs, under 'deflection': {3}."
+  too_flexible: "Deflection cannot be met with up to twice the main steel that strength needs, so the bars shown are for strength alone. What governs, under 'deflection': {0}."
+  no_design_part_try: "No sensible bars pass every check in this section. What governs: {0}. Under the same forces, the nearest section that works is {1}."
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
   dual_system: "At $SDS$ = {1}, {0} is allowed only as part of a dual system with special walls ({2}). A frame that stands alone must be SRPMK."
   torsion_not_shed: "'torsion: compatibility' does not hold for a cantilever or a determinate beam, whose torque is carried in full ({0})."
@@ -1662,7 +1678,7 @@ warnings:
   not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
-  no_design_part: "No bars from the stock pass every check in this section. What governs: {0}."
+  no_design_part: "No sensible bars pass every check in this section. What governs: {0}."
   single_pieces: Some tests have fewer than the {0} pieces that the code asks for. Give the pieces of one batch the same 'test'.
   rejected_concrete: The concrete of test {0} does not meet its specified strength.
   unused_column: The column '{0}' is not used.

@@ -1625,14 +1625,28 @@ remarks:
   beyond_elastic: Semua bacaan melewati daerah elastis yang diprediksi, sehingga prediksi elastis ini terlalu kecil.
   fails_at_cracking: "$Mcr$ melebihi $Mn$: penampang paling kuat sebelum retak, dan akan runtuh pada retak pertama."
 
+design:
+  layer: "{0}"
+  layers: "{0} + {1}"
+  at: "{0} di {1}"
+  deeper: Penampang {0} tidak memerlukan tambahan tulangan untuk lendutan.
+  no_deeper: Penampang lebih tinggi yang tidak memerlukan tambahan itu tidak ditemukan.
+  live_limit: "batas lendutan beban hidup untuk lantai atau atap"
+  fragile: "batas untuk elemen nonstruktural yang dapat rusak"
+  not_fragile: "batas tanpa elemen yang dapat rusak akibat lendutan"
+  sustained: "porsi beban hidup tetap {0}"
+  attached: "elemen nonstruktural dipasang setelah {0} bulan"
+  single_cantilever: "batas terhadap panjang kantilever"
+  double_cantilever: "batas terhadap dua kali panjang kantilever"
+
 warnings:
-  no_design: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
+  no_design: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   bars_run_on: "Tulangan daerah sebelahnya tidak dapat diputus sebelum {0}, sehingga diteruskan. Penampang ini diperiksa dan digambar dengan {2} ({1})."
   bars_through: "Tulangan yang diberikan di satu sisi kolom menerus melewatinya, sehingga {0} diperiksa dan digambar dengan {2} di {1}."
   side_bars_through: "Tulangan pinggang menerus sepanjang as, sehingga seluruh {0} diperiksa dan digambar dengan {1}."
   stirrups_at_column: "Tulangan yang menerus melewati kolom berada di dalam sengkang terbesar pada asnya, sehingga {0} diperiksa dan digambar dengan {2} di {1}."
   couplers: "Sebagian batang tidak dapat disambung lewatan, sehingga daftar tulangan memakai sambungan mekanis. Tiap sambungan harus menyalurkan 1,25$fy$, dan pada SRPMK kekuatan tarik batang (tipe 2) ({0})."
-  no_design_try: "Tidak ada susunan tulangan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
+  no_design_try: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang terdekat yang memenuhi adalah {1}."
   deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
   corbel: "Korbel ({0}): harus juga memikul gaya horizontal, serta memerlukan sengkang tertutup horizontal dan tulangan utama yang diangkur. Hitungan ini tidak mendesainnya."
   borrowed_struts: "{0} tidak memuat ketentuan strat dan pengikat. Kantilever pendek diperiksa menurut edisi yang lebih baru, misalnya {1}."
@@ -1654,7 +1668,9 @@ warnings:
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
   needless_acceptance: "'accept' menyebut '{0}', padahal pemeriksaan itu tidak ada yang gagal."
   missing_glyphs: "Huruf berikut tidak tersedia dan dicetak sebagai kotak: {0}"
-  deflection_steel: Lendutan {0} menuntut tulangan lebih dari dua kali kebutuhan kekuatan. Penampang yang lebih tinggi akan lebih hemat.
+  stiffened: "Lendutan menambah tulangan. Untuk kekuatan saja cukup {0}, dengan lendutan {1} kali batasnya. {2} Yang menentukan, pada 'deflection': {3}."
+  too_flexible: "Batas lendutan tidak terpenuhi dengan tulangan utama sampai dua kali kebutuhan kekuatan, sehingga tulangan yang ditampilkan hanya untuk kekuatan. Yang menentukan, pada 'deflection': {0}."
+  no_design_part_try: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Dengan gaya yang sama, penampang terdekat yang memenuhi adalah {1}."
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
   dual_system: "Pada $SDS$ = {1}, {0} hanya diizinkan sebagai bagian sistem ganda dengan dinding geser khusus ({2}). Rangka yang berdiri sendiri harus SRPMK."
   torsion_not_shed: "'torsion: compatibility' tidak berlaku untuk kantilever atau balok statis tertentu, yang torsinya dipikul seluruhnya ({0})."
@@ -1662,7 +1678,7 @@ warnings:
   not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
-  no_design_part: "Tidak ada tulangan dari persediaan yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
+  no_design_part: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
   single_pieces: Ada uji yang benda ujinya kurang dari {0}, jumlah yang diminta standar. Berilah benda uji dari satu adukan 'test' yang sama.
   rejected_concrete: Beton pada uji {0} tidak memenuhi mutu yang disyaratkan.
   unused_column: Kolom '{0}' tidak dipakai.

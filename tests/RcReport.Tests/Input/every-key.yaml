@@ -88,6 +88,7 @@ beams:
   - { id: B11, section: 300x500, spans: [5 m, 5 m], analysis: coefficients }
   - { id: B3, sizing: { rho: 0.01, b_over_d: 0.5 }, forces: { Mu: 200 kNm } }
   - { id: B4, sizing: { rho_balanced: 0.4 }, forces: { Mu: 200 kNm } }
+  - { id: B4a, section: 250x500, design: { bars: [D16], layers: 2 }, forces: { Mu: 170 kNm } }
   - id: B5
     section: { type: inverted-tee, bw: 300, h: 600, bf: 700, hf: 160, isolated: true }
     determinate: true

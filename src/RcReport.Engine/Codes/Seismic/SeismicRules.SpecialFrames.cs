@@ -198,9 +198,6 @@ internal partial class SeismicRules
     /// <summary>18.6.4.2: the largest distance across the web between bars that a leg holds.</summary>
     public Expr MaximumHeldBarSpacing => Mm(350);
 
-    /// <summary>18.6.4.2: the legs that hold each corner bar of a layer, and every other bar between.</summary>
-    public int LegsToHold(int bars) => (bars / 2) + 1;
-
     public static readonly Provision SpecialFrameStirrupsClause = new("SpecialFrameStirrups")
     {
         Sni2019 = Corroborated("18.6.4.6"),

@@ -18,10 +18,6 @@ internal sealed class BeamResult : MemberResult
     private const double SpanShare = 0.5;
     private const double SupportShare = 0.25;
 
-    /// <summary>Steel has been added for stiffness where deflection is this near its limit, and the steel this many times what strength needs.</summary>
-    private const double NearDeflectionLimit = 0.85;
-    private const double CostlySteel = 2;
-
     private readonly CheckedZones zones;
 
     /// <summary>Calculates a beam: its section, its forces, its bars, their checks, and its schedule.</summary>
@@ -47,7 +43,7 @@ internal sealed class BeamResult : MemberResult
         Layouts = Cages.ToDictionary(zone => zone.Key, zone => Prepared.LayoutOf(zone.Key, zone.Value));
         zones = checks.Zones;
         Deflections = checks.Deflections;
-        WarnIfNoBarsWillDo(shape);
+        new DesignWarnings(Book, beam, Choice).Record(shape);
         RecordMomentCurvature(checks);
         RecordDetailing(checks);
     }
@@ -160,7 +156,7 @@ internal sealed class BeamResult : MemberResult
             return Choice.Cages;
         }
 
-        var settled = BuiltBeam.Settle(Prepared, Choice.Cages).Cages;
+        var settled = Choice.Settled ?? BuiltBeam.Settle(Prepared, Choice.Cages).Cages;
         foreach (var (zone, request) in Beam.Zones)
         {
             foreach (var face in Faces.Both)
@@ -182,47 +178,6 @@ internal sealed class BeamResult : MemberResult
         return settled;
     }
 
-    /// <summary>Names the worst check that design could not mend, and a larger section if one was found.</summary>
-    private void WarnIfNoBarsWillDo(Shape shape)
-    {
-        if (Choice.FailedIds.Count == 0)
-        {
-            return;
-        }
-
-        // Design works on a draft, whose ids lack the name of a part.
-        bool WasNotMended(Check check) => Choice.FailedIds.Any(id => check.Id.EndsWith(id, StringComparison.Ordinal));
-        if (Worksheet.Governing(Book.Checks.Where(WasNotMended)) is not { } governing)
-        {
-            return;
-        }
-
-        var wholeBeamKey = Choice.Larger is null ? "warnings.no_design" : "warnings.no_design_try";
-        var key = Book.Part is null ? wholeBeamKey : "warnings.no_design_part";
-        Book.Warn(key, governing, Choice.Larger ?? shape);
-    }
-
-    /// <summary>Where design has met a limit on deflection with layers of extra steel, a deeper beam would be cheaper.</summary>
-    private void WarnOfCostlyStiffness(BeamChecks checks)
-    {
-        foreach (var check in Book.Checks)
-        {
-            var remedy = check.Remedy;
-            var isNearLimit = remedy.Kind == RemedyKind.Stiffer && check.Ratio > NearDeflectionLimit;
-            if (!isNearLimit || checks.Zones.Strength(remedy.Zone, remedy.Face) is not { } strength)
-            {
-                continue;
-            }
-
-            var isDesigned = Beam.Zones[remedy.Zone][remedy.Face].Layers is null;
-            var hasSeveralLayers = strength.Steel.TensionRows.Count() > 1;
-            if (isDesigned && hasSeveralLayers && strength.Steel.As.Value > CostlySteel * strength.AsReq.Value)
-            {
-                Book.Warn("warnings.deflection_steel", check.Group.Place);
-            }
-        }
-    }
-
     private void RecordMomentCurvature(BeamChecks checks)
     {
         if (Beam.Fibres is { } fibres)
@@ -239,7 +194,6 @@ internal sealed class BeamResult : MemberResult
             return;
         }
 
-        WarnOfCostlyStiffness(checks);
         Quantities.Record(Book, Prepared, line, Schedule);
         Capacities = [.. line.Sites.Select(site => CapacityOf(site, checks))];
     }

@@ -69,11 +69,21 @@ internal static class BasisKeys
         Assumed = new("D10 to D16", "D10 sampai D16"),
     };
 
+    public static readonly Key<int?> StockLayers = new(
+        "layers",
+        Form.Number(1, Stock.MaximumLayers).ReadBy<int?>(node => Keywords.Index(node, Stock.MaximumLayers) + 1),
+        "The most layers of bars at a face.",
+        "Jumlah lapis tulangan terbanyak pada satu sisi."
+    )
+    {
+        Assumed = new("2, and more only for strength", "2, dan lebih hanya untuk kekuatan"),
+    };
+
     public static readonly Key<Stock> Design = new(
         "design",
-        Form.Mapping(new KeySet("design", [StockBars, StockStirrups])).ReadFields(BasisReader.ReadStock),
-        "The sizes that design may choose from.",
-        "Diameter tulangan yang boleh dipilih dalam desain."
+        Form.Mapping(new KeySet("design", [StockBars, StockStirrups, StockLayers])).ReadFields(BasisReader.ReadStock),
+        "The sizes and layers that design may choose from.",
+        "Diameter dan jumlah lapis tulangan yang boleh dipilih dalam desain."
     );
 
     /// <summary>The materials and the cover.</summary>
@@ -112,7 +122,8 @@ internal static class BasisReader
     {
         var bars = fields.Read(BasisKeys.StockBars) ?? Stock.Usual.Bars;
         var stirrups = fields.Read(BasisKeys.StockStirrups) ?? Stock.Usual.Stirrups;
-        return fields.Close() ? new Stock(bars, stirrups) : null;
+        var layers = fields.Read(BasisKeys.StockLayers);
+        return fields.Close() ? new Stock(bars, stirrups) { Layers = layers } : null;
     }
 
     /// <summary>Each size once, from the thinnest up.</summary>

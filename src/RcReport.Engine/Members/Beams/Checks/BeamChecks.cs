@@ -13,7 +13,12 @@ internal sealed class BeamChecks
     private readonly SupportBars ends;
 
     /// <summary>Records the checks in the book. Each may build on those before it.</summary>
-    public BeamChecks(Worksheet book, PreparedBeam beam, IReadOnlyDictionary<Place, Cage> cages)
+    public BeamChecks(
+        Worksheet book,
+        PreparedBeam beam,
+        IReadOnlyDictionary<Place, Cage> cages,
+        bool withDeflection = true
+    )
     {
         Scope.Check(book, beam, cages);
         Zones = new CheckedZones(book, beam, Arrangement.Of(beam, cages));
@@ -23,7 +28,7 @@ internal sealed class BeamChecks
         CheckSeismicFrame(Zones, earthquake);
         new HighStrengthBars(Zones).Check();
         beam.Materials.WarnOfWeakerPlainBars(book, cages.Values);
-        Deflections = CheckDeflection(Zones);
+        Deflections = withDeflection ? CheckDeflection(Zones) : [];
         Anchorage = new Anchorage(Zones, Shears);
         ShortOverhang.Check(Zones, Shears, Anchorage);
         ends = new SupportBars(Zones, Anchorage);

@@ -31,19 +31,6 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
             (false, false) => SeismicRules.IntermediateFrameStirrupsClause,
         };
 
-    /// <summary>The legs that hold the outer bars in a hinge of a special frame; 0 anywhere else.</summary>
-    public static int LegsToHoldBars(PreparedBeam beam, Place zone, Cage cage)
-    {
-        var isSpecialHinge = beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && zone.Kind != PlaceKind.Span;
-        if (!isSpecialHinge || !beam.Code.Has(SeismicRules.SpecialFrameLegsClause))
-        {
-            return 0;
-        }
-
-        var bars = Math.Max(BarsInOuterLayer(cage.Top), BarsInOuterLayer(cage.Bottom));
-        return beam.Code.Seismic.LegsToHold(bars);
-    }
-
     public void Check()
     {
         if (!code.Applies(Provision, book) || zones.ShallowestSteel(zone) is not { } steel)
@@ -77,8 +64,6 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
             CheckLegs(sheet, legs, steel);
         }
     }
-
-    private static int BarsInOuterLayer(IReadOnlyList<Layer> layers) => layers.Count > 0 ? layers[0].Count : 0;
 
     private void CheckSpacing(Sheet sheet, Step spacing, SteelSteps steel, Step? smallestBar)
     {

@@ -1,112 +1,194 @@
-using System.Collections.ObjectModel;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
+using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
-/// <summary>One try at a design with given sizes: runs the checks and applies their remedies, until all hold or nothing more can be done.</summary>
-internal sealed class Attempt
+/// <summary>
+/// One try at a design with given sizes: runs the checks and applies their remedies, until all but deflection hold or
+/// nothing more can be done.
+/// </summary>
+internal sealed class Attempt(PreparedBeam beam, SteelPlan plan)
 {
     private const int MaximumRounds = 150;
 
-    /// <summary>Costs that agree to so many decimals are equal.</summary>
-    private const int CostDecimals = 3;
+    /// <summary>A beam that fails anyway is built no more often than this.</summary>
+    private const int RoundsOfFailure = 2;
 
-    private readonly PreparedBeam beam;
-    private readonly SteelPlan plan;
-    private readonly Mender mender;
+    /// <summary>Other bars change d too little to mend a section that is too small by this ratio.</summary>
+    private const double BeyondOtherBars = 1.1;
 
-    private Attempt(PreparedBeam beam, SteelPlan plan)
-    {
-        this.beam = beam;
-        this.plan = plan;
-        mender = new Mender(beam, plan);
-    }
+    private readonly Mender mender = new(plan);
+    private readonly DetailMender details = new(beam, plan);
+
+    /// <summary>The last checks were run on the steel as it stands.</summary>
+    private bool isChecked;
+
+    /// <summary>Remedies have been applied, or passed over, since the zones were last checked.</summary>
+    private bool hasLooseEnds;
+
+    public SteelPlan Plan => plan;
 
     /// <summary>The steel of each zone, as the attempt left it.</summary>
-    public IReadOnlyDictionary<Place, Cage> Cages { get; private set; } = ReadOnlyDictionary<Place, Cage>.Empty;
+    public IReadOnlyDictionary<Place, Cage> Cages { get; private set; } = new Dictionary<Place, Cage>();
 
-    /// <summary>The failed checks that other bars or a larger section might mend.</summary>
+    /// <summary>Every check of the last round. Deflection is among them once the attempt is built.</summary>
+    public IReadOnlyList<Check> Checks { get; private set; } = [];
+
+    /// <summary>The failed checks, but for deflection, that other bars or a larger section might mend.</summary>
     public IReadOnlyList<Check> Failures { get; private set; } = [];
 
-    /// <summary>The faces at which this attempt's size of bar would not do.</summary>
-    public IReadOnlySet<Face> Exhausted => mender.Exhausted;
+    /// <summary>The failed checks of deflection that more bars might mend.</summary>
+    public IReadOnlyList<Check> Deflections { get; private set; } = [];
 
-    /// <summary>No counts of these sizes give some zone its flexural strength, and no more was tried.</summary>
-    public bool IsHopeless { get; private set; }
+    /// <summary>Nothing that design can mend fails, unless it is deflection.</summary>
+    public bool Passes => Failures.Count == 0;
+
+    /// <summary>The ratio of its worst failure, leaving out details that it has not yet tried to mend.</summary>
+    public double WorstRatio =>
+        Failures
+            .Where(check => IsBuilt || !DetailMender.Mends(check))
+            .Select(check => check.Ratio)
+            .DefaultIfEmpty()
+            .Max();
+
+    /// <summary>The section is too small, whatever its bars.</summary>
+    public bool NeedsMoreConcrete =>
+        Failures.Any(check => check.Remedy.Kind == RemedyKind.LargerSection && check.Ratio > BeyondOtherBars);
+
+    /// <summary>The faces at which this attempt's size of bar would not do.</summary>
+    public IReadOnlyList<Face> Exhausted => [.. mender.Exhausted.Union(details.Exhausted)];
 
     /// <summary>It was given up unchecked, since remedies only add steel.</summary>
     public bool IsTooCostly { get; private set; }
 
-    /// <summary>It stopped, since its size of stirrup is too small.</summary>
-    public bool NeedsLargerStirrups => mender.NeedsLargerStirrups;
+    /// <summary>It has been through every check of the beam, and not only those of its zones' strength.</summary>
+    public bool IsBuilt { get; private set; }
 
-    /// <summary>The cost of the main bars alone.</summary>
-    public double BarCost => plan.BarCost;
+    /// <summary>The beam with its bars cut, from the last round of building; null before it.</summary>
+    public BuiltBeam? Built { get; private set; }
 
-    /// <summary>The cost of the main bars and the stirrups.</summary>
-    public double Cost => Math.Round(plan.Cost, CostDecimals);
-
-    /// <summary>Makes an attempt.</summary>
+    /// <summary>
+    /// Mends a plan's main bars until they hold, or are seen to be past mending. Its stirrups and side bars are mended
+    /// once, which is enough to price them.
+    /// </summary>
     /// <param name="beam">The beam.</param>
-    /// <param name="sizes">The sizes of bar.</param>
-    /// <param name="needs">What each of its faces needs.</param>
-    /// <param name="budget">The cost at which to give up.</param>
-    /// <param name="isThorough">Start from counts found by trying them all.</param>
-    public static Attempt Run(
-        PreparedBeam beam,
-        Sizes sizes,
-        FaceNeeds needs,
-        double budget = double.PositiveInfinity,
-        bool isThorough = false
-    )
+    /// <param name="plan">The steel to start from.</param>
+    /// <param name="budget">The price at which to give up.</param>
+    public static Attempt Run(PreparedBeam beam, SteelPlan plan, Price budget)
     {
-        var plan = SteelPlan.Start(beam, sizes, needs);
         var attempt = new Attempt(beam, plan);
-        if (isThorough)
-        {
-            attempt.IsHopeless = !new CountSearch(beam, plan).Run();
-        }
-
-        if (attempt.IsHopeless)
-        {
-            attempt.Cages = plan.Complete();
-        }
-        else
-        {
-            attempt.CheckAndMend(budget);
-        }
-
-        return attempt;
+        attempt.MendMainBars(budget);
+        return attempt.details.NeedsLargerStirrups ? Run(beam, plan.WithLargerStirrups(), budget) : attempt;
     }
 
-    private void CheckAndMend(double budget)
+    /// <summary>Goes on to every check of the beam. Returns this attempt, or one with larger stirrups.</summary>
+    public Attempt Build()
     {
-        for (var round = 0; ; round++)
+        if (IsBuilt)
         {
-            Cages = plan.Complete();
-            if (Cost >= budget)
+            return this;
+        }
+
+        if (hasLooseEnds)
+        {
+            MendAll(MaximumRounds);
+        }
+
+        IsBuilt = true;
+        var hasFurtherChecks = beam.Demand.Outlines is not null || beam.Beam.Forces?.Service is not null;
+        var legsChanged = Passes && Plan.EvenOutLegs();
+        if (!details.NeedsLargerStirrups && (hasFurtherChecks || legsChanged || !isChecked))
+        {
+            MendAll(Passes ? MaximumRounds : RoundsOfFailure);
+        }
+
+        return details.NeedsLargerStirrups ? Run(beam, Plan.WithLargerStirrups(), Price.Unlimited).Build() : this;
+    }
+
+    private void MendMainBars(Price budget)
+    {
+        for (var round = 1; round <= MaximumRounds; round++)
+        {
+            Cages = Plan.Complete();
+            if (!Plan.Price.IsBelow(budget))
             {
                 IsTooCostly = true;
                 return;
             }
 
-            var book = new Worksheet(isDraft: true);
-            var checks = new BeamChecks(book, beam, Cages);
-            Failures = book.Checks.FindAll(check => !check.Holds && plan.IsOpenTo(check.Remedy));
-            mender.Exhausted.Clear();
-            if (round == MaximumRounds)
+            var checks = Check();
+            var barsChanged = mender.Mend(Failures);
+            if (mender.IsStuck || NeedsMoreConcrete)
             {
+                hasLooseEnds = true;
                 return;
             }
 
-            var changed = mender.Mend(Failures, checks.Zones);
-            if (!changed || NeedsLargerStirrups)
+            if (!barsChanged)
+            {
+                MendDetailsOnce(checks);
+                return;
+            }
+        }
+    }
+
+    /// <summary>Takes it that the remedies work: building finds out.</summary>
+    private void MendDetailsOnce(BeamChecks checks)
+    {
+        hasLooseEnds = details.Mend(Failures, checks);
+        if (hasLooseEnds)
+        {
+            Failures = [.. Failures.Where(check => !DetailMender.Mends(check))];
+        }
+
+        var isRespaced = details.SpaceByPractice(Checks);
+        isChecked = !hasLooseEnds && !isRespaced;
+        Plan.RunBarsOn();
+    }
+
+    private void MendAll(int maximumRounds)
+    {
+        for (var round = 1; ; round++)
+        {
+            Cages = Plan.Complete();
+            var checks = Check();
+            isChecked = true;
+            var changed = round < maximumRounds && Mend(checks);
+            if (!changed || details.NeedsLargerStirrups)
             {
                 return;
             }
         }
+    }
+
+    /// <summary>Each step follows from those before it, so only the first that changes anything is taken.</summary>
+    private bool Mend(BeamChecks checks)
+    {
+        var differsFromBuilt = IsBuilt && Plan.TakeOver(checks.Zones.Cages);
+        var barsChanged = differsFromBuilt || mender.Mend(Failures);
+        var detailsChanged = !barsChanged && details.Mend(Failures, checks);
+        if (barsChanged || detailsChanged)
+        {
+            return true;
+        }
+
+        // Spacings by practice seldom fail anything, so their check waits for building.
+        isChecked = !details.SpaceByPractice(Checks);
+        return !isChecked && IsBuilt;
+    }
+
+    private BeamChecks Check()
+    {
+        Built = IsBuilt ? BuiltBeam.Settle(beam, Cages) : null;
+        var checks = Built?.Checks ?? new BeamChecks(new Worksheet(isDraft: true), beam, Cages, withDeflection: false);
+        Checks = checks.Zones.Book.Checks;
+
+        List<Check> failed = [.. Checks.Where(check => !check.Holds && Plan.IsOpenTo(check.Remedy))];
+        Failures = failed.FindAll(check => check.Remedy.Kind != RemedyKind.Stiffer);
+        Deflections = failed.FindAll(check => check.Remedy.Kind == RemedyKind.Stiffer);
+        return checks;
     }
 }

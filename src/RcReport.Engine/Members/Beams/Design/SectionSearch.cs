@@ -6,7 +6,7 @@ using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
-/// <summary>Looks for the nearest larger section in which a beam can be designed.</summary>
+/// <summary>Looks for the nearest larger section in which a beam has a sensible design.</summary>
 internal static class SectionSearch
 {
     /// <summary>Widths and heights go in steps of this, mm.</summary>
@@ -14,42 +14,40 @@ internal static class SectionSearch
 
     private const int MaximumSteps = 24;
 
-    /// <summary>Whether every check that bars or size can mend holds in a section.</summary>
-    public static bool Works(Beam beam, Shape shape)
-    {
-        try
-        {
-            var prepared = PreparedBeam.Record(new Worksheet(isDraft: true), beam, shape);
-            var design = Designer.Design(prepared, isThorough: false);
-            var book = new Worksheet(isDraft: true);
-            _ = new BeamChecks(book, prepared, design.Cages);
-            return book.Checks.TrueForAll(check => check.Holds || check.Remedy.Kind == RemedyKind.None);
-        }
-        catch (InputException)
-        {
-            return false;
-        }
-    }
+    /// <summary>A section that grows deeper than so many times its width grows wider too.</summary>
+    private const double MaximumSlenderness = 3;
 
-    /// <summary>A deeper or wider section that works; null where none is found, and for a polygon.</summary>
-    public static Shape? Larger(Beam beam, Shape shape)
-    {
-        Shape? WiderAndDeeper(int steps) => Grown(shape, wider: (steps + 1) / 2 * Module, deeper: steps * Module);
-        Shape? Deeper(int steps) => Grown(shape, wider: 0, deeper: steps * Module);
-        Shape? Wider(int steps) => Grown(shape, wider: steps * Module, deeper: 0);
+    /// <summary>Whether a design passes every check that bars or size can mend.</summary>
+    public static bool Works(BeamDesign design) => Holds(design.Chosen);
 
-        // Deeper is the first choice; wider, or both, only where that takes fewer steps.
+    /// <summary>A deeper or wider section with a sensible design; null where none is found, and for a polygon.</summary>
+    /// <param name="beam">The beam.</param>
+    /// <param name="shape">The section in which it fails.</param>
+    /// <param name="design">Its design in that section.</param>
+    public static Shape? Larger(Beam beam, Shape shape, BeamDesign design)
+    {
+        var growth = Growth.For(design);
         var roomToDeepen = StepsToDeepen(beam, shape);
-        var both = Search(beam, WiderAndDeeper, roomToDeepen);
-        var deeper = Search(beam, Deeper, Math.Min(roomToDeepen, both.Steps));
+        Shape? SearchDeeper() => SearchByHeight(beam, shape, steps => Deeper(shape, steps), growth);
+        Shape? SearchBoth() => SearchByHeight(beam, shape, steps => WiderAndDeeper(shape, steps), growth);
+        Shape? SearchWider() => SearchByWidth(beam, shape, growth);
 
-        var roomToWiden = (int)(shape.Height.Value / Module);
-        var wider = Search(beam, Wider, Math.Min(roomToWiden, Math.Min(both.Steps, deeper.Steps - 1)));
-        return wider.Shape ?? deeper.Shape ?? both.Shape;
+        // Deeper is the first choice, wherever depth can help.
+        if (design.Failures.Any(Growth.NeedsWidth) || roomToDeepen < 1)
+        {
+            return SearchWider() ?? SearchBoth();
+        }
+
+        return SearchDeeper() ?? SearchBoth() ?? SearchWider();
     }
 
     /// <summary>A deeper section that works, whose width follows from its height; null where none is found.</summary>
-    public static Shape? LargerInProportion(Beam beam, WebShape shape, Func<double, double> widthForHeight)
+    public static Shape? LargerInProportion(
+        Beam beam,
+        WebShape shape,
+        BeamDesign design,
+        Func<double, double> widthForHeight
+    )
     {
         Shape? InProportion(int steps)
         {
@@ -57,8 +55,92 @@ internal static class SectionSearch
             return Grown(shape, wider: width - shape.Width.Value, deeper: steps * Module);
         }
 
-        return Search(beam, InProportion, StepsToDeepen(beam, shape)).Shape;
+        return SearchByHeight(beam, shape, InProportion, Growth.For(design));
     }
+
+    /// <summary>A deeper section whose bars for strength are stiff enough; null where none is found.</summary>
+    public static Shape? StiffEnough(Beam beam, Shape shape, Attempt strength)
+    {
+        Verdict Judge(PreparedBeam trial)
+        {
+            var attempt = Designer.ForStrength(trial);
+            return new Verdict(Holds(attempt), Growth.WithoutStiffening(attempt));
+        }
+
+        var search = new StepSearch(StepsToDeepen(beam, shape), shape.Height.Value / Module);
+        var found = search.Run(steps => Try(beam, Deeper(shape, steps), Judge), Growth.WithoutStiffening(strength));
+        return found is null ? null : Deeper(shape, found.Value);
+    }
+
+    private static bool Holds(Attempt attempt) =>
+        attempt.Checks.All(check => check.Holds || check.Remedy.Kind == RemedyKind.None);
+
+    private static Shape? SearchByHeight(Beam beam, Shape shape, Func<int, Shape?> grownBy, double growth)
+    {
+        var search = new StepSearch(StepsToDeepen(beam, shape), shape.Height.Value / Module);
+        var found = search.Run(steps => Try(beam, grownBy(steps), JudgeDesign), growth);
+        return found is null ? null : grownBy(found.Value);
+    }
+
+    /// <summary>Width does as much as the square root of height, and is added up to as much as the height.</summary>
+    private static Shape? SearchByWidth(Beam beam, Shape shape, double growth)
+    {
+        Shape? Wider(int steps) => Grown(shape, wider: steps * Module, deeper: 0);
+        Verdict Judge(PreparedBeam trial)
+        {
+            var verdict = JudgeDesign(trial);
+            return verdict with { Growth = verdict.Growth * verdict.Growth };
+        }
+
+        var search = new StepSearch((int)(shape.Height.Value / Module), WidthOf(shape) / Module);
+        var found = search.Run(steps => Try(beam, Wider(steps), Judge), growth * growth);
+        return found is null ? null : Wider(found.Value);
+    }
+
+    private static Verdict JudgeDesign(PreparedBeam trial)
+    {
+        var design = Designer.DesignSensibly(trial);
+        return new Verdict(Works(design), Growth.For(design));
+    }
+
+    /// <summary>A polygon cannot grow, and the user's own bars or voids may not suit another section.</summary>
+    private static Verdict Try(Beam beam, Shape? shape, Func<PreparedBeam, Verdict> judge)
+    {
+        if (shape is null)
+        {
+            return Verdict.Impossible;
+        }
+
+        try
+        {
+            return judge(PreparedBeam.Record(new Worksheet(isDraft: true), beam, shape));
+        }
+        catch (InputException)
+        {
+            return Verdict.Impossible;
+        }
+    }
+
+    /// <summary>So many modules deeper, and wider where it would otherwise grow more slender than is usual.</summary>
+    private static Shape? Deeper(Shape shape, int steps)
+    {
+        var deeper = steps * Module;
+        var width = WidthOf(shape);
+        var slenderness = Math.Max(MaximumSlenderness, (shape.Height.Value + (2 * Module)) / width);
+        var missingWidth = Math.Max(0, ((shape.Height.Value + deeper) / slenderness) - width);
+        return Grown(shape, wider: Math.Ceiling(Math.Round(missingWidth) / Module) * Module, deeper);
+    }
+
+    private static Shape? WiderAndDeeper(Shape shape, int steps) =>
+        Grown(shape, wider: (steps + 1) / 2 * Module, deeper: steps * Module);
+
+    private static double WidthOf(Shape shape) =>
+        shape switch
+        {
+            WebShape web => web.Width.Value,
+            TaperedShape taper => Math.Max(taper.TopWidth.Value, taper.BottomWidth.Value),
+            _ => shape.Height.Value,
+        };
 
     /// <summary>How many modules may be added to the height. A section that makes a deep beam is no answer.</summary>
     private static int StepsToDeepen(Beam beam, Shape shape)
@@ -86,45 +168,6 @@ internal static class SectionSearch
         return shortest;
     }
 
-    /// <summary>The fewest steps of one way of growing that work, found by doubling and then halving.</summary>
-    private static Found Search(Beam beam, Func<int, Shape?> grownBy, int maximumSteps)
-    {
-        bool WorksAfter(int steps) => grownBy(steps) is { } larger && Works(beam, larger);
-
-        if (maximumSteps < 1)
-        {
-            return Found.Nothing;
-        }
-
-        var failing = 0;
-        var working = 1;
-        while (!WorksAfter(working))
-        {
-            if (working == maximumSteps)
-            {
-                return Found.Nothing;
-            }
-
-            failing = working;
-            working = Math.Min(2 * working, maximumSteps);
-        }
-
-        while (working - failing > 1)
-        {
-            var middle = (failing + working) / 2;
-            if (WorksAfter(middle))
-            {
-                working = middle;
-            }
-            else
-            {
-                failing = middle;
-            }
-        }
-
-        return new Found(grownBy(working), working);
-    }
-
     /// <summary>The same shape with so many mm added; null for a polygon.</summary>
     private static Shape? Grown(Shape shape, double wider, double deeper) =>
         shape switch
@@ -148,11 +191,4 @@ internal static class SectionSearch
     /// <summary>A flange of given width keeps its overhangs as the web widens.</summary>
     private static Flange? Widened(Flange? flange, double wider) =>
         flange?.Width is { } width ? flange with { Width = width.Value + wider } : flange;
-
-    /// <summary>A section that works, and the steps of growth that it took.</summary>
-    private readonly record struct Found(Shape? Shape, int Steps)
-    {
-        /// <summary>No section, with more steps than any search takes.</summary>
-        public static Found Nothing => new(null, MaximumSteps + 1);
-    }
 }

@@ -1,27 +1,27 @@
 using RcReport.Engine.Concrete;
+using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
-/// <summary>A size for each face, and a cost that is never above that of the main bars in the design that they lead to.</summary>
-internal sealed record SizeEstimate(Sizes Sizes, double Cost);
+/// <summary>A size for each face, and what is known of it before any check is run.</summary>
+/// <param name="Sizes">The sizes.</param>
+/// <param name="Price">Never above that of the main bars in the design that they lead to.</param>
+/// <param name="Shortfall">Above 1 where some face is too weak even when full.</param>
+internal sealed record SizeEstimate(Sizes Sizes, Price Price, double Shortfall)
+{
+    public bool IsTooWeak => Shortfall > 1;
+}
 
 /// <summary>Ranks the sizes in stock without running any check, so that design tries the most promising first.</summary>
 internal sealed class SizeEstimates(PreparedBeam beam, FaceNeeds needs)
 {
-    /// <summary>Main bars below this diameter are kept for beams no deeper than <see cref="SmallBeamHeight"/>, mm.</summary>
-    private const double UsualSmallestBar = 13;
-    private const double SmallBeamHeight = 300;
+    /// <summary>Shortfalls within this share of one another are as bad, and the price decides between them.</summary>
+    private const double ShortfallStep = 0.05;
 
-    /// <summary>The factor that puts such bars behind all usual ones.</summary>
-    private const double SlenderPenalty = 1e3;
-
-    /// <summary>The cost of a face that is too weak even when full, which puts its size last.</summary>
-    private const double WeakPenalty = 1e6;
-
-    /// <summary>Every pair of a top and a bottom size, the cheapest first.</summary>
-    public List<SizeEstimate> CheapestFirst()
+    /// <summary>Every pair of a top and a bottom size, the best first. Those that are too weak come last.</summary>
+    public List<SizeEstimate> BestFirst()
     {
         var tops = OptionsFor(Face.Top);
         var bottoms = OptionsFor(Face.Bottom);
@@ -30,52 +30,36 @@ internal sealed class SizeEstimates(PreparedBeam beam, FaceNeeds needs)
         {
             foreach (var bottom in bottoms)
             {
-                pairs.Add(new SizeEstimate(new Sizes(top.Size, bottom.Size), top.Cost + bottom.Cost));
+                var shortfall = Math.Max(top.Shortfall, bottom.Shortfall);
+                pairs.Add(new SizeEstimate(new Sizes(top.Size, bottom.Size), top.Price.Plus(bottom.Price), shortfall));
             }
         }
 
-        return [.. pairs.OrderBy(pair => pair.Cost)];
+        return [.. pairs.OrderBy(Weakness).ThenBy(pair => pair.Price.Order)];
     }
+
+    private static double Weakness(SizeEstimate pair) =>
+        pair.IsTooWeak ? Math.Ceiling(Math.Log(pair.Shortfall) / ShortfallStep) : 0;
 
     private List<FaceOption> OptionsFor(Face face)
     {
-        List<FaceNeed> open = [];
-        foreach (var zone in beam.Demand.Zones)
-        {
-            if (beam.Beam.Zones[zone][face] == FaceRequest.Designed)
-            {
-                open.Add(needs.Of(zone, face, SteelPlan.StirrupDiameter(beam, zone, stirrupIndex: 0)));
-            }
-        }
-
         // Where no zone leaves the size open, any one size will do.
-        var stock = beam.Beam.Stock.Bars;
-        var options = stock.Take(open.Count == 0 ? 1 : stock.Count).Select(size => Estimate(open, size)).ToList();
+        var isOpen = beam.Beam.Zones.Values.Any(zone => zone[face] is { Layers: null, Size: null });
+        var sizes = isOpen ? needs.BarSizes : needs.BarSizes[..1];
+        var options = sizes.ConvertAll(size => Estimate(face, size));
 
         // A stirrup needs a bar in each corner, so a single bar is only for a rib or an apex with no room for two.
         var paired = options.FindAll(option => option.FitsCorners);
         return paired.Count > 0 ? paired : options;
     }
 
-    private FaceOption Estimate(List<FaceNeed> open, BarSize size)
+    private FaceOption Estimate(Face face, BarSize size)
     {
-        var cost = 0.0;
-        var fitsCorners = true;
-        foreach (var need in open)
-        {
-            var bars = FacePlan.Start(need, size);
-            var shortfall = bars.Shortfall;
-            cost += SteelPlan.CostedLength(beam, need.Zone) * (shortfall > 1 ? WeakPenalty * shortfall : bars.Cost);
-            fitsCorners &= bars.Across >= FacePlan.CornerBars;
-        }
-
-        var isSlender =
-            beam.Beam.Stock == Stock.Usual
-            && size.Diameter < UsualSmallestBar
-            && beam.Section.Height.Value > SmallBeamHeight;
-        return new FaceOption(size, isSlender ? SlenderPenalty * cost : cost, fitsCorners);
+        var line = FaceLine.Start(beam, face, new Sizes(size, size), needs);
+        var fitsCorners = line.Plans.All(plan => plan.Size != size || plan.Across >= BarStacks.CornerBars);
+        return new FaceOption(size, Price.Of(beam, line, size), line.Shortfall, fitsCorners);
     }
 
     /// <summary>One size along one face of the beam.</summary>
-    private sealed record FaceOption(BarSize Size, double Cost, bool FitsCorners);
+    private sealed record FaceOption(BarSize Size, Price Price, double Shortfall, bool FitsCorners);
 }

@@ -143,17 +143,18 @@ internal sealed class Sizing(Worksheet book, Beam beam, MaterialSteps materials)
     /// <summary>Designs the beam in the section that was found, and enlarges the section if that fails.</summary>
     private WebShape Confirm(WebShape shape, Func<double, double> widthForHeight)
     {
-        if (SectionSearch.Works(beam, shape))
+        var design = Designer.Design(PreparedBeam.Record(new Worksheet(isDraft: true), beam, shape));
+        if (SectionSearch.Works(design))
         {
             sheet.Remark("remarks.size_works", shape);
             return shape;
         }
 
-        var larger = SectionSearch.LargerInProportion(beam, shape, widthForHeight);
+        var larger = SectionSearch.LargerInProportion(beam, shape, design, widthForHeight);
         var isWidthFree = request.Width is null && request.WidthToDepth is null;
         if (larger is null && isWidthFree)
         {
-            larger = SectionSearch.Larger(beam, shape);
+            larger = SectionSearch.Larger(beam, shape, design);
         }
 
         var result = (WebShape?)larger ?? shape;

@@ -24,36 +24,54 @@ internal sealed class SteelPlan
     /// <summary>Legs closer than this leave no room for the bars that they hold, mm.</summary>
     private const double MinimumLegPitch = 70;
 
+    /// <summary>All supports get the same legs where that adds no more than this share to the cost.</summary>
+    private const double CostOfEvenLegs = 0.08;
+
     private readonly PreparedBeam beam;
-    private readonly Sizes sizes;
-    private readonly Dictionary<(Place Zone, Face Face), FacePlan> faces = [];
-    private readonly Dictionary<Place, int> sideCounts = [];
+    private readonly FaceLine top;
+    private readonly FaceLine bottom;
+    private Dictionary<Place, int> sideCounts = [];
     private BarSize sideSize;
 
-    private SteelPlan(PreparedBeam beam, Sizes sizes)
+    private SteelPlan(PreparedBeam beam, Sizes sizes, FaceNeeds needs, FaceLine top, FaceLine bottom)
     {
         this.beam = beam;
-        this.sizes = sizes;
+        this.top = top;
+        this.bottom = bottom;
+        Sizes = sizes;
+        Needs = needs;
         sideSize = beam.Beam.Stock.Bars[0];
     }
 
+    public Sizes Sizes { get; }
+
+    /// <summary>What each face needs, and may have.</summary>
+    public FaceNeeds Needs { get; }
+
     /// <summary>The stirrups of each zone that has any.</summary>
-    public Dictionary<Place, StirrupPlan> Stirrups { get; } = [];
+    public Dictionary<Place, StirrupPlan> Stirrups { get; private init; } = [];
 
-    /// <summary>The volume of the main bars, with an allowance for handling. It serves only to compare plans.</summary>
-    public double BarCost => faces.Sum(face => face.Value.Cost * CostedLength(beam, face.Key.Zone));
+    /// <summary>The price of the main bars.</summary>
+    public Price BarPrice => Price.Of(beam, top, Sizes.Top).Plus(Price.Of(beam, bottom, Sizes.Bottom));
 
-    /// <summary>As <see cref="BarCost"/>, with the legs of the stirrups.</summary>
-    public double Cost => BarCost + Stirrups.Sum(zone => StirrupCost(zone.Key, zone.Value.Stirrups));
+    /// <summary>The price of the main bars and the legs of the stirrups.</summary>
+    public Price Price => BarPrice.Plus(new Price(0, Stirrups.Sum(zone => StirrupCost(zone.Key, zone.Value.Stirrups))));
+
+    /// <summary>Above 1 where some face is sure to be too weak.</summary>
+    public double Shortfall => Math.Max(top.Shortfall, bottom.Shortfall);
+
+    /// <summary>The need of the face that works hardest, over what it could give with the most steel that it may have.</summary>
+    public double ShareOfAllowance => Faces.Both.Max(face => Needs.BarSizes.Min(size => ShareWhenFull(face, size)));
 
     /// <summary>A plan with the least steel that quick estimates allow.</summary>
     public static SteelPlan Start(PreparedBeam beam, Sizes sizes, FaceNeeds needs)
     {
-        var plan = new SteelPlan(beam, sizes);
+        var top = FaceLine.Start(beam, Face.Top, sizes, needs);
+        var bottom = FaceLine.Start(beam, Face.Bottom, sizes, needs);
+        var plan = new SteelPlan(beam, sizes, needs, top, bottom);
         foreach (var (zone, request) in beam.Beam.Zones)
         {
             plan.StartStirrups(zone, request.Stirrups);
-            plan.StartBars(zone, request, needs);
         }
 
         return plan;
@@ -81,8 +99,34 @@ internal sealed class SteelPlan
             _ => Cage.UsualStirrup,
         };
 
+    public FaceLine LineOf(Face face) => face == Face.Top ? top : bottom;
+
     /// <summary>The plan of a face; null where the user gave its bars.</summary>
-    public FacePlan? BarsAt(Place zone, Face face) => faces.GetValueOrDefault((zone, face));
+    public FacePlan? BarsAt(Place zone, Face face) => LineOf(face).At(zone);
+
+    /// <summary>The main steel at a face, planned or given, mm².</summary>
+    public double AreaAt(Place zone, Face face) =>
+        BarsAt(zone, face)?.Area
+        ?? beam.Beam.Zones[zone][face].Layers!.Sum(layer => layer.GivenArea?.Value ?? layer.Bars.Sum(set => set.Area));
+
+    public SteelPlan Copy() => With(Sizes);
+
+    /// <summary>A copy with other main bars. A face whose size changes starts afresh.</summary>
+    public SteelPlan With(Sizes sizes)
+    {
+        FaceLine Line(Face face) =>
+            sizes[face] == Sizes[face] ? LineOf(face).Copy() : FaceLine.Start(beam, face, sizes, Needs);
+
+        return new SteelPlan(beam, sizes, Needs, Line(Face.Top), Line(Face.Bottom))
+        {
+            Stirrups = Stirrups.ToDictionary(zone => zone.Key, zone => zone.Value.Copy()),
+            sideCounts = new Dictionary<Place, int>(sideCounts),
+            sideSize = sideSize,
+        };
+    }
+
+    /// <summary>A fresh start with the next size of stirrup.</summary>
+    public SteelPlan WithLargerStirrups() => Start(beam, Sizes with { StirrupIndex = Sizes.StirrupIndex + 1 }, Needs);
 
     /// <summary>Whether design may apply a remedy. What the user fixed is checked and reported, but is not design's to mend.</summary>
     public bool IsOpenTo(Remedy remedy) =>
@@ -90,7 +134,7 @@ internal sealed class SteelPlan
         {
             RemedyKind.None => false,
             RemedyKind.LargerSection => true,
-            RemedyKind.MoreBars or RemedyKind.OtherBarSize => faces.ContainsKey((remedy.Zone, remedy.Face)),
+            RemedyKind.MoreBars or RemedyKind.OtherBarSize => BarsAt(remedy.Zone, remedy.Face) is not null,
             RemedyKind.MoreCompressionBars or RemedyKind.Stiffer => HasOpenFace(remedy.Zone),
             RemedyKind.MoreSideBars or RemedyKind.LargerSideBars => beam.Beam.Zones[remedy.Zone].Side.Layers is null,
             _ => Stirrups.GetValueOrDefault(remedy.Zone) is { IsGiven: false },
@@ -98,10 +142,10 @@ internal sealed class SteelPlan
 
     /// <summary>Whether a zone's stirrups can be no larger: the user fixed their size, or it is the largest in stock.</summary>
     public bool HasLargestStirrups(Place zone) =>
-        beam.Beam.Zones[zone].Stirrups.Size is not null || sizes.StirrupIndex == beam.Beam.Stock.Stirrups.Count - 1;
+        beam.Beam.Zones[zone].Stirrups.Size is not null || Sizes.StirrupIndex == beam.Beam.Stock.Stirrups.Count - 1;
 
-    /// <summary>Adds a bar to each side face. False where there are too many already.</summary>
-    public bool AddSideBars(Place zone)
+    /// <summary>Adds a bar to each side face, or makes them so many times as many. False where there are too many already.</summary>
+    public bool AddSideBars(Place zone, double factor)
     {
         var count = sideCounts.GetValueOrDefault(zone);
         if (count >= MaximumSideBars)
@@ -109,7 +153,9 @@ internal sealed class SteelPlan
             return false;
         }
 
-        sideCounts[zone] = count + 2;
+        var pairs = count / 2;
+        var scaled = factor > 1 ? (int)Math.Round(Math.Max(1, pairs) * factor) : 0;
+        sideCounts[zone] = Math.Min(MaximumSideBars, 2 * Math.Max(pairs + 1, scaled));
         return true;
     }
 
@@ -125,23 +171,84 @@ internal sealed class SteelPlan
     /// <summary>Adds the bars that practice asks for beyond the checks, and returns the steel of every zone.</summary>
     public Dictionary<Place, Cage> Complete()
     {
-        GiveEachLegABar();
-        RunTopBarsToCantileverTips();
-        RunBottomBarsThroughSimpleSpan();
+        RunBarsOn();
         return beam.Demand.Zones.ToDictionary(zone => zone, CageOf);
     }
+
+    /// <summary>Gives each leg its bars, and runs bars on between zones, until neither adds any more.</summary>
+    public void RunBarsOn()
+    {
+        int before;
+        do
+        {
+            top.RunBarsOn();
+            bottom.RunBarsOn();
+            before = top.Steps + bottom.Steps;
+            foreach (var (zone, stirrups) in Stirrups)
+            {
+                GiveEachLegItsBars(zone, stirrups);
+            }
+        } while (top.Steps + bottom.Steps != before);
+    }
+
+    /// <summary>
+    /// Takes into the plan the bars that building has run on. True where practice then asks for others still, so that
+    /// the beam must be built again.
+    /// </summary>
+    public bool TakeOver(IReadOnlyDictionary<Place, Cage> built)
+    {
+        var before = top.Steps + bottom.Steps;
+        foreach (var face in Faces.Both)
+        {
+            foreach (var bars in LineOf(face).Plans)
+            {
+                bars.AddUpTo(built[bars.Zone].Bars(face).Where(set => set.Size == bars.Size).Sum(set => set.Count));
+            }
+        }
+
+        if (top.Steps + bottom.Steps == before)
+        {
+            return false;
+        }
+
+        var planned = Complete();
+        return built.Any(zone =>
+            Faces.Both.Any(face => !zone.Value.Bars(face).SequenceEqual(planned[zone.Key].Bars(face)))
+        );
+    }
+
+    /// <summary>Gives all supports the same legs, where that costs little. False where nothing changes.</summary>
+    public bool EvenOutLegs()
+    {
+        var legs = AtSupports().Select(stirrups => stirrups.Stirrups.Legs).Distinct().ToList();
+        if (legs.Count < 2)
+        {
+            return false;
+        }
+
+        var even = Copy();
+        even.RequireLegsAtSupports(legs.Max());
+        var costsLittle = even.Price.Layering == Price.Layering && even.Price.Cost <= Price.Cost * (1 + CostOfEvenLegs);
+        if (costsLittle)
+        {
+            RequireLegsAtSupports(legs.Max());
+        }
+
+        return costsLittle;
+    }
+
+    /// <summary>The most legs that can each have a bar at the top and at the bottom of a zone.</summary>
+    public int LegsWithBars(Place zone) => Faces.Both.Min(face => BarsForLegs(zone, face));
 
     /// <summary>The steel of one zone: what the user gave, and the plans for the rest.</summary>
     public Cage CageOf(Place zone)
     {
         var request = beam.Beam.Zones[zone];
-        var top = request.Top.Layers ?? faces[(zone, Face.Top)].Layers;
-        var bottom = request.Bottom.Layers ?? faces[(zone, Face.Bottom)].Layers;
-        return new Cage(top, bottom)
+        return new Cage(request.Top.Layers ?? top.At(zone)!.Layers, request.Bottom.Layers ?? bottom.At(zone)!.Layers)
         {
             Side = SideBarsOf(zone, request.Side),
             Stirrups = Stirrups.GetValueOrDefault(zone)?.Stirrups,
-            StirrupDiameter = StirrupDiameter(beam, zone, sizes.StirrupIndex),
+            StirrupDiameter = StirrupDiameter(beam, zone, Sizes.StirrupIndex),
         };
     }
 
@@ -154,36 +261,39 @@ internal sealed class SteelPlan
 
     private void StartStirrups(Place zone, StirrupRequest request)
     {
-        if (!request.IsNone && (request.Spacing is not null || NeedsStirrups(beam, zone)))
+        if (request.IsNone || (request.Spacing is null && !NeedsStirrups(beam, zone)))
         {
-            var size = request.Size ?? beam.Beam.Stock.Stirrups[sizes.StirrupIndex];
-            Stirrups[zone] = new StirrupPlan(request, size, LegCountsThatFit(zone));
+            return;
         }
-    }
 
-    private void StartBars(Place zone, ZoneRequest request, FaceNeeds needs)
-    {
+        var size = request.Size ?? beam.Beam.Stock.Stirrups[Sizes.StirrupIndex];
+        var stirrups = new StirrupPlan(request, size, LegCountsThatFit(zone));
+        Stirrups[zone] = stirrups;
         foreach (var face in Faces.Both)
         {
-            if (request[face].Layers is not null)
-            {
-                continue;
-            }
-
-            var need = needs.Of(zone, face, StirrupDiameter(beam, zone, sizes.StirrupIndex));
-            var bars = FacePlan.Start(need, request[face].Size ?? sizes[face]);
-            faces[(zone, face)] = bars;
-            if (beam.Demand.Moment(zone, face) > 0 && Stirrups.TryGetValue(zone, out var stirrups))
+            var givesDepth = beam.Demand.Moment(zone, face) > 0 || beam.Demand.Moment(zone, face.Opposite()) == 0;
+            if (givesDepth && BarsAt(zone, face) is { } bars)
             {
                 stirrups.LimitSpacing(beam.Code.Shear.SpacingLimitByDepth(bars.Depth));
             }
         }
     }
 
+    private double ShareWhenFull(Face face, BarSize size)
+    {
+        var line = FaceLine.Start(beam, face, Sizes with { Top = size, Bottom = size }, Needs);
+        foreach (var bars in line.Plans)
+        {
+            bars.AddUpTo(int.MaxValue);
+        }
+
+        return line.Shortfall;
+    }
+
     /// <summary>The numbers of legs that a zone's web has room for, from two upward.</summary>
     private List<int> LegCountsThatFit(Place zone)
     {
-        var noBars = new Cage([], []) { StirrupDiameter = StirrupDiameter(beam, zone, sizes.StirrupIndex) };
+        var noBars = new Cage([], []) { StirrupDiameter = StirrupDiameter(beam, zone, Sizes.StirrupIndex) };
         var layout = beam.LayoutOf(zone, noBars);
         var width = (layout.Concrete.Web?.Across.Width ?? 0) - (2 * layout.Cover);
         var mostLegs = Math.Clamp(1 + (int)(width / MinimumLegPitch), ClosedStirrup.Legs, MaximumLegs);
@@ -200,44 +310,58 @@ internal sealed class SteelPlan
         return counts;
     }
 
-    private bool HasOpenFace(Place zone) =>
-        faces.ContainsKey((zone, Face.Top)) || faces.ContainsKey((zone, Face.Bottom));
+    private bool HasOpenFace(Place zone) => top.At(zone) is not null || bottom.At(zone) is not null;
 
     private double StirrupCost(Place zone, Stirrups stirrups) =>
         CostedLength(beam, zone) * stirrups.Legs * stirrups.Size.Area * beam.Section.Height.Value / stirrups.Spacing;
 
-    private void GiveEachLegABar()
+    private IEnumerable<StirrupPlan> AtSupports() =>
+        Stirrups.Where(zone => zone.Key.Kind == PlaceKind.Support && !zone.Value.IsGiven).Select(zone => zone.Value);
+
+    private void RequireLegsAtSupports(int legs)
     {
-        foreach (var bars in faces.Values)
+        foreach (var stirrups in AtSupports())
         {
-            var legs = Stirrups.GetValueOrDefault(bars.Zone)?.Stirrups.Legs ?? 0;
-            bars.AddUpTo(Math.Min(bars.Across, legs));
+            stirrups.RequireLegs(legs);
         }
+
+        RunBarsOn();
     }
 
-    private void RunTopBarsToCantileverTips()
+    /// <summary>A face with no bars, or with a bare area of steel, sets no limit.</summary>
+    private int BarsForLegs(Place zone, Face face)
     {
-        foreach (var bay in beam.Demand.Bays.Where(bay => bay.IsCantilever))
+        var count = BarsAt(zone, face)?.Across
+            ?? beam.Beam.Zones[zone][face].Layers!.Select(layer => layer.Count).FirstOrDefault();
+        return count == 0 ? MaximumLegs : Math.Max(ClosedStirrup.Legs, count);
+    }
+
+    /// <summary>An odd leg stands in the middle. Where a face can have no bar there, one more leg makes a pair.</summary>
+    private void GiveEachLegItsBars(Place zone, StirrupPlan stirrups)
+    {
+        var legs = stirrups.Stirrups.Legs;
+        foreach (var face in Faces.Both)
         {
-            if (BarsAt(bay.Span, Face.Top) is { } inSpan && BarsAt(bay.Ends.First(), Face.Top) is { } atSupport)
+            if (BarsAt(zone, face) is not { } bars)
             {
-                inSpan.AddUpTo(atSupport.Count);
+                continue;
             }
-        }
-    }
 
-    /// <summary>All the bottom bars of a lone simple span run to its supports.</summary>
-    private void RunBottomBarsThroughSimpleSpan()
-    {
-        var isSimpleSpan = beam.Demand is LineDemand { Analysis.Hand.IsSimpleSpan: true };
-        if (!isSimpleSpan || BarsAt(Place.Span(0), Face.Bottom) is not { } midspan)
-        {
-            return;
-        }
+            bars.AddToOuter(legs);
+            if (legs <= ClosedStirrup.Legs || RunningBars.IsSymmetricChoice(legs, bars.Outer))
+            {
+                continue;
+            }
 
-        foreach (var support in beam.Demand.Bays[0].Ends)
-        {
-            BarsAt(support, Face.Bottom)?.AddUpTo(midspan.Count);
+            if (bars.Outer < bars.Across && bars.LayerCount == 1)
+            {
+                bars.AddToOuter(bars.Outer + 1);
+            }
+            else if (legs < LegsWithBars(zone) && stirrups.RequireLegs(legs + 1))
+            {
+                GiveEachLegItsBars(zone, stirrups);
+                return;
+            }
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class StirrupPlan(StirrupRequest request, BarSize size, IReadOnl
     private const double SmallestGain = 1e-6;
 
     /// <summary>The spacings that are used on site, the widest first.</summary>
-    private static readonly double[] Spacings = [300, 275, 250, 225, 200, 175, 150, 125, 100, 90, 80, 75, 70, 60, 50];
+    private static readonly double[] Spacings = [300, 275, 250, 225, 200, 175, 150, 125, 100, 90, 80, 70, 60, 50];
 
     private readonly IReadOnlyList<int> legCounts = request.Legs is { } given ? [given] : legsThatFit;
     private double maximumSpacing = Spacings[0];
@@ -34,6 +34,19 @@ internal sealed class StirrupPlan(StirrupRequest request, BarSize size, IReadOnl
 
     /// <summary>The user fixed the spacing.</summary>
     public bool IsGiven => request.Spacing is not null;
+
+    /// <summary>The code asks for none here, and they have been spaced to hold the cage.</summary>
+    public bool IsIdle { get; private set; }
+
+    public StirrupPlan Copy() => (StirrupPlan)MemberwiseClone();
+
+    /// <summary>Takes a spacing whatever the limits so far, for where the code asks for no stirrups.</summary>
+    public bool MakeIdle(double spacing)
+    {
+        IsIdle = true;
+        maximumSpacing = spacing;
+        return ChangeTo(Stirrups with { Spacing = spacing });
+    }
 
     /// <summary>Holds the spacing within a limit from here on. False where nothing changes.</summary>
     public bool LimitSpacing(double limit)
@@ -56,37 +69,36 @@ internal sealed class StirrupPlan(StirrupRequest request, BarSize size, IReadOnl
         return ChangeTo(Stirrups with { Legs = Math.Max(Stirrups.Legs, minimumLegs) });
     }
 
-    /// <summary>Takes the fewest legs, at the widest spacing, that give so many times the area. False where nothing changes.</summary>
-    /// <param name="factor">The area that is needed over the area that there is.</param>
+    /// <summary>Takes the fewest legs, at the widest spacing, that give so many times an area. False where none do.</summary>
+    /// <param name="failed">Stirrups that were too weak.</param>
+    /// <param name="factor">The area that is needed over theirs.</param>
     /// <param name="mayCrowd">No larger bar can be had, so the spacing may be closer than is comfortable.</param>
-    public bool Strengthen(double factor, bool mayCrowd)
+    /// <param name="maximumLegs">The most legs that have bars to hold.</param>
+    public bool Strengthen(Stirrups failed, double factor, bool mayCrowd, int maximumLegs)
     {
         var gain = Math.Max(factor * (1 - AreaTolerance), 1 + SmallestGain);
-        var enough = OptionsGiving(Stirrups.Legs / Stirrups.Spacing * gain);
+        var mostLegs = legCounts.LastOrDefault(legs => legs <= Math.Max(maximumLegs, minimumLegs), legCounts[0]);
+        var enough = OptionsGiving(failed.Legs / failed.Spacing * gain, mostLegs);
 
         // A limit on spacing may itself be closer than is comfortable.
         var widestAllowed = Array.Find(Spacings, spacing => spacing <= maximumSpacing);
         var closestComfortable = Math.Min(ComfortableSpacing, widestAllowed);
-        var comfortable = enough.Find(option => option.Spacing >= closestComfortable);
-        if (comfortable is not null)
+        var chosen = enough.Find(option => option.Spacing >= closestComfortable);
+        if (chosen is null && mayCrowd)
         {
-            return ChangeTo(comfortable);
+            chosen = enough.MaxBy(option => option.Spacing);
+            Stirrups = Stirrups with { Legs = mostLegs, Spacing = Spacings[^1] };
         }
 
-        if (!mayCrowd)
-        {
-            return false;
-        }
-
-        var leastCrowded = enough.MaxBy(option => option.Spacing);
-        return ChangeTo(leastCrowded ?? Stirrups with { Legs = legCounts[^1], Spacing = Spacings[^1] });
+        Stirrups = chosen ?? Stirrups;
+        return chosen is not null;
     }
 
     /// <summary>For each number of legs, from the fewest, the widest allowed spacing that gives so many legs per mm.</summary>
-    private List<Stirrups> OptionsGiving(double legsPerLength)
+    private List<Stirrups> OptionsGiving(double legsPerLength, int mostLegs)
     {
         List<Stirrups> options = [];
-        foreach (var legs in legCounts.Where(legs => legs >= minimumLegs))
+        foreach (var legs in legCounts.Where(legs => legs >= minimumLegs && legs <= mostLegs))
         {
             var index = Array.FindIndex(Spacings, spacing =>
                 spacing <= maximumSpacing && legs / spacing >= legsPerLength

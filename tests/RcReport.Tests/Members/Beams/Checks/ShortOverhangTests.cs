@@ -152,13 +152,13 @@ public class ShortOverhangTests
         Assert.InRange(beam.Value("span2.strut.Ats"), 2 * 78, 3 * 202);
     }
 
-    // Bending needs about 480 mm², and the tie about 640.
+    // Bending needs about 480 mm², and the tie about 640. Three D19 have 851.
     [Fact]
     public void Design_adds_the_bars_that_the_tie_needs()
     {
         var beam = Beam($"{Line}, {Load(160, 400)}, deflection: false");
         Assert.Empty(beam.Failures());
-        Assert.InRange(beam.Value("span2.strut.Ats"), 630, 850);
+        Assert.InRange(beam.Value("span2.strut.Ats"), 630, 851);
     }
 
     [Theory]
