@@ -1049,7 +1049,6 @@ steps:
     ld_max: Development length limit
     l_tip: Length to the tip
     l_support: "Length in the support, less 50\_mm cover"
-    hc_min: Minimum column size along the beam
     ldh_tip: Hook at the tip
     l_embed: Embedment given to the bars
     t_min: Width of support that this takes
@@ -1381,7 +1380,6 @@ checks:
     embedment: Embedment in the support
     hook: Hook in the support
     tip: Anchorage at the tip
-    joint_depth: Column size for bars through it
     hook_ties: Ties round the hooks at the tip
   topping:
     thickness: Thickness of the topping

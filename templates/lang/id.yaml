@@ -1049,7 +1049,6 @@ steps:
     ld_max: Batas panjang penyaluran
     l_tip: Panjang sampai ujung
     l_support: "Panjang dalam tumpuan, selimut 50\_mm"
-    hc_min: Ukuran kolom minimum searah balok
     ldh_tip: Panjang penyaluran kait di ujung
     l_embed: Panjang tertanam yang diberikan
     t_min: Lebar tumpuan yang diperlukan
@@ -1381,7 +1380,6 @@ checks:
     embedment: Panjang masuk tumpuan
     hook: Kait di dalam tumpuan
     tip: Penyaluran di ujung bebas
-    joint_depth: Ukuran kolom untuk tulangan menerus
     hook_ties: Pengikat kait di ujung bebas
   topping:
     thickness: Tebal pelat

@@ -96,9 +96,6 @@ internal partial class SeismicRules
     /// <summary>18.8.2.3: the least depth of a column that beam bars of diameter <paramref name="db"/> pass through.</summary>
     public virtual Expr JointDepthForBar(Expr db, Expr fy, bool isLightweight) => (isLightweight ? 26 : 20) * db;
 
-    /// <summary>18.8.2.3, for bars of grade 420.</summary>
-    public Expr MinimumJointDepth(Expr db, bool isLightweight) => JointDepthForBar(db, MPa(420), isLightweight);
-
     public static readonly Provision SpecialFrameJointShapeClause = new("SpecialFrameJointShape")
     {
         Sni2019 = Uncorroborated("18.8.2.4"),

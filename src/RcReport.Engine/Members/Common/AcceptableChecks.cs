@@ -29,7 +29,7 @@ internal static class AcceptableChecks
         new("bars", ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "side_spacing", "stirrup_gap"]),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
         new("skin", ["spacing"]),
-        new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "closed", "joint_depth"])
+        new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "closed"])
         {
             Topics = ["left_end", "right_end"],
         },

@@ -14,8 +14,8 @@ namespace RcReport.Engine.Members.Beams.Checks;
 internal sealed record EndAnchor(double Reach, bool IsInColumn);
 
 /// <summary>
-/// Checks that a support is deep enough, along the beam, for the bars that pass through it or stop in it. A bar that
-/// stops is anchored for whatever it is counted on: bending, reversal, torsion or integrity.
+/// Checks that a support is deep enough, along the beam, for the bars that stop in it. Each
+/// is anchored for whatever it is counted on: bending, reversal, torsion or integrity.
 /// </summary>
 internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorage anchorage, ShearSite site)
 {
@@ -58,11 +58,6 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
             zones.Book.Skip("skip.outer_column");
         }
 
-        if (IsInner && IsSpecialFrame && width is not null)
-        {
-            CheckJointDepth(width);
-        }
-
         if (!IsOuter)
         {
             return null;
@@ -76,24 +71,6 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         beam.Demand is LineDemand analysed
             ? analysed.Analysis.Spans.Widths[support] as Step
             : ((GivenDemand)beam.Demand).ColumnDepth;
-
-    /// <summary>The largest bar that passes through the joint must not slip in it.</summary>
-    private void CheckJointDepth(Step width)
-    {
-        var face = Faces.Both.MaxBy(side => anchorage.Largest(site.Zone, side)?.Db.Value ?? 0);
-        if (anchorage.Largest(site.Zone, face) is not { } bar)
-        {
-            return;
-        }
-
-        var source = code.Cite(SeismicRules.SpecialFrameJointClause);
-        var minimum = sheet.Step(
-            "hc_min",
-            code.Seismic.MinimumJointDepth(bar.Db, bar.Bar.IsInLightweightConcrete),
-            source
-        );
-        sheet.RequireAtLeast("joint_depth", width, minimum, source, Remedy.OtherBarSize(site.Zone, face));
-    }
 
     private EndAnchor CheckEmbedment(Step width)
     {

@@ -79,11 +79,7 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
         return new Cut(extra, x, extension.Value);
     }
 
-    private bool HasRoomToStop(double x)
-    {
-        var lapsInHinge = span.RestrictsLaps && extra.Lapped.Any() && !span.ClearOfHinges.Contains(x);
-        return extra.Direction * (NextSection - x) >= TooNear && !lapsInHinge;
-    }
+    private bool HasRoomToStop(double x) => extra.Direction * (NextSection - x) >= TooNear;
 
     /// <summary>
     /// Past the last point at which the continuing bars alone are too weak, and far enough to develop the force that
@@ -226,6 +222,12 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
     /// <summary>A bar may stop in tension only where the rest carry the moment, and shear strength is to spare.</summary>
     private bool MayStopAt(double x)
     {
+        // The hoops of a hinge are laid out for the bars at the support's face, so no bar starts or stops among them.
+        if (span.RestrictsLaps && !span.ClearOfHinges.Contains(x))
+        {
+            return false;
+        }
+
         var mu = outline.MomentAt(extra.Face, x);
         if (mu <= Negligible.Moment)
         {

@@ -51,12 +51,9 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
     {
         var closer = CloserStretches();
         List<Run> runs = [];
-        foreach (var site in span.Sites)
+        foreach (var site in RunsOfZones())
         {
-            if (span.Zones.Cages[site.Zone].Stirrups is not { } stirrups)
-            {
-                continue;
-            }
+            var stirrups = site.Stirrups;
 
             // A remainder shorter than one spacing is not worth a run of its own.
             var edges = closer.SelectMany(one => new[] { one.Extent.From, one.Extent.To });
@@ -73,6 +70,52 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
         }
 
         return runs;
+    }
+
+    /// <summary>A support's hoops run on into the middle of the span where its hinge reaches there.</summary>
+    private IEnumerable<Run> RunsOfZones()
+    {
+        var inMiddle = span.Zones.Cages[span.Middle.Zone].Stirrups;
+        var middle = span.Middle;
+        var from = middle.From;
+        var to = middle.To;
+        if (span.RestrictsLaps && !span.Outline.IsCantilever)
+        {
+            from = Math.Clamp(span.ClearOfHinges.From, middle.From, span.Outline.Middle);
+            to = Math.Clamp(span.ClearOfHinges.To, span.Outline.Middle, middle.To);
+        }
+
+        foreach (var site in span.Sites)
+        {
+            if (span.Zones.Cages[site.Zone].Stirrups is not { } own)
+            {
+                continue;
+            }
+
+            var runOn = own with { Spacing = Math.Min(own.Spacing, SpacingAsStrongAs(own, inMiddle)) };
+            Run[] runs = site.Stretch switch
+            {
+                Stretch.Left => [new(site.Zone, own, site.From, site.To), new(site.Zone, runOn, site.To, from)],
+                Stretch.Middle => [new(site.Zone, own, from, to)],
+                _ => [new(site.Zone, runOn, to, site.From), new(site.Zone, own, site.From, site.To)],
+            };
+            foreach (var run in runs.Where(run => run.To > run.From))
+            {
+                yield return run;
+            }
+        }
+    }
+
+    /// <summary>The spacing at which hoops give at least the area of other stirrups, and are no further apart.</summary>
+    private static double SpacingAsStrongAs(Stirrups hoops, Stirrups? other)
+    {
+        if (other is null)
+        {
+            return hoops.Spacing;
+        }
+
+        var share = hoops.Legs * hoops.Size.Area / (other.Legs * other.Size.Area);
+        return share >= 1 ? other.Spacing : Rounded(share * other.Spacing);
     }
 
     private static void Add(List<Run> runs, Run run)
@@ -103,14 +146,6 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
         foreach (var site in span.Sites.Where(site => site.Stretch != Stretch.Middle))
         {
             var isLeft = site.Stretch == Stretch.Left;
-            if (span.RestrictsLaps && span.Zones.Cages[site.Zone].Stirrups is { } hoops)
-            {
-                var hinge = isLeft
-                    ? new Interval(outline.LeftFace, span.ClearOfHinges.From)
-                    : new Interval(span.ClearOfHinges.To, outline.RightFace);
-                closer.Add((hinge, hoops.Spacing));
-            }
-
             if (span.Checks.TipTies.TryGetValue(site.Span, out var ties))
             {
                 var tip = isLeft
@@ -135,7 +170,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
             .Range(0, spaces + 1)
             .Select(i => laid.Start + first + ((last - first) * i / spaces))
             .ToList();
-        if (after is not null && after.To > after.From && OwnsBoundary(after, run))
+        if (after is not null && OwnsBoundary(after, run))
         {
             positions.RemoveAt(positions.Count - 1);
         }

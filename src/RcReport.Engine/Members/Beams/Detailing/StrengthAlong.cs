@@ -161,7 +161,15 @@ internal sealed class StrengthAlong(SpanView span, IReadOnlyList<LongBar> anchor
         var profile = span.Zones.StepsOf(zone).Layout.Concrete.From(tension.Opposite());
         var section = new TrialSection(beam, profile, d, pulled.Max(layer => layer.Depth), fy.Value);
         var nominal = section.Solve(layers, axial);
-        return Math.Max(0, section.PhiAt(nominal.C) * nominal.Mn);
+        return Math.Max(0, section.PhiAt(nominal.C) * nominal.Mn * InclinedShare(zone));
+    }
+
+    /// <summary>Where the axis turns, the least share of its level strength that this zone or the span's middle keeps.</summary>
+    private double InclinedShare(Place zone)
+    {
+        var own = span.Zones.Strength(zone, tension)?.InclinedShare ?? 1;
+        var neighbours = zone == span.Middle.Zone && tension == Face.Top ? span.Bay.Ends : [span.Middle.Zone];
+        return neighbours.Min(other => Math.Min(own, span.Zones.Strength(other, tension)?.InclinedShare ?? 1));
     }
 
     private double MinimumSteelPerDepth(Place zone, Expr fy)

@@ -102,7 +102,7 @@ public class ScheduleTests
     )]
     [InlineData(
         "section: 300x600, spans: [6 m, 6 m], seismic: SRPMK, supports: [pin, { width: 400 }, pin], bars: { top: 3D22, bottom: 3D22 }",
-        "span1.right_end.joint_depth"
+        "support2.joint.joint_depth"
     )]
     [InlineData(
         "section: 300x600, spans: [6 m], supports: [{ width: 300 }, pin], loads: [{ case: E, moment: 99 kNm, at: 0 m }], bars: { top: 3D25, bottom: 3D19 }",
