@@ -1314,6 +1314,7 @@ checks:
     stirrup_embedment: Embedment of the stirrup
     stirrup_gap: Clear spacing of stirrups
     layer_spacing: Spacing of layers
+    stacked: Each inner bar over an outer one
     void_wall: Wall thickness for the stirrup
     void_clear: Bars clear of voids
     side_spacing: Spacing of side bars

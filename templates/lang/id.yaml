@@ -1314,6 +1314,7 @@ checks:
     stirrup_embedment: Penanaman sengkang
     stirrup_gap: Spasi bersih sengkang
     layer_spacing: Spasi antarlapis
+    stacked: Batang lapis dalam tepat di atas lapis luar
     void_wall: Tebal dinding untuk sengkang
     void_clear: Tulangan di luar rongga
     side_spacing: Spasi tulangan pinggang

@@ -1,3 +1,5 @@
+using RcReport.Engine.Numerics;
+
 namespace RcReport.Engine.Concrete;
 
 /// <summary>How well a stirrup holds the outer layer of bars at one face. Distances are in mm.</summary>
@@ -47,11 +49,21 @@ internal sealed class LegLayout
         var candidates = paired.Count >= legs ? paired : fullest;
         if (candidates.Count < legs)
         {
-            return new LegLayout(layout, even);
+            return new LegLayout(layout, ClearOfOwnBars(layout, even));
         }
 
         var held = Lanes.Spread(candidates, legs)[1..^1];
-        return new LegLayout(layout, [.. held.Zip(even, (bar, ideal) => Beside(bar, ideal, rows, layout))]);
+        var beside = held.Zip(even, (bar, ideal) => Beside(bar, ideal, rows, layout));
+        return new LegLayout(layout, ClearOfOwnBars(layout, beside));
+    }
+
+    /// <summary>The nearest place for a leg that passes through none of the bars, each given by its extent across the web.</summary>
+    public static double ClearOf(double leg, double diameter, IReadOnlyList<Interval> bars)
+    {
+        var blocked = bars.Select(bar => new Interval(bar.From - (diameter / 2), bar.To + (diameter / 2))).ToList();
+        bool IsFree(double x) => !blocked.Exists(one => x > one.From + 1e-6 && x < one.To - 1e-6);
+        var places = blocked.SelectMany(one => new[] { one.From, one.To }).Prepend(leg);
+        return places.Where(IsFree).MinBy(x => Math.Round(Math.Abs(x - leg), 6));
     }
 
     /// <summary>How many inner legs have no bar to hook round at a face.</summary>
@@ -87,6 +99,13 @@ internal sealed class LegLayout
         }
 
         return new Holding(longestRun, farthest, widest);
+    }
+
+    private static List<double> ClearOfOwnBars(BarLayout layout, IEnumerable<double> legs)
+    {
+        var bars = layout.Layers.SelectMany(layer => layer.Bars);
+        var extents = bars.Select(bar => Interval.Around(bar.Centre.X, bar.Size.Diameter)).ToList();
+        return [.. legs.Select(leg => ClearOf(leg, layout.Cage.StirrupDiameter, extents))];
     }
 
     private static List<Bar> OuterBars(BarLayout layout, Face face)

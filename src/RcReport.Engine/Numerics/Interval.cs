@@ -7,6 +7,8 @@ internal readonly record struct Interval(double From, double To)
 
     public double Middle => (From + To) / 2;
 
+    public static Interval Around(double middle, double width) => new(middle - (width / 2), middle + (width / 2));
+
     /// <summary>Whether a position lies within it, its ends included.</summary>
     public bool Contains(double x) => x >= From - 1e-6 && x <= To + 1e-6;
 

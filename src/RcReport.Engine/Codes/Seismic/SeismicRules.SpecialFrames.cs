@@ -187,7 +187,7 @@ internal partial class SeismicRules
     {
         Sni2019 = Uncorroborated("18.6.4.2"),
         Sni2013 = Uncorroborated("21.5.3"),
-        Sni2002 = Absent,
+        Sni2002 = Uncorroborated("23.3.3.3"),
         Sni1991 = Absent,
         Aci2019 = Uncorroborated("18.6.4.2"),
     };

@@ -48,6 +48,7 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
 
         CheckLayers();
+        CheckStacking();
         CheckSideBars();
         CheckVoids();
     }
@@ -207,6 +208,28 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
 
         return gap.Upper.Placed.Layer.Depth is not null || gap.Lower.Placed.Layer.Depth is not null;
+    }
+
+    /// <summary>An inner bar lies directly over an outer one, so that concrete can pass. Shown only where one does not.</summary>
+    private void CheckStacking()
+    {
+        foreach (var face in Faces.Both)
+        {
+            var layers = cage.On(face).Where(layer => layer.HasSizes && !layer.Placed.IsInFlange).ToList();
+            if (layers.Count < 2 || layout.Concrete.IsTapered || cage.On(face)[0].Placed.IsInFlange)
+            {
+                continue;
+            }
+
+            var outer = layers.MinBy(layer => layout.DepthFrom(face, layer.Placed))!;
+            var fullest = layers.MaxBy(layer => layer.Placed.Layer.Count)!;
+            if (fullest.Placed.Layer.Count > outer.Placed.Layer.Count)
+            {
+                var source = code.Cite(PlacingRules.LayerSpacingClause);
+                var own = sheet.For(fullest.Suffix, fullest.Caption);
+                own.RequireAtMost("stacked", fullest.Count, outer.Count, source, Remedy.MoreBars(cage.Zone, face));
+            }
+        }
     }
 
     private void CheckSideBars()

@@ -76,7 +76,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     {
         var room = sheet.Step("l_support", width - Mm(code.Anchorage.HookTailCover), Source.Geometry);
         var source = code.Cite(AnchorageRules.BarsIntoSupportClause);
-        sheet.RequireAtLeast("embedment", room, Mm(code.Anchorage.MinimumEmbedment), source);
+        sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment()), source);
         CheckHooks(RecordNeeds(IsBuiltIn), room);
         return new EndAnchor(room.Value - (width.Value / 2), IsBuiltIn);
     }
@@ -86,18 +86,33 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     {
         var rules = code.Anchorage;
         var needs = RecordNeeds(isInColumn: false);
-        var longest = needs.Select(need => need.Length.Value + need.SetBack).Append(rules.MinimumEmbedment).Max();
+        var longest = needs.Select(need => need.Length.Value + need.SetBack).Append(LeastEmbedment()).Max();
         var room = sheet.Chosen("l_embed", Math.Ceiling((longest / Module) - 1e-9) * Module, Unit.Mm);
         var width = sheet.Step("t_min", room + Mm(rules.HookTailCover), Source.Geometry);
         sheet.RequireAtLeast(
             "embedment",
             room,
-            Mm(rules.MinimumEmbedment),
+            Mm(LeastEmbedment()),
             code.Cite(AnchorageRules.BarsIntoSupportClause)
         );
         CheckHooks(needs, room);
         zones.Book.Skip("skip.support_width", site.Zone, new Amount(width.Value, Unit.Mm));
         return new EndAnchor(room.Value, IsInColumn: false);
+    }
+
+    /// <summary>The bottom bars that must enter the support may include an inner layer, whose hooks lie further back.</summary>
+    private double LeastEmbedment()
+    {
+        var inSpan = zones.Strength(site.Span, Face.Bottom)?.Steel.As.Value ?? 0;
+        var needed = code.Anchorage.MinimumSteelIntoSupport(inSpan, isSimple: !IsBuiltIn).Value;
+        var layers = zones.StepsOf(site.Zone).On(Face.Bottom);
+        var outerLayers = 0;
+        while (outerLayers < layers.Count - 1 && layers.Take(outerLayers + 1).Sum(one => one.Placed.Area) < needed)
+        {
+            outerLayers++;
+        }
+
+        return code.Anchorage.MinimumEmbedment + zones.SetBack(site.Zone, Face.Bottom, outerLayers);
     }
 
     private void CheckHooks(List<Need> needs, Step room)

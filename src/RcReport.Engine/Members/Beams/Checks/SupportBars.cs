@@ -160,7 +160,7 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         {
             CheckContinuousBars(sheet, site, Face.Top, source);
             CheckContinuousBars(sheet, site, Face.Bottom, source);
-            CheckContinuousTopSteel(sheet, site, source);
+            CheckContinuousTopSteel(sheet, site, bay, source);
             var legs = sheet.Provided("legs", fewestLegs, Unit.None, isGiven: !hasClosedStirrups, "n_legs");
             sheet.RequireAtLeast("closed", legs, ClosedStirrup.Legs, source);
         }
@@ -195,12 +195,14 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         );
     }
 
-    private void CheckContinuousTopSteel(Sheet sheet, ShearSite site, Source source)
+    private void CheckContinuousTopSteel(Sheet sheet, ShearSite site, Bay bay, Source source)
     {
-        var through = sheet.Step("As_top", zones.StepsOf(site.Span).Area(Face.Top), Source.Geometry, Unit.Mm2);
+        // Only the bars of the zone with the least steel run the whole span.
+        var leanest = bay.Zones.OrderBy(zone => zone != site.Span).MinBy(zone => zones.StepsOf(zone).AreaOn(Face.Top));
+        var through = sheet.Step("As_top", zones.StepsOf(leanest).Area(Face.Top), Source.Geometry, Unit.Mm2);
         var atSupport = zones.StepsOf(site.Zone).Area(Face.Top);
         var minimum = sheet.Step("As_top_min", code.Anchorage.MinimumIntegrityTopSteel(atSupport), source, Unit.Mm2);
-        sheet.RequireAtLeast("top_through", through, minimum, source, Remedy.MoreBars(site.Span, Face.Top));
+        sheet.RequireAtLeast("top_through", through, minimum, source, Remedy.MoreBars(leanest, Face.Top));
     }
 
     private int BarCount(Place zone, Face face) => zones.StepsOf(zone).On(face).Sum(layer => layer.Placed.Layer.Count);

@@ -79,7 +79,7 @@ internal sealed class GeneralClauses(ClauseRegister register, BeamFacts beam)
         register
             .On(ClearSpacing)
             .EngineerIfListed("skip.bar_sizes")
-            .CheckedBy("bars/spacing", "bars/room", "bars/layer_spacing", "bars/side_spacing");
+            .CheckedBy("bars/spacing", "bars/room", "bars/layer_spacing", "bars/stacked", "bars/side_spacing");
     }
 
     private void RuleOnConstruction()

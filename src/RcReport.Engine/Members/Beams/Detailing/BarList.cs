@@ -35,7 +35,7 @@ internal static class BarList
         }
 
         laps = [.. laps.DistinctBy(lap => (lap.Role, lap.From, lap.To)).OrderBy(lap => (lap.Role, lap.From))];
-        var sets = line.SelectMany(span => new StirrupRuns(span, laps).Sets()).ToList();
+        var sets = line.SelectMany(span => new StirrupRuns(span, laps, bars).Sets()).ToList();
         bars.AddRange(StirrupRows(sets));
 
         var marked = bars.Select((bar, i) => bar with { Mark = marksTaken + i + 1 }).ToList();

@@ -112,6 +112,7 @@ internal sealed class BuiltBeam
         }
 
         spans.AddRange(views.Zip(cuts, (view, own) => new SpanBuilder(view, own).Build()));
+        runningOn.AddRange(Book.IsDraft ? spans.SelectMany(Clashes.In) : []);
         spans.ForEach(CheckStrengthAlong);
         if (runningOn.Count == 0 && Zones.Beam.Beam.Forces?.Joints is null)
         {

@@ -43,6 +43,9 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
     /// <summary>The face of the support that the bars run from, or towards.</summary>
     private double SupportFace => extra.IsRightward == extra.IsFromSupport ? outline.LeftFace : outline.RightFace;
 
+    /// <summary>The face of the support that the bars point away from.</summary>
+    private double FaceBehind => extra.IsRightward ? outline.LeftFace : outline.RightFace;
+
     /// <summary>The section that the bars may not cross unless it counts them: midspan, or the support's face.</summary>
     private double NextSection => extra.IsFromSupport ? outline.Middle : SupportFace;
 
@@ -140,13 +143,17 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
         }
     }
 
-    /// <summary>A support's top bars pass the point of inflection, unless enough of them continue anyway.</summary>
+    /// <summary>Top bars that run away from a support pass its point of inflection, unless enough others continue.</summary>
     private void RecordReachPastInflection(List<Step> reaches, Expr d)
     {
-        double AreaIn(ShearSite site) => span.Zones.StepsOf(site.Zone).AreaOn(extra.Face);
-        var enoughContinue = AreaIn(extra.Next) >= code.Anchorage.TopSteelPastInflection(AreaIn(extra.Own));
-        var hogs = outline.MomentAt(Face.Top, SupportFace) > Negligible.Moment;
-        if (extra.Face == Face.Top && extra.IsFromSupport && hogs && !enoughContinue)
+        var support = span.End(extra.IsRightward ? Stretch.Left : Stretch.Right);
+        if (extra.Face != Face.Top || support is null || outline.MomentAt(Face.Top, FaceBehind) <= Negligible.Moment)
+        {
+            return;
+        }
+
+        double AreaIn(ShearSite site) => span.Zones.StepsOf(site.Zone).AreaOn(Face.Top);
+        if (AreaIn(extra.Next) < code.Anchorage.TopSteelPastInflection(AreaIn(support)))
         {
             var inflection = RecordPosition("x_zero", Inflection());
             var extension = code.Anchorage.ExtensionPastInflection(d, lengths.Db, span.Bay.ClearSpan!);
@@ -213,10 +220,10 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
         var reversed = moment.Times(-1);
         if (extra.IsRightward)
         {
-            return reversed.RangeAbove(-Negligible.Moment, SupportFace, outline.RightFace)?.First ?? outline.Length;
+            return reversed.RangeAbove(-Negligible.Moment, FaceBehind, outline.RightFace)?.First ?? outline.Length;
         }
 
-        return reversed.RangeAbove(-Negligible.Moment, outline.LeftFace, SupportFace)?.Last ?? 0;
+        return reversed.RangeAbove(-Negligible.Moment, outline.LeftFace, FaceBehind)?.Last ?? 0;
     }
 
     /// <summary>A bar may stop in tension only where the rest carry the moment, and shear strength is to spare.</summary>

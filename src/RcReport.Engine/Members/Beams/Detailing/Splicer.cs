@@ -82,6 +82,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
         var isRestricted = line[0].View.RestrictsLaps && bar.Role != BarRole.Side;
         bool IsAllowed(Interval lap) =>
             reach.Contains(lap)
+            && KeepsIntegrity(bar.Role, lap.Middle)
             && (!isRestricted || line.Any(span => span.View.MayLapIn(bar.Role) && span.ClearOfHinges.Contains(lap)));
 
         foreach (var starts in StartsByPreference(bar.Role, length, reach))
@@ -115,7 +116,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
         {
             yield return Midspans().Select(CentredOn);
         }
-        else if (beam.Beam.Seismic is not null)
+        else if (beam.Beam.Seismic is not null && (line[0].View.RestrictsLaps || !beam.Beam.IsPerimeter))
         {
             yield return besideHinges;
         }
@@ -133,7 +134,23 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
     {
         var besideHinges = line.Where(span => span.ClearOfHinges.Width > 0).Select(span => span.ClearOfHinges.From);
         var places = role == BarRole.Bottom ? besideHinges.Concat(Midspans()) : Midspans();
-        return places.Select(CutLengths.RoundUp).Where(x => reach.Contains(x)).DefaultIfEmpty(reach.To).Max();
+        var within = places.Select(CutLengths.RoundUp).Where(x => reach.Contains(x));
+        return within.DefaultIfEmpty(reach.To).MaxBy(x => (KeepsIntegrity(role, x), x));
+    }
+
+    /// <summary>A perimeter beam's top bars are spliced in the middle half of a span, and its bottom bars in an outer third.</summary>
+    private bool KeepsIntegrity(BarRole role, double x)
+    {
+        var span = line.LastOrDefault(one => one.Start <= x) ?? line[0];
+        var outline = span.View.Outline;
+        if (!beam.Beam.IsPerimeter || role == BarRole.Side || outline.IsCantilever)
+        {
+            return true;
+        }
+
+        var fromFace = Math.Min(x - span.Start - outline.LeftFace, span.Start + outline.RightFace - x);
+        var share = fromFace / (outline.RightFace - outline.LeftFace);
+        return role == BarRole.Top ? share >= 1.0 / 4 : share <= 1.0 / 3;
     }
 
     private IEnumerable<double> Midspans() =>

@@ -7,7 +7,7 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Members.Beams.Detailing;
 
 /// <summary>Sets out the stirrups of one span: those of its zones, and closer ones where a lap, a hinge or a hook needs them.</summary>
-internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
+internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadOnlyList<ScheduledBar> bars)
 {
     /// <summary>A closer spacing is a multiple of this, mm.</summary>
     private const double SpacingModule = 5;
@@ -24,24 +24,38 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
     /// <summary>The runs from left to right, with positions along the line.</summary>
     public List<StirrupSet> Sets()
     {
-        var runs = Runs();
+        var runs = WithoutSlivers(Runs());
         List<StirrupSet> sets = [];
         for (var i = 0; i < runs.Count; i++)
         {
             var run = runs[i];
             var positions = Positions(run, runs.ElementAtOrDefault(i - 1), runs.ElementAtOrDefault(i + 1));
             var layout = span.Zones.StepsOf(run.Zone).Layout;
-            var legs = LegLayout.Of(layout, run.Stirrups.Legs).All(run.Stirrups.Legs);
             sets.Add(
                 new StirrupSet(run.Zone, run.Stirrups, laid.Start + run.From, laid.Start + run.To, positions)
                 {
-                    Across = [.. legs.Select(x => x - layout.CentreLine)],
+                    Across = LegsOf(run, layout),
                     Pieces = [.. PiecesOf(run.Stirrups, layout.Concrete)],
                 }
             );
         }
 
         return sets;
+    }
+
+    /// <summary>From the web's centre line. An inner leg also keeps clear of the bars that reach in from the next zone.</summary>
+    private List<double> LegsOf(Run run, BarLayout layout)
+    {
+        var planned = LegLayout.Of(layout, run.Stirrups.Legs).All(run.Stirrups.Legs);
+        var legs = planned.Select(x => x - layout.CentreLine).ToList();
+        var passing = bars.Where(bar => bar.From < laid.Start + run.To && bar.To > laid.Start + run.From);
+        var extents = passing.SelectMany(bar => bar.Across.Select(x => Interval.Around(x, bar.Size.Diameter))).ToList();
+        for (var i = 1; i < legs.Count - 1; i++)
+        {
+            legs[i] = LegLayout.ClearOf(legs[i], run.Stirrups.Size.Diameter, extents);
+        }
+
+        return legs;
     }
 
     private static double Rounded(double spacing) => Math.Max(1, Math.Floor(spacing / SpacingModule)) * SpacingModule;
@@ -70,6 +84,31 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
         }
 
         return runs;
+    }
+
+    /// <summary>A run no longer than its own spacing is taken over by a neighbour whose stirrups are at least as good.</summary>
+    private static List<Run> WithoutSlivers(List<Run> runs)
+    {
+        List<Run> kept = [];
+        for (var i = 0; i < runs.Count; i++)
+        {
+            var run = runs[i];
+            var isSliver = run.To - run.From <= run.Stirrups.Spacing;
+            if (isSliver && kept is [.., var before] && before.MayReplace(run))
+            {
+                kept[^1] = before with { To = run.To };
+            }
+            else if (isSliver && i + 1 < runs.Count && runs[i + 1].MayReplace(run))
+            {
+                runs[i + 1] = runs[i + 1] with { From = run.From };
+            }
+            else
+            {
+                Add(kept, run);
+            }
+        }
+
+        return kept;
     }
 
     /// <summary>A support's hoops run on into the middle of the span where its hinge reaches there.</summary>
@@ -180,7 +219,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
             positions.RemoveAt(0);
         }
 
-        return positions;
+        return positions.Count > 0 ? positions : [laid.Start + ((run.From + run.To) / 2)];
     }
 
     private static bool OwnsBoundary(Run right, Run left) =>
@@ -216,5 +255,11 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps)
     }
 
     /// <summary>Equal stirrups between two positions in the span.</summary>
-    private sealed record Run(Place Zone, Stirrups Stirrups, double From, double To);
+    private sealed record Run(Place Zone, Stirrups Stirrups, double From, double To)
+    {
+        public bool MayReplace(Run other) =>
+            Stirrups.Size == other.Stirrups.Size
+            && Stirrups.Legs == other.Stirrups.Legs
+            && Stirrups.Spacing <= other.Stirrups.Spacing;
+    }
 }

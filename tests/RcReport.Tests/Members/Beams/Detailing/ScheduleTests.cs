@@ -70,7 +70,7 @@ public class ScheduleTests
     {
         var beam = Beam(
             """
-            section: 400x700, seismic: SRPMK, spans: [7 m], supports: [{ type: fixed, width: 600 }, { type: fixed, width: 600 }], loads: [{ case: D, uniform: 30 kN/m }],
+            section: 400x700, seismic: SRPMK, spans: [9 m], supports: [{ type: fixed, width: 600 }, { type: fixed, width: 600 }], loads: [{ case: D, uniform: 20 kN/m }],
             bars: { support: { top: 4D22, bottom: 3D22 }, span: { top: 3D19, bottom: 4D19 } }
             """
         );
