@@ -13,7 +13,10 @@ public class FaultTests
     private static Member Find(string id) => Unsafe.Members.Concat(Sound.Members).Single(member => member.Id == id);
 
     private static JsonElement JsonFor(string id) =>
-        JsonOf(Unsafe).GetProperty("members").EnumerateArray().Single(member => member.GetProperty("id").GetString() == id);
+        JsonOf(Unsafe)
+            .GetProperty("members")
+            .EnumerateArray()
+            .Single(member => member.GetProperty("id").GetString() == id);
 
     [Theory]
     [InlineData("plain-stirrups", "shear.strength")]
@@ -51,7 +54,9 @@ public class FaultTests
 
     [Fact]
     public void A_cantilever_is_designed_for_its_whole_torque() =>
-        Assert.DoesNotContain(Find("twisted-cantilever").Steps, step => step.Id.EndsWith("Tu_design", StringComparison.Ordinal));
+        Assert.DoesNotContain(Find("twisted-cantilever").Steps, step =>
+            step.Id.EndsWith("Tu_design", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void A_root_with_no_width_holds_the_whole_hook()
@@ -64,9 +69,13 @@ public class FaultTests
     public void A_special_frame_with_no_room_for_a_lap_has_couplers()
     {
         var beam = JsonFor("laps-of-a-special-frame");
-        var ends = beam.GetProperty("schedule").EnumerateArray().Where(row => row.GetProperty("face").GetString() == "top");
+        var ends = beam.GetProperty("schedule")
+            .EnumerateArray()
+            .Where(row => row.GetProperty("face").GetString() == "top");
 
-        Assert.DoesNotContain(beam.GetProperty("laps").EnumerateArray(), lap => lap.GetProperty("face").GetString() == "top");
+        Assert.DoesNotContain(beam.GetProperty("laps").EnumerateArray(), lap =>
+            lap.GetProperty("face").GetString() == "top"
+        );
         Assert.Contains(ends, row => row.GetProperty("ends")[1].GetString() == "coupler");
     }
 

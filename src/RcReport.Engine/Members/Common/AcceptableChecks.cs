@@ -26,7 +26,10 @@ internal static class AcceptableChecks
             MayBeNamedWhole = true,
         },
         new("scope", ["deep_beam"]),
-        new("bars", ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "stacked", "side_spacing", "stirrup_gap"]),
+        new(
+            "bars",
+            ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "stacked", "side_spacing", "stirrup_gap"]
+        ),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
         new("skin", ["spacing"]),
         new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "closed"])

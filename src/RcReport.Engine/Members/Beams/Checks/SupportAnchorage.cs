@@ -89,12 +89,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         var longest = needs.Select(need => need.Length.Value + need.SetBack).Append(LeastEmbedment()).Max();
         var room = sheet.Chosen("l_embed", Math.Ceiling((longest / Module) - 1e-9) * Module, Unit.Mm);
         var width = sheet.Step("t_min", room + Mm(rules.HookTailCover), Source.Geometry);
-        sheet.RequireAtLeast(
-            "embedment",
-            room,
-            Mm(LeastEmbedment()),
-            code.Cite(AnchorageRules.BarsIntoSupportClause)
-        );
+        sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment()), code.Cite(AnchorageRules.BarsIntoSupportClause));
         CheckHooks(needs, room);
         zones.Book.Skip("skip.support_width", site.Zone, new Amount(width.Value, Unit.Mm));
         return new EndAnchor(room.Value, IsInColumn: false);
@@ -104,7 +99,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     private double LeastEmbedment()
     {
         var inSpan = zones.Strength(site.Span, Face.Bottom)?.Steel.As.Value ?? 0;
-        var needed = code.Anchorage.MinimumSteelIntoSupport(inSpan, isSimple: !IsBuiltIn).Value;
+        var needed = code.Anchorage.MinimumSteelIntoSupport(inSpan, isSimpleSupport: !IsBuiltIn).Value;
         var layers = zones.StepsOf(site.Zone).On(Face.Bottom);
         var outerLayers = 0;
         while (outerLayers < layers.Count - 1 && layers.Take(outerLayers + 1).Sum(one => one.Placed.Area) < needed)

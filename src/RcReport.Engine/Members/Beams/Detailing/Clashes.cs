@@ -62,7 +62,8 @@ internal static class Clashes
         bool IsUnder(LongBar bar) => bar.Layer < inner.Layer && Lanes.AreSame(bar.Lane.Share, inner.Lane.Share);
         bool IsSupportedAt(double x) => bars.Exists(bar => IsUnder(bar) && bar.Left.X <= x && x <= bar.Right.X);
         var middle = (inner.Left.X + inner.Right.X) / 2;
-        return IsUnder(outer) && !(IsSupportedAt(inner.Left.X) && IsSupportedAt(middle) && IsSupportedAt(inner.Right.X));
+        return IsUnder(outer)
+            && !(IsSupportedAt(inner.Left.X) && IsSupportedAt(middle) && IsSupportedAt(inner.Right.X));
     }
 
     private static bool IsInPlaceOf(LongBar bar, Cut cut) =>
