@@ -245,7 +245,7 @@ basis:
   given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
   reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
   notation: "4D19 means $n$ = 4 deformed bars of diameter $db$ = 19 mm, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
-  scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member lists what else was not checked.
+  scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member, and the register of clauses, lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
   structures: Floors and frames are analysed elastically, to first order, as straight members in space with no shear deformation and no rigid ends. Each type of rib or beam is designed for the worst forces of all its members.
   units: The code's formulas are worked in SI. Results are also given in kg and cm, with 1 kg = 9.80665 N.
@@ -1837,6 +1837,9 @@ subjects:
   SkinBars: Skin reinforcement
   DeepBeamLimit: Whether the beam is deep
   DeepBeamDesign: Design of a deep beam
+  StrutsAndTies: Strut and tie of a short overhang
+  BorrowedStruts: Strut and tie, by a later edition
+  Corbels: Corbels
   CriticalSection: Critical section for shear
   ShearStrength: Shear strength
   ShearSection: Section size for shear
@@ -1949,6 +1952,7 @@ reasons:
   small_axial: No such axial force acts.
   deep: The beam is deep, and needs a design of its own by strut and tie.
   not_deep: The beam is not deep.
+  no_overhang: The beam has no overhang that is short enough.
   deflection_calculated: Deflections are calculated instead.
   no_skin: The beam is too shallow to need skin bars.
   mild_steel: The steel's yield strength is too low to need crack control.
@@ -1962,6 +1966,13 @@ reasons:
   solid: The section is solid.
   no_bar_list: The lengths, ends and splices of these bars are not known.
   no_hogging: No hogging moment acts.
+  no_sagging: No span sags between supports.
+  no_end: No bar stops in a support or at a tip.
+  no_laps: No bar is lapped.
+  bar_size_in_part: For ribs and the beams of a frame this limit on bar size is not worked. Strength along the beam counts each bar only as far as it is developed.
+  no_couplers: No bar is coupled or welded.
+  enclosed: Closed stirrups enclose the bars, in place of integrity bars.
+  joist: Joists have a rule of their own.
   cantilever: The beam is a cantilever.
   perimeter: The beam is on the perimeter.
   not_perimeter: The beam is not given as a perimeter beam.

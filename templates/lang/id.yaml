@@ -245,7 +245,7 @@ basis:
   given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
   reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
   notation: "4D19 berarti $n$ = 4 batang ulir berdiameter $db$ = 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
-  scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen.
+  scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen dan dalam daftar pasal.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
   structures: Pelat berusuk dan portal dianalisis secara elastis orde pertama sebagai batang lurus dalam ruang, tanpa deformasi geser dan tanpa zona ujung kaku. Setiap tipe rusuk atau balok didesain terhadap gaya terbesar dari semua batangnya.
   units: Rumus standar dihitung dalam satuan SI. Hasilnya juga diberikan dalam kg dan cm, dengan 1 kg = 9,80665 N.
@@ -1837,6 +1837,9 @@ subjects:
   SkinBars: Tulangan kulit
   DeepBeamLimit: Batas balok tinggi
   DeepBeamDesign: Desain balok tinggi
+  StrutsAndTies: Strut dan tie pada kantilever pendek
+  BorrowedStruts: Strut dan tie, menurut edisi yang lebih baru
+  Corbels: Korbel
   CriticalSection: Penampang kritis geser
   ShearStrength: Kekuatan geser
   ShearSection: Ukuran penampang terhadap geser
@@ -1949,6 +1952,7 @@ reasons:
   small_axial: Tidak ada gaya aksial semacam itu.
   deep: Balok tergolong balok tinggi, dan perlu desain tersendiri dengan model strut dan tie.
   not_deep: Balok bukan balok tinggi.
+  no_overhang: Balok tidak memiliki kantilever sependek itu.
   deflection_calculated: Sebagai gantinya lendutan dihitung.
   no_skin: Tinggi balok belum memerlukan tulangan kulit.
   mild_steel: Kekuatan leleh tulangan belum memerlukan kontrol retak.
@@ -1962,6 +1966,13 @@ reasons:
   solid: Penampang pejal.
   no_bar_list: Panjang, ujung, dan sambungan batang ini tidak diketahui.
   no_hogging: Tidak ada momen negatif.
+  no_sagging: Tidak ada bentang bermomen positif di antara tumpuan.
+  no_end: Tidak ada batang yang berhenti di tumpuan atau di ujung bebas.
+  no_laps: Tidak ada sambungan lewatan.
+  bar_size_in_part: Untuk rusuk dan balok portal, batas diameter ini tidak dihitung. Kekuatan sepanjang balok memperhitungkan tiap batang hanya sebatas penyalurannya.
+  no_couplers: Tidak ada sambungan mekanis atau las.
+  enclosed: Sengkang tertutup melingkupi tulangan, sebagai ganti tulangan integritas.
+  joist: Rusuk memiliki ketentuan tersendiri.
   cantilever: Balok berupa kantilever.
   perimeter: Balok merupakan balok tepi.
   not_perimeter: Balok tidak ditetapkan sebagai balok tepi.

@@ -96,6 +96,7 @@ internal sealed class ClauseAppendix(Phrasebook words, IReadOnlyList<Member> mem
         return runs;
     }
 
+    /// <summary>Clauses with one outcome, and the positions in the summary of the members that have it.</summary>
     private sealed record Row(
         string Edition,
         ClauseState State,

@@ -16,6 +16,9 @@ public class RegisterTests
     private const string Simple = "section: 300x600, spans: [6 m], loads: [{ case: D, uniform: 15 kN/m }]";
     private const string Section = "section: 300x500, forces: { Mu: 120 kNm, Vu: 100 kN }";
 
+    /// <summary>A laboratory sheet claims no chapter, so its provisions have no subject.</summary>
+    private static readonly string[] OfLaboratory = ["Acceptance", "RequiredAverage"];
+
     private static readonly List<Subject> Subjects =
     [
         .. typeof(Subject)
@@ -75,7 +78,11 @@ public class RegisterTests
         foreach (var code in Editions.All)
         {
             var listed = Subjects.SelectMany(subject => subject.ClausesIn(code)).ToHashSet();
-            foreach (var provision in Provisions.All.Where(code.Has).Where(provision => provision.Name != "Acceptance"))
+            foreach (
+                var provision in Provisions
+                    .All.Where(code.Has)
+                    .Where(provision => !OfLaboratory.Contains(provision.Name))
+            )
             {
                 var cited = ClauseNumbers.Of(code.Cite(provision), code);
                 if (
@@ -89,10 +96,7 @@ public class RegisterTests
             }
         }
 
-        Assert.True(
-            missing.TrueForAll(one => one.EndsWith("RequiredAverage", StringComparison.Ordinal)),
-            string.Join('\n', missing)
-        );
+        Assert.True(missing.Count == 0, string.Join('\n', missing));
     }
 
     [Fact]
@@ -160,6 +164,20 @@ public class RegisterTests
         "9.7.2.3",
         "Engineer"
     )]
+    [InlineData(Simple + ", deflection: false", "24.2.2", "Engineer")]
+    [InlineData(Simple, "23.7.2", "NotApplicable")]
+    [InlineData(
+        "section: 300x600, spans: [6 m, 1 m], supports: [pin, pin, free], loads: [{ case: D, uniform: 15 kN/m }]",
+        "23.7.2",
+        "Checked"
+    )]
+    [InlineData(Simple, "9.7.3.1", "Checked")]
+    [InlineData(Simple, "25.5.2", "NotApplicable")]
+    [InlineData(
+        "section: 300x600, spans: [6 m, 6 m, 6 m], loads: [{ case: D, uniform: 15 kN/m }]",
+        "25.5.2",
+        "Checked"
+    )]
     [InlineData(Simple, "19.3.2.1", "Engineer")]
     [InlineData(Simple + ", concrete: { exposure_class: C1 }", "19.3.2.1", "Checked")]
     [InlineData(Simple, "18.6.4.4", "NotApplicable")]
@@ -167,6 +185,22 @@ public class RegisterTests
     [InlineData(Simple + ", seismic: SRPMK", "18.7.3", "Engineer")]
     public void The_state_follows_from_the_member(string keys, string clause, string state) =>
         Assert.Equal(state, Beam(keys).Result.Clauses().Single(ruling => ruling.Clause == clause).State.ToString());
+
+    [Fact]
+    public void A_frame_rules_on_its_system_for_its_beams()
+    {
+        var frame = MemberIn(
+            "frames",
+            """
+            grid: { x: [5 m], y: [5 m] }, storeys: [4 m], base: fixed, columns: 400x400, beams: 300x500,
+            seismic: { system: SRPMB, SDS: 0.8 }, loads: [{ case: D, uniform: 10 kN/m }]
+            """
+        );
+
+        var ruling = frame.Result.Clauses().Single(one => one.Clause == "SNI 1726:2019 T12");
+
+        Assert.Equal((ClauseState.Checked, "system.category"), (ruling.State, Assert.Single(ruling.Checks).Id));
+    }
 
     [Fact]
     public void A_clause_with_no_check_is_the_engineers_and_one_with_no_state_is_a_fault()
@@ -268,6 +302,12 @@ public class RegisterTests
             if (ruling.State == ClauseState.Checked ? ruling.Checks.Count == 0 : ruling.Reasons.Count == 0)
             {
                 yield return $"{ruling.Clause} is {ruling.State}, with nothing to show for it";
+            }
+
+            // A member that fails may lack what a check needs, such as bars.
+            if (member.Status == Status.Pass && ruling.Reasons.Contains(new("reasons.no_check")))
+            {
+                yield return $"No check covers {ruling.Subjects[^1].Key}";
             }
         }
 

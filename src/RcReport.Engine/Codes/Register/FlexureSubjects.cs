@@ -75,4 +75,17 @@ internal static class FlexureSubjects
         "12.7.2 12.7.3 13.8.2",
         "3.4.8"
     );
+
+    public static readonly Subject StrutsAndTies = new(
+        "23.2.7 23.3.1 23.4.3 23.7.2 23.8.3 23.9.2",
+        "9.3.2.6 A.2.5 A.2.6 A.3.2 A.4.1 A.4.3.2 A.5.2",
+        "",
+        "",
+        aci2019: "23.2.7 23.3.1 23.4.3 23.5.1 23.7.2 23.8.3 23.9.2"
+    );
+
+    /// <summary>For the editions that have no rules of their own on struts and ties.</summary>
+    public static readonly Subject BorrowedStruts = Subject.Of("SNI 2847:2019", "23.2.7 23.4.3 23.7.2 23.8.3 23.9.2");
+
+    public static readonly Subject Corbels = new("16.5", "11.8", "13.9", "3.4.9");
 }

@@ -50,7 +50,7 @@ internal static class ShearSubjects
         "9.7.6.4.1 9.7.6.4.2 9.7.6.4.3 9.7.6.4.4",
         "7.10.5 7.11.1",
         "9.10.5 9.11",
-        "3.16.11"
+        "3.16.10 3.16.11"
     );
 
     public static readonly Subject TorsionThreshold = new(

@@ -99,7 +99,11 @@ internal sealed class BeamResult : MemberResult
 
     protected override void RuleOnClauses(ClauseRegister register)
     {
-        var facts = new BeamFacts(zones, register.Work) { HasBarList = Built.Spans.Count > 0 };
+        var facts = new BeamFacts(zones, register.Work)
+        {
+            HasBarList = Built.Spans.Count > 0,
+            HasLaps = Schedule is null ? null : Schedule.Laps.Count > 0,
+        };
         if (!facts.IsPart)
         {
             LoadClauses.Rule(register, Beam, Combinations, GeneralClauses.Strengths);

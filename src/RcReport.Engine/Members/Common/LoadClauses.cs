@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Register;
+using RcReport.Engine.Codes.Seismic;
 using static RcReport.Engine.Codes.Register.LoadSubjects;
 
 namespace RcReport.Engine.Members.Common;
@@ -26,9 +27,25 @@ internal static class LoadClauses
             .EngineerIf(combinations?.Source == Source.Input, "reasons.own_combinations")
             .EngineerIfListed("warnings.no_earthquake")
             .CheckedBy(strengths);
+        RuleOnEarthquake(register, basis, combinations, strengths);
+    }
 
+    private static void RuleOnEarthquake(
+        ClauseRegister register,
+        MemberBasis basis,
+        LoadCombinations? combinations,
+        string[] strengths
+    )
+    {
         var hasEarthquake = combinations?.All.Any(combination => combination[LoadCase.E] != 0) == true;
         var isSeismic = basis.Seismic is not null;
+        register
+            .On(SeismicSubjects.SystemLimits)
+            .NotApplicableIf(!isSeismic, "reasons.no_system")
+            .NotApplicableIf(basis.Seismic?.System == SeismicSystem.SRPMK, "reasons.system_allowed")
+            .EngineerIf(basis.Seismic?.Sds is null, "reasons.no_sds")
+            .EngineerIfListed("warnings.dual_system", "skip.design_category")
+            .CheckedBy("system");
         register
             .On(SeismicSubjects.EarthquakeEffect)
             .EngineerIf(combinations is null, "reasons.factored")

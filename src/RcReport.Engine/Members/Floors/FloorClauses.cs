@@ -28,7 +28,10 @@ internal sealed class FloorClauses(ClauseRegister register, Floor floor, bool is
 
         // The limits decide how the ribs' shear and cover are checked.
         On(limits).CheckedBy("shear/strength", "bars/cover");
-        On(bottomBar).NotApplicableIf(!isJoist, "reasons.no_joist").CheckedBy("ends/integrity");
+        On(bottomBar)
+            .NotApplicableIf(!isJoist, "reasons.no_joist")
+            .EngineerIfListed("skip.cut_offs", "skip.support_width")
+            .CheckedBy("ends/hook");
         On(topping).CheckedBy("topping/thickness", "topping/strength", "topping/shrinkage");
     }
 

@@ -61,7 +61,8 @@ internal sealed class FrameResult : StructureResult
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
     public IEnumerable<FrameBeam> BeamsOf(BeamType type) => Model.BeamsOf(type);
 
-    protected override void RuleOnClauses(ClauseRegister register) => FrameClauses.Rule(register, Frame, Combinations);
+    protected override void RuleOnClauses(ClauseRegister register) =>
+        FrameClauses.Rule(register, Frame, Combinations, Lines);
 
     private List<FrameLine> DesignLines()
     {

@@ -16,53 +16,77 @@ internal sealed class AnchorageClauses(ClauseRegister register, BeamFacts beam)
 
     private void RuleOnDevelopment()
     {
-        OnLengths(Development).CheckedBy("along");
+        OnLengths(Development).CheckedBy("along", "ends/tip");
         register
             .On(CompressionDevelopment)
             .EngineerIfListed("skip.no_moment")
             .NotApplicableIf(!beam.ReliesOnCompressionBars, "reasons.no_compression_bars")
             .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
             .CheckedBy("along");
+        OnBarList(CutOffs).CheckedBy("cutoff", "along");
+        OnBarList(TopBarExtension).NotApplicableIf(!beam.Hogs, "reasons.no_hogging").CheckedBy("cutoff", "along");
+        register.On(Haunches).NotApplicable("reasons.prismatic");
         register
             .On(HighStrengthBars)
-            .EngineerIfListed("skip.high_strength_bars")
             .NotApplicableIf(!beam.HasHighStrengthBars, "reasons.usual_strength")
+            .EngineerIfListed("skip.high_strength_bars")
             .CheckedBy("confinement");
-        OnBarList(CutOffs).CheckedBy("along");
-        OnBarList(TopBarExtension).NotApplicableIf(!beam.Hogs, "reasons.no_hogging").CheckedBy("along");
-        register.On(Haunches).NotApplicable("reasons.prismatic");
     }
 
     private void RuleOnEnds()
     {
-        OnLengths(Hooks).CheckedBy("ends/hook", "ends/tip");
-        OnLengths(HookTies).CheckedBy("ends/hook_ties");
+        OnLengths(Hooks)
+            .NotApplicableIf(!beam.HasOuterSupport && !beam.HasFreeEnd, "reasons.no_end")
+            .EngineerIfListed("skip.support_width", "skip.support_anchorage")
+            .CheckedBy("ends/hook", "ends/tip", "ends/embedment");
+
+        // The cover round a hook in a support is the support's own.
+        OnLengths(HookTies)
+            .EngineerIf(beam.HasOuterSupport, "reasons.supports")
+            .NotApplicableIf(!beam.HasFreeEnd, "reasons.no_end")
+            .CheckedBy("ends/hook_ties", "ends/tip");
         OnBarList(BarsIntoSupport)
-            .NotApplicableIf(beam.IsCantilever, "reasons.cantilever")
+            .NotApplicableIf(beam.IsCantilever || !beam.Sags, "reasons.no_sagging")
             .CheckedBy("ends/into_support", "ends/embedment");
+
+        // At a simple support the rule is met by hooks, which the embedment puts past the centre line.
         OnLengths(PositiveBarSize)
-            .NotApplicableIf(beam.IsCantilever, "reasons.cantilever")
-            .CheckedBy("ends/inflection");
+            .NotApplicableIf(beam.IsCantilever || !beam.Sags, "reasons.no_sagging")
+            .EngineerIf(beam.IsPart, "reasons.bar_size_in_part")
+            .CheckedBy("ends/inflection", "ends/embedment", "ends/into_support");
     }
 
+    /// <summary>A frame splices the bars of its beams line by line, and rules on that itself.</summary>
     private void RuleOnSplices()
     {
-        OnLengths(Splices).CheckedBy("laps");
-        OnBarList(Couplers).Engineer("reasons.specification");
+        var isSplicedByFrame = beam.HasBarList && beam.HasLaps is null;
+        if (!isSplicedByFrame)
+        {
+            SpliceClauses.Rule(register, beam.System, beam.HasLaps);
+        }
     }
 
     private void RuleOnIntegrity()
     {
         var isPerimeter = beam.Beam.IsPerimeter;
-        OnBarList(PerimeterIntegrity)
+        OnIntegrity(PerimeterIntegrity)
             .NotApplicableIf(!isPerimeter, "reasons.not_perimeter")
             .CheckedBy("ends/two_bars", "ends/top_through", "ends/closed");
-        OnBarList(InnerIntegrity)
+        OnIntegrity(InnerIntegrity)
             .NotApplicableIf(isPerimeter, "reasons.perimeter")
             .CheckedBy("ends/two_bars", "ends/into_support");
-        register.On(IntegrityThroughColumns).Engineer("reasons.supports");
-        OnLengths(IntegrityEnds).CheckedBy("ends/integrity");
+        OnIntegrity(IntegrityThroughColumns).Engineer("reasons.supports");
+        OnIntegrity(IntegrityEnds)
+            .NotApplicableIf(!isPerimeter && beam.IsEnclosed, "reasons.enclosed")
+            .EngineerIfListed("skip.plain_anchorage", "skip.support_width")
+            .CheckedBy("ends/hook", "laps/length", "ends/two_bars");
     }
+
+    /// <summary>A joist has a rule of its own, which its floor rules on.</summary>
+    private RegisterEntry OnIntegrity(Subject subject) =>
+        OnBarList(subject)
+            .NotApplicableIf(beam.Beam.IsJoist, "reasons.joist")
+            .NotApplicableIf(beam.IsCantilever, "reasons.cantilever");
 
     private RegisterEntry OnBarList(Subject subject) =>
         register.On(subject).EngineerIfListed("skip.bar_sizes").EngineerIf(!beam.HasBarList, "reasons.no_bar_list");

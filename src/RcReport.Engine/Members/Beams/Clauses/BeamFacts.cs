@@ -12,8 +12,11 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
 {
     public Beam Beam => zones.Beam.Beam;
 
-    /// <summary>Its bars are known along its length, with their ends and laps.</summary>
+    /// <summary>Its bars are known along each span, with their ends.</summary>
     public required bool HasBarList { get; init; }
+
+    /// <summary>Whether any bars lap; null where its bars are not spliced on its own sheet.</summary>
+    public required bool? HasLaps { get; init; }
 
     /// <summary>It is a rib or a beam of a floor or a frame, which rules on the loads and the analysis itself.</summary>
     public bool IsPart => zones.Book.Part is not null;
@@ -26,11 +29,6 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
     /// <summary>No layer is given as a bare area.</summary>
     public bool HasSizes => Cages.All(cage => cage.HasSizes);
 
-    public bool HasPlainBars => Cages.Any(cage => cage.MainBars.Any(set => set.Size.IsPlain));
-
-    /// <summary>Some bars are so strong that stirrups must confine them.</summary>
-    public bool HasHighStrengthBars => work.ChecksOf(HighStrengthBars.Family).Count > 0;
-
     public bool HasStirrups => Cages.Any(cage => cage.Stirrups is not null);
 
     /// <summary>The input says `none` for the stirrups of every zone, or design left a rib without any.</summary>
@@ -40,6 +38,14 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
     public bool HasBareCorners =>
         Cages.Any(cage => cage.Stirrups is not null && (cage.Top.Count == 0 || cage.Bottom.Count == 0));
 
+    /// <summary>Closed stirrups enclose its bars from end to end.</summary>
+    public bool IsEnclosed => Cages.All(cage => cage.Stirrups is { Legs: >= ClosedStirrup.Legs });
+
+    /// <summary>It stops in some support, so that its bars are anchored there.</summary>
+    public bool HasOuterSupport => Demand.Outlines?.Any(span => StopsIn(span.Left) || StopsIn(span.Right)) != false;
+
+    public bool HasFreeEnd => Demand.Bays.Any(bay => bay.IsCantilever);
+
     public bool NeedsStirrups => work.Decisions("shear", "no_stirrups").Any(decision => !decision.Holds);
 
     /// <summary>The older editions control cracking only above some yield strength, which none of its bars has.</summary>
@@ -47,6 +53,10 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
         work.Decisions("cracking", "mild_steel").ToList() is { Count: > 0 } all && all.TrueForAll(one => one.Holds);
 
     public bool ReliesOnCompressionBars => zones.ReliesOnCompressionBars;
+
+    /// <summary>Some bars are so strong that stirrups must confine them.</summary>
+    public bool HasHighStrengthBars =>
+        Beam.Code.Materials.IsHighStrength(zones.Beam.Materials.StrongestYield(Cages).Value);
 
     public bool IsLightweight => zones.Beam.Materials.Lambda.Value < 1;
 
@@ -66,16 +76,12 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
 
     public bool NeedsSkinBars => Beam.Code.Service.NeedsSkinBars(Section.Height);
 
-    /// <summary>Some moment acts.</summary>
-    public bool IsBent => Faces.Both.Any(IsPulled);
+    public bool Sags => IsPulled(Face.Bottom);
 
     public bool Hogs => IsPulled(Face.Top);
 
     /// <summary>Every span is a cantilever.</summary>
     public bool IsCantilever => Demand.Bays.All(bay => bay.IsCantilever);
-
-    /// <summary>Its forces are known at one section alone.</summary>
-    public bool IsOneSection => Beam.Forces is { IsOneSection: true };
 
     public bool HasClearSpan => Demand.Bays.All(bay => bay.ClearSpan is not null);
 
@@ -85,6 +91,9 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
     public bool IsColumn => work.ChecksOf("axial/axial").Exists(check => !check.Holds);
 
     public bool IsDeep => work.ChecksOf("scope/deep_beam").Exists(check => !check.Holds);
+
+    /// <summary>Some overhang is so short that it works as a strut and a tie.</summary>
+    public bool HasShortOverhang => Demand.Bays.Any(bay => ShortOverhang.IsShort(zones.Beam, bay));
 
     public bool HasTorque => Demand.HasTorque;
 
@@ -96,6 +105,8 @@ internal sealed class BeamFacts(CheckedZones zones, RecordedWork work)
     private SectionSteps Section => zones.Beam.Section;
 
     private Demand Demand => zones.Beam.Demand;
+
+    private static bool StopsIn(SpanEnd end) => end.BarsStop && !end.IsFree;
 
     private bool IsPulled(Face face) => Demand.Zones.Any(zone => Demand.Moment(zone, face) > 0);
 

@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Codes.Service;
+using RcReport.Engine.Codes.StrutAndTie;
 using static RcReport.Engine.Codes.Register.FlexureSubjects;
 
 namespace RcReport.Engine.Members.Beams.Clauses;
@@ -10,6 +11,7 @@ internal sealed class FlexureClauses(ClauseRegister register, BeamFacts beam)
     public void Rule()
     {
         RuleOnScope();
+        RuleOnShortOverhangs();
         RuleOnFlanges();
         RuleOnStrength();
         RuleOnDeflection();
@@ -28,13 +30,23 @@ internal sealed class FlexureClauses(ClauseRegister register, BeamFacts beam)
             .On(DeepBeamLimit)
             .EngineerIf(!beam.HasClearSpan, "reasons.no_span")
             .EngineerIfListed("warnings.point_load_near")
-            .CheckedBy("scope");
+            .CheckedBy("scope", "strut");
         register
             .On(DeepBeamDesign)
             .EngineerIf(!beam.HasClearSpan, "reasons.no_span")
             .EngineerIf(beam.IsDeep, "reasons.deep")
             .EngineerIfListed("warnings.point_load_near")
             .NotApplicable("reasons.not_deep");
+    }
+
+    private void RuleOnShortOverhangs()
+    {
+        register
+            .On(register.Code.Has(StrutAndTieRules.TieClause) ? StrutsAndTies : BorrowedStruts)
+            .NotApplicableIf(!beam.HasShortOverhang, "reasons.no_overhang")
+            .EngineerIfListed("warnings.corbel", "skip.tie_anchorage")
+            .CheckedBy("strut");
+        register.On(Corbels).EngineerIfListed("warnings.corbel").NotApplicable("reasons.no_overhang");
     }
 
     private void RuleOnFlanges()
@@ -60,7 +72,7 @@ internal sealed class FlexureClauses(ClauseRegister register, BeamFacts beam)
     {
         register
             .On(FlexuralStrength)
-            .EngineerIfListed("skip.no_moment", "skip.no_shear", "warnings.weak_axis")
+            .EngineerIfListed("skip.no_moment", "skip.no_shear", "skip.free_section", "warnings.weak_axis")
             .EngineerIf(beam.IsColumn, "reasons.column")
             .CheckedBy("flexure/strength", "flexure/axial", "shear/strength");
         register
@@ -78,12 +90,19 @@ internal sealed class FlexureClauses(ClauseRegister register, BeamFacts beam)
     {
         OnDeflection(MinimumDepth).NotApplicable("reasons.deflection_calculated");
         OnDeflection(DeflectionLimits)
-            .EngineerIfListed("warnings.lightweight_modulus", "warnings.density_range")
+            .EngineerIfListed("warnings.rising_tip", "warnings.lightweight_modulus", "warnings.density_range")
             .CheckedBy("deflection");
     }
 
     private RegisterEntry OnDeflection(Subject subject) =>
-        register.On(subject).EngineerIfListed("skip.given_forces", "skip.deflection_without_bars");
+        register
+            .On(subject)
+            .EngineerIfListed(
+                "skip.given_forces",
+                "skip.deflection_needed",
+                "skip.deflection",
+                "skip.deflection_without_bars"
+            );
 
     private void RuleOnCracking()
     {

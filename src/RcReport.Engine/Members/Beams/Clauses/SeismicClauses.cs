@@ -18,13 +18,6 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
 
     public void Rule()
     {
-        register
-            .On(SystemLimits)
-            .NotApplicableIf(beam.System is null, "reasons.no_system")
-            .NotApplicableIf(beam.System == SeismicSystem.SRPMK, "reasons.system_allowed")
-            .EngineerIf(beam.Beam.Seismic?.Sds is null, "reasons.no_sds")
-            .EngineerIfListed("warnings.dual_system")
-            .CheckedBy("system");
         Ordinary(OrdinaryBars, OrdinaryFrameBarsClause)
             .EngineerIfListed("skip.bar_sizes")
             .CheckedBy("frame/two_bars", "frame/bottom_through");
@@ -78,9 +71,6 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
         Special(SpecialStrength, SpecialFrameStrengthClause)
             .NotApplicableIf(beam.IsCantilever, "reasons.cantilever")
             .CheckedBy("frame/face_ratio", "frame/span_ratio");
-        Special(SpecialLaps, SpecialFrameLapsClause)
-            .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
-            .CheckedBy("laps");
         Special(JointBars, SpecialFrameJointClause)
             .EngineerIfListed("skip.joint_depth", "skip.support_anchorage", "skip.outer_column", "skip.bar_sizes")
             .CheckedBy("joint", "frame_materials/lightweight_steel", "ends/hook");
@@ -92,7 +82,7 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
         Special(SpecialHoops, SpecialFrameHoopsClause).EngineerIfListed("skip.hoops_without_sizes").CheckedBy("hoops");
         Special(SpecialLegs, SpecialFrameLegsClause)
             .EngineerIfListed("skip.hoops_without_sizes")
-            .CheckedBy("hoops/leg_spacing", "hoops/closed");
+            .CheckedBy("hoops/leg_spacing", "hoops/held_bars", "hoops/held_distance", "hoops/closed");
         Special(SpecialAxial).EngineerIf(beam.IsColumn, "reasons.column").NotApplicable("reasons.small_axial");
 
         // A beam that carries the shear of its probable moments is not weaker in shear, so φ stays as it is.

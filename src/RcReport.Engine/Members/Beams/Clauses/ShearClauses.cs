@@ -36,13 +36,19 @@ internal sealed class ShearClauses(ClauseRegister register, BeamFacts beam)
             .NotApplicableIf(beam.IsWithoutStirrups, "reasons.no_stirrups")
             .EngineerIf(!beam.HasStirrups || beam.HasBareCorners, "reasons.cage_in_part")
             .EngineerIf(!register.Code.Has(PlacingRules.StirrupAnchorageClause), "reasons.unverified")
-            .CheckedBy("bars/stirrup_size", "bars/stirrup_embedment");
+            .CheckedBy("bars/stirrup_size", "bars/stirrup_embedment", "shear/leg_bars");
         register
             .On(CompressionTies)
             .EngineerIfListed("skip.no_moment")
             .NotApplicableIf(!beam.ReliesOnCompressionBars, "reasons.no_compression_bars")
             .EngineerIfListed("skip.compression_ties")
-            .CheckedBy("flexure/ties");
+            .CheckedBy(
+                "flexure/ties",
+                "flexure/closed_ties",
+                "flexure/tie_size",
+                "flexure/held_bars",
+                "flexure/held_distance"
+            );
     }
 
     private RegisterEntry OnShear(Subject subject) =>
@@ -71,7 +77,10 @@ internal sealed class ShearClauses(ClauseRegister register, BeamFacts beam)
         OnTorsion(TorsionExtent)
             .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
             .CheckedBy("torsion/stirrups", "torsion/bars");
-        OnTorsion(TorsionAnchorage).EngineerIf(!beam.HasBarList, "reasons.no_bar_list").CheckedBy("ends/torsion");
+        OnTorsion(TorsionAnchorage)
+            .EngineerIf(!beam.HasBarList, "reasons.no_bar_list")
+            .EngineerIfListed("skip.support_width", "skip.plain_anchorage")
+            .CheckedBy("ends/hook", "torsion/bars");
     }
 
     private RegisterEntry OnTorque(Subject subject) =>
