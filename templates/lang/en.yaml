@@ -270,7 +270,8 @@ project:
 sheet:
   governs: "Largest strength or deflection ratio: {1}, for {0}."
   laps: Laps
-  along_note: Each bar counts by the share of its development length that lies behind a point. A bar that is cut off counts only from $d$ or 12$db$ before its end. The table gives the point of each span that has the least strength to spare.
+  laps_note: For each size at each face, the lap that comes closest to each limit. The elevation shows where the laps lie.
+  along_note: "Each row is the point with the least strength to spare, at $x$ from the span's left support. In $As_dev$ a bar counts by the share of its development length that lies behind the point; one that is cut off first loses the larger of $d$ and 12$db$."
   along: Strength along the beam
   designed: Reinforcement designed, and then checked, to {0}.
   checked: Given reinforcement checked to {0}.
@@ -487,6 +488,7 @@ schedule:
   cover: Cover
   layers: " ({0}\_layers)"
   places: "at {0} from the centre line"
+  in_places: "in places {0}"
   in_layer: "{0}, layer\_{1}"
   not_designed: not designed
   total: Total
@@ -1571,7 +1573,7 @@ remarks:
   strut_model: The loads beyond the face act at their resultant. One strut carries them to a node inside the support, and the tension bars are the tie.
   back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
   integrity: Closed stirrups along the span give structural integrity ({0}).
-  cut_off: "Positions run from the span's left support: $x_zone$ is the end of the zone, $x_need$ where the bar is no longer needed, $x_peak$ the critical section and $x_zero$ the inflection point. A bar stops at the furthest point, rounded to 50 mm, or further if it would stop in tension with no shear strength to spare ({0})."
+  cut_off: "Positions run from the span's left support. $x_zone$ is the end of the bars' zone, $x_need$ the last point that needs them, $x_share$ where they have developed the force that each point asks of them, $x_peak$ the critical section and $x_zero$ the inflection point. They stop at $x_cut$: the furthest of the points that they must reach, rounded outward to 50 mm. In a tension zone they run on until $r_V$, the ratio of $Vu$ to $phiVn$, is within its limit ({0})."
   size_works: With its own weight, {0} passes every check below.
   size_enlarged: No bars make {0} pass every check, so it is enlarged in steps of 50 mm to {1}.
   size_fails: Neither {0} nor any larger section that was tried passes every check.
@@ -1697,7 +1699,7 @@ skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
   given_forces: "Deflection and bar cut-offs: the forces are given, so the beam is not analysed."
   hanger_bars: "No {0} bars are given. Each bend of a stirrup needs one ({1})."
-  support_width: "The width of {0} is not given. The hooks in the bar list need at least {1}."
+  support_width: "The width of the end supports, which is not given: the hooks need {0}."
   no_moment: Flexure, where no $Mu$ is given.
   no_shear: Shear, where no $Vu$ is given.
   deep_beam: "Whether this is a deep beam: the clear span is not given."

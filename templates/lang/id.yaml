@@ -270,7 +270,8 @@ project:
 sheet:
   governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
   laps: Sambungan lewatan
-  along_note: Setiap batang diperhitungkan sebanding dengan bagian panjang penyaluran yang sudah tertanam di suatu titik. Batang yang diputus baru diperhitungkan mulai $d$ atau 12$db$ dari ujungnya. Tabel memuat titik dengan cadangan kekuatan terkecil pada tiap bentang.
+  laps_note: Untuk tiap diameter pada tiap sisi, lewatan yang paling dekat dengan tiap batas. Letak lewatan tampak pada potongan memanjang.
+  along_note: "Tiap baris adalah titik dengan cadangan kekuatan terkecil, sejauh $x$ dari as tumpuan kiri bentang. Dalam $As_dev$, batang dihitung sebanding dengan bagian panjang penyalurannya yang sudah tertanam; batang yang diputus dikurangi dahulu nilai terbesar dari $d$ dan 12$db$."
   along: Kekuatan sepanjang balok
   designed: Tulangan didesain, lalu diperiksa, menurut {0}.
   checked: Tulangan terpasang diperiksa menurut {0}.
@@ -487,6 +488,7 @@ schedule:
   cover: Selimut
   layers: " ({0}\_lapis)"
   places: "pada {0} dari sumbu"
+  in_places: "setempat {0}"
   in_layer: "{0}, lapis\_{1}"
   not_designed: tidak didesain
   total: Jumlah
@@ -1571,7 +1573,7 @@ remarks:
   strut_model: Beban di luar muka tumpuan bekerja pada resultannya. Satu strat menyalurkannya ke nodal di dalam tumpuan, dan tulangan tarik menjadi pengikat.
   back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
   integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
-  cut_off: "Posisi diukur dari as tumpuan kiri bentang: $x_zone$ batas daerah, $x_need$ titik tulangan tidak diperlukan lagi, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di titik terjauh, dibulatkan ke 50 mm, atau lebih jauh bila berada di daerah tarik tanpa cadangan kekuatan geser ({0})."
+  cut_off: "Posisi diukur dari as tumpuan kiri bentang. $x_zone$ adalah batas daerah tulangan, $x_need$ titik terakhir yang memerlukannya, $x_share$ titik tempat gaya yang diperlukan di tiap titik telah tersalurkan, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di $x_cut$: titik terjauh yang harus dicapai, dibulatkan ke luar ke 50 mm. Di daerah tarik, tulangan diteruskan sampai $r_V$, yaitu rasio $Vu$ terhadap $phiVn$, memenuhi batasnya ({0})."
   size_works: Dengan berat sendirinya, ukuran {0} memenuhi semua pemeriksaan berikut.
   size_enlarged: Ukuran {0} tidak dapat memenuhi semua pemeriksaan, sehingga diperbesar per 50 mm menjadi {1}.
   size_fails: Ukuran {0} maupun ukuran lebih besar yang dicoba tidak memenuhi semua pemeriksaan.
@@ -1697,7 +1699,7 @@ skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
   given_forces: "Lendutan dan pemutusan tulangan: gaya dalam diberikan, sehingga balok tidak dianalisis."
   hanger_bars: "Tulangan {0} tidak diberikan. Setiap bengkokan sengkang memerlukan satu batang ({1})."
-  support_width: "Lebar {0} tidak diberikan. Kait dalam daftar tulangan memerlukan sedikitnya {1}."
+  support_width: "Lebar tumpuan ujung, yang tidak diberikan: kait memerlukan {0}."
   no_moment: Lentur, pada lokasi tanpa data $Mu$.
   no_shear: Geser, pada lokasi tanpa data $Vu$.
   deep_beam: "Kriteria balok tinggi: bentang bersih tidak diberikan."

@@ -56,7 +56,7 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
     private List<ScheduledSection> FindSections()
     {
         var alikeZones = result.Layouts.GroupBy(zone =>
-            (zone.Key.Kind, zone.Value.Concrete, Steel: SteelOf(zone.Value))
+            (zone.Key.Kind, zone.Value.Concrete, Steel: SteelOf(zone.Value), Runs: string.Join(' ', RunsIn(zone.Key)))
         );
         return
         [
@@ -128,10 +128,23 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
         return bars;
     }
 
+    /// <summary>The stirrups that the list has in a zone, the widest spacing first. Laps and hooks need closer ones.</summary>
+    private List<Stirrups> RunsIn(Place zone)
+    {
+        var sets = result.Schedule?.StirrupSets.Where(set => set.Zone == zone) ?? [];
+        return [.. sets.Select(set => set.Stirrups).Distinct().OrderByDescending(stirrups => stirrups.Spacing)];
+    }
+
     private Cell StirrupsOf(ScheduledSection section)
     {
+        var runs = RunsIn(section.Zones[0]);
+        if (runs.Count > 1)
+        {
+            return words.Of(runs[0]) + "\n" + words["schedule.in_places", runs[1..]].With(Emphasis.Quiet);
+        }
+
         var cage = section.Layout.Cage;
-        if (cage.Stirrups is { } stirrups)
+        if ((runs.FirstOrDefault() ?? cage.Stirrups) is { } stirrups)
         {
             return words.Of(stirrups);
         }

@@ -117,7 +117,7 @@ internal sealed class Elevation
     {
         for (var i = 0; i < Profile.Supports.Count; i++)
         {
-            DrawSupport(i);
+            DrawSupport(i, ends);
         }
 
         Canvas.Rectangle(X(ends.From), 0, X(ends.To), Depth, Pen.Outline, fill);
@@ -156,7 +156,7 @@ internal sealed class Elevation
         return Math.Min(toFillPage, toStayShallow);
     }
 
-    private void DrawSupport(int index)
+    private void DrawSupport(int index, Interval ends)
     {
         const double FixedTop = -6;
         var support = Profile.Supports[index];
@@ -164,7 +164,7 @@ internal sealed class Elevation
         var halfWidth = Scale * support.Width / 2;
         if (support.Kind == SupportKind.Fixed)
         {
-            var wall = WallAt(index, x, halfWidth);
+            var wall = WallAt(index, x, halfWidth, ends);
             Canvas.Rectangle(wall.From, FixedTop, wall.To, Depth + Stub, Pen.Outline, Colour.Rule);
             Canvas.Reserve(wall.From, FixedTop, wall.To, Depth + Stub - 1);
         }
@@ -179,8 +179,8 @@ internal sealed class Elevation
         }
     }
 
-    /// <summary>The left and right of a fixed support, in points. One with no width is drawn as a thin wall.</summary>
-    private Interval WallAt(int index, double x, double halfWidth)
+    /// <summary>The left and right of a fixed support, in points. One with no width is drawn as a thin wall, or round its bars.</summary>
+    private Interval WallAt(int index, double x, double halfWidth, Interval ends)
     {
         const double EndWall = 5;
         const double HalfInnerWall = 2;
@@ -191,10 +191,10 @@ internal sealed class Elevation
 
         if (index == 0)
         {
-            return new(x - EndWall, x);
+            return new(Math.Min(x - EndWall, X(ends.From)), x);
         }
 
-        return index == Profile.Spans.Count ? new(x, x + EndWall) : new(x - HalfInnerWall, x + HalfInnerWall);
+        return index == Profile.Spans.Count ? new(x, Math.Max(x + EndWall, X(ends.To))) : new(x - HalfInnerWall, x + HalfInnerWall);
     }
 
     private void DrawVoids()

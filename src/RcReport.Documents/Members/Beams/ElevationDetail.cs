@@ -142,6 +142,10 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamProfile profile
                 DrawInConcrete(bar);
                 DrawBar(bar, y, HookOf(bar));
                 sketch.Write([CaptionOf(bar)], (bar.From + bar.To) / 2, y - CaptionGap, Align.Centre);
+                foreach (var x in BarGeometry.EndsOf(bar, EndShape.Coupler))
+                {
+                    DrawCoupler(x, y, bar.Size.Diameter);
+                }
             }
         }
     }
@@ -151,6 +155,10 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamProfile profile
     {
         const double Tick = 0.8 * Letter;
         DrawBar(bar, bar.Depth, bar.Role == BarRole.Side ? 0 : HookOf(bar));
+        if (bar.RightEnd == EndShape.Coupler)
+        {
+            DrawCoupler(bar.To, bar.Depth, bar.Size.Diameter);
+        }
 
         // A straight end lies against other bars, so a tick that leans towards its own bar marks it.
         foreach (var x in BarGeometry.EndsOf(bar, EndShape.Straight))
@@ -169,19 +177,10 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamProfile profile
         var right = hookLength > 0 && bar.RightHook > 0 ? bar.To - (diameter / 2) : bar.To;
         var hook = BarGeometry.HookSign(bar) * hookLength;
         sketch.Draw(CadLayer.Bars, BarGeometry.Path(bar, left, right, y, hook, turn: hookLength / 2), diameter);
-
-        // A coupler is drawn with the bar on its left.
-        if (bar.RightEnd == EndShape.Coupler)
-        {
-            sketch.Rectangle(
-                CadLayer.Bars,
-                bar.To - (2 * diameter),
-                y - diameter,
-                bar.To + (2 * diameter),
-                y + diameter
-            );
-        }
     }
+
+    private void DrawCoupler(double x, double y, double diameter) =>
+        sketch.Rectangle(CadLayer.Bars, x - (2 * diameter), y - diameter, x + (2 * diameter), y + diameter);
 
     /// <summary>Dimensions each lap in a row beyond the bars, with the word for it beneath the line.</summary>
     private void DimensionLaps(List<Lap> laps, bool isAbove)

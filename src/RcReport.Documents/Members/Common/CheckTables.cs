@@ -8,6 +8,13 @@ internal sealed class CheckTables(Phrasebook words, MemberResult result, Func<Gr
 {
     private readonly Labels labels = words.Labels;
 
+    /// <summary>Of like checks, all that fail, or else the one that comes closest.</summary>
+    public static List<Check> DecidingAmong(IEnumerable<Check> alike)
+    {
+        var failed = alike.Where(check => !check.Holds).ToList();
+        return failed.Count > 0 ? failed : [Worksheet.Governing(alike)!];
+    }
+
     /// <summary>The verdict, with <paramref name="scope"/> and the governing check beside it.</summary>
     public Banner Banner(Text scope, bool namesGoverningCheck)
     {
@@ -49,14 +56,13 @@ internal sealed class CheckTables(Phrasebook words, MemberResult result, Func<Gr
         return new(columns, [.. shown.Select(RowOf)]);
     }
 
-    /// <summary>Of like checks, all that fail, or else the one that comes closest. Failures lead, then strength and deflection.</summary>
+    /// <summary>The checks that decide each rule. Failures lead, then strength and deflection.</summary>
     private List<Check> Deciding(IEnumerable<Check> checks)
     {
         List<Check> deciding = [];
         foreach (var alike in checks.GroupBy(check => (check.Group.Family, check.Name, SignOf(check))))
         {
-            var failed = alike.Where(check => !check.Holds).ToList();
-            deciding.AddRange(failed.Count > 0 ? failed : [Worksheet.Governing(alike)!]);
+            deciding.AddRange(DecidingAmong(alike));
         }
 
         return

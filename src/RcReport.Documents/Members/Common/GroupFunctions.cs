@@ -23,6 +23,8 @@ internal sealed class GroupFunctions(Typesetter typesetter, StepBlocks steps, Gr
         model.Function("data", arguments => steps.Data(GroupsIn(arguments)));
         model.Function("working", arguments => steps.Working(GroupsIn(arguments), choice.Shows));
         model.Function("verdicts", arguments => Verdicts(GroupsIn(arguments)));
+        model.Function("all_checks", arguments => EachOf(ChecksIn(arguments), steps.Of));
+        model.Function("deciding_checks", arguments => EachOf(Deciding(ChecksIn(arguments)), steps.Of));
         model.Function("tabled", arguments => Tabled(GroupsIn(arguments)));
         model.Function("results", arguments => Results(GroupsIn(arguments)));
         model.Function("preliminaries", _ => EachOf(choice.Preliminaries, steps.Of));
@@ -34,6 +36,13 @@ internal sealed class GroupFunctions(Typesetter typesetter, StepBlocks steps, Gr
     /// <summary>A template may pass groups one by one or in lists.</summary>
     private static List<Group> GroupsIn(object[] arguments) =>
         [.. arguments.SelectMany(argument => argument is ScriptArray list ? list : [argument]).OfType<Group>()];
+
+    /// <summary>The checks of some groups, with those in the rows of their tables.</summary>
+    private static IEnumerable<Check> ChecksIn(object[] arguments) =>
+        GroupsIn(arguments).SelectMany(group => group.Checks);
+
+    private static IEnumerable<Check> Deciding(IEnumerable<Check> checks) =>
+        checks.GroupBy(check => check.Name).SelectMany(CheckTables.DecidingAmong);
 
     private static List<Block> EachOf<T>(IEnumerable<T> items, Func<T, IEnumerable<Block>> print) =>
         [.. items.SelectMany(print)];

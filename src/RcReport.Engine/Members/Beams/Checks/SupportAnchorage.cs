@@ -11,7 +11,11 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>Where the hooks lie in a support that the beam stops in.</summary>
 /// <param name="Reach">From the support's centre line to the outside of the outer hooks, mm.</param>
 /// <param name="IsInColumn">The hooks have a column's cover round them.</param>
-internal sealed record EndAnchor(double Reach, bool IsInColumn);
+internal sealed record EndAnchor(double Reach, bool IsInColumn)
+{
+    /// <summary>The width that these hooks need, mm; null where the support's own is given.</summary>
+    public double? WidthNeeded { get; init; }
+}
 
 /// <summary>
 /// Checks that a support is deep enough, along the beam, for the bars that stop in it. Each
@@ -91,8 +95,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         var width = sheet.Step("t_min", room + Mm(rules.HookTailCover), Source.Geometry);
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment()), code.Cite(AnchorageRules.BarsIntoSupportClause));
         CheckHooks(needs, room);
-        zones.Book.Skip("skip.support_width", site.Zone, new Amount(width.Value, Unit.Mm));
-        return new EndAnchor(room.Value, IsInColumn: false);
+        return new EndAnchor(room.Value, IsInColumn: false) { WidthNeeded = width.Value };
     }
 
     /// <summary>The bottom bars that must enter the support may include an inner layer, whose hooks lie further back.</summary>

@@ -33,6 +33,11 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
                 CheckEnd(site);
             }
         }
+
+        if (anchors.Values.Max(anchor => anchor.WidthNeeded) is { } width)
+        {
+            zones.Book.Skip("skip.support_width", new Amount(width, Unit.Mm));
+        }
     }
 
     private void CheckEnd(ShearSite site)

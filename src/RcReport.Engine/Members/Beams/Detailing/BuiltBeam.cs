@@ -165,7 +165,8 @@ internal sealed class BuiltBeam
             cutTable = sheet.Table("tables.bar");
         }
 
-        var bars = new Message($"captions.{extra.Face.Key()}_layer", new BarSet(extra.Bars.Count, extra.Largest));
+        var sets = extra.Bars.GroupBy(bar => bar.Size).Select(alike => new BarSet(alike.Count(), alike.Key)).ToList();
+        var bars = new Message($"captions.{extra.Face.Key()}_layer", sets);
         var caption = new Message(extra.IsRightward ? "captions.cut_right" : "captions.cut_left", bars, extra.Own.Span);
         return cutTable.Row(FormattableString.Invariant($"{cutTable.Rows.Count + 1}"), caption);
     }
@@ -205,7 +206,7 @@ internal sealed class BuiltBeam
         sheet.Group.Caption = face.Bending(span.Bay.Span);
 
         var source = span.Code.Cite(AnchorageRules.DevelopedStrengthClause);
-        var x = sheet.Solved("x", point.X, Unit.M, Source.Statics, [span.Bay.ClearSpan!]);
+        var x = sheet.Solved("x", Math.Round(point.X), Unit.M, Source.Statics, [span.Bay.ClearSpan!]);
         var mu = sheet.Analysis("Mu", Math.Max(0, point.Mu), Unit.KNm);
         var area = sheet.Solved("As_dev", point.Area, Unit.Mm2, source, [x]);
         var phiMn = sheet.Solved(
