@@ -11,6 +11,13 @@ internal static partial class LanguageFile
     /// <summary>The most parts that a key has, as in decisions.name.label.</summary>
     private const int MaximumDepth = 4;
 
+    /// <summary>Wording that nothing prints, but that users' copies of earlier files hold. It is passed over.</summary>
+    private static readonly Dictionary<string, string[]> Retired = new()
+    {
+        ["warnings"] = ["hoops_over_laps", "unheld_bars"],
+        ["skip"] = ["long_bars"],
+    };
+
     /// <summary>Reads a built-in file, which is known to be sound.</summary>
     public static Dictionary<string, string> Read(string text) =>
         Entries(text).ToDictionary(entry => entry.Key, entry => ((YamlScalarNode)entry.Node).Value!);
@@ -21,7 +28,7 @@ internal static partial class LanguageFile
         var words = new Dictionary<string, string>(usual);
         try
         {
-            foreach (var entry in Entries(text))
+            foreach (var entry in Entries(text).Where(entry => !IsRetired(entry.Key)))
             {
                 words[entry.Key] = CheckedPattern(entry, usual);
             }
@@ -34,6 +41,9 @@ internal static partial class LanguageFile
 
         return words;
     }
+
+    private static bool IsRetired(string key) =>
+        key.Split('.') is [var section, var name] && Retired.GetValueOrDefault(section, []).Contains(name);
 
     /// <summary>A user's pattern must replace a usual one, and ask for no value that the usual one lacks.</summary>
     private static string CheckedPattern(Entry entry, IReadOnlyDictionary<string, string> usual)

@@ -1,6 +1,11 @@
 using RcReport.Documents.Blocks;
 using RcReport.Documents.Cad;
+using RcReport.Documents.Formats.Pdf;
+using RcReport.Documents.Layout;
+using RcReport.Documents.Members;
 using RcReport.Documents.Members.Beams;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Wording;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
@@ -86,6 +91,28 @@ public class BarDrawingTests
         var beam = BeamOf("section: 300x500, spans: [5 m], loads: [{ case: D, uniform: 10 kN/m }]");
 
         Assert.Single(beam.NotChecked, message => message.Key == "skip.support_width");
+    }
+
+    /// <summary>Two legs hold the corners of six bars, and leave four in a row free.</summary>
+    [Theory]
+    [InlineData(nameof(SheetStyle.Full))]
+    [InlineData(nameof(SheetStyle.Summary))]
+    [InlineData(nameof(SheetStyle.Teaching))]
+    public void Templates_with_no_line_for_a_check_still_show_that_it_fails(string style)
+    {
+        var beam = BeamOf(
+            $"section: 500x800, seismic: {{ system: SRPMK, SDS: 0.8 }}, spans: [7 m], supports: [{Column}, {Column}], "
+                + "loads: [{ case: D, uniform: 50 kN/m }], bars: { top: 6D22, bottom: 4D22 }, stirrups: 2D13-100"
+        );
+        var templates = TemplateSet.Load(Repository.PathOf("tests/RcReport.Tests/Release/Format1/templates"), []);
+        var typesetter = new Typesetter(PdfFonts.Shared, new Phrasebook("en", templates, isGravitational: false));
+
+        var blocks = MemberTemplate.Render(beam, new(typesetter, Presenters.All, Enum.Parse<SheetStyle>(style)));
+
+        Assert.Contains(blocks.OfType<Table>().SelectMany(table => table.Rows), row =>
+            row[0].Text.ToString().StartsWith("Every other bar is held", StringComparison.Ordinal)
+            && row.Any(cell => cell.Verdict?.Status == Status.Fail)
+        );
     }
 
     private static BeamResult BeamOf(string member) => (BeamResult)Project.Parse(Yaml(member)).Calculate().Members[0].Result;

@@ -52,6 +52,9 @@ internal sealed record BeamProfile(
         return Of(spans, beam.Prepared.Section, beam.Beam.Forces?.Joints is null ? SupportKind.Pin : SupportKind.Fixed);
     }
 
+    /// <summary>The centre line of a support, which is where the span of the same index starts.</summary>
+    public double StartOf(int support) => support < Spans.Count ? Spans[support].Start : To;
+
     /// <summary>Where the concrete starts and stops: at the back of the end supports.</summary>
     public Interval Ends() => new(From - (Spans[0].Left.Width / 2), To + (Spans[^1].Right.Width / 2));
 

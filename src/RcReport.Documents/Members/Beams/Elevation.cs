@@ -54,8 +54,8 @@ internal sealed class Elevation
     /// <summary>The x of a position in mm from the left end of the beam.</summary>
     public double X(double position) => origin + (Scale * position);
 
-    /// <summary>The x of a position in mm from the left end of a span.</summary>
-    public double X(int span, double position) => X(Profile.Spans[span].Start + position);
+    /// <summary>The x of a position in mm from the left end of a span. Support i stands at 0 of span i.</summary>
+    public double X(int span, double position) => X(Profile.StartOf(span) + position);
 
     /// <summary>The y of a depth in mm from the top face.</summary>
     public double Y(double depth) => Depth * depth / Profile.Height;
