@@ -39,7 +39,7 @@ subscripts:
   embed: embed
   dev: dev
   twist: twist
-  share: share
+  share: dev
   max: max
   req: req
   prov: prov
@@ -530,8 +530,8 @@ captions:
   stretch_Left: "{0}, left end"
   stretch_Middle: "{0}, middle"
   stretch_Right: "{0}, right end"
-  cut_left: "{0}, bar's left end, in {1}"
-  cut_right: "{0}, bar's right end, in {1}"
+  cut_left: "{0}, left cut, {1}"
+  cut_right: "{0}, right cut, {1}"
   void: "void\_{0}"
   void_between: "void\_{0} from {1} to {2}"
   with_voids: with void {0}
@@ -1573,7 +1573,7 @@ remarks:
   strut_model: The loads beyond the face act at their resultant. One strut carries them to a node inside the support, and the tension bars are the tie.
   back_span: The support rotates as {0} bends. That span's stiffness comes first, and then the cantilever's own.
   integrity: Closed stirrups along the span give structural integrity ({0}).
-  cut_off: "Positions run from the span's left support. $x_zone$ is the end of the bars' zone, $x_need$ the last point that needs them, $x_share$ where they have developed the force that each point asks of them, $x_peak$ the critical section and $x_zero$ the inflection point. They stop at $x_cut$: the furthest of the points that they must reach, rounded outward to 50 mm. In a tension zone they run on until $r_V$, the ratio of $Vu$ to $phiVn$, is within its limit ({0})."
+  cut_off: "Positions run from the span's left support. $x_zone$ is the end of the bars' zone, $x_need$ the last point that needs them, $x_share$ where they have developed the force that each point asks of them, $x_peak$ the critical section, $x_zero$ the inflection point and $x_joint$ the first point where they may lap smaller bars. They stop at $x_cut$: the furthest of the points that they must reach, rounded outward to 50 mm. In a tension zone they run on until $r_V$, the ratio of $Vu$ to $phiVn$, is within its limit ({0})."
   size_works: With its own weight, {0} passes every check below.
   size_enlarged: No bars make {0} pass every check, so it is enlarged in steps of 50 mm to {1}.
   size_fails: Neither {0} nor any larger section that was tried passes every check.

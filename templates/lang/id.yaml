@@ -39,7 +39,7 @@ subscripts:
   embed: tanam
   dev: salur
   twist: torsi
-  share: bagian
+  share: salur
   max: maks
   req: perlu
   prov: pasang
@@ -530,8 +530,8 @@ captions:
   stretch_Left: "{0}, ujung kiri"
   stretch_Middle: "{0}, lapangan"
   stretch_Right: "{0}, ujung kanan"
-  cut_left: "{0}, ujung kiri batang, di {1}"
-  cut_right: "{0}, ujung kanan batang, di {1}"
+  cut_left: "{0}, putus kiri, {1}"
+  cut_right: "{0}, putus kanan, {1}"
   void: "rongga\_{0}"
   void_between: "rongga\_{0} dari {1} sampai {2}"
   with_voids: dengan rongga {0}
@@ -1573,7 +1573,7 @@ remarks:
   strut_model: Beban di luar muka tumpuan bekerja pada resultannya. Satu strat menyalurkannya ke nodal di dalam tumpuan, dan tulangan tarik menjadi pengikat.
   back_span: Tumpuan berotasi karena lenturan {0}. Kekakuan bentang itu dihitung dahulu, lalu kekakuan kantilever.
   integrity: Sengkang tertutup sepanjang bentang memenuhi integritas struktur ({0}).
-  cut_off: "Posisi diukur dari as tumpuan kiri bentang. $x_zone$ adalah batas daerah tulangan, $x_need$ titik terakhir yang memerlukannya, $x_share$ titik tempat gaya yang diperlukan di tiap titik telah tersalurkan, $x_peak$ penampang kritis, dan $x_zero$ titik balik. Tulangan diputus di $x_cut$: titik terjauh yang harus dicapai, dibulatkan ke luar ke 50 mm. Di daerah tarik, tulangan diteruskan sampai $r_V$, yaitu rasio $Vu$ terhadap $phiVn$, memenuhi batasnya ({0})."
+  cut_off: "Posisi diukur dari as tumpuan kiri bentang. $x_zone$ adalah batas daerah tulangan, $x_need$ titik terakhir yang memerlukannya, $x_share$ titik tempat gaya yang diperlukan di tiap titik telah tersalurkan, $x_peak$ penampang kritis, $x_zero$ titik balik, dan $x_joint$ titik awal lewatan dengan batang yang lebih kecil. Tulangan diputus di $x_cut$: titik terjauh yang harus dicapai, dibulatkan ke luar ke 50 mm. Di daerah tarik, tulangan diteruskan sampai $r_V$, yaitu rasio $Vu$ terhadap $phiVn$, memenuhi batasnya ({0})."
   size_works: Dengan berat sendirinya, ukuran {0} memenuhi semua pemeriksaan berikut.
   size_enlarged: Ukuran {0} tidak dapat memenuhi semua pemeriksaan, sehingga diperbesar per 50 mm menjadi {1}.
   size_fails: Ukuran {0} maupun ukuran lebih besar yang dicoba tidak memenuhi semua pemeriksaan.

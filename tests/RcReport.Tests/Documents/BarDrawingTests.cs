@@ -36,7 +36,9 @@ public class BarDrawingTests
         var beam = BeamOf(member);
         var schedule = beam.Schedule!;
 
-        var entities = new ElevationDetail(SampleDocuments.TypeIn("en"), BeamProfile.Of(beam), schedule).Draw().Entities;
+        var entities = new ElevationDetail(SampleDocuments.TypeIn("en"), BeamProfile.Of(beam), schedule)
+            .Draw()
+            .Entities;
 
         var bars = entities.OfType<Chain>().Where(chain => chain.Layer == CadLayer.Bars).ToList();
         Assert.All(BarGeometry.Longitudinal(schedule), bar => Assert.Contains(bars, chain => Draws(chain, bar)));
@@ -61,7 +63,10 @@ public class BarDrawingTests
     {
         var rows = RowsOf(new BarTables(SampleDocuments.TypeIn("en"), BeamOf(SpecialFrame)).Sections());
 
-        Assert.Matches(@"^Stirrups\|.*D10-100", rows.Single(row => row.StartsWith("Stirrups", StringComparison.Ordinal)));
+        Assert.Matches(
+            @"^Stirrups\|.*D10-100",
+            rows.Single(row => row.StartsWith("Stirrups", StringComparison.Ordinal))
+        );
     }
 
     /// <summary>A hook's centre line passes the bar at half of the two diameters: (22 + 10)/2 mm.</summary>
@@ -79,7 +84,9 @@ public class BarDrawingTests
         Assert.All(crossties, path =>
             Assert.All(layout.Layers, layer =>
                 Assert.Single(layer.Bars, bar =>
-                    path.Count(point => Math.Abs(double.Hypot(point.X - bar.Centre.X, point.Y - bar.Centre.Y) - 16) < 0.01) >= 3
+                    path.Count(point =>
+                        Math.Abs(double.Hypot(point.X - bar.Centre.X, point.Y - bar.Centre.Y) - 16) < 0.01
+                    ) >= 3
                 )
             )
         );
@@ -115,7 +122,8 @@ public class BarDrawingTests
         );
     }
 
-    private static BeamResult BeamOf(string member) => (BeamResult)Project.Parse(Yaml(member)).Calculate().Members[0].Result;
+    private static BeamResult BeamOf(string member) =>
+        (BeamResult)Project.Parse(Yaml(member)).Calculate().Members[0].Result;
 
     /// <summary>A hooked bar is drawn by its centre line, which lies inside the list's outside sizes.</summary>
     private static bool Draws(Chain chain, ScheduledBar bar)

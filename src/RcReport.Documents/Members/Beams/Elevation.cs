@@ -194,7 +194,9 @@ internal sealed class Elevation
             return new(Math.Min(x - EndWall, X(ends.From)), x);
         }
 
-        return index == Profile.Spans.Count ? new(x, Math.Max(x + EndWall, X(ends.To))) : new(x - HalfInnerWall, x + HalfInnerWall);
+        return index == Profile.Spans.Count
+            ? new(x, Math.Max(x + EndWall, X(ends.To)))
+            : new(x - HalfInnerWall, x + HalfInnerWall);
     }
 
     private void DrawVoids()
