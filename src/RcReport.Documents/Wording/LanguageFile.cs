@@ -12,11 +12,14 @@ internal static partial class LanguageFile
     private const int MaximumDepth = 4;
 
     /// <summary>Wording that nothing prints, but that users' copies of earlier files hold. It is passed over.</summary>
-    private static readonly Dictionary<string, string[]> Retired = new()
-    {
-        ["warnings"] = ["hoops_over_laps", "unheld_bars"],
-        ["skip"] = ["long_bars"],
-    };
+    private const string RetiredKeys = """
+        checks.ends.joint_depth
+        skip.long_bars
+        steps.ends.hc_min
+        warnings.deflection_steel
+        warnings.hoops_over_laps
+        warnings.unheld_bars
+        """;
 
     /// <summary>Reads a built-in file, which is known to be sound.</summary>
     public static Dictionary<string, string> Read(string text) =>
@@ -42,8 +45,7 @@ internal static partial class LanguageFile
         return words;
     }
 
-    private static bool IsRetired(string key) =>
-        key.Split('.') is [var section, var name] && Retired.GetValueOrDefault(section, []).Contains(name);
+    private static bool IsRetired(string key) => RetiredKeys.Split('\n', StringSplitOptions.TrimEntries).Contains(key);
 
     /// <summary>A user's pattern must replace a usual one, and ask for no value that the usual one lacks.</summary>
     private static string CheckedPattern(Entry entry, IReadOnlyDictionary<string, string> usual)

@@ -45,9 +45,13 @@ internal static class BarFigures
             return outline.IsRectangle ? sizes : sizes + words["drawing.follows_section"];
         }
 
-        var couplers = BarGeometry.EndsOf(bar, EndShape.Coupler).Count();
         var shape = OpenShapeInWords(words, bar);
-        return couplers == 0 ? shape : shape + words[couplers == 1 ? "drawing.coupled" : "drawing.coupled_twice"];
+        return BarGeometry.EndsOf(bar, EndShape.Coupler).Count() switch
+        {
+            0 => shape,
+            1 => shape + words["drawing.coupled"],
+            _ => shape + words["drawing.coupled_twice"],
+        };
     }
 
     private static Text OpenShapeInWords(Phrasebook words, ScheduledBar bar)

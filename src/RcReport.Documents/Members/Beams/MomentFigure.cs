@@ -184,5 +184,6 @@ internal sealed class MomentFigure(Elevation view, BeamResult result)
         }
     }
 
+    /// <summary>A greatest moment, with its span and the face that it pulls.</summary>
     private sealed record SpanPeak(int Span, Face Face, Peak Peak);
 }
