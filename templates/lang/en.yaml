@@ -224,7 +224,7 @@ report:
   summary: Summary
   summary_note: Bars and stirrups are the heaviest along each beam. A ratio is demand over capacity, and passes up to 1.00; a passing member shows its largest for strength or deflection. Notes counts the warnings and the items not checked, which head the member's sheet.
   accepted: Rules not met, and accepted by the engineer
-  quantities: Quantities (the steel of a floor or a frame is an estimate)
+  quantities: Quantities (the steel of a frame is that of its beams)
   contents: Contents
   basis: Design basis
   standards: Standards and references
@@ -320,6 +320,9 @@ sheet:
   ends: Bars at the support
   cut_off: Cut-off points
   bending: Bar-bending schedule
+  bar_lists: Bars, line by line
+  through_columns: Bars run through the columns, so the beams on either side of one are checked with the same bars there. Each type is checked on its own sheet, along its whole span. Positions are from the first column of a line.
+  line_total: "The list is for one line at one storey. It is needed {0}×, which is {1} kg."
   quantities: Quantities
   references: Comparison with reference values
   warning: Warning.
@@ -394,6 +397,7 @@ figures:
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
   frame_moments: Envelopes of factored moment in the beams, on the side in tension. Storeys are numbered at the left, and are not to scale.
+  line_bars: Elevation of the line, in mm.
   given_section: The section, in mm.
   given_loads: The beam and the arrangement of its loads.
   conjugate: The conjugate beam, loaded with the curvature under the service load.
@@ -545,6 +549,7 @@ captions:
   ribs_along: ribs along {0}
   frame_beam: line {0}, {1}–{2}, storey {3}
   at_storey: "{0}, storey {1}"
+  lines_at_storeys: "line {0}, storey {1}"
   corner_columns: corner columns
   edge_columns: edge columns
   inner_columns: inner columns
@@ -1080,7 +1085,7 @@ steps:
     plan: Plan area
     rib_length: Length of ribs
     mean_thickness: Solid slab of the same weight
-    steel_estimate: Steel of the beams, or of the ribs and topping
+    steel_estimate: Steel, from the bar lists and any mesh
     in_beams: Beams, clear of slab and columns
     in_columns: Columns
     in_slabs: Slabs
@@ -2292,6 +2297,7 @@ stages:
   test_conjugate: "The curvature rises in a straight line from each support to the nearer load. The conjugate reaction $theta$ is half the area of this diagram. Take moments to the left of a section: the reaction, less the triangle $A1$, less any rectangle beyond it."
   test_formulas: With $kappa$ written out, these are the formulas used above. For two loads at 3/11 of the span, they come to 63/5324 of $P$$L$³/$E$$I$ under a load, and 327/21296 at midspan; for one central load, to 1/48.
   detailing: A bar works only if the concrete can grip it. It needs enough length beyond the point where it is stressed, or else a hook. This is why bars run on past the place where the moment no longer needs them.
+  bar_lists: "A beam does not end at a column: its bars run on into the next bay. So the beams of a line are detailed together, and each must carry the shear that the shared bars can cause."
   floor: Concrete below the neutral axis mostly adds weight, so a ribbed floor leaves it out. Ribs that are close together help one another, and the code then treats them more leniently than beams. We first see whether these qualify.
   grillage: Where two ribs cross they must sink by the same amount, so the stiffer one takes more of the load. That takes a computer. One rib alone can be worked by hand, which gives a feel for the numbers but underestimates the middle ribs of a waffle.
   topping: The topping spans only from rib to rib, as a small plate clamped at its edges. Its moment is so small that the steel against shrinkage usually decides.

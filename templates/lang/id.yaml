@@ -224,7 +224,7 @@ report:
   summary: Ringkasan
   summary_note: "Tulangan yang tercantum adalah yang terbanyak, dan sengkang yang terapat. Rasio adalah kebutuhan dibagi kapasitas, memenuhi bila ≤\_1,00; untuk komponen yang memenuhi ditampilkan rasio kekuatan atau lendutan terbesar. Catatan adalah jumlah peringatan dan hal yang tidak diperiksa, yang dirinci di awal hitungan komponen."
   accepted: Ketentuan yang tidak dipenuhi dan diterima oleh perencana
-  quantities: Volume (baja pada pelat berusuk dan portal adalah perkiraan)
+  quantities: Volume pekerjaan (baja portal hanya untuk baloknya)
   contents: Daftar isi
   basis: Dasar perencanaan
   standards: Standar dan acuan
@@ -320,6 +320,9 @@ sheet:
   ends: Tulangan di tumpuan
   cut_off: Pemutusan tulangan
   bending: Daftar bengkokan tulangan
+  bar_lists: Tulangan tiap as
+  through_columns: Tulangan menerus melewati kolom, sehingga balok di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa pada lembarnya sendiri, sepanjang bentangnya. Posisi diukur dari kolom pertama pada as.
+  line_total: "Daftar ini untuk satu as pada satu lantai. Diperlukan {0}×, seberat {1} kg."
   quantities: Volume pekerjaan
   references: Nilai pembanding
   warning: Peringatan.
@@ -394,6 +397,7 @@ figures:
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
   frame_moments: Selubung momen terfaktor pada balok, digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
+  line_bars: Potongan memanjang as, dalam mm.
   given_section: Penampang, dalam mm.
   given_loads: Balok dan susunan bebannya.
   conjugate: Balok konjugat yang dibebani diagram kurvatur akibat beban layan.
@@ -545,6 +549,7 @@ captions:
   ribs_along: rusuk arah {0}
   frame_beam: as {0}, {1}–{2}, lantai {3}
   at_storey: "{0}, lantai {1}"
+  lines_at_storeys: "as {0}, lantai {1}"
   corner_columns: kolom sudut
   edge_columns: kolom tepi
   inner_columns: kolom dalam
@@ -1080,7 +1085,7 @@ steps:
     plan: Luas denah
     rib_length: Panjang rusuk
     mean_thickness: Tebal pelat pejal ekuivalen
-    steel_estimate: Berat tulangan balok, atau rusuk dan pelat atas
+    steel_estimate: Berat tulangan, dari daftar dan jaring bila ada
     in_beams: Balok, di luar pelat dan kolom
     in_columns: Kolom
     in_slabs: Pelat
@@ -2292,6 +2297,7 @@ stages:
   test_conjugate: "Kurvatur naik lurus dari setiap tumpuan sampai ke beban terdekat. Reaksi balok konjugat $theta$ adalah separuh luas diagram ini. Hitung momen di sebelah kiri potongan: akibat reaksi, dikurangi akibat segitiga $A1$, dikurangi akibat persegi panjang sesudahnya bila ada."
   test_formulas: Bila $kappa$ diuraikan, diperoleh rumus yang dipakai di atas. Untuk dua beban pada 3/11 bentang, hasilnya 63/5324 kali $P$$L$³/$E$$I$ di bawah beban dan 327/21296 di tengah bentang; untuk satu beban di tengah, 1/48.
   detailing: Tulangan hanya bekerja bila tercengkeram beton. Untuk itu diperlukan panjang yang cukup di luar titik tegangannya, atau sebuah kait. Itulah sebabnya tulangan diteruskan melewati titik tempat momen tidak lagi memerlukannya.
+  bar_lists: "Balok tidak berakhir di kolom: tulangannya menerus ke bentang berikutnya. Karena itu balok pada satu as didetailkan bersama, dan masing-masing harus memikul geser yang dapat ditimbulkan tulangan bersama itu."
   floor: Beton di bawah garis netral lebih banyak menambah berat daripada kekuatan, sehingga pada pelat berusuk bagian itu dikosongkan. Rusuk yang rapat saling membantu, dan standar memberinya keringanan dibandingkan balok. Kita periksa dahulu apakah rusuk ini memenuhi batasannya.
   grillage: Di titik silang, kedua rusuk harus melendut sama besar, sehingga rusuk yang lebih kaku memikul beban lebih banyak. Hitungan ini memerlukan komputer. Satu rusuk saja dapat dihitung dengan tangan untuk memperoleh gambaran, tetapi hasilnya terlalu kecil bagi rusuk tengah pelat wafel.
   topping: Pelat hanya membentang dari rusuk ke rusuk, sebagai pelat kecil yang terjepit di tepinya. Momennya begitu kecil sehingga biasanya tulangan susut yang menentukan.

@@ -184,7 +184,25 @@ internal sealed class ProjectTabs(Typesetter typesetter, PresenterList presenter
             return;
         }
 
-        var sections = schedules.Sections();
+        if (schedules.Sections() is { } sections)
+        {
+            AddSections(page, member, sections);
+        }
+
+        foreach (var (place, table) in schedules.BendingLists())
+        {
+            AddTitle(Bending, page, member);
+            if (!place.IsEmpty)
+            {
+                Bending.AddAcross(TabCell.Of(place, Look.Quiet));
+            }
+
+            tableRows.AddTable(Bending, table.Columns, table.Rows);
+        }
+    }
+
+    private void AddSections(MemberTab page, MemberResult member, Table sections)
+    {
         var rowsOfText = sections.Rows.Where(row => row.All(cell => cell.Drawing is null)).ToList();
         AddTitle(Schedules, page, member);
         foreach (var chunk in Enumerable.Range(1, sections.Columns.Count - 1).Chunk(MaximumSectionsAcross))
@@ -193,12 +211,6 @@ internal sealed class ProjectTabs(Typesetter typesetter, PresenterList presenter
             List<int> positions = [0, .. chunk];
             var columns = positions.ConvertAll(i => sections.Columns[i]);
             tableRows.AddTable(Schedules, columns, rowsOfText.Select(row => positions.ConvertAll(i => row[i])));
-        }
-
-        if (schedules.Bending() is { } bending)
-        {
-            AddTitle(Bending, page, member);
-            tableRows.AddTable(Bending, bending.Columns, bending.Rows);
         }
     }
 

@@ -53,6 +53,8 @@ internal sealed class BarTables(Typesetter typesetter, BeamResult result) : ISch
     public Table? Bending() =>
         result.Schedule is { } schedule ? new BarListTable(typesetter, schedule).InWords() : null;
 
+    public IReadOnlyList<BendingList> BendingLists() => Bending() is { } table ? [new(Text.Empty, table)] : [];
+
     private List<ScheduledSection> FindSections()
     {
         var alikeZones = result.Layouts.GroupBy(zone =>

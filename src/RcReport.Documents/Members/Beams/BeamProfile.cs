@@ -20,6 +20,12 @@ internal sealed record BeamProfile(
 {
     public double Height => Section.Height.Value;
 
+    /// <summary>In a frame, the grid line of each support; null where the supports are numbered.</summary>
+    public IReadOnlyList<string>? SupportNames { get; init; }
+
+    /// <summary>In a frame, the type of each span; null where the spans are numbered.</summary>
+    public IReadOnlyList<string>? SpanNames { get; init; }
+
     /// <summary>The centre line of the first support.</summary>
     public double From => Spans[0].Start;
 
@@ -54,6 +60,9 @@ internal sealed record BeamProfile(
 
     /// <summary>The centre line of a support, which is where the span of the same index starts.</summary>
     public double StartOf(int support) => support < Spans.Count ? Spans[support].Start : To;
+
+    /// <summary>What stands in the bubble of a support, counted from 0.</summary>
+    public string NameOfSupport(int index) => SupportNames?[index] ?? FormattableString.Invariant($"{index + 1}");
 
     /// <summary>Where the concrete starts and stops: at the back of the end supports.</summary>
     public Interval Ends() => new(From - (Spans[0].Left.Width / 2), To + (Spans[^1].Right.Width / 2));

@@ -137,13 +137,14 @@ internal sealed class Elevation
         {
             var x = X(support.At);
             Canvas.Line(x, y - TickAbove, x, y + TickBelow, Pen.Thin);
-            Canvas.Bubble(Canvas.Words.Of(i + 1), new(x, y + BubbleDrop));
+            Canvas.Bubble(Profile.NameOfSupport(i), new(x, y + BubbleDrop));
         }
 
         foreach (var (i, span) in Profile.Spans.Index())
         {
             var length = Canvas.Millimetres(span.Length);
-            var namedLength = Profile.Spans.Count == 1 ? length : Canvas.Words.Of(Place.Span(i)) + ": " + length;
+            var name = Canvas.Words.Of(Profile.SpanNames?[i] ?? (object)Place.Span(i));
+            var namedLength = Profile is { Spans.Count: 1, SpanNames: null } ? length : name + ": " + length;
             Canvas.Across(X(i, 0), X(i, span.Length), y, Anchor.Below, namedLength, length);
         }
     }

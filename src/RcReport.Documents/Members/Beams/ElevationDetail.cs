@@ -229,7 +229,7 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamProfile profile
             sketch.Line(CadLayer.Grid, x, -AboveBeam, x, height + Stub);
             sketch.Line(CadLayer.Grid, x, level, x, level + Letter);
             sketch.Circle(CadLayer.Text, new(x, bubbleY), BubbleDiameter);
-            sketch.Write([words.Of(i + 1).ToString()], x, numberBaseline, Align.Centre);
+            sketch.Write([profile.NameOfSupport(i)], x, numberBaseline, Align.Centre);
             if (i > 0)
             {
                 sketch.Across(profile.Supports[i - 1].At, x, level - ExtensionLength, level);

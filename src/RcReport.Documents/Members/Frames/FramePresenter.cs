@@ -5,7 +5,7 @@ using RcReport.Engine.Members.Frames;
 
 namespace RcReport.Documents.Members.Frames;
 
-/// <summary>Presents a frame in space. Its bars, schedules and drawings are those of its beams, which are its parts.</summary>
+/// <summary>Presents a frame in space. Its sections are those of its types of beam, which are its parts, and its lists of bars are by line.</summary>
 internal sealed class FramePresenter : Presenter<FrameResult>
 {
     public override IReadOnlyList<string> TemplateNames => ["frame"];
@@ -20,9 +20,11 @@ internal sealed class FramePresenter : Presenter<FrameResult>
 
     public override DesignBasis BasisOf(FrameResult member) => DesignBasis.None;
 
-    public override ISchedules? SchedulesOf(FrameResult member, Typesetter typesetter) => null;
+    public override ISchedules? SchedulesOf(FrameResult member, Typesetter typesetter) =>
+        new LineSchedules(typesetter, member);
 
-    public override IReadOnlyList<CadDetail> DrawingsOf(FrameResult member, Typesetter typesetter) => [];
+    public override IReadOnlyList<CadDetail> DrawingsOf(FrameResult member, Typesetter typesetter) =>
+        [.. new LineSchedules(typesetter, member).Details()];
 
     public override IReadOnlyList<Illustration> PreviewOf(FrameResult member, Typesetter typesetter) => [];
 

@@ -3,6 +3,7 @@ using RcReport.Documents.Members.Structures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Frames;
+using Scriban.Runtime;
 
 namespace RcReport.Documents.Members.Frames;
 
@@ -24,6 +25,7 @@ internal sealed class FrameTemplate(FrameResult result, Printing printing) : Str
         model.Value("struts", result.Model.Space.Struts.Count);
         model.Value("is_plane", result.Model.X.Length == 1 || result.Model.Y.Length == 1);
         model.Value("has_sway", result.Analysis.Sways.Count > 0);
+        model.Function("bar_lists", _ => BarLists());
     }
 
     protected override Table? Table(string name) => name == "types" ? Types() : null;
@@ -36,6 +38,29 @@ internal sealed class FrameTemplate(FrameResult result, Printing printing) : Str
             "frame_moments" => new FrameMoments(Typesetter, result).Draw(),
             _ => [],
         };
+
+    /// <summary>Each different line, with its `title`, `figure`, `table` and `total`.</summary>
+    private ScriptArray BarLists()
+    {
+        var schedules = new LineSchedules(Typesetter, result);
+        ScriptArray lists = [];
+        foreach (var line in schedules.Lines)
+        {
+            // The first figure says how to read them all.
+            var caption = Words[lists.Count == 0 ? "figures.bars" : "figures.line_bars"];
+            lists.Add(
+                new ScriptObject
+                {
+                    ["title"] = schedules.TitleOf(line),
+                    ["figure"] = new Figure([schedules.ElevationOf(line)], caption),
+                    ["table"] = schedules.ListOf(line).WithShapes(),
+                    ["total"] = schedules.TotalOf(line),
+                }
+            );
+        }
+
+        return lists;
+    }
 
     /// <summary>Each type of beam, and where its beams are.</summary>
     private Table Types()

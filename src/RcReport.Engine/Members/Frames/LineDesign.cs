@@ -20,18 +20,19 @@ internal sealed class LineDesign(TypeLine line)
     {
         var (choices, steel) = Search();
         new ThroughBarWarnings(frameBook, line, asked).Record(steel.Cages);
-        return line.Types.ToDictionary(
-            type => type,
-            type => new BeamResult(
-                line.BeamOf(type, asked, steel.Cages),
-                type,
-                choices[type] with
-                {
-                    Cages = line.PartOf(type, steel.Cages),
-                }
-            )
-        );
+
+        Dictionary<string, BeamResult> designs = [];
+        foreach (var type in line.Types)
+        {
+            var cages = line.PartOf(type, steel.Cages);
+            var chosen = choices[type] with { Cages = cages, Settled = cages };
+            designs[type] = new BeamResult(line.BeamOf(type, asked, steel.Cages), type, chosen);
+        }
+
+        return designs;
     }
+
+    private static IReadOnlyDictionary<Place, Cage> CagesOf(Choice choice) => choice.Settled ?? choice.Cages;
 
     private static int FailuresOf(Dictionary<string, Choice> choices) =>
         choices.Values.Sum(choice => choice.FailedIds.Count);
@@ -117,7 +118,7 @@ internal sealed class LineDesign(TypeLine line)
     }
 
     private Dictionary<TypeZone, Cage> CagesOf(Dictionary<string, Choice> choices) =>
-        line.Zones.ToDictionary(zone => zone, zone => choices[zone.Type].Cages[zone.Zone].Unplaced());
+        line.Zones.ToDictionary(zone => zone, zone => CagesOf(choices[zone.Type])[zone.Zone].Unplaced());
 
     /// <summary>What design last chose for each type, and the steel that the line ends with.</summary>
     private sealed record Outcome(Dictionary<string, Choice> Choices, LineSteel Steel);

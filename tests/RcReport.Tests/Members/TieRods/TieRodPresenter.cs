@@ -88,6 +88,6 @@ internal sealed class TieRodPresenter : Presenter<TieRodResult>
             return new([new(member.Title), words.Column("size")], [row]);
         }
 
-        public Table? Bending() => null;
+        public IReadOnlyList<BendingList> BendingLists() => [];
     }
 }

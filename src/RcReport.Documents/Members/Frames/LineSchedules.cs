@@ -1,0 +1,69 @@
+using RcReport.Documents.Cad;
+using RcReport.Documents.Layout;
+using RcReport.Documents.Members.Beams;
+using RcReport.Documents.Members.Common;
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Frames;
+using RcReport.Engine.Members.Structures;
+
+namespace RcReport.Documents.Members.Frames;
+
+/// <summary>The elevation and the list of bars of each different line of a frame. Its sections are those of its types.</summary>
+internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : ISchedules
+{
+    private readonly Phrasebook words = typesetter.Words;
+
+    public int ZoneCount => 0;
+
+    /// <summary>Those whose bars have lengths.</summary>
+    public IEnumerable<FrameLine> Lines => frame.Lines.Where(line => line.Schedule is not null);
+
+    public Table? Sections() => null;
+
+    public IReadOnlyList<BendingList> BendingLists() =>
+        [.. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!))];
+
+    /// <summary>For CAD, each line's elevation and then its list.</summary>
+    public IEnumerable<CadDetail> Details()
+    {
+        foreach (var line in Lines)
+        {
+            var elevation = new ElevationDetail(typesetter, ProfileOf(line), line.Schedule).Draw();
+            var table = TableDetail.Draw(typesetter, ListOf(line).InWords()!);
+            yield return new(TitleOf(line), elevation) { Note = words["drawing.layers"] };
+            yield return new(words["sheet.bending"], table) { Note = TotalOf(line) };
+        }
+    }
+
+    /// <summary>The grid lines and storeys that share a line's bars. Lines that do so at the same storeys stand together.</summary>
+    public Text TitleOf(FrameLine line)
+    {
+        var byLine = line.Places.GroupBy(place => place.Line, place => place.Storey + 1);
+        var byStoreys = byLine.GroupBy(storeys => Numbers.Ranges(storeys).ToString(), storeys => storeys.Key);
+        var places = byStoreys.Select(lines => words["captions.lines_at_storeys", string.Join(", ", lines), lines.Key]);
+        return Text.Join("; ", places).Capitalised();
+    }
+
+    /// <summary>How many times the list is needed, and what that weighs.</summary>
+    public Text TotalOf(FrameLine line)
+    {
+        var count = line.Places.Count;
+        return words["sheet.line_total", count, words.Numbers.Fixed(count * line.Schedule!.Mass, 1)];
+    }
+
+    public Illustration ElevationOf(FrameLine line) => BarFigures.Along(typesetter, ProfileOf(line), line.Schedule!);
+
+    public BarListTable ListOf(FrameLine line) => new(typesetter, line.Schedule!);
+
+    private static BeamProfile ProfileOf(FrameLine line)
+    {
+        var spans = line.Spans.Select(span => span.View.Outline with { Start = span.Start }).ToList();
+        var crossing = line.Places[0].Line.Along.Crossing();
+        var columns = Enumerable.Range(0, spans.Count + 1).Select(index => new GridLine(crossing, index).ToString());
+        return BeamProfile.Of(spans, line.Designs[0].Prepared.Section, SupportKind.Fixed) with
+        {
+            SupportNames = [.. columns],
+            SpanNames = [.. line.Types.Select(type => type.Name)],
+        };
+    }
+}
