@@ -9,7 +9,6 @@ using RcReport.Documents.Wording;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Projects;
 
 namespace RcReport.Tests.Documents;
 
