@@ -88,7 +88,7 @@ internal sealed class CutOffRules(BeamLine line, Cage cage, Findings findings)
         var span = face.Span;
         var beyond = Math.Max(face.Depth(Face.Top), span.Clear / 16) * Findings.Leeway;
         var place = Math.Clamp(hogging[^1].X + (direction * beyond), span.LeftFace, span.RightFace);
-        var there = new Station(line, cage, span, place).Area(Face.Top);
+        var there = new Station(line, cage, span, place).ProvidedArea(Face.Top);
         findings.AtMost("cutoff.past_inflection", place, face.Area(Face.Top) / 3, there);
     }
 }
