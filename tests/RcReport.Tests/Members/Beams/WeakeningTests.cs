@@ -4,7 +4,7 @@ namespace RcReport.Tests.Members.Beams;
 
 /// <summary>
 /// With the rest given, a smaller bar, fewer legs, a wider spacing or all loads scaled up never turns a failed check
-/// of strength into a pass. Mechanics makes exceptions only for a smaller bar: it can raise φ in the transition zone,
+/// of strength into a pass. Beside capacity shear, only a smaller bar may help: it can raise φ in the transition zone,
 /// it develops sooner, it lowers the capacity shear, and its centre lies nearer the face, which adds to d and to Aoh.
 /// </summary>
 public partial class WeakeningTests
@@ -72,6 +72,11 @@ public partial class WeakeningTests
             return false;
         }
 
+        if (weakened.LoadScale > trial.LoadScale && HasNoVc(check, original))
+        {
+            return false;
+        }
+
         var hasSmallerMainBars = weakened.TopSize < trial.TopSize || weakened.BottomSize < trial.BottomSize;
         if (!hasSmallerMainBars)
         {
@@ -85,6 +90,13 @@ public partial class WeakeningTests
             && !isCapacityShear
             && !countsDevelopedShares
             && !IsInTransition(check, original);
+    }
+
+    /// <summary>18.6.5.2 takes Vc away only while sway makes half of the capacity shear, so more gravity load can restore it.</summary>
+    private static bool HasNoVc(CheckResult check, Member member)
+    {
+        var id = $"{check.Id[..check.Id.LastIndexOf('.')]}.Vc".Replace("torsion", "shear", StringComparison.Ordinal);
+        return member.Steps.Any(step => step.Id == id && step.Value == 0);
     }
 
     private static bool IsInTransition(CheckResult check, Member member)
