@@ -111,18 +111,27 @@ internal sealed class SteelPlan
 
     public SteelPlan Copy() => With(Sizes);
 
-    /// <summary>A copy with other main bars. A face whose size changes starts afresh.</summary>
+    /// <summary>A copy with other main bars. A face whose size changes starts afresh, and so do stirrups whose legs then lack bars.</summary>
     public SteelPlan With(Sizes sizes)
     {
         FaceLine Line(Face face) =>
             sizes[face] == Sizes[face] ? LineOf(face).Copy() : FaceLine.Start(beam, face, sizes, Needs);
 
-        return new SteelPlan(beam, sizes, Needs, Line(Face.Top), Line(Face.Bottom))
+        var plan = new SteelPlan(beam, sizes, Needs, Line(Face.Top), Line(Face.Bottom))
         {
             Stirrups = Stirrups.ToDictionary(zone => zone.Key, zone => zone.Value.Copy()),
             sideCounts = new Dictionary<Place, int>(sideCounts),
             sideSize = sideSize,
         };
+        foreach (var (zone, stirrups) in Stirrups)
+        {
+            if (sizes != Sizes && stirrups.Stirrups.Legs > plan.LegsWithBars(zone))
+            {
+                plan.StartStirrups(zone, beam.Beam.Zones[zone].Stirrups);
+            }
+        }
+
+        return plan;
     }
 
     /// <summary>A fresh start with the next size of stirrup.</summary>
