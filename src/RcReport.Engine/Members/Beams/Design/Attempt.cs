@@ -14,9 +14,6 @@ internal sealed class Attempt(PreparedBeam beam, SteelPlan plan)
 {
     private const int MaximumRounds = 150;
 
-    /// <summary>A beam that fails anyway is built no more often than this.</summary>
-    private const int RoundsOfFailure = 2;
-
     /// <summary>Other bars change d too little to mend a section that is too small by this ratio.</summary>
     private const double BeyondOtherBars = 1.1;
 
@@ -102,7 +99,8 @@ internal sealed class Attempt(PreparedBeam beam, SteelPlan plan)
         var legsChanged = Passes && Plan.EvenOutLegs();
         if (!details.NeedsLargerStirrups && (hasFurtherChecks || legsChanged || !isChecked))
         {
-            MendAll(Passes ? MaximumRounds : RoundsOfFailure);
+            // A beam that fails anyway is only checked.
+            MendAll(Passes ? MaximumRounds : 1);
         }
 
         return details.NeedsLargerStirrups ? Run(beam, Plan.WithLargerStirrups(), Price.Unlimited).Build() : this;

@@ -45,6 +45,9 @@ internal static class Designer
     /// <summary>The bars for strength alone, within the usual allowance of steel. A failure is left unbuilt.</summary>
     public static Attempt ForStrength(PreparedBeam beam) => SearchWithin(beam, Allowance.Usual(beam)).Run();
 
+    /// <summary>Any main bars that hold, within the usual allowance. Where they fail, so does a design.</summary>
+    public static Attempt Sketch(PreparedBeam beam) => SearchWithin(beam, Allowance.Usual(beam)).RunQuickly();
+
     /// <summary>The steel of a beam in which the user gave it all; null where any is left open.</summary>
     public static IReadOnlyDictionary<Place, Cage>? AsGiven(PreparedBeam beam)
     {

@@ -33,11 +33,8 @@ internal static class Growth
     public static double WithoutStiffening(Attempt strength) =>
         Math.Max(ForStrength(strength), Root(DeflectionRatio(strength), DeflectionPower));
 
-    /// <summary>Whether a failure is one of width, which no depth mends.</summary>
-    public static bool NeedsWidth(Check check) =>
-        check.Remedy.Kind == RemedyKind.LargerSection && !IsOfShear(check) && check.Group.Family != "axial";
-
-    private static double ForStrength(Attempt attempt)
+    /// <summary>For strength alone.</summary>
+    public static double ForStrength(Attempt attempt)
     {
         var factor = Root(attempt.Plan.ShareOfAllowance, BendingPower);
         foreach (var check in attempt.Checks)
@@ -50,6 +47,10 @@ internal static class Growth
 
         return factor;
     }
+
+    /// <summary>Whether a failure is one of width, which no depth mends.</summary>
+    public static bool NeedsWidth(Check check) =>
+        check.Remedy.Kind == RemedyKind.LargerSection && !IsOfShear(check) && check.Group.Family != "axial";
 
     /// <summary>Null for a check that tells nothing of the size that is needed.</summary>
     private static double? PowerOf(Check check)

@@ -26,11 +26,10 @@ internal static class SectionSearch
     /// <param name="design">Its design in that section.</param>
     public static Shape? Larger(Beam beam, Shape shape, BeamDesign design)
     {
-        var growth = Growth.For(design);
         var roomToDeepen = StepsToDeepen(beam, shape);
-        Shape? SearchDeeper() => SearchByHeight(beam, shape, steps => Deeper(shape, steps), growth);
-        Shape? SearchBoth() => SearchByHeight(beam, shape, steps => WiderAndDeeper(shape, steps), growth);
-        Shape? SearchWider() => SearchByWidth(beam, shape, growth);
+        Shape? SearchDeeper() => SearchByHeight(beam, shape, steps => Deeper(shape, steps), design);
+        Shape? SearchBoth() => SearchByHeight(beam, shape, steps => WiderAndDeeper(shape, steps), design);
+        Shape? SearchWider() => SearchByWidth(beam, shape, Growth.For(design));
 
         // Deeper is the first choice, wherever depth can help.
         if (design.Failures.Any(Growth.NeedsWidth) || roomToDeepen < 1)
@@ -55,7 +54,7 @@ internal static class SectionSearch
             return Grown(shape, wider: width - shape.Width.Value, deeper: steps * Module);
         }
 
-        return SearchByHeight(beam, shape, InProportion, Growth.For(design));
+        return SearchByHeight(beam, shape, InProportion, design);
     }
 
     /// <summary>A deeper section whose bars for strength are stiff enough; null where none is found.</summary>
@@ -75,11 +74,30 @@ internal static class SectionSearch
     private static bool Holds(Attempt attempt) =>
         attempt.Checks.All(check => check.Holds || check.Remedy.Kind == RemedyKind.None);
 
-    private static Shape? SearchByHeight(Beam beam, Shape shape, Func<int, Shape?> grownBy, double growth)
+    /// <summary>Where strength fails, sketches find the least size for it, and whole designs start from there.</summary>
+    private static Shape? SearchByHeight(Beam beam, Shape shape, Func<int, Shape?> grownBy, BeamDesign design)
     {
+        Verdict TryDesign(int steps) => Try(beam, grownBy(steps), JudgeDesign);
+        Verdict TrySketch(int steps) => Try(beam, grownBy(steps), JudgeSketch);
+
         var search = new StepSearch(StepsToDeepen(beam, shape), shape.Height.Value / Module);
-        var found = search.Run(steps => Try(beam, grownBy(steps), JudgeDesign), growth);
+        int? found = null;
+        if (design.Strength.Passes)
+        {
+            found = search.Run(TryDesign, Growth.For(design));
+        }
+        else if (search.Run(TrySketch, Growth.ForStrength(design.Strength)) is { } strongEnough)
+        {
+            found = search.RunFrom(strongEnough, TryDesign);
+        }
+
         return found is null ? null : grownBy(found.Value);
+    }
+
+    private static Verdict JudgeSketch(PreparedBeam trial)
+    {
+        var sketch = Designer.Sketch(trial);
+        return new Verdict(sketch.Passes, Growth.ForStrength(sketch));
     }
 
     /// <summary>Width does as much as the square root of height, and is added up to as much as the height.</summary>

@@ -20,12 +20,15 @@ internal sealed class StepSearch(int maximumSteps, double size)
     /// <summary>Null where no number of steps is found to work.</summary>
     /// <param name="tryWith">Makes a trial with so many steps.</param>
     /// <param name="growth">The estimate from the size before any step.</param>
-    public int? Run(Func<int, Verdict> tryWith, double growth)
+    public int? Run(Func<int, Verdict> tryWith, double growth) => Run(tryWith, failing: 0, StepsFor(0, growth));
+
+    /// <summary>As the other, where fewer than so many steps are known to fail.</summary>
+    public int? RunFrom(int steps, Func<int, Verdict> tryWith) => Run(tryWith, failing: steps - 1, guess: steps);
+
+    private int? Run(Func<int, Verdict> tryWith, int failing, int guess)
     {
-        var failing = 0;
         var working = maximumSteps + 1;
         var failures = 0;
-        var guess = StepsFor(0, growth);
         while (working - failing > 1)
         {
             var steps = Math.Clamp(guess, failing + 1, working - 1);

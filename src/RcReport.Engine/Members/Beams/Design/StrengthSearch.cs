@@ -18,7 +18,7 @@ internal sealed class StrengthSearch(PreparedBeam beam, FaceNeeds needs, List<Si
     private const int ThoroughPairs = 4;
 
     /// <summary>Building adds bars, so an attempt that is not built must be cheaper by this share to beat one that is.</summary>
-    private const double EdgeOfBuilt = 0.1;
+    private const double EdgeOfBuilt = 0.2;
 
     /// <summary>Failures whose ratios agree to so many decimals are equally bad.</summary>
     private const int RatioDecimals = 2;
@@ -40,7 +40,7 @@ internal sealed class StrengthSearch(PreparedBeam beam, FaceNeeds needs, List<Si
         {
             if (!holding.Exists(attempt => attempt.IsBuilt))
             {
-                TryCandidates();
+                TryCandidates(EnoughPassing);
             }
 
             if (Best is not { } best)
@@ -55,9 +55,16 @@ internal sealed class StrengthSearch(PreparedBeam beam, FaceNeeds needs, List<Si
 
             // Building is slow, so only the best is built. It may gain bars, and then be the best no more.
             holding.Remove(best);
-            passing--;
+            passing = holding.Count;
             Consider(best.Build());
         }
+    }
+
+    /// <summary>The first attempt whose main bars hold, or else the one that fails least. Neither is built.</summary>
+    public Attempt RunQuickly()
+    {
+        TryCandidates(enough: 1);
+        return Best ?? failing.MinBy(Badness)!;
     }
 
     /// <summary>An attempt with the largest bars that are not sure to be too weak.</summary>
@@ -95,9 +102,9 @@ internal sealed class StrengthSearch(PreparedBeam beam, FaceNeeds needs, List<Si
     private static (double WorstRatio, (int, double) Price) Badness(Attempt attempt) =>
         (Math.Round(attempt.WorstRatio, RatioDecimals), attempt.Plan.Price.Order);
 
-    private void TryCandidates()
+    private void TryCandidates(int enough)
     {
-        while (next < candidates.Count && IsWorthTrying(candidates[next]))
+        while (passing < enough && next < candidates.Count && IsWorthTrying(candidates[next]))
         {
             var sizes = candidates[next].Sizes;
             next++;
@@ -118,7 +125,7 @@ internal sealed class StrengthSearch(PreparedBeam beam, FaceNeeds needs, List<Si
 
         if (Best is { } best)
         {
-            return passing < EnoughPassing && !candidate.IsTooWeak && candidate.Price.IsBelow(best.Plan.BarPrice);
+            return !candidate.IsTooWeak && candidate.Price.IsBelow(best.Plan.BarPrice);
         }
 
         // Bars that are too weak are tried only so that there is something to show.
