@@ -1,5 +1,4 @@
 using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 

@@ -1,7 +1,5 @@
 using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
-using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Beams.Design;
 
