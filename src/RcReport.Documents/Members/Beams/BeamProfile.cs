@@ -1,3 +1,4 @@
+using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
@@ -55,7 +56,14 @@ internal sealed record BeamProfile(
             return new(spans, beam.Prepared.Section, [.. line.Supports.Select(support => support.Kind)]);
         }
 
-        return Of(spans, beam.Prepared.Section, beam.Beam.Forces?.Joints is null ? SupportKind.Pin : SupportKind.Fixed);
+        // A frame's beam has columns, and a rib is built in where it hogs.
+        var isInFrame = beam.Beam.Forces!.Joints is not null;
+        SupportKind KindAt(double x) =>
+            isInFrame || spans[0].MomentAt(Face.Top, x) > SpanOutline.NegligibleMoment
+                ? SupportKind.Fixed
+                : SupportKind.Pin;
+
+        return new(spans, beam.Prepared.Section, [KindAt(0), KindAt(spans[0].Length)]);
     }
 
     /// <summary>The centre line of a support, which is where the span of the same index starts.</summary>

@@ -35,12 +35,7 @@ internal sealed class FloorResult : StructureResult
         RecordAnalysis(types);
         Mesh = CheckTopping(transfer);
         new FloorQuantities(Book.Open(Quantities.Family), floor, ribs, types).Record(grillage, Mesh);
-        Book.Skip("skip.floor_edges");
-        EdgeLoads.Report(Book, floor);
-        if (Beams.Any(rib => rib.Schedule is null))
-        {
-            Book.Skip("skip.cut_offs");
-        }
+        NoteWhatIsLeftOut();
     }
 
     public Floor Floor { get; }
@@ -133,6 +128,16 @@ internal sealed class FloorResult : StructureResult
             var width = new Amount(ribs.MeanWidth.Value + extraWidth, Unit.Mm);
             var length = new Amount(Floor.EndZoneAlong(axis), Unit.M);
             Book.Warn("warnings.widened_ends", axis.ToString(), width, length);
+        }
+    }
+
+    private void NoteWhatIsLeftOut()
+    {
+        Book.Skip("skip.floor_edges");
+        EdgeLoads.Report(Book, Floor);
+        if (Beams.Any(rib => rib.Schedule is null))
+        {
+            Book.Skip("skip.cut_offs");
         }
     }
 

@@ -1,6 +1,7 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Loads;
+using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
@@ -30,8 +31,7 @@ internal sealed class FrameResult : StructureResult
         new FrameForceSteps(Book, Model, Analysis).Record();
 
         Lines = DesignLines();
-        var designs = Lines.SelectMany(line => line.Designs).Distinct().ToDictionary(design => design.Book.Part!);
-        Beams = [.. Types.Select(type => designs[type.Name])];
+        Beams = [.. Types.Select(DesignOf)];
         CheckBarLists();
         EstimateSlab();
         new FrameQuantities(frame, Model, Types, Lines).Record(Book, stiffness.ColumnArea.Value);
@@ -79,6 +79,9 @@ internal sealed class FrameResult : StructureResult
 
         return lines;
     }
+
+    private BeamResult DesignOf(BeamType type) =>
+        Lines.SelectMany(line => line.Designs).First(design => design.Book.Part == type.Name);
 
     /// <summary>Each type checks its own span. What is left is about a line as a whole.</summary>
     private void CheckBarLists()

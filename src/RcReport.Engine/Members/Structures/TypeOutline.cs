@@ -1,4 +1,3 @@
-using RcReport.Engine.Analysis;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;

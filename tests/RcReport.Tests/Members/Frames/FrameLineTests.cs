@@ -43,11 +43,7 @@ public class FrameLineTests
         {
             var bars = $"X1: {{ top: {top}, bottom: 4D19 }}, X2: {{ top: 4D19, bottom: 4D19 }}";
             var frame = MemberIn("frames", $"{LongAndShort}, bars: {{ {bars} }}, stirrups: {{ X2: 3D10-120 }}");
-            return frame
-                .Checks.Single(check =>
-                    check.Id == "X2.support1.shear.strength" || check.Id == "X2.span1.left_shear.strength"
-                )
-                .Status;
+            return frame.Check("X2.span1.shear.strength").Status;
         }
 
         Assert.Equal(Status.Pass, ShearBeside("4D19"));
