@@ -192,8 +192,8 @@ internal partial class SeismicRules
         Aci2019 = Uncorroborated("18.6.4.2"),
     };
 
-    /// <summary>18.6.4.2: the largest distance across the web between bars that a leg holds.</summary>
-    public Expr MaximumHeldBarSpacing => Mm(350);
+    /// <summary>18.6.4.2: the largest distance across the web between bars that a leg holds; null for no limit.</summary>
+    public virtual Expr? MaximumHeldBarSpacing => Mm(350);
 
     public static readonly Provision SpecialFrameStirrupsClause = new("SpecialFrameStirrups")
     {

@@ -11,6 +11,9 @@ internal sealed class Sni2002SeismicRules(Standard standard) : SeismicRules(stan
     /// <summary>23.3.1: the web may project ¾h past each side of the column.</summary>
     public override Expr SpecialMaximumWidth(Expr c1, Expr c2, Expr h) => c2 + (2 * 0.75 * h);
 
+    /// <summary>23.3.3.3: bars are held as in a column, with no limit of its own on their distance.</summary>
+    public override Expr? MaximumHeldBarSpacing => null;
+
     /// <summary>23.3.3.2: hoops in a hinge zone are spaced as in an intermediate frame.</summary>
     public override Expr SpecialHoopSpacing(Expr d, Expr db, Expr ds, Expr fy) => IntermediateHoopSpacing(d, db, ds);
 }

@@ -215,8 +215,8 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
     {
         foreach (var face in Faces.Both)
         {
-            var layers = cage.On(face).Where(layer => layer.HasSizes && !layer.Placed.IsInFlange).ToList();
-            if (layers.Count < 2 || layout.Concrete.IsTapered || cage.On(face)[0].Placed.IsInFlange)
+            var layers = cage.On(face).Where(layer => layer.HasSizes).ToList();
+            if (layers.Count < 2 || layout.Concrete.IsTapered)
             {
                 continue;
             }

@@ -125,7 +125,10 @@ internal sealed class SeismicHoops(CheckedZones zones, Place zone, bool isSpecia
             widest = Math.Max(widest, holding.WidestHeldPitch);
         }
 
-        var spacing = sheet.Solved("s_legs", widest, Unit.Mm, Source.Geometry, [legs], "hx");
-        sheet.RequireAtMost("leg_spacing", spacing, code.Seismic.MaximumHeldBarSpacing, source, moreLegs);
+        if (code.Seismic.MaximumHeldBarSpacing is { } maximum)
+        {
+            var spacing = sheet.Solved("s_legs", widest, Unit.Mm, Source.Geometry, [legs], "hx");
+            sheet.RequireAtMost("leg_spacing", spacing, maximum, source, moreLegs);
+        }
     }
 }

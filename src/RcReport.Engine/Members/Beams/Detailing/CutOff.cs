@@ -172,7 +172,7 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
         }
     }
 
-    /// <summary>A lap with smaller bars starts no sooner than a support's face, or in a special frame its hinge's end.</summary>
+    /// <summary>A lap with smaller bars starts no sooner than a support's face, or in a moment frame its hinge's end.</summary>
     private void RecordReachToLap(List<Step> reaches)
     {
         if (!extra.IsFromSupport || !extra.Lapped.Any())
@@ -180,7 +180,7 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
             return;
         }
 
-        var hinge = span.RestrictsLaps ? span.HingeReach(extra.Own.Stretch) : 0;
+        var hinge = span.HasHinges ? span.HingeReach(extra.Own.Stretch) : 0;
         var start = RecordPosition("x_joint", SupportFace + (extra.Direction * hinge));
         var lap = extra.Lapped.Max(pair =>
             span.Checks.Anchorage.LapBetween(extra.Face, pair.Larger.Size, pair.Smaller.Size).Value
@@ -230,7 +230,9 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
     private bool MayStopAt(double x)
     {
         // The hoops of a hinge are laid out for the bars at the support's face, so no bar starts or stops among them.
-        if (span.RestrictsLaps && !span.ClearOfHinges.Contains(x))
+        // In an intermediate frame, only a smaller bar would change them.
+        var keepsOutOfHinges = span.RestrictsLaps || (span.HasHinges && !extra.IsFromSupport && HasSmallerBars());
+        if (keepsOutOfHinges && !span.ClearOfHinges.Contains(x))
         {
             return false;
         }
@@ -243,6 +245,10 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
 
         return mu <= continuing && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, continuing).Value;
     }
+
+    private bool HasSmallerBars() =>
+        span.Zones.Cages[extra.Next.Zone]
+            .MainBars.All(set => extra.Bars.Exists(bar => bar.Size.Diameter < set.Size.Diameter));
 
     /// <summary>Vu over φVn, with the weaker stirrups where two stretches meet.</summary>
     private double ShearRatioAt(double x)
@@ -257,8 +263,7 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
             }
 
             // In a frame with hinges, the shear that goes with them acts throughout the stretch.
-            var hasHinges = span.Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB };
-            var vu = hasHinges ? shear.Vu.Value : outline.ShearAt(x);
+            var vu = span.HasHinges ? shear.Vu.Value : outline.ShearAt(x);
             worst = Math.Max(worst, vu / shear.PhiVn.Value);
         }
 
