@@ -24,9 +24,10 @@ public class ArchitectureTests
     public void No_folders_depend_on_each_other_in_a_cycle()
     {
         var uses = OurTypes()
-            .SelectMany(type => UsedBy(type).Where(IsOurs).Select(used => (From: FolderOf(type), To: FolderOf(used))))
+            .SelectMany(type => UsedBy(type).Where(IsOurs).Select(used => (User: type, Used: used)))
+            .Select(use => (From: FolderOf(use.User), To: FolderOf(use.Used), Such: $"{use.User.Name} uses {use.Used.Name}"))
             .Where(use => use.From != use.To)
-            .Distinct()
+            .DistinctBy(use => (use.From, use.To))
             .ToList();
         Assert.True(uses.Count > 100);
 
@@ -89,7 +90,9 @@ public class ArchitectureTests
     private static bool IsOurs(IType type) =>
         type.Namespace?.FullName.StartsWith("RcReport", StringComparison.Ordinal) == true;
 
-    private static IEnumerable<IType> UsedBy(IType type) => type.Dependencies.Select(use => use.Target).Distinct();
+    /// <summary>The loader takes all type parameters of one name for the same type, so they are left out.</summary>
+    private static IEnumerable<IType> UsedBy(IType type) =>
+        type.Dependencies.Select(use => use.Target).Where(used => !used.IsGenericParameter).Distinct();
 
     /// <summary>A type's namespace is its folder, but a public type keeps its released namespace wherever its file lies.</summary>
     private static string FolderOf(IType type) =>

@@ -43,7 +43,7 @@ public sealed class SubmissionTests : IDisposable
         Assert.Equal(Pages(""), Pages("", "--templates", folder["t"]));
         folder.Write("t/beam.sbn", "# Ours: {{ title }}\n{{ verdict }}");
         folder.Write("t/lang/en.yaml", "verdicts:\n  Pass: FINE");
-        Assert.Single(Pages("", "--templates", folder["t"]), page => page.Contains("Ours: B") && page.Contains("FINE"));
+        Assert.Single(Pages("", "--templates", folder["t"]), page => page.Contains("Ours: BFINE"));
     }
 
     [Theory]

@@ -69,6 +69,8 @@ public class IdleInputTests
     )]
     [InlineData("beams", "section: 300x500, spans: [5 m], braced_at: 6 m", "braced_at")]
     [InlineData("beams", "section: 300x500, spans: [5 m], deflection: { sustained_live: 0.5 }", "sustained_live")]
+    [InlineData("beams", "section: 300x500, spans: [5 m], deflection: { cantilever: double }", "cantilever")]
+    [InlineData("beams", Given + ", bars: { top: 2D13, bottom: 3D16 }, design: { layers: 1 }", "layers")]
     [InlineData("floors", "type: one-way, load_transfer: equivalent, " + Ribs, "load_transfer")]
     [InlineData("floors", "type: waffle, load_transfer: equivalent, " + Ribs, "")]
     [InlineData("frames", Portal + ", seismic: { system: SRPMM, SDS: 0.2, rho: 1 }", "rho")]
@@ -96,6 +98,6 @@ public class IdleInputTests
             book.Steps.Select(step => step.Source).Concat(book.Checks.Select(check => check.Source))
         );
         var onJoists = sources.Select(source => source.Clause).Where(number => number is ['8' or '9', '.', '8', ..]);
-        Assert.Equal([clause, $"{clause}.1.5"], onJoists.Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal([clause, $"{clause}.1.5", $"{clause}.1.6"], onJoists.Distinct().Order(StringComparer.Ordinal));
     }
 }

@@ -66,7 +66,7 @@ beams:
     perimeter: true
     shear: detailed
     torsion: compatibility
-    deflection: { method: both, sustained_live: 0.3, months: 12, attached_after: 3, fragile: false, roof: true, cantilever: double }
+    deflection: { method: both, sustained_live: 0.3, months: 12, attached_after: 3, fragile: false, roof: true }
     loads:
       - { case: D, name: Wall, uniform: 10 kN/m, span: 1, from: 1 m, to: 4 m }
       - { case: D, trapezoid: [2 kN/m, 6 kN/m] }
@@ -85,6 +85,7 @@ beams:
     loads: [{ case: L, uniform: 8 kN/m }]
     bars: { top: 3D16, bottom: 3P16, side: 2D13, support: { top: 4D16, bottom: 3D16, side: 4D13 }, span: { top: 2D16 }, span2: { top: 2D19 }, support1: { top: 3D19 } }
     stirrups: { support: 2D10-100, span: 2D10-200, span2: 2D10-150 }
+  - { id: B12, section: 300x500, spans: [5 m, 2 m], supports: [pin, pin, free], deflection: { cantilever: double } }
   - { id: B11, section: 300x500, spans: [5 m, 5 m], analysis: coefficients }
   - { id: B3, sizing: { rho: 0.01, b_over_d: 0.5 }, forces: { Mu: 200 kNm } }
   - { id: B4, sizing: { rho_balanced: 0.4 }, forces: { Mu: 200 kNm } }

@@ -30,6 +30,16 @@ internal partial class SlabRules
     /// <summary>The provision for a waffle, or that for ribs that run one way.</summary>
     public static Provision JoistSlabClauseFor(bool isWaffle) => isWaffle ? TwoWayJoistSlabClause : JoistSlabClause;
 
+    /// <summary>A bottom bar of each rib is anchored to yield at the support.</summary>
+    public static readonly Provision TwoWayJoistAnchorageClause = new("TwoWayJoistAnchorage")
+    {
+        Sni2019 = Uncorroborated("8.8.1.6"),
+        Sni2013 = Uncorroborated("7.13.2.1"),
+        Sni2002 = Uncorroborated("9.13.2.1"),
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("8.8.1.6"),
+    };
+
     public static readonly Provision TwoWayJoistShearClause = new("TwoWayJoistShear")
     {
         Sni2019 = Uncorroborated("8.8.1.5"),

@@ -2,6 +2,7 @@ using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Anchorage;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Seismic;
+using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
@@ -113,7 +114,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         return code.Anchorage.MinimumEmbedment + zones.SetBack(site.Zone, Face.Bottom, outerLayers);
     }
 
-    private void CheckHooks(List<Need> needs, Step room)
+    private static void CheckHooks(List<Need> needs, Step room)
     {
         foreach (var need in needs)
         {
@@ -179,9 +180,8 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
             return code.Cite(AnchorageRules.ReversalAnchorageClause);
         }
 
-        var integrity = beam.Beam.IsJoist
-            ? AnchorageRules.JoistAnchorageClause
-            : AnchorageRules.IntegrityAnchorageClause;
+        var ofJoist = beam.Beam.IsInWaffle ? SlabRules.TwoWayJoistAnchorageClause : AnchorageRules.JoistAnchorageClause;
+        var integrity = beam.Beam.IsJoist ? ofJoist : AnchorageRules.IntegrityAnchorageClause;
         return code.Has(integrity) && HasIntegrityBars(face) ? code.Cite(integrity) : null;
     }
 

@@ -23,7 +23,9 @@ internal static class Clashes
             }
 
             var bars = span.Bars.Where(bar => bar.Role == face.Role()).ToList();
-            var clashing = bars.FindAll(bar => bars.Exists(other => Clash(bar, other, span.View.Beam.Clearances)));
+            var clashing = bars.FindAll(bar =>
+                bars.Exists(other => Clash(bar, other, span.View.Beam.Clearances) && !ShareAZone(bar, other, span.View))
+            );
             clashing.AddRange(bars.Where(bar => bars.Exists(inner => LeavesUnsupported(bar, inner, bars))));
             foreach (var cut in cuts.Where(cut => clashing.Exists(bar => IsInPlaceOf(bar, cut))))
             {
@@ -54,6 +56,17 @@ internal static class Clashes
 
         var least = Math.Max(clearances.BetweenBars, Math.Max(one.Size.Diameter, other.Size.Diameter));
         return Math.Abs(one.Centre.X - other.Centre.X) - radii < least - Tolerance;
+    }
+
+    /// <summary>Bars that one zone has side by side are judged by that zone's check of spacing.</summary>
+    private static bool ShareAZone(LongBar one, LongBar other, SpanView span)
+    {
+        static bool Has(List<ZoneBar> zone, LongBar bar) =>
+            new ZoneBar(bar.Layer, bar.Lane, bar.Centre).Among(zone)?.Size == bar.Size;
+
+        var zones = span.Sites.Select(site => span.BarsIn(site.Zone, one.Role.Face()));
+        var isOnePlace = one.Layer == other.Layer && Lanes.AreSame(one.Lane.Share, other.Lane.Share);
+        return !isOnePlace && zones.Any(zone => Has(zone, one) && Has(zone, other));
     }
 
     /// <summary>25.2.2: an inner bar lies over an outer one, so the outer one, or a bar lapped to it, is the longer.</summary>

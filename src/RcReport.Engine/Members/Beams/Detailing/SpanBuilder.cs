@@ -9,7 +9,7 @@ internal sealed class SpanBuilder(SpanView span, IReadOnlyList<Cut> cuts)
     private readonly List<LongBar> bars = [];
     private readonly HashSet<Lap> laps = [];
 
-    private BarEnd OpenLeft => new(EndShape.RunsOn, 0);
+    private static BarEnd OpenLeft => new(EndShape.RunsOn, 0);
 
     private BarEnd OpenRight => new(EndShape.RunsOn, span.Outline.Length);
 

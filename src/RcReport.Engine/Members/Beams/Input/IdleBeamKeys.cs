@@ -50,6 +50,7 @@ internal sealed class IdleBeamKeys(Fields fields, Beam beam)
         var choosesBars = beam.Section is null || beam.LeavesBarsOpen;
         var choosesStirrups = zones.Any(zone => zone.Stirrups is { IsNone: false, Size: null });
         idle.WarnInsideIf(!choosesBars, BasisKeys.Design, BasisKeys.StockBars);
+        idle.WarnInsideIf(!choosesBars, BasisKeys.Design, BasisKeys.StockLayers);
         idle.WarnInsideIf(!choosesStirrups, BasisKeys.Design, BasisKeys.StockStirrups);
     }
 
@@ -63,6 +64,7 @@ internal sealed class IdleBeamKeys(Fields fields, Beam beam)
         idle.WarnIf(line.SelfWeight == SelfWeight.Web && !HasFlange, LineKeys.OwnWeight, "self_weight: web");
         idle.WarnIf(line.BracedAt?.Value >= longestClearSpan, LineKeys.BracedAt);
         idle.WarnInsideIf(!hasLiveLoad, DeflectionKeys.Deflection, DeflectionKeys.SustainedLive);
+        idle.WarnInsideIf(!spans.Any(line.IsCantilever), DeflectionKeys.Deflection, DeflectionKeys.Cantilever);
     }
 
     private void WarnOfForces(GivenForces given)
