@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Anchorage;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Codes.Torsion;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
