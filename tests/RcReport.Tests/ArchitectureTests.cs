@@ -25,7 +25,9 @@ public class ArchitectureTests
     {
         var uses = OurTypes()
             .SelectMany(type => UsedBy(type).Where(IsOurs).Select(used => (User: type, Used: used)))
-            .Select(use => (From: FolderOf(use.User), To: FolderOf(use.Used), Such: $"{use.User.Name} uses {use.Used.Name}"))
+            .Select(use =>
+                (From: FolderOf(use.User), To: FolderOf(use.Used), Such: $"{use.User.Name} uses {use.Used.Name}")
+            )
             .Where(use => use.From != use.To)
             .DistinctBy(use => (use.From, use.To))
             .ToList();

@@ -3,7 +3,8 @@ using Xunit.Abstractions;
 namespace RcReport.Tests.Audit;
 
 /// <summary>
-/// RCREPORT_AUDIT=100000 audits that many members. The counts show with <c>--logger "console;verbosity=detailed"</c>.
+/// RCREPORT_AUDIT=100000 audits that many members, and RCREPORT_AUDIT_AFTER skips so many seeds.
+/// The counts show with <c>--logger "console;verbosity=detailed"</c>.
 /// </summary>
 public class AuditTests(ITestOutputHelper output)
 {
@@ -12,11 +13,9 @@ public class AuditTests(ITestOutputHelper output)
     [Fact]
     public void The_auditor_finds_nothing_in_a_member_that_passes()
     {
-        var count = int.TryParse(Environment.GetEnvironmentVariable("RCREPORT_AUDIT"), out var asked)
-            ? asked
-            : QuickRun;
+        var count = Math.Max(Setting("RCREPORT_AUDIT"), QuickRun);
 
-        var outcomes = AuditRun.Of(Enumerable.Range(1, Math.Max(count, QuickRun)));
+        var outcomes = AuditRun.Of(Enumerable.Range(Setting("RCREPORT_AUDIT_AFTER") + 1, count));
 
         var summary = AuditRun.Summary(outcomes);
         output.WriteLine(summary);
@@ -26,6 +25,9 @@ public class AuditTests(ITestOutputHelper output)
         Assert.All(outcomes.GroupBy(outcome => outcome.Edition), code => Assert.InRange(ShareThatPasses(code), 0.3, 1));
         Assert.Contains(outcomes, outcome => outcome.LapCount > 0);
     }
+
+    private static int Setting(string name) =>
+        int.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : 0;
 
     private static double ShareThatPasses(IEnumerable<Outcome> outcomes) =>
         outcomes.Average(outcome => outcome.Passes ? 1.0 : 0);

@@ -246,7 +246,8 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
     }
 
     private bool HasSmallerBars() =>
-        span.Zones.Cages[extra.Next.Zone]
+        span
+            .Zones.Cages[extra.Next.Zone]
             .MainBars.All(set => extra.Bars.Exists(bar => bar.Size.Diameter < set.Size.Diameter));
 
     /// <summary>Vu over φVn, with the weaker stirrups where two stretches meet.</summary>
