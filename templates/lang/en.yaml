@@ -820,6 +820,7 @@ steps:
     le_min: Embedment that the stirrup needs
     le: From mid-height to the outside of the hook
     s_min: Least spacing
+    n_stacked: Bars that lie over a bar of the outer layer
     s_layers: Clear distance between layers
     s_void: Clear distance to a void
     s_side_clear: Clear distance between side bars

@@ -820,6 +820,7 @@ steps:
     le_min: Panjang penanaman sengkang perlu
     le: Dari tengah tinggi ke sisi luar kait
     s_min: Spasi minimum
+    n_stacked: Batang yang tepat di atas batang lapis luar
     s_layers: Spasi bersih antarlapis
     s_void: Jarak bersih ke rongga
     s_side_clear: Spasi bersih tulangan pinggang

@@ -144,7 +144,7 @@ internal sealed class BarLayout
                 : Place(face, layer, nextSurface + radius);
             nextSurface = DepthFrom(face, placed) + radius + clearances.BetweenLayers;
 
-            var staysInWeb = Fits(placed) || layer.Count < 2 || !mayLeaveStirrup;
+            var staysInWeb = Fits(placed) || layer.Count < 2 || layer.StaysInWeb || !mayLeaveStirrup;
             yield return staysInWeb ? placed : SpreadIntoFlange(placed);
         }
     }

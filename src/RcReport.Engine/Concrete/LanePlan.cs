@@ -97,15 +97,31 @@ internal sealed class LanePlan
             var counts = Counts(face, index);
             var thinnest = cages.Where(cage => index < cage[face].Count).MinBy(cage => CountIn(cage, face, 0))!;
             var below = SharesOf(face, 0, CountIn(thinnest, face, 0)).Order().ToList();
-            var grid = Lanes.Even(counts.Max());
-            if (counts.Max() <= below.Count)
-            {
-                var overBars = Lanes.Spread(below, counts.Max());
-                grid = Fits(overBars, leastPitch(LargestDiameter(face, index))) ? overBars : grid;
-            }
-
-            orders[(face, index)] = Lanes.InOrderOfUse(grid, grid, counts);
+            var pitch = leastPitch(LargestDiameter(face, index));
+            var order = counts.Max() <= below.Count ? OrderOver(below, counts) : OrderOverEveryLayer(face, index);
+            var isOverBars = order.Count >= counts.Max() && Fits([.. order.Take(counts.Max()).Order()], pitch);
+            orders[(face, index)] = isOverBars ? order : OrderOver(Lanes.Even(counts.Max()), counts);
         }
+    }
+
+    private static List<double> OrderOver(List<double> places, List<int> counts)
+    {
+        var grid = Lanes.Spread(places, counts.Max());
+        return Lanes.InOrderOfUse(grid, grid, counts);
+    }
+
+    /// <summary>First the places of the thinnest outer layer that has this one over it, then those that fuller ones add.</summary>
+    private List<double> OrderOverEveryLayer(Face face, int index)
+    {
+        var outerCounts = cages.Where(cage => index < cage[face].Count).Select(cage => CountIn(cage, face, 0));
+        List<double> order = [];
+        foreach (var count in outerCounts.Order())
+        {
+            var outerFirst = SharesOf(face, 0, count).OrderByDescending(share => Math.Round(Math.Abs(share - 0.5), 6));
+            order.AddRange([.. outerFirst.Where(share => !order.Exists(taken => Lanes.AreSame(taken, share)))]);
+        }
+
+        return order;
     }
 
     /// <summary>Whether, with every section spaced evenly, each bar that runs on meets its own place in the next.</summary>

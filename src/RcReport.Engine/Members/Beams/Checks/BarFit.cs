@@ -222,14 +222,30 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
             }
 
             var outer = layers.MinBy(layer => layout.DepthFrom(face, layer.Placed))!;
-            var fullest = layers.MaxBy(layer => layer.Placed.Layer.Count)!;
-            if (fullest.Placed.Layer.Count > outer.Placed.Layer.Count)
+            foreach (var inner in layers.Where(layer => layer != outer))
             {
-                var source = code.Cite(PlacingRules.LayerSpacingClause);
-                var own = sheet.For(fullest.Suffix, fullest.Caption);
-                own.RequireAtMost("stacked", fullest.Count, outer.Count, source, Remedy.MoreBars(cage.Zone, face));
+                var stacked = CountOver(inner.Placed, outer.Placed);
+                if (stacked < inner.Placed.Layer.Count)
+                {
+                    var source = code.Cite(PlacingRules.LayerSpacingClause);
+                    var own = sheet.For(inner.Suffix, inner.Caption);
+                    var over = own.Solved("n_stacked", stacked, Unit.None, Source.Geometry, [outer.Count], "n_over");
+                    own.RequireAtLeast("stacked", over, inner.Count, source, Remedy.MoreBars(cage.Zone, face));
+                }
             }
         }
+    }
+
+    /// <summary>Bars that spread across a flange leave room between them, so there only their number counts.</summary>
+    private static int CountOver(PlacedLayer inner, PlacedLayer outer)
+    {
+        if (outer.IsInFlange)
+        {
+            return Math.Min(inner.Layer.Count, outer.Layer.Count);
+        }
+
+        var radius = Math.Max(inner.Layer.LargestDiameter, outer.Layer.LargestDiameter) / 2;
+        return inner.Bars.Count(bar => outer.Bars.Any(under => Math.Abs(under.Centre.X - bar.Centre.X) <= radius));
     }
 
     private void CheckSideBars()

@@ -24,7 +24,7 @@ internal static class Clashes
 
             var bars = span.Bars.Where(bar => bar.Role == face.Role()).ToList();
             var clashing = bars.FindAll(bar =>
-                bars.Exists(other => Clash(bar, other, span.View.Beam.Clearances) && !ShareAZone(bar, other, span.View))
+                bars.Exists(other => Clash(bar, other, span.View.Beam.Clearances) && !ClashInAZone(bar, other, span.View))
             );
             clashing.AddRange(bars.Where(bar => bars.Exists(inner => LeavesUnsupported(bar, inner, bars))));
             foreach (var cut in cuts.Where(cut => clashing.Exists(bar => IsInPlaceOf(bar, cut))))
@@ -58,15 +58,29 @@ internal static class Clashes
         return Math.Abs(one.Centre.X - other.Centre.X) - radii < least - Tolerance;
     }
 
-    /// <summary>Bars that one zone has side by side are judged by that zone's check of spacing.</summary>
-    private static bool ShareAZone(LongBar one, LongBar other, SpanView span)
+    /// <summary>Bars that are too near in one zone's own section fail its check of spacing, and no cut is to blame.</summary>
+    private static bool ClashInAZone(LongBar one, LongBar other, SpanView span)
     {
-        static bool Has(List<ZoneBar> zone, LongBar bar) =>
-            new ZoneBar(bar.Layer, bar.Lane, bar.Centre).Among(zone)?.Size == bar.Size;
+        foreach (var zone in span.Sites.Select(site => span.BarsIn(site.Zone, one.Role.Face())))
+        {
+            var first = AsPlacedIn(zone, one);
+            var second = AsPlacedIn(zone, other);
+            if (first is not null && second is not null && first.Centre != second.Centre)
+            {
+                if (Clash(first, second, span.Beam.Clearances))
+                {
+                    return true;
+                }
+            }
+        }
 
-        var zones = span.Sites.Select(site => span.BarsIn(site.Zone, one.Role.Face()));
-        var isOnePlace = one.Layer == other.Layer && Lanes.AreSame(one.Lane.Share, other.Lane.Share);
-        return !isOnePlace && zones.Any(zone => Has(zone, one) && Has(zone, other));
+        return false;
+    }
+
+    private static LongBar? AsPlacedIn(List<ZoneBar> zone, LongBar bar)
+    {
+        var there = new ZoneBar(bar.Layer, bar.Lane, bar.Centre).Among(zone);
+        return there?.Size == bar.Size ? bar with { Centre = there.Centre } : null;
     }
 
     /// <summary>25.2.2: an inner bar lies over an outer one, so the outer one, or a bar lapped to it, is the longer.</summary>

@@ -61,6 +61,7 @@ internal sealed record ExtraBars(ShearSite Own, ShearSite Next, Face Face, List<
                 {
                     Bars = [.. bySize.Select(alike => new BarSet(alike.Count(), alike.Key))],
                     Lanes = null,
+                    StaysInWeb = !Bars.Concat(Beyond).Any(bar => bar.Layer == layer.Key && bar.IsInFlange),
                 }
             );
         }

@@ -62,7 +62,7 @@ internal sealed class SpanView(BeamChecks checks, Bay bay, SpanOutline outline)
             foreach (var lane in layer.Lanes)
             {
                 var centre = new Point(layer.XOf(lane) - layout.CentreLine, layer.Depth);
-                bars.Add(new ZoneBar(index, lane, centre));
+                bars.Add(new ZoneBar(index, lane, centre) { IsInFlange = layer.IsInFlange });
             }
         }
 
@@ -74,6 +74,8 @@ internal sealed class SpanView(BeamChecks checks, Bay bay, SpanOutline outline)
 internal sealed record ZoneBar(int Layer, Lane Lane, Point Centre)
 {
     public BarSize Size => Lane.Size;
+
+    public bool IsInFlange { get; init; }
 
     /// <summary>The bar in the same place among another zone's; null where that place is empty.</summary>
     public ZoneBar? Among(List<ZoneBar> others) =>
