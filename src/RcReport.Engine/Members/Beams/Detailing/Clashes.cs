@@ -24,7 +24,9 @@ internal static class Clashes
 
             var bars = span.Bars.Where(bar => bar.Role == face.Role()).ToList();
             var clashing = bars.FindAll(bar =>
-                bars.Exists(other => Clash(bar, other, span.View.Beam.Clearances) && !ClashInAZone(bar, other, span.View))
+                bars.Exists(other =>
+                    Clash(bar, other, span.View.Beam.Clearances) && !ClashInAZone(bar, other, span.View)
+                )
             );
             clashing.AddRange(bars.Where(bar => bars.Exists(inner => LeavesUnsupported(bar, inner, bars))));
             foreach (var cut in cuts.Where(cut => clashing.Exists(bar => IsInPlaceOf(bar, cut))))
