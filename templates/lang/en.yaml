@@ -1977,7 +1977,6 @@ reasons:
   no_sagging: No span sags between supports.
   no_end: No bar stops in a support or at a tip.
   no_laps: No bar is lapped.
-  bar_size_in_part: For ribs and the beams of a frame this limit on bar size is not worked. Strength along the beam counts each bar only as far as it is developed.
   no_couplers: No bar is coupled or welded.
   enclosed: Closed stirrups enclose the bars, in place of integrity bars.
   joist: Joists have a rule of their own.

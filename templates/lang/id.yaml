@@ -1977,7 +1977,6 @@ reasons:
   no_sagging: Tidak ada bentang bermomen positif di antara tumpuan.
   no_end: Tidak ada batang yang berhenti di tumpuan atau di ujung bebas.
   no_laps: Tidak ada sambungan lewatan.
-  bar_size_in_part: Untuk rusuk dan balok portal, batas diameter ini tidak dihitung. Kekuatan sepanjang balok memperhitungkan tiap batang hanya sebatas penyalurannya.
   no_couplers: Tidak ada sambungan mekanis atau las.
   enclosed: Sengkang tertutup melingkupi tulangan, sebagai ganti tulangan integritas.
   joist: Rusuk memiliki ketentuan tersendiri.

@@ -81,9 +81,9 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var atEnd = sheet.Step("As_end", zones.StepsOf(site.Zone).Area(Face.Bottom), Source.Geometry, Unit.Mm2);
         var minimum = sheet.Step("As_end_min", code.Anchorage.MinimumSteelIntoSupport(inSpan, isSimple), source);
         sheet.RequireAtLeast("into_support", atEnd, minimum, source, Remedy.MoreBars(site.Zone, Face.Bottom));
-        if (beam.Demand is LineDemand demand)
+        if (beam.Demand.Outlines is { } outlines)
         {
-            CheckBarSize(sheet, site, demand, isSimple);
+            CheckBarSize(sheet, site, outlines[site.Span.Index], isSimple);
         }
 
         if (beam.Demand.Outlines is not null && !beam.Beam.IsJoist)
@@ -97,9 +97,9 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         beam.Beam.Line is { } line ? !line.IsContinuousAt(support.Index) : beam.Demand.Moment(support, Face.Top) == 0;
 
     /// <summary>Bottom bars must be small enough to develop their force as fast as the moment grows.</summary>
-    private void CheckBarSize(Sheet sheet, ShearSite site, LineDemand demand, bool isSimple)
+    private void CheckBarSize(Sheet sheet, ShearSite site, SpanOutline outline, bool isSimple)
     {
-        if (StartOfSagging(site, demand) is not { } start)
+        if (StartOfSagging(site, outline) is not { } start)
         {
             return;
         }
@@ -117,7 +117,7 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         if (isSimple)
         {
             // A hook past the centre line meets the rule, and the schedule hooks every bar at an end support.
-            var isConfined = !demand.Line.Supports[site.Zone.Index].OnGirder;
+            var isConfined = beam.Beam.Line?.Supports[site.Zone.Index].OnGirder == false;
             var limit = code.Anchorage.MaximumLengthAtSimpleSupport(strength.Mn, vu, isConfined);
             var maximum = sheet.Step("ld_max", limit, source);
             sheet.IsAtMost("straight_end", bar.Ld, maximum, source);
@@ -131,11 +131,9 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
     }
 
     /// <summary>Where the span starts to sag, seen from one end; null where it never sags.</summary>
-    private static SaggingStart? StartOfSagging(ShearSite site, LineDemand demand)
+    private static SaggingStart? StartOfSagging(ShearSite site, SpanOutline outline)
     {
-        var span = site.Span.Index;
-        var moment = demand.Envelope.Of(Effect.Moment, span, 1);
-        var range = moment.RangeAbove(Negligible.Moment, demand.Line.LeftFace(span), demand.Line.RightFace(span));
+        var range = outline.Sagging.RangeAbove(Negligible.Moment, outline.LeftFace, outline.RightFace);
         if (range is not { } sagging)
         {
             return null;
@@ -145,9 +143,8 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         var x = isLeft ? sagging.First : sagging.Last;
         var face = isLeft ? site.From : site.To;
         var isInSupportZone = x >= site.From - PositionTolerance && x <= site.To + PositionTolerance;
-        var shear = demand.Envelope.Of(Effect.Shear, span, isLeft ? 1 : -1).At(x, fromLeft: !isLeft);
         var isAtFace = Math.Abs(x - face) < Negligible.Length;
-        return new SaggingStart(isInSupportZone ? site.Zone : site.Span, shear, isAtFace);
+        return new SaggingStart(isInSupportZone ? site.Zone : site.Span, outline.ShearAt(x), isAtFace);
     }
 
     /// <summary>Bars and stirrups that hold the beam together if it loses a support.</summary>

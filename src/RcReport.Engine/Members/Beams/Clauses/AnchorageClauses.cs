@@ -52,7 +52,6 @@ internal sealed class AnchorageClauses(ClauseRegister register, BeamFacts beam)
         // At a simple support the rule is met by hooks, which the embedment puts past the centre line.
         OnLengths(PositiveBarSize)
             .NotApplicableIf(beam.IsCantilever || !beam.Sags, "reasons.no_sagging")
-            .EngineerIf(beam.IsPart, "reasons.bar_size_in_part")
             .CheckedBy("ends/inflection", "ends/embedment", "ends/into_support");
     }
 
