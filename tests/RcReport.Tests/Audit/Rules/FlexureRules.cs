@@ -51,6 +51,12 @@ internal sealed class FlexureRules(BeamLine line, Findings findings)
         var isFlangeInTension = face == Face.Top && line.IsDeterminate && Basis.Edition != Edition.Sk1991;
         var width = shape.Bw + (isFlangeInTension ? Math.Min(shape.Overhangs, shape.Bw) : 0);
         var least = LeastSteel(Basis, width, station.Depth(face));
+        if (Basis.Edition == Edition.Sni2002 && width > shape.Bw)
+        {
+            // 12.5.2 has no floor of 1.4 MPa for a flange in tension.
+            least = 0.25 * Basis.RootFc * width * station.Depth(face) / Basis.Fy;
+        }
+
         if (station.Area(face) >= least || station.ProvidedArea(face) >= least)
         {
             return;

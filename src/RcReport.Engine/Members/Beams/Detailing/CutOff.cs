@@ -202,7 +202,7 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
         if (mu > Negligible.Moment)
         {
             var ratio = row.Solved("shear_ratio", ShearRatioAt(cut.Value), Unit.None, Source.Statics, [cut], "r_V");
-            var limit = code.Anchorage.MaximumShearRatioAtCut(mu, continuing);
+            var limit = code.Anchorage.MaximumShearRatioAtCut(mu, StrengthOfBarsThrough());
             row.RequireAtMost("shear_to_spare", ratio, limit, code.Cite(AnchorageRules.CutInTensionClause), moreBars);
         }
     }
@@ -242,7 +242,15 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
             return true;
         }
 
-        return mu <= continuing && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, continuing).Value;
+        return mu <= continuing && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, StrengthOfBarsThrough()).Value;
+    }
+
+    /// <summary>The next zone's own larger or further bars only start near the cut, so they are not to spare there.</summary>
+    private double StrengthOfBarsThrough()
+    {
+        var own = span.BarsIn(extra.Own.Zone, extra.Face);
+        var through = extra.Beyond.Sum(bar => Math.Min(bar.Size.Area, bar.Among(own)?.Size.Area ?? 0));
+        return through == 0 ? 0 : continuing * through / extra.Beyond.Sum(bar => bar.Size.Area);
     }
 
     private bool HasSmallerBars() =>
