@@ -57,13 +57,24 @@ internal sealed class LegLayout
         return new LegLayout(layout, ClearOfOwnBars(layout, beside));
     }
 
-    /// <summary>The nearest place for a leg that passes through none of the bars, each given by its extent across the web.</summary>
-    public static double ClearOf(double leg, double diameter, IReadOnlyList<Interval> bars)
+    /// <summary>
+    /// The nearest place for a leg that passes through none of the bars, each given by its extent from the section's
+    /// left edge. It stays against a bar of each face, where it can.
+    /// </summary>
+    public double ClearOf(double leg, IReadOnlyList<Interval> bars)
     {
-        var blocked = bars.Select(bar => new Interval(bar.From - (diameter / 2), bar.To + (diameter / 2))).ToList();
+        var radius = layout.Cage.StirrupDiameter / 2;
+        var blocked = bars.Select(bar => new Interval(bar.From - radius, bar.To + radius)).ToList();
         bool IsFree(double x) => !blocked.Exists(one => x > one.From + 1e-6 && x < one.To - 1e-6);
-        var places = blocked.SelectMany(one => new[] { one.From, one.To }).Prepend(leg);
-        return places.Where(IsFree).MinBy(x => Math.Round(Math.Abs(x - leg), 6));
+        if (IsFree(leg))
+        {
+            return leg;
+        }
+
+        // The leg keeps to its own bars, and does not move on to those of another.
+        var own = Faces.Both.SelectMany(face => OuterBars(layout, face).Where(bar => Touches(leg, bar)).OrderBy(bar => Math.Abs(bar.X - leg)).Take(1)).ToList();
+        var places = blocked.SelectMany(one => new[] { one.From, one.To }).Where(IsFree);
+        return places.MinBy(x => (own.Count(bar => !Touches(x, bar)), Math.Round(Math.Abs(x - leg), 6)));
     }
 
     /// <summary>How many inner legs have no bar to hook round at a face.</summary>
@@ -105,7 +116,8 @@ internal sealed class LegLayout
     {
         var bars = layout.Layers.SelectMany(layer => layer.Bars);
         var extents = bars.Select(bar => Interval.Around(bar.Centre.X, bar.Size.Diameter)).ToList();
-        return [.. legs.Select(leg => ClearOf(leg, layout.Cage.StirrupDiameter, extents))];
+        var planned = new LegLayout(layout, [.. legs]);
+        return [.. planned.Inner.Select(leg => planned.ClearOf(leg, extents))];
     }
 
     private static List<Bar> OuterBars(BarLayout layout, Face face)

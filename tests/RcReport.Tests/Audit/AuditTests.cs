@@ -26,6 +26,17 @@ public class AuditTests(ITestOutputHelper output)
         Assert.Contains(outcomes, outcome => outcome.LapCount > 0);
     }
 
+    /// <summary>Seeds with a rare arrangement: crossing laps, a leg between bars, a cut beside a lap, and the like.</summary>
+    [Fact]
+    public void The_auditor_finds_nothing_in_the_rare_cases()
+    {
+        int[] seeds = [424, 749, 1068, 1248, 1315, 1436, 1634, 2392, 2693, 5322, 6733, 7487, 8469, 9382, 9746, 15666, 17907, 18266, 21104, 22804, 24850, 35276, 39877];
+
+        var outcomes = AuditRun.Of(seeds);
+
+        Assert.True(outcomes.TrueForAll(outcome => outcome.Findings.Count == 0), AuditRun.Summary(outcomes));
+    }
+
     private static int Setting(string name) =>
         int.TryParse(Environment.GetEnvironmentVariable(name), out var value) ? value : 0;
 

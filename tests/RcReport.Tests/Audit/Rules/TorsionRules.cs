@@ -10,7 +10,9 @@ internal sealed class TorsionRules(BeamLine line, double greatestTorque, Finding
     /// <summary>The demand is that of the critical section.</summary>
     public void Audit(Station station, Web web, Demand demand)
     {
-        if (demand.Torque * Findings.Leeway <= Threshold(station.Shape))
+        // 9.2.4.4 counts the slab that is there, however short the span.
+        var withSlab = station.Shape with { Bf = line.IsInFrame ? station.Shape.Bf : line.Spans.Max(span => span.Shape.Bf) };
+        if (demand.Torque * Findings.Leeway <= Threshold(withSlab))
         {
             return;
         }

@@ -28,6 +28,7 @@ internal static class Clashes
                     Clash(bar, other, span.View.Beam.Clearances) && !ClashInAZone(bar, other, span.View)
                 )
             );
+            clashing.AddRange(bars.Where(bar => HasCrossingLaps(bar, bars)));
             clashing.AddRange(bars.Where(bar => bars.Exists(inner => LeavesUnsupported(bar, inner, bars))));
             foreach (var cut in cuts.Where(cut => clashing.Exists(bar => IsInPlaceOf(bar, cut))))
             {
@@ -52,12 +53,18 @@ internal static class Clashes
 
         if (Lanes.AreSame(one.Lane.Share, other.Lane.Share))
         {
-            // Bars of two sizes share a place where they lap. Equal ones meet only where two laps have crossed.
-            return one.Size == other.Size;
+            return false;
         }
 
         var least = Math.Max(clearances.BetweenBars, Math.Max(one.Size.Diameter, other.Size.Diameter));
         return Math.Abs(one.Centre.X - other.Centre.X) - radii < least - Tolerance;
+    }
+
+    /// <summary>Two bars share a place where they lap. The bars lapped to each end of a short one must not meet as well.</summary>
+    private static bool HasCrossingLaps(LongBar bar, List<LongBar> bars)
+    {
+        var inPlace = bars.FindAll(other => other.Layer == bar.Layer && Lanes.AreSame(other.Lane.Share, bar.Lane.Share));
+        return inPlace.Count > 2 && inPlace.Max(one => one.Left.X) < inPlace.Min(one => one.Right.X);
     }
 
     /// <summary>Bars that are too near in one zone's own section fail its check of spacing, and no cut is to blame.</summary>

@@ -46,16 +46,18 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     /// <summary>From the web's centre line. An inner leg also keeps clear of the bars that reach in from the next zone.</summary>
     private List<double> LegsOf(Run run, BarLayout layout)
     {
-        var planned = LegLayout.Of(layout, run.Stirrups.Legs).All(run.Stirrups.Legs);
-        var legs = planned.Select(x => x - layout.CentreLine).ToList();
+        var planned = LegLayout.Of(layout, run.Stirrups.Legs);
+        var legs = planned.All(run.Stirrups.Legs).ToList();
         var passing = bars.Where(bar => bar.From < laid.Start + run.To && bar.To > laid.Start + run.From);
-        var extents = passing.SelectMany(bar => bar.Across.Select(x => Interval.Around(x, bar.Size.Diameter))).ToList();
+        var extents = passing
+            .SelectMany(bar => bar.Across.Select(x => Interval.Around(layout.CentreLine + x, bar.Size.Diameter)))
+            .ToList();
         for (var i = 1; i < legs.Count - 1; i++)
         {
-            legs[i] = LegLayout.ClearOf(legs[i], run.Stirrups.Size.Diameter, extents);
+            legs[i] = planned.ClearOf(legs[i], extents);
         }
 
-        return legs;
+        return legs.ConvertAll(x => x - layout.CentreLine);
     }
 
     private static double Rounded(double spacing) => Math.Max(1, Math.Floor(spacing / SpacingModule)) * SpacingModule;
