@@ -77,11 +77,12 @@ internal sealed class LegLayout
         return places.MinBy(x => (own.Count(bar => !Touches(x, bar)), Math.Round(Math.Abs(x - leg), 6)));
     }
 
-    /// <summary>How many inner legs have no bar to hook round at a face.</summary>
-    public int WithoutBar(Face face)
+    /// <summary>How many of these legs have no bar to hook round at a face, or would pass through one.</summary>
+    public int WithoutBar(Face face, IEnumerable<double> legs)
     {
         var bars = OuterBars(layout, face);
-        return Inner.Count(leg => !bars.Exists(bar => Touches(leg, bar)));
+        bool Pierces(double leg, Bar bar) => Math.Abs(leg - bar.X) < bar.Radius + (layout.Cage.StirrupDiameter / 2) - 1e-3;
+        return legs.Count(leg => !bars.Exists(bar => Touches(leg, bar)) || bars.Exists(bar => Pierces(leg, bar)));
     }
 
     /// <summary>The corners hold the outermost bars of a closed stirrup, and each inner leg the nearest bar that it touches.</summary>

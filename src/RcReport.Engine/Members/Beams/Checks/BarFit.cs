@@ -236,14 +236,8 @@ internal sealed class BarFit(PreparedBeam beam, CageSteps cage)
         }
     }
 
-    /// <summary>Bars that spread across a flange leave room between them, so there only their number counts.</summary>
     private static int CountOver(PlacedLayer inner, PlacedLayer outer)
     {
-        if (outer.IsInFlange)
-        {
-            return Math.Min(inner.Layer.Count, outer.Layer.Count);
-        }
-
         var radius = Math.Max(inner.Layer.LargestDiameter, outer.Layer.LargestDiameter) / 2;
         return inner.Bars.Count(bar => outer.Bars.Any(under => Math.Abs(under.Centre.X - bar.Centre.X) <= radius));
     }

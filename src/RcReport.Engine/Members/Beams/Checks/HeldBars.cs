@@ -45,9 +45,11 @@ internal static class HeldBars
             {
                 sheet.Book.Skip("skip.hanger_bars", new Message($"captions.{face.Key()}"), source);
             }
-            else if (legs > ClosedStirrup.Legs && isPlainWeb && outer is { HasSizes: true, Placed.IsInFlange: false })
+            else if (isPlainWeb && outer.HasSizes && (legs > ClosedStirrup.Legs || outer.Placed.IsInFlange))
             {
-                var withoutBar = LegLayout.Of(cage.Layout, legs).WithoutBar(face);
+                // Bars lie in the stirrup's corners as a matter of course, unless they are spread across a flange.
+                var placed = LegLayout.Of(cage.Layout, legs);
+                var withoutBar = placed.WithoutBar(face, outer.Placed.IsInFlange ? placed.All(legs) : placed.Inner);
                 var own = sheet.For($"_{face.Key()}", new Message($"captions.{face.Key()}"));
                 var hooked = own.Solved(
                     "legs_hooked",

@@ -259,8 +259,10 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     /// <summary>Equal stirrups between two positions in the span.</summary>
     private sealed record Run(Place Zone, Stirrups Stirrups, double From, double To)
     {
+        /// <summary>Inner legs are placed for their own zone's bars, so they cannot stand in another.</summary>
         public bool MayReplace(Run other) =>
-            Stirrups.Size == other.Stirrups.Size
+            (Zone == other.Zone || Stirrups.Legs <= ClosedStirrup.Legs)
+            && Stirrups.Size == other.Stirrups.Size
             && Stirrups.Legs == other.Stirrups.Legs
             && Stirrups.Spacing <= other.Stirrups.Spacing;
     }
