@@ -72,7 +72,11 @@ internal sealed class LegLayout
         }
 
         // The leg keeps to its own bars, and does not move on to those of another.
-        var own = Faces.Both.SelectMany(face => OuterBars(layout, face).Where(bar => Touches(leg, bar)).OrderBy(bar => Math.Abs(bar.X - leg)).Take(1)).ToList();
+        var own = Faces
+            .Both.SelectMany(face =>
+                OuterBars(layout, face).Where(bar => Touches(leg, bar)).OrderBy(bar => Math.Abs(bar.X - leg)).Take(1)
+            )
+            .ToList();
         var places = blocked.SelectMany(one => new[] { one.From, one.To }).Where(IsFree);
         return places.MinBy(x => (own.Count(bar => !Touches(x, bar)), Math.Round(Math.Abs(x - leg), 6)));
     }
@@ -81,7 +85,8 @@ internal sealed class LegLayout
     public int WithoutBar(Face face, IEnumerable<double> legs)
     {
         var bars = OuterBars(layout, face);
-        bool Pierces(double leg, Bar bar) => Math.Abs(leg - bar.X) < bar.Radius + (layout.Cage.StirrupDiameter / 2) - 1e-3;
+        bool Pierces(double leg, Bar bar) =>
+            Math.Abs(leg - bar.X) < bar.Radius + (layout.Cage.StirrupDiameter / 2) - 1e-3;
         return legs.Count(leg => !bars.Exists(bar => Touches(leg, bar)) || bars.Exists(bar => Pierces(leg, bar)));
     }
 

@@ -10,9 +10,7 @@ internal sealed class TorsionRules(BeamLine line, double greatestTorque, Finding
     /// <summary>The demand is that of the critical section.</summary>
     public void Audit(Station station, Web web, Demand demand)
     {
-        // 9.2.4.4 counts the slab that is there, however short the span.
-        var withSlab = station.Shape with { Bf = line.IsInFrame ? station.Shape.Bf : line.Spans.Max(span => span.Shape.Bf) };
-        if (demand.Torque * Findings.Leeway <= Threshold(withSlab))
+        if (demand.Torque * Findings.Leeway <= Threshold(WithSlab(station)))
         {
             return;
         }
@@ -37,6 +35,10 @@ internal sealed class TorsionRules(BeamLine line, double greatestTorque, Finding
         AuditBars(station, need.Longitudinal);
         AuditBarSpacing(station);
     }
+
+    /// <summary>9.2.4.4 counts the slab that is there, however short the span.</summary>
+    private Shape WithSlab(Station station) =>
+        line.IsInFrame ? station.Shape : station.Shape with { Bf = line.Spans.Max(span => span.Shape.Bf) };
 
     /// <summary>22.7.4, with the flanges where they help.</summary>
     private double Threshold(Shape shape)
@@ -85,7 +87,7 @@ internal sealed class TorsionRules(BeamLine line, double greatestTorque, Finding
 
     private Need NeedOf1991(Station station, Web web, Hoop hoop, Demand demand)
     {
-        var rectangles = Rectangles(station.Shape);
+        var rectangles = Rectangles(WithSlab(station));
         var twistToShear = 2.5 * station.Shape.Bw * web.D / rectangles * demand.Torque / Math.Max(demand.Shear, 1);
         var tc = Basis.RootFc / 15 * rectangles / double.Hypot(1, 1 / twistToShear);
         var ts = Math.Max(0, (demand.Torque / Phi) - tc);

@@ -63,7 +63,9 @@ internal static class Clashes
     /// <summary>Two bars share a place where they lap. The bars lapped to each end of a short one must not meet as well.</summary>
     private static bool HasCrossingLaps(LongBar bar, List<LongBar> bars)
     {
-        var inPlace = bars.FindAll(other => other.Layer == bar.Layer && Lanes.AreSame(other.Lane.Share, bar.Lane.Share));
+        var inPlace = bars.FindAll(other =>
+            other.Layer == bar.Layer && Lanes.AreSame(other.Lane.Share, bar.Lane.Share)
+        );
         return inPlace.Count > 2 && inPlace.Max(one => one.Left.X) < inPlace.Min(one => one.Right.X);
     }
 

@@ -242,7 +242,8 @@ internal sealed class CutOff(Sheet row, SpanView span, ExtraBars extra, BarLengt
             return true;
         }
 
-        return mu <= continuing && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, StrengthOfBarsThrough()).Value;
+        return mu <= continuing
+            && ShearRatioAt(x) <= code.Anchorage.MaximumShearRatioAtCut(mu, StrengthOfBarsThrough()).Value;
     }
 
     /// <summary>The next zone's own larger or further bars only start near the cut, so they are not to spare there.</summary>

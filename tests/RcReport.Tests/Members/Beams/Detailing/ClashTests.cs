@@ -6,7 +6,8 @@ public class ClashTests
     private const string SimpleSpan =
         "section: 300x650, deflection: false, spans: [5.6 m], loads: [{ case: D, uniform: 30 kN/m }]";
 
-    private static double Diameter(Row row) => double.Parse(row.Size[1..], System.Globalization.CultureInfo.InvariantCulture);
+    private static double Diameter(Row row) =>
+        double.Parse(row.Size[1..], System.Globalization.CultureInfo.InvariantCulture);
 
     [Fact]
     public void An_inner_layer_keeps_clear_of_larger_bars_that_run_in_under_it()
