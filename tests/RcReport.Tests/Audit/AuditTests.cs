@@ -76,6 +76,8 @@ public class AuditTests(ITestOutputHelper output)
             97609,
             98286,
             99122,
+            115296,
+            116887,
         ];
 
         var outcomes = AuditRun.Of(seeds);

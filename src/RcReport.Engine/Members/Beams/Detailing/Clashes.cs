@@ -28,6 +28,10 @@ internal static class Clashes
                     Clash(bar, other, span.View.Beam.Clearances) && !ClashInAZone(bar, other, span.View)
                 )
             );
+            var opposite = span.Bars.Where(bar => bar.Role == face.Opposite().Role()).ToList();
+            clashing.AddRange(
+                bars.Where(bar => opposite.Exists(other => Clash(bar, other, span.View.Beam.Clearances)))
+            );
             clashing.AddRange(bars.Where(bar => HasCrossingLaps(bar, bars)));
             clashing.AddRange(bars.Where(bar => bars.Exists(inner => LeavesUnsupported(bar, inner, bars))));
             foreach (var cut in cuts.Where(cut => clashing.Exists(bar => IsInPlaceOf(bar, cut))))
@@ -46,7 +50,7 @@ internal static class Clashes
         }
 
         var radii = (one.Size.Diameter + other.Size.Diameter) / 2;
-        if (one.Layer != other.Layer)
+        if (one.Role != other.Role || one.Layer != other.Layer)
         {
             return Math.Abs(one.Centre.Y - other.Centre.Y) - radii < clearances.BetweenLayers - Tolerance;
         }
