@@ -44,14 +44,12 @@ internal sealed class GroupDesign
         envelope = new GroupEnvelope(hingeLength);
     }
 
-    private bool HasHinges => SupportZone.HasHinges(group.Basis);
+    private bool HasHinges => group.Basis.HasHinges;
 
     public static BeamResult Calculate(ImportGroup group)
     {
         var basis = group.Basis;
-        var hingeLength = SupportZone.HasHinges(basis)
-            ? SupportZone.HingeLength(basis, basis.Section!.Height.Value)
-            : 0;
+        var hingeLength = basis.HasHinges ? SupportZone.HingeLength(basis, basis.Section!.Height.Value) : 0;
         return new GroupDesign(group, hingeLength).Design();
     }
 

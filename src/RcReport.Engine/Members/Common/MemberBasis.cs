@@ -1,6 +1,7 @@
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Materials;
+using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 
 namespace RcReport.Engine.Members.Common;
@@ -23,4 +24,7 @@ internal record MemberBasis(string Id, Edition Code, ConcreteMaterial Concrete, 
 
     /// <summary>Null for a member that is no part of a moment frame.</summary>
     public SeismicSetting? Seismic { get; init; }
+
+    /// <summary>It is in a moment frame whose beams are meant to yield beside their supports.</summary>
+    public bool HasHinges => Seismic is { System: not SeismicSystem.SRPMB };
 }

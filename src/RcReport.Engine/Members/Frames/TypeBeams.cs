@@ -63,7 +63,7 @@ internal sealed class TypeBeams(
         var webArea = Mm(type.Shape.Width.Value) * Mm(type.Shape.Height.Value);
         var axialLimit = frame.Basis.Code.Flexure.MaximumAxialCompression(fc, webArea).Value;
         var stations = DesignForces.Of(pieces, type.ClearSpan, zone, axialLimit);
-        if (!SupportZone.HasHinges(frame.Basis))
+        if (!frame.Basis.HasHinges)
         {
             return stations;
         }

@@ -1,4 +1,3 @@
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Structures;
@@ -9,12 +8,9 @@ internal static class SupportZone
     /// <summary>Each zone stops just short of midspan, so that the middle never vanishes.</summary>
     private const double MaximumShareOfSpan = 0.499;
 
-    /// <summary>The beams of an intermediate or a special moment frame are designed to hinge at their ends.</summary>
-    public static bool HasHinges(MemberBasis basis) => basis.Seismic is { System: not SeismicSystem.SRPMB };
-
     /// <summary>The length (mm) of the hinge of a beam of this height; zero where it has none.</summary>
     public static double HingeLength(MemberBasis basis, double height) =>
-        HasHinges(basis) ? basis.Code.Seismic.HingeLength(height) : 0;
+        basis.HasHinges ? basis.Code.Seismic.HingeLength(height) : 0;
 
     /// <summary>A zone is a quarter of the clear span, by habit, and covers the hinge.</summary>
     public static double Length(double clearSpan, double hingeLength) =>

@@ -1,4 +1,3 @@
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
@@ -168,8 +167,7 @@ internal sealed class CheckedZones
     /// <summary>
     /// A special or an intermediate moment frame needs the strength of both faces, whatever the moments.
     /// </summary>
-    private bool NeedsStrength(Place zone, Face tension) =>
-        Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB } || Beam.Demand.IsPulled(zone, tension);
+    private bool NeedsStrength(Place zone, Face tension) => Beam.Beam.HasHinges || Beam.Demand.IsPulled(zone, tension);
 
     private void CheckFlexure(Place zone, Face face, bool isMain)
     {

@@ -1,4 +1,3 @@
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
@@ -265,7 +264,7 @@ internal sealed class SteelPlan
     private static bool NeedsStirrups(PreparedBeam beam, Place zone) =>
         beam.Demand is LineDemand
         || beam.Demand.HasTorque
-        || beam.Beam.Seismic is { System: not SeismicSystem.SRPMB }
+        || beam.Beam.HasHinges
         || beam.Demand.Sites.Any(site => site.Zone == zone && beam.Demand.Shear(site) is not null);
 
     private void StartStirrups(Place zone, StirrupRequest request)

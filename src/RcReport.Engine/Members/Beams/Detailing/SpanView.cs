@@ -34,7 +34,7 @@ internal sealed class SpanView(BeamChecks checks, Bay bay, SpanOutline outline)
         Beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && Code.Has(SeismicRules.SpecialFrameLapsClause);
 
     /// <summary>It is in a frame whose beams are meant to yield beside their supports.</summary>
-    public bool HasHinges => Beam.Beam.Seismic is { System: not SeismicSystem.SRPMB };
+    public bool HasHinges => Beam.Beam.HasHinges;
 
     /// <summary>The stretch beside one support; null at a free end.</summary>
     public ShearSite? End(Stretch side) => Sites.FirstOrDefault(site => site.Stretch == side);

@@ -1,5 +1,4 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Codes.Shear;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Model;
@@ -188,8 +187,7 @@ internal sealed class LineDemand : Demand
     }
 
     /// <summary>The length of a hinge zone, mm. Only intermediate and special frames have one.</summary>
-    private double HingeLength(Beam beam) =>
-        beam.Seismic is { System: not SeismicSystem.SRPMB } ? code.Seismic.HingeLength(section.Height.Value) : 0;
+    private double HingeLength(Beam beam) => beam.HasHinges ? code.Seismic.HingeLength(section.Height.Value) : 0;
 
     private ZoneForces[] FindZoneForces(bool isCutByList)
     {

@@ -12,8 +12,6 @@ internal sealed class IdleBeamKeys(Fields fields, Beam beam)
 {
     private readonly IdleKeys idle = new(fields);
 
-    private bool HasHinges => beam.Seismic is { System: not SeismicSystem.SRPMB };
-
     private bool HasFlange => beam.Section is WebShape { IsRectangle: false };
 
     /// <summary>For a beam with its own spans or forces.</summary>
@@ -34,8 +32,8 @@ internal sealed class IdleBeamKeys(Fields fields, Beam beam)
     public void WarnOfImported(IReadOnlyList<LoadCase> cases, Key gravityCombination)
     {
         WarnOfSharedKeys(cases);
-        idle.WarnIf(!HasHinges, gravityCombination);
-        idle.WarnIf(!HasHinges, ForcesKeys.GravityLoad);
+        idle.WarnIf(!beam.HasHinges, gravityCombination);
+        idle.WarnIf(!beam.HasHinges, ForcesKeys.GravityLoad);
         idle.WarnIf(beam.Section is not WebShape { IsInverted: true }, ForcesKeys.HungLoad);
         idle.WarnIf(!HasFlange && !beam.HasCompatibilityTorsion, BeamKeys.Determinate);
     }
@@ -72,14 +70,14 @@ internal sealed class IdleBeamKeys(Fields fields, Beam beam)
         var everyForce = given.Stations.SelectMany(station => station.ByCase.Values.Append(station.Factored));
         var forces = everyForce.OfType<SectionForces>().ToList();
         var hasTorque = forces.Exists(section => section.Torsion is not null);
-        var hasShear = hasTorque || HasHinges || forces.Exists(section => section.Shear is not null);
+        var hasShear = hasTorque || beam.HasHinges || forces.Exists(section => section.Shear is not null);
         var hasMoment = forces.Exists(section => section.Moments.Count > 0);
         idle.WarnIf(!hasTorque, BeamKeys.CompatibilityTorsion);
         idle.WarnIf(!hasShear || !hasMoment, BeamKeys.DetailedShear);
         idle.WarnIf(!HasFlange && !(hasTorque && beam.HasCompatibilityTorsion), BeamKeys.Determinate);
-        idle.WarnInsideIf(!HasHinges, ForcesKeys.Forces, ForcesKeys.GravityLoad);
+        idle.WarnInsideIf(!beam.HasHinges, ForcesKeys.Forces, ForcesKeys.GravityLoad);
         idle.WarnInsideIf(beam.Seismic?.System != SeismicSystem.SRPMK, ForcesKeys.Forces, ForcesKeys.Column);
-        if (!HasHinges && given.Stations.Any(station => station.GravityShear is not null))
+        if (!beam.HasHinges && given.Stations.Any(station => station.GravityShear is not null))
         {
             idle.Warn(fields.At(ForcesKeys.Forces), StationKeys.Vg.Name);
         }
