@@ -14,30 +14,30 @@ internal sealed class SpaceFrame
 
     private const int PerJoint = StrutElement.PerJoint;
 
-    /// <summary>Stands in place of an equation's number, for a motion that a support holds.</summary>
-    private const int Held = -1;
-
     /// <summary>How many sets of loads are solved in one pass over the matrix.</summary>
     private const int SetsPerPass = 16;
 
     private readonly StrutElement[] elements;
-
-    /// <summary>The equation of each motion of each joint, in the order of <see cref="Index"/>.</summary>
-    private readonly int[] equations;
-    private readonly int equationCount;
+    private readonly Equations equations;
     private readonly SkylineMatrix matrix;
 
     /// <param name="joints">In any order.</param>
     /// <param name="struts">The members.</param>
     /// <param name="location">Where to report a mechanism, or a model that is too large.</param>
-    public SpaceFrame(IReadOnlyList<Joint> joints, IReadOnlyList<Strut> struts, Location location)
+    /// <param name="rigidFloors">No joint is in two of them, and none of their joints is held in plan.</param>
+    public SpaceFrame(
+        IReadOnlyList<Joint> joints,
+        IReadOnlyList<Strut> struts,
+        Location location,
+        IReadOnlyList<RigidFloor>? rigidFloors = null
+    )
     {
         Joints = joints;
         Struts = struts;
         elements = [.. struts.Select(ElementOf)];
         Lengths = Array.ConvertAll(elements, element => element.Length);
-        equations = NumberEquations(joints);
-        equationCount = equations.Max() + 1;
+        RigidFloors = rigidFloors ?? [];
+        equations = Equations.Number(joints, RigidFloors);
         matrix = EmptyMatrix(location);
         Assemble();
         Factor(location);
@@ -46,6 +46,8 @@ internal sealed class SpaceFrame
     public IReadOnlyList<Joint> Joints { get; }
 
     public IReadOnlyList<Strut> Struts { get; }
+
+    public IReadOnlyList<RigidFloor> RigidFloors { get; }
 
     /// <summary>By member, in mm.</summary>
     public double[] Lengths { get; }
@@ -59,11 +61,11 @@ internal sealed class SpaceFrame
         foreach (var batch in sets.Chunk(SetsPerPass))
         {
             // Solving turns the load on each equation into its motion, in place.
-            var byEquation = Array.ConvertAll(batch, LoadsByEquation);
+            var byEquation = Array.ConvertAll(batch, set => equations.LoadsFrom(JointLoads(set)));
             matrix.Solve(byEquation);
             foreach (var (set, solved) in batch.Zip(byEquation))
             {
-                var motions = Array.ConvertAll(equations, equation => equation == Held ? 0 : solved[equation]);
+                var motions = equations.MotionsFrom(solved);
                 yield return new SpaceSolution(set, motions, StrutForces(set, motions));
             }
         }
@@ -95,47 +97,21 @@ internal sealed class SpaceFrame
         return total;
     }
 
-    /// <summary>Numbers the free motions along the axis with the most joints last, which keeps the matrix narrow.</summary>
-    private static int[] NumberEquations(IReadOnlyList<Joint> joints)
-    {
-        Func<Joint, double>[] coordinates = [joint => joint.Z, joint => joint.Y, joint => joint.X];
-        var keys = coordinates.OrderByDescending(key => joints.Select(key).Distinct().Count()).ToArray();
-        var ordered = joints.Index().OrderBy(joint => (keys[0](joint.Item), keys[1](joint.Item), keys[2](joint.Item)));
-
-        var numbers = new int[PerJoint * joints.Count];
-        Array.Fill(numbers, Held);
-        var next = 0;
-        foreach (var (i, joint) in ordered)
-        {
-            for (var motion = 0; motion < PerJoint; motion++)
-            {
-                if (!joint.Held.HasFlag((Motions)(1 << motion)))
-                {
-                    numbers[(PerJoint * i) + motion] = next;
-                    next++;
-                }
-            }
-        }
-
-        return numbers;
-    }
-
     private static ReadOnlySpan<double> MotionsOf(int joint, double[] motions) =>
         motions.AsSpan(PerJoint * joint, PerJoint);
 
     private StrutElement ElementOf(Strut strut) =>
         StrutElement.Between(Joints[strut.Start], Joints[strut.End], strut.Rigidity);
 
-    private int[] EquationsOf(Strut strut) =>
-        [.. equations.AsSpan(PerJoint * strut.Start, PerJoint), .. equations.AsSpan(PerJoint * strut.End, PerJoint)];
+    private int[] EquationsOf(Strut strut) => [.. equations.Of(strut.Start), .. equations.Of(strut.End)];
 
     /// <summary>Each row has room back to the first equation that some member ties it to.</summary>
     private SkylineMatrix EmptyMatrix(Location location)
     {
-        var firstInRow = Enumerable.Range(0, equationCount).ToArray();
+        var firstInRow = Enumerable.Range(0, equations.Count).ToArray();
         foreach (var strut in Struts)
         {
-            var free = Array.FindAll(EquationsOf(strut), equation => equation != Held);
+            var free = Array.FindAll(EquationsOf(strut), equation => equation != Equations.Held);
             var first = free.DefaultIfEmpty().Min();
             foreach (var equation in free)
             {
@@ -159,23 +135,36 @@ internal sealed class SpaceFrame
             var numbers = EquationsOf(strut);
             for (var column = 0; column < numbers.Length; column++)
             {
-                if (numbers[column] == Held)
+                if (numbers[column] == Equations.Held)
                 {
                     continue;
                 }
 
-                var unitMotion = new double[2 * PerJoint];
-                unitMotion[column] = 1;
-                var forces = elements[i].ForcesToMove(MotionsOf(0, unitMotion), MotionsOf(1, unitMotion));
+                var forces = ResistanceTo(i, column);
                 for (var row = 0; row < numbers.Length; row++)
                 {
-                    if (numbers[row] != Held)
+                    if (numbers[row] != Equations.Held)
                     {
                         matrix.Add(numbers[row], numbers[column], forces[row]);
                     }
                 }
             }
         }
+    }
+
+    /// <summary>What a member puts on the twelve equations of its ends, when one of them moves by a unit.</summary>
+    private double[] ResistanceTo(int strut, int moved)
+    {
+        var (start, end, _) = Struts[strut];
+        var unitMotion = new double[2 * PerJoint];
+        unitMotion[moved] = 1;
+        equations.Follow(start, unitMotion);
+        equations.Follow(end, unitMotion.AsSpan(PerJoint));
+
+        var forces = elements[strut].ForcesToMove(MotionsOf(0, unitMotion), MotionsOf(1, unitMotion));
+        equations.Gather(start, forces);
+        equations.Gather(end, forces.AsSpan(PerJoint));
+        return forces;
     }
 
     /// <summary>An equation with no stiffness left shows a mechanism, which is reported at its joint.</summary>
@@ -187,32 +176,17 @@ internal sealed class SpaceFrame
             return;
         }
 
-        var joint = Joints[Array.IndexOf(equations, looseEquation.Value) / PerJoint];
+        var joint = Joints[equations.JointOf(looseEquation.Value)];
         var x = new Amount(joint.X, Unit.M);
         var y = new Amount(joint.Y, Unit.M);
         var z = new Amount(joint.Z, Unit.M);
         throw new InputException(location, new("errors.mechanism", x, y, z));
     }
 
-    private double[] LoadsByEquation(LoadSet set)
-    {
-        var onJoints = JointLoads(set);
-        var byEquation = new double[equationCount];
-        for (var i = 0; i < onJoints.Length; i++)
-        {
-            if (equations[i] != Held)
-            {
-                byEquation[equations[i]] = onJoints[i];
-            }
-        }
-
-        return byEquation;
-    }
-
     /// <summary>The loads on the joints, with the reverse of the forces that would hold each loaded member's ends.</summary>
     private double[] JointLoads(LoadSet set)
     {
-        var loads = new double[equations.Length];
+        var loads = new double[PerJoint * Joints.Count];
         foreach (var load in set.OnJoints)
         {
             loads[Index(load.Joint, load.Motion)] += load.Value;

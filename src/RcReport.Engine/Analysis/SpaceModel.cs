@@ -46,6 +46,9 @@ internal sealed record Rigidity(double EA, double EIy, double EIz, double GJ)
 /// <summary>A straight prismatic member between two joints, which are named by their places in the list of joints.</summary>
 internal readonly record struct Strut(int Start, int End, Rigidity Rigidity);
 
+/// <summary>Joints at one level that a slab holds together in plan, so that they slide and turn as one body.</summary>
+internal sealed record RigidFloor(IReadOnlyList<int> Joints);
+
 /// <summary>A load of some shape on a member, times a factor. It acts in the member's main plane, downward positive.</summary>
 internal readonly record struct StrutLoad(int Strut, LoadShape Shape, double Factor);
 
@@ -70,6 +73,13 @@ internal sealed class LoadSet
             var upOnJoints = OnJoints.Where(load => load.Motion == Motions.Z).Sum(load => load.Value);
             return downOnStruts - upOnJoints;
         }
+    }
+
+    public static LoadSet Of(IEnumerable<JointLoad> onJoints)
+    {
+        var set = new LoadSet();
+        set.OnJoints.AddRange(onJoints);
+        return set;
     }
 }
 
