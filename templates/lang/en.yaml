@@ -1307,6 +1307,8 @@ steps:
     Mu_root: Moment at the root
     ld_tip: Development length towards the tip
     As_end_min: Minimum to be continued
+    As_through: Continuous bottom steel
+    As_through_min: Least share of the span's steel
     As_top: Continuous top steel
     As_top_min: Least share of the support's steel
     Vu: Shear where the moment is zero
@@ -1909,6 +1911,7 @@ checks:
     into_support: Bars into the support
     inflection: Development at zero moment
     top_through: Integrity steel
+    bottom_through: Bottom integrity steel
     embedment: Embedment in the support
     hook: Hook in the support
     tip: Anchorage at the tip

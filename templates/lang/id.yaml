@@ -1309,6 +1309,8 @@ steps:
     As_end_min: Luas minimum yang diteruskan
     As_top: Tulangan atas menerus
     As_top_min: Bagian minimum tulangan tumpuan
+    As_through: Tulangan bawah menerus
+    As_through_min: Bagian minimum tulangan lapangan
     Vu: Geser di titik momen nol
     ld_max: Batas panjang penyaluran
     l_tip: Panjang sampai ujung
@@ -1909,6 +1911,7 @@ checks:
     into_support: Tulangan masuk tumpuan
     inflection: Penyaluran di titik balik
     top_through: Tulangan integritas
+    bottom_through: Tulangan integritas bawah
     embedment: Panjang masuk tumpuan
     hook: Kait di dalam tumpuan
     tip: Penyaluran di ujung bebas

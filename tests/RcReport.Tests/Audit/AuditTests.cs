@@ -79,6 +79,17 @@ public class AuditTests(ITestOutputHelper output)
             99122,
             115296,
             116887,
+            205657,
+            207289,
+            208813,
+            210194,
+            212040,
+            221668,
+            229640,
+            230874,
+            231009,
+            234369,
+            239680,
         ];
 
         var outcomes = AuditRun.Of(seeds);

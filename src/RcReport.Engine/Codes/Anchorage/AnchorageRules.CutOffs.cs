@@ -117,6 +117,9 @@ internal partial class AnchorageRules
     /// <summary>9.7.7.1(b): a sixth of the top steel at a support runs through a perimeter beam.</summary>
     public Expr MinimumIntegrityTopSteel(Expr areaAtSupport) => areaAtSupport.IsZero ? 0 : areaAtSupport / 6;
 
+    /// <summary>9.7.7.1(a) and 9.7.7.2(a): a quarter of the span's bottom steel runs through.</summary>
+    public Expr MinimumIntegrityBottomSteel(Expr areaInSpan) => areaInSpan / 4;
+
     /// <summary>Integrity bars develop fy at the face of an end support.</summary>
     public static readonly Provision IntegrityAnchorageClause = new("IntegrityAnchorage")
     {

@@ -26,6 +26,9 @@ internal sealed record ChosenCases
 
     /// <summary>The load cases whose kind nothing tells, where that leaves <see cref="Service"/> empty.</summary>
     public IReadOnlyList<OutputCase> OfUnknownKind { get; init; } = [];
+
+    /// <summary>Wind or an earthquake is among them. Of a combination, only its name can tell.</summary>
+    public bool HaveLateralLoad => ByCase.Keys.Any(Combination.IsReversible) || Factored.Any(OutputKinds.SoundsLateral);
 }
 
 /// <summary>Reads which of a table's output cases a member takes: `cases`, `gravity` and `service`.</summary>

@@ -141,6 +141,7 @@ internal sealed record GroupForces(
             LongestClearSpan = spansDiffer ? ClearSpans.Longest : null,
             Service = Group.Cases.Service.Count == 0 ? null : new GroupService(Group).Find(),
             IsImported = true,
+            ResistsLateralLoad = Group.Cases.HaveLateralLoad,
         };
     }
 

@@ -36,6 +36,7 @@ internal sealed class TypeBeams(
             Joints = joints,
             SupportZone = analysis.ZoneOf(type),
             IsPerimeter = beams.Exists(IsOnPerimeter),
+            ResistsLateralLoad = frame.Cases.Any(Combination.IsReversible),
             HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
             Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
         };

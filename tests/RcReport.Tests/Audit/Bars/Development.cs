@@ -66,7 +66,8 @@ internal sealed class Development(Basis basis, Shape shape)
 
     private double CoverToCentre(Row row)
     {
-        var toSide = (shape.Bw / 2) - row.Across.Max(Math.Abs);
+        var width = row.Depth + (row.Db / 2) <= shape.Hf ? Math.Max(shape.Bf, shape.Bw) : shape.Bw;
+        var toSide = (width / 2) - row.Across.Max(Math.Abs);
         var toFace = Math.Min(row.Depth, shape.H - row.Depth);
         return toSide > 0 ? Math.Min(toSide, toFace) : toFace;
     }

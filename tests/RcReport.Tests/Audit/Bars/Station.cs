@@ -15,6 +15,9 @@ internal sealed class Station(BeamLine line, Cage cage, Span span, double x)
 
     public Row? Stirrups { get; } = cage.StirrupsAt(x);
 
+    /// <summary>The run that the place itself lies in.</summary>
+    public Row? OwnStirrups => cage.Stirrups.FirstOrDefault(run => run.From <= x && x <= run.To) ?? Stirrups;
+
     /// <summary>The d of shear: that of the face in tension, or the greater where both or neither may be.</summary>
     public double ShearDepth =>
         (Demand.Hogging > 0, Demand.Sagging > 0) switch
@@ -67,14 +70,14 @@ internal sealed class Station(BeamLine line, Cage cage, Span span, double x)
     /// What resists the moment here. A bar has its developed share, and none within d or 12db of where it is cut off.
     /// Side bars do not count.
     /// </summary>
-    public Strength Resistance(Face tension, double tensionScale = 1, double otherScale = 1)
+    public Strength Resistance(Face tension, double tensionScale = 1, double otherScale = 1, List<Bar>? without = null)
     {
         var d = Depth(tension);
         var fibres = new List<Fibre>(Bars.Length);
         foreach (var bar in Bars)
         {
             var isSpent = bar.Face == tension && IsNearCut(bar, Math.Max(d, 12 * bar.Db) * Findings.Leeway);
-            if (bar.Face != Face.Side && !isSpent)
+            if (bar.Face != Face.Side && !isSpent && without?.Contains(bar) != true)
             {
                 var area = bar.Area * (bar.Face == tension ? tensionScale : otherScale);
                 fibres.Add(new(DepthOf(bar, tension), area, line.Basis.Fy * bar.Share(x)));

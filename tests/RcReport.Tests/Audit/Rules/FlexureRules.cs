@@ -99,6 +99,11 @@ internal sealed class FlexureRules(BeamLine line, Findings findings)
         var limit = Math.Min(Math.Min(16 * compressed.Max(bar => bar.Db), 48 * ties.Db), station.Shape.Bw);
         findings.AtMost("compression.tie_spacing", station.X, ties.Spacing, limit, ties);
         findings.AtMost("compression.tie_size", station.X, 10, ties.Db, ties);
-        findings.Require("compression.held_bars", station.X, LegRules.HoldsAlternateBars(ties, compressed), ties);
+
+        // The tail of a bar that is about to stop needs no tie, if the strength does without it.
+        var own = station.OwnStirrups!;
+        var loose = compressed.Except(LegRules.HeldBars(own, compressed)).ToList();
+        var areSpare = station.Resistance(face, without: loose).PhiMn >= station.Demand.MomentOn(face) * Findings.Leeway;
+        findings.Require("compression.held_bars", station.X, areSpare || LegRules.HoldsAlternateBars(own, compressed), own);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ListRules(BeamLine line, Findings findings)
         foreach (var span in line.Spans)
         {
             var runs = list.Rows.Where(row => row.Face == Face.Stirrup && row.Overlaps(span.LeftFace, span.RightFace));
-            AuditRuns(span, [.. runs.OrderBy(run => run.From)]);
+            AuditRuns(span, [.. runs.OrderBy(run => run.From)], list);
         }
     }
 
@@ -55,16 +55,25 @@ internal sealed class ListRules(BeamLine line, Findings findings)
         findings.AtMost("list.length", run.From, least, run.Length, run);
     }
 
+    /// <summary>Stirrups come within 100 mm of a free end, or as near as bars of both faces do, but within 200 mm.</summary>
+    private static double FromTip(double tip, BarList list)
+    {
+        double Gap(Row row) => Math.Min(Math.Abs(row.From - tip), Math.Abs(row.To - tip));
+        double Nearest(Face face) => list.Rows.Where(row => row.Face == face).Select(Gap).DefaultIfEmpty(0).Min();
+
+        return Math.Clamp(FlexureRules.Faces.Max(Nearest), 100, 200);
+    }
+
     /// <summary>The runs meet end to end, and hold enough stirrups to keep their spacings from 50 mm off each face.</summary>
-    private void AuditRuns(Span span, List<Row> runs)
+    private void AuditRuns(Span span, List<Row> runs, BarList list)
     {
         if (runs.Count == 0)
         {
             return;
         }
 
-        var first = span.LeftFace + (span.Left.Restraint == Restraint.Free ? 100 : 50);
-        var last = span.RightFace - (span.Right.Restraint == Restraint.Free ? 100 : 50);
+        var first = span.LeftFace + (span.Left.Restraint == Restraint.Free ? FromTip(span.LeftFace, list) : 50);
+        var last = span.RightFace - (span.Right.Restraint == Restraint.Free ? FromTip(span.RightFace, list) : 50);
         findings.Require("list.runs_meet", first, runs[0].From <= first + 1, runs[0]);
         findings.Require("list.runs_meet", last, runs[^1].To >= last - 1, runs[^1]);
         for (var i = 1; i < runs.Count; i++)

@@ -129,13 +129,13 @@ internal sealed class SeismicBars(Sheet sheet, CheckedZones zones, Bay bay, Seis
         return steel.As.Value / (bw.Value * steel.D.Value) / MaximumRatio(steel).Value;
     }
 
-    /// <summary>The zone with the least bottom steel has only what runs through.</summary>
     private void CheckContinuousBottomSteel(Source source)
     {
         var byArea = bay.Zones.OrderBy(zone => zones.StepsOf(zone).AreaOn(Face.Bottom)).ToList();
         var lightest = byArea[0];
         var heaviest = byArea[^1];
-        var through = RecordBottomArea("As_through", lightest);
+        var throughSheet = SheetFor(lightest, Face.Bottom);
+        var through = new ThroughSteel(zones, bay, Face.Bottom).Record(throughSheet, "As_through", lightest);
         var largest = RecordBottomArea("As_most", heaviest);
         var minimum = code.Seismic.MinimumContinuousBottomSteel(largest);
         sheet.RequireAtLeast("bottom_through", through, minimum, source, Remedy.MoreBars(lightest, Face.Bottom));

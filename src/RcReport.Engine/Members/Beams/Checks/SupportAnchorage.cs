@@ -213,11 +213,8 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         return code.Has(integrity) && HasIntegrityBars(face) ? code.Cite(integrity) : null;
     }
 
-    private bool ResistsLateralLoad()
-    {
-        var cases = beam.Beam.Forces?.Service?.Cases ?? beam.Beam.Cases;
-        return cases.Any(Combination.IsReversible);
-    }
+    private bool ResistsLateralLoad() =>
+        beam.Beam.Forces?.ResistsLateralLoad == true || beam.Beam.Cases.Any(Combination.IsReversible);
 
     /// <summary>A perimeter beam has them at both faces; a joist, or a beam with no closed stirrups, at the bottom.</summary>
     private bool HasIntegrityBars(Face face)

@@ -168,6 +168,7 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
             CheckContinuousBars(sheet, site, Face.Top, source);
             CheckContinuousBars(sheet, site, Face.Bottom, source);
             CheckContinuousTopSteel(sheet, site, bay, source);
+            CheckContinuousBottomSteel(sheet, bay, source);
             var legs = sheet.Provided("legs", fewestLegs, Unit.None, isGiven: !hasClosedStirrups, "n_legs");
             sheet.RequireAtLeast("closed", legs, ClosedStirrup.Legs, source);
         }
@@ -177,8 +178,8 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         }
         else
         {
-            // The rule for bars into supports already keeps a quarter of the bottom steel continuous.
             CheckContinuousBars(sheet, site, Face.Bottom, source);
+            CheckContinuousBottomSteel(sheet, bay, source);
         }
     }
 
@@ -204,12 +205,27 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 
     private void CheckContinuousTopSteel(Sheet sheet, ShearSite site, Bay bay, Source source)
     {
-        // Only the bars of the zone with the least steel run the whole span.
         var leanest = bay.Zones.OrderBy(zone => zone != site.Span).MinBy(zone => zones.StepsOf(zone).AreaOn(Face.Top));
-        var through = sheet.Step("As_top", zones.StepsOf(leanest).Area(Face.Top), Source.Geometry, Unit.Mm2);
+        var through = new ThroughSteel(zones, bay, Face.Top).Record(sheet, "As_top", leanest);
         var atSupport = zones.StepsOf(site.Zone).Area(Face.Top);
         var minimum = sheet.Step("As_top_min", code.Anchorage.MinimumIntegrityTopSteel(atSupport), source, Unit.Mm2);
         sheet.RequireAtLeast("top_through", through, minimum, source, Remedy.MoreBars(leanest, Face.Top));
+    }
+
+    /// <summary>The rule for bars into supports keeps a quarter continuous, unless the two ends keep different bars.</summary>
+    private void CheckContinuousBottomSteel(Sheet sheet, Bay bay, Source source)
+    {
+        var steel = new ThroughSteel(zones, bay, Face.Bottom);
+        var leanest = bay.Zones.MinBy(zone => zones.StepsOf(zone).AreaOn(Face.Bottom));
+        if (!steel.IsLessThanIn(leanest))
+        {
+            return;
+        }
+
+        var through = steel.Record(sheet, "As_through", leanest);
+        var inSpan = zones.StepsOf(bay.Span).Area(Face.Bottom);
+        var minimum = sheet.Step("As_through_min", code.Anchorage.MinimumIntegrityBottomSteel(inSpan), source, Unit.Mm2);
+        sheet.RequireAtLeast("bottom_through", through, minimum, source, Remedy.MoreBars(leanest, Face.Bottom));
     }
 
     private int BarCount(Place zone, Face face) => zones.StepsOf(zone).On(face).Sum(layer => layer.Placed.Layer.Count);

@@ -74,7 +74,7 @@ internal sealed class AnchorageClauses(ClauseRegister register, BeamFacts beam)
         var isPerimeter = beam.Beam.IsPerimeter;
         OnIntegrity(PerimeterIntegrity)
             .NotApplicableIf(!isPerimeter, "reasons.not_perimeter")
-            .CheckedBy("ends/two_bars", "ends/top_through", "ends/closed");
+            .CheckedBy("ends/two_bars", "ends/top_through", "ends/bottom_through", "ends/closed");
         OnIntegrity(InnerIntegrity)
             .NotApplicableIf(isPerimeter, "reasons.perimeter")
             .CheckedBy("ends/two_bars", "ends/into_support");

@@ -24,7 +24,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     /// <summary>The runs from left to right, with positions along the line.</summary>
     public List<StirrupSet> Sets()
     {
-        var runs = WithoutStubAtTip(WithoutSlivers(Runs()));
+        var runs = WithoutStubAtTip(WithinCornerBars(WithoutSlivers(Runs())));
         List<StirrupSet> sets = [];
         for (var i = 0; i < runs.Count; i++)
         {
@@ -113,6 +113,32 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
         return kept;
     }
 
+    /// <summary>Where hooks that are set back keep the corner bars from a free end, the stirrups stop with those bars.</summary>
+    private List<Run> WithinCornerBars(List<Run> runs)
+    {
+        if (SetBackAtTip() == 0)
+        {
+            return runs;
+        }
+
+        var fromTip = span.Beam.Materials.Cover.Value + SetBackAtTip();
+        var first = span.Outline.Left.IsFree ? fromTip : 0;
+        var last = span.Outline.Length - (span.Outline.Right.IsFree ? fromTip : 0);
+        var within = runs.ConvertAll(run => run with { From = Math.Max(run.From, first), To = Math.Min(run.To, last) });
+        return within.Exists(run => run.To > run.From) ? within.FindAll(run => run.To > run.From) : runs;
+    }
+
+    /// <summary>How far the outer layers stop inside a tip's cover, mm. Ties that enclose the hooks there go on regardless.</summary>
+    private double SetBackAtTip()
+    {
+        if (!span.Outline.IsCantilever || span.Checks.TipTies.ContainsKey(span.Bay.Span))
+        {
+            return 0;
+        }
+
+        return Faces.Both.Max(face => span.Zones.SetBack(span.Middle.Zone, face, layer: 0));
+    }
+
     /// <summary>A run at a free end that is too short to hold a stirrup clear of the cover goes to its neighbour.</summary>
     private List<Run> WithoutStubAtTip(List<Run> runs)
     {
@@ -134,6 +160,11 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     /// <summary>In any beam, the first stirrup stands where a frame's first hoop must. At a free end it keeps its cover too.</summary>
     private double Margin(Run run, bool isAtTip)
     {
+        if (isAtTip && SetBackAtTip() > 0)
+        {
+            return run.Stirrups.Size.Diameter / 2;
+        }
+
         var covered = span.Beam.Materials.Cover.Value + (run.Stirrups.Size.Diameter / 2);
         return Math.Max(span.Code.Seismic.FirstHoopDistance, isAtTip ? covered : 0);
     }

@@ -94,6 +94,9 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
     /// <summary>It is a type of beam on the edge of a frame.</summary>
     public bool IsPerimeter { get; init; }
 
+    /// <summary>Wind or an earthquake acts on its structure, though perhaps not on the beam itself.</summary>
+    public bool ResistsLateralLoad { get; init; }
+
     /// <summary>The forces are an envelope from a table of results.</summary>
     public bool IsImported { get; init; }
 
