@@ -33,6 +33,7 @@ public class StyleTests
 
     [Theory]
     [MemberData(nameof(Projects))]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void Lessons_and_questions_have_all_their_words(string project) =>
         Assert.All([SheetStyle.Teaching, SheetStyle.Question], style =>
         {

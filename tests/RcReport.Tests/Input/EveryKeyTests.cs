@@ -31,6 +31,7 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
 
     [Theory]
     [MemberData(nameof(Parts))]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void Another_valid_value_of_each_key_changes_the_results_or_the_report(string part)
     {
         var uses = project.Uses.Where(use =>

@@ -50,6 +50,7 @@ public class Format1Tests
     [InlineData("summary", "en")]
     [InlineData("teaching", "id")]
     [InlineData("teaching", "en")]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void The_old_templates_print_every_old_project(string style, string language)
     {
         var options = new ReportOptions

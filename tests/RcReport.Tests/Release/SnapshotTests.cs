@@ -24,6 +24,7 @@ public class SnapshotTests
     [InlineData("frame", 5000, 5)]
     [InlineData("specimen", 6000, 10)]
     [InlineData("cylinders", 7000, 10)]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void Random_members_give_what_was_recorded(string kind, int firstSeed, int count)
     {
         var seeds = Enumerable.Range(firstSeed, count);

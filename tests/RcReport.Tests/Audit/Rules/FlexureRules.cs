@@ -103,7 +103,13 @@ internal sealed class FlexureRules(BeamLine line, Findings findings)
         // The tail of a bar that is about to stop needs no tie, if the strength does without it.
         var own = station.OwnStirrups!;
         var loose = compressed.Except(LegRules.HeldBars(own, compressed)).ToList();
-        var areSpare = station.Resistance(face, without: loose).PhiMn >= station.Demand.MomentOn(face) * Findings.Leeway;
-        findings.Require("compression.held_bars", station.X, areSpare || LegRules.HoldsAlternateBars(own, compressed), own);
+        var areSpare =
+            station.Resistance(face, without: loose).PhiMn >= station.Demand.MomentOn(face) * Findings.Leeway;
+        findings.Require(
+            "compression.held_bars",
+            station.X,
+            areSpare || LegRules.HoldsAlternateBars(own, compressed),
+            own
+        );
     }
 }

@@ -15,6 +15,7 @@ public sealed class DocxTests
 
     [Theory]
     [MemberData(nameof(SampleDocuments.Examples), MemberType = typeof(SampleDocuments))]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void Every_example_is_valid_Open_XML(string project, string language, string style)
     {
         var (type, document) = SampleDocuments.Of(Repository.Calculate(project), language, style);

@@ -76,6 +76,7 @@ public class XlsxTests
     }
 
     [Needs("soffice")]
+    [Trait(Sweep.Trait, Sweep.Long)]
     public void LibreOffice_computes_what_the_engine_did()
     {
         // Of the whole building, a girder and a cantilever. Its columns have the sheets of any others.

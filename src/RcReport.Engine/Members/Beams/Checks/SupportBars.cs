@@ -224,7 +224,12 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
 
         var through = steel.Record(sheet, "As_through", leanest);
         var inSpan = zones.StepsOf(bay.Span).Area(Face.Bottom);
-        var minimum = sheet.Step("As_through_min", code.Anchorage.MinimumIntegrityBottomSteel(inSpan), source, Unit.Mm2);
+        var minimum = sheet.Step(
+            "As_through_min",
+            code.Anchorage.MinimumIntegrityBottomSteel(inSpan),
+            source,
+            Unit.Mm2
+        );
         sheet.RequireAtLeast("bottom_through", through, minimum, source, Remedy.MoreBars(leanest, Face.Bottom));
     }
 
