@@ -59,6 +59,9 @@ internal sealed class MarkdownContext : TemplateContext
         return [.. Markdown.Parse(markdown).SelectMany(Read)];
     }
 
+    /// <summary>Runs another template in the place where it is called, with the same names.</summary>
+    public void Include(Template template) => Evaluate(template.Page!);
+
     // Functions that call each other can run for ever without a loop, and a long string costs as much as many steps.
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {

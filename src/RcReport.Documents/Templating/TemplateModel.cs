@@ -34,12 +34,11 @@ internal sealed class TemplateModel
     /// <summary>Runs a template, after parts.sbn has defined its functions.</summary>
     public List<Block> Render(string template)
     {
+        var context = new MarkdownContext(words);
+        Function("include", arguments => Include(context, arguments));
         try
         {
-            return new MarkdownContext(words).Render(
-                [words.Templates.Parsed("parts"), words.Templates.Parsed(template)],
-                names
-            );
+            return context.Render([words.Templates.Parsed("parts"), words.Templates.Parsed(template)], names);
         }
         catch (ScriptRuntimeException fault) when (fault.GetBaseException() is TemplateException inner)
         {
@@ -51,6 +50,18 @@ internal sealed class TemplateModel
             // With the built-in templates alone, it is a fault of the program.
             throw TemplateSet.ErrorAt(fault.Span, template, fault.OriginalMessage);
         }
+    }
+
+    /// <summary>Only a template of the set can be included, by its name without ".sbn". It prints itself.</summary>
+    private object? Include(MarkdownContext context, object[] arguments)
+    {
+        if (arguments is not [string name] || !words.Templates.Has(name))
+        {
+            throw Unknown("template", arguments);
+        }
+
+        context.Include(words.Templates.Parsed(name));
+        return null;
     }
 
     /// <summary>Passes a call's arguments on as they are, with no reflection.</summary>

@@ -65,6 +65,9 @@ internal sealed class TemplateSet(IReadOnlyDictionary<string, string> own, strin
     public static TemplateException ErrorAt(SourceSpan span, string template, string reason) =>
         new(span.FileName ?? template, span.Start.Line + 1, span.Start.Column + 1, reason);
 
+    /// <summary>Whether the program or the user has a template of this name, without ".sbn".</summary>
+    public bool Has(string template) => own.ContainsKey($"{template}.sbn") || Names.Contains($"{template}.sbn");
+
     /// <summary>A template by its name without ".sbn".</summary>
     public Template Parsed(string template) => templates.GetOrAdd($"{template}.sbn", Parse);
 

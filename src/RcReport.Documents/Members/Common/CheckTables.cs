@@ -34,7 +34,8 @@ internal sealed class CheckTables(Phrasebook words, MemberResult result, Func<Gr
 
     public Table? Failures() => Of(result.Checks.Where(check => !check.Holds));
 
-    private Table? Of(IEnumerable<Check> checks)
+    /// <summary>Of these checks, those that decide each rule; null where there is none.</summary>
+    public Table? Of(IEnumerable<Check> checks)
     {
         var shown = Deciding(checks);
         if (shown.Count == 0)

@@ -10,7 +10,11 @@ namespace RcReport.Documents.Members.Common;
 /// <summary>How a member wants one of its parts printed.</summary>
 /// <param name="Subtitle">What follows the part's name in its heading.</param>
 /// <param name="IsBrief">Another part shows the same working, so this one needs tables alone.</param>
-internal sealed record PartRole(Text Subtitle, bool IsBrief);
+internal sealed record PartRole(Text Subtitle, bool IsBrief)
+{
+    /// <summary>Its values stand in its owner's tables, so it has no sheet of its own.</summary>
+    public bool IsTabled { get; init; }
+}
 
 /// <summary>Gives a member's template what it places: groups of steps, tables and figures. Each kind adds its own.</summary>
 internal abstract class MemberTemplate(MemberResult result, Printing printing)
@@ -68,6 +72,32 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
 
     protected virtual PartRole RoleOf(MemberResult part) => new(Text.Empty, IsBrief: false);
 
+    /// <summary>The sheets of some parts. Those that are printed in full come first.</summary>
+    protected List<Block> RenderParts(IEnumerable<MemberResult> parts)
+    {
+        List<Block> blocks = [];
+        var printed = parts.Where(part => Choice.Wants(part) && !RoleOf(part).IsTabled);
+        foreach (var part in printed.OrderBy(part => RoleOf(part).IsBrief))
+        {
+            var template = printing.Presenters.Of(part).TemplateOf(part, printing);
+            template.Role = RoleOf(part);
+            blocks.AddRange(template.Render());
+        }
+
+        return blocks;
+    }
+
+    /// <summary>The named steps of one family in each of some parts, a row for each group; null where there is none.</summary>
+    protected Table? RowsAcross(IEnumerable<MemberResult> parts, string family, IEnumerable<string> names)
+    {
+        var groups = parts.SelectMany(part => part.Book.Family(family)).ToList();
+        return groups.Count == 0 ? null : Steps.Compare(groups, names, withPart: true);
+    }
+
+    /// <summary>Of each rule, the checks that decide it among some parts.</summary>
+    protected Table? ChecksAcross(IEnumerable<MemberResult> parts) =>
+        Checks().Of(parts.SelectMany(part => part.Checks));
+
     private List<Block> Render()
     {
         var model = new TemplateModel(Words);
@@ -114,7 +144,7 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Function("review", _ => new ReviewBlocks(Words, result).Of(new StepBlocks(Words, Edition)));
         model.Function("table", TableNamed);
         model.Function("figure", FigureNamed);
-        model.Function("parts", _ => RenderParts());
+        model.Function("parts", _ => RenderParts(result.Parts));
     }
 
     private CheckTables Checks() => new(Words, result, TensionFaceOf);
@@ -159,19 +189,5 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         return result.Parts.Count == 0
             ? null
             : summary.Of(result.Parts.SelectMany(summary.RowsOf), summary.LayoutsOf(result));
-    }
-
-    /// <summary>The parts that are printed in full come first.</summary>
-    private List<Block> RenderParts()
-    {
-        List<Block> blocks = [];
-        foreach (var part in result.Parts.Where(Choice.Wants).OrderBy(part => RoleOf(part).IsBrief))
-        {
-            var template = printing.Presenters.Of(part).TemplateOf(part, printing);
-            template.Role = RoleOf(part);
-            blocks.AddRange(template.Render());
-        }
-
-        return blocks;
     }
 }

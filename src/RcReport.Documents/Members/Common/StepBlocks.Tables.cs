@@ -18,7 +18,7 @@ internal sealed partial class StepBlocks
     public static string NameWithin(Group group, Step step) => step.Id[group.IdOf("").Length..];
 
     /// <summary>Like groups side by side: the named steps of each, and the check that governs it.</summary>
-    public Table Compare(IReadOnlyList<Group> groups, IEnumerable<string> names)
+    public Table Compare(IReadOnlyList<Group> groups, IEnumerable<string> names, bool withPart = false)
     {
         var stepsOfGroups = groups.Select(group => group.Steps.ToLookup(step => NameWithin(group, step))).ToList();
         var foundNames = names.Where(name => stepsOfGroups.Exists(steps => steps.Contains(name))).ToList();
@@ -39,7 +39,7 @@ internal sealed partial class StepBlocks
         List<List<Cell>> rows = [];
         foreach (var (group, steps) in groups.Zip(stepsOfGroups))
         {
-            List<Cell> row = [labels.Where(group).Capitalised()];
+            List<Cell> row = [labels.Where(group, withPart: withPart).Capitalised()];
             row.AddRange(foundNames.Select(name => Displayed(steps[name].FirstOrDefault())));
             if (checks.Count > 0)
             {
