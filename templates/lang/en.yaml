@@ -81,6 +81,7 @@ subscripts:
   hinge: o
   hoops: hoops
   end: end
+  edge: edge
   tip: tip
   anc: anc
   support: sup
@@ -116,6 +117,7 @@ places:
   X: axis x
   Y: axis y
   Support: "support\_{0}"
+  Storey: "storey\_{0}"
 
 shapes:
   rectangle: "{0}×{1}"
@@ -270,6 +272,7 @@ basis:
   scope_listed: Only the members in the summary are checked. Other beams, slabs, columns, joints and foundations are not, nor are fire resistance and vibration. Each member, and the register of clauses, lists what else was not checked.
   scope: Only beams, ribs and the topping between ribs are checked. Other slabs, columns, joints, foundations, fire resistance and vibration are not. Each member, and the register of clauses, lists what else was not checked.
   clauses: "This report was calculated by RcReport {0}. Its clause numbers come from secondary sources, not from the printed standards: the engineer who signs must check them."
+  earthquakes: Earthquake forces follow SNI 1726:2019. The mapped accelerations, the site class and the risk category are the engineer's. Accelerations are in g, and site coefficients are interpolated.
   structures: Floors and frames are analysed elastically, to first order, as straight members in space with no shear deformation and no rigid ends. Each type of rib or beam is designed for the worst forces of all its members.
   units: The code's formulas are worked in SI. Results are also given in kg and cm, with 1 kg = 9.80665 N.
 
@@ -461,6 +464,7 @@ figures:
   floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
+  earthquake: The design spectrum with the period that is used, and the storey forces and shears.
   interaction: Nominal strength (dashed) and design strength, with the loads by their numbers. The governing load has a ring, and one that does not pass is a cross. A section that is as strong both ways shows each moment by its size.
   column_state: The neutral axis (dashed), the stress block and the strains at nominal strength. Open bars are in tension.
   column_contour: The neutral axis (dashed), the stress block and the strains at nominal strength; open bars are in tension. Beside them, the contour of design strength at $Pu$, and dashed the nominal one at $Pu$/$phi$.
@@ -595,6 +599,53 @@ joints:
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Seismic system: {0}"
 
+earthquakes:
+  name: earthquake
+  summary: "earthquake, $V$\_=\_{0}"
+  scope: "Equivalent lateral force to {0}: design category {1}, base shear $V$\_=\_{2} ($Cs$\_=\_{3})."
+  no_forces: "{0} gives no forces for this site without a study."
+  given: Earthquake forces to {0}. Risk category {1}; {2}.
+  site: Site and design category
+  system: "System: {0}"
+  base: Period and base shear
+  forces: Storey forces
+  forces_note: "$F$ acts at the floor on top of each storey, and $V$ and $M$ at the storey's foot; $whk$ is in kN and m. For storey 1:"
+  drift: Drift and stability
+  governing: Governing storey
+  method: Regularity and method of analysis
+  weight_note: By Table 14, a floor is irregular in mass where $r_w$, its weight over that of the lighter floor next to it, exceeds 1.5. A lighter roof does not count.
+  stiffness_note: A storey of stiffness $K$ = $V$/$Delta_e$ is soft where $r_K$, against the storey above, is under 0.7, or $r_K3$, against the mean of three above, is under 0.8.
+  storey: Storey
+  sum: Sum
+
+systems:
+  SRPMK: special moment frame (SRPMK)
+  SRPMM: intermediate moment frame (SRPMM)
+  SRPMB: ordinary moment frame (SRPMB)
+  bearing-walls-special: special bearing walls
+  bearing-walls-ordinary: ordinary bearing walls
+  frame-walls-special: building frame with special walls
+  frame-walls-ordinary: building frame with ordinary walls
+  dual-SRPMK-special: dual, SRPMK with special walls
+  dual-SRPMK-ordinary: dual, SRPMK with ordinary walls
+  dual-SRPMM-special: dual, SRPMM with special walls
+  cantilever-columns: special cantilever columns
+
+irregularities:
+  Plan1a: torsional (plan 1a)
+  Plan1b: extreme torsional (plan 1b)
+  Plan2: re-entrant corner (plan 2)
+  Plan3: diaphragm discontinuity (plan 3)
+  Plan4: out-of-plane offset (plan 4)
+  Plan5: non-parallel system (plan 5)
+  Vertical1a: soft storey (vertical 1a)
+  Vertical1b: extreme soft storey (vertical 1b)
+  Vertical2: mass (vertical 2)
+  Vertical3: geometric (vertical 3)
+  Vertical4: in-plane offset (vertical 4)
+  Vertical5a: weak storey (vertical 5a)
+  Vertical5b: extreme weak storey (vertical 5b)
+
 schedule:
   section: Section
   crossing: "Section, with the bars that cross it"
@@ -724,6 +775,8 @@ captions:
   reach_Middle: middle
   point_compression: compression
   point_tension: tension
+  risk: "risk\_{0}"
+  category: "category\_{0}"
   short_ZeroStrain: no tension
   short_Balanced: balanced
   short_TensionControlled: tension-controlled
@@ -1211,6 +1264,72 @@ steps:
   system:
     SDS: Design spectral acceleration
     SDS_max: The system is barred from
+  site:
+    Ss: Mapped acceleration, short periods
+    S1: "Mapped acceleration, 1\_s"
+    TL: Long-period transition
+    Fa: Site coefficient, short periods
+    Fv: "Site coefficient, 1\_s"
+    SDS: Design acceleration, short periods
+    SD1: "Design acceleration, 1\_s"
+    Ts: End of the plateau
+    T0: Start of the plateau
+    Ie: Importance factor
+  quake_system:
+    hn: Height of the building
+    R: Response modification coefficient
+    Omega0: Overstrength factor
+    Cd: Deflection amplification factor
+    rho: Redundancy factor
+  quake_level:
+    hs: Storey height
+    h: Height above the base
+    w: Seismic weight of the floor
+    delta_e: Elastic displacement
+    g: Dead and live load of the floor
+  period:
+    Ct: Period coefficient
+    x: Period exponent
+    Ta: Approximate period
+    Tc: Period from the analysis
+    Cu: Coefficient of the upper limit
+    T_max: Upper limit of the period
+    T: Period used
+  base_shear:
+    Cs_0: Coefficient on the plateau
+    Cs_max: Need not exceed
+    Cs_min: Not less than
+    Cs_S1: "Nor, with $S1$\_≥\_0.6, than"
+    Cs: Seismic response coefficient
+    W: Seismic weight
+    V: Base shear
+    k: Exponent of the height
+    Sigmawhk: Sum over the floors
+  storey_force:
+    Cv: Distribution factor
+    F: Force at the floor
+    V: Storey shear
+    M: Overturning moment
+  drift_limits:
+    r_Delta: Allowed drift over storey height
+    theta_max: "Limit of stability, with $beta$\_=\_1"
+  storey_drift:
+    Delta_e: Elastic drift
+    P: Vertical load at and above it
+    Delta: Design drift
+    theta: Stability coefficient
+    Delta_e_edge: Elastic drift at the edge
+    Delta_edge: Design drift at the edge
+    a_theta: P-delta amplifier
+    Delta_PD: Drift with P-delta
+    Delta_a: Allowed drift
+  regularity:
+    r_w: Weight over the next floor's
+    K: Storey stiffness
+    r_K: Stiffness over the next above
+    r_K3: Stiffness over the mean of three above
+  quake_method:
+    n_barred: Prohibited irregularities
   frame_materials:
     n_plain: Plain bars in a section
     n_legs_plain: Plain legs of a hoop
@@ -1848,6 +1967,17 @@ checks:
     stability: Stability of the storey
   system:
     category: System allowed in the design category
+  quake_system:
+    category: System allowed, by $SDS$
+    category_SD1: System allowed, by $SD1$
+    category_S1: System allowed, by $S1$
+    height: Height limit of the system
+  storey_drift:
+    limit: Storey drift
+    stability: Stability (P-delta)
+  quake_method:
+    prohibited: Prohibited irregularity
+    redundancy: Redundancy with extreme torsion
   column_scope:
     wall: A column, and not a wall
     bars_at_faces: Bars along every face
@@ -2055,6 +2185,14 @@ decisions:
     label: Range of the estimate
     holds: it applies
     fails: too little axial force for it
+  static_height:
+    label: Height for the static method
+    holds: any period is allowed
+    fails: the building must be regular and stiff
+  static_period:
+    label: Period for the static method
+    holds: too long
+    fails: short enough
   stocky:
     label: Stocky column
     holds: its shear follows from its moments
@@ -2197,6 +2335,30 @@ remarks:
   corners: "Corners, in mm from the bottom left: {0}."
   middle_gravity_shear: The middle takes its own gravity shear, but at least half that of the ends.
   column_assumed_braced: The storey is assumed to be braced against sway.
+  site_SA: Site class SA, hard rock.
+  site_SB: Site class SB, rock whose shear wave velocity was measured.
+  site_SC: Site class SC, very dense soil or soft rock.
+  site_SD: Site class SD, stiff soil.
+  site_SE: Site class SE, soft soil.
+  site_SF: Site class SF, whose design accelerations must come from a site-specific study.
+  site_EstimatedRock: Site class SB, rock whose shear wave velocity was not measured.
+  site_Unknown: The soil is not known, so the site is taken as class SE, with $Fa$ at least 1.2.
+  category: "Seismic design category {0}: the worse of {1} by $SDS$ (Table 8) and {2} by $SD1$ (Table 9)."
+  category_near_fault: Seismic design category {0}, since $S1$ is at least {1} ({2}).
+  system_unlimited: The system is allowed in category {0} at any height ({1}).
+  system_allowed: The system is allowed up to category {0}, which ends at these accelerations. The building is in category {1}.
+  system_barred: The system is allowed only up to category {0}, which ends at these accelerations. Category {1} needs a more ductile system.
+  bare_frame: The frames take all the force, and nothing stiffer restrains them (assumed).
+  infilled_frame: Stiffer parts restrain the frames.
+  flexible_partitions: Partitions, ceilings and outer walls are built to take the drift.
+  irregular: "Irregularities: {0}."
+  static_by_category: The equivalent lateral force is allowed for every building in category {1} ({0}).
+  static_low: The equivalent lateral force is allowed in category {1}, for risk category I or II up to two storeys ({0}).
+  static_allowed: The equivalent lateral force is allowed, since no irregularity that is known rules it out ({0}).
+  static_barred: "The equivalent lateral force is not allowed ({0}): {1}."
+  static_irregular: the building is irregular, of the type {0}
+  static_tall_irregular: the building is irregular and taller than {0}
+  static_tall_flexible: the building is taller than {0}, and its period is too long
   column_braced: The storey is braced against sway.
   column_sways: The storey sways.
   column_second_order: The storey sways, and the forces include P-Δ.
@@ -2314,6 +2476,12 @@ warnings:
   no_effect: "'{0}' changes nothing for this member, with its loads and other keys as they are."
   column_unstable: The column is unstable about {0} under {1}. It needs a larger section or bracing.
   column_like_wall: The section is more than {0} times as long as it is thick, which the standard calls a wall. Only the rules for columns are checked.
+  flexible_partitions: "'flexible_partitions' allows a larger drift only up to {0} storeys, so the usual limit is taken."
+  other_SDS: "'seismic' gives the members' combinations an SDS of {0}, but this site's is {1}."
+  other_system: The forces are reduced for {0}, but 'seismic' details the members as {1}, which needs larger forces.
+  p_delta: "P-delta counts in {0}: multiply its members' earthquake forces by {1}, unless the analysis includes it."
+  S1_above_Ss: S1 is larger than Ss. Were they swapped?
+  SD1_low: SD1 is below the {0} that this S1 gives even on hard rock.
   column_stack: The column above has more or thicker bars, so some of them need dowels of their own.
   column_no_earthquake: The column belongs to a moment frame, but has no earthquake load.
   column_may_sway: Wind or the earthquake bends the column about {0}, yet it is assumed braced. Say whether its storey sways, with 'slenderness'.
@@ -2415,6 +2583,14 @@ skip:
   column_size: The beam's width against the column's, which is not given.
   joint_depth: The depth of a joint, where the size of its column is not given.
   column_edition: "The whole column: this program has no rules for columns under {0}."
+  site_study: "Earthquake forces: site class SF needs a site-specific response analysis ({0}). Give its SDS and SD1 in 'site', in place of Ss."
+  static_method: A response spectrum analysis, which {0} asks for since {1}. Scale its base shear up to the one on this sheet.
+  weak_storey: "An extreme weak storey, which SNI 1726 allows above two storeys or 9\_m only where it resists $Omega0$ times the design force."
+  dual_frames: That the frames of the dual system resist {0} of the force on their own.
+  no_displacements: Drift, stability and soft storeys. Give each storey's 'displacement' under these forces.
+  stability_live: "The live load's part in stability: the seismic weight stands for the vertical load. Give each storey's 'gravity'."
+  irregularities: Irregularities of plan, shape and strength, which are assumed absent. State them, or none, in 'irregularities'.
+  edge_drift: The amplified accidental torsion. With a torsional irregularity, the displacements must be those of the edge that moves most.
   column_sway: "The moments of sway about {0}: the column is slender. Give the storey's 'Q', or 'second_order: true' if the forces include P-Δ."
   column_second_order: "What P-Δ added in the analysis, and the stability of the storey: the first-order moments are not given."
   column_strong: "Strong column and weak beam, and the joints at its ends: the beams are not described."
@@ -2611,6 +2787,32 @@ subjects:
   ColumnDowels: Dowels into a footing
   ColumnShearFriction: Shear across the joint at its foot
   OrdinaryColumnShear: Design shear in an ordinary frame
+  RiskCategory: Risk category and importance
+  SiteClassification: Site class
+  MappedAccelerations: Mapped accelerations
+  SiteCoefficients: Site coefficients and design accelerations
+  DesignSpectrum: Design spectrum
+  SiteStudy: Site-specific study
+  DualSystem: Frames of a dual system
+  CantileverColumns: Cantilever column systems
+  PlanIrregularity: Irregularities in plan
+  VerticalIrregularity: Vertical irregularities
+  ProhibitedIrregularity: Prohibited irregularities
+  IrregularMembers: Added forces in irregular buildings
+  Redundancy: Redundancy
+  LoadDirections: Directions of loading
+  AnalysisProcedure: Choice of analysis
+  SeismicWeight: Seismic weight
+  SeismicModel: Model of the structure
+  BaseShear: Period and base shear
+  StoreyForces: Storey forces and overturning
+  AccidentalTorsion: Inherent and accidental torsion
+  StoreyDrift: Storey drift
+  StoreyStability: P-delta effects
+  ModalAnalysis: Response spectrum analysis
+  Diaphragms: Diaphragms, chords and collectors
+  Separation: Separation of buildings
+  NonStructuralParts: Non-structural parts
   IntermediateColumnShear: Design shear in an intermediate frame
   IntermediateColumnHoops: Hoops in an intermediate frame
   IntermediateColumnWall: Columns under a wall that stops
@@ -2738,6 +2940,17 @@ reasons:
   column_joints_apart: The joints are checked on sheets of their own.
   column_bolts: Anchor bolts and precast connections at the column's head are not described.
   column_offsets: Bars are cranked at 1:6 for a lap. A step to a smaller column above, and the ties at the bends, are not described.
+  site_as_given: Taken as the engineer gives it, from the building's use, the map and the soil report.
+  not_class_SF: The site is not of class SF.
+  another_system: The building has another system.
+  weights_as_given: The weights are taken as given.
+  building_model: It belongs to the engineer's analysis model of the building.
+  beyond_forces: Only the forces on the building as a whole are found.
+  redundancy_claimed: A redundancy factor under 1.3 must be shown to apply.
+  plan_unknown: "The plan is not examined: its irregularities are those that the engineer states."
+  vertical_in_part: From category D, mass and stiffness are compared where they are known. The other types are the engineer's to state.
+  mild_category: The design category is below D.
+  stated_regular: The engineer states that the building is regular.
   column_torque: No torque is taken for a column.
   column_braced: That the storey is braced is stated or assumed, and not calculated.
   column_full_length: The column takes its full clear height, as any braced column may.
@@ -3012,6 +3225,9 @@ errors:
   no_heading: "No row of headings is found. The columns are: {0}."
   column_whole: "'{0}' must be a whole number from {1} to {2}."
   column_no_room: The section has no room for bars inside its cover and ties.
+  on_every_storey: Another storey has '{0}', so this one needs it too.
+  displacement_order: Each floor must move more than the one beneath it. List the storeys from the base, each with its floor's whole displacement and not the storey's drift.
+  gravity_below_weight: "'gravity' is the floor's dead and live load together, so it cannot be less than its 'weight'."
   column_faces: Bars are counted by face only in a tied rectangle. Write their total, such as 12D22.
   column_bar_count: "{0} bars cannot fill the corners and be shared between opposite faces. The next number that can is {1}."
   column_bar_outside: The bar at x = {0}, y = {1} lies outside the concrete. Places are in mm from the section's centroid.
@@ -3224,6 +3440,12 @@ stages:
   column_data: We first gather what depends only on the materials and the shape. In a column the concrete carries most of the compression. The bars add to it, and take the tension that bending causes.
   column_loads: A column's strength in bending depends on its axial force, and a little compression even raises it. So the largest forces need not be the worst, and we keep the forces of each combination together.
   column_slenderness: A bent column moves sideways, and its axial force times that movement is a further moment. In a short column this can be neglected. In a slender one we magnify the moment, the more so the nearer the load is to buckling it.
+  site: The map gives how hard rock would shake. Soft soil amplifies that, most of all at long periods. The design spectrum tells how strongly a building of each period responds, and with the building's use it sets the design category.
+  quake_system: A building is not designed to stay elastic. The more it can yield without falling, the more its force is reduced, and the stricter its detailing. Where shaking is strong, only ductile systems are allowed.
+  base_shear: The period tells where on the spectrum the building stands. The acceleration there, reduced for ductility and multiplied by the weight, is the whole horizontal force.
+  storey_forces: Higher floors move farther, so they take more of the force. Each storey carries the forces of all the floors above it.
+  storey_drift: The reduced forces give only a part of the real movement, so the elastic drift is multiplied back. Too much drift breaks walls, and lets the weight above push the storey farther over.
+  quake_method: Static forces stand for a building that sways in one simple shape. A heavy floor, a soft storey or a twisting plan breaks that shape, and then a dynamic analysis is needed.
   column_bars: No formula gives a column's bars directly, so we choose some and check them. Too little steel would yield as creep hands it the concrete's load, and too much leaves no room to place the concrete.
   column_diagram: The interaction diagram holds every pair of axial force and moment that just breaks the section. We find its points by hand. Fix the concrete's strain at 0.003 and choose the strain of the farthest bars; every other strain follows by similar triangles. Strains give stresses, stresses give forces, and the forces add up to $Pn$ and $Mn$.
   column_interaction: A load is safe if it lies inside the design curve. To say by how much, we let all its forces grow together until they reach the curve. The neutral axis of that state is found by trial; given its angle and depth, the rest can be checked by hand.
@@ -3312,6 +3534,17 @@ why:
   ties:
     s_max: Once the cover spalls, only the ties keep the bars from buckling outward.
     n_unheld: A tie is stiff only at its bends. Along a straight side it would bow out with the bar.
+  site:
+    Fa: The table has only a few values of the mapped acceleration, so we go in a straight line between the two on either side.
+    SDS: The map is for a very rare earthquake, in which the building must only stay standing. Design takes two thirds of it.
+  period:
+    T_max: A model leaves out walls and stairs, so its period is too long and its force too small. The cap guards against that.
+  base_shear:
+    Cs_max: Past the plateau the spectrum falls as the period grows, and so does the force.
+    Cs_min: However flexible a building is, it keeps a least strength. This floor overrides the cap.
+    k: A stiff building sways in a straight line. A flexible one whips at the top, so more of the force goes there.
+  storey_drift:
+    theta: It is the moment of the weight on the leaning storey, over the moment of the earthquake's shear.
   spiral:
     rho_s_min: The spiral squeezes the core as it swells. It must add as much strength as the lost cover had.
   column_confinement:

@@ -81,6 +81,7 @@ subscripts:
   hinge: o
   hoops: kekang
   end: ujung
+  edge: tepi
   tip: ujung
   anc: anc
   support: tump
@@ -116,6 +117,7 @@ places:
   X: sumbu x
   Y: sumbu y
   Support: "tumpuan\_{0}"
+  Storey: "tingkat\_{0}"
 
 shapes:
   rectangle: "{0}×{1}"
@@ -270,6 +272,7 @@ basis:
   scope_listed: Yang diperiksa hanya komponen dalam ringkasan. Balok, pelat, kolom, sambungan balok-kolom, dan fondasi lainnya, serta ketahanan api dan getaran, tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen dan dalam daftar pasal.
   scope: Yang diperiksa hanya balok, rusuk, dan pelat di antara rusuk. Pelat lainnya, kolom, sambungan balok-kolom, fondasi, ketahanan api, dan getaran tidak diperiksa. Hal lain yang tidak diperiksa dicantumkan pada setiap komponen dan dalam daftar pasal.
   clauses: "Laporan ini dihitung dengan RcReport {0}. Nomor pasal berasal dari sumber sekunder, bukan dari naskah standar: perencana yang menandatangani wajib memeriksanya."
+  earthquakes: Gaya gempa dihitung menurut SNI 1726:2019. Percepatan dari peta gempa, kelas situs, dan kategori risiko ditetapkan oleh perencana. Percepatan dinyatakan dalam g, dan koefisien situs diinterpolasi linear.
   structures: Pelat berusuk dan portal dianalisis secara elastis orde pertama sebagai batang lurus dalam ruang, tanpa deformasi geser dan tanpa zona ujung kaku. Setiap tipe rusuk atau balok didesain terhadap gaya terbesar dari semua batangnya.
   units: Rumus standar dihitung dalam satuan SI. Hasilnya juga diberikan dalam kg dan cm, dengan 1 kg = 9,80665 N.
 
@@ -461,6 +464,7 @@ figures:
   floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
+  earthquake: Spektrum respons desain dengan periode yang dipakai, serta gaya lateral dan gaya geser tingkat.
   interaction: Kekuatan nominal (putus-putus) dan kekuatan desain, dengan beban menurut nomornya. Beban yang menentukan dilingkari, dan yang tidak memenuhi bertanda silang. Pada penampang yang sama kuat ke kedua sisi, momen digambar dengan nilai mutlaknya.
   column_state: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal. Tulangan tarik digambar kosong.
   column_contour: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal; tulangan tarik digambar kosong. Di sampingnya, kontur kekuatan desain pada $Pu$, dan kontur nominal pada $Pu$/$phi$ (putus-putus).
@@ -595,6 +599,53 @@ joints:
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Sistem pemikul gempa: {0}"
 
+earthquakes:
+  name: gempa
+  summary: "gempa, $V$\_=\_{0}"
+  scope: "Gaya lateral ekivalen menurut {0}: KDS\_{1}, gaya geser dasar $V$\_=\_{2} ($Cs$\_=\_{3})."
+  no_forces: "{0} tidak memberikan gaya gempa untuk situs ini tanpa analisis spesifik-situs."
+  given: Gaya gempa menurut {0}. Kategori risiko {1}; {2}.
+  site: Situs dan kategori desain seismik
+  system: "Sistem: {0}"
+  base: Periode dan gaya geser dasar
+  forces: Distribusi vertikal gaya gempa
+  forces_note: "$F$ bekerja pada lantai di puncak tiap tingkat, sedangkan $V$ dan $M$ di kaki tingkat itu; $whk$ dalam kN dan m. Untuk tingkat 1:"
+  drift: Simpangan antar tingkat dan pengaruh P-delta
+  governing: Tingkat yang menentukan
+  method: Ketidakberaturan dan prosedur analisis
+  weight_note: Menurut Tabel 14, ketidakberaturan massa terjadi bila $r_w$, yaitu berat lantai dibagi berat lantai teringan di dekatnya, melebihi 1,5. Atap yang lebih ringan tidak ditinjau.
+  stiffness_note: Tingkat dengan kekakuan $K$ = $V$/$Delta_e$ tergolong lunak bila $r_K$, rasionya terhadap tingkat di atasnya, kurang dari 0,7, atau $r_K3$, terhadap rata-rata tiga tingkat di atasnya, kurang dari 0,8.
+  storey: Tingkat
+  sum: Jumlah
+
+systems:
+  SRPMK: rangka pemikul momen khusus (SRPMK)
+  SRPMM: rangka pemikul momen menengah (SRPMM)
+  SRPMB: rangka pemikul momen biasa (SRPMB)
+  bearing-walls-special: dinding penumpu, dinding geser khusus
+  bearing-walls-ordinary: dinding penumpu, dinding geser biasa
+  frame-walls-special: rangka bangunan dengan dinding geser khusus
+  frame-walls-ordinary: rangka bangunan dengan dinding geser biasa
+  dual-SRPMK-special: ganda, SRPMK dengan dinding geser khusus
+  dual-SRPMK-ordinary: ganda, SRPMK dengan dinding geser biasa
+  dual-SRPMM-special: ganda, SRPMM dengan dinding geser khusus
+  cantilever-columns: kolom kantilever khusus
+
+irregularities:
+  Plan1a: torsi (horizontal 1a)
+  Plan1b: torsi berlebihan (horizontal 1b)
+  Plan2: sudut dalam (horizontal 2)
+  Plan3: diskontinuitas diafragma (horizontal 3)
+  Plan4: pergeseran tegak lurus bidang (horizontal 4)
+  Plan5: sistem nonparalel (horizontal 5)
+  Vertical1a: tingkat lunak (vertikal 1a)
+  Vertical1b: tingkat lunak berlebihan (vertikal 1b)
+  Vertical2: massa (vertikal 2)
+  Vertical3: geometri (vertikal 3)
+  Vertical4: diskontinuitas bidang (vertikal 4)
+  Vertical5a: tingkat lemah (vertikal 5a)
+  Vertical5b: tingkat lemah berlebihan (vertikal 5b)
+
 schedule:
   section: Potongan
   crossing: "Potongan, dengan tulangan yang melintasinya"
@@ -724,6 +775,8 @@ captions:
   reach_Middle: lapangan
   point_compression: tekan murni
   point_tension: tarik murni
+  risk: "risiko\_{0}"
+  category: "KDS\_{0}"
   short_ZeroStrain: tanpa tarik
   short_Balanced: seimbang
   short_TensionControlled: terkendali tarik
@@ -1211,6 +1264,72 @@ steps:
   system:
     SDS: Percepatan spektral desain
     SDS_max: Batas sistem tidak diizinkan
+  site:
+    Ss: Percepatan peta, periode pendek
+    S1: "Percepatan peta, periode 1\_detik"
+    TL: Transisi periode panjang
+    Fa: Koefisien situs, periode pendek
+    Fv: "Koefisien situs, periode 1\_detik"
+    SDS: Percepatan desain, periode pendek
+    SD1: "Percepatan desain, periode 1\_detik"
+    Ts: Akhir bagian datar spektrum
+    T0: Awal bagian datar spektrum
+    Ie: Faktor keutamaan gempa
+  quake_system:
+    hn: Tinggi struktur
+    R: Koefisien modifikasi respons
+    Omega0: Faktor kuat lebih
+    Cd: Faktor pembesaran defleksi
+    rho: Faktor redundansi
+  quake_level:
+    hs: Tinggi tingkat
+    h: Tinggi dari dasar
+    w: Berat seismik lantai
+    delta_e: Perpindahan elastis
+    g: Beban mati dan hidup lantai
+  period:
+    Ct: Koefisien periode
+    x: Eksponen periode
+    Ta: Periode pendekatan
+    Tc: Periode hasil analisis
+    Cu: Koefisien batas atas
+    T_max: Batas atas periode
+    T: Periode yang dipakai
+  base_shear:
+    Cs_0: Koefisien pada bagian datar
+    Cs_max: Tidak perlu melebihi
+    Cs_min: Tidak kurang dari
+    Cs_S1: "Dan, karena $S1$\_≥\_0,6, dari"
+    Cs: Koefisien respons seismik
+    W: Berat seismik efektif
+    V: Gaya geser dasar
+    k: Eksponen distribusi
+    Sigmawhk: Jumlah untuk semua lantai
+  storey_force:
+    Cv: Faktor distribusi vertikal
+    F: Gaya lateral lantai
+    V: Gaya geser tingkat
+    M: Momen guling
+  drift_limits:
+    r_Delta: Simpangan izin per tinggi tingkat
+    theta_max: "Batas stabilitas, dengan $beta$\_=\_1"
+  storey_drift:
+    Delta_e: Simpangan elastis
+    P: Beban vertikal pada dan di atasnya
+    Delta: Simpangan desain
+    theta: Koefisien stabilitas
+    Delta_e_edge: Simpangan elastis di tepi
+    Delta_edge: Simpangan desain di tepi
+    a_theta: Faktor pembesaran P-delta
+    Delta_PD: Simpangan dengan P-delta
+    Delta_a: Simpangan izin
+  regularity:
+    r_w: Rasio berat terhadap lantai di dekatnya
+    K: Kekakuan tingkat
+    r_K: Rasio kekakuan terhadap tingkat di atasnya
+    r_K3: Rasio kekakuan terhadap rata-rata tiga tingkat di atasnya
+  quake_method:
+    n_barred: Ketidakberaturan yang dilarang
   frame_materials:
     n_plain: Jumlah batang polos dalam penampang
     n_legs_plain: Jumlah kaki sengkang polos
@@ -1848,6 +1967,17 @@ checks:
     stability: Stabilitas tingkat
   system:
     category: Sistem diizinkan pada kategori desain seismik
+  quake_system:
+    category: Sistem diizinkan, menurut $SDS$
+    category_SD1: Sistem diizinkan, menurut $SD1$
+    category_S1: Sistem diizinkan, menurut $S1$
+    height: Batas tinggi sistem
+  storey_drift:
+    limit: Simpangan antar tingkat
+    stability: Stabilitas (P-delta)
+  quake_method:
+    prohibited: Ketidakberaturan yang dilarang
+    redundancy: Redundansi pada torsi berlebihan
   column_scope:
     wall: Kolom, bukan dinding
     bars_at_faces: Tulangan pada setiap sisi
@@ -2055,6 +2185,14 @@ decisions:
     label: Rentang berlakunya perkiraan
     holds: berlaku
     fails: gaya aksial terlalu kecil
+  static_height:
+    label: Tinggi untuk prosedur statik
+    holds: periode tidak dibatasi
+    fails: gedung harus beraturan dan kaku
+  static_period:
+    label: Periode untuk prosedur statik
+    holds: terlalu panjang
+    fails: cukup pendek
   stocky:
     label: Kolom gemuk
     holds: geser dihitung dari kekuatan lentur
@@ -2197,6 +2335,30 @@ remarks:
   corners: "Titik sudut, dalam mm dari kiri bawah: {0}."
   middle_gravity_shear: Lapangan memakai geser gravitasinya sendiri, paling sedikit setengah geser ujung.
   column_assumed_braced: Tingkat diasumsikan tak bergoyang.
+  site_SA: Kelas situs SA, batuan keras.
+  site_SB: Kelas situs SB, batuan yang kecepatan gelombang gesernya diukur.
+  site_SC: Kelas situs SC, tanah keras atau batuan lunak.
+  site_SD: Kelas situs SD, tanah sedang.
+  site_SE: Kelas situs SE, tanah lunak.
+  site_SF: Kelas situs SF, yang percepatan desainnya harus berasal dari analisis spesifik-situs.
+  site_EstimatedRock: Kelas situs SB, batuan yang kecepatan gelombang gesernya tidak diukur.
+  site_Unknown: Sifat tanah tidak diketahui, sehingga dipakai kelas situs SE dengan $Fa$ paling sedikit 1,2.
+  category: "Kategori desain seismik (KDS) {0}: yang terberat dari {1} menurut $SDS$ (Tabel 8) dan {2} menurut $SD1$ (Tabel 9)."
+  category_near_fault: Kategori desain seismik (KDS) {0}, karena $S1$ paling sedikit {1} ({2}).
+  system_unlimited: Sistem ini diizinkan pada KDS {0} tanpa batas tinggi ({1}).
+  system_allowed: Sistem ini diizinkan sampai KDS {0}, yang berakhir pada percepatan berikut. Gedung ini termasuk KDS {1}.
+  system_barred: Sistem ini hanya diizinkan sampai KDS {0}, yang berakhir pada percepatan berikut. KDS {1} memerlukan sistem yang lebih daktail.
+  bare_frame: Rangka memikul seluruh gaya gempa dan tidak dikekang komponen yang lebih kaku (asumsi).
+  infilled_frame: Rangka dikekang oleh komponen yang lebih kaku.
+  flexible_partitions: Partisi, langit-langit, dan dinding luar dirancang untuk mengikuti simpangan.
+  irregular: "Ketidakberaturan: {0}."
+  static_by_category: Prosedur gaya lateral ekivalen diizinkan untuk semua gedung pada KDS {1} ({0}).
+  static_low: Prosedur gaya lateral ekivalen diizinkan pada KDS {1}, untuk kategori risiko I atau II sampai dua tingkat ({0}).
+  static_allowed: Prosedur gaya lateral ekivalen diizinkan, karena tidak diketahui ada ketidakberaturan yang melarangnya ({0}).
+  static_barred: "Prosedur gaya lateral ekivalen tidak diizinkan ({0}): {1}."
+  static_irregular: gedung memiliki ketidakberaturan {0}
+  static_tall_irregular: gedung tidak beraturan dan lebih tinggi dari {0}
+  static_tall_flexible: gedung lebih tinggi dari {0} dan periodenya terlalu panjang
   column_braced: Tingkat tak bergoyang.
   column_sways: Tingkat bergoyang.
   column_second_order: Tingkat bergoyang, dan gaya dalam sudah mencakup efek P-Δ.
@@ -2314,6 +2476,12 @@ warnings:
   no_effect: "'{0}' tidak berpengaruh pada komponen ini, dengan beban dan masukan lainnya yang ada."
   column_unstable: Kolom tidak stabil terhadap sumbu {0} akibat {1}. Perbesar penampang atau beri pengaku.
   column_like_wall: Panjang penampang lebih dari {0} kali tebalnya, yang menurut standar tergolong dinding. Hanya ketentuan kolom yang diperiksa.
+  flexible_partitions: "'flexible_partitions' hanya memperbesar simpangan izin sampai {0} tingkat, sehingga dipakai batas biasa."
+  other_SDS: "'seismic' memberikan SDS {0} untuk kombinasi beban komponen, padahal SDS situs ini {1}."
+  other_system: Gaya gempa direduksi untuk {0}, padahal 'seismic' mendetailkan komponen sebagai {1}, yang memerlukan gaya lebih besar.
+  p_delta: "Pengaruh P-delta harus diperhitungkan pada {0}: kalikan gaya gempa komponennya dengan {1}, kecuali analisis sudah mencakupnya."
+  S1_above_Ss: S1 lebih besar daripada Ss. Apakah keduanya tertukar?
+  SD1_low: SD1 lebih kecil daripada {0}, yaitu nilai dari S1 ini pada batuan keras sekalipun.
   column_stack: Kolom di atasnya bertulangan lebih banyak atau lebih besar, sehingga sebagian tulangannya memerlukan stek tersendiri.
   column_no_earthquake: Kolom termasuk rangka pemikul momen, tetapi tidak memikul beban gempa.
   column_may_sway: Angin atau gempa melenturkan kolom terhadap sumbu {0}, tetapi kolom dianggap tidak bergoyang. Nyatakan apakah tingkatnya bergoyang dengan 'slenderness'.
@@ -2415,6 +2583,14 @@ skip:
   column_size: "Lebar balok terhadap kolom: ukuran kolom tidak diberikan."
   joint_depth: Tinggi hubungan balok-kolom, bila ukuran kolomnya tidak diberikan.
   column_edition: "Seluruh kolom: program ini tidak memuat ketentuan kolom menurut {0}."
+  site_study: "Gaya gempa: kelas situs SF memerlukan analisis respons spesifik-situs ({0}). Tuliskan SDS dan SD1 hasilnya dalam 'site', sebagai ganti Ss."
+  static_method: Analisis spektrum respons ragam, yang disyaratkan {0} karena {1}. Skalakan gaya geser dasarnya hingga mencapai nilai pada lembar ini.
+  weak_storey: "Tingkat lemah berlebihan, yang pada gedung di atas dua tingkat atau 9\_m hanya diizinkan SNI 1726 bila mampu memikul $Omega0$ kali gaya desain."
+  dual_frames: Kemampuan rangka pada sistem ganda untuk memikul sendiri {0} gaya gempa.
+  no_displacements: Simpangan, stabilitas, dan tingkat lunak. Tuliskan 'displacement' tiap tingkat akibat gaya ini.
+  stability_live: "Pengaruh beban hidup pada stabilitas: beban vertikal diambil sebesar berat seismik. Tuliskan 'gravity' tiap tingkat."
+  irregularities: Ketidakberaturan denah, bentuk, dan kekuatan, yang diasumsikan tidak ada. Nyatakan tipenya, atau none, dalam 'irregularities'.
+  edge_drift: Pembesaran torsi tak terduga. Pada ketidakberaturan torsi, perpindahan harus diambil di tepi yang bergerak paling besar.
   column_sway: "Momen goyangan terhadap sumbu {0}: kolom langsing. Isi 'Q' tingkat, atau 'second_order: true' jika gaya dalam sudah mencakup efek P-Δ."
   column_second_order: "Tambahan momen akibat P-Δ dalam analisis, dan stabilitas tingkat: momen orde pertama tidak diberikan."
   column_strong: "Kolom kuat-balok lemah, dan joint di kedua ujungnya: data balok tidak diberikan."
@@ -2611,6 +2787,32 @@ subjects:
   ColumnDowels: Stek ke dalam fondasi
   ColumnShearFriction: Geser pada sambungan di kaki kolom
   OrdinaryColumnShear: Gaya geser desain pada SRPMB
+  RiskCategory: Kategori risiko dan faktor keutamaan
+  SiteClassification: Klasifikasi situs
+  MappedAccelerations: Percepatan terpetakan
+  SiteCoefficients: Koefisien situs dan percepatan desain
+  DesignSpectrum: Spektrum respons desain
+  SiteStudy: Analisis spesifik-situs
+  DualSystem: Rangka pada sistem ganda
+  CantileverColumns: Sistem kolom kantilever
+  PlanIrregularity: Ketidakberaturan horizontal
+  VerticalIrregularity: Ketidakberaturan vertikal
+  ProhibitedIrregularity: Ketidakberaturan yang dilarang
+  IrregularMembers: Gaya tambahan pada gedung tidak beraturan
+  Redundancy: Redundansi
+  LoadDirections: Arah pembebanan
+  AnalysisProcedure: Pemilihan prosedur analisis
+  SeismicWeight: Berat seismik efektif
+  SeismicModel: Pemodelan struktur
+  BaseShear: Periode dan gaya geser dasar
+  StoreyForces: Distribusi vertikal gaya dan guling
+  AccidentalTorsion: Torsi bawaan dan torsi tak terduga
+  StoreyDrift: Simpangan antar tingkat
+  StoreyStability: Pengaruh P-delta
+  ModalAnalysis: Analisis spektrum respons ragam
+  Diaphragms: Diafragma, kord, dan kolektor
+  Separation: Pemisahan struktur
+  NonStructuralParts: Elemen nonstruktural
   IntermediateColumnShear: Gaya geser desain pada SRPMM
   IntermediateColumnHoops: Sengkang pengekang pada SRPMM
   IntermediateColumnWall: Kolom di bawah dinding yang tidak menerus
@@ -2738,6 +2940,17 @@ reasons:
   column_joints_apart: Joint diperiksa pada lembar tersendiri.
   column_bolts: Baut angkur dan sambungan pracetak di kepala kolom tidak diberikan datanya.
   column_offsets: Tulangan ditekuk 1:6 pada sambungan lewatan. Perubahan ke kolom yang lebih kecil di atasnya, dan sengkang pada tekukan, tidak diberikan datanya.
+  site_as_given: Dipakai sebagaimana ditetapkan perencana, dari fungsi gedung, peta gempa, dan laporan penyelidikan tanah.
+  not_class_SF: Situs tidak termasuk kelas SF.
+  another_system: Gedung memakai sistem lain.
+  weights_as_given: Berat dipakai sebagaimana diberikan.
+  building_model: Termasuk dalam model analisis gedung yang dibuat perencana.
+  beyond_forces: Yang dihitung hanya gaya pada gedung secara keseluruhan.
+  redundancy_claimed: Faktor redundansi di bawah 1,3 harus dibuktikan.
+  plan_unknown: "Denah tidak ditinjau: ketidakberaturannya adalah yang dinyatakan perencana."
+  vertical_in_part: Mulai KDS D, massa dan kekakuan dibandingkan bila diketahui. Tipe lainnya dinyatakan oleh perencana.
+  mild_category: Kategori desain seismik di bawah D.
+  stated_regular: Perencana menyatakan gedung beraturan.
   column_torque: Torsi pada kolom tidak diperhitungkan.
   column_braced: Kondisi tak bergoyang dinyatakan atau diasumsikan, bukan dihitung.
   column_full_length: Dipakai tinggi bersih penuh, sebagaimana diizinkan untuk kolom tak bergoyang.
@@ -3012,6 +3225,9 @@ errors:
   no_heading: "Baris judul kolom tidak ditemukan. Kolomnya: {0}."
   column_whole: "'{0}' harus berupa bilangan bulat dari {1} sampai {2}."
   column_no_room: Penampang tidak cukup untuk menampung tulangan di dalam selimut dan sengkangnya.
+  on_every_storey: Tingkat lain memiliki '{0}', sehingga tingkat ini juga memerlukannya.
+  displacement_order: Setiap lantai harus berpindah lebih jauh daripada lantai di bawahnya. Urutkan tingkat dari dasar, masing-masing dengan perpindahan total lantainya, bukan simpangan antar tingkat.
+  gravity_below_weight: "'gravity' adalah jumlah beban mati dan hidup lantai, sehingga tidak boleh kurang dari 'weight'."
   column_faces: Jumlah tulangan per sisi hanya berlaku untuk penampang persegi panjang bersengkang ikat. Tulis jumlah totalnya, misalnya 12D22.
   column_bar_count: "{0} batang tidak dapat mengisi semua sudut dan dibagi rata pada sisi yang berhadapan. Jumlah berikutnya yang dapat dipakai adalah {1}."
   column_bar_outside: Tulangan pada x = {0}, y = {1} berada di luar beton. Letak diukur dalam mm dari titik berat penampang.
@@ -3224,6 +3440,12 @@ stages:
   column_data: Mula-mula kita kumpulkan besaran yang hanya bergantung pada material dan bentuk. Pada kolom, beton memikul sebagian besar gaya tekan. Tulangan menambah kekuatan itu dan memikul tarik akibat lentur.
   column_loads: Kekuatan lentur kolom bergantung pada gaya aksialnya, dan sedikit tekan justru menaikkannya. Gaya terbesar belum tentu yang terburuk, sehingga gaya-gaya dari satu kombinasi selalu ditinjau bersama.
   column_slenderness: Kolom yang melentur bergeser ke samping, dan gaya aksial dikali pergeseran itu menambah momen. Pada kolom pendek hal ini dapat diabaikan. Pada kolom langsing momen kita perbesar, makin besar bila beban makin dekat ke beban tekuk.
+  site: Peta gempa memberikan kuat guncangan pada batuan. Tanah lunak memperbesarnya, terutama pada periode panjang. Spektrum desain menunjukkan besar respons gedung untuk tiap periode, dan bersama fungsi gedung menentukan kategori desain seismik.
+  quake_system: Gedung tidak didesain untuk tetap elastis. Makin besar kemampuannya meleleh tanpa runtuh, makin besar reduksi gayanya dan makin ketat pendetailannya. Di daerah gempa kuat, hanya sistem daktail yang diizinkan.
+  base_shear: Periode menentukan letak gedung pada spektrum. Percepatan di titik itu, setelah direduksi karena daktilitas dan dikalikan berat gedung, adalah gaya horizontal totalnya.
+  storey_forces: Lantai yang lebih tinggi bergerak lebih jauh, sehingga menerima gaya lebih besar. Setiap tingkat memikul gaya semua lantai di atasnya.
+  storey_drift: Gaya yang direduksi hanya memberikan sebagian dari gerakan sebenarnya, sehingga simpangan elastis diperbesar kembali. Simpangan yang berlebihan merusak dinding, dan membuat berat di atasnya mendorong tingkat itu makin miring.
+  quake_method: Gaya statik mewakili gedung yang bergoyang dalam satu ragam sederhana. Lantai yang berat, tingkat lunak, atau denah yang memuntir mengubah ragam itu, sehingga diperlukan analisis dinamik.
   column_bars: Tidak ada rumus yang langsung memberi tulangan kolom, jadi kita pilih dahulu lalu kita periksa. Tulangan yang terlalu sedikit akan leleh ketika rangkak mengalihkan beban dari beton, dan yang terlalu banyak menyulitkan pengecoran.
   column_diagram: Diagram interaksi memuat semua pasangan gaya aksial dan momen yang tepat meruntuhkan penampang. Titik-titiknya kita hitung dengan tangan. Tetapkan regangan beton 0,003 dan pilih regangan tulangan terjauh; regangan lainnya mengikuti segitiga sebangun. Regangan memberi tegangan, tegangan memberi gaya, dan jumlah gaya-gaya itu memberi $Pn$ dan $Mn$.
   column_interaction: Beban aman bila berada di dalam kurva desain. Untuk mengukur cadangannya, semua gayanya kita perbesar sebanding hingga mencapai kurva. Garis netral pada keadaan itu dicari dengan coba-coba; bila sudut dan tingginya diketahui, selebihnya dapat diperiksa dengan tangan.
@@ -3312,6 +3534,17 @@ why:
   ties:
     s_max: Setelah selimut terkelupas, hanya sengkang yang menahan tulangan agar tidak tertekuk ke luar.
     n_unheld: Sengkang hanya kaku di sudutnya. Pada sisi yang lurus, sengkang ikut melengkung bersama tulangan.
+  site:
+    Fa: Tabel hanya memuat beberapa nilai percepatan peta, sehingga kita interpolasi linear di antara dua nilai yang mengapitnya.
+    SDS: Peta berlaku untuk gempa yang sangat jarang, ketika gedung hanya dituntut tidak runtuh. Desain memakai dua pertiganya.
+  period:
+    T_max: Model mengabaikan dinding dan tangga, sehingga periodenya terlalu panjang dan gayanya terlalu kecil. Batas atas ini mencegahnya.
+  base_shear:
+    Cs_max: Setelah bagian datar, spektrum menurun seiring bertambahnya periode, demikian pula gayanya.
+    Cs_min: Selentur apa pun, gedung harus memiliki kekuatan minimum. Batas bawah ini mengalahkan batas atas.
+    k: Gedung kaku bergoyang menurut garis lurus. Puncak gedung yang lentur melecut, sehingga gayanya lebih banyak di atas.
+  storey_drift:
+    theta: Nilai ini adalah momen akibat berat pada tingkat yang miring, dibagi momen akibat gaya geser gempa.
   spiral:
     rho_s_min: Spiral menahan inti saat mengembang. Tambahan kekuatannya harus mengganti kekuatan selimut yang lepas.
   column_confinement:

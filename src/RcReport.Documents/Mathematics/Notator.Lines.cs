@@ -72,7 +72,7 @@ internal sealed partial class Notator
             Binary binary => BinaryPieces(binary, fits),
             TimesTen scaled => ScaledPieces(scaled, fits),
             Negation negation => OperandPieces(negation.Operand, Binding.Product, fits, before: Token.Negative),
-            Power power => RaisedPieces(power.Operand, Exponent(power.Exponent), fits),
+            Power power => RaisedPieces(power.Operand, ExponentOf(power), fits),
             Call { Function: Function.Sqrt } root => RaisedPieces(root.Operands[0], Token.Number("1/2"), fits),
             Call { Function: Function.Cbrt } root => RaisedPieces(root.Operands[0], Token.Number("1/3"), fits),
             Call call => CallPieces(call, fits),
@@ -128,7 +128,7 @@ internal sealed partial class Notator
     }
 
     /// <summary>A power, or a root written as one, since a root sign cannot be broken.</summary>
-    private List<Notation> RaisedPieces(Expr operand, Token exponent, Func<Notation, bool> fits) =>
+    private List<Notation> RaisedPieces(Expr operand, Notation exponent, Func<Notation, bool> fits) =>
         OperandPieces(operand, Binding.Atom, fits, exponent: exponent);
 
     private List<Notation> CallPieces(Call call, Func<Notation, bool> fits)

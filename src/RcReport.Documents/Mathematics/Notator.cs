@@ -80,7 +80,8 @@ internal sealed partial class Notator(Phrasebook words)
         return new(TokenKind.Number, words.Numbers.InText(digits).Replace('-', '−'), tex);
     }
 
-    private Token Exponent(double exponent) => Digits(exponent.ToString(CultureInfo.InvariantCulture));
+    private Notation ExponentOf(Power power) =>
+        power.Index is { } index ? Of(index) : Digits(power.Exponent.ToString(CultureInfo.InvariantCulture));
 
     private Notation Of(Expr node, bool isInFraction) =>
         node switch
@@ -150,7 +151,7 @@ internal sealed partial class Notator(Phrasebook words)
         new Fraction(Of(quotient.Left, isInFraction: true), Of(quotient.Right, isInFraction: true));
 
     private Notation Raised(Power power, bool isInFraction) =>
-        new Scripted(Operand(power.Operand, Binding.Atom, isInFraction), null, Exponent(power.Exponent));
+        new Scripted(Operand(power.Operand, Binding.Atom, isInFraction), null, ExponentOf(power));
 
     private Notation Scaled(TimesTen scaled, bool isInFraction)
     {

@@ -41,6 +41,13 @@ internal static partial class Symbols
         ["EI"] = Notation.Join(Letter("E"), Letter("I")),
         ["Omega0"] = new Scripted(Letter("Omega"), Token.Number("0"), null),
         ["bd2"] = Notation.Join(Letter("b"), Token.ThinSpace, new Scripted(Letter("d"), null, Token.Number("2"))),
+        ["whk"] = Notation.Join(Letter("w"), Token.ThinSpace, new Scripted(Letter("h"), null, Letter("k"))),
+        ["Sigmawhk"] = Notation.Join(
+            Letter("Sigma"),
+            Letter("w"),
+            Token.ThinSpace,
+            new Scripted(Letter("h"), null, Letter("k"))
+        ),
         ["Sigmax2y"] = Notation.Join(Letter("Sigma"), new Scripted(Letter("x"), null, Token.Number("2")), Letter("y")),
     };
 

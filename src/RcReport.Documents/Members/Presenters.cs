@@ -1,6 +1,7 @@
 using RcReport.Documents.Members.Beams;
 using RcReport.Documents.Members.Columns;
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Earthquakes;
 using RcReport.Documents.Members.Floors;
 using RcReport.Documents.Members.Frames;
 using RcReport.Documents.Members.Imports;
@@ -16,6 +17,7 @@ internal static class Presenters
     public static PresenterList All { get; } =
         new([
             new TestPresenter(),
+            new EarthquakePresenter(),
             new BeamPresenter(),
             new ColumnPresenter(),
             new JointPresenter(),

@@ -66,6 +66,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
     {
         model.Value("member_count", members.Count);
         model.Value("has_materials", members.Any(member => member.Materials.Count > 0));
+        model.Value("has_earthquakes", members.Any(member => member.Subjects.Contains(Subject.Earthquakes)));
         model.Value("has_beams", members.Any(member => member.Subjects.Contains(Subject.Beams)));
         model.Value("has_columns", members.Any(member => member.Subjects.Contains(Subject.Columns)));
         model.Value("has_joints", members.Any(member => member.Subjects.Contains(Subject.Joints)));

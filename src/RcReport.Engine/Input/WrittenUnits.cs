@@ -103,7 +103,12 @@ internal static partial class WrittenUnits
             return new WrittenUnit(0.01, Dimension.None, ThousandsRisk.None);
         }
 
-        // Every unit is a force times a power of length, over a power of length.
+        if (name is "s" or "sec" or "second" or "seconds" or "det" or "detik" or "dtk" or "dt")
+        {
+            return new WrittenUnit(Unit.Second.Scale, Unit.Second.Dimension, ThousandsRisk.None);
+        }
+
+        // Every other unit is a force times a power of length, over a power of length.
         var match = Compound().Match(Named.GetValueOrDefault(name, name));
         if (!match.Success || name.Length == 0)
         {

@@ -2,6 +2,7 @@ using RcReport.Engine.Imports;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Columns;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Earthquakes;
 using RcReport.Engine.Members.Floors;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Joints;
@@ -16,6 +17,7 @@ internal static class MemberKinds
     public static IReadOnlyList<MemberKind> All { get; } =
     [
         new TestKind(),
+        new EarthquakeKind(),
         new BeamKind(),
         new ColumnKind(),
         new JointKind(),

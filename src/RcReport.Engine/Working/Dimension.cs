@@ -1,7 +1,7 @@
 namespace RcReport.Engine.Working;
 
-/// <summary>Powers of force, length and mass. The engine holds every value in N, mm and kg.</summary>
-internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass = 0)
+/// <summary>Powers of force, length, mass and time. The engine holds every value in N, mm, kg and s.</summary>
+internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass = 0, sbyte Time = 0)
 {
     /// <summary>Lets a cube root of a cube come to a whole power.</summary>
     private const double Tolerance = 1e-9;
@@ -10,13 +10,24 @@ internal readonly record struct Dimension(sbyte Force, sbyte Length, sbyte Mass 
     public static Dimension None => default;
 
     public static Dimension operator *(Dimension a, Dimension b) =>
-        new((sbyte)(a.Force + b.Force), (sbyte)(a.Length + b.Length), (sbyte)(a.Mass + b.Mass));
+        new(
+            (sbyte)(a.Force + b.Force),
+            (sbyte)(a.Length + b.Length),
+            (sbyte)(a.Mass + b.Mass),
+            (sbyte)(a.Time + b.Time)
+        );
 
     public static Dimension operator /(Dimension a, Dimension b) =>
-        new((sbyte)(a.Force - b.Force), (sbyte)(a.Length - b.Length), (sbyte)(a.Mass - b.Mass));
+        new(
+            (sbyte)(a.Force - b.Force),
+            (sbyte)(a.Length - b.Length),
+            (sbyte)(a.Mass - b.Mass),
+            (sbyte)(a.Time - b.Time)
+        );
 
     /// <summary>The dimension of a value raised to a power, which must leave whole powers.</summary>
-    public Dimension Raised(double power) => new(Times(Force, power), Times(Length, power), Times(Mass, power));
+    public Dimension Raised(double power) =>
+        new(Times(Force, power), Times(Length, power), Times(Mass, power), Times(Time, power));
 
     private static sbyte Times(sbyte exponent, double power)
     {

@@ -76,17 +76,20 @@ internal sealed class Binary(Operator op, Expr left, Expr right)
         };
 }
 
-/// <summary>An expression raised to a fixed power, such as h³.</summary>
-internal sealed class Power(Expr operand, double exponent)
+/// <summary>An expression raised to a power, such as h³.</summary>
+internal sealed class Power(Expr operand, double exponent, Expr? index = null)
     : Expr(Math.Pow(operand.Value, exponent), operand.Dimension.Raised(exponent))
 {
     public Expr Operand { get; } = operand;
 
     public double Exponent { get; } = exponent;
 
-    public override IReadOnlyList<Expr> Operands => [Operand];
+    /// <summary>What is written as the exponent, where that is not a fixed number.</summary>
+    public Expr? Index { get; } = index;
 
-    public override double Apply(double[] values) => Math.Pow(values[0], Exponent);
+    public override IReadOnlyList<Expr> Operands => Index is null ? [Operand] : [Operand, Index];
+
+    public override double Apply(double[] values) => Math.Pow(values[0], Index is null ? Exponent : values[1]);
 }
 
 /// <summary>A change of unit written out in a substitution: the operand times a power of ten.</summary>

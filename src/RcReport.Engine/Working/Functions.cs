@@ -20,6 +20,9 @@ internal static class Functions
 
     public static Expr Pow(Expr x, double exponent) => new Power(x, exponent);
 
+    /// <summary>A pure number raised to a power that is itself a step, such as hᵏ.</summary>
+    public static Expr Pow(Expr x, Step exponent) => new Power(x, exponent.Value, exponent);
+
     /// <summary>The square.</summary>
     public static Expr Sq(Expr x) => new Power(x, 2);
 

@@ -16,6 +16,7 @@ internal static class PlainFormula
             Constant constant => WriteNumber(constant.Text),
             Negation negation => "-" + AfterSign(negation.Operand, ProductLevel),
             Binary binary => WriteBinary(binary.Left, binary.Operator, binary.Right),
+            Power { Index: { } index } power => $"{Operand(power.Operand, AtomLevel)}^{Operand(index, AtomLevel)}",
             Power power => FormattableString.Invariant($"{Operand(power.Operand, AtomLevel)}^{power.Exponent}"),
             TimesTen scaled => $"{Operand(scaled.Operand, ProductLevel)}*{PowerOfTen(scaled.Exponent)}",
             Call call => WriteCall(call),

@@ -152,6 +152,8 @@ internal sealed class Substitution
 
     private static Expr WithFactor(Expr line, int exponent) => exponent == 0 ? line : new TimesTen(line, exponent);
 
+    private static Power Raised(Expr number, Expr index) => new(number, index.Value, index);
+
     private static Expr Number(PrintedNumber printed, int exponent = 0)
     {
         var mantissa = new PrintedConstant(new PrintedNumber(printed.Digits));
@@ -166,6 +168,7 @@ internal sealed class Substitution
             Constant constant => Number(constant.Text, ShiftOf(constant.Unit)),
             Negation negation => new Negation(Rewrite(negation.Operand)),
             Binary binary => new Binary(binary.Operator, Rewrite(binary.Left), Rewrite(binary.Right)),
+            Power { Index: { } index } power => Raised(Rewrite(power.Operand), Rewrite(index)),
             Power power => new Power(Rewrite(power.Operand), power.Exponent),
             Call call => new Call(call.Function, [.. call.Operands.Select(Rewrite)]),
             Reinterpretation edge => WithFactor(InUnit(edge.Operand, edge.From), ShiftOf(edge.To)),

@@ -10,6 +10,7 @@ internal sealed class Unit
     public static readonly Unit None = new("", 0, default);
     public static readonly Unit Percent = new("%", -2, default);
     public static readonly Unit Degree = new("°", 0, default);
+    public static readonly Unit Second = new("s", 0, new(0, 0, 0, 1));
     public static readonly Unit Mm = new("mm", 0, new(0, 1));
     public static readonly Unit M = new("m", 3, new(0, 1), Mm);
     public static readonly Unit Mm2 = new("mm2", 0, new(0, 2));
@@ -35,6 +36,7 @@ internal sealed class Unit
     private static readonly Dictionary<Dimension, Unit> Usual = new[]
     {
         None,
+        Second,
         Mm,
         Mm2,
         Mm3,

@@ -202,6 +202,31 @@ joints:
     column: { section: 400x400, bars: 8D19 }
     x: { section: 300x500, top: 3D16, bottom: 2D16 }
     design: { stirrups: [D10] }
+earthquakes:
+  - id: E1
+    name: An earthquake
+    code: SNI 2847:2013
+    reference: { site.Fa: 1.14 }
+    question: Find the base shear
+    ask: [base.V]
+    expect: pass
+    accept: { cover: Plastered }
+    site: { Ss: 0.9, S1: 0.42, class: SD, TL: 20 s }
+    risk: II
+    system: SRPMK
+    rho: 1.0
+    period: 0.4 s
+    infill: true
+    flexible_partitions: true
+    irregularities: [plan-2]
+    storeys:
+      - { height: 4 m, weight: 1200 kN, displacement: 6 mm, gravity: 1500 kN }
+      - { height: 3.5 m, weight: 900 kN, displacement: 10 mm, gravity: 1000 kN }
+  - id: E2
+    site: { SDS: 0.3, SD1: 0.15, S1: 0.1 }
+    risk: III
+    seismic: SRPMM
+    storeys: [{ height: 4 m, weight: 800 kN }]
 floors:
   - id: F1
     name: Ribs

@@ -69,6 +69,9 @@ internal sealed class CellFormulas(Func<Step, string?> cellOf)
         return new($"ROUND({sum.Text},{Number(decimals)})", Level.Atom, sum.Exponent);
     }
 
+    private static Term Raised(Term term, Term index) =>
+        new($"{term.In(0).AtLeast(Level.Atom)}^{index.In(0).AtLeast(Level.Atom)}", Level.Power, Exponent: 0);
+
     private static Term Raised(Term term, double power)
     {
         var operand = double.IsInteger(power) ? term : term.In(0);
@@ -115,6 +118,7 @@ internal sealed class CellFormulas(Func<Step, string?> cellOf)
                 zero.Left.Value
             ),
             Binary binary => TermOfBinary(binary),
+            Power { Index: { } index } power => Raised(TermOf(power.Operand), TermOf(index)),
             Power power => Raised(TermOf(power.Operand), power.Exponent),
             TimesTen scaled => Scaled(TermOf(scaled.Operand), scaled.Exponent),
             Reinterpretation edge => TermOf(edge.Operand).In(edge.From.Exponent) with { Exponent = edge.To.Exponent },

@@ -18,6 +18,7 @@ internal enum Subject
 {
     /// <summary>Those pages say nothing of it.</summary>
     Other,
+    Earthquakes,
     Beams,
     Columns,
     Joints,
