@@ -296,7 +296,7 @@ project:
 sheet:
   governs: "Largest strength or deflection ratio: {1}, for {0}."
   laps: Laps
-  laps_note: For each size at each face, the lap that comes closest to each limit. The elevation shows where the laps lie.
+  laps_note: For each size at each face, the lap that comes closest to each limit. The elevation shows where the laps lie. In a "cranked lap", one bar of each pair is cranked towards the middle of the section, since they have no room side by side.
   along_note: "Each row is the point with the least strength to spare, at $x$ from the span's left support. In $As_dev$ a bar counts by the share of its development length that lies behind the point; one that is cut off first loses the larger of $d$ and 12$db$."
   along: Strength along the beam
   designed: Reinforcement designed, and then checked, to {0}.
@@ -1844,6 +1844,8 @@ steps:
     x_to: End of the lap
     l_lap: Length of the lap
     s_lap: Clear spacing beside the lapped pairs
+    Mu: Moment in the lap
+    phiMn: Design strength there
     l_face: From the nearer face of a support
     s: Spacing of the hoops over it
 
@@ -2074,6 +2076,7 @@ checks:
     length: Length of the lap
     clear_of_hinge: Lap clear of the hinges
     lap_spacing: Room for the lapped bars side by side
+    cranked: Strength with the lapped bars cranked inward
     hoops: Hoops over the lap
 
 decisions:
@@ -2440,7 +2443,6 @@ warnings:
   side_bars_through: "Side bars run the whole line, so {0} is checked and drawn with {1} throughout."
   stirrups_at_column: "Bars that run through a column lie inside the thickest stirrups of their line, so {0} is checked and drawn with {2} at {1}."
   couplers: "No lap fits some bars, so the bar list joins them with couplers. Each must develop 1.25$fy$, and in a special frame the tensile strength of the bar (type 2) ({0})."
-  crowded_laps: "Lapped bars ({0}) cannot lie side by side and keep {1} clear ({2}). Detail these laps: stagger them, use couplers, or crank one bar of each pair inward and check the smaller $d$ there."
   fixed_coefficients: "Every support is fixed, but the coefficients take ordinary columns. Where the columns are over eight times as stiff as the beam, each face takes 1/12 ({0}), which is more at the outer supports: use 'analysis: elastic'."
   no_design_try: "No sensible bars pass every check in this section. What governs: {0}. A section that works is {1}."
   deep_beam: "A deep beam ({0}): strains are not linear, so this sheet does not hold. Use a strut-and-tie model."
@@ -3734,6 +3736,7 @@ drawing:
   layer: layer {0}
   lap: lap
   side_lap: side lap
+  cranked_lap: cranked lap
   not_for_building: Not for construction.
   nothing: This project has no beam to draw.
   count: "{0} no."

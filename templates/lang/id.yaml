@@ -296,7 +296,7 @@ project:
 sheet:
   governs: "Rasio kekuatan atau lendutan terbesar: {1}, pada {0}."
   laps: Sambungan lewatan
-  laps_note: Untuk tiap diameter pada tiap sisi, lewatan yang paling dekat dengan tiap batas. Letak lewatan tampak pada potongan memanjang.
+  laps_note: Untuk tiap diameter pada tiap sisi, lewatan yang paling dekat dengan tiap batas. Letak lewatan tampak pada potongan memanjang. Pada "lewatan tekuk", satu batang tiap pasangan ditekuk ke arah tengah penampang karena tidak muat berdampingan.
   along_note: "Tiap baris adalah titik dengan cadangan kekuatan terkecil, sejauh $x$ dari as tumpuan kiri bentang. Dalam $As_dev$, batang dihitung sebanding dengan bagian panjang penyalurannya yang sudah tertanam; batang yang diputus dikurangi dahulu nilai terbesar dari $d$ dan 12$db$."
   along: Kekuatan sepanjang balok
   designed: Tulangan didesain, lalu diperiksa, menurut {0}.
@@ -1844,6 +1844,8 @@ steps:
     x_to: Akhir lewatan
     l_lap: Panjang lewatan
     s_lap: Spasi bersih di samping pasangan batang lewatan
+    Mu: Momen pada lewatan
+    phiMn: Kekuatan desain di sana
     l_face: Jarak dari muka tumpuan terdekat
     s: Spasi sengkang pengekang pada lewatan
 
@@ -2074,6 +2076,7 @@ checks:
     length: Panjang sambungan lewatan
     clear_of_hinge: Lewatan di luar sendi plastis
     lap_spacing: Ruang untuk batang lewatan berdampingan
+    cranked: Kekuatan dengan batang lewatan ditekuk ke dalam
     hoops: Sengkang pengekang pada lewatan
 
 decisions:
@@ -2440,7 +2443,6 @@ warnings:
   side_bars_through: "Tulangan pinggang menerus sepanjang as, sehingga seluruh {0} diperiksa dan digambar dengan {1}."
   stirrups_at_column: "Tulangan yang menerus melewati kolom berada di dalam sengkang terbesar pada asnya, sehingga {0} diperiksa dan digambar dengan {2} di {1}."
   couplers: "Sebagian batang tidak dapat disambung lewatan, sehingga daftar tulangan memakai sambungan mekanis. Tiap sambungan harus menyalurkan 1,25$fy$, dan pada SRPMK kekuatan tarik batang (tipe 2) ({0})."
-  crowded_laps: "Batang lewatan ({0}) tidak dapat diletakkan berdampingan dengan spasi bersih {1} ({2}). Detailkan lewatan ini: buat berselang-seling, pakai sambungan mekanis, atau tekuk satu batang tiap pasangan ke dalam dan periksa $d$ yang lebih kecil di sana."
   fixed_coefficients: "Semua tumpuan terjepit, tetapi koefisien pendekatan menganggap kolom biasa. Bila kekakuan kolom lebih dari delapan kali kekakuan balok, tiap muka tumpuan memakai 1/12 ({0}), yang lebih besar di tumpuan luar: pakai 'analysis: elastic'."
   no_design_try: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang yang memenuhi adalah {1}."
   deep_beam: "Balok tinggi ({0}): distribusi regangan tidak linear, sehingga hitungan ini tidak berlaku. Gunakan model strat dan pengikat."
@@ -3734,6 +3736,7 @@ drawing:
   layer: lapis {0}
   lap: lewatan
   side_lap: lewatan pinggang
+  cranked_lap: lewatan tekuk
   not_for_building: Tidak untuk dilaksanakan.
   nothing: Proyek ini tidak memuat balok untuk digambar.
   count: "{0} buah"

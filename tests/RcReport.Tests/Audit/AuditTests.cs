@@ -90,6 +90,9 @@ public class AuditTests(ITestOutputHelper output)
             231009,
             234369,
             239680,
+            400718,
+            408221,
+            414110,
         ];
 
         var outcomes = AuditRun.Of(seeds);

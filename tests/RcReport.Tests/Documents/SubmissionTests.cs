@@ -52,6 +52,7 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("beam.sbn", "a\n{{ table \"chekcs\" }}", "beam.sbn:2:4: There is no table 'chekcs'")]
     [InlineData("beam.sbn", "{{ while true; end }}", "beam.sbn:1:")]
     [InlineData("beam.sbn", "{{ include \"../a.yaml\" }}", "beam.sbn:1:")]
+    [InlineData("beam.sbn", "{{ include \"beam\" }}", "beam.sbn:1:")]
     [InlineData("baem.sbn", "a", "baem.sbn:1:1: There is no such template")]
     [InlineData("lang/en.yaml", "verdicts:\n  Pas: FINE", "en.yaml:2:8: There is no wording 'verdicts.Pas'")]
     [InlineData("lang/en.yaml", "verdicts:\n  Pass: FINE {3}", "en.yaml:2:9: 'verdicts.Pass' has no value {3}")]

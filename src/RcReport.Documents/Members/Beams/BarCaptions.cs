@@ -23,7 +23,15 @@ internal sealed class BarCaptions(Phrasebook words, Schedule schedule)
     public Text Of(StirrupSet set) => Marks(set.Pieces.Select(MarkOf)) + " " + words.Of(set.Stirrups);
 
     /// <summary>The word for a lap, which says so where it is of the side bars.</summary>
-    public Text Of(Lap lap) => words[lap.Role == BarRole.Side ? "drawing.side_lap" : "drawing.lap"].First;
+    public Text Of(Lap lap) => words[KeyOf(lap)].First;
+
+    private static string KeyOf(Lap lap) =>
+        lap switch
+        {
+            { Role: BarRole.Side } => "drawing.side_lap",
+            { Lie: LapLie.Inward } => "drawing.cranked_lap",
+            _ => "drawing.lap",
+        };
 
     private int MarkOf(ScheduledBar piece) =>
         schedule.Bars.First(bar => bar.Role == piece.Role && bar.Size == piece.Size && bar.Length == piece.Length).Mark;

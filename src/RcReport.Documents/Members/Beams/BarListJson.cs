@@ -16,6 +16,7 @@ internal static class BarListJson
             ["face"] = Word(lap.Role),
             ["from"] = Rounded(lap.From),
             ["to"] = Rounded(lap.To),
+            ["cranked"] = lap.Lie == LapLie.Inward,
         });
 
     private static JsonObject RowOf(ScheduledBar bar) =>

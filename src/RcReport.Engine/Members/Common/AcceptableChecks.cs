@@ -32,6 +32,7 @@ internal static class AcceptableChecks
         ),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
         new("skin", ["spacing"]),
+        new("laps", ["lap_spacing"]),
         new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "bottom_through", "closed"])
         {
             Topics = ["left_end", "right_end"],

@@ -22,8 +22,8 @@ internal sealed class Station(BeamLine line, Cage cage, Span span, double x)
     public double ShearDepth =>
         (Demand.Hogging > 0, Demand.Sagging > 0) switch
         {
-            (true, false) => Depth(Face.Top),
-            (false, true) => Depth(Face.Bottom),
+            (true, false) => DepthOfNeededBars(Face.Top),
+            (false, true) => DepthOfNeededBars(Face.Bottom),
             _ => GreaterDepth,
         };
 
@@ -112,6 +112,18 @@ internal sealed class Station(BeamLine line, Cage cage, Span span, double x)
         var first = line.Spans[0].Start + 150;
         var last = line.Spans[^1].End - 150;
         return end > first && end < last && line.Spans.Any(other => end > other.LeftFace && end < other.RightFace);
+    }
+
+    /// <summary>The tail of an inner layer that the moment does not need is no tension steel, and leaves d as it is.</summary>
+    private double DepthOfNeededBars(Face tension)
+    {
+        var inner = On(tension).Except(OuterLayer(tension));
+        var tails = inner.Where(bar => IsCutOff(bar.Start) || IsCutOff(bar.End)).ToList();
+        var areSpare = tails.Count > 0 && Resistance(tension, without: tails).PhiMn >= Demand.MomentOn(tension);
+        var needed = On(tension).Except(tails).ToList();
+        return areSpare
+            ? needed.Sum(bar => bar.Area * DepthOf(bar, tension)) / needed.Sum(bar => bar.Area)
+            : Depth(tension);
     }
 
     private double CriticalPlace(IEnumerable<double> points)

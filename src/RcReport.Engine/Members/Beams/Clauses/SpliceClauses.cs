@@ -20,8 +20,7 @@ internal static class SpliceClauses
         OfLaps(register.On(AnchorageSubjects.Splices))
             .EngineerIfListed("skip.plain_anchorage")
             .EngineerIf(!register.Code.Has(AnchorageRules.LapClause), "reasons.unverified")
-            .EngineerIfListed("warnings.crowded_laps")
-            .CheckedBy("laps/length", "laps/lap_spacing");
+            .CheckedBy("laps/length", "laps/lap_spacing", "laps/cranked");
         register
             .On(AnchorageSubjects.Couplers)
             .EngineerIf(hasLaps is null, "reasons.no_bar_list")

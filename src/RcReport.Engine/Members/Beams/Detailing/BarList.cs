@@ -14,10 +14,35 @@ internal sealed record LaidSpan(BuiltSpan Built, double Start)
 /// <summary>Makes the list of bars of a line of spans: one beam, or a frame's beams through their columns.</summary>
 internal static class BarList
 {
+    /// <summary>Laps with no room are moved so many times at most. Each time leaves fewer places, and then couplers.</summary>
+    private const int MaximumRounds = 30;
+
     /// <summary>Joins the spans' bars through the supports, anchors and splices them, and adds the stirrups.</summary>
     /// <param name="line">The spans, from left to right.</param>
     /// <param name="marksTaken">How many marks the member's other lists have, which this one's follow.</param>
     public static Schedule Of(IReadOnlyList<LaidSpan> line, int marksTaken = 0)
+    {
+        var rows = Rows(Joined(line)).ToList();
+        List<Lap> crowded = [];
+        var spliced = Spliced(line, rows, crowded);
+        for (var round = 0; round < MaximumRounds && spliced.Crowded.Except(crowded).Any(); round++)
+        {
+            crowded.AddRange(spliced.Crowded);
+            spliced = Spliced(line, rows, crowded);
+        }
+
+        var bars = spliced.Bars;
+        var laps = spliced.Laps;
+        var sets = line.SelectMany(span => new StirrupRuns(span, laps, bars).Sets()).ToList();
+        bars.AddRange(StirrupRows(sets));
+
+        var marked = bars.Select((bar, i) => bar with { Mark = marksTaken + i + 1 }).ToList();
+        int MarkOf(StirrupSet set) => marked.First(bar => IsSamePiece(bar, set.Pieces[0])).Mark;
+        return new Schedule(marked, sets.ConvertAll(set => set with { Mark = MarkOf(set) }), laps);
+    }
+
+    /// <summary>Cuts the rows to stock lengths. Design does not depend on how laps lie, so a draft leaves that out.</summary>
+    private static SplicedBars Spliced(IReadOnlyList<LaidSpan> line, List<List<LongBar>> rows, List<Lap> crowded)
     {
         List<Lap> laps = [];
         foreach (var span in line)
@@ -27,20 +52,15 @@ internal static class BarList
             );
         }
 
-        List<ScheduledBar> bars = [];
-        var splicer = new Splicer(line);
-        foreach (var row in Rows(Joined(line)))
+        var splicer = new Splicer(line, crowded);
+        var bars = rows.SelectMany(row => splicer.Pieces(row, laps)).ToList();
+        laps = [.. laps.DistinctBy(lap => (lap.Role, lap.From, lap.To)).OrderBy(lap => (lap.Role, lap.From))];
+        if (!line[0].View.Zones.Book.IsDraft)
         {
-            bars.AddRange(splicer.Pieces(row, laps));
+            laps = laps.ConvertAll(lap => lap with { Lie = new LapFit(lap, line, bars).Lie() });
         }
 
-        laps = [.. laps.DistinctBy(lap => (lap.Role, lap.From, lap.To)).OrderBy(lap => (lap.Role, lap.From))];
-        var sets = line.SelectMany(span => new StirrupRuns(span, laps, bars).Sets()).ToList();
-        bars.AddRange(StirrupRows(sets));
-
-        var marked = bars.Select((bar, i) => bar with { Mark = marksTaken + i + 1 }).ToList();
-        int MarkOf(StirrupSet set) => marked.First(bar => IsSamePiece(bar, set.Pieces[0])).Mark;
-        return new Schedule(marked, sets.ConvertAll(set => set with { Mark = MarkOf(set) }), laps);
+        return new SplicedBars(bars, laps);
     }
 
     private static List<LongBar> Joined(IReadOnlyList<LaidSpan> line)
@@ -85,4 +105,10 @@ internal static class BarList
         sets.SelectMany(set => set.Pieces.Select(piece => piece with { Count = piece.Count * set.Count }))
             .GroupBy(piece => (piece.Role, piece.Size, piece.Length))
             .Select(alike => alike.First() with { Count = alike.Sum(piece => piece.Count) });
+
+    /// <summary>The top, bottom and side bars, and their laps.</summary>
+    private sealed record SplicedBars(List<ScheduledBar> Bars, List<Lap> Laps)
+    {
+        public IEnumerable<Lap> Crowded => Laps.Where(lap => lap.Lie == LapLie.Crowded);
+    }
 }

@@ -11,19 +11,27 @@ internal sealed record LapRoom(double Clear, double Diameter)
     /// <summary>Two bars whose centres are closer than this share a place. Those of two sizes differ a little.</summary>
     private const double SamePlace = 12;
 
+    /// <summary>The bars that lap have no other layer of their face inside them.</summary>
+    public bool IsInInnermostLayer { get; init; }
+
     /// <summary>The tightest of the layers that lap there.</summary>
-    public static LapRoom At(Lap lap, Schedule schedule)
+    public static LapRoom At(Lap lap, IReadOnlyList<ScheduledBar> bars)
     {
-        var present = schedule.Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side);
+        var present = bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom or BarRole.Side);
         var rows = present.Where(bar => bar.From < lap.To - 1 && bar.To > lap.From + 1).ToList();
         if (lap.Role == BarRole.Side)
         {
             return Among(PlacesDownTheSide(rows));
         }
 
-        var layers = rows.Where(bar => bar.Role == lap.Role).GroupBy(bar => bar.Layer);
-        var lapped = layers.Select(PlacesAcross).Where(places => places.Exists(place => place.Partner > 0));
-        return lapped.Select(Among).MinBy(room => room.Clear) ?? new LapRoom(0, lap.Size.Diameter);
+        var layers = rows.Where(bar => bar.Role == lap.Role).GroupBy(bar => bar.Layer).ToList();
+        var lapped = layers.FindAll(layer => PlacesAcross(layer).Exists(place => place.Partner > 0));
+        var tightest = lapped.Select(PlacesAcross).Select(Among).MinBy(room => room.Clear);
+        var innermost = layers.Select(layer => layer.Key).DefaultIfEmpty().Max();
+        return (tightest ?? new LapRoom(0, lap.Size.Diameter)) with
+        {
+            IsInInnermostLayer = lapped.TrueForAll(layer => layer.Key == innermost),
+        };
     }
 
     private static List<BarPlace> PlacesAcross(IEnumerable<ScheduledBar> layer) =>

@@ -98,7 +98,10 @@ internal sealed record StirrupSet(
 /// <param name="To">Where it stops.</param>
 /// <param name="Size">The smaller of the two sizes.</param>
 /// <param name="Required">The length that the lap needs; null where the edition has no rule for it.</param>
-internal sealed record Lap(BarRole Role, double From, double To, BarSize Size, Expr? Required);
+internal sealed record Lap(BarRole Role, double From, double To, BarSize Size, Expr? Required)
+{
+    public LapLie Lie { get; init; }
+}
 
 /// <summary>The one list of a beam's physical bars, which is checked, drawn and weighed.</summary>
 internal sealed record Schedule(

@@ -1,3 +1,4 @@
+using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Numerics;
 
@@ -7,7 +8,9 @@ namespace RcReport.Engine.Members.Beams.Detailing;
 /// Cuts a row of bars that is longer than a stock bar into pieces. They lap where the rules allow it, and are coupled
 /// where no lap fits. Positions are in mm along the line.
 /// </summary>
-internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
+/// <param name="line">The spans.</param>
+/// <param name="crowded">Laps that had no room. Bars of their face are not lapped in those places again.</param>
+internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> crowded)
 {
     /// <summary>A lap this long would leave too little of a stock bar between two of them.</summary>
     private const double LongestLap = CutLengths.Stock / 3;
@@ -26,13 +29,17 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
 
         List<ScheduledBar> pieces = [];
         var left = bar.Left;
-        var previous = bar.Left.X + bar.Left.Idle;
+        var previous = Math.Max(
+            bar.Left.X + bar.Left.Idle,
+            LapAt(bar.Left.X, bar.Role)?.To - ShortestRest ?? bar.Left.X
+        );
+        var last = Math.Min(
+            bar.Right.X - bar.Right.Idle - ShortestRest,
+            LapAt(bar.Right.X, bar.Role)?.From ?? bar.Right.X
+        );
         while (CutLengths.RoundUp(bar.Right.X - left.X) + Added(left) + Added(bar.Right) > CutLengths.Stock)
         {
-            var furthest = Math.Min(
-                left.X + CutLengths.Stock - Added(left),
-                bar.Right.X - bar.Right.Idle - ShortestRest
-            );
+            var furthest = Math.Min(left.X + CutLengths.Stock - Added(left), last);
             var reach = new Interval(previous + ShortestRest, CutLengths.RoundDown(furthest));
             if (FindLap(bar, reach) is { } lap)
             {
@@ -52,6 +59,24 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
 
         pieces.Add(Piece(row, left, bar.Right, hook));
         return pieces;
+    }
+
+    /// <summary>The lap with a bar of another size that starts or stops at a place, which no splice may reach into.</summary>
+    private Interval? LapAt(double x, BarRole role)
+    {
+        foreach (var span in line)
+        {
+            foreach (var lap in span.Built.Laps.Where(lap => lap.Role == role))
+            {
+                var extent = new Interval(span.Start + lap.From, span.Start + lap.To);
+                if (Math.Min(Math.Abs(extent.From - x), Math.Abs(extent.To - x)) < Negligible.Length)
+                {
+                    return extent;
+                }
+            }
+        }
+
+        return null;
     }
 
     private static ScheduledBar Piece(List<LongBar> row, BarEnd left, BarEnd right, double hook)
@@ -82,6 +107,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line)
         var isRestricted = line[0].View.RestrictsLaps && bar.Role != BarRole.Side;
         bool IsAllowed(Interval lap) =>
             reach.Contains(lap)
+            && !crowded.Any(other => other.Role == bar.Role && other.From < lap.To && other.To > lap.From)
             && KeepsIntegrity(bar.Role, lap.Middle)
             && (!isRestricted || line.Any(span => span.View.MayLapIn(bar.Role) && span.ClearOfHinges.Contains(lap)));
 

@@ -30,7 +30,7 @@ internal static class Splices
             var caption = new Message($"captions.{alike.Key.Role.ToString().ToLowerInvariant()}_layer", alike.Key.Size);
             var row = table.Row(FormattableString.Invariant($"{table.Rows.Count + 1}"), caption);
             CheckLength(row, alike.MaxBy(one => one.Lap.Required!.Value / (one.Lap.To - one.Lap.From))!);
-            CheckRoom(row, [.. alike], caption);
+            CheckRoom(row, [.. alike]);
             if (alike.Key.Role != BarRole.Side && alike.First().Span.View.RestrictsLaps)
             {
                 CheckPlace(row, alike.MinBy(one => one.FromFace)!);
@@ -49,7 +49,7 @@ internal static class Splices
             set.From < lap.To - Negligible.Length && set.To > lap.From + Negligible.Length
         );
         var spacing = over.Select(set => set.Stirrups.Spacing).DefaultIfEmpty(lap.To - lap.From).Max();
-        return new PlacedLap(lap, span, Math.Min(fromLeft, fromRight), spacing, schedule);
+        return new PlacedLap(lap, span, Math.Min(fromLeft, fromRight), spacing, new LapFit(lap, line, schedule.Bars));
     }
 
     private static void CheckLength(Sheet row, PlacedLap placed)
@@ -63,32 +63,39 @@ internal static class Splices
         row.RequireAtLeast("length", length, placed.Lap.Required!, source);
     }
 
-    /// <summary>
-    /// 25.5.1.2: lapped pairs keep the clear spacing of single bars. Where they cannot lie level, the list does not say
-    /// how they lie, and that is the engineer's to detail. Design does not depend on it, so a draft leaves it out.
-    /// </summary>
-    private static void CheckRoom(Sheet row, List<PlacedLap> laps, Message bars)
+    /// <summary>25.5.1.2: lapped pairs keep the clear spacing of single bars. A draft leaves it out.</summary>
+    private static void CheckRoom(Sheet row, List<PlacedLap> laps)
     {
         if (row.Book.IsDraft)
         {
             return;
         }
 
-        var beam = laps[0].Span.View.Beam;
-        var source = beam.Code.Cite(AnchorageRules.LapSpacingClause);
-        Expr Least(LapRoom room) => beam.Code.Placing.MinimumClearSpacing(Mm(room.Diameter), beam.Materials.Aggregate);
-
-        var rooms = laps.Select(placed => LapRoom.At(placed.Lap, placed.List));
-        var tightest = rooms.MinBy(room => room.Clear - Least(room).Value)!;
-        var least = Mm(Least(tightest).Value);
-        if (tightest.Clear < least.Value)
+        var source = laps[0].Span.View.Code.Cite(AnchorageRules.LapSpacingClause);
+        var level = laps.Where(placed => placed.Lap.Lie != LapLie.Inward).Select(placed => placed.Fit);
+        if (level.MinBy(fit => fit.Room.Clear - fit.LeastClear) is { } tightest)
         {
-            row.Book.Warn("warnings.crowded_laps", bars, new Amount(least.Value, Unit.Mm), source);
-            return;
+            var clear = row.Solved("s_lap", tightest.Room.Clear, Unit.Mm, Source.Geometry, [], "s_clear");
+            row.RequireAtLeast("lap_spacing", clear, Mm(tightest.LeastClear), source);
         }
 
-        var clear = row.Solved("s_lap", tightest.Clear, Unit.Mm, Source.Geometry, [], "s_clear");
-        row.RequireAtLeast("lap_spacing", clear, least, source);
+        var inward = laps.Where(placed => placed.Lap.Lie == LapLie.Inward).Select(placed => placed.Fit);
+        if (inward.MaxBy(fit => fit.ShareUsed(fit.Weakest())) is { } hardest)
+        {
+            CheckCranked(row, hardest, source);
+        }
+    }
+
+    /// <summary>A bar that is cranked inward has a smaller d.</summary>
+    private static void CheckCranked(Sheet row, LapFit fit, Source source)
+    {
+        if (fit.Weakest() is { } strength)
+        {
+            var mu = row.Analysis("Mu", strength.Mu, Unit.KNm);
+            var phiMn = row.Solved("phiMn", strength.PhiMn, Unit.KNm, Source.Statics, []);
+            var left = LapFit.Reduced(phiMn, Mm(fit.Room.Diameter), Mm(strength.Depth));
+            row.RequireAtMost("cranked", mu, left, source);
+        }
     }
 
     private static void CheckPlace(Sheet row, PlacedLap placed)
@@ -108,5 +115,5 @@ internal static class Splices
     }
 
     /// <summary>A lap in its span, with its distance from the nearer support and the widest stirrups over it, mm.</summary>
-    private sealed record PlacedLap(Lap Lap, LaidSpan Span, double FromFace, double HoopSpacing, Schedule List);
+    private sealed record PlacedLap(Lap Lap, LaidSpan Span, double FromFace, double HoopSpacing, LapFit Fit);
 }

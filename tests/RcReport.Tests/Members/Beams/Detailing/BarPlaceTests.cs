@@ -46,17 +46,18 @@ public class BarPlaceTests
         beam.Compares("laps.lap_spacing2", 71.5 - 38, 76 / 3.0);
         beam.Compares("laps.lap_spacing3", 224.5 - 13, 76 / 3.0);
         Assert.DoesNotContain("warnings.couplers", beam.Warned());
-        Assert.DoesNotContain("warnings.crowded_laps", beam.Warned());
     }
 
+    // Four D19 leave 41.3 mm clear, too little for a partner, and the outer layer cannot be cranked into the inner.
     [Fact]
-    public void Laps_with_no_room_beside_their_bars_are_warned_of()
+    public void Bars_with_no_room_to_lap_either_way_are_coupled()
     {
         var beam = Beam(
-            $"section: 300x600, spans: [7 m, 7 m], {Light}, bars: {{ top: 2D19, bottom: [2D19, 4D19] }}, stirrups: 2D10-150"
+            $"section: 300x600, spans: [7 m, 7 m], {Light}, bars: {{ top: 2D19, bottom: [4D19, 4D19] }}, stirrups: 2D10-150"
         );
-        Assert.Contains("warnings.crowded_laps", beam.Warned());
-        Assert.False(beam.Has("laps.lap_spacing2"));
+
+        Assert.Contains("warnings.couplers", beam.Warned());
+        Assert.Empty(beam.Failures());
     }
 
     // The D25 keep their place, 175 mm apart, and each has a D16 beside it.

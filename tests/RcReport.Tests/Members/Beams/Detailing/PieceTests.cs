@@ -97,10 +97,19 @@ public class PieceTests
         var built = Beam(keys, lopsided.Code).Result.Designs[0].Built;
         var schedule = built.Schedule!;
 
-        Near(
-            built.Spans.Sum(span => span.View.Bay.ClearSpan!.Value),
-            schedule.StirrupSets.Sum(set => set.To - set.From)
-        );
+        // At a tip, the stirrups may stop with the corner bars.
+        var corners = schedule
+            .Bars.Where(bar => bar.Role is BarRole.Top or BarRole.Bottom && bar.Layer == 0)
+            .GroupBy(bar => bar.Role);
+        var length = built.Spans.Sum(span => span.View.Outline.Length);
+        var atLeft = built.Spans[0].View.Outline.Left.IsFree ? corners.Max(face => face.Min(bar => bar.From)) : 0;
+        var atRight = built.Spans[^1].View.Outline.Right.IsFree
+            ? length - corners.Min(face => face.Max(bar => bar.To))
+            : 0;
+        var bare =
+            built.Spans.Sum(span => span.View.Bay.ClearSpan!.Value)
+            - schedule.StirrupSets.Sum(set => set.To - set.From);
+        Assert.InRange(bare, -1e-6, atLeft + atRight + 1e-6);
         foreach (var set in schedule.StirrupSets)
         {
             Assert.InRange(set.Stirrups.Spacing, 5, built.Cages[set.Zone].Stirrups!.Spacing);
@@ -133,11 +142,12 @@ public class PieceTests
     }
 
     // The hinge takes all but the last 8.5 mm of the overhang, which has no room for a run of its own.
+    // The bottom hooks lie 19 mm inside the top ones, and the last stirrup stands just within them.
     [Theory]
-    [InlineData(40, false, 50)]
-    [InlineData(40, true, 50)]
-    [InlineData(75, false, 80)]
-    [InlineData(75, true, 80)]
+    [InlineData(40, false, 40 + 19 + 5)]
+    [InlineData(40, true, 40 + 19 + 5)]
+    [InlineData(75, false, 75 + 19 + 5)]
+    [InlineData(75, true, 75 + 19 + 5)]
     public void No_stirrup_stands_in_the_cover_of_a_tip(int cover, bool isAtLeft, double fromTip)
     {
         var line = isAtLeft
@@ -151,7 +161,7 @@ public class PieceTests
         var positions = sets.SelectMany(set => set.Positions).ToList();
         Near(isAtLeft ? fromTip : 300, positions[0]);
         Near(isAtLeft ? 7800 : 8100 - fromTip, positions[^1]);
-        Near(850 + 6500, sets.Sum(set => set.To - set.From));
+        Near(850 + 6500 - (cover + 19), sets.Sum(set => set.To - set.From));
     }
 
     private static Schedule ScheduleOf(string keys) => Beam(keys).Result.Designs[0].Schedule!;

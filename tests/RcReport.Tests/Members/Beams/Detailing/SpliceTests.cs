@@ -1,4 +1,5 @@
 using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Detailing;
 
 namespace RcReport.Tests.Members.Beams.Detailing;
 
@@ -39,12 +40,12 @@ public class SpliceTests
     [InlineData(2, 181.0 - (3 * 19))]
     [InlineData(3, 90.5 - (3 * 19))]
     [InlineData(4, null)]
-    public void Lapped_pairs_keep_the_clear_spacing_or_are_left_to_the_engineer(int count, double? clear)
+    public void Lapped_pairs_keep_the_clear_spacing_or_are_cranked_inward(int count, double? clear)
     {
         var keys = $"section: 300x600, spans: [7 m, 7 m], {Load}, stirrups: 2D10-200";
         var beam = Beam($"{keys}, bars: {{ top: {count}D19, bottom: {count}D19 }}");
 
-        Assert.Equal(clear is null, beam.Warned().Contains("warnings.crowded_laps"));
+        Assert.Equal(clear is null, beam.Result.Designs[0].Schedule!.Laps.Any(lap => lap.Lie == LapLie.Inward));
         Assert.Equal(clear is not null, beam.Checks.Any(check => check.Id == "laps.lap_spacing1"));
         if (clear is not null)
         {
