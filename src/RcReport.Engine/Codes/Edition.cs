@@ -2,6 +2,7 @@ using RcReport.Engine.Codes.Anchorage;
 using RcReport.Engine.Codes.Clauses;
 using RcReport.Engine.Codes.Columns;
 using RcReport.Engine.Codes.Flexure;
+using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Codes.Joints;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Materials;
@@ -57,6 +58,9 @@ internal sealed class Edition(Standard standard)
 
     /// <summary>Null likewise.</summary>
     public required JointRules? Joints { get; init; }
+
+    /// <summary>Null likewise.</summary>
+    public required FootingRules? Footings { get; init; }
 
     /// <summary>This edition's number for a provision, and how well it is supported.</summary>
     public Clause ClauseOn(Provision provision) => Standard.ClauseOn(provision);

@@ -3,6 +3,7 @@ using RcReport.Engine.Codes.Anchorage;
 using RcReport.Engine.Codes.Clauses;
 using RcReport.Engine.Codes.Columns;
 using RcReport.Engine.Codes.Flexure;
+using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Codes.Joints;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Materials;
@@ -60,6 +61,7 @@ internal static partial class Editions
             Seismic = new SeismicRules(standard),
             Columns = new ColumnRules(standard, materials) { Seismic = new SeismicColumnRules(standard) },
             Joints = new JointRules(standard),
+            Footings = new FootingRules(standard, materials),
         };
     }
 
@@ -85,6 +87,7 @@ internal static partial class Editions
             Seismic = new SeismicRules(standard),
             Columns = new Sni2013ColumnRules(standard, materials) { Seismic = new SeismicColumnRules(standard) },
             Joints = new Sni2013JointRules(standard),
+            Footings = new FootingRules(standard, materials),
         };
     }
 
@@ -125,6 +128,7 @@ internal static partial class Editions
             Seismic = new Sni2002SeismicRules(standard),
             Columns = new Sni2002ColumnRules(standard, materials) { Seismic = new Sni2002SeismicColumnRules(standard) },
             Joints = new Sni2002JointRules(standard),
+            Footings = new Sni2002FootingRules(standard, materials),
         };
     }
 
@@ -150,6 +154,7 @@ internal static partial class Editions
             Seismic = new Sni2002SeismicRules(standard),
             Columns = null,
             Joints = null,
+            Footings = null,
         };
     }
 
@@ -175,6 +180,7 @@ internal static partial class Editions
             Seismic = new Aci2019SeismicRules(standard),
             Columns = new Aci2019ColumnRules(standard, materials) { Seismic = new Aci2019SeismicColumnRules(standard) },
             Joints = new Aci2019JointRules(standard),
+            Footings = new Aci2019FootingRules(standard, materials),
         };
     }
 }

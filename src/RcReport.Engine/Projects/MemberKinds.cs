@@ -4,6 +4,7 @@ using RcReport.Engine.Members.Columns;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Earthquakes;
 using RcReport.Engine.Members.Floors;
+using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Joints;
 using RcReport.Engine.Members.Laboratory;
@@ -21,6 +22,7 @@ internal static class MemberKinds
         new BeamKind(),
         new ColumnKind(),
         new JointKind(),
+        new FootingKind(),
         new FloorKind(),
         new FrameKind(),
         new SpecimenKind(),

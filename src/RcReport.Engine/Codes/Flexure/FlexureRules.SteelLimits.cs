@@ -65,4 +65,8 @@ internal partial class FlexureRules
     /// SNI 03-2847-2002, 12.3.3 (2019 has no such rule): the maximum steel, as a share of the balanced steel.
     /// </summary>
     public virtual double BalancedShare => 0.75;
+
+    /// <summary>The limit as a strain in every edition. For a share of the balanced steel, it is the strain at that share.</summary>
+    public Expr LeastStrain(Expr epsTy) =>
+        MinimumTensileStrain(epsTy) ?? ((CrushingStrain + epsTy) / BalancedShare) - CrushingStrain;
 }

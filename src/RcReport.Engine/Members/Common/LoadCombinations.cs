@@ -64,7 +64,7 @@ internal sealed class LoadCombinations
     /// <summary>
     /// Leaves out the combinations for a wind or an earthquake that is absent, and those that another covers.
     /// </summary>
-    private static List<Combination> ThoseThatMayGovern(IReadOnlyList<LoadCase> cases, IEnumerable<Combination> all)
+    public static List<Combination> ThoseThatMayGovern(IReadOnlyList<LoadCase> cases, IEnumerable<Combination> all)
     {
         bool IsAbsentLateralLoad(LoadCase loadCase) => Combination.IsReversible(loadCase) && !cases.Contains(loadCase);
 

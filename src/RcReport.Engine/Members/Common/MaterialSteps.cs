@@ -34,7 +34,8 @@ internal sealed partial class MaterialSteps
         Density = given.Density is { } density ? concrete.Given("wc", density, Unit.KgPerM3) : null;
         UnitWeight = use.IsWeighed ? RecordUnitWeight(concrete, given) : null;
         Aggregate = concrete.GivenOr("d_agg", given.Aggregate, UsualAggregate, Unit.Mm);
-        Cover = concrete.GivenOr("cover", basis.Cover, code.Placing.AssumedCover(use.IsJoist), Unit.Mm, "c_s");
+        var usualCover = use.UsualCover ?? code.Placing.AssumedCover(use.IsJoist);
+        Cover = concrete.GivenOr("cover", basis.Cover, usualCover, Unit.Mm, "c_s");
         Crossing = use.Crossing > 0 ? concrete.Chosen("crossing", use.Crossing, Unit.Mm, "dx") : 0;
         Lambda = RecordLightweightFactor(concrete, given);
         Ec = RecordConcreteModulus(concrete, given);

@@ -11,6 +11,9 @@ internal sealed record MaterialUse
     /// <summary>It is a rib within the code's limits for joists, whose usual cover is less.</summary>
     public bool IsJoist { get; init; }
 
+    /// <summary>The cover to assume, mm, where it is not that of a beam or a joist.</summary>
+    public double? UsualCover { get; init; }
+
     /// <summary>The diameter of crossing bars that lie between the main bars and each face, mm.</summary>
     public double Crossing { get; init; }
 

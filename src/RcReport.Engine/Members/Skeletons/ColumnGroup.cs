@@ -23,7 +23,7 @@ internal sealed record ColumnSort(
     (BarRequest, TieRequest, TieRequest?, bool) Steel,
     double Height,
     int OuterSides,
-    (bool IsTopmost, bool StandsOnColumn, Footing? Footing) Ends
+    (bool IsTopmost, bool StandsOnColumn, FootingBelow? Footing) Ends
 )
 {
     public static ColumnSort Of(SkeletonColumn column, MemberBasis basis, SkeletonJoint? head, bool standsOnColumn)

@@ -65,7 +65,7 @@ internal sealed class SkeletonColumn
 
     public bool HasSpiral { get; init; }
 
-    public Footing? Footing { get; init; }
+    public FootingBelow? Footing { get; init; }
 
     public bool IsTopmost { get; init; }
 

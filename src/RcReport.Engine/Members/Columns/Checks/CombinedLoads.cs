@@ -8,74 +8,12 @@ namespace RcReport.Engine.Members.Columns.Checks;
 /// <summary>Turns forces by case into factored loads. Wind and earthquake act both ways, and a live load may be absent.</summary>
 internal sealed class CombinedLoads(Column column, LoadCombinations combinations)
 {
-    public List<ColumnLoad> All() =>
-        [
-            .. combinations
-                .All.SelectMany(Variants)
-                .DistinctBy(factors => string.Join(' ', factors.Terms.Order()))
-                .Select(LoadOf),
-        ];
-
-    private static IEnumerable<Combination> Variants(Combination combination)
-    {
-        IEnumerable<(LoadCase Case, double Factor)[]> variants =
-        [
-            [],
-        ];
-        foreach (var term in combination.Terms)
-        {
-            variants = variants
-                .SelectMany(terms => Choices(term).Select(choice => terms.Concat(choice).ToArray()))
-                .ToList();
-        }
-
-        return variants.Where(terms => terms.Length > 0).Select(terms => new Combination(terms));
-    }
-
-    private static (LoadCase Case, double Factor)[][] Choices((LoadCase Case, double Factor) term)
-    {
-        if (term.Case == LoadCase.D)
-        {
-            return
-            [
-                [term],
-            ];
-        }
-
-        return Combination.IsReversible(term.Case)
-            ?
-            [
-                [term],
-                [(term.Case, -term.Factor)],
-            ]
-            :
-            [
-                [term],
-                [],
-            ];
-    }
-
-    private static Message NameOf(Combination factors)
-    {
-        var gravity = new Combination([.. factors.Terms.Where(term => !Combination.IsReversible(term.Case))]);
-        var name = new Message("captions.text", gravity);
-        foreach (var (loadCase, factor) in factors.Terms.Where(term => Combination.IsReversible(term.Case)))
-        {
-            name = new(
-                factor > 0 ? "captions.plus_case" : "captions.minus_case",
-                name,
-                Math.Abs(factor),
-                loadCase.ToString()
-            );
-        }
-
-        return name;
-    }
+    public List<ColumnLoad> All() => [.. SignedCombinations.Of(combinations.All).Select(LoadOf)];
 
     private ColumnLoad LoadOf(Combination factors)
     {
         var sway = Factored(loadCase => Combination.IsReversible(loadCase) ? factors[loadCase] : 0);
-        return new ColumnLoad(NameOf(factors), Factored(loadCase => factors[loadCase]))
+        return new ColumnLoad(SignedCombinations.NameOf(factors), Factored(loadCase => factors[loadCase]))
         {
             Factors = factors,
             HasEarthquake = factors[LoadCase.E] != 0,

@@ -12,13 +12,13 @@ namespace RcReport.Engine.Members.Columns.Checks;
 internal sealed class SpliceChecks(Worksheet book, PreparedColumn column, ColumnCage cage, MainBars bars)
 {
     /// <summary>No edition gives plain bars a length. In practice they take this many times that of deformed ones, with hooks.</summary>
-    private const double PlainBarFactor = 2;
+    public const double PlainBarFactor = 2;
 
     /// <summary>Couplers stand this far above the floor, or at mid-height if that is lower, mm.</summary>
     private const double CouplerHeight = 600;
 
     /// <summary>From a footing's underside to its dowels' hooks: the cover against soil, and the two layers of its mat, mm.</summary>
-    private const double UnderDowels = 115;
+    public const double UnderDowels = 115;
 
     private readonly ColumnRules rules = column.Rules;
     private readonly AnchorageRules anchorage = column.Code.Anchorage;

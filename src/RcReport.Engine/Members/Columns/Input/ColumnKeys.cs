@@ -91,10 +91,10 @@ internal static class ColumnKeys
         Assumed = new("the column's", "sama dengan kolom"),
     };
 
-    public static readonly Key<Footing> Footing = new(
+    public static readonly Key<FootingBelow> Footing = new(
         "footing",
         Form.Mapping(new KeySet("column_footing", [FootingThickness, FootingStrength]))
-            .ReadFields(fields => new Footing(fields.Required(FootingThickness), fields.Read(FootingStrength))),
+            .ReadFields(fields => new FootingBelow(fields.Required(FootingThickness), fields.Read(FootingStrength))),
         "The footing that it stands on, which takes its dowels.",
         "Fondasi di bawah kolom, tempat steknya ditanam."
     );

@@ -73,7 +73,7 @@ internal sealed record Column(MemberBasis Basis, ColumnShape Shape, Measure Heig
     public bool StandsOnColumn { get; init; }
 
     /// <summary>What it stands on; null for another column, or where that is not known.</summary>
-    public Footing? Footing { get; init; }
+    public FootingBelow? Footing { get; init; }
 
     /// <summary>Its bars stand on a circle, within a spiral or circular ties.</summary>
     public bool IsRound => HasSpiral || Shape.IsRound;
@@ -128,4 +128,4 @@ internal readonly record struct BeamMoments(Measure? Bottom, Measure? Top);
 internal readonly record struct StrengthRequest(Axis Axis, double Pu, double Mn);
 
 /// <summary>The footing or cap under a column: its thickness, mm, and its f'c, MPa, where that is not the column's.</summary>
-internal sealed record Footing(Measure Thickness, Measure? Strength = null);
+internal sealed record FootingBelow(Measure Thickness, Measure? Strength = null);

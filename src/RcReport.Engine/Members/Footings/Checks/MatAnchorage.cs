@@ -1,0 +1,105 @@
+using RcReport.Engine.Codes.Anchorage;
+using RcReport.Engine.Codes.Footings;
+using RcReport.Engine.Members.Columns.Checks;
+using RcReport.Engine.Members.Columns.Model;
+using RcReport.Engine.Members.Footings.Detailing;
+using RcReport.Engine.Members.Footings.Model;
+
+namespace RcReport.Engine.Members.Footings.Checks;
+
+/// <summary>Develops one layer of bars on both sides of the column's face: straight where they fit, and else with hooks.</summary>
+internal sealed class MatAnchorage(FootingSection section, MatPlace place)
+{
+    /// <summary>An overhang within this share of the thickness passes its load straight to the column, and bends no bar.</summary>
+    private const double StubShare = 0.5;
+
+    private readonly PreparedFooting footing = section.Prepared;
+    private readonly AnchorageRules rules = section.Prepared.Code.Anchorage;
+    private readonly MatBars bars = section.BarsAt(place);
+
+    /// <summary>Returns how the bars end. The sides are those of the column at which they are stretched.</summary>
+    public BarEnd Check(IEnumerable<int> stretchedSides)
+    {
+        var sides = stretchedSides
+            .Where(side => footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value)
+            .ToList();
+        if (sides.Count == 0)
+        {
+            return place.IsTop ? BarEnd.Straight : section.Layout.HookOf(place);
+        }
+
+        var topic = place.IsTop ? "top_anchorage" : "anchorage";
+        var sheet = footing.Book.Open(new AxisPlace(place.Axis), topic, FootingFamilies.Anchorage);
+        var shortest = sides.SelectMany(LengthsFromFace).MinBy(length => Math.Round(length.Value, 6))!;
+        var available = sheet.Step("l_prov", shortest - footing.Materials.Cover, Source.Geometry, Unit.Mm);
+        var source = footing.Code.Cite(FootingRules.DevelopmentClause);
+        var bar = Bar();
+
+        // The bottom bars of a cap are the ties between its piles, and plain bars hold by their hooks.
+        var mayBeStraight = (footing.IsOnSoil || place.IsTop) && !bars.Size!.Value.IsPlain;
+        if (mayBeStraight)
+        {
+            var length = rules.DevelopmentLength(bar, bar.IsTopCast ? rules.TopBarFactor : 1);
+            var ld = sheet.Step("ld", length, rules.Cite(AnchorageRules.DevelopmentClause));
+            if (ld.Value <= available.Value)
+            {
+                sheet.RequireAtLeast("straight", available, ld, source);
+                return BarEnd.Straight;
+            }
+        }
+
+        var end = section.Layout.HookOf(place);
+        sheet.Remark(end == BarEnd.Hook90 ? "remarks.footing_hook90" : "remarks.footing_hook180");
+        var hook = (bars.Size!.Value.IsPlain ? SpliceChecks.PlainBarFactor : 1) * rules.HookLength(bar);
+        var ldh = sheet.Step("ldh", hook, rules.Cite(AnchorageRules.HookClause));
+        sheet.RequireAtLeast("hooked", available, ldh, source, FootingRemedy.LargerPlan);
+        if (end == BarEnd.Hook180)
+        {
+            CheckRoom(sheet, end);
+        }
+
+        return end;
+    }
+
+    /// <summary>Out to the edge, and back under the column to the other edge.</summary>
+    private Expr[] LengthsFromFace(int side)
+    {
+        var behind = footing.Overhang(place.Axis, -side);
+        var back = footing.ColumnSide[place.Axis] + (Math.Abs(behind.Value) < 1e-6 ? 0 : behind);
+        return [footing.Overhang(place.Axis, side), back];
+    }
+
+    private AnchoredBar Bar()
+    {
+        var db = section.Diameter(place);
+        var cover = footing.Materials.Cover.Value;
+        var across = section.Layout.PieceOf(place, BarEnd.Straight).Across;
+        var spacing = across[1] - across[0];
+        var isWellSpaced =
+            rules.IsWellCovered(cover, db.Value)
+            && rules.IsWellSpaced(spacing - db.Value, db.Value, hasMinimumStirrups: false);
+        var isTopCast = rules.IsTopCast(section.Layout.LevelOf(place) - (db.Value / 2));
+        var lambda = rules.LightweightFactor(footing.Materials.Lambda);
+        return new AnchoredBar(db, section.YieldAt(place), footing.Materials.Fc, lambda, isTopCast, isWellSpaced)
+        {
+            IsConfined = !rules.HookNeedsTies(cover),
+            HookSpacing = spacing,
+        };
+    }
+
+    private void CheckRoom(Sheet sheet, BarEnd end)
+    {
+        var db = section.Diameter(place);
+        var source = rules.Cite(AnchorageRules.BendsClause);
+        var height = sheet.Solved("h_hook", MatLayout.HeightOf(end, db.Value, rules), Unit.Mm, source, [db], "h_k");
+        var room = sheet.Solved(
+            "h_room",
+            section.Layout.RoomForHook(place),
+            Unit.Mm,
+            Source.Geometry,
+            [footing.Thickness],
+            "h_r"
+        );
+        sheet.RequireAtMost("hook_room", height, room, source, FootingRemedy.Thicker);
+    }
+}
