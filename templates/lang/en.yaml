@@ -838,6 +838,15 @@ loads:
   beams: beams, clear of the slab
   columns: columns
   on_lines: line {0}; {1}
+  on_beams: "beam {0}; {1}"
+  on_bays: "bay {0}; {1}"
+  on_secondary: "secondary beams of {0}; {1}"
+  on_cantilevers: "cantilever {0}; {1}"
+  on_tips: "tip of cantilever {0}; {1}"
+  under_sky: "slab with none above it; {0}"
+  tie_beams: "tie beams"
+  tie_beams_and: "tie beams and {0}"
+  bare_beams: "beams with no slab"
   storey_force: storey force
 
 steps:
@@ -2380,6 +2389,8 @@ remarks:
   not_joists: The ribs are outside these limits, so they are designed as ordinary beams.
   strips: The slab spans one way, and each side carries half of it as a uniform load.
   tributary_transfer: Each panel's load goes to its sides along lines at 45°, as triangles and trapezoids.
+  cantilever_transfer: "The slab behind a free-edged cantilever takes its moment as a lever, which presses the beam under it and lifts the next."
+  carrier_torsion: "A beam on which others end is taken as cracked in torsion, with {0} times its $J$."
   equivalent_transfer: Each side of a cell takes the uniform load that gives the same midspan moment as its 45° share. That is more than the load on the floor.
   grillage: The grillage has {0} joints and {1} members on the ribs' centre lines. Every edge stays straight and level. Live load covers the whole floor.
   rectangular_beams: Beams are modelled as rectangles.
@@ -2562,7 +2573,8 @@ skip:
   lost_torque: "Load {0} is a torque on {1}, which takes it whole. Place it clear of the support, or give the beam's torque as 'Tu' under 'forces'."
   lost_settlement: "The settlement of case {0} moves the beam without bending it. Leave it out, or give the forces that it stands for under 'forces'."
   lost_on_edge: "Load {0} stands on a supported edge, and reaches no rib. Move it inside the floor, or put it on the edge beam under 'beams'."
-  lost_without_beam: "Load {0} stands on no beam. Give a 'line' or an 'along' that has beams."
+  column_unheld: "The columns {0} of storey {1} are not held at their heads both ways, by beams or by the slab. Check them as 'columns', with their true length."
+  no_tie_beams: "Loads stand at storey 0, and no tie beams carry them. Give a 'foundation' with 'tie_beams'."
   bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
   skin_bars: "Skin bars, which a beam this deep needs: the steel is given as an area."
   compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
@@ -3211,6 +3223,34 @@ errors:
   needs_slab: Area loads and inverted beams need a 'slab'.
   slab_without_bays: A slab needs bays along both x and y.
   bay_short: A bay is too short for its columns or beams.
+  plan_needs_slab: "'{0}' needs a 'slab'."
+  crossing_name: "'{0}' is no crossing of the grid, which runs from A1 to {1}."
+  bay_name: "'{0}' names no bay. Give two opposite corners, such as A1-B2."
+  beam_name: "'{0}' names no beam. Give two crossings of one grid line, such as A1-A3."
+  empty_storey: "Nothing is left of storey {0}. Take it out of 'storeys'."
+  column_on_nothing: "The column {0} of storey {1} stands on nothing. Leave it out too, or keep the one below."
+  beam_unsupported: "Too little holds the beam on {0}. It needs a column or a supported beam at each end, or a column at one end if the other is free."
+  span_short: "The beam on {0} is too short for its supports."
+  beams_close: "Two beams meet the beam on {0} less than {1} mm apart. Put them in one line."
+  free_edge: "Without the beam {0}, the slab of storey {1} has an edge that nothing holds. Keep the beam, or leave out the bay."
+  panel_shape: "Without the beam {0}, the slab of storey {1} has a panel that is no rectangle between beams."
+  piece_of_panel: "This names only a piece of the panel {0} of storey {1}. Name all of it."
+  secondary_room: "These beams do not fit in the bay {0}. Each must lie inside it, with slab between it and the next beam."
+  cantilever_short: "This cantilever is too short to clear its beams."
+  cantilever_room: "The cantilever {0} of storey {1} runs into another cantilever or a grid line."
+  cantilever_column: "A cantilever beam needs a column at {0} in storey {1}."
+  cantilever_behind: "The cantilever {0} of storey {1} has no slab behind it to take its moment. Give it an 'edge' beam."
+  edge_needs_beams: "An 'edge' beam rests on cantilever beams."
+  tip_needs_edge: "A line load at the tip of the cantilever {0} needs an 'edge' beam between its cantilever beams."
+  no_beam_under: "Storey {1} has no beam {0} to carry this load."
+  nothing_there: "There is no {0} at this place in any storey."
+  nothing_at_storey: "There is no {0} at this place in storey {1}."
+  lacks_bay: "bay"
+  lacks_panel: "panel"
+  lacks_beam: "beam"
+  lacks_secondary: "secondary beam"
+  lacks_column: "column"
+  lacks_outer_beam: "beam at the floor's edge"
   out_of_plane: A frame of one grid line takes no force across that line.
   force_case: A storey force is of case W or E.
   unknown_member: There is no member '{0}'. Did you mean '{1}'?

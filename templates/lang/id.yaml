@@ -838,6 +838,15 @@ loads:
   beams: berat balok di luar pelat
   columns: berat kolom
   on_lines: as {0}; {1}
+  on_beams: "balok {0}; {1}"
+  on_bays: "petak {0}; {1}"
+  on_secondary: "balok anak di {0}; {1}"
+  on_cantilevers: "kantilever {0}; {1}"
+  on_tips: "ujung kantilever {0}; {1}"
+  under_sky: "pelat yang tidak beratap; {0}"
+  tie_beams: "sloof"
+  tie_beams_and: "sloof dan {0}"
+  bare_beams: "berat balok tanpa pelat"
   storey_force: gaya tingkat
 
 steps:
@@ -2380,6 +2389,8 @@ remarks:
   not_joists: Rusuk di luar batasan ini, sehingga didesain sebagai balok biasa.
   strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
   tributary_transfer: Beban setiap panel dibagi ke sisi-sisinya menurut garis 45°, sebagai beban segitiga dan trapesium.
+  cantilever_transfer: "Momen pelat kantilever berujung bebas dipikul pelat di belakangnya sebagai pengungkit, yang menekan balok tumpuannya dan mengangkat balok berikutnya."
+  carrier_torsion: "Balok yang memikul ujung balok lain dianggap retak akibat torsi, dengan {0} kali $J$-nya."
   equivalent_transfer: Setiap sisi sel memikul beban merata yang memberi momen tengah bentang sama dengan bagian 45°-nya. Jumlahnya melebihi beban pada lantai.
   grillage: Model grid terdiri atas {0} titik buhul dan {1} batang pada sumbu rusuk. Semua tepi tetap lurus dan tidak turun. Beban hidup bekerja pada seluruh lantai.
   rectangular_beams: Balok dimodelkan sebagai penampang persegi.
@@ -2562,7 +2573,8 @@ skip:
   lost_torque: "Beban {0} adalah torsi pada {1}, yang memikul seluruhnya. Letakkan di luar tumpuan, atau berikan torsi balok sebagai 'Tu' dalam 'forces'."
   lost_settlement: "Penurunan tumpuan pada kasus {0} menggerakkan balok tanpa melenturkannya. Hapus beban itu, atau berikan gaya yang diwakilinya dalam 'forces'."
   lost_on_edge: "Beban {0} berada di tepi penumpu dan tidak mencapai rusuk. Pindahkan ke dalam pelat, atau berikan pada balok tepi dalam 'beams'."
-  lost_without_beam: "Beban {0} tidak berada pada balok mana pun. Berikan 'line' atau 'along' yang memiliki balok."
+  column_unheld: "Ujung atas kolom {0} di lantai {1} tidak ditahan pada kedua arah oleh balok atau pelat. Periksa sebagai 'columns', dengan panjang sebenarnya."
+  no_tie_beams: "Ada beban di lantai 0, tetapi tidak ada sloof yang memikulnya. Berikan 'foundation' dengan 'tie_beams'."
   bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
   skin_bars: "Tulangan pinggang, yang diperlukan balok setinggi ini: tulangan diberikan sebagai luas."
   compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
@@ -3211,6 +3223,34 @@ errors:
   needs_slab: Beban area dan balok terbalik memerlukan 'slab'.
   slab_without_bays: Pelat memerlukan bentang pada arah x dan y.
   bay_short: Ada bentang yang terlalu pendek untuk kolom atau baloknya.
+  plan_needs_slab: "'{0}' memerlukan 'slab'."
+  crossing_name: "'{0}' bukan titik pada grid, yang membentang dari A1 sampai {1}."
+  bay_name: "'{0}' bukan nama petak. Berikan dua sudut yang berseberangan, misalnya A1-B2."
+  beam_name: "'{0}' bukan nama balok. Berikan dua titik pada satu garis as, misalnya A1-A3."
+  empty_storey: "Tidak ada yang tersisa di lantai {0}. Hapus lantai itu dari 'storeys'."
+  column_on_nothing: "Kolom {0} di lantai {1} tidak bertumpu pada apa pun. Tiadakan juga kolom itu, atau pertahankan kolom di bawahnya."
+  beam_unsupported: "Balok di {0} kurang tumpuan. Balok memerlukan kolom atau balok yang tertumpu di tiap ujung, atau kolom di satu ujung bila ujung lainnya bebas."
+  span_short: "Balok di {0} terlalu pendek untuk tumpuannya."
+  beams_close: "Dua balok bertemu balok di {0} dengan jarak kurang dari {1} mm. Letakkan keduanya segaris."
+  free_edge: "Tanpa balok {0}, ada tepi pelat lantai {1} yang tidak ditumpu. Pertahankan balok itu, atau tiadakan petaknya."
+  panel_shape: "Tanpa balok {0}, ada panel pelat lantai {1} yang bukan persegi panjang di antara balok."
+  piece_of_panel: "Ini hanya menyebut sebagian panel {0} di lantai {1}. Sebutkan seluruhnya."
+  secondary_room: "Balok anak ini tidak muat di petak {0}. Tiap balok harus berada di dalamnya, dengan pelat di antara balok itu dan balok sebelahnya."
+  cantilever_short: "Kantilever ini terlalu pendek dibandingkan lebar baloknya."
+  cantilever_room: "Kantilever {0} di lantai {1} menabrak kantilever lain atau garis as."
+  cantilever_column: "Balok kantilever memerlukan kolom di {0} pada lantai {1}."
+  cantilever_behind: "Kantilever {0} di lantai {1} tidak memiliki pelat di belakangnya untuk memikul momennya. Berikan balok 'edge'."
+  edge_needs_beams: "Balok 'edge' bertumpu pada balok kantilever."
+  tip_needs_edge: "Beban garis di ujung kantilever {0} memerlukan balok 'edge' di antara balok kantilevernya."
+  no_beam_under: "Lantai {1} tidak memiliki balok {0} untuk memikul beban ini."
+  nothing_there: "Tidak ada {0} di tempat ini pada lantai mana pun."
+  nothing_at_storey: "Tidak ada {0} di tempat ini pada lantai {1}."
+  lacks_bay: "petak"
+  lacks_panel: "panel"
+  lacks_beam: "balok"
+  lacks_secondary: "balok anak"
+  lacks_column: "kolom"
+  lacks_outer_beam: "balok di tepi lantai"
   out_of_plane: Portal satu as tidak dapat memikul gaya tegak lurus bidangnya.
   force_case: Gaya tingkat harus berjenis W atau E.
   unknown_member: Tidak ada komponen '{0}'. Apakah maksudnya '{1}'?

@@ -2,6 +2,9 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Analysis;
 
+/// <summary>A line load over a stretch, with the lengths (mm) over which it rises from nothing and falls to nothing again.</summary>
+internal readonly record struct LineProfile(Interval Extent, double Rise, double Fall);
+
 /// <summary>
 /// A unit load on a member, with what it does to a simple span and to a fixed one. Lengths are in mm, the load is
 /// positive downward, and moments are positive where they sag.
@@ -43,6 +46,19 @@ internal sealed class LoadShape
         var load = ramp == 0 ? Diagram.Of(length, new(1)) : Trapezoid(length, ramp);
         var shear = load.Integral().Times(-1);
         return FromShear(shear, total: length - ramp, pointLoadAt: null);
+    }
+
+    /// <summary>As much of a line load of 1 as lies on a member. Its positions are from the member's start.</summary>
+    public static LoadShape PieceOf(LineProfile profile, double length)
+    {
+        Diagram StepFrom(double start) => Diagram.From(start, length, new(1));
+        Diagram SlopeFrom(double start, double ramp) => Diagram.From(start, length, new(-start / ramp, 1 / ramp));
+        Diagram RiseFrom(double start, double ramp) =>
+            ramp == 0 ? StepFrom(start) : SlopeFrom(start, ramp).Plus(SlopeFrom(start + ramp, ramp), -1);
+
+        var rising = RiseFrom(profile.Extent.From, profile.Rise);
+        var load = rising.Plus(RiseFrom(profile.Extent.To - profile.Fall, profile.Fall), -1);
+        return FromShear(load.Integral().Times(-1), load.Area(), pointLoadAt: null);
     }
 
     /// <summary>A point load of 1, at a distance from the left end.</summary>

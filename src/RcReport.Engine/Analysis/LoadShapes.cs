@@ -1,3 +1,5 @@
+using RcReport.Engine.Numerics;
+
 namespace RcReport.Engine.Analysis;
 
 /// <summary>What a unit pressure on a slab puts on one side of it: a shape, and the width (mm) that multiplies it.</summary>
@@ -7,6 +9,7 @@ internal readonly record struct SideLoad(LoadShape Shape, double Width);
 internal sealed class LoadShapes
 {
     private readonly Dictionary<(double Length, double Ramp), LoadShape> known = [];
+    private readonly Dictionary<(LineProfile Profile, double Length), LoadShape> pieces = [];
 
     public LoadShape Uniform(double length) => Line(length, 0);
 
@@ -28,6 +31,24 @@ internal sealed class LoadShapes
         }
 
         return new SideLoad(Line(length, ramp: peakWidth), peakWidth);
+    }
+
+    /// <inheritdoc cref="LoadShape.PieceOf"/>
+    public LoadShape PieceOf(LineProfile profile, double length)
+    {
+        var fillsMember = Math.Abs(profile.Extent.From) + Math.Abs(profile.Extent.To - length) < Diagram.Coincident;
+        if (fillsMember && profile.Rise == profile.Fall)
+        {
+            return Line(length, profile.Rise);
+        }
+
+        if (!pieces.TryGetValue((profile, length), out var shape))
+        {
+            shape = LoadShape.PieceOf(profile, length);
+            pieces[(profile, length)] = shape;
+        }
+
+        return shape;
     }
 
     private LoadShape Line(double length, double ramp)

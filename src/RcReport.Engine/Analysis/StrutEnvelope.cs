@@ -25,6 +25,31 @@ internal sealed record StrutEnvelope(double[] X, double[] Sagging, double[] Hogg
     /// <summary>The greatest moment across the main plane, of either sign and at either end.</summary>
     public double WeakMoment { get; init; }
 
+    /// <summary>Members in a row as one. Two stations stand at each joint, where the forces may jump.</summary>
+    public static StrutEnvelope Joined(IReadOnlyList<StrutEnvelope> members)
+    {
+        if (members.Count == 1)
+        {
+            return members[0];
+        }
+
+        List<double> stations = [];
+        foreach (var member in members)
+        {
+            var start = stations.LastOrDefault();
+            stations.AddRange(member.X.Select(x => start + x));
+        }
+
+        double[] Along(Func<StrutEnvelope, double[]> force) => [.. members.SelectMany(force)];
+        return new([.. stations], Along(one => one.Sagging), Along(one => one.Hogging), Along(one => one.Shear))
+        {
+            Tension = members.Max(one => one.Tension),
+            Compression = members.Max(one => one.Compression),
+            Torque = members.Max(one => one.Torque),
+            WeakMoment = members.Max(one => one.WeakMoment),
+        };
+    }
+
     /// <summary>The moments that put a face in tension.</summary>
     public double[] MomentsTensioning(Face face) => face == Face.Bottom ? Sagging : Hogging;
 

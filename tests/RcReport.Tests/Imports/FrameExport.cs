@@ -38,7 +38,7 @@ internal sealed class FrameExport
         Workbook = new EtabsWorkbook([.. Model.Z.Skip(1).Select((z, i) => ($"Story{i + 1}", z / 1e3))]);
         Define();
         Columns = Model.Columns.ToDictionary(column => column.Strut, AddColumn);
-        Pieces = Model.Beams.ToDictionary(beam => beam.Strut, AddGirder);
+        Pieces = Model.Beams.ToDictionary(beam => beam.Pieces[0].Strut, AddGirder);
     }
 
     public EtabsWorkbook Workbook { get; }
@@ -94,7 +94,7 @@ internal sealed class FrameExport
         var frame = Workbook.Column(foot, PointAlong(column.Strut, height), "K");
         bool Meets(Strut strut) => strut.Start == Model.TopOf(column) || strut.End == Model.TopOf(column);
         var offset = Model
-            .Beams.Where(beam => Meets(Model.Space.Struts[beam.Strut]))
+            .Beams.Where(beam => Meets(Model.Space.Struts[beam.Pieces[0].Strut]))
             .Max(beam => beam.Type.Shape.Height.Value);
         Workbook.Offset(frame, 0, offset);
         foreach (var output in outputs)
@@ -136,7 +136,11 @@ internal sealed class FrameExport
 
     private GirderPiece AddPiece(FrameBeam beam, double atI, double atJ)
     {
-        var frame = Workbook.Beam(PointAlong(beam.Strut, atI), PointAlong(beam.Strut, atJ), beam.Type.Name);
+        var frame = Workbook.Beam(
+            PointAlong(beam.Pieces[0].Strut, atI),
+            PointAlong(beam.Pieces[0].Strut, atJ),
+            beam.Type.Name
+        );
         var piece = new GirderPiece(frame, atI, atJ);
         var first = Math.Clamp(atI, beam.Type.LeftFace, beam.Type.RightFace);
         var last = Math.Clamp(atJ, beam.Type.LeftFace, beam.Type.RightFace);
@@ -146,7 +150,7 @@ internal sealed class FrameExport
             foreach (var x in Stations.Divide(first, last, (int)Math.Ceiling(Math.Abs(last - first) / stationSpacing)))
             {
                 // Drawn backwards, a piece has its axes 1 and 3 reversed.
-                var forces = solved.ForcesAt(output, beam.Strut, x);
+                var forces = solved.ForcesAt(output, beam.Pieces[0].Strut, x);
                 var asDrawn = piece.IsReversed ? forces with { V2 = -forces.V2, M2 = -forces.M2 } : forces;
                 Workbook.Forces(frame, output.Name, Math.Abs(x - atI) / 1e3, asDrawn);
             }

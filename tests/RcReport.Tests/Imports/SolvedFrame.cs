@@ -167,7 +167,10 @@ internal sealed class SolvedFrame
         var stations = Array.ConvertAll(Model.Space.Lengths, length => Stations.At([0, length], []));
         foreach (var beam in Model.Beams)
         {
-            stations[beam.Strut] = Stations.At(Stations.Divide(beam.Type.LeftFace, beam.Type.RightFace, Parts), []);
+            stations[beam.Pieces[0].Strut] = Stations.At(
+                Stations.Divide(beam.Type.LeftFace, beam.Type.RightFace, Parts),
+                []
+            );
         }
 
         return stations;

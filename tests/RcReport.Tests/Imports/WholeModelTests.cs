@@ -151,7 +151,7 @@ public sealed class WholeModelTests : IDisposable
         {
             var envelopes = solved
                 .Result.BeamsOf(type)
-                .Select(beam => (isByCase ? solved.ByCase : solved.ByCombination)[beam.Strut])
+                .Select(beam => (isByCase ? solved.ByCase : solved.ByCombination)[beam.Pieces[0].Strut])
                 .ToList();
             var quarter = type.ClearSpan / 4;
             var group = groups[type.Name];

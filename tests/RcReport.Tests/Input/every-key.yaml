@@ -308,6 +308,21 @@ frames:
   - { id: P2, grid: { x: [4 m], y: [5 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: { section: 300x500, bars: D22, stirrups: D13 }, slab: { thickness: 120, transfer: two-way } }
   - { id: P3, members: all, grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: { section: 400x400, bars: 8D16, ties: D10-150 }, beams: 300x500 }
   - { id: P4, members: [columns], grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, bars: { K1: 8D16 }, ties: { K1: D10-150 } }
+  - id: P5
+    grid: { x: [4 m, 4 m, 4 m], y: [4 m, 5 m] }
+    storeys: [3 m, 3 m]
+    base: fixed
+    columns: [400x400, { column: B2, storey: 1, section: 450x450 }]
+    beams: 300x500
+    slab: 120
+    omit: [{ bay: B3-C4, storey: 2 }, { column: C2 }, { beam: B2-C2, storey: 2 }]
+    openings: [{ bay: A1-B2, part: 1, direction: x, storey: 1 }]
+    secondary: [{ bay: A1-B2, along: y, section: 200x350, at: 1.5 m, storey: 1 }, { bay: A2-B3, along: x, section: 200x350, count: 2 }]
+    cantilevers: [{ line: A, length: 1.2 m, edge: 200x300, storey: 1 }, { beam: A4-B4, length: 1 m, beams: true }]
+    loads:
+      - { case: L, area: 4 kN/m2, bay: A1-B2, part: 1, storey: 1 }
+      - { case: L, area: 3 kN/m2, cantilever: A }
+      - { case: D, uniform: 5 kN/m, beam: B1-B2 }
 specimens:
   - id: N1
     name: Solid

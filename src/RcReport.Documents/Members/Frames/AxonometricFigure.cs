@@ -15,7 +15,7 @@ internal sealed class AxonometricFigure(Typesetter typesetter, FrameResult resul
     private readonly FrameModel model = result.Model;
 
     /// <summary>Points to a millimetre.</summary>
-    private readonly double scale = ScaleFor(result.Model);
+    private readonly double scale = ScaleFor(result.Model, result.Frame.Extent);
 
     private double SizeX => model.X[^1];
 
@@ -44,13 +44,13 @@ internal sealed class AxonometricFigure(Typesetter typesetter, FrameResult resul
     private static Point Project(double x, double y, double z) =>
         new((0.94 * x) + (0.6 * y), (0.2 * x) - (0.42 * y) - z);
 
-    private static double ScaleFor(FrameModel model)
+    private static double ScaleFor(FrameModel model, ByAxis<Interval> extent)
     {
         const double MaximumWidth = 380;
         var isTall = model.Z.Length > 4;
         var maximumHeight = isTall ? 280 : 170;
-        var width = Project(model.X[^1], model.Y[^1], 0).X;
-        var height = Project(model.X[^1], 0, 0).Y - Project(0, model.Y[^1], model.Z[^1]).Y;
+        var width = Project(extent.X.Width, extent.Y.Width, 0).X;
+        var height = Project(extent.X.Width, 0, 0).Y - Project(0, extent.Y.Width, model.Z[^1]).Y;
         return Math.Min(MaximumWidth / width, maximumHeight / height);
     }
 
@@ -63,16 +63,18 @@ internal sealed class AxonometricFigure(Typesetter typesetter, FrameResult resul
         const double NumberOffset = 28;
         const double LetteredOverrun = 16;
         const double LetterOffset = 21;
+        var front = result.Frame.Extent.Y.From;
+        var side = result.Frame.Extent.X.To;
         foreach (var (index, x) in model.X.Index())
         {
-            canvas.Shape([At(x, SizeY, 0), At(x, -NumberedOverrun / scale, 0)], Pen.Faint);
-            canvas.Bubble(new GridLine(Axis.Y, index).ToString(), At(x, -NumberOffset / scale, 0));
+            canvas.Shape([At(x, SizeY, 0), At(x, front - (NumberedOverrun / scale), 0)], Pen.Faint);
+            canvas.Bubble(new GridLine(Axis.Y, index).ToString(), At(x, front - (NumberOffset / scale), 0));
         }
 
         foreach (var (index, y) in model.Y.Index())
         {
-            canvas.Shape([At(0, y, 0), At(SizeX + (LetteredOverrun / scale), y, 0)], Pen.Faint);
-            canvas.Bubble(new GridLine(Axis.X, index).ToString(), At(SizeX + (LetterOffset / scale), y, 0));
+            canvas.Shape([At(0, y, 0), At(side + (LetteredOverrun / scale), y, 0)], Pen.Faint);
+            canvas.Bubble(new GridLine(Axis.X, index).ToString(), At(side + (LetterOffset / scale), y, 0));
         }
     }
 
@@ -86,14 +88,39 @@ internal sealed class AxonometricFigure(Typesetter typesetter, FrameResult resul
         }
 
         var z = model.Z[storey + 1];
-        Point[] corners = [At(0, 0, z), At(SizeX, 0, z), At(SizeX, SizeY, z), At(0, SizeY, z)];
-        canvas.Shape(corners, Pen.Faint, result.Frame.Slab is null ? null : Colour.Tint);
-        foreach (var beam in model.Beams.Where(beam => beam.Storey == storey))
+        DrawFloor(result.Frame.Floors[storey], z);
+        foreach (var piece in model.Beams.Where(beam => beam.Storey == storey).SelectMany(beam => beam.Pieces))
         {
-            DrawMember(beam.Strut, Colour.Accent);
+            DrawMember(piece.Strut, Colour.Accent);
         }
 
-        canvas.Label("+" + canvas.Number(z, Unit.M) + " m", -LevelGap, -scale * z, Anchor.LeftOf);
+        canvas.Label(
+            "+" + canvas.Number(z, Unit.M) + " m",
+            At(result.Frame.Extent.X.From, result.Frame.Extent.Y.From, z).X - LevelGap,
+            -scale * z,
+            Anchor.LeftOf
+        );
+    }
+
+    private void DrawFloor(FloorPlan floor, double z)
+    {
+        Point[] Corners(Interval x, Interval y) =>
+            [At(x.From, y.From, z), At(x.To, y.From, z), At(x.To, y.To, z), At(x.From, y.To, z)];
+
+        if (result.Frame.IsFullBox)
+        {
+            canvas.Shape(
+                Corners(new(0, SizeX), new(0, SizeY)),
+                Pen.Faint,
+                result.Frame.Slab is null ? null : Colour.Tint
+            );
+            return;
+        }
+
+        foreach (var panel in floor.Panels)
+        {
+            canvas.Shape(Corners(panel.X, panel.Y), Pen.Faint, Colour.Tint);
+        }
     }
 
     private void DrawMember(int index, Colour colour)

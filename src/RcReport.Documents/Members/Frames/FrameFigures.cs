@@ -12,7 +12,7 @@ internal sealed class FrameFigures(Typesetter typesetter, FrameResult result)
     /// <summary>The frame in space.</summary>
     public Illustration Axonometric() => new AxonometricFigure(typesetter, result).Draw();
 
-    /// <summary>A plan for each set of storeys whose beams are of the same types. A plane frame has none.</summary>
+    /// <summary>A plan for each set of storeys that look the same. A plane frame has none.</summary>
     public IEnumerable<Illustration> Plans()
     {
         var model = result.Model;
@@ -21,11 +21,14 @@ internal sealed class FrameFigures(Typesetter typesetter, FrameResult result)
             yield break;
         }
 
-        var storeys = model.Beams.GroupBy(beam => beam.Storey);
-        foreach (var alike in storeys.GroupBy(storey => string.Join(' ', storey.Select(beam => beam.Type.Name))))
+        foreach (var alike in result.Frame.Floors.GroupBy(Appearance))
         {
-            var numbers = alike.Select(storey => storey.Key + 1);
-            yield return FramePlanFigure.Draw(typesetter, result, beams: alike.First(), numbers);
+            yield return FramePlanFigure.Draw(
+                typesetter,
+                result,
+                alike.First(),
+                alike.Select(floor => floor.Storey + 1)
+            );
         }
     }
 
@@ -45,5 +48,16 @@ internal sealed class FrameFigures(Typesetter typesetter, FrameResult result)
         {
             canvas.Pin(x, y, halfWidth: 2.5, height: 4, Pen.Thin);
         }
+    }
+
+    /// <summary>All that a storey's plan shows, as text that can be compared.</summary>
+    private string Appearance(FloorPlan floor)
+    {
+        var beams = floor.Spans.Select(span => $"{span.Line} {span.Left.Name} {result.Model.BeamOf(span).Type.Name}");
+        var panels = floor
+            .Panels.Concat(floor.Openings)
+            .Select(panel => $"{panel.Name} {panel.Area} {panel.IsOpening}");
+        var columns = result.Model.ColumnsOf(floor.Storey).Select(column => $"{column.GridName} {column.Size}");
+        return string.Join(' ', beams.Concat(panels).Concat(columns));
     }
 }

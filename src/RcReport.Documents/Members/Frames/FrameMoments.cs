@@ -30,7 +30,7 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
 
     public IEnumerable<Illustration> Draw()
     {
-        var lines = result.Model.Beams.GroupBy(beam => beam.Line);
+        var lines = result.Model.Beams.GroupBy(beam => beam.Line).OrderBy(line => (line.Key.Along, line.Key.At));
         foreach (var alike in lines.GroupBy(line => (line.Key.Along, PrintedPeaks(line))))
         {
             var names = alike.Select(line => line.Key.ToString()).ToList();
@@ -51,7 +51,7 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
 
     private Peaks PeaksOf(FrameBeam beam)
     {
-        var envelope = result.Analysis.Envelopes[beam.Strut];
+        var envelope = result.Analysis.EnvelopeOf(beam);
         var middle = beam.Type.Length / 2;
         var left = envelope.Greatest(envelope.Hogging, 0, middle);
         var right = envelope.Greatest(envelope.Hogging, middle);
@@ -64,11 +64,14 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
     private string PrintedPeaks(IEnumerable<FrameBeam> beams)
     {
         var moments = beams.Select(PeaksOf).SelectMany(peaks => new[] { peaks.Left, peaks.Sagging, peaks.Right });
-        return string.Join(' ', moments.Select(moment => PrintedNumber.Of(Math.Round(moment))));
+        var places = beams.Select(beam => $"{beam.Storey} {beam.Span.Left.Name} {beam.Span.Right.Name}");
+        return string.Join(' ', places)
+            + string.Join(' ', moments.Select(moment => PrintedNumber.Of(Math.Round(moment))));
     }
 
     private Illustration DrawElevation(List<FrameBeam> beams, List<string> lineNames)
     {
+        const double StoreyGap = 4;
         var canvas = new Canvas(typesetter);
         var view = ViewOf(beams);
         foreach (var beam in beams)
@@ -77,7 +80,13 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
             LabelBeam(canvas, view, beam);
         }
 
-        DrawColumns(canvas, view, beams[0].From);
+        var left = Math.Min(0, beams.Min(view.LeftOf));
+        foreach (var storey in beams.Select(beam => beam.Storey).Distinct())
+        {
+            canvas.Label(canvas.Words.Of(storey + 1), left - StoreyGap, view.Y(storey), Anchor.LeftOf, Colour.Quiet);
+        }
+
+        DrawColumns(canvas, view, beams);
         DrawTitle(canvas, lineNames, middle: view.X(view.Grid.Length - 1) / 2);
         return canvas.Finish();
     }
@@ -99,13 +108,20 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
         var hogging = peaks.Max(one => Math.Max(one.Left, one.Right));
         var sagging = peaks.Max(one => one.Sagging);
         var momentScale = (storeyHeight - LabelRoom) / Math.Max(1, hogging + sagging);
-        return new(grid, width / grid[^1], momentScale, beams[0].Storey, storeys, storeyHeight);
+        return new(
+            grid,
+            width / result.Frame.Extent[beams[0].Line.Along].Width,
+            momentScale,
+            beams[0].Storey,
+            storeys,
+            storeyHeight
+        );
     }
 
     private void DrawEnvelope(Canvas canvas, View view, FrameBeam beam)
     {
-        var envelope = result.Analysis.Envelopes[beam.Strut];
-        var left = view.X(beam.Bay);
+        var envelope = result.Analysis.EnvelopeOf(beam);
+        var left = view.LeftOf(beam);
         var right = view.RightOf(beam);
         var y = view.Y(beam.Storey);
         foreach (var face in Faces.Both)
@@ -117,14 +133,20 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
         }
 
         canvas.Line(left, y, right, y, Pen.Outline);
+        foreach (var (end, x) in new[] { (beam.Span.Left, left), (beam.Span.Right, right) })
+        {
+            if (end.Kind == EndKind.Beam)
+            {
+                canvas.Pin(x, y, halfWidth: 2.5, height: 4, Pen.Thin);
+            }
+        }
     }
 
-    /// <summary>Labels a beam's three peaks, and numbers its storey beside the first bay.</summary>
+    /// <summary>Labels a beam's three peaks.</summary>
     private void LabelBeam(Canvas canvas, View view, FrameBeam beam)
     {
         const double Inset = 2;
-        const double StoreyGap = 4;
-        var left = view.X(beam.Bay);
+        var left = view.LeftOf(beam);
         var right = view.RightOf(beam);
         var y = view.Y(beam.Storey);
         void LabelPeak(double moment, Face tension, double x, Anchor side)
@@ -140,28 +162,33 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
         LabelPeak(peaks.Left, Face.Top, left + Inset, Anchor.AboveRight);
         LabelPeak(peaks.Sagging, Face.Bottom, (left + right) / 2, Anchor.Below);
         LabelPeak(peaks.Right, Face.Top, right - Inset, Anchor.AboveLeft);
-        if (beam.Bay == 0)
-        {
-            canvas.Label(canvas.Words.Of(beam.Storey + 1), -StoreyGap, y, Anchor.LeftOf, Colour.Quiet);
-        }
     }
 
     /// <summary>Each column over the name of the grid line that crosses there.</summary>
-    private void DrawColumns(Canvas canvas, View view, GridLine firstCrossing)
+    private void DrawColumns(Canvas canvas, View view, List<FrameBeam> beams)
     {
         const double FootY = -12;
         const double NameY = -1;
+        var line = beams[0].Line;
         for (var i = 0; i < view.Grid.Length; i++)
         {
             var x = view.X(i);
-            canvas.Line(x, -view.StoreyHeight * view.Storeys, x, FootY, Pen.Outline);
-            canvas.Bubble(new GridLine(firstCrossing.Along, i).ToString(), new(x, NameY));
-            if (view.FirstStorey == 0)
+            var storeys = Enumerable.Range(view.FirstStorey, view.Storeys).Count(storey => HasColumn(line, i, storey));
+            if (storeys > 0)
+            {
+                canvas.Line(x, -view.StoreyHeight * storeys, x, FootY, Pen.Outline);
+            }
+
+            canvas.Bubble(new GridLine(line.Along.Crossing(), i).ToString(), new(x, NameY));
+            if (storeys > 0 && view.FirstStorey == 0)
             {
                 FrameFigures.DrawBase(canvas, new(x, FootY), result.Frame.Base);
             }
         }
     }
+
+    private bool HasColumn(PlanLine line, int index, int storey) =>
+        line.Grid is { } onGrid && result.Frame.Floors[storey].Columns.Contains(Crossing.On(onGrid, index));
 
     /// <summary>
     /// The sizes of a beam's moments in N·mm: hogging at the left, sagging, and hogging at the right.
@@ -182,7 +209,9 @@ internal sealed class FrameMoments(Typesetter typesetter, FrameResult result)
     {
         public double X(int column) => LengthScale * Grid[column];
 
-        public double RightOf(FrameBeam beam) => X(beam.Bay) + (LengthScale * beam.Type.Length);
+        public double LeftOf(FrameBeam beam) => LengthScale * beam.Span.Extent.From;
+
+        public double RightOf(FrameBeam beam) => LengthScale * beam.Span.Extent.To;
 
         /// <summary>The y of the beams at the top of a storey.</summary>
         public double Y(int storey) => -StoreyHeight * (storey - FirstStorey + 1.0);

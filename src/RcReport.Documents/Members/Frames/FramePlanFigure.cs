@@ -9,36 +9,40 @@ namespace RcReport.Documents.Members.Frames;
 /// The plan of a storey: how each panel sheds its load, the type of each beam, and the columns. The scale is in points
 /// to a millimetre. Sizes are in points from the first column, with y downward, so that the grid's are negative.
 /// </summary>
-internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double scale)
+internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPlan floor, double scale)
 {
     private static readonly Pen BeamPen = new(Colour.Accent, 1.2);
+    private static readonly Pen CarriedPen = new(Colour.Accent, 0.7);
 
     // Where the grid lines lie on the canvas.
     private readonly double[] gridX = Array.ConvertAll(result.Model.X, x => scale * x);
     private readonly double[] gridY = Array.ConvertAll(result.Model.Y, y => -scale * y);
 
-    private double HalfColumnX => scale * result.Frame.Columns.Section.Width.Value / 2;
+    private readonly ByAxis<Interval> extent = result.Frame.Extent;
+    private readonly List<FrameColumn> columns = result.Model.ColumnsOf(floor.Storey);
 
-    private double HalfColumnY => scale * result.Frame.Columns.Section.Height.Value / 2;
+    // How far the columns or the cantilevers reach past the grid.
+    private double LeftEdge => scale * Math.Min(extent.X.From, -columns.Max(column => column.Size.X) / 2);
+
+    private double BottomEdge => -scale * Math.Min(extent.Y.From, -columns.Max(column => column.Size.Y) / 2);
+
+    private double TopEdge =>
+        -scale * Math.Max(extent.Y.To, result.Model.Y[^1] + (columns.Max(column => column.Size.Y) / 2));
 
     /// <summary>Draws one storey's beams, under the numbers of all the storeys that are like it.</summary>
     public static Illustration Draw(
         Typesetter typesetter,
         FrameResult result,
-        IEnumerable<FrameBeam> beams,
+        FloorPlan floor,
         IEnumerable<int> storeys
     )
     {
         var canvas = new Canvas(typesetter);
-        var figure = new FramePlanFigure(canvas, result, ScaleFor(result.Model));
-        if (result.Frame.Slab is not null)
+        var figure = new FramePlanFigure(canvas, result, floor, ScaleFor(result.Model, result.Frame.Extent));
+        figure.DrawPanels();
+        foreach (var span in floor.Spans)
         {
-            figure.DrawPanels();
-        }
-
-        foreach (var beam in beams)
-        {
-            figure.DrawBeam(beam);
+            figure.DrawBeam(result.Model.BeamOf(span));
         }
 
         figure.DrawColumns();
@@ -49,64 +53,64 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double 
     }
 
     /// <summary>A plan takes half the page's width, or most of it where there are many grid lines.</summary>
-    private static double ScaleFor(FrameModel model)
+    private static double ScaleFor(FrameModel model, ByAxis<Interval> extent)
     {
         const int ManyLines = 5;
         const double HeightPerWidth = 0.8;
-        var maximumWidth = Math.Max(model.X.Length, model.Y.Length) > ManyLines ? 420 : 195;
-        return Math.Min(maximumWidth / model.X[^1], HeightPerWidth * maximumWidth / model.Y[^1]);
+        var hasSmallPanels = model.Beams.Any(beam => beam.Span.Role != BeamRole.Main);
+        var maximumWidth = Math.Max(model.X.Length, model.Y.Length) > ManyLines || hasSmallPanels ? 420 : 195;
+        return Math.Min(maximumWidth / extent.X.Width, HeightPerWidth * maximumWidth / extent.Y.Width);
     }
 
+    private Point At(Point inPlan) => new(scale * inPlan.X, -scale * inPlan.Y);
+
+    /// <summary>An opening is crossed out.</summary>
     private void DrawPanels()
     {
-        for (var i = 0; i < gridX.Length - 1; i++)
+        foreach (var panel in floor.Panels)
         {
-            for (var j = 0; j < gridY.Length - 1; j++)
-            {
-                DrawPanel(left: gridX[i], top: gridY[j + 1], right: gridX[i + 1], bottom: gridY[j]);
-            }
+            DrawPanel(panel);
+        }
+
+        foreach (var opening in floor.Openings)
+        {
+            canvas.Shape([At(new(opening.X.From, opening.Y.From)), At(new(opening.X.To, opening.Y.To))], Pen.Thin);
+            canvas.Shape([At(new(opening.X.From, opening.Y.To)), At(new(opening.X.To, opening.Y.From))], Pen.Thin);
         }
     }
 
-    /// <summary>The area that each edge carries, and for a one-way panel the arrows of its span.</summary>
-    private void DrawPanel(double left, double top, double right, double bottom)
+    /// <summary>The area that each side carries, and for a one-way panel the arrows of its span.</summary>
+    private void DrawPanel(SlabPanel panel)
     {
-        const double ArrowShare = 0.6;
-        var spansAlong = FrameLoads.SpanOf(result.Frame.Slab!, right - left, bottom - top);
-        var centre = new Point((left + right) / 2, (top + bottom) / 2);
-        var halfShortSide = Math.Min(right - left, bottom - top) / 2;
-
-        // How far the areas reach in from the left and right edges (X), and from the top and bottom ones (Y).
-        Point reach = spansAlong switch
+        const double ArrowShare = 0.3;
+        foreach (
+            var share in floor
+                .SharesOf(panel)
+                .OrderBy(one => (one.Side.Along, one.Side.IsFar != (one.Side.Along == Axis.X)))
+        )
         {
-            null => new(halfShortSide, halfShortSide),
-            Axis.Y => new(0, centre.Y - top),
-            _ => new(centre.X - left, 0),
-        };
-        var innerLeft = left + reach.X;
-        var innerRight = right - reach.X;
-        var innerTop = top + reach.Y;
-        var innerBottom = bottom - reach.Y;
-        void AreaAlongX(double edge, double inner) =>
+            var side = share.Side;
+            var (along, rise, fall) = share.Profile;
+            var inner = side.At + (side.IsFar ? -share.Reach : share.Reach);
+            Point Corner(double position, double at) =>
+                At(side.Along == Axis.X ? new(position, at) : new(at, position));
             canvas.Shape(
-                [new(left, edge), new(right, edge), new(innerRight, inner), new(innerLeft, inner)],
+                [
+                    Corner(along.From, side.At),
+                    Corner(along.To, side.At),
+                    Corner(along.To - fall, inner),
+                    Corner(along.From + rise, inner),
+                ],
                 Pen.Faint,
-                Colour.AccentTint
+                side.Along == Axis.X ? Colour.AccentTint : Colour.Tint
             );
-        void AreaAlongY(double edge, double inner) =>
-            canvas.Shape(
-                [new(edge, top), new(edge, bottom), new(inner, innerBottom), new(inner, innerTop)],
-                Pen.Faint,
-                Colour.Tint
-            );
-        AreaAlongX(top, innerTop);
-        AreaAlongX(bottom, innerBottom);
-        AreaAlongY(left, innerLeft);
-        AreaAlongY(right, innerRight);
+        }
 
-        if (spansAlong is not null)
+        if (panel is { Spans: { } spans, IsCantilever: false })
         {
-            var arrow = new Point(ArrowShare * reach.X, ArrowShare * reach.Y);
+            var centre = At(panel.Centre);
+            var length = ArrowShare * scale * panel.Span;
+            var arrow = spans == Axis.X ? new Point(length, 0) : new Point(0, length);
             canvas.Arrow(centre.X, centre.Y, centre.X - arrow.X, centre.Y - arrow.Y, Pen.Thin);
             canvas.Arrow(centre.X, centre.Y, centre.X + arrow.X, centre.Y + arrow.Y, Pen.Thin);
         }
@@ -118,24 +122,26 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double 
         const double NameRise = 1;
         const double NameGap = 2;
         var isAlongX = beam.Line.Along == Axis.X;
-        var line = beam.Line.Index;
-        Point End(int crossing) => isAlongX ? new(gridX[crossing], gridY[line]) : new(gridX[line], gridY[crossing]);
-        var from = End(beam.Bay);
-        var to = End(beam.Bay + 1);
-        canvas.Shape([from, to], BeamPen);
+        var span = beam.Span;
+        var pen = span.Role is BeamRole.Main or BeamRole.Cantilever ? BeamPen : CarriedPen;
+        canvas.Shape([At(span.Line.PointAt(span.Extent.From)), At(span.Line.PointAt(span.Extent.To))], pen);
 
-        var x = ((from.X + to.X) / 2) + (isAlongX ? 0 : NameGap);
-        var y = ((from.Y + to.Y) / 2) - NameRise;
+        // The name stands on the longest piece, clear of the beams that meet it.
+        var piece = beam.Pieces.MaxBy(one => one.Length);
+        var middle = At(span.Line.PointAt(span.Extent.From + piece.Offset + (piece.Length / 2)));
+        var x = middle.X + (isAlongX ? 0 : NameGap);
+        var y = middle.Y - NameRise;
         canvas.Label(beam.Type.Name, x, y, isAlongX ? Anchor.Above : Anchor.RightOf);
     }
 
     private void DrawColumns()
     {
-        foreach (var column in result.Model.Columns.Where(column => column.Storey == 0))
+        foreach (var column in columns)
         {
             var x = gridX[column.I];
             var y = gridY[column.J];
-            canvas.Rectangle(x - HalfColumnX, y - HalfColumnY, x + HalfColumnX, y + HalfColumnY, pen: null, Colour.Ink);
+            var half = new Point(scale * column.Size.X / 2, scale * column.Size.Y / 2);
+            canvas.Rectangle(x - half.X, y - half.Y, x + half.X, y + half.Y, pen: null, Colour.Ink);
         }
     }
 
@@ -144,12 +150,12 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double 
         const double Gap = 18;
         foreach (var (i, x) in gridX.Index())
         {
-            canvas.Bubble(new GridLine(Axis.Y, i).ToString(), new(x, HalfColumnY + Gap));
+            canvas.Bubble(new GridLine(Axis.Y, i).ToString(), new(x, BottomEdge + Gap));
         }
 
         foreach (var (j, y) in gridY.Index())
         {
-            canvas.Bubble(new GridLine(Axis.X, j).ToString(), new(-HalfColumnX - Gap, y));
+            canvas.Bubble(new GridLine(Axis.X, j).ToString(), new(LeftEdge - Gap, y));
         }
     }
 
@@ -158,12 +164,12 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double 
         const double Gap = 8;
         foreach (var (i, bay) in result.Frame.BaysX.Index())
         {
-            canvas.Across(gridX[i], gridX[i + 1], HalfColumnY + Gap, Anchor.Below, canvas.Millimetres(bay.Value));
+            canvas.Across(gridX[i], gridX[i + 1], BottomEdge + Gap, Anchor.Below, canvas.Millimetres(bay.Value));
         }
 
         foreach (var (j, bay) in result.Frame.BaysY.Index())
         {
-            canvas.Down(-HalfColumnX - Gap, gridY[j + 1], gridY[j], canvas.Millimetres(bay.Value), Anchor.LeftOf);
+            canvas.Down(LeftEdge - Gap, gridY[j + 1], gridY[j], canvas.Millimetres(bay.Value), Anchor.LeftOf);
         }
     }
 
@@ -171,6 +177,6 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, double 
     {
         const double Gap = 11;
         var title = canvas.Words["loads.storeys", Numbers.Ranges(storeys)].Capitalised().With(Emphasis.Bold);
-        canvas.Label(title, gridX[^1] / 2, gridY[^1] - HalfColumnY - Gap, Anchor.Above);
+        canvas.Label(title, gridX[^1] / 2, TopEdge - Gap, Anchor.Above);
     }
 }

@@ -22,10 +22,13 @@ internal sealed class IdleKeys(Fields fields)
     /// <summary>Warns of a key inside one of the member's keys.</summary>
     public void WarnInsideIf(bool isIdle, Key outer, Key inner)
     {
-        var entry = (fields.At(outer) as Mapping)?.Find(inner.Name);
-        if (isIdle && fields.Owns(outer) && entry is { IsInherited: false })
+        var mappings = fields.At(outer) is Sequence list ? list.Items : [fields.At(outer)];
+        foreach (var entry in mappings.OfType<Mapping>().Select(mapping => mapping.Find(inner.Name)))
         {
-            Warn(entry.Value, inner.Name);
+            if (isIdle && fields.Owns(outer) && entry is { IsInherited: false })
+            {
+                Warn(entry.Value, inner.Name);
+            }
         }
     }
 

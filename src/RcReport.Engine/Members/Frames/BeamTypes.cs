@@ -14,9 +14,10 @@ internal sealed class BeamTypes(Frame frame, FrameStiffness stiffness)
     public IEnumerable<BeamType> All => known.Values.OrderBy(type => (type.Name[0], type.Name.Length, type.Name));
 
     /// <summary>A beam's type, which is named and recorded when its first beam asks.</summary>
-    public BeamType Of(GridLine line, int bay, int storey)
+    public BeamType Of(BeamSpan span)
     {
-        var likeness = LikenessOf(line, bay, storey);
+        var line = span.Line;
+        var likeness = LikenessOf(span);
         if (!known.TryGetValue(likeness, out var type))
         {
             var number = known.Keys.Count(other => other.Along == line.Along) + 1;
@@ -35,36 +36,21 @@ internal sealed class BeamTypes(Frame frame, FrameStiffness stiffness)
             IsOneSided = isOneSided,
         };
 
-    private Likeness LikenessOf(GridLine line, int bay, int storey)
-    {
-        var slabsBeside = SlabsBeside(line);
-        return new Likeness(
-            line.Along,
-            Assignment: Enumerable.Range(0, frame.Beams.Count).Last(i => frame.Beams[i].Choice.Has(line, storey)),
-            Length: frame.Bays(line.Along)[bay].Value,
-            Spacing: slabsBeside.DefaultIfEmpty().Min(),
-            IsEdge: slabsBeside.Count == 1,
-            IsRoof: storey == frame.Storeys.Count - 1
+    private Likeness LikenessOf(BeamSpan span) =>
+        new(
+            span.Line.Along,
+            span.Assignment,
+            span.Length,
+            Column: new[] { span.Left.Size, span.Right.Size }.MinBy(size => size.Along),
+            Spacing: span.SlabsBeside.DefaultIfEmpty().Min(),
+            IsEdge: span.SlabsBeside.Count == 1,
+            IsRoof: span.Storey == frame.Storeys.Count - 1
         );
-    }
-
-    /// <summary>The width of the slab on each side of a line that has one.</summary>
-    private List<double> SlabsBeside(GridLine line)
-    {
-        if (frame.Slab is null)
-        {
-            return [];
-        }
-
-        var bays = frame.Bays(line.Along.Crossing());
-        int[] sides = [line.Index - 1, line.Index];
-        return [.. sides.Where(bay => bay >= 0 && bay < bays.Count).Select(bay => bays[bay].Value)];
-    }
 
     private BeamType Record(string name, Likeness likeness)
     {
-        var assignment = frame.Beams[likeness.Assignment];
-        var column = ColumnUnder(likeness.Along);
+        var assignment = likeness.Assignment;
+        var column = likeness.Column;
         var row = stiffness.BeamTable.Row($"_{name}", new("captions.text", name));
         var bw = row.Given("bw", assignment.Section.Width, Unit.Mm);
         var h = row.Given("h", assignment.Section.Height, Unit.Mm);
@@ -72,7 +58,7 @@ internal sealed class BeamTypes(Frame frame, FrameStiffness stiffness)
 
         var designed = assignment.Section;
         var modelled = assignment.Section;
-        if (frame.Slab is { Thickness: var hf })
+        if (frame.Slab is { Thickness: var hf } && likeness.Spacing > 0)
         {
             var clearSlab = Mm(likeness.Spacing) - bw;
             var clearSpan = l - Mm(column.Along);
@@ -115,24 +101,19 @@ internal sealed class BeamTypes(Frame frame, FrameStiffness stiffness)
         );
     }
 
-    private ColumnSize ColumnUnder(Axis along)
-    {
-        var inX = frame.Columns.Section.Width.Value;
-        var inY = frame.Columns.Section.Height.Value;
-        return along == Axis.X ? new ColumnSize(inX, inY) : new ColumnSize(inY, inX);
-    }
-
     /// <summary>What the beams of one type have in common.</summary>
     /// <param name="Along">The way that they run.</param>
     /// <param name="Assignment">Which of the user's assignments holds for them.</param>
     /// <param name="Length">Between the columns' centres.</param>
+    /// <param name="Column">The shallower of their supports.</param>
     /// <param name="Spacing">To the nearer beam beside them; zero where there is no slab.</param>
     /// <param name="IsEdge">They have slab on one side only.</param>
     /// <param name="IsRoof">The roof is kept apart, since its loads differ.</param>
     private readonly record struct Likeness(
         Axis Along,
-        int Assignment,
+        BeamAssignment Assignment,
         double Length,
+        ColumnSize Column,
         double Spacing,
         bool IsEdge,
         bool IsRoof

@@ -107,7 +107,7 @@ internal sealed class ColumnActions
         }
         else if (loadCase != LoadCase.D && !Combination.IsReversible(loadCase))
         {
-            var axes = model.Lines.Select(line => line.Along).Distinct();
+            var axes = model.Axes;
             Strips[loadCase] = [.. axes.Select(axis => Solve(FrameAnalysis.StripsOf(placed, axis)))];
         }
     }

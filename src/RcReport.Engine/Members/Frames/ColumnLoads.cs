@@ -8,19 +8,21 @@ namespace RcReport.Engine.Members.Frames;
 /// <param name="frame">Its edition must have rules for columns.</param>
 /// <param name="actions">What each unfactored load does.</param>
 /// <param name="column">Which column, in the model's order.</param>
+/// <param name="size">Its sizes along x and y, mm.</param>
 /// <param name="height">Of its storey, mm.</param>
 /// <param name="bracing">By axis of bending.</param>
 internal sealed class ColumnLoads(
     Frame frame,
     ColumnActions actions,
     int column,
+    ByAxis<double> size,
     double height,
     ByAxis<Bracing> bracing
 )
 {
     private static readonly int[] Signs = [1, -1];
 
-    private readonly LivePatterns patterns = new(actions, column, frame.Columns.Size);
+    private readonly LivePatterns patterns = new(actions, column, size);
 
     public List<ColumnLoad> Under(IReadOnlyList<Combination> combinations) => [.. combinations.SelectMany(LoadsOf)];
 

@@ -35,13 +35,6 @@ internal sealed record BeamAssignment(
     IReadOnlyDictionary<Place, ZoneRequest> Zones
 );
 
-/// <summary>A uniform load (N/mm) along some of a frame's beams, such as a wall.</summary>
-internal sealed record BeamLoad(Measure Intensity, BeamChoice Choice) : Load
-{
-    /// <summary>The wall whose weight it is; null where it is given as a line load.</summary>
-    public Wall? Wall { get; init; }
-}
-
 /// <summary>A horizontal force (N) on each of the listed storeys.</summary>
 internal sealed record StoreyForce(Measure Force, Axis Direction, IReadOnlyList<int> Storeys) : Load;
 
@@ -60,13 +53,24 @@ internal sealed record FrameColumns(WebShape Section, Measure? Bending, Measure?
     public TieRequest? MiddleTies { get; init; }
 }
 
+/// <summary>The section and the steel that the user gives some of a frame's columns.</summary>
+internal sealed record ColumnAssignment(PlanPlace Place, FrameColumns Columns);
+
 /// <summary>The slab of every storey of a frame.</summary>
 /// <param name="Thickness">In mm.</param>
 /// <param name="IsTwoWay">Each panel rests on all four of its sides.</param>
 /// <param name="Direction">The way that a one-way slab spans; null for the shorter way of each panel.</param>
-internal sealed record Slab(Measure Thickness, bool IsTwoWay, Axis? Direction);
+internal sealed record Slab(Measure Thickness, bool IsTwoWay, Axis? Direction)
+{
+    /// <summary>The way that a panel of these sides spans; null for both.</summary>
+    public Axis? SpanOf(double x, double y)
+    {
+        var shorterWay = x < y ? Axis.X : Axis.Y;
+        return IsTwoWay ? null : Direction ?? shorterWay;
+    }
+}
 
-/// <summary>Columns on a grid, with beams on every line at every storey. Bays and storeys are in mm.</summary>
+/// <summary>Columns on a grid, with the beams and the slab of each storey. Bays and storeys are in mm.</summary>
 internal sealed record Frame(
     MemberBasis Basis,
     IReadOnlyList<Measure> BaysX,
@@ -81,7 +85,21 @@ internal sealed record Frame(
     /// <summary>Of the assignments that choose a beam, the last holds.</summary>
     public IReadOnlyList<BeamAssignment> Beams { get; init; } = [];
 
+    /// <summary>The columns that differ from <see cref="Columns"/>. Of the assignments that choose a column, the last holds.</summary>
+    public IReadOnlyList<ColumnAssignment> OtherColumns { get; init; } = [];
+
     public Slab? Slab { get; init; }
+
+    /// <summary>What each storey has, from the lowest up.</summary>
+    public IReadOnlyList<FloorPlan> Floors { get; init; } = [];
+
+    /// <summary>The pieces of grid line within its footprint, where tie beams may lie.</summary>
+    public IReadOnlyList<GridSegment> Ground { get; init; } = [];
+
+    /// <summary>Nothing is left out of its grid or added to it, its columns are all alike, and its loads cover whole lines and floors.</summary>
+    public bool IsFullBox { get; init; } = true;
+
+    public PlanGrid Grid => new(BaysX, BaysY);
 
     /// <summary>What is to be designed besides the beams, which always are.</summary>
     public MemberSorts Members { get; init; }
@@ -89,7 +107,22 @@ internal sealed record Frame(
     /// <summary>What is asked of single types of column, by a type's name, such as K1.</summary>
     public IReadOnlyDictionary<string, TypeSteel> ColumnTypes { get; init; } = new Dictionary<string, TypeSteel>();
 
+    /// <summary>Its grid and its cantilevers in plan, mm.</summary>
+    public ByAxis<Interval> Extent =>
+        ByAxis.Of(axis =>
+        {
+            var panels = Floors.SelectMany(floor => floor.Panels).Select(panel => panel.ExtentAlong(axis));
+            var all = panels.Append(new Interval(0, Grid.Positions[axis][^1])).ToList();
+            return new Interval(all.Min(one => one.From), all.Max(one => one.To));
+        });
+
     public IReadOnlyList<Measure> Bays(Axis axis) => axis == Axis.X ? BaysX : BaysY;
+
+    public BeamAssignment AssignmentOf(GridLine line, int storey) => Beams.Last(one => one.Choice.Has(line, storey));
+
+    /// <summary>What the user gives the column at a crossing.</summary>
+    public FrameColumns ColumnAt(Crossing crossing, int storey) =>
+        OtherColumns.LastOrDefault(one => one.Place.IsAt(storey) && one.Place.Has(crossing))?.Columns ?? Columns;
 
     protected override IEnumerable<IReadOnlyDictionary<Place, ZoneRequest>> GeneralRequests() =>
         Beams.Select(assignment => assignment.Zones);

@@ -73,8 +73,13 @@ internal sealed class FrameAnalysis
     public double ZoneOf(BeamType type) =>
         SupportZone.Length(type.ClearSpan, SupportZone.HingeLength(frame.Basis, type.Shape.Height.Value));
 
+    /// <summary>The factored forces along the whole of a span.</summary>
+    public StrutEnvelope EnvelopeOf(FrameBeam beam) =>
+        StrutEnvelope.Joined([.. beam.Pieces.Select(piece => Envelopes[piece.Strut])]);
+
     /// <summary>The loads of one case that stand on a beam.</summary>
-    public IEnumerable<StrutLoad> LoadsOn(FrameBeam beam, LoadCase loadCase) => loadsOnBeams[(loadCase, beam.Strut)];
+    public IEnumerable<StrutLoad> LoadsOn(FrameBeam beam, LoadCase loadCase) =>
+        loadsOnBeams[(loadCase, beam.Pieces[0].Strut)];
 
     /// <summary>A case's moment in a beam were it simply supported between the columns' centres.</summary>
     public Diagram SimpleMoment(FrameBeam beam, LoadCase loadCase) =>
@@ -82,11 +87,11 @@ internal sealed class FrameAnalysis
 
     /// <summary>A beam's end moments under the pattern of a case that sags it most; null where the frame lacks the case.</summary>
     public EndMoments? ServiceEnds(FrameBeam beam, LoadCase loadCase) =>
-        serviceEnds.TryGetValue(loadCase, out var ends) ? ends[beam.Strut] : null;
+        serviceEnds.TryGetValue(loadCase, out var ends) ? ends[beam.Pieces[0].Strut] : null;
 
     /// <summary>The loads of each bay along an axis at each storey, over the whole width of the frame.</summary>
     public static IEnumerable<LoadSet> StripsOf(IEnumerable<PlacedLoad> placed, Axis axis) =>
-        placed.GroupBy(load => (load.Storey, load.BayAlong(axis))).Select(SetOf);
+        placed.GroupBy(load => (load.Storey, load.Strips[axis])).Select(SetOf);
 
     public static LoadSet SetOf(IEnumerable<PlacedLoad> placed)
     {
@@ -132,7 +137,7 @@ internal sealed class FrameAnalysis
     private Bounds Patterned(LoadCase loadCase, List<PlacedLoad> placed)
     {
         List<Bounds> byAxis = [];
-        foreach (var axis in model.Lines.Select(line => line.Along).Distinct())
+        foreach (var axis in model.Axes)
         {
             byAxis.Add(OverStrips(StripsOf(placed, axis), axis, serviceEnds[loadCase]));
         }
@@ -146,7 +151,11 @@ internal sealed class FrameAnalysis
     /// </summary>
     private Bounds OverStrips(IEnumerable<LoadSet> strips, Axis axis, EndMoments[] ends)
     {
-        var beams = model.Beams.Where(beam => beam.Line.Along == axis).Select(beam => beam.Strut).ToList();
+        var beams = model
+            .Beams.Where(beam => beam.Line.Along == axis)
+            .SelectMany(beam => beam.Pieces)
+            .Select(piece => piece.Strut)
+            .ToList();
         foreach (var strut in beams)
         {
             ends[strut] = new EndMoments(0, 0);
@@ -226,7 +235,11 @@ internal sealed class FrameAnalysis
             var stations = StationsOf(alike.First().Type);
             foreach (var beam in alike)
             {
-                byStrut[beam.Strut] = stations;
+                foreach (var piece in beam.Pieces)
+                {
+                    byStrut[piece.Strut] =
+                        beam.Pieces.Count == 1 ? stations : stations.Within(piece.Offset, piece.Length);
+                }
             }
         }
 

@@ -1,5 +1,6 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Members.Structures;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
@@ -25,9 +26,6 @@ internal sealed class FrameForceSteps(Worksheet book, FrameModel model, FrameAna
 
     private static double Cleaned(double force) => Math.Abs(force) < Negligible ? 0 : force;
 
-    /// <summary>A line of columns is outermost if it is the first or the last.</summary>
-    private static bool IsOutermost(int line, double[] lines) => line == 0 || line == lines.Length - 1;
-
     private void RecordBeams()
     {
         foreach (var beams in model.Beams.GroupBy(beam => beam.Line.Along))
@@ -37,7 +35,7 @@ internal sealed class FrameForceSteps(Worksheet book, FrameModel model, FrameAna
             void RecordGreatest(string name, Unit unit, Func<StrutEnvelope, double> force)
             {
                 // Rounded, so that the first of several equal beams is named.
-                double ForceIn(FrameBeam beam) => force(analysis.Envelopes[beam.Strut]);
+                double ForceIn(FrameBeam beam) => force(analysis.EnvelopeOf(beam));
                 var worst = beams.MaxBy(beam => Math.Round(ForceIn(beam)))!;
                 sheet.For("", worst.Name, $"_{letter}").Analysis(name, Cleaned(ForceIn(worst)), unit);
             }
@@ -83,8 +81,12 @@ internal sealed class FrameForceSteps(Worksheet book, FrameModel model, FrameAna
         }
     }
 
+    /// <summary>Along an axis, it has no span on one of its sides.</summary>
+    private bool IsOutermost(FrameColumn column, Axis axis) =>
+        model.BeamsOn(column, axis).Count(beam => !beam.Span.IsCantilever) < 2;
+
     private string PositionOf(FrameColumn column) =>
-        (IsOutermost(column.I, model.X), IsOutermost(column.J, model.Y)) switch
+        (IsOutermost(column, Axis.X), IsOutermost(column, Axis.Y)) switch
         {
             (true, true) => "corner",
             (false, false) => "inner",

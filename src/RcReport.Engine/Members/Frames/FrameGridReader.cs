@@ -68,7 +68,12 @@ internal static class FrameGridKeys
         "Sebagai ganti line, semua garis as yang searah suatu sumbu."
     );
 
-    public static readonly Key Storey = new("storey", Form.Values, "Counted from 1.", "Tingkat, dihitung dari 1.");
+    public static readonly Key Storey = new(
+        "storey",
+        Form.Values,
+        "Counted from 1. A line load at 0 stands on the tie beams.",
+        "Tingkat, dihitung dari 1. Beban garis di tingkat 0 bekerja pada sloof."
+    );
 
     /// <summary>The keys that choose some of a frame's beams.</summary>
     public static readonly IReadOnlyList<Key> Choice = [Line, Along, Storey];
@@ -106,7 +111,7 @@ internal static class FrameGridReader
     }
 
     /// <summary>The beams that `line`, `along` and `storey` choose.</summary>
-    public static BeamChoice ReadChoice(Fields fields, GivenGrid grid)
+    public static BeamChoice ReadChoice(Fields fields, GivenGrid grid, bool mayBeGround = false)
     {
         var lines = grid.Lines();
         GridLine ReadLine(Node word) => Keywords.Choose(word, lines, line => line.ToString());
@@ -116,14 +121,16 @@ internal static class FrameGridReader
         Axis? ReadAxis(Node word) => Keywords.Choose(word, axes, axis => axis.ToString().ToLowerInvariant());
         var along = fields.Has(FrameGridKeys.Line) ? null : fields.Read(FrameGridKeys.Along, ReadAxis);
 
-        return new BeamChoice(chosenLines, along, ReadStoreys(fields, grid));
+        return new BeamChoice(chosenLines, along, ReadStoreys(fields, grid, mayBeGround));
     }
 
     /// <summary>The storeys that `storey` names, as indices from 0; null where it names none.</summary>
-    public static List<int>? ReadStoreys(Fields fields, GivenGrid grid) =>
-        fields.Read(FrameGridKeys.Storey, list =>
-            list.OneOrMore.Select(item => Keywords.Index(item, grid.Heights.Count)).Distinct().Order().ToList()
-        );
+    public static List<int>? ReadStoreys(Fields fields, GivenGrid grid, bool mayBeGround = false)
+    {
+        int IndexOf(Node item) =>
+            mayBeGround && item.Text == "0" ? LoadPlace.Ground : Keywords.Index(item, grid.Heights.Count);
+        return fields.Read(FrameGridKeys.Storey, list => list.OneOrMore.Select(IndexOf).Distinct().Order().ToList());
+    }
 
     private static List<Measure> ReadLengths(Fields fields, Key key, int maximumCount)
     {

@@ -4,7 +4,7 @@ using RcReport.Engine.Members.Beams.Detailing;
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>One grid line at one storey, counted from 0.</summary>
-internal readonly record struct LineAtStorey(GridLine Line, int Storey);
+internal readonly record struct LineAtStorey(PlanLine Line, int Storey);
 
 /// <summary>The lines of a frame that have the same beams, and so one list of bars. Positions are in mm from the first column.</summary>
 /// <param name="Places">The lines and storeys.</param>
@@ -23,12 +23,14 @@ internal sealed record FrameLine(IReadOnlyList<LineAtStorey> Places, IReadOnlyLi
     /// <summary>The lines of a frame that are alike, storey by storey.</summary>
     public static List<FrameLine> In(FrameModel model)
     {
-        var lines = model.Beams.GroupBy(beam => new LineAtStorey(beam.Line, beam.Storey));
+        var lines = model.Beams.GroupBy(beam => (beam.Storey, beam.Span.Run));
         List<FrameLine> distinct = [];
-        foreach (var alike in lines.GroupBy(line => line.First().Type.Name))
+        foreach (var alike in lines.GroupBy(line => string.Join(' ', line.Select(beam => beam.Type.Name))))
         {
             var types = alike.First().Select(beam => beam.Type).ToList();
-            distinct.Add(new FrameLine([.. alike.Select(line => line.Key)], types));
+            distinct.Add(
+                new FrameLine([.. alike.Select(line => new LineAtStorey(line.First().Line, line.Key.Storey))], types)
+            );
         }
 
         return [.. distinct.OrderBy(line => line.Places[0].Line.Along)];

@@ -27,15 +27,35 @@ internal static class FrameLoadKeys
     /// <summary>A load has one of these.</summary>
     public static readonly Key[] Amounts = [.. AnyLoadKeys.Pressures, AnyLoadKeys.Uniform, AnyLoadKeys.Wall, Force];
 
+    public static readonly Dictionary<Key, LoadReach> Reaches = new()
+    {
+        [PlaceKeys.Beam] = LoadReach.Beams,
+        [PlaceKeys.Bay] = LoadReach.Bays,
+        [PlaceKeys.Cantilever] = LoadReach.Cantilevers,
+    };
+
     public static readonly KeySet All = new(
         "frame_load",
-        [AnyLoadKeys.Case, AnyLoadKeys.Name, .. Amounts, AnyLoadKeys.Height, Direction, .. FrameGridKeys.Choice]
+        [
+            AnyLoadKeys.Case,
+            AnyLoadKeys.Name,
+            .. Amounts,
+            AnyLoadKeys.Height,
+            Direction,
+            .. FrameGridKeys.Choice,
+            PlaceKeys.Beam,
+            PlaceKeys.Bay,
+            PlaceKeys.Part,
+            PlaceKeys.Cantilever,
+        ]
     );
 }
 
 /// <summary>Reads the loads on a frame with a known grid.</summary>
 internal sealed class FrameLoadReader(Reading reading, GivenGrid grid)
 {
+    private readonly PlaceReader places = new(grid);
+
     private List<int> EveryStorey => [.. Enumerable.Range(0, grid.Heights.Count)];
 
     /// <summary>Every load that can be read.</summary>
@@ -48,13 +68,6 @@ internal sealed class FrameLoadReader(Reading reading, GivenGrid grid)
         if (load is StoreyForce && !Combination.IsReversible(load.Case))
         {
             throw fields.At(AnyLoadKeys.Case).Error("errors.force_case");
-        }
-
-        // Unless storeys are named, a roof load stands on the roof and any other on every floor.
-        if (load is AreaLoad { Storeys: [] } area)
-        {
-            var isRoofLoad = load.Case is LoadCase.Lr or LoadCase.R;
-            return area with { Storeys = isRoofLoad ? [grid.Heights.Count - 1] : EveryStorey };
         }
 
         return load;
@@ -70,16 +83,13 @@ internal sealed class FrameLoadReader(Reading reading, GivenGrid grid)
 
         if (amount == AnyLoadKeys.Uniform)
         {
-            return new BeamLoad(fields.Required(AnyLoadKeys.Uniform), FrameGridReader.ReadChoice(fields, grid));
+            return ReadLineLoad(fields, fields.Required(AnyLoadKeys.Uniform));
         }
 
         if (amount == AnyLoadKeys.Wall)
         {
             var wall = AnyLoadReader.ReadWall(fields);
-            return new BeamLoad(wall.Weight.Value * wall.Height.Value, FrameGridReader.ReadChoice(fields, grid))
-            {
-                Wall = wall,
-            };
+            return ReadLineLoad(fields, wall.Weight.Value * wall.Height.Value) with { Wall = wall };
         }
 
         if (amount == FrameLoadKeys.Force)
@@ -90,6 +100,30 @@ internal sealed class FrameLoadReader(Reading reading, GivenGrid grid)
             return new StoreyForce(force, direction, FrameGridReader.ReadStoreys(fields, grid) ?? EveryStorey);
         }
 
-        return new AreaLoad(AnyLoadReader.ReadPressure(fields), FrameGridReader.ReadStoreys(fields, grid) ?? []);
+        var pressure = AnyLoadReader.ReadPressure(fields);
+        var given = ReadPlace(fields, [PlaceKeys.Bay, PlaceKeys.Cantilever], isLine: false);
+        var part = given.Reach == LoadReach.Bays ? fields.Read(PlaceKeys.Part) : null;
+        return new PanelLoad(pressure, given with { Place = given.Place with { Part = part } });
+    }
+
+    /// <summary>On secondary beams, `along` still narrows the choice.</summary>
+    private BeamLoad ReadLineLoad(Fields fields, Measure intensity)
+    {
+        var given = ReadPlace(fields, [PlaceKeys.Beam, PlaceKeys.Bay, PlaceKeys.Cantilever], isLine: true);
+        var choice = new BeamChoice(null, null, given.Place.Storeys);
+        if (given.Reach == LoadReach.Everything || (given.Reach == LoadReach.Bays && !fields.Has(FrameGridKeys.Line)))
+        {
+            choice = FrameGridReader.ReadChoice(fields, grid, mayBeGround: true);
+        }
+
+        return new BeamLoad(intensity, choice, given);
+    }
+
+    /// <summary>The first of these keys that is there names the place. Another is then refused as unread.</summary>
+    private LoadPlace ReadPlace(Fields fields, Key[] keys, bool isLine)
+    {
+        var key = Array.Find(keys, fields.Has);
+        var reach = key is null ? LoadReach.Everything : FrameLoadKeys.Reaches[key];
+        return new LoadPlace(reach, places.Read(fields, key, mayBeGround: isLine));
     }
 }

@@ -6,26 +6,24 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>A gravity load on a beam, and the bay of each direction whose loading brings it.</summary>
-internal readonly record struct PlacedLoad(LoadCase Case, int Storey, int BayX, int BayY, StrutLoad Load)
-{
-    public int BayAlong(Axis axis) => axis == Axis.X ? BayX : BayY;
-}
-
 /// <summary>A frame's loads, unfactored and in N and mm: as steps of its sheet, and on the members of its model.</summary>
 internal sealed class FrameLoads
 {
     private readonly Frame frame;
     private readonly FrameModel model;
     private readonly Sheet sheet;
-    private readonly LoadShapes shapes = new();
-    private readonly Dictionary<(LoadCase Case, int Storey), double> pressures = [];
+    private readonly LoadPath path;
+    private readonly LoadPlaceNames places;
+    private readonly Dictionary<(LoadCase Case, SlabPanel Panel), double> pressures = [];
+    private readonly Dictionary<(LoadCase Case, SlabPanel Panel), double> tipLoads = [];
 
     private FrameLoads(Frame frame, FrameModel model, Sheet sheet)
     {
         this.frame = frame;
         this.model = model;
         this.sheet = sheet;
+        path = new LoadPath(frame, model);
+        places = new LoadPlaceNames(frame);
     }
 
     /// <summary>Null where the frame has no slab.</summary>
@@ -35,7 +33,10 @@ internal sealed class FrameLoads
     public List<LoadRow> Rows { get; } = [];
 
     /// <summary>The loads on the beams.</summary>
-    public List<PlacedLoad> Gravity { get; } = [];
+    public List<PlacedLoad> Gravity => path.Placed;
+
+    /// <summary>The loads on the tie beams, which the frame does not carry.</summary>
+    public List<TieLoad> OnTieBeams { get; } = [];
 
     /// <summary>Each column's weight, at its top.</summary>
     public List<JointLoad> ColumnWeights { get; } = [];
@@ -51,7 +52,7 @@ internal sealed class FrameLoads
         Frame frame,
         FrameModel model,
         IReadOnlyList<BeamType> types,
-        Expr columnArea,
+        FrameStiffness stiffness,
         Step? unitWeight
     )
     {
@@ -70,7 +71,7 @@ internal sealed class FrameLoads
         {
             loads.RecordSlabWeight(unitWeight);
             loads.RecordBeamWeights(unitWeight, types);
-            loads.RecordColumnWeight(unitWeight, columnArea);
+            loads.RecordColumnWeights(unitWeight, stiffness);
         }
 
         loads.RecordGivenLoads();
@@ -78,55 +79,73 @@ internal sealed class FrameLoads
         return loads;
     }
 
-    /// <summary>The way that a panel of these sides spans; null for both.</summary>
-    public static Axis? SpanOf(Slab slab, double x, double y)
+    /// <summary>The sum of a case's area loads on one panel, N/mm².</summary>
+    public double Pressure(LoadCase loadCase, SlabPanel panel) => pressures.GetValueOrDefault((loadCase, panel));
+
+    /// <summary>The sum of a case's line loads along the free edge of a slab that cantilevers, N/mm.</summary>
+    public double TipLoad(LoadCase loadCase, SlabPanel panel) => tipLoads.GetValueOrDefault((loadCase, panel));
+
+    /// <summary>A case's loads on the beams, as the weights that they put on the ends of simple spans. Those have the same sum and centre.</summary>
+    public IEnumerable<(int Joint, double Weight)> AtJoints(LoadCase loadCase)
     {
-        var shorterWay = x < y ? Axis.X : Axis.Y;
-        return slab.IsTwoWay ? null : slab.Direction ?? shorterWay;
+        foreach (var (strut, shape, factor) in Gravity.Where(one => one.Case == loadCase).Select(one => one.Load))
+        {
+            yield return (model.Space.Struts[strut].Start, factor * shape.LeftReaction);
+            yield return (model.Space.Struts[strut].End, factor * (shape.Total - shape.LeftReaction));
+        }
     }
-
-    /// <summary>The sum of a case's area loads on one storey.</summary>
-    public double Pressure(LoadCase loadCase, int storey) => pressures.GetValueOrDefault((loadCase, storey));
-
-    private Message NameOf(IReadOnlyList<int> storeys) =>
-        storeys.Count == frame.Storeys.Count && storeys.Count > 1
-            ? new("loads.every_storey")
-            : new("loads.storeys", storeys.Select(storey => storey + 1).ToList());
 
     private void RecordSlabWeight(Step unitWeight)
     {
         if (SlabThickness is not null)
         {
             var q = sheet.Step("slab_weight", unitWeight * SlabThickness, Source.Statics, Unit.KNPerM2, "q0");
-            AddPressure(LoadCase.D, new Message("loads.slab"), EveryStorey, q);
+            AddPressure(LoadCase.D, new Message("loads.slab"), model.Panels, places.Storeys(EveryStorey), q);
         }
     }
 
     /// <summary>The slab's weight is counted once, so a beam weighs only what stands clear of it.</summary>
     private void RecordBeamWeights(Step unitWeight, IReadOnlyList<BeamType> types)
     {
-        foreach (var (i, alike) in types.GroupBy(type => type.Assignment.Section).Index())
+        var order = types.Index().ToDictionary(type => type.Item.Name, type => type.Index);
+        var beams = model.Beams.OrderBy(beam => order[beam.Type.Name]);
+        var sets = beams.GroupBy(beam => (beam.Span.Assignment.Section, HasSlab: beam.Span.SlabsBeside.Count > 0));
+        foreach (var (i, alike) in sets.Index())
         {
-            var section = alike.Key;
-            var names = string.Join(", ", alike.Select(type => type.Name));
-            var area = Mm(section.Width.Value) * (Mm(section.Height.Value) - (SlabThickness ?? (Expr)0));
+            var section = alike.Key.Section;
+            var names = string.Join(", ", alike.Select(beam => beam.Type.Name).Distinct());
+            var slab = alike.Key.HasSlab ? SlabThickness! : (Expr)0;
+            var area = Mm(section.Width.Value) * (Mm(section.Height.Value) - slab);
             var own = sheet.For(i + 1, new("captions.text", names));
             var w = own.Step("beam_weight", unitWeight * area, Source.Statics, symbol: "wb");
-            AddToBeams(LoadCase.D, w.Value, model.Beams.Where(beam => beam.Type.Assignment.Section == section));
-            Rows.Add(new LoadRow(LoadCase.D, new Message("loads.beams"), names, [w], []));
+            foreach (var beam in alike)
+            {
+                path.OnBeam(LoadCase.D, w.Value, new LoadedStretch(beam.Span, beam.Span.Extent));
+            }
+
+            var isBare = SlabThickness is not null && !alike.Key.HasSlab;
+            Rows.Add(new LoadRow(LoadCase.D, new Message(isBare ? "loads.bare_beams" : "loads.beams"), names, [w], []));
         }
     }
 
-    private void RecordColumnWeight(Step unitWeight, Expr columnArea)
+    private void RecordColumnWeights(Step unitWeight, FrameStiffness stiffness)
     {
-        var w = sheet.Step("column_weight", unitWeight * columnArea, Source.Statics, symbol: "wc");
-        foreach (var column in model.Columns)
+        Dictionary<ByAxis<double>, double> weights = [];
+        foreach (var (size, section) in stiffness.Columns)
         {
-            var weight = w.Value * model.Space.Lengths[column.Strut];
-            ColumnWeights.Add(new JointLoad(model.TopOf(column), Motions.Z, -weight));
+            var isAlone = stiffness.Columns.Count == 1;
+            var own = isAlone ? sheet : sheet.For(weights.Count + 1, new("captions.text", section.Name));
+            var w = own.Step("column_weight", unitWeight * section.Area, Source.Statics, symbol: "wc");
+            weights[size] = w.Value;
+            object where = isAlone ? places.Storeys(EveryStorey) : section.Name;
+            Rows.Add(new LoadRow(LoadCase.D, new Message("loads.columns"), where, [w], []));
         }
 
-        Rows.Add(new LoadRow(LoadCase.D, new Message("loads.columns"), NameOf(EveryStorey), [w], []));
+        foreach (var column in model.Columns)
+        {
+            var weight = weights[column.Size] * model.Space.Lengths[column.Strut];
+            ColumnWeights.Add(new JointLoad(model.TopOf(column), Motions.Z, -weight));
+        }
     }
 
     private void RecordGivenLoads()
@@ -136,13 +155,13 @@ internal sealed class FrameLoads
             var own = sheet.ForLoad(i, load);
             switch (load)
             {
-                case AreaLoad area:
+                case PanelLoad area:
                     var q = AreaLoads.Record(own, area.Pressure);
-                    AddPressure(load.Case, load.NameOr("loads.StripLoad"), area.Storeys, q);
+                    AddPressure(load.Case, load.NameOr("loads.StripLoad"), area.Panels, places.Of(area), q);
                     break;
 
                 case BeamLoad line:
-                    RecordBeamLoad(own, line, number: i + 1);
+                    RecordBeamLoad(own, line);
                     break;
 
                 case StoreyForce force:
@@ -152,100 +171,73 @@ internal sealed class FrameLoads
         }
     }
 
-    private void RecordBeamLoad(Sheet own, BeamLoad load, int number)
+    private void RecordBeamLoad(Sheet own, BeamLoad load)
     {
         var values = load.Wall?.Record(own) ?? [own.Given("w", load.Intensity, Unit.KNPerM)];
         var w = values[^1];
-        var loaded = model.Beams.Where(beam => load.Choice.Has(beam.Line, beam.Storey)).ToList();
-        if (loaded.Count == 0)
+        foreach (var stretch in load.Stretches)
         {
-            own.Book.LeaveIncomplete("skip.lost_without_beam", number);
+            path.OnBeam(load.Case, w.Value, stretch);
         }
 
-        AddToBeams(load.Case, w.Value, loaded);
+        foreach (var panel in load.Tips)
+        {
+            tipLoads[(load.Case, panel)] = TipLoad(load.Case, panel) + w.Value;
+            path.OnTip(load.Case, w.Value, panel);
+        }
 
-        var lines = model.Lines.Where(load.Choice.HasLine).Select(line => line.ToString()).ToList();
-        var where = new Message("loads.on_lines", lines, NameOf(load.Choice.Storeys ?? EveryStorey));
-        Rows.Add(
-            new LoadRow(
-                load.Case,
-                load.NameOr(load.Wall is null ? "loads.LineLoad" : "loads.WallLoad"),
-                where,
-                values,
-                []
-            )
-        );
+        OnTieBeams.AddRange(load.Ties.Select(segment => new TieLoad(load.Case, segment, w.Value)));
+        var name = load.NameOr(load.Wall is null ? "loads.LineLoad" : "loads.WallLoad");
+        Rows.Add(new LoadRow(load.Case, name, places.Of(load), values, []));
     }
 
-    /// <summary>A storey's force is shared equally between its joints.</summary>
+    /// <summary>A storey's force is shared equally between the heads of its columns.</summary>
     private void RecordStoreyForce(Sheet own, StoreyForce load)
     {
         var force = own.Given("F", load.Force, Unit.KN);
-        var perJoint = force.Value / (model.X.Length * model.Y.Length);
         Lateral.TryAdd((load.Case, load.Direction), new LoadSet());
         var set = Lateral[(load.Case, load.Direction)];
         foreach (var column in model.Columns.Where(column => load.Storeys.Contains(column.Storey)))
         {
+            var perJoint = force.Value / frame.Floors[column.Storey].Columns.Count;
             set.OnJoints.Add(new JointLoad(model.TopOf(column), load.Direction.Motion(), perJoint));
         }
 
         var name = new Message("captions.along", load.NameOr("loads.storey_force"), load.Direction.ToString());
-        Rows.Add(new LoadRow(load.Case, name, NameOf(load.Storeys), [force], []));
+        Rows.Add(new LoadRow(load.Case, name, places.Storeys(load.Storeys), [force], []));
     }
 
-    private void AddPressure(LoadCase loadCase, object name, IReadOnlyList<int> storeys, Step pressure)
+    private void AddPressure(
+        LoadCase loadCase,
+        object name,
+        IEnumerable<SlabPanel> panels,
+        Message where,
+        Step pressure
+    )
     {
-        foreach (var storey in storeys)
+        foreach (var panel in panels)
         {
-            pressures[(loadCase, storey)] = Pressure(loadCase, storey) + pressure.Value;
+            pressures[(loadCase, panel)] = Pressure(loadCase, panel) + pressure.Value;
         }
 
-        Rows.Add(new LoadRow(loadCase, name, NameOf(storeys), [pressure], []));
-    }
-
-    /// <summary>In the patterns of live load, a load on a beam comes and goes with the panel before its line.</summary>
-    private void AddToBeams(LoadCase loadCase, double intensity, IEnumerable<FrameBeam> beams)
-    {
-        foreach (var beam in beams)
-        {
-            var bayBeside = Math.Max(0, beam.Line.Index - 1);
-            var bayX = beam.Line.Along == Axis.X ? beam.Bay : bayBeside;
-            var bayY = beam.Line.Along == Axis.X ? bayBeside : beam.Bay;
-            var load = new StrutLoad(beam.Strut, shapes.Uniform(beam.Type.Length), intensity);
-            Gravity.Add(new PlacedLoad(loadCase, beam.Storey, bayX, bayY, load));
-        }
+        Rows.Add(new LoadRow(loadCase, name, where, [pressure], []));
     }
 
     private void CarrySlabToBeams()
     {
-        foreach (var (loadCase, storey) in pressures.Keys)
+        foreach (var ((loadCase, panel), pressure) in pressures)
         {
-            foreach (var panel in SlabPanel.AllOf(frame))
-            {
-                CarryPanel(panel, loadCase, storey);
-            }
+            path.OnPanel(loadCase, pressure, panel);
         }
 
         if (frame.Slab is { } slab)
         {
             sheet.Remark(slab.IsTwoWay ? "remarks.tributary_transfer" : "remarks.strips");
         }
-    }
 
-    private void CarryPanel(SlabPanel panel, LoadCase loadCase, int storey)
-    {
-        foreach (var along in panel.CarryingAxes)
+        if (model.Panels.Any(panel => panel.IsCantilever))
         {
-            var length = panel.SizeAlong(along);
-            var across = panel.SizeAlong(along.Crossing());
-            var side = panel.Spans is null
-                ? shapes.TwoWay(length, across, isEquivalent: false)
-                : shapes.OneWay(length, across);
-            foreach (var beam in panel.BeamsAlong(along, storey, model))
-            {
-                var load = new StrutLoad(beam.Strut, side.Shape, Pressure(loadCase, storey) * side.Width);
-                Gravity.Add(new PlacedLoad(loadCase, storey, panel.BayX, panel.BayY, load));
-            }
+            sheet.Remark("remarks.cantilever_transfer");
         }
     }
 }

@@ -4,146 +4,205 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
-/// <summary>One span of one grid line at one storey, each counted from 0, and its member in the analysis.</summary>
-internal sealed record FrameBeam(GridLine Line, int Bay, int Storey, int Strut, BeamType Type)
+/// <summary>One member of a beam in the analysis, and how far (mm) it starts from the start of the span.</summary>
+internal readonly record struct BeamPiece(int Strut, double Offset, double Length);
+
+/// <summary>One span of a frame, with its members in the analysis from left to right.</summary>
+internal sealed record FrameBeam(BeamSpan Span, IReadOnlyList<BeamPiece> Pieces, BeamType Type)
 {
-    /// <summary>The grid line that it starts from.</summary>
-    public GridLine From => new(Line.Along.Crossing(), Bay);
+    public PlanLine Line => Span.Line;
 
-    /// <summary>The grid line that it ends on.</summary>
-    public GridLine To => new(Line.Along.Crossing(), Bay + 1);
+    /// <summary>Counted from 0.</summary>
+    public int Storey => Span.Storey;
 
-    public Message Name => new("captions.frame_beam", Line.ToString(), From.ToString(), To.ToString(), Storey + 1);
+    public Message Name => Span.Name;
+
+    public bool Equals(FrameBeam? other) => ReferenceEquals(Span, other?.Span);
+
+    public override int GetHashCode() => Span.GetHashCode();
 }
 
-/// <summary>One storey of the column at X[I] and Y[J], and its member in the analysis.</summary>
-internal sealed record FrameColumn(int I, int J, int Storey, int Strut)
+/// <summary>One storey of the column at X[I] and Y[J], its member in the analysis, and what the user gives it.</summary>
+internal sealed record FrameColumn(int I, int J, int Storey, int Strut, FrameColumns Given)
 {
+    public Crossing Crossing => new(I, J);
+
     /// <summary>The two grid lines that cross at it, such as B2.</summary>
-    public string GridName => $"{new GridLine(Axis.X, J)}{new GridLine(Axis.Y, I)}";
+    public string GridName => Crossing.ToString();
+
+    /// <summary>Along X and Y, mm.</summary>
+    public ByAxis<double> Size => Given.Size;
 }
 
 /// <summary>A frame as members in space. A frame of one grid line is held in its own plane.</summary>
 internal sealed class FrameModel
 {
+    /// <summary>
+    /// The share of its uncracked stiffness in twisting that a beam keeps where others end on it. Such a beam cracks in torsion,
+    /// and so holds their ends only lightly.
+    /// </summary>
+    public const double CarrierTorsion = 0.1;
+
     private readonly Frame frame;
     private readonly List<Strut> struts = [];
-    private readonly Dictionary<(GridLine Line, int Bay, int Storey), FrameBeam> beams = [];
+    private readonly Dictionary<(Point At, int Level), int> joints = [];
+    private readonly Dictionary<BeamSpan, FrameBeam> beams = [];
+    private readonly Dictionary<(Crossing At, int Storey), FrameColumn> columns = [];
+
+    /// <summary>The beam that starts or ends at a joint, along an axis.</summary>
+    private readonly Dictionary<(int Joint, Axis Along, bool Starts), FrameBeam> beamEnds = [];
 
     private FrameModel(Frame frame)
     {
         this.frame = frame;
-        X = RunningTotals(frame.BaysX);
-        Y = RunningTotals(frame.BaysY);
-        Z = RunningTotals(frame.Storeys);
+        Grid = frame.Grid;
+        Z = PlanGrid.RunningTotals(frame.Storeys);
     }
 
+    public PlanGrid Grid { get; }
+
     /// <summary>Where the numbered lines stand, in mm.</summary>
-    public double[] X { get; }
+    public double[] X => Grid.Positions.X;
 
     /// <summary>Where the lettered lines stand, in mm.</summary>
-    public double[] Y { get; }
+    public double[] Y => Grid.Positions.Y;
 
     /// <summary>The level of the base and of each storey, in mm.</summary>
     public double[] Z { get; }
 
-    /// <summary>The lines that have beams: the lettered ones, and then the numbered.</summary>
-    public IEnumerable<GridLine> Lines => LinesAlong(Axis.X).Concat(LinesAlong(Axis.Y));
+    /// <summary>The axes along which the frame has bays.</summary>
+    public IEnumerable<Axis> Axes => ByAxis.Axes.Where(axis => frame.Bays(axis).Count > 0);
 
+    /// <summary>Storey by storey, and in each line by line.</summary>
     public IReadOnlyCollection<FrameBeam> Beams => beams.Values;
 
+    /// <summary>Storey by storey.</summary>
     public List<FrameColumn> Columns { get; } = [];
+
+    /// <summary>The slabs of every storey.</summary>
+    public IEnumerable<SlabPanel> Panels => frame.Floors.SelectMany(floor => floor.Panels);
 
     public SpaceFrame Space { get; private set; } = null!;
 
     /// <summary>Builds the model storey by storey. Each type of beam is recorded when its first beam is met.</summary>
-    public static FrameModel Build(Frame frame, BeamTypes types, Rigidity column)
+    public static FrameModel Build(Frame frame, BeamTypes types, FrameStiffness stiffness)
     {
         var model = new FrameModel(frame);
-        for (var storey = 0; storey < frame.Storeys.Count; storey++)
+        var joints = model.PlaceJoints();
+        foreach (var floor in frame.Floors)
         {
-            model.AddColumns(storey, column);
-            model.AddBeams(storey, types);
+            model.AddColumns(floor, stiffness);
+            foreach (var span in floor.Spans)
+            {
+                model.AddBeam(span, types.Of(span));
+            }
         }
 
-        model.Space = new SpaceFrame(model.PlaceJoints(), model.struts, frame.Basis.Location);
+        model.Space = new SpaceFrame(joints, model.struts, frame.Basis.Location);
         return model;
     }
 
-    public FrameBeam BeamAt(GridLine line, int bay, int storey) => beams[(line, bay, storey)];
+    public FrameBeam BeamOf(BeamSpan span) => beams[span];
 
     /// <summary>The beams that share a type.</summary>
     public IEnumerable<FrameBeam> BeamsOf(BeamType type) => Beams.Where(beam => ReferenceEquals(beam.Type, type));
 
-    /// <summary>The joint at X[i], Y[j] and Z[level]. Level 0 is the base.</summary>
-    public int JointAt(int i, int j, int level) => (((level * Y.Length) + j) * X.Length) + i;
+    /// <summary>The beams along a direction that end at a column's head and that start there; null where there is none.</summary>
+    public (FrameBeam? Before, FrameBeam? After) BeamsAt(FrameColumn column, Axis direction) =>
+        (
+            beamEnds.GetValueOrDefault((TopOf(column), direction, false)),
+            beamEnds.GetValueOrDefault((TopOf(column), direction, true))
+        );
+
+    /// <summary>The spans that have an end at a column's head, along a direction.</summary>
+    public List<FrameBeam> BeamsOn(FrameColumn column, Axis direction)
+    {
+        var (before, after) = BeamsAt(column, direction);
+        return [.. new[] { before, after }.OfType<FrameBeam>()];
+    }
+
+    /// <summary>Some panel of the slab touches a column's head.</summary>
+    public bool IsInSlab(FrameColumn column) =>
+        frame.Floors[column.Storey].Panels.Any(panel => panel.X.Contains(X[column.I]) && panel.Y.Contains(Y[column.J]));
+
+    /// <summary>Null where the storey has no column there.</summary>
+    public FrameColumn? ColumnAt(int i, int j, int storey) => columns.GetValueOrDefault((new Crossing(i, j), storey));
+
+    public List<FrameColumn> ColumnsOf(int storey) => Columns.FindAll(column => column.Storey == storey);
+
+    /// <summary>The joint at X[i], Y[j] and Z[level], where a column has an end. Level 0 is the base.</summary>
+    public int JointAt(int i, int j, int level) => joints[(new Point(X[i], Y[j]), level)];
+
+    /// <summary>Every joint of the floor on top of a storey.</summary>
+    public IEnumerable<int> JointsOn(int storey) =>
+        joints.Where(joint => joint.Key.Level == storey + 1).Select(joint => joint.Value);
 
     /// <summary>The joint at the top of a column.</summary>
     public int TopOf(FrameColumn column) => JointAt(column.I, column.J, column.Storey + 1);
 
-    private static double[] RunningTotals(IReadOnlyList<Measure> lengths)
+    private void AddColumns(FloorPlan floor, FrameStiffness stiffness)
     {
-        var totals = new double[lengths.Count + 1];
-        for (var i = 0; i < lengths.Count; i++)
+        foreach (var crossing in floor.Columns)
         {
-            totals[i + 1] = totals[i] + lengths[i].Value;
-        }
-
-        return totals;
-    }
-
-    private IEnumerable<GridLine> LinesAlong(Axis axis)
-    {
-        var count = frame.Bays(axis).Count == 0 ? 0 : frame.Bays(axis.Crossing()).Count + 1;
-        return Enumerable.Range(0, count).Select(index => new GridLine(axis, index));
-    }
-
-    private void AddColumns(int storey, Rigidity rigidity)
-    {
-        for (var j = 0; j < Y.Length; j++)
-        {
-            for (var i = 0; i < X.Length; i++)
-            {
-                Columns.Add(new FrameColumn(i, j, storey, struts.Count));
-                struts.Add(new Strut(JointAt(i, j, storey), JointAt(i, j, storey + 1), rigidity));
-            }
+            var given = frame.ColumnAt(crossing, floor.Storey);
+            var column = new FrameColumn(crossing.I, crossing.J, floor.Storey, struts.Count, given);
+            Columns.Add(column);
+            columns[(crossing, floor.Storey)] = column;
+            var foot = JointAt(crossing.I, crossing.J, floor.Storey);
+            struts.Add(new Strut(foot, TopOf(column), stiffness.Columns[given.Size].Rigidity));
         }
     }
 
-    private void AddBeams(int storey, BeamTypes types)
+    private void AddBeam(BeamSpan span, BeamType type)
     {
-        var level = storey + 1;
-        foreach (var line in Lines)
+        int JointOnLine(double position) => joints[(span.Line.PointAt(position), span.Storey + 1)];
+
+        var rigidity = type.Rigidity;
+        if (span.CarriesBeams)
         {
-            int JointOnLine(int k) =>
-                line.Along == Axis.X ? JointAt(k, line.Index, level) : JointAt(line.Index, k, level);
-            for (var bay = 0; bay < frame.Bays(line.Along).Count; bay++)
-            {
-                var type = types.Of(line, bay, storey);
-                beams[(line, bay, storey)] = new FrameBeam(line, bay, storey, struts.Count, type);
-                struts.Add(new Strut(JointOnLine(bay), JointOnLine(bay + 1), type.Rigidity));
-            }
+            rigidity = rigidity with { GJ = CarrierTorsion * rigidity.GJ };
         }
+
+        List<BeamPiece> pieces = [];
+        foreach (var (from, to) in span.Nodes.Zip(span.Nodes.Skip(1)))
+        {
+            pieces.Add(new BeamPiece(struts.Count, from - span.Extent.From, PlanGrid.LengthOf(new(from, to))));
+            struts.Add(new Strut(JointOnLine(from), JointOnLine(to), rigidity));
+        }
+
+        beams[span] = new FrameBeam(span, pieces, type);
+        beamEnds[(JointOnLine(span.Extent.From), span.Line.Along, true)] = beams[span];
+        beamEnds[(JointOnLine(span.Extent.To), span.Line.Along, false)] = beams[span];
     }
 
-    /// <summary>In the order of <see cref="JointAt"/>.</summary>
+    /// <summary>Level by level, and in each by y and then by x.</summary>
     private List<Joint> PlaceJoints()
     {
         const Motions Pinned = Motions.X | Motions.Y | Motions.Z | Motions.AboutZ;
         var atBase = frame.Base == SupportKind.Fixed ? Motions.All : Pinned;
         var outOfPlane = HeldOutOfPlane();
 
-        List<Joint> joints = [];
-        foreach (var z in Z)
+        List<Joint> placed = [];
+        foreach (var (level, z) in Z.Index())
         {
-            var held = z == 0 ? outOfPlane | atBase : outOfPlane;
-            foreach (var y in Y)
+            var held = level == 0 ? outOfPlane | atBase : outOfPlane;
+            foreach (var point in PointsAt(level).Distinct().OrderBy(point => (point.Y, point.X)))
             {
-                joints.AddRange(X.Select(x => new Joint(x, y, z, held)));
+                joints[(point, level)] = placed.Count;
+                placed.Add(new Joint(point.X, point.Y, z, held));
             }
         }
 
-        return joints;
+        return placed;
+    }
+
+    private IEnumerable<Point> PointsAt(int level)
+    {
+        var floor = frame.Floors[Math.Max(0, level - 1)];
+        var ofColumns = floor.Columns.Select(Grid.PointOf);
+        return level == 0
+            ? ofColumns
+            : ofColumns.Concat(floor.Spans.SelectMany(span => span.Nodes.Select(span.Line.PointAt)));
     }
 
     private Motions HeldOutOfPlane()

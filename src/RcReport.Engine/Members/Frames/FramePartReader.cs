@@ -37,19 +37,27 @@ internal static class FramePartKeys
         "Faktor pengali luas penampang dari Anda sendiri."
     );
 
-    private static readonly KeySet ColumnKeys = new(
+    public static readonly KeySet ColumnEntry = new(
         "columns",
-        [ColumnSection, ColumnBending, ColumnAxial, ColumnBarKeys.Bars, TieKeys.TiesKey]
+        [
+            ColumnSection,
+            ColumnBending,
+            ColumnAxial,
+            ColumnBarKeys.Bars,
+            TieKeys.TiesKey,
+            PlaceKeys.Column,
+            FrameGridKeys.Storey,
+        ]
     )
     {
         ShortForm = ColumnSection,
     };
 
-    public static readonly Key<FrameColumns> Columns = new(
+    public static readonly Key Columns = new(
         "columns",
-        Form.Mapping(ColumnKeys).ReadFields(FramePartReader.ReadColumns),
-        "Their section, and any steel that all of them are to have.",
-        "Penampang kolom, dan tulangan yang dikehendaki untuk semuanya."
+        Form.Mapping(ColumnEntry).OrList(),
+        "Their section, and any steel that they are to have. In a list the first holds for all, and each later one for those that it chooses.",
+        "Penampang kolom, dan tulangan yang dikehendaki. Dalam daftar, butir pertama berlaku untuk semua kolom, dan butir berikutnya untuk kolom yang dipilihnya."
     )
     {
         IsRequired = true,
@@ -133,21 +141,26 @@ internal static class FramePartKeys
 /// <summary>Reads a frame's columns, beams and slab.</summary>
 internal static class FramePartReader
 {
-    public static FrameColumns? ReadColumns(Fields fields)
+    /// <summary>The first entry is for every column, and alone has the factors on stiffness. A later one takes from it the steel that it does not give.</summary>
+    public static List<ColumnAssignment> ReadColumns(Reading reading, Node list, GivenGrid grid)
     {
-        var section = fields.Read(FramePartKeys.ColumnSection);
-        var bendingFactor = fields.Read(FramePartKeys.ColumnBending);
-        var axialFactor = fields.Read(FramePartKeys.ColumnAxial);
-        var shape = section is null ? null : ColumnShape.Rectangle(section.Width, section.Height);
-        var bars = fields.Read(ColumnBarKeys.Bars, node => ColumnBarsReader.Read(fields.Reading, node, shape));
-        var ties = fields.Read(TieKeys.TiesKey, node => TieReader.ReadTies(fields.Reading, node));
-        var columns = new FrameColumns(section!, bendingFactor, axialFactor)
+        FrameColumns? first = null;
+        ColumnAssignment? ReadEntry(Node node)
         {
-            Bars = bars ?? new(),
-            EndTies = ties?.End ?? new(),
-            MiddleTies = ties?.Middle,
-        };
-        return fields.Close() ? columns : null;
+            var fields = Fields.Open(reading, node, FramePartKeys.ColumnEntry);
+            var isFirst = ReferenceEquals(node, list.OneOrMore[0]);
+            var section = fields.Read(FramePartKeys.ColumnSection)!;
+            var bending = isFirst ? fields.Read(FramePartKeys.ColumnBending) : null;
+            var axial = isFirst ? fields.Read(FramePartKeys.ColumnAxial) : null;
+            var columns = WithSteel(fields, new FrameColumns(section, bending, axial), first);
+            first ??= columns;
+
+            var key = fields.Has(PlaceKeys.Column) ? PlaceKeys.Column : null;
+            var place = isFirst ? new PlanPlace([], null, node.Location) : new PlaceReader(grid).Read(fields, key);
+            return fields.Close() ? new ColumnAssignment(place, columns) : null;
+        }
+
+        return reading.Each(list.OneOrMore, ReadEntry);
     }
 
     public static Slab? ReadSlab(Fields fields)
@@ -190,5 +203,18 @@ internal static class FramePartReader
         }
 
         return reading.Each(list.OneOrMore, ReadEntry);
+    }
+
+    private static FrameColumns WithSteel(Fields fields, FrameColumns columns, FrameColumns? general)
+    {
+        var shape = columns.Section is null ? null : columns.Shape;
+        var bars = fields.Read(ColumnBarKeys.Bars, node => ColumnBarsReader.Read(fields.Reading, node, shape));
+        var ties = fields.Read(TieKeys.TiesKey, node => TieReader.ReadTies(fields.Reading, node));
+        return columns with
+        {
+            Bars = bars ?? general?.Bars ?? new(),
+            EndTies = ties?.End ?? general?.EndTies ?? new(),
+            MiddleTies = ties is { } own ? own.Middle : general?.MiddleTies,
+        };
     }
 }

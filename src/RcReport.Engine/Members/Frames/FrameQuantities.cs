@@ -3,17 +3,12 @@ using RcReport.Engine.Members.Beams.Detailing;
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>The concrete to order for a frame, and the steel for its beams, and for its columns where they are designed.</summary>
-internal sealed class FrameQuantities(
-    Frame frame,
-    FrameModel model,
-    IReadOnlyList<BeamType> types,
-    IReadOnlyList<FrameLine> lines
-)
+internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyList<FrameLine> lines)
 {
-    public void Record(Worksheet book, double columnArea, Step? columnSteel)
+    public void Record(Worksheet book, Step? columnSteel)
     {
         var sheet = book.Open(Quantities.Family);
-        RecordConcrete(sheet, columnArea);
+        RecordConcrete(sheet);
 
         var steel = lines.Sum(line => line.Places.Count * SteelOf(line));
         if (columnSteel is null)
@@ -40,29 +35,34 @@ internal sealed class FrameQuantities(
         ?? line.Types.Zip(line.Designs, (type, design) => design.SteelPerLength * type.ClearSpan).Sum();
 
     /// <summary>The slab runs over the beams and through the columns, and the beams stop at the columns' faces.</summary>
-    private void RecordConcrete(Sheet sheet, double columnArea)
+    private void RecordConcrete(Sheet sheet)
     {
-        var storeys = frame.Storeys.Count;
-        var thickness = frame.Slab?.Thickness.Value ?? 0;
-        var inBeams = types.Sum(type =>
-            TotalLength(type) * type.Shape.Width.Value * (type.Shape.Height.Value - thickness)
-        );
+        var inBeams = model.Beams.Sum(beam => ConcreteOf(beam.Span));
         var beams = sheet.Solved("in_beams", inBeams, Unit.M3, Source.Geometry, [], "Vb");
 
-        var columnHeight = model.Z[^1] - (storeys * thickness);
-        var inColumns = columnArea * model.X.Length * model.Y.Length * columnHeight;
+        var inColumns = model.Columns.Sum(ConcreteOf);
         var columns = sheet.Solved("in_columns", inColumns, Unit.M3, Source.Geometry, [], "Vk");
 
         var total = beams + columns;
         if (frame.Slab is not null)
         {
-            var inSlabs = model.X[^1] * model.Y[^1] * thickness * storeys;
+            var inSlabs = frame.Floors.Sum(floor => floor.Area) * frame.Slab.Thickness.Value;
             total += sheet.Solved("in_slabs", inSlabs, Unit.M3, Source.Geometry, [], "Vp");
         }
 
         sheet.Step(Quantities.ConcreteStep, total, Source.Geometry, Unit.M3, "V");
     }
 
-    /// <summary>The sum of the clear spans of a type's beams, in mm.</summary>
-    private double TotalLength(BeamType type) => model.BeamsOf(type).Count() * type.ClearSpan;
+    private double ConcreteOf(BeamSpan span)
+    {
+        var section = span.Assignment.Section;
+        var slab = span.SlabsBeside.Count > 0 ? frame.Slab!.Thickness.Value : 0;
+        return span.ClearSpan * section.Width.Value * (section.Height.Value - slab);
+    }
+
+    private double ConcreteOf(FrameColumn column)
+    {
+        var slab = model.IsInSlab(column) ? frame.Slab!.Thickness.Value : 0;
+        return column.Size.X * column.Size.Y * (frame.Storeys[column.Storey].Value - slab);
+    }
 }

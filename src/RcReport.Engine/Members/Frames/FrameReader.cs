@@ -65,6 +65,7 @@ internal static class FrameKeys
             ColumnTypeKeys.Ties,
             FramePartKeys.Beams,
             FramePartKeys.Slab,
+            .. PlanKeys.All,
             SeismicKeys.Seismic,
         ]
     );
@@ -73,9 +74,6 @@ internal static class FrameKeys
 /// <summary>Reads a frame in space.</summary>
 internal static class FrameReader
 {
-    /// <summary>Between the faces of two columns, mm.</summary>
-    private const double MinimumClearSpan = 100;
-
     /// <param name="fields">The frame, with its defaults merged in.</param>
     /// <param name="code">The project's edition; null if it names none.</param>
     public static Frame? Read(Fields fields, Edition? code)
@@ -96,16 +94,21 @@ internal static class FrameReader
         }
 
         var basis = shared.Basis with { Seismic = fields.Read(SeismicKeys.Seismic) };
-        var columns = fields.Read(FramePartKeys.Columns);
+        var entries = fields.Read(FramePartKeys.Columns, list => FramePartReader.ReadColumns(reading, list, grid))
+            ?? [];
+        var columns = entries.FirstOrDefault()?.Columns;
+        var plan = new PlanReader(fields, grid, shared.Zones).Read();
+        var beams = fields.Read(FramePartKeys.Beams, list =>
+            FramePartReader.ReadBeams(reading, list, grid, shared.Zones)
+        );
         var frame = new Frame(basis, grid.BaysX, grid.BaysY, grid.Heights, columns!)
         {
             Zones = shared.Zones,
             Types = shared.Types,
             ColumnTypes = ColumnTypesReader.Read(fields, shared.ColumnBars, columns?.Shape),
             Base = fields.Read(FrameKeys.Base),
-            Beams = fields.Read(FramePartKeys.Beams, list =>
-                FramePartReader.ReadBeams(reading, list, grid, shared.Zones)
-            ) ?? [],
+            Beams = [.. beams ?? [], .. plan.Assignments.Distinct()],
+            OtherColumns = [.. entries.Skip(1)],
             Members = fields.Read(FrameKeys.Members),
             Slab = fields.Read(FramePartKeys.Slab),
             Stiffness = fields.Read(FrameKeys.Stiffness),
@@ -116,10 +119,36 @@ internal static class FrameReader
         if (fields.IsSound)
         {
             CheckTogether(fields, frame);
-            CheckColumns(fields, frame);
+            CheckColumns(fields, frame, entries);
+        }
+
+        if (fields.IsSound)
+        {
+            frame = reading.Try(() => LayOut(fields, frame, plan)) ?? frame;
         }
 
         return StructureReader.Close(fields, frame);
+    }
+
+    /// <summary>The frame with its floors, and with each load on what it stands on.</summary>
+    private static Frame LayOut(Fields fields, Frame given, PlanRequest plan)
+    {
+        var frame = new PlanLayout(given, plan).Apply();
+        var panels = frame.Floors.SelectMany(floor => floor.Panels);
+        var hasSquarePanel = panels.Any(panel => !panel.IsCantilever && panel.SizeX == panel.SizeY);
+        if (frame.Slab is { IsTwoWay: false, Direction: null } && hasSquarePanel)
+        {
+            fields.Refuse(FramePartKeys.Slab, "errors.square_direction");
+        }
+
+        var places = frame.Loads.OfType<PanelLoad>().Select(load => load.Given);
+        places = places.Concat(frame.Loads.OfType<BeamLoad>().Select(load => load.Given));
+        var hasWholeLoads = places.All(place => place.Reach == LoadReach.Everything);
+        return frame with
+        {
+            Loads = fields.Reading.TryEach(frame.Loads, new LoadPlacer(frame).Place),
+            IsFullBox = hasWholeLoads && frame.OtherColumns.Count == 0 && !PlanKeys.All.Any(fields.Has),
+        };
     }
 
     /// <summary>Refuses the first way in which the frame's keys contradict one another.</summary>
@@ -127,18 +156,18 @@ internal static class FrameReader
     {
         var slab = frame.Slab;
         var needsSlab = frame.Loads.Any(load => load is AreaLoad) || frame.Beams.Any(beams => beams.IsInverted);
-        var hasSquarePanel = frame.BaysX.Any(x => frame.BaysY.Any(y => x.Value == y.Value));
+        var ofSlab = Array.Find([PlanKeys.Openings, PlanKeys.Cantilevers], fields.Has);
         if (slab is null && needsSlab)
         {
             fields.Refuse(FramePartKeys.Beams, "errors.needs_slab");
         }
+        else if (slab is null && ofSlab is not null)
+        {
+            fields.Refuse(ofSlab, "errors.plan_needs_slab", ofSlab.Name);
+        }
         else if (slab is not null && (frame.BaysX.Count == 0 || frame.BaysY.Count == 0))
         {
             fields.Refuse(FramePartKeys.Slab, "errors.slab_without_bays");
-        }
-        else if (slab is { IsTwoWay: false, Direction: null } && hasSquarePanel)
-        {
-            fields.Refuse(FramePartKeys.Slab, "errors.square_direction");
         }
         else if (frame.Beams.Any(beams => beams.Section.Height.Value <= slab?.Thickness.Value))
         {
@@ -155,7 +184,7 @@ internal static class FrameReader
     }
 
     /// <summary>Columns that are designed need a clear height, and room for their bars.</summary>
-    private static void CheckColumns(Fields fields, Frame frame)
+    private static void CheckColumns(Fields fields, Frame frame, List<ColumnAssignment> entries)
     {
         if (!frame.Members.HasFlag(MemberSorts.Columns))
         {
@@ -176,13 +205,15 @@ internal static class FrameReader
         }
 
         var basis = frame.Basis;
-        var given = frame.Columns;
         var cover = basis.Cover?.Value ?? basis.Code.Placing.AssumedCover(isJoist: false);
-        var tie = given.EndTies.Size ?? given.MiddleTies?.Size ?? basis.Stock.Stirrups[0];
-        var column = new Column(basis, given.Shape, frame.Storeys[0]) { Bars = given.Bars };
-        if (ColumnBarsReader.MisfitOf(column, cover + tie.Diameter) is { } misfit)
+        foreach (var (place, given) in entries)
         {
-            fields.Reading.Refuse(fields.At(FramePartKeys.Columns).Location, misfit);
+            var tie = given.EndTies.Size ?? given.MiddleTies?.Size ?? basis.Stock.Stirrups[0];
+            var column = new Column(basis, given.Shape, frame.Storeys[0]) { Bars = given.Bars };
+            if (ColumnBarsReader.MisfitOf(column, cover + tie.Diameter) is { } misfit)
+            {
+                fields.Reading.Refuse(place.Location, misfit);
+            }
         }
     }
 
@@ -190,8 +221,8 @@ internal static class FrameReader
     private static bool HasShortBay(Frame frame)
     {
         var column = frame.Columns.Section;
-        var isShortAlongX = frame.BaysX.Any(bay => bay.Value < column.Width.Value + MinimumClearSpan);
-        var isShortAlongY = frame.BaysY.Any(bay => bay.Value < column.Height.Value + MinimumClearSpan);
+        var isShortAlongX = frame.BaysX.Any(bay => bay.Value < column.Width.Value + SpanLayout.MinimumClearSpan);
+        var isShortAlongY = frame.BaysY.Any(bay => bay.Value < column.Height.Value + SpanLayout.MinimumClearSpan);
         var shortestBay = frame.BaysX.Concat(frame.BaysY).Min(bay => bay.Value);
         var leavesNoSlab = frame.Slab is not null && frame.Beams.Any(beams => shortestBay <= beams.Section.Width.Value);
         return isShortAlongX || isShortAlongY || leavesNoSlab;

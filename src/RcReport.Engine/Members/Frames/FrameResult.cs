@@ -20,10 +20,10 @@ internal sealed class FrameResult : StructureResult
         Materials = RecordMaterials();
         var stiffness = FrameStiffness.Record(Book, frame, Materials.Ec);
         var types = new BeamTypes(frame, stiffness);
-        Model = FrameModel.Build(frame, types, stiffness.Column);
+        Model = FrameModel.Build(frame, types, stiffness);
         Types = [.. types.All];
 
-        Loads = FrameLoads.Record(Book, frame, Model, Types, stiffness.ColumnArea, Materials.UnitWeight);
+        Loads = FrameLoads.Record(Book, frame, Model, Types, stiffness, Materials.UnitWeight);
         Combinations = new LoadCombinations(Book, frame.Basis, frame.Cases);
         SeismicSystemCheck.Record(Book, frame.Basis.Seismic, isWholeStructure: true);
         var actions = DesignsColumns ? ColumnActions.Of(frame, Model, Loads) : null;
@@ -35,7 +35,7 @@ internal sealed class FrameResult : StructureResult
         Beams = [.. Types.Select(DesignOf)];
         CheckBarLists();
         Skeleton = actions is null ? null : DesignColumns(actions);
-        RecordTheRest(stiffness.ColumnArea.Value);
+        RecordTheRest();
     }
 
     public Frame Frame { get; }
@@ -84,11 +84,11 @@ internal sealed class FrameResult : StructureResult
     }
 
     /// <summary>What follows the members: the slab's deflection, the quantities, and what is not checked.</summary>
-    private void RecordTheRest(double columnArea)
+    private void RecordTheRest()
     {
         EstimateSlab();
         var columnSteel = Skeleton?.RecordQuantities(Book);
-        new FrameQuantities(Frame, Model, Types, Lines).Record(Book, columnArea, columnSteel);
+        new FrameQuantities(Frame, Model, Lines).Record(Book, columnSteel);
         NoteWhatIsLeftOut();
     }
 
@@ -102,7 +102,9 @@ internal sealed class FrameResult : StructureResult
     {
         SkeletonResult.DropOmissionOfColumns(Beams);
         var designs = Beams.ToDictionary(beam => beam.Book.Part!);
-        return SkeletonResult.Of(new FrameSkeleton(Frame, Model, actions, Stability!, designs).Under(Combinations.All));
+        var skeleton = new FrameSkeleton(Frame, Model, actions, Stability!, designs);
+        skeleton.NoteUnheldColumns(Book);
+        return SkeletonResult.Of(skeleton.Under(Combinations.All));
     }
 
     private List<FrameLine> DesignLines()
@@ -137,7 +139,7 @@ internal sealed class FrameResult : StructureResult
 
     private void EstimateSlab()
     {
-        if (Frame.Slab is not null)
+        if (Model.Panels.Any())
         {
             Book.Skip("skip.slab");
             new SlabEstimate(Frame, Model, Loads, Beams).Record(Book, Materials.Ec);
@@ -150,6 +152,11 @@ internal sealed class FrameResult : StructureResult
         if (Skeleton is null && Frame.Members.HasFlag(MemberSorts.Columns))
         {
             Book.LeaveIncomplete("skip.column_edition", Frame.Basis.Code.Name);
+        }
+
+        if (Loads.OnTieBeams.Count > 0)
+        {
+            Book.LeaveIncomplete("skip.no_tie_beams");
         }
 
         if (Frame.Basis.Seismic is not null && !Frame.Cases.Contains(LoadCase.E))

@@ -27,39 +27,47 @@ internal sealed class FrameSkeleton(
     public Skeleton Under(IReadOnlyList<Combination> combinations)
     {
         var columns = InParallel.Map([.. model.Columns.Index()], one => ColumnOf(one.Index, one.Item, combinations));
-        var perStorey = model.X.Length * model.Y.Length;
-        var joints = model.Columns.Select(
-            (column, i) =>
-                new SkeletonJoint(
-                    columns[i],
-                    columns.ElementAtOrDefault(i + perStorey),
-                    ByAxis.Of(axis => EndsAt(column, axis))
-                )
-        );
+        var described = model.Columns.Zip(columns).ToDictionary();
+        SkeletonJoint JointOn(FrameColumn column) =>
+            new(
+                described[column],
+                Above(column) is { } above ? described[above] : null,
+                ByAxis.Of(axis => EndsAt(column, axis))
+            );
+
+        var joints = model.Columns.Where(column => BeamsOn(column).Count > 0).Select(JointOn);
         return new Skeleton(frame.Basis, columns, [.. joints]) { IsAnalysed = true, SteelOfTypes = frame.ColumnTypes };
     }
 
-    /// <summary>The beams along a direction that end at a column's head and that start there; null where there is none.</summary>
-    private static (FrameBeam? Before, FrameBeam? After) BeamsAt(FrameModel from, FrameColumn column, Axis direction)
+    /// <summary>A column is designed for one storey's length, so something must hold its head in each direction.</summary>
+    public void NoteUnheldColumns(Worksheet book)
     {
-        var line = new GridLine(direction, direction == Axis.X ? column.J : column.I);
-        var bay = direction == Axis.X ? column.I : column.J;
-        var bays = (direction == Axis.X ? from.X : from.Y).Length - 1;
-        return (
-            bay > 0 ? from.BeamAt(line, bay - 1, column.Storey) : null,
-            bay < bays ? from.BeamAt(line, bay, column.Storey) : null
-        );
+        bool IsHeld(FrameColumn column)
+        {
+            var held = model.Axes.Count(axis => model.BeamsOn(column, axis).Exists(beam => !beam.Span.IsCantilever));
+            return held == model.Axes.Count() || (BeamsOn(column).Count > 0 && model.IsInSlab(column));
+        }
+
+        foreach (var storey in model.Columns.Where(column => !IsHeld(column)).GroupBy(column => column.Storey))
+        {
+            book.LeaveIncomplete(
+                "skip.column_unheld",
+                storey.Select(column => column.GridName).ToList(),
+                storey.Key + 1
+            );
+        }
     }
 
-    private static IEnumerable<BeamType> TypesAt(FrameModel from, FrameColumn column, Axis direction)
-    {
-        var (before, after) = BeamsAt(from, column, direction);
-        return new[] { before, after }.OfType<FrameBeam>().Select(beam => beam.Type);
-    }
+    private List<FrameBeam> BeamsOn(FrameColumn column) =>
+        [.. model.Axes.SelectMany(axis => model.BeamsOn(column, axis))];
+
+    private FrameColumn? Above(FrameColumn column) => model.ColumnAt(column.I, column.J, column.Storey + 1);
+
+    private FrameColumn? Below(FrameColumn column) => model.ColumnAt(column.I, column.J, column.Storey - 1);
 
     private SkeletonColumn ColumnOf(int index, FrameColumn column, IReadOnlyList<Combination> combinations)
     {
-        var given = frame.Columns;
+        var given = column.Given;
         var height = frame.Storeys[column.Storey].Value;
         var bracing = ByAxis.Of(axis => BracingOf(column, axis.Crossing()));
         return new SkeletonColumn
@@ -70,11 +78,11 @@ internal sealed class FrameSkeleton(
             Shape = given.Shape,
             StoreyHeight = height,
             ClearHeight = ClearHeightOf(column),
-            Loads = new ColumnLoads(frame, actions, index, height, bracing).Under(combinations),
+            Loads = new ColumnLoads(frame, actions, index, column.Size, height, bracing).Under(combinations),
             Bars = given.Bars,
             EndTies = given.EndTies,
             MiddleTies = given.MiddleTies,
-            IsTopmost = column.Storey == frame.Storeys.Count - 1,
+            IsTopmost = Above(column) is null,
         };
     }
 
@@ -82,16 +90,13 @@ internal sealed class FrameSkeleton(
     private Interval ClearHeightOf(FrameColumn column)
     {
         var slab = frame.Slab?.Thickness.Value ?? 0;
-        IEnumerable<BeamType> At(FrameColumn head) =>
-            ByAxis.Axes.SelectMany(direction => TypesAt(model, head, direction));
-
-        var hanging = At(column).Select(type => type.Shape.IsInverted ? slab : type.Shape.Height.Value).ToList();
-        List<double> standing = [0];
-        if (column.Storey > 0)
-        {
-            var below = At(column with { Storey = column.Storey - 1 });
-            standing = [.. below.Select(type => type.Shape.IsInverted ? type.Shape.Height.Value - slab : 0)];
-        }
+        var atHead = BeamsOn(column).Select(beam => beam.Type.Shape);
+        var atFoot = Below(column) is { } below ? BeamsOn(below).Select(beam => beam.Type.Shape) : [];
+        var hanging = atHead.Select(shape => shape.IsInverted ? slab : shape.Height.Value).DefaultIfEmpty().ToList();
+        var standing = atFoot
+            .Select(shape => shape.IsInverted ? shape.Height.Value - slab : 0)
+            .DefaultIfEmpty()
+            .ToList();
 
         var height = frame.Storeys[column.Storey].Value;
         return new Interval(height - hanging.Max() - standing.Max(), height - hanging.Min() - standing.Min());
@@ -107,7 +112,7 @@ internal sealed class FrameSkeleton(
         }
 
         var atBase = frame.Base == SupportKind.Fixed ? AlignmentChart.FixedBase : AlignmentChart.PinnedBase;
-        var atFoot = column.Storey == 0 ? atBase : Restraint(column with { Storey = column.Storey - 1 }, direction);
+        var atFoot = Below(column) is { } below ? Restraint(below, direction) : atBase;
         return braced with { Sways = true, K = AlignmentChart.SwayLengthFactor(atFoot, Restraint(column, direction)) };
     }
 
@@ -115,15 +120,27 @@ internal sealed class FrameSkeleton(
     private double Restraint(FrameColumn column, Axis direction)
     {
         var cracked = sway.Cracked;
-        var rigidity = cracked.Space.Struts[column.Strut].Rigidity;
-        var ei = direction == Axis.X ? rigidity.EIy : rigidity.EIz;
-        var ofColumns = frame.Storeys.Skip(column.Storey).Take(2).Sum(storey => ei / storey.Value);
-        return ofColumns / TypesAt(cracked, column, direction).Sum(type => type.Rigidity.EIy / type.Length);
+        double OfColumn(FrameColumn one)
+        {
+            var rigidity = cracked.Space.Struts[one.Strut].Rigidity;
+            return (direction == Axis.X ? rigidity.EIy : rigidity.EIz) / frame.Storeys[one.Storey].Value;
+        }
+
+        // A cantilever holds nothing, and a beam whose far end rests on another is half as stiff as the chart assumes.
+        double OfBeam(FrameBeam beam)
+        {
+            var isBetweenColumns = beam.Span.Left.Kind == beam.Span.Right.Kind;
+            return (isBetweenColumns ? 1 : 0.5) * beam.Type.Rigidity.EIy / beam.Span.Length;
+        }
+
+        var ofColumns = OfColumn(column) + (Above(column) is { } above ? OfColumn(above) : 0);
+        var ofBeams = cracked.BeamsOn(column, direction).Where(beam => !beam.Span.IsCantilever).Sum(OfBeam);
+        return ofBeams > 0 ? ofColumns / ofBeams : AlignmentChart.PinnedBase;
     }
 
     private BeamPair EndsAt(FrameColumn column, Axis direction)
     {
-        var (before, after) = BeamsAt(model, column, direction);
+        var (before, after) = model.BeamsAt(column, direction);
         return new BeamPair(EndOf(before, end: 1), EndOf(after, end: 0));
     }
 

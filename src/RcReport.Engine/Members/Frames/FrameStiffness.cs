@@ -1,8 +1,12 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Members.Structures;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
+
+/// <summary>One section of column: its name, such as 400x400, its area, and its stiffnesses in the analysis.</summary>
+internal sealed record ColumnStiffness(string Name, Expr Area, Rigidity Rigidity);
 
 /// <summary>The stiffness of a frame's columns, and what the stiffness of each type of beam is worked from.</summary>
 internal sealed class FrameStiffness
@@ -13,9 +17,8 @@ internal sealed class FrameStiffness
 
     public required Step ShearModulus { get; init; }
 
-    public required Expr ColumnArea { get; init; }
-
-    public required Rigidity Column { get; init; }
+    /// <summary>Each section of column that the frame has, by its size.</summary>
+    public required Dictionary<ByAxis<double>, ColumnStiffness> Columns { get; init; }
 
     /// <summary>The factor on a beam's gross inertia; a bare 1 where beams are taken as uncracked.</summary>
     public required Expr BeamFactor { get; init; }
@@ -26,35 +29,63 @@ internal sealed class FrameStiffness
     public static FrameStiffness Record(Worksheet book, Frame frame, Step ec)
     {
         var sheet = book.Open("stiffness");
-        var cx = sheet.Given("cx", frame.Columns.Section.Width, Unit.Mm);
-        var cy = sheet.Given("cy", frame.Columns.Section.Height, Unit.Mm);
+        var sections = SectionsOf(frame);
+        var sides = sections.Select((given, i) => RecordSides(SheetOf(sheet, sections, i), given)).ToList();
         var g = sheet.Step("G", Rigidity.ShearModulus(ec), Source.Elasticity);
 
         var kc = RecordColumnFactor(sheet, frame);
         var ka = frame.Columns.Axial is { } axial ? sheet.Given("k_axial", axial, Unit.None, "ka").Value : 1;
-        var icx = sheet.Step("I_column_x", kc * cy * Pow(cx, 3) / 12, Source.Geometry, symbol: "Icx");
-        var icy = sheet.Step("I_column_y", kc * cx * Pow(cy, 3) / 12, Source.Geometry, symbol: "Icy");
-        var jc = sheet.Step("J_column", Rigidity.TorsionConstant(cx, cy), Source.Elasticity, symbol: "Jc");
-        var area = cx * cy;
-        var column = new Rigidity(
-            EA: ec.Value * ka * area.Value,
-            EIy: ec.Value * icx.Value,
-            EIz: ec.Value * icy.Value,
-            GJ: g.Value * jc.Value
-        );
+        Dictionary<ByAxis<double>, ColumnStiffness> columns = [];
+        foreach (var (i, given) in sections.Index())
+        {
+            var rigidity = RecordRigidity(SheetOf(sheet, sections, i), sides[i], kc, ec.Value, g.Value);
+            var area = sides[i].X * sides[i].Y;
+            columns[given.Size] = new(NameOf(given), area, rigidity with { EA = ka * rigidity.EA });
+        }
 
         var kb = RecordBeamFactor(sheet, frame);
         var hasFlanges = frame.Stiffness != StiffnessModel.Rectangle && frame.Slab is not null;
         sheet.Remark(hasFlanges ? "remarks.flanged_beams" : "remarks.rectangular_beams");
+        if (frame.Floors.Any(floor => floor.Spans.Any(span => span.CarriesBeams)))
+        {
+            sheet.Remark("remarks.carrier_torsion", FrameModel.CarrierTorsion);
+        }
+
         return new FrameStiffness
         {
             Ec = ec,
             ShearModulus = g,
-            ColumnArea = area,
-            Column = column,
+            Columns = columns,
             BeamFactor = kb,
             BeamTable = sheet.Table("tables.type"),
         };
+    }
+
+    /// <summary>One of each size that is used, from the lowest storey up.</summary>
+    private static List<FrameColumns> SectionsOf(Frame frame) =>
+        [
+            .. frame
+                .Floors.SelectMany(floor => floor.Columns.Select(crossing => frame.ColumnAt(crossing, floor.Storey)))
+                .DistinctBy(given => given.Size),
+        ];
+
+    private static string NameOf(FrameColumns given) =>
+        FormattableString.Invariant($"{given.Size.X:0.#}×{given.Size.Y:0.#}");
+
+    /// <summary>Several sections are numbered.</summary>
+    private static Sheet SheetOf(Sheet sheet, List<FrameColumns> sections, int index) =>
+        sections.Count == 1 ? sheet : sheet.For(index + 1, new("captions.text", NameOf(sections[index])));
+
+    private static ByAxis<Step> RecordSides(Sheet sheet, FrameColumns given) =>
+        new(sheet.Given("cx", given.Section.Width, Unit.Mm), sheet.Given("cy", given.Section.Height, Unit.Mm));
+
+    private static Rigidity RecordRigidity(Sheet sheet, ByAxis<Step> sides, Expr kc, double e, double g)
+    {
+        var (cx, cy) = sides;
+        var icx = sheet.Step("I_column_x", kc * cy * Pow(cx, 3) / 12, Source.Geometry, symbol: "Icx");
+        var icy = sheet.Step("I_column_y", kc * cx * Pow(cy, 3) / 12, Source.Geometry, symbol: "Icy");
+        var jc = sheet.Step("J_column", Rigidity.TorsionConstant(cx, cy), Source.Elasticity, symbol: "Jc");
+        return new Rigidity(EA: e * cx.Value * cy.Value, EIy: e * icx.Value, EIz: e * icy.Value, GJ: g * jc.Value);
     }
 
     private static Expr RecordColumnFactor(Sheet sheet, Frame frame)

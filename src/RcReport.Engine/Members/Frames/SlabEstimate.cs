@@ -12,16 +12,15 @@ internal sealed class SlabEstimate(Frame frame, FrameModel model, FrameLoads loa
 {
     public void Record(Worksheet book, Step ec)
     {
-        var panel = SlabPanel.AllOf(frame).MaxBy(one => CoefficientOf(one) * Math.Pow(one.Span, 4))!;
-        var storey = Enumerable.Range(0, frame.Storeys.Count).MaxBy(ServicePressure);
+        var panel = model.Panels.Where(one => !one.IsCantilever).MaxBy(SagOf)!;
 
         var sheet = book.Open("slab");
         sheet.Remark("remarks.slab_estimate");
-        var q = sheet.Solved("q_service", ServicePressure(storey), Unit.KNPerM2, Source.Statics, [], "q");
+        var q = sheet.Solved("q_service", ServicePressure(panel), Unit.KNPerM2, Source.Statics, [], "q");
         var a = sheet.Solved("span", panel.Span, Unit.M, Source.Geometry, [], "a");
         var d = sheet.Step("D_plate", Plates.FlexuralRigidity(ec, loads.SlabThickness!), Plates.Method, symbol: "D");
         var plate = sheet.Step("plate", CoefficientOf(panel) * q * Pow(a, 4) / d, Plates.Method, symbol: "Delta_p");
-        sheet.Step("deflection", plate + SupportDeflection(panel, storey), Source.Elasticity, symbol: "Delta");
+        sheet.Step("deflection", plate + SupportDeflection(panel), Source.Elasticity, symbol: "Delta");
     }
 
     private static double CoefficientOf(SlabPanel panel)
@@ -30,21 +29,26 @@ internal sealed class SlabEstimate(Frame frame, FrameModel model, FrameLoads loa
         return Plates.For(sideRatio).SimpleDeflection;
     }
 
-    /// <summary>Roof live load and rain do not act together.</summary>
-    private double ServicePressure(int storey)
+    /// <summary>What ranks the panels: their sag, and where they have no load their size.</summary>
+    private (double Loaded, double Bare) SagOf(SlabPanel panel)
     {
-        var onRoof = Math.Max(loads.Pressure(LoadCase.Lr, storey), loads.Pressure(LoadCase.R, storey));
-        return loads.Pressure(LoadCase.D, storey) + loads.Pressure(LoadCase.L, storey) + onRoof;
+        var flexibility = CoefficientOf(panel) * Math.Pow(panel.Span, 4);
+        return (flexibility * ServicePressure(panel), flexibility);
+    }
+
+    /// <summary>Roof live load and rain do not act together.</summary>
+    private double ServicePressure(SlabPanel panel)
+    {
+        var onRoof = Math.Max(loads.Pressure(LoadCase.Lr, panel), loads.Pressure(LoadCase.R, panel));
+        return loads.Pressure(LoadCase.D, panel) + loads.Pressure(LoadCase.L, panel) + onRoof;
     }
 
     /// <summary>The greatest deflection of the beams that carry a panel; a bare zero where none was worked.</summary>
-    private Expr SupportDeflection(SlabPanel panel, int storey)
+    private Expr SupportDeflection(SlabPanel panel)
     {
         // The near sides come before the far ones, which settles whose step is printed where two deflect alike.
-        var carriers = panel
-            .CarryingAxes.SelectMany(axis => panel.BeamsAlong(axis, storey, model).Index())
-            .OrderBy(side => side.Index)
-            .Select(side => side.Item);
+        var sides = frame.Floors[panel.Storey].SidesOf(panel).Where(side => side.Along != panel.Spans);
+        var carriers = sides.OrderBy(side => side.IsFar).SelectMany(side => side.Beams).Select(model.BeamOf);
         return carriers.Select(DeflectionOf).MaxBy(step => step?.Value) ?? (Expr)0;
     }
 

@@ -70,7 +70,7 @@ internal sealed class StoreySway
         };
         var cracked = frame with { Stiffness = StiffnessModel.Cracked, Columns = columns };
         var stiffness = FrameStiffness.Record(new Worksheet(isDraft: true), cracked, ec);
-        return FrameModel.Build(cracked, new BeamTypes(cracked, stiffness), stiffness.Column);
+        return FrameModel.Build(cracked, new BeamTypes(cracked, stiffness), stiffness);
     }
 
     /// <summary>Null across a frame that is held in its own plane.</summary>
@@ -102,9 +102,9 @@ internal sealed class StoreySway
     private LoadSet OnFloors(Axis direction, Func<int, double> forceAbove)
     {
         var set = new LoadSet();
-        var perFloor = Cracked.X.Length * Cracked.Y.Length;
         foreach (var column in Cracked.Columns)
         {
+            var perFloor = frame.Floors[column.Storey].Columns.Count;
             set.OnJoints.Add(
                 new JointLoad(Cracked.TopOf(column), direction.Motion(), forceAbove(column.Storey) / perFloor)
             );

@@ -25,7 +25,10 @@ internal sealed class TypeBeams(
     public Beam Of(BeamType type, Worksheet frameBook)
     {
         var beams = model.BeamsOf(type).ToList();
-        var pieces = beams.ConvertAll(beam => new Piece(analysis.Envelopes[beam.Strut], -type.LeftFace));
+        var pieces = beams
+            .SelectMany(beam => beam.Pieces)
+            .Select(piece => new Piece(analysis.Envelopes[piece.Strut], piece.Offset - type.LeftFace))
+            .ToList();
         var joints = JointsOf(type, beams);
         var forces = new GivenForces(StationsOf(type, beams, pieces))
         {
@@ -35,8 +38,8 @@ internal sealed class TypeBeams(
             ColumnWidth = type.Column.Across,
             Joints = joints,
             SupportZone = analysis.ZoneOf(type),
-            IsPerimeter = beams.Exists(IsOnPerimeter),
             ResistsLateralLoad = frame.Cases.Any(Combination.IsReversible),
+            IsPerimeter = beams.Exists(beam => beam.Span.IsPerimeter),
             HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
             Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
         };
@@ -53,9 +56,6 @@ internal sealed class TypeBeams(
             HasCompatibilityTorsion = true,
         };
     }
-
-    private bool IsOnPerimeter(FrameBeam beam) =>
-        beam.Line.Index == 0 || beam.Line.Index == frame.Bays(beam.Line.Along.Crossing()).Count;
 
     /// <summary>The forces at the left support, in the span and at the right support.</summary>
     private List<StationForces> StationsOf(BeamType type, List<FrameBeam> beams, List<Piece> pieces)
@@ -98,20 +98,19 @@ internal sealed class TypeBeams(
 
     private ColumnJoints[] JointsOf(BeamType type, List<FrameBeam> beams)
     {
-        var lastBay = frame.Bays(beams[0].Line.Along).Count - 1;
-        return [JointsAt(beams, type.LeftFace, outerBay: 0), JointsAt(beams, type.RightFace, outerBay: lastBay)];
+        return [JointsAt(beams, type.LeftFace, span => span.Left), JointsAt(beams, type.RightFace, span => span.Right)];
     }
 
     /// <summary>At one end, a beam in the outer bay stops in its column, and any other runs through.</summary>
-    private ColumnJoints JointsAt(List<FrameBeam> beams, double face, int outerBay)
+    private ColumnJoints JointsAt(List<FrameBeam> beams, double face, Func<BeamSpan, BeamEnd> endOf)
     {
         bool SagsAtFace(FrameBeam beam)
         {
-            var envelope = analysis.Envelopes[beam.Strut];
+            var envelope = analysis.EnvelopeOf(beam);
             return envelope.Greatest(envelope.Sagging, face, face) > Tolerance;
         }
 
-        var stopping = beams.FindAll(beam => beam.Bay == outerBay);
+        var stopping = beams.FindAll(beam => !endOf(beam.Span).Continues);
         return new ColumnJoints(
             IsOuter: stopping.Count > 0,
             IsInner: stopping.Count < beams.Count,
@@ -143,7 +142,7 @@ internal sealed class TypeBeams(
             return;
         }
 
-        var weak = beams.Max(beam => analysis.Envelopes[beam.Strut].WeakMoment);
+        var weak = beams.Max(beam => analysis.EnvelopeOf(beam).WeakMoment);
         var moments = forces.Stations.SelectMany(station => station.Factored!.Moments);
         var main = moments.Select(moment => Math.Abs(moment.Value)).DefaultIfEmpty().Max();
         if (weak > (NotableWeakBending * main) + DesignForces.NegligibleMoment)

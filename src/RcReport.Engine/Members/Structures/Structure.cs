@@ -101,4 +101,4 @@ internal abstract record Structure(MemberBasis Basis) : IMember
 }
 
 /// <summary>A load over the whole of a floor, or of a frame's listed storeys.</summary>
-internal sealed record AreaLoad(Pressure Pressure, IReadOnlyList<int> Storeys) : Load;
+internal record AreaLoad(Pressure Pressure, IReadOnlyList<int> Storeys) : Load;
