@@ -560,6 +560,29 @@ columns:
   row: Row
   uncovered: Frames in no group
 
+building:
+  name: building
+  chapter: "{0} – {1}"
+  data: The building and its materials
+  gravity: Dead and live loads
+  combinations: Combinations of loads
+  earthquake: Earthquake
+  slabs: Slabs
+  beams: Beams
+  columns: Columns
+  joints: Beam-column joints
+  footings: Foundations
+  tie_beams: Tie beams
+  height: Height (m)
+  level: Floor level (m)
+  area: Slab (m²)
+  types: Types
+  plans: "{0}: each member with its type, and the ratio of that type. One that does not pass is red."
+  deciding: Governing checks
+  deciding_note: For each rule, every type that fails it, or else the type that comes closest.
+  values: Values of every type
+  values_note: Every type is calculated as the governing one, whose sheet follows these tables.
+
 joints:
   interior: interior
   columns_of: "Columns, {0}"

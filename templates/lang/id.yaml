@@ -560,6 +560,29 @@ columns:
   row: Baris
   uncovered: Batang tanpa kelompok
 
+building:
+  name: gedung
+  chapter: "{0} – {1}"
+  data: Data bangunan dan material
+  gravity: Beban mati dan beban hidup
+  combinations: Kombinasi pembebanan
+  earthquake: Beban gempa
+  slabs: Pelat
+  beams: Balok
+  columns: Kolom
+  joints: Hubungan balok-kolom
+  footings: Fondasi
+  tie_beams: Sloof
+  height: Tinggi (m)
+  level: Elevasi lantai (m)
+  area: Luas pelat (m²)
+  types: Tipe
+  plans: "{0}: tiap komponen dengan tipenya, dan rasio tipe itu. Yang tidak memenuhi berwarna merah."
+  deciding: Pemeriksaan yang menentukan
+  deciding_note: Untuk tiap ketentuan, semua tipe yang tidak memenuhinya, atau tipe yang paling mendekati batasnya.
+  values: Nilai untuk tiap tipe
+  values_note: Tiap tipe dihitung seperti tipe yang menentukan, yang lembarnya menyusul tabel-tabel ini.
+
 joints:
   interior: interior
   columns_of: "Kolom, {0}"

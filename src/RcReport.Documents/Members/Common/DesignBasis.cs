@@ -22,6 +22,7 @@ internal enum Subject
     Beams,
     Columns,
     Joints,
+    Building,
 }
 
 /// <summary>An edition with the materials that are used under it, in MPa and mm. Fyt is null without stirrups.</summary>

@@ -18,6 +18,9 @@ internal sealed record SummaryRow(Text Section, Text TopBars, Text BottomBars, T
 {
     public SteelLayout Layout { get; init; } = SteelLayout.Faces;
 
+    /// <summary>Its parts are so many that their rows leave out where the governing check is.</summary>
+    public bool HasManyParts { get; init; }
+
     /// <summary>For a member that has no bars, or leaves them to its parts.</summary>
     public static SummaryRow WithoutBars(Text description) =>
         new(description, Text.Empty, Text.Empty, Text.Empty) { Layout = SteelLayout.None };

@@ -36,17 +36,23 @@ internal sealed class SummaryTable(Phrasebook words, PresenterList presenters)
         ];
 
     /// <summary>The member's own row, and then its parts'.</summary>
-    public List<IReadOnlyList<Cell>> RowsOf(MemberResult member) => [.. MemberDigest.WithParts(member).Select(RowOf)];
+    public List<IReadOnlyList<Cell>> RowsOf(MemberResult member)
+    {
+        var isBrief = presenters.Of(member).SummaryOf(member, words).HasManyParts;
+        return [.. MemberDigest.WithParts(member).Select(one => RowOf(one, isBrief))];
+    }
 
     /// <summary>How the bars of the member and of its parts lie.</summary>
     public List<SteelLayout> LayoutsOf(MemberResult member) =>
         [.. MemberDigest.WithParts(member).Select(one => presenters.Of(one).SummaryOf(one, words).Layout).Distinct()];
 
-    private IReadOnlyList<Cell> RowOf(MemberResult member)
+    private IReadOnlyList<Cell> RowOf(MemberResult member, bool isBrief)
     {
         var title = ((Text)member.Title).With(member.Book.Part is null ? Emphasis.Bold : Emphasis.None);
         var summary = presenters.Of(member).SummaryOf(member, words);
         var reservations = member.OwnOmissions.Count() + member.Warnings.Count();
+        var governing =
+            isBrief && member.Governing is { } check ? words.Labels.Of(check) : GoverningCheck(words, member);
         return
         [
             title,
@@ -54,7 +60,7 @@ internal sealed class SummaryTable(Phrasebook words, PresenterList presenters)
             summary.TopBars,
             summary.BottomBars,
             summary.Stirrups,
-            Text.Join("\n", [GoverningCheck(words, member), .. AcceptedRules.Sentences(member, words)]),
+            Text.Join("\n", [governing, .. AcceptedRules.Sentences(member, words)]),
             GoverningRatio(words, member),
             new Cell("–") { Verdict = words.Labels.VerdictOf(member) },
             reservations > 0 ? words.Of(reservations) : "–",

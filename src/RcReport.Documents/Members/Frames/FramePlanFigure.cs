@@ -62,9 +62,31 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
         return Math.Min(maximumWidth / extent.X.Width, HeightPerWidth * maximumWidth / extent.Y.Width);
     }
 
-    private Point At(Point inPlan) => new(scale * inPlan.X, -scale * inPlan.Y);
+    /// <summary>A point of the plan, in mm, on the canvas.</summary>
+    public Point At(Point inPlan) => new(scale * inPlan.X, -scale * inPlan.Y);
 
-    /// <summary>An opening is crossed out.</summary>
+    /// <summary>The floor with no shares of slab and no names of types, for another figure to label.</summary>
+    public void DrawBare(IEnumerable<int> storeys)
+    {
+        foreach (var panel in floor.Panels)
+        {
+            var topLeft = At(new(panel.X.From, panel.Y.To));
+            var bottomRight = At(new(panel.X.To, panel.Y.From));
+            canvas.Rectangle(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y, Pen.Faint, Colour.Tint);
+        }
+
+        DrawOpenings();
+        foreach (var span in floor.Spans)
+        {
+            DrawSpan(span);
+        }
+
+        DrawColumns();
+        NameGridLines();
+        DimensionBays();
+        DrawTitle(storeys);
+    }
+
     private void DrawPanels()
     {
         foreach (var panel in floor.Panels)
@@ -72,6 +94,12 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
             DrawPanel(panel);
         }
 
+        DrawOpenings();
+    }
+
+    /// <summary>An opening is crossed out.</summary>
+    private void DrawOpenings()
+    {
         foreach (var opening in floor.Openings)
         {
             canvas.Shape([At(new(opening.X.From, opening.Y.From)), At(new(opening.X.To, opening.Y.To))], Pen.Thin);
@@ -116,6 +144,12 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
         }
     }
 
+    private void DrawSpan(BeamSpan span)
+    {
+        var pen = span.Role is BeamRole.Main or BeamRole.Cantilever ? BeamPen : CarriedPen;
+        canvas.Shape([At(span.Line.PointAt(span.Extent.From)), At(span.Line.PointAt(span.Extent.To))], pen);
+    }
+
     /// <summary>A beam, with the name of its type above it or to its right.</summary>
     private void DrawBeam(FrameBeam beam)
     {
@@ -123,8 +157,7 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
         const double NameGap = 2;
         var isAlongX = beam.Line.Along == Axis.X;
         var span = beam.Span;
-        var pen = span.Role is BeamRole.Main or BeamRole.Cantilever ? BeamPen : CarriedPen;
-        canvas.Shape([At(span.Line.PointAt(span.Extent.From)), At(span.Line.PointAt(span.Extent.To))], pen);
+        DrawSpan(span);
 
         // The name stands on the longest piece, clear of the beams that meet it.
         var piece = beam.Pieces.MaxBy(one => one.Length);

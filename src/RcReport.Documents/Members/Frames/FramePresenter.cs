@@ -8,17 +8,21 @@ namespace RcReport.Documents.Members.Frames;
 /// <summary>Presents a frame in space. Its sections are those of its types of beam, which are its parts, and its lists of bars are by line.</summary>
 internal sealed class FramePresenter : Presenter<FrameResult>
 {
-    public override IReadOnlyList<string> TemplateNames => ["frame"];
+    public override IReadOnlyList<string> TemplateNames => ["frame", "building"];
 
-    public override IReadOnlyList<string> TableNames => ["types", "column_types", "joint_types"];
+    public override IReadOnlyList<string> TableNames => ["building", "sorts", "types", "column_types", "joint_types"];
 
     public override MemberTemplate TemplateOf(FrameResult member, Printing printing) =>
-        new FrameTemplate(member, printing);
+        member.IsBuilding ? new BuildingTemplate(member, printing) : new FrameTemplate(member, printing);
 
     public override SummaryRow SummaryOf(FrameResult member, Phrasebook words) =>
-        SummaryRow.WithoutBars(words["shapes.frame"]);
+        SummaryRow.WithoutBars(words[member.IsBuilding ? "building.name" : "shapes.frame"]) with
+        {
+            HasManyParts = member.IsBuilding,
+        };
 
-    public override DesignBasis BasisOf(FrameResult member) => DesignBasis.None;
+    public override DesignBasis BasisOf(FrameResult member) =>
+        member.IsBuilding ? DesignBasis.None with { Subject = Subject.Building } : DesignBasis.None;
 
     public override ISchedules? SchedulesOf(FrameResult member, Typesetter typesetter) =>
         new LineSchedules(typesetter, member);

@@ -10,7 +10,7 @@ using Scriban.Runtime;
 namespace RcReport.Documents.Members.Frames;
 
 /// <summary>What frame.sbn places.</summary>
-internal sealed class FrameTemplate(FrameResult result, Printing printing) : StructureTemplate(result, printing)
+internal class FrameTemplate(FrameResult result, Printing printing) : StructureTemplate(result, printing)
 {
     private readonly FrameResult result = result;
 

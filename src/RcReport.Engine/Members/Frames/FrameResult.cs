@@ -66,6 +66,9 @@ internal sealed class FrameResult : StructureResult
 
     public override IReadOnlyList<MemberResult> Parts => Skeleton is null ? Beams : [.. Beams, .. Skeleton.Parts];
 
+    /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
+    public bool IsBuilding => Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null;
+
     private bool DesignsColumns => Frame.Members.HasFlag(MemberSorts.Columns) && Frame.Basis.Code.Columns is not null;
 
     /// <inheritdoc cref="FrameModel.BeamsOf"/>

@@ -1,0 +1,90 @@
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Documents.Members.Frames;
+
+/// <summary>One sort of a building's members, such as its columns.</summary>
+/// <param name="Name">What templates and wording call it.</param>
+/// <param name="Types">The designs that its members share.</param>
+/// <param name="Count">How many members it has; null where they are not counted.</param>
+internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Types, int? Count)
+{
+    /// <summary>Its members on one floor, for the plans.</summary>
+    public Func<FloorPlan, IEnumerable<PlacedType>> On { get; init; } = _ => [];
+
+    /// <summary>The sorts that a building has, in the order of its report.</summary>
+    public static List<BuildingSort> AllOf(FrameResult result)
+    {
+        BuildingSort?[] sorts = [Beams(result), Columns(result), Joints(result)];
+        return [.. sorts.OfType<BuildingSort>().Where(sort => sort.Types.Count > 0)];
+    }
+
+    private static BuildingSort Beams(FrameResult result)
+    {
+        PlacedType Place(FrameBeam beam)
+        {
+            // The label stands on the longest piece, clear of the beams that meet it.
+            var piece = beam.Pieces.MaxBy(one => one.Length);
+            var middle = beam.Line.PointAt(beam.Span.Extent.From + piece.Offset + (piece.Length / 2));
+            var seat = beam.Line.Along == Axis.X ? LabelSeat.AlongX : LabelSeat.AlongY;
+            return new(middle, seat, result.Beams.First(design => design.Book.Part == beam.Type.Name));
+        }
+
+        return new("beams", result.Beams, result.Model.Beams.Count)
+        {
+            On = floor => floor.Spans.Select(result.Model.BeamOf).Select(Place),
+        };
+    }
+
+    private static BuildingSort? Columns(FrameResult result)
+    {
+        if (result.Skeleton is not { ColumnTypes: var types })
+        {
+            return null;
+        }
+
+        var byPlace = types.SelectMany(type =>
+            type.Columns.Select(column => ((column.Stack, column.Storey), (MemberResult)type.Result))
+        );
+        return AtColumns("columns", result, [.. types.Select(type => type.Result)], byPlace.ToDictionary());
+    }
+
+    private static BuildingSort? Joints(FrameResult result)
+    {
+        if (result.Skeleton is not { JointTypes: var types })
+        {
+            return null;
+        }
+
+        var byPlace = types.SelectMany(type =>
+            type.Joints.Select(joint => ((joint.Below.Stack, joint.Below.Storey), (MemberResult)type.Result))
+        );
+        return AtColumns("joints", result, [.. types.Select(type => type.Result)], byPlace.ToDictionary());
+    }
+
+    private static BuildingSort AtColumns(
+        string name,
+        FrameResult result,
+        List<MemberResult> types,
+        Dictionary<(string Stack, int Storey), MemberResult> byPlace
+    )
+    {
+        IEnumerable<PlacedType> Place(FloorPlan floor)
+        {
+            foreach (var column in result.Model.ColumnsOf(floor.Storey))
+            {
+                if (byPlace.TryGetValue((column.GridName, floor.Storey), out var type))
+                {
+                    yield return new(
+                        new Point(result.Model.X[column.I], result.Model.Y[column.J]),
+                        LabelSeat.AtColumn,
+                        type
+                    );
+                }
+            }
+        }
+
+        return new(name, types, byPlace.Count) { On = Place };
+    }
+}

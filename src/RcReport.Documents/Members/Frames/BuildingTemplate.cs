@@ -1,0 +1,57 @@
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Templating;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames;
+
+namespace RcReport.Documents.Members.Frames;
+
+/// <summary>What building.sbn places beyond what a frame has: a chapter for each sort of member.</summary>
+internal sealed class BuildingTemplate(FrameResult result, Printing printing) : FrameTemplate(result, printing)
+{
+    private readonly FrameResult result = result;
+    private readonly List<BuildingSort> sorts = BuildingSort.AllOf(result);
+
+    protected override string Name => "building";
+
+    protected override void Describe(TemplateModel model)
+    {
+        base.Describe(model);
+        model.Value("id", result.Identity.Id);
+        model.Function("has_sort", arguments => TypesOf(arguments).Count > 0);
+        model.Function("plans_of", PlansOf);
+        model.Function("checks_of", arguments => ChecksAcross(TypesOf(arguments)));
+        model.Function("parts_of", arguments => RenderParts(TypesOf(arguments)));
+        model.Function("rows_of", RowsOf);
+    }
+
+    protected override Table? Table(string name) =>
+        name switch
+        {
+            "building" => new BuildingTables(Words, result).Facts(),
+            "sorts" => new BuildingTables(Words, result).Verdicts(sorts),
+            _ => base.Table(name),
+        };
+
+    /// <summary>A column or a joint that passes and does not govern has its values in the chapter's tables.</summary>
+    protected override PartRole RoleOf(MemberResult part)
+    {
+        var role = base.RoleOf(part);
+        var isInSkeleton = result.Skeleton?.Parts.Contains(part) == true;
+        return isInSkeleton && role.IsBrief && part.Status == Status.Pass ? role with { IsTabled = true } : role;
+    }
+
+    private BuildingSort? SortNamed(object[] arguments) => sorts.Find(sort => sort.Name == (string)arguments[0]);
+
+    private IReadOnlyList<MemberResult> TypesOf(object[] arguments) => SortNamed(arguments)?.Types ?? [];
+
+    /// <summary>The arguments are a sort, a family of steps, and the names of the steps.</summary>
+    private Table? RowsOf(object[] arguments) =>
+        RowsAcross(TypesOf(arguments), (string)arguments[1], arguments[2..].Cast<string>());
+
+    private Figure? PlansOf(object[] arguments)
+    {
+        var sort = SortNamed(arguments);
+        var plans = sort is null ? [] : new RatioPlans(Typesetter, result).Of(sort.On).ToList();
+        return plans.Count == 0 ? null : new Figure(plans, Words["building.plans", Words[$"building.{sort!.Name}"]]);
+    }
+}
