@@ -625,7 +625,7 @@ joints:
 earthquakes:
   name: earthquake
   summary: "earthquake, $V$\_=\_{0}"
-  scope: "Equivalent lateral force to {0}: design category {1}, base shear $V$\_=\_{2} ($Cs$\_=\_{3})."
+  scope: "Equivalent lateral force: design category {1}, base shear $V$\_=\_{2} ($Cs$\_=\_{3}). Clauses are those of {0}."
   no_forces: "{0} gives no forces for this site without a study."
   given: Earthquake forces to {0}. Risk category {1}; {2}.
   site: Site and design category

@@ -625,7 +625,7 @@ joints:
 earthquakes:
   name: gempa
   summary: "gempa, $V$\_=\_{0}"
-  scope: "Gaya lateral ekivalen menurut {0}: KDS\_{1}, gaya geser dasar $V$\_=\_{2} ($Cs$\_=\_{3})."
+  scope: "Gaya lateral ekivalen: KDS\_{1}, gaya geser dasar $V$\_=\_{2} ($Cs$\_=\_{3}). Pasal mengacu pada {0}."
   no_forces: "{0} tidak memberikan gaya gempa untuk situs ini tanpa analisis spesifik-situs."
   given: Gaya gempa menurut {0}. Kategori risiko {1}; {2}.
   site: Situs dan kategori desain seismik

@@ -26,7 +26,10 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
     /// <summary>The name of the member's edition.</summary>
     protected string Edition => result.Identity.Code.Name;
 
-    protected StepBlocks Steps { get; } = new(printing.Words, result.Identity.Code.Name, printing.Teaches);
+    /// <summary>The standard whose clauses the working cites by number alone.</summary>
+    protected virtual string MainStandard => Edition;
+
+    protected StepBlocks Steps => field ??= new(printing.Words, MainStandard, printing.Teaches);
 
     protected GroupChoice Choice => field ??= GroupChoice.For(result, printing.Teaches, TrimsLessons, TensionFaceOf);
 

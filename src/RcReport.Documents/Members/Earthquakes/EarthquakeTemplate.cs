@@ -14,6 +14,8 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
 
     protected override string Name => "earthquake";
 
+    protected override string MainStandard => EarthquakeStandard.Name;
+
     protected override Text Scope
     {
         get
