@@ -780,6 +780,10 @@ captions:
   lines_at_storeys: "line {0}, storey {1}"
   corner_columns: corner columns
   edge_columns: edge columns
+  pile: pile {0}
+  every_pile: all the piles
+  cap_face_one_way: across the width, along {0}
+  cap_face_two_way: round the column
   column_load: load {0}
   column_bar: bar {0}
   column_layer: layer {0}
@@ -1553,6 +1557,57 @@ steps:
     patch: Side of the loaded area
     phiVp: Design punching strength
     Mu: Factored moment in the topping
+  pile_group:
+    dp: Diameter of a pile
+    side: Side of a pile
+    n: Number of piles
+    s: Spacing of the piles
+    embedment: Pile's head in the cap
+    x: Piles from the group's centroid, along x
+    y: Piles from the group's centroid, along y
+    x0: Group's centroid from the cap's centre
+    y0: Group's centroid from the cap's centre
+    Sigmax2: Sum of squares along x
+    Sigmay2: Sum of squares along y
+    Sigmaxy: Sum of products, as the group is not symmetric
+  piles:
+    P_allow: Allowable compression of a pile
+    T_allow: Allowable tension of a pile
+    H_allow: Allowable lateral load of a pile
+    increase: Rise under wind or earthquake
+    N: Load on the group
+    P_max: Greatest load
+    P_min: Least load
+    H: Lateral load on each pile
+    M_left: Moment with no couple of piles against it
+  pile_rim:
+    rim: Concrete beside the pile
+  cap_face:
+    w: From the face to the piles' centres
+    a: Length beyond the face
+    arm: From the face to the piles' resultant
+    span: Shear span over depth
+    bo: Perimeter of the column
+    Vu: Factored shear at the face
+    vc: Shear stress that a deep cap carries
+    phiVc: Design shear strength
+  pile_punching:
+    straight: Straight parts of the perimeter
+    bo: Critical perimeter
+    vu: Shear stress
+    lambda_s: Size effect
+    alpha_s: Factor for the perimeter's place
+    phivc: Design shear stress
+  pile_heads:
+    Ap: Area of a pile
+    reach: Width of the cap's concrete over one pile
+    phiBn: Design bearing strength
+    db: Diameter of a head's bars
+    phiTn: Design strength of the bars
+    l_prov: Room for the bars in the cap
+    ld: Development length, straight
+    ldh: Development length with a hook
+    lap: Lap down into the pile
   column_section:
     b: Size along x
     h: Size along y
@@ -2012,6 +2067,22 @@ checks:
   quake_method:
     prohibited: Prohibited irregularity
     redundancy: Redundancy with extreme torsion
+  piles:
+    compression: Compression of a pile
+    tension: Uplift of a pile
+    lateral: Lateral load of a pile
+    moment: Moment that the piles cannot take
+  pile_rim:
+    rim: Pile within the cap
+  cap_face:
+    one_way: One-way shear at the column's face
+    two_way: Two-way shear at the column's faces
+  pile_punching:
+    strength: Punching round the piles
+  pile_heads:
+    bearing: Bearing over a pile's head
+    tension: Tension in a head's bars
+    anchored: Anchorage of a head's bars
   column_scope:
     wall: A column, and not a wall
     bars_at_faces: Bars along every face
@@ -2343,6 +2414,15 @@ remarks:
   hinge_without_tension: These moments leave out the axial tension, which would lower the shear.
   hinge_with_compression: The axial compression that keeps $Vc$ also raises this moment.
   hinge_with_side_bars: The side bars are taken to be anchored in the column, so they add to this moment.
+  piles_no_uplift: A pile is pulled, and its allowable tension is not given. Give 'uplift' from the soil report, or use more piles.
+  piles_no_couple: The piles are not spread along {0}, so they make no couple against a moment that way. Add piles, or design tie beams for that moment and take it out of the forces.
+  piles_inside_section: Every pile lies inside this section, so only the cap's weight shears it.
+  pile_perimeter1: The shortest perimeter runs straight across the cap.
+  pile_perimeter2: The shortest perimeter, at $d$/2 from the piles, cuts off a corner of the cap.
+  pile_perimeter3: The shortest perimeter, at $d$/2 from the piles, runs out to an edge of the cap.
+  pile_perimeter4: The perimeter is closed, at $d$/2 from the piles.
+  pile_bars_chosen: "Each head gets {0}: enough for its tension, and by practice at least 0.5% of its area."
+  pile_bars_given: Each head has {0}.
   joint_beam_strength: The moments are by strain compatibility with all the bars. The slab's bars count in tension, 25 mm from its face.
   joint_limbs: Each beam is taken to lie along the longest limb in its direction, and to confine no face.
   joint_shear_sense: "The sway that governs: {0}. The other sense gives $Vu$ = {1}."
@@ -2456,6 +2536,8 @@ design:
 
 warnings:
   no_design: "No sensible bars pass every check in this section. What governs: {0}. No larger section was found that does."
+  piles_close: Some piles are nearer than {0} times their size. The allowable load must allow for that.
+  footings_skew: The columns at {0} are turned in plan. Each one's footing is to be turned with it, though the plan draws it square.
   imported_no_lateral: "No combination has wind or an earthquake, so these columns are assumed braced. If their storey can sway they are slender: say which in the import's 'columns', with 'slenderness'."
   imported_no_drifts: "The model has no drifts that give a storey's Q. Export its storey drifts and forces, or say in the import's 'columns' how they are held, as in slenderness: { sway: true, k: 1.5, second_order: true }."
   two_stations: "The table has only the end forces of {0}, so the load between them is taken as distributed. A point load gives up to twice the span moment: export forces along the beam."
@@ -2556,6 +2638,18 @@ warnings:
 
 skip:
   doubtful: "{0}: the provision of {1} is not verified in this program; check it by hand."
+  piles_lateral: The piles under their lateral load, which is {0} on each. Give 'lateral' from the soil report.
+  piles_own: The piles themselves, with their length, strength, bending and confinement, and any error in their places. Their heads are taken as pinned.
+  reactions_none: The footings, since the model has no reactions that can be read. Export the table Joint Reactions, with every load case.
+  reactions_factored: The footings, since the reactions have no dead load case. Soil and piles are checked under service loads, which factored combinations do not give. Export Joint Reactions with the load cases too.
+  reactions_unknown_kind: "The footings, since nothing tells what kind of load these cases are: {0}. Name the load cases by kind, under the import's 'service' or 'cases'."
+  reactions_lack_cases: "The footings, since the reactions lack these load cases: {0}. Export Joint Reactions with every load case."
+  reactions_envelope: The footings, since the gravity case {0} has several steps or a Max and a Min, which cannot be added to the others. Export one state of it.
+  reactions_no_lateral: The footings, since the building has wind or an earthquake that no load case of the reactions holds. Export Joint Reactions with those cases too.
+  reactions_no_columns: The footings, since no support is known to carry a rectangular or round column of concrete. Export the points, the columns' connectivity and the sections.
+  supports_left_out: The foundations at the supports {0}, where no rectangular or round column of concrete stands, as under a wall.
+  supports_turned: The footings at the joints {0}, whose reactions are in local axes of their own. Remove those axes and export again.
+  supports_without_reactions: The footings under the columns {0}, which stand on supports that have no reactions. Export Joint Reactions with nothing selected.
   columns_of_other_system: "The rules of {0} for these columns and their joints, though beams of the model are designed so. Give 'seismic' under 'defaults', which the columns take."
   imported_sway_beams: The beams' share of the magnified moments of sway. They keep the table's moments, so export those of a P-Δ analysis.
   joints_left_out: "A joint of {0}: a beam there is skew, meets the column between its floors or is not designed, the column above is turned or not designed, or no designed column is under its foot. Check each under 'joints'."
@@ -2787,6 +2881,16 @@ subjects:
   BarsIntoSupport: Bottom bars into supports
   PositiveBarSize: Development at zero moment
   TopBarExtension: Top bars past the inflection point
+  PileLoads: Number and places of the piles
+  PileLateral: Lateral load on piles
+  PileSettlement: Capacity and settlement of the piles
+  CapDepth: Least depth of a pile cap
+  CapReactions: Piles' reactions in moment and shear
+  CapShear: Shear in a pile cap
+  CapStruts: Pile cap as struts and ties
+  PileShafts: The piles themselves
+  PileTension: Tension between a pile and its cap
+  PileConfinement: Confinement of piles
   ColumnRulesUnknown: Columns
   ColumnCombinations: Load combinations
   ColumnAnalysis: Analysis of the frame
@@ -2937,6 +3041,8 @@ reasons:
   category: Detailing outside the seismic system depends on the building's design category and drift.
   building: The behaviour of the whole building under earthquake is not known.
   supports: The columns, walls and joints that carry the beam, and their bars, are not described.
+  cap_by_sections: The cap is checked by sections, and at the column's face where piles lie inside them.
+  piles_not_pulled: No factored load pulls a pile.
   one_concrete: The floor's concrete is no weaker than the column's.
   restrained_joint: Beams restrain the joint on four sides, outside the seismic system.
   no_joint_shear: The edition asks for joint shear only in a special frame.
@@ -3105,6 +3211,16 @@ errors:
   unknown_column_section_among: "No column of the model has the section '{0}'. They have: {1}."
   unknown_column_section: "No column of the model has the section '{0}'. Did you mean '{1}'?"
   imported_column_shape: An imported column is a rectangle or a circle, with symmetric bars. List any other under the project's own 'columns'.
+  piles_whole: "'{0}' is not a whole number."
+  piles_rows: "{0} piles cannot stand in {1} equal rows."
+  piles_no_layout: More than {0} piles have no usual layout. Give their 'rows', or their places under 'at'.
+  piles_spacing: The piles would overlap. Their spacing, between centres, must be over {0}.
+  piles_count: The count is {0}, but 'at' lists {1}.
+  piles_overlap: Pile {0} overlaps pile {1}. Places are in mm from the column's centre, unless they have a unit.
+  piles_skew_row: Piles in one row must lie along x or along y. Turn the axes, with the forces, to suit.
+  piles_plain_bars: The bars of a pile's head must be deformed.
+  support_lacks_case: The support {0} has no reaction for {1}, which other supports have. Export the whole table again.
+  support_case_twice: The support {0} has two different reactions for {1}.
   no_columns: "{0} has no forces for a column that is known to be a rectangle or a circle of concrete. Export the columns' forces, with the sections and their assignments."
   unknown_section_among: "No beam on these storeys has the section '{0}'. They have: {1}."
   unknown_length: "The table does not tell how long frame {0} is. Export the lengths or the section forces too, or give its group a 'clear_span'."
@@ -3559,6 +3675,18 @@ why:
     s_clear: The gravel must pass between the bars, or the concrete round them will be honeycombed.
   cracking:
     spacing: Cracks cannot be prevented, but many bars close together give many fine cracks in place of a few wide ones.
+  piles:
+    P_max: The cap is taken as rigid, and each pile as a spring with a pinned head. The load is then shared equally, and a moment adds to each pile in proportion to its distance from the centroid.
+    compression: The allowable load already holds the soil report's factor of safety, so it is compared with service loads.
+    P_min: With little dead load and a large moment, the piles on one side are pulled. Only friction on the shaft holds them, so they may carry far less.
+    H: A rigid cap moves all its piles alike, so they share the shear equally.
+  cap_face:
+    w: These piles lie inside the usual critical section, which sees little of their load. That load still crosses the concrete, in a steep strut, so the face is checked as well.
+    vc: The nearer the piles, the steeper the strut and the more it carries, until the concrete crushes.
+  pile_punching:
+    bo: A pile pushes a cone up through the cap. Near an edge the cone breaks out sideways, and neighbours share one cone. The weakest of them all is shown.
+  pile_heads:
+    l_prov: The bars rise to the top of the cap, so that a pile which pulls hangs from the whole depth and not from the cover.
   strong_column:
     sum_Mnb: Sway hogs the beam on one side and sags the other, so their strengths add. No $phi$ is used, since two real strengths are compared.
     Mnc_solved: A column's strength depends on its axial force. Read it from the interaction diagram at the least and at the greatest, and keep the lower.

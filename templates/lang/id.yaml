@@ -780,6 +780,10 @@ captions:
   lines_at_storeys: "as {0}, lantai {1}"
   corner_columns: kolom sudut
   edge_columns: kolom tepi
+  pile: tiang {0}
+  every_pile: semua tiang
+  cap_face_one_way: satu arah, arah {0}
+  cap_face_two_way: dua arah
   column_load: beban {0}
   column_bar: batang {0}
   column_layer: lapis {0}
@@ -1553,6 +1557,57 @@ steps:
     patch: Sisi bidang beban
     phiVp: Kekuatan geser pons desain
     Mu: Momen terfaktor pelat
+  pile_group:
+    dp: Diameter tiang
+    side: Sisi tiang
+    n: Jumlah tiang
+    s: Jarak as ke as tiang
+    embedment: Kepala tiang di dalam pile cap
+    x: Tiang dari titik berat kelompok, arah x
+    y: Tiang dari titik berat kelompok, arah y
+    x0: Titik berat kelompok dari pusat pile cap
+    y0: Titik berat kelompok dari pusat pile cap
+    Sigmax2: Jumlah kuadrat jarak, arah x
+    Sigmay2: Jumlah kuadrat jarak, arah y
+    Sigmaxy: Jumlah hasil kali jarak, karena kelompok tidak simetris
+  piles:
+    P_allow: Daya dukung tekan izin tiang
+    T_allow: Daya dukung tarik izin tiang
+    H_allow: Daya dukung lateral izin tiang
+    increase: Kenaikan izin saat angin atau gempa
+    N: Beban pada kelompok tiang
+    P_max: Beban terbesar
+    P_min: Beban terkecil
+    H: Beban lateral tiap tiang
+    M_left: Momen yang tidak ditahan kopel tiang
+  pile_rim:
+    rim: Beton di sisi luar tiang
+  cap_face:
+    w: Jarak muka kolom ke as tiang
+    a: Panjang di luar muka kolom
+    arm: Jarak muka kolom ke resultan tiang
+    span: Rasio bentang geser
+    bo: Keliling kolom
+    Vu: Gaya geser terfaktor di muka kolom
+    vc: Tegangan geser yang dipikul pile cap tebal
+    phiVc: Kekuatan geser desain
+  pile_punching:
+    straight: Bagian lurus keliling kritis
+    bo: Keliling kritis
+    vu: Tegangan geser
+    lambda_s: Faktor efek ukuran
+    alpha_s: Faktor letak keliling kritis
+    phivc: Tegangan geser desain
+  pile_heads:
+    Ap: Luas penampang tiang
+    reach: Lebar beton pile cap di atas satu tiang
+    phiBn: Kekuatan tumpu desain
+    db: Diameter stek tiang
+    phiTn: Kekuatan tarik desain stek
+    l_prov: Panjang tersedia di dalam pile cap
+    ld: Panjang penyaluran lurus
+    ldh: Panjang penyaluran dengan kait
+    lap: Panjang lewatan ke dalam tiang
   column_section:
     b: Ukuran searah x
     h: Ukuran searah y
@@ -2012,6 +2067,22 @@ checks:
   quake_method:
     prohibited: Ketidakberaturan yang dilarang
     redundancy: Redundansi pada torsi berlebihan
+  piles:
+    compression: Beban tekan tiang
+    tension: Beban tarik tiang
+    lateral: Beban lateral tiang
+    moment: Momen yang tidak dapat dipikul tiang
+  pile_rim:
+    rim: Tiang berada di dalam pile cap
+  cap_face:
+    one_way: Geser satu arah di muka kolom
+    two_way: Geser dua arah di muka kolom
+  pile_punching:
+    strength: Geser pons di sekeliling tiang
+  pile_heads:
+    bearing: Tumpu di atas kepala tiang
+    tension: Tarik pada stek tiang
+    anchored: Penyaluran stek tiang
   column_scope:
     wall: Kolom, bukan dinding
     bars_at_faces: Tulangan pada setiap sisi
@@ -2343,6 +2414,15 @@ remarks:
   hinge_without_tension: Momen berikut dihitung tanpa gaya tarik aksial, karena gaya itu akan memperkecil geser.
   hinge_with_compression: Gaya tekan yang mempertahankan $Vc$ juga menaikkan momen ini.
   hinge_with_side_bars: Tulangan pinggang dianggap terangkur di kolom, sehingga menambah momen ini.
+  piles_no_uplift: Ada tiang yang tertarik, padahal daya dukung tariknya tidak diberikan. Isi 'uplift' dari laporan penyelidikan tanah, atau tambah tiang.
+  piles_no_couple: Tiang tidak tersebar pada arah {0}, sehingga tidak membentuk kopel terhadap momen arah itu. Tambah tiang, atau desain sloof untuk momen itu lalu keluarkan dari gaya fondasi.
+  piles_inside_section: Semua tiang berada di dalam penampang ini, sehingga gesernya hanya dari berat pile cap.
+  pile_perimeter1: Keliling terpendek memotong lurus selebar pile cap.
+  pile_perimeter2: Keliling terpendek, sejarak $d$/2 dari muka tiang, memotong sudut pile cap.
+  pile_perimeter3: Keliling terpendek, sejarak $d$/2 dari muka tiang, menerus ke tepi pile cap.
+  pile_perimeter4: Keliling kritis tertutup, sejarak $d$/2 dari muka tiang.
+  pile_bars_chosen: "Tiap kepala tiang diberi stek {0}: cukup untuk gaya tariknya, dan menurut praktik paling sedikit 0,5% luas tiang."
+  pile_bars_given: Tiap kepala tiang memakai stek {0}.
   joint_beam_strength: Momen dihitung dengan kompatibilitas regangan atas semua tulangan. Tulangan pelat dihitung bila tertarik, pada 25 mm dari muka pelat.
   joint_limbs: Tiap balok dianggap terletak pada kaki terpanjang di arahnya, dan tidak mengekang muka joint.
   joint_shear_sense: "Goyangan yang menentukan: {0}. Arah sebaliknya memberi $Vu$ = {1}."
@@ -2456,6 +2536,8 @@ design:
 
 warnings:
   no_design: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
+  piles_close: Ada tiang yang berjarak kurang dari {0} kali ukurannya. Daya dukung izin harus memperhitungkan hal itu.
+  footings_skew: Kolom di {0} terputar pada denah. Fondasinya harus diputar mengikuti kolom, meskipun pada denah digambar lurus.
   imported_no_lateral: "Tidak ada kombinasi dengan angin atau gempa, sehingga kolom ini diasumsikan tak bergoyang. Bila tingkatnya dapat bergoyang, kolom ini langsing: nyatakan dengan 'slenderness' dalam 'columns' pada impor."
   imported_no_drifts: "Model tidak memuat simpangan untuk menghitung Q tingkat. Ekspor simpangan dan gaya tingkatnya, atau sebutkan kondisi kolom dalam 'columns' pada impor, seperti slenderness: { sway: true, k: 1.5, second_order: true }."
   two_stations: "Tabel hanya memuat gaya ujung {0}, sehingga beban di antaranya dianggap terdistribusi. Beban terpusat dapat memberikan momen lapangan sampai dua kalinya: ekspor gaya di sepanjang balok."
@@ -2556,6 +2638,18 @@ warnings:
 
 skip:
   doubtful: "{0}: ketentuan {1} belum diverifikasi dalam program; periksa secara manual."
+  piles_lateral: Tiang terhadap beban lateralnya, yaitu {0} per tiang. Isi 'lateral' dari laporan penyelidikan tanah.
+  piles_own: Tiang itu sendiri, termasuk panjang, kekuatan, lentur dan pengekangannya, serta simpangan letaknya. Kepala tiang dianggap sendi.
+  reactions_none: Fondasi, karena model tidak memuat reaksi yang dapat dibaca. Ekspor tabel Joint Reactions dengan semua kasus beban.
+  reactions_factored: Fondasi, karena reaksi tidak memuat kasus beban mati. Tanah dan tiang diperiksa dengan beban layan, yang tidak dapat diperoleh dari kombinasi terfaktor. Ekspor Joint Reactions beserta kasus bebannya.
+  reactions_unknown_kind: "Fondasi, karena jenis beban kasus berikut tidak diketahui: {0}. Sebutkan kasus beban menurut jenisnya pada 'service' atau 'cases' di impor."
+  reactions_lack_cases: "Fondasi, karena reaksi tidak memuat kasus beban berikut: {0}. Ekspor Joint Reactions dengan semua kasus beban."
+  reactions_envelope: Fondasi, karena kasus gravitasi {0} memiliki beberapa langkah atau Max dan Min, yang tidak dapat dijumlahkan dengan kasus lain. Ekspor satu keadaannya saja.
+  reactions_no_lateral: Fondasi, karena gedung menerima angin atau gempa yang tidak ada pada kasus beban reaksi. Ekspor Joint Reactions beserta kasus itu.
+  reactions_no_columns: Fondasi, karena tidak ada tumpuan yang diketahui memikul kolom beton persegi atau bundar. Ekspor titik, konektivitas kolom, dan penampangnya.
+  supports_left_out: Fondasi pada tumpuan {0}, yang tidak memikul kolom beton persegi atau bundar, misalnya di bawah dinding.
+  supports_turned: Fondasi pada joint {0}, yang reaksinya dalam sumbu lokal tersendiri. Hapus sumbu lokal itu lalu ekspor ulang.
+  supports_without_reactions: Fondasi di bawah kolom {0}, yang tumpuannya tidak memiliki reaksi. Ekspor Joint Reactions tanpa memilih objek apa pun.
   columns_of_other_system: "Ketentuan {0} untuk kolom ini dan jointnya, padahal balok dalam model didesain demikian. Tuliskan 'seismic' dalam 'defaults', yang berlaku juga untuk kolom."
   imported_sway_beams: Bagian balok dari momen goyangan yang diperbesar. Balok tetap memakai momen dari tabel, jadi eksporlah hasil analisis P-Δ.
   joints_left_out: "Joint pada {0}: ada balok yang miring, bertemu kolom di antara lantainya, atau tidak didesain, kolom di atasnya diputar atau tidak didesain, atau di bawah kakinya tidak ada kolom yang didesain. Periksa masing-masing dalam 'joints'."
@@ -2787,6 +2881,16 @@ subjects:
   BarsIntoSupport: Tulangan bawah masuk ke tumpuan
   PositiveBarSize: Penyaluran di titik momen nol
   TopBarExtension: Tulangan atas melewati titik balik
+  PileLoads: Jumlah dan letak tiang
+  PileLateral: Beban lateral tiang
+  PileSettlement: Daya dukung dan penurunan tiang
+  CapDepth: Tinggi efektif minimum pile cap
+  CapReactions: Reaksi tiang untuk momen dan geser
+  CapShear: Geser pada pile cap
+  CapStruts: Pile cap sebagai strut dan tie
+  PileShafts: Komponen tiang
+  PileTension: Gaya tarik antara tiang dan pile cap
+  PileConfinement: Pengekangan tiang
   ColumnRulesUnknown: Kolom
   ColumnCombinations: Kombinasi beban
   ColumnAnalysis: Analisis rangka
@@ -2937,6 +3041,8 @@ reasons:
   category: Pendetailan di luar sistem pemikul gempa bergantung pada kategori desain seismik dan simpangan gedung.
   building: Perilaku gedung secara keseluruhan terhadap gempa tidak diketahui.
   supports: Kolom, dinding, dan joint yang memikul balok, beserta tulangannya, tidak diberikan.
+  cap_by_sections: Pile cap diperiksa dengan metode penampang, dan di muka kolom bila tiang berada di dalam penampang kritis.
+  piles_not_pulled: Tidak ada beban terfaktor yang menarik tiang.
   one_concrete: Beton lantai tidak lebih lemah daripada beton kolom.
   restrained_joint: Joint terkekang balok pada keempat sisinya, di luar sistem pemikul gempa.
   no_joint_shear: Edisi ini hanya mensyaratkan geser joint pada SRPMK.
@@ -3105,6 +3211,16 @@ errors:
   unknown_column_section_among: "Tidak ada kolom model berpenampang '{0}'. Yang ada: {1}."
   unknown_column_section: "Tidak ada kolom model berpenampang '{0}'. Apakah maksudnya '{1}'?"
   imported_column_shape: Kolom impor berupa persegi panjang atau lingkaran, dengan tulangan simetris. Tuliskan kolom lain dalam 'columns' milik proyek.
+  piles_whole: "'{0}' bukan bilangan bulat."
+  piles_rows: "{0} tiang tidak dapat disusun dalam {1} baris yang sama panjang."
+  piles_no_layout: Lebih dari {0} tiang tidak memiliki susunan lazim. Isi 'rows', atau letaknya pada 'at'.
+  piles_spacing: Tiang akan bertumpang tindih. Jarak as ke asnya harus lebih dari {0}.
+  piles_count: Jumlahnya {0}, tetapi 'at' memuat {1} tiang.
+  piles_overlap: Tiang {0} bertumpang tindih dengan tiang {1}. Letak tiang dalam mm dari pusat kolom, kecuali diberi satuan.
+  piles_skew_row: Tiang dalam satu baris harus searah x atau y. Putar sumbu beserta gayanya.
+  piles_plain_bars: Stek tiang harus berupa tulangan ulir.
+  support_lacks_case: Tumpuan {0} tidak memiliki reaksi untuk {1}, padahal tumpuan lain memilikinya. Ekspor ulang seluruh tabel.
+  support_case_twice: Tumpuan {0} memiliki dua reaksi yang berbeda untuk {1}.
   no_columns: "{0} tidak memuat gaya dalam kolom yang diketahui berupa persegi panjang atau lingkaran beton. Ekspor gaya dalam kolom, beserta penampang dan penetapannya."
   unknown_section_among: "Tidak ada balok berpenampang '{0}' pada lantai-lantai ini. Yang ada: {1}."
   unknown_length: "Tabel tidak menyebut panjang batang {0}. Ekspor juga panjangnya atau gaya penampangnya, atau berikan 'clear_span' pada kelompoknya."
@@ -3559,6 +3675,18 @@ why:
     s_clear: Kerikil harus dapat lewat di antara tulangan; kalau tidak, beton di sekitarnya akan keropos.
   cracking:
     spacing: Retak tidak dapat dicegah, tetapi tulangan yang rapat menghasilkan banyak retak halus, bukan sedikit retak lebar.
+  piles:
+    P_max: Pile cap dianggap kaku, dan tiap tiang sebagai pegas berkepala sendi. Beban terbagi rata, lalu momen menambah beban tiap tiang sebanding dengan jaraknya dari titik berat.
+    compression: Daya dukung izin sudah memuat faktor keamanan dari laporan tanah, sehingga dibandingkan dengan beban layan.
+    P_min: Bila beban mati kecil dan momen besar, tiang di satu sisi tertarik. Yang menahannya hanya gesekan selimut tiang, sehingga daya dukungnya jauh lebih kecil.
+    H: Pile cap yang kaku menggeser semua tiang sama jauh, sehingga gaya geser terbagi rata.
+  cap_face:
+    w: Tiang ini berada di dalam penampang kritis biasa, sehingga bebannya hampir tidak terhitung di sana. Beban itu tetap melintasi beton sebagai strut yang curam, sehingga muka kolom juga diperiksa.
+    vc: Makin dekat tiang, makin curam strut dan makin besar yang dipikulnya, sampai beton hancur.
+  pile_punching:
+    bo: Tiang mendorong kerucut beton ke atas. Di dekat tepi kerucut itu pecah ke samping, dan tiang yang berdekatan berbagi satu kerucut. Yang ditampilkan adalah yang terlemah.
+  pile_heads:
+    l_prov: Stek diteruskan sampai sisi atas pile cap, agar tiang yang tertarik tergantung pada seluruh tebalnya, bukan pada selimut.
   strong_column:
     sum_Mnb: Goyangan memberi momen negatif pada balok di satu sisi dan momen positif di sisi lain, sehingga kekuatannya dijumlahkan. $phi$ tidak dipakai karena yang dibandingkan adalah dua kekuatan nyata.
     Mnc_solved: Kekuatan kolom bergantung pada gaya aksialnya. Baca dari diagram interaksi pada gaya terkecil dan terbesar, lalu ambil yang lebih rendah.

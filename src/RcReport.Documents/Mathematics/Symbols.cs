@@ -48,6 +48,9 @@ internal static partial class Symbols
             Token.ThinSpace,
             new Scripted(Letter("h"), null, Letter("k"))
         ),
+        ["Sigmax2"] = Notation.Join(Letter("Sigma"), new Scripted(Letter("x"), null, Token.Number("2"))),
+        ["Sigmay2"] = Notation.Join(Letter("Sigma"), new Scripted(Letter("y"), null, Token.Number("2"))),
+        ["Sigmaxy"] = Notation.Join(Letter("Sigma"), Letter("x"), Letter("y")),
         ["Sigmax2y"] = Notation.Join(Letter("Sigma"), new Scripted(Letter("x"), null, Token.Number("2")), Letter("y")),
     };
 

@@ -1,6 +1,7 @@
 using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Footings.Caps;
 using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Model;
 using static RcReport.Engine.Codes.Register.FootingSubjects;
@@ -30,7 +31,11 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
         LoadClauses.Rule(register, prepared.Footing.Basis, prepared.Combinations, Strengths, FootingCombinations);
         var clauses = new FootingClauses(register, built);
         clauses.RuleOnMaterials();
-        if (prepared.IsOnSoil)
+        if (built.Support is CapSupport piles)
+        {
+            CapClauses.Rule(register, prepared, piles);
+        }
+        else
         {
             clauses.RuleOnSoil();
         }

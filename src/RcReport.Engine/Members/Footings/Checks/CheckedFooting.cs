@@ -62,7 +62,7 @@ internal sealed class CheckedFooting
             Perimeter = punching.Perimeter;
         }
 
-        Support.CheckConcrete(Section.Depth);
+        var ofSupport = Support.CheckConcrete(Section.Depth);
         List<FootingPiece> pieces = [];
         foreach (var place in MatPlace.All)
         {
@@ -71,12 +71,12 @@ internal sealed class CheckedFooting
             NeededAreas[place] = flexure.NeededArea;
             if (place.On(Prepared.Footing) is not null)
             {
-                var end = new MatAnchorage(Section, place).Check(flexure.StretchedSides);
+                var end = new MatAnchorage(Section, Support, place).Check(flexure.StretchedSides);
                 pieces.Add(Section.Layout.PieceOf(place, end));
             }
         }
 
-        return pieces;
+        return [.. pieces, .. ofSupport];
     }
 
     private void RecordQuantities()

@@ -1,4 +1,5 @@
 using RcReport.Engine.Members.Columns.Model;
+using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Numerics;
 
@@ -32,7 +33,11 @@ internal interface ISupport
     void CheckGround();
 
     /// <summary>Records the checks of the concrete that only this support has, at the mean effective depth.</summary>
-    void CheckConcrete(Step d);
+    /// <returns>The bars that join it to the footing.</returns>
+    IReadOnlyList<FootingPiece> CheckConcrete(Step d);
+
+    /// <summary>The length to the edge in which bars must develop beyond one of the column's faces; null for the whole overhang.</summary>
+    Expr? AnchoredOver(Cut face);
 
     /// <summary>How it answers a factored load; null where it cannot, which <see cref="CheckGround"/> has failed.</summary>
     IReaction? ReactionTo(FootingLoad load);

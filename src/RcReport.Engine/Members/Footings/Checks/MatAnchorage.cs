@@ -8,7 +8,7 @@ using RcReport.Engine.Members.Footings.Model;
 namespace RcReport.Engine.Members.Footings.Checks;
 
 /// <summary>Develops one layer of bars on both sides of the column's face: straight where they fit, and else with hooks.</summary>
-internal sealed class MatAnchorage(FootingSection section, MatPlace place)
+internal sealed class MatAnchorage(FootingSection section, ISupport support, MatPlace place)
 {
     /// <summary>An overhang within this share of the thickness passes its load straight to the column, and bends no bar.</summary>
     private const double StubShare = 0.5;
@@ -21,7 +21,7 @@ internal sealed class MatAnchorage(FootingSection section, MatPlace place)
     public BarEnd Check(IEnumerable<int> stretchedSides)
     {
         var sides = stretchedSides
-            .Where(side => footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value)
+            .Where(side => !footing.IsOnSoil || footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value)
             .ToList();
         if (sides.Count == 0)
         {
@@ -31,7 +31,7 @@ internal sealed class MatAnchorage(FootingSection section, MatPlace place)
         var topic = place.IsTop ? "top_anchorage" : "anchorage";
         var sheet = footing.Book.Open(new AxisPlace(place.Axis), topic, FootingFamilies.Anchorage);
         var shortest = sides.SelectMany(LengthsFromFace).MinBy(length => Math.Round(length.Value, 6))!;
-        var available = sheet.Step("l_prov", shortest - footing.Materials.Cover, Source.Geometry, Unit.Mm);
+        var available = sheet.Step(footing.IsOnSoil ? "l_prov" : "l_past_pile", shortest - footing.Materials.Cover, Source.Geometry, Unit.Mm, "l_prov");
         var source = footing.Code.Cite(FootingRules.DevelopmentClause);
         var bar = Bar();
 
@@ -66,7 +66,7 @@ internal sealed class MatAnchorage(FootingSection section, MatPlace place)
     {
         var behind = footing.Overhang(place.Axis, -side);
         var back = footing.ColumnSide[place.Axis] + (Math.Abs(behind.Value) < 1e-6 ? 0 : behind);
-        return [footing.Overhang(place.Axis, side), back];
+        return [support.AnchoredOver(footing.Face(place.Axis, side)) ?? footing.Overhang(place.Axis, side), back];
     }
 
     private AnchoredBar Bar()

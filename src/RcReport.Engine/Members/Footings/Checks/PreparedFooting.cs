@@ -135,7 +135,7 @@ internal sealed class PreparedFooting
         }
 
         return Footing.Column.Seat[axis].Boundary == 0
-            ? Geometry.Given(name, offset, Unit.Mm)
+            ? Geometry.Provided(name, offset, Unit.Mm, isGiven: Asked.Column.Seat[axis] != default)
             : Geometry.Solved(name, offset, Unit.Mm, Source.Geometry, [Size[axis], ColumnSide[axis]]);
     }
 }

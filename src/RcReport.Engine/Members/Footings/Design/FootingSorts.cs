@@ -1,3 +1,4 @@
+using RcReport.Engine.Members.Footings.Caps;
 using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Footings.Pads;
@@ -11,6 +12,7 @@ internal static class FootingSorts
         ground switch
         {
             Soil => new PadSort(),
+            Piles => new CapSort(),
             _ => throw new InvalidOperationException($"No footing stands on {ground.GetType().Name}."),
         };
 }

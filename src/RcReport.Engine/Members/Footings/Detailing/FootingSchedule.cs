@@ -27,6 +27,9 @@ internal sealed record FootingPiece(BarSize Size, int Count, double Straight, Ba
     /// <summary>Its layer; null for a dowel.</summary>
     public MatPlace? Place { get; init; }
 
+    /// <summary>It rises from a pile's head, with any hook at its top.</summary>
+    public bool IsInPile { get; init; }
+
     /// <summary>From the underside to the centres of a layer's bars, or to a dowel's foot.</summary>
     public double Level { get; init; }
 

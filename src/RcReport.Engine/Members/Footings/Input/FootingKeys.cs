@@ -156,6 +156,7 @@ internal static class FootingKeys
             Thickness,
             Depth,
             SoilKeys.Soil,
+            PileKeys.Piles,
             FootingForceKeys.Forces,
             ConcreteKeys.Concrete,
             SteelKeys.Steel,

@@ -92,8 +92,12 @@ internal static class FootingReader
 
     private static Ground? ReadGround(Fields fields)
     {
-        fields.Require(SoilKeys.Soil, FootingKeys.Depth);
-        return fields.Read(SoilKeys.Soil);
+        if (fields.OneOf(SoilKeys.Soil, PileKeys.Piles) == SoilKeys.Soil)
+        {
+            fields.Require(FootingKeys.Depth);
+        }
+
+        return fields.Read(SoilKeys.Soil) ?? (Ground?)fields.Read(PileKeys.Piles);
     }
 
     private static ByAxis<ColumnSeat> ReadSeat(Fields fields)
@@ -175,5 +179,8 @@ internal static class FootingReader
         idle.WarnOfSeismicValues(footing.Basis with { Combinations = null }, cases);
         idle.WarnInsideIf(!hasShear || footing.IsTied, SoilKeys.Soil, SoilKeys.Friction);
         idle.WarnInsideIf(!cases.Exists(Combination.IsReversible), SoilKeys.Soil, SoilKeys.Increase);
+        idle.WarnInsideIf(!cases.Exists(Combination.IsReversible), PileKeys.Piles, SoilKeys.Increase);
+        idle.WarnInsideIf(footing.Depth is null, PileKeys.Piles, SoilKeys.UnitWeight);
+        idle.WarnInsideIf(footing.Size is not null, PileKeys.Piles, PileKeys.Edge);
     }
 }

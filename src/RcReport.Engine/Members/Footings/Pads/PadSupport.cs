@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Members.Footings.Checks;
+using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 
 namespace RcReport.Engine.Members.Footings.Pads;
@@ -26,7 +27,9 @@ internal sealed class PadSupport(PreparedFooting footing) : ISupport
     }
 
     /// <summary>Soil asks nothing more of the concrete.</summary>
-    public void CheckConcrete(Step d) { }
+    public IReadOnlyList<FootingPiece> CheckConcrete(Step d) => [];
+
+    public Expr? AnchoredOver(Cut face) => null;
 
     public IReaction? ReactionTo(FootingLoad load) =>
         statics.PressureUnder(load) is { } pressure ? new SoilReaction(footing, load, pressure) : null;
