@@ -14,10 +14,11 @@ internal sealed class ColumnStacks(ForceTable table, ModelJoints joints)
     /// <summary>Heads within this (mm) of one level carry one floor.</summary>
     private const double LevelStep = 500;
 
+    public static bool CanDesign(ColumnForces column) => column.Rows.Count > 0 && CanDesign(column.InModel?.Section);
+
     /// <summary>Only rectangles and circles of concrete are designed.</summary>
-    public static bool CanDesign(ColumnForces column) =>
-        column is { Rows.Count: > 0, InModel.Section: { IsConcrete: not false } section }
-        && section is { Diameter: not null } or { Width: not null, Depth: not null };
+    public static bool CanDesign(ModelSection? section) =>
+        section is { IsConcrete: not false } and ({ Diameter: not null } or { Width: not null, Depth: not null });
 
     /// <summary>From the lowest floor up.</summary>
     public List<ModelColumn> Find()

@@ -13,7 +13,7 @@ internal readonly record struct StoreyTotal(double Weight, Vector Shear);
 internal sealed class StoreyTotals(IReadOnlyList<ModelColumn> columns, ModelResults results)
 {
     /// <summary>A storey whose shear is over this share of its weight has a lateral load.</summary>
-    private const double LateralShare = 0.002;
+    public const double LateralShare = 0.002;
 
     private readonly string storey = columns[0].Storey;
 

@@ -17,6 +17,9 @@ internal sealed class ForceTableReader(
     IReadOnlySet<ForceColumn>? absent = null
 )
 {
+    /// <summary>Footings are wanted, so a model with its reactions is of use without any frame's forces.</summary>
+    public bool TakesReactionsAlone { get; init; }
+
     /// <summary>
     /// Whether a file is an analysis program's export, by the tops of its sheets. A sheet with a column `id` makes it
     /// a table of beams, whatever its other sheets hold.
@@ -74,6 +77,12 @@ internal sealed class ForceTableReader(
         }
 
         var columns = file.Columns;
+        var hasReactions = file.Tables.Has(TableKind.Reactions) || file.Tables.Has(TableKind.DesignReactions);
+        if (TakesReactionsAlone && hasReactions && columns is null && file.NearMissOfColumns is null && sheet is null)
+        {
+            return new ForceModel(file).AddTo(new ForceTable(path.Text, [], []));
+        }
+
         if (
             columns is null
             || !request.Allows(columns.Heading.Row.At.Sheet)

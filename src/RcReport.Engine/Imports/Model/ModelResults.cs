@@ -27,7 +27,14 @@ internal sealed record JointReaction(
     ResultCase Case,
     GlobalForces Forces,
     Location At
-);
+)
+{
+    /// <summary>Its case is a response spectrum, whose forces have no sign.</summary>
+    public bool IsSpectrum { get; init; }
+
+    /// <summary>SAP2000 gives a reaction in its joint's own axes, and this joint's are turned from the global ones.</summary>
+    public bool IsInTurnedAxes { get; init; }
+}
 
 /// <summary>The sum of all reactions under one case.</summary>
 internal sealed record BaseReaction(ResultCase Case, GlobalForces Forces, Location At);

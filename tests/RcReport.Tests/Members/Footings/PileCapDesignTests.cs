@@ -32,7 +32,10 @@ public class PileCapDesignTests
 
         Assert.Equal(Status.Pass, designed.Status);
         Assert.Equal(count, ((Piles)built.Ground).Count);
-        Assert.Equal(designed.Checks.Select(check => (check.Id, check.Ratio)), pasted.Checks.Select(check => (check.Id, check.Ratio)));
+        Assert.Equal(
+            designed.Checks.Select(check => (check.Id, check.Ratio)),
+            pasted.Checks.Select(check => (check.Id, check.Ratio))
+        );
         Assert.NotEmpty(designed.Result.Clauses());
     }
 
@@ -99,7 +102,9 @@ public class PileCapDesignTests
     [InlineData($"{Pile}, count: 30", "no usual layout")]
     public void Bad_piles_are_refused_with_their_place(string piles, string words)
     {
-        var errors = Errors(Yaml($"column: 500x500, piles: {{ {piles} }}, forces: {{ D: {{ P: 900 kN }} }}", list: "footings"));
+        var errors = Errors(
+            Yaml($"column: 500x500, piles: {{ {piles} }}, forces: {{ D: {{ P: 900 kN }} }}", list: "footings")
+        );
 
         Assert.Contains(words, Assert.Single(errors), StringComparison.Ordinal);
     }

@@ -15,19 +15,24 @@ public class PileCapTests
 
     internal static Member Cap(string keys) => MemberIn("footings", keys);
 
-    internal static PileDemand DemandOf(Member cap) => ((CapSupport)((FootingResult)cap.Result).Checked!.Support).Demand;
+    internal static PileDemand DemandOf(Member cap) =>
+        ((CapSupport)((FootingResult)cap.Result).Checked!.Support).Demand;
 
     /// <summary>CRSI factors everything by 1.6, and loads the column so that each pile has its whole allowable load.</summary>
     private static Member Crsi(IEnumerable<Point> piles, double dp, double load, double side, double h, double column)
     {
         var count = piles.Count();
         var weight = 0.150 * side * side * h / 1728;
-        var places = string.Join(", ", piles.Select(pile => FormattableString.Invariant($"[{pile.X * Inch}, {pile.Y * Inch}]")));
+        var places = string.Join(
+            ", ",
+            piles.Select(pile => FormattableString.Invariant($"[{pile.X * Inch}, {pile.Y * Inch}]"))
+        );
         return Cap(
             FormattableString.Invariant(
                 $$"""
                 concrete: { fc: 20.68, unit_weight: 23.563 kN/m3 }, steel: 414, combinations: [1.6D], bars: D25-150,
-                column: {{column * Inch:0.#}}x{{column * Inch:0.#}}, size: {{side * Inch:0.#}} mm, thickness: {{h * Inch:0.#}},
+                column: {{column * Inch:0.#}}x{{column * Inch:0.#}}, size: {{side * Inch:0.#}} mm, thickness: {{h
+                    * Inch:0.#}},
                 piles: { diameter: {{dp * Inch:0.#}}, embedment: 229, allowable: 1000 kN, at: [{{places}}] },
                 forces: { D: { P: {{((count * load) - weight) * Kip:0.###}} kN } }
                 """
@@ -35,7 +40,8 @@ public class PileCapTests
         );
     }
 
-    private static List<Point> Grid(params double[] lines) => [.. from y in lines from x in lines select new Point(x, y)];
+    private static List<Point> Grid(params double[] lines) =>
+        [.. from y in lines from x in lines select new Point(x, y)];
 
     private static double CornerPerimeter(List<Point> piles, double side, double width)
     {

@@ -2,7 +2,7 @@ using RcReport.Engine.Input.Tables;
 
 namespace RcReport.Engine.Imports.Model.Tables;
 
-/// <summary>Reads the reactions, the storeys' results and the modes of ETABS, and the combinations of SAP2000.</summary>
+/// <summary>Reads the joints' reactions, the storeys' results and the modes of ETABS, and the combinations of SAP2000.</summary>
 internal static class ResultTables
 {
     public static ModelResults Read(ModelTables tables, ModelPoints? points)
@@ -13,7 +13,7 @@ internal static class ResultTables
         var reactions = tables.Has(TableKind.Reactions) ? TableKind.Reactions : TableKind.DesignReactions;
         return new ModelResults
         {
-            Reactions = OfEtabs(reactions, table => Reactions(table, points)),
+            Reactions = tables.Read(reactions, table => Reactions(table, points, TurnedJoints(tables))) ?? [],
             BaseReactions = OfEtabs(TableKind.BaseReactions, BaseReactions),
             Drifts = OfEtabs(TableKind.Drifts, Drifts),
             DriftSpreads = OfEtabs(TableKind.DriftSpreads, DriftSpreads),
@@ -30,7 +30,7 @@ internal static class ResultTables
         var names = table.Required("Output Case", "Load Case/Combo", "Load");
         var types = table.Optional("Case Type");
         var steps = table.Optional("Step Type");
-        var numbers = table.Optional("Step Number");
+        var numbers = table.Optional("Step Number", "StepNum");
         List<T> results = [];
         foreach (var row in table.Rows)
         {
@@ -53,25 +53,42 @@ internal static class ResultTables
     }
 
     /// <summary>How a column's number is read from a row, in N and mm.</summary>
-    private static Func<FileRow, double> Quantity(ModelTable table, Unit like, string name)
+    private static Func<FileRow, double> Quantity(ModelTable table, Unit like, params string[] names)
     {
-        var column = like == Unit.None ? table.Required(name) : table.Measured(like, name);
+        var column = like == Unit.None ? table.Required(names) : table.Measured(like, names);
         return row => table.Number(row, column);
     }
 
     private static Func<FileRow, GlobalForces> Forces(ModelTable table)
     {
-        var fx = Quantity(table, Unit.KN, "FX");
-        var fy = Quantity(table, Unit.KN, "FY");
-        var fz = Quantity(table, Unit.KN, "FZ");
-        var mx = Quantity(table, Unit.KNm, "MX");
-        var my = Quantity(table, Unit.KNm, "MY");
-        var mz = Quantity(table, Unit.KNm, "MZ");
+        var fx = Quantity(table, Unit.KN, "FX", "F1");
+        var fy = Quantity(table, Unit.KN, "FY", "F2");
+        var fz = Quantity(table, Unit.KN, "FZ", "F3");
+        var mx = Quantity(table, Unit.KNm, "MX", "M1");
+        var my = Quantity(table, Unit.KNm, "MY", "M2");
+        var mz = Quantity(table, Unit.KNm, "MZ", "M3");
         return row => new GlobalForces(fx(row), fy(row), fz(row), mx(row), my(row), mz(row));
     }
 
-    private static List<JointReaction> Reactions(ModelTable table, ModelPoints? points)
+    /// <summary>The labels of the joints with axes of their own; null where their table cannot be read.</summary>
+    private static HashSet<string>? TurnedJoints(ModelTables tables)
     {
+        static HashSet<string> Read(ModelTable table)
+        {
+            var joint = table.Required("Joint");
+            TableColumn[] angles = [table.Required("AngleA"), table.Required("AngleB"), table.Required("AngleC")];
+            var advanced = table.Optional("AdvanceAxes");
+            bool IsTurned(FileRow row) =>
+                table.IsYes(row, advanced) || angles.Any(angle => table.Number(row, angle) != 0);
+            return [.. table.Rows.Where(IsTurned).Select(joint.Text)];
+        }
+
+        return tables.Has(TableKind.JointAxes) ? tables.Read(TableKind.JointAxes, Read) : [];
+    }
+
+    private static List<JointReaction> Reactions(ModelTable table, ModelPoints? points, HashSet<string>? turned)
+    {
+        var types = table.Optional("Case Type");
         var nameOf = ModelPoints.JointNames(table);
         var forces = Forces(table);
         return ByCase(table, (row, output) =>
@@ -85,7 +102,11 @@ internal static class ResultTables
                 output,
                 forces(row),
                 row.At
-            );
+            )
+            {
+                IsSpectrum = CaseNames.IsSpectrum(types.Text(row)),
+                IsInTurnedAxes = turned?.Contains(name.Label) != false,
+            };
         });
     }
 

@@ -13,7 +13,9 @@ internal static class CapClauses
         const string Piles = CapFamilies.Piles;
         var demand = support.Demand;
         var isPulled = demand.Factored.Exists(load => load.Piles.Min() < -PileDemand.NoForce);
-        register.On(PileLoads).CheckedBy($"{Piles}/compression", $"{Piles}/tension", $"{Piles}/moment", CapFamilies.Rim);
+        register
+            .On(PileLoads)
+            .CheckedBy($"{Piles}/compression", $"{Piles}/tension", $"{Piles}/moment", CapFamilies.Rim);
         register
             .On(PileLateral)
             .NotApplicableIf(demand.Pushed is null, "reasons.footing_no_shear")
@@ -24,7 +26,12 @@ internal static class CapClauses
         register.On(CapReactions).CheckedBy(FootingFamilies.Flexure, FootingFamilies.Shear, FootingFamilies.Punching);
         register
             .On(CapShear)
-            .CheckedBy(FootingFamilies.Shear, FootingFamilies.Punching, CapFamilies.PilePunching, CapFamilies.DeepShear);
+            .CheckedBy(
+                FootingFamilies.Shear,
+                FootingFamilies.Punching,
+                CapFamilies.PilePunching,
+                CapFamilies.DeepShear
+            );
         register.On(CapStruts).NotApplicable("reasons.cap_by_sections");
         register.On(PileShafts).EngineerIfListed("skip.piles_own");
         register.On(PileTension).NotApplicableIf(!isPulled, "reasons.piles_not_pulled").CheckedBy(CapFamilies.Heads);

@@ -38,7 +38,11 @@ internal sealed class CapReaction(PreparedFooting cap, GroupSteps group, SharedL
         Piles.Sum(pile => shared.Piles[pile] * (1 - ShareOutside(perimeter, pile))) - (Weight * perimeter.Area);
 
     public Cut WorstInHogging(Cut face) =>
-        Piles.Where(pile => Beyond(face, pile) > 0).Select(pile => face.MovedOut(Beyond(face, pile))).Prepend(face).MinBy(Moment);
+        Piles
+            .Where(pile => Beyond(face, pile) > 0)
+            .Select(pile => face.MovedOut(Beyond(face, pile)))
+            .Prepend(face)
+            .MinBy(Moment);
 
     /// <summary>A pile that pulls hangs from the cap and sends no strut to the column, so the section at the face counts too.</summary>
     public Cut WorstInShear(Cut critical)
@@ -80,7 +84,8 @@ internal sealed class CapReaction(PreparedFooting cap, GroupSteps group, SharedL
             if (Beyond(cut, row[0]) < size / 2)
             {
                 var outside = RecordDistance(one, cut, overhang, row[0]);
-                load = one.Step("pile_share", FootingRules.PartialShare(outside, group.Size), clause, symbol: "k") * load;
+                load =
+                    one.Step("pile_share", FootingRules.PartialShare(outside, group.Size), clause, symbol: "k") * load;
             }
 
             terms.Add(load);

@@ -37,7 +37,11 @@ internal sealed class CapSort : IFootingSort
 
             // Piles that are added only for their cap's weight are a poor answer to a tension that nothing is known of.
             tried.Add(best);
-            if (piles.Uplift is null && tried.Find(one => one.HoldsButForUplift) is { } bearing && count >= 2 * bearing.Count)
+            if (
+                piles.Uplift is null
+                && tried.Find(one => one.HoldsButForUplift) is { } bearing
+                && count >= 2 * bearing.Count
+            )
             {
                 return bearing.Cap;
             }
@@ -49,7 +53,11 @@ internal sealed class CapSort : IFootingSort
     public ISupport SupportOf(PreparedFooting footing)
     {
         var demand = PileDemand.Of(footing.Footing, footing.Loads);
-        return new CapSupport(footing, demand, GroupSteps.Record(footing.Book, demand.Group, (Piles)footing.Asked.Ground));
+        return new CapSupport(
+            footing,
+            demand,
+            GroupSteps.Record(footing.Book, demand.Group, (Piles)footing.Asked.Ground)
+        );
     }
 
     private static PileDemand NearestMiss(List<PileDemand> tried) =>

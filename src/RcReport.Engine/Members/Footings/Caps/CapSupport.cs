@@ -28,7 +28,8 @@ internal sealed class CapSupport(PreparedFooting cap, PileDemand demand, GroupSt
 
     public Expr UnderBars => group.Embedment.Value > cap.Materials.Cover.Value ? group.Embedment : cap.Materials.Cover;
 
-    private List<CapReaction> Reactions => field ??= demand.Factored.ConvertAll(load => new CapReaction(cap, group, load));
+    private List<CapReaction> Reactions =>
+        field ??= demand.Factored.ConvertAll(load => new CapReaction(cap, group, load));
 
     public static double EmbedmentOf(Piles piles) => piles.Embedment?.Value ?? UsualEmbedment;
 
@@ -48,7 +49,9 @@ internal sealed class CapSupport(PreparedFooting cap, PileDemand demand, GroupSt
     /// <summary>The bars tie the outer piles together, and have their whole force at those piles' inner faces.</summary>
     public Expr? AnchoredOver(Cut face)
     {
-        var outermost = Enumerable.Range(0, demand.Count).MaxBy(pile => face.Beyond(demand.Group.Centres[pile].On(face.Axis)));
+        var outermost = Enumerable
+            .Range(0, demand.Count)
+            .MaxBy(pile => face.Beyond(demand.Group.Centres[pile].On(face.Axis)));
         var fromCentre = group.FromCentre(outermost, face.Axis);
         var toEdge = (cap.Size[face.Axis] / 2) - (face.Side > 0 ? fromCentre : -fromCentre);
         return Capped(toEdge + (group.Size / 2), cap.Overhang(face.Axis, face.Side));

@@ -74,7 +74,10 @@ internal sealed record GroupSteps(PileGroup Group, Step Size, Step Count, Step E
             .Where(distance => distance > PileGroup.Tolerance)
             .DistinctBy(distance => Math.Round(distance / PileGroup.Tolerance))
             .Order();
-        return [.. distances.Select((distance, i) => sheet.For(i + 1).Chosen(AxisPlace.NameOf(axis), distance, Unit.Mm))];
+        return
+        [
+            .. distances.Select((distance, i) => sheet.For(i + 1).Chosen(AxisPlace.NameOf(axis), distance, Unit.Mm)),
+        ];
     }
 
     private static Expr RecordOffset(Sheet sheet, PileGroup group, Axis axis)
@@ -125,7 +128,9 @@ internal sealed record GroupSteps(PileGroup Group, Step Size, Step Count, Step E
             return null;
         }
 
-        var distances = Enumerable.Range(0, Group.Count).Select(pile => Magnitude(Coordinate(Group.FromCentroid(pile, axis), axis)));
+        var distances = Enumerable
+            .Range(0, Group.Count)
+            .Select(pile => Magnitude(Coordinate(Group.FromCentroid(pile, axis), axis)));
         var terms = distances.OfType<Step>().CountBy(step => step).OrderBy(alike => alike.Key.Value);
         var sum = Sum(terms.Select(alike => alike.Value * Sq(alike.Key)));
         return sheet.Step($"Sigma{AxisPlace.NameOf(axis)}2", sum, Source.Geometry, Unit.M2);

@@ -64,7 +64,13 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
             cap.Book.Warn("remarks.piles_no_uplift");
         }
 
-        sheet.Check("tension", -least, allowable is null ? 0 : allowed(allowable, worst), Clause, FootingRemedy.LargerPlan);
+        sheet.Check(
+            "tension",
+            -least,
+            allowable is null ? 0 : allowed(allowable, worst),
+            Clause,
+            FootingRemedy.LargerPlan
+        );
     }
 
     private void CheckLateral(Func<Step, SharedLoad, Expr> allowed)
@@ -83,7 +89,13 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
             return;
         }
 
-        sheet.Check("lateral", onOne, allowed(sheet.Given("H_allow", given, Unit.KN), worst), Clause, FootingRemedy.LargerPlan);
+        sheet.Check(
+            "lateral",
+            onOne,
+            allowed(sheet.Given("H_allow", given, Unit.KN), worst),
+            Clause,
+            FootingRemedy.LargerPlan
+        );
     }
 
     /// <summary>Heads are taken as pinned, so one pile has no moment to give, and one row none across itself.</summary>

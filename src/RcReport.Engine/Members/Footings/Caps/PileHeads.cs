@@ -10,7 +10,12 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Members.Footings.Caps;
 
 /// <summary>Joins the piles to their cap: the bearing over a head, and the bars that carry its tension. In N and mm.</summary>
-internal sealed class PileHeads(PreparedFooting cap, PileDemand demand, GroupSteps group, IReadOnlyList<CapReaction> reactions)
+internal sealed class PileHeads(
+    PreparedFooting cap,
+    PileDemand demand,
+    GroupSteps group,
+    IReadOnlyList<CapReaction> reactions
+)
 {
     /// <summary>In practice, a head has at least this share of its area in bars, and at least four of them.</summary>
     private const double UsualRatio = 0.005;
@@ -106,10 +111,17 @@ internal sealed class PileHeads(PreparedFooting cap, PileDemand demand, GroupSte
             HookSpacing = spacing,
         };
         var available = sheet.Step("l_prov", cap.Thickness - group.Embedment - materials.Cover, Source.Geometry);
-        var ld = sheet.Step("ld", anchorage.DevelopmentLength(bar, 1), anchorage.Cite(AnchorageRules.DevelopmentClause));
+        var ld = sheet.Step(
+            "ld",
+            anchorage.DevelopmentLength(bar, 1),
+            anchorage.Cite(AnchorageRules.DevelopmentClause)
+        );
         var isPulled = reactions.Any(reaction => reaction.Shared.Piles.Min() < -PileDemand.NoForce);
         var end = isPulled || ld.Value > available.Value ? BarEnd.Hook90 : BarEnd.Straight;
-        var needed = end == BarEnd.Straight ? ld : sheet.Step("ldh", anchorage.HookLength(bar), anchorage.Cite(AnchorageRules.HookClause));
+        var needed =
+            end == BarEnd.Straight
+                ? ld
+                : sheet.Step("ldh", anchorage.HookLength(bar), anchorage.Cite(AnchorageRules.HookClause));
         sheet.RequireAtLeast("anchored", available, needed, needed.Source, FootingRemedy.Thicker);
 
         var lap = sheet.Step("lap", anchorage.LapLength(ld), anchorage.Cite(AnchorageRules.LapClause), symbol: "l_st");

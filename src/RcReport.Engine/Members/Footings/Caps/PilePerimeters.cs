@@ -89,7 +89,9 @@ internal sealed class PilePerimeters(IReadOnlyList<Point> centres, Box plan, Box
         var others = centres.Where((_, pile) => !row.Contains(pile)).ToList();
         bool StandBeyond(Axis axis, int sense) =>
             plan[axis.Crossing()].Width == across.Straight
-            && others.TrueForAll(other => row.All(pile => Reach(centres[pile], axis, sense) > Reach(other, axis, sense) + 1));
+            && others.TrueForAll(other =>
+                row.All(pile => Reach(centres[pile], axis, sense) > Reach(other, axis, sense) + 1)
+            );
         return ByAxis.Axes.Any(axis => Senses.Any(sense => StandBeyond(axis, sense)));
     }
 

@@ -16,7 +16,13 @@ internal sealed class PilePunching(PreparedFooting cap, GroupSteps group, IReadO
     {
         var footing = cap.Footing;
         var width = group.Size.Value + d.Value;
-        var perimeters = new PilePerimeters(group.Group.Centres, footing.Plan, footing.ColumnFaces, width, Closed.Value);
+        var perimeters = new PilePerimeters(
+            group.Group.Centres,
+            footing.Plan,
+            footing.ColumnFaces,
+            width,
+            Closed.Value
+        );
         var worst = perimeters.All().Select(WorstOn).MaxBy(one => Math.Round(one.Ratio, 9));
         if (worst is not null)
         {
@@ -46,7 +52,14 @@ internal sealed class PilePunching(PreparedFooting cap, GroupSteps group, IReadO
         Expr straight =
             perimeter.Straight == 0
                 ? 0
-                : sheet.Solved("straight", perimeter.Straight, Unit.Mm, Source.Geometry, [cap.Size.X, cap.Size.Y], "l_s");
+                : sheet.Solved(
+                    "straight",
+                    perimeter.Straight,
+                    Unit.Mm,
+                    Source.Geometry,
+                    [cap.Size.X, cap.Size.Y],
+                    "l_s"
+                );
         var bo = sheet.Step("bo", (perimeter.Turn == 0 ? 0 : Closed / (1 / perimeter.Turn)) + straight, source);
         var stress = sheet.Step("vu", FootingForces.Unsigned(load) / (bo * d), source);
         sheet.Check("strength", stress, RecordStrength(sheet, perimeter, bo), source, FootingRemedy.Thicker);

@@ -21,7 +21,9 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
     public BarEnd Check(IEnumerable<int> stretchedSides)
     {
         var sides = stretchedSides
-            .Where(side => !footing.IsOnSoil || footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value)
+            .Where(side =>
+                !footing.IsOnSoil || footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value
+            )
             .ToList();
         if (sides.Count == 0)
         {
@@ -31,7 +33,13 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
         var topic = place.IsTop ? "top_anchorage" : "anchorage";
         var sheet = footing.Book.Open(new AxisPlace(place.Axis), topic, FootingFamilies.Anchorage);
         var shortest = sides.SelectMany(LengthsFromFace).MinBy(length => Math.Round(length.Value, 6))!;
-        var available = sheet.Step(footing.IsOnSoil ? "l_prov" : "l_past_pile", shortest - footing.Materials.Cover, Source.Geometry, Unit.Mm, "l_prov");
+        var available = sheet.Step(
+            footing.IsOnSoil ? "l_prov" : "l_past_pile",
+            shortest - footing.Materials.Cover,
+            Source.Geometry,
+            Unit.Mm,
+            "l_prov"
+        );
         var source = footing.Code.Cite(FootingRules.DevelopmentClause);
         var bar = Bar();
 
