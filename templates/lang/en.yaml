@@ -96,6 +96,7 @@ subscripts:
   below: below
   above: above
   slab: slab
+  next: next
   room: avail
   cut: cut
   sus: sus
@@ -195,6 +196,7 @@ sources:
   statics: statics
   geometry: geometry
   stiffness method: analysis
+  plate theory: plate theory
   elastic theory: elastic theory
   practice: practice
   design: design
@@ -212,6 +214,8 @@ standards:
   Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
   SNI 2847:2013: Structural concrete requirements for buildings (superseded by SNI 2847:2019)
   SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)
+  PBI 1971: Indonesian reinforced-concrete regulations (withdrawn), for the moment coefficients of slabs alone
+  Wood & Armer 1968: the design moments of bars in a slab that twists
   ACI 318M-19: Building code requirements for structural concrete
   Timoshenko 1959: "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells: coefficients of rectangular plates"
   Bresler 1960: the reciprocal load of a column bent about both axes
@@ -266,6 +270,7 @@ basis:
   given_forces: Forces that come from another analysis are taken as given, at the faces of the supports, and the worst of each is combined with the worst of the others.
   reading: Each line gives the formula, the numbers put into it and the result, with its clause in the margin. Nothing is rounded between lines. Repeated work is shown in full where it governs, and elsewhere as a table.
   notation: "4D19 means $n$ = 4 deformed bars of diameter $db$ = 19 mm, and Ø a plain bar. 2D10-150 is a two-legged stirrup every 150 mm. Layers are listed from the face inward, and are 25 mm clear of each other. Drawings are dimensioned in millimetres."
+  slabs: A slab is checked as strips 1 m wide, for the moments at the centre lines of its supports. D10-150 is a deformed bar of 10 mm every 150 mm, and M8-150 a welded mesh.
   column_sections: A column's strength follows from strain compatibility, with the rectangular stress block and elastic-plastic steel, less the concrete that the bars displace. The neutral axis is turned until the strength lies on the ray from the origin through the load, and the ratio is measured along that ray.
   column_loads: Each combination acts on a column with its own simultaneous forces, at both ends. A slender column is also checked between its ends, with magnified moments.
   column_notation: "In a column, 12D22 is all its bars: 12 deformed bars of 22 mm, with Ø for plain ones. 3D10-100 is a set of ties every 100 mm, with three legs each way across each closed tie; where the numbers differ, they are given for the legs along x and along y. Sizes are in mm, along x and then along y."
@@ -668,6 +673,56 @@ irregularities:
   Vertical4: in-plane offset (vertical 4)
   Vertical5a: weak storey (vertical 5a)
   Vertical5b: extreme weak storey (vertical 5b)
+
+slabs:
+  TwoWay: two-way slab, {0}
+  OneWay: one-way slab, {0}
+  main_strip: main direction
+  thick_enough: At this thickness the code asks for no calculation. These are its results, by the effective inertia and with creep.
+  Cantilever: cantilever slab, {0}
+  Fixed: fixed
+  Pinned: pinned
+  Free: free
+  all_edges: All four edges are {0}.
+  each_edge: "Edges: left {0}, right {1}, bottom {2}, top {3}."
+  given_beams: "Beams under the left, right, bottom and top edges: {0}."
+  by_strip: The panel spans as a strip along {0}.
+  by_Plate: The coefficients $X$ are the largest in a thin plate on unyielding supports, with ν = 0.2 and sides in the ratio {1}.
+  by_Pbi: The coefficients $X$ are from PBI 1971 Table 13.3.1, for fully fixed edges, interpolated at a ratio of sides of {1}. The table's short way is {0} here.
+  by_PbiElastic: The coefficients $X$ are from PBI 1971 Table 13.3.2, for elastically fixed edges, interpolated at a ratio of sides of {1}. The table's short way is {0} here.
+  by_twist: Beside a free edge the plate twists, so the bars take the bending and the twisting moments together (subscript w).
+  along: along {0}
+  span_along: span, along {0}
+  support_along: supports, along {0}
+  shrinkage_along: shrinkage, along {0}
+  run_Span: Span, along {0}
+  run_Support: Supports, along {0}
+  run_Shrinkage: Shrinkage, along {0}
+  run_Distribution: Distribution, along {0}
+  hooked_twice: "{0}, {1}° hooks at both ends"
+  lapped: ", with {0} × lap {1}"
+  own_weight: weight of the slab
+  area_load: area load
+  whole_panel: whole panel
+  along_tip: along the tip
+  edge: Beam
+  left: left
+  right: right
+  bottom: bottom
+  top: top
+  at_support: support
+  load_level: Load
+  thickness: Thickness
+  moments: Moments
+  layer: Bars
+  shrinkage: Shrinkage and temperature
+  shear: Shear{0}
+  top_bars: Length of the top bars
+  drawing: "Plan and section. Edges: thick is fixed, thin is pinned, dashed is free"
+  section_along: "Section along {0}: {1}"
+  section: Section along {0}
+  plan: Plan of the slab's bars
+  plan_note: One bar stands for each run, and bottom bars are hidden lines. A number in brackets is a mark of the bar list.
 
 schedule:
   section: Section
@@ -1814,6 +1869,86 @@ steps:
     span: Span of the panel
     plate: On rigid supports
     deflection: Slab on its beams, an estimate
+  slab_panel:
+    lx: Side along x
+    ly: Side along y
+    h: Thickness
+    b: Width of the strip
+  slab_load:
+    qu: Factored load
+    wu: Factored load along the tip
+    r: Neighbour's support moment over its own
+    qa: Part that the next panels do not balance
+  slab_moment:
+    X_pos: Coefficient, span
+    X_pos_a: Coefficient with the edges pinned
+    X_neg: Coefficient, support
+    X_pos_w: Coefficient, sagging with twist
+    X_pos_w_a: The same with the edges pinned
+    X_neg_w: Coefficient, hogging with twist
+    M_pos: Span moment
+    M_neg: Support moment
+    M_pos_w: Sagging with twist
+    M_neg_w: Hogging with twist
+    M_next: From the slab beyond the edge
+    M_edge: At a pinned edge
+    M_corner: At the outer corner
+  slab_flexure:
+    db: Bar diameter
+    s: Bar spacing
+    Rn: Coefficient of resistance
+    As_req: Steel required
+    As_min: Minimum steel
+    phiMn: Design flexural strength
+  slab_shrinkage:
+    db: Bar diameter
+    s: Bar spacing
+    As_min: Minimum steel
+  slab_shear:
+    kv: Coefficient of shear at the edge
+    M_excess: Moment added by the slab beyond
+    lambda_s: Size effect factor
+    phiVc: Design shear strength
+  slab_thickness:
+    lnx: Clear span along x
+    lny: Clear span along y
+    beta: Long span over short span
+    bw: Width of the beam
+    hb: Depth of the beam
+    bo: Flanges beside the web
+    y: Centroid, from the top
+    Ib: Inertia of the beam
+    bs: Width of slab that it serves
+    alpha_f: Stiffness of beam over slab
+    alpha_fm: Mean of the four beams
+    h_min: Minimum thickness
+  slab_sag:
+    k_D: Coefficient of deflection
+    k_L: The same for patterned live load
+    l_limit: Length for the limits
+  slab_stiffness:
+    Ig: Gross moment of inertia
+    Delta_gD: Uncracked, dead load
+    Delta_gL: Uncracked, live load
+    M_D: Moment, dead load
+    M_L: Moment, live load
+    x: Cracked neutral axis
+    Ma: Service moment
+    Ma_support: Service moment at the support
+    Ie: Effective moment of inertia
+    Ie_support: Effective inertia at the support
+    Ie_mean: Mean effective inertia
+    Delta: Immediate deflection
+  slab_anchorage:
+    ld: Development length
+    x0: Point of inflection, from the face
+    l_top: From the face, at a continuous edge
+    l_edge: From the face, at a pinned edge
+    ldh: Development length of the hook
+    ldh_tip: Development length, hooked at the tip
+    l_tip: From the face to the tip
+    bw: Width of the edge beam
+    l_room: Room in the beam
   curvature:
     x: Cracked neutral axis
     phi_cr: Curvature at cracking
@@ -2161,6 +2296,23 @@ checks:
     deflection: Deflection of the topping
     punching: Punching of the topping
     mesh_cover: Cover in the topping
+  slab_flexure:
+    strength: Flexural strength
+    minimum: Minimum steel
+    bar_spacing: Bar spacing
+    ductility: Ductility
+  slab_shrinkage:
+    minimum: Shrinkage steel
+    bar_spacing: Spacing of shrinkage bars
+  slab_shear:
+    strength: Shear strength
+  slab_thickness:
+    thickness: Minimum thickness
+  slab_anchorage:
+    hook: Hook in the edge beam
+    tip: Anchorage towards the tip
+  slab_fit:
+    layers: Bars and covers within the slab
   acceptance:
     three: Mean of three tests
     single: Lowest single test
@@ -2263,6 +2415,18 @@ decisions:
     label: Place of the peak
     holds: within the end's hinge zone
     fails: beyond the end's hinge zone
+  slab_thickness:
+    label: Thickness
+    holds: at least the minimum
+    fails: deflection decides
+  slab_beams:
+    label: Stiffness of the beams
+    holds: flexible beams
+    fails: stiff beams
+  slab_pattern:
+    label: Live load against dead load
+    holds: on every panel
+    fails: chequerboard pattern
   span_yields:
     label: Yielding in the span
     holds: hoops throughout the span
@@ -2499,6 +2663,12 @@ remarks:
   rectangular_beams: Beams are modelled as rectangles.
   flanged_beams: "Beams are modelled with their flanges: an L on an outer line, and a T on an inner one."
   slab_estimate: The panel that sags most is taken as an uncracked plate on simple supports, under dead and live load. The immediate deflection of the beam that carries it is added. This is no check of the slab.
+  slab_chosen: Use {0}.
+  slab_given: The bars are {0}.
+  slab_uncracked: The service moments do not crack the slab, so $Ie$ = $Ig$.
+  slab_no_thickness: No table of thickness covers a panel with a free edge, so deflection decides.
+  slab_stiff_beams: No beams are given. The supports are assumed to be stiff, with $alpha_fm$ above 2, and the spans are taken between centre lines.
+  slab_through: The top bars run across the whole panel.
   lowest_beam: "The worst member of this type: {0}."
   joist_shear: A joist needs no minimum stirrups while $Vu$ ≤ $phiVc$.
   weak_end: An end with under half the span's moment is weakly held, so it counts no stiffer than the span.
@@ -2580,6 +2750,7 @@ warnings:
   lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
   gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give $Vg$ or $wg$, or in an import 'gravity'.
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
+  slab_elastic: The table for elastically fixed edges lowers the support moments by up to 42%, which is more than the redistribution that {0} allows.
   section_centimetres: "'{0}' is read in centimetres, as {1} mm. If millimetres were meant, write '{2}'."
   sagging_support: "The moment at the support is positive, so it is taken to put the bottom in tension. If the top is in tension, write it with a minus sign."
   unused_default: No member uses the default '{0}'.
@@ -2756,6 +2927,17 @@ skip:
   columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
   frame_foundations: The foundations, and the columns' dowels into them.
   slab: The strength and the bars of the slab.
+  slab_edition: "The whole slab: this program has no rules for solid slabs under {0}."
+  slab_uplift: A combination lifts the slab, and bars for upward load are not designed.
+  slab_beams: The stiffness of the beams, which is assumed ({0}). Give 'beams' to have it checked.
+  slab_punching: Punching beside a shallow beam, with αf·l2/l1 below 1. The beams are designed for all of the slab's shear.
+  slab_shallow_beams: "Punching, and the moments of a slab on yielding supports: a beam has αf·l2/l1 below 1. Deepen the beams."
+  slab_deflection_needed: Deflection, which must be calculated for a slab of this thickness.
+  slab_root: What the turning of its support adds to a cantilever's deflection.
+  slab_supports: The supports of the bars along {0}, which must be at least {1} wide for their hooks.
+  slab_fixity: What lies beyond a fixed edge. It must take the support moment, and the top bars that run on into it.
+  slab_mesh: The laps between sheets of mesh, which the list of bars leaves out. The wires are taken as deformed bars of the given $fy$.
+  slab_diaphragm: The slab as a diaphragm under earthquake.
   three_tests: "The mean of three tests in a row: there are fewer than three."
   bend_test: The bend test, and the bars' size, mass and ribs.
   curvature: "Moment and curvature: it needs bars in tension, and no axial tension."
@@ -2977,6 +3159,25 @@ subjects:
   OneWayJoists: Limits for one-way joists
   OneWayJoistBar: A continuous bottom bar in each rib
   OneWayTopping: Topping of one-way joists
+  SlabRulesUnknown: Solid slabs
+  SlabConcrete: Least concrete strength
+  SlabSteel: Greatest yield strength
+  SlabCover: Cover of a slab
+  SlabGaps: Clear spacing of bars
+  SlabCombinations: Load combinations
+  SlabPattern: Pattern of live load
+  SlabDeflection: Deflection of a slab
+  SlabDiaphragm: Diaphragms
+  SlabMesh: Anchorage and laps of mesh
+  SlabThickness: Thickness of a slab
+  SlabStrength: Flexure and shear of a slab
+  SlabDuctility: Ductility of a slab
+  SlabBars: Least steel and spacing in a slab
+  SlabEnds: Ends of a slab's bars
+  SlabOthers: Openings, point loads and local details of a slab
+  SlabCracking: Crack control in a one-way slab
+  SlabCorners: Corner steel
+  SlabPunching: Punching and moment transfer at columns
   TwoWayJoists: Limits for two-way joists
   TwoWayJoistBar: A continuous bottom bar in each rib
   TwoWayTopping: Topping of two-way joists
@@ -3054,6 +3255,14 @@ reasons:
   none_ending: No bar in tension ends in the joint.
   hooks_only: Every bar that ends in the joint is uncoated, and has a standard hook.
   slab: The slab's own bars, and its casting with the beam, are not described.
+  slab_uniform: The panel is taken as whole and evenly loaded.
+  slab_two_way: The slab spans two ways.
+  slab_no_mesh: No mesh is used.
+  slab_diaphragm: Forces in the slab's own plane are not calculated.
+  slab_no_pattern: No load on another panel increases its span moment.
+  slab_one_span: The other spans of the strip are not described.
+  slab_no_corner: The panel has no outer corner in two-way action.
+  slab_on_beams: The supports take all of the slab's shear.
   other_members: The members that take over the torsion are not described.
   specification: The mix, the bars' certificates, couplers and welds are matters for the specification and the site.
   not_told: The input does not tell of fire, corrosion, fatigue, watertightness or embedded pipes.
@@ -3361,6 +3570,16 @@ errors:
   frame_size: A frame has at most {0} bays each way, {1} storeys, and {2} joints above its base.
   needs_slab: Area loads and inverted beams need a 'slab'.
   slab_without_bays: A slab needs bays along both x and y.
+  slab_bars: "'{0}' is not a slab's bars. Write a size and a spacing in mm, such as D10-150 or P8-200, a size alone, or a mesh such as M8-150."
+  slab_mechanism: These edges make a mechanism. A panel needs a fixed edge, or supports at two opposite edges.
+  slab_pbi: The PBI tables are for panels held on all four edges. Leave 'method' out, or write 'plate'.
+  slab_beam_missing: Give a beam for every edge that is not free. A wall may be given as a deep beam.
+  slab_beam_size: A beam's depth includes the slab, so it is at least the slab's thickness, and the beams must leave 200 mm of slab between their faces.
+  slab_cover: The cover leaves no room for bars in a slab of this thickness.
+  slab_no_load: The slab has no load. Give 'loads', or count its own weight.
+  slab_duan: Duan's method is for beams. A slab takes 'code' or false.
+  slab_earthquake: A slab takes no load of case E.
+  slab_line_load: A line load may stand only along the tip of a cantilever. Put a beam under the wall, or spread its weight as 'area'.
   bay_short: A bay is too short for its columns or beams.
   plan_needs_slab: "'{0}' needs a 'slab'."
   crossing_name: "'{0}' is no crossing of the grid, which runs from A1 to {1}."
@@ -3641,6 +3860,14 @@ stages:
   stiffness: Moments go where the stiffness is. Beams crack more than columns, which their axial load keeps closed, so a beam's inertia is reduced more.
   frame: The stiffness method finds how far each joint moves and turns, and from that the forces. As a check, a beam's span moment plus the mean of its end moments equals the moment of a simple span under the same load, whether the beam is normal or inverted.
   slab: A slab sinks with the beams that carry it, and sags further between them.
+  slab_data: A slab is calculated as a strip one metre wide, so every moment and area of steel is for that width.
+  slab_thickness: Stiffness, more often than strength, sets a slab's thickness. The code gives a thickness at which deflection is seldom a trouble.
+  slab_loads: The loads are added up by case, and then factored. The combination that gives the most decides.
+  slab_moments: Load goes mostly the short way, and to the edges that are fixed. Each moment is a coefficient times the load times the square of the span.
+  slab_flexure: Each layer of bars is a shallow beam. The bars of the main direction lie outermost, where their lever arm is longest.
+  slab_shear: A slab has no stirrups, so its concrete must carry all the shear. The cure for too much is a thicker slab.
+  slab_deflection: Deflection is found under unfactored loads. Cracking softens the slab, and creep adds to the sag for years.
+  slab_detailing: Top bars must reach past the point where hogging ends, and be anchored where the slab ends.
   specimen: "To predict a test we use measured strengths, with no load factors and no strength reduction: the aim is the likeliest result, not a safe one."
   predicted_loads: "The beam passes three marks: the concrete cracks, the bars yield, and the concrete crushes. We find the moment at each, and then by statics the load that causes it."
   gauges: The gauges are set to zero with the beam already under its own weight. That weight helps to crack the beam, but its deflection is not in the readings.
@@ -3719,6 +3946,16 @@ why:
     M2_min: A slender column is never straight, so it takes a least moment even where the analysis finds none.
     Cm: Equal end moments in single curvature bow a column most. Any other diagram is replaced by a smaller uniform one.
     delta: The nearer the load is to buckling, the more the moment grows.
+  slab_load:
+    qa: With live load on alternate panels, half of it acts everywhere and half acts up and down in turn. Under the second half the edges turn freely.
+  slab_moment:
+    M_edge: An edge beam resists turning a little, even where the calculation takes a pin. Top bars keep that crack narrow.
+    M_corner: A corner between two pinned edges would lift. Holding it down twists the slab, which cracks at both faces.
+  slab_flexure:
+    As_min: A slab's least steel is that for shrinkage and temperature, and is counted on the whole thickness.
+    s_max: Bars that lie far apart would leave concrete between them to carry a point load alone.
+  slab_thickness:
+    alpha_f: A beam counts as a support only if it is much stiffer than the slab that it carries.
   interaction:
     theta: The load is scaled up, keeping its proportions, until the section fails. The neutral axis is turned and moved until the section's three forces have those same proportions. It is seldom square to the moment.
     eps_t: "The farthest bar tells how the section fails: suddenly by crushing, or slowly by yielding. That sets $phi$."

@@ -96,6 +96,7 @@ subscripts:
   below: bawah
   above: atas
   slab: pelat
+  next: seb
   room: ada
   cut: putus
   sus: tetap
@@ -195,6 +196,7 @@ sources:
   statics: statika
   geometry: geometri
   stiffness method: analisis
+  plate theory: teori pelat
   elastic theory: teori elastis
   practice: praktik
   design: desain
@@ -212,6 +214,8 @@ standards:
   Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
   SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung (sudah digantikan SNI 2847:2019)
   SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
+  PBI 1971: Peraturan Beton Bertulang Indonesia (tidak berlaku lagi), hanya untuk koefisien momen pelat
+  Wood & Armer 1968: momen desain tulangan pada pelat yang terpuntir
   ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
   Timoshenko 1959: "Timoshenko dan Woinowsky-Krieger, Theory of Plates and Shells: koefisien pelat persegi panjang"
   Bresler 1960: beban resiprokal kolom dengan lentur biaksial
@@ -266,6 +270,7 @@ basis:
   given_forces: Gaya dalam dari analisis lain dipakai apa adanya sebagai gaya di muka tumpuan, dan nilai terburuk masing-masing dianggap bekerja bersamaan.
   reading: Setiap baris memuat rumus, angka yang dimasukkan, dan hasilnya, dengan pasal di tepi kanan. Tidak ada pembulatan antarbaris. Hitungan berulang ditampilkan lengkap di tempat yang menentukan, dan selebihnya dalam tabel.
   notation: "4D19 berarti $n$ = 4 batang ulir berdiameter $db$ = 19 mm, dan Ø batang polos. 2D10-150 adalah sengkang dua kaki berjarak 150 mm. Lapis tulangan ditulis dari muka penampang ke dalam, dengan spasi bersih 25 mm. Ukuran pada gambar dalam milimeter."
+  slabs: Pelat diperiksa sebagai lajur selebar 1 m, terhadap momen di as tumpuannya. D10-150 adalah batang ulir 10 mm setiap 150 mm, dan M8-150 jaring kawat las.
   column_sections: Kekuatan kolom dihitung dengan kompatibilitas regangan, blok tegangan persegi ekuivalen, dan baja elastis-plastis, dikurangi beton yang ditempati tulangan. Garis netral diputar hingga kekuatan terletak pada garis dari titik asal melalui titik beban, dan rasio diukur sepanjang garis itu.
   column_loads: Setiap kombinasi bekerja pada kolom dengan gaya-gayanya yang bersamaan, di kedua ujung. Kolom langsing juga diperiksa di antara kedua ujungnya dengan momen yang diperbesar.
   column_notation: "Pada kolom, 12D22 adalah seluruh tulangannya: 12 batang ulir 22 mm, dan Ø untuk batang polos. 3D10-100 adalah satu set sengkang tiap 100 mm, dengan tiga kaki pada tiap arah di setiap sengkang tertutup; bila berbeda, jumlah kaki searah x dan y ditulis terpisah. Ukuran dalam mm, searah x lalu searah y."
@@ -668,6 +673,56 @@ irregularities:
   Vertical4: diskontinuitas bidang (vertikal 4)
   Vertical5a: tingkat lemah (vertikal 5a)
   Vertical5b: tingkat lemah berlebihan (vertikal 5b)
+
+slabs:
+  TwoWay: pelat dua arah, {0}
+  OneWay: pelat satu arah, {0}
+  main_strip: arah utama
+  thick_enough: Pada tebal ini standar tidak mensyaratkan perhitungan lendutan. Berikut hasilnya, dengan momen inersia efektif dan rangkak.
+  Cantilever: pelat kantilever, {0}
+  Fixed: terjepit
+  Pinned: sendi
+  Free: bebas
+  all_edges: Keempat tepi {0}.
+  each_edge: Tepi kiri {0}, kanan {1}, bawah {2}, atas {3}.
+  given_beams: "Balok di tepi kiri, kanan, bawah, dan atas: {0}."
+  by_strip: Panel membentang sebagai lajur searah {0}.
+  by_Plate: Koefisien $X$ adalah nilai terbesar pada pelat tipis di atas tumpuan kaku, dengan ν = 0,2 dan rasio sisi {1}.
+  by_Pbi: Koefisien $X$ diambil dari PBI 1971 Tabel 13.3.1 (terjepit penuh), diinterpolasi pada rasio sisi {1}. Arah pendek tabel di sini adalah {0}.
+  by_PbiElastic: Koefisien $X$ diambil dari PBI 1971 Tabel 13.3.2 (terjepit elastis), diinterpolasi pada rasio sisi {1}. Arah pendek tabel di sini adalah {0}.
+  by_twist: Di dekat tepi bebas pelat terpuntir, sehingga tulangan memikul momen lentur dan momen puntir sekaligus (indeks w).
+  along: arah {0}
+  span_along: lapangan arah {0}
+  support_along: tumpuan arah {0}
+  shrinkage_along: susut arah {0}
+  run_Span: Lapangan arah {0}
+  run_Support: Tumpuan arah {0}
+  run_Shrinkage: Susut arah {0}
+  run_Distribution: Tulangan bagi arah {0}
+  hooked_twice: "{0}, kait {1}° di kedua ujung"
+  lapped: ", dengan {0} × lewatan {1}"
+  own_weight: berat sendiri pelat
+  area_load: beban merata
+  whole_panel: seluruh panel
+  along_tip: sepanjang ujung bebas
+  edge: Balok
+  left: kiri
+  right: kanan
+  bottom: bawah
+  top: atas
+  at_support: tumpuan
+  load_level: Beban
+  thickness: Tebal pelat
+  moments: Momen
+  layer: Tulangan
+  shrinkage: Susut dan suhu
+  shear: Geser{0}
+  top_bars: Panjang tulangan atas
+  drawing: "Denah dan potongan. Tepi tebal: jepit; tipis: sendi; putus-putus: bebas"
+  section_along: "Potongan arah {0}: {1}"
+  section: Potongan arah {0}
+  plan: Denah tulangan pelat
+  plan_note: Satu batang mewakili tiap deret, dan tulangan bawah digambar putus-putus. Angka dalam kurung adalah nomor pada daftar tulangan.
 
 schedule:
   section: Potongan
@@ -1814,6 +1869,86 @@ steps:
     span: Bentang panel
     plate: Di atas tumpuan kaku
     deflection: Perkiraan lendutan pelat di atas balok
+  slab_panel:
+    lx: Sisi arah x
+    ly: Sisi arah y
+    h: Tebal pelat
+    b: Lebar lajur
+  slab_load:
+    qu: Beban terfaktor
+    wu: Beban terfaktor di ujung
+    r: Rasio momen tumpuan panel sebelah
+    qa: Bagian yang tidak diimbangi panel sebelah
+  slab_moment:
+    X_pos: Koefisien lapangan
+    X_pos_a: Koefisien dengan tepi sendi
+    X_neg: Koefisien tumpuan
+    X_pos_w: Koefisien positif dengan puntir
+    X_pos_w_a: Koefisien itu dengan tepi sendi
+    X_neg_w: Koefisien negatif dengan puntir
+    M_pos: Momen lapangan
+    M_neg: Momen tumpuan
+    M_pos_w: Momen positif dengan puntir
+    M_neg_w: Momen negatif dengan puntir
+    M_next: Momen dari pelat sebelah
+    M_edge: Momen jepit tak terduga
+    M_corner: Momen di sudut luar
+  slab_flexure:
+    db: Diameter tulangan
+    s: Spasi tulangan
+    Rn: Koefisien tahanan
+    As_req: Tulangan perlu
+    As_min: Tulangan minimum
+    phiMn: Kekuatan lentur desain
+  slab_shrinkage:
+    db: Diameter tulangan
+    s: Spasi tulangan
+    As_min: Tulangan minimum
+  slab_shear:
+    kv: Koefisien geser di tepi
+    M_excess: Tambahan momen dari pelat sebelah
+    lambda_s: Faktor efek ukuran
+    phiVc: Kekuatan geser desain
+  slab_thickness:
+    lnx: Bentang bersih arah x
+    lny: Bentang bersih arah y
+    beta: Rasio bentang panjang dan pendek
+    bw: Lebar balok
+    hb: Tinggi balok
+    bo: Sayap di luar badan
+    y: Titik berat dari muka atas
+    Ib: Momen inersia balok
+    bs: Lebar pelat yang dilayani
+    alpha_f: Rasio kekakuan balok dan pelat
+    alpha_fm: Rata-rata keempat balok
+    h_min: Tebal minimum
+  slab_sag:
+    k_D: Koefisien lendutan
+    k_L: Koefisien untuk beban hidup berpola
+    l_limit: Panjang untuk batas lendutan
+  slab_stiffness:
+    Ig: Momen inersia bruto
+    Delta_gD: Lendutan tak retak, beban mati
+    Delta_gL: Lendutan tak retak, beban hidup
+    M_D: Momen beban mati
+    M_L: Momen beban hidup
+    x: Garis netral penampang retak
+    Ma: Momen layan
+    Ma_support: Momen layan di tumpuan
+    Ie: Momen inersia efektif
+    Ie_support: Inersia efektif di tumpuan
+    Ie_mean: Inersia efektif rata-rata
+    Delta: Lendutan seketika
+  slab_anchorage:
+    ld: Panjang penyaluran
+    x0: Titik balik momen, dari muka tumpuan
+    l_top: Dari muka tumpuan, di tepi menerus
+    l_edge: Dari muka tumpuan, di tepi sendi
+    ldh: Panjang penyaluran kait
+    ldh_tip: Panjang penyaluran, berkait di ujung
+    l_tip: Dari muka tumpuan ke ujung
+    bw: Lebar balok tepi
+    l_room: Panjang yang tersedia dalam balok
   curvature:
     x: Garis netral retak
     phi_cr: Kurvatur retak
@@ -2161,6 +2296,23 @@ checks:
     deflection: Lendutan pelat
     punching: Geser pons pelat
     mesh_cover: Selimut tulangan pelat
+  slab_flexure:
+    strength: Kekuatan lentur
+    minimum: Tulangan minimum
+    bar_spacing: Spasi tulangan
+    ductility: Daktilitas
+  slab_shrinkage:
+    minimum: Tulangan susut dan suhu
+    bar_spacing: Spasi tulangan susut
+  slab_shear:
+    strength: Kekuatan geser
+  slab_thickness:
+    thickness: Tebal minimum
+  slab_anchorage:
+    hook: Kait di balok tepi
+    tip: Penyaluran ke arah ujung
+  slab_fit:
+    layers: Tulangan dan selimut muat dalam pelat
   acceptance:
     three: Rata-rata tiga uji
     single: Hasil uji terendah
@@ -2263,6 +2415,18 @@ decisions:
     label: Letak puncak
     holds: di daerah sendi plastis ujung
     fails: di luar daerah sendi plastis ujung
+  slab_thickness:
+    label: Tebal pelat
+    holds: memenuhi tebal minimum
+    fails: lendutan yang menentukan
+  slab_beams:
+    label: Kekakuan balok
+    holds: balok fleksibel
+    fails: balok kaku
+  slab_pattern:
+    label: Beban hidup terhadap beban mati
+    holds: di semua panel
+    fails: pola papan catur
   span_yields:
     label: Leleh di lapangan
     holds: sengkang pengekang sepanjang bentang
@@ -2499,6 +2663,12 @@ remarks:
   rectangular_beams: Balok dimodelkan sebagai penampang persegi.
   flanged_beams: "Balok dimodelkan bersama sayapnya: L pada as tepi dan T pada as dalam."
   slab_estimate: Panel yang paling melendut dianggap pelat belum retak di atas tumpuan sederhana, dengan beban mati dan hidup, lalu ditambah lendutan seketika balok pemikulnya. Ini bukan pemeriksaan pelat.
+  slab_chosen: Dipakai {0}.
+  slab_given: Tulangan terpasang {0}.
+  slab_uncracked: Momen layan tidak meretakkan pelat, sehingga $Ie$ = $Ig$.
+  slab_no_thickness: Tidak ada tabel tebal minimum untuk panel bertepi bebas, sehingga lendutan yang menentukan.
+  slab_stiff_beams: Balok tidak diberikan. Tumpuan diasumsikan kaku, dengan $alpha_fm$ di atas 2, dan bentang diambil dari as ke as.
+  slab_through: Tulangan atas dipasang menerus sepanjang panel.
   lowest_beam: "Batang tipe ini yang menentukan: {0}."
   joist_shear: Rusuk tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
   weak_end: Ujung yang momennya kurang dari separuh momen lapangan hanya terjepit lemah, sehingga tidak dianggap lebih kaku daripada lapangan.
@@ -2580,6 +2750,7 @@ warnings:
   lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
   gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan $Vg$ atau $wg$, atau 'gravity' pada impor.
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
+  slab_elastic: Tabel terjepit elastis menurunkan momen tumpuan sampai 42%, melebihi redistribusi yang diizinkan {0}.
   section_centimetres: "'{0}' dibaca dalam sentimeter, yaitu {1} mm. Bila maksudnya milimeter, tulis '{2}'."
   sagging_support: "Momen di tumpuan bertanda positif, sehingga dianggap menarik sisi bawah. Jika sisi atas yang tertarik, tulislah dengan tanda minus."
   unused_default: Nilai bawaan '{0}' tidak dipakai komponen mana pun.
@@ -2756,6 +2927,17 @@ skip:
   columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
   frame_foundations: Fondasi, dan stek kolom ke dalamnya.
   slab: Kekuatan dan tulangan pelat.
+  slab_edition: "Seluruh pelat: program ini tidak memiliki ketentuan pelat pejal menurut {0}."
+  slab_uplift: Ada kombinasi yang mengangkat pelat, dan tulangan untuk beban ke atas tidak didesain.
+  slab_beams: Kekakuan balok, yang diasumsikan ({0}). Isi 'beams' agar diperiksa.
+  slab_punching: Geser pons di dekat balok dangkal, dengan αf·l2/l1 di bawah 1. Balok didesain untuk seluruh geser pelat.
+  slab_shallow_beams: "Geser pons, dan momen pelat di atas tumpuan yang melendut: ada balok dengan αf·l2/l1 di bawah 1. Tinggikan baloknya."
+  slab_deflection_needed: Lendutan, yang harus dihitung untuk pelat setebal ini.
+  slab_root: Tambahan lendutan kantilever akibat putaran tumpuannya.
+  slab_supports: Tumpuan tulangan arah {0}, yang lebarnya harus paling sedikit {1} untuk kaitnya.
+  slab_fixity: Pelat di seberang tepi terjepit. Pelat itu harus memikul momen tumpuan, dan menerima tulangan atas yang diteruskan.
+  slab_mesh: Lewatan antarlembar jaring kawat, yang tidak termasuk dalam daftar tulangan. Kawat dianggap batang ulir dengan $fy$ yang diberikan.
+  slab_diaphragm: Pelat sebagai diafragma terhadap gempa.
   three_tests: "Rata-rata tiga uji berurutan: jumlah uji kurang dari tiga."
   bend_test: Uji lengkung, serta ukuran, berat, dan sirip batang.
   curvature: "Momen-kurvatur: diperlukan tulangan tarik, tanpa gaya tarik aksial."
@@ -2977,6 +3159,25 @@ subjects:
   OneWayJoists: Batasan rusuk satu arah
   OneWayJoistBar: Satu batang bawah menerus di tiap rusuk
   OneWayTopping: Pelat atas rusuk satu arah
+  SlabRulesUnknown: Pelat pejal
+  SlabConcrete: Kekuatan beton minimum
+  SlabSteel: Kekuatan leleh maksimum
+  SlabCover: Selimut pelat
+  SlabGaps: Spasi bersih tulangan
+  SlabCombinations: Kombinasi beban
+  SlabPattern: Pola beban hidup
+  SlabDeflection: Lendutan pelat
+  SlabDiaphragm: Diafragma
+  SlabMesh: Penyaluran dan lewatan jaring kawat
+  SlabThickness: Tebal pelat
+  SlabStrength: Lentur dan geser pelat
+  SlabDuctility: Daktilitas pelat
+  SlabBars: Tulangan minimum dan spasi pada pelat
+  SlabEnds: Ujung tulangan pelat
+  SlabOthers: Bukaan, beban terpusat, dan detail setempat pelat
+  SlabCracking: Kontrol retak pelat satu arah
+  SlabCorners: Tulangan sudut
+  SlabPunching: Geser pons dan transfer momen di kolom
   TwoWayJoists: Batasan rusuk dua arah
   TwoWayJoistBar: Satu batang bawah menerus di tiap rusuk
   TwoWayTopping: Pelat atas rusuk dua arah
@@ -3054,6 +3255,14 @@ reasons:
   none_ending: Tidak ada tulangan tarik yang berhenti di dalam joint.
   hooks_only: Semua tulangan yang berhenti di dalam joint tidak berlapis dan berkait standar.
   slab: Tulangan pelat, dan pengecorannya yang menyatu dengan balok, tidak diberikan.
+  slab_uniform: Panel dianggap utuh dan dibebani merata.
+  slab_two_way: Pelat membentang dua arah.
+  slab_no_mesh: Tidak memakai jaring kawat.
+  slab_diaphragm: Gaya sebidang pelat tidak dihitung.
+  slab_no_pattern: Beban di panel lain tidak memperbesar momen lapangannya.
+  slab_one_span: Bentang lain dari lajur ini tidak diuraikan.
+  slab_no_corner: Panel tidak memiliki sudut luar dengan aksi dua arah.
+  slab_on_beams: Tumpuan menerima seluruh geser pelat.
   other_members: Komponen yang mengambil alih torsi tidak diberikan.
   specification: Campuran beton, sertifikat tulangan, sambungan mekanis, dan las diatur dalam spesifikasi dan di lapangan.
   not_told: Masukan tidak memuat ketahanan api, korosi, fatik, kekedapan air, atau pipa tertanam.
@@ -3361,6 +3570,16 @@ errors:
   frame_size: Portal paling banyak memiliki {0} bentang pada setiap arah, {1} lantai, dan {2} titik buhul di atas tumpuannya.
   needs_slab: Beban area dan balok terbalik memerlukan 'slab'.
   slab_without_bays: Pelat memerlukan bentang pada arah x dan y.
+  slab_bars: "'{0}' bukan tulangan pelat. Tulis diameter dan spasi dalam mm, misalnya D10-150 atau P8-200, diameternya saja, atau jaring kawat seperti M8-150."
+  slab_mechanism: Tepi-tepi ini membentuk mekanisme. Panel memerlukan satu tepi terjepit, atau tumpuan di dua tepi yang berhadapan.
+  slab_pbi: Tabel PBI berlaku untuk panel yang ditumpu di keempat tepinya. Hapus 'method', atau tulis 'plate'.
+  slab_beam_missing: Berikan balok untuk setiap tepi yang tidak bebas. Dinding dapat ditulis sebagai balok yang tinggi.
+  slab_beam_size: Tinggi balok termasuk pelat, sehingga paling sedikit setebal pelat, dan di antara muka balok harus tersisa pelat 200 mm.
+  slab_cover: Selimut tidak menyisakan tempat untuk tulangan pada pelat setebal ini.
+  slab_no_load: Pelat tidak memiliki beban. Isi 'loads', atau perhitungkan berat sendirinya.
+  slab_duan: Metode Duan berlaku untuk balok. Pelat memakai 'code' atau false.
+  slab_earthquake: Pelat tidak menerima beban kasus E.
+  slab_line_load: Beban garis hanya dapat berada di ujung kantilever. Pasang balok di bawah dinding, atau sebarkan beratnya sebagai 'area'.
   bay_short: Ada bentang yang terlalu pendek untuk kolom atau baloknya.
   plan_needs_slab: "'{0}' memerlukan 'slab'."
   crossing_name: "'{0}' bukan titik pada grid, yang membentang dari A1 sampai {1}."
@@ -3641,6 +3860,14 @@ stages:
   stiffness: Momen mengalir ke bagian yang lebih kaku. Balok lebih banyak retak daripada kolom, yang retaknya tertutup oleh gaya tekan, sehingga inersia balok direduksi lebih besar.
   frame: Metode kekakuan mencari perpindahan dan putaran setiap titik buhul, lalu gaya dalamnya. Sebagai kontrol, momen lapangan ditambah rata-rata momen kedua ujung sama dengan momen bentang sederhana dengan beban yang sama, baik pada balok normal maupun terbalik.
   slab: Pelat ikut turun bersama balok pemikulnya, lalu melendut lagi di antara balok-balok itu.
+  slab_data: Pelat dihitung sebagai lajur selebar satu meter, sehingga setiap momen dan luas tulangan berlaku untuk lebar itu.
+  slab_thickness: Tebal pelat lebih sering ditentukan oleh kekakuan daripada kekuatan. Standar memberikan tebal yang umumnya tidak menimbulkan masalah lendutan.
+  slab_loads: Beban dijumlahkan menurut kasusnya, lalu dikalikan faktor beban. Kombinasi yang terbesar yang menentukan.
+  slab_moments: Beban terutama mengalir ke arah pendek, dan ke tepi yang terjepit. Setiap momen adalah koefisien dikali beban dikali kuadrat bentang.
+  slab_flexure: Setiap lapis tulangan bekerja seperti balok pipih. Tulangan arah utama diletakkan paling luar, agar lengan momennya terpanjang.
+  slab_shear: Pelat tidak bersengkang, sehingga betonnya harus memikul seluruh geser. Jika tidak cukup, pelat harus dipertebal.
+  slab_deflection: Lendutan dihitung dengan beban tanpa faktor. Retak mengurangi kekakuan pelat, dan rangkak menambah lendutan selama bertahun-tahun.
+  slab_detailing: Tulangan atas harus melewati titik berakhirnya momen negatif, dan diangkurkan di tempat pelat berakhir.
   specimen: Untuk memprediksi hasil uji dipakai kekuatan bahan yang terukur, tanpa faktor beban dan tanpa faktor reduksi. Yang dicari adalah hasil yang paling mungkin, bukan yang aman.
   predicted_loads: "Balok melewati tiga tahap: beton retak, tulangan leleh, lalu beton hancur. Kita hitung momen pada setiap tahap, kemudian dengan statika kita cari beban penyebabnya."
   gauges: Arloji ukur dinolkan ketika balok sudah memikul berat sendirinya. Berat itu ikut meretakkan balok, tetapi lendutannya tidak termasuk dalam bacaan.
@@ -3719,6 +3946,16 @@ why:
     M2_min: Kolom langsing tidak pernah lurus sempurna, sehingga diberi momen minimum walaupun analisis tidak menghasilkannya.
     Cm: Momen ujung yang sama dalam kelengkungan tunggal paling melengkungkan kolom. Diagram lain diganti dengan momen merata yang lebih kecil.
     delta: Makin dekat beban pada beban tekuk, makin besar pembesaran momennya.
+  slab_load:
+    qa: Jika beban hidup berada di panel berselang-seling, separuhnya bekerja di semua panel dan separuhnya bergantian ke bawah dan ke atas. Pada separuh yang kedua, tepi berputar bebas.
+  slab_moment:
+    M_edge: Balok tepi sedikit menahan putaran, walaupun dihitung sebagai sendi. Tulangan atas menjaga retaknya tetap halus.
+    M_corner: Sudut di antara dua tepi sendi cenderung terangkat. Karena ditahan, pelat terpuntir dan retak di kedua mukanya.
+  slab_flexure:
+    As_min: Tulangan minimum pelat sama dengan tulangan susut dan suhu, dan dihitung terhadap seluruh tebal.
+    s_max: Jika tulangan terlalu jarang, beton di antaranya harus memikul beban terpusat sendirian.
+  slab_thickness:
+    alpha_f: Balok baru berlaku sebagai tumpuan jika jauh lebih kaku daripada pelat yang dipikulnya.
   interaction:
     theta: Beban diperbesar dengan perbandingan tetap sampai penampang runtuh. Sumbu netral diputar dan digeser sampai ketiga gaya penampang memiliki perbandingan yang sama. Arahnya jarang tegak lurus terhadap momen.
     eps_t: "Tulangan terjauh menunjukkan cara runtuh penampang: mendadak karena beton hancur, atau perlahan karena baja leleh. Hal itu menentukan $phi$."

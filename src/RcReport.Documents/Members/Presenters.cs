@@ -7,6 +7,7 @@ using RcReport.Documents.Members.Frames;
 using RcReport.Documents.Members.Imports;
 using RcReport.Documents.Members.Joints;
 using RcReport.Documents.Members.Laboratory;
+using RcReport.Documents.Members.Slabs;
 
 namespace RcReport.Documents.Members;
 
@@ -21,6 +22,7 @@ internal static class Presenters
             new BeamPresenter(),
             new ColumnPresenter(),
             new JointPresenter(),
+            new SlabPresenter(),
             new FloorPresenter(),
             new FramePresenter(),
             new SpecimenPresenter(),

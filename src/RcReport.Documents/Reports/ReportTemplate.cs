@@ -71,6 +71,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Value("has_columns", members.Any(member => member.Subjects.Contains(Subject.Columns)));
         model.Value("has_joints", members.Any(member => member.Subjects.Contains(Subject.Joints)));
         model.Value("has_building", members.Any(member => member.Subjects.Contains(Subject.Building)));
+        model.Value("has_slabs", members.Any(member => member.Subjects.Contains(Subject.Slabs)));
         model.Value("has_spans", members.Any(member => member.Forces == ForceSource.Spans));
         model.Value("has_given_forces", members.Any(member => member.Forces == ForceSource.Given));
         model.Value(

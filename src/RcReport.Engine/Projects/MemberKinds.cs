@@ -8,6 +8,7 @@ using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Joints;
 using RcReport.Engine.Members.Laboratory;
+using RcReport.Engine.Members.Slabs;
 
 namespace RcReport.Engine.Projects;
 
@@ -23,6 +24,7 @@ internal static class MemberKinds
         new ColumnKind(),
         new JointKind(),
         new FootingKind(),
+        new SlabKind(),
         new FloorKind(),
         new FrameKind(),
         new SpecimenKind(),

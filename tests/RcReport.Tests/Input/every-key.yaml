@@ -227,6 +227,41 @@ earthquakes:
     risk: III
     seismic: SRPMM
     storeys: [{ height: 4 m, weight: 800 kN }]
+slabs:
+  - id: SL1
+    name: Panel
+    code: SNI 2847:2013
+    reference: { x.moment.M_pos: 4 kNm/m }
+    question: Check it
+    ask: [verdict]
+    expect: pass
+    accept: { cover: Plastered }
+    concrete: 25
+    steel: 400
+    cover: 25
+    exposure: weather
+    combinations: [1.2D + 1.6L]
+    seismic: SRPMK
+    size: [3 m, 4 m]
+    thickness: 130
+    edges: { left: fixed, right: pin, bottom: fixed, top: pin }
+    beams: { left: 250x400, right: 250x400, bottom: 250x450, top: 250x450 }
+    method: pbi
+    self_weight: true
+    deflection: { months: 12 }
+    design: { bars: [D13] }
+    bars: { x: { span: D10-200, support: D10-150 }, y: { span: D10-200 } }
+    loads:
+      - { case: L, name: People, area: 2 kN/m2 }
+      - { case: L, occupancy: partitions }
+      - { case: D, layers: [{ area: 0.3 kN/m2 }] }
+  - id: SL2
+    concrete: 25
+    steel: 400
+    size: [1 m, 4 m]
+    thickness: 130
+    edges: [fixed, free, free, free]
+    loads: [{ case: L, uniform: 1 kN/m }, { case: D, wall: 250 kg/m2, height: 1 m }]
 floors:
   - id: F1
     name: Ribs

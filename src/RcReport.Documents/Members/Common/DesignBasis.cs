@@ -21,6 +21,7 @@ internal enum Subject
     Earthquakes,
     Beams,
     Columns,
+    Slabs,
     Joints,
     Building,
 }

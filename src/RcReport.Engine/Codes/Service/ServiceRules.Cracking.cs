@@ -18,7 +18,7 @@ internal partial class ServiceRules
     };
 
     /// <summary>Table 24.3.2: checks the spacing of the bars nearest a tension face.</summary>
-    public virtual void CheckCracking(Sheet sheet, TensionFace face, Exposure exposure, IRemedy remedy)
+    public virtual void CheckCracking(Sheet sheet, TensionFace face, Exposure exposure, IRemedy? remedy)
     {
         var spacing = face.Spacing();
         var cc = face.ClearCover();

@@ -15,7 +15,7 @@ internal sealed class Sni2002ServiceRules(Standard standard) : ServiceRules(stan
     protected override double LightweightDensity => 2000;
 
     /// <summary>12.6.4: checks z = fs·∛(dc·A), for bars stronger than 300 MPa.</summary>
-    public override void CheckCracking(Sheet sheet, TensionFace face, Exposure exposure, IRemedy remedy)
+    public override void CheckCracking(Sheet sheet, TensionFace face, Exposure exposure, IRemedy? remedy)
     {
         var source = Cite(CrackControlClause);
         var isMildSteel = sheet.IsAtMost("mild_steel", face.Fy, MPa(300), source);

@@ -40,6 +40,7 @@ internal static class AcceptableChecks
         new("joint", ["half_depth", "joint_depth"]),
         new("ties", ["tie_diameter"]) { Topics = ["ties", "ties_mid"] },
         new("joint_bars", ["half_depth", "joint_depth", "hook"]),
+        new("slab_anchorage", ["hook"]) { Topics = ["anchorage"] },
         new("topping", ["mesh_cover", "spacing", "aggregate"]),
     ];
 

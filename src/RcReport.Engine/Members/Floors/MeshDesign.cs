@@ -104,18 +104,18 @@ internal sealed class MeshDesign(Floor floor, Step t, MaterialSteps materials, T
         var strain = code.Flexure.CrushingStrain * ((materials.Beta1 * steel.D) - a) / a;
         var epsT = sheet.Step("eps_t", strain, code.Cite(FlexureRules.StrainCompatibilityClause));
         var epsTy = fy / materials.Es;
-        sheet.RequireAtLeast("ductility", epsT, MinimumStrain(epsTy), code.Cite(FlexureRules.MaximumSteelClause));
+        sheet.RequireAtLeast(
+            "ductility",
+            epsT,
+            code.Flexure.LeastStrain(epsTy),
+            code.Cite(FlexureRules.MaximumSteelClause)
+        );
 
         var source = code.Cite(FlexureRules.DesignStrengthClause);
         var strength = code.Flexure.PhiFlexure(epsT, epsTy) * steel.As * fy * (steel.D - (a / 2));
         var phiMn = sheet.Step("phiMn", strength, source, Unit.KNmPerM);
         return sheet.Check("strength", demand.Moment, phiMn, source, remedy: null);
     }
-
-    /// <summary>Where an edition limits the steel to a share of the balanced steel, this is the strain at that share.</summary>
-    private Expr MinimumStrain(Expr epsTy) =>
-        code.Flexure.MinimumTensileStrain(epsTy)
-        ?? ((code.Flexure.CrushingStrain + epsTy) / code.Flexure.BalancedShare) - code.Flexure.CrushingStrain;
 
     /// <summary>A strip one metre wide is taken as a beam without stirrups.</summary>
     private void CheckShear(Sheet sheet, MeshSteps steel)

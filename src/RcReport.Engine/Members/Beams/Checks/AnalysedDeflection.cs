@@ -71,7 +71,7 @@ internal sealed class AnalysedDeflection(Worksheet book, CheckedZones zones, Spa
 
     private void Record()
     {
-        var limits = DeflectionLimits.Record(book, zones.Beam, service.Options, service.Cases);
+        var limits = DeflectionLimits.Record(book, zones.Beam.Code, service.Options, service.Cases);
         var sheet = book.Open(Span, Deflection.Family);
         sheet.Group.Caption = new Message("captions.at", Span);
         sheet.Remark("remarks.lowest_beam", member.Name);
@@ -100,8 +100,16 @@ internal sealed class AnalysedDeflection(Worksheet book, CheckedZones zones, Spa
         var total = RecordDeflection(sheet, levels.Total, formulas.Total);
         var sustained = RecordDeflection(sheet, levels.Sustained, formulas.Sustained);
         var remedy = new Remedy(RemedyKind.Stiffer, mainZone, tension);
-        var limitedLength = isCantilever ? limits.RecordCantileverLength(sheet, l, service.Options) : l;
-        limits.Check(sheet, limitedLength, main, new ByLoadLevel<Step>(dead, total, sustained), remedy);
+        var limitedLength = isCantilever
+            ? limits.RecordCantileverLength(sheet, l, zones.Beam.Section.Height, service.Options)
+            : l;
+        limits.Check(
+            sheet,
+            limitedLength,
+            () => DeflectionLimits.RecordCompressionRatio(sheet, zones.Beam, main),
+            new ByLoadLevel<Step>(dead, total, sustained),
+            remedy
+        );
     }
 
     private CrackedSection RecordSection(Sheet sheet, Place zone, Face tension, string mark)

@@ -21,7 +21,7 @@ internal static class Deflection
             return [];
         }
 
-        var limits = DeflectionLimits.Record(book, zones.Beam, demand.Line.Deflection, zones.Beam.Beam.Cases);
+        var limits = DeflectionLimits.Record(book, zones.Beam.Code, demand.Line.Deflection, zones.Beam.Beam.Cases);
         var stiffness = new SpanStiffness(book, zones, demand);
         DeflectedSpan? CheckCase(ServiceCase load, string topic)
         {

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Concrete;
@@ -9,12 +10,12 @@ namespace RcReport.Engine.Members.Beams.Checks;
 /// <summary>
 /// Adds creep and shrinkage to a span's immediate deflections, and checks them against the code's limits.
 /// </summary>
-/// <param name="beam">The beam.</param>
+/// <param name="code">The edition.</param>
 /// <param name="sustained">The share of the live load that stays.</param>
 /// <param name="timeFactor">ξ, for how long it stays.</param>
 /// <param name="isRoof">The beam carries a flat roof, not a floor.</param>
 /// <param name="isFragile">It carries something that a large deflection is likely to damage.</param>
-internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step timeFactor, bool isRoof, bool isFragile)
+internal sealed class DeflectionLimits(Edition code, Step sustained, Step timeFactor, bool isRoof, bool isFragile)
 {
     /// <summary>The load is taken to stay five years, by when creep has run its course.</summary>
     private const double UsualMonths = 60;
@@ -30,13 +31,13 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
     /// </summary>
     public static DeflectionLimits Record(
         Worksheet book,
-        PreparedBeam beam,
+        Edition code,
         DeflectionOptions options,
         IReadOnlyList<LoadCase> cases
     )
     {
         var sheet = book.Open("service");
-        var source = beam.Code.Cite(ServiceRules.LongTermClause);
+        var source = code.Cite(ServiceRules.LongTermClause);
         var sustained = sheet.GivenOr(
             "sustained",
             options.SustainedLive,
@@ -45,8 +46,8 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
             "psi"
         );
         var months = sheet.GivenOr("months", options.Months, UsualMonths, Unit.None, "t");
-        var timeFactor = sheet.Step("xi", beam.Code.Service.TimeFactor(months.Value), source);
-        var earlyTimeFactor = RecordEarlyTimeFactor(sheet, beam, options.AttachedAfter, timeFactor);
+        var timeFactor = sheet.Step("xi", code.Service.TimeFactor(months.Value), source);
+        var earlyTimeFactor = RecordEarlyTimeFactor(sheet, code, options.AttachedAfter, timeFactor);
 
         var hasRoofLoad = cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R);
         var isRoof = options.IsRoof ?? (hasRoofLoad && !cases.Contains(LoadCase.L));
@@ -57,7 +58,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
             isGiven: options.IsFragile is not null
         );
         sheet.Remark("remarks.limits", use, finishes);
-        return new DeflectionLimits(beam, sustained, timeFactor, isRoof, isFragile)
+        return new DeflectionLimits(code, sustained, timeFactor, isRoof, isFragile)
         {
             EarlyTimeFactor = earlyTimeFactor,
         };
@@ -69,13 +70,13 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
     /// </summary>
     /// <param name="sheet">Takes the steps.</param>
     /// <param name="l">The length that the limits are shares of.</param>
-    /// <param name="main">The section whose compression bars restrain creep.</param>
+    /// <param name="compressionRatio">Records ρ' of the bars that restrain creep; null where there are none.</param>
     /// <param name="immediate">The immediate deflections.</param>
     /// <param name="stiffer">What mends a failure; null for a tip that rises, which is compared and fails nothing.</param>
-    public double Check(Sheet sheet, Step l, CrackedSection main, ByLoadLevel<Step> immediate, Remedy? stiffer)
+    public double Check(Sheet sheet, Step l, Func<Step?> compressionRatio, ByLoadLevel<Step> immediate, Remedy? stiffer)
     {
-        var rules = beam.Code.Service;
-        var source = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
+        var rules = code.Service;
+        var source = code.Cite(ServiceRules.DeflectionLimitsClause);
 
         var live = sheet.Step("L", immediate.Total - immediate.Dead, Source.Elasticity, symbol: "Delta_L");
         var maximumLive = sheet.Step("L_max", rules.MaximumLiveDeflection(l, isRoof), source, symbol: "Delta_L_max");
@@ -89,7 +90,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
         }
 
         // Finishes suffer the creep that comes after them, and the whole of the live load.
-        var creep = RecordCreepAfterAttachment(sheet, main, immediate);
+        var creep = RecordCreepAfterAttachment(sheet, compressionRatio, immediate);
         var total = sheet.Step("total", creep + live, source, symbol: "Delta_a");
         var limit = rules.MaximumDeflectionAfterAttachment(l, isFragile);
         var maximumTotal = sheet.Step("total_max", limit, source, symbol: "Delta_a_max");
@@ -109,13 +110,13 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
     /// The length that a cantilever's limits are shares of. A stub hardly bends, and only turns with its support, so
     /// it may move as far as the shortest cantilever that is a beam.
     /// </summary>
-    public Step RecordCantileverLength(Sheet sheet, Step own, DeflectionOptions options)
+    public Step RecordCantileverLength(Sheet sheet, Step own, Expr h, DeflectionOptions options)
     {
         var isDoubled = options.DoublesCantilever;
         var choice = isDoubled == true ? "remarks.twice_length" : "remarks.own_length";
         sheet.Remark("remarks.cantilever_limits", Stated(choice, isGiven: isDoubled is not null));
 
-        var length = Floored(own, beam.Code.Flexure.ShortOverhangLength(beam.Section.Height));
+        var length = Floored(own, code.Flexure.ShortOverhangLength(h));
         if (isDoubled == true)
         {
             length = 2 * length;
@@ -125,7 +126,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
     }
 
     /// <summary>ξ at the age when finishes are attached; null where no creep is known to come before them.</summary>
-    private static Step? RecordEarlyTimeFactor(Sheet sheet, PreparedBeam beam, Measure? attachedAfter, Step timeFactor)
+    private static Step? RecordEarlyTimeFactor(Sheet sheet, Edition code, Measure? attachedAfter, Step timeFactor)
     {
         var months = sheet.GivenOr("attached_after", attachedAfter, 0, Unit.None, "t_a");
         if (months.Value == 0)
@@ -133,17 +134,17 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
             return null;
         }
 
-        var reached = Math.Min(beam.Code.Service.TimeFactorReached(months.Value), timeFactor.Value);
-        var earlyTimeFactor = sheet.Step("xi_a", reached, beam.Code.Cite(ServiceRules.LongTermClause));
+        var reached = Math.Min(code.Service.TimeFactorReached(months.Value), timeFactor.Value);
+        var earlyTimeFactor = sheet.Step("xi_a", reached, code.Cite(ServiceRules.LongTermClause));
         return reached > 0 ? earlyTimeFactor : null;
     }
 
     /// <summary>The creep and shrinkage under sustained load, less that of the dead load before finishes are attached.</summary>
-    private Expr RecordCreepAfterAttachment(Sheet sheet, CrackedSection main, ByLoadLevel<Step> immediate)
+    private Expr RecordCreepAfterAttachment(Sheet sheet, Func<Step?> compressionRatio, ByLoadLevel<Step> immediate)
     {
-        var rules = beam.Code.Service;
-        var source = beam.Code.Cite(ServiceRules.LongTermClause);
-        var rhoPrime = RecordCompressionRatio(sheet, main, source);
+        var rules = code.Service;
+        var source = code.Cite(ServiceRules.LongTermClause);
+        var rhoPrime = compressionRatio();
         var multiplier = sheet.Step("lambda_Delta", rules.LongTermMultiplier(timeFactor, rhoPrime), source);
         var creep = sheet.Step("long_term", multiplier * Floored(immediate.Sustained, 0), source, symbol: "Delta_lt");
         if (EarlyTimeFactor is null)
@@ -152,7 +153,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
         }
 
         var early = rules.LongTermMultiplier(EarlyTimeFactor, rhoPrime) * Floored(immediate.Dead, 0);
-        var limitsClause = beam.Code.Cite(ServiceRules.DeflectionLimitsClause);
+        var limitsClause = code.Cite(ServiceRules.DeflectionLimitsClause);
         var before = sheet.Step("before", Capped(early, creep), limitsClause, symbol: "Delta_lt_a");
         return creep - before;
     }
@@ -162,7 +163,7 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
         isGiven ? new Message(key) : new Message("remarks.assumed", new Message(key));
 
     /// <summary>ρ', of the bars above the cracked section's neutral axis; null where there are none.</summary>
-    private Step? RecordCompressionRatio(Sheet sheet, CrackedSection main, Source source)
+    public static Step? RecordCompressionRatio(Sheet sheet, PreparedBeam beam, CrackedSection main)
     {
         if (main.Steel is not { } steel)
         {
@@ -178,6 +179,6 @@ internal sealed class DeflectionLimits(PreparedBeam beam, Step sustained, Step t
 
         var b = beam.Section.WidthAt(steel.Tension.Opposite())
             ?? Mm(Math.Round(beam.Section.Solid.Outline.Across.Width));
-        return sheet.Step("rho_prime", area / (b * steel.D), source);
+        return sheet.Step("rho_prime", area / (b * steel.D), beam.Code.Cite(ServiceRules.LongTermClause));
     }
 }

@@ -81,10 +81,18 @@ internal sealed class SpanDeflection(
     /// <summary>Returns the larger ratio to a limit. A tip that rises past one is a warning, and fails nothing.</summary>
     private double CheckLimits(Sheet sheet, CrackedSection main, ByLoadLevel<Step> immediate, SectionPlace place)
     {
-        var l = line.IsCantilever(span) ? limits.RecordCantileverLength(sheet, Length, line.Deflection) : Length;
+        var l = line.IsCantilever(span)
+            ? limits.RecordCantileverLength(sheet, Length, beam.Section.Height, line.Deflection)
+            : Length;
         var isRisingTip = line.IsCantilever(span) && load.Sign < 0;
         Remedy? remedy = isRisingTip ? null : new Remedy(RemedyKind.Stiffer, place.Zone, place.Tension);
-        var ratio = limits.Check(sheet, l, main, immediate, remedy);
+        var ratio = limits.Check(
+            sheet,
+            l,
+            () => DeflectionLimits.RecordCompressionRatio(sheet, beam, main),
+            immediate,
+            remedy
+        );
         if (isRisingTip && ratio > 1)
         {
             book.Warn("warnings.rising_tip", Place.Span(span));

@@ -1,0 +1,39 @@
+using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Columns.Model;
+using RcReport.Engine.Members.Slabs.Strips;
+using RcReport.Engine.Numerics;
+
+namespace RcReport.Engine.Members.Slabs.Model;
+
+/// <summary>One of a panel's four layers of bars: along an axis, for the span or over the supports.</summary>
+internal readonly record struct SlabLayer(Axis Along, bool IsSupport)
+{
+    /// <summary>Its key in a project file, and its part in the ids of steps.</summary>
+    public string Name => IsSupport ? "support" : "span";
+
+    public Message Caption => new($"slabs.{Name}_along", AxisPlace.NameOf(Along));
+
+    /// <summary>The layer at the same face that crosses it.</summary>
+    public SlabLayer Crossing => this with { Along = Along.Crossing() };
+}
+
+/// <summary>What is given of the bars along one axis.</summary>
+internal sealed record DirectionRequest(SpacedRequest Span, SpacedRequest Support)
+{
+    public static DirectionRequest Open { get; } = new(SpacedRequest.Open, SpacedRequest.Open);
+}
+
+/// <summary>The bars of every layer that a panel has.</summary>
+internal sealed class SlabSteel : Dictionary<SlabLayer, SpacedBars>;
+
+/// <summary>The families of a panel's groups of steps, beside those of its strips.</summary>
+internal static class SlabFamilies
+{
+    public const string Panel = "slab_panel";
+    public const string Load = "slab_load";
+    public const string Moment = "slab_moment";
+    public const string Thickness = "slab_thickness";
+    public const string Sag = "slab_sag";
+    public const string Fit = "slab_fit";
+    public const string Anchorage = "slab_anchorage";
+}

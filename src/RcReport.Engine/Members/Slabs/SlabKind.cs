@@ -1,0 +1,27 @@
+using RcReport.Engine.Codes;
+using RcReport.Engine.Input;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Slabs.Input;
+using RcReport.Engine.Members.Slabs.Model;
+
+namespace RcReport.Engine.Members.Slabs;
+
+/// <summary>Panels of solid slab.</summary>
+internal sealed class SlabKind : MemberKind<Slab>
+{
+    public override string List => "slabs";
+
+    public override Help Help =>
+        new(
+            "Panels of solid slab: one-way, two-way or cantilevered.",
+            "Panel pelat pejal: satu arah, dua arah, atau kantilever."
+        );
+
+    public override KeySet Keys => SlabKeys.All;
+
+    public override IReadOnlyList<Key> DefaultKeys => SlabKeys.FromDefaults;
+
+    protected override Slab? Read(Fields fields, Edition? code) => SlabReader.Read(fields, code);
+
+    protected override MemberResult Calculate(Slab member) => SlabResult.Of(member);
+}
