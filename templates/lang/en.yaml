@@ -2760,6 +2760,7 @@ warnings:
   too_flexible: "Deflection cannot be met with up to twice the main steel that strength needs, so the bars shown are for strength alone. What governs, under 'deflection': {0}."
   no_design_part_try: "No sensible bars pass every check in this section. What governs: {0}. Under the same forces, a section that works is {1}."
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
+  load_over_gap: "Storey {1} has no beam {0}, so the line load there is left out. If a wall stands there, keep the beam."
   dual_system: "At $SDS$ = {1}, {0} is allowed only as part of a dual system with special walls ({2}). A frame that stands alone must be SRPMK."
   torsion_not_shed: "'torsion: compatibility' does not hold for a cantilever or a determinate beam, whose torque is carried in full ({0})."
   no_effect: "'{0}' changes nothing for this member, with its loads and other keys as they are."

@@ -2760,6 +2760,7 @@ warnings:
   too_flexible: "Batas lendutan tidak terpenuhi dengan tulangan utama sampai dua kali kebutuhan kekuatan, sehingga tulangan yang ditampilkan hanya untuk kekuatan. Yang menentukan, pada 'deflection': {0}."
   no_design_part_try: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Dengan gaya yang sama, penampang yang memenuhi adalah {1}."
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
+  load_over_gap: "Lantai {1} tidak memiliki balok {0}, sehingga beban garis di situ tidak dihitung. Bila ada dinding di situ, pertahankan baloknya."
   dual_system: "Pada $SDS$ = {1}, {0} hanya diizinkan sebagai bagian sistem ganda dengan dinding geser khusus ({2}). Rangka yang berdiri sendiri harus SRPMK."
   torsion_not_shed: "'torsion: compatibility' tidak berlaku untuk kantilever atau balok statis tertentu, yang torsinya dipikul seluruhnya ({0})."
   no_effect: "'{0}' tidak berpengaruh pada komponen ini, dengan beban dan masukan lainnya yang ada."

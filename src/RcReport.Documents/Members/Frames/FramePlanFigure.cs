@@ -52,13 +52,17 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
         return canvas.Finish();
     }
 
-    /// <summary>A plan takes half the page's width, or most of it where there are many grid lines.</summary>
+    /// <summary>A plan takes half the page's width, or more where it has small panels or many grid lines.</summary>
     private static double ScaleFor(FrameModel model, ByAxis<Interval> extent)
     {
         const int ManyLines = 5;
         const double HeightPerWidth = 0.8;
-        var hasSmallPanels = model.Beams.Any(beam => beam.Span.Role != BeamRole.Main);
-        var maximumWidth = Math.Max(model.X.Length, model.Y.Length) > ManyLines || hasSmallPanels ? 420 : 195;
+        var maximumWidth = model.Beams.Any(beam => beam.Span.Role != BeamRole.Main) ? 320 : 195;
+        if (Math.Max(model.X.Length, model.Y.Length) > ManyLines)
+        {
+            maximumWidth = 420;
+        }
+
         return Math.Min(maximumWidth / extent.X.Width, HeightPerWidth * maximumWidth / extent.Y.Width);
     }
 
@@ -204,6 +208,25 @@ internal sealed class FramePlanFigure(Canvas canvas, FrameResult result, FloorPl
         {
             canvas.Down(LeftEdge - Gap, gridY[j + 1], gridY[j], canvas.Millimetres(bay.Value), Anchor.LeftOf);
         }
+
+        // Beyond the grid, the longest cantilever on each side.
+        foreach (var (from, to) in Overhangs(Axis.X))
+        {
+            canvas.Across(scale * from, scale * to, BottomEdge + Gap, Anchor.Below, canvas.Millimetres(to - from));
+        }
+
+        foreach (var (from, to) in Overhangs(Axis.Y))
+        {
+            canvas.Down(LeftEdge - Gap, -scale * to, -scale * from, canvas.Millimetres(to - from), Anchor.LeftOf);
+        }
+    }
+
+    private IEnumerable<Interval> Overhangs(Axis axis)
+    {
+        var last = result.Model.Grid.Positions[axis][^1];
+        var extents = floor.Panels.Select(panel => panel.ExtentAlong(axis)).Append(new Interval(0, last)).ToList();
+        Interval[] beyond = [new(extents.Min(one => one.From), 0), new(last, extents.Max(one => one.To))];
+        return beyond.Where(one => one.Width > 0);
     }
 
     private void DrawTitle(IEnumerable<int> storeys)

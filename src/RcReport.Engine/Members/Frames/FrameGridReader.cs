@@ -82,7 +82,7 @@ internal static class FrameGridKeys
 /// <summary>Reads a frame's grid, and choices of beams on it.</summary>
 internal static class FrameGridReader
 {
-    private static readonly Message TooLarge = new(
+    public static readonly Message TooLarge = new(
         "errors.frame_size",
         FrameGridKeys.MaximumBays,
         FrameGridKeys.MaximumStoreys,

@@ -85,6 +85,13 @@ internal sealed class FrameLoads
     /// <summary>The sum of a case's line loads along the free edge of a slab that cantilevers, N/mm.</summary>
     public double TipLoad(LoadCase loadCase, SlabPanel panel) => tipLoads.GetValueOrDefault((loadCase, panel));
 
+    /// <summary>The weight of all that a case puts on the frame, added up from what was given, N.</summary>
+    public double TotalOf(LoadCase loadCase)
+    {
+        var ofColumns = loadCase == LoadCase.D ? -ColumnWeights.Sum(load => load.Value) : 0;
+        return path.TotalOf(loadCase) + ofColumns;
+    }
+
     /// <summary>A case's loads on the beams, as the weights that they put on the ends of simple spans. Those have the same sum and centre.</summary>
     public IEnumerable<(int Joint, double Weight)> AtJoints(LoadCase loadCase)
     {

@@ -146,7 +146,7 @@ internal static class FrameReader
         var hasWholeLoads = places.All(place => place.Reach == LoadReach.Everything);
         return frame with
         {
-            Loads = fields.Reading.TryEach(frame.Loads, new LoadPlacer(frame).Place),
+            Loads = fields.Reading.TryEach(frame.Loads, new LoadPlacer(frame, fields.Reading).Place),
             IsFullBox = hasWholeLoads && frame.OtherColumns.Count == 0 && !PlanKeys.All.Any(fields.Has),
         };
     }

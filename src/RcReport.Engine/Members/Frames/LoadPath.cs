@@ -8,12 +8,17 @@ namespace RcReport.Engine.Members.Frames;
 internal sealed class LoadPath(Frame frame, FrameModel model)
 {
     private readonly LoadShapes shapes = new();
+    private readonly Dictionary<LoadCase, double> totals = [];
 
     public List<PlacedLoad> Placed { get; } = [];
+
+    /// <summary>All that a case was given, as areas times pressures and lengths times line loads, before any of it was shared out.</summary>
+    public double TotalOf(LoadCase loadCase) => totals.GetValueOrDefault(loadCase);
 
     /// <summary>In the patterns of live load, a load on a beam comes and goes with the panel before its line.</summary>
     public void OnBeam(LoadCase loadCase, double intensity, LoadedStretch stretch)
     {
+        Count(loadCase, intensity * stretch.Extent.Width);
         var line = stretch.Span.Line;
         var across = model.Grid.StripOf(line.Along.Crossing(), new Interval(line.At, line.At));
         if (line.Grid is { } onGrid)
@@ -28,6 +33,7 @@ internal sealed class LoadPath(Frame frame, FrameModel model)
 
     public void OnPanel(LoadCase loadCase, double pressure, SlabPanel panel)
     {
+        Count(loadCase, pressure * panel.Area);
         var origin = OriginOf(loadCase, panel);
         foreach (var (side, profile, reach) in frame.Floors[panel.Storey].SharesOf(panel))
         {
@@ -47,9 +53,12 @@ internal sealed class LoadPath(Frame frame, FrameModel model)
     {
         var origin = OriginOf(loadCase, panel);
         var root = frame.Floors[panel.Storey].RootOf(panel);
+        Count(loadCase, intensity * panel.SizeAlong(root.Along));
         Spread(origin, root.Beams, new LineProfile(panel.ExtentAlong(root.Along), 0, 0), intensity);
         HoldDown(origin, panel, intensity * panel.SizeAlong(root.Along.Crossing()));
     }
+
+    private void Count(LoadCase loadCase, double weight) => totals[loadCase] = TotalOf(loadCase) + weight;
 
     private Origin OriginOf(LoadCase loadCase, SlabPanel panel) =>
         new(loadCase, ByAxis.Of(axis => model.Grid.StripOf(axis, panel.ExtentAlong(axis))));

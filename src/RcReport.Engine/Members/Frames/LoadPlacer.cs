@@ -6,7 +6,7 @@ using RcReport.Engine.Numerics;
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>Finds the panels and the beams that each load of a frame stands on.</summary>
-internal sealed class LoadPlacer(Frame frame)
+internal sealed class LoadPlacer(Frame frame, Reading reading)
 {
     private readonly PlanGrid grid = frame.Grid;
 
@@ -20,8 +20,24 @@ internal sealed class LoadPlacer(Frame frame)
         };
 
     /// <summary>A cantilever's panel is chosen by the beams that it stands out from.</summary>
-    private static bool IsCantileverOf(PlanPlace place, SlabPanel panel) =>
-        panel.Root is not null && place.Ranges.Any(range => range.Has(panel.Bays.From) && range.Has(panel.Bays.To));
+    /// <exception cref="InputException">Only some of those are named.</exception>
+    private static bool IsCantileverOf(PlanPlace place, SlabPanel panel)
+    {
+        if (panel.Root?.Grid is not { } line)
+        {
+            return false;
+        }
+
+        var first = panel.Bays.From.IndexAlong(line.Along);
+        var count = panel.Bays.To.IndexAlong(line.Along) - first;
+        var named = Enumerable.Range(first, count).Count(bay => place.Has(new GridSegment(line, bay)));
+        if (named > 0 && named < count)
+        {
+            throw place.Error("errors.piece_of_panel", panel.Name, panel.Storey + 1);
+        }
+
+        return named > 0;
+    }
 
     private PanelLoad OnPanels(PanelLoad load)
     {
@@ -92,6 +108,7 @@ internal sealed class LoadPlacer(Frame frame)
                 else
                 {
                     Miss(segment, floor.Storey);
+                    WarnOverSlab(load, segment, floor);
                 }
             }
         }
@@ -107,6 +124,18 @@ internal sealed class LoadPlacer(Frame frame)
             Stretches = stretches,
             Ties = [.. onGround.Intersect(frame.Ground)],
         };
+    }
+
+    /// <summary>Where a named line has slab and no beam, a wall would stand on the slab, which takes no line loads.</summary>
+    private void WarnOverSlab(BeamLoad load, GridSegment segment, FloorPlan floor)
+    {
+        var middle = grid.LineOf(segment.Line).PointAt(grid.ExtentOf(segment).Middle);
+        var isNamed = load.Given.Reach == LoadReach.Beams || load.Choice.Lines is not null;
+        var hasSlab = floor.Panels.Any(one => one.Root is null && one.X.Contains(middle.X) && one.Y.Contains(middle.Y));
+        if (isNamed && hasSlab)
+        {
+            reading.Warn(load.Given.Place.Location, new("warnings.load_over_gap", segment.ToString(), floor.Storey + 1));
+        }
     }
 
     private IEnumerable<LoadedStretch> OnSecondary(BeamLoad load, FloorPlan floor)

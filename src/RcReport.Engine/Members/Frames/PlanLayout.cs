@@ -1,4 +1,5 @@
 using RcReport.Engine.Input;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
@@ -15,12 +16,33 @@ internal sealed class PlanLayout(Frame frame, PlanRequest request)
     public Frame Apply()
     {
         var storeys = StoreyGrid.AllOf(grid, request, frame.Storeys.Count);
+        CheckSize(storeys);
         var floors = storeys.ConvertAll(FloorOf);
         CheckEntries(storeys, floors);
 
         bool IsInFootprint(GridSegment segment) =>
             storeys.Exists(storey => storey.Beams.Contains(segment) || storey.BaysBeside(segment) > 0);
         return frame with { Floors = floors, Ground = [.. grid.Segments.Where(IsInFootprint)] };
+    }
+
+    /// <summary>A secondary beam adds a joint at its start and wherever it crosses another. Its end is the start of the next.</summary>
+    private void CheckSize(List<StoreyGrid> storeys)
+    {
+        var joints = storeys.Sum(storey => storey.Columns.Count);
+        foreach (var storey in storeys)
+        {
+            var entries = request.Secondary.FindAll(entry => entry.Place.IsAt(storey.Storey));
+            foreach (var bay in storey.Bays)
+            {
+                var inBay = entries.FindAll(entry => entry.Place.HasBay(bay));
+                var beams = ByAxis.Of(axis => inBay.Where(entry => entry.Along == axis).Sum(entry => entry.Count));
+                joints += beams.X + beams.Y + (beams.X * beams.Y);
+                if (joints > FrameGridKeys.MaximumJoints && inBay.Count > 0)
+                {
+                    throw new InputException(inBay[0].Place.Location, FrameGridReader.TooLarge);
+                }
+            }
+        }
     }
 
     private FloorPlan FloorOf(StoreyGrid storey)

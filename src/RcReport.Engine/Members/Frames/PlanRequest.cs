@@ -30,9 +30,12 @@ internal sealed record PlanPlace(IReadOnlyList<GridRange> Ranges, IReadOnlyList<
             return false;
         }
 
-        return chosen == panel.Bays.Bays.Count()
-            ? true
-            : throw Error("errors.piece_of_panel", panel.Name, panel.Storey + 1);
+        if (chosen < panel.Bays.Bays.Count())
+        {
+            throw Error("errors.piece_of_panel", panel.Name, panel.Storey + 1);
+        }
+
+        return true;
     }
 
     /// <summary>Refuses an entry that finds nothing at a storey that it names, or nothing at all.</summary>
@@ -70,7 +73,7 @@ internal sealed record Opening(PlanPlace Place, Axis? Direction);
 /// <param name="Assignment">Their section and steel.</param>
 internal sealed record SecondaryBeams(PlanPlace Place, Axis Along, BeamAssignment Assignment)
 {
-    /// <summary>How many divide each bay equally, where no offsets are given.</summary>
+    /// <summary>How many there are in each bay. Where no offsets are given, they divide it equally.</summary>
     public int Count { get; init; } = 1;
 
     /// <summary>From the first line of each bay, mm.</summary>

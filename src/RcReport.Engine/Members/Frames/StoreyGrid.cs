@@ -55,9 +55,10 @@ internal sealed class StoreyGrid
         var columns = beams.SelectMany(beam => new[] { beam.From, beam.To }).Concat(above).ToHashSet();
         foreach (var omitted in request.OmittedColumns.Where(place => place.IsAt(storey)))
         {
-            foreach (var hanging in above.Where(omitted.Has))
+            var hanging = above.Where(omitted.Has).ToList();
+            if (hanging.Count > 0)
             {
-                throw omitted.Error("errors.column_on_nothing", hanging.ToString(), storey + 2);
+                throw omitted.Error("errors.column_on_nothing", hanging[0].ToString(), storey + 2);
             }
 
             columns.RemoveWhere(omitted.Has);
