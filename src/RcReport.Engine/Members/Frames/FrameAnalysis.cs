@@ -114,7 +114,9 @@ internal sealed class FrameAnalysis
         serviceEnds[loadCase] = Array.ConvertAll(solution.Forces, forces => new EndMoments(forces.Start, forces.End));
         if (!whole.IsEmpty)
         {
-            Balances.Add(new Balance(loadCase, Motions.Z, loads.TotalOf(loadCase), model.Space.Reaction(solution, Motions.Z)));
+            Balances.Add(
+                new Balance(loadCase, Motions.Z, loads.TotalOf(loadCase), model.Space.Reaction(solution, Motions.Z))
+            );
         }
 
         return loadCase switch

@@ -134,7 +134,10 @@ internal sealed class LoadPlacer(Frame frame, Reading reading)
         var hasSlab = floor.Panels.Any(one => one.Root is null && one.X.Contains(middle.X) && one.Y.Contains(middle.Y));
         if (isNamed && hasSlab)
         {
-            reading.Warn(load.Given.Place.Location, new("warnings.load_over_gap", segment.ToString(), floor.Storey + 1));
+            reading.Warn(
+                load.Given.Place.Location,
+                new("warnings.load_over_gap", segment.ToString(), floor.Storey + 1)
+            );
         }
     }
 

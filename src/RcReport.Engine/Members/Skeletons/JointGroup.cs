@@ -45,7 +45,10 @@ internal sealed class JointGroup(
         string Along(Axis direction) =>
             string.Join(
                 '&',
-                joint.Beams[direction].All.Select(beam => Written(beam, withSpans)).Order(StringComparer.Ordinal)
+                joint
+                    .Beams[direction]
+                    .All.Select(beam => Written(beam, withSpans || beam.IsStub))
+                    .Order(StringComparer.Ordinal)
             );
 
         return $"{Along(Axis.X)}|{Along(Axis.Y)}";

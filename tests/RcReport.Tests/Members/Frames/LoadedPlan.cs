@@ -15,7 +15,14 @@ internal sealed class LoadedPlan
     {
         Frame = (Frame)Project.Parse(Yaml(keys, list: "frames")).File.Members[0];
         var book = new Worksheet(isDraft: true);
-        var materials = new MaterialSteps(book, Frame.Basis, Frame.CommonBeam.MaterialUse with { IsWeighed = Frame.HasSelfWeight });
+        var materials = new MaterialSteps(
+            book,
+            Frame.Basis,
+            Frame.CommonBeam.MaterialUse with
+            {
+                IsWeighed = Frame.HasSelfWeight,
+            }
+        );
         var stiffness = FrameStiffness.Record(book, Frame, materials.Ec);
         var types = new BeamTypes(Frame, stiffness);
         Model = FrameModel.Build(Frame, types, stiffness);

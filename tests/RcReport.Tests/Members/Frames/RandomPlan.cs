@@ -115,11 +115,13 @@ internal sealed class RandomPlan(int seed, bool isMirrored = false, bool isTurne
 
     private string DrawAxis() => dice.Chance(50) == isTurned ? "x" : "y";
 
-    private string Sides(int alongX, int alongY) => isTurned ? Invariant($"{alongY}x{alongX}") : Invariant($"{alongX}x{alongY}");
+    private string Sides(int alongX, int alongY) =>
+        isTurned ? Invariant($"{alongY}x{alongX}") : Invariant($"{alongX}x{alongY}");
 
     private string Grid()
     {
-        static IEnumerable<string> Bays(double[] lines) => lines.Zip(lines.Skip(1), (from, to) => Invariant($"{to - from:0.0} m"));
+        static IEnumerable<string> Bays(double[] lines) =>
+            lines.Zip(lines.Skip(1), (from, to) => Invariant($"{to - from:0.0} m"));
 
         var first = string.Join(", ", isMirrored ? Bays(x).Reverse() : Bays(x));
         var second = string.Join(", ", Bays(y));

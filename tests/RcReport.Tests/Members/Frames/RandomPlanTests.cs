@@ -25,7 +25,9 @@ public class RandomPlanTests
             }
 
             standing++;
-            var bases = plan.Model.ColumnsOf(0).ConvertAll(column => (At: PointOf(plan, column), Forces: plan.ActionOn(column, LoadCase.L)));
+            var bases = plan
+                .Model.ColumnsOf(0)
+                .ConvertAll(column => (At: PointOf(plan, column), Forces: plan.ActionOn(column, LoadCase.L)));
             var aboutY = bases.Sum(one => (one.Forces.P * one.At.X / 1e3) + (one.Forces.MyBottom / 1e6));
             var aboutX = bases.Sum(one => (one.Forces.P * one.At.Y / 1e3) + (one.Forces.MxBottom / 1e6));
             Near(random.Weights.Sum(one => one.Value), plan.Reaction(LoadCase.L), 1e-7, $"seed {seed}");
@@ -51,9 +53,10 @@ public class RandomPlanTests
             foreach (var beam in plan?.Model.Beams ?? [])
             {
                 var middle = moved.Moved(MiddleOf(beam));
-                var twin = Assert.Single(
-                    image!.Model.Beams,
-                    other => other.Storey == beam.Storey && MiddleOf(other).DistanceTo(middle) < 1e-6 && (other.Line.Along != beam.Line.Along) == isTurned
+                var twin = Assert.Single(image!.Model.Beams, other =>
+                    other.Storey == beam.Storey
+                    && MiddleOf(other).DistanceTo(middle) < 1e-6
+                    && (other.Line.Along != beam.Line.Along) == isTurned
                 );
                 Assert.Equal(plan!.LoadOn(beam, LoadCase.D), image.LoadOn(twin, LoadCase.D), 1e-4);
                 Assert.Equal(EndMoments(plan, beam), EndMoments(image, twin), 1e-3);

@@ -19,7 +19,10 @@ public class RealPlanTests
     {
         var plan = new LoadedPlan($"{OneBay}, secondary: {{ bay: A1-B2, along: x, section: 200x400 }}, {Live}");
         var secondary = plan.Beam("A+2000 1-2");
-        Assert.Equal((EndKind.Beam, EndKind.Beam, 5700), (secondary.Span.Left.Kind, secondary.Span.Right.Kind, secondary.Span.ClearSpan));
+        Assert.Equal(
+            (EndKind.Beam, EndKind.Beam, 5700),
+            (secondary.Span.Left.Kind, secondary.Span.Right.Kind, secondary.Span.ClearSpan)
+        );
         Near(50, plan.Shear(secondary, L, 0), 1e-9);
         Near(20.0 * 104 / 24, plan.Moment(secondary, L, 3) - plan.Moment(secondary, L, 0), 1e-9);
         Assert.InRange(-plan.Moment(secondary, L, 0), 0, 0.25 * plan.Moment(secondary, L, 3));
@@ -93,16 +96,24 @@ public class RealPlanTests
     public void Both_beams_cantilever_to_a_corner_that_has_no_column()
     {
         var plan = new LoadedPlan($"{FourBays}, omit: {{ column: A1 }}, {Live}");
-        Assert.Equal(["A 1-2", "1 A-B"], plan.Frame.Floors[0].Spans.Where(span => span.IsCantilever).Select(LoadedPlan.NameOf));
+        Assert.Equal(
+            ["A 1-2", "1 A-B"],
+            plan.Frame.Floors[0].Spans.Where(span => span.IsCantilever).Select(LoadedPlan.NameOf)
+        );
     }
 
     [Fact]
     public void A_storey_that_steps_back_leaves_roof_below_it()
     {
-        var plan = new LoadedPlan($"{FourBays}, omit: {{ bay: B1-C3, storey: 2 }}, loads: [{{ case: Lr, area: 1 kN/m2 }}]");
+        var plan = new LoadedPlan(
+            $"{FourBays}, omit: {{ bay: B1-C3, storey: 2 }}, loads: [{{ case: Lr, area: 1 kN/m2 }}]"
+        );
         Assert.Equal([9, 6], plan.Frame.Floors.Select(floor => floor.Columns.Count));
         var roof = plan.Model.Panels.Where(panel => plan.Loads.Pressure(LoadCase.Lr, panel) > 0);
-        Assert.Equal(["B1-C2 0", "B2-C3 0", "A1-B2 1", "A2-B3 1"], roof.Select(panel => $"{panel.Name} {panel.Storey}"));
+        Assert.Equal(
+            ["B1-C2 0", "B2-C3 0", "A1-B2 1", "A2-B3 1"],
+            roof.Select(panel => $"{panel.Name} {panel.Storey}")
+        );
         Near(80, plan.Reaction(LoadCase.Lr), 1e-9);
     }
 
@@ -132,7 +143,10 @@ public class RealPlanTests
         Near(28, plan.LoadOn(plan.Beam("B 1-3"), L), 1e-9);
         Near(20, plan.LoadOn(plan.Beam("A+2500 1-2", storey: 2), L), 1e-9);
         Near(48, plan.Reaction(L), 1e-9);
-        Assert.Equal(new TieLoad(L, new GridSegment(new GridLine(Axis.X, 1), 1), 7), Assert.Single(plan.Loads.OnTieBeams));
+        Assert.Equal(
+            new TieLoad(L, new GridSegment(new GridLine(Axis.X, 1), 1), 7),
+            Assert.Single(plan.Loads.OnTieBeams)
+        );
     }
 
     /// <summary>Eight columns of 0.16 m² and one of 0.3 m² below, and nine of 0.09 m² above, each 3 m long.</summary>
@@ -140,7 +154,11 @@ public class RealPlanTests
     public void Columns_differ_by_storey_and_by_place()
     {
         var plan = new LoadedPlan(
-            FourBays.Replace("400x400", "[400x400, { column: B2, section: 500x600 }, { storey: 2, section: 300x300 }]", StringComparison.Ordinal)
+            FourBays.Replace(
+                "400x400",
+                "[400x400, { column: B2, section: 500x600 }, { storey: 2, section: 300x300 }]",
+                StringComparison.Ordinal
+            )
         );
         Near(24e3 * 3 * (1.28 + 0.3 + 0.81), -plan.Loads.ColumnWeights.Sum(load => load.Value), 1e-9);
         Assert.Equal(5000 - 200 - 300, plan.Beam("2 A-B").Span.ClearSpan);
@@ -158,7 +176,11 @@ public class RealPlanTests
         );
         Near(0.12 * (16 + 4), frame.Value("quantities.in_slabs"), 1e-9);
         Near(0.16 * (12 - 0.24), frame.Value("quantities.in_columns"), 1e-9);
-        Near((0.3 * 0.5 * (11.2 + 3.6)) + (0.3 * 0.38 * 3.6) + (0.2 * 0.28 * 3.7), frame.Value("quantities.in_beams"), 1e-9);
+        Near(
+            (0.3 * 0.5 * (11.2 + 3.6)) + (0.3 * 0.38 * 3.6) + (0.2 * 0.28 * 3.7),
+            frame.Value("quantities.in_beams"),
+            1e-9
+        );
         Assert.Contains("skip.no_tie_beams", frame.Skipped());
         Assert.NotEqual(Status.Pass, frame.Status);
     }
@@ -195,17 +217,35 @@ public class RealPlanTests
     [InlineData("omit: { column: B2, storey: 0 }", "from 1 to 2")]
     [InlineData("secondary: { bay: A1-B2, along: y, at: 4 m, section: 200x400 }", "do not fit in the bay A1-B2")]
     [InlineData("secondary: { bay: A1-B2, along: x, section: 200x400 }, omit: { beam: A2-B2 }", "no rectangle")]
-    [InlineData("secondary: [{ bay: A1-B2, along: x, section: 200x400 }, { bay: A2-B3, along: x, at: 2.51 m, section: 200x400 }]", "less than 50 mm apart")]
+    [InlineData(
+        "secondary: [{ bay: A1-B2, along: x, section: 200x400 }, { bay: A2-B3, along: x, at: 2.51 m, section: 200x400 }]",
+        "less than 50 mm apart"
+    )]
     [InlineData("cantilevers: { line: B, length: 1 m }", "no beam at the floor's edge")]
     [InlineData("cantilevers: { line: A, length: 0.2 m }", "too short")]
-    [InlineData("cantilevers: { line: A, length: 1 m }, openings: { bay: A1-B2 }", "A/1-2 of storey 1 has no slab behind it")]
+    [InlineData(
+        "cantilevers: { line: A, length: 1 m }, openings: { bay: A1-B2 }",
+        "A/1-2 of storey 1 has no slab behind it"
+    )]
     [InlineData("cantilevers: { line: A, length: 1 m, beams: true }, omit: { column: A1 }", "needs a column at A1")]
     [InlineData("cantilevers: { line: [B, 2], length: 1 m }, omit: { bay: A1-B2 }", "runs into another cantilever")]
-    [InlineData("cantilevers: { line: A, length: 1 m, beams: true }, loads: [{ case: D, uniform: 2 kN/m, cantilever: A }]", "needs an 'edge' beam")]
+    [InlineData(
+        "cantilevers: { line: A, length: 1 m, beams: true }, loads: [{ case: D, uniform: 2 kN/m, cantilever: A }]",
+        "needs an 'edge' beam"
+    )]
     [InlineData("openings: { bay: A1-B2, part: 2 }", "no panel at this place")]
-    [InlineData("omit: { beam: A2-B2 }, loads: [{ case: L, area: 2 kN/m2, bay: A1-B2 }]", "only a piece of the panel A1-B3")]
-    [InlineData("omit: { beam: A2-B2 }, loads: [{ case: D, uniform: 2 kN/m, beam: A2-C2, storey: 1 }]", "Storey 1 has no beam A2-B2")]
-    [InlineData("omit: { bay: A1-B2, storey: 2 }, loads: [{ case: L, area: 2 kN/m2, bay: A1-B2, storey: [1, 2] }]", "no panel at this place in storey 2")]
+    [InlineData(
+        "omit: { beam: A2-B2 }, loads: [{ case: L, area: 2 kN/m2, bay: A1-B2 }]",
+        "only a piece of the panel A1-B3"
+    )]
+    [InlineData(
+        "omit: { beam: A2-B2 }, loads: [{ case: D, uniform: 2 kN/m, beam: A2-C2, storey: 1 }]",
+        "Storey 1 has no beam A2-B2"
+    )]
+    [InlineData(
+        "omit: { bay: A1-B2, storey: 2 }, loads: [{ case: L, area: 2 kN/m2, bay: A1-B2, storey: [1, 2] }]",
+        "no panel at this place in storey 2"
+    )]
     [InlineData("loads: [{ case: L, area: 2 kN/m2, cantilever: A }]", "no panel at this place")]
     [InlineData("loads: [{ case: L, area: 2 kN/m2, storey: 0 }]", "from 1 to 2")]
     [InlineData("loads: [{ case: D, uniform: 2 kN/m, bay: A1-B2 }]", "no secondary beam")]

@@ -173,6 +173,17 @@ public class JointTests
         Assert.Contains("skip.joint_centre", atFaces.Skipped());
     }
 
+    [Theory]
+    [InlineData("0.6 m", 1.2)]
+    [InlineData("0.7 m", 1.7)]
+    public void A_cantilever_confines_a_joint_only_if_it_is_as_long_as_it_is_deep(string length, double gamma)
+    {
+        var cantilever = Wide.Replace(" }", $", clear_span: {length} }}", StringComparison.Ordinal);
+        var joint = JointWith($"{Special}{Beams("x", 2)}, y: [{Wide}, {cantilever}]");
+
+        Near(0.85 * gamma * Math.Sqrt(30) * 360, joint.Value("x.joint.phiVn"));
+    }
+
     [Fact]
     public void Four_beams_of_one_depth_halve_the_hoops()
     {

@@ -105,7 +105,7 @@ internal sealed class PreparedJoint
         return prepared;
     }
 
-    /// <summary>How many of the beams along a direction confine the face that they enter. None confines a limb.</summary>
+    /// <summary>How many of the beams along a direction confine the face that they enter. None confines a limb, nor does a stub.</summary>
     public int ConfinedFaces(Axis direction)
     {
         var shape = Joint.Below.Shape;
@@ -115,7 +115,9 @@ internal sealed class PreparedJoint
         }
 
         var needed = Rules.ConfiningWidth(size.Width).Value;
-        return Joint.Beams[direction].All.Count(beam => beam.CoverOf(size.Width.Value) >= needed - 1e-6);
+        return Joint
+            .Beams[direction]
+            .All.Count(beam => !beam.IsStub && beam.CoverOf(size.Width.Value) >= needed - 1e-6);
     }
 
     private ByAxis<JointSize?> RecordSizes()

@@ -36,6 +36,9 @@ internal sealed record JointBeam(Measure Width, BarLayout Layout)
     /// <summary>Null where it is not known.</summary>
     public Measure? ClearSpan { get; init; }
 
+    /// <summary>It is known to be shorter than its own depth, as a cantilever may be.</summary>
+    public bool IsStub => ClearSpan?.Value < Height;
+
     /// <summary>f'c of the floor; null for the joint's.</summary>
     public Measure? Fc { get; init; }
 
