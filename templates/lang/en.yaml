@@ -69,6 +69,7 @@ subscripts:
   free: free
   close: lim
   hang: hang
+  carried: carried
   legs: legs
   face: face
   total: total
@@ -358,6 +359,17 @@ sheet:
   bending: Bar-bending schedule
   bar_lists: Bars, line by line
   through_columns: Bars run through the columns, so the beams on either side of one are checked with the same bars there. Each type is checked on its own sheet, along its whole span. Positions are from the first column of a line.
+  through_supports: Bars run through the columns and the girders, so the spans on either side of one are checked with the same bars there. Each type is checked on its own sheet, along its whole span. Positions are from the left end of a line, at its first support or its tip.
+  beam_working: Working of the beams
+  beam_working_note: Each calculation is shown once, for the type that it presses hardest. The tables that follow have every type.
+  beam_sections: Sections of the beams
+  beam_results: Results of every type of beam
+  beam_results_note: The forces are the worst of all the spans of a type, between the faces of their supports. Support 1 is a cantilever's root. A span that is the mirror image of its type has support 1 on its right.
+  worked_for: "{0}: type {1}"
+  hangers: Hanger stirrups
+  hangers_note: A beam that frames into the side of this one is hung from its top by closer stirrups, within half the height on either side. They are added to those that shear and torsion count on.
+  gravity_beam: Beam outside the seismic frame
+  cantilever_deflection: Deflection of a cantilever
   line_total: "The list is for one line at one storey. It is needed {0}×, which is {1} kg."
   quantities: Quantities
   references: Comparison with reference values
@@ -881,6 +893,9 @@ captions:
   column_bars: the column's bars
   rib_at: the rib at {0} = {1}
   lightest: lightest beam
+  hanger: "{0} from the left, {1}"
+  secondary_along: secondary beams along {0}
+  cantilevers_along: cantilevers along {0}
   side_pair: "side pair {0}"
   piece: "no.\_{0}"
   days: "{0}\_days"
@@ -1267,6 +1282,7 @@ steps:
     alpha_t: Stirrup shape factor
   hinge:
     fpr: Steel stress at 1.25$fy$
+    bf: Widest flange of the type
     As_side: Area of a pair of side bars
     d: Depth
     Mpr: Probable moment
@@ -1288,6 +1304,16 @@ steps:
   hoops:
     l_hinge: Length of the hinge zone
     s_legs: Widest distance between held bars
+  hangers:
+    h_carried: Height of the carried beam
+    P_hang: Factored load of the carried beams
+    l_hang: Length that hangs it
+    Av_s_hang: Stirrups to add
+    s_req: Spacing that gives them
+    s_hang: Spacing over that length
+    phiP_hang: Strength of the added stirrups
+  gravity_beam:
+    rho: Largest steel ratio
   sagging_hinge:
     w: Gravity load
     x_peak: Peak, from the face
@@ -2172,6 +2198,12 @@ checks:
     span_ratio: Strength along the span
   hoops:
     spacing: Hoop spacing
+  hangers:
+    hanger: Hanger stirrups
+    carried_depth: Carried beam within the height
+  gravity_beam:
+    steel_ratio: Steel ratio
+    spacing: Stirrup spacing outside the seismic frame
   joint:
     half_depth: Column size for the beam's depth
     joint_depth: Column size for bars through it
@@ -2557,6 +2589,7 @@ remarks:
   shallow_beam: A beam this shallow needs no minimum stirrups while $Vu$ ≤ $phiVc$.
   capacity_without_stirrups: "No stirrups count, so the factored shear may not exceed this."
   equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
+  whole_torsion: This torque is not reduced. The beams that meet this one were analysed with it, and beams that carry others were taken as cracked in torsion.
   compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
   cantilever_torsion: "A cantilever has nowhere to shed its torque, so it carries it in full ({0})."
   determinate_torsion: "A statically determinate beam cannot shed its torque, so it carries it in full ({0})."
@@ -2587,6 +2620,8 @@ remarks:
   pile_perimeter4: The perimeter is closed, at $d$/2 from the piles.
   pile_bars_chosen: "Each head gets {0}: enough for its tension, and by practice at least 0.5% of its area."
   pile_bars_given: Each head has {0}.
+  hinge_with_widest_flange: The beams of this type differ in their flange. Strength takes the narrowest, and this moment, by strain compatibility, the widest.
+  gravity_beam: "The beam is no part of the moment frame, but sways with it. Its forces take the earthquake times $Cd$ = {0}, so it stays within its strength at the design displacement and needs no capacity design ({1})."
   joint_beam_strength: The moments are by strain compatibility with all the bars. The slab's bars count in tension, 25 mm from its face.
   joint_limbs: Each beam is taken to lie along the longest limb in its direction, and to confine no face.
   joint_shear_sense: "The sway that governs: {0}. The other sense gives $Vu$ = {1}."
@@ -2970,6 +3005,7 @@ topics:
   SpecialFrameStirrups: Stirrups between the hinges of a special frame
   SpecialFrameShear: Design shear in a special frame
   SpecialFrameConcreteShear: Concrete's shear in a special frame
+  GravityBeam: Beams outside the seismic frame
   Acceptance: Acceptance of concrete
 
 register:
@@ -3836,6 +3872,7 @@ stages:
   test_formulas: With $kappa$ written out, these are the formulas used above. For two loads at 3/11 of the span, they come to 63/5324 of $P$$L$³/$E$$I$ under a load, and 327/21296 at midspan; for one central load, to 1/48.
   detailing: A bar works only if the concrete can grip it. It needs enough length beyond the point where it is stressed, or else a hook. This is why bars run on past the place where the moment no longer needs them.
   bar_lists: "A beam does not end at a column: its bars run on into the next bay. So the beams of a line are detailed together, and each must carry the shear that the shared bars can cause."
+  beam_working: A building has many beams and few calculations. We work each calculation once, where it comes nearest to its limit; the other types go through the same steps with their own numbers.
   floor: Concrete below the neutral axis mostly adds weight, so a ribbed floor leaves it out. Ribs that are close together help one another, and the code then treats them more leniently than beams. We first see whether these qualify.
   grillage: Where two ribs cross they must sink by the same amount, so the stiffer one takes more of the load. That takes a computer. One rib alone can be worked by hand, which gives a feel for the numbers but underestimates the middle ribs of a waffle.
   column_data: We first gather what depends only on the materials and the shape. In a column the concrete carries most of the compression. The bars add to it, and take the tension that bending causes.

@@ -69,6 +69,7 @@ subscripts:
   free: bebas
   close: batas
   hang: gantung
+  carried: anak
   legs: kaki
   face: muka
   total: total
@@ -358,6 +359,17 @@ sheet:
   bending: Daftar bengkokan tulangan
   bar_lists: Tulangan tiap as
   through_columns: Tulangan menerus melewati kolom, sehingga balok di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa pada lembarnya sendiri, sepanjang bentangnya. Posisi diukur dari kolom pertama pada as.
+  through_supports: Tulangan menerus melewati kolom dan balok induk, sehingga bentang di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa pada lembarnya sendiri, sepanjang bentangnya. Posisi diukur dari ujung kiri as, yaitu tumpuan pertama atau ujung kantilevernya.
+  beam_working: Perhitungan balok
+  beam_working_note: Tiap perhitungan ditampilkan satu kali, untuk tipe dengan rasio terbesar. Tabel sesudahnya memuat semua tipe.
+  beam_sections: Penampang balok
+  beam_results: Hasil semua tipe balok
+  beam_results_note: Gaya dalam adalah yang terbesar dari semua bentang tiap tipe, di antara muka tumpuannya. Tumpuan 1 adalah pangkal kantilever. Pada bentang yang merupakan cerminan tipenya, tumpuan 1 berada di kanan.
+  worked_for: "{0}: tipe {1}"
+  hangers: Sengkang penggantung
+  hangers_note: Balok yang masuk ke sisi balok ini digantung oleh sengkang yang dirapatkan, sejauh setengah tinggi balok ke tiap sisi. Sengkang ini merupakan tambahan atas sengkang geser dan torsi.
+  gravity_beam: Balok di luar rangka pemikul gempa
+  cantilever_deflection: Lendutan kantilever
   line_total: "Daftar ini untuk satu as pada satu lantai. Diperlukan {0}×, seberat {1} kg."
   quantities: Volume pekerjaan
   references: Nilai pembanding
@@ -881,6 +893,9 @@ captions:
   column_bars: tulangan kolom
   rib_at: rusuk di {0} = {1}
   lightest: balok teringan
+  hanger: "{0} dari kiri, {1}"
+  secondary_along: balok anak arah {0}
+  cantilevers_along: kantilever arah {0}
   side_pair: "pasangan pinggang {0}"
   piece: "no.\_{0}"
   days: "{0}\_hari"
@@ -1267,6 +1282,7 @@ steps:
     alpha_t: Faktor bentuk sengkang
   hinge:
     fpr: Tegangan tarik 1,25$fy$
+    bf: Sayap terlebar pada tipe ini
     As_side: Luas sepasang tulangan pinggang
     d: Kedalaman
     Mpr: Momen kapasitas
@@ -1288,6 +1304,16 @@ steps:
   hoops:
     l_hinge: Panjang daerah sendi plastis
     s_legs: Jarak terbesar antarbatang terikat
+  hangers:
+    h_carried: Tinggi balok yang dipikul
+    P_hang: Beban terfaktor dari balok yang dipikul
+    l_hang: Panjang daerah penggantung
+    Av_s_hang: Sengkang tambahan perlu
+    s_req: Spasi perlu
+    s_hang: Spasi di daerah penggantung
+    phiP_hang: Kekuatan sengkang tambahan
+  gravity_beam:
+    rho: Rasio tulangan terbesar
   sagging_hinge:
     w: Beban gravitasi
     x_peak: Jarak puncak dari muka tumpuan
@@ -2172,6 +2198,12 @@ checks:
     span_ratio: Kekuatan sepanjang bentang
   hoops:
     spacing: Spasi sengkang pengekang
+  hangers:
+    hanger: Sengkang penggantung
+    carried_depth: Tinggi balok yang dipikul
+  gravity_beam:
+    steel_ratio: Rasio tulangan
+    spacing: Spasi sengkang di luar rangka gempa
   joint:
     half_depth: Ukuran kolom terhadap tinggi balok
     joint_depth: Ukuran kolom untuk tulangan yang menembusnya
@@ -2557,6 +2589,7 @@ remarks:
   shallow_beam: Balok dangkal ini tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
   capacity_without_stirrups: "Tidak ada sengkang yang diperhitungkan, sehingga geser terfaktor tidak boleh melebihi nilai ini."
   equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
+  whole_torsion: Torsi ini tidak direduksi. Balok yang bersebelahan dianalisis bersama torsi ini, dan balok yang memikul balok lain dianggap retak akibat torsi.
   compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
   cantilever_torsion: "Kantilever tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."
   determinate_torsion: "Balok statis tertentu tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."
@@ -2587,6 +2620,8 @@ remarks:
   pile_perimeter4: Keliling kritis tertutup, sejarak $d$/2 dari muka tiang.
   pile_bars_chosen: "Tiap kepala tiang diberi stek {0}: cukup untuk gaya tariknya, dan menurut praktik paling sedikit 0,5% luas tiang."
   pile_bars_given: Tiap kepala tiang memakai stek {0}.
+  hinge_with_widest_flange: Lebar sayap balok tipe ini berbeda-beda. Kekuatan memakai yang tersempit, sedangkan momen ini, menurut kompatibilitas regangan, memakai yang terlebar.
+  gravity_beam: "Balok ini bukan bagian rangka pemikul momen, tetapi ikut bergoyang. Gaya dalamnya memuat gempa dikali $Cd$ = {0}, sehingga kekuatannya tidak terlampaui pada perpindahan desain dan desain kapasitas tidak diperlukan ({1})."
   joint_beam_strength: Momen dihitung dengan kompatibilitas regangan atas semua tulangan. Tulangan pelat dihitung bila tertarik, pada 25 mm dari muka pelat.
   joint_limbs: Tiap balok dianggap terletak pada kaki terpanjang di arahnya, dan tidak mengekang muka joint.
   joint_shear_sense: "Goyangan yang menentukan: {0}. Arah sebaliknya memberi $Vu$ = {1}."
@@ -2970,6 +3005,7 @@ topics:
   SpecialFrameStirrups: Sengkang di luar sendi plastis SRPMK
   SpecialFrameShear: Gaya geser desain SRPMK
   SpecialFrameConcreteShear: Kekuatan geser beton SRPMK
+  GravityBeam: Balok di luar rangka pemikul gempa
   Acceptance: Penerimaan beton
 
 register:
@@ -3836,6 +3872,7 @@ stages:
   test_formulas: Bila $kappa$ diuraikan, diperoleh rumus yang dipakai di atas. Untuk dua beban pada 3/11 bentang, hasilnya 63/5324 kali $P$$L$³/$E$$I$ di bawah beban dan 327/21296 di tengah bentang; untuk satu beban di tengah, 1/48.
   detailing: Tulangan hanya bekerja bila tercengkeram beton. Untuk itu diperlukan panjang yang cukup di luar titik tegangannya, atau sebuah kait. Itulah sebabnya tulangan diteruskan melewati titik tempat momen tidak lagi memerlukannya.
   bar_lists: "Balok tidak berakhir di kolom: tulangannya menerus ke bentang berikutnya. Karena itu balok pada satu as didetailkan bersama, dan masing-masing harus memikul geser yang dapat ditimbulkan tulangan bersama itu."
+  beam_working: Gedung memiliki banyak balok, tetapi perhitungannya sedikit. Tiap perhitungan kita kerjakan satu kali, di tempat yang paling dekat dengan batasnya; tipe lain melalui langkah yang sama dengan angkanya sendiri.
   floor: Beton di bawah garis netral lebih banyak menambah berat daripada kekuatan, sehingga pada pelat berusuk bagian itu dikosongkan. Rusuk yang rapat saling membantu, dan standar memberinya keringanan dibandingkan balok. Kita periksa dahulu apakah rusuk ini memenuhi batasannya.
   grillage: Di titik silang, kedua rusuk harus melendut sama besar, sehingga rusuk yang lebih kaku memikul beban lebih banyak. Hitungan ini memerlukan komputer. Satu rusuk saja dapat dihitung dengan tangan untuk memperoleh gambaran, tetapi hasilnya terlalu kecil bagi rusuk tengah pelat wafel.
   column_data: Mula-mula kita kumpulkan besaran yang hanya bergantung pada material dan bentuk. Pada kolom, beton memikul sebagian besar gaya tekan. Tulangan menambah kekuatan itu dan memikul tarik akibat lentur.

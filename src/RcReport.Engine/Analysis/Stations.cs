@@ -25,13 +25,6 @@ internal sealed class Stations
     public static IEnumerable<double> Divide(double from, double to, int parts) =>
         Enumerable.Range(0, parts + 1).Select(i => from + ((to - from) * i / parts));
 
-    /// <summary>The stations of a piece of the member, from the piece's own start: those that lie on it, its ends and its middle.</summary>
-    public Stations Within(double start, double length)
-    {
-        var inside = X.Select(x => x - start).Where(x => x > BesideLoad && x < length - BesideLoad);
-        return At([0, length / 2, length, .. inside], pointLoads: []);
-    }
-
     /// <summary>A unit load's simple-span moment and shear at each station. Each shape is sampled once.</summary>
     public (double[] Moments, double[] Shears) Sample(LoadShape shape)
     {

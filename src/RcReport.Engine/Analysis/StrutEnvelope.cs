@@ -50,6 +50,16 @@ internal sealed record StrutEnvelope(double[] X, double[] Sagging, double[] Hogg
         };
     }
 
+    /// <summary>The same forces, with the stations measured from the other end.</summary>
+    public StrutEnvelope Mirrored() =>
+        this with
+        {
+            X = [.. X.Select(x => X[^1] - x).Reverse()],
+            Sagging = [.. Enumerable.Reverse(Sagging)],
+            Hogging = [.. Enumerable.Reverse(Hogging)],
+            Shear = [.. Enumerable.Reverse(Shear)],
+        };
+
     /// <summary>The moments that put a face in tension.</summary>
     public double[] MomentsTensioning(Face face) => face == Face.Bottom ? Sagging : Hogging;
 

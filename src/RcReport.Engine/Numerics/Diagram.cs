@@ -49,6 +49,21 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
         return new([0, start, length], [Polynomial.Zero, polynomial]);
     }
 
+    /// <summary>Diagrams in a row, as one of their whole length.</summary>
+    public static Diagram Joined(IReadOnlyList<Diagram> parts)
+    {
+        List<double> cuts = [0];
+        List<Polynomial> moved = [];
+        foreach (var part in parts)
+        {
+            var start = cuts[^1];
+            cuts.AddRange(part.breaks.Skip(1).Select(x => start + x));
+            moved.AddRange(part.pieces.Select(piece => start == 0 ? piece : piece.Of(new(-start, 1))));
+        }
+
+        return new([.. cuts], [.. moved]);
+    }
+
     /// <summary>The value just to the right of a position, or just to its left. They differ only at a jump.</summary>
     public double At(double x, bool fromLeft = false) => PieceAt(fromLeft ? x - Coincident : x + Coincident).At(x);
 
@@ -70,6 +85,13 @@ internal sealed class Diagram(double[] breaks, Polynomial[] pieces)
 
         return factor == -1 ? Negated() : Scaled(factor);
     }
+
+    /// <summary>The same diagram seen from the other end.</summary>
+    public Diagram Mirrored() =>
+        new(
+            [.. breaks.Select(x => Length - x).Reverse()],
+            [.. pieces.Select(piece => piece.Of(new(Length, -1))).Reverse()]
+        );
 
     public Diagram Derivative() => Map(piece => piece.Derivative());
 

@@ -49,6 +49,18 @@ internal sealed class Polynomial(params double[] coefficients)
         return value;
     }
 
+    /// <summary>This polynomial of another: p(inner(x)).</summary>
+    public Polynomial Of(Polynomial inner)
+    {
+        var composed = Zero;
+        for (var i = coefficients.Length - 1; i >= 0; i--)
+        {
+            composed = (composed * inner) + new Polynomial(coefficients[i]);
+        }
+
+        return composed;
+    }
+
     public Polynomial Derivative()
     {
         var slope = new double[Math.Max(0, coefficients.Length - 1)];

@@ -26,6 +26,20 @@ public class AuditTests(ITestOutputHelper output)
         Assert.Contains(outcomes, outcome => outcome.LapCount > 0);
     }
 
+    /// <summary>RCREPORT_PLANS=1000 audits that many.</summary>
+    [Fact]
+    public void The_auditor_finds_nothing_in_a_real_plan_that_passes()
+    {
+        const int QuickPlans = 3;
+        var count = Math.Max(Setting("RCREPORT_PLANS"), QuickPlans);
+        var outcomes = AuditRun.Of(Enumerable.Range(Generator.FirstPlan + Setting("RCREPORT_AUDIT_AFTER"), count));
+        var summary = AuditRun.Summary(outcomes);
+        output.WriteLine(summary);
+
+        Assert.True(outcomes.TrueForAll(outcome => outcome.Findings.Count == 0), summary);
+        Assert.InRange(ShareThatPasses(outcomes), 0.3, 1);
+    }
+
     /// <summary>Seeds with a rare arrangement: crossing laps, a leg between bars, a cut beside a lap, and the like.</summary>
     [Fact]
     public void The_auditor_finds_nothing_in_the_rare_cases()

@@ -8,7 +8,10 @@ namespace RcReport.Tests.Audit;
 internal static class Auditor
 {
     public static List<Finding> Audit(IMemberInput input, BarList list) =>
-        [.. input.Analyse().SelectMany(line => Audit(line, list.At(line.Place)))];
+        [.. input.Analyse().SelectMany(line => Audit(line, Own(line, list.At(line.Place))))];
+
+    private static BarList Own(BeamLine line, BarList list) =>
+        line.IsInFrame ? list.Within(line.Spans[0].Start - 100, line.Spans[^1].End + 100) : list;
 
     private static IEnumerable<Finding> Audit(BeamLine line, BarList list)
     {
@@ -30,6 +33,7 @@ internal static class Auditor
             new CutOffRules(line, cage, findings).Audit(stations);
             new ContinuityRules(line, findings).Audit(stations);
             new LegRules(findings).Audit(stations);
+            new PlanRules(line, cage, findings).Audit(stations);
             if (line.Basis.System >= FrameSystem.Intermediate && !span.IsCantilever)
             {
                 new FrameRules(line, cage, findings).Audit(stations);

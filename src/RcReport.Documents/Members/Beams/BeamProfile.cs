@@ -56,12 +56,15 @@ internal sealed record BeamProfile(
             return new(spans, beam.Prepared.Section, [.. line.Supports.Select(support => support.Kind)]);
         }
 
-        // A frame's beam has columns, and a rib is built in where it hogs.
-        var isInFrame = beam.Beam.Forces!.Joints is not null;
+        if (beam.Beam.Forces!.Joints is { } joints)
+        {
+            List<SupportKind> kinds = [.. joints.Select(end => end.IsOnBeam ? SupportKind.Pin : SupportKind.Fixed)];
+            return new(spans, beam.Prepared.Section, [kinds[0], spans[0].IsCantilever ? SupportKind.Free : kinds[1]]);
+        }
+
+        // A rib is built in where it hogs.
         SupportKind KindAt(double x) =>
-            isInFrame || spans[0].MomentAt(Face.Top, x) > SpanOutline.NegligibleMoment
-                ? SupportKind.Fixed
-                : SupportKind.Pin;
+            spans[0].MomentAt(Face.Top, x) > SpanOutline.NegligibleMoment ? SupportKind.Fixed : SupportKind.Pin;
 
         return new(spans, beam.Prepared.Section, [KindAt(0), KindAt(spans[0].Length)]);
     }

@@ -13,7 +13,13 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
 {
     private readonly BeamResult result = result;
 
-    protected override string Name => Role is { IsBrief: true } ? "type" : "beam";
+    protected override string Name =>
+        Role switch
+        {
+            { Topic: not null } => "beam_working",
+            { IsBrief: true } => "type",
+            _ => "beam",
+        };
 
     protected override Text Scope =>
         result.Beam.GivesCapacity
@@ -46,6 +52,8 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
         model.Value("system", result.Beam.Seismic?.System.ToString());
         model.Value("supports", Tables.Supports());
         model.Value("is_waived", flexureSteps.Any(step => step.Name == "As_waived"));
+        model.Value("type_name", result.Book.Part);
+        model.Value("topic", Role?.Topic);
         model.Function("reaction_working", _ => Tables.ReactionWorking());
     }
 

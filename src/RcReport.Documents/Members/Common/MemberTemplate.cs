@@ -14,6 +14,9 @@ internal sealed record PartRole(Text Subtitle, bool IsBrief)
 {
     /// <summary>Its values stand in its owner's tables, so it has no sheet of its own.</summary>
     public bool IsTabled { get; init; }
+
+    /// <summary>The one calculation that it is to show, within its owner's sheet; null for a sheet of its own.</summary>
+    public string? Topic { get; init; }
 }
 
 /// <summary>Gives a member's template what it places: groups of steps, tables and figures. Each kind adds its own.</summary>
@@ -82,12 +85,18 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         var printed = parts.Where(part => Choice.Wants(part) && !RoleOf(part).IsTabled);
         foreach (var part in printed.OrderBy(part => RoleOf(part).IsBrief))
         {
-            var template = printing.Presenters.Of(part).TemplateOf(part, printing);
-            template.Role = RoleOf(part);
-            blocks.AddRange(template.Render());
+            blocks.AddRange(RenderPart(part, RoleOf(part)));
         }
 
         return blocks;
+    }
+
+    /// <summary>What one part prints in a role.</summary>
+    protected List<Block> RenderPart(MemberResult part, PartRole role)
+    {
+        var template = printing.Presenters.Of(part).TemplateOf(part, printing);
+        template.Role = role;
+        return template.Render();
     }
 
     /// <summary>The named steps of one family in each of some parts, a row for each group; null where there is none.</summary>

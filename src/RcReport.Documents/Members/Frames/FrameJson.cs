@@ -15,7 +15,7 @@ internal static class FrameJson
         {
             foreach (var place in line.Places)
             {
-                lists.Add(line.Schedule!, row => AddPlace(row, place));
+                lists.Add(line.Schedule!, row => AddPlace(row, place, line.Origin));
             }
         }
 
@@ -28,8 +28,14 @@ internal static class FrameJson
         return fields;
     }
 
-    private static void AddPlace(JsonObject row, LineAtStorey place)
+    /// <summary>Positions become those of the plan, so that the pieces of a broken line keep their places.</summary>
+    private static void AddPlace(JsonObject row, LineAtStorey place, double origin)
     {
+        const int Decimals = 3;
+        foreach (var key in (string[])["from", "to"])
+        {
+            row[key] = Math.Round(row[key]!.GetValue<double>() + origin, Decimals) + 0.0;
+        }
         row["line"] = place.Line.ToString();
         row["storey"] = place.Storey + 1;
     }

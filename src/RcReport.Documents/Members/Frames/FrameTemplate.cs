@@ -20,6 +20,9 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
 
     protected override string PartCaptionKey => "captions.beams_along";
 
+    /// <summary>A building's beams stand in tables, unless a lesson asks for some of their steps.</summary>
+    private bool TablesBeams => (result.IsBuilding || result.Frame.HasFewTypes) && !Choice.IsNarrowed;
+
     private SkeletonTables? Skeleton => result.Skeleton is { } skeleton ? new(Typesetter, skeleton) : null;
 
     protected override void Describe(TemplateModel model)
@@ -30,6 +33,10 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
         model.Value("is_plane", result.Model.X.Length == 1 || result.Model.Y.Length == 1);
         model.Value("has_sway", result.Analysis.Sways.Count > 0);
         model.Function("bar_lists", _ => BarLists());
+        model.Value("tables_beams", TablesBeams);
+        model.Function("beam_sections", _ => BeamSections());
+        model.Function("beam_working", _ => BeamWorking());
+        model.Function("beam_rows", BeamRows);
         model.Value("has_columns", Skeleton is not null);
         model.Function("storey_schedule", _ => Skeleton?.Schedule().Tables());
     }
@@ -44,7 +51,7 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
         };
 
     protected override PartRole RoleOf(MemberResult part) =>
-        Skeleton?.RoleOf(part, Choice.IsNarrowed) ?? base.RoleOf(part);
+        Skeleton?.RoleOf(part, Choice.IsNarrowed) ?? RoleOfBeam(part);
 
     protected override IEnumerable<Illustration> Drawings(string name, Group? group) =>
         name switch
@@ -54,6 +61,29 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
             "frame_moments" => new FrameMoments(Typesetter, result).Draw(),
             _ => [],
         };
+
+    /// <summary>In a building, only a type that does not pass has a sheet of its own.</summary>
+    private PartRole RoleOfBeam(MemberResult part) =>
+        base.RoleOf(part) with
+        {
+            IsTabled = TablesBeams && part.Status == Status.Pass,
+        };
+
+    private List<Block> BeamSections() => [.. new BeamSchedule(Typesetter, result).Tables()];
+
+    private List<Block> BeamWorking() =>
+        [
+            .. BeamTopics
+                .Of(result.Beams)
+                .SelectMany(topic => RenderPart(topic.Beam, RoleOf(topic.Beam) with { Topic = topic.Name })),
+        ];
+
+    /// <summary>The arguments are a family, and the names of the steps to set side by side for every type.</summary>
+    private Table? BeamRows(object[] arguments)
+    {
+        var groups = result.Beams.SelectMany(beam => BeamTopics.RowsOf(beam, (string)arguments[0])).ToList();
+        return groups.Count == 0 ? null : Steps.Compare(groups, arguments.Skip(1).Cast<string>(), withPart: true);
+    }
 
     /// <summary>Each different line, with its `title`, `figure`, `table` and `total`.</summary>
     private ScriptArray BarLists()

@@ -65,14 +65,24 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
 
     public BarListTable ListOf(FrameLine line) => new(typesetter, line.Schedule!);
 
+    private static SupportKind DrawnAs(BeamEnd end) =>
+        end.Kind switch
+        {
+            EndKind.Column => SupportKind.Fixed,
+            EndKind.Beam => SupportKind.Pin,
+            _ => SupportKind.Free,
+        };
+
     private static BeamProfile ProfileOf(FrameLine line)
     {
-        var spans = line.Spans.Select(span => span.View.Outline with { Start = span.Start }).ToList();
-        var crossing = line.Places[0].Line.Along.Crossing();
-        var columns = Enumerable.Range(0, spans.Count + 1).Select(index => new GridLine(crossing, index).ToString());
-        return BeamProfile.Of(spans, line.Designs[0].Prepared.Section, SupportKind.Fixed) with
+        List<BeamEnd> ends = [line.Beams[0].Span.Left, .. line.Beams.Select(beam => beam.Span.Right)];
+        return new BeamProfile(
+            [.. line.Spans.Select(span => span.Outline)],
+            line.Designs[0].Prepared.Section,
+            ends.ConvertAll(DrawnAs)
+        )
         {
-            SupportNames = [.. columns],
+            SupportNames = ends.ConvertAll(end => end.Name),
             SpanNames = [.. line.Types.Select(type => type.Name)],
         };
     }

@@ -99,6 +99,9 @@ internal sealed record Frame(
     /// <summary>Nothing is left out of its grid or added to it, its columns are all alike, and its loads cover whole lines and floors.</summary>
     public bool IsFullBox { get; init; } = true;
 
+    /// <summary>It is a whole building and not a bare box, so its beams are sorted into few types.</summary>
+    public bool HasFewTypes => !IsFullBox;
+
     public PlanGrid Grid => new(BaysX, BaysY);
 
     /// <summary>What is to be designed besides the beams, which always are.</summary>

@@ -8,9 +8,6 @@ namespace RcReport.Engine.Members.Frames;
 /// <summary>The largest sideways motion (mm) of the roof under one horizontal load, unfactored.</summary>
 internal readonly record struct RoofSway(LoadCase Case, Axis Direction, double Sway);
 
-/// <summary>The moments (N·mm) at a member's two ends, sagging positive.</summary>
-internal readonly record struct EndMoments(double Start, double End);
-
 /// <summary>
 /// A frame under its loads. Live load is patterned by strips: each bay of each storey is loaded or not, over the whole
 /// width of the frame, for the bays along X and again for those along Y. The envelope is the worst over every subset
@@ -18,18 +15,14 @@ internal readonly record struct EndMoments(double Start, double End);
 /// </summary>
 internal sealed class FrameAnalysis
 {
-    /// <summary>A beam's stations divide each support zone into this many parts, and its middle into twice as many.</summary>
-    private const int PartsPerZone = 6;
-
     private readonly Frame frame;
     private readonly FrameModel model;
     private readonly FrameLoads loads;
     private readonly StoreySway? stability;
     private readonly SpaceEnvelope envelope;
-    private readonly ILookup<(LoadCase Case, int Strut), StrutLoad> loadsOnBeams;
 
-    /// <summary>By case and member, the end moments under the pattern that sags the member most.</summary>
-    private readonly Dictionary<LoadCase, EndMoments[]> serviceEnds = [];
+    /// <summary>The bounds of every force under each case, unfactored.</summary>
+    private readonly Dictionary<LoadCase, Bounds> cases = [];
 
     private FrameAnalysis(Frame frame, FrameModel model, FrameLoads loads, StoreySway? stability)
     {
@@ -37,7 +30,7 @@ internal sealed class FrameAnalysis
         this.model = model;
         this.loads = loads;
         this.stability = stability;
-        loadsOnBeams = loads.Gravity.ToLookup(placed => (placed.Case, placed.Load.Strut), placed => placed.Load);
+        Moments = new BeamMoments(model, loads);
         envelope = new SpaceEnvelope(model.Space, PlaceStations());
     }
 
@@ -46,6 +39,9 @@ internal sealed class FrameAnalysis
 
     /// <summary>The factored forces, by member.</summary>
     public IReadOnlyList<StrutEnvelope> Envelopes { get; private set; } = [];
+
+    /// <summary>The unfactored moments along the spans.</summary>
+    public BeamMoments Moments { get; }
 
     public List<RoofSway> Sways { get; } = [];
 
@@ -59,35 +55,22 @@ internal sealed class FrameAnalysis
     )
     {
         var analysis = new FrameAnalysis(frame, model, loads, stability);
-        Dictionary<LoadCase, Bounds> cases = [];
         foreach (var loadCase in frame.Cases)
         {
-            cases[loadCase] = analysis.Analyse(loadCase);
+            analysis.cases[loadCase] = analysis.Analyse(loadCase);
         }
 
-        analysis.Envelopes = analysis.envelope.Combine(cases, combinations);
+        analysis.Envelopes = analysis.Under(combinations);
         return analysis;
     }
 
-    /// <summary>The length (mm) of each support zone of a type of beam.</summary>
-    public double ZoneOf(BeamType type) =>
-        SupportZone.Length(type.ClearSpan, SupportZone.HingeLength(frame.Basis, type.Shape.Height.Value));
+    /// <summary>The factored forces under some combinations, by member.</summary>
+    public IReadOnlyList<StrutEnvelope> Under(IEnumerable<Combination> combinations) =>
+        envelope.Combine(cases, combinations);
 
     /// <summary>The factored forces along the whole of a span.</summary>
     public StrutEnvelope EnvelopeOf(FrameBeam beam) =>
         StrutEnvelope.Joined([.. beam.Pieces.Select(piece => Envelopes[piece.Strut])]);
-
-    /// <summary>The loads of one case that stand on a beam.</summary>
-    public IEnumerable<StrutLoad> LoadsOn(FrameBeam beam, LoadCase loadCase) =>
-        loadsOnBeams[(loadCase, beam.Pieces[0].Strut)];
-
-    /// <summary>A case's moment in a beam were it simply supported between the columns' centres.</summary>
-    public Diagram SimpleMoment(FrameBeam beam, LoadCase loadCase) =>
-        SpaceEnvelope.MomentAlong(beam.Type.Length, LoadsOn(beam, loadCase), 0, 0);
-
-    /// <summary>A beam's end moments under the pattern of a case that sags it most; null where the frame lacks the case.</summary>
-    public EndMoments? ServiceEnds(FrameBeam beam, LoadCase loadCase) =>
-        serviceEnds.TryGetValue(loadCase, out var ends) ? ends[beam.Pieces[0].Strut] : null;
 
     /// <summary>The loads of each bay along an axis at each storey, over the whole width of the frame.</summary>
     public static IEnumerable<LoadSet> StripsOf(IEnumerable<PlacedLoad> placed, Axis axis) =>
@@ -111,7 +94,7 @@ internal sealed class FrameAnalysis
         }
 
         var solution = model.Space.Solve([whole]).Single();
-        serviceEnds[loadCase] = Array.ConvertAll(solution.Forces, forces => new EndMoments(forces.Start, forces.End));
+        Moments.AddWhole(loadCase, solution);
         if (!whole.IsEmpty)
         {
             Balances.Add(
@@ -141,44 +124,20 @@ internal sealed class FrameAnalysis
         List<Bounds> byAxis = [];
         foreach (var axis in model.Axes)
         {
-            byAxis.Add(OverStrips(StripsOf(placed, axis), axis, serviceEnds[loadCase]));
+            byAxis.Add(OverStrips(Moments.WhileAdding(loadCase, axis, model.Space.Solve(StripsOf(placed, axis)))));
         }
 
         return Bounds.Worst(byAxis);
     }
 
-    /// <summary>
-    /// The bounds over every subset of the strips. It also leaves in <paramref name="ends"/>, for the beams along the
-    /// axis, the end moments of the subset that sags each most.
-    /// </summary>
-    private Bounds OverStrips(IEnumerable<LoadSet> strips, Axis axis, EndMoments[] ends)
+    /// <summary>The bounds over every subset of the strips.</summary>
+    private Bounds OverStrips(IEnumerable<SpaceSolution> strips)
     {
-        var beams = model
-            .Beams.Where(beam => beam.Line.Along == axis)
-            .SelectMany(beam => beam.Pieces)
-            .Select(piece => piece.Strut)
-            .ToList();
-        foreach (var strut in beams)
-        {
-            ends[strut] = new EndMoments(0, 0);
-        }
-
         var bounds = Bounds.Nothing(envelope.Size);
         var reused = new double[envelope.Size];
-        foreach (var solution in model.Space.Solve(strips))
+        foreach (var solution in strips)
         {
             bounds.AddWhereWorse(envelope.Values(solution, reused));
-
-            // A beam's own load is always in its subset. Another strip is in it if its end moments sag the beam.
-            var loaded = solution.Loads.OnStruts.Select(load => load.Strut).ToHashSet();
-            foreach (var strut in beams)
-            {
-                var forces = solution.Forces[strut];
-                if (loaded.Contains(strut) || forces.Start + forces.End > 0)
-                {
-                    ends[strut] = new EndMoments(ends[strut].Start + forces.Start, ends[strut].End + forces.End);
-                }
-            }
         }
 
         return bounds;
@@ -232,29 +191,15 @@ internal sealed class FrameAnalysis
             byStrut[column.Strut] = Stations.At([0, model.Space.Lengths[column.Strut]], pointLoads: []);
         }
 
-        foreach (var alike in model.Beams.GroupBy(beam => beam.Type.Name))
+        var alongBeams = new BeamStations(frame.Basis);
+        foreach (var beam in model.Beams)
         {
-            var stations = StationsOf(alike.First().Type);
-            foreach (var beam in alike)
+            foreach (var piece in beam.Pieces)
             {
-                foreach (var piece in beam.Pieces)
-                {
-                    byStrut[piece.Strut] =
-                        beam.Pieces.Count == 1 ? stations : stations.Within(piece.Offset, piece.Length);
-                }
+                byStrut[piece.Strut] = alongBeams.Of(beam, piece);
             }
         }
 
         return byStrut;
-    }
-
-    private Stations StationsOf(BeamType type)
-    {
-        var middleStart = type.LeftFace + ZoneOf(type);
-        var middleEnd = type.Length - middleStart;
-        var left = Stations.Divide(type.LeftFace, middleStart, PartsPerZone);
-        var middle = Stations.Divide(middleStart, middleEnd, 2 * PartsPerZone);
-        var right = Stations.Divide(middleEnd, type.RightFace, PartsPerZone);
-        return Stations.At([0, .. left, .. middle, .. right, type.Length], pointLoads: []);
     }
 }

@@ -8,14 +8,18 @@ namespace RcReport.Engine.Members.Frames;
 internal readonly record struct BeamPiece(int Strut, double Offset, double Length);
 
 /// <summary>One span of a frame, with its members in the analysis from left to right.</summary>
-internal sealed record FrameBeam(BeamSpan Span, IReadOnlyList<BeamPiece> Pieces, BeamType Type)
+internal sealed record FrameBeam(BeamSpan Span, IReadOnlyList<BeamPiece> Pieces, BeamFit Fit)
 {
+    public BeamType Type => Fit.Type;
     public PlanLine Line => Span.Line;
 
     /// <summary>Counted from 0.</summary>
     public int Storey => Span.Storey;
 
     public Message Name => Span.Name;
+
+    /// <summary>The zone of its type that lies at its left end, 0, or at its right, 1.</summary>
+    public Place ZoneAt(int end) => Place.Support(Fit.IsMirrored ? 1 - end : end);
 
     public bool Equals(FrameBeam? other) => ReferenceEquals(Span, other?.Span);
 
@@ -84,7 +88,7 @@ internal sealed class FrameModel
 
     public SpaceFrame Space { get; private set; } = null!;
 
-    /// <summary>Builds the model storey by storey. Each type of beam is recorded when its first beam is met.</summary>
+    /// <summary>Builds the model storey by storey. </summary>
     public static FrameModel Build(Frame frame, BeamTypes types, FrameStiffness stiffness)
     {
         var model = new FrameModel(frame);
@@ -153,11 +157,11 @@ internal sealed class FrameModel
         }
     }
 
-    private void AddBeam(BeamSpan span, BeamType type)
+    private void AddBeam(BeamSpan span, BeamFit fit)
     {
         int JointOnLine(double position) => joints[(span.Line.PointAt(position), span.Storey + 1)];
 
-        var rigidity = type.Rigidity;
+        var rigidity = fit.Rigidity;
         if (span.CarriesBeams)
         {
             rigidity = rigidity with { GJ = CarrierTorsion * rigidity.GJ };
@@ -170,7 +174,7 @@ internal sealed class FrameModel
             struts.Add(new Strut(JointOnLine(from), JointOnLine(to), rigidity));
         }
 
-        beams[span] = new FrameBeam(span, pieces, type);
+        beams[span] = new FrameBeam(span, pieces, fit);
         beamEnds[(JointOnLine(span.Extent.From), span.Line.Along, true)] = beams[span];
         beamEnds[(JointOnLine(span.Extent.To), span.Line.Along, false)] = beams[span];
     }

@@ -115,15 +115,7 @@ internal sealed class FrameResult : StructureResult
         var typeBeams = new TypeBeams(Frame, Model, Analysis, Combinations, Materials.Fc);
         var beams = Types.ToDictionary(type => type.Name, type => typeBeams.Of(type, Book));
 
-        List<FrameLine> lines = [];
-        foreach (var line in FrameLine.In(Model))
-        {
-            var types = new TypeLine([.. line.Types.Select(type => type.Name)], beams);
-            var marksTaken = lines.Sum(earlier => earlier.Schedule?.Bars.Count ?? 0);
-            lines.Add(line.With(new LineDesign(types).Design(Book), marksTaken));
-        }
-
-        return lines;
+        return LineDesign.OfAll(FrameLine.In(Model), beams, Book);
     }
 
     private BeamResult DesignOf(BeamType type) =>

@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Model;
@@ -22,7 +23,7 @@ internal sealed class FrameSkeleton(
     IReadOnlyDictionary<string, BeamResult> designs
 )
 {
-    private readonly Dictionary<(string Type, int End), JointBeam> ends = [];
+    private readonly Dictionary<(string Type, Place Zone, WebShape Section), JointBeam> ends = [];
 
     public Skeleton Under(IReadOnlyList<Combination> combinations)
     {
@@ -130,7 +131,7 @@ internal sealed class FrameSkeleton(
         double OfBeam(FrameBeam beam)
         {
             var isBetweenColumns = beam.Span.Left.Kind == beam.Span.Right.Kind;
-            return (isBetweenColumns ? 1 : 0.5) * beam.Type.Rigidity.EIy / beam.Span.Length;
+            return (isBetweenColumns ? 1 : 0.5) * beam.Fit.Rigidity.EIy / beam.Span.Length;
         }
 
         var ofColumns = OfColumn(column) + (Above(column) is { } above ? OfColumn(above) : 0);
@@ -151,10 +152,17 @@ internal sealed class FrameSkeleton(
             return null;
         }
 
-        var key = (beam.Type.Name, end);
+        var key = (beam.Type.Name, beam.ZoneAt(end), beam.Fit.Section);
         if (!ends.TryGetValue(key, out var found))
         {
-            found = JointBeam.Of(designs[beam.Type.Name], Place.Support(end)) with { IsAnchorageChecked = true };
+            found = JointBeam.Of(
+                designs[beam.Type.Name],
+                beam.ZoneAt(end),
+                beam.Type.Widest is null ? null : beam.Fit.Section
+            ) with
+            {
+                IsAnchorageChecked = true,
+            };
             ends[key] = found;
         }
 

@@ -15,11 +15,40 @@ internal sealed class LineDesign(TypeLine line)
     private readonly ThroughBars throughBars = new(line);
     private readonly Dictionary<TypeZone, ZoneRequest> asked = LineRequests.ThroughColumns(line);
 
-    /// <summary>Each type's calculation, by its name. What the line changes in given steel is a warning in the frame's book.</summary>
-    public Dictionary<string, BeamResult> Design(Worksheet frameBook)
+    /// <summary>Designs all of a frame's lines. What a line changes in given steel is a warning in the frame's book.</summary>
+    /// <param name="lines">The lines, without bars.</param>
+    /// <param name="beams">Each type as a beam, by its name.</param>
+    /// <param name="frameBook">The frame's.</param>
+    public static List<FrameLine> OfAll(
+        List<FrameLine> lines,
+        IReadOnlyDictionary<string, Beam> beams,
+        Worksheet frameBook
+    )
+    {
+        var families = FrameLine.Families(lines).ConvertAll(family => new LineDesign(new TypeLine(family, beams)));
+        var designed = InParallel.Map(families, family => family.Design());
+        foreach (var (family, own) in families.Zip(designed))
+        {
+            family.Warn(frameBook, own.Steel);
+        }
+
+        var designs = designed.SelectMany(family => family.Designs).ToDictionary();
+        List<FrameLine> withBars = [];
+        foreach (var next in lines)
+        {
+            withBars.Add(next.With(designs, marksTaken: withBars.Sum(earlier => earlier.Schedule?.Bars.Count ?? 0)));
+        }
+
+        return withBars;
+    }
+
+    private void Warn(Worksheet frameBook, LineSteel steel) =>
+        new ThroughBarWarnings(frameBook, line, asked).Record(steel.Cages);
+
+    /// <summary>Each type's calculation, by its name, and the steel of them all.</summary>
+    private (Dictionary<string, BeamResult> Designs, LineSteel Steel) Design()
     {
         var (choices, steel) = Search();
-        new ThroughBarWarnings(frameBook, line, asked).Record(steel.Cages);
 
         Dictionary<string, BeamResult> designs = [];
         foreach (var type in line.Types)
@@ -29,7 +58,7 @@ internal sealed class LineDesign(TypeLine line)
             designs[type] = new BeamResult(line.BeamOf(type, asked, steel.Cages), type, chosen);
         }
 
-        return designs;
+        return (designs, steel);
     }
 
     private static IReadOnlyDictionary<Place, Cage> CagesOf(Choice choice) => choice.Settled ?? choice.Cages;

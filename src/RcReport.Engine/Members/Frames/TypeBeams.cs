@@ -1,4 +1,7 @@
+using RcReport.Engine.Analysis;
+using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
@@ -18,131 +21,128 @@ internal sealed class TypeBeams(
     /// <summary>Weak-axis bending above this share of the main moment is worth a warning.</summary>
     private const double NotableWeakBending = 0.1;
 
-    /// <summary>Shears (N) or moments (N·mm) that differ by no more than this are the same.</summary>
-    private const double Tolerance = 1;
+    /// <summary>Cd of a special frame; null for any other, whose secondary beams need not follow its design displacement.</summary>
+    private double? DriftFactor =>
+        frame.Basis.Seismic?.System == SeismicSystem.SRPMK && frame.Cases.Contains(LoadCase.E)
+            ? StructuralSystems.Of(SeismicSystem.SRPMK).Cd
+            : null;
+
+    /// <summary>By member, the envelope with the earthquake at the design displacement.</summary>
+    private IReadOnlyList<StrutEnvelope> AtDesignDisplacement =>
+        field ??= analysis.Under([.. combinations.All.Select(WithDrift)]);
 
     /// <summary>One type, to be designed. What concerns the frame as a whole is a warning in <paramref name="frameBook"/>.</summary>
     public Beam Of(BeamType type, Worksheet frameBook)
     {
-        var beams = model.BeamsOf(type).ToList();
-        var pieces = beams
-            .SelectMany(beam => beam.Pieces)
-            .Select(piece => new Piece(analysis.Envelopes[piece.Strut], piece.Offset - type.LeftFace))
-            .ToList();
-        var joints = JointsOf(type, beams);
-        var forces = new GivenForces(StationsOf(type, beams, pieces))
-        {
-            ClearSpan = type.ClearSpan,
-            Span = type.Length,
-            ColumnDepth = type.Column.Along,
-            ColumnWidth = type.Column.Across,
-            Joints = joints,
-            SupportZone = analysis.ZoneOf(type),
-            ResistsLateralLoad = frame.Cases.Any(Combination.IsReversible),
-            IsPerimeter = beams.Exists(beam => beam.Span.IsPerimeter),
-            HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
-            Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
-        };
-        WarnOfWeakBending(frameBook, type, beams, forces);
+        var beams = model.BeamsOf(type).Select(beam => new TypedBeam(beam, analysis)).ToList();
+        var isInFrame = type.Likeness.IsInFrame;
+        var driftFactor = isInFrame ? null : DriftFactor;
+        var envelopes = driftFactor is null ? analysis.Envelopes : AtDesignDisplacement;
+        List<Piece> pieces = [.. beams.SelectMany(beam => beam.Pieces(envelopes)), .. PastTip(type)];
+        var forces = new TypeEnds(type, beams, envelopes).AddTo(ForcesOf(type, beams, pieces));
+        WarnOfWeakBending(frameBook, type, pieces, forces);
 
-        var left = new SpanEnd(type.Column.Along, IsFree: false, BarsStop: joints[0].IsOuter);
-        var right = new SpanEnd(type.Column.Along, IsFree: false, BarsStop: joints[1].IsOuter);
+        var joints = forces.Joints!;
+        var left = new SpanEnd(type.Left.Size, IsFree: false, BarsStop: joints[0].IsOuter);
+        var right = new SpanEnd(type.Right.Size, type.IsCantilever, BarsStop: type.IsCantilever || joints[1].IsOuter);
+        var asked = frame.ZonesOf(type.Name, type.Assignment.Zones);
         return frame.CommonBeam with
         {
             Section = type.Shape,
+            Seismic = isInFrame ? frame.Basis.Seismic : null,
+            DriftFactor = driftFactor,
             Forces = forces with { Outline = TypeOutline.Of(pieces, forces, left, right) },
-            Zones = frame.ZonesOf(type.Name, type.Assignment.Zones),
+            Zones = forces.Zones.ToDictionary(zone => zone, zone => asked[zone]),
             IsDeterminate = false,
-            HasCompatibilityTorsion = true,
+            HasCompatibilityTorsion = MayShedTorque(type),
         };
     }
 
-    /// <summary>The forces at the left support, in the span and at the right support.</summary>
-    private List<StationForces> StationsOf(BeamType type, List<FrameBeam> beams, List<Piece> pieces)
+    /// <summary>
+    /// Columns take the torque that a beam between them sheds. Any other beam keeps all of its own, so that no beam that it
+    /// carries, or rests on, has to make up for it.
+    /// </summary>
+    private static bool MayShedTorque(BeamType type) =>
+        type is { Left.Kind: EndKind.Column, Right.Kind: EndKind.Column, Likeness.Meetings.All.Count: 0 };
+
+    /// <summary>The part of a cantilever beyond the centre line of the beam at its tip, where no force is left.</summary>
+    private static List<Piece> PastTip(BeamType type)
     {
-        var zone = analysis.ZoneOf(type);
+        var length = type.Likeness.PastTip;
+        return length > 0 ? [new Piece(new StrutEnvelope([0, length], [0, 0], [0, 0], [0, 0]), type.ClearSpan)] : [];
+    }
+
+    private Combination WithDrift(Combination combination)
+    {
+        var factor = combination[LoadCase.E];
+        return factor > 0 ? combination.Amplified(LoadCase.E, Math.Max(1, DriftFactor!.Value / factor)) : combination;
+    }
+
+    private GivenForces ForcesOf(BeamType type, List<TypedBeam> beams, List<Piece> pieces)
+    {
+        var zone = BeamStations.ZoneOf(type, frame.Basis);
+        var forces = new GivenForces(StationsOf(type, pieces, zone))
+        {
+            IsCantilever = type.IsCantilever,
+            ClearSpan = type.BuiltClearSpan,
+            Span = type.BuiltLength,
+            SupportZone = zone,
+            IsPerimeter = beams.Exists(beam => beam.Beam.Span.IsPerimeter),
+            HungLoad = type.Shape.IsInverted ? beams.Max(HungLoad) : null,
+            Carried = new CarriedLoads(frame, model, analysis).Of(type, beams),
+            WidestSection = type.Widest,
+            IsOfBuilding = frame.HasFewTypes,
+            ResistsLateralLoad = type.Likeness.IsInFrame && frame.Cases.Any(Combination.IsReversible),
+            Service = new BeamDeflections(frame, model, analysis).Service(type, beams),
+        };
+        if (!frame.Basis.HasHinges || !type.Likeness.IsInFrame || type.IsCantilever)
+        {
+            return forces;
+        }
+
+        var gravity = new TypeGravity(type, beams, combinations);
+        return forces with
+        {
+            Stations = gravity.AddTo([.. forces.Stations], zone),
+            GravityMoments = frame.HasFewTypes ? gravity.Moments() : [],
+        };
+    }
+
+    /// <summary>The forces in each zone, from left to right.</summary>
+    private List<StationForces> StationsOf(BeamType type, List<Piece> pieces, double zone)
+    {
         var webArea = Mm(type.Shape.Width.Value) * Mm(type.Shape.Height.Value);
         var axialLimit = frame.Basis.Code.Flexure.MaximumAxialCompression(fc, webArea).Value;
-        var stations = DesignForces.Of(pieces, type.ClearSpan, zone, axialLimit);
-        if (!frame.Basis.HasHinges)
-        {
-            return stations;
-        }
-
-        return
-        [
-            WithGravityShear(stations[0], beams, type.LeftFace),
-            WithGravityShear(stations[1], beams, type.LeftFace + zone),
-            WithGravityShear(stations[2], beams, type.RightFace),
-        ];
-    }
-
-    /// <summary>Adds the shear at x of the gravity load that goes with the earthquake, were the beams simply supported.</summary>
-    private StationForces WithGravityShear(StationForces station, List<FrameBeam> beams, double x)
-    {
-        // The loads on a frame's beam are symmetric, so the shear of its simple span is the same at either face.
-        double Shear(FrameBeam beam, LoadCase loadCase) =>
-            Math.Abs(analysis.SimpleMoment(beam, loadCase).Derivative().At(x));
-
-        var shears = beams.ConvertAll(beam =>
-            combinations.WithEarthquake(Shear(beam, LoadCase.D), Shear(beam, LoadCase.L)).Value
-        );
-        var greatest = shears.Max();
-        var least = shears.Min();
-        return station with
-        {
-            GravityShear = greatest,
-            MinimumGravityShear = least < greatest - Tolerance ? least : null,
-        };
-    }
-
-    private ColumnJoints[] JointsOf(BeamType type, List<FrameBeam> beams)
-    {
-        return [JointsAt(beams, type.LeftFace, span => span.Left), JointsAt(beams, type.RightFace, span => span.Right)];
-    }
-
-    /// <summary>At one end, a beam in the outer bay stops in its column, and any other runs through.</summary>
-    private ColumnJoints JointsAt(List<FrameBeam> beams, double face, Func<BeamSpan, BeamEnd> endOf)
-    {
-        bool SagsAtFace(FrameBeam beam)
-        {
-            var envelope = analysis.EnvelopeOf(beam);
-            return envelope.Greatest(envelope.Sagging, face, face) > Tolerance;
-        }
-
-        var stopping = beams.FindAll(beam => !endOf(beam.Span).Continues);
-        return new ColumnJoints(
-            IsOuter: stopping.Count > 0,
-            IsInner: stopping.Count < beams.Count,
-            Sags: stopping.Exists(SagsAtFace)
-        );
+        return type.IsCantilever
+            ? DesignForces.OfCantilever(pieces, type.BuiltClearSpan, zone, axialLimit)
+            : DesignForces.Of(pieces, type.ClearSpan, zone, axialLimit);
     }
 
     /// <summary>The greatest factored load per unit length on a beam, which the stirrups of an inverted one must hang.</summary>
-    private double HungLoad(FrameBeam beam) => combinations.All.Max(combination => GreatestLineLoad(beam, combination));
+    private double HungLoad(TypedBeam beam) => combinations.All.Max(combination => GreatestLineLoad(beam, combination));
 
-    private double GreatestLineLoad(FrameBeam beam, Combination combination)
+    private static double GreatestLineLoad(TypedBeam beam, Combination combination)
     {
         // The load is the second derivative of the moment, with its sign reversed.
-        var reversedMoment = Diagram.Of(beam.Type.Length, Polynomial.Zero);
+        var length = beam.Beam.Type.Length;
+        var reversedMoment = Diagram.Of(length, Polynomial.Zero);
         foreach (var (loadCase, factor) in combination.Terms)
         {
-            reversedMoment = reversedMoment.Plus(analysis.SimpleMoment(beam, loadCase), -factor);
+            reversedMoment = reversedMoment.Plus(beam.SimpleMoment(loadCase), -factor);
         }
 
-        var load = reversedMoment.Derivative().Derivative();
-        return load.Greatest(0, beam.Type.Length).Value;
+        return reversedMoment.Derivative().Derivative().Greatest(0, length).Value;
     }
 
     /// <summary>Beams are not designed for bending sideways. A slab would take it from them.</summary>
-    private void WarnOfWeakBending(Worksheet book, BeamType type, List<FrameBeam> beams, GivenForces forces)
+    private void WarnOfWeakBending(Worksheet book, BeamType type, List<Piece> pieces, GivenForces forces)
     {
         if (frame.Slab is not null)
         {
             return;
         }
 
-        var weak = beams.Max(beam => analysis.EnvelopeOf(beam).WeakMoment);
+        var weak = pieces.Max(piece => piece.Envelope.WeakMoment);
         var moments = forces.Stations.SelectMany(station => station.Factored!.Moments);
         var main = moments.Select(moment => Math.Abs(moment.Value)).DefaultIfEmpty().Max();
         if (weak > (NotableWeakBending * main) + DesignForces.NegligibleMoment)

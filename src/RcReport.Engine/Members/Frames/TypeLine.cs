@@ -7,40 +7,41 @@ namespace RcReport.Engine.Members.Frames;
 internal readonly record struct TypeZone(string Type, Place Zone);
 
 /// <summary>
-/// The types of beam along a grid line, and the ends at which they meet. The types of a line differ in their span
-/// alone, so every line that has one of them has them all, in the same order.
+/// The types of beam that bars run through, and the ends at which they meet. In a full box they are those of one grid line. In
+/// a building a type may stand in several unlike lines, which are then designed as one.
 /// </summary>
-/// <param name="bays">The name of each bay's type, from the first column.</param>
+/// <param name="lines">The lines that share types.</param>
 /// <param name="beams">Each of those types as a beam, with the steel that the user asked for.</param>
-internal sealed class TypeLine(IReadOnlyList<string> bays, IReadOnlyDictionary<string, Beam> beams)
+internal sealed class TypeLine(IReadOnlyList<FrameLine> lines, IReadOnlyDictionary<string, Beam> beams)
 {
     /// <summary>Each type once.</summary>
-    public IReadOnlyList<string> Types { get; } = [.. bays.Distinct()];
+    public IReadOnlyList<string> Types { get; } =
+    [.. lines.SelectMany(line => line.Types).Select(type => type.Name).Distinct()];
 
     /// <summary>The zones of each type in turn, from left to right.</summary>
     public IEnumerable<TypeZone> Zones => Types.SelectMany(ZonesOf);
 
-    /// <summary>The sets of ends that columns join, directly or through other beams of their types. Each has one set of bars.</summary>
-    public IReadOnlyList<List<TypeZone>> Joints { get; } = JointsOf(bays);
+    /// <summary>The sets of ends that supports join, directly or through other beams of their types. Each has one set of bars.</summary>
+    public IReadOnlyList<List<TypeZone>> Joints { get; } = JointsOf(lines);
 
     public Stock Stock => beams[Types[0]].Stock;
 
     /// <summary>What the user asked for in a zone.</summary>
     public ZoneRequest Asked(TypeZone zone) => beams[zone.Type].Zones[zone.Zone];
 
-    /// <summary>The length of beam along the line that a zone stands for, mm.</summary>
+    /// <summary>The length of beam along the lines that a zone stands for, mm.</summary>
     public double LengthOf(TypeZone zone)
     {
         var forces = beams[zone.Type].Forces!;
-        var inMiddle = forces.ClearSpan!.Value.Value - (2 * forces.SupportZone);
+        var inMiddle = forces.ClearSpan!.Value.Value - (forces.Joints!.Count * forces.SupportZone);
         var length = zone.Zone.Kind == PlaceKind.Span ? inMiddle : forces.SupportZone;
-        return bays.Count(type => type == zone.Type) * length;
+        return lines.Sum(line => line.Types.Count(type => type.Name == zone.Type)) * length;
     }
 
-    /// <summary>A type as a beam that stands in this line.</summary>
+    /// <summary>A type as a beam that stands in these lines.</summary>
     /// <param name="type">Its name.</param>
     /// <param name="requests">The steel to ask for.</param>
-    /// <param name="cages">The steel of the whole line; null where it is not known yet.</param>
+    /// <param name="cages">The steel of all the types; null where it is not known yet.</param>
     public Beam BeamOf(
         string type,
         IReadOnlyDictionary<TypeZone, ZoneRequest> requests,
@@ -49,19 +50,26 @@ internal sealed class TypeLine(IReadOnlyList<string> bays, IReadOnlyDictionary<s
         beams[type] with
         {
             Zones = PartOf(type, requests),
-            SharedCages = cages is null || Types.Count == 1 ? [] : [.. Zones.Select(zone => cages[zone])],
+            SharedCages =
+                cages is null || Types.Count == 1
+                    ? []
+                    : [.. Types.SelectMany(ThreeZonesOf).Select(zone => cages[zone])],
         };
 
-    /// <summary>Of the values for all zones of the line, those of one type.</summary>
+    /// <summary>Of the values for all zones of the lines, those of one type.</summary>
     public Dictionary<Place, T> PartOf<T>(string type, IReadOnlyDictionary<TypeZone, T> values) =>
         ZonesOf(type).ToDictionary(zone => zone.Zone, zone => values[zone]);
 
-    private static List<List<TypeZone>> JointsOf(IReadOnlyList<string> bays)
+    private static List<List<TypeZone>> JointsOf(IReadOnlyList<FrameLine> lines)
     {
         List<List<TypeZone>> joints = [];
-        foreach (var (before, after) in bays.Zip(bays.Skip(1)))
+        foreach (var (before, after) in lines.SelectMany(line => line.Beams.Zip(line.Beams.Skip(1))))
         {
-            TypeZone[] ends = [new(before, Place.Support(1)), new(after, Place.Support(0))];
+            TypeZone[] ends =
+            [
+                new(before.Type.Name, before.ZoneAt(end: 1)),
+                new(after.Type.Name, after.ZoneAt(end: 0)),
+            ];
             var touched = joints.FindAll(joint => joint.Intersect(ends).Any());
             joints.RemoveAll(touched.Contains);
             joints.Add([.. touched.SelectMany(joint => joint).Union(ends)]);
@@ -72,4 +80,8 @@ internal sealed class TypeLine(IReadOnlyList<string> bays, IReadOnlyDictionary<s
 
     private IEnumerable<TypeZone> ZonesOf(string type) =>
         beams[type].Forces!.Zones.Select(zone => new TypeZone(type, zone));
+
+    /// <summary>A cantilever's root stands twice, so that every type has three places among the shared cages.</summary>
+    private IEnumerable<TypeZone> ThreeZonesOf(string type) =>
+        beams[type].Forces!.IsCantilever ? ZonesOf(type).Append(new(type, Place.Support(0))) : ZonesOf(type);
 }

@@ -38,6 +38,20 @@ internal static class DesignForces
         ];
     }
 
+    /// <summary>The same for a cantilever, whose root is at the left: the forces at its root, and in its outer part.</summary>
+    public static List<StationForces> OfCantilever(
+        IReadOnlyList<Piece> pieces,
+        double clearSpan,
+        double zone,
+        double axialLimit
+    )
+    {
+        var axial = Axial(pieces, axialLimit);
+        var root = new Stretch(0, zone);
+        var outer = new Stretch(zone, clearSpan);
+        return [Within(pieces, root, saggingWithin: root, axial), Within(pieces, outer, saggingWithin: outer, axial)];
+    }
+
     /// <summary>Compression is positive. Null where there is no axial force to design for.</summary>
     private static Measure? Axial(IReadOnlyList<Piece> pieces, double axialLimit)
     {

@@ -29,7 +29,7 @@ internal sealed class TypeOutline
     private int PartCount => breaks.Length - 1;
 
     /// <param name="pieces">Every member of every beam of the type.</param>
-    /// <param name="forces">The forces of its three zones, with its spans and the length of its support zones.</param>
+    /// <param name="forces">The forces of its zones, with its spans and the length of its support zones.</param>
     /// <param name="left">What its bars meet on the left.</param>
     /// <param name="right">What they meet on the right.</param>
     public static SpanOutline Of(IReadOnlyList<Piece> pieces, GivenForces forces, SpanEnd left, SpanEnd right)
@@ -39,7 +39,10 @@ internal sealed class TypeOutline
         var rightFace = length - (right.Width / 2);
         var type = new TypeOutline(pieces, leftFace, BreaksOf(pieces, leftFace, length));
 
-        double[] zones = [0, leftFace + forces.SupportZone, rightFace - forces.SupportZone, length];
+        var leftZoneEnd = leftFace + forces.SupportZone;
+        double[] zones = forces.IsCantilever
+            ? [0, leftZoneEnd, length]
+            : [0, leftZoneEnd, rightFace - forces.SupportZone, length];
         Diagram Moments(Face tension)
         {
             var ceiling = new Diagram(zones, [.. forces.Stations.Select(station => MomentOf(station, tension))]);

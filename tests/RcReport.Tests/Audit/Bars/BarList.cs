@@ -68,6 +68,10 @@ internal sealed record BarList(IReadOnlyList<Row> Rows, IReadOnlyList<Lap> Laps)
     public BarList At(string place) =>
         new([.. Rows.Where(row => row.Place == place)], [.. Laps.Where(lap => lap.Place == place)]);
 
+    /// <summary>What lies in a stretch, since a broken line has a list for each of its pieces.</summary>
+    public BarList Within(double from, double to) =>
+        new([.. Rows.Where(row => row.Overlaps(from, to))], [.. Laps.Where(lap => lap.To > from && lap.From < to)]);
+
     private static Row ReadRow(JsonElement row)
     {
         var size = row.GetProperty("size").GetString()!;

@@ -15,6 +15,8 @@ internal sealed class FrameSolver(FrameInput frame)
     private readonly List<BeamLine> lines = [];
     private readonly Structure structure = new(HeldFreedoms(frame));
 
+    private Sticks Sticks => new(structure, frame.Basis.Ec);
+
     private int JointsInStorey => (frame.BaysX.Count + 1) * (frame.BaysY.Count + 1);
 
     private int[] PlanAxes => frame.IsPlane ? [0] : [0, 1];
@@ -70,10 +72,10 @@ internal sealed class FrameSolver(FrameInput frame)
         for (var top = storey * JointsInStorey; top < (storey + 1) * JointsInStorey; top++)
         {
             var column = new Stick(top - JointsInStorey, top, Up, height);
-            AddStretch(column, alongX.Area);
-            AddTwist(column, alongX.TorsionConstant);
-            AddBending(column, 0, ColumnCracking * alongX.Inertia);
-            AddBending(column, 1, ColumnCracking * alongY.Inertia);
+            Sticks.AddStretch(column, alongX.Area);
+            Sticks.AddTwist(column, alongX.TorsionConstant);
+            Sticks.AddBending(column, 0, ColumnCracking * alongX.Inertia);
+            Sticks.AddBending(column, 1, ColumnCracking * alongY.Inertia);
         }
 
         foreach (var axis in PlanAxes)
@@ -96,10 +98,10 @@ internal sealed class FrameSolver(FrameInput frame)
             var shape = BeamShape(axis, line, length, length - column.Width);
             var stick = new Stick(Joint(storey, axis, line, bay), Joint(storey, axis, line, bay + 1), axis, length);
             spans.Add(new(frame.Basis, shape, start, start + length, column, column));
-            AddStretch(stick, shape.Area);
-            AddBending(stick, 1 - axis, BeamCracking * new Shape(shape.H, shape.Bw).Inertia);
-            var bending = AddBending(stick, Up, BeamCracking * shape.Inertia);
-            var twist = AddTwist(stick, shape.TorsionConstant);
+            Sticks.AddStretch(stick, shape.Area);
+            Sticks.AddBending(stick, 1 - axis, BeamCracking * new Shape(shape.H, shape.Bw).Inertia);
+            var bending = Sticks.AddBending(stick, Up, BeamCracking * shape.Inertia);
+            var twist = Sticks.AddTwist(stick, shape.TorsionConstant);
             beams.Add(new(storey, axis, line, bay, spans[bay], bending, twist));
             start += length;
         }
@@ -119,33 +121,6 @@ internal sealed class FrameSolver(FrameInput frame)
         var halfGaps = PanelsBeside(axis, line).Select(bay => (Bays(1 - axis)[bay] - web.Bw) / 2).ToList();
         var whole = web with { Bf = web.Bw + halfGaps.Sum(), Hf = frame.Slab };
         return whole.Effective(frame.Basis.Edition, span, clearSpan, isOneSided: halfGaps.Count == 1);
-    }
-
-    private void AddStretch(Stick stick, double area)
-    {
-        var stiffness = frame.Basis.Ec * area / stick.Length;
-        structure.Add(Element.Spring((6 * stick.First) + stick.Axis, (6 * stick.Second) + stick.Axis, stiffness));
-    }
-
-    private Element AddTwist(Stick stick, double torsionConstant)
-    {
-        var turn = 3 + stick.Axis;
-        var stiffness = frame.Basis.Ec / 2.4 * torsionConstant / stick.Length;
-        var element = Element.Spring((6 * stick.First) + turn, (6 * stick.Second) + turn, stiffness);
-        structure.Add(element);
-        return element;
-    }
-
-    private Element AddBending(Stick stick, int deflection, double inertia)
-    {
-        var turn = 3 + (3 - stick.Axis - deflection);
-        var sign = deflection == (stick.Axis + 1) % 3 ? 1 : -1;
-        var first = 6 * stick.First;
-        var second = 6 * stick.Second;
-        int[] freedoms = [first + deflection, first + turn, second + deflection, second + turn];
-        var element = Element.Bending(freedoms, sign, frame.Basis.Ec * inertia, stick.Length);
-        structure.Add(element);
-        return element;
     }
 
     private double[] ColumnWeights()
@@ -236,9 +211,6 @@ internal sealed class FrameSolver(FrameInput frame)
             beams[i].Span.Diagrams.Add(new(loadCase, group, atLeft, loads[i]));
         }
     }
-
-    /// <summary>A beam or a column between two joints, along an axis.</summary>
-    private sealed record Stick(int First, int Second, int Axis, double Length);
 
     /// <summary>A beam with its place in the grid. Storeys count from 1, lines and bays from 0.</summary>
     private sealed record FrameBeam(int Storey, int Axis, int Line, int Bay, Span Span, Element Bending, Element Twist)

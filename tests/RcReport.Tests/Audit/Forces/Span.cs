@@ -15,6 +15,9 @@ internal sealed record BeamLine(Basis Basis, IReadOnlyList<Span> Spans)
 
     public bool IsPerimeter { get; init; }
 
+    /// <summary>It sways with a special frame and is no part of it, so its earthquake is that of the design displacement.</summary>
+    public bool OnlySways { get; init; }
+
     public bool IsInFrame => Place.Length > 0;
 
     public bool IsDeterminate
@@ -23,7 +26,7 @@ internal sealed record BeamLine(Basis Basis, IReadOnlyList<Span> Spans)
         {
             var restraints = Spans.Select(span => span.Right.Restraint).Append(Spans[0].Left.Restraint).ToList();
             var pins = restraints.Count(restraint => restraint == Restraint.Pin);
-            return pins + (2 * restraints.Count(restraint => restraint == Restraint.Fixed)) == 2;
+            return !IsInFrame && pins + (2 * restraints.Count(restraint => restraint == Restraint.Fixed)) == 2;
         }
     }
 }
@@ -34,6 +37,12 @@ internal sealed record Span(Basis Basis, Shape Shape, double Start, double End, 
     private Combination[]? combinations;
 
     public List<Diagram> Diagrams { get; } = [];
+
+    /// <summary>Where other beams meet it, between its supports or at its tip.</summary>
+    public List<double> Meetings { get; } = [];
+
+    /// <summary>How far a cantilever on the left runs on past its start, to the back of the beam at its tip.</summary>
+    public double PastTip { get; init; }
 
     public double LeftFace => Start + (Left.Width / 2);
 
@@ -46,10 +55,10 @@ internal sealed record Span(Basis Basis, Shape Shape, double Start, double End, 
     public bool HasLateralLoad => Has(LoadCase.W) || Has(LoadCase.E);
 
     public IEnumerable<double> LoadPoints =>
-        Diagrams.SelectMany(diagram => diagram.Loads.Forces).Select(point => Start + point.At);
+        Diagrams.SelectMany(diagram => diagram.Loads.Forces).Select(point => Start + point.At).Concat(Meetings);
 
     public IEnumerable<double> TorquePoints =>
-        Diagrams.SelectMany(diagram => diagram.Loads.Torques).Select(point => Start + point.At);
+        Diagrams.SelectMany(diagram => diagram.Loads.Torques).Select(point => Start + point.At).Concat(Meetings);
 
     /// <summary>The faces of its supports: one for a cantilever.</summary>
     public IEnumerable<double> SupportFaces()
@@ -108,6 +117,20 @@ internal sealed record Span(Basis Basis, Shape Shape, double Start, double End, 
         }
 
         return shear;
+    }
+
+    /// <summary>The greatest factored force that other beams put on it at a place: the step in its shear.</summary>
+    public double LoadAt(double x)
+    {
+        double Shear(Diagram diagram, double place) => place < 0 || place > End - Start ? 0 : diagram.At(place).Shear;
+
+        var steps = default(CaseSums);
+        foreach (var diagram in Diagrams)
+        {
+            steps.Add(diagram, Shear(diagram, x - Start - 0.01) - Shear(diagram, x - Start + 0.01));
+        }
+
+        return Combination.Of(Basis).Where(Applies).Max(steps.Highest);
     }
 
     private bool Has(LoadCase loadCase) => Diagrams.Exists(diagram => diagram.Case == loadCase);

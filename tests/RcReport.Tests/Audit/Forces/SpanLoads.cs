@@ -29,6 +29,18 @@ internal sealed class SpanLoads(double length)
         }
     }
 
+    /// <summary>The part, if any, of a linear load that lies on the span. Its ends may lie beyond it.</summary>
+    public void AddPart(double from, double to, double start, double end)
+    {
+        var first = Math.Max(0, from);
+        var last = Math.Min(length, to);
+        double At(double x) => start + ((end - start) * (x - from) / (to - from));
+        if (last > first)
+        {
+            ramps.Add(new(first, last, At(first), At(last)));
+        }
+    }
+
     /// <summary>What the loads to the left of a place take off the moment, the shear and the torque there.</summary>
     public Effect UpTo(double place)
     {
@@ -110,8 +122,16 @@ internal readonly record struct Effect(double Moment, double Shear, double Torqu
 /// </summary>
 internal sealed record Diagram(LoadCase Case, int Group, Effect AtLeft, SpanLoads Loads)
 {
+    /// <summary>Where another beam meets the span, the diagram of the part beyond, and where that starts.</summary>
+    public (double From, Diagram Diagram)? Rest { get; init; }
+
     public Effect At(double place)
     {
+        if (Rest is { } rest && place > rest.From)
+        {
+            return rest.Diagram.At(place - rest.From);
+        }
+
         var loads = Loads.UpTo(place);
         var moment = AtLeft.Moment + (AtLeft.Shear * place) - loads.Moment;
         return new(moment, AtLeft.Shear - loads.Shear, AtLeft.Torque - loads.Torque);

@@ -2,12 +2,18 @@ using RcReport.Tests.Release;
 
 namespace RcReport.Tests.Audit;
 
-/// <summary>The member that a seed stands for. Every twentieth is a frame.</summary>
+/// <summary>The member that a seed stands for. Every twentieth is a frame, and one past <see cref="FirstPlan"/> a real plan.</summary>
 internal static class Generator
 {
+    public const int FirstPlan = 10_000_000;
+
     public static IMemberInput Member(int seed)
     {
         var dice = new Dice(seed);
+        if (seed >= FirstPlan)
+        {
+            return Plan(dice);
+        }
         return seed % 20 == 0 ? Frame(dice) : new BeamGenerator(dice, AnyBasis(dice, seismicPercent: 30)).Beam();
     }
 
@@ -86,6 +92,54 @@ internal static class Generator
             Live = isPlane ? dice.Between(4, 18) : dice.Pick(2, 2.5, 4, 5),
             LateralCase = isSeismic ? LoadCase.E : dice.Pick(LoadCase.W, LoadCase.E),
             StoreyForce = isSeismic || dice.Chance(60) ? columnCount * dice.Between(5, 35) : 0,
+        };
+    }
+
+    /// <summary>A column is left out away from line A, which the cantilevers need, and away from the corners.</summary>
+    private static PlanInput Plan(Dice dice)
+    {
+        var box = BoxOfPlan(dice);
+        var lastI = box.BaysX.Count;
+        var missing = new GridPoint(dice.Between(0, lastI - 1), 1);
+        var lacksColumn = dice.Chance(40);
+        var depth = lacksColumn ? 1.5 : 1;
+        var firstBay = box.BaysY[0];
+        return new(
+            box with
+            {
+                BeamX = FrameBeam(dice, depth * box.BaysX.Max()),
+                BeamY = FrameBeam(dice, depth * box.BaysY.Max()),
+            }
+        )
+        {
+            MissingColumn = lacksColumn ? missing : null,
+            StepsBack = box.Storeys.Count > 1 && dice.Chance(50),
+            TopReduction = dice.Pick(0, 50),
+            LargerColumn = dice.Chance(40) ? new GridPoint(dice.Between(0, lastI), 0) : null,
+            SecondaryBays = dice.Between(0, lastI),
+            SecondaryAt = dice.Pick<double[]>([firstBay / 2], [1500], [1500, firstBay - 1500]),
+            SmallBeam = new(dice.Pick(200, 250), dice.Pick(350, 400)),
+            Cantilever = dice.Pick(0, 900, 1200, 1500, 2000),
+        };
+    }
+
+    private static FrameInput BoxOfPlan(Dice dice)
+    {
+        var basis = AnyBasis(dice, seismicPercent: 75);
+        var isSeismic = basis.System != FrameSystem.None;
+        var baysX = Lengths(dice, dice.Between(2, 3), 45, 55);
+        return new(basis, baysX, Lengths(dice, 2, 45, 55), Lengths(dice, dice.Between(1, 2), 32, 42))
+        {
+            ColumnX = 50 * dice.Between(10, 13),
+            ColumnY = 50 * dice.Between(10, 13),
+            BeamX = new(0, 0),
+            BeamY = new(0, 0),
+            Slab = dice.Pick(130, 150),
+            Wall = dice.Between(2, 10),
+            Finishes = dice.Pick(1, 1.5, 2),
+            Live = dice.Pick(2, 2.5, 4, 5),
+            LateralCase = isSeismic ? LoadCase.E : dice.Pick(LoadCase.W, LoadCase.E),
+            StoreyForce = isSeismic || dice.Chance(60) ? 3 * (baysX.Length + 1) * dice.Between(5, 30) : 0,
         };
     }
 

@@ -145,6 +145,11 @@ internal sealed class FrameRules(BeamLine line, Cage cage, Findings findings)
     /// <summary>18.8.2 and 18.8.5. The direction leads from the face into the joint.</summary>
     private void AuditJoint(Station face, Support column, int direction)
     {
+        if (line.IsInFrame && column.Restraint == Restraint.Pin)
+        {
+            return;
+        }
+
         if (column.Width > 0 && Basis.Edition >= Edition.Sni2019)
         {
             findings.AtMost("frame.joint_depth", face.X, face.Shape.H / 2, column.Width);

@@ -46,7 +46,13 @@ internal sealed class LayoutRules(BeamLine line, Cage cage, Findings findings)
         var last = line.Spans[^1];
         if (first.Left.Width > 0 || first.Left.Restraint == Restraint.Free)
         {
-            findings.AtMost("cover.end", row.From, 40, row.From - first.Start + (first.Left.Width / 2) + Play, row);
+            findings.AtMost(
+                "cover.end",
+                row.From,
+                40,
+                row.From - first.Start + first.PastTip + (first.Left.Width / 2) + Play,
+                row
+            );
         }
 
         if (last.Right.Width > 0 || last.Right.Restraint == Restraint.Free)

@@ -21,7 +21,12 @@ internal sealed class TorsionRules(BeamLine line, double greatestTorque, Finding
             return;
         }
 
-        var torque = line.IsInFrame ? Math.Min(demand.Torque, CrackingTorque(station.Shape)) : demand.Torque;
+        // What a beam sheds must go to its columns. One that carries other beams, or rests on them, keeps it all.
+        var span = station.Span;
+        var mayShed =
+            line.IsInFrame
+            && span is { Left.Restraint: Restraint.Fixed, Right.Restraint: Restraint.Fixed, Meetings: [] };
+        var torque = mayShed ? Math.Min(demand.Torque, CrackingTorque(station.Shape)) : demand.Torque;
         var hoop = new Hoop(run.Across[^1] - run.Across[0], station.Shape.H - (2 * Basis.Cover) - run.Db);
         var need =
             Basis.Edition == Edition.Sk1991

@@ -11,6 +11,11 @@ internal static class Arrangement
     {
         var zones = beam.Demand.Zones;
         var own = zones.Select(zone => cages[zone]).ToList();
+        if (beam.Beam is { SharedCages.Count: > 0, Forces.IsCantilever: true })
+        {
+            // Every beam of a line has three places among the shared cages, so a cantilever's root stands twice.
+            own.Add(own[0]);
+        }
         var first = PlaceAmong(beam.Beam.SharedCages, own);
         List<Cage> inOrder = [.. beam.Beam.SharedCages];
 

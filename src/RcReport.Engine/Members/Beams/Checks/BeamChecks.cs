@@ -25,6 +25,8 @@ internal sealed class BeamChecks
         earthquake = RecordSeismicShear(Zones);
         Shears = CheckedShear.Check(Zones, earthquake);
         new StirrupDetails(Zones).Check();
+        Hangers = new Hangers(Zones, Shears).Check();
+        new GravityBeam(Zones).Check();
         CheckSeismicFrame(Zones, earthquake);
         new HighStrengthBars(Zones).Check();
         beam.Materials.WarnOfWeakerPlainBars(book, cages.Values);
@@ -40,6 +42,9 @@ internal sealed class BeamChecks
 
     /// <summary>The strength in shear at each place where it is checked.</summary>
     public IReadOnlyDictionary<ShearSite, ShearResult> Shears { get; }
+
+    /// <summary>The closer stirrups beside the beams that it carries.</summary>
+    public IReadOnlyList<HangerStirrups> Hangers { get; }
 
     /// <summary>The deflected shape of each span; empty where the forces are given.</summary>
     public IReadOnlyList<DeflectedSpan> Deflections { get; }

@@ -26,8 +26,10 @@ internal sealed partial class Flexure
     /// <summary>A tie goes round the bars, so it has a leg on each side.</summary>
     private const int LegsOfTie = 2;
 
+    /// <summary>A beam that only sways with a special frame has the same least steel as one of the frame.</summary>
     private bool IsSpecialFrame =>
-        beam.Beam.Seismic is { System: SeismicSystem.SRPMK } && code.Has(SeismicRules.SpecialFrameBarsClause);
+        (beam.Beam.Seismic is { System: SeismicSystem.SRPMK } || beam.Beam.DriftFactor is not null)
+        && code.Has(SeismicRules.SpecialFrameBarsClause);
 
     private void CheckSteelLimits(SteelSteps steel, NominalState nominal, Step? required, bool hasMoment)
     {
@@ -57,11 +59,17 @@ internal sealed partial class Flexure
         CheckRedistribution(steel, nominal, balanced);
     }
 
+    /// <summary>The flange at the face in tension; of beams that share the design, the widest.</summary>
+    private Expr? WidestFlange() =>
+        beam.Beam.Forces?.WidestSection?[tension]?.Width is { } widest
+            ? Mm(Math.Round(widest.Value))
+            : beam.Section.FlangeAt(tension)?.Width;
+
     private void CheckMinimumSteel(SteelSteps steel, Step? required)
     {
         var source = code.Cite(FlexureRules.MinimumSteelClause);
         var bw = WebWidths.Record(sheet, beam, steel, lessVoids: false);
-        var flangeWidth = beam.Section.FlangeAt(tension)?.Width;
+        var flangeWidth = WidestFlange();
         var isDeterminate = beam.Demand.IsDeterminate(zone);
         var bf = isDeterminate == true ? flangeWidth : null;
         var minimum = sheet.Step(MinimumSteelStep, rules.MinimumSteel(Fc, steel.Fy, bw, steel.D, bf), source);

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Flexure;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
@@ -32,7 +33,8 @@ internal sealed class HingeStrengths(CheckedZones zones, bool isSpecial, Source 
     {
         var strength = zones.Strength(zone, tension)!;
         var hasSideBars = zones.Cages[zone].Side is not null;
-        if (!isSpecial && !hasSideBars && beam.Demand.Axial(zone).Least >= 0)
+        var hasOneFlange = WiderSection(tension) is null;
+        if (!isSpecial && !hasSideBars && hasOneFlange && beam.Demand.Axial(zone).Least >= 0)
         {
             return strength.Mn;
         }
@@ -62,6 +64,11 @@ internal sealed class HingeStrengths(CheckedZones zones, bool isSpecial, Source 
             main.As,
             main.D
         );
+        if (WiderSection(main.Tension) is { } wider)
+        {
+            return RecordWithFlangeOf(wider, sheet, steel, compression);
+        }
+
         var section = new NominalStrength(sheet, beam, steel);
         if (compression == 0 || !IsStrongerUnder(compression, steel))
         {
@@ -88,6 +95,33 @@ internal sealed class HingeStrengths(CheckedZones zones, bool isSpecial, Source 
         }
 
         return Math.Min(axial.Most, beam.Code.Flexure.MaximumAxialCompression(beam.Materials.Fc, area).Value);
+    }
+
+    /// <summary>The widest section among the beams that share the design, where its flange is the compressed face.</summary>
+    private WebShape? WiderSection(Face tension) =>
+        beam.Beam.Forces?.WidestSection is { } widest && widest[tension.Opposite()] is not null ? widest : null;
+
+    /// <summary>A wider flange makes a stronger hinge, and so a greater shear.</summary>
+    private Step RecordWithFlangeOf(WebShape wider, Sheet sheet, SteelSteps steel, double compression)
+    {
+        var compressed = steel.Tension.Opposite();
+        var profile = CrossSection.Of(wider).From(compressed);
+        var trial = new TrialSection(beam, profile, steel.D.Value, steel.Outermost.Depth.Value, steel.Fy.Value);
+        var state = new[] { 0, compression }
+            .Select(axial => trial.Solve(steel.Layers(), tension: -axial))
+            .MaxBy(one => one.Mn);
+
+        sheet.Remark("remarks.hinge_with_widest_flange");
+        var bf = sheet.Solved("bf", wider[compressed]!.Width!.Value.Value, Unit.Mm, Source.Geometry, []);
+        var strains = beam.Code.Cite(FlexureRules.StrainCompatibilityClause);
+        var c = sheet.Solved(NominalStrength.AxisStep, state.C, Unit.Mm, strains, [bf, steel.As, steel.Fy]);
+        return sheet.Solved(
+            Name,
+            state.Mn,
+            Unit.KNm,
+            beam.Code.Cite(FlexureRules.FlexuralStrengthClause),
+            [c, steel.D]
+        );
     }
 
     /// <summary>Compression weakens a section whose steel does not yield.</summary>

@@ -84,8 +84,8 @@ internal sealed class LayerLevels(PreparedBeam beam, List<Cage> cages)
     /// <summary>Neighbours meet. In a frame, any two ends of a line's types are taken to meet at some column.</summary>
     private bool Meet(int one, int other)
     {
-        var zones = beam.Demand.Zones;
-        bool IsEnd(int zone) => zones[zone % zones.Count].Kind == PlaceKind.Support;
+        const int ZonesOfType = 3;
+        static bool IsEnd(int zone) => zone % ZonesOfType != Place.Span(0).Rank;
         return Math.Abs(one - other) == 1 || (beam.Beam.Forces?.Joints is not null && IsEnd(one) && IsEnd(other));
     }
 }

@@ -98,16 +98,27 @@ internal sealed class SaggingHinge(CheckedZones zones, Bay bay, ShearSite end, S
     private Peak? PeakUnderUnevenLoad()
     {
         var span = bay.Span.Index;
-        if (beam.Demand is not LineDemand line || line.Analysis.Loads.IsUniform(span))
+        if (beam.Demand is LineDemand line)
+        {
+            return line.Analysis.Loads.IsUniform(span)
+                ? null
+                : PeakOf(GravityMoment(line, span), line.Line.LeftFace(span), line.Line.RightFace(span));
+        }
+
+        if (beam.Beam.Forces is not { GravityMoments.Count: > 0, Outline: { } outline } given)
         {
             return null;
         }
 
-        // A straight line turns the moments that gravity leaves at the faces into those of the hinges.
-        var gravity = GravityMoment(line, span);
+        // Of the beams that share the design, one may peak furthest from the face, and another highest.
+        var peaks = given.GravityMoments.Select(moment => PeakOf(moment, outline.LeftFace, outline.RightFace)).ToList();
+        return peaks.MaxBy(peak => peak.X) with { Value = peaks.Max(peak => peak.Value) };
+    }
+
+    /// <summary>A straight line turns the moments that gravity leaves at the faces into those of the hinges.</summary>
+    private Peak PeakOf(Diagram gravity, double left, double right)
+    {
         var sagsAtLeft = end.Stretch == Stretch.Left;
-        var left = line.Line.LeftFace(span);
-        var right = line.Line.RightFace(span);
         var atLeft = (sagsAtLeft ? forces.Sagging.Value : -forces.Hogging.Value) - gravity.At(left);
         var atRight = (sagsAtLeft ? -forces.Hogging.Value : forces.Sagging.Value) - gravity.At(right, fromLeft: true);
         var slope = (atRight - atLeft) / (right - left);

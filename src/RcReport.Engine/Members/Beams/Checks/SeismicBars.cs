@@ -34,7 +34,12 @@ internal sealed class SeismicBars(Sheet sheet, CheckedZones zones, Bay bay, Seis
             return;
         }
 
-        var source = code.Cite(provision);
+        CheckAmounts(code.Cite(provision));
+    }
+
+    /// <summary>The same, under a clause that asks for this system's bars.</summary>
+    public void CheckAmounts(Source source)
+    {
         CheckFewestBars(source);
         if (IsSpecial)
         {

@@ -20,7 +20,7 @@ internal sealed class SeismicJoints(CheckedZones zones)
             return;
         }
 
-        foreach (var zone in beam.Demand.Zones.Where(zone => zone.Kind != PlaceKind.Span))
+        foreach (var zone in beam.Demand.Zones.Where(zone => zone.Kind != PlaceKind.Span && !IsOnBeam(zone)))
         {
             if (ColumnDepthAt(zone) is { } depth)
             {
@@ -32,6 +32,8 @@ internal sealed class SeismicJoints(CheckedZones zones)
             }
         }
     }
+
+    private bool IsOnBeam(Place zone) => beam.Beam.Forces?.Joints?[zone.Index].IsOnBeam == true;
 
     /// <summary>Along the beam; null where it is not given.</summary>
     private Step? ColumnDepthAt(Place zone) =>
@@ -61,6 +63,11 @@ internal sealed class SeismicJoints(CheckedZones zones)
 
         var sheet = zones.Book.Open(zone, Family);
         sheet.Group.Caption = new("captions.at", zone);
+        if (beam.Beam.Forces?.Joints?[zone.Index].Size is { } own)
+        {
+            depth = sheet.Solved("hc", own, Unit.Mm, Source.Geometry, []);
+        }
+
         if (limitsShape)
         {
             var source = code.Cite(SeismicRules.SpecialFrameJointShapeClause);

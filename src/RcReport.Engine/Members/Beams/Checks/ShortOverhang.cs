@@ -24,13 +24,14 @@ internal static class ShortOverhang
 
     /// <summary>
     /// Whether a short cantilever has a point load and no span behind it. Such a corbel must also hold a horizontal
-    /// force, and has details of its own, so the strut and tie alone cannot pass it. Given forces do not say.
+    /// force, and has details of its own, so the strut and tie alone cannot pass it. Given forces do not say, unless
+    /// they are a frame's.
     /// </summary>
     public static bool IsCorbel(PreparedBeam beam, Bay bay)
     {
         if (beam.Demand is not LineDemand demand)
         {
-            return false;
+            return beam.Beam.Forces is { Carried.Count: > 0, Joints: [{ IsOuter: true }] };
         }
 
         var hasPointLoad = demand.Analysis.Loads.On(bay.Span.Index).OfType<ConcentratedLoad>().Any();
@@ -53,7 +54,7 @@ internal static class ShortOverhang
                 continue;
             }
 
-            if (beam.Demand is GivenDemand)
+            if (beam.Demand is GivenDemand { Outlines: null })
             {
                 zones.Book.Skip("skip.corbel");
             }

@@ -52,6 +52,11 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     /// <summary>Returns where the hooks lie; null where the beam is not known to stop here.</summary>
     public EndAnchor? Check()
     {
+        if (joints is { IsOuter: false, Size: not null })
+        {
+            return null;
+        }
+
         var width = SupportWidth();
         if (IsInner && width is null && (line is null || IsSpecialFrame))
         {
@@ -77,6 +82,11 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         if (beam.Demand is LineDemand analysed)
         {
             return analysed.Analysis.Spans.Widths[support] as Step;
+        }
+
+        if (joints?.Size is { } size)
+        {
+            return sheet.Solved("t_support", size, Unit.Mm, Source.Geometry, []);
         }
 
         if (!IsOuter || joints?.Widths is not { } widths)

@@ -97,9 +97,17 @@ internal sealed class SupportBars(CheckedZones zones, Anchorage anchorage)
         }
     }
 
-    /// <summary>With given forces, a support is simple if it has no hogging moment.</summary>
-    private bool IsSimpleSupport(Place support) =>
-        beam.Beam.Line is { } line ? !line.IsContinuousAt(support.Index) : beam.Demand.Moment(support, Face.Top) == 0;
+    /// <summary>With given forces, a support is simple if it has no hogging moment, or is a beam that hardly holds the end.</summary>
+    private bool IsSimpleSupport(Place support)
+    {
+        if (beam.Beam.Line is { } line)
+        {
+            return !line.IsContinuousAt(support.Index);
+        }
+
+        var restsFreely = beam.Beam.Forces!.Joints?[support.Index] is { IsOnBeam: true, IsOuter: true, Hogs: false };
+        return restsFreely || beam.Demand.Moment(support, Face.Top) == 0;
+    }
 
     /// <summary>Bottom bars must be small enough to develop their force as fast as the moment grows.</summary>
     private void CheckBarSize(Sheet sheet, ShearSite site, SpanOutline outline, bool isSimple)

@@ -75,7 +75,8 @@ internal sealed class Torsion(Sheet sheet, CheckedZones zones, ShearSite site, S
     {
         if (!beam.Beam.HasCompatibilityTorsion)
         {
-            sheet.Remark("remarks.equilibrium_torsion");
+            var isInFrame = beam.Beam.Forces is { Joints: not null, Outline: not null };
+            sheet.Remark(isInFrame ? "remarks.whole_torsion" : "remarks.equilibrium_torsion");
             return tu;
         }
 

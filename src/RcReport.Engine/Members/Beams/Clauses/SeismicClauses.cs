@@ -25,6 +25,13 @@ internal sealed class SeismicClauses(ClauseRegister register, BeamFacts beam)
         RuleOnSpecialMaterials();
         RuleOnSpecialBars();
         RuleOnSpecialHoops();
+        if (beam.Beam.DriftFactor is not null)
+        {
+            register
+                .On(GravityFrames)
+                .EngineerIf(!register.Code.Has(GravityBeamClause), "reasons.unverified")
+                .CheckedBy("gravity_beam", "flexure/strength", "shear/strength");
+        }
     }
 
     private void RuleOnIntermediateFrame()

@@ -18,7 +18,9 @@ internal sealed class ShearClauses(ClauseRegister register, BeamFacts beam)
     private void RuleOnShear()
     {
         OnShear(CriticalSection).EngineerIf(beam.HasGivenForces, "reasons.other_analysis").CheckedBy("shear/strength");
-        OnShear(ShearStrength).EngineerIfListed("skip.hung_load", "skip.hung_point_load").CheckedBy("shear/strength");
+        OnShear(ShearStrength)
+            .EngineerIfListed("skip.hung_load", "skip.hung_point_load")
+            .CheckedBy("shear/strength", "hangers");
         OnShear(ShearSection).CheckedBy("shear/section");
         register.On(RestraintTension).Engineer("reasons.loads_as_given");
         register.On(BiaxialShear).EngineerIfListed("warnings.weak_axis").NotApplicable("reasons.one_plane");

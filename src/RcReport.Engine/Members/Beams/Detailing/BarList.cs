@@ -1,15 +1,4 @@
-using RcReport.Engine.Numerics;
-
 namespace RcReport.Engine.Members.Beams.Detailing;
-
-/// <summary>A span's bars in a line of spans, whose left support is <paramref name="Start"/> mm along that line.</summary>
-internal sealed record LaidSpan(BuiltSpan Built, double Start)
-{
-    public SpanView View => Built.View;
-
-    /// <summary>The part of the span between its hinges, along the line.</summary>
-    public Interval ClearOfHinges => new(Start + View.ClearOfHinges.From, Start + View.ClearOfHinges.To);
-}
 
 /// <summary>Makes the list of bars of a line of spans: one beam, or a frame's beams through their columns.</summary>
 internal static class BarList
@@ -44,13 +33,7 @@ internal static class BarList
     /// <summary>Cuts the rows to stock lengths. Design does not depend on how laps lie, so a draft leaves that out.</summary>
     private static SplicedBars Spliced(IReadOnlyList<LaidSpan> line, List<List<LongBar>> rows, List<Lap> crowded)
     {
-        List<Lap> laps = [];
-        foreach (var span in line)
-        {
-            laps.AddRange(
-                span.Built.Laps.Select(lap => lap with { From = span.Start + lap.From, To = span.Start + lap.To })
-            );
-        }
+        var laps = line.SelectMany(span => span.Laps()).ToList();
 
         var splicer = new Splicer(line, crowded);
         var bars = rows.SelectMany(row => splicer.Pieces(row, laps)).ToList();
@@ -68,9 +51,8 @@ internal static class BarList
         List<LongBar> bars = [];
         foreach (var (index, span) in line.Index())
         {
-            foreach (var own in span.Built.Anchored(atLeft: index == 0, atRight: index == line.Count - 1))
+            foreach (var bar in span.Bars(stopAtLeft: index == 0, stopAtRight: index == line.Count - 1))
             {
-                var bar = own.MovedBy(span.Start);
                 var before = bars.FindIndex(other => other.RunsInto(bar));
                 if (before < 0)
                 {

@@ -1,5 +1,6 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Detailing;
 
@@ -79,8 +80,9 @@ internal sealed class LapFit(Lap lap, IReadOnlyList<LaidSpan> line, IReadOnlyLis
     {
         var face = lap.Role.Face();
         var outline = span.View.Outline;
-        var from = Math.Max(lap.From - span.Start, outline.LeftFace);
-        var to = Math.Min(lap.To - span.Start, outline.RightFace);
+        var inSpan = span.InSpan(new Interval(lap.From, lap.To));
+        var from = Math.Max(inSpan.From, outline.LeftFace);
+        var to = Math.Min(inSpan.To, outline.RightFace);
         var mu = to > from ? outline.Moments(face).Greatest(from, to).Value : 0;
         if (mu <= Negligible.Moment)
         {

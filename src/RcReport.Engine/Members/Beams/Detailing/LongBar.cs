@@ -72,14 +72,6 @@ internal sealed record LongBar(BarRole Role, int Layer, Lane Lane, Point Centre,
     public double ShareAt(double x, bool isInTension) =>
         Math.Min(Left.ShareAt(x - Left.X, isInTension), Right.ShareAt(Right.X - x, isInTension));
 
-    /// <summary>The same bar, so much further along.</summary>
-    public LongBar MovedBy(double distance) =>
-        this with
-        {
-            Left = Left with { X = Left.X + distance },
-            Right = Right with { X = Right.X + distance },
-        };
-
     /// <summary>Whether another bar is this one's continuation beyond a support.</summary>
     public bool RunsInto(LongBar next) =>
         Right.Shape == EndShape.RunsOn

@@ -68,7 +68,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> c
         {
             foreach (var lap in span.Built.Laps.Where(lap => lap.Role == role))
             {
-                var extent = new Interval(span.Start + lap.From, span.Start + lap.To);
+                var extent = span.InLine(new Interval(lap.From, lap.To));
                 if (Math.Min(Math.Abs(extent.From - x), Math.Abs(extent.To - x)) < Negligible.Length)
                 {
                     return extent;
@@ -108,7 +108,7 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> c
         bool IsAllowed(Interval lap) =>
             reach.Contains(lap)
             && !crowded.Any(other => other.Role == bar.Role && other.From < lap.To && other.To > lap.From)
-            && KeepsIntegrity(bar.Role, lap.Middle)
+            && (KeepsIntegrity(bar.Role, lap.Middle) || IsAsNearAsHingeAllows(bar.Role, lap))
             && (!isRestricted || line.Any(span => span.View.MayLapIn(bar.Role) && span.ClearOfHinges.Contains(lap)));
 
         foreach (var starts in StartsByPreference(bar.Role, length, reach))
@@ -142,7 +142,10 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> c
         {
             yield return Midspans().Select(CentredOn);
         }
-        else if (beam.Beam.Seismic is not null && (line[0].View.RestrictsLaps || !beam.Beam.IsPerimeter))
+        else if (
+            beam.Beam.Seismic is not null
+            && (line[0].View.RestrictsLaps || !line.Any(span => span.View.Beam.Beam.IsPerimeter))
+        )
         {
             yield return besideHinges;
         }
@@ -168,8 +171,8 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> c
     private bool KeepsIntegrity(BarRole role, double x)
     {
         var span = line.LastOrDefault(one => one.Start <= x) ?? line[0];
-        var outline = span.View.Outline;
-        if (!beam.Beam.IsPerimeter || role == BarRole.Side || outline.IsCantilever)
+        var outline = span.Outline;
+        if (!span.View.Beam.Beam.IsPerimeter || role == BarRole.Side || outline.IsCantilever)
         {
             return true;
         }
@@ -179,6 +182,18 @@ internal sealed class Splicer(IReadOnlyList<LaidSpan> line, IReadOnlyList<Lap> c
         return role == BarRole.Top ? share >= 1.0 / 4 : share <= 1.0 / 3;
     }
 
+    /// <summary>In a building's special frame, a lap of bottom bars that starts where the hinge ends is near its support.</summary>
+    private bool IsAsNearAsHingeAllows(BarRole role, Interval lap)
+    {
+        bool Adjoins(Interval clear) =>
+            lap.From == CutLengths.RoundUp(clear.From) || lap.From == CutLengths.RoundDown(clear.To - lap.Width);
+
+        var isOfBuilding = beam.Beam.Forces is { IsOfBuilding: true };
+        return role == BarRole.Bottom
+            && isOfBuilding
+            && line.Any(span => span.View.RestrictsLaps && Adjoins(span.ClearOfHinges));
+    }
+
     private IEnumerable<double> Midspans() =>
-        line.Where(span => !span.View.Outline.IsCantilever).Select(span => span.Start + span.View.Outline.Middle);
+        line.Where(span => !span.View.Outline.IsCantilever).Select(span => span.InLine(span.View.Outline.Middle));
 }

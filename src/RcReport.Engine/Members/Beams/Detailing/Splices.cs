@@ -23,7 +23,8 @@ internal static class Splices
 
         StepTable? table = null;
         foreach (
-            var alike in laps.Where(one => one.Lap.Required is not null).GroupBy(one => (one.Lap.Role, one.Lap.Size))
+            var alike in laps.Where(one => one.Lap.Required is not null)
+                .GroupBy(one => (one.Lap.Role, one.Lap.Size, one.Span.View.RestrictsLaps))
         )
         {
             table ??= book.Open(Family).Table("tables.bar");
@@ -31,7 +32,7 @@ internal static class Splices
             var row = table.Row(FormattableString.Invariant($"{table.Rows.Count + 1}"), caption);
             CheckLength(row, alike.MaxBy(one => one.Lap.Required!.Value / (one.Lap.To - one.Lap.From))!);
             CheckRoom(row, [.. alike]);
-            if (alike.Key.Role != BarRole.Side && alike.First().Span.View.RestrictsLaps)
+            if (alike.Key.Role != BarRole.Side && alike.Key.RestrictsLaps)
             {
                 CheckPlace(row, alike.MinBy(one => one.FromFace)!);
                 CheckHoops(row, alike.MaxBy(one => one.HoopSpacing)!);
@@ -42,7 +43,7 @@ internal static class Splices
     private static PlacedLap Locate(Lap lap, IReadOnlyList<LaidSpan> line, Schedule schedule)
     {
         var span = line.LastOrDefault(one => one.Start <= (lap.From + lap.To) / 2) ?? line[0];
-        var outline = span.View.Outline;
+        var outline = span.Outline;
         var fromLeft = outline.Left.IsFree ? outline.Length : lap.From - span.Start - outline.LeftFace;
         var fromRight = outline.Right.IsFree ? outline.Length : span.Start + outline.RightFace - lap.To;
         var over = schedule.StirrupSets.Where(set =>

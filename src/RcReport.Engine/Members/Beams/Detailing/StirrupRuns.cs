@@ -6,7 +6,7 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Detailing;
 
-/// <summary>Sets out the stirrups of one span: those of its zones, and closer ones where a lap, a hinge or a hook needs them.</summary>
+/// <summary>Sets out the stirrups of one span: those of its zones, and closer ones where a lap, a hinge, a hook or a carried beam needs them.</summary>
 internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadOnlyList<ScheduledBar> bars)
 {
     /// <summary>A closer spacing is a multiple of this, mm.</summary>
@@ -31,8 +31,15 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
             var run = runs[i];
             var positions = Positions(run, runs.ElementAtOrDefault(i - 1), runs.ElementAtOrDefault(i + 1));
             var layout = span.Zones.StepsOf(run.Zone).Layout;
+            var extent = laid.InLine(new Interval(run.From, run.To));
             sets.Add(
-                new StirrupSet(run.Zone, run.Stirrups, laid.Start + run.From, laid.Start + run.To, positions)
+                new StirrupSet(
+                    run.Zone,
+                    run.Stirrups,
+                    extent.From,
+                    extent.To,
+                    [.. positions.Select(laid.InLine).Order()]
+                )
                 {
                     Across = LegsOf(run, layout),
                     Pieces = [.. PiecesOf(run.Stirrups, layout.Concrete)],
@@ -40,7 +47,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
             );
         }
 
-        return sets;
+        return [.. sets.OrderBy(set => set.From)];
     }
 
     /// <summary>From the web's centre line. An inner leg also keeps clear of the bars that reach in from the next zone.</summary>
@@ -48,7 +55,8 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     {
         var planned = LegLayout.Of(layout, run.Stirrups.Legs);
         var legs = planned.All(run.Stirrups.Legs).ToList();
-        var passing = bars.Where(bar => bar.From < laid.Start + run.To && bar.To > laid.Start + run.From);
+        var extent = laid.InLine(new Interval(run.From, run.To));
+        var passing = bars.Where(bar => bar.From < extent.To && bar.To > extent.From);
         var extents = passing
             .SelectMany(bar => bar.Across.Select(x => Interval.Around(layout.CentreLine + x, bar.Size.Diameter)))
             .ToList();
@@ -65,11 +73,11 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
     /// <summary>Each zone's stirrups, split wherever something asks for a closer spacing.</summary>
     private List<Run> Runs()
     {
-        var closer = CloserStretches();
         List<Run> runs = [];
         foreach (var site in RunsOfZones())
         {
             var stirrups = site.Stirrups;
+            var closer = CloserStretches(stirrups);
 
             // A remainder shorter than one spacing is not worth a run of its own.
             var edges = closer.SelectMany(one => new[] { one.Extent.From, one.Extent.To });
@@ -227,17 +235,18 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
         }
     }
 
-    private List<(Interval Extent, double Spacing)> CloserStretches()
+    private List<(Interval Extent, double Spacing)> CloserStretches(Stirrups stirrups)
     {
-        List<(Interval, double)> closer = [];
+        List<(Interval, double)> closer =
+        [
+            .. span.Checks.Hangers.Select(one => (one.Extent, SpacingAsStrongAs(stirrups, one.Stirrups))),
+        ];
         var outline = span.Outline;
         if (span.RestrictsLaps)
         {
             var spacing = SpacingOverLaps(span);
             var ofMainBars = laps.Where(lap => lap.Role != BarRole.Side);
-            closer.AddRange(
-                ofMainBars.Select(lap => (new Interval(lap.From - laid.Start, lap.To - laid.Start), spacing))
-            );
+            closer.AddRange(ofMainBars.Select(lap => (laid.InSpan(new Interval(lap.From, lap.To)), spacing)));
         }
 
         foreach (var site in span.Sites.Where(site => site.Stretch != Stretch.Middle))
@@ -262,10 +271,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
         var first = run.From + (before is null ? Math.Min(Margin(run, span.Outline.Left.IsFree), half) : 0);
         var last = run.To - (after is null ? Math.Min(Margin(run, span.Outline.Right.IsFree), half) : 0);
         var spaces = Math.Max(1, (int)Math.Ceiling(((last - first) / run.Stirrups.Spacing) - CutLengths.Rounding));
-        var positions = Enumerable
-            .Range(0, spaces + 1)
-            .Select(i => laid.Start + first + ((last - first) * i / spaces))
-            .ToList();
+        var positions = Enumerable.Range(0, spaces + 1).Select(i => first + ((last - first) * i / spaces)).ToList();
         if (after is not null && OwnsBoundary(after, run))
         {
             positions.RemoveAt(positions.Count - 1);
@@ -276,7 +282,7 @@ internal sealed class StirrupRuns(LaidSpan laid, IReadOnlyList<Lap> laps, IReadO
             positions.RemoveAt(0);
         }
 
-        return positions.Count > 0 ? positions : [laid.Start + ((run.From + run.To) / 2)];
+        return positions.Count > 0 ? positions : [(run.From + run.To) / 2];
     }
 
     private static bool OwnsBoundary(Run right, Run left) =>

@@ -40,7 +40,7 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
 
     /// <summary>
     /// Where a zone's bars lie. They may spread into a flange, unless torsion or an earthquake needs them inside
-    /// the stirrup.
+    /// the stirrup, or they run on into a beam that may lack that flange.
     /// </summary>
     public BarLayout LayoutOf(Place zone, Cage cage) =>
         new(
@@ -49,7 +49,7 @@ internal sealed record PreparedBeam(Beam Beam, MaterialSteps Materials, SectionS
             Materials.Cover.Value,
             Clearances,
             Beam.Crossing,
-            mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null
+            mayLeaveStirrup: !Demand.HasTorque && Beam.Seismic is null && Beam.Forces?.IsOfBuilding != true
         );
 
     /// <summary>A cantilever is like one half of a span. A span that is not known sets no limit.</summary>

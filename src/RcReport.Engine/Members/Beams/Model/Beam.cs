@@ -42,6 +42,12 @@ internal sealed record Beam : MemberBasis, IMember
     /// <summary>For given forces: whether the beam is statically determinate; null if not said.</summary>
     public bool? IsDeterminate { get; init; }
 
+    /// <summary>
+    /// Where it sways with a special frame of which it is no part: Cd, by which the earthquake in its forces is raised
+    /// to that of the design displacement.
+    /// </summary>
+    public double? DriftFactor { get; init; }
+
     /// <summary>A rib within the code's limits for joists.</summary>
     public bool IsJoist { get; init; }
 

@@ -1,4 +1,6 @@
 using RcReport.Engine.Codes.Loads;
+using RcReport.Engine.Concrete;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Beams.Model;
 
@@ -36,7 +38,19 @@ internal readonly record struct ColumnJoints(bool IsOuter, bool IsInner, bool Sa
 
     /// <summary>Null where the supports are all the one column.</summary>
     public SupportWidths? Widths { get; init; }
+
+    /// <summary>This end's own support along the beam, mm, where that is a beam or the two ends differ.</summary>
+    public double? Size { get; init; }
+
+    /// <summary>The support is another beam, so it has no joint.</summary>
+    public bool IsOnBeam { get; init; }
 }
+
+/// <summary>A place where other beams frame into the side of a span, in N and mm.</summary>
+/// <param name="At">From the centre line of the span's left support.</param>
+/// <param name="Load">The greatest factored force that they bring.</param>
+/// <param name="Height">Of the deepest that rests there; null where they only cross the span.</param>
+internal sealed record CarriedBeam(double At, double Load, double? Height);
 
 /// <summary>The least sizes, along the beam, of supports that differ, mm. Null where none is known.</summary>
 /// <param name="Stopping">Of those in which bars stop.</param>
@@ -90,6 +104,21 @@ internal sealed record GivenForces(IReadOnlyList<StationForces> Stations)
 
     /// <summary>The length of each support zone of a rib or a frame's beam, from the face, mm.</summary>
     public double SupportZone { get; init; }
+
+    /// <summary>The beams that a frame's beam carries, from left to right.</summary>
+    public IReadOnlyList<CarriedBeam> Carried { get; init; } = [];
+
+    /// <summary>
+    /// The simple-span moment, N·mm, in each of the beams that share the design, under the gravity load that goes with
+    /// the earthquake. Empty where that load is taken as uniform.
+    /// </summary>
+    public IReadOnlyList<Diagram> GravityMoments { get; init; } = [];
+
+    /// <summary>Where beams with unlike flanges share the design, the section with the widest; the design has the narrowest.</summary>
+    public WebShape? WidestSection { get; init; }
+
+    /// <summary>It stands for edge and inner beams of a building alike, and its bars run on into beams with other flanges.</summary>
+    public bool IsOfBuilding { get; init; }
 
     /// <summary>It is a type of beam on the edge of a frame.</summary>
     public bool IsPerimeter { get; init; }

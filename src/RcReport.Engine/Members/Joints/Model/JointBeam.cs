@@ -1,5 +1,6 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams;
+using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Joints.Model;
@@ -52,10 +53,18 @@ internal sealed record JointBeam(Measure Width, BarLayout Layout)
     public bool IsAnchorageChecked { get; init; }
 
     /// <summary>The end of a calculated beam, with the bars as they are built in a zone.</summary>
-    public static JointBeam Of(BeamResult result, Place zone)
+    /// <param name="result">The beam.</param>
+    /// <param name="zone">Its end.</param>
+    /// <param name="own">Where beams with other flanges share its design, the section of the one at this joint.</param>
+    public static JointBeam Of(BeamResult result, Place zone, WebShape? own = null)
     {
         var beam = result.Prepared;
-        var layout = result.Layouts[zone];
+        if (own is not null)
+        {
+            beam = PreparedBeam.Record(new Worksheet(isDraft: true), result.Beam, own);
+        }
+
+        var layout = own is null ? result.Layouts[zone] : beam.LayoutOf(zone, result.Cages[zone]);
         var width = beam.Section.WebWidth?.Value ?? (layout.Concrete.Web ?? layout.Concrete.Outline).Across.Width;
         var slabFace = beam.Section.IsInverted ? Face.Bottom : Face.Top;
         double? slabBars = null;
