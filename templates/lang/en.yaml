@@ -485,6 +485,8 @@ figures:
   interaction: Nominal strength (dashed) and design strength, with the loads by their numbers. The governing load has a ring, and one that does not pass is a cross. A section that is as strong both ways shows each moment by its size.
   column_state: The neutral axis (dashed), the stress block and the strains at nominal strength. Open bars are in tension.
   column_contour: The neutral axis (dashed), the stress block and the strains at nominal strength; open bars are in tension. Beside them, the contour of design strength at $Pu$, and dashed the nominal one at $Pu$/$phi$.
+  footing_pressure: "Left: the part that bears (shaded), with the pressure at each corner. Right: the sections for one-way shear (dashed), and the perimeter for punching (shaded)."
+  footing_sections: The sections for one-way shear (dashed), and the perimeter for punching (shaded).
   control_point: The neutral axis, the stress block and the strains at this point. Open bars are in tension.
   frame_moments: Envelopes of factored moment in the beams, on the side in tension. Storeys are numbered at the left, and are not to scale.
   line_bars: Elevation of the line, in mm.
@@ -638,6 +640,43 @@ joints:
   given: "{0}: {1}, with {2}"
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Seismic system: {0}"
+
+footings:
+  basis: A footing is rigid. The ground is checked for service loads with the weight of the footing and its soil, and takes no tension; the concrete is checked for factored loads. The capacity of soil and piles is that of the soil report.
+  plan: Plan, bottom bars
+  top_plan: Plan, top bars
+  section: Section along {0}
+  depth: Depth below ground
+  bottom_along: Bottom, along {0}
+  top_along: Top, along {0}
+  bottom_bars: bottom {0}
+  top_bars: top {0}
+  given_case: "{0}: {1}"
+  given_boundary: The column's face is flush with the footing's edge on the {0} side.
+  sized: The sizes that were left open are the least round ones that pass the checks below.
+  loads: Loads
+  signs: Forces act on the top of the footing. Compression is positive; $Mx$ and $Vy$ press the +y side down, and $My$ and $Vx$ the +x side.
+  screened: Each check was made for all {0} service loads or all {1} factored ones. Those that govern are listed.
+  soil: Soil pressure and stability
+  overturning: Overturning
+  sliding: Sliding
+  uplift: Uplift
+  balance: Balance under factored loads
+  one_way: One-way shear
+  punching: Punching round the column
+  bars: Flexure
+  band: Central band
+  transfer: Bars near the column
+  anchorage: Development
+  joint: Bearing of the column, and dowels
+  quantities: One footing takes {0} m³ of concrete, {1} m² of formwork, and {2} m³ of lean concrete {3} thick.
+  why_data: The footing and the soil over it weigh on the ground too, so their weight is found first.
+  why_loads: The allowable pressure already holds a factor of safety, so it is compared with service loads. The concrete is designed for factored ones.
+  why_soil: The plan is sized here. The pressure under a rigid base is a plane, and soil cannot pull.
+  why_shear: A footing has no stirrups, so its thickness must be enough for the concrete alone to carry the shear.
+  why_bars: Each overhang is a cantilever from the column's face, which the ground pushes up.
+  why_joint: The column is cast later than its footing. Compression crosses that joint by bearing, and tension and shear by the dowels.
+  why_schedule: These are the bars that were checked, as they are cut and bent.
 
 earthquakes:
   name: earthquake
@@ -800,6 +839,8 @@ tables:
   column_case: Case
   column_bar: Bar
   column_layer: Layer
+  service_load: Service load
+  factored_load: Factored load
   test: Test
   age: Age
   sieve: Sieve
@@ -891,6 +932,12 @@ captions:
   column_below: column below
   column_above: column above
   column_bars: the column's bars
+  footing_load: "S{0}: {1}"
+  footing_loadu: "U{0}: {1}"
+  footing_about: about {0}
+  footing_along: along {0}
+  footing_top: top, along {0}
+  footing_direction: direction {0}
   rib_at: the rib at {0} = {1}
   lightest: lightest beam
   hanger: "{0} from the left, {1}"
@@ -1178,6 +1225,7 @@ steps:
     s_layers: Clear distance between layers
     s_void: Clear distance to a void
     s_side_clear: Clear distance between side bars
+    gap_mats: Clear height between the mats
   flexure:
     d: Depth
     Rn: Coefficient of resistance
@@ -1586,6 +1634,7 @@ steps:
     in_beams: Beams, clear of slab and columns
     in_columns: Columns
     in_slabs: Slabs
+    lean: Lean concrete
   floor:
     Lx: Size along X
     Ly: Size along Y
@@ -1859,6 +1908,171 @@ steps:
     Vs_req: Share needed of the ties
     Vn: Nominal shear strength
     phiVn: Design shear strength
+  footing_geometry:
+    cx: Column, along x
+    cy: Column, along y
+    Dc: Diameter of the column
+    c: Side of a square of its area
+    Lx: Footing, along x
+    Ly: Footing, along y
+    h: Thickness
+    x_c: Column off centre, along x
+    y_c: Column off centre, along y
+    A: Area of the base
+    Df: Depth below ground
+    gamma_t: Unit weight of soil
+    q_o: Footing and soil, per area
+    W: Weight of footing and soil
+    qa: Allowable pressure, gross
+    k_a: Rise with wind or earthquake
+    mu: Friction under the base
+  footing_cases:
+    P: Axial force
+    Mx: Moment about x
+    My: Moment about y
+    Vx: Shear along x
+    Vy: Shear along y
+  footing_loads:
+    P: Axial force
+    Mx: Moment about x
+    My: Moment about y
+    Vx: Shear along x
+    Vy: Shear along y
+    Mx_f: At the underside, about x
+    My_f: At the underside, about y
+    Pu: Axial force
+    Mux: Moment about x
+    Muy: Moment about y
+    Vux: Shear along x
+    Vuy: Shear along y
+    Mux_f: At the underside, about x
+    Muy_f: At the underside, about y
+  soil_bearing:
+    N: Force on the soil
+    qa_t: Allowable with wind or earthquake
+    ex: Eccentricity along x
+    ey: Eccentricity along y
+    L_c: Length that bears
+    A_c: Area that bears
+    q_min: Least pressure
+    q_max: Greatest pressure
+  footing_pressure:
+    Nu: Force on the soil
+    ex: Eccentricity along x
+    ey: Eccentricity along y
+  footing_stability:
+    Mo: Overturning moment, about the edge
+    Mr: Resisting moment
+    SF: Factor of safety asked for
+    N: Force on the soil
+    V: Horizontal force
+    mu_req: Friction needed
+  footing_depth:
+    db: Bottom bars
+    dbx: Bottom bars along x
+    dby: Bottom bars along y
+    db_top: Top bars
+    dbx_top: Top bars along x
+    dby_top: Top bars along y
+    d: Mean effective depth
+  footing_shear:
+    a: Length beyond the section at $d$
+    a_peak: Length beyond the greatest shear
+    rho_w: Steel ratio
+    lambda_s: Size effect
+    phiVc: Design shear strength
+    qu: Net factored pressure
+    qu1: Net pressure at the edge
+    qu2: Net pressure at the section
+    Ru: Soil's force on that part
+  punching:
+    bx: Perimeter, along x
+    by: Perimeter, along y
+    bo: Length of the perimeter
+    qu: Net pressure within it
+    Ru: Soil's force within it
+    Vu: Punching force
+    e_c: Column from its centroid
+    e_R: Reaction from its centroid
+    Msc: Moment transferred
+    gamma_v: Share carried by shear
+    Jc: Polar inertia
+    c: Peak from the centroid
+    vu: Greatest shear stress
+    beta: Column's long side over its short
+    lambda_s: Size effect
+    alpha_s: Factor for the column's place
+    phivc: Design punching stress
+  footing_band:
+    gamma_s: Share in the band
+    As_band_req: Needed in the band
+    As_band: Provided there, at one spacing
+  footing_transfer:
+    b_slab: Width near the column
+    Mf: Column's moment, less the share of shear
+    vuv: Direct punching stress
+    bo: Length of the perimeter
+    As_near: Least steel in that width
+  footing_bars:
+    gap: Clear spacing
+  footing_anchorage:
+    l_prov: Length from the column's face
+    ld: Development of a straight bar
+    ldh: Development of a hook
+    h_hook: Height of the hook
+    h_room: Height within the cover
+  footing_joint:
+    fc_c: Concrete of the column
+    A1: Area of the column
+    A2: Area to which it spreads
+    fc_b: Strength that bears
+    As_min: Least area of dowels
+    n: Number of dowels
+    db: Diameter of the dowels
+    As: Area of the dowels
+    phiBn: Design bearing strength
+    phiTn: Design strength in tension
+    Mu: Moment
+    phiMn: Design moment at the load's eccentricity
+    Vu: Shear
+    phiVn: Design shear friction
+  footing_dowels:
+    ldh: Development of the hook
+    ldc: Development in compression
+    r_bend: Outside radius of the hook
+    l_req: Embedment needed
+    l_prov: Embedment available
+    ld: Development in the column
+    l_lap: Lap with the column's bars
+  footing_flexure:
+    qu: Net factored pressure
+    qu1: Net pressure at the edge
+    qu2: Net pressure at the section
+    Ru: Soil's force on that part
+    a: Overhang from the column's face
+    z: Its arm
+    Rn: Strength coefficient
+    As_req: Steel needed
+    As_min: Least steel
+    s: Spacing
+    n: Number of bars
+    block: Depth of the stress block
+    phiMn: Design moment
+  footing_top:
+    qu: Net factored pressure
+    qu1: Net pressure at the edge
+    qu2: Net pressure at the section
+    Ru: Soil's force on that part
+    a: Overhang from the column's face
+    z: Its arm
+    Rn: Strength coefficient
+    As_req: Steel needed
+    As_min: Least steel
+    s: Spacing
+    n: Number of bars
+    block: Depth of the stress block
+    phiMn: Design moment
+    a_peak: Length beyond the greatest moment
   biaxial_shear:
     phiVn: Design shear strength
     sum: Sum of the two ratios
@@ -2152,6 +2366,7 @@ checks:
     void_wall: Wall thickness for the stirrup
     void_clear: Bars clear of voids
     side_spacing: Spacing of side bars
+    mats: Room for both mats
   flexure:
     strength: Flexural strength
     minimum: Minimum steel
@@ -2292,6 +2507,51 @@ checks:
     strength: Shear strength
     minimum: Least ties for shear
     spacing: Spacing of ties for shear
+  soil_bearing:
+    pressure: Soil pressure
+    contact: The footing stays on the soil
+    resultant: Resultant within the base
+  footing_pressure:
+    contact: The footing stays on the soil, factored
+    resultant: Factored resultant within the base
+  footing_stability:
+    overturning: Overturning
+    sliding: Sliding
+    uplift: Uplift
+  footing_depth:
+    least_depth: Least effective depth
+  footing_shear:
+    strength: One-way shear
+  punching:
+    strength: Punching
+  footing_band:
+    band: Bars in the central band
+  footing_transfer:
+    transfer: Transfer of the column's moment
+    near_column: Least steel near the column
+  footing_bars:
+    widest: Spacing of bars
+    closest: Clear spacing
+  footing_anchorage:
+    straight: Development, straight
+    hooked: Development, hooked
+    hook_room: Room for the hook
+  footing_joint:
+    dowels: Area of dowels
+    bearing: Bearing of the column
+    tension: Dowels in tension
+    moment: Moment at the column's foot
+    friction: Shear friction
+  footing_dowels:
+    dowel_depth: Embedment of the dowels
+  footing_flexure:
+    strength: Flexure
+    minimum: Least steel
+    ductility: Ductility
+  footing_top:
+    strength: Flexure
+    minimum: Least steel
+    ductility: Ductility
   biaxial_shear:
     strength: Shear both ways at once
   splice:
@@ -2503,6 +2763,10 @@ decisions:
     label: Axial compression
     holds: "$Vc$ counts"
     fails: "$Vc$ = 0 in the end zones"
+  full_contact:
+    label: Resultant within the kern
+    holds: the whole base bears
+    fails: part of the base lifts
   light_column:
     label: Axial force
     holds: it asks for no more confinement
@@ -2687,6 +2951,21 @@ remarks:
   column_tension_lap: The bars may be in tension, and all lap at one level.
   column_couplers: The bars are joined by couplers that develop 1.25$fy$ ({0}), of type 2 in a special frame.
   column_no_joint: The depth of the floor above is not given, so the bars and ties within it are not counted.
+  footing_load: Load {0} governs.
+  footing_two_moments: Under two moments, the plane of pressure is found by trial, so that the part which bears balances the force and both moments.
+  footing_lifts: Only {0}% of the base bears, at up to {1}. The soil's force comes from that part, and the weight of footing and soil acts against it.
+  footing_no_shear: The section at $d$ from the column lies outside the footing.
+  footing_no_punching: The perimeter at $d$/2 passes two opposite edges, so the footing cannot be punched, and works as a beam.
+  footing_open_perimeter: The perimeter runs out to the edge, and has {0} sides.
+  footing_no_moment: No load stretches these bars.
+  footing_bars_given: The bars are {0}.
+  footing_bars_chosen: Use {0}.
+  footing_hook90: The bars end in 90° hooks.
+  footing_hook180: The bars end in 180° hooks, since the thickness has no room for 90° ones.
+  footing_dowels_given: The dowels are {0}.
+  footing_dowels_chosen: Use {0}, which carry the forces below.
+  footing_no_compression: The concrete alone carries the compression, so the dowels are developed for tension.
+  footing_hooks_inward: The hooks stand on the bottom bars, and turn towards the column's centre ({0}).
   joists: "The ribs are joists: $Vc$ is 10\_% higher, and they need no minimum stirrups."
   not_joists: The ribs are outside these limits, so they are designed as ordinary beams.
   strips: The slab spans one way, and each side carries half of it as a uniform load.
@@ -2820,6 +3099,9 @@ warnings:
   column_crowded: The section needs more steel than can be lapped. The nearest section that works with laps is {0}.
   column_no_design: "No sensible bars pass every check in this section. What governs: {0}."
   column_no_design_try: "No sensible bars pass every check in this section. What governs: {0}. Under the same forces, the nearest section that works is {1}."
+  footing_lifts: Part of the base lifts under {0}, which is a lasting load. The footing will tilt, unless a tie beam takes the moment.
+  footing_above_ground: The footing is thicker than its depth, so its top stands above the ground.
+  footing_no_earthquake: The footing belongs to a moment frame, but has no earthquake load.
   not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.
@@ -2938,6 +3220,13 @@ skip:
   column_ties: The ties of a section with a re-entrant corner whose sides do not run along x and y.
   column_confinement: "Confinement: the code gives it only for rectangular and circular hoops."
   column_below: The member below, which is not described. Dowels into a footing need {0} of embedment.
+  footing_edition: The rules of {0} for footings are not known to the program.
+  footing_ground: Settlement, groundwater and the ground's own capacity, which are matters for the soil report.
+  footing_friction: "Sliding. The base needs a coefficient of friction of {0}. Give the soil's as `friction`, or `tied: true` where tie beams hold the footing."
+  footing_tied: Sliding of the footings together, and the tie beams that share the shear among them.
+  footing_ties: The tie beams between footings, which the design category may ask for.
+  footing_column_bars: The anchorage of the column's own bars. If they run into the footing, give them as `dowels`.
+  footing_edge_hoops: The column stands near an edge, so its end hoops must run on through the footing's depth ({0}). They are not in the bar list.
   joint_without_sizes: "The depth of a joint for its bars: the steel is given as an area."
   joint_edition: "Joints under {0}: this program has no rules for them."
   joint_members: The columns and the beams themselves.
@@ -2988,6 +3277,21 @@ topics:
   SpecialFrameDeformedBars: Deformed bars in a special frame
   SpecialFrameHinges: Where a special frame needs hoops
   Redistribution: Moment redistribution
+  FootingArea: area of a footing
+  FootingDepth: least depth of a footing
+  FootingSections: critical sections of a footing
+  FootingMinimumSteel: least steel of a footing
+  FootingSpacing: spacing of a footing's bars
+  FootingBand: central band of a footing
+  FootingDevelopment: development in a footing
+  FootingBearing: bearing of concrete
+  FootingFriction: shear friction under a column
+  FootingEarthquake: footings in design categories D to F
+  FootingPerimeter: perimeter for punching
+  FootingPunching: strength in punching
+  FootingMomentByShear: moment transferred by shear
+  FootingMomentByBars: moment transferred by flexure
+  FootingPunchingSteel: least steel near a column
   SkinBars: Skin reinforcement
   Lap: Lap splices
   LapSpacing: Clear spacing at laps
@@ -3146,6 +3450,32 @@ subjects:
   ColumnStrongLaps: Ties round the laps of high-strength bars
   ColumnDowels: Dowels into a footing
   ColumnShearFriction: Shear across the joint at its foot
+  FootingRulesUnknown: Footings
+  FootingCombinations: Load combinations
+  FootingConcrete: Strength of concrete
+  FootingSteel: Yield strength of bars
+  FootingCover: Cover against the ground
+  FootingArea: Area of the base
+  FootingSliding: Sliding of a footing
+  FootingUplift: Uplift of a footing
+  FootingSettlement: Capacity and settlement of the ground
+  FootingDepth: Least depth of a footing
+  FootingFlexure: Flexure of a footing
+  FootingBand: Central band of an oblong footing
+  FootingLeastSteel: Least steel of a footing
+  FootingSpacing: Spacing of a footing's bars
+  FootingShear: One-way shear of a footing
+  FootingPunching: Punching of a footing
+  FootingTransfer: Transfer of moment by flexure
+  FootingDevelopment: Development in a footing
+  FootingColumnBearing: Transfer of the column's forces
+  FootingDowels: Dowels
+  FootingFriction: Shear friction under the column
+  FootingOtherShapes: Strip, combined and raft footings, and slabs on ground
+  FootingSeismicDowels: Column bars in a footing, under earthquake
+  FootingEdgeHoops: Hoops of a column near the footing's edge
+  FootingSeismicTop: Top bars under uplift
+  FootingTies: Tie beams
   OrdinaryColumnShear: Design shear in an ordinary frame
   RiskCategory: Risk category and importance
   SiteClassification: Site class
@@ -3354,6 +3684,14 @@ reasons:
   column_tall: The column is more than five times as high as it is wide.
   column_wall: Whether a wall stops on the column, and the edges of its footing, are not described.
   column_thin_cover: The cover is not thick enough to need ties of its own.
+  footing_no_shear: No horizontal force acts on the footing.
+  footing_tied: Tie beams join the footings, which slide only together.
+  footing_no_pull: The column is never in tension under those loads.
+  footing_isolated: The footing carries one column, and has one thickness.
+  footing_square: The footing is square.
+  footing_short: The critical section lies outside the footing.
+  footing_far_edge: The column stands well inside the footing's edges.
+  footing_tie_beams: Tie beams are no part of a footing's sheet.
   no_skin: The beam is too shallow to need skin bars.
   mild_steel: The steel's yield strength is too low to need crack control.
   no_compression_bars: The strength does not count on bars in compression.
@@ -3751,6 +4089,13 @@ errors:
   few_stations: Frame {0} has under three stations for '{1}', so its span moment is not known.
   frame_length: The stations make frame {0} {1} long. Check their unit, or give 'clear_span'.
   column_stations: The forces of column {0} stop well short of one of its ends. Export the table with no filter, and the frames' end offsets.
+  footing_pair: Write two lengths, along x and along y, as [2.6 m, 2.2 m].
+  footing_bars: "'{0}' is not a mat of bars. Write a size and a spacing in mm, as D16-150, or a size alone."
+  footing_two_places: The column has two places along {0}. Give it one boundary there, or an offset.
+  footing_column_outside: The column does not stand wholly on the footing, which would have to measure {1} along {0}.
+  footing_no_room: The footing has no room for bars within its cover.
+  footing_dowels: "{0} cannot stand in this column. It takes at least 4 dowels, an even number in a rectangle, with room between them."
+  footing_depth: The depth is less than the thickness. It is measured from the ground to the underside.
   half_envelope: Frame {0} has only one of Max and Min for '{1}'. Export the table with no filter.
   open_quote: A quotation mark in this cell is not closed, so the rows after it would be lost.
   empty_load: The cell under '{0}' is empty beside other loads. Write the load, or 0.
@@ -4022,6 +4367,26 @@ why:
     Mpr: Shear must never fail first, so it is taken from the most that the two ends can bend with. Real bars are stronger than specified, and the highest moment may lie inside the range of axial force.
   column_shear:
     Vc: Compression closes the diagonal cracks and tension opens them, so each shear is checked with its own axial force.
+  soil_bearing:
+    q_max: While the resultant lies within the kern, the pressure is the force over the area, plus each moment over its section modulus.
+    L_c: The pressure is a triangle whose centroid lies under the resultant, a third of its length from the edge.
+  footing_stability:
+    SF: A combination with 0.6D holds its margin in that factor, so little or none is added against overturning and uplift.
+  footing_depth:
+    d: The two layers cross, so shear takes the level at which they touch.
+  footing_shear:
+    a: A diagonal crack runs out from the column's face, so the load within $d$ of it never crosses the crack.
+  punching:
+    bx: The column would push a cone out of the footing. The code stands upright faces in its place, $d$/2 from the column.
+    gamma_v: Part of the column's moment raises the shear on one side of the perimeter, and lowers it on the other.
+  footing_flexure:
+    As_min: A footing takes the least steel of a slab, on its whole thickness.
+  footing_top:
+    Mu: Where the soil lets go, the overhang hangs from the column with the soil on its back, and the top is stretched.
+  footing_band:
+    gamma_s: The short way bends most near the column, so most of its bars belong in a band as wide as the short side.
+  footing_dowels:
+    ldc: A hook does nothing in compression, so this length must be straight.
   splice:
     l_lap: The bars from below pass their force to these through the concrete between them, which takes a length.
   dowels:

@@ -485,6 +485,8 @@ figures:
   interaction: Kekuatan nominal (putus-putus) dan kekuatan desain, dengan beban menurut nomornya. Beban yang menentukan dilingkari, dan yang tidak memenuhi bertanda silang. Pada penampang yang sama kuat ke kedua sisi, momen digambar dengan nilai mutlaknya.
   column_state: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal. Tulangan tarik digambar kosong.
   column_contour: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal; tulangan tarik digambar kosong. Di sampingnya, kontur kekuatan desain pada $Pu$, dan kontur nominal pada $Pu$/$phi$ (putus-putus).
+  footing_pressure: "Kiri: bagian yang menumpu (diarsir), dengan tekanan di tiap sudut. Kanan: penampang kritis geser satu arah (garis putus-putus) dan keliling kritis geser pons (diarsir)."
+  footing_sections: Penampang kritis geser satu arah (garis putus-putus) dan keliling kritis geser pons (diarsir).
   control_point: Garis netral, blok tegangan, dan regangan pada titik ini. Tulangan tarik digambar kosong.
   frame_moments: Selubung momen terfaktor pada balok, digambar pada sisi tarik. Nomor lantai tertera di kiri; tinggi lantai tidak berskala.
   line_bars: Potongan memanjang as, dalam mm.
@@ -638,6 +640,43 @@ joints:
   given: "{0}: {1}, dengan {2}"
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Sistem pemikul gempa: {0}"
+
+footings:
+  basis: Fondasi dianggap kaku. Tanah diperiksa terhadap beban layan, termasuk berat fondasi dan tanah di atasnya, dan tidak memikul tarik; beton diperiksa terhadap beban terfaktor. Daya dukung tanah dan tiang diambil dari laporan penyelidikan tanah.
+  plan: Denah, tulangan bawah
+  top_plan: Denah, tulangan atas
+  section: Potongan arah {0}
+  depth: Kedalaman dasar
+  bottom_along: Bawah, arah {0}
+  top_along: Atas, arah {0}
+  bottom_bars: bawah {0}
+  top_bars: atas {0}
+  given_case: "{0}: {1}"
+  given_boundary: Muka kolom rata dengan tepi fondasi di sisi {0}.
+  sized: Ukuran yang tidak ditetapkan dipilih sebagai ukuran bulat terkecil yang memenuhi pemeriksaan berikut.
+  loads: Beban
+  signs: Gaya bekerja di sisi atas fondasi. Tekan bernilai positif; $Mx$ dan $Vy$ menekan sisi +y, sedangkan $My$ dan $Vx$ menekan sisi +x.
+  screened: Setiap pemeriksaan dilakukan untuk seluruh {0} beban layan atau {1} beban terfaktor. Yang dicantumkan hanya yang menentukan.
+  soil: Tekanan tanah dan stabilitas
+  overturning: Guling
+  sliding: Gelincir
+  uplift: Gaya angkat
+  balance: Keseimbangan akibat beban terfaktor
+  one_way: Geser satu arah
+  punching: Geser pons di sekeliling kolom
+  bars: Lentur
+  band: Jalur tengah
+  transfer: Tulangan di dekat kolom
+  anchorage: Panjang penyaluran
+  joint: Tumpu kolom dan stek
+  quantities: Satu fondasi memerlukan beton {0} m³, bekisting {1} m², dan lantai kerja {2} m³ setebal {3}.
+  why_data: Fondasi dan tanah di atasnya ikut membebani tanah dasar, sehingga beratnya dihitung lebih dahulu.
+  why_loads: Daya dukung izin sudah mengandung faktor keamanan, sehingga dibandingkan dengan beban layan. Beton didesain terhadap beban terfaktor.
+  why_soil: Ukuran denah ditentukan di tahap ini. Tekanan di bawah dasar yang kaku berbentuk bidang datar, dan tanah tidak dapat menarik.
+  why_shear: Fondasi tidak bersengkang, sehingga tebalnya harus cukup agar beton sendiri mampu memikul geser.
+  why_bars: Setiap bagian yang menjorok bekerja sebagai kantilever dari muka kolom, yang didorong ke atas oleh tanah.
+  why_joint: Kolom dicor setelah fondasinya. Gaya tekan disalurkan melalui tumpu, sedangkan tarik dan geser melalui stek.
+  why_schedule: Inilah tulangan yang telah diperiksa, sebagaimana dipotong dan dibengkokkan.
 
 earthquakes:
   name: gempa
@@ -800,6 +839,8 @@ tables:
   column_case: Beban
   column_bar: Batang
   column_layer: Lapis
+  service_load: Beban layan
+  factored_load: Beban terfaktor
   test: Uji
   age: Umur
   sieve: Saringan
@@ -891,6 +932,12 @@ captions:
   column_below: kolom bawah
   column_above: kolom atas
   column_bars: tulangan kolom
+  footing_load: "S{0}: {1}"
+  footing_loadu: "U{0}: {1}"
+  footing_about: terhadap sumbu {0}
+  footing_along: arah {0}
+  footing_top: atas, arah {0}
+  footing_direction: arah ke-{0}
   rib_at: rusuk di {0} = {1}
   lightest: balok teringan
   hanger: "{0} dari kiri, {1}"
@@ -1178,6 +1225,7 @@ steps:
     s_layers: Spasi bersih antarlapis
     s_void: Jarak bersih ke rongga
     s_side_clear: Spasi bersih tulangan pinggang
+    gap_mats: Jarak bersih tulangan atas dan bawah
   flexure:
     d: Kedalaman
     Rn: Koefisien tahanan
@@ -1586,6 +1634,7 @@ steps:
     in_beams: Balok, di luar pelat dan kolom
     in_columns: Kolom
     in_slabs: Pelat
+    lean: Lantai kerja
   floor:
     Lx: Ukuran arah X
     Ly: Ukuran arah Y
@@ -1859,6 +1908,171 @@ steps:
     Vs_req: Kekuatan geser sengkang yang diperlukan
     Vn: Kekuatan geser nominal
     phiVn: Kekuatan geser desain
+  footing_geometry:
+    cx: Kolom, arah x
+    cy: Kolom, arah y
+    Dc: Diameter kolom
+    c: Sisi bujur sangkar yang sama luas
+    Lx: Fondasi, arah x
+    Ly: Fondasi, arah y
+    h: Tebal fondasi
+    x_c: Eksentrisitas kolom, arah x
+    y_c: Eksentrisitas kolom, arah y
+    A: Luas dasar
+    Df: Kedalaman dasar
+    gamma_t: Berat isi tanah
+    q_o: Berat fondasi dan tanah per luas
+    W: Berat fondasi dan tanah
+    qa: Daya dukung izin bruto
+    k_a: Pengali saat angin atau gempa
+    mu: Koefisien gesek dasar
+  footing_cases:
+    P: Gaya aksial
+    Mx: Momen terhadap x
+    My: Momen terhadap y
+    Vx: Geser arah x
+    Vy: Geser arah y
+  footing_loads:
+    P: Gaya aksial
+    Mx: Momen terhadap x
+    My: Momen terhadap y
+    Vx: Geser arah x
+    Vy: Geser arah y
+    Mx_f: Di dasar, terhadap x
+    My_f: Di dasar, terhadap y
+    Pu: Gaya aksial
+    Mux: Momen terhadap x
+    Muy: Momen terhadap y
+    Vux: Geser arah x
+    Vuy: Geser arah y
+    Mux_f: Di dasar, terhadap x
+    Muy_f: Di dasar, terhadap y
+  soil_bearing:
+    N: Gaya pada tanah
+    qa_t: Daya dukung izin saat angin atau gempa
+    ex: Eksentrisitas arah x
+    ey: Eksentrisitas arah y
+    L_c: Panjang yang menumpu
+    A_c: Luas yang menumpu
+    q_min: Tekanan tanah minimum
+    q_max: Tekanan tanah maksimum
+  footing_pressure:
+    Nu: Gaya pada tanah
+    ex: Eksentrisitas arah x
+    ey: Eksentrisitas arah y
+  footing_stability:
+    Mo: Momen guling terhadap tepi
+    Mr: Momen penahan
+    SF: Faktor keamanan perlu
+    N: Gaya pada tanah
+    V: Gaya horizontal
+    mu_req: Koefisien gesek perlu
+  footing_depth:
+    db: Diameter tulangan bawah
+    dbx: Tulangan bawah arah x
+    dby: Tulangan bawah arah y
+    db_top: Diameter tulangan atas
+    dbx_top: Tulangan atas arah x
+    dby_top: Tulangan atas arah y
+    d: Tinggi efektif rata-rata
+  footing_shear:
+    a: Panjang di luar penampang sejarak $d$
+    a_peak: Panjang di luar geser terbesar
+    rho_w: Rasio tulangan
+    lambda_s: Faktor pengaruh ukuran
+    phiVc: Kekuatan geser desain
+    qu: Tekanan neto terfaktor
+    qu1: Tekanan neto di tepi
+    qu2: Tekanan neto di penampang kritis
+    Ru: Reaksi tanah pada bagian itu
+  punching:
+    bx: Sisi keliling kritis, arah x
+    by: Sisi keliling kritis, arah y
+    bo: Keliling kritis
+    qu: Tekanan neto di dalamnya
+    Ru: Reaksi tanah di dalamnya
+    Vu: Gaya geser pons
+    e_c: Jarak kolom ke pusat keliling
+    e_R: Jarak reaksi ke pusat keliling
+    Msc: Momen yang ditransfer
+    gamma_v: Bagian yang dipikul geser
+    Jc: Inersia polar
+    c: Jarak titik kritis ke pusat
+    vu: Tegangan geser terbesar
+    beta: Rasio sisi panjang dan pendek kolom
+    lambda_s: Faktor pengaruh ukuran
+    alpha_s: Faktor letak kolom
+    phivc: Kekuatan geser pons desain
+  footing_band:
+    gamma_s: Bagian di jalur tengah
+    As_band_req: Luas perlu di jalur tengah
+    As_band: Luas terpasang di sana, spasi seragam
+  footing_transfer:
+    b_slab: Lebar efektif di dekat kolom
+    Mf: Momen kolom di luar bagian geser
+    vuv: Tegangan geser pons langsung
+    bo: Keliling kritis
+    As_near: Tulangan minimum pada lebar itu
+  footing_bars:
+    gap: Spasi bersih
+  footing_anchorage:
+    l_prov: Panjang tersedia dari muka kolom
+    ld: Panjang penyaluran batang lurus
+    ldh: Panjang penyaluran kait
+    h_hook: Tinggi kait
+    h_room: Tinggi di dalam selimut
+  footing_joint:
+    fc_c: Mutu beton kolom
+    A1: Luas kolom
+    A2: Luas bidang penyebaran
+    fc_b: Kekuatan beton untuk tumpu
+    As_min: Luas stek minimum
+    n: Jumlah stek
+    db: Diameter stek
+    As: Luas stek
+    phiBn: Kekuatan tumpu desain
+    phiTn: Kekuatan tarik desain
+    Mu: Momen
+    phiMn: Momen desain pada eksentrisitas beban itu
+    Vu: Geser
+    phiVn: Kekuatan geser-friksi desain
+  footing_dowels:
+    ldh: Panjang penyaluran kait
+    ldc: Panjang penyaluran tekan
+    r_bend: Jari-jari luar kait
+    l_req: Panjang tertanam perlu
+    l_prov: Panjang tertanam tersedia
+    ld: Panjang penyaluran di kolom
+    l_lap: Lewatan dengan tulangan kolom
+  footing_flexure:
+    qu: Tekanan neto terfaktor
+    qu1: Tekanan neto di tepi
+    qu2: Tekanan neto di penampang kritis
+    Ru: Reaksi tanah pada bagian itu
+    a: Panjang kantilever dari muka kolom
+    z: Lengannya
+    Rn: Koefisien tahanan
+    As_req: Luas tulangan perlu
+    As_min: Luas tulangan minimum
+    s: Spasi
+    n: Jumlah batang
+    block: Tinggi blok tegangan
+    phiMn: Kekuatan lentur desain
+  footing_top:
+    qu: Tekanan neto terfaktor
+    qu1: Tekanan neto di tepi
+    qu2: Tekanan neto di penampang kritis
+    Ru: Reaksi tanah pada bagian itu
+    a: Panjang kantilever dari muka kolom
+    z: Lengannya
+    Rn: Koefisien tahanan
+    As_req: Luas tulangan perlu
+    As_min: Luas tulangan minimum
+    s: Spasi
+    n: Jumlah batang
+    block: Tinggi blok tegangan
+    phiMn: Kekuatan lentur desain
+    a_peak: Panjang di luar momen terbesar
   biaxial_shear:
     phiVn: Kekuatan geser desain
     sum: Jumlah kedua rasio
@@ -2152,6 +2366,7 @@ checks:
     void_wall: Tebal dinding untuk sengkang
     void_clear: Tulangan di luar rongga
     side_spacing: Spasi tulangan pinggang
+    mats: Ruang untuk tulangan atas dan bawah
   flexure:
     strength: Kekuatan lentur
     minimum: Tulangan minimum
@@ -2292,6 +2507,51 @@ checks:
     strength: Kekuatan geser
     minimum: Tulangan geser minimum
     spacing: Spasi tulangan geser
+  soil_bearing:
+    pressure: Tekanan tanah
+    contact: Fondasi tidak terangkat
+    resultant: Resultan di dalam dasar
+  footing_pressure:
+    contact: Fondasi tidak terangkat, terfaktor
+    resultant: Resultan terfaktor di dalam dasar
+  footing_stability:
+    overturning: Guling
+    sliding: Gelincir
+    uplift: Gaya angkat
+  footing_depth:
+    least_depth: Tinggi efektif minimum
+  footing_shear:
+    strength: Geser satu arah
+  punching:
+    strength: Geser pons
+  footing_band:
+    band: Tulangan di jalur tengah
+  footing_transfer:
+    transfer: Transfer momen kolom
+    near_column: Tulangan minimum di dekat kolom
+  footing_bars:
+    widest: Spasi tulangan
+    closest: Spasi bersih
+  footing_anchorage:
+    straight: Penyaluran, batang lurus
+    hooked: Penyaluran, dengan kait
+    hook_room: Ruang untuk kait
+  footing_joint:
+    dowels: Luas stek
+    bearing: Tumpu kolom
+    tension: Tarik pada stek
+    moment: Momen di kaki kolom
+    friction: Geser-friksi
+  footing_dowels:
+    dowel_depth: Panjang tertanam stek
+  footing_flexure:
+    strength: Lentur
+    minimum: Tulangan minimum
+    ductility: Daktilitas
+  footing_top:
+    strength: Lentur
+    minimum: Tulangan minimum
+    ductility: Daktilitas
   biaxial_shear:
     strength: Geser dua arah bersamaan
   splice:
@@ -2503,6 +2763,10 @@ decisions:
     label: Gaya tekan aksial
     holds: "$Vc$ diperhitungkan"
     fails: "$Vc$ = 0 di daerah sendi plastis"
+  full_contact:
+    label: Resultan di dalam inti (kern)
+    holds: seluruh dasar menumpu
+    fails: sebagian dasar terangkat
   light_column:
     label: Gaya aksial
     holds: tidak menambah pengekangan
@@ -2687,6 +2951,21 @@ remarks:
   column_tension_lap: Tulangan dapat mengalami tarik, dan semuanya disambung lewatan pada satu level.
   column_couplers: Tulangan disambung dengan sambungan mekanis yang mampu memikul 1,25$fy$ ({0}), tipe 2 pada SRPMK.
   column_no_joint: Tinggi balok di atasnya tidak diisi, sehingga tulangan dan sengkang di dalam joint belum dihitung.
+  footing_load: Beban yang menentukan adalah {0}.
+  footing_two_moments: Akibat dua momen, bidang tekanan dicari dengan iterasi hingga bagian yang menumpu mengimbangi gaya dan kedua momen.
+  footing_lifts: Hanya {0}% dasar yang menumpu, dengan tekanan hingga {1}. Reaksi tanah dihitung dari bagian itu, dan dilawan oleh berat fondasi dan tanah.
+  footing_no_shear: Penampang sejarak $d$ dari kolom berada di luar fondasi.
+  footing_no_punching: Keliling sejarak $d$/2 melewati dua tepi yang berseberangan, sehingga geser pons tidak terjadi dan fondasi bekerja sebagai balok.
+  footing_open_perimeter: Keliling kritis berakhir di tepi fondasi, dan memiliki {0} sisi.
+  footing_no_moment: Tidak ada beban yang menarik tulangan ini.
+  footing_bars_given: Tulangan terpasang {0}.
+  footing_bars_chosen: Dipakai {0}.
+  footing_hook90: Ujung tulangan diberi kait 90°.
+  footing_hook180: Ujung tulangan diberi kait 180°, karena tebal fondasi tidak cukup untuk kait 90°.
+  footing_dowels_given: Stek terpasang {0}.
+  footing_dowels_chosen: Dipakai stek {0}, yang mampu memikul gaya-gaya berikut.
+  footing_no_compression: Gaya tekan dipikul beton saja, sehingga stek disalurkan terhadap tarik.
+  footing_hooks_inward: Kait stek diletakkan di atas tulangan bawah dan diarahkan ke pusat kolom ({0}).
   joists: "Rusuk memenuhi batasan pelat berusuk: $Vc$ dinaikkan 10\_% dan sengkang minimum tidak diperlukan."
   not_joists: Rusuk di luar batasan ini, sehingga didesain sebagai balok biasa.
   strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
@@ -2820,6 +3099,9 @@ warnings:
   column_crowded: Tulangan yang diperlukan terlalu banyak untuk sambungan lewatan. Penampang terdekat yang memenuhi dengan sambungan lewatan adalah {0}.
   column_no_design: "Tidak ada penulangan wajar yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}."
   column_no_design_try: "Tidak ada penulangan wajar yang memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Dengan gaya yang sama, penampang terdekat yang memenuhi adalah {1}."
+  footing_lifts: Sebagian dasar terangkat akibat {0}, yang merupakan beban tetap. Fondasi akan miring, kecuali momennya dipikul sloof.
+  footing_above_ground: Tebal fondasi melebihi kedalamannya, sehingga sisi atasnya berada di atas muka tanah.
+  footing_no_earthquake: Fondasi ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa.
   not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.
@@ -2938,6 +3220,13 @@ skip:
   column_ties: Sengkang pada penampang bersudut dalam yang sisinya tidak sejajar x dan y.
   column_confinement: "Pengekangan: standar hanya mengaturnya untuk sengkang persegi dan lingkaran."
   column_below: Komponen di bawahnya, yang datanya tidak diberikan. Stek ke dalam fondasi memerlukan panjang tanam {0}.
+  footing_edition: Ketentuan fondasi dalam {0} tidak tersedia dalam program.
+  footing_ground: Penurunan, air tanah, dan daya dukung itu sendiri, yang menjadi lingkup laporan penyelidikan tanah.
+  footing_friction: "Gelincir. Dasar fondasi memerlukan koefisien gesek {0}. Isi `friction` dari data tanah, atau `tied: true` jika fondasi diikat sloof."
+  footing_tied: Gelincir seluruh fondasi bersama-sama, dan sloof yang membagi gaya gesernya.
+  footing_ties: Sloof pengikat antarfondasi, yang dapat disyaratkan oleh kategori desain seismik.
+  footing_column_bars: Penyaluran tulangan kolom itu sendiri. Jika tulangan itu diteruskan ke fondasi, isikan sebagai `dowels`.
+  footing_edge_hoops: Kolom berada dekat tepi, sehingga sengkang ujungnya harus diteruskan sedalam fondasi ({0}). Sengkang itu tidak termasuk dalam daftar tulangan.
   joint_without_sizes: "Tinggi hubungan balok-kolom terhadap tulangannya: tulangan diberikan sebagai luas."
   joint_edition: "Joint menurut {0}: program ini tidak memiliki aturannya."
   joint_members: Kolom dan balok itu sendiri.
@@ -2988,6 +3277,21 @@ topics:
   SpecialFrameDeformedBars: Batang ulir pada SRPMK
   SpecialFrameHinges: Letak sengkang pengekang pada SRPMK
   Redistribution: Redistribusi momen
+  FootingArea: luas dasar fondasi
+  FootingDepth: tinggi minimum fondasi
+  FootingSections: penampang kritis fondasi
+  FootingMinimumSteel: tulangan minimum fondasi
+  FootingSpacing: spasi tulangan fondasi
+  FootingBand: jalur tengah fondasi
+  FootingDevelopment: penyaluran tulangan fondasi
+  FootingBearing: tumpu beton
+  FootingFriction: geser-friksi di kaki kolom
+  FootingEarthquake: fondasi pada KDS D sampai F
+  FootingPerimeter: keliling kritis geser pons
+  FootingPunching: kekuatan geser pons
+  FootingMomentByShear: transfer momen melalui geser
+  FootingMomentByBars: transfer momen melalui lentur
+  FootingPunchingSteel: tulangan minimum di dekat kolom
   SkinBars: Tulangan pinggang
   Lap: Sambungan lewatan
   LapSpacing: Spasi bersih pada sambungan lewatan
@@ -3146,6 +3450,32 @@ subjects:
   ColumnStrongLaps: Sengkang pada sambungan lewatan tulangan mutu tinggi
   ColumnDowels: Stek ke dalam fondasi
   ColumnShearFriction: Geser pada sambungan di kaki kolom
+  FootingRulesUnknown: Fondasi telapak
+  FootingCombinations: Kombinasi beban
+  FootingConcrete: Kekuatan beton
+  FootingSteel: Kekuatan leleh tulangan
+  FootingCover: Selimut beton terhadap tanah
+  FootingArea: Luas dasar fondasi
+  FootingSliding: Gelincir fondasi
+  FootingUplift: Gaya angkat fondasi
+  FootingSettlement: Daya dukung dan penurunan tanah
+  FootingDepth: Tinggi minimum fondasi
+  FootingFlexure: Lentur fondasi
+  FootingBand: Jalur tengah fondasi persegi panjang
+  FootingLeastSteel: Tulangan minimum fondasi
+  FootingSpacing: Spasi tulangan fondasi
+  FootingShear: Geser satu arah fondasi
+  FootingPunching: Geser pons fondasi
+  FootingTransfer: Transfer momen melalui lentur
+  FootingDevelopment: Penyaluran tulangan fondasi
+  FootingColumnBearing: Penyaluran gaya kolom
+  FootingDowels: Stek kolom
+  FootingFriction: Geser-friksi di kaki kolom
+  FootingOtherShapes: Fondasi lajur, gabungan, rakit, dan pelat di atas tanah
+  FootingSeismicDowels: Tulangan kolom di dalam fondasi, terhadap gempa
+  FootingEdgeHoops: Sengkang kolom di dekat tepi fondasi
+  FootingSeismicTop: Tulangan atas terhadap gaya angkat
+  FootingTies: Sloof pengikat
   OrdinaryColumnShear: Gaya geser desain pada SRPMB
   RiskCategory: Kategori risiko dan faktor keutamaan
   SiteClassification: Klasifikasi situs
@@ -3354,6 +3684,14 @@ reasons:
   column_tall: Tinggi kolom lebih dari lima kali lebarnya.
   column_wall: Ada tidaknya dinding yang berhenti di atas kolom, dan tepi fondasinya, tidak diberikan datanya.
   column_thin_cover: Selimut tidak cukup tebal untuk memerlukan sengkang tambahan.
+  footing_no_shear: Tidak ada gaya horizontal pada fondasi.
+  footing_tied: Fondasi diikat sloof, sehingga hanya dapat tergelincir bersama-sama.
+  footing_no_pull: Kolom tidak pernah tertarik akibat beban-beban itu.
+  footing_isolated: Fondasi memikul satu kolom, dan tebalnya seragam.
+  footing_square: Fondasi berbentuk bujur sangkar.
+  footing_short: Penampang kritis berada di luar fondasi.
+  footing_far_edge: Kolom berada cukup jauh dari tepi fondasi.
+  footing_tie_beams: Sloof tidak termasuk dalam perhitungan satu fondasi.
   no_skin: Tinggi balok belum memerlukan tulangan kulit.
   mild_steel: Kekuatan leleh tulangan belum memerlukan kontrol retak.
   no_compression_bars: Kekuatan tidak mengandalkan tulangan tekan.
@@ -3751,6 +4089,13 @@ errors:
   few_stations: Batang {0} memiliki kurang dari tiga stasiun untuk '{1}', sehingga momen lapangannya tidak diketahui.
   frame_length: Menurut stasiunnya, panjang batang {0} adalah {1}. Periksa satuannya, atau berikan 'clear_span'.
   column_stations: Gaya dalam kolom {0} berhenti jauh sebelum salah satu ujungnya. Ekspor tabel tanpa filter, beserta offset ujung batangnya.
+  footing_pair: Tulis dua ukuran, searah x dan y, misalnya [2.6 m, 2.2 m].
+  footing_bars: "'{0}' bukan tulangan fondasi. Tulis diameter dan spasi dalam mm, misalnya D16-150, atau diameternya saja."
+  footing_two_places: Letak kolom searah {0} ditentukan dua kali. Isi satu boundary saja, atau offset.
+  footing_column_outside: Kolom tidak seluruhnya berada di atas fondasi, yang ukurannya searah {0} harus paling sedikit {1}.
+  footing_no_room: Tidak ada ruang untuk tulangan di dalam selimut fondasi.
+  footing_dowels: "{0} tidak dapat dipasang di kolom ini. Diperlukan paling sedikit 4 stek, berjumlah genap pada kolom persegi, dengan jarak yang cukup."
+  footing_depth: Kedalaman lebih kecil daripada tebal fondasi. Kedalaman diukur dari muka tanah sampai dasar fondasi.
   half_envelope: Batang {0} hanya memiliki salah satu dari Max dan Min untuk '{1}'. Ekspor tabel tanpa filter.
   open_quote: Tanda petik pada sel ini tidak ditutup, sehingga baris sesudahnya akan hilang.
   empty_load: Sel pada kolom '{0}' kosong, padahal beban lain diisi. Tulis bebannya, atau 0.
@@ -4022,6 +4367,26 @@ why:
     Mpr: Geser tidak boleh runtuh lebih dahulu, sehingga dihitung dari momen terbesar yang mampu dipikul kedua ujung. Tulangan sebenarnya lebih kuat daripada spesifikasinya, dan momen tertinggi dapat berada di dalam rentang gaya aksial.
   column_shear:
     Vc: Gaya tekan menutup retak diagonal dan gaya tarik membukanya, sehingga tiap gaya geser diperiksa dengan gaya aksialnya sendiri.
+  soil_bearing:
+    q_max: Selama resultan berada di dalam inti, tekanan sama dengan gaya dibagi luas, ditambah tiap momen dibagi modulus penampangnya.
+    L_c: Diagram tekanan berupa segitiga yang titik beratnya tepat di bawah resultan, sepertiga panjangnya dari tepi.
+  footing_stability:
+    SF: Kombinasi dengan 0,6D sudah mengandung cadangan pada faktor itu, sehingga terhadap guling dan gaya angkat hampir tidak ditambah lagi.
+  footing_depth:
+    d: Kedua lapis tulangan bersilangan, sehingga untuk geser dipakai bidang singgung keduanya.
+  footing_shear:
+    a: Retak diagonal bermula dari muka kolom, sehingga beban dalam jarak $d$ darinya tidak melintasi retak itu.
+  punching:
+    bx: Kolom cenderung menembus fondasi dalam bentuk kerucut. Standar menggantinya dengan bidang tegak sejarak $d$/2 dari kolom.
+    gamma_v: Sebagian momen kolom menambah geser di satu sisi keliling kritis, dan menguranginya di sisi lain.
+  footing_flexure:
+    As_min: Fondasi memakai tulangan minimum pelat, dihitung dari seluruh tebalnya.
+  footing_top:
+    Mu: Di bagian yang lepas dari tanah, fondasi menggantung pada kolom bersama tanah di atasnya, sehingga sisi atas tertarik.
+  footing_band:
+    gamma_s: Lentur arah pendek terbesar di dekat kolom, sehingga sebagian besar tulangannya ditempatkan pada jalur selebar sisi pendek.
+  footing_dowels:
+    ldc: Kait tidak bekerja terhadap tekan, sehingga panjang ini harus lurus.
   splice:
     l_lap: Tulangan dari bawah menyalurkan gayanya ke tulangan ini melalui beton di antaranya, dan untuk itu diperlukan panjang tertentu.
   dowels:

@@ -3,6 +3,7 @@ using RcReport.Documents.Members.Columns;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Earthquakes;
 using RcReport.Documents.Members.Floors;
+using RcReport.Documents.Members.Footings;
 using RcReport.Documents.Members.Frames;
 using RcReport.Documents.Members.Imports;
 using RcReport.Documents.Members.Joints;
@@ -23,6 +24,7 @@ internal static class Presenters
             new ColumnPresenter(),
             new JointPresenter(),
             new SlabPresenter(),
+            new FootingPresenter(),
             new FloorPresenter(),
             new FramePresenter(),
             new SpecimenPresenter(),

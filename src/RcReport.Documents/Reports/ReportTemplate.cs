@@ -69,6 +69,7 @@ internal sealed class ReportTemplate(Calculation calculation, Printing printing,
         model.Value("has_earthquakes", members.Any(member => member.Subjects.Contains(Subject.Earthquakes)));
         model.Value("has_beams", members.Any(member => member.Subjects.Contains(Subject.Beams)));
         model.Value("has_columns", members.Any(member => member.Subjects.Contains(Subject.Columns)));
+        model.Value("has_footings", members.Any(member => member.Subjects.Contains(Subject.Footings)));
         model.Value("has_joints", members.Any(member => member.Subjects.Contains(Subject.Joints)));
         model.Value("has_building", members.Any(member => member.Subjects.Contains(Subject.Building)));
         model.Value("has_slabs", members.Any(member => member.Subjects.Contains(Subject.Slabs)));

@@ -43,17 +43,6 @@ internal sealed class ColumnWorking(Phrasebook words, ColumnResult result, StepB
         return found.Count == 0 ? null : row;
     }
 
-    /// <summary>The working of some groups of properties, as far as a check or an answer rests on it.</summary>
-    public List<Block> Needed(List<Group> groups, GroupChoice choice)
-    {
-        var printed = choice.Of(result.Book.Groups.Select(group => group.Family).Distinct());
-        var others = printed.Except(groups).SelectMany(group => group.AllEntries).ToList();
-        var compared = others.OfType<Comparison>().SelectMany(StepBlocks.StepsIn);
-        var asked = result.Answers.Select(answer => answer.Step).OfType<Step>();
-        var needed = GroupChoice.WithAllBehind(others.OfType<Step>().Concat(compared).Concat(asked));
-        return steps.Working(groups, entry => entry is not Step step || needed.Contains(step));
-    }
-
     /// <summary>A group in full, but for a value that its symbol already has from further up the sheet.</summary>
     public List<Block> Once(Group group)
     {

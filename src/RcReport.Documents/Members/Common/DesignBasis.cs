@@ -22,6 +22,7 @@ internal enum Subject
     Beams,
     Columns,
     Slabs,
+    Footings,
     Joints,
     Building,
 }

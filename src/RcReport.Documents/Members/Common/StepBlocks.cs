@@ -68,6 +68,17 @@ internal sealed partial class StepBlocks(Phrasebook words, string edition, bool 
         return blocks;
     }
 
+    /// <summary>The working of some groups of properties, as far as a check or an answer rests on it.</summary>
+    public List<Block> Needed(MemberResult result, List<Group> groups, GroupChoice choice)
+    {
+        var printed = choice.Of(result.Book.Groups.Select(group => group.Family).Distinct());
+        var others = printed.Except(groups).SelectMany(group => group.AllEntries).ToList();
+        var compared = others.OfType<Comparison>().SelectMany(StepsIn);
+        var asked = result.Answers.Select(answer => answer.Step).OfType<Step>();
+        var needed = GroupChoice.WithAllBehind(others.OfType<Step>().Concat(compared).Concat(asked));
+        return Working(groups, entry => entry is not Step step || needed.Contains(step));
+    }
+
     /// <summary>Of like checks the closest, with the steps behind it. A check with no working stands in the table of checks alone.</summary>
     public List<Block> Brief(Group group)
     {
