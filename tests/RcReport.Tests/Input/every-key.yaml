@@ -262,6 +262,49 @@ slabs:
     thickness: 130
     edges: [fixed, free, free, free]
     loads: [{ case: L, uniform: 1 kN/m }, { case: D, wall: 250 kg/m2, height: 1 m }]
+footings:
+  - id: FT1
+    name: Pad
+    code: SNI 2847:2013
+    column: 400x300
+    offset: [100, 50]
+    size: [2.4 m, 2.2 m]
+    thickness: 500
+    depth: 1.5 m
+    soil: { allowable: 200 kPa, unit_weight: 17 kN/m3, friction: 0.4, increase: 1.2 }
+    forces:
+      D: { P: 400 kN, Mx: 10 kNm, My: 20 kNm, Vx: 5 kN, Vy: 4 kN }
+      L: { P: 100 kN }
+      Lr: { P: 20 kN }
+      R: { P: 10 kN }
+      W: { My: 30 kNm }
+      E: [{ My: 60 kNm }, { Mx: 50 kNm }]
+    concrete: 25
+    steel: 400
+    cover: 60
+    exposure: weather
+    bars: { x: D16-150, y: D13-125 }
+    top_bars: D13-200
+    dowels: 8D16
+    column_fc: 30
+    seismic: SRPMK
+    accept: { cover: On lean concrete }
+    question: Check the pad.
+    ask: [bearing.q_max]
+    expect: pass
+    reference: { bearing.q_max: 150 kN/m2 }
+  - id: FT2
+    column: { diameter: 400 }
+    boundary: -x
+    depth: 1.2 m
+    soil: { allowable: 200 kPa }
+    forces: { D: { P: 100 kN, My: 20 kNm, Vx: 5 kN } }
+    concrete: 25
+    steel: 400
+    combinations: [1.5D]
+    tied: true
+    design: { bars: [D16] }
+
 floors:
   - id: F1
     name: Ribs

@@ -59,7 +59,7 @@ internal sealed class ColumnTemplate(ColumnResult result, Printing printing) : M
         var working = new ColumnWorking(Words, result, Steps) { ShowsEveryCheck = teaches };
         model.Function("place", arguments => Words.Labels.Where((Group)arguments[0]).Capitalised());
         model.Function("values", arguments => working.Values(GroupFunctions.GroupsIn(arguments)));
-        model.Function("needed", arguments => working.Needed(GroupFunctions.GroupsIn(arguments), Choice));
+        model.Function("needed", arguments => Steps.Needed(result, GroupFunctions.GroupsIn(arguments), Choice));
         model.Function("once", arguments => GroupFunctions.GroupsIn(arguments).SelectMany(working.Once).ToList());
         model.Function("illustrated", arguments =>
             working.Illustrated(

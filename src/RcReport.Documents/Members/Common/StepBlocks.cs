@@ -1,3 +1,5 @@
+using RcReport.Engine.Members.Common;
+
 namespace RcReport.Documents.Members.Common;
 
 /// <summary>Turns recorded steps and checks into blocks.</summary>

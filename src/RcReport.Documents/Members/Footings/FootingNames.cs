@@ -1,5 +1,3 @@
-using RcReport.Documents.Blocks;
-using RcReport.Documents.Wording;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;

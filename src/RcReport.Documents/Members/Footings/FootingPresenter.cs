@@ -1,11 +1,8 @@
 using System.Text.Json.Nodes;
-using RcReport.Documents.Blocks;
 using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Footings.Figures;
-using RcReport.Documents.Wording;
-using RcReport.Engine;
 using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Numerics;
 

@@ -1,11 +1,8 @@
-using RcReport.Documents.Blocks;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Footings.Figures;
-using RcReport.Documents.Wording;
 using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Members.Footings.Detailing;
-using RcReport.Engine.Working;
 
 namespace RcReport.Documents.Members.Footings;
 

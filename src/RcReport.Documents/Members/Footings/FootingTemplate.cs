@@ -1,13 +1,12 @@
-using RcReport.Documents.Blocks;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Footings.Figures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings;
+using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Footings.Pads;
 using RcReport.Engine.Numerics;
-using RcReport.Engine.Working;
 
 namespace RcReport.Documents.Members.Footings;
 
@@ -35,6 +34,8 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         model.Value("is_sized", result.Footing.Size is null || result.Footing.Thickness is null);
         model.Value("service_count", footing.Loads.Service.Count);
         model.Value("factored_count", footing.Loads.Factored.Count);
+        model.Value("quantities", Quantities());
+        model.Function("place", arguments => Words[$"footings.{((Group)arguments[0]).Topic}"]);
         model.Function("needed", arguments => Steps.Needed(result, GroupFunctions.GroupsIn(arguments), Choice));
         model.Function("load_rows", arguments => LoadRows(GroupFunctions.GroupsIn(arguments)));
     }
@@ -88,7 +89,20 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         return blocks;
     }
 
-    private static bool IsAtUnderside(StepLine line) => line.Value.Step?.Name.EndsWith("_f", StringComparison.Ordinal) == true;
+    private static bool IsAtUnderside(StepLine line) => line.Result.Step?.Name.EndsWith("_f", StringComparison.Ordinal) == true;
+
+    private Text Quantities()
+    {
+        var schedule = result.Checked!.Schedule;
+        string In(double value, Unit unit) => Words.Numbers.Fixed(value / unit.Scale, 2);
+        return Words[
+            "footings.quantities",
+            In(schedule.Concrete, Unit.M3),
+            In(schedule.Formwork, Unit.M2),
+            In(schedule.LeanConcrete, Unit.M3),
+            new Amount(FootingSchedule.LeanThickness, Unit.Mm)
+        ];
+    }
 
     private IEnumerable<Text> GivenForces()
     {

@@ -31,6 +31,7 @@ internal static class AcceptableChecks
             ["cover", "bar_cover", "placed_cover", "spacing", "layer_spacing", "stacked", "side_spacing", "stirrup_gap"]
         ),
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
+        new("footing_bars", ["widest", "closest"]) { Topics = ["mat", "top_mat"] },
         new("skin", ["spacing"]),
         new("laps", ["lap_spacing"]),
         new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "bottom_through", "closed"])

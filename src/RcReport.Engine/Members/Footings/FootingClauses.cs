@@ -95,15 +95,15 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
         register
             .On(FootingBand)
             .NotApplicableIf(footing.Plan.X == footing.Plan.Y, "reasons.footing_square")
-            .CheckedBy($"{Flexure}/band");
-        register.On(FootingLeastSteel).CheckedBy($"{Flexure}/minimum", $"{Flexure}/near_column");
+            .CheckedBy(Band);
+        register.On(FootingLeastSteel).CheckedBy($"{Flexure}/minimum", $"{Transfer}/near_column");
         register.On(FootingSpacing).CheckedBy(Bars);
         register.On(FootingShear).NotApplicableIf(isLoaded && !hasShear, "reasons.footing_short").CheckedBy(Shear);
         register
             .On(FootingPunching)
             .NotApplicableIf(isLoaded && built.Perimeter is null, "reasons.footing_short")
             .CheckedBy(Punching);
-        register.On(FootingTransfer).CheckedBy($"{Flexure}/transfer", $"{Flexure}/strength");
+        register.On(FootingTransfer).CheckedBy($"{Transfer}/transfer", $"{Flexure}/strength");
         register.On(FootingDevelopment).CheckedBy(Anchorage);
     }
 

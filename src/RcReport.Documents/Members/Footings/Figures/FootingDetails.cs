@@ -1,4 +1,3 @@
-using RcReport.Documents.Blocks;
 using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
 using RcReport.Engine.Members.Footings.Checks;

@@ -1,4 +1,3 @@
-using RcReport.Documents.Blocks;
 using RcReport.Documents.Drawing;
 using RcReport.Documents.Layout;
 using RcReport.Engine.Members.Columns.Model;
@@ -6,7 +5,6 @@ using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Pads;
 using RcReport.Engine.Numerics;
-using RcReport.Engine.Working;
 
 namespace RcReport.Documents.Members.Footings.Figures;
 

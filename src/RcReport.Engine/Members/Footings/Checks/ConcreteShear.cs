@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Codes.Shear;
-using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Numerics;
 
@@ -13,8 +12,8 @@ internal static class ConcreteShear
     public static void CheckOneWay(FootingSection section, Axis axis)
     {
         var footing = section.Prepared;
-        var sheet = footing.Book.Open(new AxisPlace(axis), "shear", FootingFamilies.Shear);
         var bottom = new MatPlace(IsTop: false, axis);
+        var sheet = footing.Open(bottom, "shear", FootingFamilies.Shear);
         var top = new MatPlace(IsTop: footing.Footing.Top is not null, axis);
         var underBottom = RecordOneWayStrength(Worksheet.Scratch(), section, bottom).Value;
         var underTop = RecordOneWayStrength(Worksheet.Scratch(), section, top).Value;

@@ -25,7 +25,7 @@ internal static class FootingScope
 
         if (basis.Seismic is not null && !footing.Loads.Factored.Any(load => load.HasEarthquake))
         {
-            book.Warn("warnings.column_no_earthquake");
+            book.Warn("warnings.footing_no_earthquake");
         }
 
         if (footing.Footing.Depth?.Value < footing.Thickness.Value)

@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes.Anchorage;
 using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Members.Columns.Checks;
-using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 
@@ -31,7 +30,7 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
         }
 
         var topic = place.IsTop ? "top_anchorage" : "anchorage";
-        var sheet = footing.Book.Open(new AxisPlace(place.Axis), topic, FootingFamilies.Anchorage);
+        var sheet = footing.Open(place, topic, FootingFamilies.Anchorage);
         var shortest = sides.SelectMany(LengthsFromFace).MinBy(length => Math.Round(length.Value, 6))!;
         var available = sheet.Step(
             footing.IsOnSoil ? "l_prov" : "l_past_pile",

@@ -34,7 +34,7 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         }
 
         var family = place.IsTop ? FootingFamilies.TopFlexure : FootingFamilies.Flexure;
-        var sheet = footing.Book.Open(new AxisPlace(place.Axis), place.IsTop ? "top" : "flexure", family);
+        var sheet = Open(place.IsTop ? "top" : "flexure", family);
         var mu = RecordMoment(sheet, worst);
         if (!hasBars)
         {
@@ -45,6 +45,8 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
 
         CheckBars(sheet, mu);
     }
+
+    private Sheet Open(string topic, string family) => footing.Open(place, topic, family);
 
     private CutForce? FindMoment()
     {
@@ -104,8 +106,8 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         sheet.Check("strength", mu, phiMn, code.Cite(FootingRules.SectionsClause), FootingRemedy.OtherBars);
         if (!place.IsTop)
         {
-            CheckBand(sheet, area, Max(required!, minimum!));
-            CheckNearColumn(sheet, area, phiMn);
+            CheckBand(Open("band", FootingFamilies.Band), area, Max(required!, minimum!));
+            CheckNearColumn(Open("transfer", FootingFamilies.Transfer), area, phiMn);
         }
     }
 
@@ -145,12 +147,9 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         var count = sheet.Step("n", Floored(Ceil(between / s), 1) + 1, Source.Geometry);
         var area = sheet.Step("As", count * Pi * Sq(db) / 4, Source.Geometry);
 
-        var detail = footing.Book.Open(
-            new AxisPlace(place.Axis),
-            place.IsTop ? "top_mat" : "mat",
+        var ofLayer = Open(place.IsTop ? "top_mat" : "mat",
             FootingFamilies.Bars
         );
-        var ofLayer = detail.For("", new(place.IsTop ? "captions.footing_top" : "captions.footing_bottom"));
         var maximum = footing.Rules.MaximumSpacing(footing.Thickness);
         ofLayer.RequireAtMost("widest", s, maximum, code.Cite(FootingRules.SpacingClause), FootingRemedy.OtherBars);
         var gap = ofLayer.Step("gap", (between / (count - 1)) - db, Source.Geometry, Unit.Mm, "s_c");

@@ -100,6 +100,14 @@ internal sealed class PreparedFooting
     /// <summary>The clear cover, mm, with no sheet.</summary>
     public static double CoverOf(Footing footing) => footing.Basis.Cover?.Value ?? UseOf(footing).UsualCover!.Value;
 
+    /// <summary>Starts a group about one layer of bars.</summary>
+    public Sheet Open(MatPlace place, string topic, string family)
+    {
+        var sheet = Book.Open(new AxisPlace(place.Axis), topic, family);
+        sheet.Group.Caption = new(place.IsTop ? "captions.footing_top" : "captions.footing_along", AxisPlace.NameOf(place.Axis));
+        return sheet;
+    }
+
     /// <summary>The section through one of the column's faces.</summary>
     public Cut Face(Axis axis, int side) =>
         new(axis, side, Footing.ColumnCentre.On(axis) + (side * ColumnSide[axis].Value / 2));

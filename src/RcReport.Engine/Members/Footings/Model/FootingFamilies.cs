@@ -14,6 +14,8 @@ internal static class FootingFamilies
     public const string Shear = "footing_shear";
     public const string Punching = "punching";
     public const string Flexure = "footing_flexure";
+    public const string Band = "footing_band";
+    public const string Transfer = "footing_transfer";
     public const string TopFlexure = "footing_top";
     public const string Anchorage = "footing_anchorage";
     public const string Joint = "footing_joint";
