@@ -40,7 +40,8 @@ internal static class FootingJson
     }
 
     /// <summary>A row for each line of the bar list.</summary>
-    public static IEnumerable<JsonObject> Rows(FootingResult result) => result.Checked?.Schedule.Pieces.Select(RowOf) ?? [];
+    public static IEnumerable<JsonObject> Rows(FootingResult result) =>
+        result.Checked?.Schedule.Pieces.Select(RowOf) ?? [];
 
     private static string Length(double length) => QuantityReader.Write(length, "mm");
 
@@ -68,7 +69,9 @@ internal static class FootingJson
         }
         else
         {
-            row["at"] = new JsonArray([.. piece.Centres.Select(centre => new JsonArray(Rounded(centre.X), Rounded(centre.Y)))]);
+            row["at"] = new JsonArray([
+                .. piece.Centres.Select(centre => new JsonArray(Rounded(centre.X), Rounded(centre.Y))),
+            ]);
             row["ends"] = new JsonArray(end, "straight");
         }
 

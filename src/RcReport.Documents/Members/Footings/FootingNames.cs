@@ -25,7 +25,9 @@ internal sealed class FootingNames(Phrasebook words, Footing footing)
 
     /// <summary>One name where both ways are alike.</summary>
     public Text Of(ByAxis<MatBars> mat) =>
-        mat.X == mat.Y ? Of(mat.X) : Text.Join("\n", ByAxis.Axes.Select(axis => $"{AxisPlace.NameOf(axis)}:\u00A0" + Of(mat[axis])));
+        mat.X == mat.Y
+            ? Of(mat.X)
+            : Text.Join("\n", ByAxis.Axes.Select(axis => $"{AxisPlace.NameOf(axis)}:\u00A0" + Of(mat[axis])));
 
     /// <summary>What a line of the bar list is.</summary>
     public Text RoleOf(FootingPiece piece) =>

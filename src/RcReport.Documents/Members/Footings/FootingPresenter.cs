@@ -32,7 +32,13 @@ internal sealed class FootingPresenter : Presenter<FootingResult>
         }
 
         var fy = materials.YieldOf(member.Built.Bottom.X.Size!.Value).Value;
-        var used = new UsedMaterials(member.Identity.Code.Name, materials.Fc.Value, fy, Fyt: null, materials.Cover.Value);
+        var used = new UsedMaterials(
+            member.Identity.Code.Name,
+            materials.Fc.Value,
+            fy,
+            Fyt: null,
+            materials.Cover.Value
+        );
         return new(used, ForceSource.Other) { Subject = Subject.Footings };
     }
 
@@ -71,8 +77,14 @@ internal sealed class FootingPresenter : Presenter<FootingResult>
         return [figures.Plan(), figures.Section()];
     }
 
-    public override IReadOnlyList<Illustration> OutlineOf(FootingResult member, Typesetter typesetter, Func<string, bool> isTyped) =>
-        isTyped("size") && member.Checked is { } footing ? [new FootingFigures(typesetter, footing).Plan(hasBars: false)] : [];
+    public override IReadOnlyList<Illustration> OutlineOf(
+        FootingResult member,
+        Typesetter typesetter,
+        Func<string, bool> isTyped
+    ) =>
+        isTyped("size") && member.Checked is { } footing
+            ? [new FootingFigures(typesetter, footing).Plan(hasBars: false)]
+            : [];
 
     public override JsonObject JsonOf(FootingResult member) => FootingJson.Of(member);
 
@@ -93,7 +105,10 @@ internal sealed class FootingPresenter : Presenter<FootingResult>
             _ when member.Checked is null => Text.Empty,
             "section" => names.Size,
             "bars" when member.Built.Top is null => names.Bottom,
-            "bars" => Text.Join("; ", [words["footings.bottom_bars", names.Bottom], words["footings.top_bars", names.Top]]),
+            "bars" => Text.Join(
+                "; ",
+                [words["footings.bottom_bars", names.Bottom], words["footings.top_bars", names.Top]]
+            ),
             _ => Text.Empty,
         };
         return answer.IsEmpty ? answer : Text.Join(": ", [member.Book.Part ?? "", answer]);

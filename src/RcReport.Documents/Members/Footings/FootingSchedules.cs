@@ -15,7 +15,10 @@ internal sealed class FootingSchedules(Typesetter typesetter, FootingResult resu
     public int ZoneCount => 1;
 
     public Table? Sections() =>
-        new([words.Column("member"), new(result.Title)], [.. Facts().Select(fact => new Cell[] { fact.Name, fact.Value })]);
+        new(
+            [words.Column("member"), new(result.Title)],
+            [.. Facts().Select(fact => new Cell[] { fact.Name, fact.Value })]
+        );
 
     public IReadOnlyList<BendingList> BendingLists() => [new(Text.Empty, Bars())];
 

@@ -89,7 +89,8 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         return blocks;
     }
 
-    private static bool IsAtUnderside(StepLine line) => line.Result.Step?.Name.EndsWith("_f", StringComparison.Ordinal) == true;
+    private static bool IsAtUnderside(StepLine line) =>
+        line.Result.Step?.Name.EndsWith("_f", StringComparison.Ordinal) == true;
 
     private Text Quantities()
     {
@@ -119,7 +120,10 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
                     ("Vy", new(forces.Vy, Unit.KN)),
                 ];
                 var acting = parts.Where(part => part.Amount.Value != 0 || part.Symbol == "P");
-                var values = Text.Join("; ", acting.Select(part => Text.Symbol(part.Symbol) + " = " + Words.Of(part.Amount)));
+                var values = Text.Join(
+                    "; ",
+                    acting.Select(part => Text.Symbol(part.Symbol) + " = " + Words.Of(part.Amount))
+                );
                 if (set == result.Footing.Cases[0] || !result.Footing.Cases[0].Forces.Contains((loadCase, forces)))
                 {
                     yield return Words["footings.given_case", Words[$"cases.{loadCase}"].Capitalised(), values];
@@ -135,7 +139,10 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         {
             if (place.On(result.Footing) is { Size: { } size } bars)
             {
-                var layer = Words[place.IsTop ? "footings.top_along" : "footings.bottom_along", AxisPlace.NameOf(place.Axis)];
+                var layer = Words[
+                    place.IsTop ? "footings.top_along" : "footings.bottom_along",
+                    AxisPlace.NameOf(place.Axis)
+                ];
                 yield return Words["footings.given_case", layer, bars.IsComplete ? names.Of(bars) : Words.Of(size)];
             }
         }
@@ -146,6 +153,8 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         var seat = result.Footing.Column.Seat;
         return ByAxis
             .Axes.Where(axis => seat[axis].Boundary != 0)
-            .Select(axis => Words["footings.given_boundary", (seat[axis].Boundary > 0 ? "+" : "−") + AxisPlace.NameOf(axis)]);
+            .Select(axis =>
+                Words["footings.given_boundary", (seat[axis].Boundary > 0 ? "+" : "−") + AxisPlace.NameOf(axis)]
+            );
     }
 }

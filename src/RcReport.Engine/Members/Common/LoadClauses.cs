@@ -27,7 +27,11 @@ internal static class LoadClauses
             .On(ofKind ?? Combinations)
             .EngineerIf(combinations is null || combinations.All.Any(one => one[LoadCase.U] > 0), "reasons.factored")
             .EngineerIf(combinations?.Source == Source.Input, "reasons.own_combinations")
-            .EngineerIfListed("warnings.no_earthquake", "warnings.column_no_earthquake", "warnings.footing_no_earthquake")
+            .EngineerIfListed(
+                "warnings.no_earthquake",
+                "warnings.column_no_earthquake",
+                "warnings.footing_no_earthquake"
+            )
             .CheckedBy(strengths);
         RuleOnEarthquake(register, basis, combinations, strengths);
     }
@@ -53,7 +57,11 @@ internal static class LoadClauses
             .EngineerIf(combinations is null, "reasons.factored")
             .NotApplicableIf(!isSeismic && !hasEarthquake, "reasons.no_system")
             .EngineerIf(combinations?.Source == Source.Input, "reasons.own_combinations")
-            .EngineerIfListed("warnings.no_earthquake", "warnings.column_no_earthquake", "warnings.footing_no_earthquake")
+            .EngineerIfListed(
+                "warnings.no_earthquake",
+                "warnings.column_no_earthquake",
+                "warnings.footing_no_earthquake"
+            )
             .EngineerIf(basis.Seismic?.Sds is null, "reasons.no_sds")
             .CheckedBy(strengths);
         register

@@ -75,7 +75,13 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
 
         if (outlines.Footing.Top is not null)
         {
-            canvas.Label(canvas.Words["footings.top_bars", Labels(isTop: true)], 0, under + 2, Anchor.Below, nudge: new(0, 3));
+            canvas.Label(
+                canvas.Words["footings.top_bars", Labels(isTop: true)],
+                0,
+                under + 2,
+                Anchor.Below,
+                nudge: new(0, 3)
+            );
         }
 
         return canvas.Finish();
@@ -115,10 +121,16 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
         foreach (var axis in ByAxis.Axes)
         {
             var across = outlines.Plan[axis.Crossing()];
-            var cuts = FootingSection.Sides.Select(side => result.Prepared.Face(axis, side).MovedOut(result.Section.Depth.Value));
+            var cuts = FootingSection.Sides.Select(side =>
+                result.Prepared.Face(axis, side).MovedOut(result.Section.Depth.Value)
+            );
             foreach (var cut in cuts.Where(one => one.Overhang(outlines.Plan) > 0))
             {
-                Point[] ends = [FootingOutlines.At(axis, cut.At, across.From), FootingOutlines.At(axis, cut.At, across.To)];
+                Point[] ends =
+                [
+                    FootingOutlines.At(axis, cut.At, across.From),
+                    FootingOutlines.At(axis, cut.At, across.To),
+                ];
                 canvas.Shape(ends.Select(InPlan), Critical);
             }
         }
@@ -156,16 +168,40 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
     private void DimensionPlan(Canvas canvas)
     {
         var corner = InPlan(new(outlines.Plan.X.From, outlines.Plan.Y.From));
-        canvas.Across(corner.X, -corner.X, corner.Y + Gap + NextLine, Anchor.Below, canvas.Millimetres(outlines.Plan.X.Width));
-        canvas.Down(corner.X - Gap - NextLine, -corner.Y, corner.Y, canvas.Millimetres(outlines.Plan.Y.Width), Anchor.LeftOf);
+        canvas.Across(
+            corner.X,
+            -corner.X,
+            corner.Y + Gap + NextLine,
+            Anchor.Below,
+            canvas.Millimetres(outlines.Plan.X.Width)
+        );
+        canvas.Down(
+            corner.X - Gap - NextLine,
+            -corner.Y,
+            corner.Y,
+            canvas.Millimetres(outlines.Plan.Y.Width),
+            Anchor.LeftOf
+        );
         foreach (var part in outlines.Chain(Axis.X))
         {
-            canvas.Across(part.From * PlanScale, part.To * PlanScale, corner.Y + Gap, Anchor.Below, canvas.Millimetres(part.Width));
+            canvas.Across(
+                part.From * PlanScale,
+                part.To * PlanScale,
+                corner.Y + Gap,
+                Anchor.Below,
+                canvas.Millimetres(part.Width)
+            );
         }
 
         foreach (var part in outlines.Chain(Axis.Y))
         {
-            canvas.Down(corner.X - Gap, -part.To * PlanScale, -part.From * PlanScale, canvas.Millimetres(part.Width), Anchor.LeftOf);
+            canvas.Down(
+                corner.X - Gap,
+                -part.To * PlanScale,
+                -part.From * PlanScale,
+                canvas.Millimetres(part.Width),
+                Anchor.LeftOf
+            );
         }
 
         DrawAxes(canvas);

@@ -33,12 +33,16 @@ internal sealed class FootingOutlines(CheckedFooting result)
         {
             var centre = Footing.ColumnCentre;
             var corners = Footing.Column.Shape.Outline.Polygon.Points;
-            return [.. corners.Append(corners[0]).Select(corner => new Point(centre.X + corner.X, centre.Y + corner.Y))];
+            return
+            [
+                .. corners.Append(corners[0]).Select(corner => new Point(centre.X + corner.X, centre.Y + corner.Y)),
+            ];
         }
     }
 
     /// <summary>A point of the plan, by its coordinates along an axis and across it.</summary>
-    public static Point At(Axis axis, double along, double across) => axis == Axis.X ? new(along, across) : new(across, along);
+    public static Point At(Axis axis, double along, double across) =>
+        axis == Axis.X ? new(along, across) : new(across, along);
 
     /// <summary>Where the column's faces stand along an axis.</summary>
     public Interval ColumnAlong(Axis axis) =>
@@ -56,7 +60,9 @@ internal sealed class FootingOutlines(CheckedFooting result)
     public IEnumerable<Point[]> InPlan(FootingPiece layer)
     {
         var axis = layer.Place!.Value.Axis;
-        return layer.Across.Select(across => new[] { At(axis, -layer.Straight / 2, across), At(axis, layer.Straight / 2, across) });
+        return layer.Across.Select(across =>
+            new[] { At(axis, -layer.Straight / 2, across), At(axis, layer.Straight / 2, across) }
+        );
     }
 
     /// <summary>The concrete of a section along an axis, from one side of the column's stub round to the other.</summary>
@@ -115,7 +121,12 @@ internal sealed class FootingOutlines(CheckedFooting result)
 
             // Hooks that pass each other are drawn one above the other.
             var foot = dowels.Level + (dowels.Size.Diameter * (towards != side && side < 0 ? 2 : 0.5));
-            yield return [new(x + (towards * dowels.Hook), foot), new(x, foot), new(x, Math.Min(top, dowels.Level + dowels.Straight))];
+            yield return
+            [
+                new(x + (towards * dowels.Hook), foot),
+                new(x, foot),
+                new(x, Math.Min(top, dowels.Level + dowels.Straight)),
+            ];
         }
     }
 }

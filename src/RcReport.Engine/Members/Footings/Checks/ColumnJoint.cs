@@ -22,7 +22,7 @@ internal sealed class ColumnJoint(PreparedFooting footing)
     /// <summary>f'c of the column.</summary>
     public Step ColumnStrength { get; private set; } = null!;
 
-    /// <summary>The joint is too weak unless its dowels carry compression, or the column's own sheet counts on them to.</summary>
+    /// <summary>The dowels carry compression: the joint needs them to, the column's own sheet counts on it, or they yield both ways in a moment frame.</summary>
     public bool NeedsCompression { get; private set; }
 
     private Step Fy => footing.Materials.YieldOf(dowels.Size);
@@ -34,7 +34,7 @@ internal sealed class ColumnJoint(PreparedFooting footing)
         var a1 = sheet.Step("A1", footing.ColumnSide.X * footing.ColumnSide.Y, Source.Geometry);
         var fc = RecordConcrete(sheet, a1);
         var area = RecordDowels(sheet, a1);
-        NeedsCompression = column.HasOwnSheet;
+        NeedsCompression = column.HasOwnSheet || footing.Footing.Basis.Seismic is not null;
         CheckBearing(sheet, fc, a1, area);
         if (!column.HasOwnSheet)
         {

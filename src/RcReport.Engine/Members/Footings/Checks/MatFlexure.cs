@@ -147,9 +147,7 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         var count = sheet.Step("n", Floored(Ceil(between / s), 1) + 1, Source.Geometry);
         var area = sheet.Step("As", count * Pi * Sq(db) / 4, Source.Geometry);
 
-        var ofLayer = Open(place.IsTop ? "top_mat" : "mat",
-            FootingFamilies.Bars
-        );
+        var ofLayer = Open(place.IsTop ? "top_mat" : "mat", FootingFamilies.Bars);
         var maximum = footing.Rules.MaximumSpacing(footing.Thickness);
         ofLayer.RequireAtMost("widest", s, maximum, code.Cite(FootingRules.SpacingClause), FootingRemedy.OtherBars);
         var gap = ofLayer.Step("gap", (between / (count - 1)) - db, Source.Geometry, Unit.Mm, "s_c");

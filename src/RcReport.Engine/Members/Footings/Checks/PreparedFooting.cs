@@ -104,7 +104,10 @@ internal sealed class PreparedFooting
     public Sheet Open(MatPlace place, string topic, string family)
     {
         var sheet = Book.Open(new AxisPlace(place.Axis), topic, family);
-        sheet.Group.Caption = new(place.IsTop ? "captions.footing_top" : "captions.footing_along", AxisPlace.NameOf(place.Axis));
+        sheet.Group.Caption = new(
+            place.IsTop ? "captions.footing_top" : "captions.footing_along",
+            AxisPlace.NameOf(place.Axis)
+        );
         return sheet;
     }
 
