@@ -98,6 +98,7 @@ subscripts:
   above: above
   slab: slab
   next: next
+  tie: tie
   room: avail
   cut: cut
   sus: sus
@@ -481,6 +482,7 @@ figures:
   floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
+  foundation_plan: "The foundations to scale: each footing's type, and its ratio under its own column. A dashed line is a boundary."
   earthquake: The design spectrum with the period that is used, and the storey forces and shears.
   interaction: Nominal strength (dashed) and design strength, with the loads by their numbers. The governing load has a ring, and one that does not pass is a cross. A section that is as strong both ways shows each moment by its size.
   column_state: The neutral axis (dashed), the stress block and the strains at nominal strength. Open bars are in tension.
@@ -556,6 +558,18 @@ columns:
   point: Point
   lines: Grid lines
   storeys: Storeys
+  base: Column
+  bases: Columns
+  footing_size: Along x × y × thickness (mm)
+  bottom_mat: Bottom bars
+  top_mat: Top bars
+  both_faces: Top = bottom
+  dowels: Dowels (mm)
+  extra_bars: Extra bars (mm)
+  stub_ties: Ties
+  mass_each: Mass of one (kg)
+  amount: Amount
+  intensity: Intensity
   result: Result
   asked: Required
   answer: Answer
@@ -775,6 +789,40 @@ slabs:
   plan: Plan of the slab's bars
   plan_note: One bar stands for each run, and bottom bars are hidden lines. A number in brackets is a mark of the bar list.
 
+foundations:
+  title: Footings
+  plan: Foundation plan
+  schedule: Schedule of footings
+  method: Columns with like loads share a type, which is designed for every one of their combinations, each with its own simultaneous forces.
+  stub_note: "A stub carries each column down to its footing: its weight is added, and so is the moment of the shear over its height."
+  boundary_note: At the boundary along {0} the footing's edge is flush with the column's outer face.
+  reactions: Forces at the columns' feet
+  reactions_note: Unfactored, at ground level. $P$ is positive downward; $Mx$ presses the +y side and $My$ the +x side.
+  tie_share: "$P_tie$ is the dead load that the tie beams add."
+  lateral_note: Lateral loads act both ways. Of those along each axis the table has the one with the largest shear, and its moment in that direction. The footings are checked for them all.
+  results: The types compared
+  results_note: Each row is for the load that governs it. The type that works hardest is worked in full on its own sheet.
+  stubs: Stubs and dowels
+  stubs_note: A stub has its column's section, bars and end ties, which go down to the bottom mat. It is checked at both ends, by the column's own method. Any extra bars end in a hook at ground level.
+  cut_to: "{0}, {1} long"
+  in_plan: The footings in plan
+  sliding: Sliding of the whole building
+  sliding_note: The tie beams make the footings slide together. Soil at their sides is not counted on.
+  quantities: Quantities below the ground
+  no_piles: The piles are not among them.
+  footings_under: footing, {0} in all
+  tie_beams: Tie beams
+  tie_beams_on: tie beam on line {0}
+  tie_note: Each line is a continuous beam on its columns, and the soil under it is not counted on. It carries its own weight and the loads of storey 0, with any tie force as tension and as compression. A type has the same bars at the top and the bottom, from end to end, hooked into the end columns.
+  strap_note: A line that runs to a boundary takes the whole moment about the underside of the footing there, $M$ + $V$·$D_f$ + $P$·$e$, so that the footing is pressed evenly in that direction. Its reactions go to the footings.
+  moments_note: The tie beams take the whole moment about the underside of every footing, $M$ + $V$·$D_f$ + $P$·$e$, so that the footings are pressed evenly. Their reactions go to the footings.
+  tie_rules: As a tie
+  tie_results: The section that works hardest in each line
+  with_side_bars: "{0}, and {1} at the sides"
+  weight: The weight that reaches the ground
+  weight_note: The first table is taken from the input's own sizes, without the analysis. Beams, columns and tie beams count between centre lines, and the soil over the whole of each footing.
+  ground_note: "The second adds up what the footings are checked for: the load on their tops, and their own weight with the soil over them."
+
 schedule:
   section: Section
   crossing: "Section, with the bars that cross it"
@@ -930,6 +978,12 @@ captions:
   beams_along: beams along {0}
   joint_beam: beam {0}
   column_below: column below
+  two_footings: "{0} and {1}"
+  at_boundary: "{0} at line {1}"
+  column_on: "{0} on {1}"
+  footings_of: footings {0} ({1})
+  stubs_of: stubs on {0}
+  tie_beams_of: tie beams {0}
   column_above: column above
   column_bars: the column's bars
   footing_load: "S{0}: {1}"
@@ -992,6 +1046,15 @@ loads:
   tie_beams_and: "tie beams and {0}"
   bare_beams: "beams with no slab"
   storey_force: storey force
+
+weights:
+  slabs: slabs
+  beams: beams
+  columns: columns
+  tie_beams: tie beams
+  stubs: stubs
+  footings: footings
+  backfill: soil over the footings
 
 steps:
   any:
@@ -1426,6 +1489,55 @@ steps:
     concrete: Concrete, over the clear height
     formwork: Formwork
     steel: Steel, with the joints' ties
+  tie_beam:
+    SDS: Design spectral acceleration
+    Pu: Largest factored dead and live load of a column
+    Nu: Tie force, in tension and in compression
+    ln: Longest clear span
+    side: Least side
+    b_min: Least side allowed
+    s: Spacing of the closed ties
+    s_max: Largest spacing allowed
+  stub:
+    height: Height of the stub
+    Ast: Area of its bars
+    Pu: Factored axial force
+    Mux: Factored moment about x
+    Muy: Factored moment about y
+    Mu: Resultant moment
+    phiPn: Design strength at this eccentricity
+    phiMn: Design strength at this eccentricity
+  foundation_plan:
+    apart: Between the footings' centres
+    apart_min: At which they would touch
+    reach: From the column's centre to the footing's edge
+    room: From the column's centre to the boundary
+  building_sliding:
+    V: Shear on all the footings
+    N: Load on the soil under them all
+    SF: Factor of safety
+    mu: Coefficient of friction
+    mu_req: Friction that is needed
+  foundation_quantities:
+    concrete: Concrete
+    formwork: Formwork
+    steel: Steel
+    lean: Lean concrete
+  weights:
+    amount: Amount
+    intensity: Intensity
+    W: Weight
+  on_ground:
+    count: Number of footings
+    on_top: Dead load on their tops
+    own: Weight of one, with its soil
+    R_D: Dead load on the ground
+    R_L: Live load on the ground
+    R_Lr: Roof live load on the ground
+    R_R: Rain load on the ground
+  weight_balance:
+    SigmaW: Weight that goes in
+    SigmaR: Load that reaches the ground
   system:
     SDS: Design spectral acceleration
     SDS_max: The system is barred from
@@ -2352,6 +2464,18 @@ checks:
   equilibrium:
     vertical: Vertical equilibrium
     balance: Equilibrium
+  tie_beam:
+    side: Least side of a tie beam
+    spacing: Spacing of a tie beam's ties
+  stub:
+    strength: Axial force and bending in a stub
+  foundation_plan:
+    overlap: Footings do not overlap
+    boundary: Footing within the boundary
+  building_sliding:
+    sliding: Sliding of the building
+  weight_balance:
+    balance: The weight reaches the ground
   bars:
     cover: Cover
     bar_cover: Cover to the main bars
@@ -3181,6 +3305,9 @@ skip:
   lost_on_edge: "Load {0} stands on a supported edge, and reaches no rib. Move it inside the floor, or put it on the edge beam under 'beams'."
   column_unheld: "The columns {0} of storey {1} are not held at their heads both ways, by beams or by the slab. Check them as 'columns', with their true length."
   no_tie_beams: "Loads stand at storey 0, and no tie beams carry them. Give a 'foundation' with 'tie_beams'."
+  tie_force: The force in the tie beams ({0}), which needs 'SDS'.
+  ground_load: Loads of storey 0 stand on {0}, where no tie beam runs between two columns.
+  ties_required: "Tie beams, which {0} asks for between pile caps, and between footings on soft soil. Leave out 'tie_beams: none'."
   bar_sizes: Spacing, crack control and anchorage of steel that is given as an area.
   skin_bars: "Skin bars, which a beam this deep needs: the steel is given as an area."
   compression_ties: "Ties for the compression bars, which the section relies on: stirrups or bar sizes are not given."
@@ -3270,6 +3397,7 @@ skip:
 
 topics:
   MinimumConcrete: Least concrete strength
+  TieBeamDetails: Size and ties of a tie beam
   ExposureStrength: Concrete strength for the exposure
   StirrupAnchorage: Anchorage of stirrups
   SpecialFrameConcrete: Concrete for a special frame
@@ -3989,6 +4117,10 @@ errors:
   unknown_member: There is no member '{0}'. Did you mean '{1}'?
   unknown_member_among: "There is no member '{0}'. The members are: {1}."
   unknown_type: "There is no type '{0}'. The types are: {1}."
+  footing_types: "Write each type by its name, such as F1: { size: 2 m }."
+  tie_bars: Write the bars of one face, such as 3D16 or [4D19, 2D19]. The other face gets the same.
+  tie_stirrups: A tie beam needs closed stirrups, such as D10-100.
+  boundary_line: "'{0}' cannot be a boundary. That is an outer grid line with bays on one side of it: {1}."
   too_many_variants: A study has at most {0} variants.
   vary_path: "'{0}' leads into '{1}', which has no keys. Write that value in its long form."
   end_width: "'end_width' must lie between the rib's mean width and its spacing."
@@ -4209,6 +4341,9 @@ stages:
   joint_bars: A bar that passes through is pulled on one side and pushed on the other, so it needs length to grip. One that ends must be hooked at the far side of the core, with its tail turned into the joint.
   storey_sway: When a storey drifts, the weight above it leans on its columns and pushes it further. $Q$ is that push as a share of the shear that caused it. Up to 0.05 it may be ignored.
   frame_columns: Columns are designed after the beams, since in a special frame they must outlast the bars that the beams really have. They are designed from the top down, since each must receive the bars of the one above.
+  tie_beams: Tie beams hold the feet of the columns together in an earthquake, and carry the walls of the ground storey. They come before the footings, since their load goes to those.
+  foundations: Footings come last, since they receive every load and the columns' bars. A few types are easier to build than a footing of its own for each column.
+  weight: A load that is lost on its way down would make every member under it look safe. So the building is weighed once more, by hand, and set against what the footings carry.
   shear: Shear causes tension along the diagonal, and so cracks at about 45° near the supports. Such a failure comes without warning. The concrete carries part of the shear, and the stirrups that cross a crack carry the rest.
   torsion: Twisting makes cracks spiral round the beam. A small torque can be neglected. A larger one is carried by a tube of closed stirrups and longitudinal bars, in addition to the steel for shear and flexure.
   deflection: A beam can be strong enough and still sag so far that walls crack. This is a matter of everyday use, so the loads are not factored. The difficulty is that the beam is cracked in some places and whole in others.

@@ -98,6 +98,7 @@ subscripts:
   above: atas
   slab: pelat
   next: seb
+  tie: sloof
   room: ada
   cut: putus
   sus: tetap
@@ -481,6 +482,7 @@ figures:
   floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
+  foundation_plan: "Denah fondasi berskala: tipe tiap fondasi dan rasionya terhadap kolomnya sendiri. Garis putus-putus adalah batas lahan."
   earthquake: Spektrum respons desain dengan periode yang dipakai, serta gaya lateral dan gaya geser tingkat.
   interaction: Kekuatan nominal (putus-putus) dan kekuatan desain, dengan beban menurut nomornya. Beban yang menentukan dilingkari, dan yang tidak memenuhi bertanda silang. Pada penampang yang sama kuat ke kedua sisi, momen digambar dengan nilai mutlaknya.
   column_state: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal. Tulangan tarik digambar kosong.
@@ -556,6 +558,18 @@ columns:
   point: Titik
   lines: As
   storeys: Lantai
+  base: Kolom
+  bases: Kolom
+  footing_size: Arah x × y × tebal (mm)
+  bottom_mat: Tulangan bawah
+  top_mat: Tulangan atas
+  both_faces: Atas = bawah
+  dowels: Stek (mm)
+  extra_bars: Tambahan (mm)
+  stub_ties: Sengkang
+  mass_each: Berat satu (kg)
+  amount: Volume, luas, atau panjang
+  intensity: Berat satuan
   result: Hasil
   asked: Ditanya
   answer: Jawaban
@@ -775,6 +789,40 @@ slabs:
   plan: Denah tulangan pelat
   plan_note: Satu batang mewakili tiap deret, dan tulangan bawah digambar putus-putus. Angka dalam kurung adalah nomor pada daftar tulangan.
 
+foundations:
+  title: Fondasi
+  plan: Denah fondasi
+  schedule: Daftar fondasi
+  method: Kolom yang bebannya mirip memakai satu tipe fondasi. Tiap tipe didesain terhadap semua kombinasi dari semua kolomnya, masing-masing dengan gaya yang bekerja bersamaan.
+  stub_note: "Kolom diteruskan ke fondasi oleh pedestal: beratnya ditambahkan, demikian pula momen akibat gaya geser dikali tingginya."
+  boundary_note: Di batas lahan pada as {0}, tepi fondasi rata dengan muka luar kolom.
+  reactions: Gaya di kaki kolom
+  reactions_note: Tak terfaktor, pada muka tanah. $P$ positif ke bawah; $Mx$ menekan sisi +y dan $My$ sisi +x.
+  tie_share: "$P_tie$ adalah tambahan beban mati dari sloof."
+  lateral_note: Beban lateral bekerja bolak-balik. Untuk tiap arah, tabel memuat beban dengan gaya geser terbesar beserta momennya pada arah itu. Fondasi diperiksa terhadap semuanya.
+  results: Perbandingan antartipe
+  results_note: Tiap baris memakai beban yang menentukannya. Tipe dengan rasio tertinggi dihitung lengkap pada lembarnya sendiri.
+  stubs: Pedestal dan stek
+  stubs_note: Pedestal memakai penampang, tulangan, dan sengkang tumpuan kolomnya, yang diteruskan sampai tulangan bawah fondasi. Kedua ujungnya diperiksa dengan cara yang sama seperti kolom. Tulangan tambahan, jika ada, berakhir dengan kait di muka tanah.
+  cut_to: "{0}, panjang {1}"
+  in_plan: Letak fondasi pada denah
+  sliding: Gelincir seluruh bangunan
+  sliding_note: Sloof membuat semua fondasi bergerak bersama. Tahanan tanah di sisinya tidak diperhitungkan.
+  quantities: Volume pekerjaan di bawah muka tanah
+  no_piles: Tiang tidak termasuk.
+  footings_under: fondasi, {0} buah
+  tie_beams: Sloof
+  tie_beams_on: sloof as {0}
+  tie_note: Tiap as dihitung sebagai balok menerus di atas kolom, tanpa dukungan tanah di bawahnya. Sloof memikul berat sendiri dan beban lantai 0, bersama gaya ikat (jika ada) sebagai tarik dan tekan. Tulangan atas dan bawah satu tipe sama, menerus, dan dikaitkan ke kolom ujung.
+  strap_note: Sloof yang menuju batas lahan memikul seluruh momen terhadap dasar fondasi di sana, $M$ + $V$·$D_f$ + $P$·$e$, sehingga tekanan fondasi merata pada arah itu. Reaksinya diteruskan ke fondasi.
+  moments_note: Sloof memikul seluruh momen terhadap dasar setiap fondasi, $M$ + $V$·$D_f$ + $P$·$e$, sehingga tekanan fondasi merata. Reaksinya diteruskan ke fondasi.
+  tie_rules: Sebagai pengikat
+  tie_results: Penampang paling kritis pada tiap as
+  with_side_bars: "{0}, pinggang {1}"
+  weight: Berat yang sampai ke tanah
+  weight_note: Tabel pertama dihitung langsung dari ukuran pada data, tanpa analisis. Balok, kolom, dan sloof dihitung dari as ke as, dan tanah urug di atas seluruh luas fondasi.
+  ground_note: "Tabel kedua menjumlahkan beban yang dipakai dalam pemeriksaan fondasi: beban di atasnya, serta berat sendiri dengan tanah urugnya."
+
 schedule:
   section: Potongan
   crossing: "Potongan, dengan tulangan yang melintasinya"
@@ -930,6 +978,12 @@ captions:
   beams_along: balok arah {0}
   joint_beam: balok {0}
   column_below: kolom bawah
+  two_footings: "{0} dan {1}"
+  at_boundary: "{0} di as {1}"
+  column_on: "{0} di atas {1}"
+  footings_of: fondasi {0} ({1})
+  stubs_of: pedestal di atas {0}
+  tie_beams_of: sloof {0}
   column_above: kolom atas
   column_bars: tulangan kolom
   footing_load: "S{0}: {1}"
@@ -992,6 +1046,15 @@ loads:
   tie_beams_and: "sloof dan {0}"
   bare_beams: "berat balok tanpa pelat"
   storey_force: gaya tingkat
+
+weights:
+  slabs: pelat
+  beams: balok
+  columns: kolom
+  tie_beams: sloof
+  stubs: pedestal
+  footings: fondasi
+  backfill: tanah urug di atas fondasi
 
 steps:
   any:
@@ -1426,6 +1489,55 @@ steps:
     concrete: Beton, setinggi bersih kolom
     formwork: Bekisting
     steel: Tulangan, termasuk sengkang joint
+  tie_beam:
+    SDS: Percepatan spektral desain
+    Pu: Beban mati dan hidup terfaktor terbesar pada kolom
+    Nu: Gaya ikat, tarik dan tekan
+    ln: Bentang bersih terpanjang
+    side: Sisi terkecil
+    b_min: Sisi terkecil yang diizinkan
+    s: Spasi sengkang tertutup
+    s_max: Spasi maksimum
+  stub:
+    height: Tinggi pedestal
+    Ast: Luas tulangan
+    Pu: Gaya aksial terfaktor
+    Mux: Momen terfaktor terhadap x
+    Muy: Momen terfaktor terhadap y
+    Mu: Momen resultan
+    phiPn: Kekuatan desain pada eksentrisitas ini
+    phiMn: Kekuatan desain pada eksentrisitas ini
+  foundation_plan:
+    apart: Jarak antarpusat fondasi
+    apart_min: Jarak saat keduanya bersentuhan
+    reach: Dari pusat kolom ke tepi fondasi
+    room: Dari pusat kolom ke batas lahan
+  building_sliding:
+    V: Gaya geser pada semua fondasi
+    N: Beban pada tanah di bawah semuanya
+    SF: Faktor keamanan
+    mu: Koefisien gesek
+    mu_req: Koefisien gesek yang diperlukan
+  foundation_quantities:
+    concrete: Beton
+    formwork: Bekisting
+    steel: Baja tulangan
+    lean: Lantai kerja
+  weights:
+    amount: Volume, luas, atau panjang
+    intensity: Berat satuan
+    W: Berat
+  on_ground:
+    count: Jumlah fondasi
+    on_top: Beban mati di atas fondasi
+    own: Berat satu fondasi dengan tanah urugnya
+    R_D: Beban mati pada tanah
+    R_L: Beban hidup pada tanah
+    R_Lr: Beban hidup atap pada tanah
+    R_R: Beban hujan pada tanah
+  weight_balance:
+    SigmaW: Berat yang masuk
+    SigmaR: Beban yang sampai ke tanah
   system:
     SDS: Percepatan spektral desain
     SDS_max: Batas sistem tidak diizinkan
@@ -2352,6 +2464,18 @@ checks:
   equilibrium:
     vertical: Kesetimbangan vertikal
     balance: Kesetimbangan
+  tie_beam:
+    side: Sisi terkecil sloof
+    spacing: Spasi sengkang sloof
+  stub:
+    strength: Aksial dan lentur pedestal
+  foundation_plan:
+    overlap: Fondasi tidak bertumpuk
+    boundary: Fondasi di dalam batas lahan
+  building_sliding:
+    sliding: Gelincir bangunan
+  weight_balance:
+    balance: Berat sampai ke tanah
   bars:
     cover: Selimut
     bar_cover: Selimut tulangan utama
@@ -3181,6 +3305,9 @@ skip:
   lost_on_edge: "Beban {0} berada di tepi penumpu dan tidak mencapai rusuk. Pindahkan ke dalam pelat, atau berikan pada balok tepi dalam 'beams'."
   column_unheld: "Ujung atas kolom {0} di lantai {1} tidak ditahan pada kedua arah oleh balok atau pelat. Periksa sebagai 'columns', dengan panjang sebenarnya."
   no_tie_beams: "Ada beban di lantai 0, tetapi tidak ada sloof yang memikulnya. Berikan 'foundation' dengan 'tie_beams'."
+  tie_force: Gaya ikat pada sloof ({0}), yang memerlukan 'SDS'.
+  ground_load: Ada beban lantai 0 pada {0}, padahal di sana tidak ada sloof di antara dua kolom.
+  ties_required: "Sloof, yang disyaratkan {0} di antara pile cap, dan di antara fondasi pada tanah lunak. Hapus 'tie_beams: none'."
   bar_sizes: Spasi, kontrol retak, dan penyaluran tulangan yang diberikan sebagai luas.
   skin_bars: "Tulangan pinggang, yang diperlukan balok setinggi ini: tulangan diberikan sebagai luas."
   compression_ties: "Pengikat tulangan tekan, yang diandalkan penampang: sengkang atau ukuran tulangan tidak diberikan."
@@ -3270,6 +3397,7 @@ skip:
 
 topics:
   MinimumConcrete: Mutu beton minimum
+  TieBeamDetails: Ukuran dan sengkang sloof
   ExposureStrength: Kekuatan beton menurut paparan
   StirrupAnchorage: Pengangkuran sengkang
   SpecialFrameConcrete: Mutu beton SRPMK
@@ -3989,6 +4117,10 @@ errors:
   unknown_member: Tidak ada komponen '{0}'. Apakah maksudnya '{1}'?
   unknown_member_among: "Tidak ada komponen '{0}'. Komponen yang ada: {1}."
   unknown_type: "Tidak ada tipe '{0}'. Tipe yang ada: {1}."
+  footing_types: "Tulis tiap tipe menurut namanya, misalnya F1: { size: 2 m }."
+  tie_bars: Tulis tulangan satu sisi, misalnya 3D16 atau [4D19, 2D19]. Sisi lainnya dibuat sama.
+  tie_stirrups: Sloof memerlukan sengkang tertutup, misalnya D10-100.
+  boundary_line: "'{0}' tidak dapat menjadi batas lahan. Batas lahan adalah garis as terluar yang berbentang di satu sisinya: {1}."
   too_many_variants: Satu studi paling banyak memiliki {0} varian.
   vary_path: "'{0}' menunjuk ke dalam '{1}', yang tidak memiliki kunci. Tulislah nilai itu dalam bentuk panjangnya."
   end_width: "'end_width' harus berada di antara lebar rata-rata rusuk dan jarak antarrusuk."
@@ -4209,6 +4341,9 @@ stages:
   joint_bars: Tulangan yang menerus ditarik di satu sisi dan ditekan di sisi lain, sehingga memerlukan panjang lekatan. Tulangan yang berhenti harus dikaitkan di sisi jauh inti, dengan ekor mengarah ke dalam joint.
   storey_sway: Ketika suatu tingkat menyimpang, berat di atasnya ikut mendorongnya lebih jauh. $Q$ adalah perbandingan dorongan itu terhadap gaya geser penyebabnya. Sampai 0,05 pengaruhnya boleh diabaikan.
   frame_columns: Kolom didesain setelah balok, karena pada SRPMK kolom harus lebih kuat daripada balok dengan tulangan terpasangnya. Urutannya dari atas ke bawah, karena tiap kolom harus menerima tulangan kolom di atasnya.
+  tie_beams: Sloof mengikat kaki-kaki kolom saat gempa dan memikul dinding lantai dasar. Sloof dihitung sebelum fondasi, karena bebannya diteruskan ke fondasi.
+  foundations: Fondasi dihitung terakhir, karena menerima semua beban dan tulangan kolom. Beberapa tipe saja lebih mudah dikerjakan daripada satu ukuran untuk tiap kolom.
+  weight: Beban yang hilang dalam penyalurannya membuat semua komponen di bawahnya tampak aman. Karena itu bangunan ditimbang sekali lagi secara manual, lalu dibandingkan dengan beban pada fondasi.
   shear: Geser menimbulkan tarik pada arah diagonal, sehingga muncul retak miring sekitar 45° di dekat tumpuan. Keruntuhan ini terjadi tanpa peringatan. Sebagian geser dipikul beton, dan sisanya oleh sengkang yang memotong retak.
   torsion: Puntiran menimbulkan retak yang melilit balok. Torsi yang kecil boleh diabaikan. Torsi yang lebih besar dipikul oleh tabung yang dibentuk sengkang tertutup dan tulangan longitudinal, sebagai tambahan atas tulangan geser dan lentur.
   deflection: Balok yang cukup kuat masih dapat melendut hingga dinding di atasnya retak. Ini persoalan pemakaian sehari-hari, sehingga beban tidak difaktorkan. Kesulitannya, sebagian balok sudah retak sedangkan bagian lain masih utuh.

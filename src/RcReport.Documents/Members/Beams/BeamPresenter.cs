@@ -11,7 +11,7 @@ namespace RcReport.Documents.Members.Beams;
 /// <summary>Presents a beam, whether it is typed, imported, or a part of a floor or a frame.</summary>
 internal class BeamPresenter : Presenter<BeamResult>
 {
-    public override IReadOnlyList<string> TemplateNames => ["beam", "type", "beam_working"];
+    public override IReadOnlyList<string> TemplateNames => ["beam", "type", "beam_working", "tie_beam"];
 
     public override IReadOnlyList<string> TableNames => ["schedule", "bending", "reactions", "forces", "origins"];
 

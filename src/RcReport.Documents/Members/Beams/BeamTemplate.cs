@@ -17,6 +17,7 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
         Role switch
         {
             { Topic: not null } => "beam_working",
+            { IsBrief: true } when result.Line is not null => "tie_beam",
             { IsBrief: true } => "type",
             _ => "beam",
         };

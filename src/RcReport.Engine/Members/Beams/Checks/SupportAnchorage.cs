@@ -49,6 +49,9 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     /// <summary>The support holds the beam against turning, so it is a column or a wall.</summary>
     private bool IsBuiltIn => joints?.IsBuiltIn ?? (line?.IsContinuousAt(support) == true);
 
+    /// <summary>The beam pulls on the columns that it stops in, with all its bars.</summary>
+    private bool IsTie => line?.TieForce is not null;
+
     /// <summary>Returns where the hooks lie; null where the beam is not known to stop here.</summary>
     public EndAnchor? Check()
     {
@@ -104,7 +107,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment()), source);
 
         // A girder covers a hook's sides as a column does.
-        var isCovered = IsBuiltIn || joints is not null;
+        var isCovered = IsBuiltIn || joints is not null || IsTie;
         CheckHooks(RecordNeeds(isCovered), RoomForHooks(width, room));
         return new EndAnchor(room.Value - (width.Value / 2), isCovered);
     }
@@ -203,7 +206,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
     private Source? ReasonToYield(Face face, BarLengths bar)
     {
         var isHinge = beam.Beam.Seismic is not null && (IsBuiltIn || Faces.Both.Any(IsPulled));
-        if (isHinge || IsPulled(face))
+        if (isHinge || IsTie || IsPulled(face))
         {
             return bar.Ldh.Source;
         }

@@ -146,6 +146,16 @@ internal sealed class LineDemand : Demand
     public override Step? RecordShearWithDoubledEarthquake(Sheet sheet, ShearSite site) =>
         earthquake.RecordShearWithDoubledEarthquake(sheet, site);
 
+    public override (double Least, double Most) Axial(Place zone) =>
+        Line.TieForce is { } force ? (-force.Value, force.Value) : (0, 0);
+
+    public override bool MayLoseTension(Place zone) => Line.TieForce is not null;
+
+    public override Step? RecordAxial(Sheet sheet, Place zone, bool isTension) =>
+        Line.TieForce is { } force
+            ? sheet.Solved(isTension ? "Nu" : "Pu", force.Value, Unit.KN, force.Source, [])
+            : null;
+
     private Step RecordHungLineLoad(Sheet sheet, ShearSite site)
     {
         if (Analysis.Loads.On(site.Span.Index).Any(load => load is ConcentratedLoad { IsHung: null, IsTorque: false }))

@@ -42,6 +42,11 @@ internal sealed record BeamLine(
     /// </summary>
     public bool IsPerimeter { get; init; }
 
+    /// <summary>
+    /// The factored force, in tension and in compression, of a beam that ties columns together; null for any other.
+    /// </summary>
+    public Step? TieForce { get; init; }
+
     /// <summary>Where the project file asks for the method of analysis.</summary>
     public Location AnalysisLocation { get; init; }
 

@@ -27,6 +27,13 @@ internal sealed class CheckedFooting
 
     public FootingSchedule Schedule { get; private set; } = null!;
 
+    /// <summary>From the top face to the dowels' hooks, mm.</summary>
+    public double DowelEmbedment =>
+        Math.Max(
+            0,
+            Prepared.Book.Family(FootingFamilies.Dowels).Single().Steps.Single(step => step.Name == "l_prov").Value
+        );
+
     /// <summary>Records every check in the footing's book.</summary>
     public static CheckedFooting Record(PreparedFooting footing, IFootingSort sort)
     {

@@ -25,7 +25,7 @@ internal readonly record struct Resultant(double N, ByAxis<double> Moment)
 internal static class FootingWeight
 {
     /// <summary>Of soil whose weight is not given, N/mm³.</summary>
-    private const double UsualSoil = 18e-6;
+    public const double UsualSoil = 18e-6;
 
     /// <summary>N. The size and the thickness must be known.</summary>
     public static double Of(Footing footing) => PerArea(footing) * footing.Plan.Area;

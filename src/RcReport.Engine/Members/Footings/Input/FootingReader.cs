@@ -90,7 +90,7 @@ internal static class FootingReader
         throw node.Error("errors.footing_bars", node.Text);
     }
 
-    private static Ground? ReadGround(Fields fields)
+    public static Ground? ReadGround(Fields fields)
     {
         if (fields.OneOf(SoilKeys.Soil, PileKeys.Piles) == SoilKeys.Soil)
         {

@@ -7,9 +7,6 @@ namespace RcReport.Engine.Members.Footings.Pads;
 /// <summary>Checks a pad against overturning, sliding and uplift under the service loads. Soil at its sides is not counted on.</summary>
 internal sealed class PadStability(PreparedFooting footing, PadStatics statics)
 {
-    /// <summary>A pad that needs more friction than this cannot pass until the soil's is given. Even soft clay seldom has less.</summary>
-    private const double NegligibleFriction = 0.25;
-
     private readonly IReadOnlyList<FootingLoad> loads = footing.Loads.Service;
 
     public void Check()
@@ -71,29 +68,10 @@ internal sealed class PadStability(PreparedFooting footing, PadStatics statics)
         var sheet = footing.Book.Open("sliding", FootingFamilies.Stability);
         var (n, _) = footing.Forces.RecordAtBase(sheet, load, isFactored: false);
         var v = sheet.Step("V", FootingForces.SizeOf(footing.Forces.Of(load, isFactored: false).Shear), Source.Statics);
-        var factor = sheet.Step("SF", SoilStandards.SlidingFactor(load.HasEarthquake), SoilStandards.Sliding);
-        if (((Soil)footing.Footing.Ground).Friction is { } given)
-        {
-            var friction = footing.Geometry.Given("mu", given, Unit.None);
-            sheet.Check("sliding", factor * v, friction * n, SoilStandards.Sliding, FootingRemedy.LargerPlan);
-        }
-        else if (n.Value > 0)
-        {
-            ListFriction(sheet.Step("mu_req", factor * v / n, SoilStandards.Sliding).Value);
-        }
-    }
-
-    private void ListFriction(double needed)
-    {
-        var shown = Math.Ceiling(needed * 100) / 100;
-        if (needed > NegligibleFriction)
-        {
-            footing.Book.LeaveIncomplete("skip.footing_friction", shown);
-        }
-        else
-        {
-            footing.Book.Skip("skip.footing_friction", shown);
-        }
+        var friction = ((Soil)footing.Footing.Ground).Friction is { } given
+            ? footing.Geometry.Given("mu", given, Unit.None)
+            : null;
+        Sliding.Check(sheet, load, v, n, friction);
     }
 
     private void CheckUplift()

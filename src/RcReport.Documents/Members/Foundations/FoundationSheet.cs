@@ -1,0 +1,151 @@
+using RcReport.Documents.Cad;
+using RcReport.Documents.Layout;
+using RcReport.Documents.Members.Common;
+using RcReport.Documents.Templating;
+using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Footings.Model;
+using RcReport.Engine.Members.Foundations;
+using RcReport.Engine.Members.Foundations.Design;
+using RcReport.Engine.Members.Foundations.TieBeams;
+
+namespace RcReport.Documents.Members.Foundations;
+
+/// <summary>What foundations.sbn and tie_beams.sbn place, within the sheet of a frame or an import.</summary>
+/// <param name="typesetter">Sets the figures.</param>
+/// <param name="foundation">The building's.</param>
+internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult foundation)
+{
+    /// <summary>The tables that <see cref="Table"/> has, for the owner's presenter to list.</summary>
+    public static readonly IReadOnlyList<string> TableNames =
+    [
+        "base_loads",
+        "base_lateral_loads",
+        "footing_types",
+        "tie_beam_types",
+        "stub_bars",
+        "weights",
+    ];
+
+    private readonly Phrasebook words = typesetter.Words;
+
+    /// <summary>The building's grid lines, where it has any.</summary>
+    public IReadOnlyList<PlanAxisLine> Grid { get; init; } = [];
+
+    /// <summary>The sum of its weights, where its geometry is known.</summary>
+    public WeightBalance? Weights { get; init; }
+
+    private FoundationTables Tables => new(words, foundation);
+
+    private FoundationPlan Plan => new(foundation, Grid);
+
+    /// <param name="model">The owner's.</param>
+    /// <param name="rowsAcross">The owner's table of the named steps of one family in some parts.</param>
+    public void Describe(
+        TemplateModel model,
+        Func<IEnumerable<MemberResult>, string, IEnumerable<string>, Table?> rowsAcross
+    )
+    {
+        var given = foundation.Basis.Foundation;
+        Table? Across(IEnumerable<MemberResult> parts, object[] arguments) =>
+            rowsAcross(parts, (string)arguments[0], arguments.Skip(1).Cast<string>());
+
+        model.Value("has_tie_beams", foundation.TieBeams.Count > 0);
+        model.Value("has_straps", foundation.TieBeams.Any(type => type.Straps is not null));
+        model.Value("ties_take_moments", given.TiesTakeMoments);
+        model.Value("on_piles", given.Ground is not Soil);
+        model.Value("has_stubs", foundation.Types.Any(type => type.StubHeight > 0));
+        model.Value(
+            "boundaries",
+            given.Boundaries.Count == 0 ? null : words.Of(given.Boundaries.Select(edge => edge.Name).ToList())
+        );
+        model.Function("across_footings", arguments =>
+            foundation.Types.Count < 2 ? null : Across(foundation.Types.Select(type => type.Result), arguments)
+        );
+        model.Function("across_tie_beams", arguments => HardestGroups(arguments));
+    }
+
+    /// <summary>Null for a name that is not among <see cref="TableNames"/>, and where there is nothing to show.</summary>
+    public Table? Table(string name) =>
+        name switch
+        {
+            "base_loads" => new ReactionTables(words, foundation).Vertical(),
+            "base_lateral_loads" => new ReactionTables(words, foundation).Lateral(),
+            "footing_types" => Tables.Footings(withRatios: true),
+            "tie_beam_types" => Tables.TieBeams(withRatios: true),
+            "stub_bars" => Tables.Stubs(),
+            "weights" when Weights is not null => Tables.Weights(Weights, Steps),
+            _ => null,
+        };
+
+    public IEnumerable<Illustration> Drawings(string name) =>
+        name == "foundation_plan" ? [new FoundationPlanFigure(typesetter, Plan).Draw()] : [];
+
+    /// <summary>For CAD, the plan and the schedules. The types and the tie beams draw their own details.</summary>
+    public IEnumerable<CadDetail> Details()
+    {
+        yield return new(words["foundations.plan"], new FoundationPlanDetail(typesetter, Plan).Draw());
+        yield return new(
+            words["foundations.schedule"],
+            TableDetail.Draw(typesetter, Tables.Footings(withRatios: false))
+        );
+        if (Tables.Stubs() is { } stubs)
+        {
+            yield return new(words["foundations.stubs"], TableDetail.Draw(typesetter, stubs));
+        }
+
+        if (Tables.TieBeams(withRatios: false) is { } ties)
+        {
+            yield return new(words["foundations.tie_beams"], TableDetail.Draw(typesetter, ties));
+        }
+    }
+
+    /// <summary>
+    /// The footing that works hardest is printed in full, and so is that at a boundary, and any that does not pass. Of each
+    /// type of tie beam, the line that works hardest is printed briefly. Null for a part that is none of these.
+    /// </summary>
+    public PartRole? RoleOf(MemberResult part, bool isNarrowed)
+    {
+        if (foundation.Types.FirstOrDefault(type => type.Result == part) is { } footing)
+        {
+            var kin = foundation.Types.Where(type => IsAtBoundary(type) == IsAtBoundary(footing));
+            var isShown =
+                isNarrowed
+                || part.Status != Status.Pass
+                || footing == kin.MaxBy(type => Worksheet.Severity(type.Result.Governing!));
+            return new PartRole(words["foundations.footings_under", footing.Bases.Count], IsBrief: false)
+            {
+                IsTabled = !isShown,
+            };
+        }
+
+        if (foundation.TieBeams.FirstOrDefault(type => type.Beams.Any(beam => beam.Result == part)) is { } ties)
+        {
+            var lines = ties.Beams.First(beam => beam.Result == part).Lines.Select(line => line.Name).ToList();
+            var isInFull = isNarrowed || part.Status != Status.Pass;
+            return new PartRole(words["foundations.tie_beams_on", lines], IsBrief: !isInFull)
+            {
+                IsTabled = !isNarrowed && ties.Governing.Result != part,
+            };
+        }
+
+        return null;
+    }
+
+    private StepBlocks Steps => new(words, foundation.Basis.Basis.Code.Name);
+
+    private static bool IsAtBoundary(FootingType type) =>
+        type.Built.Column.Seat.X.Boundary != 0 || type.Built.Column.Seat.Y.Boundary != 0;
+
+    /// <summary>Of each different line of tie beams, the group of one family that works hardest. The arguments are the family and the steps to show.</summary>
+    private Table? HardestGroups(object[] arguments)
+    {
+        Group? Hardest(TieBeam beam) =>
+            beam
+                .Result.Book.Family((string)arguments[0])
+                .Where(group => group.Checks.Any())
+                .MaxBy(group => Worksheet.Severity(Worksheet.Governing(group.Checks)!));
+
+        var groups = foundation.TieBeams.SelectMany(type => type.Beams).Select(Hardest).OfType<Group>().ToList();
+        return groups.Count == 0 ? null : Steps.Compare(groups, arguments.Skip(1).Cast<string>(), withPart: true);
+    }
+}

@@ -1,0 +1,86 @@
+using RcReport.Engine.Members.Footings;
+using RcReport.Engine.Members.Footings.Checks;
+using RcReport.Engine.Members.Footings.Design;
+using RcReport.Engine.Members.Footings.Model;
+using RcReport.Engine.Members.Foundations.Model;
+
+namespace RcReport.Engine.Members.Foundations.Design;
+
+/// <summary>A footing as it is asked for, with the loads that its thickness gives, and as it is built.</summary>
+internal sealed record SettledFooting(Footing Asked, Footing Built);
+
+/// <summary>Designs one type of footing and its stubs. The stubs' height, and so the loads, depend on the footing's thickness.</summary>
+/// <param name="building">What the foundations share.</param>
+/// <param name="bases">The type's.</param>
+/// <param name="request">What the user fixes of it; null for nothing.</param>
+/// <param name="plan">The size and the piles that its straps were designed for; null where it has none.</param>
+internal sealed class TypeDesigner(
+    FoundationBasis building,
+    IReadOnlyList<ColumnBase> bases,
+    FootingRequest? request,
+    Footing? plan
+)
+{
+    private const double TrialThickness = 500;
+
+    /// <summary>A thickness that has not settled after so many designs is taken as it stands.</summary>
+    private const int MaximumRounds = 3;
+
+    private readonly TypeFooting loads = new(building, bases);
+
+    public SettledFooting Settle()
+    {
+        var thickness = request?.Thickness?.Value ?? TrialThickness;
+        var thickest = 0.0;
+        for (var round = 0; round < MaximumRounds; round++)
+        {
+            var asked = AskedFor(thickness);
+            var built = FootingDesigner.Design(asked);
+            var found = built.Thickness!.Value.Value;
+            if (building.Foundation.StubOver(found) == building.Foundation.StubOver(thickness))
+            {
+                return new(asked, built);
+            }
+
+            thickness = found;
+            thickest = Math.Max(thickest, found);
+        }
+
+        var last = AskedFor(thickest);
+        return new(last, FootingDesigner.Design(last with { Thickness = thickest }));
+    }
+
+    public FootingType Finish(string name, SettledFooting footing)
+    {
+        var result = FootingResult.Of(footing.Asked, name, footing.Built);
+        var thickness = footing.Built.Thickness!.Value.Value;
+        var height = building.Foundation.StubOver(thickness);
+        Stub StubOf(IGrouping<Columns.ColumnResult, ColumnBase> alike)
+        {
+            var own = footing.Built with { Cases = [.. alike.SelectMany(column => loads.CasesOf(column, thickness))] };
+            return new StubDesigner(alike.Key, height).Design([.. alike], FootingLoads.Of(own).Factored);
+        }
+
+        var hasStubs = footing.Built.Column.HasOwnSheet;
+        return new FootingType(
+            name,
+            bases,
+            result,
+            height,
+            hasStubs ? [.. bases.GroupBy(column => column.Design!).Select(StubOf)] : []
+        );
+    }
+
+    private Footing AskedFor(double thickness)
+    {
+        var footing = loads.For(thickness);
+        return footing with
+        {
+            Ground = plan?.Ground ?? footing.Ground,
+            Size = request?.Size ?? plan?.Size,
+            Thickness = request?.Thickness,
+            Bottom = request?.Bottom ?? default,
+            Top = request?.Top,
+        };
+    }
+}
