@@ -83,6 +83,7 @@ subscripts:
   hoops: hoops
   end: end
   edge: edge
+  avg: avg
   tip: tip
   anc: anc
   support: sup
@@ -484,6 +485,8 @@ figures:
   plans: Plans, with the types of beam and the area of slab that each beam carries.
   foundation_plan: "The foundations to scale: each footing's type, and its ratio under its own column. A dashed line is a boundary."
   earthquake: The design spectrum with the period that is used, and the storey forces and shears.
+  frame_spectrum: The design spectrum, with the period that is used in the first direction.
+  frame_earthquake: "For each direction: the storey forces and shears, and beside them the design drifts with their limit."
   interaction: Nominal strength (dashed) and design strength, with the loads by their numbers. The governing load has a ring, and one that does not pass is a cross. A section that is as strong both ways shows each moment by its size.
   column_state: The neutral axis (dashed), the stress block and the strains at nominal strength. Open bars are in tension.
   column_contour: The neutral axis (dashed), the stress block and the strains at nominal strength; open bars are in tension. Beside them, the contour of design strength at $Pu$, and dashed the nominal one at $Pu$/$phi$.
@@ -724,6 +727,51 @@ systems:
   dual-SRPMM-special: dual, SRPMM with special walls
   cantilever-columns: special cantilever columns
 
+frame_earthquake:
+  title: Earthquake forces
+  method: The frame weighs itself and takes the equivalent lateral force of SNI 1726:2019, with both signs. Its periods and drifts are those of the cracked frame, with no walls.
+  rigid: "Each slab is rigid in its own plane, so the beams under it carry no axial force. Each direction acts with 30\_% of the other."
+  flexible: "No one slab holds all the columns of storey {0}. There each joint takes the force of its own weight, the beams carry axial force, and the drift that is limited is the largest of any column."
+  weight: Seismic weight
+  weight_note: "In {0}, by SNI 1726 7.7.2. A floor takes its dead load, and its columns and walls up to the middle of the storeys above and below. Of the live load, partitions count where they are given, and a quarter of stored goods. The centre of mass $xm$, $ym$ is measured from A1."
+  live_share: At least {0} of every load L counts too.
+  no_partitions: No wall or partition is given as such, so none counts unless a dead load includes it.
+  Slab: Slab
+  Beams: Beams
+  Columns: Columns
+  Walls: Walls
+  Finishes: Other dead
+  Live: Live
+  modes: Modes of vibration
+  modes_note: "$Ux$, $Uy$ and $Rz$ are the shares of the mass that a mode moves along X, along Y and in twisting. Each direction takes the period of the mode that moves the most mass along it."
+  base: Period and base shear, worked along {0}
+  forces: Storey forces along {0}
+  direction: Direction
+  along: Along {0}
+  torsion: Accidental torsion
+  torsion_note: "Each force acts at its floor's centre of mass, shifted by $e$ to either side; +e turns the floor anticlockwise. $B$ is the floor's size across the force. $Delta_max$ and $Delta_avg$ are the larger and the mean elastic drift of the two outermost lines of columns, with the worse sign of $e$."
+  worked: "Worked for {0}:"
+  drift_note: "Drifts are elastic, at the centres of mass, without $rho$, and with the worse sign of $e$. $G$ is a floor's unfactored dead and live load."
+  drifts: Drifts along {0}
+  irregularity: Irregularity (Tables 13 and 14)
+  criterion: Present where
+  finding: Finding
+  r_t: "$r_t$ > {0}"
+  r_corner: both wings beyond a corner > {0} of the plan
+  r_open: openings > {0} of the floor, or the slab is cut through
+  r_K: $V$/$Delta_e$ < {0} of the storey above
+  r_K3: $V$/$Delta_e$ < {0} of the mean of three above
+  r_w: weight > {0} times the next floor's, a lighter roof apart
+  r_width: width > {0} times the next storey's
+  in_line: a column does not go down to the base
+  square_grid: a frame is skew to the axes
+  strength: a storey is much weaker than the one above
+  Absent: absent
+  Found: present
+  Stated: stated by the engineer
+  NotApplicable: does not apply
+  Engineer: for the engineer
+
 irregularities:
   Plan1a: torsional (plan 1a)
   Plan1b: extreme torsional (plan 1b)
@@ -879,6 +927,7 @@ tables:
   layer: Layer
   joint_beam: Beam
   storey: Storey
+  mode: Mode
   single_bar: Bar
   level: Load
   type: Type
@@ -1046,6 +1095,7 @@ loads:
   tie_beams_and: "tie beams and {0}"
   bare_beams: "beams with no slab"
   storey_force: storey force
+  base_shear: base shear of all storeys
 
 weights:
   slabs: slabs
@@ -1605,6 +1655,37 @@ steps:
     K: Storey stiffness
     r_K: Stiffness over the next above
     r_K3: Stiffness over the mean of three above
+  seismic_weight:
+    w_slab: Weight of the slab
+    w_beams: Weight of the beams
+    w_columns: Weight of the columns
+    w_walls: Weight of the walls
+    w_finishes: Other dead load
+    w_live: Live load that counts
+    w: Seismic weight of the floor
+    xm: Centre of mass, x
+    ym: Centre of mass, y
+  vibration:
+    T: Period
+    Ux: Mass moved along X
+    Uy: Mass moved along Y
+    Rz: Mass moved in twisting
+    SigmaUx: Sum along X
+    SigmaUy: Sum along Y
+  accidental_torsion:
+    B: Size of the floor across the force
+    e: Accidental eccentricity
+    Delta_max: Drift of the edge that moves more
+    Delta_avg: Mean drift of the two edges
+    r_t: Ratio of the edges' drifts
+    delta_max: Displacement of the edge that moves more
+    delta_avg: Mean displacement of the two edges
+    Ax: Amplification of the torsion
+    Mta: Accidental torsion
+  building_shape:
+    r_corner: Wings beyond a re-entrant corner, over the plan
+    r_open: Openings, over the floor
+    r_width: Width against the storey below
   quake_method:
     n_barred: Prohibited irregularities
   frame_materials:
@@ -3338,6 +3419,8 @@ skip:
   stability_live: "The live load's part in stability: the seismic weight stands for the vertical load. Give each storey's 'gravity'."
   irregularities: Irregularities of plan, shape and strength, which are assumed absent. State them, or none, in 'irregularities'.
   edge_drift: The amplified accidental torsion. With a torsional irregularity, the displacements must be those of the edge that moves most.
+  plane_earthquake: The earthquake across this plane frame, and the building's torsion. Its weight is only that of its own loads.
+  split_storey: "The parts of storey {0} that no beam joins. They shake apart, which one set of static forces does not show: join them, or use a response spectrum analysis."
   column_sway: "The moments of sway about {0}: the column is slender. Give the storey's 'Q', or 'second_order: true' if the forces include P-Δ."
   column_second_order: "What P-Δ added in the analysis, and the stability of the storey: the first-order moments are not given."
   column_strong: "Strong column and weak beam, and the joints at its ends: the beams are not described."
@@ -3798,6 +3881,8 @@ reasons:
   vertical_in_part: From category D, mass and stiffness are compared where they are known. The other types are the engineer's to state.
   mild_category: The design category is below D.
   stated_regular: The engineer states that the building is regular.
+  infill_not_modelled: Walls and stairs weigh on the model but do not stiffen it. What they do to the frame, such as a short column, is not known.
+  weak_storey: Width is compared, and from category D stiffness and mass. The strengths of the storeys are not.
   column_torque: No torque is taken for a column.
   column_braced: That the storey is braced is stated or assumed, and not calculated.
   column_full_length: The column takes its full clear height, as any braced column may.
@@ -4135,6 +4220,10 @@ errors:
   on_every_storey: Another storey has '{0}', so this one needs it too.
   displacement_order: Each floor must move more than the one beneath it. List the storeys from the base, each with its floor's whole displacement and not the storey's drift.
   gravity_below_weight: "'gravity' is the floor's dead and live load together, so it cannot be less than its 'weight'."
+  earthquake_needs_system: "An earthquake needs the frame's system. Give 'seismic': SRPMK, SRPMM or SRPMB."
+  another_SDS: "'seismic' gives an SDS of {0}, but the site of 'earthquake' has {1}. Leave SDS out of this frame's 'seismic'."
+  force_beside_earthquake: "'earthquake' finds the forces of case E, so this one would count twice. Leave out one of the two."
+  weightless_floor: The floor of storey {0} weighs nothing, so it has no earthquake force. Give its dead load, or count self-weight.
   column_faces: Bars are counted by face only in a tied rectangle. Write their total, such as 12D22.
   column_bar_count: "{0} bars cannot fill the corners and be shared between opposite faces. The next number that can is {1}."
   column_bar_outside: The bar at x = {0}, y = {1} lies outside the concrete. Places are in mm from the section's centroid.
@@ -4364,6 +4453,10 @@ stages:
   storey_forces: Higher floors move farther, so they take more of the force. Each storey carries the forces of all the floors above it.
   storey_drift: The reduced forces give only a part of the real movement, so the elastic drift is multiplied back. Too much drift breaks walls, and lets the weight above push the storey farther over.
   quake_method: Static forces stand for a building that sways in one simple shape. A heavy floor, a soft storey or a twisting plan breaks that shape, and then a dynamic analysis is needed.
+  frame_earthquake: An earthquake does not push a building. The ground moves under it, and the building's own mass resists. So the forces follow from its weight, and from how fast it swings.
+  seismic_weight: Only what is fixed to a floor shakes with it. People and loose furniture are few at any one time and can slide, so they are left out.
+  vibration: A building swings in a few natural shapes, each with its own period. One that moves most of the mass stands for the whole building in its direction.
+  accidental_torsion: Nobody knows just where the mass lies, or which columns crack first. So the force is moved a little to each side, and the frames at the edges take more.
   column_bars: No formula gives a column's bars directly, so we choose some and check them. Too little steel would yield as creep hands it the concrete's load, and too much leaves no room to place the concrete.
   column_diagram: The interaction diagram holds every pair of axial force and moment that just breaks the section. We find its points by hand. Fix the concrete's strain at 0.003 and choose the strain of the farthest bars; every other strain follows by similar triangles. Strains give stresses, stresses give forces, and the forces add up to $Pn$ and $Mn$.
   column_interaction: A load is safe if it lies inside the design curve. To say by how much, we let all its forces grow together until they reach the curve. The neutral axis of that state is found by trial; given its angle and depth, the rest can be checked by hand.

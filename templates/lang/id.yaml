@@ -83,6 +83,7 @@ subscripts:
   hoops: kekang
   end: ujung
   edge: tepi
+  avg: avg
   tip: ujung
   anc: anc
   support: tump
@@ -484,6 +485,8 @@ figures:
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
   foundation_plan: "Denah fondasi berskala: tipe tiap fondasi dan rasionya terhadap kolomnya sendiri. Garis putus-putus adalah batas lahan."
   earthquake: Spektrum respons desain dengan periode yang dipakai, serta gaya lateral dan gaya geser tingkat.
+  frame_spectrum: Spektrum respons desain, dengan periode yang dipakai pada arah pertama.
+  frame_earthquake: "Untuk tiap arah: gaya lateral dan gaya geser tingkat, serta di sampingnya simpangan desain dengan batasnya."
   interaction: Kekuatan nominal (putus-putus) dan kekuatan desain, dengan beban menurut nomornya. Beban yang menentukan dilingkari, dan yang tidak memenuhi bertanda silang. Pada penampang yang sama kuat ke kedua sisi, momen digambar dengan nilai mutlaknya.
   column_state: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal. Tulangan tarik digambar kosong.
   column_contour: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal; tulangan tarik digambar kosong. Di sampingnya, kontur kekuatan desain pada $Pu$, dan kontur nominal pada $Pu$/$phi$ (putus-putus).
@@ -724,6 +727,51 @@ systems:
   dual-SRPMM-special: ganda, SRPMM dengan dinding geser khusus
   cantilever-columns: kolom kantilever khusus
 
+frame_earthquake:
+  title: Gaya gempa
+  method: Berat seismik dihitung dari model, lalu portal dibebani gaya lateral ekivalen SNI 1726:2019 secara bolak-balik. Periode dan simpangan dihitung dengan penampang retak, tanpa kekakuan dinding.
+  rigid: "Tiap pelat dianggap diafragma kaku, sehingga balok di bawahnya tidak memikul gaya aksial. Gempa tiap arah bekerja bersama 30\_% gempa arah lainnya."
+  flexible: "Pada tingkat {0} tidak ada satu pelat yang mengikat semua kolom. Di sana tiap joint memikul gaya gempa dari beratnya sendiri, balok memikul gaya aksial, dan yang dibatasi adalah simpangan kolom terbesar."
+  weight: Berat seismik efektif
+  weight_note: "Dalam {0}, menurut SNI 1726 Pasal 7.7.2. Tiap lantai memikul beban matinya, serta kolom dan dinding sampai tengah tingkat di atas dan di bawahnya. Dari beban hidup, yang dihitung adalah partisi bila diberikan dan seperempat beban gudang. Pusat massa $xm$, $ym$ diukur dari A1."
+  live_share: Paling sedikit {0} tiap beban L juga dihitung.
+  no_partitions: Tidak ada beban yang diberikan sebagai dinding atau partisi, sehingga beratnya hanya terhitung bila sudah termasuk beban mati.
+  Slab: Pelat
+  Beams: Balok
+  Columns: Kolom
+  Walls: Dinding
+  Finishes: Mati lain
+  Live: Hidup
+  modes: Ragam getar
+  modes_note: "$Ux$, $Uy$, dan $Rz$ adalah partisipasi massa ragam pada arah X, arah Y, dan rotasi. Tiap arah memakai periode ragam dengan partisipasi massa terbesar pada arah itu."
+  base: Periode dan gaya geser dasar, diuraikan untuk arah {0}
+  forces: Distribusi vertikal gaya gempa arah {0}
+  direction: Arah
+  along: Arah {0}
+  torsion: Torsi tak terduga
+  torsion_note: "Tiap gaya bekerja di pusat massa lantainya, yang digeser sejauh $e$ ke kedua sisi; +e memutar lantai berlawanan arah jarum jam. $B$ adalah ukuran lantai tegak lurus gaya. $Delta_max$ dan $Delta_avg$ adalah simpangan elastis terbesar dan rata-rata dari dua as kolom terluar, dengan tanda $e$ yang menentukan."
+  worked: "Uraian untuk {0}:"
+  drift_note: "Simpangan elastis dihitung di pusat massa, tanpa $rho$, dengan tanda $e$ yang menentukan. $G$ adalah beban mati dan hidup tak terfaktor suatu lantai."
+  drifts: Simpangan arah {0}
+  irregularity: Ketidakberaturan (Tabel 13 dan 14)
+  criterion: Terjadi bila
+  finding: Hasil
+  r_t: "$r_t$ > {0}"
+  r_corner: kedua proyeksi dari sudut dalam > {0} ukuran denah
+  r_open: bukaan > {0} luas lantai, atau pelat terputus
+  r_K: $V$/$Delta_e$ < {0} tingkat di atasnya
+  r_K3: $V$/$Delta_e$ < {0} rata-rata tiga tingkat di atasnya
+  r_w: berat > {0} kali lantai di dekatnya, selain atap yang lebih ringan
+  r_width: lebar > {0} kali tingkat di dekatnya
+  in_line: ada kolom yang tidak menerus sampai dasar
+  square_grid: ada rangka yang tidak sejajar sumbu
+  strength: suatu tingkat jauh lebih lemah daripada tingkat di atasnya
+  Absent: tidak ada
+  Found: ada
+  Stated: dinyatakan perencana
+  NotApplicable: tidak berlaku
+  Engineer: dinilai perencana
+
 irregularities:
   Plan1a: torsi (horizontal 1a)
   Plan1b: torsi berlebihan (horizontal 1b)
@@ -879,6 +927,7 @@ tables:
   layer: Lapis
   joint_beam: Balok
   storey: Tingkat
+  mode: Ragam
   single_bar: Batang
   level: Tingkat beban
   type: Tipe
@@ -1046,6 +1095,7 @@ loads:
   tie_beams_and: "sloof dan {0}"
   bare_beams: "berat balok tanpa pelat"
   storey_force: gaya tingkat
+  base_shear: gaya geser dasar semua tingkat
 
 weights:
   slabs: pelat
@@ -1605,6 +1655,37 @@ steps:
     K: Kekakuan tingkat
     r_K: Rasio kekakuan terhadap tingkat di atasnya
     r_K3: Rasio kekakuan terhadap rata-rata tiga tingkat di atasnya
+  seismic_weight:
+    w_slab: Berat pelat
+    w_beams: Berat balok
+    w_columns: Berat kolom
+    w_walls: Berat dinding
+    w_finishes: Beban mati lainnya
+    w_live: Beban hidup yang dihitung
+    w: Berat seismik lantai
+    xm: Pusat massa, x
+    ym: Pusat massa, y
+  vibration:
+    T: Periode
+    Ux: Partisipasi massa arah X
+    Uy: Partisipasi massa arah Y
+    Rz: Partisipasi massa rotasi
+    SigmaUx: Jumlah arah X
+    SigmaUy: Jumlah arah Y
+  accidental_torsion:
+    B: Ukuran lantai tegak lurus gaya
+    e: Eksentrisitas tak terduga
+    Delta_max: Simpangan tepi terbesar
+    Delta_avg: Simpangan rata-rata kedua tepi
+    r_t: Rasio simpangan tepi
+    delta_max: Perpindahan tepi terbesar
+    delta_avg: Perpindahan rata-rata kedua tepi
+    Ax: Faktor pembesaran torsi
+    Mta: Momen torsi tak terduga
+  building_shape:
+    r_corner: Rasio proyeksi sudut dalam terhadap denah
+    r_open: Rasio bukaan terhadap luas lantai
+    r_width: Rasio lebar terhadap tingkat di bawahnya
   quake_method:
     n_barred: Ketidakberaturan yang dilarang
   frame_materials:
@@ -3338,6 +3419,8 @@ skip:
   stability_live: "Pengaruh beban hidup pada stabilitas: beban vertikal diambil sebesar berat seismik. Tuliskan 'gravity' tiap tingkat."
   irregularities: Ketidakberaturan denah, bentuk, dan kekuatan, yang diasumsikan tidak ada. Nyatakan tipenya, atau none, dalam 'irregularities'.
   edge_drift: Pembesaran torsi tak terduga. Pada ketidakberaturan torsi, perpindahan harus diambil di tepi yang bergerak paling besar.
+  plane_earthquake: Gempa tegak lurus portal bidang ini, dan torsi gedung. Beratnya hanya berasal dari bebannya sendiri.
+  split_storey: "Bagian-bagian tingkat {0} yang tidak dihubungkan balok. Bagian itu bergetar sendiri-sendiri, yang tidak tampak dari satu set gaya statik: hubungkan, atau pakai analisis spektrum respons."
   column_sway: "Momen goyangan terhadap sumbu {0}: kolom langsing. Isi 'Q' tingkat, atau 'second_order: true' jika gaya dalam sudah mencakup efek P-Δ."
   column_second_order: "Tambahan momen akibat P-Δ dalam analisis, dan stabilitas tingkat: momen orde pertama tidak diberikan."
   column_strong: "Kolom kuat-balok lemah, dan joint di kedua ujungnya: data balok tidak diberikan."
@@ -3798,6 +3881,8 @@ reasons:
   vertical_in_part: Mulai KDS D, massa dan kekakuan dibandingkan bila diketahui. Tipe lainnya dinyatakan oleh perencana.
   mild_category: Kategori desain seismik di bawah D.
   stated_regular: Perencana menyatakan gedung beraturan.
+  infill_not_modelled: Dinding dan tangga membebani model tetapi tidak menambah kekakuannya. Pengaruhnya pada rangka, misalnya kolom pendek, tidak diketahui.
+  weak_storey: Lebar dibandingkan, dan mulai KDS D juga kekakuan dan massa. Kekuatan antar tingkat tidak dibandingkan.
   column_torque: Torsi pada kolom tidak diperhitungkan.
   column_braced: Kondisi tak bergoyang dinyatakan atau diasumsikan, bukan dihitung.
   column_full_length: Dipakai tinggi bersih penuh, sebagaimana diizinkan untuk kolom tak bergoyang.
@@ -4135,6 +4220,10 @@ errors:
   on_every_storey: Tingkat lain memiliki '{0}', sehingga tingkat ini juga memerlukannya.
   displacement_order: Setiap lantai harus berpindah lebih jauh daripada lantai di bawahnya. Urutkan tingkat dari dasar, masing-masing dengan perpindahan total lantainya, bukan simpangan antar tingkat.
   gravity_below_weight: "'gravity' adalah jumlah beban mati dan hidup lantai, sehingga tidak boleh kurang dari 'weight'."
+  earthquake_needs_system: "Gempa memerlukan sistem rangkanya. Isi 'seismic': SRPMK, SRPMM, atau SRPMB."
+  another_SDS: "'seismic' memberikan SDS {0}, padahal situs pada 'earthquake' memberikan {1}. Hapus SDS dari 'seismic' portal ini."
+  force_beside_earthquake: "'earthquake' sudah menghitung gaya E, sehingga gaya ini akan terhitung dua kali. Hapus salah satunya."
+  weightless_floor: Lantai tingkat {0} tidak memiliki berat, sehingga tidak mendapat gaya gempa. Berikan beban matinya, atau hitung berat sendiri.
   column_faces: Jumlah tulangan per sisi hanya berlaku untuk penampang persegi panjang bersengkang ikat. Tulis jumlah totalnya, misalnya 12D22.
   column_bar_count: "{0} batang tidak dapat mengisi semua sudut dan dibagi rata pada sisi yang berhadapan. Jumlah berikutnya yang dapat dipakai adalah {1}."
   column_bar_outside: Tulangan pada x = {0}, y = {1} berada di luar beton. Letak diukur dalam mm dari titik berat penampang.
@@ -4364,6 +4453,10 @@ stages:
   storey_forces: Lantai yang lebih tinggi bergerak lebih jauh, sehingga menerima gaya lebih besar. Setiap tingkat memikul gaya semua lantai di atasnya.
   storey_drift: Gaya yang direduksi hanya memberikan sebagian dari gerakan sebenarnya, sehingga simpangan elastis diperbesar kembali. Simpangan yang berlebihan merusak dinding, dan membuat berat di atasnya mendorong tingkat itu makin miring.
   quake_method: Gaya statik mewakili gedung yang bergoyang dalam satu ragam sederhana. Lantai yang berat, tingkat lunak, atau denah yang memuntir mengubah ragam itu, sehingga diperlukan analisis dinamik.
+  frame_earthquake: Gempa tidak mendorong gedung. Tanah di bawahnya bergerak, dan massa gedung itu sendiri melawan. Karena itu gayanya bergantung pada berat gedung dan seberapa cepat gedung berayun.
+  seismic_weight: Hanya yang melekat pada lantai yang ikut bergetar. Orang dan perabot lepas jumlahnya sedikit pada satu saat dan dapat bergeser, sehingga tidak dihitung.
+  vibration: Gedung berayun dalam beberapa bentuk alami, masing-masing dengan periodenya. Ragam yang menggerakkan sebagian besar massa mewakili seluruh gedung pada arahnya.
+  accidental_torsion: Letak massa yang sebenarnya, dan kolom mana yang retak lebih dahulu, tidak diketahui pasti. Karena itu gaya digeser sedikit ke tiap sisi, dan rangka di tepi memikul lebih banyak.
   column_bars: Tidak ada rumus yang langsung memberi tulangan kolom, jadi kita pilih dahulu lalu kita periksa. Tulangan yang terlalu sedikit akan leleh ketika rangkak mengalihkan beban dari beton, dan yang terlalu banyak menyulitkan pengecoran.
   column_diagram: Diagram interaksi memuat semua pasangan gaya aksial dan momen yang tepat meruntuhkan penampang. Titik-titiknya kita hitung dengan tangan. Tetapkan regangan beton 0,003 dan pilih regangan tulangan terjauh; regangan lainnya mengikuti segitiga sebangun. Regangan memberi tegangan, tegangan memberi gaya, dan jumlah gaya-gaya itu memberi $Pn$ dan $Mn$.
   column_interaction: Beban aman bila berada di dalam kurva desain. Untuk mengukur cadangannya, semua gayanya kita perbesar sebanding hingga mencapai kurva. Garis netral pada keadaan itu dicari dengan coba-coba; bila sudut dan tingginya diketahui, selebihnya dapat diperiksa dengan tangan.

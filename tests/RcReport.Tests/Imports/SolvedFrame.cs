@@ -137,7 +137,7 @@ internal sealed class SolvedFrame
 
     private IEnumerable<SolvedCase> SolveLateral() =>
         Result.Loads.Lateral.Select(one =>
-            Solve(EtabsCase.Static($"{one.Key.Case}{one.Key.Direction}"), one.Key.Case, one.Value)
+            Solve(EtabsCase.Static($"{one.Key.Case}{one.Key.Direction}"), one.Key.Case, one.Value.Forces)
         );
 
     private List<LoadSet> LoadsOf(Combination combination)

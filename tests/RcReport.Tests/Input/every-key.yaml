@@ -386,6 +386,15 @@ frames:
   - { id: P2, grid: { x: [4 m], y: [5 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: { section: 300x500, bars: D22, stirrups: D13 }, slab: { thickness: 120, transfer: two-way } }
   - { id: P3, members: all, grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: { section: 400x400, bars: 8D16, ties: D10-150 }, beams: 300x500 }
   - { id: P4, members: [columns], grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, bars: { K1: 8D16 }, ties: { K1: D10-150 } }
+  - id: PE
+    seismic: SRPMK
+    earthquake: { site: { Ss: 0.9, S1: 0.42, class: SD, TL: 20 s }, risk: II, infill: true, flexible_partitions: true, irregularities: [plan-2], live_share: 0.25 }
+    grid: { x: [4 m] }
+    storeys: [3 m]
+    base: fixed
+    columns: 400x400
+    beams: 300x500
+    loads: [{ case: L, uniform: 5 kN/m }]
   - id: P5
     grid: { x: [4 m, 4 m, 4 m], y: [4 m, 5 m] }
     storeys: [3 m, 3 m]

@@ -4,6 +4,7 @@ using RcReport.Documents.Members.Structures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Earthquakes;
 using RcReport.Engine.Members.Frames;
 using Scriban.Runtime;
 
@@ -25,13 +26,18 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
 
     private SkeletonTables? Skeleton => result.Skeleton is { } skeleton ? new(Typesetter, skeleton) : null;
 
+    private EarthquakeSheet? Earthquake =>
+        result.Earthquake is { } earthquake ? new(Typesetter, Steps, earthquake) : null;
+
     protected override void Describe(TemplateModel model)
     {
         model.Value("base", Words[$"supports.{result.Frame.Base}"]);
         model.Value("joints", result.Model.Space.Joints.Count);
         model.Value("struts", result.Model.Space.Struts.Count);
         model.Value("is_plane", result.Model.X.Length == 1 || result.Model.Y.Length == 1);
-        model.Value("has_sway", result.Analysis.Sways.Count > 0);
+        model.Value("has_sway", result.Frame.Loads.Any(load => load is StoreyForce));
+        model.Value("has_earthquake", Earthquake is not null);
+        Earthquake?.Describe(model);
         model.Function("bar_lists", _ => BarLists());
         model.Value("tables_beams", TablesBeams);
         model.Function("beam_sections", _ => BeamSections());
@@ -50,8 +56,15 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
             _ => null,
         };
 
-    protected override PartRole RoleOf(MemberResult part) =>
-        Skeleton?.RoleOf(part, Choice.IsNarrowed) ?? RoleOfBeam(part);
+    protected override PartRole RoleOf(MemberResult part)
+    {
+        if (part is EarthquakeResult)
+        {
+            return new(Text.Empty, IsBrief: true) { IsTabled = true };
+        }
+
+        return Skeleton?.RoleOf(part, Choice.IsNarrowed) ?? RoleOfBeam(part);
+    }
 
     protected override IEnumerable<Illustration> Drawings(string name, Group? group) =>
         name switch
@@ -59,6 +72,7 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
             "axonometric" => [new FrameFigures(Typesetter, result).Axonometric()],
             "plans" => new FrameFigures(Typesetter, result).Plans(),
             "frame_moments" => new FrameMoments(Typesetter, result).Draw(),
+            "frame_spectrum" or "frame_earthquake" => Earthquake?.Drawings(name) ?? [],
             _ => [],
         };
 

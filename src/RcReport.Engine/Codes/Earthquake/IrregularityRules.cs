@@ -61,13 +61,20 @@ internal static class IrregularityRules
     /// <summary>Table 14, 1a and 1b: by a storey's stiffness over that of the next above, and over the mean of three above.</summary>
     public static Irregularity? SoftnessOf(double overNext, double? overThree)
     {
-        if (overNext < 0.6 || overThree < 0.7)
+        bool IsBelow((double OverNext, double OverThree) limits) =>
+            overNext < limits.OverNext || overThree < limits.OverThree;
+
+        if (IsBelow(SoftnessLimits(Irregularity.Vertical1b)))
         {
             return Irregularity.Vertical1b;
         }
 
-        return overNext < 0.7 || overThree < 0.8 ? Irregularity.Vertical1a : null;
+        return IsBelow(SoftnessLimits(Irregularity.Vertical1a)) ? Irregularity.Vertical1a : null;
     }
+
+    /// <summary>Table 14: the two ratios of stiffness below which a storey is soft (1a), or extremely soft (1b).</summary>
+    public static (double OverNext, double OverThree) SoftnessLimits(Irregularity grade) =>
+        grade == Irregularity.Vertical1b ? (0.6, 0.7) : (0.7, 0.8);
 
     /// <summary>7.3.3.1: whether a building may not have the irregularity at all.</summary>
     public static bool IsProhibited(Irregularity type, DesignCategory category) =>

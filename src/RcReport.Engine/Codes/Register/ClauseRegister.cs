@@ -26,6 +26,13 @@ internal sealed class ClauseRegister(Edition code, RecordedWork work)
     /// <summary>Leaves out what the parts say of some subjects, which the whole or its other parts rule on.</summary>
     public void Withdraw(params IEnumerable<Subject> subjects) => withdrawn.UnionWith(subjects);
 
+    /// <summary>Leaves out what the parts say of a subject, and what the member itself has said of it so far.</summary>
+    public void Overrule(Subject subject)
+    {
+        Withdraw(subject);
+        entries.RemoveAll(entry => entry.Subject == subject);
+    }
+
     /// <summary>For a sheet that claims no chapter: each clause that its steps cite is listed, with its checks' own.</summary>
     public void ListWhatIsCited() => listsCitedSteps = true;
 

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Loads;
 
 namespace RcReport.Engine.Members.Common;
@@ -15,7 +16,8 @@ internal sealed class LoadCombinations
         var sheet = book.Open("combinations");
         if (basis.Seismic?.Sds is { } sds)
         {
-            Sds = sheet.Given("SDS", sds, Unit.None);
+            var isOfSite = basis.Seismic.Category is not null;
+            Sds = isOfSite ? sheet.Step("SDS", sds.Value, SiteRules.DesignValues) : sheet.Given("SDS", sds, Unit.None);
         }
 
         if (basis.Combinations is { } own)

@@ -48,16 +48,22 @@ internal static class SeismicReader
 {
     public static SeismicSetting? Read(Fields fields)
     {
-        var seismic = new SeismicSetting(
-            fields.Read(SeismicKeys.FrameSystem),
-            fields.Read(SeismicKeys.Sds),
-            fields.Read(SeismicKeys.Redundancy)
-        );
         if (fields.Has(SeismicKeys.Redundancy))
         {
             fields.Require(SeismicKeys.Sds);
         }
 
+        return ReadBesideSite(fields);
+    }
+
+    /// <summary>Where a site gives SDS, ρ may stand alone.</summary>
+    public static SeismicSetting? ReadBesideSite(Fields fields)
+    {
+        var seismic = new SeismicSetting(
+            fields.Read(SeismicKeys.FrameSystem),
+            fields.Read(SeismicKeys.Sds),
+            fields.Read(SeismicKeys.Redundancy)
+        );
         return fields.Close() ? seismic : null;
     }
 }

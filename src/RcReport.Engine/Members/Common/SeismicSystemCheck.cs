@@ -8,11 +8,11 @@ internal static class SeismicSystemCheck
     public const string Family = "system";
 
     /// <param name="book">Takes the check.</param>
-    /// <param name="seismic">The member's system; null where it has none.</param>
+    /// <param name="seismic">The member's system; null where it has none. One that has a category is judged by its earthquake.</param>
     /// <param name="isWholeStructure">The member is the whole frame, so no wall can share its earthquake.</param>
     public static void Record(Worksheet book, SeismicSetting? seismic, bool isWholeStructure)
     {
-        if (seismic is null || DesignCategories.BarredFrom(seismic.System) is not { } barredFrom)
+        if (seismic is not { Category: null } || DesignCategories.BarredFrom(seismic.System) is not { } barredFrom)
         {
             return;
         }

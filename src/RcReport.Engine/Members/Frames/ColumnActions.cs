@@ -52,6 +52,9 @@ internal sealed class ColumnActions
     /// <summary>The horizontal forces of each case in each direction.</summary>
     public Dictionary<(LoadCase Case, Axis Direction), ColumnAction[]> Lateral { get; } = [];
 
+    /// <summary>The accidental torsion, anticlockwise, of those horizontal forces that have one.</summary>
+    public Dictionary<(LoadCase Case, Axis Direction), ColumnAction[]> Torsion { get; } = [];
+
     /// <summary>For each case that may lie on only a part of the frame: its sets of strips, of which any subset of one set may be loaded.</summary>
     public Dictionary<LoadCase, List<ColumnAction[][]>> Strips { get; } = [];
 
@@ -63,9 +66,13 @@ internal sealed class ColumnActions
             actions.AddVertical(loadCase, loads);
         }
 
-        foreach (var (key, forces) in loads.Lateral)
+        foreach (var (key, lateral) in loads.Lateral)
         {
-            actions.Lateral[key] = actions.Solve([forces])[0];
+            actions.Lateral[key] = actions.Solve([lateral.Forces])[0];
+            if (lateral.Torsion is { } torsion)
+            {
+                actions.Torsion[key] = actions.Solve([torsion])[0];
+            }
         }
 
         return actions;
@@ -92,13 +99,7 @@ internal sealed class ColumnActions
     private void AddVertical(LoadCase loadCase, FrameLoads loads)
     {
         var placed = loads.Gravity.FindAll(load => load.Case == loadCase);
-        var whole = FrameAnalysis.SetOf(placed);
-        if (loadCase == LoadCase.D)
-        {
-            whole.OnJoints.AddRange(loads.ColumnWeights);
-        }
-
-        Whole[loadCase] = Solve([whole])[0];
+        Whole[loadCase] = Solve([loads.Whole(loadCase)])[0];
         if (loadCase == LoadCase.R)
         {
             // Rain falls on the whole roof, or not at all.

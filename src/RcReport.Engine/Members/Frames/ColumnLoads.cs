@@ -32,17 +32,22 @@ internal sealed class ColumnLoads(
         var name = new Message("captions.text", gravity);
         foreach (var term in terms)
         {
-            var label = $"{term.Case}{term.Direction}";
             name = new(
                 term.Factor > 0 ? "captions.plus_case" : "captions.minus_case",
                 name,
                 Math.Abs(term.Factor),
-                label
+                term.Label
             );
         }
 
         return name;
     }
+
+    /// <summary>The accidental torsions of two directions turn the floors the same way, and never cancel.</summary>
+    private static IEnumerable<Term[]> EitherTwist(Term[] terms) =>
+        Signs.Select(twist =>
+            Array.ConvertAll(terms, term => term with { Eccentricity = twist * Math.Sign(term.Factor) })
+        );
 
     private IEnumerable<ColumnLoad> LoadsOf(Combination combination)
     {
@@ -99,6 +104,10 @@ internal sealed class ColumnLoads(
                 ? actions.Lateral[(term.Case, along)]
                 : actions.Whole[term.Case];
             sum += term.Factor * unfactored[column];
+            if (term.Eccentricity != 0)
+            {
+                sum += term.Factor * term.Eccentricity * actions.Torsion[(term.Case, term.Direction!.Value)][column];
+            }
         }
 
         return sum;
@@ -142,14 +151,25 @@ internal sealed class ColumnLoads(
         }
 
         var share = frame.Basis.Code.Loads.OrthogonalEarthquakeShare * factor;
-        return
-        [
-            .. mains.SelectMany(main =>
-                Signs.Select(Term[] (sign) => [main, new(loadCase, main.Direction!.Value.Crossing(), sign * share)])
-            ),
-        ];
+        Term[] WithCrossing(Term main, int sign) =>
+            [main, new(loadCase, main.Direction!.Value.Crossing(), sign * share)];
+
+        var pairs = mains.SelectMany(main => Signs.Select(sign => WithCrossing(main, sign)));
+        return actions.Torsion.Count == 0 ? [.. pairs] : [.. pairs.SelectMany(EitherTwist)];
     }
 
     /// <summary>A case's forces along a direction, or its vertical loads where that is null, with a signed factor.</summary>
-    private readonly record struct Term(LoadCase Case, Axis? Direction, double Factor);
+    private readonly record struct Term(LoadCase Case, Axis? Direction, double Factor)
+    {
+        /// <summary>The sign of its accidental torsion before the factor; zero where it has none.</summary>
+        public int Eccentricity { get; init; }
+
+        public string Label =>
+            Eccentricity switch
+            {
+                > 0 => $"{Case}{Direction}(+e)",
+                < 0 => $"{Case}{Direction}(−e)",
+                _ => $"{Case}{Direction}",
+            };
+    }
 }

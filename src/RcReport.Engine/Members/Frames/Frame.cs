@@ -1,8 +1,10 @@
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
@@ -89,6 +91,12 @@ internal sealed record Frame(
     public IReadOnlyList<ColumnAssignment> OtherColumns { get; init; } = [];
 
     public Slab? Slab { get; init; }
+
+    /// <summary>Null where the user types any earthquake forces. With it, each slab is rigid in its plane.</summary>
+    public EarthquakeRequest? Earthquake { get; init; }
+
+    public override IReadOnlyList<LoadCase> Cases =>
+        Earthquake is null ? base.Cases : [.. base.Cases.Union([LoadCase.E])];
 
     /// <summary>What each storey has, from the lowest up.</summary>
     public IReadOnlyList<FloorPlan> Floors { get; init; } = [];

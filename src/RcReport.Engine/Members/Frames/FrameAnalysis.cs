@@ -87,12 +87,7 @@ internal sealed class FrameAnalysis
     private Bounds Analyse(LoadCase loadCase)
     {
         var placed = loads.Gravity.FindAll(load => load.Case == loadCase);
-        var whole = SetOf(placed);
-        if (loadCase == LoadCase.D)
-        {
-            whole.OnJoints.AddRange(loads.ColumnWeights);
-        }
-
+        var whole = loads.Whole(loadCase);
         var solution = model.Space.Solve([whole]).Single();
         Moments.AddWhole(loadCase, solution);
         if (!whole.IsEmpty)
@@ -146,15 +141,7 @@ internal sealed class FrameAnalysis
     /// <summary>Wind acts along one axis at a time. An earthquake along one goes with a share of that along the other.</summary>
     private Bounds Sideways(LoadCase loadCase)
     {
-        List<Bounds> directions = [];
-        foreach (var (key, forces) in loads.Lateral)
-        {
-            if (key.Case == loadCase)
-            {
-                directions.Add(Push(loadCase, key.Direction, forces));
-            }
-        }
-
+        var directions = loads.Lateral.Values.Where(load => load.Case == loadCase).Select(Push).ToList();
         var share = loadCase == LoadCase.E ? frame.Basis.Code.Loads.OrthogonalEarthquakeShare : 0;
         return directions switch
         {
@@ -165,21 +152,21 @@ internal sealed class FrameAnalysis
     }
 
     /// <summary>Solves the horizontal forces of one direction, and notes their balance and the roof's sway.</summary>
-    private Bounds Push(LoadCase loadCase, Axis direction, LoadSet forces)
+    private Bounds Push(LateralLoad lateral)
     {
+        var (loadCase, direction, forces) = lateral;
         var motion = direction.Motion();
         var solution = model.Space.Solve([forces]).Single();
-        var total = forces.OnJoints.Sum(load => load.Value);
+        var total = forces.OnJoints.Where(load => load.Motion == motion).Sum(load => load.Value);
         Balances.Add(new Balance(loadCase, motion, total, -model.Space.Reaction(solution, motion)));
 
         var roof = model.Space.Joints.Index().Where(joint => joint.Item.Z == model.Z[^1]);
         var sway = roof.Max(joint => Math.Abs(solution.Of(joint.Index, motion)));
         Sways.Add(new RoofSway(loadCase, direction, sway));
 
-        var magnified = stability is null
-            ? solution
-            : model.Space.Solve([stability.Magnified(forces, direction)]).Single();
-        return Bounds.EitherSign(envelope.Values(magnified));
+        var magnified = lateral.Magnified(stability);
+        var solutions = model.Space.Solve(lateral.Eccentricities.Select(magnified.With));
+        return Bounds.Worst(solutions.Select(one => Bounds.EitherSign(envelope.Values(one))));
     }
 
     /// <summary>By member. A column has only its ends, and the beams of one type share their stations.</summary>

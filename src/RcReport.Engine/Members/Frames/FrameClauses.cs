@@ -2,6 +2,7 @@ using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Members.Beams.Clauses;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
 
@@ -19,6 +20,11 @@ internal static class FrameClauses
     )
     {
         StructureClauses.Rule(register, frame, combinations);
+        if (frame.Earthquake is not null)
+        {
+            FrameEarthquakeClauses.Rule(register, GeneralClauses.Strengths);
+        }
+
         register.On(LoadSubjects.LivePattern).CheckedBy(GeneralClauses.Strengths);
         if (hasColumns)
         {

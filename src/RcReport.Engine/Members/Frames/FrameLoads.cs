@@ -1,6 +1,7 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Loads;
+using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
@@ -42,7 +43,16 @@ internal sealed class FrameLoads
     public List<JointLoad> ColumnWeights { get; } = [];
 
     /// <summary>The horizontal forces of each case, in each direction that it has.</summary>
-    public Dictionary<(LoadCase Case, Axis Direction), LoadSet> Lateral { get; } = [];
+    public Dictionary<(LoadCase Case, Axis Direction), LateralLoad> Lateral { get; } = [];
+
+    /// <summary>The slab's own weight, N/mm².</summary>
+    public double SlabWeight { get; private set; }
+
+    /// <summary>Each span's own weight, N/mm.</summary>
+    public Dictionary<BeamSpan, double> BeamWeights { get; } = [];
+
+    /// <summary>Of each of the user's gravity loads, N/mm² or N/mm.</summary>
+    public Dictionary<Load, double> Intensities { get; } = [];
 
     private List<int> EveryStorey => [.. Enumerable.Range(0, frame.Storeys.Count)];
 
@@ -79,6 +89,25 @@ internal sealed class FrameLoads
         return loads;
     }
 
+    /// <summary>All the vertical load of a case.</summary>
+    public LoadSet Whole(LoadCase loadCase)
+    {
+        var whole = LoadSet.Of(loadCase == LoadCase.D ? ColumnWeights : []);
+        whole.OnStruts.AddRange(Gravity.Where(load => load.Case == loadCase).Select(load => load.Load));
+        return whole;
+    }
+
+    /// <summary>Adds the forces that the frame's own earthquake has found from the loads so far.</summary>
+    public void Add(FrameEarthquake earthquake)
+    {
+        foreach (var direction in earthquake.Directions)
+        {
+            Lateral[(LoadCase.E, direction.Axis)] = LateralLoad.Of(direction);
+            var name = new Message("captions.along", LoadCase.E.Caption(), direction.Axis.ToString());
+            Rows.Add(new LoadRow(LoadCase.E, name, new Message("loads.base_shear"), [direction.Part.Base!.V], []));
+        }
+    }
+
     /// <summary>The sum of a case's area loads on one panel, N/mm².</summary>
     public double Pressure(LoadCase loadCase, SlabPanel panel) => pressures.GetValueOrDefault((loadCase, panel));
 
@@ -107,6 +136,7 @@ internal sealed class FrameLoads
         if (SlabThickness is not null)
         {
             var q = sheet.Step("slab_weight", unitWeight * SlabThickness, Source.Statics, Unit.KNPerM2, "q0");
+            SlabWeight = q.Value;
             AddPressure(LoadCase.D, new Message("loads.slab"), model.Panels, places.Storeys(EveryStorey), q);
         }
     }
@@ -127,6 +157,7 @@ internal sealed class FrameLoads
             var w = own.Step("beam_weight", unitWeight * area, Source.Statics, symbol: "wb");
             foreach (var beam in alike)
             {
+                BeamWeights[beam.Span] = w.Value;
                 path.OnBeam(LoadCase.D, w.Value, new LoadedStretch(beam.Span, beam.Span.Extent));
             }
 
@@ -164,6 +195,7 @@ internal sealed class FrameLoads
             {
                 case PanelLoad area:
                     var q = AreaLoads.Record(own, area.Pressure);
+                    Intensities[load] = q.Value;
                     AddPressure(load.Case, load.NameOr("loads.StripLoad"), area.Panels, places.Of(area), q);
                     break;
 
@@ -182,6 +214,7 @@ internal sealed class FrameLoads
     {
         var values = load.Wall?.Record(own) ?? [own.Given("w", load.Intensity, Unit.KNPerM)];
         var w = values[^1];
+        Intensities[load] = w.Value;
         foreach (var stretch in load.Stretches)
         {
             path.OnBeam(load.Case, w.Value, stretch);
@@ -202,8 +235,8 @@ internal sealed class FrameLoads
     private void RecordStoreyForce(Sheet own, StoreyForce load)
     {
         var force = own.Given("F", load.Force, Unit.KN);
-        Lateral.TryAdd((load.Case, load.Direction), new LoadSet());
-        var set = Lateral[(load.Case, load.Direction)];
+        Lateral.TryAdd((load.Case, load.Direction), new LateralLoad(load.Case, load.Direction, new LoadSet()));
+        var set = Lateral[(load.Case, load.Direction)].Forces;
         foreach (var column in model.Columns.Where(column => load.Storeys.Contains(column.Storey)))
         {
             var perJoint = force.Value / frame.Floors[column.Storey].Columns.Count;

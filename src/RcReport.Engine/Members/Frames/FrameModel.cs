@@ -102,7 +102,9 @@ internal sealed class FrameModel
             }
         }
 
-        model.Space = new SpaceFrame(joints, model.struts, frame.Basis.Location);
+        var rigid = frame.Earthquake is null ? [] : frame.Floors;
+        var floors = rigid.SelectMany(floor => FrameFloors.RigidOn(floor, model.JointsOn(floor.Storey), joints));
+        model.Space = new SpaceFrame(joints, model.struts, frame.Basis.Location, [.. floors]);
         return model;
     }
 

@@ -1,9 +1,12 @@
 using RcReport.Engine.Codes;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Input;
+using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Input;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
 
@@ -67,6 +70,7 @@ internal static class FrameKeys
             FramePartKeys.Slab,
             .. PlanKeys.All,
             SeismicKeys.Seismic,
+            FrameEarthquakeKeys.Earthquake,
         ]
     );
 }
@@ -93,7 +97,8 @@ internal static class FrameReader
             return null;
         }
 
-        var basis = shared.Basis with { Seismic = fields.Read(SeismicKeys.Seismic) };
+        var (seismic, earthquake) = FrameEarthquakeReader.Read(fields);
+        var basis = shared.Basis with { Seismic = seismic };
         var entries = fields.Read(FramePartKeys.Columns, list => FramePartReader.ReadColumns(reading, list, grid))
             ?? [];
         var columns = entries.FirstOrDefault()?.Columns;
@@ -111,6 +116,7 @@ internal static class FrameReader
             OtherColumns = [.. entries.Skip(1)],
             Members = fields.Read(FrameKeys.Members),
             Slab = fields.Read(FramePartKeys.Slab),
+            Earthquake = earthquake,
             Stiffness = fields.Read(FrameKeys.Stiffness),
             HasSelfWeight = fields.Read(BasisKeys.SelfWeight),
             Deflection = StructureReader.ReadDeflection(fields),
@@ -181,7 +187,16 @@ internal static class FrameReader
         {
             fields.Refuse(FrameKeys.Loads, "errors.out_of_plane");
         }
+        else if (frame.Earthquake is not null && frame.Loads.FirstOrDefault(IsEarthquakeForce) is { } force)
+        {
+            fields.Refuse(
+                fields.At(FrameKeys.Loads).Items[frame.Loads.ToList().IndexOf(force)],
+                "errors.force_beside_earthquake"
+            );
+        }
     }
+
+    private static bool IsEarthquakeForce(Load load) => load is StoreyForce { Case: LoadCase.E };
 
     /// <summary>Columns that are designed need a clear height, and room for their bars.</summary>
     private static void CheckColumns(Fields fields, Frame frame, List<ColumnAssignment> entries)

@@ -4,6 +4,7 @@ using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
 
@@ -24,6 +25,7 @@ internal sealed class FrameResult : StructureResult
         Types = [.. types.All];
 
         Loads = FrameLoads.Record(Book, frame, Model, Types, stiffness, Materials.UnitWeight);
+        Earthquake = frame.Earthquake is { } request ? RecordEarthquake(request) : null;
         Combinations = new LoadCombinations(Book, frame.Basis, frame.Cases);
         SeismicSystemCheck.Record(Book, frame.Basis.Seismic, isWholeStructure: true);
         var actions = DesignsColumns ? ColumnActions.Of(frame, Model, Loads) : null;
@@ -50,6 +52,9 @@ internal sealed class FrameResult : StructureResult
 
     public override LoadCombinations Combinations { get; }
 
+    /// <summary>Null where the frame does not find its own earthquake forces.</summary>
+    public FrameEarthquake? Earthquake { get; }
+
     public FrameAnalysis Analysis { get; }
 
     /// <summary>The types of beam, in the order of their designs in <see cref="StructureResult.Beams"/>.</summary>
@@ -61,10 +66,16 @@ internal sealed class FrameResult : StructureResult
     /// <summary>The stability of each storey; null where the columns are not designed.</summary>
     public StoreySway? Stability { get; }
 
+    /// <summary>What each column of the lowest storey puts on its footing.</summary>
+    public IReadOnlyList<BaseReactions> Reactions => field ??= BaseReactions.AllOf(Frame, Model, Loads, Stability);
+
     /// <summary>The columns and the joints; null likewise.</summary>
     public SkeletonResult? Skeleton { get; }
 
-    public override IReadOnlyList<MemberResult> Parts => Skeleton is null ? Beams : [.. Beams, .. Skeleton.Parts];
+    public override IReadOnlyList<MemberResult> Parts =>
+        [.. Earthquake?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? []];
+
+    private FrameModel Cracked => field ??= StoreySway.CrackedModel(Frame, Model, Materials.Ec);
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
     public bool IsBuilding => Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null;
@@ -95,11 +106,16 @@ internal sealed class FrameResult : StructureResult
         NoteWhatIsLeftOut();
     }
 
-    private StoreySway RecordStability(ColumnActions actions)
+    private FrameEarthquake RecordEarthquake(EarthquakeRequest request)
     {
-        var cracked = StoreySway.CrackedModel(Frame, Model, Materials.Ec);
-        return StoreySway.Record(Book, Frame, cracked, Loads, actions.StoreyWeights(Combinations.All));
+        var building = FrameFloors.Describe(Frame, Cracked, Loads);
+        var earthquake = FrameEarthquake.Record(Book, Frame.Basis, request, building);
+        Loads.Add(earthquake);
+        return earthquake;
     }
+
+    private StoreySway RecordStability(ColumnActions actions) =>
+        StoreySway.Record(Book, Frame, Cracked, Loads, actions.StoreyWeights(Combinations.All));
 
     private SkeletonResult DesignColumns(ColumnActions actions)
     {

@@ -81,22 +81,22 @@ internal sealed class StoreySway
     /// <summary>Horizontal forces that give each storey δs times its shear, so that the beams balance the columns' magnified moments.</summary>
     public LoadSet Magnified(LoadSet forces, Axis direction)
     {
-        var shears = ShearsOf(forces);
-        double Added(int storey)
-        {
-            if (storey == shears.Length || !Sways(direction, storey))
-            {
-                return 0;
-            }
-
-            var index = Math.Min(indices[direction][storey], MaximumIndex.Value);
-            return (rules.SwayMagnifier(index).Value - 1) * shears[storey];
-        }
+        var shears = ShearsOf(forces, direction);
+        double Added(int storey) => storey == shears.Length ? 0 : (MagnifierOf(direction, storey) - 1) * shears[storey];
 
         var magnified = OnFloors(direction, storey => Added(storey) - Added(storey + 1));
         magnified.OnJoints.AddRange(forces.OnJoints);
         return magnified;
     }
+
+    /// <summary>The greatest δs of any storey, which an accidental torsion takes as a whole.</summary>
+    public double GreatestMagnifier(Axis direction) =>
+        Enumerable.Range(0, frame.Storeys.Count).Max(storey => MagnifierOf(direction, storey));
+
+    private double MagnifierOf(Axis direction, int storey) =>
+        Sways(direction, storey)
+            ? rules.SwayMagnifier(Math.Min(indices[direction][storey], MaximumIndex.Value)).Value
+            : 1;
 
     /// <summary>A force on the floor above each storey, shared equally by its joints.</summary>
     private LoadSet OnFloors(Axis direction, Func<int, double> forceAbove)
@@ -113,11 +113,13 @@ internal sealed class StoreySway
         return set;
     }
 
-    private double[] ShearsOf(LoadSet forces)
+    private double[] ShearsOf(LoadSet forces, Axis direction)
     {
         double Above(int storey) =>
             forces
-                .OnJoints.Where(load => Cracked.Space.Joints[load.Joint].Z > Cracked.Z[storey])
+                .OnJoints.Where(load =>
+                    load.Motion == direction.Motion() && Cracked.Space.Joints[load.Joint].Z > Cracked.Z[storey]
+                )
                 .Sum(load => load.Value);
 
         return [.. Enumerable.Range(0, frame.Storeys.Count).Select(Above)];
@@ -128,10 +130,10 @@ internal sealed class StoreySway
     {
         foreach (var loadCase in new[] { LoadCase.E, LoadCase.W })
         {
-            if (loads.Lateral.TryGetValue((loadCase, direction), out var forces) && IsOneWay(forces))
+            if (loads.Lateral.TryGetValue((loadCase, direction), out var lateral) && IsOneWay(lateral))
             {
                 sheet.Remark("remarks.sway_under_case", loadCase.ToString());
-                return forces;
+                return lateral.Forces;
             }
         }
 
@@ -139,13 +141,17 @@ internal sealed class StoreySway
         return OnFloors(direction, _ => TrialForce);
     }
 
-    private bool IsOneWay(LoadSet forces) =>
-        forces.OnJoints.TrueForAll(load => load.Value >= 0) && ShearsOf(forces)[^1] > 0;
+    private bool IsOneWay(LateralLoad lateral)
+    {
+        var isOwnEarthquake = lateral.Case == LoadCase.E && frame.Earthquake is not null;
+        var isForward = isOwnEarthquake || lateral.Forces.OnJoints.TrueForAll(load => load.Value >= 0);
+        return isForward && ShearsOf(lateral.Forces, lateral.Direction)[^1] > 0;
+    }
 
     private void RecordAlong(Sheet sheet, Axis direction, LoadSet forces, double[] weights)
     {
         var solution = Cracked.Space.Solve([forces]).Single();
-        var shears = ShearsOf(forces);
+        var shears = ShearsOf(forces, direction);
         var table = sheet.Table("tables.storey");
         var source = rules.Cite(ColumnRules.BracedStoreyClause);
         List<Step> all = [];

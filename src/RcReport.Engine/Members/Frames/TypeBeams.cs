@@ -137,7 +137,8 @@ internal sealed class TypeBeams(
     /// <summary>Beams are not designed for bending sideways. A slab would take it from them.</summary>
     private void WarnOfWeakBending(Worksheet book, BeamType type, List<Piece> pieces, GivenForces forces)
     {
-        if (frame.Slab is not null)
+        // A rigid floor leaves no such bending in the beams that it holds, so what is left is real.
+        if (frame.Slab is not null && frame.Earthquake is null)
         {
             return;
         }

@@ -69,7 +69,7 @@ internal abstract record Structure(MemberBasis Basis) : IMember
     public IReadOnlyList<Load> Loads { get; init; } = [];
 
     /// <summary>The cases that have a load, in their usual order. Self-weight is a dead load.</summary>
-    public IReadOnlyList<LoadCase> Cases
+    public virtual IReadOnlyList<LoadCase> Cases
     {
         get
         {
