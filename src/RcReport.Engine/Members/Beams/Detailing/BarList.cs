@@ -30,7 +30,7 @@ internal static class BarList
         return new Schedule(marked, sets.ConvertAll(set => set with { Mark = MarkOf(set) }), laps);
     }
 
-    /// <summary>Cuts the rows to stock lengths. Design does not depend on how laps lie, so a draft leaves that out.</summary>
+    /// <summary>Cuts the rows to stock lengths. A draft asks how laps lie only where bars of two sizes meet.</summary>
     private static SplicedBars Spliced(IReadOnlyList<LaidSpan> line, List<List<LongBar>> rows, List<Lap> crowded)
     {
         var laps = line.SelectMany(span => span.Laps()).ToList();
@@ -38,7 +38,7 @@ internal static class BarList
         var splicer = new Splicer(line, crowded);
         var bars = rows.SelectMany(row => splicer.Pieces(row, laps)).ToList();
         laps = [.. laps.DistinctBy(lap => (lap.Role, lap.From, lap.To)).OrderBy(lap => (lap.Role, lap.From))];
-        if (!line[0].View.Zones.Book.IsDraft)
+        if (!line[0].View.Zones.Book.IsDraft || line.Any(span => span.Built.Laps.Count > 0))
         {
             laps = laps.ConvertAll(lap => lap with { Lie = new LapFit(lap, line, bars).Lie() });
         }

@@ -119,6 +119,7 @@ internal sealed class BuiltBeam
             var line = spans.ConvertAll(span => new LaidSpan(span, span.View.Outline.Start));
             Schedule = BarList.Of(line);
             Splices.Check(Book, [(line, Schedule)]);
+            runningOn.AddRange(Book.IsDraft ? line.SelectMany(span => Clashes.AtCrowdedLaps(span, Schedule)) : []);
         }
     }
 

@@ -41,6 +41,19 @@ internal static class Clashes
         }
     }
 
+    /// <summary>The larger bars of each lap between two sizes that has no room.</summary>
+    public static IEnumerable<ExtraBars> AtCrowdedLaps(LaidSpan span, Schedule schedule)
+    {
+        bool EndsInCrowdedLap(Cut cut) =>
+            schedule.Laps.Any(lap =>
+                lap.Lie == LapLie.Crowded
+                && lap.Role == cut.Bars.Face.Role()
+                && Math.Abs((cut.Bars.IsRightward ? lap.To : lap.From) - span.Start - cut.X) < Negligible.Length
+            );
+
+        return span.Built.Cuts.Where(cut => cut.Bars.Lapped.Any() && EndsInCrowdedLap(cut)).Select(cut => cut.Bars);
+    }
+
     private static bool Clash(LongBar one, LongBar other, Clearances clearances)
     {
         var overlap = Math.Min(one.Right.X, other.Right.X) - Math.Max(one.Left.X, other.Left.X);
