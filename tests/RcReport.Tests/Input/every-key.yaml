@@ -402,14 +402,14 @@ frames:
     columns: [400x400, { column: B2, storey: 1, section: 450x450 }]
     beams: 300x500
     slab: 120
-    omit: [{ bay: B3-C4, storey: 2 }, { column: C2 }, { beam: B2-C2, storey: 2 }]
-    openings: [{ bay: A1-B2, part: 1, direction: x, storey: 1 }]
-    secondary: [{ bay: A1-B2, along: y, section: 200x350, at: 1.5 m, storey: 1 }, { bay: A2-B3, along: x, section: 200x350, count: 2 }]
-    cantilevers: [{ line: A, length: 1.2 m, edge: 200x300, storey: 1 }, { beam: A4-B4, length: 1 m, beams: true }]
+    omit: [{ bay: B2-C4, storey: 2 }, { column: A3 }, { beam: B1-B2, storey: 1 }]
+    openings: [{ bay: A2-B4, part: 1, direction: x, storey: 1 }]
+    secondary: [{ bay: A2-B4, along: x, section: 200x350, at: 1.5 m }, { bay: B3-C4, along: y, section: 200x350, count: 2, storey: 1 }]
+    cantilevers: [{ line: A, length: 1.2 m, edge: 200x300, storey: 2 }, { beam: C1-C2, length: 1 m, beams: true, storey: 1 }]
     loads:
-      - { case: L, area: 4 kN/m2, bay: A1-B2, part: 1, storey: 1 }
+      - { case: L, area: 4 kN/m2, bay: A2-B4, part: 1, storey: 1 }
       - { case: L, area: 3 kN/m2, cantilever: A }
-      - { case: D, uniform: 5 kN/m, beam: B1-B2 }
+      - { case: D, uniform: 5 kN/m, beam: A1-A2 }
 specimens:
   - id: N1
     name: Solid

@@ -2,6 +2,7 @@ using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
+/// <summary>What a beam is there for.</summary>
 internal enum BeamRole
 {
     /// <summary>On a grid line, between its crossings.</summary>
