@@ -790,6 +790,23 @@ irregularities:
 slabs:
   TwoWay: two-way slab, {0}
   OneWay: one-way slab, {0}
+  schedule: Slab schedule
+  schedule_note: The main bars lie outermost, along a panel's short side or its span, and the cross bars lie on them. Over a beam between two types, the heavier top bars run through. Top bars are held by distribution bars at 250 mm.
+  panels: Moments of the panels
+  panels_note: A panel is fixed where the slab runs on, and else pinned. Between unequal panels the larger support moment holds, and the span takes the load that its neighbour does not balance. A cantilever's moment goes into the panel behind it. Each panel is checked with its type's bars, and the one that governs has the type's sheet. Moments are the design values for the main (1) and the cross (2) direction.
+  steel: Steel in the slabs
+  panel: Panel
+  sizes: Size (m)
+  action: Slab
+  main_span: Span, main
+  main_support: Supports, main
+  cross_span: Span or shrinkage, cross
+  cross_support: Supports, cross
+  area: Area (m²)
+  mass_of: "{0} (kg)"
+  mass_per_area: kg/m²
+  governing_panel: panel {0}, storey {1}
+  storey_plan: Bars of the slab, storey {0}
   main_strip: main direction
   thick_enough: At this thickness the code asks for no calculation. These are its results, by the effective inertia and with creep.
   Cantilever: cantilever slab, {0}
@@ -1818,6 +1835,7 @@ steps:
     steel: Steel, from the schedule
     steel_ratio: Steel per cubic metre
     ribs: Number
+    steel_slabs: Steel in the slabs
     plan: Plan area
     rib_length: Length of ribs
     mean_thickness: Solid slab of the same weight
@@ -4168,6 +4186,7 @@ errors:
   slab_duan: Duan's method is for beams. A slab takes 'code' or false.
   slab_earthquake: A slab takes no load of case E.
   slab_line_load: A line load may stand only along the tip of a cantilever. Put a beam under the wall, or spread its weight as 'area'.
+  slabs_not_designed: "{0} is a type of slab, but this frame's slabs are not designed. Give it a 'slab', and write 'members: all'."
   bay_short: A bay is too short for its columns or beams.
   plan_needs_slab: "'{0}' needs a 'slab'."
   crossing_name: "'{0}' is no crossing of the grid, which runs from A1 to {1}."
@@ -4479,6 +4498,7 @@ stages:
   slab_shear: A slab has no stirrups, so its concrete must carry all the shear. The cure for too much is a thicker slab.
   slab_deflection: Deflection is found under unfactored loads. Cracking softens the slab, and creep adds to the sag for years.
   slab_detailing: Top bars must reach past the point where hogging ends, and be anchored where the slab ends.
+  frame_slabs: Panels that need much the same steel share one type, so that the bars are simple to fix.
   specimen: "To predict a test we use measured strengths, with no load factors and no strength reduction: the aim is the likeliest result, not a safe one."
   predicted_loads: "The beam passes three marks: the concrete cracks, the bars yield, and the concrete crushes. We find the moment at each, and then by statics the load that causes it."
   gauges: The gauges are set to zero with the beam already under its own weight. That weight helps to crack the beam, but its deflection is not in the readings.

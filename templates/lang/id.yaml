@@ -790,6 +790,23 @@ irregularities:
 slabs:
   TwoWay: pelat dua arah, {0}
   OneWay: pelat satu arah, {0}
+  schedule: Daftar pelat
+  schedule_note: Tulangan arah utama terletak paling luar, searah sisi pendek atau bentang panel, dan tulangan arah silang menumpang di atasnya. Di atas balok di antara dua tipe, tulangan atas yang lebih banyak diteruskan. Tulangan atas diikat dengan tulangan bagi berspasi 250 mm.
+  panels: Momen tiap panel
+  panels_note: Panel dianggap terjepit di tepi yang menerus, dan sendi di tepi lainnya. Di antara panel yang tidak sama dipakai momen tumpuan yang lebih besar, dan lapangan memikul beban yang tidak diimbangi panel sebelah. Momen kantilever diteruskan ke panel di belakangnya. Setiap panel diperiksa dengan tulangan tipenya, dan yang menentukan diuraikan pada lembar tipe itu. Momen adalah nilai desain untuk arah utama (1) dan arah silang (2).
+  steel: Tulangan pelat
+  panel: Panel
+  sizes: Ukuran (m)
+  action: Pelat
+  main_span: Lapangan, utama
+  main_support: Tumpuan, utama
+  cross_span: Lapangan atau susut, silang
+  cross_support: Tumpuan, silang
+  area: Luas (m²)
+  mass_of: "{0} (kg)"
+  mass_per_area: kg/m²
+  governing_panel: panel {0}, tingkat {1}
+  storey_plan: Tulangan pelat, tingkat {0}
   main_strip: arah utama
   thick_enough: Pada tebal ini standar tidak mensyaratkan perhitungan lendutan. Berikut hasilnya, dengan momen inersia efektif dan rangkak.
   Cantilever: pelat kantilever, {0}
@@ -1818,6 +1835,7 @@ steps:
     steel: Berat tulangan, dari daftar
     steel_ratio: Tulangan per meter kubik
     ribs: Jumlah
+    steel_slabs: Tulangan pelat
     plan: Luas denah
     rib_length: Panjang rusuk
     mean_thickness: Tebal pelat pejal ekuivalen
@@ -4168,6 +4186,7 @@ errors:
   slab_duan: Metode Duan berlaku untuk balok. Pelat memakai 'code' atau false.
   slab_earthquake: Pelat tidak menerima beban kasus E.
   slab_line_load: Beban garis hanya dapat berada di ujung kantilever. Pasang balok di bawah dinding, atau sebarkan beratnya sebagai 'area'.
+  slabs_not_designed: "{0} adalah tipe pelat, tetapi pelat portal ini tidak didesain. Isi 'slab', dan tulis 'members: all'."
   bay_short: Ada bentang yang terlalu pendek untuk kolom atau baloknya.
   plan_needs_slab: "'{0}' memerlukan 'slab'."
   crossing_name: "'{0}' bukan titik pada grid, yang membentang dari A1 sampai {1}."
@@ -4479,6 +4498,7 @@ stages:
   slab_shear: Pelat tidak bersengkang, sehingga betonnya harus memikul seluruh geser. Jika tidak cukup, pelat harus dipertebal.
   slab_deflection: Lendutan dihitung dengan beban tanpa faktor. Retak mengurangi kekakuan pelat, dan rangkak menambah lendutan selama bertahun-tahun.
   slab_detailing: Tulangan atas harus melewati titik berakhirnya momen negatif, dan diangkurkan di tempat pelat berakhir.
+  frame_slabs: Panel yang kebutuhan tulangannya hampir sama dijadikan satu tipe, agar pemasangannya sederhana.
   specimen: Untuk memprediksi hasil uji dipakai kekuatan bahan yang terukur, tanpa faktor beban dan tanpa faktor reduksi. Yang dicari adalah hasil yang paling mungkin, bukan yang aman.
   predicted_loads: "Balok melewati tiga tahap: beton retak, tulangan leleh, lalu beton hancur. Kita hitung momen pada setiap tahap, kemudian dengan statika kita cari beban penyebabnya."
   gauges: Arloji ukur dinolkan ketika balok sudah memikul berat sendirinya. Berat itu ikut meretakkan balok, tetapi lendutannya tidak termasuk dalam bacaan.

@@ -16,8 +16,22 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
     /// <summary>The sorts that a building has, in the order of its report.</summary>
     public static List<BuildingSort> AllOf(FrameResult result)
     {
-        BuildingSort?[] sorts = [Beams(result), Columns(result), Joints(result)];
+        BuildingSort?[] sorts = [Slabs(result), Beams(result), Columns(result), Joints(result)];
         return [.. sorts.OfType<BuildingSort>().Where(sort => sort.Types.Count > 0)];
+    }
+
+    private static BuildingSort? Slabs(FrameResult result)
+    {
+        if (result.Slabs is not { } slabs)
+        {
+            return null;
+        }
+
+        var placed = slabs.Types.SelectMany(type => type.Panels.Select(panel => (panel.Place, type.Result))).ToLookup(one => one.Place.Storey);
+        return new("slabs", slabs.Parts, slabs.Types.Sum(type => type.Panels.Count))
+        {
+            On = floor => placed[floor.Storey].Select(one => new PlacedType(one.Place.Centre, LabelSeat.InPanel, one.Result)),
+        };
     }
 
     private static BuildingSort Beams(FrameResult result)

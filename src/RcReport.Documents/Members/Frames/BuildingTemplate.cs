@@ -13,6 +13,8 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
 
     protected override string Name => "building";
 
+    private FrameSlabTables? Slabs => result.Slabs is { } slabs ? new(Typesetter, slabs) : null;
+
     protected override void Describe(TemplateModel model)
     {
         base.Describe(model);
@@ -29,13 +31,16 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
         {
             "building" => new BuildingTables(Words, result).Facts(),
             "sorts" => new BuildingTables(Words, result).Verdicts(sorts),
+            "slab_types" => Slabs?.Types(),
+            "slab_panels" => Slabs?.Panels(),
+            "slab_steel" => Slabs?.Steel(),
             _ => base.Table(name),
         };
 
     /// <summary>A column or a joint that passes and does not govern has its values in the chapter's tables.</summary>
     protected override PartRole RoleOf(MemberResult part)
     {
-        var role = base.RoleOf(part);
+        var role = Slabs?.RoleOf(part, Choice.IsNarrowed) ?? base.RoleOf(part);
         var isInSkeleton = result.Skeleton?.Parts.Contains(part) == true;
         return isInSkeleton && role.IsBrief && part.Status == Status.Pass ? role with { IsTabled = true } : role;
     }

@@ -25,6 +25,11 @@ internal static class FrameJson
             SkeletonJson.AddTo(fields, skeleton, column => column.Storey + 1);
         }
 
+        if (frame.Slabs is { } slabs)
+        {
+            FrameSlabJson.AddTo(fields, slabs);
+        }
+
         return fields;
     }
 

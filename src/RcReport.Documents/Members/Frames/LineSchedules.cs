@@ -20,17 +20,24 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
     private StoreySchedule? Columns =>
         frame.Skeleton is { } skeleton ? new SkeletonTables(typesetter, skeleton).Schedule() : null;
 
+    private FrameSlabDetails? Slabs => frame.Slabs is { } slabs ? new(typesetter, slabs) : null;
+
     /// <summary>Those whose bars have lengths.</summary>
     public IEnumerable<FrameLine> Lines => frame.Lines.Where(line => line.Schedule is not null);
 
     public Table? Sections() => Columns?.InWords();
 
     public IReadOnlyList<BendingList> BendingLists() =>
-        [.. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!))];
+        [.. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!)), .. Slabs?.BendingLists() ?? []];
 
-    /// <summary>For CAD, each line's elevation and then its list; and last the columns by storey, with where each type stands.</summary>
+    /// <summary>For CAD, the slabs by storey; each line's elevation and then its list; and last the columns by storey, with where each type stands.</summary>
     public IEnumerable<CadDetail> Details()
     {
+        foreach (var detail in Slabs?.Details() ?? [])
+        {
+            yield return detail;
+        }
+
         foreach (var line in Lines)
         {
             var elevation = new ElevationDetail(typesetter, ProfileOf(line), line.Schedule).Draw();

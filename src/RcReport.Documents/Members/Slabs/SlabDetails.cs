@@ -14,7 +14,7 @@ internal sealed class SlabDetails(Typesetter typesetter, SlabResult result)
 {
     private const double Offset = 4 * Sketch.Letter;
 
-    private readonly Slab slab = result.Slab;
+    private readonly SolidSlab slab = result.Slab;
     private readonly Phrasebook words = typesetter.Words;
 
     public List<CadDetail> All()

@@ -25,7 +25,7 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
     private static readonly Pen BarPen = new(Colour.Accent, 1.1);
     private static readonly Pen FixedPen = new(Colour.Ink, 2);
 
-    private readonly Slab slab = result.Slab;
+    private readonly SolidSlab slab = result.Slab;
     private readonly Phrasebook words = typesetter.Words;
 
     /// <summary>The plans of its bottom bars and of its top bars, over its section.</summary>

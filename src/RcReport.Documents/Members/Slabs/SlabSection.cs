@@ -1,5 +1,6 @@
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Detailing;
 using RcReport.Engine.Members.Slabs.Model;
@@ -14,7 +15,7 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
     private const double TokenWidth = 100;
     private const double Stub = 110;
 
-    private readonly Slab slab = result.Slab;
+    private readonly SolidSlab slab = result.Slab;
     private readonly EdgePair edges = result.Slab.Edges[axis];
 
     public double Span => slab.Size[axis].Value;

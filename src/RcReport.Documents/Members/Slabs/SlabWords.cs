@@ -12,7 +12,7 @@ namespace RcReport.Documents.Members.Slabs;
 /// <summary>A panel and its bars in words.</summary>
 internal sealed class SlabWords(Phrasebook words, SlabResult result)
 {
-    private readonly Slab slab = result.Slab;
+    private readonly SolidSlab slab = result.Slab;
 
     /// <summary>Such as "two-way slab, 120 thick".</summary>
     public Text Section => words[$"slabs.{slab.Action}", slab.Thickness.Value];

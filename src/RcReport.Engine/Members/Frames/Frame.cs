@@ -6,6 +6,7 @@ using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
+using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
@@ -64,6 +65,12 @@ internal sealed record ColumnAssignment(PlanPlace Place, FrameColumns Columns);
 /// <param name="Direction">The way that a one-way slab spans; null for the shorter way of each panel.</param>
 internal sealed record Slab(Measure Thickness, bool IsTwoWay, Axis? Direction)
 {
+    /// <summary>The clear cover to its bars; null for the usual one.</summary>
+    public Measure? Cover { get; init; }
+
+    /// <summary>What is given of every panel's bars: the main ones as X, and the cross ones as Y.</summary>
+    public ByAxis<DirectionRequest>? Bars { get; init; }
+
     /// <summary>The way that a panel of these sides spans; null for both.</summary>
     public Axis? SpanOf(double x, double y)
     {
@@ -117,6 +124,9 @@ internal sealed record Frame(
 
     /// <summary>What is asked of single types of column, by a type's name, such as K1.</summary>
     public IReadOnlyDictionary<string, TypeSteel> ColumnTypes { get; init; } = new Dictionary<string, TypeSteel>();
+
+    /// <summary>What is asked of single types of slab.</summary>
+    public IReadOnlyList<SlabTypeRequest> SlabTypes { get; init; } = [];
 
     /// <summary>Its grid and its cantilevers in plan, mm.</summary>
     public ByAxis<Interval> Extent =>

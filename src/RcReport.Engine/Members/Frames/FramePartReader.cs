@@ -125,7 +125,7 @@ internal static class FramePartKeys
         Assumed = StructureKeys.ShorterWay,
     };
 
-    private static readonly KeySet SlabKeys = new("slab", [SlabThickness, SlabTwoWay, SlabDirection])
+    private static readonly KeySet SlabKeys = new("slab", [SlabThickness, SlabTwoWay, SlabDirection, FrameSlabKeys.Cover, FrameSlabKeys.Bars])
     {
         ShortForm = SlabThickness,
     };
@@ -168,7 +168,8 @@ internal static class FramePartReader
         var isTwoWay = fields.Read(FramePartKeys.SlabTwoWay);
         var thickness = fields.Required(FramePartKeys.SlabThickness);
         var direction = isTwoWay ? null : fields.Read(FramePartKeys.SlabDirection);
-        return fields.Close() ? new Slab(thickness, isTwoWay, direction) : null;
+        var slab = new Slab(thickness, isTwoWay, direction) { Cover = fields.Read(FrameSlabKeys.Cover), Bars = fields.Read(FrameSlabKeys.Bars) };
+        return fields.Close() ? slab : null;
     }
 
     /// <summary>The first entry is for every beam. Each later one takes from it whatever it does not say.</summary>

@@ -5,28 +5,30 @@ namespace RcReport.Engine.Members.Frames;
 /// <summary>The concrete to order for a frame, and the steel for its beams, and for its columns where they are designed.</summary>
 internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyList<FrameLine> lines)
 {
-    public void Record(Worksheet book, Step? columnSteel)
+    public void Record(Worksheet book, Step? columnSteel, double? slabSteel)
     {
         var sheet = book.Open(Quantities.Family);
         RecordConcrete(sheet);
 
         var steel = lines.Sum(line => line.Places.Count * SteelOf(line));
-        if (columnSteel is null)
+        if (columnSteel is null && slabSteel is null)
         {
             sheet.Solved("steel_estimate", steel, Unit.Kg, Source.Geometry, [], "m_s");
             return;
         }
 
-        var inBeams = sheet.Solved("steel_beams", steel, Unit.Kg, Source.Geometry, [], "m_b");
-        var inColumns = sheet.Solved(
-            "steel_columns",
-            columnSteel.Value,
-            Unit.Kg,
-            Source.Geometry,
-            [columnSteel],
-            "m_k"
-        );
-        sheet.Step("steel", inBeams + inColumns, Source.Geometry, Unit.Kg, "m_s");
+        Expr total = sheet.Solved("steel_beams", steel, Unit.Kg, Source.Geometry, [], "m_b");
+        if (columnSteel is not null)
+        {
+            total += sheet.Solved("steel_columns", columnSteel.Value, Unit.Kg, Source.Geometry, [columnSteel], "m_k");
+        }
+
+        if (slabSteel is not null)
+        {
+            total += sheet.Solved("steel_slabs", slabSteel.Value, Unit.Kg, Source.Geometry, [], "m_p");
+        }
+
+        sheet.Step("steel", total, Source.Geometry, Unit.Kg, "m_s");
     }
 
     /// <summary>The mass of one line's bars, kg. Where an area stands for bars, it follows from the zones alone.</summary>

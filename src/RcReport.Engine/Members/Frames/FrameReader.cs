@@ -49,8 +49,8 @@ internal static class FrameKeys
     public static readonly Key<MemberSorts> Members = new(
         "members",
         MemberSortForms.OneOrMore,
-        "What is designed: all, or a list. The beams always are. Columns include their joints. Slabs and foundations are listed as not checked.",
-        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya. Pelat dan fondasi dicatat belum diperiksa."
+        "What is designed: all, or a list. The beams always are. Columns include their joints. Foundations are listed as not checked.",
+        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya. Fondasi dicatat belum diperiksa."
     )
     {
         Default = "beams",
@@ -111,6 +111,7 @@ internal static class FrameReader
             Zones = shared.Zones,
             Types = shared.Types,
             ColumnTypes = ColumnTypesReader.Read(fields, shared.ColumnBars, columns?.Shape),
+            SlabTypes = SlabTypeRequest.ReadAll(reading, shared.SlabBars),
             Base = fields.Read(FrameKeys.Base),
             Beams = [.. beams ?? [], .. plan.Assignments.Distinct()],
             OtherColumns = [.. entries.Skip(1)],
@@ -126,6 +127,7 @@ internal static class FrameReader
         {
             CheckTogether(fields, frame);
             CheckColumns(fields, frame, entries);
+            SlabTypeRequest.Check(fields, frame);
         }
 
         if (fields.IsSound)

@@ -37,6 +37,7 @@ internal sealed class FrameResult : StructureResult
         Beams = [.. Types.Select(DesignOf)];
         CheckBarLists();
         Skeleton = actions is null ? null : DesignColumns(actions);
+        Slabs = DesignSlabs();
         RecordTheRest();
     }
 
@@ -72,8 +73,11 @@ internal sealed class FrameResult : StructureResult
     /// <summary>The columns and the joints; null likewise.</summary>
     public SkeletonResult? Skeleton { get; }
 
+    /// <summary>The slabs; null where they are not designed.</summary>
+    public FrameSlabs? Slabs { get; }
+
     public override IReadOnlyList<MemberResult> Parts =>
-        [.. Earthquake?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? []];
+        [.. Earthquake?.Parts ?? [], .. Slabs?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? []];
 
     private FrameModel Cracked => field ??= StoreySway.CrackedModel(Frame, Model, Materials.Ec);
 
@@ -102,7 +106,7 @@ internal sealed class FrameResult : StructureResult
     {
         EstimateSlab();
         var columnSteel = Skeleton?.RecordQuantities(Book);
-        new FrameQuantities(Frame, Model, Lines).Record(Book, columnSteel);
+        new FrameQuantities(Frame, Model, Lines).Record(Book, columnSteel, Slabs?.Mass);
         NoteWhatIsLeftOut();
     }
 
@@ -148,9 +152,12 @@ internal sealed class FrameResult : StructureResult
         }
     }
 
+    private FrameSlabs? DesignSlabs() =>
+        Frame.Members.HasFlag(MemberSorts.Slabs) && Model.Panels.Any() ? FrameSlabs.Design(Book, Frame, Loads, Materials.UnitWeight?.Value) : null;
+
     private void EstimateSlab()
     {
-        if (Model.Panels.Any())
+        if (Slabs is null && Model.Panels.Any())
         {
             Book.Skip("skip.slab");
             new SlabEstimate(Frame, Model, Loads, Beams).Record(Book, Materials.Ec);

@@ -7,7 +7,7 @@ using RcReport.Engine.Members.Slabs.Model;
 namespace RcReport.Engine.Members.Slabs;
 
 /// <summary>Panels of solid slab.</summary>
-internal sealed class SlabKind : MemberKind<Slab>
+internal sealed class SlabKind : MemberKind<SolidSlab>
 {
     public override string List => "slabs";
 
@@ -21,7 +21,7 @@ internal sealed class SlabKind : MemberKind<Slab>
 
     public override IReadOnlyList<Key> DefaultKeys => SlabKeys.FromDefaults;
 
-    protected override Slab? Read(Fields fields, Edition? code) => SlabReader.Read(fields, code);
+    protected override SolidSlab? Read(Fields fields, Edition? code) => SlabReader.Read(fields, code);
 
-    protected override MemberResult Calculate(Slab member) => SlabResult.Of(member);
+    protected override MemberResult Calculate(SolidSlab member) => SlabResult.Of(member);
 }

@@ -2,6 +2,7 @@ using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Checks;
 using RcReport.Engine.Members.Slabs.Design;
 using RcReport.Engine.Members.Slabs.Detailing;
@@ -13,10 +14,10 @@ namespace RcReport.Engine.Members.Slabs;
 /// <summary>A calculated panel: a member of its own, or the one that governs a type of a frame's slabs.</summary>
 internal sealed class SlabResult : MemberResult
 {
-    private SlabResult(Slab slab, string? part)
+    private SlabResult(SolidSlab slab, string? part)
         : base(slab.Basis, part) => Slab = slab;
 
-    public Slab Slab { get; }
+    public SolidSlab Slab { get; }
 
     /// <summary>Its moments, bars and checks; null under an edition that has no rules for solid slabs.</summary>
     public CheckedSlab? Checked { get; private set; }
@@ -35,7 +36,7 @@ internal sealed class SlabResult : MemberResult
     /// <param name="slab">The panel.</param>
     /// <param name="part">Its name within a frame.</param>
     /// <param name="steel">Bars that were chosen before, which are then not designed again.</param>
-    public static SlabResult Of(Slab slab, string? part = null, SlabSteel? steel = null)
+    public static SlabResult Of(SolidSlab slab, string? part = null, SlabSteel? steel = null)
     {
         var result = new SlabResult(slab, part);
         if (!slab.Code.Has(SlabRules.OneWayThicknessClause))

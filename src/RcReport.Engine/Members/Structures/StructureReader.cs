@@ -44,7 +44,8 @@ internal sealed record StructureBasis(
     MemberBasis Basis,
     IReadOnlyDictionary<Place, ZoneRequest> Zones,
     Dictionary<string, TypeRequest> Types,
-    IReadOnlyList<Entry> ColumnBars
+    IReadOnlyList<Entry> ColumnBars,
+    IReadOnlyList<Entry> SlabBars
 );
 
 /// <summary>Reads what floors and frames share.</summary>
@@ -58,7 +59,7 @@ internal static class StructureReader
         var steel = TypeSteelReader.Open(fields, hasRibs);
         var types = steel.ReadByType();
         var basis = BasisReader.Read(fields, code);
-        return new StructureBasis(basis, steel.ReadForEveryType().Zones, types, steel.ColumnBars);
+        return new StructureBasis(basis, steel.ReadForEveryType().Zones, types, steel.ColumnBars, steel.SlabBars);
     }
 
     /// <summary>A structure takes only the code's method, but passes by another that comes from `defaults`.</summary>

@@ -3,6 +3,7 @@ using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Input;
+using RcReport.Engine.Members.Slabs.Strips;
 
 namespace RcReport.Engine.Members.Structures;
 
@@ -14,6 +15,9 @@ internal static class TypeSteelKeys
 
     /// <summary>The name of a type of column in a frame: K1.</summary>
     public const string ColumnTypeName = "^K[0-9]+$";
+
+    /// <summary>The name of a type of slab in a frame: S1.</summary>
+    public const string SlabTypeName = "^S[0-9]+$";
 
     public static readonly Key<Measure?> EndWidth = new(
         "end_width",
@@ -43,7 +47,14 @@ internal static class TypeSteelKeys
         "Pada portal yang kolomnya didesain: tulangan satu tipe kolom."
     );
 
-    public static readonly Key Bars = AlsoByType(ReinforcementKeys.Bars, "bars_by_type", BarsOfType, BarsOfColumns);
+    private static readonly Key BarsOfSlabs = new(
+        SlabTypeName,
+        SlabBarKeys.MainAndCross,
+        "In a frame whose slabs are designed: the bars of one type of slab.",
+        "Pada portal yang pelatnya didesain: tulangan satu tipe pelat."
+    );
+
+    public static readonly Key Bars = AlsoByType(ReinforcementKeys.Bars, "bars_by_type", BarsOfType, BarsOfColumns, BarsOfSlabs);
 
     public static readonly Key Stirrups = AlsoByType(ReinforcementKeys.Stirrups, "stirrups_by_type", StirrupsOfType);
 
@@ -65,20 +76,24 @@ internal sealed partial class TypeSteelReader(Fields structure, Node? bars, Node
     /// <summary>The entries of a frame's `bars` that are named after types of column, for the frame to read.</summary>
     public IReadOnlyList<Entry> ColumnBars { get; private init; } = [];
 
+    /// <summary>Those that are named after types of slab.</summary>
+    public IReadOnlyList<Entry> SlabBars { get; private init; } = [];
+
     /// <summary>Takes `bars` and `stirrups` from a floor or a frame, to be read type by type.</summary>
     public static TypeSteelReader Open(Fields structure, bool hasRibs)
     {
         var bars = structure.Read(TypeSteelKeys.Bars, node => node);
         var stirrups = structure.Read(TypeSteelKeys.Stirrups, node => node);
-        if (hasRibs || bars is not Mapping map || !map.Entries.Any(IsColumnType))
+        if (hasRibs || bars is not Mapping map || map.Entries.All(IsOfBeams))
         {
             return new TypeSteelReader(structure, bars, stirrups, hasRibs);
         }
 
-        var ofBeams = map with { Entries = [.. map.Entries.Where(entry => !IsColumnType(entry))] };
+        var ofBeams = map with { Entries = [.. map.Entries.Where(IsOfBeams)] };
         return new TypeSteelReader(structure, ofBeams.Entries.Count > 0 ? ofBeams : null, stirrups, hasRibs)
         {
             ColumnBars = [.. map.Entries.Where(IsColumnType)],
+ SlabBars = [.. map.Entries.Where(IsSlabType)],
         };
     }
 
@@ -116,6 +131,10 @@ internal sealed partial class TypeSteelReader(Fields structure, Node? bars, Node
         var commonStirrups = TypesIn(stirrups).Count == 0 ? stirrups : null;
         return ReadTogether(commonBars, commonStirrups, structure.Node.Location);
     }
+
+    private static bool IsSlabType(Entry entry) => SlabTypeName().IsMatch(entry.Key.Value);
+
+    private static bool IsOfBeams(Entry entry) => !IsColumnType(entry) && !IsSlabType(entry);
 
     /// <summary>All of a mapping's entries, if any of them is named after a type.</summary>
     private static IReadOnlyList<Entry> TypesIn(Node? node) =>
@@ -158,4 +177,7 @@ internal sealed partial class TypeSteelReader(Fields structure, Node? bars, Node
 
     [GeneratedRegex(TypeSteelKeys.ColumnTypeName, RegexOptions.IgnoreCase)]
     private static partial Regex ColumnTypeName();
+
+    [GeneratedRegex(TypeSteelKeys.SlabTypeName, RegexOptions.IgnoreCase)]
+    private static partial Regex SlabTypeName();
 }

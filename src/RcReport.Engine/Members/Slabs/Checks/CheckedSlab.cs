@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes.Flexure;
 using RcReport.Engine.Members.Columns.Model;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
@@ -28,7 +29,7 @@ internal sealed class CheckedSlab
     /// <summary>Where the top bars end, for each axis that has some.</summary>
     public Dictionary<Axis, TopReach> Reaches { get; } = [];
 
-    private Slab Slab => Prepared.Slab;
+    private SolidSlab Slab => Prepared.Slab;
 
     public static CheckedSlab Record(Worksheet book, PreparedSlab prepared, SlabSteel steel)
     {

@@ -23,7 +23,7 @@ internal sealed record FactoredSlabLoad(Step Pressure, Expr Tip, Step? Unbalance
     /// <param name="mayTurn">It has fixed edges, and would stand without their fixity.</param>
     public static FactoredSlabLoad Record(
         Worksheet book,
-        Slab slab,
+        SolidSlab slab,
         SlabLoads loads,
         LoadCombinations combinations,
         bool mayTurn
@@ -57,7 +57,7 @@ internal sealed record FactoredSlabLoad(Step Pressure, Expr Tip, Step? Unbalance
     }
 
     /// <summary>The spans of a frame's one-way slab are a continuous strip, whose live load is always patterned.</summary>
-    private static bool NeedsPattern(Sheet sheet, Slab slab, SlabLoads loads)
+    private static bool NeedsPattern(Sheet sheet, SolidSlab slab, SlabLoads loads)
     {
         if (loads.Live.IsZero)
         {

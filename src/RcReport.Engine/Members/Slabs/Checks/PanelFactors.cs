@@ -2,6 +2,7 @@ using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Numerics;
 
@@ -37,14 +38,14 @@ internal sealed record PanelFactors(ByAxis<DirectionFactors> Along, PanelFactor 
     /// <summary>The load within 45° lines goes to each edge, which is the least shear that a support is given.</summary>
     private const double TributaryShear = 0.5;
 
-    public static PanelFactors Of(Slab slab) =>
+    public static PanelFactors Of(SolidSlab slab) =>
         slab.StripAxis is { } axis ? OfStrip(axis, slab.Edges[axis]) : OfPlate(slab);
 
     /// <summary>
     /// The same panel with its fixed edges pinned, as they are under a load that is upward on its neighbours. Null where
     /// none may turn. An edge opposite a free one stays fixed, since it holds the panel up.
     /// </summary>
-    public static PanelFactors? OfReleased(Slab slab)
+    public static PanelFactors? OfReleased(SolidSlab slab)
     {
         bool MayTurn(Axis axis) =>
             (slab.StripAxis ?? axis) == axis && slab.Edges[axis] is { HeldCount: 2, FixedCount: > 0 };
@@ -90,7 +91,7 @@ internal sealed record PanelFactors(ByAxis<DirectionFactors> Along, PanelFactor 
         };
     }
 
-    private static PanelFactors OfPlate(Slab slab)
+    private static PanelFactors OfPlate(SolidSlab slab)
     {
         var extremes = PlateExtremes.Of(CaseOf(slab));
         DirectionFactors FactorsAlong(Axis axis)
@@ -115,7 +116,7 @@ internal sealed record PanelFactors(ByAxis<DirectionFactors> Along, PanelFactor 
         return slab.Method == SlabMethod.Plate ? ofPlate : ofPlate.WithPbiMoments(slab);
     }
 
-    private static PlateCase CaseOf(Slab slab)
+    private static PlateCase CaseOf(SolidSlab slab)
     {
         var longEdges = slab.Edges[slab.ShortAxis];
         var standsAcross = longEdges.HeldCount == 2 || longEdges.FixedCount > 0;
@@ -137,7 +138,7 @@ internal sealed record PanelFactors(ByAxis<DirectionFactors> Along, PanelFactor 
     }
 
     /// <summary>The tables have moments alone, so the rest stays the plate's.</summary>
-    private PanelFactors WithPbiMoments(Slab slab)
+    private PanelFactors WithPbiMoments(SolidSlab slab)
     {
         var shortWay = slab.ShortAxis;
         var longWay = shortWay.Crossing();

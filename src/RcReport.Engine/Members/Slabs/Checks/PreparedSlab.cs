@@ -2,6 +2,7 @@ using RcReport.Engine.Codes;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
@@ -12,7 +13,7 @@ namespace RcReport.Engine.Members.Slabs.Checks;
 internal sealed class PreparedSlab
 {
     /// <summary>Takes the steps in <paramref name="book"/>.</summary>
-    public PreparedSlab(Worksheet book, Slab slab)
+    public PreparedSlab(Worksheet book, SolidSlab slab)
     {
         Slab = slab;
         var materials = new MaterialSteps(book, slab.Basis, UseOf(slab));
@@ -31,7 +32,7 @@ internal sealed class PreparedSlab
         Moments = new SlabMoments(book, slab, Length, Load).Record(Factors, Released);
     }
 
-    public Slab Slab { get; }
+    public SolidSlab Slab { get; }
 
     public Edition Code => Slab.Code;
 
@@ -63,18 +64,15 @@ internal sealed class PreparedSlab
             ? ByAxis.Axes.MaxBy(axis => Math.Max(Factors.Along[axis].Span.Value, Factors.Along[axis].Support.Value))
             : Slab.StripAxis ?? Slab.ShortAxis;
 
-    /// <summary>The layers that it has, the outer ones first. Across a strip, the span's bars are for shrinkage.</summary>
-    public IReadOnlyList<SlabLayer> Layers
-    {
-        get
-        {
-            SlabLayer[] main = [new(MainAxis, IsSupport: false), new(MainAxis, IsSupport: true)];
-            return [.. main.Concat(main.Select(layer => layer.Crossing)).Where(Has)];
-        }
-    }
+    /// <summary>The main direction's bars for the span and over the supports, and then the cross direction's.</summary>
+    public IReadOnlyList<SlabLayer> PossibleLayers =>
+        [new(MainAxis, IsSupport: false), new(MainAxis, IsSupport: true), new(MainAxis.Crossing(), IsSupport: false), new(MainAxis.Crossing(), IsSupport: true)];
+
+    /// <summary>Those of them that it has. Across a strip, the span's bars are for shrinkage.</summary>
+    public IReadOnlyList<SlabLayer> Layers => field ??= [.. PossibleLayers.Where(Has)];
 
     /// <summary>Which values of its materials a panel needs.</summary>
-    public static MaterialUse UseOf(Slab slab)
+    public static MaterialUse UseOf(SolidSlab slab)
     {
         var requests = ByAxis.Axes.SelectMany(axis => new[] { slab.Bars[axis].Span, slab.Bars[axis].Support });
         return new MaterialUse

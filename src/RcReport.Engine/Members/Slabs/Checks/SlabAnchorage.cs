@@ -38,7 +38,7 @@ internal sealed class SlabAnchorage(Sheet sheet, PreparedSlab panel, Axis axis, 
     /// <summary>Bars are cut to a multiple of this, mm.</summary>
     private const double Module = 50;
 
-    private readonly Slab slab = panel.Slab;
+    private readonly SolidSlab slab = panel.Slab;
     private readonly Edition code = panel.Code;
     private readonly EdgePair edges = panel.Slab.Edges[axis];
 

@@ -14,7 +14,7 @@ internal sealed class SlabDeflection(
     /// <summary>A fixed edge with no load beyond it holds the span this far between fixed and pinned.</summary>
     private const double HalfFixed = 0.5;
 
-    private readonly Slab slab = panel.Slab;
+    private readonly SolidSlab slab = panel.Slab;
     private readonly SlabLoads loads = panel.Loads;
     private readonly Step l = panel.Length;
 

@@ -6,7 +6,7 @@ using RcReport.Engine.Members.Structures;
 namespace RcReport.Engine.Members.Slabs.Checks;
 
 /// <summary>A panel's loads as steps of its sheet, downward positive: those over its area, and those along a cantilever's tip.</summary>
-internal sealed class SlabLoads(Worksheet book, Slab slab)
+internal sealed class SlabLoads(Worksheet book, SolidSlab slab)
 {
     private readonly Sheet sheet = book.Open("loads");
     private readonly Dictionary<LoadCase, Step> pressures = [];

@@ -18,7 +18,7 @@ internal sealed record DirectionMoments(Sheet Sheet, Step? Span, Step? Support)
 }
 
 /// <summary>Records the moments of a panel, from its coefficients and from its neighbours.</summary>
-internal sealed class SlabMoments(Worksheet book, Slab slab, Step length, FactoredSlabLoad load)
+internal sealed class SlabMoments(Worksheet book, SolidSlab slab, Step length, FactoredSlabLoad load)
 {
     /// <summary>By the practice of PBI 1971, an edge that is taken as pinned gets top bars for the span moment over this.</summary>
     private const int EdgeDivisor = 2;

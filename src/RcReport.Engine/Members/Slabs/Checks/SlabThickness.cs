@@ -12,7 +12,7 @@ internal sealed class SlabThickness(Worksheet book, PreparedSlab panel, Step fy)
 {
     private static readonly string[] EdgeNames = ["left", "right", "bottom", "top"];
 
-    private readonly Slab slab = panel.Slab;
+    private readonly SolidSlab slab = panel.Slab;
     private readonly Edition code = panel.Code;
     private readonly Step h = panel.Strip.Thickness;
 

@@ -13,7 +13,7 @@ internal sealed class PanelBars(CheckedSlab panel)
     private const double DistributionSpacing = 250;
     private const double DistributionOverlap = 150;
 
-    private readonly Slab slab = panel.Prepared.Slab;
+    private readonly SolidSlab slab = panel.Prepared.Slab;
     private readonly AnchorageRules rules = panel.Prepared.Code.Anchorage;
     private readonly double cover = panel.Prepared.Materials.Cover.Value;
 

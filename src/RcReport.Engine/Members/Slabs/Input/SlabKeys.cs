@@ -5,6 +5,7 @@ using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Floors;
 using RcReport.Engine.Members.Slabs.Model;
+using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Slabs.Input;

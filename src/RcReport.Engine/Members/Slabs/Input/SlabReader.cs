@@ -22,7 +22,7 @@ internal static class SlabReader
     private const double LeastCore = 20;
     private const double LeastClearSpan = 200;
 
-    public static Slab? Read(Fields fields, Edition? code)
+    public static SolidSlab? Read(Fields fields, Edition? code)
     {
         var basis = BasisReader.Read(fields, code) with { Seismic = fields.Read(SeismicKeys.Seismic) };
         var size = fields.Read(SlabKeys.Size) ?? default;
@@ -39,7 +39,7 @@ internal static class SlabReader
             new(EdgeAt(0, size.X), EdgeAt(1, size.X)),
             new(EdgeAt(2, size.Y), EdgeAt(3, size.Y))
         );
-        var slab = new Slab(basis, new(size.X, size.Y), fields.Required(SlabKeys.Thickness), edges)
+        var slab = new SolidSlab(basis, new(size.X, size.Y), fields.Required(SlabKeys.Thickness), edges)
         {
             Method = fields.Read(SlabKeys.Method),
             HasSelfWeight = fields.Read(BasisKeys.SelfWeight),
@@ -63,6 +63,10 @@ internal static class SlabReader
             }
             : null;
     }
+
+    /// <summary>The cover is null for the usual one.</summary>
+    public static bool HasRoomForBars(Edition code, Measure thickness, Measure? cover) =>
+        thickness.Value >= (cover?.Value ?? code.Placing.AssumedCover(isJoist: true)) + LeastCore;
 
     private static List<Load> ReadLoads(Reading reading, Node list, bool hasTip) => reading.Each(list.Items, node =>
         {
@@ -91,7 +95,7 @@ internal static class SlabReader
     }
 
     /// <summary>A panel stands on a fixed edge, or on two opposite ones. Two pinned edges that meet would have to hold its corner down.</summary>
-    private static void RefuseEdges(Fields fields, Slab slab)
+    private static void RefuseEdges(Fields fields, SolidSlab slab)
     {
         var stands = ByAxis.Axes.Any(axis => slab.Edges[axis] is { HeldCount: 2 } or { FixedCount: > 0 });
         var held = slab.AllEdges.Where(edge => !edge.IsFree).ToList();
@@ -116,10 +120,9 @@ internal static class SlabReader
         }
     }
 
-    private static void RefuseTheRest(Fields fields, Slab slab)
+    private static void RefuseTheRest(Fields fields, SolidSlab slab)
     {
-        var cover = slab.Basis.Cover?.Value ?? slab.Code.Placing.AssumedCover(isJoist: true);
-        if (slab.Thickness.Value < cover + LeastCore)
+        if (!HasRoomForBars(slab.Code, slab.Thickness, slab.Basis.Cover))
         {
             fields.Refuse(fields.Has(SlabKeys.Cover) ? SlabKeys.Cover : SlabKeys.Thickness, "errors.slab_cover");
         }
@@ -144,7 +147,7 @@ internal static class SlabReader
         }
     }
 
-    private static void WarnOfIdleKeys(Fields fields, Slab slab)
+    private static void WarnOfIdleKeys(Fields fields, SolidSlab slab)
     {
         var idle = new IdleKeys(fields);
         idle.WarnOfMaterials(PreparedSlab.UseOf(slab));

@@ -1,4 +1,3 @@
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
@@ -15,12 +14,6 @@ internal readonly record struct SlabLayer(Axis Along, bool IsSupport)
 
     /// <summary>The layer at the same face that crosses it.</summary>
     public SlabLayer Crossing => this with { Along = Along.Crossing() };
-}
-
-/// <summary>What is given of the bars along one axis.</summary>
-internal sealed record DirectionRequest(SpacedRequest Span, SpacedRequest Support)
-{
-    public static DirectionRequest Open { get; } = new(SpacedRequest.Open, SpacedRequest.Open);
 }
 
 /// <summary>The bars of every layer that a panel has.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
+using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Slabs.Strips;
@@ -24,6 +25,12 @@ internal sealed record SpacedRequest(BarSize? Size = null, double? Spacing = nul
     public static SpacedRequest Open { get; } = new();
 
     public bool IsComplete => Size is not null && Spacing is not null;
+}
+
+/// <summary>What is given of the bars along one axis.</summary>
+internal sealed record DirectionRequest(SpacedRequest Span, SpacedRequest Support)
+{
+    public static DirectionRequest Open { get; } = new(SpacedRequest.Open, SpacedRequest.Open);
 }
 
 /// <summary>Reads a layer of bars: D10, D10-150, P8-200, or a mesh, M8-150. A mesh has the usual 150 mm unless it says otherwise.</summary>

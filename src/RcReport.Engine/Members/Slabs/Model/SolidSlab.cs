@@ -4,6 +4,7 @@ using RcReport.Engine.Concrete;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
 
@@ -29,7 +30,7 @@ internal enum SlabAction
 internal sealed record TipLoad(Measure Intensity, Wall? Wall) : Load;
 
 /// <summary>A rectangular panel of solid slab, between centre lines. x runs to the right and y upward from its bottom left corner.</summary>
-internal sealed record Slab(MemberBasis Basis, ByAxis<Measure> Size, Measure Thickness, ByAxis<EdgePair> Edges)
+internal sealed record SolidSlab(MemberBasis Basis, ByAxis<Measure> Size, Measure Thickness, ByAxis<EdgePair> Edges)
     : IMember
 {
     Identity IMember.Identity => Basis;

@@ -1,11 +1,9 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Members.Slabs.Model;
-using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
 
-namespace RcReport.Engine.Members.Slabs.Input;
+namespace RcReport.Engine.Members.Slabs.Strips;
 
 /// <summary>A slab's key `bars`, and the keys inside it. At each level, one value stands for all that are beneath it.</summary>
 internal static class SlabBarKeys
