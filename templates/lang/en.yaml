@@ -790,10 +790,11 @@ irregularities:
 slabs:
   TwoWay: two-way slab, {0}
   OneWay: one-way slab, {0}
+  through: through
   schedule: Slab schedule
   schedule_note: The main bars lie outermost, along a panel's short side or its span, and the cross bars lie on them. Over a beam between two types, the heavier top bars run through. Top bars are held by distribution bars at 250 mm.
   panels: Moments of the panels
-  panels_note: A panel is fixed where the slab runs on, and else pinned. Between unequal panels the larger support moment holds, and the span takes the load that its neighbour does not balance. A cantilever's moment goes into the panel behind it. Each panel is checked with its type's bars, and the one that governs has the type's sheet. Moments are the design values for the main (1) and the cross (2) direction.
+  panels_note: A panel is fixed where the slab runs on, and else pinned. Between unequal panels the larger support moment holds, and the span takes the load that its neighbour does not balance. A cantilever's moment goes into the panel behind it. Each panel is checked with its type's bars, and the one that governs has the type's sheet. Moments are design values for a metre, in the span (l) and at the supports (t), along the main (1) and the cross (2) direction. $lt$ is how far the top bars reach from the face of a continuous / an outer edge.
   steel: Steel in the slabs
   panel: Panel
   sizes: Size (m)

@@ -790,10 +790,11 @@ irregularities:
 slabs:
   TwoWay: pelat dua arah, {0}
   OneWay: pelat satu arah, {0}
+  through: menerus
   schedule: Daftar pelat
   schedule_note: Tulangan arah utama terletak paling luar, searah sisi pendek atau bentang panel, dan tulangan arah silang menumpang di atasnya. Di atas balok di antara dua tipe, tulangan atas yang lebih banyak diteruskan. Tulangan atas diikat dengan tulangan bagi berspasi 250 mm.
   panels: Momen tiap panel
-  panels_note: Panel dianggap terjepit di tepi yang menerus, dan sendi di tepi lainnya. Di antara panel yang tidak sama dipakai momen tumpuan yang lebih besar, dan lapangan memikul beban yang tidak diimbangi panel sebelah. Momen kantilever diteruskan ke panel di belakangnya. Setiap panel diperiksa dengan tulangan tipenya, dan yang menentukan diuraikan pada lembar tipe itu. Momen adalah nilai desain untuk arah utama (1) dan arah silang (2).
+  panels_note: Panel dianggap terjepit di tepi yang menerus, dan sendi di tepi lainnya. Di antara panel yang tidak sama dipakai momen tumpuan yang lebih besar, dan lapangan memikul beban yang tidak diimbangi panel sebelah. Momen kantilever diteruskan ke panel di belakangnya. Setiap panel diperiksa dengan tulangan tipenya, dan yang menentukan diuraikan pada lembar tipe itu. Momen adalah nilai desain per meter, di lapangan (l) dan tumpuan (t), pada arah utama (1) dan silang (2). $lt$ adalah jangkauan tulangan atas dari muka tepi menerus / tepi luar.
   steel: Tulangan pelat
   panel: Panel
   sizes: Ukuran (m)
@@ -805,8 +806,8 @@ slabs:
   area: Luas (m²)
   mass_of: "{0} (kg)"
   mass_per_area: kg/m²
-  governing_panel: panel {0}, tingkat {1}
-  storey_plan: Tulangan pelat, tingkat {0}
+  governing_panel: panel {0}, lantai {1}
+  storey_plan: Tulangan pelat, lantai {0}
   main_strip: arah utama
   thick_enough: Pada tebal ini standar tidak mensyaratkan perhitungan lendutan. Berikut hasilnya, dengan momen inersia efektif dan rangkak.
   Cantilever: pelat kantilever, {0}

@@ -395,6 +395,8 @@ frames:
     columns: 400x400
     beams: 300x500
     loads: [{ case: L, uniform: 5 kN/m }]
+  - { id: PS1, members: slabs, grid: { x: [3 m], y: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, slab: { thickness: 120, cover: 25, bars: { main: D10-150, cross: D10-200 } } }
+  - { id: PS2, members: slabs, grid: { x: [3 m], y: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, slab: 120, bars: { S1: D10-150 } }
   - id: P5
     grid: { x: [4 m, 4 m, 4 m], y: [4 m, 5 m] }
     storeys: [3 m, 3 m]

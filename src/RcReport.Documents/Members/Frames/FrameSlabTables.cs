@@ -63,6 +63,8 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
             new(words["slabs.sizes"], Align.Centre),
             new(StepBlocks.Heading("qu", words.Numbers.Shown(Unit.KNPerM2)), Align.Right),
             .. MomentSymbols.Select(symbol => new Column(StepBlocks.Heading(symbol, moment), Align.Right)),
+            new(StepBlocks.Heading("lt1", Unit.Mm), Align.Right),
+            new(StepBlocks.Heading("lt2", Unit.Mm), Align.Right),
             words.Column("ratio", Align.Right),
             words.Column("verdict", Align.Centre),
         ];
@@ -127,13 +129,21 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
 
     private Cell[] OutcomeOf(SlabResult result) => [SummaryTable.GoverningRatio(words, result), new Cell("–") { Verdict = words.Labels.VerdictOf(result) }];
 
-    /// <summary>Its sides with the main direction first, its factored load, and the moment of each layer.</summary>
+    /// <summary>Its sides with the main direction first, its factored load, the moment of each layer, and the reach of its top bars.</summary>
     private IEnumerable<Text> ValuesOf(PlacedPanel placed)
     {
         var panel = placed.Result.Checked!;
         var prepared = panel.Prepared;
         var numbers = words.Numbers;
         Text SideAlong(Axis axis) => numbers.In(prepared.Size[axis].Value, Unit.M);
+        Text ReachAlong(Axis axis) =>
+            panel.Reaches.GetValueOrDefault(axis) switch
+            {
+                null => "–",
+                { RunsThrough: true } => words["slabs.through"],
+                { Hogging: > 0, Pinned: > 0 } both => numbers.Fixed(both.Hogging, 0) + "/" + numbers.Fixed(both.Pinned, 0),
+                var reach => numbers.Fixed(Math.Max(reach.Hogging, reach.Pinned), 0),
+            };
         Text MomentOf(SlabLayer layer) =>
             panel.Sections.GetValueOrDefault(layer)?.Mu is { } mu ? numbers.Fixed(mu.Value / numbers.Shown(Unit.KNm).Scale, 2) : "–";
 
@@ -142,6 +152,8 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
             SideAlong(prepared.MainAxis) + "\u00A0×\u00A0" + SideAlong(prepared.MainAxis.Crossing()),
             numbers.In(prepared.Load.Pressure.Value, numbers.Shown(Unit.KNPerM2)),
             .. prepared.PossibleLayers.Select(MomentOf),
+ ReachAlong(prepared.MainAxis),
+ ReachAlong(prepared.MainAxis.Crossing()),
         ];
     }
 }

@@ -66,7 +66,7 @@ internal sealed class SlabDetails(Typesetter typesetter, SlabResult result)
             size.X - edges.X.Far.Inset,
             -edges.Y.Near.Inset
         );
-        foreach (var run in result.Runs)
+        foreach (var run in SlabSection.AsDrawn(result))
         {
             DrawRun(sketch, run, hasMark: !slab.IsInFrame);
         }
@@ -95,7 +95,7 @@ internal sealed class SlabDetails(Typesetter typesetter, SlabResult result)
                 run.IsTop ? -Sketch.Letter : cut.Thickness + (2 * Sketch.Letter),
                 Align.Centre
             );
-            if (run.IsTop)
+            if (run.IsTop && !slab.IsInFrame)
             {
                 sketch.Across(run.Start.At, run.End.At, 0, -Offset);
             }

@@ -26,6 +26,7 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
     private static readonly Pen FixedPen = new(Colour.Ink, 2);
 
     private readonly SolidSlab slab = result.Slab;
+    private readonly List<BarRun> drawn = SlabSection.AsDrawn(result);
     private readonly Phrasebook words = typesetter.Words;
 
     /// <summary>The plans of its bottom bars and of its top bars, over its section.</summary>
@@ -49,8 +50,7 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
 
     public List<Illustration> Plans() =>
         [
-            .. result
-                .Runs.GroupBy(run => run.IsTop)
+            .. drawn.GroupBy(run => run.IsTop)
                 .OrderBy(face => face.Key)
                 .Select(face => Plan([.. face], words[face.Key ? "schedule.Top" : "schedule.Bottom"])),
         ];
@@ -162,8 +162,7 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
 
     private Interval BoundsOn(Axis axis)
     {
-        var ends = result
-            .Runs.Where(run => run.Along == axis)
+        var ends = drawn.Where(run => run.Along == axis)
             .SelectMany(run => new[] { run.Start.At, run.End.At })
             .ToList();
         ends.AddRange([0, slab.Size[axis].Value]);

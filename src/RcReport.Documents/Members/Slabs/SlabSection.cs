@@ -1,5 +1,6 @@
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Members.Foundations.Design;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Detailing;
@@ -15,6 +16,8 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
     private const double TokenWidth = 100;
     private const double Stub = 110;
 
+    private const double RunOn = 350;
+
     private readonly SolidSlab slab = result.Slab;
     private readonly EdgePair edges = result.Slab.Edges[axis];
 
@@ -23,7 +26,7 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
     public double Thickness => slab.Thickness.Value;
 
     /// <summary>The runs that lie in the cut.</summary>
-    public List<BarRun> Along => [.. result.Runs.Where(run => run.Along == axis && run.Role != RunRole.Distribution)];
+    public List<BarRun> Along => [.. AsDrawn(result).Where(run => run.Along == axis && run.Role != RunRole.Distribution)];
 
     /// <summary>The concrete runs as far as any bar does.</summary>
     public Interval Extent
@@ -37,6 +40,14 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
         }
     }
 
+    /// <summary>A panel's bars. In a frame, top bars that are one with the next panel's are shown running a little way into it.</summary>
+    public static List<BarRun> AsDrawn(SlabResult result)
+    {
+        static RunEnd RunningOn(RunEnd end, SlabEdge edge, int outward) => end.MayJoin && !edge.IsOuter ? new(end.At + (outward * RunOn)) : end;
+        var edges = result.Slab.Edges;
+        return [.. result.Runs.Select(run => run with { Start = RunningOn(run.Start, edges[run.Along].Near, -1), End = RunningOn(run.End, edges[run.Along].Far, 1) })];
+    }
+
     /// <summary>The outline of the slab with the heads of its supports.</summary>
     public List<Point> Outline()
     {
@@ -46,8 +57,8 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
             new(extent.From, 0),
             new(extent.To, 0),
             new(extent.To, Thickness),
-            .. Head(edges.Far, Span, direction: -1),
-            .. Head(edges.Near, 0, direction: -1),
+            .. Head(edges.Far, Span),
+            .. Head(edges.Near, 0),
             new(extent.From, Thickness),
             new(extent.From, 0),
         ];
@@ -90,18 +101,15 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
 
     private static double HalfWidth(SlabEdge edge) => edge.IsFree ? 0 : (edge.Beam?.Width.Value ?? TokenWidth) / 2;
 
-    private List<Point> Head(SlabEdge edge, double centre, int direction)
+    private List<Point> Head(SlabEdge edge, double centre)
     {
-        var half = direction * HalfWidth(edge);
+        var half = HalfWidth(edge);
         var foot = Thickness + Stub;
         return edge.IsFree
             ? []
             :
             [
-                new(centre - half, Thickness),
-                new(centre - half, foot),
-                new(centre + half, foot),
-                new(centre + half, Thickness),
+                new(centre + half, Thickness), new(centre + half, foot), new(centre - half, foot), new(centre - half, Thickness),
             ];
     }
 }
