@@ -2826,7 +2826,7 @@ checks:
     thickness: Minimum thickness
   slab_anchorage:
     hook: Hook in the edge beam
-    tip: Anchorage towards the tip
+    free_end: Anchorage towards the tip
   slab_fit:
     layers: Bars and covers within the slab
   acceptance:
@@ -3517,6 +3517,13 @@ topics:
   FootingBearing: bearing of concrete
   FootingFriction: shear friction under a column
   FootingEarthquake: footings in design categories D to F
+  OneWayThickness: Thickness of a one-way slab
+  TwoWayThickness: Thickness of a two-way slab
+  BeamInSlab: The flange of a beam in a slab
+  Chequerboard: Live load on alternate panels
+  Corner: Corner steel
+  SlabEdge: Anchorage at a slab's edge
+  TwoWayEdge: Anchorage at a two-way slab's edge
   FootingPerimeter: perimeter for punching
   FootingPunching: strength in punching
   FootingMomentByShear: moment transferred by shear

@@ -2826,7 +2826,7 @@ checks:
     thickness: Tebal minimum
   slab_anchorage:
     hook: Kait di balok tepi
-    tip: Penyaluran ke arah ujung
+    free_end: Penyaluran ke arah ujung
   slab_fit:
     layers: Tulangan dan selimut muat dalam pelat
   acceptance:
@@ -3517,6 +3517,13 @@ topics:
   FootingBearing: tumpu beton
   FootingFriction: geser-friksi di kaki kolom
   FootingEarthquake: fondasi pada KDS D sampai F
+  OneWayThickness: Tebal pelat satu arah
+  TwoWayThickness: Tebal pelat dua arah
+  BeamInSlab: Sayap balok pada pelat
+  Chequerboard: Beban hidup berpola papan catur
+  Corner: Tulangan sudut
+  SlabEdge: Pengangkuran di tepi pelat
+  TwoWayEdge: Pengangkuran di tepi pelat dua arah
   FootingPerimeter: keliling kritis geser pons
   FootingPunching: kekuatan geser pons
   FootingMomentByShear: transfer momen melalui geser

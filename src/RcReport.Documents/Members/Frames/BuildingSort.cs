@@ -27,10 +27,13 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
             return null;
         }
 
-        var placed = slabs.Types.SelectMany(type => type.Panels.Select(panel => (panel.Place, type.Result))).ToLookup(one => one.Place.Storey);
+        var placed = slabs
+            .Types.SelectMany(type => type.Panels.Select(panel => (panel.Place, type.Result)))
+            .ToLookup(one => one.Place.Storey);
         return new("slabs", slabs.Parts, slabs.Types.Sum(type => type.Panels.Count))
         {
-            On = floor => placed[floor.Storey].Select(one => new PlacedType(one.Place.Centre, LabelSeat.InPanel, one.Result)),
+            On = floor =>
+                placed[floor.Storey].Select(one => new PlacedType(one.Place.Centre, LabelSeat.InPanel, one.Result)),
         };
     }
 

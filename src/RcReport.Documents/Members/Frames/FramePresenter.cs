@@ -10,7 +10,8 @@ internal sealed class FramePresenter : Presenter<FrameResult>
 {
     public override IReadOnlyList<string> TemplateNames => ["frame", "building"];
 
-    public override IReadOnlyList<string> TableNames => ["building", "sorts", "slab_types", "slab_panels", "slab_steel", "types", "column_types", "joint_types"];
+    public override IReadOnlyList<string> TableNames =>
+        ["building", "sorts", "slab_types", "slab_panels", "slab_steel", "types", "column_types", "joint_types"];
 
     public override MemberTemplate TemplateOf(FrameResult member, Printing printing) =>
         member.IsBuilding ? new BuildingTemplate(member, printing) : new FrameTemplate(member, printing);

@@ -15,7 +15,8 @@ internal static class FrameSlabJson
         fields["slab_schedule"] = new JsonArray([.. slabs.Bars.Select(RowOf)]);
     }
 
-    private static JsonObject TypeOf(SlabType type) => new() { ["type"] = type.Name, ["places"] = new JsonArray([.. type.Panels.Select(PlaceOf)]) };
+    private static JsonObject TypeOf(SlabType type) =>
+        new() { ["type"] = type.Name, ["places"] = new JsonArray([.. type.Panels.Select(PlaceOf)]) };
 
     private static JsonObject PlaceOf(PlacedPanel panel) =>
         new()

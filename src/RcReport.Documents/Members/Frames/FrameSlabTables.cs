@@ -28,7 +28,11 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         }
 
         var worst = slabs.Types.MaxBy(one => Worksheet.Severity(one.Result.Governing!))!;
-        var firstAlike = slabs.Types.Prepend(worst).First(one => one.Result.Slab.Action == type.Result.Slab.Action && one.Result.Slab.Twists == type.Result.Slab.Twists);
+        var firstAlike = slabs
+            .Types.Prepend(worst)
+            .First(one =>
+                one.Result.Slab.Action == type.Result.Slab.Action && one.Result.Slab.Twists == type.Result.Slab.Twists
+            );
         var isBrief = type != worst && !isNarrowed;
         var place = type.Governing.Place;
         return new(words["slabs.governing_panel", place.Name, place.Storey + 1], isBrief)
@@ -68,14 +72,21 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
             words.Column("ratio", Align.Right),
             words.Column("verdict", Align.Centre),
         ];
-        var alike = slabs.Types.SelectMany(type => type.Panels).GroupBy(panel => string.Join('|', ValuesOf(panel).Prepend(panel.Result.Title)));
+        var alike = slabs
+            .Types.SelectMany(type => type.Panels)
+            .GroupBy(panel => string.Join('|', ValuesOf(panel).Prepend(panel.Result.Title)));
         return new(columns, [.. alike.SelectMany(RowsOf)]) { KeyColumns = 3 };
     }
 
     /// <summary>By storey and by size.</summary>
     public Table Steel()
     {
-        var sizes = slabs.Bars.Select(bar => bar.Run.Bars).OrderBy(bars => bars.Size.Diameter).Select(bars => bars.SizeName).Distinct().ToList();
+        var sizes = slabs
+            .Bars.Select(bar => bar.Run.Bars)
+            .OrderBy(bars => bars.Size.Diameter)
+            .Select(bars => bars.SizeName)
+            .Distinct()
+            .ToList();
         Column[] columns =
         [
             words.Column("storey"),
@@ -85,7 +96,11 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         ];
         Cell[] RowFor(Text name, Func<int, bool> hasStorey)
         {
-            var area = slabs.Types.SelectMany(type => type.Panels).Where(panel => hasStorey(panel.Place.Storey)).Sum(panel => panel.Place.Area) / Unit.M2.Scale;
+            var area =
+                slabs
+                    .Types.SelectMany(type => type.Panels)
+                    .Where(panel => hasStorey(panel.Place.Storey))
+                    .Sum(panel => panel.Place.Area) / Unit.M2.Scale;
             var runs = slabs.Bars.Where(bar => hasStorey(bar.Storey)).Select(bar => bar.Run).ToList();
             var masses = sizes.Select(size => runs.Where(run => run.Bars.SizeName == size).Sum(run => run.Mass));
             double[] values = [area, .. masses, runs.Sum(run => run.Mass) / area];
@@ -102,7 +117,10 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         Cell BarsOf(int index)
         {
             var checkedPanels = type.Panels.Select(panel => panel.Result.Checked!);
-            var bars = checkedPanels.Select(panel => panel.Steel.GetValueOrDefault(panel.Prepared.PossibleLayers[index])).OfType<SpacedBars>().FirstOrDefault();
+            var bars = checkedPanels
+                .Select(panel => panel.Steel.GetValueOrDefault(panel.Prepared.PossibleLayers[index]))
+                .OfType<SpacedBars>()
+                .FirstOrDefault();
             return bars is null ? "–" : ((Text)words.Numbers.InText(bars.ToString())).With(Emphasis.Bold);
         }
 
@@ -123,11 +141,19 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         var byStorey = alike.GroupBy(panel => panel.Place.Storey + 1, panel => panel.Place.Name);
         foreach (var same in byStorey.GroupBy(names => string.Join(", ", names), names => names.Key))
         {
-            yield return [worst.Result.Book.Part!, same.Key, Numbers.Ranges(same), .. ValuesOf(worst).Select(value => (Cell)value), .. OutcomeOf(worst.Result)];
+            yield return
+            [
+                worst.Result.Book.Part!,
+                same.Key,
+                Numbers.Ranges(same),
+                .. ValuesOf(worst).Select(value => (Cell)value),
+                .. OutcomeOf(worst.Result),
+            ];
         }
     }
 
-    private Cell[] OutcomeOf(SlabResult result) => [SummaryTable.GoverningRatio(words, result), new Cell("–") { Verdict = words.Labels.VerdictOf(result) }];
+    private Cell[] OutcomeOf(SlabResult result) =>
+        [SummaryTable.GoverningRatio(words, result), new Cell("–") { Verdict = words.Labels.VerdictOf(result) }];
 
     /// <summary>Its sides with the main direction first, its factored load, the moment of each layer, and the reach of its top bars.</summary>
     private IEnumerable<Text> ValuesOf(PlacedPanel placed)
@@ -141,19 +167,23 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
             {
                 null => "–",
                 { RunsThrough: true } => words["slabs.through"],
-                { Hogging: > 0, Pinned: > 0 } both => numbers.Fixed(both.Hogging, 0) + "/" + numbers.Fixed(both.Pinned, 0),
+                { Hogging: > 0, Pinned: > 0 } both => numbers.Fixed(both.Hogging, 0)
+                    + "/"
+                    + numbers.Fixed(both.Pinned, 0),
                 var reach => numbers.Fixed(Math.Max(reach.Hogging, reach.Pinned), 0),
             };
         Text MomentOf(SlabLayer layer) =>
-            panel.Sections.GetValueOrDefault(layer)?.Mu is { } mu ? numbers.Fixed(mu.Value / numbers.Shown(Unit.KNm).Scale, 2) : "–";
+            panel.Sections.GetValueOrDefault(layer)?.Mu is { } mu
+                ? numbers.Fixed(mu.Value / numbers.Shown(Unit.KNm).Scale, 2)
+                : "–";
 
         return
         [
             SideAlong(prepared.MainAxis) + "\u00A0×\u00A0" + SideAlong(prepared.MainAxis.Crossing()),
             numbers.In(prepared.Load.Pressure.Value, numbers.Shown(Unit.KNPerM2)),
             .. prepared.PossibleLayers.Select(MomentOf),
- ReachAlong(prepared.MainAxis),
- ReachAlong(prepared.MainAxis.Crossing()),
+            ReachAlong(prepared.MainAxis),
+            ReachAlong(prepared.MainAxis.Crossing()),
         ];
     }
 }

@@ -28,7 +28,10 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
     public Table? Sections() => Columns?.InWords();
 
     public IReadOnlyList<BendingList> BendingLists() =>
-        [.. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!)), .. Slabs?.BendingLists() ?? []];
+        [
+            .. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!)),
+            .. Slabs?.BendingLists() ?? [],
+        ];
 
     /// <summary>For CAD, the slabs by storey; each line's elevation and then its list; and last the columns by storey, with where each type stands.</summary>
     public IEnumerable<CadDetail> Details()

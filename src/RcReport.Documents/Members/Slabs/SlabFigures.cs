@@ -50,7 +50,8 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
 
     public List<Illustration> Plans() =>
         [
-            .. drawn.GroupBy(run => run.IsTop)
+            .. drawn
+                .GroupBy(run => run.IsTop)
                 .OrderBy(face => face.Key)
                 .Select(face => Plan([.. face], words[face.Key ? "schedule.Top" : "schedule.Bottom"])),
         ];
@@ -162,9 +163,7 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
 
     private Interval BoundsOn(Axis axis)
     {
-        var ends = drawn.Where(run => run.Along == axis)
-            .SelectMany(run => new[] { run.Start.At, run.End.At })
-            .ToList();
+        var ends = drawn.Where(run => run.Along == axis).SelectMany(run => new[] { run.Start.At, run.End.At }).ToList();
         ends.AddRange([0, slab.Size[axis].Value]);
         return new(ends.Min(), ends.Max());
     }

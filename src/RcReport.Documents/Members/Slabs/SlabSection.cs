@@ -26,7 +26,8 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
     public double Thickness => slab.Thickness.Value;
 
     /// <summary>The runs that lie in the cut.</summary>
-    public List<BarRun> Along => [.. AsDrawn(result).Where(run => run.Along == axis && run.Role != RunRole.Distribution)];
+    public List<BarRun> Along =>
+        [.. AsDrawn(result).Where(run => run.Along == axis && run.Role != RunRole.Distribution)];
 
     /// <summary>The concrete runs as far as any bar does.</summary>
     public Interval Extent
@@ -43,9 +44,19 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
     /// <summary>A panel's bars. In a frame, top bars that are one with the next panel's are shown running a little way into it.</summary>
     public static List<BarRun> AsDrawn(SlabResult result)
     {
-        static RunEnd RunningOn(RunEnd end, SlabEdge edge, int outward) => end.MayJoin && !edge.IsOuter ? new(end.At + (outward * RunOn)) : end;
+        static RunEnd RunningOn(RunEnd end, SlabEdge edge, int outward) =>
+            end.MayJoin && !edge.IsOuter ? new(end.At + (outward * RunOn)) : end;
         var edges = result.Slab.Edges;
-        return [.. result.Runs.Select(run => run with { Start = RunningOn(run.Start, edges[run.Along].Near, -1), End = RunningOn(run.End, edges[run.Along].Far, 1) })];
+        return
+        [
+            .. result.Runs.Select(run =>
+                run with
+                {
+                    Start = RunningOn(run.Start, edges[run.Along].Near, -1),
+                    End = RunningOn(run.End, edges[run.Along].Far, 1),
+                }
+            ),
+        ];
     }
 
     /// <summary>The outline of the slab with the heads of its supports.</summary>
@@ -109,7 +120,10 @@ internal sealed class SlabSection(SlabResult result, Axis axis)
             ? []
             :
             [
-                new(centre + half, Thickness), new(centre + half, foot), new(centre - half, foot), new(centre - half, Thickness),
+                new(centre + half, Thickness),
+                new(centre + half, foot),
+                new(centre - half, foot),
+                new(centre - half, Thickness),
             ];
     }
 }

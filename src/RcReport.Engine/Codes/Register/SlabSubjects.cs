@@ -15,8 +15,8 @@ internal static class SlabSubjects
     public static readonly Subject SlabPattern = new("6.4.2 6.4.3", "8.11.2 13.7.6", "10.9.2 15.7.6", "");
     public static readonly Subject SlabDeflection = new(
         "24.2.2 24.2.3 24.2.4",
-        "9.5.2.2 9.5.2.3 9.5.2.5 9.5.2.6",
-        "11.5.2.3 11.5.2.5",
+        "9.5.2.2 9.5.2.3 9.5.2.5 9.5.2.6 T9.5(b)",
+        "11.5.2.3 11.5.2.5 T9",
         ""
     );
     public static readonly Subject SlabDiaphragm = new("12.2.1 18.12.1", "21.11.1", "23.7.1", "");

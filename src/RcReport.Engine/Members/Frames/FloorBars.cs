@@ -20,12 +20,25 @@ internal static class FloorBars
         foreach (var floor in panels.GroupBy(panel => panel.Place.Storey).OrderBy(floor => floor.Key))
         {
             var pieces = floor.SelectMany(PiecesOf).ToList();
-            var top = pieces.Where(piece => piece.Run.Role == RunRole.Support).GroupBy(piece => piece.Run.Along).SelectMany(along => Joined([.. along]));
+            var top = pieces
+                .Where(piece => piece.Run.Role == RunRole.Support)
+                .GroupBy(piece => piece.Run.Along)
+                .SelectMany(along => Joined([.. along]));
             var others = pieces.Where(piece => piece.Run.Role != RunRole.Support).Select(piece => piece.Run);
-            all.AddRange(others.Concat(top).OrderBy(run => (run.Role, run.Along)).Select(run => new FloorRun(floor.Key, run)));
+            all.AddRange(
+                others.Concat(top).OrderBy(run => (run.Role, run.Along)).Select(run => new FloorRun(floor.Key, run))
+            );
         }
 
-        return [.. all.Zip(BarRun.Listed(all.Select(one => one.Run), code.Anchorage), (one, listed) => one with { Run = listed })];
+        return
+        [
+            .. all.Zip(BarRun.Listed(all.Select(one => one.Run), code.Anchorage), (one, listed) =>
+                one with
+                {
+                    Run = listed,
+                }
+            ),
+        ];
     }
 
     private static IEnumerable<Piece> PiecesOf(PlacedPanel panel)
@@ -43,7 +56,12 @@ internal static class FloorBars
             };
             var strip = slab.Prepared.Strip;
             var strength = run.Bars.AreaPerWidth * strip.Materials.YieldOf(run.Bars.Size).Value;
-            yield return new(placed, across, strength, slab.Prepared.Code.Slabs.MaximumSpacing(strip.Thickness, strip.IsTwoWay).Value);
+            yield return new(
+                placed,
+                across,
+                strength,
+                slab.Prepared.Code.Slabs.MaximumSpacing(strip.Thickness, strip.IsTwoWay).Value
+            );
         }
     }
 
@@ -54,10 +72,14 @@ internal static class FloorBars
         List<BarRun> runs = [];
         foreach (var band in cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to)))
         {
-            var inBand = pieces.Where(piece => PlanGrid.Overlap(piece.Run.Spread, band)).OrderBy(piece => piece.Run.Start.At);
+            var inBand = pieces
+                .Where(piece => PlanGrid.Overlap(piece.Run.Spread, band))
+                .OrderBy(piece => piece.Run.Start.At);
             foreach (var run in Chains(inBand).Select(chain => AsOneBar(chain, band)))
             {
-                var beside = runs.FindLastIndex(other => other.Spread.To == run.Spread.From && other with { Spread = run.Spread } == run);
+                var beside = runs.FindLastIndex(other =>
+                    other.Spread.To == run.Spread.From && other with { Spread = run.Spread } == run
+                );
                 if (beside < 0)
                 {
                     runs.Add(run);
@@ -78,7 +100,11 @@ internal static class FloorBars
         foreach (var piece in inOrder)
         {
             var start = piece.Run.Start;
-            var meets = chains.Count > 0 && start.MayJoin && chains[^1][^1].Run.End is { MayJoin: true } end && start.At <= end.At + Tolerance;
+            var meets =
+                chains.Count > 0
+                && start.MayJoin
+                && chains[^1][^1].Run.End is { MayJoin: true } end
+                && start.At <= end.At + Tolerance;
             if (!meets)
             {
                 chains.Add([]);
@@ -97,7 +123,12 @@ internal static class FloorBars
         var spread = new Interval(chain.Min(piece => piece.Run.Spread.From), chain.Max(piece => piece.Run.Spread.To));
         return strongest with
         {
-            Bars = isTooWide ? strongest.Bars with { Spacing = chain.Min(piece => piece.Run.Bars.Spacing) } : strongest.Bars,
+            Bars = isTooWide
+                ? strongest.Bars with
+                {
+                    Spacing = chain.Min(piece => piece.Run.Bars.Spacing),
+                }
+                : strongest.Bars,
             Start = chain[0].Run.Start,
             End = chain[^1].Run.End,
             Spread = PlanGrid.Common(spread, band),

@@ -125,7 +125,10 @@ internal static class FramePartKeys
         Assumed = StructureKeys.ShorterWay,
     };
 
-    private static readonly KeySet SlabKeys = new("slab", [SlabThickness, SlabTwoWay, SlabDirection, FrameSlabKeys.Cover, FrameSlabKeys.Bars])
+    private static readonly KeySet SlabKeys = new(
+        "slab",
+        [SlabThickness, SlabTwoWay, SlabDirection, FrameSlabKeys.Cover, FrameSlabKeys.Bars]
+    )
     {
         ShortForm = SlabThickness,
     };
@@ -168,7 +171,11 @@ internal static class FramePartReader
         var isTwoWay = fields.Read(FramePartKeys.SlabTwoWay);
         var thickness = fields.Required(FramePartKeys.SlabThickness);
         var direction = isTwoWay ? null : fields.Read(FramePartKeys.SlabDirection);
-        var slab = new Slab(thickness, isTwoWay, direction) { Cover = fields.Read(FrameSlabKeys.Cover), Bars = fields.Read(FrameSlabKeys.Bars) };
+        var slab = new Slab(thickness, isTwoWay, direction)
+        {
+            Cover = fields.Read(FrameSlabKeys.Cover),
+            Bars = fields.Read(FrameSlabKeys.Bars),
+        };
         return fields.Close() ? slab : null;
     }
 

@@ -153,7 +153,9 @@ internal sealed class FrameResult : StructureResult
     }
 
     private FrameSlabs? DesignSlabs() =>
-        Frame.Members.HasFlag(MemberSorts.Slabs) && Model.Panels.Any() ? FrameSlabs.Design(Book, Frame, Loads, Materials.UnitWeight?.Value) : null;
+        Frame.Members.HasFlag(MemberSorts.Slabs) && Model.Panels.Any()
+            ? FrameSlabs.Design(Book, Frame, Loads, Materials.UnitWeight?.Value)
+            : null;
 
     private void EstimateSlab()
     {

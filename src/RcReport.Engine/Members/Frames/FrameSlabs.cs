@@ -34,7 +34,10 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
     public double Mass => bars.Sum(bar => bar.Run.Mass);
 
     /// <summary>The soffit between the beams, mm².</summary>
-    public double Formwork => types.SelectMany(type => type.Panels).Sum(panel => panel.Result.Slab.ClearSpan(Axis.X) * panel.Result.Slab.ClearSpan(Axis.Y));
+    public double Formwork =>
+        types
+            .SelectMany(type => type.Panels)
+            .Sum(panel => panel.Result.Slab.ClearSpan(Axis.X) * panel.Result.Slab.ClearSpan(Axis.Y));
 
     /// <summary>Null under an edition that has no rules for solid slabs, which leaves the frame incomplete.</summary>
     /// <exception cref="InputException">Bars are given for a type that there is not.</exception>
@@ -53,7 +56,13 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
         {
             var name = FormattableString.Invariant($"S{types.Count + 1}");
             var given = frame.SlabTypes.FirstOrDefault(type => type.Name == name)?.Bars ?? frame.Slab!.Bars;
-            types.Add(DesignType(name, panels.ToDictionary(panel => panel, panel => WithBars(models.Prepared(slabs[panel]), given)), models));
+            types.Add(
+                DesignType(
+                    name,
+                    panels.ToDictionary(panel => panel, panel => WithBars(models.Prepared(slabs[panel]), given)),
+                    models
+                )
+            );
         }
 
         if (frame.SlabTypes.FirstOrDefault(given => !types.Exists(type => type.Name == given.Name)) is { } unknown)
@@ -66,16 +75,25 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
     }
 
     private static SolidSlab WithBars(PreparedSlab panel, ByAxis<DirectionRequest>? mainAndCross) =>
-        mainAndCross is { } given ? panel.Slab with { Bars = ByAxis.Both(given.Y).With(panel.MainAxis, given.X) } : panel.Slab;
+        mainAndCross is { } given
+            ? panel.Slab with
+            {
+                Bars = ByAxis.Both(given.Y).With(panel.MainAxis, given.X),
+            }
+            : panel.Slab;
 
     private static SlabType DesignType(string name, Dictionary<SlabPanel, SolidSlab> slabs, PanelModels models)
     {
         var distinct = slabs.Values.Distinct().ToList();
         var steels = SlabDesigner.Design(distinct.ConvertAll(models.Prepared));
-        var results = distinct.Zip(steels).ToDictionary(pair => pair.First, pair => SlabResult.Of(pair.First, name, pair.Second));
+        var results = distinct
+            .Zip(steels)
+            .ToDictionary(pair => pair.First, pair => SlabResult.Of(pair.First, name, pair.Second));
         List<PlacedPanel> panels =
         [
-            .. slabs.Select(pair => new PlacedPanel(pair.Key, results[pair.Value])).OrderBy(one => (one.Place.Storey, one.Place.Y.From, one.Place.X.From)),
+            .. slabs
+                .Select(pair => new PlacedPanel(pair.Key, results[pair.Value]))
+                .OrderBy(one => (one.Place.Storey, one.Place.Y.From, one.Place.X.From)),
         ];
         var governing = panels.MaxBy(panel => Severity(panel.Result))!;
         GatherNotes(governing.Result.Book, results.Values);
@@ -84,7 +102,12 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
 
     /// <summary>A failure governs, then what is incomplete, then what is accepted, and then the highest ratio.</summary>
     private static (bool Fails, bool IsIncomplete, bool IsAccepted, double Ratio) Severity(SlabResult result) =>
-        (result.Status == Status.Fail, result.Status == Status.Incomplete, result.AcceptedChecks.Any(), Math.Round(result.Ratio, 9));
+        (
+            result.Status == Status.Fail,
+            result.Status == Status.Incomplete,
+            result.AcceptedChecks.Any(),
+            Math.Round(result.Ratio, 9)
+        );
 
     /// <summary>The sheet of a type lists what is not checked in any of its panels.</summary>
     private static void GatherNotes(Worksheet book, IEnumerable<SlabResult> results)

@@ -54,7 +54,11 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
             var axis = side.Along.Crossing();
             var edge = side.IsFar ? alone.Edges[axis].Far : alone.Edges[axis].Near;
             var beyond = NeighboursAt(panel, side).ConvertAll(other => SupportMomentsOf(other)[axis]);
-            if (edge.IsFree || beyond.Count == 0 || (panel.IsCantilever && (panel.Spans is not null || IsRootOf(panel, side))))
+            if (
+                edge.IsFree
+                || beyond.Count == 0
+                || (panel.IsCantilever && (panel.Spans is not null || IsRootOf(panel, side)))
+            )
             {
                 return edge;
             }
@@ -85,13 +89,16 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
     }
 
     /// <summary>The side that a panel stands out from, where it does.</summary>
-    private static bool IsRootOf(SlabPanel panel, PanelSide side) => panel.Root is { } root && root.Along == side.Along && root.At == side.At;
+    private static bool IsRootOf(SlabPanel panel, PanelSide side) =>
+        panel.Root is { } root && root.Along == side.Along && root.At == side.At;
 
     /// <summary>The narrowest and the shallowest of the beams along a side.</summary>
     private static EdgeBeam? BeamOf(PanelSide side)
     {
         var sections = side.Beams.Select(beam => beam.Assignment.Section).ToList();
-        return side.IsFree ? null : new(sections.Min(section => section.Width.Value), sections.Min(section => section.Height.Value));
+        return side.IsFree
+            ? null
+            : new(sections.Min(section => section.Width.Value), sections.Min(section => section.Height.Value));
     }
 
     private bool Spans(SlabPanel panel)
@@ -103,7 +110,10 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
     private ByAxis<EdgePair> EdgesOf(SlabPanel panel, Func<PanelSide, SlabEdge> edgeOf)
     {
         var floor = frame.Floors[panel.Storey];
-        return ByAxis.Of(axis => new EdgePair(edgeOf(floor.SideOf(panel, axis.Crossing(), isFar: false)), edgeOf(floor.SideOf(panel, axis.Crossing(), isFar: true))));
+        return ByAxis.Of(axis => new EdgePair(
+            edgeOf(floor.SideOf(panel, axis.Crossing(), isFar: false)),
+            edgeOf(floor.SideOf(panel, axis.Crossing(), isFar: true))
+        ));
     }
 
     /// <summary>The panels whose top bars cross a side. A slab that cantilevers alone has them at its root only.</summary>
@@ -113,15 +123,19 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
         return HasTopBars(panel) ? [.. side.Neighbours.Where(other => Spans(other) && HasTopBars(other))] : [];
     }
 
-    private bool IsContinuous(SlabPanel panel, PanelSide side) => side.IsContinuous && NeighboursAt(panel, side).Count == side.Neighbours.Count;
+    private bool IsContinuous(SlabPanel panel, PanelSide side) =>
+        side.IsContinuous && NeighboursAt(panel, side).Count == side.Neighbours.Count;
 
     /// <summary>Some slab beyond it resists its turning, which a cantilever does not.</summary>
     private bool MayHog(SlabPanel panel, PanelSide side) =>
-        (panel.Spans ?? side.Along.Crossing()) != side.Along && NeighboursAt(panel, side).Exists(other => !(other.IsCantilever && IsRootOf(other, side)));
+        (panel.Spans ?? side.Along.Crossing()) != side.Along
+        && NeighboursAt(panel, side).Exists(other => !(other.IsCantilever && IsRootOf(other, side)));
 
     /// <summary>All of the slab beyond it spans towards it, between supports of its own. Only then does it relieve the span.</summary>
     private bool HoldsFast(SlabPanel panel, PanelSide side) =>
-        MayHog(panel, side) && IsContinuous(panel, side) && side.Neighbours.All(other => !IsRootOf(other, side) && other.Spans != side.Along);
+        MayHog(panel, side)
+        && IsContinuous(panel, side)
+        && side.Neighbours.All(other => !IsRootOf(other, side) && other.Spans != side.Along);
 
     /// <summary>At the fixed edges along each axis, N·mm for each mm: the larger of the cases with its doubtful edges fixed and pinned.</summary>
     private ByAxis<double> SupportMomentsOf(SlabPanel panel)

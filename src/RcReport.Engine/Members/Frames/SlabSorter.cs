@@ -25,7 +25,9 @@ internal sealed class SlabSorter(PanelModels models)
 
         var best = Enumerable.Range(0, heaviestFirst.Count).MinBy(SteelWithCut);
         var isWorthwhile = SteelWithCut(best) < (1 - WorthwhileSaving) * SteelWithCut(0);
-        return isWorthwhile ? [PanelsOf(heaviestFirst[..best]), PanelsOf(heaviestFirst[best..])] : [PanelsOf(heaviestFirst)];
+        return isWorthwhile
+            ? [PanelsOf(heaviestFirst[..best]), PanelsOf(heaviestFirst[best..])]
+            : [PanelsOf(heaviestFirst)];
     }
 
     /// <summary>A measure of the steel in some panels that all get the heaviest bars among them.</summary>
@@ -44,7 +46,11 @@ internal sealed class SlabSorter(PanelModels models)
     {
         var prepared = models.Prepared(slab);
         var steel = SlabDesigner.Design([prepared])[0];
-        return new(slab, panels, [.. prepared.PossibleLayers.Select(layer => steel.GetValueOrDefault(layer)?.AreaPerWidth ?? 0)]);
+        return new(
+            slab,
+            panels,
+            [.. prepared.PossibleLayers.Select(layer => steel.GetValueOrDefault(layer)?.AreaPerWidth ?? 0)]
+        );
     }
 
     /// <summary>Panels that are alike, and the steel of each layer that they would have by themselves, mm²/mm.</summary>

@@ -54,7 +54,13 @@ internal static class TypeSteelKeys
         "Pada portal yang pelatnya didesain: tulangan satu tipe pelat."
     );
 
-    public static readonly Key Bars = AlsoByType(ReinforcementKeys.Bars, "bars_by_type", BarsOfType, BarsOfColumns, BarsOfSlabs);
+    public static readonly Key Bars = AlsoByType(
+        ReinforcementKeys.Bars,
+        "bars_by_type",
+        BarsOfType,
+        BarsOfColumns,
+        BarsOfSlabs
+    );
 
     public static readonly Key Stirrups = AlsoByType(ReinforcementKeys.Stirrups, "stirrups_by_type", StirrupsOfType);
 
@@ -93,7 +99,7 @@ internal sealed partial class TypeSteelReader(Fields structure, Node? bars, Node
         return new TypeSteelReader(structure, ofBeams.Entries.Count > 0 ? ofBeams : null, stirrups, hasRibs)
         {
             ColumnBars = [.. map.Entries.Where(IsColumnType)],
- SlabBars = [.. map.Entries.Where(IsSlabType)],
+            SlabBars = [.. map.Entries.Where(IsSlabType)],
         };
     }
 

@@ -30,12 +30,17 @@ public class FrameSlabTests
     [Fact]
     public void A_cantilever_hands_its_moment_and_its_bars_to_the_panel_behind()
     {
-        var slabs = SlabsOf("grid: { x: [3 m], y: [3 m] }, slab: 120, cantilevers: [{ line: A, length: 1.2 m, beams: false }]", ", { case: D, uniform: 2 kN/m, cantilever: A }");
+        var slabs = SlabsOf(
+            "grid: { x: [3 m], y: [3 m] }, slab: 120, cantilevers: [{ line: A, length: 1.2 m, beams: false }]",
+            ", { case: D, uniform: 2 kN/m, cantilever: A }"
+        );
         const double Root = (10.416 * 0.72) + (1.4 * 2 * 1.2);
         Near(Root, Value(PanelOf(slabs, "A/1-2"), "y.support.Mu"));
         Near(Root, Value(PanelOf(slabs, "A1-B2"), "y.support.Mu"));
 
-        var overRoot = slabs.Bars.Select(bar => bar.Run).Where(run => run is { Role: RunRole.Support, Along: Axis.Y } && run.Extent.Contains(0));
+        var overRoot = slabs
+            .Bars.Select(bar => bar.Run)
+            .Where(run => run is { Role: RunRole.Support, Along: Axis.Y } && run.Extent.Contains(0));
         Assert.NotEmpty(overRoot);
         Assert.All(overRoot, run => Assert.True(run.Extent.Contains(new Interval(-1180, 1200))));
     }
@@ -43,7 +48,10 @@ public class FrameSlabTests
     [Fact]
     public void A_slab_that_the_frame_takes_one_way_is_designed_as_a_strip()
     {
-        var panel = PanelOf(SlabsOf("grid: { x: [3 m], y: [3 m] }, slab: { thickness: 120, transfer: one-way, direction: y }"), "A1-B2");
+        var panel = PanelOf(
+            SlabsOf("grid: { x: [3 m], y: [3 m] }, slab: { thickness: 120, transfer: one-way, direction: y }"),
+            "A1-B2"
+        );
         Near(10.416 * 9 / 8, Value(panel, "y.span.Mu"));
     }
 
@@ -70,8 +78,13 @@ public class FrameSlabTests
             {
                 var start = place.ExtentAlong(needed.Along).From;
                 var across = place.ExtentAlong(needed.Along.Crossing()).From + needed.Spread.From + 1;
-                var extent = new Interval(start + Math.Max(0, needed.Start.At), start + Math.Min(place.SizeAlong(needed.Along), needed.End.At));
-                var there = slabs.Bars.Select(bar => bar.Run).Where(run => run.Role == RunRole.Support && run.Along == needed.Along);
+                var extent = new Interval(
+                    start + Math.Max(0, needed.Start.At),
+                    start + Math.Min(place.SizeAlong(needed.Along), needed.End.At)
+                );
+                var there = slabs
+                    .Bars.Select(bar => bar.Run)
+                    .Where(run => run.Role == RunRole.Support && run.Along == needed.Along);
                 var built = Assert.Single(there, run => run.Spread.Contains(across) && run.Extent.Contains(extent));
                 Assert.True(built.Bars.AreaPerWidth >= needed.Bars.AreaPerWidth);
             }
@@ -86,7 +99,10 @@ public class FrameSlabTests
         var designed = FrameWith(Unequal);
         var bars = JsonOf(designed).GetProperty("members")[0].GetProperty("bars").GetRawText();
         var pasted = FrameWith($"{Unequal}, bars: {bars}").Members[0];
-        Assert.Equal(designed.Members[0].Checks.Select(check => (check.Id, check.Ratio)), pasted.Checks.Select(check => (check.Id, check.Ratio)));
+        Assert.Equal(
+            designed.Members[0].Checks.Select(check => (check.Id, check.Ratio)),
+            pasted.Checks.Select(check => (check.Id, check.Ratio))
+        );
         Assert.DoesNotContain("skip.slab", pasted.Skipped());
         Near(((FrameResult)pasted.Result).Slabs!.Mass, pasted.Value("quantities.steel_slabs"));
     }
@@ -96,13 +112,19 @@ public class FrameSlabTests
         Assert.Contains("S7", Assert.Single(Errors(YamlOf(Unequal + ", bars: { S7: D10 }"))), StringComparison.Ordinal);
 
     private static string YamlOf(string keys, string moreLoads = "") =>
-        Yaml($"members: slabs, storeys: [3.5 m], base: fixed, columns: 400x400, beams: 250x450, {keys}, loads: [{Floor}{moreLoads}]", list: "frames");
+        Yaml(
+            $"members: slabs, storeys: [3.5 m], base: fixed, columns: 400x400, beams: 250x450, {keys}, loads: [{Floor}{moreLoads}]",
+            list: "frames"
+        );
 
-    private static Calculation FrameWith(string keys, string moreLoads = "") => Project.Parse(YamlOf(keys, moreLoads)).Calculate();
+    private static Calculation FrameWith(string keys, string moreLoads = "") =>
+        Project.Parse(YamlOf(keys, moreLoads)).Calculate();
 
-    private static FrameSlabs SlabsOf(string keys, string moreLoads = "") => ((FrameResult)FrameWith(keys, moreLoads).Members[0].Result).Slabs!;
+    private static FrameSlabs SlabsOf(string keys, string moreLoads = "") =>
+        ((FrameResult)FrameWith(keys, moreLoads).Members[0].Result).Slabs!;
 
-    private static SlabResult PanelOf(FrameSlabs slabs, string name) => slabs.Types.SelectMany(type => type.Panels).Single(panel => panel.Place.Name == name).Result;
+    private static SlabResult PanelOf(FrameSlabs slabs, string name) =>
+        slabs.Types.SelectMany(type => type.Panels).Single(panel => panel.Place.Name == name).Result;
 
     private static double Value(SlabResult panel, string id)
     {

@@ -96,6 +96,8 @@ public class UnsafeSlabTests
     [Theory]
     [InlineData(Sni2019, "edges: [fixed, pin, pin, fixed], beams: 250x400", "full")]
     [InlineData(Sni2013, "edges: [fixed, free, fixed, free], bars: M10", "teaching")]
+    [InlineData(Sni2013, "edges: [pin, pin, free, free], beams: 200x300", "summary")]
+    [InlineData(Sni2002, "edges: pin, beams: 200x300", "summary")]
     [InlineData(Sni2002, "edges: [free, free, fixed, free], bars: P12", "full")]
     [InlineData(Aci19, "edges: [pin, fixed, free, free]", "summary")]
     [InlineData(Sni1991, "edges: pin", "teaching")]
@@ -104,6 +106,9 @@ public class UnsafeSlabTests
         var calculation = SlabProject($"{Panel}, {keys}", code);
         Assert.DoesNotContain(calculation.Members[0].Result.Clauses().SelectMany(ruling => ruling.Reasons), reason =>
             reason.Key == "reasons.no_check"
+        );
+        Assert.All(calculation.Members[0].Result.Clauses(), ruling =>
+            Assert.True(ruling.Subjects.Count > 0, ruling.Clause)
         );
         var printout = new Printout(calculation, new() { Style = style, Language = "id" });
         Assert.DoesNotContain(

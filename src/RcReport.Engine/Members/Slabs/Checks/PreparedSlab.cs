@@ -66,7 +66,12 @@ internal sealed class PreparedSlab
 
     /// <summary>The main direction's bars for the span and over the supports, and then the cross direction's.</summary>
     public IReadOnlyList<SlabLayer> PossibleLayers =>
-        [new(MainAxis, IsSupport: false), new(MainAxis, IsSupport: true), new(MainAxis.Crossing(), IsSupport: false), new(MainAxis.Crossing(), IsSupport: true)];
+        [
+            new(MainAxis, IsSupport: false),
+            new(MainAxis, IsSupport: true),
+            new(MainAxis.Crossing(), IsSupport: false),
+            new(MainAxis.Crossing(), IsSupport: true),
+        ];
 
     /// <summary>Those of them that it has. Across a strip, the span's bars are for shrinkage.</summary>
     public IReadOnlyList<SlabLayer> Layers => field ??= [.. PossibleLayers.Where(Has)];

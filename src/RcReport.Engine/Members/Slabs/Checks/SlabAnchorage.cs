@@ -76,7 +76,7 @@ internal sealed class SlabAnchorage(Sheet sheet, PreparedSlab panel, Axis axis, 
 
         var length = sheet.Solved("l_tip", room, Unit.Mm, Source.Geometry, [panel.Size[axis]]);
         sheet.RequireAtMost(
-            "tip",
+            "free_end",
             sheet.Step("ldh_tip", HookLength(isForYield: false), code.Cite(AnchorageRules.HookClause)),
             length,
             EdgeClause
