@@ -1,4 +1,4 @@
-# Fondasi telapak: rumah tinggal, telapak persegi panjang yang diperiksa, kolom SRPMK, dan kolom di batas lahan.
+# Fondasi telapak untuk rumah tinggal, kolom dengan momen, kolom SRPMK, dan kolom di batas lahan; lalu dua pile cap.
 format: 1
 code: SNI 2847:2019
 language: id
@@ -52,4 +52,25 @@ footings:
     depth: 1.2 m
     soil: { allowable: 150 kPa, unit_weight: 17 kN/m3 }
     forces: { D: { P: 120 kN, My: 36 kNm }, L: { P: 30 kN, My: 9 kNm } }
+    dowels: 8D16
+
+  # Jumlah tiang, ukuran, tebal, dan tulangannya didesain. Daya dukung tiang berasal dari laporan penyelidikan tanah.
+  - id: PC1
+    name: Pile cap kolom SRPMK
+    column: 600x600
+    depth: 1.5 m
+    piles: { diameter: 400, allowable: 600 kN, uplift: 150 kN, lateral: 45 kN, increase: 1.3 }
+    seismic: { system: SRPMK, SDS: 0.78, rho: 1.3 }
+    tied: true
+    dowels: 16D22
+    forces:
+      D: { P: 1350 kN, My: 25 kNm, Vx: 18 kN }
+      L: { P: 380 kN, My: 12 kNm, Vx: 9 kN }
+      E: { P: 260 kN, Mx: 110 kNm, My: 380 kNm, Vx: 95 kN, Vy: 28 kN }
+
+  - id: PC2
+    name: Pile cap tiga tiang mini
+    column: 350x350
+    piles: { count: 3, side: 250, spacing: 750, allowable: 300 kN }
+    forces: { D: { P: 520 kN, Mx: 15 kNm }, L: { P: 170 kN, My: 10 kNm } }
     dowels: 8D16

@@ -50,6 +50,7 @@ subscripts:
   left: left
   right: right
   given: given
+  allow: allow
   plain: plain
   agg: agg
   clear: clear
@@ -658,6 +659,22 @@ joints:
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Seismic system: {0}"
 
+caps:
+  piles: Piles
+  pile: Pile
+  compression: Compression
+  tension: Uplift
+  lateral: Lateral load
+  moment: Moment with no couple
+  each_pile: Each pile
+  each_pile_note: "Places are from the column's centre. $P$ is the service load and $Ru$ the factored one, over all the combinations and with the cap's weight. Tension is negative."
+  face: Shear at the column's face
+  pile_punching: Punching round the piles
+  heads: Heads of the piles
+  head_bars: Pile's head
+  why_piles: The piles are counted for service loads, since the soil report gives what one may carry. The cap only shares the column's forces among them.
+  why_heads: Each pile stands a little way into the cap. Compression passes by bearing on its head, and tension by bars alone.
+
 footings:
   basis: A footing is rigid. The ground is checked for service loads with the weight of the footing and its soil, and takes no tension; the concrete is checked for factored loads. The capacity of soil and piles is that of the soil report.
   plan: Plan, bottom bars
@@ -1005,7 +1022,7 @@ captions:
   edge_columns: edge columns
   pile: pile {0}
   every_pile: all the piles
-  cap_face_one_way: across the width, along {0}
+  cap_face_one_way: along {0}
   cap_face_two_way: round the column
   column_load: load {0}
   column_bar: bar {0}
@@ -1126,6 +1143,10 @@ weights:
 
 steps:
   any:
+    pile_load: Factored reaction
+    pile_distance: Those piles' centres beyond the section
+    pile_share: Share of their reaction that crosses it
+    l_past_pile: From the outer piles' inner face to the bar's end
     L: Span
     legs_hooked: Legs that hook round a bar
     s_unheld: From such a bar to a held one, clear
@@ -1942,6 +1963,8 @@ steps:
     phivc: Design shear stress
   pile_heads:
     Ap: Area of a pile
+    Ru_max: Greatest reaction
+    Ru_min: Least reaction
     reach: Width of the cap's concrete over one pile
     phiBn: Design bearing strength
     db: Diameter of a head's bars
@@ -3099,6 +3122,7 @@ remarks:
   hinge_without_tension: These moments leave out the axial tension, which would lower the shear.
   hinge_with_compression: The axial compression that keeps $Vc$ also raises this moment.
   hinge_with_side_bars: The side bars are taken to be anchored in the column, so they add to this moment.
+  piles_hang: Piles that pull send no strut to the column, so the section is taken at its face.
   piles_no_uplift: A pile is pulled, and its allowable tension is not given. Give 'uplift' from the soil report, or use more piles.
   piles_no_couple: The piles are not spread along {0}, so they make no couple against a moment that way. Add piles, or design tie beams for that moment and take it out of the forces.
   piles_inside_section: Every pile lies inside this section, so only the cap's weight shears it.

@@ -50,6 +50,7 @@ subscripts:
   left: ki
   right: ka
   given: data
+  allow: izin
   plain: polos
   agg: agr
   clear: bersih
@@ -658,6 +659,22 @@ joints:
   given_forces: "{0}: $Pu$ = {1}"
   given_system: "Sistem pemikul gempa: {0}"
 
+caps:
+  piles: Tiang
+  pile: Tiang
+  compression: Beban tekan
+  tension: Beban tarik
+  lateral: Beban lateral
+  moment: Momen tanpa kopel
+  each_pile: Beban tiap tiang
+  each_pile_note: "Letak diukur dari pusat kolom. $P$ adalah beban layan dan $Ru$ beban terfaktor, dari semua kombinasi dan termasuk berat pile cap. Tarik bertanda negatif."
+  face: Geser di muka kolom
+  pile_punching: Geser pons di sekeliling tiang
+  heads: Kepala tiang
+  head_bars: Stek tiang
+  why_piles: Jumlah tiang ditentukan dengan beban layan, karena laporan tanah memberikan daya dukung izin satu tiang. Pile cap hanya membagi gaya kolom ke tiang-tiang itu.
+  why_heads: Tiap tiang masuk sedikit ke dalam pile cap. Gaya tekan diteruskan lewat tumpuan pada kepalanya, dan gaya tarik hanya lewat stek.
+
 footings:
   basis: Fondasi dianggap kaku. Tanah diperiksa terhadap beban layan, termasuk berat fondasi dan tanah di atasnya, dan tidak memikul tarik; beton diperiksa terhadap beban terfaktor. Daya dukung tanah dan tiang diambil dari laporan penyelidikan tanah.
   plan: Denah, tulangan bawah
@@ -1005,8 +1022,8 @@ captions:
   edge_columns: kolom tepi
   pile: tiang {0}
   every_pile: semua tiang
-  cap_face_one_way: satu arah, arah {0}
-  cap_face_two_way: dua arah
+  cap_face_one_way: arah {0}
+  cap_face_two_way: keliling kolom
   column_load: beban {0}
   column_bar: batang {0}
   column_layer: lapis {0}
@@ -1126,6 +1143,10 @@ weights:
 
 steps:
   any:
+    pile_load: Reaksi terfaktor
+    pile_distance: As tiang di luar penampang
+    pile_share: Bagian reaksi yang melintasi penampang
+    l_past_pile: Dari muka dalam tiang terluar ke ujung tulangan
     L: Panjang bentang
     legs_hooked: Kaki yang mengait batang
     s_unheld: Jarak bersih batang itu ke batang terikat
@@ -1942,6 +1963,8 @@ steps:
     phivc: Tegangan geser desain
   pile_heads:
     Ap: Luas penampang tiang
+    Ru_max: Reaksi terbesar
+    Ru_min: Reaksi terkecil
     reach: Lebar beton pile cap di atas satu tiang
     phiBn: Kekuatan tumpu desain
     db: Diameter stek tiang
@@ -3099,6 +3122,7 @@ remarks:
   hinge_without_tension: Momen berikut dihitung tanpa gaya tarik aksial, karena gaya itu akan memperkecil geser.
   hinge_with_compression: Gaya tekan yang mempertahankan $Vc$ juga menaikkan momen ini.
   hinge_with_side_bars: Tulangan pinggang dianggap terangkur di kolom, sehingga menambah momen ini.
+  piles_hang: Tiang yang tertarik tidak membentuk strut ke kolom, sehingga penampang diambil di muka kolom.
   piles_no_uplift: Ada tiang yang tertarik, padahal daya dukung tariknya tidak diberikan. Isi 'uplift' dari laporan penyelidikan tanah, atau tambah tiang.
   piles_no_couple: Tiang tidak tersebar pada arah {0}, sehingga tidak membentuk kopel terhadap momen arah itu. Tambah tiang, atau desain sloof untuk momen itu lalu keluarkan dari gaya fondasi.
   piles_inside_section: Semua tiang berada di dalam penampang ini, sehingga gesernya hanya dari berat pile cap.

@@ -304,6 +304,32 @@ footings:
     combinations: [1.5D]
     tied: true
     design: { bars: [D16] }
+  - id: FT3
+    column: 400x400
+    depth: 1.2 m
+    piles:
+      diameter: 300
+      allowable: 400 kN
+      uplift: 100 kN
+      lateral: 30 kN
+      increase: 1.2
+      count: 4
+      rows: 1
+      along: y
+      spacing: 1000
+      edge: 400
+      embedment: 100
+      bars: 6D13
+      unit_weight: 17 kN/m3
+    forces: { D: { P: 400 kN }, W: { Mx: 700 kNm, Vy: 20 kN } }
+    concrete: 25
+    steel: 400
+  - id: FT4
+    column: 300x300
+    piles: { side: 250, allowable: 300 kN, at: [[-400, 0], [450, 0]] }
+    forces: { D: { P: 300 kN } }
+    concrete: 25
+    steel: 400
 
 floors:
   - id: F1

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings;
+using RcReport.Engine.Members.Footings.Caps;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Numerics;
@@ -31,6 +32,11 @@ internal static class FootingJson
         }
 
         fields["dowels"] = footing.Column.Dowels!.ToString();
+        if (result.Checked.Support is CapSupport piles)
+        {
+            fields["piles"] = new CapTables(piles).Json();
+        }
+
         if (result.Book.Part is null)
         {
             fields["schedule"] = new JsonArray([.. Rows(result)]);
@@ -54,7 +60,7 @@ internal static class FootingJson
         JsonObject row = new()
         {
             ["mark"] = piece.Mark,
-            ["face"] = FaceOf(piece.Place),
+            ["face"] = piece.IsInPile ? "pile" : FaceOf(piece.Place),
             ["size"] = piece.Size.ToString(),
             ["count"] = piece.Count,
             ["level"] = Rounded(piece.Level),
@@ -72,7 +78,7 @@ internal static class FootingJson
             row["at"] = new JsonArray([
                 .. piece.Centres.Select(centre => new JsonArray(Rounded(centre.X), Rounded(centre.Y))),
             ]);
-            row["ends"] = new JsonArray(end, "straight");
+            row["ends"] = piece.IsInPile ? new JsonArray("straight", end) : new JsonArray(end, "straight");
         }
 
         row["sizes"] = new JsonArray(Rounded(piece.Straight));

@@ -19,6 +19,21 @@ internal sealed class FootingNames(Phrasebook words, Footing footing)
 
     public Text Dowels => words.Of(footing.Column.Dowels!);
 
+    /// <summary>Their number and their size, such as 4 × Ø400; null for a pad.</summary>
+    public Text? Piles
+    {
+        get
+        {
+            if (footing.Ground is not Piles piles)
+            {
+                return null;
+            }
+
+            var size = Mm(piles.Size.Value);
+            return words.Of(piles.Count!.Value) + " × " + (piles.IsSquare ? "(" + size + "×" + size + ")" : "Ø" + size);
+        }
+    }
+
     public Text Mm(double length) => words.Numbers.Fixed(length, 0);
 
     public Text Of(MatBars bars) => words.Numbers.InText(bars.ToString());
@@ -33,7 +48,7 @@ internal sealed class FootingNames(Phrasebook words, Footing footing)
     public Text RoleOf(FootingPiece piece) =>
         piece.Place is { } place
             ? words[place.IsTop ? "footings.top_along" : "footings.bottom_along", AxisPlace.NameOf(place.Axis)]
-            : words["schedule.Dowel"];
+            : words[piece.IsInPile ? "caps.head_bars" : "schedule.Dowel"];
 
     /// <summary>Its mark, its count and its size, such as (1) 15D16-150.</summary>
     public Text LabelOf(FootingPiece piece)

@@ -11,9 +11,9 @@ namespace RcReport.Documents.Members.Footings;
 /// <summary>Presents a pad or a pile cap, whether it is typed or a part of a building.</summary>
 internal sealed class FootingPresenter : Presenter<FootingResult>
 {
-    public override IReadOnlyList<string> TemplateNames => ["footing", "footing_type"];
+    public override IReadOnlyList<string> TemplateNames => ["footing", "footing_type", "pile_cap"];
 
-    public override IReadOnlyList<string> TableNames => ["schedule", "bending"];
+    public override IReadOnlyList<string> TableNames => ["schedule", "bending", "piles"];
 
     public override MemberTemplate TemplateOf(FootingResult member, Printing printing) =>
         new FootingTemplate(member, printing);

@@ -75,6 +75,11 @@ internal sealed class FootingSchedules(Typesetter typesetter, FootingResult resu
     {
         var footing = result.Built;
         yield return (words["schedule.size"], names.Size);
+        if (names.Piles is { } piles)
+        {
+            yield return (words["caps.piles"], piles);
+        }
+
         if (footing.Depth is { } depth)
         {
             yield return (words["footings.depth"], words.Of(new Amount(depth.Value, Unit.M)));

@@ -3,6 +3,7 @@ using RcReport.Documents.Members.Footings.Figures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings;
+using RcReport.Engine.Members.Footings.Caps;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Footings.Pads;
@@ -36,6 +37,9 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         model.Value("factored_count", footing.Loads.Factored.Count);
         model.Value("quantities", Quantities());
         model.Function("place", arguments => Words[$"footings.{((Group)arguments[0]).Topic}"]);
+        model.Function("pile_check", arguments =>
+            Words[$"caps.{((Group)arguments[0]).Checks.FirstOrDefault()?.Name ?? "lateral"}"]
+        );
         model.Function("needed", arguments => Steps.Needed(result, GroupFunctions.GroupsIn(arguments), Choice));
         model.Function("load_rows", arguments => LoadRows(GroupFunctions.GroupsIn(arguments)));
     }
@@ -46,6 +50,7 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
             _ when result.Checked is null => null,
             "schedule" => new FootingSchedules(Typesetter, result).Drawing(),
             "bending" => new FootingSchedules(Typesetter, result).Bars(),
+            "piles" when result.Checked.Support is CapSupport piles => new CapTables(piles).Loads(Words),
             _ => null,
         };
 
@@ -65,7 +70,16 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
 
     protected override LessonGivens Givens()
     {
-        string[] families = ["concrete", "steel", "combinations", FootingFamilies.Geometry, FootingFamilies.Joint];
+        string[] families =
+        [
+            "concrete",
+            "steel",
+            "combinations",
+            FootingFamilies.Geometry,
+            FootingFamilies.Joint,
+            CapFamilies.Group,
+            CapFamilies.Piles,
+        ];
         List<Group> groups = [.. families.SelectMany(result.Book.Family)];
         return new(groups, [.. GivenForces(), .. GivenBars(), .. GivenPlace()], []);
     }

@@ -183,7 +183,7 @@ public class PileCapTests
 
         Assert.Equal(Status.Pass, cap.Status);
         Near(((0.6 * 376.8) - 350) / 4, cap.Value("uplift.P_min"));
-        Near(-40.22, cap.Value("heads.pile_load_t"));
+        Near(-40.22, cap.Value("heads.Ru_min"));
         Near((2 * 40.22 * 0.35) + (0.9 * 19.2 * 2 * 0.75 * 0.75 / 2), cap.Value("x.top.Mu"));
         Assert.NotNull(((FootingResult)cap.Result).Built.Top);
     }

@@ -22,6 +22,7 @@ internal sealed class FootingDetails(Typesetter typesetter, CheckedFooting resul
         var plan = outlines.Plan;
         sketch.Rectangle(CadLayer.Concrete, plan.X.From, plan.Y.From, plan.X.To, plan.Y.To);
         sketch.Draw(CadLayer.Concrete, outlines.Column.Select(Flipped));
+        DrawPiles(sketch);
         var layers = outlines.Layers.Where(layer => layer.Place!.Value.IsTop == isTop).ToList();
         foreach (var bar in layers.SelectMany(outlines.InPlan))
         {
@@ -61,13 +62,31 @@ internal sealed class FootingDetails(Typesetter typesetter, CheckedFooting resul
             sketch.Draw(CadLayer.Bars, dowel.Select(Flipped));
         }
 
-        DimensionAcross(sketch, axis, FootingSchedule.LeanThickness);
+        foreach (var pile in outlines.Piles?.InSection(axis) ?? [])
+        {
+            sketch.Draw(CadLayer.Concrete, pile.Select(Flipped));
+        }
+
+        foreach (var bar in outlines.Piles?.BarsInSection(axis) ?? [])
+        {
+            sketch.Draw(CadLayer.Bars, bar.Select(Flipped));
+        }
+
+        DimensionAcross(sketch, axis, -outlines.Piles?.Foot ?? FootingSchedule.LeanThickness);
         sketch.Down(-outlines.Thickness, 0, edges.From, edges.From - Offset);
         Label(sketch, result.Schedule.Pieces, edges.From);
         return sketch;
     }
 
     private static Point Flipped(Point point) => new(point.X, -point.Y);
+
+    private void DrawPiles(Sketch sketch)
+    {
+        foreach (var centre in outlines.Piles?.Centres ?? [])
+        {
+            sketch.Draw(CadLayer.Concrete, outlines.Piles!.InPlan(centre).Select(Flipped), isHidden: true);
+        }
+    }
 
     private void DrawLayer(Sketch sketch, FootingPiece layer, Axis axis)
     {
@@ -96,6 +115,11 @@ internal sealed class FootingDetails(Typesetter typesetter, CheckedFooting resul
     private void Label(Sketch sketch, IEnumerable<FootingPiece> pieces, double left)
     {
         var lines = Text.Join("\n", pieces.Select(piece => names.LabelOf(piece) + ": " + names.RoleOf(piece).First));
+        if (names.Piles is { } piles)
+        {
+            lines = Text.Join("\n", [typesetter.Words["caps.piles"].First + ": " + piles, lines]);
+        }
+
         sketch.Write(CadText.Lines(lines.First), left, sketch.Bottom + (2 * Sketch.Letter));
     }
 }

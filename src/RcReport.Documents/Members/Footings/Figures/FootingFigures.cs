@@ -32,6 +32,7 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
     {
         var canvas = new Canvas(typesetter);
         canvas.Shape(outlines.Plan.Corners.Select(InPlan), Pen.Outline, Colour.Tint);
+        DrawPiles(canvas, isNumbered: false);
         var bottom = outlines.Layers.Where(layer => hasBars && !layer.Place!.Value.IsTop);
         foreach (var bar in bottom.SelectMany(outlines.InPlan))
         {
@@ -52,7 +53,8 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
     public Illustration Section()
     {
         var top = outlines.Thickness + FootingOutlines.Stub;
-        var scale = Math.Min(SectionWidth / outlines.Plan.X.Width, SectionHeight / top);
+        var foot = outlines.Piles?.Foot ?? 0;
+        var scale = Math.Min(SectionWidth / outlines.Plan.X.Width, SectionHeight / (top - (foot / 2)));
         Point On(Point point) => new(point.X * scale, -point.Y * scale);
 
         var canvas = new Canvas(typesetter);
@@ -61,7 +63,9 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
         canvas.Rectangle(-half, 0, half, under, Pen.Faint, Colour.Tint);
         canvas.Shape(outlines.Concrete(Axis.X).Select(On), pen: null, Colour.Concrete);
         canvas.Shape(outlines.Concrete(Axis.X).Select(On), Pen.Outline);
+        DrawPilesInSection(canvas, On);
         DrawBars(canvas, On);
+        under = Math.Max(under, -foot * scale);
         canvas.Down(-half - Gap, -outlines.Thickness * scale, 0, canvas.Millimetres(outlines.Thickness), Anchor.LeftOf);
 
         Text Labels(bool isTop) =>
@@ -135,6 +139,7 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
             }
         }
 
+        DrawPiles(canvas, isNumbered: true);
         DrawAxes(canvas);
         return canvas.Finish();
     }
@@ -142,6 +147,33 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
     private static Point[] Closed(Box box) => [.. box.Corners, box.Corners[0]];
 
     private Point InPlan(Point point) => new(point.X * PlanScale, -point.Y * PlanScale);
+
+    private void DrawPiles(Canvas canvas, bool isNumbered)
+    {
+        foreach (var (i, centre) in (outlines.Piles?.Centres ?? []).Index())
+        {
+            canvas.Shape(outlines.Piles!.InPlan(centre).Select(InPlan), Pen.Thin, isNumbered ? null : Colour.Concrete);
+            if (isNumbered)
+            {
+                canvas.Dot(InPlan(centre).X, InPlan(centre).Y, 4, Colour.Paper);
+                canvas.Label(canvas.Words.Of(i + 1), InPlan(centre).X, InPlan(centre).Y, Anchor.Centre);
+            }
+        }
+    }
+
+    private void DrawPilesInSection(Canvas canvas, Func<Point, Point> on)
+    {
+        foreach (var pile in outlines.Piles?.InSection(Axis.X) ?? [])
+        {
+            canvas.Shape(pile.Select(on), pen: null, Colour.Tint);
+            canvas.Shape(pile.Select(on), Pen.Outline);
+        }
+
+        foreach (var bar in outlines.Piles?.BarsInSection(Axis.X) ?? [])
+        {
+            canvas.Shape(bar.Select(on), new Pen(Colour.Ink, 0.4));
+        }
+    }
 
     private void DrawBars(Canvas canvas, Func<Point, Point> on)
     {

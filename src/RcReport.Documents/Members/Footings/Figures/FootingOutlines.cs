@@ -24,7 +24,11 @@ internal sealed class FootingOutlines(CheckedFooting result)
     public IEnumerable<FootingPiece> Layers => result.Schedule.Pieces.Where(piece => piece.Place is not null);
 
     /// <summary>Null where the column lists them.</summary>
-    public FootingPiece? Dowels => result.Schedule.Pieces.FirstOrDefault(piece => piece.Place is null);
+    public FootingPiece? Dowels =>
+        result.Schedule.Pieces.FirstOrDefault(piece => piece is { Place: null, IsInPile: false });
+
+    /// <summary>Null for a pad.</summary>
+    public PileOutlines? Piles { get; } = PileOutlines.Of(result);
 
     /// <summary>The column's outline in plan, closed.</summary>
     public List<Point> Column
@@ -48,12 +52,12 @@ internal sealed class FootingOutlines(CheckedFooting result)
     public Interval ColumnAlong(Axis axis) =>
         Interval.Around(Footing.ColumnCentre.On(axis), Footing.Column.Shape.Size[axis].Value);
 
-    /// <summary>The lengths that a chain of dimensions has along an axis: overhang, column, overhang.</summary>
+    /// <summary>The lengths that a chain of dimensions has along an axis: overhang, column and overhang, or from pile to pile.</summary>
     public IEnumerable<Interval> Chain(Axis axis)
     {
         var column = ColumnAlong(axis);
-        Interval[] parts = [new(Plan[axis].From, column.From), column, new(column.To, Plan[axis].To)];
-        return parts.Where(part => part.Width > 1);
+        List<double> stops = [Plan[axis].From, .. Piles?.Lines(axis) ?? [column.From, column.To], Plan[axis].To];
+        return stops.Zip(stops.Skip(1), (from, to) => new Interval(from, to)).Where(part => part.Width > 1);
     }
 
     /// <summary>Each bar of a layer in plan.</summary>

@@ -76,6 +76,11 @@ internal sealed class CapReaction(PreparedFooting cap, GroupSteps group, SharedL
     public Step RecordShear(Sheet sheet, Cut cut, Step overhang)
     {
         var clause = cap.Code.Cite(FootingRules.PileShareClause);
+        if (cut == cap.Face(cut.Axis, cut.Side))
+        {
+            sheet.Remark("remarks.piles_hang");
+        }
+
         List<Expr> terms = [];
         foreach (var (i, row) in RowsBeyond(cut, from: -size / 2).Index())
         {

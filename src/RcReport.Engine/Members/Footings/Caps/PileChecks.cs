@@ -122,7 +122,7 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
         var pile = Enumerable.Range(0, demand.Count).MinBy(one => demand.EdgeOf(demand.Group.Centres[one], axis));
         var row = sheet.For("", group.NameOf([pile]));
         var fromCentre = group.FromCentre(pile, axis);
-        var reach = fromCentre.Value < 0 ? -fromCentre : fromCentre;
+        var reach = fromCentre is Negation ? -fromCentre : FootingForces.Unsigned(fromCentre);
         var rim = row.Step("rim", (cap.Size[axis] / 2) - reach - (group.Size / 2), Source.Geometry, symbol: "e_p");
         row.RequireAtLeast("rim", rim, Mm(PileDemand.MinimumRim), Source.Practice, FootingRemedy.LargerPlan);
 

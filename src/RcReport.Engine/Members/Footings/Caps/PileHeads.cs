@@ -40,7 +40,7 @@ internal sealed class PileHeads(
         var area = sheet.Step("Ap", piles.IsSquare ? Sq(group.Size) : Pi * Sq(group.Size) / 4, Source.Geometry);
         CheckBearing(sheet, area);
 
-        var tension = RecordTension(sheet.For("_t"));
+        var tension = RecordTension(sheet);
         var phi = cap.Code.Columns!.TensionPhi;
         var needed = Math.Max(UsualRatio * area.Value, -(tension?.Value ?? 0) / (phi * cap.Materials.Fy.Value));
         var bars = piles.HeadBars ?? Choose(needed);
@@ -49,7 +49,7 @@ internal sealed class PileHeads(
         if (tension is not null)
         {
             var source = cap.Code.Cite(FootingRules.PileHeadClause);
-            var strength = sheet.Step("phiTn", phi * bars.Count * Pi * Sq(db) / 4 * cap.Materials.Fy, source);
+            var strength = sheet.Step("phiTn", (Expr)phi * bars.Count * Pi * Sq(db) / 4 * cap.Materials.Fy, source);
             sheet.Check("tension", -tension, strength, source, piles.HeadBars is null ? FootingRemedy.Thicker : null);
         }
 
@@ -66,8 +66,7 @@ internal sealed class PileHeads(
         }
 
         var source = cap.Code.Cite(FootingRules.BearingClause);
-        cap.Forces.Governs(sheet, heaviest.Load, isFactored: true);
-        var load = heaviest.RecordLoadOn(sheet, [Array.IndexOf(loads, loads.Max())]);
+        var load = RecordLoad(sheet, "Ru_max", heaviest, loads.Max());
         var reach = Math.Min(demand.Edge, (demand.Group.LeastSpacing ?? double.MaxValue) / 2);
         var wider = sheet.Solved("reach", 2 * reach, Unit.Mm, Source.Geometry, [cap.Size.X, cap.Size.Y], "d_2");
         var confined = cap.Rules.ConfinementFactor(Sq(wider), Sq(group.Size)) * cap.Materials.Fc;
@@ -85,8 +84,16 @@ internal sealed class PileHeads(
             return null;
         }
 
-        cap.Forces.Governs(sheet, lightest.Load, isFactored: true);
-        return lightest.RecordLoadOn(sheet, [Array.IndexOf(loads, loads.Min())]);
+        return RecordLoad(sheet, "Ru_min", lightest, loads.Min());
+    }
+
+    /// <summary>As the table of the piles' loads has it.</summary>
+    private Step RecordLoad(Sheet sheet, string name, CapReaction reaction, double load)
+    {
+        var steps = cap.Forces.Of(reaction.Load, isFactored: true);
+        var pile = group.NameOf([Array.IndexOf(reaction.Shared.Piles, load)]);
+        var row = sheet.For("", new("captions.case_at", pile, steps.Name));
+        return row.Solved(name, load, Unit.KN, Source.Statics, [steps.P, cap.Weight, group.Count]);
     }
 
     private BarSet Choose(double area)
