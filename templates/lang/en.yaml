@@ -484,6 +484,7 @@ figures:
   floor_deflection: Elastic deflection of the uncracked ribs under dead and live load.
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
+  spectrum: The design spectrum, with the period that is used.
   foundation_plan: "The foundations to scale: each footing's type, and its ratio under its own column. A dashed line is a boundary."
   earthquake: The design spectrum with the period that is used, and the storey forces and shears.
   frame_spectrum: The design spectrum, with the period that is used in the first direction.
@@ -718,6 +719,12 @@ earthquakes:
   scope: "Equivalent lateral force: design category {1}, base shear $V$\_=\_{2} ($Cs$\_=\_{3}). Clauses are those of {0}."
   no_forces: "{0} gives no forces for this site without a study."
   given: Earthquake forces to {0}. Risk category {1}; {2}.
+  of_model: "earthquake along\_{0}"
+  model_scope: The tables of {0}, checked to {1}, whose clauses are cited.
+  spectrum_cases: "Response spectrum: {0}."
+  static_cases: "Static forces: {0}."
+  as_first: The site and the system are those of the earthquake along X.
+  model_drifts: "$r_e$ is the storey's largest elastic drift over its height, from the model. Where $r_t$, that drift over the mean of both edges, exceeds 1.2, the building is torsionally irregular."
   site: Site and design category
   system: "System: {0}"
   base: Period and base shear
@@ -1042,6 +1049,8 @@ captions:
   reach_Middle: middle
   point_compression: compression
   point_tension: tension
+  level: "level\_{0}"
+  storey_case: "{0}, {1}"
   risk: "risk\_{0}"
   category: "category\_{0}"
   short_ZeroStrain: no tension
@@ -1671,6 +1680,11 @@ steps:
     V: Base shear
     k: Exponent of the height
     Sigmawhk: Sum over the floors
+  modal_mass:
+    mass: Mass that the modes move
+  scaling:
+    Vt: Base shear in the model
+    scale: Scale factor needed
   storey_force:
     Cv: Distribution factor
     F: Force at the floor
@@ -1689,6 +1703,10 @@ steps:
     a_theta: P-delta amplifier
     Delta_PD: Drift with P-delta
     Delta_a: Allowed drift
+    r_e: Elastic drift ratio
+    r_t: Largest drift over the mean
+    V_table: Storey shear in the model
+    Vx: Storey shear
   regularity:
     r_w: Weight over the next floor's
     K: Storey stiffness
@@ -2690,6 +2708,10 @@ checks:
     category_SD1: System allowed, by $SD1$
     category_S1: System allowed, by $S1$
     height: Height limit of the system
+  modal_mass:
+    participation: Mass participation
+  scaling:
+    base_shear: Base shear, 100% of the static
   storey_drift:
     limit: Storey drift
     stability: Stability (P-delta)
@@ -3172,6 +3194,8 @@ remarks:
   category: "Seismic design category {0}: the worse of {1} by $SDS$ (Table 8) and {2} by $SD1$ (Table 9)."
   category_near_fault: Seismic design category {0}, since $S1$ is at least {1} ({2}).
   system_unlimited: The system is allowed in category {0} at any height ({1}).
+  main_mode: "The period is that of mode {0} of {1}, which moves most of the mass this way: {2}."
+  spectrum_allowed: A response spectrum analysis is allowed for every building ({0}).
   system_allowed: The system is allowed up to category {0}, which ends at these accelerations. The building is in category {1}.
   system_barred: The system is allowed only up to category {0}, which ends at these accelerations. Category {1} needs a more ductile system.
   bare_frame: The frames take all the force, and nothing stiffer restrains them (assumed).
@@ -3324,6 +3348,8 @@ warnings:
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
   load_over_gap: "Storey {1} has no beam {0}, so the line load there is left out. If a wall stands there, keep the beam."
   dual_system: "At $SDS$ = {1}, {0} is allowed only as part of a dual system with special walls ({2}). A frame that stands alone must be SRPMK."
+  model_period: The export has no table '{0}', so the approximate period is taken.
+  scale_up: Multiply the scale of {0} by {1}, analyse, and export again. The members in this report are designed for its forces as they stand, which are too small.
   torsion_not_shed: "'torsion: compatibility' does not hold for a cantilever or a determinate beam, whose torque is carried in full ({0})."
   no_effect: "'{0}' changes nothing for this member, with its loads and other keys as they are."
   column_unstable: The column is unstable about {0} under {1}. It needs a larger section or bracing.
@@ -3453,6 +3479,15 @@ skip:
   frame: The frame's columns and joints, and slab bars that add to the beam's strength.
   column_size: The beam's width against the column's, which is not given.
   joint_depth: The depth of a joint, where the size of its column is not given.
+  model_storeys: The earthquake, since the export gives no storeys. Export '{0}', or from SAP2000 the joints' coordinates and the frames' connectivity.
+  model_modes: Mass participation and the computed period. Export '{0}'.
+  model_masses: The static base shear, for want of every storey's mass. Export '{0}', or give 'weight'.
+  model_base_shear: The model's base shear. Export '{0}' with the earthquake cases.
+  model_cases: Base shear and drifts, since no load case is known to be an earthquake along {0}. Export it, and name it in '{1}'.
+  model_drifts: Drifts. Export '{0}' with {1}.
+  model_some_drifts: The drifts of {2}. Export the whole of '{0}' with {1}.
+  model_stability: Stability (P-delta), which needs the table '{0}' of ETABS with the earthquake, dead and live cases, and the load patterns.
+  spectrum_displacements: Drifts combined mode by mode. They are taken from the spectrum's combined displacements, which can understate them a little in the upper storeys.
   column_edition: "The whole column: this program has no rules for columns under {0}."
   site_study: "Earthquake forces: site class SF needs a site-specific response analysis ({0}). Give its SDS and SD1 in 'site', in place of Ss."
   static_method: A response spectrum analysis, which {0} asks for since {1}. Scale its base shear up to the one on this sheet.
@@ -3460,7 +3495,7 @@ skip:
   dual_frames: That the frames of the dual system resist {0} of the force on their own.
   no_displacements: Drift, stability and soft storeys. Give each storey's 'displacement' under these forces.
   stability_live: "The live load's part in stability: the seismic weight stands for the vertical load. Give each storey's 'gravity'."
-  irregularities: Irregularities of plan, shape and strength, which are assumed absent. State them, or none, in 'irregularities'.
+  irregularities: "Irregularities that these numbers cannot show, such as of plan, shape and strength. They are assumed absent: state them, or none, in 'irregularities'."
   edge_drift: The amplified accidental torsion. With a torsional irregularity, the displacements must be those of the edge that moves most.
   plane_earthquake: The earthquake across this plane frame, and the building's torsion. Its weight is only that of its own loads.
   split_storey: "The parts of storey {0} that no beam joins. They shake apart, which one set of static forces does not show: join them, or use a response spectrum analysis."
@@ -4230,6 +4265,8 @@ errors:
   span_short: "The beam on {0} is too short for its supports."
   beams_close: "Two beams meet the beam on {0} less than {1} mm apart. Put them in one line."
   free_edge: "Without the beam {0}, the slab of storey {1} has an edge that nothing holds. Keep the beam, or leave out the bay."
+  earthquake_combination: "'{0}' is a combination. Name the earthquake's own load case, which holds neither gravity nor rho."
+  earthquake_direction: By its base shear, '{0}' does not push the model along {1}.
   panel_shape: "Without the beam {0}, the slab of storey {1} has a panel that is no rectangle between beams."
   piece_of_panel: "This names only a piece of the panel {0} of storey {1}. Name all of it."
   secondary_room: "These beams do not fit in the bay {0}. Each must lie inside it, with slab between it and the next beam."

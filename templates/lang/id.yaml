@@ -484,6 +484,7 @@ figures:
   floor_deflection: Lendutan elastis rusuk yang belum retak akibat beban mati dan hidup.
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
+  spectrum: Spektrum respons desain, dengan periode yang dipakai.
   foundation_plan: "Denah fondasi berskala: tipe tiap fondasi dan rasionya terhadap kolomnya sendiri. Garis putus-putus adalah batas lahan."
   earthquake: Spektrum respons desain dengan periode yang dipakai, serta gaya lateral dan gaya geser tingkat.
   frame_spectrum: Spektrum respons desain, dengan periode yang dipakai pada arah pertama.
@@ -718,6 +719,12 @@ earthquakes:
   scope: "Gaya lateral ekivalen: KDS\_{1}, gaya geser dasar $V$\_=\_{2} ($Cs$\_=\_{3}). Pasal mengacu pada {0}."
   no_forces: "{0} tidak memberikan gaya gempa untuk situs ini tanpa analisis spesifik-situs."
   given: Gaya gempa menurut {0}. Kategori risiko {1}; {2}.
+  of_model: "gempa arah\_{0}"
+  model_scope: Tabel dalam {0} diperiksa menurut {1}, yang pasalnya diacu di sini.
+  spectrum_cases: "Spektrum respons: {0}."
+  static_cases: "Gaya statik: {0}."
+  as_first: Situs dan sistemnya sama dengan gempa arah X.
+  model_drifts: "$r_e$ adalah simpangan elastis terbesar tingkat itu dibagi tingginya, dari model. Bila $r_t$, yaitu simpangan itu dibagi rata-rata kedua tepi, melebihi 1,2, gedung memiliki ketidakberaturan torsi."
   site: Situs dan kategori desain seismik
   system: "Sistem: {0}"
   base: Periode dan gaya geser dasar
@@ -1042,6 +1049,8 @@ captions:
   reach_Middle: lapangan
   point_compression: tekan murni
   point_tension: tarik murni
+  level: "elevasi\_{0}"
+  storey_case: "{0}, {1}"
   risk: "risiko\_{0}"
   category: "KDS\_{0}"
   short_ZeroStrain: tanpa tarik
@@ -1671,6 +1680,11 @@ steps:
     V: Gaya geser dasar
     k: Eksponen distribusi
     Sigmawhk: Jumlah untuk semua lantai
+  modal_mass:
+    mass: Partisipasi massa ragam
+  scaling:
+    Vt: Gaya geser dasar model
+    scale: Faktor skala yang diperlukan
   storey_force:
     Cv: Faktor distribusi vertikal
     F: Gaya lateral lantai
@@ -1689,6 +1703,10 @@ steps:
     a_theta: Faktor pembesaran P-delta
     Delta_PD: Simpangan dengan P-delta
     Delta_a: Simpangan izin
+    r_e: Rasio simpangan elastis
+    r_t: Simpangan terbesar per rata-rata
+    V_table: Gaya geser tingkat dalam model
+    Vx: Gaya geser tingkat
   regularity:
     r_w: Rasio berat terhadap lantai di dekatnya
     K: Kekakuan tingkat
@@ -2690,6 +2708,10 @@ checks:
     category_SD1: Sistem diizinkan, menurut $SD1$
     category_S1: Sistem diizinkan, menurut $S1$
     height: Batas tinggi sistem
+  modal_mass:
+    participation: Partisipasi massa
+  scaling:
+    base_shear: Gaya geser dasar, 100% statik
   storey_drift:
     limit: Simpangan antar tingkat
     stability: Stabilitas (P-delta)
@@ -3172,6 +3194,8 @@ remarks:
   category: "Kategori desain seismik (KDS) {0}: yang terberat dari {1} menurut $SDS$ (Tabel 8) dan {2} menurut $SD1$ (Tabel 9)."
   category_near_fault: Kategori desain seismik (KDS) {0}, karena $S1$ paling sedikit {1} ({2}).
   system_unlimited: Sistem ini diizinkan pada KDS {0} tanpa batas tinggi ({1}).
+  main_mode: "Periode diambil dari ragam ke-{0} dari {1} ragam, yang partisipasi massanya terbesar pada arah ini: {2}."
+  spectrum_allowed: Analisis spektrum respons ragam diizinkan untuk semua gedung ({0}).
   system_allowed: Sistem ini diizinkan sampai KDS {0}, yang berakhir pada percepatan berikut. Gedung ini termasuk KDS {1}.
   system_barred: Sistem ini hanya diizinkan sampai KDS {0}, yang berakhir pada percepatan berikut. KDS {1} memerlukan sistem yang lebih daktail.
   bare_frame: Rangka memikul seluruh gaya gempa dan tidak dikekang komponen yang lebih kaku (asumsi).
@@ -3324,6 +3348,8 @@ warnings:
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
   load_over_gap: "Lantai {1} tidak memiliki balok {0}, sehingga beban garis di situ tidak dihitung. Bila ada dinding di situ, pertahankan baloknya."
   dual_system: "Pada $SDS$ = {1}, {0} hanya diizinkan sebagai bagian sistem ganda dengan dinding geser khusus ({2}). Rangka yang berdiri sendiri harus SRPMK."
+  model_period: Ekspor tidak memuat tabel '{0}', sehingga dipakai periode pendekatan.
+  scale_up: Kalikan skala {0} dengan {1}, analisis, lalu ekspor ulang. Komponen dalam laporan ini didesain dengan gaya yang ada, yang masih terlalu kecil.
   torsion_not_shed: "'torsion: compatibility' tidak berlaku untuk kantilever atau balok statis tertentu, yang torsinya dipikul seluruhnya ({0})."
   no_effect: "'{0}' tidak berpengaruh pada komponen ini, dengan beban dan masukan lainnya yang ada."
   column_unstable: Kolom tidak stabil terhadap sumbu {0} akibat {1}. Perbesar penampang atau beri pengaku.
@@ -3453,6 +3479,15 @@ skip:
   frame: Kolom dan hubungan balok-kolom, serta tulangan pelat yang menambah kekuatan balok.
   column_size: "Lebar balok terhadap kolom: ukuran kolom tidak diberikan."
   joint_depth: Tinggi hubungan balok-kolom, bila ukuran kolomnya tidak diberikan.
+  model_storeys: Gempa, karena ekspor tidak memuat tingkat. Ekspor '{0}', atau dari SAP2000 koordinat titik dan konektivitas batangnya.
+  model_modes: Partisipasi massa dan periode hasil analisis. Ekspor '{0}'.
+  model_masses: Gaya geser dasar statik, karena massa setiap tingkat tidak diketahui. Ekspor '{0}', atau tuliskan 'weight'.
+  model_base_shear: Gaya geser dasar model. Ekspor '{0}' beserta kasus gempanya.
+  model_cases: Gaya geser dasar dan simpangan, karena tidak ada kasus beban yang diketahui sebagai gempa arah {0}. Ekspor kasus itu, dan sebutkan dalam '{1}'.
+  model_drifts: Simpangan. Ekspor '{0}' untuk {1}.
+  model_some_drifts: Simpangan {2}. Ekspor seluruh '{0}' untuk {1}.
+  model_stability: Stabilitas (P-delta), yang memerlukan tabel '{0}' dari ETABS untuk kasus gempa, mati, dan hidup, beserta pola bebannya.
+  spectrum_displacements: Simpangan yang dikombinasikan per ragam. Simpangan diambil dari selisih perpindahan gabungan spektrum, yang dapat sedikit lebih kecil di tingkat atas.
   column_edition: "Seluruh kolom: program ini tidak memuat ketentuan kolom menurut {0}."
   site_study: "Gaya gempa: kelas situs SF memerlukan analisis respons spesifik-situs ({0}). Tuliskan SDS dan SD1 hasilnya dalam 'site', sebagai ganti Ss."
   static_method: Analisis spektrum respons ragam, yang disyaratkan {0} karena {1}. Skalakan gaya geser dasarnya hingga mencapai nilai pada lembar ini.
@@ -3460,7 +3495,7 @@ skip:
   dual_frames: Kemampuan rangka pada sistem ganda untuk memikul sendiri {0} gaya gempa.
   no_displacements: Simpangan, stabilitas, dan tingkat lunak. Tuliskan 'displacement' tiap tingkat akibat gaya ini.
   stability_live: "Pengaruh beban hidup pada stabilitas: beban vertikal diambil sebesar berat seismik. Tuliskan 'gravity' tiap tingkat."
-  irregularities: Ketidakberaturan denah, bentuk, dan kekuatan, yang diasumsikan tidak ada. Nyatakan tipenya, atau none, dalam 'irregularities'.
+  irregularities: "Ketidakberaturan yang tidak tampak dari angka ini, misalnya denah, bentuk, dan kekuatan. Semuanya diasumsikan tidak ada: nyatakan tipenya, atau none, dalam 'irregularities'."
   edge_drift: Pembesaran torsi tak terduga. Pada ketidakberaturan torsi, perpindahan harus diambil di tepi yang bergerak paling besar.
   plane_earthquake: Gempa tegak lurus portal bidang ini, dan torsi gedung. Beratnya hanya berasal dari bebannya sendiri.
   split_storey: "Bagian-bagian tingkat {0} yang tidak dihubungkan balok. Bagian itu bergetar sendiri-sendiri, yang tidak tampak dari satu set gaya statik: hubungkan, atau pakai analisis spektrum respons."
@@ -4230,6 +4265,8 @@ errors:
   span_short: "Balok di {0} terlalu pendek untuk tumpuannya."
   beams_close: "Dua balok bertemu balok di {0} dengan jarak kurang dari {1} mm. Letakkan keduanya segaris."
   free_edge: "Tanpa balok {0}, ada tepi pelat lantai {1} yang tidak ditumpu. Pertahankan balok itu, atau tiadakan petaknya."
+  earthquake_combination: "'{0}' adalah kombinasi. Sebutkan kasus beban gempanya sendiri, yang tidak memuat gravitasi maupun rho."
+  earthquake_direction: Menurut gaya geser dasarnya, '{0}' tidak mendorong model pada arah {1}.
   panel_shape: "Tanpa balok {0}, ada panel pelat lantai {1} yang bukan persegi panjang di antara balok."
   piece_of_panel: "Ini hanya menyebut sebagian panel {0} di lantai {1}. Sebutkan seluruhnya."
   secondary_room: "Balok anak ini tidak muat di petak {0}. Tiap balok harus berada di dalamnya, dengan pelat di antara balok itu dan balok sebelahnya."

@@ -29,6 +29,7 @@ internal static class Presenters
             new FramePresenter(),
             new SpecimenPresenter(),
             new ImportPresenter(),
+            new ModelEarthquakePresenter(),
             new SectionColumnsPresenter(),
         ]);
 }

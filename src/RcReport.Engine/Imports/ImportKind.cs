@@ -1,4 +1,5 @@
 using RcReport.Engine.Imports.Columns;
+using RcReport.Engine.Imports.Earthquakes;
 using RcReport.Engine.Imports.Groups;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
@@ -27,10 +28,15 @@ internal sealed class ImportKind : MemberKind
     public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults) =>
         reading.Try(() => ImportReader.Read(Fields.Open(reading, item, Keys), defaults)) ?? [];
 
-    public override bool Owns(IMember member) => member is ImportGroup or SectionColumns;
+    public override bool Owns(IMember member) => member is ModelEarthquake or ImportGroup or SectionColumns;
 
     public override MemberResult Calculate(IMember member)
     {
+        if (member is ModelEarthquake earthquake)
+        {
+            return ModelEarthquakeResult.Of(earthquake);
+        }
+
         if (member is not ImportGroup group)
         {
             return SectionColumnsResult.Of((SectionColumns)member);

@@ -1,4 +1,5 @@
 using RcReport.Engine.Imports.Columns;
+using RcReport.Engine.Imports.Earthquakes;
 using RcReport.Engine.Imports.Forces;
 using RcReport.Engine.Imports.Groups;
 using RcReport.Engine.Input;
@@ -70,6 +71,13 @@ internal static class ImportKeys
         "Hal yang tidak disebut model tentang kolomnya, untuk semua penampang atau sebagian."
     );
 
+    public static readonly Key<Node> Earthquake = new(
+        "earthquake",
+        Form.Mapping(ModelEarthquakeKeys.All).ReadBy(node => node),
+        "Checks the model's base shear, modes and drifts against SNI 1726, from its own tables.",
+        "Memeriksa gaya geser dasar, ragam, dan simpangan model terhadap SNI 1726, dari tabel model itu sendiri."
+    );
+
     public static readonly Key<BeamColumns> Headings = new(
         "headings",
         Form.Open.ReadBy(BeamColumns.Read),
@@ -79,7 +87,7 @@ internal static class ImportKeys
 
     public static readonly KeySet All = new(
         "import",
-        [File, Sheet, Headings, Units, Absent, Members, Groups, Columns, .. CaseKeys.All]
+        [File, Sheet, Headings, Units, Absent, Earthquake, Members, Groups, Columns, .. CaseKeys.All]
     );
 }
 
@@ -129,12 +137,16 @@ internal static class ImportReader
         var wantsColumns = isLeftOpen || members.HasFlag(MemberSorts.Columns);
         var ofColumns = wantsColumns ? fields.Read(ImportKeys.Columns) ?? [] : [];
         var inherited = ReadInherited(fields);
+        var earthquake = fields.Read(ImportKeys.Earthquake);
         if (!fields.Close())
         {
             return [];
         }
 
-        var table = new ForceTableReader(reading, units, absent.ToHashSet()).Read(path!, sheet);
+        var table = new ForceTableReader(reading, units, absent.ToHashSet())
+        {
+            HasEarthquake = earthquake is not null,
+        }.Read(path!, sheet);
         if (table is null)
         {
             return [];
@@ -156,6 +168,12 @@ internal static class ImportReader
             sources.AddRange(new SectionColumnsReader(columns, path!, inherited, defaults).Sources(reading, ofColumns));
         }
 
+        if (earthquake is not null)
+        {
+            WarnOfResults(reading, table);
+            sources.InsertRange(0, new ModelEarthquakeReader(table, defaults).Sources(reading, earthquake));
+        }
+
         var namesColumns = members.HasFlag(MemberSorts.Columns) && members != MemberSorts.All;
         if (!hasColumns && (namesColumns || ofColumns.Count > 0))
         {
@@ -166,7 +184,7 @@ internal static class ImportReader
         return sources;
     }
 
-    /// <summary>Columns whose table is left out are then named as not checked.</summary>
+    /// <summary>What a table that is left out would have checked is then named as not checked.</summary>
     private static void WarnOfResults(Reading reading, ForceTable table)
     {
         foreach (var problem in table.Model.Results.Problems.Select(error => error.Problem))

@@ -127,6 +127,8 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
                     .IdOf(Item(Item(root, "imports", import), "groups", group))!
                     .Value,
                 [_, "imports", _, "headings"] => "TB1",
+                [_, "imports", _, "earthquake", "y"] => "EY",
+                [_, "imports", _, "earthquake", ..] => "EX",
                 [_, "imports", "2", "file" or "members" or "columns", ..] => "K60x60",
                 [_, "imports", "3", ..] => "K60x60.2",
                 [_, "imports", "4", ..] => "G6",

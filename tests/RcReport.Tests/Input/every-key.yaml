@@ -521,5 +521,18 @@ imports:
       - { id: G6, frames: [B1], section: 350x600, deflection: { months: 12 } }
       - { id: G7, frames: [B2], section: 350x600, service: { D: C3 } }
   - { file: beams.csv, headings: { Lr: L } }
+  - file: shaken.xlsx
+    earthquake:
+      site: { SDS: 0.8, SD1: 0.5, S1: 0.4 }
+      risk: II
+      system: SRPMK
+      rho: 1.0
+      infill: true
+      flexible_partitions: true
+      irregularities: none
+      x: EQX
+      y: EQY
+      weight: 1400 kN
+    groups: [{ id: G9, frames: all, steel: 400 }]
 studies:
   - { id: S1, name: Strengths, member: B3, vary: { concrete.fc: [25, 30] }, results: [ratio] }

@@ -55,13 +55,7 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
     }
 
     protected override Table? Table(string name) =>
-        name switch
-        {
-            "storey_forces" => Tables.Forces(result.Forces),
-            "storey_drifts" => Tables.Drifts(),
-            "storey_regularity" => Tables.Regularity(),
-            _ => null,
-        };
+        name == "storey_forces" ? Tables.Forces(result.Forces) : Tables.Named(name);
 
     protected override IEnumerable<Illustration> Drawings(string name, Group? group)
     {

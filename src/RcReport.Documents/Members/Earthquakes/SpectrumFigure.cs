@@ -103,8 +103,9 @@ internal sealed class SpectrumFigure(Canvas canvas, Hazard hazard, double lastPe
         const double Radius = 2.2;
         var x = X(period);
         var y = Y(hazard.AccelerationAt(period));
+        var clearOfGuides = Math.Max(x, X(hazard.Ts.Value));
         canvas.Line(x, 0, x, y, Pen.Thin);
         canvas.Dot(x, y, Radius, Colour.Paper, Pen.Outline);
-        canvas.Label(canvas.Value("T", period, Unit.Second), x + Gap, -Gap, Anchor.AboveRight);
+        canvas.Label(canvas.Value("T", period, Unit.Second), clearOfGuides + Gap, -Gap, Anchor.AboveRight);
     }
 }

@@ -12,6 +12,7 @@ internal sealed class StoreyTables(Phrasebook words, StepBlocks steps, Worksheet
     [
         "hs",
         "delta_e",
+        "r_e",
         "Delta_e",
         "Delta",
         "Delta_edge",
@@ -21,6 +22,7 @@ internal sealed class StoreyTables(Phrasebook words, StepBlocks steps, Worksheet
         "P",
         "Vx",
         "theta",
+        "r_t",
     ];
 
     public Table? Forces(IReadOnlyList<StoreyForce> forces)
@@ -51,9 +53,14 @@ internal sealed class StoreyTables(Phrasebook words, StepBlocks steps, Worksheet
         return new(columns, rows);
     }
 
-    public Table? Drifts() => Of(EarthquakeFamilies.Drift, DriftColumns);
-
-    public Table? Regularity() => Of(EarthquakeFamilies.Regularity, ["w", "r_w", "K", "r_K", "r_K3"]);
+    /// <summary>The table of drifts or that of regularity, by its name in a template; null for any other.</summary>
+    public Table? Named(string name) =>
+        name switch
+        {
+            "storey_drifts" => Of(EarthquakeFamilies.Drift, DriftColumns),
+            "storey_regularity" => Of(EarthquakeFamilies.Regularity, ["w", "r_w", "K", "r_K", "r_K3"]),
+            _ => null,
+        };
 
     private static Step[] Given(StoreyForce force) => [force.Level.Hs, force.Level.H, force.W];
 

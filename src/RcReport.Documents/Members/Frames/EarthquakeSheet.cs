@@ -83,7 +83,7 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
         {
             ["name"] = direction.Axis.ToString(),
             ["forces"] = tables.Forces(direction.Part.Forces),
-            ["drifts"] = tables.Drifts(),
+            ["drifts"] = tables.Named("storey_drifts"),
         };
     }
 

@@ -16,6 +16,9 @@ internal sealed record ForceRequest(
     IReadOnlySet<ForceColumn> Absent
 )
 {
+    /// <summary>The masses and the displacements are wanted too.</summary>
+    public bool HasEarthquake { get; init; }
+
     /// <summary>The beams' forces may be on this sheet, which is null in a text file.</summary>
     public bool Allows(string? sheet) =>
         Sheet is null || sheet is null || Sheet.Equals(sheet, StringComparison.OrdinalIgnoreCase);
@@ -49,6 +52,8 @@ internal sealed class ForceFile(Reading reading, ForceRequest request)
 
     /// <summary>The sheet holds a table that is read, and so is read to its end.</summary>
     private bool isSheetInUse;
+
+    public bool HasEarthquake => request.HasEarthquake;
 
     public ForceBody? Beams { get; private set; }
 
@@ -133,10 +138,14 @@ internal sealed class ForceFile(Reading reading, ForceRequest request)
         }
 
         // Once the beams are found, a title is enough to show that a sheet is of no use.
-        var isOfNoUse = Beams is not null && HasOtherTitle() && TableTitles.KindOf(title!) is null;
+        var isOfNoUse = Beams is not null && HasOtherTitle() && KindOf(title!) is null;
         var mayStartTable = line <= TableFile.HeadingRows && !isOfNoUse;
         return !passed.Contains(name) && (isSheetInUse || mayStartTable);
     }
+
+    /// <summary>Null for a table that this import has no use for.</summary>
+    private TableKind? KindOf(string name) =>
+        TableTitles.KindOf(name) is { } kind && (HasEarthquake || !TableTitles.IsForEarthquake(kind)) ? kind : null;
 
     private void StartSheet(string name)
     {
@@ -182,7 +191,7 @@ internal sealed class ForceFile(Reading reading, ForceRequest request)
     /// <summary>The table that a row of headings starts; null for any other row.</summary>
     private object? TableUnder(FileRow row)
     {
-        var kind = TableTitles.KindOf(title ?? sheet ?? "");
+        var kind = KindOf(title ?? sheet ?? "");
         if (kind is not null && title is not null)
         {
             return Tables.Start(kind.Value, title, row);

@@ -36,6 +36,11 @@ internal sealed class ForceModel(ForceFile file)
             Results = ResultTables.Read(tables, points),
             Problems = tables.Problems,
         };
+        if (file.HasEarthquake)
+        {
+            model = model with { Results = EarthquakeTables.AddTo(model.Results, tables, points) };
+        }
+
         var columns = file.Columns is { } body ? ColumnsOf(body, isTheirs) : UprightFramesOf(table);
         return table with { Model = model, Columns = columns };
     }

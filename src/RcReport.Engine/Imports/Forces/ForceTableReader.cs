@@ -17,6 +17,9 @@ internal sealed class ForceTableReader(
     IReadOnlySet<ForceColumn>? absent = null
 )
 {
+    /// <summary>The masses and the displacements are wanted too.</summary>
+    public bool HasEarthquake { get; init; }
+
     /// <summary>Footings are wanted, so a model with its reactions is of use without any frame's forces.</summary>
     public bool TakesReactionsAlone { get; init; }
 
@@ -52,7 +55,10 @@ internal sealed class ForceTableReader(
     /// <param name="sheet">The sheet of the beams' forces; null for the first that has the headings.</param>
     public ForceTable? Read(Node path, string? sheet)
     {
-        var request = new ForceRequest(path, sheet, givenUnits, absent ?? new HashSet<ForceColumn>());
+        var request = new ForceRequest(path, sheet, givenUnits, absent ?? new HashSet<ForceColumn>())
+        {
+            HasEarthquake = HasEarthquake,
+        };
         var file = Open(request);
         if (file.Beams is { } beams && (beams.RowCount > 0 || beams.Errors.Count > 0))
         {

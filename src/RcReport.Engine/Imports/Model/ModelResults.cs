@@ -82,6 +82,16 @@ internal sealed record ModeParticipation(string Case, int Mode, double Period, L
     public double SumUY { get; init; }
 }
 
+/// <summary>The weight (N) of the mass that moves along X and along Y, in a storey or at a joint.</summary>
+/// <param name="Storey">Empty for a joint.</param>
+/// <param name="Point">Null for a storey.</param>
+/// <param name="X">Along X.</param>
+/// <param name="Y">Along Y.</param>
+internal sealed record ModelMass(string Storey, ModelPoint? Point, double X, double Y);
+
+/// <summary>How far a joint moves in plan under one case, mm.</summary>
+internal sealed record JointDisplacement(ModelPoint Point, ResultCase Case, double X, double Y);
+
 /// <summary>A case, or another combination, and its factor.</summary>
 internal sealed record CombinationTerm(string Case, double Factor);
 
@@ -102,6 +112,11 @@ internal sealed record ModelResults
     public IReadOnlyList<StoreyForce> StoreyForces { get; init; } = [];
 
     public IReadOnlyList<ModeParticipation> Modes { get; init; } = [];
+
+    /// <summary>Read only for an import's earthquake, as are the displacements.</summary>
+    public IReadOnlyList<ModelMass> Masses { get; init; } = [];
+
+    public IReadOnlyList<JointDisplacement> Displacements { get; init; } = [];
 
     public IReadOnlyList<ModelCombination> Combinations { get; init; } = [];
 

@@ -29,12 +29,25 @@ internal sealed class EarthquakeClauses(
         register.On(EarthquakeSubjects.SeismicModel).Engineer("reasons.building_model");
         register.On(EarthquakeSubjects.LoadDirections).Engineer("reasons.building_model");
         register.On(EarthquakeSubjects.AccidentalTorsion).Engineer("reasons.building_model");
-        Worked(EarthquakeSubjects.BaseShear).CheckedBy(outcomes);
+        Worked(EarthquakeSubjects.BaseShear)
+            .EngineerIfListed("skip.model_masses", "skip.model_base_shear")
+            .CheckedBy(outcomes);
         Worked(EarthquakeSubjects.StoreyDrift)
-            .EngineerIfListed("skip.no_displacements", "skip.edge_drift")
+            .EngineerIfListed(
+                "skip.no_displacements",
+                "skip.edge_drift",
+                "skip.model_drifts",
+                "skip.model_some_drifts",
+                "skip.spectrum_displacements"
+            )
             .CheckedBy($"{EarthquakeFamilies.Drift}/limit");
         Worked(EarthquakeSubjects.StoreyStability)
-            .EngineerIfListed("skip.no_displacements", "skip.stability_live", "warnings.p_delta")
+            .EngineerIfListed(
+                "skip.no_displacements",
+                "skip.stability_live",
+                "skip.model_stability",
+                "warnings.p_delta"
+            )
             .CheckedBy($"{EarthquakeFamilies.Drift}/stability");
         register.On(EarthquakeSubjects.Diaphragms).Engineer("reasons.beyond_forces");
         register.On(EarthquakeSubjects.Separation).Engineer("reasons.beyond_forces");

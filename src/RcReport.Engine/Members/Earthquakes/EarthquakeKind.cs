@@ -4,15 +4,13 @@ using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Earthquakes.Input;
 using RcReport.Engine.Members.Earthquakes.Model;
+using RcReport.Engine.Members.Earthquakes.Steps;
 
 namespace RcReport.Engine.Members.Earthquakes;
 
 /// <summary>Earthquake forces on a building whose weights, and perhaps displacements, the user gives.</summary>
 internal sealed class EarthquakeKind : MemberKind<Earthquake>
 {
-    /// <summary>The share by which a rounded SDS may fall short of the site's.</summary>
-    private const double Rounding = 0.01;
-
     public override string List => "earthquakes";
 
     public override Help Help =>
@@ -46,12 +44,7 @@ internal sealed class EarthquakeKind : MemberKind<Earthquake>
 
         result.RecordMethod([]);
         ListOmissions(member, result, design.Hazard.Category);
-        var sds = design.Hazard.Sds.Value;
-        if (member.MembersSds is { } typed && typed.Value < sds * (1 - Rounding))
-        {
-            result.Book.Warn("warnings.other_SDS", typed.Value, new Amount(sds, Unit.None));
-        }
-
+        SiteSteps.WarnOfOtherSds(result.Book, design.Hazard, member.MembersSds);
         return result;
     }
 
@@ -81,9 +74,9 @@ internal sealed class EarthquakeKind : MemberKind<Earthquake>
             book.Skip("skip.edge_drift");
         }
 
-        foreach (var drift in result.Drifts.Where(drift => drift.Amplifier > 1))
+        foreach (var drift in result.Drifts)
         {
-            book.Warn("warnings.p_delta", drift.Theta.Group.At!, new Amount(drift.Amplifier, Unit.None));
+            DriftSteps.WarnOfPDelta(drift);
         }
     }
 }

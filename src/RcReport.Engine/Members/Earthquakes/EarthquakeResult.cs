@@ -51,7 +51,7 @@ internal sealed class EarthquakeResult : MemberResult
     {
         var result = new EarthquakeResult(identity, basis, part);
         var hazard = SiteSteps.Record(result.Book, basis.Site, basis.Risk);
-        result.Levels = StoreyForceSteps.RecordLevels(result.Book, heights);
+        result.Levels = StoreyForceSteps.RecordLevels(result.Book, heights.Select(Supplied.Given));
         if (hazard is not null)
         {
             result.Design = SystemSteps.Record(result.Book, basis, hazard, Supplied.Worked(result.Levels[^1].H));
@@ -80,7 +80,11 @@ internal sealed class EarthquakeResult : MemberResult
     public void RecordMethod(IEnumerable<Irregularity> found)
     {
         var hasConsequences = Design!.Hazard.Category >= DesignCategory.D && Forces.Count > 1;
-        var shown = hasConsequences ? new RegularitySteps(Book, Forces, Drifts).Record() : [];
+        var storeys = Forces.Select(
+            (force, i) =>
+                new StoreyState(force.Level, force.W) { Shear = force.V, Drift = Drifts.ElementAtOrDefault(i)?.Elastic }
+        );
+        var shown = hasConsequences ? new RegularitySteps(Book, [.. storeys]).Record() : [];
         var method = MethodSteps.Begin(Book, Design, found.Concat(shown));
         method.RecordStaticMethod(Period!, Levels.Count);
         Irregularities = method.Irregularities;

@@ -25,7 +25,7 @@ internal static class ResultTables
     }
 
     /// <summary>Reads each row that is no mode shape, with its case.</summary>
-    private static List<T> ByCase<T>(ModelTable table, Func<FileRow, ResultCase, T> read)
+    public static List<T> ByCase<T>(ModelTable table, Func<FileRow, ResultCase, T> read)
     {
         var names = table.Required("Output Case", "Load Case/Combo", "Load");
         var types = table.Optional("Case Type");
@@ -120,10 +120,13 @@ internal static class ResultTables
     private static List<StoreyDrift> Drifts(ModelTable table)
     {
         var storey = table.Required("Story");
-        var direction = table.Required("Direction");
+        var direction = table.Required("Direction", "Item");
         var ratio = Quantity(table, Unit.None, "Drift");
+
+        // Older versions write the direction as an item, Max Drift X.
+        string DirectionOf(FileRow row) => table.Name(row, direction).Split(' ')[^1].ToUpperInvariant();
         return ByCase(table, (row, output) =>
-            new StoreyDrift(table.Name(row, storey), output, table.Name(row, direction), ratio(row), row.At)
+            new StoreyDrift(table.Name(row, storey), output, DirectionOf(row), ratio(row), row.At)
         );
     }
 
@@ -170,10 +173,10 @@ internal static class ResultTables
         });
     }
 
-    private static List<ModeParticipation> Modes(ModelTable table)
+    public static List<ModeParticipation> Modes(ModelTable table)
     {
-        var name = table.Required("Case");
-        var mode = Quantity(table, Unit.None, "Mode");
+        var name = table.Required("Case", "OutputCase");
+        var mode = table.Required("Mode", "StepNum");
         var period = Quantity(table, Unit.None, "Period");
         var ux = Quantity(table, Unit.None, "UX");
         var uy = Quantity(table, Unit.None, "UY");
@@ -181,7 +184,7 @@ internal static class ResultTables
         var sumX = Quantity(table, Unit.None, "SumUX");
         var sumY = Quantity(table, Unit.None, "SumUY");
         ModeParticipation ModeOf(FileRow row) =>
-            new(table.Name(row, name), (int)mode(row), period(row), row.At)
+            new(table.Name(row, name), (int)table.Number(row, mode), period(row), row.At)
             {
                 UX = ux(row),
                 UY = uy(row),

@@ -39,6 +39,11 @@ internal enum TableKind
     DriftSpreads,
     StoreyForces,
     Modes,
+
+    // These are read only for an import's earthquake.
+    StoreyMasses,
+    JointMasses,
+    Displacements,
 }
 
 /// <summary>Tells a table by its title, or by the shorter name of its sheet, in ETABS old and new and in SAP2000.</summary>
@@ -148,9 +153,12 @@ internal static class TableTitles
         [TableKind.JointAxes] = ["Joint Local Axes Assignments 1 - Typical", "Joint Local Axes 1 - Typical"],
         [TableKind.BaseReactions] = ["Base Reactions"],
         [TableKind.Drifts] = ["Story Drifts"],
-        [TableKind.DriftSpreads] = ["Story Max Over Avg Drifts"],
+        [TableKind.DriftSpreads] = ["Story Max Over Avg Drifts", "Story Max/Avg Drifts"],
         [TableKind.StoreyForces] = ["Story Forces"],
         [TableKind.Modes] = ["Modal Participating Mass Ratios"],
+        [TableKind.StoreyMasses] = ["Mass Summary by Story"],
+        [TableKind.JointMasses] = ["Assembled Joint Masses"],
+        [TableKind.Displacements] = ["Joint Displacements"],
     };
 
     private static readonly Dictionary<string, TableKind> KindsByTitle = Titles
@@ -166,6 +174,13 @@ internal static class TableTitles
 
     /// <summary>Null for a table that is not read.</summary>
     public static TableKind? KindOf(string title) => KindsByTitle.TryGetValue(Plain(title), out var kind) ? kind : null;
+
+    /// <summary>The title that the latest programs give a table.</summary>
+    public static string TitleOf(TableKind kind) => Titles[kind][0];
+
+    /// <summary>Only the check of an earthquake needs the table, which may be long.</summary>
+    public static bool IsForEarthquake(TableKind kind) =>
+        kind is TableKind.StoreyMasses or TableKind.JointMasses or TableKind.Displacements;
 
     /// <summary>The table tells nothing that a beam's design needs.</summary>
     public static bool IsOfResults(TableKind kind) => kind is >= TableKind.Combinations or TableKind.BarSizes;

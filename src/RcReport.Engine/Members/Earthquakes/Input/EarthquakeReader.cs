@@ -20,11 +20,7 @@ internal static class EarthquakeReader
     {
         var identity = IdentityReader.Read(fields, code);
         var seismic = fields.Read(SeismicKeys.Seismic);
-        var basis = ReadBasis(
-            fields,
-            ReadSystem(fields, seismic)!,
-            fields.Read(EarthquakeKeys.Redundancy) ?? seismic?.Redundancy
-        );
+        var basis = ReadBasis(fields, seismic);
         var period = fields.Read(EarthquakeKeys.Period);
         var storeys = fields.Read(EarthquakeKeys.Storeys, list => ReadStoreys(fields.Reading, list));
         if (!fields.Close())
@@ -46,8 +42,12 @@ internal static class EarthquakeReader
             Irregularities = fields.Read(EarthquakeKeys.Irregularities),
         };
 
+    /// <summary>Likewise, with the keys `system` and `rho`, for which <paramref name="seismic"/> stands in.</summary>
+    public static EarthquakeBasis ReadBasis(Fields fields, SeismicSetting? seismic) =>
+        ReadBasis(fields, ReadSystem(fields, seismic)!, fields.Read(EarthquakeKeys.Redundancy) ?? seismic?.Redundancy);
+
     /// <summary>The key `system`, or else the frame of `seismic`; null, with an error, where there is neither.</summary>
-    public static StructuralSystem? ReadSystem(Fields fields, SeismicSetting? seismic)
+    private static StructuralSystem? ReadSystem(Fields fields, SeismicSetting? seismic)
     {
         if (seismic is null)
         {

@@ -36,6 +36,20 @@ internal sealed class DriftSteps(Worksheet book, SeismicDesign design, Step allo
         return new DriftSteps(book, design, ratio, maximumTheta);
     }
 
+    /// <summary>Says what a storey's members lack, where they are designed for forces that leave P-delta out.</summary>
+    public static void WarnOfPDelta(StoreyDrift drift)
+    {
+        var group = drift.Theta.Group;
+        if (drift.Amplifier > 1)
+        {
+            group.Book.Warn(
+                "warnings.p_delta",
+                group.Caption ?? (object)group.At!,
+                new Amount(drift.Amplifier, Unit.None)
+            );
+        }
+    }
+
     /// <summary>Works every storey from its floor's displacement. All three lists start at the base.</summary>
     public List<StoreyDrift> Record(IReadOnlyList<StoreyForce> forces, IReadOnlyList<StoreyMotion> motions)
     {

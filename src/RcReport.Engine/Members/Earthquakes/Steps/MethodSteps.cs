@@ -21,6 +21,9 @@ internal sealed class MethodSteps(Sheet sheet, SeismicDesign design, IReadOnlyLi
 
     public IReadOnlyList<Irregularity> Irregularities => irregularities;
 
+    /// <summary>A response spectrum is allowed for every building.</summary>
+    public void RecordSpectrum() => sheet.Remark("remarks.spectrum_allowed", IrregularityRules.Procedures);
+
     /// <summary>Leaves the book incomplete where the building needs a dynamic analysis.</summary>
     public void RecordStaticMethod(Step period, int storeys)
     {

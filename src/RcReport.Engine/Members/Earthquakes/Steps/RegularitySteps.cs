@@ -3,12 +3,18 @@ using RcReport.Engine.Members.Earthquakes.Model;
 
 namespace RcReport.Engine.Members.Earthquakes.Steps;
 
+/// <summary>What is known of a storey: the weight of its floor, and its elastic drift under some shear.</summary>
+internal sealed record StoreyState(Level Level, Step? Weight)
+{
+    public Step? Shear { get; init; }
+
+    public Step? Drift { get; init; }
+}
+
 /// <summary>Looks for the irregularities that the storeys' own numbers show: a heavy floor, and a soft storey.</summary>
-internal sealed class RegularitySteps(
-    Worksheet book,
-    IReadOnlyList<StoreyForce> forces,
-    IReadOnlyList<StoreyDrift> drifts
-)
+/// <param name="book">Takes the steps.</param>
+/// <param name="storeys">From the base. Weights, or stiffnesses, are compared only where every storey has them.</param>
+internal sealed class RegularitySteps(Worksheet book, IReadOnlyList<StoreyState> storeys)
 {
     /// <summary>A smaller drift, in mm, gives no stiffness that means anything.</summary>
     private const double LeastDrift = 1e-6;
@@ -20,14 +26,19 @@ internal sealed class RegularitySteps(
 
     public List<Irregularity> Record()
     {
-        var hasStiffness = drifts.Count > 0 && drifts.All(drift => drift.Elastic.Value > LeastDrift);
-        for (var i = forces.Count - 1; i >= 0; i--)
+        var hasWeights = storeys.All(storey => storey.Weight?.Value > 0);
+        var hasStiffness = storeys.All(storey => storey.Shear is not null && storey.Drift?.Value > LeastDrift);
+        for (var i = storeys.Count - 1; i >= 0 && (hasWeights || hasStiffness); i--)
         {
-            var sheet = book.Open(forces[i].Level.Place, EarthquakeFamilies.Regularity);
-            CompareWeight(sheet, i);
+            var sheet = book.Open(storeys[i].Level.Place, EarthquakeFamilies.Regularity);
+            if (hasWeights)
+            {
+                CompareWeight(sheet, i);
+            }
+
             if (hasStiffness)
             {
-                CompareStiffness(sheet, i);
+                CompareStiffness(sheet, storeys[i]);
             }
         }
 
@@ -40,12 +51,12 @@ internal sealed class RegularitySteps(
         List<Expr> neighbours = [];
         if (storey > 0)
         {
-            neighbours.Add(forces[storey - 1].W);
+            neighbours.Add(storeys[storey - 1].Weight!);
         }
 
-        if (storey < forces.Count - 2)
+        if (storey < storeys.Count - 2)
         {
-            neighbours.Add(forces[storey + 1].W);
+            neighbours.Add(storeys[storey + 1].Weight!);
         }
 
         if (neighbours.Count == 0)
@@ -53,17 +64,21 @@ internal sealed class RegularitySteps(
             return;
         }
 
-        var ratio = sheet.Step("r_w", forces[storey].W / Min([.. neighbours]), IrregularityRules.VerticalTypes);
+        var ratio = sheet.Step("r_w", storeys[storey].Weight! / Min([.. neighbours]), IrregularityRules.VerticalTypes);
         if (ratio.Value > IrregularityRules.HeavyFrom * (1 + Comparison.Margin))
         {
             found.Add(Irregularity.Vertical2);
         }
     }
 
-    private void CompareStiffness(Sheet sheet, int storey)
+    private void CompareStiffness(Sheet sheet, StoreyState storey)
     {
-        var symbol = forces[storey].Level.Place.Symbol("K");
-        var k = sheet.Step("K", forces[storey].V / drifts[storey].Elastic, Source.Definition, symbol: symbol);
+        var k = sheet.Step(
+            "K",
+            storey.Shear! / storey.Drift!,
+            Source.Definition,
+            symbol: storey.Level.Place.Symbol("K")
+        );
         var above = stiffnesses.TakeLast(IrregularityRules.StoreysAveraged).ToList();
         stiffnesses.Add(k);
         if (above.Count == 0)

@@ -13,6 +13,9 @@ internal sealed record Hazard(Step Sds, Step Sd1, Step S1, Step T0, Step Ts, Ste
 /// <summary>Records a site's coefficients, its design spectrum and the design category.</summary>
 internal static class SiteSteps
 {
+    /// <summary>The share by which a rounded SDS may fall short of the site's.</summary>
+    private const double Rounding = 0.01;
+
     /// <summary>SDS alone, with no sheet; null where the site needs a study.</summary>
     public static double? SdsOf(Site site) => Record(new Worksheet(isDraft: true), site, RiskCategory.II)?.Sds.Value;
 
@@ -34,6 +37,15 @@ internal static class SiteSteps
             .For("", new Message("captions.risk", risk.ToString()))
             .Step("Ie", SiteRules.ImportanceFactor(risk), SiteRules.Importance);
         return new Hazard(sds, sd1, s1, t0, ts, tl, ie, RecordCategory(sheet, sds, sd1, s1, risk));
+    }
+
+    /// <summary>Warns where the SDS that the members take for their combinations is below the site's.</summary>
+    public static void WarnOfOtherSds(Worksheet book, Hazard hazard, Measure? ofMembers)
+    {
+        if (ofMembers is { } typed && typed.Value < hazard.Sds.Value * (1 - Rounding))
+        {
+            book.Warn("warnings.other_SDS", typed.Value, new Amount(hazard.Sds.Value, Unit.None));
+        }
     }
 
     private static (Step Sds, Step Sd1, Step S1) FromMap(Sheet sheet, Site site, Measure mapped)

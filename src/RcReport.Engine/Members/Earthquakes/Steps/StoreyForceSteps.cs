@@ -17,14 +17,14 @@ internal static class StoreyForceSteps
     private const double ToleranceInKilonewtons = 0.01;
 
     /// <summary>The storeys' heights, from the base.</summary>
-    public static List<Level> RecordLevels(Worksheet book, IEnumerable<Measure> heights)
+    public static List<Level> RecordLevels(Worksheet book, IEnumerable<Supplied> heights)
     {
         List<Level> levels = [];
         foreach (var height in heights)
         {
             var place = new StoreyPlace(levels.Count + 1);
             var sheet = book.Open(place, "level", EarthquakeFamilies.Level);
-            var hs = sheet.Given("hs", height, Unit.M, place.Symbol("hs"));
+            var hs = height.Record(sheet, "hs", Unit.M, Source.Geometry, place.Symbol("hs"));
             var above = levels.Count == 0 ? hs : levels[^1].H + hs;
             levels.Add(new Level(place, sheet, hs, sheet.Step("h", above, Source.Geometry, Unit.M, place.Symbol("h"))));
         }
