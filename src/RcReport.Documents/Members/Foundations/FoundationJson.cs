@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using RcReport.Documents.Members.Beams;
 using RcReport.Documents.Members.Columns;
+using RcReport.Documents.Members.Footings;
 using RcReport.Engine.Members.Foundations;
 using RcReport.Engine.Members.Foundations.Design;
 using RcReport.Engine.Members.Foundations.TieBeams;
@@ -50,6 +51,7 @@ internal static class FoundationJson
             ["type"] = type.Name,
             ["places"] = new JsonArray([.. foundation.Footings.Where(footing => footing.Type == type).Select(PlaceOf)]),
         };
+        fields["schedule"] = new JsonArray([.. FootingJson.Rows(type.Result)]);
         fields["stubs"] = new JsonArray([.. type.Stubs.Select(StubOf)]);
         return fields;
     }

@@ -16,7 +16,7 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
     /// <summary>The sorts that a building has, in the order of its report.</summary>
     public static List<BuildingSort> AllOf(FrameResult result)
     {
-        BuildingSort?[] sorts = [Slabs(result), Beams(result), Columns(result), Joints(result)];
+        BuildingSort?[] sorts = [Slabs(result), Beams(result), Columns(result), Joints(result), TieBeams(result), Footings(result)];
         return [.. sorts.OfType<BuildingSort>().Where(sort => sort.Types.Count > 0)];
     }
 
@@ -79,6 +79,16 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
         );
         return AtColumns("joints", result, [.. types.Select(type => type.Result)], byPlace.ToDictionary());
     }
+
+    private static BuildingSort? TieBeams(FrameResult result)
+    {
+        var beams = result.Foundation?.TieBeams.SelectMany(type => type.Beams).ToList();
+        var spans = beams?.SelectMany(beam => beam.Lines).Sum(line => line.Spans.Count);
+        return beams is null ? null : new("tie_beams", [.. beams.Select(beam => beam.Result)], spans);
+    }
+
+    private static BuildingSort? Footings(FrameResult result) =>
+        result.Foundation is { } foundation ? new("footings", [.. foundation.Types.Select(type => type.Result)], foundation.Bases.Count) : null;
 
     private static BuildingSort AtColumns(
         string name,

@@ -1,4 +1,5 @@
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Foundations;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
@@ -15,6 +16,8 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
 
     private FrameSlabTables? Slabs => result.Slabs is { } slabs ? new(Typesetter, slabs) : null;
 
+    private FoundationSheet? Foundations => field ??= FrameFoundationSheet.Of(Typesetter, result);
+
     protected override void Describe(TemplateModel model)
     {
         base.Describe(model);
@@ -24,6 +27,7 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
         model.Function("checks_of", arguments => ChecksAcross(TypesOf(arguments)));
         model.Function("parts_of", arguments => RenderParts(TypesOf(arguments)));
         model.Function("rows_of", RowsOf);
+        Foundations?.Describe(model, RowsAcross);
     }
 
     protected override Table? Table(string name) =>
@@ -34,13 +38,16 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
             "slab_types" => Slabs?.Types(),
             "slab_panels" => Slabs?.Panels(),
             "slab_steel" => Slabs?.Steel(),
-            _ => base.Table(name),
+            _ => Foundations?.Table(name) ?? base.Table(name),
         };
+
+    protected override IEnumerable<Illustration> Drawings(string name, Group? group) =>
+        [.. base.Drawings(name, group), .. Foundations?.Drawings(name) ?? []];
 
     /// <summary>A column or a joint that passes and does not govern has its values in the chapter's tables.</summary>
     protected override PartRole RoleOf(MemberResult part)
     {
-        var role = Slabs?.RoleOf(part, Choice.IsNarrowed) ?? base.RoleOf(part);
+        var role = Slabs?.RoleOf(part, Choice.IsNarrowed) ?? Foundations?.RoleOf(part, Choice.IsNarrowed) ?? base.RoleOf(part);
         var isInSkeleton = result.Skeleton?.Parts.Contains(part) == true;
         return isInSkeleton && role.IsBrief && part.Status == Status.Pass ? role with { IsTabled = true } : role;
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RcReport.Documents.Members.Foundations;
 using RcReport.Documents.Members.Skeletons;
 using RcReport.Documents.Members.Structures;
 using RcReport.Engine.Members.Frames;
@@ -28,6 +29,11 @@ internal static class FrameJson
         if (frame.Slabs is { } slabs)
         {
             FrameSlabJson.AddTo(fields, slabs);
+        }
+
+        if (frame.Foundation is { } foundation)
+        {
+            FoundationJson.AddTo(fields, foundation);
         }
 
         return fields;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Foundations;
 using RcReport.Engine.Members.Frames;
 
 namespace RcReport.Documents.Members.Frames;
@@ -11,7 +12,7 @@ internal sealed class FramePresenter : Presenter<FrameResult>
     public override IReadOnlyList<string> TemplateNames => ["frame", "building"];
 
     public override IReadOnlyList<string> TableNames =>
-        ["building", "sorts", "slab_types", "slab_panels", "slab_steel", "types", "column_types", "joint_types"];
+        ["building", "sorts", "slab_types", "slab_panels", "slab_steel", "types", "column_types", "joint_types", .. FoundationSheet.TableNames];
 
     public override MemberTemplate TemplateOf(FrameResult member, Printing printing) =>
         member.IsBuilding ? new BuildingTemplate(member, printing) : new FrameTemplate(member, printing);
@@ -29,7 +30,7 @@ internal sealed class FramePresenter : Presenter<FrameResult>
         new LineSchedules(typesetter, member);
 
     public override IReadOnlyList<CadDetail> DrawingsOf(FrameResult member, Typesetter typesetter) =>
-        [.. new LineSchedules(typesetter, member).Details()];
+        [.. new LineSchedules(typesetter, member).Details(), .. FrameFoundationSheet.Of(typesetter, member)?.Details() ?? []];
 
     public override IReadOnlyList<Illustration> PreviewOf(FrameResult member, Typesetter typesetter) => [];
 

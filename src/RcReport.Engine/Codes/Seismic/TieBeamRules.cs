@@ -20,6 +20,10 @@ internal static class TieBeamRules
     /// <summary>The details are for design categories D to F, where a moment frame must be a special one.</summary>
     public static bool AreDetailed(SeismicSystem? system) => system == SeismicSystem.SRPMK;
 
+    /// <summary>SNI 1726 7.13: pile caps are tied from design category C, where SRPMB ends, and pads on soft soil from D.</summary>
+    public static bool AreRequired(SeismicSystem? system, bool isOnPiles, bool isOnSoftSoil) =>
+        isOnPiles ? system is SeismicSystem.SRPMM or SeismicSystem.SRPMK : isOnSoftSoil && AreDetailed(system);
+
     /// <summary>SNI 1726 7.13.7.2: the force in tension and in compression, from the larger factored dead and live load of the columns.</summary>
     public static Expr TieForce(Expr sds, Expr pu) => 0.10 * sds * pu;
 

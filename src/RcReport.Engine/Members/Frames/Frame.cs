@@ -4,6 +4,7 @@ using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Foundations.Model;
 using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Slabs.Strips;
@@ -104,6 +105,9 @@ internal sealed record Frame(
 
     public override IReadOnlyList<LoadCase> Cases =>
         Earthquake is null ? base.Cases : [.. base.Cases.Union([LoadCase.E])];
+
+    /// <summary>Null where none is given, or `members` leaves the foundations out.</summary>
+    public Foundation? Foundation { get; init; }
 
     /// <summary>What each storey has, from the lowest up.</summary>
     public IReadOnlyList<FloorPlan> Floors { get; init; } = [];

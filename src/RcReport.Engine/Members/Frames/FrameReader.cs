@@ -6,6 +6,8 @@ using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Input;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Foundations.Input;
+using RcReport.Engine.Members.Foundations.Model;
 using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
@@ -49,8 +51,8 @@ internal static class FrameKeys
     public static readonly Key<MemberSorts> Members = new(
         "members",
         MemberSortForms.OneOrMore,
-        "What is designed: all, or a list. The beams always are. Columns include their joints. Foundations are listed as not checked.",
-        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya. Fondasi dicatat belum diperiksa."
+        "What is designed: all, or a list. The beams always are. Columns include their joints. Without foundation, the foundations are listed as not checked.",
+        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya. Tanpa foundation, fondasi dicatat belum diperiksa."
     )
     {
         Default = "beams",
@@ -70,6 +72,7 @@ internal static class FrameKeys
             FramePartKeys.Slab,
             .. PlanKeys.All,
             SeismicKeys.Seismic,
+            FoundationKeys.ForFrame,
             FrameEarthquakeKeys.Earthquake,
         ]
     );
@@ -123,6 +126,7 @@ internal static class FrameReader
             Deflection = StructureReader.ReadDeflection(fields),
             Loads = fields.Read(FrameKeys.Loads, new FrameLoadReader(reading, grid).ReadAll) ?? [],
         };
+        frame = frame with { Foundation = ReadFoundation(fields, frame) };
         if (fields.IsSound)
         {
             CheckTogether(fields, frame);
@@ -136,6 +140,15 @@ internal static class FrameReader
         }
 
         return StructureReader.Close(fields, frame);
+    }
+
+    private static Foundation? ReadFoundation(Fields fields, Frame frame)
+    {
+        var outerLines = FrameFoundation.OuterLines(frame.Grid);
+        var foundation = fields.Read(FoundationKeys.ForFrame, node => FoundationReader.ReadWithTies(fields.Reading, node, outerLines));
+        var isDesigned = frame.Members.HasFlag(MemberSorts.Foundations);
+        new IdleKeys(fields).WarnIf(!isDesigned, FoundationKeys.ForFrame);
+        return isDesigned ? foundation : null;
     }
 
     /// <summary>The frame with its floors, and with each load on what it stands on.</summary>

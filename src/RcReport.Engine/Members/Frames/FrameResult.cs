@@ -4,6 +4,7 @@ using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Foundations;
 using RcReport.Engine.Members.Frames.Seismic;
 using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Members.Structures;
@@ -38,6 +39,8 @@ internal sealed class FrameResult : StructureResult
         CheckBarLists();
         Skeleton = actions is null ? null : DesignColumns(actions);
         Slabs = DesignSlabs();
+        Foundation = DesignFoundation();
+        Weights = Foundation is null ? null : RecordWeights(Foundation);
         RecordTheRest();
     }
 
@@ -76,21 +79,30 @@ internal sealed class FrameResult : StructureResult
     /// <summary>The slabs; null where they are not designed.</summary>
     public FrameSlabs? Slabs { get; }
 
+    /// <summary>The tie beams and the footings; null where they are not designed.</summary>
+    public FoundationResult? Foundation { get; }
+
+    /// <summary>Its weight against the load on the ground; null likewise.</summary>
+    public WeightBalance? Weights { get; }
+
     public override IReadOnlyList<MemberResult> Parts =>
-        [.. Earthquake?.Parts ?? [], .. Slabs?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? []];
+        [.. Earthquake?.Parts ?? [], .. Slabs?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? [], .. Foundation?.Parts ?? []];
 
     private FrameModel Cracked => field ??= StoreySway.CrackedModel(Frame, Model, Materials.Ec);
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
-    public bool IsBuilding => Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null;
+    public bool IsBuilding => (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Foundation is not null;
 
     private bool DesignsColumns => Frame.Members.HasFlag(MemberSorts.Columns) && Frame.Basis.Code.Columns is not null;
 
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
     public IEnumerable<FrameBeam> BeamsOf(BeamType type) => Model.BeamsOf(type);
 
-    protected override void RuleOnClauses(ClauseRegister register) =>
+    protected override void RuleOnClauses(ClauseRegister register)
+    {
         FrameClauses.Rule(register, Frame, Combinations, Lines, hasColumns: Skeleton is not null);
+        Foundation?.RuleOnClauses(register);
+    }
 
     private MaterialSteps RecordMaterials() =>
         new(Book, Frame.Basis, Frame.CommonBeam.MaterialUse with { IsWeighed = Frame.HasSelfWeight });
@@ -130,6 +142,12 @@ internal sealed class FrameResult : StructureResult
         return SkeletonResult.Of(skeleton.Under(Combinations.All));
     }
 
+    private FoundationResult? DesignFoundation() =>
+        Frame.Foundation is null ? null : new FrameFoundation(Frame, Loads.OnTieBeams).Design(Book, Reactions, Skeleton);
+
+    private WeightBalance RecordWeights(FoundationResult foundation) =>
+        WeightBalance.Record(Book, WeightsAbove.Of(Frame, Materials.UnitWeight?.Value), foundation);
+
     private List<FrameLine> DesignLines()
     {
         var typeBeams = new TypeBeams(Frame, Model, Analysis, Combinations, Materials.Fc);
@@ -168,13 +186,17 @@ internal sealed class FrameResult : StructureResult
 
     private void NoteWhatIsLeftOut()
     {
-        Book.Skip(Skeleton is null ? "skip.columns" : "skip.frame_foundations");
+        if (Skeleton is null || Foundation is null)
+        {
+            Book.Skip(Skeleton is null ? "skip.columns" : "skip.frame_foundations");
+        }
+
         if (Skeleton is null && Frame.Members.HasFlag(MemberSorts.Columns))
         {
             Book.LeaveIncomplete("skip.column_edition", Frame.Basis.Code.Name);
         }
 
-        if (Loads.OnTieBeams.Count > 0)
+        if (Loads.OnTieBeams.Count > 0 && Frame.Foundation?.TieBeams is null)
         {
             Book.LeaveIncomplete("skip.no_tie_beams");
         }
