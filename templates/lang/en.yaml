@@ -3455,6 +3455,8 @@ skip:
   lost_on_edge: "Load {0} stands on a supported edge, and reaches no rib. Move it inside the floor, or put it on the edge beam under 'beams'."
   column_unheld: "The columns {0} of storey {1} are not held at their heads both ways, by beams or by the slab. Check them as 'columns', with their true length."
   no_tie_beams: "Loads stand at storey 0, and no tie beams carry them. Give a 'foundation' with 'tie_beams'."
+  building_friction: "Sliding of the building. Its footings need a coefficient of friction of {0}: give 'friction' from the soil report."
+  strap_joints: "The joints between the columns and the tie beams {0}, which take moments: their shear, and the columns' strength against those beams'."
   tie_force: The force in the tie beams ({0}), which needs 'SDS'.
   ground_load: Loads of storey 0 stand on {0}, where no tie beam runs between two columns.
   ties_required: "Tie beams, which {0} asks for between pile caps, and between footings on soft soil. Leave out 'tie_beams: none'."

@@ -3455,6 +3455,8 @@ skip:
   lost_on_edge: "Beban {0} berada di tepi penumpu dan tidak mencapai rusuk. Pindahkan ke dalam pelat, atau berikan pada balok tepi dalam 'beams'."
   column_unheld: "Ujung atas kolom {0} di lantai {1} tidak ditahan pada kedua arah oleh balok atau pelat. Periksa sebagai 'columns', dengan panjang sebenarnya."
   no_tie_beams: "Ada beban di lantai 0, tetapi tidak ada sloof yang memikulnya. Berikan 'foundation' dengan 'tie_beams'."
+  building_friction: "Gelincir bangunan. Dasar fondasinya memerlukan koefisien gesek {0}: isi 'friction' dari laporan penyelidikan tanah."
+  strap_joints: "Hubungan kolom dengan sloof {0} yang memikul momen: geser joint, dan kekuatan kolom terhadap kekuatan sloof itu."
   tie_force: Gaya ikat pada sloof ({0}), yang memerlukan 'SDS'.
   ground_load: Ada beban lantai 0 pada {0}, padahal di sana tidak ada sloof di antara dua kolom.
   ties_required: "Sloof, yang disyaratkan {0} di antara pile cap, dan di antara fondasi pada tanah lunak. Hapus 'tie_beams: none'."

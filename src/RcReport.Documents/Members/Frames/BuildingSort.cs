@@ -16,7 +16,15 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
     /// <summary>The sorts that a building has, in the order of its report.</summary>
     public static List<BuildingSort> AllOf(FrameResult result)
     {
-        BuildingSort?[] sorts = [Slabs(result), Beams(result), Columns(result), Joints(result), TieBeams(result), Footings(result)];
+        BuildingSort?[] sorts =
+        [
+            Slabs(result),
+            Beams(result),
+            Columns(result),
+            Joints(result),
+            TieBeams(result),
+            Footings(result),
+        ];
         return [.. sorts.OfType<BuildingSort>().Where(sort => sort.Types.Count > 0)];
     }
 
@@ -88,7 +96,9 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
     }
 
     private static BuildingSort? Footings(FrameResult result) =>
-        result.Foundation is { } foundation ? new("footings", [.. foundation.Types.Select(type => type.Result)], foundation.Bases.Count) : null;
+        result.Foundation is { } foundation
+            ? new("footings", [.. foundation.Types.Select(type => type.Result)], foundation.Bases.Count)
+            : null;
 
     private static BuildingSort AtColumns(
         string name,

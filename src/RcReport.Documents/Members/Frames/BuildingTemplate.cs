@@ -47,7 +47,9 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
     /// <summary>A column or a joint that passes and does not govern has its values in the chapter's tables.</summary>
     protected override PartRole RoleOf(MemberResult part)
     {
-        var role = Slabs?.RoleOf(part, Choice.IsNarrowed) ?? Foundations?.RoleOf(part, Choice.IsNarrowed) ?? base.RoleOf(part);
+        var role = Slabs?.RoleOf(part, Choice.IsNarrowed)
+            ?? Foundations?.RoleOf(part, Choice.IsNarrowed)
+            ?? base.RoleOf(part);
         var isInSkeleton = result.Skeleton?.Parts.Contains(part) == true;
         return isInSkeleton && role.IsBrief && part.Status == Status.Pass ? role with { IsTabled = true } : role;
     }

@@ -12,10 +12,16 @@ internal static class FrameFoundationSheet
     public static FoundationSheet? Of(Typesetter typesetter, FrameResult frame)
     {
         IEnumerable<PlanAxisLine> LinesAcross(Axis axis) =>
-            frame.Frame.Grid.Positions[axis].Select((at, i) => new PlanAxisLine(new GridLine(axis.Crossing(), i).ToString(), axis, at));
+            frame
+                .Frame.Grid.Positions[axis]
+                .Select((at, i) => new PlanAxisLine(new GridLine(axis.Crossing(), i).ToString(), axis, at));
 
         return frame.Foundation is { } foundation
-            ? new FoundationSheet(typesetter, foundation) { Grid = [.. ByAxis.Axes.SelectMany(LinesAcross)], Weights = frame.Weights }
+            ? new FoundationSheet(typesetter, foundation)
+            {
+                Grid = [.. ByAxis.Axes.SelectMany(LinesAcross)],
+                Weights = frame.Weights,
+            }
             : null;
     }
 }

@@ -12,7 +12,17 @@ internal sealed class FramePresenter : Presenter<FrameResult>
     public override IReadOnlyList<string> TemplateNames => ["frame", "building"];
 
     public override IReadOnlyList<string> TableNames =>
-        ["building", "sorts", "slab_types", "slab_panels", "slab_steel", "types", "column_types", "joint_types", .. FoundationSheet.TableNames];
+        [
+            "building",
+            "sorts",
+            "slab_types",
+            "slab_panels",
+            "slab_steel",
+            "types",
+            "column_types",
+            "joint_types",
+            .. FoundationSheet.TableNames,
+        ];
 
     public override MemberTemplate TemplateOf(FrameResult member, Printing printing) =>
         member.IsBuilding ? new BuildingTemplate(member, printing) : new FrameTemplate(member, printing);
@@ -30,7 +40,10 @@ internal sealed class FramePresenter : Presenter<FrameResult>
         new LineSchedules(typesetter, member);
 
     public override IReadOnlyList<CadDetail> DrawingsOf(FrameResult member, Typesetter typesetter) =>
-        [.. new LineSchedules(typesetter, member).Details(), .. FrameFoundationSheet.Of(typesetter, member)?.Details() ?? []];
+        [
+            .. new LineSchedules(typesetter, member).Details(),
+            .. FrameFoundationSheet.Of(typesetter, member)?.Details() ?? [],
+        ];
 
     public override IReadOnlyList<Illustration> PreviewOf(FrameResult member, Typesetter typesetter) => [];
 

@@ -11,6 +11,7 @@ namespace RcReport.Engine.Members.Foundations;
 internal static class BuildingSliding
 {
     public const string Family = "building_sliding";
+    public const string Omission = "skip.building_friction";
 
     /// <summary>The shears of vertical loads cancel but for floating-point dust, N.</summary>
     private const double NegligibleShear = 100;
@@ -41,7 +42,14 @@ internal static class BuildingSliding
         var sheet = book.Open(Family);
         var v = sheet.For("", worst.Name).Analysis("V", worst.Forces.Shear, Unit.KN);
         var n = sheet.For("", worst.Name).Analysis("N", worst.Forces.P, Unit.KN);
-        Sliding.Check(sheet, worst, v, n, soil.Friction is { } given ? sheet.Given("mu", given, Unit.None) : null);
+        Sliding.Check(
+            sheet,
+            worst,
+            v,
+            n,
+            soil.Friction is { } given ? sheet.Given("mu", given, Unit.None) : null,
+            Omission
+        );
     }
 
     private static double NeededFriction(FootingLoad load) =>

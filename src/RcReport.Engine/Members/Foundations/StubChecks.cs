@@ -15,7 +15,8 @@ internal static class StubChecks
     {
         foreach (var stub in type.Stubs)
         {
-            // The footing's sheet and this one have what the column's leaves open.
+            // A stub has the dowels that its column leaves open, and the ties that its footing does.
+            type.Result.Book.NotChecked.RemoveAll(omission => omission.Key == "skip.footing_edge_hoops");
             stub.Column.Book.NotChecked.RemoveAll(omission => omission.Key == "skip.column_below");
 
             var column = stub.Column.Book.Part!;

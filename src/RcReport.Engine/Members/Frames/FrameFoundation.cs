@@ -24,7 +24,8 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
         foreach (var across in ByAxis.Axes.Reverse().Where(axis => grid.Positions[axis].Length > 1))
         {
             var positions = grid.Positions[across];
-            Boundary At(int index, int side) => new(new GridLine(across.Crossing(), index).ToString(), across, positions[index], side);
+            Boundary At(int index, int side) =>
+                new(new GridLine(across.Crossing(), index).ToString(), across, positions[index], side);
 
             lines.AddRange([At(0, side: -1), At(positions.Length - 1, side: 1)]);
         }
@@ -40,12 +41,29 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
     {
         var runs = frame.Foundation!.TieBeams is null ? [] : Runs();
         var tied = runs.SelectMany(run => run.Columns).ToHashSet();
-        var designs = (skeleton?.ColumnTypes ?? []).SelectMany(type => type.Columns.Where(column => column.Storey == 0).Select(column => (column.Stack, type.Result))).ToDictionary();
-        var bases = reactions.ToDictionary(CrossingOf, one => BaseOf(one, designs.GetValueOrDefault(one.Column.GridName)) with { IsTied = tied.Contains(CrossingOf(one)) });
+        var designs = (skeleton?.ColumnTypes ?? [])
+            .SelectMany(type =>
+                type.Columns.Where(column => column.Storey == 0).Select(column => (column.Stack, type.Result))
+            )
+            .ToDictionary();
+        var bases = reactions.ToDictionary(CrossingOf, one =>
+            BaseOf(one, designs.GetValueOrDefault(one.Column.GridName)) with
+            {
+                IsTied = tied.Contains(CrossingOf(one)),
+            }
+        );
 
         NoteWhatIsNotTied(book, runs);
-        var lines = runs.ConvertAll(run => LineOf(run, bases, isAlone: runs.Count(other => other.Line == run.Line) == 1));
-        return FoundationResult.Of(book, frame.Basis, frame.Foundation, [.. reactions.Select(one => bases[CrossingOf(one)])], lines);
+        var lines = runs.ConvertAll(run =>
+            LineOf(run, bases, isAlone: runs.Count(other => other.Line == run.Line) == 1)
+        );
+        return FoundationResult.Of(
+            book,
+            frame.Basis,
+            frame.Foundation,
+            [.. reactions.Select(one => bases[CrossingOf(one)])],
+            lines
+        );
     }
 
     private static Crossing CrossingOf(BaseReactions reactions) => new(reactions.Column.I, reactions.Column.J);
@@ -59,20 +77,32 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
             < 0 => "2",
             _ => "",
         };
-        return new BaseCase(push.Case, $"{push.Case}{push.Direction}{torsion}", push.Forces) { Direction = push.Direction, Twist = push.Eccentricity };
+        return new BaseCase(push.Case, $"{push.Case}{push.Direction}{torsion}", push.Forces)
+        {
+            Direction = push.Direction,
+            Twist = push.Eccentricity,
+        };
     }
 
     /// <summary>Loads that no tie beam carries, and footings that an earthquake could pull apart, leave the frame incomplete.</summary>
     private void NoteWhatIsNotTied(Worksheet book, List<Run> runs)
     {
-        var lost = onTieBeams.Select(load => load.Segment).Where(segment => !runs.Exists(run => run.Has(segment))).Distinct().ToList();
+        var lost = onTieBeams
+            .Select(load => load.Segment)
+            .Where(segment => !runs.Exists(run => run.Has(segment)))
+            .Distinct()
+            .ToList();
         if (lost.Count > 0 && frame.Foundation!.TieBeams is not null)
         {
             book.LeaveIncomplete("skip.ground_load", string.Join(", ", lost));
         }
 
         var isOnSoftSoil = frame.Earthquake?.Basis.Site.Class is SiteClass.SE or SiteClass.SF;
-        var areNeeded = TieBeamRules.AreRequired(frame.Basis.Seismic?.System, isOnPiles: frame.Foundation!.Ground is Piles, isOnSoftSoil);
+        var areNeeded = TieBeamRules.AreRequired(
+            frame.Basis.Seismic?.System,
+            isOnPiles: frame.Foundation!.Ground is Piles,
+            isOnSoftSoil
+        );
         if (areNeeded && frame.Foundation.TieBeams is null)
         {
             book.LeaveIncomplete("skip.ties_required", TieBeamRules.Force);
@@ -85,7 +115,11 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
             Name = reactions.Column.GridName,
             At = new Point(grid.Positions.X[reactions.Column.I], grid.Positions.Y[reactions.Column.J]),
             Shape = reactions.Column.Given.Shape,
-            Cases = [.. reactions.Vertical.Select(one => BaseCase.Vertical(one.Key, one.Value)), .. reactions.Lateral.Select(CaseOf)],
+            Cases =
+            [
+                .. reactions.Vertical.Select(one => BaseCase.Vertical(one.Key, one.Value)),
+                .. reactions.Lateral.Select(CaseOf),
+            ],
             Design = design,
         };
 
@@ -97,7 +131,11 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
         foreach (var line in frame.Ground.GroupBy(segment => segment.Line))
         {
             // Bays that follow one another keep the same distance from their place in the list.
-            foreach (var unbroken in line.OrderBy(segment => segment.Bay).Index().GroupBy(one => one.Item.Bay - one.Index, one => one.Item))
+            foreach (
+                var unbroken in line.OrderBy(segment => segment.Bay)
+                    .Index()
+                    .GroupBy(one => one.Item.Bay - one.Index, one => one.Item)
+            )
             {
                 var crossings = unbroken.Select(segment => segment.To).Prepend(unbroken.First().From);
                 runs.Add(new Run(line.Key, [.. crossings.Where(columns.Contains)]));
@@ -109,7 +147,9 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
 
     private TieLine LineOf(Run run, Dictionary<Crossing, ColumnBase> bases, bool isAlone)
     {
-        var loads = onTieBeams.Where(load => run.Has(load.Segment)).Select(load => new TieLineLoad(load.Case, grid.ExtentOf(load.Segment), load.Intensity));
+        var loads = onTieBeams
+            .Where(load => run.Has(load.Segment))
+            .Select(load => new TieLineLoad(load.Case, grid.ExtentOf(load.Segment), load.Intensity));
         var name = isAlone ? run.Line.ToString() : $"{run.Columns[0]}-{run.Columns[^1]}";
         return new TieLine(name, run.Line.Along, [.. run.Columns.Select(crossing => bases[crossing])], [.. loads]);
     }
@@ -118,6 +158,8 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
     private sealed record Run(GridLine Line, IReadOnlyList<Crossing> Columns)
     {
         public bool Has(GridSegment segment) =>
-            segment.Line == Line && segment.Bay >= Columns[0].IndexAlong(Line.Along) && segment.Bay < Columns[^1].IndexAlong(Line.Along);
+            segment.Line == Line
+            && segment.Bay >= Columns[0].IndexAlong(Line.Along)
+            && segment.Bay < Columns[^1].IndexAlong(Line.Along);
     }
 }

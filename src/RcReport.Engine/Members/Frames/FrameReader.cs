@@ -145,7 +145,9 @@ internal static class FrameReader
     private static Foundation? ReadFoundation(Fields fields, Frame frame)
     {
         var outerLines = FrameFoundation.OuterLines(frame.Grid);
-        var foundation = fields.Read(FoundationKeys.ForFrame, node => FoundationReader.ReadWithTies(fields.Reading, node, outerLines));
+        var foundation = fields.Read(FoundationKeys.ForFrame, node =>
+            FoundationReader.ReadWithTies(fields.Reading, node, outerLines)
+        );
         var isDesigned = frame.Members.HasFlag(MemberSorts.Foundations);
         new IdleKeys(fields).WarnIf(!isDesigned, FoundationKeys.ForFrame);
         return isDesigned ? foundation : null;

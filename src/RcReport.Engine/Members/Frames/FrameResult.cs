@@ -86,12 +86,19 @@ internal sealed class FrameResult : StructureResult
     public WeightBalance? Weights { get; }
 
     public override IReadOnlyList<MemberResult> Parts =>
-        [.. Earthquake?.Parts ?? [], .. Slabs?.Parts ?? [], .. Beams, .. Skeleton?.Parts ?? [], .. Foundation?.Parts ?? []];
+        [
+            .. Earthquake?.Parts ?? [],
+            .. Slabs?.Parts ?? [],
+            .. Beams,
+            .. Skeleton?.Parts ?? [],
+            .. Foundation?.Parts ?? [],
+        ];
 
     private FrameModel Cracked => field ??= StoreySway.CrackedModel(Frame, Model, Materials.Ec);
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
-    public bool IsBuilding => (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Foundation is not null;
+    public bool IsBuilding =>
+        (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Foundation is not null;
 
     private bool DesignsColumns => Frame.Members.HasFlag(MemberSorts.Columns) && Frame.Basis.Code.Columns is not null;
 
@@ -143,7 +150,9 @@ internal sealed class FrameResult : StructureResult
     }
 
     private FoundationResult? DesignFoundation() =>
-        Frame.Foundation is null ? null : new FrameFoundation(Frame, Loads.OnTieBeams).Design(Book, Reactions, Skeleton);
+        Frame.Foundation is null
+            ? null
+            : new FrameFoundation(Frame, Loads.OnTieBeams).Design(Book, Reactions, Skeleton);
 
     private WeightBalance RecordWeights(FoundationResult foundation) =>
         WeightBalance.Record(Book, WeightsAbove.Of(Frame, Materials.UnitWeight?.Value), foundation);

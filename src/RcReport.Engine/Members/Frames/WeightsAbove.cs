@@ -27,10 +27,15 @@ internal static class WeightsAbove
         }
 
         double OfColumns(FloorPlan floor) =>
-            frame.Storeys[floor.Storey].Value * floor.Columns.Sum(crossing => frame.ColumnAt(crossing, floor.Storey).Shape.Outline.Area);
+            frame.Storeys[floor.Storey].Value
+            * floor.Columns.Sum(crossing => frame.ColumnAt(crossing, floor.Storey).Shape.Outline.Area);
 
         yield return WeightItem.OfVolume("weights.slabs", slab * frame.Floors.Sum(floor => floor.Area), unitWeight);
-        yield return WeightItem.OfVolume("weights.beams", frame.Floors.SelectMany(floor => floor.Spans).Sum(OfBeam), unitWeight);
+        yield return WeightItem.OfVolume(
+            "weights.beams",
+            frame.Floors.SelectMany(floor => floor.Spans).Sum(OfBeam),
+            unitWeight
+        );
         yield return WeightItem.OfVolume("weights.columns", frame.Floors.Sum(OfColumns), unitWeight);
     }
 

@@ -28,7 +28,7 @@ internal sealed class FootingDesigner(Footing asked, FootingLoads loads)
     /// <summary>Designs for a few loads, checks all of them, and takes in those that governed until none is new.</summary>
     public static Footing Design(Footing footing, FootingLoads all)
     {
-        var few = new FootingLoads(Extremes(all.Service), Extremes(all.Factored));
+        var few = Few(all);
         while (true)
         {
             var built = new FootingDesigner(footing, few).Search().Footing;
@@ -48,6 +48,9 @@ internal sealed class FootingDesigner(Footing asked, FootingLoads loads)
             few = more;
         }
     }
+
+    /// <summary>The few loads that mostly govern, for a first design.</summary>
+    public static FootingLoads Few(FootingLoads all) => new(Extremes(all.Service), Extremes(all.Factored));
 
     private static int Count(FootingLoads loads) => loads.Service.Count + loads.Factored.Count;
 

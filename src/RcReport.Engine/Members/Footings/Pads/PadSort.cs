@@ -25,6 +25,10 @@ internal sealed class PadSort : IFootingSort
 
     public double LeastThickness(Footing footing) => 300;
 
+    /// <summary>Whether the soil holds a pad whose size and thickness are settled.</summary>
+    public static bool Holds(Footing footing, FootingLoads loads) =>
+        RatioOf(footing, loads, FootingWeight.PerArea(footing), toBeat: 1) <= 1;
+
     public ISupport SupportOf(PreparedFooting footing) => new PadSupport(footing);
 
     public Footing WithPlan(Footing footing, FootingLoads loads, int growth)

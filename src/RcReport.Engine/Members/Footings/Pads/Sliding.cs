@@ -14,7 +14,15 @@ internal static class Sliding
     /// <param name="v">Its shear.</param>
     /// <param name="n">All that presses on the soil under it.</param>
     /// <param name="friction">The soil's coefficient; null where it is not known, and the one that is needed is listed.</param>
-    public static void Check(Sheet sheet, FootingLoad load, Step v, Step n, Step? friction)
+    /// <param name="omission">The wording that lists it.</param>
+    public static void Check(
+        Sheet sheet,
+        FootingLoad load,
+        Step v,
+        Step n,
+        Step? friction,
+        string omission = "skip.footing_friction"
+    )
     {
         var factor = sheet.Step("SF", SoilStandards.SlidingFactor(load.HasEarthquake), SoilStandards.Sliding);
         if (friction is not null)
@@ -23,20 +31,20 @@ internal static class Sliding
         }
         else if (n.Value > 0)
         {
-            ListFriction(sheet.Book, sheet.Step("mu_req", factor * v / n, SoilStandards.Sliding).Value);
+            ListFriction(sheet.Book, omission, sheet.Step("mu_req", factor * v / n, SoilStandards.Sliding).Value);
         }
     }
 
-    private static void ListFriction(Worksheet book, double needed)
+    private static void ListFriction(Worksheet book, string omission, double needed)
     {
         var shown = Math.Ceiling(needed * 100) / 100;
         if (needed > NegligibleFriction)
         {
-            book.LeaveIncomplete("skip.footing_friction", shown);
+            book.LeaveIncomplete(omission, shown);
         }
         else
         {
-            book.Skip("skip.footing_friction", shown);
+            book.Skip(omission, shown);
         }
     }
 }

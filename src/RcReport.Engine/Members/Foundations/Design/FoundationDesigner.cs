@@ -87,7 +87,9 @@ internal sealed class FoundationDesigner(
 
     private List<FootingGroup> Sort(IReadOnlyList<ColumnBase> loaded)
     {
-        var areas = InParallel.Map(loaded, column => PlanFinder.AreaOf(Finder.For([column], Offsets())));
+        var areas = InParallel.Map(loaded, column =>
+            PlanFinder.AreaOf(Finder.For([column], Offsets(), size: null, isRough: true))
+        );
         return FootingSorter.Sort(foundation, loaded, areas);
     }
 
@@ -140,7 +142,7 @@ internal sealed class FoundationDesigner(
             )
         )
         {
-            var plan = Finder.For(group.Among(left), offsets, request?.Size);
+            var plan = Finder.For(group.Among(left), offsets, request?.Size, isRough: false);
             if (!plans.TryGetValue(group, out var before) || PlanFinder.AreaOf(plan) > PlanFinder.AreaOf(before))
             {
                 plans[group] = plan;

@@ -1,6 +1,7 @@
 using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Design;
 using RcReport.Engine.Members.Footings.Model;
+using RcReport.Engine.Members.Footings.Pads;
 using RcReport.Engine.Members.Foundations.Model;
 using RcReport.Engine.Members.Foundations.TieBeams;
 using RcReport.Engine.Numerics;
@@ -13,10 +14,10 @@ namespace RcReport.Engine.Members.Foundations.Design;
 internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine> straps)
 {
     /// <summary>A footing is taken to be so thick for its weight.</summary>
-    private const double TrialThickness = 600;
+    private const double TrialThickness = 800;
 
-    /// <summary>Across a boundary, a pad is this share of the square that would do, which keeps its column near its centre.</summary>
-    private const double NarrowShare = 0.7;
+    /// <summary>A pad at a boundary is at most so many times as long as it is wide. A narrow one keeps its column near its centre.</summary>
+    private const double MaximumAspect = 2.5;
 
     /// <summary>And it reaches at least so far beyond the column.</summary>
     private const double LeastOverhang = 400;
@@ -26,6 +27,29 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
     private readonly Foundation foundation = building.Foundation;
 
     public static double AreaOf(Footing footing) => footing.Plan.Area;
+
+    /// <summary>
+    /// A pad at one boundary, made longer along it where its true thickness asks for that. Its width stays, and so does its
+    /// strap's moment.
+    /// </summary>
+    public static ByAxis<Measure> Lengthened(Footing footing)
+    {
+        const int MaximumSteps = 5;
+        var size = footing.Size!.Value;
+        if (
+            footing.Ground is not Soil
+            || ByAxis.Axes.Where(axis => footing.Column.Seat[axis].Boundary == 0).ToList() is not [var along]
+        )
+        {
+            return size;
+        }
+
+        var loads = FootingLoads.Of(footing);
+        var longer = Enumerable
+            .Range(0, MaximumSteps + 1)
+            .Select(steps => size.With(along, size[along].Value + (steps * Module)));
+        return longer.FirstOrDefault(one => PadSort.Holds(footing with { Size = one }, loads), size);
+    }
 
     /// <summary>A strap runs from a column along an axis, away from a boundary.</summary>
     public bool IsStrapped(ColumnBase column, Axis axis) =>
@@ -49,10 +73,12 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
     /// <param name="bases">With what the straps leave them.</param>
     /// <param name="offsets">By a base's name: the offset that its strap has been given.</param>
     /// <param name="size">The user's; null to find it.</param>
+    /// <param name="isRough">Only the extreme loads count, which is enough to sort by.</param>
     public Footing For(
         IReadOnlyList<ColumnBase> bases,
         IReadOnlyDictionary<string, Point> offsets,
-        ByAxis<Measure>? size = null
+        ByAxis<Measure>? size,
+        bool isRough
     )
     {
         var isStrapped = ByAxis.Of(axis => IsStrapped(bases, axis));
@@ -67,10 +93,12 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
             Thickness = TrialThickness,
             Column = footing.Column with { Seat = seat },
         };
-        var plan = FootingSorts.Of(foundation.Ground).WithPlan(trial, FootingLoads.Of(trial), growth: 0);
+        var loads = isRough ? FootingDesigner.Few(FootingLoads.Of(trial)) : FootingLoads.Of(trial);
+        var plan = FootingSorts.Of(foundation.Ground).WithPlan(trial, loads, growth: 0);
 
         var isAtEdge = isStrapped.X != isStrapped.Y && foundation.Ground is Soil && size is null;
-        return isAtEdge ? Narrowed(plan, isStrapped.X ? Axis.X : Axis.Y) : plan;
+        var across = isStrapped.X ? Axis.X : Axis.Y;
+        return (isAtEdge ? Narrowed(plan, loads, across) : null) ?? plan;
     }
 
     private static ColumnBase Centred(ColumnBase column, Point offset) =>
@@ -78,12 +106,34 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
 
     private static double RoundUp(double length) => Module * Math.Ceiling((length / Module) - 1e-9);
 
-    /// <summary>No less in area, and longer along the boundary, where the footing still takes its moments.</summary>
-    private static Footing Narrowed(Footing plan, Axis across)
+    /// <summary>The narrowest pad that holds, and then the shortest; null where none is narrower than the plan that was found.</summary>
+    private static Footing? Narrowed(Footing plan, FootingLoads loads, Axis across)
     {
-        var size = plan.Size!.Value;
-        var least = plan.Column.Shape.Size[across].Value + LeastOverhang;
-        var width = Math.Min(size[across].Value, RoundUp(Math.Max(least, NarrowShare * Math.Sqrt(AreaOf(plan)))));
-        return plan with { Size = size.With(across, width).With(across.Crossing(), RoundUp(AreaOf(plan) / width)) };
+        var found = plan.Size!.Value;
+        Footing Sized(double width, double length) =>
+            plan with
+            {
+                Size = found.With(across, width).With(across.Crossing(), length),
+            };
+
+        for (
+            var width = RoundUp(plan.Column.Shape.Size[across].Value + LeastOverhang);
+            width < found[across].Value;
+            width += Module
+        )
+        {
+            var length = RoundUp(MaximumAspect * width);
+            if (PadSort.Holds(Sized(width, length), loads))
+            {
+                while (length - Module >= width && PadSort.Holds(Sized(width, length - Module), loads))
+                {
+                    length -= Module;
+                }
+
+                return Sized(width, length);
+            }
+        }
+
+        return null;
     }
 }

@@ -30,12 +30,12 @@ internal sealed class TypeDesigner(
 
     public SettledFooting Settle()
     {
-        var thickness = request?.Thickness?.Value ?? TrialThickness;
+        var thickness = request?.Thickness?.Value ?? RoughThickness();
         var thickest = 0.0;
         for (var round = 0; round < MaximumRounds; round++)
         {
             var asked = AskedFor(thickness);
-            var built = FootingDesigner.Design(asked);
+            var built = FootingDesigner.Design(OnItsPlan(asked, thickness));
             var found = built.Thickness!.Value.Value;
             if (building.Foundation.StubOver(found) == building.Foundation.StubOver(thickness))
             {
@@ -47,7 +47,7 @@ internal sealed class TypeDesigner(
         }
 
         var last = AskedFor(thickest);
-        return new(last, FootingDesigner.Design(last with { Thickness = thickest }));
+        return new(last, FootingDesigner.Design(OnItsPlan(last, thickest) with { Thickness = thickest }));
     }
 
     public FootingType Finish(string name, SettledFooting footing)
@@ -71,16 +71,35 @@ internal sealed class TypeDesigner(
         );
     }
 
-    private Footing AskedFor(double thickness)
+    private double RoughThickness()
     {
-        var footing = loads.For(thickness);
-        return footing with
+        var asked = AskedFor(TrialThickness);
+        var trial = plan is null ? asked : asked with { Ground = plan.Ground, Size = plan.Size };
+        return FootingDesigner.Design(trial, FootingDesigner.Few(FootingLoads.Of(trial))).Thickness!.Value.Value;
+    }
+
+    private Footing AskedFor(double thickness) =>
+        loads.For(thickness) with
         {
-            Ground = plan?.Ground ?? footing.Ground,
-            Size = request?.Size ?? plan?.Size,
+            Size = request?.Size,
             Thickness = request?.Thickness,
             Bottom = request?.Bottom ?? default,
             Top = request?.Top,
         };
+
+    private Footing OnItsPlan(Footing asked, double thickness)
+    {
+        if (plan is null)
+        {
+            return asked;
+        }
+
+        var planned = asked with { Ground = plan.Ground, Size = plan.Size };
+        return asked.Size is null
+            ? planned with
+            {
+                Size = PlanFinder.Lengthened(planned with { Thickness = thickness }),
+            }
+            : planned;
     }
 }

@@ -2,6 +2,7 @@ using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Foundations.Model;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Foundations.TieBeams;
 
@@ -41,6 +42,7 @@ internal static class TieChecks
             book.Skip("skip.tie_force", TieBeamRules.Force);
         }
 
+        SettleNotes(book, type);
         if (!HasDetails(basis))
         {
             return;
@@ -66,6 +68,30 @@ internal static class TieChecks
             sheet.Step("s_max", TieBeamRules.MaximumTieSpacing(side), source),
             source
         );
+    }
+
+    /// <summary>What a beam alone must leave open: here its columns are known, and any pull on them goes to the footings.</summary>
+    private static void SettleNotes(Worksheet book, TieBeamType type)
+    {
+        foreach (var (lines, result) in type.Beams)
+        {
+            result.Book.Warnings.RemoveAll(warning => warning.Key == "warnings.uplift");
+            if (
+                lines.All(line =>
+                    line.Columns.All(column =>
+                        column.Shape.Size[line.Along.Crossing()].Value >= type.Section.Width.Value
+                    )
+                )
+            )
+            {
+                result.Book.NotChecked.RemoveAll(omission => omission.Key == "skip.column_size");
+            }
+
+            if (result.Book.NotChecked.Remove(new Message("skip.frame")))
+            {
+                book.Skip("skip.strap_joints", type.Name);
+            }
+        }
     }
 
     /// <summary>The greatest factored dead and live load of a column, N.</summary>
