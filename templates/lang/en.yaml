@@ -712,6 +712,9 @@ footings:
   why_bars: Each overhang is a cantilever from the column's face, which the ground pushes up.
   why_joint: The column is cast later than its footing. Compression crosses that joint by bearing, and tension and shear by the dowels.
   why_schedule: These are the bars that were checked, as they are cut and bent.
+  notation: D16-150 means deformed bars of diameter 16 mm, at most 150 mm apart, from cover to cover. Drawings are dimensioned in millimetres.
+  alike: The other direction comes to the same.
+  hogging: Hogging moment
 
 earthquakes:
   name: earthquake
@@ -2246,7 +2249,6 @@ steps:
     Ru: Soil's force within it
     Vu: Punching force
     e_c: Column from its centroid
-    e_R: Reaction from its centroid
     Msc: Moment transferred
     gamma_v: Share carried by shear
     Jc: Polar inertia
@@ -2256,16 +2258,18 @@ steps:
     lambda_s: Size effect
     alpha_s: Factor for the column's place
     phivc: Design punching stress
+    e_o: Centroid from the middle
   footing_band:
     gamma_s: Share in the band
     As_band_req: Needed in the band
     As_band: Provided there, at one spacing
   footing_transfer:
     b_slab: Width near the column
-    Mf: Column's moment, less the share of shear
+    Mf: Share carried by flexure
     vuv: Direct punching stress
     bo: Length of the perimeter
     As_near: Least steel in that width
+    Msc: Moment about the perimeter's centroid
   footing_bars:
     gap: Clear spacing
   footing_anchorage:

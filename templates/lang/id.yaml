@@ -712,6 +712,9 @@ footings:
   why_bars: Setiap bagian yang menjorok bekerja sebagai kantilever dari muka kolom, yang didorong ke atas oleh tanah.
   why_joint: Kolom dicor setelah fondasinya. Gaya tekan disalurkan melalui tumpu, sedangkan tarik dan geser melalui stek.
   why_schedule: Inilah tulangan yang telah diperiksa, sebagaimana dipotong dan dibengkokkan.
+  notation: D16-150 berarti batang ulir berdiameter 16 mm dengan spasi paling besar 150 mm, dari selimut ke selimut. Ukuran pada gambar dalam milimeter.
+  alike: Arah lainnya memberikan hasil yang sama.
+  hogging: Momen negatif
 
 earthquakes:
   name: gempa
@@ -2246,7 +2249,6 @@ steps:
     Ru: Reaksi tanah di dalamnya
     Vu: Gaya geser pons
     e_c: Jarak kolom ke pusat keliling
-    e_R: Jarak reaksi ke pusat keliling
     Msc: Momen yang ditransfer
     gamma_v: Bagian yang dipikul geser
     Jc: Inersia polar
@@ -2256,16 +2258,18 @@ steps:
     lambda_s: Faktor pengaruh ukuran
     alpha_s: Faktor letak kolom
     phivc: Kekuatan geser pons desain
+    e_o: Jarak pusat keliling ke tengah
   footing_band:
     gamma_s: Bagian di jalur tengah
     As_band_req: Luas perlu di jalur tengah
     As_band: Luas terpasang di sana, spasi seragam
   footing_transfer:
     b_slab: Lebar efektif di dekat kolom
-    Mf: Momen kolom di luar bagian geser
+    Mf: Bagian yang dipikul lentur
     vuv: Tegangan geser pons langsung
     bo: Keliling kritis
     As_near: Tulangan minimum pada lebar itu
+    Msc: Momen terhadap pusat keliling kritis
   footing_bars:
     gap: Spasi bersih
   footing_anchorage:

@@ -37,6 +37,7 @@ internal static partial class Symbols
     {
         ["fc"] = new Scripted(Letter("f"), Letter("c"), Token.Tick),
         ["fcr"] = new Scripted(Letter("f"), Token.Variable("cr"), Token.Tick),
+        ["SF"] = Token.Word("SF"),
         ["FM"] = Token.Word("FM"),
         ["EI"] = Notation.Join(Letter("E"), Letter("I")),
         ["Omega0"] = new Scripted(Letter("Omega"), Token.Number("0"), null),

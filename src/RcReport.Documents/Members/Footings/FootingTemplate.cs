@@ -41,6 +41,8 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
             Words[$"caps.{((Group)arguments[0]).Checks.FirstOrDefault()?.Name ?? "lateral"}"]
         );
         model.Function("needed", arguments => Steps.Needed(result, GroupFunctions.GroupsIn(arguments), Choice));
+        model.Function("others", Others);
+        model.Function("demand", arguments => Demand((Group)arguments[0]));
         model.Function("load_rows", arguments => LoadRows(GroupFunctions.GroupsIn(arguments)));
     }
 
@@ -105,6 +107,30 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
 
     private static bool IsAtUnderside(StepLine line) =>
         line.Result.Step?.Name.EndsWith("_f", StringComparison.Ordinal) == true;
+
+    /// <summary>Like groups side by side, or a sentence where they all come to the same.</summary>
+    private Block? Others(object[] arguments)
+    {
+        var groups = GroupFunctions.GroupsIn(arguments);
+        var names = arguments.OfType<string>().ToList();
+        IEnumerable<double> ValuesOf(Group group) =>
+            group.Steps.Where(step => names.Contains(step.Name)).Select(step => Math.Round(step.Value, 3));
+
+        if (groups.Count < 2)
+        {
+            return null;
+        }
+
+        var areAlike = groups.TrueForAll(group => ValuesOf(group).SequenceEqual(ValuesOf(groups[0])));
+        return areAlike ? new Note(Words["footings.alike"]) : Steps.Compare(groups, names);
+    }
+
+    /// <summary>A layer's working as far as its moment, with the bars that it has. The rest is as for the bottom bars.</summary>
+    private List<Block> Demand(Group group)
+    {
+        var moment = group.Entries.FindIndex(entry => entry is Step { Name: "Mu" });
+        return Steps.Working([group], entry => entry is Remark || group.Entries.IndexOf(entry) <= moment);
+    }
 
     private Text Quantities()
     {

@@ -56,8 +56,11 @@ internal partial class FootingRules
         Aci2019 = Partial("8.4.4.2"),
     };
 
-    /// <summary>8.4.2.3.2 and 8.4.4.2.2: γv, where the perimeter is b1 along the moment's span and b2 across it.</summary>
-    public Expr ShareByShear(Expr b1, Expr b2) => 1 - (1 / (1 + (Fraction(2, 3) * Sqrt(b1 / b2))));
+    /// <summary>8.4.2.3.2: γf, where the perimeter is b1 along the moment's span and b2 across it.</summary>
+    public Expr ShareByBars(Expr b1, Expr b2) => 1 / (1 + (Fraction(2, 3) * Sqrt(b1 / b2)));
+
+    /// <summary>8.4.4.2.2: γv.</summary>
+    public Expr ShareByShear(Expr b1, Expr b2) => 1 - ShareByBars(b1, b2);
 
     /// <summary>The rest is carried by the bars near the column.</summary>
     public static readonly Provision MomentByBarsClause = new("FootingMomentByBars")

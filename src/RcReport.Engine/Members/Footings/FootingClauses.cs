@@ -40,6 +40,7 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
             clauses.RuleOnSoil();
         }
 
+        register.On(FootingSettlement).EngineerIfListed("skip.footing_ground");
         clauses.RuleOnSlab();
         clauses.RuleOnJoint();
         clauses.RuleOnEarthquake();
@@ -82,7 +83,6 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
             .On(FootingUplift)
             .NotApplicableIf(loads.All(load => load.Forces.P >= 0), "reasons.footing_no_pull")
             .CheckedBy($"{Stability}/uplift");
-        register.On(FootingSettlement).EngineerIfListed("skip.footing_ground");
         register.On(FootingDepth).CheckedBy(Depth);
     }
 

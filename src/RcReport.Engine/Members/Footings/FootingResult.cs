@@ -30,6 +30,8 @@ internal sealed class FootingResult : MemberResult
             ? RecipeFor(Footing, Built)
             : null;
 
+    protected override IReadOnlyList<string> GeneralOmissions => ["skip.footing_ground"];
+
     /// <summary>Designs what is left open, and checks the footing.</summary>
     /// <param name="footing">With cases, or with at least one service load and one factored one.</param>
     /// <param name="part">Its name within a frame or an import.</param>

@@ -40,6 +40,22 @@ internal sealed class ColumnPunching(FootingSection section)
     public double MomentByBars(IReaction reaction, Axis axis) =>
         Perimeter is null ? 0 : (1 - ShareByShear(Perimeter, axis)) * Math.Abs(Transferred(reaction, Perimeter, axis));
 
+    /// <summary>Records that moment, where there is a perimeter.</summary>
+    public Step RecordMomentByBars(Sheet sheet, IReaction reaction, Axis axis)
+    {
+        var perimeter = Perimeter!;
+        var load = footing.Forces.Governs(sheet, reaction.Load, isFactored: true);
+        var source = footing.Rules.Cite(FootingRules.MomentByBarsClause);
+        var moment = load.Moment[axis];
+        if (perimeter.Open[axis] != 0)
+        {
+            moment = sheet.Solved("Msc", Transferred(reaction, perimeter, axis), Unit.KNm, Source.Statics, [moment, load.P, d]);
+        }
+
+        var share = footing.Rules.ShareByBars(SideOf(perimeter, axis), SideOf(perimeter, axis.Crossing()));
+        return sheet.Step("Mf", share * FootingForces.Unsigned(moment), source, symbol: "M_f");
+    }
+
     /// <summary>What an edition's least steel round the column follows from, under the heaviest load.</summary>
     public PunchingBasis Basis(Sheet sheet, Perimeter perimeter)
     {
@@ -126,18 +142,11 @@ internal sealed class ColumnPunching(FootingSection section)
         var stress = vu / (bo * d);
         foreach (var axis in ByAxis.Axes.Where(axis => Math.Abs(Transferred(peak.Reaction, perimeter, axis)) > 1e-3))
         {
-            var about = AxisPlace.NameOf(axis.Crossing());
-            var ofAxis = sheet.For($"_{about}", new("captions.footing_about", about));
-            var moment =
-                perimeter.Open[axis] == 0 ? load.Moment[axis] : RecordMoment(ofAxis, perimeter, axis, load, within, b);
-            stress += RecordStressOfMoment(ofAxis, peak, axis, moment, b);
+            var transfer = new TransferSteps(sheet, section, perimeter, axis, b);
+            stress += transfer.RecordStress(load, within, peak.At);
         }
 
-        var total = sheet.Step(
-            "vu",
-            stress.Value < 0 ? Abs(stress) : stress,
-            rules.Cite(FootingRules.MomentByShearClause)
-        );
+        var total = sheet.Step("vu", FootingForces.Unsigned(stress), rules.Cite(FootingRules.MomentByShearClause));
         var beta = footing.Footing.Column.IsRound ? (Expr)1 : sheet.Step("beta", Beta, Source.Geometry);
         var phiVc = ConcreteShear.RecordPunchingStrength(sheet, footing, beta, perimeter.Sides, d, bo);
         sheet.Check("strength", total, phiVc, rules.Cite(FootingRules.PunchingClause), FootingRemedy.Thicker);
@@ -153,40 +162,6 @@ internal sealed class ColumnPunching(FootingSection section)
 
         var toEdge = footing.Overhang(axis, perimeter.Open[axis]);
         return side + (d / 2) + (Math.Abs(toEdge.Value) < 1e-6 ? 0 : toEdge);
-    }
-
-    private Step RecordMoment(Sheet sheet, Perimeter perimeter, Axis axis, LoadSteps load, Expr within, ByAxis<Step> b)
-    {
-        var centroid = perimeter.Centroid(axis);
-        var ofColumn = sheet.Solved("e_c", column.On(axis) - centroid, Unit.Mm, Source.Geometry, [b.X, b.Y]);
-        var moment = load.Moment[axis] + (load.P * ofColumn);
-        if (!within.IsZero)
-        {
-            var lever = perimeter.Box[axis].Middle - centroid;
-            moment -= within * sheet.Solved("e_R", lever, Unit.Mm, Source.Geometry, [b.X, b.Y]);
-        }
-
-        return sheet.Step("Msc", moment, Source.Statics);
-    }
-
-    /// <summary>γv·M·c/Jc at the point of the peak, with its sign.</summary>
-    private Expr RecordStressOfMoment(Sheet sheet, Peak peak, Axis axis, Expr moment, ByAxis<Step> b)
-    {
-        var perimeter = peak.Perimeter;
-        var source = footing.Rules.Cite(FootingRules.MomentByShearClause);
-        var b1 = b[axis];
-        var b2 = b[axis.Crossing()];
-        var share = sheet.Step("gamma_v", footing.Rules.ShareByShear(b1, b2), source);
-        var distance = peak.At.On(axis) - perimeter.Centroid(axis);
-        var isClosed = perimeter.Sides == 4;
-        var jc = isClosed
-            ? sheet.Step("Jc", (d * Pow(b1, 3) / 6) + (b1 * Pow(d, 3) / 6) + (d * b2 * Sq(b1) / 2), source)
-            : sheet.Solved("Jc", perimeter.PolarInertia(axis, d.Value), Unit.Mm4, source, [b1, b2, d]);
-        var size = moment.Value < 0 ? Abs(moment) : moment;
-        var stress = isClosed
-            ? share * size * b1 / (2 * jc)
-            : share * size * sheet.Solved("c", Math.Abs(distance), Unit.Mm, Source.Geometry, [b1, b2]) / jc;
-        return moment.Value * distance >= 0 ? stress : -stress;
     }
 
     /// <summary>The greatest stress on a perimeter, MPa, with its load and its place.</summary>

@@ -43,7 +43,7 @@ internal sealed class DowelAnchorage(FootingSection section, ColumnJoint joint)
         };
 
         var needed = RecordEmbedment(sheet, bar);
-        var available = sheet.Step("l_prov", footing.Thickness - UnderHooks(), Source.Geometry);
+        var available = sheet.Step("l_prov", footing.Thickness - UnderHooks(), Source.Geometry, symbol: "l_room");
         var source = footing.Code.Cite(ColumnRules.ForceTransferClause);
         sheet.RequireAtLeast("dowel_depth", available, needed, source, FootingRemedy.Thicker);
         if (footing.HasEarthquakeRules)

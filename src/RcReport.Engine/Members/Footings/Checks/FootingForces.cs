@@ -32,7 +32,7 @@ internal sealed class FootingForces
 
     private readonly PreparedFooting footing;
     private readonly List<Part> acting;
-    private readonly Dictionary<(LoadCase, Part), Step> ofCases = [];
+    private readonly Dictionary<(LoadCase Case, BaseForces Forces, Part Part), Step> ofCases = [];
     private readonly Listing service;
     private readonly Listing factored;
 
@@ -42,9 +42,10 @@ internal sealed class FootingForces
         var all = footing.Loads.Service.Concat(footing.Loads.Factored);
         Part[] others = [Moments.Y, Moments.X, Shears.X, Shears.Y];
         acting = [Axial, .. others.Where(part => all.Any(load => part.Of(load.Forces) != 0))];
-        if (footing.Footing.Cases is [var only] && !footing.Book.IsDraft)
+        var isTyped = footing.Footing is { IsAnalysed: false, Cases.Count: > 0 } && footing.Book.Part is null;
+        if ((isTyped || footing.Footing.Cases.Count == 1) && !footing.Book.IsDraft)
         {
-            RecordCases(only);
+            RecordCases();
         }
 
         service = new(footing.Book.Open("service", FootingFamilies.Loads), "tables.service_load", "");
@@ -143,7 +144,8 @@ internal sealed class FootingForces
         Expr sum = 0;
         foreach (var (loadCase, factor) in load.Factors?.Terms ?? [])
         {
-            if (ofCases.TryGetValue((loadCase, part), out var force) && force.Value != 0)
+            var forces = load.Set!.Forces.FirstOrDefault(one => one.Case == loadCase).Forces;
+            if (ofCases.TryGetValue((loadCase, forces, part), out var force) && force.Value != 0)
             {
                 sum = factor < 0 ? sum - (-factor * force) : sum + (factor * force);
             }
@@ -159,15 +161,21 @@ internal sealed class FootingForces
             ? row.Analysis(name, part.Of(forces), part.Unit)
             : row.Given(name, part.Of(forces), part.Unit);
 
-    private void RecordCases(CaseSet set)
+    /// <summary>A case that differs between the sets has a numbered row for each.</summary>
+    private void RecordCases()
     {
         var table = footing.Book.Open("cases", FootingFamilies.Cases).Table("tables.column_case");
-        foreach (var (loadCase, forces) in set.Forces)
+        var distinct = footing.Footing.Cases.SelectMany(set => set.Forces).Distinct();
+        foreach (var alike in distinct.GroupBy(one => one.Case, one => one.Forces))
         {
-            var row = table.Row($"_{loadCase}", new($"cases.{loadCase}"));
-            foreach (var part in acting)
+            foreach (var (index, forces) in alike.Index())
             {
-                ofCases[(loadCase, part)] = Stated(row, part.Letter + part.Axis, part, forces);
+                var name = new Message($"cases.{alike.Key}");
+                var direction = new Message("captions.footing_direction", index + 1);
+                var row = alike.Count() == 1
+                    ? table.Row($"_{alike.Key}", name)
+                    : table.Row(FormattableString.Invariant($"_{alike.Key}{index + 1}"), new("captions.case_at", name, direction));
+                acting.ForEach(part => ofCases[(alike.Key, forces, part)] = Stated(row, part.Letter + part.Axis, part, forces));
             }
         }
     }

@@ -37,7 +37,7 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
             shortest - footing.Materials.Cover,
             Source.Geometry,
             Unit.Mm,
-            "l_prov"
+            "l_room"
         );
         var source = footing.Code.Cite(FootingRules.DevelopmentClause);
         var bar = Bar();
@@ -98,7 +98,8 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
     {
         var db = section.Diameter(place);
         var source = rules.Cite(AnchorageRules.BendsClause);
-        var height = sheet.Solved("h_hook", MatLayout.HeightOf(end, db.Value, rules), Unit.Mm, source, [db], "h_k");
+        var diameters = MatLayout.HeightOf(end, db.Value, rules) / db.Value;
+        var height = sheet.Step("h_hook", diameters * db, source, symbol: "h_k");
         var room = sheet.Solved(
             "h_room",
             section.Layout.RoomForHook(place),

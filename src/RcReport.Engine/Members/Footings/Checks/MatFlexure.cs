@@ -107,7 +107,7 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         if (!place.IsTop)
         {
             CheckBand(Open("band", FootingFamilies.Band), area, Max(required!, minimum!));
-            CheckNearColumn(Open("transfer", FootingFamilies.Transfer), area, phiMn);
+            new NearColumn(section, punching, place).Check(area, phiMn).ForEach(check => Need(check, area));
         }
     }
 
@@ -198,57 +198,6 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         var wanted = sheet.Step("As_band_req", share * needed, source, symbol: "As_req_j");
         var inBand = sheet.Step("As_band", area * shortSide / width, Source.Geometry, symbol: "As_j");
         Need(sheet.RequireAtLeast("band", inBand, wanted, source, FootingRemedy.OtherBars), area);
-    }
-
-    /// <summary>Where the whole width is near the column, its moment at the face already holds what the column transfers.</summary>
-    private void CheckNearColumn(Sheet sheet, Step area, Step phiMn)
-    {
-        if (punching.Perimeter is not { } perimeter)
-        {
-            return;
-        }
-
-        var across = place.Axis.Crossing();
-        var reach = footing.Rules.TransferReach * footing.Thickness.Value;
-        var beside = FootingSection.Sides.Sum(side => Math.Min(reach, footing.Overhang(across, side).Value));
-        var source = code.Cite(FootingRules.MomentByBarsClause);
-        var near = footing.ColumnSide[across].Value + beside;
-        Step? recorded = null;
-        Step Width(Sheet on) =>
-            on.Solved("b_slab", near, Unit.Mm, source, [footing.ColumnSide[across], footing.Thickness], "b_sl");
-
-        var worst = section.Reactions.MaxBy(reaction => punching.MomentByBars(reaction, place.Axis))!;
-        var moment = punching.MomentByBars(worst, place.Axis);
-        if (moment > NoMoment && near < width.Value - 1e-6)
-        {
-            recorded = Width(sheet);
-            var load = footing.Forces.Of(worst.Load, isFactored: true);
-            var byBars = sheet
-                .For("", load.Name)
-                .Solved("Mf", moment, Unit.KNm, source, [load.Moment[place.Axis], load.P], "M_f");
-            Need(sheet.Check("transfer", byBars, phiMn * recorded / width, source, FootingRemedy.OtherBars), area);
-        }
-
-        var fy = section.YieldAt(place);
-        var trial = Worksheet.Scratch();
-        if (
-            code.Has(FootingRules.PunchingSteelClause)
-            && footing.Rules.PunchingSteel(punching.Basis(trial, perimeter), Width(trial), fy) is not null
-        )
-        {
-            recorded ??= Width(sheet);
-            var clause = code.Cite(FootingRules.PunchingSteelClause);
-            var least = sheet.Step(
-                "As_near",
-                footing.Rules.PunchingSteel(punching.Basis(sheet, perimeter), recorded, fy)!,
-                clause,
-                symbol: "As_min_sl"
-            );
-            Need(
-                sheet.RequireAtLeast("near_column", area * recorded / width, least, clause, FootingRemedy.OtherBars),
-                area
-            );
-        }
     }
 
     /// <summary>Takes in a check whose capacity grows with the area.</summary>
