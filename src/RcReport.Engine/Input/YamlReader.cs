@@ -179,7 +179,7 @@ internal sealed class YamlReader
     {
         List<Entry> entries = [];
         List<Entry> merged = [];
-        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        HashSet<string> seen = [];
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             var key = Next(depth, inFlow: false);
@@ -196,24 +196,28 @@ internal sealed class YamlReader
             {
                 merged.AddRange(several.Nodes.SelectMany(one => ((Mapping)one).Entries));
             }
-            else if (seen.Contains(name.Value))
+            else if (seen.Contains(Folded(name)))
             {
-                var first = entries.First(entry => entry.Is(name.Value));
+                var first = entries.First(entry => Folded(entry.Key) == Folded(name));
                 reading.Refuse(name.Location, new("errors.repeated_key", name.Value, first.Key.Location.Line));
             }
             else
             {
-                seen.Add(name.Value);
+                seen.Add(Folded(name));
                 entries.Add(new Entry(name, value));
             }
         }
 
         // A mapping's own keys win over those that `<<` merges into it, and of those the first wins.
         var inherited = merged
-            .Where(entry => !seen.Contains(entry.Key.Value))
-            .DistinctBy(entry => entry.Key.Value, seen.Comparer);
+            .Where(entry => !seen.Contains(Folded(entry.Key)))
+            .DistinctBy(entry => Folded(entry.Key));
         return new Mapping(At(start.Start), [.. entries, .. inherited]);
     }
+
+    /// <summary>Letter case tells keys apart only in a dotted id, such as punching.Vu and punching.vu.</summary>
+    private static string Folded(Scalar key) =>
+        key.Value.Contains('.', StringComparison.Ordinal) ? key.Value : key.Value.ToUpperInvariant();
 
     /// <summary>A node that aliases may repeat, with how many nodes it holds and how deep they go.</summary>
     private sealed record Anchored(Node Node, long Size, int Height);

@@ -59,7 +59,7 @@ public class PadTests
     public void An_edge_perimeter_is_as_published()
     {
         var edge = Assert.Single(Perimeter.Round(new Box(new(0, 16), new(-8, 8)), 5.75, new Box(new(0, 200), new(-100, 100))));
-        var share = Editions.Sni2019.Footings!.ShareByShear(edge.Box.X.Width, edge.Box.Y.Width).Value;
+        var share = Editions.Find(Sni2019)!.Footings!.ShareByShear(edge.Box.X.Width, edge.Box.Y.Width).Value;
         var c = edge.Box.X.To - edge.Centroid(Axis.X);
         var jc = edge.PolarInertia(Axis.X, 5.75);
 
