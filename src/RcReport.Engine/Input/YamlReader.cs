@@ -209,9 +209,7 @@ internal sealed class YamlReader
         }
 
         // A mapping's own keys win over those that `<<` merges into it, and of those the first wins.
-        var inherited = merged
-            .Where(entry => !seen.Contains(Folded(entry.Key)))
-            .DistinctBy(entry => Folded(entry.Key));
+        var inherited = merged.Where(entry => !seen.Contains(Folded(entry.Key))).DistinctBy(entry => Folded(entry.Key));
         return new Mapping(At(start.Start), [.. entries, .. inherited]);
     }
 

@@ -39,7 +39,10 @@ public class PadDesignTests
         var code = new[] { Sni2019, Sni2013, Sni2002, Aci19 }[seed % 4];
         var asked = FormattableString.Invariant(
             $$"""
-            column: {{column}}, depth: 2 m, soil: { allowable: {{random.Next(120, 400)}} kPa, friction: 0.4 }, offset: [{{random.Next(2) * 100}}, 0],
+            column: {{column}}, depth: 2 m, soil: { allowable: {{random.Next(
+                120,
+                400
+            )}} kPa, friction: 0.4 }, offset: [{{random.Next(2) * 100}}, 0],
             forces: { D: { P: {{p}} kN, Mx: {{random.Next(p / 40)}} kNm }, L: { P: {{p / 3}} kN },
               E: { P: {{random.Next(p)}} kN, My: {{random.Next(p / 10)}} kNm, Vx: {{random.Next(p / 10)}} kN } }
             """
@@ -48,12 +51,18 @@ public class PadDesignTests
         var json = JsonOf(calculation).GetProperty("members")[0];
         string[] keys = ["size", "thickness", "bars", "top_bars", "dowels"];
         var found = json.EnumerateObject().Where(field => keys.Contains(field.Name));
-        var pasted = Pad($"{asked}, {string.Join(", ", found.Select(field => $"{field.Name}: {field.Value.GetRawText()}"))}", code);
+        var pasted = Pad(
+            $"{asked}, {string.Join(", ", found.Select(field => $"{field.Name}: {field.Value.GetRawText()}"))}",
+            code
+        );
 
         var designed = calculation.Members[0];
         Assert.Empty(designed.Failures());
         Assert.Equal(Status.Pass, designed.Status);
-        Assert.Equal(designed.Checks.Select(check => (check.Id, check.Ratio)), pasted.Checks.Select(check => (check.Id, check.Ratio)));
+        Assert.Equal(
+            designed.Checks.Select(check => (check.Id, check.Ratio)),
+            pasted.Checks.Select(check => (check.Id, check.Ratio))
+        );
         Near(designed.Value("quantities.steel"), json.GetProperty("schedule").EnumerateArray().Sum(MassOf));
     }
 
@@ -95,7 +104,7 @@ public class PadDesignTests
     [InlineData($"bars: {{ x: D16-150, y: D16-225 }}, {Light}", "y.band.band")]
     [InlineData($"bars: D25-500, {Light}", "x.mat.widest")]
     [InlineData($"bars: D32-75, {Light}", "x.flexure.ductility")]
-    [InlineData($"bars: Ø32-200, {Light}", "y.anchorage.hooked")]
+    [InlineData($"offset: [0, 400], bars: D32-200, {Light}", "y.anchorage.hooked")]
     [InlineData($"cover: 40, exposure: interior, {Light}", "bars.cover")]
     [InlineData($"dowels: 4D13, {Light}", "column.dowels")]
     [InlineData($"dowels: 4D32, {Light}", "dowels.dowel_depth")]
@@ -121,7 +130,9 @@ public class PadDesignTests
     [InlineData(140, ", friction: 0.4", Status.Fail)]
     public void Sliding_is_never_passed_on_a_friction_that_was_not_given(int shear, string friction, Status expected)
     {
-        var pad = Pad($$"""{{Oblong}}, soil: { allowable: 400 kPa{{friction}} }, forces: { D: { P: 300 kN, Vx: {{shear}} kN } }""");
+        var pad = Pad(
+            $$"""{{Oblong}}, soil: { allowable: 400 kPa{{friction}} }, forces: { D: { P: 300 kN, Vx: {{shear}} kN } }"""
+        );
 
         Assert.Equal(expected, pad.Status);
         Assert.Equal(friction == "", pad.Skipped().Contains("skip.footing_friction"));

@@ -22,7 +22,8 @@ public class PadTests
         var pad = Pad(
             $$"""
             column: 457.2x457.2, size: 3403.6 mm, thickness: 812.8, cover: 76.2, depth: 1.2 m, {{Firm}}, bars: D25.4-250,
-            concrete: {{3000 * Psi:F2}}, steel: {{60_000 * Psi:F1}}, forces: { D: { P: {{400 * Kip:F1}} kN }, L: { P: {{270 * Kip:F1}} kN } }
+            concrete: {{3000 * Psi:F2}}, steel: {{60_000 * Psi:F1}}, forces: { D: { P: {{400
+                * Kip:F1}} kN }, L: { P: {{270 * Kip:F1}} kN } }
             """
         );
 
@@ -41,12 +42,20 @@ public class PadTests
     [Theory]
     [InlineData(16, 16, 5.75, 50.08, 7.70, 110.12)]
     [InlineData(12, 20, 5.62, 110, 50, 293.6)]
-    public void Punching_with_a_moment_is_as_published(double c1, double c2, double d, double vu, double moment, double psi)
+    public void Punching_with_a_moment_is_as_published(
+        double c1,
+        double c2,
+        double d,
+        double vu,
+        double moment,
+        double psi
+    )
     {
         var p = vu * Kip / (1 - ((c1 + d) * (c2 + d) * Inch * Inch / 9e6));
         var pad = Pad(
             $$"""
-            column: {{c1 * Inch:F1}}x{{c2 * Inch:F1}}, size: 3 m, thickness: {{(d * Inch) + 88:F2}}, depth: 1 m, {{Firm}}, bars: D13-150,
+            column: {{c1 * Inch:F1}}x{{c2 * Inch:F1}}, size: 3 m, thickness: {{(d * Inch)
+                + 88:F2}}, depth: 1 m, {{Firm}}, bars: D13-150,
             combinations: [1.0D], forces: { D: { P: {{p:F2}} kN, My: {{moment * KipFoot:F2}} kNm } }
             """
         );
@@ -58,7 +67,9 @@ public class PadTests
     [Fact]
     public void An_edge_perimeter_is_as_published()
     {
-        var edge = Assert.Single(Perimeter.Round(new Box(new(0, 16), new(-8, 8)), 5.75, new Box(new(0, 200), new(-100, 100))));
+        var edge = Assert.Single(
+            Perimeter.Round(new Box(new(0, 16), new(-8, 8)), 5.75, new Box(new(0, 200), new(-100, 100)))
+        );
         var share = Editions.Find(Sni2019)!.Footings!.ShareByShear(edge.Box.X.Width, edge.Box.Y.Width).Value;
         var c = edge.Box.X.To - edge.Centroid(Axis.X);
         var jc = edge.PolarInertia(Axis.X, 5.75);
@@ -95,7 +106,9 @@ public class PadTests
     [Fact]
     public void A_column_near_an_edge_punches_on_the_shorter_perimeter()
     {
-        var pad = Pad($$"""{{Oblong}}, {{Firm}}, offset: [-994, 0], bars: D13-100, forces: { D: { P: 500 kN, My: 497 kNm } }""");
+        var pad = Pad(
+            $$"""{{Oblong}}, {{Firm}}, offset: [-994, 0], bars: D13-100, forces: { D: { P: 500 kN, My: 497 kNm } }"""
+        );
 
         Near(2636, pad.Value("punching.bo"));
     }
@@ -157,15 +170,23 @@ public class PadTests
         Member Placed(int x, int y, bool isTurned)
         {
             string Pair(double first, double second, string unit) =>
-                FormattableString.Invariant($"[{(isTurned ? second : first)}{unit}, {(isTurned ? first : second)}{unit}]");
+                FormattableString.Invariant(
+                    $"[{(isTurned ? second : first)}{unit}, {(isTurned ? first : second)}{unit}]"
+                );
 
             var (along, across) = isTurned ? ("y", "x") : ("x", "y");
             return Pad(
                 $$"""
-                column: {{(isTurned ? "400x500" : "500x400")}}, size: {{Pair(3, 2, " m")}}, offset: {{Pair(x * offsetX, y * offsetY, "")}},
+                column: {{(isTurned ? "400x500" : "500x400")}}, size: {{Pair(3, 2, " m")}}, offset: {{Pair(
+                    x * offsetX,
+                    y * offsetY,
+                    ""
+                )}},
                 thickness: 600, depth: 1.5 m, soil: { allowable: 400 kPa, friction: 0.4 },
-                forces: { D: { P: 300 kN, M{{across}}: {{x * -100}} kNm, M{{along}}: {{y * 20}} kNm, V{{along}}: {{x * 10}} kN },
-                  W: { P: 40 kN, M{{across}}: {{x * 120}} kNm, M{{along}}: {{y * 70}} kNm, V{{across}}: {{y * 30}} kN } }
+                forces: { D: { P: 300 kN, M{{across}}: {{x * -100}} kNm, M{{along}}: {{y * 20}} kNm, V{{along}}: {{x
+                    * 10}} kN },
+                  W: { P: 40 kN, M{{across}}: {{x * 120}} kNm, M{{along}}: {{y * 70}} kNm, V{{across}}: {{y
+                    * 30}} kN } }
                 """
             );
         }
@@ -214,5 +235,8 @@ public class PadTests
 
     [Fact]
     public void An_edition_without_rules_leaves_a_footing_incomplete() =>
-        Assert.Equal(Status.Incomplete, Pad($$"""{{Oblong}}, {{Firm}}, forces: { D: { P: 300 kN } }""", Sni1991).Status);
+        Assert.Equal(
+            Status.Incomplete,
+            Pad($$"""{{Oblong}}, {{Firm}}, forces: { D: { P: 300 kN } }""", Sni1991).Status
+        );
 }

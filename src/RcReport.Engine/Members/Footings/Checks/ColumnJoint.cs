@@ -63,7 +63,13 @@ internal sealed class ColumnJoint(PreparedFooting footing)
 
         var source = rules.Cite(FootingRules.BearingClause);
         var growth = ByAxis.Axes.Min(Growth);
-        var a2 = sheet.Solved("A2", a1.Value * growth * growth, Unit.Mm2, Source.Geometry, [a1, footing.Size.X, footing.Size.Y]);
+        var a2 = sheet.Solved(
+            "A2",
+            a1.Value * growth * growth,
+            Unit.Mm2,
+            Source.Geometry,
+            [a1, footing.Size.X, footing.Size.Y]
+        );
         return sheet.Step("fc_b", Min(ColumnStrength, rules.ConfinementFactor(a2, a1) * ofFooting), source);
     }
 

@@ -49,7 +49,13 @@ internal sealed class ColumnPunching(FootingSection section)
         var moment = load.Moment[axis];
         if (perimeter.Open[axis] != 0)
         {
-            moment = sheet.Solved("Msc", Transferred(reaction, perimeter, axis), Unit.KNm, Source.Statics, [moment, load.P, d]);
+            moment = sheet.Solved(
+                "Msc",
+                Transferred(reaction, perimeter, axis),
+                Unit.KNm,
+                Source.Statics,
+                [moment, load.P, d]
+            );
         }
 
         var share = footing.Rules.ShareByBars(SideOf(perimeter, axis), SideOf(perimeter, axis.Crossing()));

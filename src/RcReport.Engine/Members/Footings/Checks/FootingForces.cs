@@ -172,10 +172,16 @@ internal sealed class FootingForces
             {
                 var name = new Message($"cases.{alike.Key}");
                 var direction = new Message("captions.footing_direction", index + 1);
-                var row = alike.Count() == 1
-                    ? table.Row($"_{alike.Key}", name)
-                    : table.Row(FormattableString.Invariant($"_{alike.Key}{index + 1}"), new("captions.case_at", name, direction));
-                acting.ForEach(part => ofCases[(alike.Key, forces, part)] = Stated(row, part.Letter + part.Axis, part, forces));
+                var row =
+                    alike.Count() == 1
+                        ? table.Row($"_{alike.Key}", name)
+                        : table.Row(
+                            FormattableString.Invariant($"_{alike.Key}{index + 1}"),
+                            new("captions.case_at", name, direction)
+                        );
+                acting.ForEach(part =>
+                    ofCases[(alike.Key, forces, part)] = Stated(row, part.Letter + part.Axis, part, forces)
+                );
             }
         }
     }

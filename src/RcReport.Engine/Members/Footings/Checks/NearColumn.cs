@@ -14,7 +14,8 @@ internal sealed class NearColumn(FootingSection section, ColumnPunching punching
     private Sheet Sheet => field ??= footing.Open(place, "transfer", FootingFamilies.Transfer);
 
     /// <summary>The width near the column, which is recorded when it is first needed.</summary>
-    private Step Near => field ??= Sheet.Step("b_slab", Width(), rules.Cite(FootingRules.MomentByBarsClause), symbol: "b_sl");
+    private Step Near =>
+        field ??= Sheet.Step("b_slab", Width(), rules.Cite(FootingRules.MomentByBarsClause), symbol: "b_sl");
 
     /// <summary>The area and the design moment are those of the whole width.</summary>
     public List<Check> Check(Step area, Step phiMn)
@@ -66,6 +67,12 @@ internal sealed class NearColumn(FootingSection section, ColumnPunching punching
         var source = rules.Cite(FootingRules.PunchingSteelClause);
         var formula = rules.PunchingSteel(punching.Basis(Sheet, perimeter), Near, fy)!;
         var least = Sheet.Step("As_near", formula, source, symbol: "As_min_sl");
-        return Sheet.RequireAtLeast("near_column", area * Near / footing.Size[across], least, source, FootingRemedy.OtherBars);
+        return Sheet.RequireAtLeast(
+            "near_column",
+            area * Near / footing.Size[across],
+            least,
+            source,
+            FootingRemedy.OtherBars
+        );
     }
 }

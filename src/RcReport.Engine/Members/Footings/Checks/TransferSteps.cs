@@ -10,7 +10,13 @@ namespace RcReport.Engine.Members.Footings.Checks;
 /// <param name="perimeter">The critical section.</param>
 /// <param name="axis">The direction in which the moment spans.</param>
 /// <param name="sides">The lengths of the perimeter's sides.</param>
-internal sealed class TransferSteps(Sheet punching, FootingSection section, Perimeter perimeter, Axis axis, ByAxis<Step> sides)
+internal sealed class TransferSteps(
+    Sheet punching,
+    FootingSection section,
+    Perimeter perimeter,
+    Axis axis,
+    ByAxis<Step> sides
+)
 {
     private readonly FootingRules rules = section.Prepared.Rules;
     private readonly Step d = section.Depth;
@@ -41,7 +47,8 @@ internal sealed class TransferSteps(Sheet punching, FootingSection section, Peri
         var distance = at.On(axis) - perimeter.Centroid(axis);
         var size = FootingForces.Unsigned(moment);
         var arm = open * distance > 0 ? (b1 / 2) + shift : (b1 / 2) - shift;
-        var stress = open == 0 ? share * size * b1 / (2 * jc) : share * size * Sheet.Step("c", arm, Source.Geometry) / jc;
+        var stress =
+            open == 0 ? share * size * b1 / (2 * jc) : share * size * Sheet.Step("c", arm, Source.Geometry) / jc;
         return moment.Value * distance >= 0 ? stress : -stress;
     }
 
