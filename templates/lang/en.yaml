@@ -757,8 +757,9 @@ systems:
 frame_earthquake:
   title: Earthquake forces
   method: The frame weighs itself and takes the equivalent lateral force of SNI 1726:2019, with both signs. Its periods and drifts are those of the cracked frame, with no walls.
-  rigid: "Each slab is rigid in its own plane, so the beams under it carry no axial force. Each direction acts with 30\_% of the other."
-  flexible: "No one slab holds all the columns of storey {0}. There each joint takes the force of its own weight, the beams carry axial force, and the drift that is limited is the largest of any column."
+  both_ways: "Each direction acts with 30\_% of the other."
+  rigid: Each slab is rigid in its own plane, so the beams under it carry no axial force.
+  flexible: "In storey {0}, beams alone join some columns to the rest. Those beams carry axial force, each joint takes the force of its own weight, and the drift that is limited is the largest of any column."
   weight: Seismic weight
   weight_note: "In {0}, by SNI 1726 7.7.2. A floor takes its dead load, and its columns and walls up to the middle of the storeys above and below. Of the live load, partitions count where they are given, and a quarter of stored goods. The centre of mass $xm$, $ym$ is measured from A1."
   live_share: At least {0} of every load L counts too.
@@ -3362,6 +3363,7 @@ warnings:
   other_SDS: "'seismic' gives the members' combinations an SDS of {0}, but this site's is {1}."
   other_system: The forces are reduced for {0}, but 'seismic' details the members as {1}, which needs larger forces.
   p_delta: "P-delta counts in {0}: multiply its members' earthquake forces by {1}, unless the analysis includes it."
+  own_earthquake_combinations: "'combinations' are taken as typed, and do not cover the earthquake that SNI 1726 asks for here: {0} and {1}."
   S1_above_Ss: S1 is larger than Ss. Were they swapped?
   SD1_low: SD1 is below the {0} that this S1 gives even on hard rock.
   column_stack: The column above has more or thicker bars, so some of them need dowels of their own.

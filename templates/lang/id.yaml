@@ -757,8 +757,9 @@ systems:
 frame_earthquake:
   title: Gaya gempa
   method: Berat seismik dihitung dari model, lalu portal dibebani gaya lateral ekivalen SNI 1726:2019 secara bolak-balik. Periode dan simpangan dihitung dengan penampang retak, tanpa kekakuan dinding.
-  rigid: "Tiap pelat dianggap diafragma kaku, sehingga balok di bawahnya tidak memikul gaya aksial. Gempa tiap arah bekerja bersama 30\_% gempa arah lainnya."
-  flexible: "Pada tingkat {0} tidak ada satu pelat yang mengikat semua kolom. Di sana tiap joint memikul gaya gempa dari beratnya sendiri, balok memikul gaya aksial, dan yang dibatasi adalah simpangan kolom terbesar."
+  both_ways: "Gempa tiap arah bekerja bersama 30\_% gempa arah lainnya."
+  rigid: Tiap pelat dianggap diafragma kaku, sehingga balok di bawahnya tidak memikul gaya aksial.
+  flexible: "Pada tingkat {0} ada kolom yang hanya terikat oleh balok. Balok itu memikul gaya aksial, tiap joint memikul gaya gempa dari beratnya sendiri, dan yang dibatasi adalah simpangan kolom terbesar."
   weight: Berat seismik efektif
   weight_note: "Dalam {0}, menurut SNI 1726 Pasal 7.7.2. Tiap lantai memikul beban matinya, serta kolom dan dinding sampai tengah tingkat di atas dan di bawahnya. Dari beban hidup, yang dihitung adalah partisi bila diberikan dan seperempat beban gudang. Pusat massa $xm$, $ym$ diukur dari A1."
   live_share: Paling sedikit {0} tiap beban L juga dihitung.
@@ -3362,6 +3363,7 @@ warnings:
   other_SDS: "'seismic' memberikan SDS {0} untuk kombinasi beban komponen, padahal SDS situs ini {1}."
   other_system: Gaya gempa direduksi untuk {0}, padahal 'seismic' mendetailkan komponen sebagai {1}, yang memerlukan gaya lebih besar.
   p_delta: "Pengaruh P-delta harus diperhitungkan pada {0}: kalikan gaya gempa komponennya dengan {1}, kecuali analisis sudah mencakupnya."
+  own_earthquake_combinations: "'combinations' dipakai seperti diketik, dan belum mencakup kombinasi gempa yang diminta SNI 1726 di sini: {0} dan {1}."
   S1_above_Ss: S1 lebih besar daripada Ss. Apakah keduanya tertukar?
   SD1_low: SD1 lebih kecil daripada {0}, yaitu nilai dari S1 ini pada batuan keras sekalipun.
   column_stack: Kolom di atasnya bertulangan lebih banyak atau lebih besar, sehingga sebagian tulangannya memerlukan stek tersendiri.

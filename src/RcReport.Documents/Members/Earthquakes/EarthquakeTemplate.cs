@@ -45,6 +45,31 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
 
     private StoreyTables Tables => new(Words, Steps, result.Book);
 
+    /// <summary>What a lesson gives in words: the risk, the system, the soil and any irregularities.</summary>
+    public static List<Text> NotesOn(EarthquakeBasis basis, Phrasebook words)
+    {
+        List<Text> notes =
+        [
+            words[
+                "earthquakes.given",
+                EarthquakeStandard.Name,
+                basis.Risk.ToString(),
+                words[$"systems.{basis.System.Name}"]
+            ],
+        ];
+        if (basis.Site.Class is { } soil)
+        {
+            notes.Add(words[$"remarks.site_{soil}"]);
+        }
+
+        if (basis.Irregularities is { Count: > 0 } stated)
+        {
+            notes.Add(words["remarks.irregular", stated.Select(type => words[$"irregularities.{type}"]).ToList()]);
+        }
+
+        return notes;
+    }
+
     protected override void Describe(TemplateModel model)
     {
         model.Value("is_checked", result.Design is not null);
@@ -73,28 +98,8 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
 
     protected override LessonGivens Givens()
     {
-        var basis = result.Basis;
-        List<Text> notes =
-        [
-            Words[
-                "earthquakes.given",
-                EarthquakeStandard.Name,
-                basis.Risk.ToString(),
-                Words[$"systems.{basis.System.Name}"]
-            ],
-        ];
-        if (basis.Site.Class is { } soil)
-        {
-            notes.Add(Words[$"remarks.site_{soil}"]);
-        }
-
-        if (basis.Irregularities is { Count: > 0 } stated)
-        {
-            notes.Add(Words["remarks.irregular", stated.Select(type => Words[$"irregularities.{type}"]).ToList()]);
-        }
-
         string[] remarked = [EarthquakeFamilies.Period, EarthquakeFamilies.DriftLimits];
-        return new LessonGivens(result.Book.Groups, notes, [.. remarked.SelectMany(result.Book.Family)]);
+        return new LessonGivens(result.Book.Groups, NotesOn(result.Basis, Words), [.. remarked.SelectMany(result.Book.Family)]);
     }
 
     /// <summary>The sum of w·hᵏ stands under its column of the table.</summary>

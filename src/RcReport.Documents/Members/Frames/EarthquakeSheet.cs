@@ -48,6 +48,13 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
         );
     }
 
+    /// <summary>Adds the site and the system to what a lesson gives of the frame.</summary>
+    public LessonGivens AddTo(LessonGivens frame)
+    {
+        var site = First.Book.Family(EarthquakeFamilies.Site);
+        return frame with { Data = [.. frame.Data, .. site], Notes = [.. frame.Notes, .. EarthquakeTemplate.NotesOn(First.Basis, words)] };
+    }
+
     public IEnumerable<Illustration> Drawings(string name) =>
         name switch
         {
@@ -89,7 +96,7 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
 
     private List<Group> GroupsOf(string family) => [.. earthquake.Parts.SelectMany(part => part.Book.Family(family))];
 
-    /// <summary>Which floors are rigid, and what that means for their beams.</summary>
+    /// <summary>How the directions combine, which floors are rigid, and what that means for their beams.</summary>
     private Text Floors()
     {
         var others = earthquake.StoreysWhere(storey => !storey.IsRigid);
@@ -97,7 +104,8 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
         var rigid = hasSlab ? words["frame_earthquake.rigid"] : Text.Empty;
         var flexible =
             others.Count > 0 && earthquake.Building.CanTwist ? words["frame_earthquake.flexible", others] : Text.Empty;
-        return Text.Join(" ", [rigid, flexible]);
+        var bothWays = earthquake.Building.CanTwist ? words["frame_earthquake.both_ways"] : Text.Empty;
+        return Text.Join(" ", [bothWays, rigid, flexible]);
     }
 
     /// <summary>Says what is counted, and says so too where no partitions are.</summary>

@@ -56,6 +56,8 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
             _ => null,
         };
 
+    protected override LessonGivens Givens() => Earthquake?.AddTo(base.Givens()) ?? base.Givens();
+
     protected override PartRole RoleOf(MemberResult part)
     {
         if (part is EarthquakeResult)

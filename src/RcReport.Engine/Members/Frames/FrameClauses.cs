@@ -22,7 +22,7 @@ internal static class FrameClauses
         StructureClauses.Rule(register, frame, combinations);
         if (frame.Earthquake is not null)
         {
-            FrameEarthquakeClauses.Rule(register, GeneralClauses.Strengths);
+            FrameEarthquakeClauses.Rule(register, frame.Basis.Seismic!.Category, GeneralClauses.Strengths);
         }
 
         register.On(LoadSubjects.LivePattern).CheckedBy(GeneralClauses.Strengths);

@@ -121,16 +121,6 @@ internal sealed class FrameLoads
         return path.TotalOf(loadCase) + ofColumns;
     }
 
-    /// <summary>A case's loads on the beams, as the weights that they put on the ends of simple spans. Those have the same sum and centre.</summary>
-    public IEnumerable<(int Joint, double Weight)> AtJoints(LoadCase loadCase)
-    {
-        foreach (var (strut, shape, factor) in Gravity.Where(one => one.Case == loadCase).Select(one => one.Load))
-        {
-            yield return (model.Space.Struts[strut].Start, factor * shape.LeftReaction);
-            yield return (model.Space.Struts[strut].End, factor * (shape.Total - shape.LeftReaction));
-        }
-    }
-
     private void RecordSlabWeight(Step unitWeight)
     {
         if (SlabThickness is not null)

@@ -21,6 +21,8 @@ public class FrameEarthquakeTests
     private const string Box =
         "grid: { x: [5 m, 5 m], y: [5 m, 5 m] }, base: fixed, columns: 500x500, beams: 300x550, slab: { thickness: 120 }";
 
+    private const string Portal = "grid: { x: [6 m] }, storeys: [4 m], base: fixed, columns: 400x400, beams: 300x500";
+
     private const string ThreeStoreys = $"{Box}, storeys: [3.5 m, 3.5 m, 3.5 m]";
 
     private static readonly Lazy<Member> Lopsided = new(() =>
@@ -206,7 +208,7 @@ public class FrameEarthquakeTests
         string StateOf(string number) =>
             clauses.Single(one => one.Key.EndsWith($"2019 {number}", StringComparison.Ordinal)).Value;
         Assert.All(["7.7.2", "7.8.4.2", "7.12.1", "7.2.2"], number => Assert.Equal("Checked", StateOf(number)));
-        Assert.All(["7.3.2.2", "7.10"], number => Assert.Equal("Engineer", StateOf(number)));
+        Assert.All(["7.3.2.2", "7.3.3.1", "7.10"], number => Assert.Equal("Engineer", StateOf(number)));
     }
 
     [Theory]
@@ -246,6 +248,17 @@ public class FrameEarthquakeTests
         Assert.Equal(Status.Fail, frame.Status);
     }
 
+    [Theory]
+    [InlineData("1.2D + 1.0E, 0.9D + 1.0E", true)]
+    [InlineData("1.36D + 1.3E", true)]
+    [InlineData("1.36D + 1.3E, 0.74D + 1.3E", false)]
+    public void Own_combinations_that_lack_rho_or_the_vertical_effect_get_a_warning(string combinations, bool isShort)
+    {
+        var frame = Frame($"{Strong}, {Portal}, combinations: [{combinations}]");
+
+        Assert.Equal(isShort, frame.Warned().Contains("warnings.own_earthquake_combinations"));
+    }
+
     /// <summary>A heavy line of a frame with no slab sways on its own, far more than the mean.</summary>
     [Fact]
     public void Without_a_slab_the_column_that_drifts_most_is_checked()
@@ -275,7 +288,6 @@ public class FrameEarthquakeTests
     [Fact]
     public void A_plane_frame_takes_one_direction_and_class_SF_none()
     {
-        const string Portal = "grid: { x: [6 m] }, storeys: [4 m], base: fixed, columns: 400x400, beams: 300x500";
         var plane = ResultOf(Frame($"{Strong}, {Portal}"));
         var unknown = Frame(
             $"seismic: SRPMK, earthquake: {{ site: {{ Ss: 1, S1: 0.4, class: SF }}, risk: II }}, members: all, {Portal}"

@@ -1,7 +1,9 @@
 using RcReport.Engine.Codes.Earthquake;
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Earthquakes;
 using RcReport.Engine.Members.Earthquakes.Model;
+using RcReport.Engine.Members.Earthquakes.Steps;
 
 namespace RcReport.Engine.Members.Frames.Seismic;
 
@@ -32,12 +34,12 @@ internal sealed class FrameEarthquake(Worksheet book, ShakenBuilding building)
         book.Family(ShapeSteps.Family).SelectMany(group => group.Steps).Concat(Parts.SelectMany(part => part.Steps));
 
     /// <param name="book">The frame's own.</param>
-    /// <param name="identity">The frame's.</param>
+    /// <param name="frame">Its id, and any combinations of the user's own.</param>
     /// <param name="request">The site and the system.</param>
     /// <param name="building">Each of its floors must weigh something.</param>
     public static FrameEarthquake Record(
         Worksheet book,
-        Identity identity,
+        MemberBasis frame,
         EarthquakeRequest request,
         ShakenBuilding building
     )
@@ -49,13 +51,14 @@ internal sealed class FrameEarthquake(Worksheet book, ShakenBuilding building)
         {
             LiveShare = request.LiveShare,
             Weights = [.. building.Storeys.Select((storey, i) => FloorWeight.Record(book, new(i + 1), storey, joints))],
-            Parts = [.. building.Axes.Select(axis => EarthquakeResult.Begin(identity, basis, heights, $"E{axis}"))],
+            Parts = [.. building.Axes.Select(axis => EarthquakeResult.Begin(frame, basis, heights, $"E{axis}"))],
         };
         if (earthquake.Parts[0].Design is { } design)
         {
             earthquake.RecordForces();
             earthquake.RecordResponse(basis, design.Hazard.Category);
             earthquake.NoteWhatIsLeftOut();
+            WarnOfOwnCombinations(book, frame.Combinations, design);
         }
 
         return earthquake;
@@ -64,6 +67,26 @@ internal sealed class FrameEarthquake(Worksheet book, ShakenBuilding building)
     /// <summary>The storeys that something is true of, counted from 1.</summary>
     public List<int> StoreysWhere(Func<ShakenStorey, bool> holds) =>
         [.. building.Storeys.Index().Where(storey => holds(storey.Item)).Select(storey => storey.Index + 1)];
+
+    /// <summary>The user's own combinations get neither ρ nor the vertical effect, so they must hold both already.</summary>
+    private static void WarnOfOwnCombinations(Worksheet book, IReadOnlyList<Combination>? own, SeismicDesign design)
+    {
+        // A factor that is typed to two decimals may fall short by this much.
+        const double Rounding = 0.01;
+        if (own is null)
+        {
+            return;
+        }
+
+        var wanted = LoadStandards.WithEarthquake(design.Hazard.Sds.Value, design.Rho.Value).ToList();
+        var strong = own.Where(one => one[LoadCase.E] >= design.Rho.Value - Rounding).ToList();
+        var hasHeavy = strong.Exists(one => one[LoadCase.D] >= wanted.Max(other => other[LoadCase.D]) - Rounding);
+        var hasLight = strong.Exists(one => one[LoadCase.D] <= wanted.Min(other => other[LoadCase.D]) + Rounding);
+        if (!hasHeavy || !hasLight)
+        {
+            book.Warn("warnings.own_earthquake_combinations", wanted[0], wanted[1]);
+        }
+    }
 
     private void RecordForces()
     {

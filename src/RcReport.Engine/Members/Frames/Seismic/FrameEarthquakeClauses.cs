@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Members.Earthquakes.Model;
 
@@ -9,8 +10,9 @@ internal static class FrameEarthquakeClauses
     private const string Drift = EarthquakeFamilies.Drift;
 
     /// <param name="register">The frame's.</param>
+    /// <param name="category">Null where the site needs a study.</param>
     /// <param name="strengths">The kinds of check that the forces lead to.</param>
-    public static void Rule(ClauseRegister register, string[] strengths)
+    public static void Rule(ClauseRegister register, DesignCategory? category, string[] strengths)
     {
         RegisterEntry Settled(Subject subject)
         {
@@ -32,5 +34,8 @@ internal static class FrameEarthquakeClauses
             .EngineerIfListed("skip.plane_earthquake")
             .CheckedBy(EarthquakeFamilies.Method, Drift);
         Settled(EarthquakeSubjects.VerticalIrregularity).Engineer("reasons.weak_storey");
+        Settled(EarthquakeSubjects.ProhibitedIrregularity)
+            .NotApplicableIf(category < DesignCategory.D, "reasons.mild_category")
+            .Engineer("reasons.weak_storey");
     }
 }
