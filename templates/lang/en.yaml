@@ -778,6 +778,8 @@ frame_earthquake:
   along: Along {0}
   torsion: Accidental torsion
   torsion_note: "Each force acts at its floor's centre of mass, shifted by $e$ to either side; +e turns the floor anticlockwise. $B$ is the floor's size across the force. $Delta_max$ and $Delta_avg$ are the larger and the mean elastic drift of the two outermost lines of columns, with the worse sign of $e$."
+  amplified_note: The building is torsionally irregular, so $Ax$ applies, from 1 to 3. It takes the same edges' displacements $delta_max$ and $delta_avg$.
+  bare_note: A storey with no slab has no such ratio.
   worked: "Worked for {0}:"
   drift_note: "Drifts are elastic, at the centres of mass, without $rho$, and with the worse sign of $e$. $G$ is a floor's unfactored dead and live load."
   drifts: Drifts along {0}
@@ -3506,6 +3508,7 @@ skip:
   irregularities: "Irregularities that these numbers cannot show, such as of plan, shape and strength. They are assumed absent: state them, or none, in 'irregularities'."
   edge_drift: The amplified accidental torsion. With a torsional irregularity, the displacements must be those of the edge that moves most.
   plane_earthquake: The earthquake across this plane frame, and the building's torsion. Its weight is only that of its own loads.
+  columns_under_earthquake: Columns, joints and the columns' slenderness. Their forces are listed.
   split_storey: "The parts of storey {0} that no beam joins. They shake apart, which one set of static forces does not show: join them, or use a response spectrum analysis."
   column_sway: "The moments of sway about {0}: the column is slender. Give the storey's 'Q', or 'second_order: true' if the forces include P-Δ."
   column_second_order: "What P-Δ added in the analysis, and the stability of the storey: the first-order moments are not given."

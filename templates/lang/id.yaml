@@ -778,6 +778,8 @@ frame_earthquake:
   along: Arah {0}
   torsion: Torsi tak terduga
   torsion_note: "Tiap gaya bekerja di pusat massa lantainya, yang digeser sejauh $e$ ke kedua sisi; +e memutar lantai berlawanan arah jarum jam. $B$ adalah ukuran lantai tegak lurus gaya. $Delta_max$ dan $Delta_avg$ adalah simpangan elastis terbesar dan rata-rata dari dua as kolom terluar, dengan tanda $e$ yang menentukan."
+  amplified_note: Gedung memiliki ketidakberaturan torsi, sehingga dipakai $Ax$ antara 1 dan 3, dari perpindahan $delta_max$ dan $delta_avg$ pada tepi yang sama.
+  bare_note: Tingkat tanpa pelat tidak memiliki rasio ini.
   worked: "Uraian untuk {0}:"
   drift_note: "Simpangan elastis dihitung di pusat massa, tanpa $rho$, dengan tanda $e$ yang menentukan. $G$ adalah beban mati dan hidup tak terfaktor suatu lantai."
   drifts: Simpangan arah {0}
@@ -3506,6 +3508,7 @@ skip:
   irregularities: "Ketidakberaturan yang tidak tampak dari angka ini, misalnya denah, bentuk, dan kekuatan. Semuanya diasumsikan tidak ada: nyatakan tipenya, atau none, dalam 'irregularities'."
   edge_drift: Pembesaran torsi tak terduga. Pada ketidakberaturan torsi, perpindahan harus diambil di tepi yang bergerak paling besar.
   plane_earthquake: Gempa tegak lurus portal bidang ini, dan torsi gedung. Beratnya hanya berasal dari bebannya sendiri.
+  columns_under_earthquake: Kolom, sambungan balok-kolom, dan kelangsingan kolom. Gaya pada kolom dicantumkan.
   split_storey: "Bagian-bagian tingkat {0} yang tidak dihubungkan balok. Bagian itu bergetar sendiri-sendiri, yang tidak tampak dari satu set gaya statik: hubungkan, atau pakai analisis spektrum respons."
   column_sway: "Momen goyangan terhadap sumbu {0}: kolom langsing. Isi 'Q' tingkat, atau 'second_order: true' jika gaya dalam sudah mencakup efek P-Δ."
   column_second_order: "Tambahan momen akibat P-Δ dalam analisis, dan stabilitas tingkat: momen orde pertama tidak diberikan."

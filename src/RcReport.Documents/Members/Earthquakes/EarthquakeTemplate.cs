@@ -99,7 +99,11 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
     protected override LessonGivens Givens()
     {
         string[] remarked = [EarthquakeFamilies.Period, EarthquakeFamilies.DriftLimits];
-        return new LessonGivens(result.Book.Groups, NotesOn(result.Basis, Words), [.. remarked.SelectMany(result.Book.Family)]);
+        return new LessonGivens(
+            result.Book.Groups,
+            NotesOn(result.Basis, Words),
+            [.. remarked.SelectMany(result.Book.Family)]
+        );
     }
 
     /// <summary>The sum of w·hᵏ stands under its column of the table.</summary>

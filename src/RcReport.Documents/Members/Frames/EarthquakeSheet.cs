@@ -52,7 +52,11 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
     public LessonGivens AddTo(LessonGivens frame)
     {
         var site = First.Book.Family(EarthquakeFamilies.Site);
-        return frame with { Data = [.. frame.Data, .. site], Notes = [.. frame.Notes, .. EarthquakeTemplate.NotesOn(First.Basis, words)] };
+        return frame with
+        {
+            Data = [.. frame.Data, .. site],
+            Notes = [.. frame.Notes, .. EarthquakeTemplate.NotesOn(First.Basis, words)],
+        };
     }
 
     public IEnumerable<Illustration> Drawings(string name) =>
@@ -72,6 +76,7 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
         values["base_shears"] = tables.BaseShears();
         values["directions"] = new ScriptArray(earthquake.Directions.Select(DirectionOf));
         values["lowest_storey"] = First.Forces[0].F.Group;
+        values["torsion_note"] = TorsionNote();
         values["torsions"] = tables.Torsions();
         values["most_twisted"] = TorsionGroups.MaxBy(EdgeRatioOf);
         values["most_drifted"] = GroupsOf(EarthquakeFamilies.Drift)
@@ -118,6 +123,15 @@ internal sealed class EarthquakeSheet(Typesetter typesetter, StepBlocks steps, F
         var hasPartitions = kinds.Contains(WeightKind.Walls) || kinds.Contains(WeightKind.Live);
         var partitions = hasPartitions ? Text.Empty : words["frame_earthquake.no_partitions"];
         return Text.Join(" ", [words["frame_earthquake.weight_note", unit], live, partitions]);
+    }
+
+    private Text TorsionNote()
+    {
+        var isAmplified = TorsionGroups.SelectMany(group => group.Steps).Any(step => step.Name == "Ax");
+        var hasBareStorey = earthquake.Building.Storeys.Any(storey => storey.Pieces.Count == 0);
+        var bare = hasBareStorey ? words["frame_earthquake.bare_note"] : Text.Empty;
+        var amplified = isAmplified ? words["frame_earthquake.amplified_note"] : Text.Empty;
+        return Text.Join(" ", [words["frame_earthquake.torsion_note"], bare, amplified]);
     }
 
     /// <summary>W stands under the table of weights, and the sum of w·hᵏ under its column of the table of forces.</summary>

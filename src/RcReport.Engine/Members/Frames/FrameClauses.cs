@@ -22,7 +22,7 @@ internal static class FrameClauses
         StructureClauses.Rule(register, frame, combinations);
         if (frame.Earthquake is not null)
         {
-            FrameEarthquakeClauses.Rule(register, frame.Basis.Seismic!.Category, GeneralClauses.Strengths);
+            FrameEarthquakeClauses.Rule(register, frame.Basis, GeneralClauses.Strengths);
         }
 
         register.On(LoadSubjects.LivePattern).CheckedBy(GeneralClauses.Strengths);
@@ -32,7 +32,10 @@ internal static class FrameClauses
         }
         else
         {
-            register.On(LoadSubjects.SecondOrder).EngineerIfListed("skip.columns").Engineer("reasons.supports");
+            register
+                .On(LoadSubjects.SecondOrder)
+                .EngineerIfListed("skip.columns", "skip.columns_under_earthquake")
+                .Engineer("reasons.supports");
         }
 
         register

@@ -100,6 +100,9 @@ internal sealed class FrameResult : StructureResult
     public bool IsBuilding =>
         (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Foundation is not null;
 
+    /// <summary>The frame's own earthquake checks drift even so.</summary>
+    private string ColumnsLeftOut => Earthquake is null ? "skip.columns" : "skip.columns_under_earthquake";
+
     private bool DesignsColumns => Frame.Members.HasFlag(MemberSorts.Columns) && Frame.Basis.Code.Columns is not null;
 
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
@@ -197,7 +200,7 @@ internal sealed class FrameResult : StructureResult
     {
         if (Skeleton is null || Foundation is null)
         {
-            Book.Skip(Skeleton is null ? "skip.columns" : "skip.frame_foundations");
+            Book.Skip(Skeleton is null ? ColumnsLeftOut : "skip.frame_foundations");
         }
 
         if (Skeleton is null && Frame.Members.HasFlag(MemberSorts.Columns))

@@ -1,3 +1,4 @@
+using RcReport.Documents;
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Loads;
@@ -207,7 +208,9 @@ public class FrameEarthquakeTests
         Assert.Equal(Status.Pass, frame.Status);
         string StateOf(string number) =>
             clauses.Single(one => one.Key.EndsWith($"2019 {number}", StringComparison.Ordinal)).Value;
-        Assert.All(["7.7.2", "7.8.4.2", "7.12.1", "7.2.2"], number => Assert.Equal("Checked", StateOf(number)));
+        Assert.All(["4.2.2.3", "7.7.2", "7.8.4.2", "7.12.1", "7.2.2"], number =>
+            Assert.Equal("Checked", StateOf(number))
+        );
         Assert.All(["7.3.2.2", "7.3.3.1", "7.10"], number => Assert.Equal("Engineer", StateOf(number)));
     }
 
@@ -311,6 +314,33 @@ public class FrameEarthquakeTests
         Assert.Contains(Errors(Yaml(keys, Sni2019, "frames")), error =>
             error.Contains(words, StringComparison.Ordinal)
         );
+    }
+
+    [Theory]
+    [InlineData("beams", "en", "Site coefficient, short periods", "Accidental torsion", "Drifts along Y")]
+    [InlineData("all", "id", "Koefisien situs, periode pendek", "Torsi tak terduga", "Simpangan arah Y")]
+    public void The_report_gives_the_site_once_and_both_directions(
+        string members,
+        string language,
+        string site,
+        string torsion,
+        string drifts
+    )
+    {
+        var yaml = Yaml(
+            $"{Strong.Replace("SDS: 0.8, SD1: 0.6", "Ss: 1.1, class: SD", StringComparison.Ordinal)}, members: {members}, grid: {{ x: [5 m], y: [4 m] }}, "
+                + "storeys: [3.5 m], base: fixed, columns: 450x450, beams: 300x450, slab: 120",
+            Sni2019,
+            "frames"
+        );
+        using var folder = new TemporaryFolder();
+        Report.Write(Project.Parse(yaml).Calculate(), folder["report.html"], new() { Language = language });
+        var html = File.ReadAllText(folder["report.html"]);
+
+        Assert.Equal(2, html.Split(site).Length);
+        Assert.Contains(torsion, html, StringComparison.Ordinal);
+        Assert.Contains(drifts, html, StringComparison.Ordinal);
+        Assert.DoesNotContain("[[", html, StringComparison.Ordinal);
     }
 
     private static Member Frame(string keys) => MemberIn("frames", keys);

@@ -1,5 +1,6 @@
 using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Register;
+using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Earthquakes.Model;
 
 namespace RcReport.Engine.Members.Frames.Seismic;
@@ -10,9 +11,9 @@ internal static class FrameEarthquakeClauses
     private const string Drift = EarthquakeFamilies.Drift;
 
     /// <param name="register">The frame's.</param>
-    /// <param name="category">Null where the site needs a study.</param>
+    /// <param name="frame">Gives the category, and any combinations of the user's own.</param>
     /// <param name="strengths">The kinds of check that the forces lead to.</param>
-    public static void Rule(ClauseRegister register, DesignCategory? category, string[] strengths)
+    public static void Rule(ClauseRegister register, MemberBasis frame, string[] strengths)
     {
         RegisterEntry Settled(Subject subject)
         {
@@ -23,6 +24,9 @@ internal static class FrameEarthquakeClauses
         // The parts rule on each of its clauses under a subject of their own.
         register.Overrule(SeismicSubjects.BuildingSystem);
         Settled(SeismicSubjects.SystemLimits).CheckedBy(EarthquakeFamilies.System, Drift);
+        Settled(SeismicSubjects.EarthquakeEffect)
+            .EngineerIf(frame.Combinations is not null, "reasons.own_combinations")
+            .CheckedBy(strengths);
         Settled(SeismicSubjects.SeismicAnalysis).Engineer("reasons.infill_not_modelled");
         Settled(EarthquakeSubjects.SeismicWeight).CheckedBy(Drift);
         Settled(EarthquakeSubjects.SeismicModel).EngineerIfListed("skip.plane_earthquake").CheckedBy(Drift);
@@ -35,7 +39,7 @@ internal static class FrameEarthquakeClauses
             .CheckedBy(EarthquakeFamilies.Method, Drift);
         Settled(EarthquakeSubjects.VerticalIrregularity).Engineer("reasons.weak_storey");
         Settled(EarthquakeSubjects.ProhibitedIrregularity)
-            .NotApplicableIf(category < DesignCategory.D, "reasons.mild_category")
+            .NotApplicableIf(frame.Seismic!.Category < DesignCategory.D, "reasons.mild_category")
             .Engineer("reasons.weak_storey");
     }
 }
