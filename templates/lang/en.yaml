@@ -3250,7 +3250,7 @@ remarks:
   strips: The slab spans one way, and each side carries half of it as a uniform load.
   tributary_transfer: Each panel's load goes to its sides along lines at 45°, as triangles and trapezoids.
   cantilever_transfer: "The slab behind a free-edged cantilever takes its moment as a lever, which presses the beam under it and lifts the next."
-  carrier_torsion: "A beam on which others end is taken as cracked in torsion, with {0} times its $J$."
+  cracked_torsion: "A beam that meets another away from a column, or has a free end, is taken as cracked in torsion, with {0} times its $J$."
   equivalent_transfer: Each side of a cell takes the uniform load that gives the same midspan moment as its 45° share. That is more than the load on the floor.
   grillage: The grillage has {0} joints and {1} members on the ribs' centre lines. Every edge stays straight and level. Live load covers the whole floor.
   rectangular_beams: Beams are modelled as rectangles.

@@ -3250,7 +3250,7 @@ remarks:
   strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
   tributary_transfer: Beban setiap panel dibagi ke sisi-sisinya menurut garis 45°, sebagai beban segitiga dan trapesium.
   cantilever_transfer: "Momen pelat kantilever berujung bebas dipikul pelat di belakangnya sebagai pengungkit, yang menekan balok tumpuannya dan mengangkat balok berikutnya."
-  carrier_torsion: "Balok yang memikul ujung balok lain dianggap retak akibat torsi, dengan {0} kali $J$-nya."
+  cracked_torsion: "Balok yang bertemu balok lain di luar kolom, atau yang berujung bebas, dianggap retak akibat torsi, dengan {0} kali $J$-nya."
   equivalent_transfer: Setiap sisi sel memikul beban merata yang memberi momen tengah bentang sama dengan bagian 45°-nya. Jumlahnya melebihi beban pada lantai.
   grillage: Model grid terdiri atas {0} titik buhul dan {1} batang pada sumbu rusuk. Semua tepi tetap lurus dan tidak turun. Beban hidup bekerja pada seluruh lantai.
   rectangular_beams: Balok dimodelkan sebagai penampang persegi.

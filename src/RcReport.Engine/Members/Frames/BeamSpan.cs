@@ -62,9 +62,6 @@ internal sealed class BeamSpan
     /// <summary>Its ends, and every place between them at which another beam meets it.</summary>
     public required IReadOnlyList<double> Nodes { get; init; }
 
-    /// <summary>Another beam ends on it.</summary>
-    public required bool CarriesBeams { get; init; }
-
     /// <summary>
     /// For each side that has slab all along it: the distance to the nearest beam there, or twice the length of a slab that
     /// ends in a free edge.
@@ -79,6 +76,9 @@ internal sealed class BeamSpan
     public double ClearSpan => Length - ((Left.Size.Along + Right.Size.Along) / 2);
 
     public bool IsCantilever => Left.Kind == EndKind.Free || Right.Kind == EndKind.Free;
+
+    /// <summary>It meets another beam away from a column, and so twists as that beam bends; or it has a free end.</summary>
+    public bool IsCrackedInTorsion => Nodes.Count > 2 || Left.Kind != EndKind.Column || Right.Kind != EndKind.Column;
 
     public Message Name => new("captions.frame_beam", Line.Name, Left.Name, Right.Name, Storey + 1);
 }

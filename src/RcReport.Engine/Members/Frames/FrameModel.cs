@@ -42,10 +42,10 @@ internal sealed record FrameColumn(int I, int J, int Storey, int Strut, FrameCol
 internal sealed class FrameModel
 {
     /// <summary>
-    /// The share of its uncracked stiffness in twisting that a beam keeps where others end on it. Such a beam cracks in torsion,
-    /// and so holds their ends only lightly.
+    /// The share of its uncracked stiffness in twisting that is left to a beam that meets another away from a column.
+    /// Such a beam is designed for all its torque, and so is taken as cracked by it.
     /// </summary>
-    public const double CarrierTorsion = 0.1;
+    public const double CrackedTorsion = 0.1;
 
     private readonly Frame frame;
     private readonly List<Strut> struts = [];
@@ -164,9 +164,9 @@ internal sealed class FrameModel
         int JointOnLine(double position) => joints[(span.Line.PointAt(position), span.Storey + 1)];
 
         var rigidity = fit.Rigidity;
-        if (span.CarriesBeams)
+        if (span.IsCrackedInTorsion)
         {
-            rigidity = rigidity with { GJ = CarrierTorsion * rigidity.GJ };
+            rigidity = rigidity with { GJ = CrackedTorsion * rigidity.GJ };
         }
 
         List<BeamPiece> pieces = [];

@@ -1,10 +1,18 @@
+using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Detailing;
+using RcReport.Engine.Members.Foundations;
+using RcReport.Engine.Members.Skeletons;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>The concrete to order for a frame, and the steel for its beams, and for its columns where they are designed.</summary>
 internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyList<FrameLine> lines)
 {
+    private double SlabThickness => frame.Slab?.Thickness.Value ?? 0;
+
+    private double SlabConcrete => frame.Floors.Sum(floor => floor.Area) * SlabThickness;
+
     public void Record(Worksheet book, Step? columnSteel, double? slabSteel)
     {
         var sheet = book.Open(Quantities.Family);
@@ -31,6 +39,49 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
         sheet.Step("steel", total, Source.Geometry, Unit.Kg, "m_s");
     }
 
+    /// <summary>The slabs, the beams and the columns, each with its concrete, its formwork and the steel of its bar lists.</summary>
+    public List<TypeQuantity> BySort(FrameSlabs? slabs, SkeletonResult? skeleton)
+    {
+        var spans = model.Beams.Select(beam => beam.Span).ToList();
+        var ofBeams = lines.SelectMany(line =>
+            (line.Schedule?.Bars ?? []).Select(bar => (bar.Size, line.Places.Count * bar.Mass))
+        );
+        var ofColumns = (skeleton?.ColumnTypes ?? []).SelectMany(SteelOf);
+        List<TypeQuantity> sorts =
+        [
+            new("beams", new("building.beams"), spans.Sum(ConcreteOf), spans.Sum(FormworkOf), [.. ofBeams]),
+            new(
+                "columns",
+                new("building.columns"),
+                model.Columns.Sum(ConcreteOf),
+                model.Columns.Sum(FormworkOf),
+                [.. ofColumns]
+            ),
+        ];
+        if (frame.Slab is not null)
+        {
+            var ofSlabs = (slabs?.Bars ?? []).Select(bar => (bar.Run.Bars.Size, bar.Run.Mass));
+            var soffit = frame.Floors.Sum(floor => floor.Panels.Sum(panel => SoffitOf(floor, panel)));
+            sorts.Insert(0, new("slabs", new("building.slabs"), SlabConcrete, soffit, [.. ofSlabs]));
+        }
+
+        return sorts;
+    }
+
+    private static IEnumerable<(BarSize Size, double Mass)> SteelOf(ColumnType type) =>
+        (type.Result.Checked?.Schedule.Pieces ?? []).Select(piece => (piece.Size, type.Columns.Count * piece.Mass));
+
+    /// <summary>Between the faces of its beams, mm².</summary>
+    private static double SoffitOf(FloorPlan floor, SlabPanel panel)
+    {
+        double HalfWidth(PanelSide side) =>
+            side.Beams.Select(span => span.Assignment.Section.Width.Value / 2).DefaultIfEmpty().Max();
+
+        var sides = floor.SidesOf(panel);
+        var clear = ByAxis.Of(axis => panel.SizeAlong(axis) - sides.Where(side => side.Along != axis).Sum(HalfWidth));
+        return clear.X * clear.Y;
+    }
+
     /// <summary>The mass of one line's bars, kg. Where an area stands for bars, it follows from the zones alone.</summary>
     private static double SteelOf(FrameLine line) =>
         line.Schedule?.Mass
@@ -48,8 +99,7 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
         var total = beams + columns;
         if (frame.Slab is not null)
         {
-            var inSlabs = frame.Floors.Sum(floor => floor.Area) * frame.Slab.Thickness.Value;
-            total += sheet.Solved("in_slabs", inSlabs, Unit.M3, Source.Geometry, [], "Vp");
+            total += sheet.Solved("in_slabs", SlabConcrete, Unit.M3, Source.Geometry, [], "Vp");
         }
 
         sheet.Step(Quantities.ConcreteStep, total, Source.Geometry, Unit.M3, "V");
@@ -58,13 +108,23 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
     private double ConcreteOf(BeamSpan span)
     {
         var section = span.Assignment.Section;
-        var slab = span.SlabsBeside.Count > 0 ? frame.Slab!.Thickness.Value : 0;
+        var slab = span.SlabsBeside.Count > 0 ? SlabThickness : 0;
         return span.ClearSpan * section.Width.Value * (section.Height.Value - slab);
     }
 
-    private double ConcreteOf(FrameColumn column)
+    /// <summary>The soffit and the two sides, less the slab that meets them.</summary>
+    private double FormworkOf(BeamSpan span)
     {
-        var slab = model.IsInSlab(column) ? frame.Slab!.Thickness.Value : 0;
-        return column.Size.X * column.Size.Y * (frame.Storeys[column.Storey].Value - slab);
+        var section = span.Assignment.Section;
+        var sides = (2 * section.Height.Value) - (span.SlabsBeside.Count * SlabThickness);
+        return span.ClearSpan * (section.Width.Value + sides);
     }
+
+    private double ConcreteOf(FrameColumn column) => column.Size.X * column.Size.Y * HeightOf(column);
+
+    private double FormworkOf(FrameColumn column) => 2 * (column.Size.X + column.Size.Y) * HeightOf(column);
+
+    /// <summary>Up to the slab, where it meets one.</summary>
+    private double HeightOf(FrameColumn column) =>
+        frame.Storeys[column.Storey].Value - (model.IsInSlab(column) ? SlabThickness : 0);
 }

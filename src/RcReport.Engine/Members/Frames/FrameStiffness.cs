@@ -46,9 +46,9 @@ internal sealed class FrameStiffness
         var kb = RecordBeamFactor(sheet, frame);
         var hasFlanges = frame.Stiffness != StiffnessModel.Rectangle && frame.Slab is not null;
         sheet.Remark(hasFlanges ? "remarks.flanged_beams" : "remarks.rectangular_beams");
-        if (frame.Floors.Any(floor => floor.Spans.Any(span => span.CarriesBeams)))
+        if (frame.Floors.Any(floor => floor.Spans.Any(span => span.IsCrackedInTorsion)))
         {
-            sheet.Remark("remarks.carrier_torsion", FrameModel.CarrierTorsion);
+            sheet.Remark("remarks.cracked_torsion", FrameModel.CrackedTorsion);
         }
 
         return new FrameStiffness

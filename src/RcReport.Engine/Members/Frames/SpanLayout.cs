@@ -31,7 +31,7 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
         }
 
         IndexByLine(joined);
-        var carriers = CheckSupports();
+        CheckSupports();
 
         List<BeamSpan> spans = [];
         var run = 0;
@@ -42,7 +42,7 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
             run += follows ? 0 : 1;
             var left = EndOf(beam, beam.Extent.From) with { Continues = follows };
             var right = EndOf(beam, beam.Extent.To) with { Continues = isFollowed };
-            spans.Add(SpanOf(beam, left, right, run, carriers.Contains(beam)));
+            spans.Add(SpanOf(beam, left, right, run));
             CheckRoom(spans[^1], beam.Origin);
         }
 
@@ -106,8 +106,7 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
     }
 
     /// <summary>A span stands if it has a column at one end and a free tip, or at each end a column or a beam that stands.</summary>
-    /// <returns>The beams that carry others.</returns>
-    private HashSet<BeamStretch> CheckSupports()
+    private void CheckSupports()
     {
         HashSet<BeamStretch> standing = new(ReferenceEqualityComparer.Instance);
         bool IsHeld(BeamStretch beam, double end) =>
@@ -126,15 +125,10 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
             if (loose.RemoveAll(standing.Contains) == 0)
             {
                 var first = loose.MinBy(beam => beam.IsCarried)!;
-                var span = SpanOf(first, EndOf(first, first.Extent.From), EndOf(first, first.Extent.To), 0, false);
+                var span = SpanOf(first, EndOf(first, first.Extent.From), EndOf(first, first.Extent.To), run: 0);
                 throw new InputException(first.Origin, new("errors.beam_unsupported", span.Name));
             }
         }
-
-        var carriers = joined.SelectMany(beam =>
-            new[] { CarrierOf(beam, beam.Extent.From), CarrierOf(beam, beam.Extent.To) }
-        );
-        return new(carriers.OfType<BeamStretch>(), ReferenceEqualityComparer.Instance);
     }
 
     private BeamEnd EndOf(BeamStretch beam, double end)
@@ -153,7 +147,7 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
             : new BeamEnd(EndKind.Free, new ColumnSize(0, ownWidth), name);
     }
 
-    private BeamSpan SpanOf(BeamStretch beam, BeamEnd left, BeamEnd right, int run, bool carriesBeams)
+    private BeamSpan SpanOf(BeamStretch beam, BeamEnd left, BeamEnd right, int run)
     {
         var meeting = byLine[beam.Line.Along.Crossing()]
             .Select(line => line.Key)
@@ -169,7 +163,6 @@ internal sealed class SpanLayout(Frame frame, PlanGrid grid, StoreyGrid storey, 
             Assignment = beam.Assignment,
             Run = run,
             Nodes = [beam.Extent.From, .. meeting.Order(), beam.Extent.To],
-            CarriesBeams = carriesBeams,
             SlabsBeside = [.. SlabBeside(beam, isBeyond: false), .. SlabBeside(beam, isBeyond: true)],
             IsPerimeter = beam.IsPerimeter,
         };

@@ -86,7 +86,7 @@ public class RealPlanTests
     {
         var plan = new LoadedPlan($"{FourBays}, omit: {{ column: [B2, A2] }}, {Live}");
         Assert.Equal(2, plan.Beam("B 1-3").Pieces.Count);
-        Assert.True(plan.Beam("A 1-3").Span.CarriesBeams);
+        Assert.Equal([0, 4000, 8000], plan.Beam("A 1-3").Span.Nodes);
         var ends = plan.Beam("2 A-C").Span;
         Assert.Equal((EndKind.Beam, EndKind.Column), (ends.Left.Kind, ends.Right.Kind));
         Near(2 * 800, plan.Reaction(L), 1e-9);
@@ -181,8 +181,29 @@ public class RealPlanTests
             frame.Value("quantities.in_beams"),
             1e-9
         );
+
+        // Formwork: panels of 3.75 by 3.7 m and 0.85 by 4 m; girths of 1.3, 1.06 and 0.88 m; columns 1.6 m round.
+        var result = (FrameResult)frame.Result;
+        var sorts = new FrameQuantities(result.Frame, result.Model, result.Lines).BySort(result.Slabs, result.Skeleton);
+        Near((3.75 * 3.7) + (0.85 * 4), sorts[0].Formwork / 1e6, 1e-9);
+        Near((1.3 * (11.2 + 3.6)) + (1.06 * 3.6) + (0.88 * 3.7), sorts[1].Formwork / 1e6, 1e-9);
+        Near(1.6 * (12 - 0.24), sorts[2].Formwork / 1e6, 1e-9);
+        Near(frame.Value("quantities.steel_estimate"), sorts.Sum(sort => sort.Steel.Sum(bars => bars.Mass)), 1e-9);
         Assert.Contains("skip.no_tie_beams", frame.Skipped());
         Assert.NotEqual(Status.Pass, frame.Status);
+    }
+
+    /// <summary>The carriers on its two sides turn by different amounts, which twists it, though no load needs it to.</summary>
+    [Fact]
+    public void A_secondary_beam_is_not_failed_by_twisting_with_its_carriers()
+    {
+        var frame = MemberIn(
+            "frames",
+            $"grid: {{ x: [3 m, 4.1 m], y: [6 m, 6 m, 3 m] }}, storeys: [4 m], {Members}, omit: {{ column: [C1, C3] }},"
+                + " secondary: [{ bay: A2-B3, along: y, count: 2, section: 200x400 }, { bay: C1-D2, along: x, count: 2, section: 200x400 }],"
+                + " openings: { bay: C1-D2 }, loads: [{ case: L, area: 3 kN/m2 }]"
+        );
+        Assert.DoesNotContain(frame.Failures(), id => id.Contains("torsion", StringComparison.Ordinal));
     }
 
     [Fact]
