@@ -146,6 +146,12 @@ shapes:
   specimen: specimen
   test: material test
 
+beam_sorts:
+  main: "main beam, {0}"
+  girder: "main beam that carries others, {0}"
+  secondary: "secondary beam, {0}"
+  cantilever: "cantilever, {0}"
+
 cases:
   D: dead load
   L: live load
@@ -362,10 +368,10 @@ sheet:
   bending: Bar-bending schedule
   bar_lists: Bars, line by line
   through_columns: Bars run through the columns, so the beams on either side of one are checked with the same bars there. Each type is checked on its own sheet, along its whole span. Positions are from the first column of a line.
-  through_supports: Bars run through the columns and the girders, so the spans on either side of one are checked with the same bars there. Each type is checked on its own sheet, along its whole span. Positions are from the left end of a line, at its first support or its tip.
+  through_supports: Bars run through the columns and the girders, so the spans on either side of one are checked with the same bars there. Each type is checked along its whole span. Positions are from the centre of a line's first support.
   beam_working: Working of the beams
   beam_working_note: Each calculation is shown once, for the type that it presses hardest. The tables that follow have every type.
-  beam_sections: Sections of the beams
+  beam_sections: Sections and moments of each type
   beam_results: Results of every type of beam
   beam_results_note: The forces are the worst of all the spans of a type, between the faces of their supports. Support 1 is a cantilever's root. A span that is the mirror image of its type has support 1 on its right.
   worked_for: "{0}: type {1}"
@@ -1094,8 +1100,6 @@ captions:
   rib_at: the rib at {0} = {1}
   lightest: lightest beam
   hanger: "{0} from the left, {1}"
-  secondary_along: secondary beams along {0}
-  cantilevers_along: cantilevers along {0}
   side_pair: "side pair {0}"
   piece: "no.\_{0}"
   days: "{0}\_days"

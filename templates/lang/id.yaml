@@ -146,6 +146,12 @@ shapes:
   specimen: benda uji
   test: uji bahan
 
+beam_sorts:
+  main: "balok induk, {0}"
+  girder: "balok induk yang memikul balok lain, {0}"
+  secondary: "balok anak, {0}"
+  cantilever: "kantilever, {0}"
+
 cases:
   D: beban mati
   L: beban hidup
@@ -362,10 +368,10 @@ sheet:
   bending: Daftar bengkokan tulangan
   bar_lists: Tulangan tiap as
   through_columns: Tulangan menerus melewati kolom, sehingga balok di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa pada lembarnya sendiri, sepanjang bentangnya. Posisi diukur dari kolom pertama pada as.
-  through_supports: Tulangan menerus melewati kolom dan balok induk, sehingga bentang di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa pada lembarnya sendiri, sepanjang bentangnya. Posisi diukur dari ujung kiri as, yaitu tumpuan pertama atau ujung kantilevernya.
+  through_supports: Tulangan menerus melewati kolom dan balok induk, sehingga bentang di kedua sisinya diperiksa dengan tulangan yang sama di situ. Tiap tipe diperiksa sepanjang bentangnya. Posisi diukur dari sumbu tumpuan pertama pada as.
   beam_working: Perhitungan balok
   beam_working_note: Tiap perhitungan ditampilkan satu kali, untuk tipe dengan rasio terbesar. Tabel sesudahnya memuat semua tipe.
-  beam_sections: Penampang balok
+  beam_sections: Penampang dan momen tiap tipe
   beam_results: Hasil semua tipe balok
   beam_results_note: Gaya dalam adalah yang terbesar dari semua bentang tiap tipe, di antara muka tumpuannya. Tumpuan 1 adalah pangkal kantilever. Pada bentang yang merupakan cerminan tipenya, tumpuan 1 berada di kanan.
   worked_for: "{0}: tipe {1}"
@@ -1094,8 +1100,6 @@ captions:
   rib_at: rusuk di {0} = {1}
   lightest: balok teringan
   hanger: "{0} dari kiri, {1}"
-  secondary_along: balok anak arah {0}
-  cantilevers_along: kantilever arah {0}
   side_pair: "pasangan pinggang {0}"
   piece: "no.\_{0}"
   days: "{0}\_hari"

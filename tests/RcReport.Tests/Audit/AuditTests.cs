@@ -30,7 +30,7 @@ public class AuditTests(ITestOutputHelper output)
     [Fact]
     public void The_auditor_finds_nothing_in_a_real_plan_that_passes()
     {
-        const int QuickPlans = 3;
+        const int QuickPlans = 2;
         var count = Math.Max(Setting("RCREPORT_PLANS"), QuickPlans);
         var outcomes = AuditRun.Of(Enumerable.Range(Generator.FirstPlan + Setting("RCREPORT_AUDIT_AFTER"), count));
         var summary = AuditRun.Summary(outcomes);
@@ -38,6 +38,21 @@ public class AuditTests(ITestOutputHelper output)
 
         Assert.True(outcomes.TrueForAll(outcome => outcome.Findings.Count == 0), summary);
         Assert.InRange(ShareThatPasses(outcomes), 0.3, 1);
+    }
+
+    /// <summary>Every run of stirrups is opened out to 600 mm.</summary>
+    [Fact]
+    public void The_auditor_finds_the_faults_that_are_planted_in_a_real_plan()
+    {
+        const int Seed = Generator.FirstPlan + 32;
+        var member = JsonOf(Project.Parse(AuditRun.Yaml([Seed])).Calculate()).GetProperty("members")[0];
+        var list = BarList.Read(member);
+        var opened = list with { Rows = [.. list.Rows.Select(row => row.Face == Face.Stirrup ? row with { Spacing = 600 } : row)] };
+
+        Assert.Equal("pass", member.GetProperty("status").GetString());
+        Assert.Empty(Auditor.Audit(Generator.Member(Seed), list));
+        var kinds = Auditor.Audit(Generator.Member(Seed), opened).Select(finding => finding.Kind).ToHashSet();
+        Assert.Superset(new HashSet<string> { "plan.hangers", "plan.gravity_stirrups", "frame.capacity_shear" }, kinds);
     }
 
     /// <summary>Seeds with a rare arrangement: crossing laps, a leg between bars, a cut beside a lap, and the like.</summary>

@@ -21,7 +21,7 @@ internal sealed record BeamProfile(
 {
     public double Height => Section.Height.Value;
 
-    /// <summary>In a frame, the grid line of each support; null where the supports are numbered.</summary>
+    /// <summary>In a frame, the grid line of each support, and nothing for a tip; null where the supports are numbered.</summary>
     public IReadOnlyList<string>? SupportNames { get; init; }
 
     /// <summary>In a frame, the type of each span; null where the spans are numbered.</summary>

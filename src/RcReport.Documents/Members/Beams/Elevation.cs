@@ -137,7 +137,10 @@ internal sealed class Elevation
         {
             var x = X(support.At);
             Canvas.Line(x, y - TickAbove, x, y + TickBelow, Pen.Thin);
-            Canvas.Bubble(Profile.NameOfSupport(i), new(x, y + BubbleDrop));
+            if (Profile.NameOfSupport(i) is { Length: > 0 } label)
+            {
+                Canvas.Bubble(label, new(x, y + BubbleDrop));
+            }
         }
 
         foreach (var (i, span) in Profile.Spans.Index())

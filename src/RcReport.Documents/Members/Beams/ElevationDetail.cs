@@ -228,8 +228,11 @@ internal sealed class ElevationDetail(Typesetter typesetter, BeamProfile profile
             var x = profile.Supports[i].At;
             sketch.Line(CadLayer.Grid, x, -AboveBeam, x, height + Stub);
             sketch.Line(CadLayer.Grid, x, level, x, level + Letter);
-            sketch.Circle(CadLayer.Text, new(x, bubbleY), BubbleDiameter);
-            sketch.Write([profile.NameOfSupport(i)], x, numberBaseline, Align.Centre);
+            if (profile.NameOfSupport(i) is { Length: > 0 } name)
+            {
+                sketch.Circle(CadLayer.Text, new(x, bubbleY), BubbleDiameter);
+                sketch.Write([name], x, numberBaseline, Align.Centre);
+            }
             if (i > 0)
             {
                 sketch.Across(profile.Supports[i - 1].At, x, level - ExtensionLength, level);

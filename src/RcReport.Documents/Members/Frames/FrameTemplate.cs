@@ -85,7 +85,21 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
             IsTabled = TablesBeams && part.Status == Status.Pass,
         };
 
-    private List<Block> BeamSections() => [.. new BeamSchedule(Typesetter, result).Tables()];
+    private List<Block> BeamSections() =>
+        [.. result.Types.Zip(result.Beams, (type, beam) => RenderPart(beam, new(SummaryOf(type), IsBrief: true) { Topic = "type" })).SelectMany(blocks => blocks)];
+
+    /// <summary>What a type is and how long, such as "secondary beam, 4.5 m".</summary>
+    private Text SummaryOf(BeamType type)
+    {
+        var sort = type switch
+        {
+            { IsCantilever: true } => "cantilever",
+            { Likeness.IsInFrame: false } => "secondary",
+            { Likeness.Meetings.All.Count: > 0 } => "girder",
+            _ => "main",
+        };
+        return Words[$"beam_sorts.{sort}", new Amount(type.Length, Unit.M)];
+    }
 
     private List<Block> BeamWorking() =>
         [

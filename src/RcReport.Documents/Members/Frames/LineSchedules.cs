@@ -92,7 +92,7 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
             ends.ConvertAll(DrawnAs)
         )
         {
-            SupportNames = ends.ConvertAll(end => end.Name),
+            SupportNames = ends.ConvertAll(end => end.Kind == EndKind.Free ? "" : end.Name),
             SpanNames = [.. line.Types.Select(type => type.Name)],
         };
     }

@@ -19,7 +19,7 @@ internal sealed record BeamLikeness(Axis Along, BeamAssignment Assignment, doubl
     /// <summary>Their line stands on a column, and so is part of the frame that resists sway.</summary>
     public bool IsInFrame { get; init; } = true;
 
-    /// <summary>The roof's frame is kept apart, since its loads differ.</summary>
+    /// <summary>A full box keeps its roof apart, since its loads differ.</summary>
     public bool IsRoof { get; init; }
 
     /// <summary>Null where beams with unlike flanges share the type.</summary>

@@ -6,8 +6,8 @@ namespace RcReport.Engine.Members.Frames;
 internal sealed record SortedSpan(BeamSpan Span, BeamLikeness Likeness, bool IsMirrored);
 
 /// <summary>
-/// Says which of a frame's spans are alike. A full box keeps edge beams and inner ones apart. A building has many more
-/// sorts of span, so there one type takes both, and takes mirror images too.
+/// Says which of a frame's spans are alike. A full box keeps edge beams, inner ones and the roof apart. A building has
+/// many more sorts of span, so there one type takes them all, and takes mirror images too.
 /// </summary>
 internal sealed class BeamSorter(Frame frame)
 {
@@ -31,8 +31,9 @@ internal sealed class BeamSorter(Frame frame)
 
     private static TypeEnd EndOf(BeamEnd end) => new(end.Kind, end.Size.Along);
 
-    private static bool HaveSameSteel(BeamAssignment one, BeamAssignment other) =>
-        one.Section == other.Section
+    private static bool AreAlike(BeamAssignment one, BeamAssignment other) =>
+        (one.Choice.Storeys ?? []).SequenceEqual(other.Choice.Storeys ?? [])
+        && one.Section == other.Section
         && one.IsInverted == other.IsInverted
         && one.Zones.All(zone => zone.Value == other.Zones[zone.Key]);
 
@@ -43,7 +44,7 @@ internal sealed class BeamSorter(Frame frame)
         return widths.DefaultIfEmpty().Max() / 2;
     }
 
-    private bool IsRoof(BeamSpan span) => span.Storey == frame.Storeys.Count - 1;
+    
 
     private SortedSpan InFullBox(BeamSpan span)
     {
@@ -55,7 +56,7 @@ internal sealed class BeamSorter(Frame frame)
             EndOf(span.Right)
         )
         {
-            IsRoof = IsRoof(span),
+            IsRoof = span.Storey == frame.Storeys.Count - 1,
             Slab = SlabBeside.Of(span),
         };
         return new SortedSpan(span, likeness, IsMirrored: false);
@@ -77,7 +78,7 @@ internal sealed class BeamSorter(Frame frame)
             )
             {
                 IsInFrame = isInFrame,
-                IsRoof = isInFrame && IsRoof(span),
+                
                 IsOnLongLine = isLong,
                 Meetings = new([.. meetings.Select(meeting => meeting.At)]),
                 PastTip = PastTip(span, meetings),
@@ -104,10 +105,10 @@ internal sealed class BeamSorter(Frame frame)
             .Grid.Positions[span.Line.Along]
             .Any(at => at > span.Extent.From + PlanGrid.Tolerance && at < span.Extent.To - PlanGrid.Tolerance);
 
-    /// <summary>Entries of the project file that give the same section and the same steel count as one.</summary>
+    /// <summary>Entries of the project file that give the same storeys the same section and steel count as one.</summary>
     private BeamAssignment FirstLike(BeamAssignment assignment)
     {
-        if (assignments.Find(other => HaveSameSteel(assignment, other)) is { } first)
+        if (assignments.Find(other => AreAlike(assignment, other)) is { } first)
         {
             return first;
         }

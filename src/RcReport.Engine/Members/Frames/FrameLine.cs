@@ -7,8 +7,8 @@ namespace RcReport.Engine.Members.Frames;
 internal readonly record struct LineAtStorey(PlanLine Line, int Storey);
 
 /// <summary>
-/// The unbroken lines of a frame that have the same beams, and so one list of bars. Positions are in mm from the left end: the
-/// centre of the first support, or a tip.
+/// The unbroken lines of a frame that have the same beams, and so one list of bars. Positions are in mm from the
+/// centre of the first support, so a cantilever before it has negative ones.
 /// </summary>
 /// <param name="Places">The lines and storeys.</param>
 /// <param name="Beams">The spans of the first of them, from left to right.</param>
@@ -17,8 +17,8 @@ internal sealed record FrameLine(IReadOnlyList<LineAtStorey> Places, IReadOnlyLi
     /// <summary>The type of each span.</summary>
     public IReadOnlyList<BeamType> Types { get; } = [.. Beams.Select(beam => beam.Type)];
 
-    /// <summary>Where its left end lies in plan.</summary>
-    public double Origin => Beams[0].Span.Extent.From - (Beams[0].Fit.IsMirrored ? Types[0].Likeness.PastTip : 0);
+    /// <summary>Where its first support lies in plan.</summary>
+    public double Origin => StartsAtTip ? Beams[0].Span.Extent.To : Beams[0].Span.Extent.From;
 
     /// <summary>The calculation of each span's type.</summary>
     public IReadOnlyList<BeamResult> Designs { get; init; } = [];
@@ -28,6 +28,8 @@ internal sealed record FrameLine(IReadOnlyList<LineAtStorey> Places, IReadOnlyLi
 
     /// <summary>The bars of one of the lines; null where an area stands for bars.</summary>
     public Schedule? Schedule { get; init; }
+
+    private bool StartsAtTip => Beams[0].Span.Left.Kind == EndKind.Free;
 
     /// <summary>The lines of a frame that are alike: along each axis, first those that stand on columns.</summary>
     public static List<FrameLine> In(FrameModel model)
@@ -71,7 +73,7 @@ internal sealed record FrameLine(IReadOnlyList<LineAtStorey> Places, IReadOnlyLi
         }
 
         List<LaidSpan> spans = [];
-        var start = 0.0;
+        var start = StartsAtTip ? -Types[0].BuiltLength : 0;
         foreach (var (beam, design) in Beams.Zip(designs))
         {
             spans.Add(new LaidSpan(design.Built.Spans[0], start) { IsMirrored = beam.Fit.IsMirrored });
