@@ -31,6 +31,9 @@ internal sealed partial class Flexure
         (beam.Beam.Seismic is { System: SeismicSystem.SRPMK } || beam.Beam.DriftFactor is not null)
         && code.Has(SeismicRules.SpecialFrameBarsClause);
 
+    /// <summary>Sway does not bend it. It keeps a special frame's least steel for its web, and may waive what its flange adds.</summary>
+    private bool IsCantileverOfBuilding => beam.Beam.Forces is { IsOfBuilding: true, IsCantilever: true };
+
     private void CheckSteelLimits(SteelSteps steel, NominalState nominal, Step? required, bool hasMoment)
     {
         // A face that only the other sign of moment reaches has no limits, except in a seismic frame.
@@ -85,10 +88,17 @@ internal sealed partial class Flexure
         }
 
         var fallsShort = steel.As.Value < minimum.Value * (1 - AreaTolerance);
-        if (fallsShort && required is not null && !IsSpecialFrame && rules.WaiverLowersMinimum(minimum, required))
+        var mayWaive = !IsSpecialFrame || (bf is not null && IsCantileverOfBuilding);
+        if (fallsShort && required is not null && mayWaive && rules.WaiverLowersMinimum(minimum, required))
         {
             source = code.Cite(FlexureRules.MinimumSteelWaiverClause);
-            minimum = sheet.Step(WaivedMinimumStep, rules.WaivedMinimumSteel(minimum, required), source);
+            var waived = rules.WaivedMinimumSteel(minimum, required);
+            if (IsSpecialFrame)
+            {
+                waived = Max(waived, rules.MinimumSteel(Fc, steel.Fy, bw, steel.D, null));
+            }
+
+            minimum = sheet.Step(WaivedMinimumStep, waived, source);
         }
 
         sheet.RequireAtLeast("minimum", steel.As, minimum, source, moreBars);
