@@ -47,7 +47,10 @@ public class AuditTests(ITestOutputHelper output)
         const int Seed = Generator.FirstPlan + 32;
         var member = JsonOf(Project.Parse(AuditRun.Yaml([Seed])).Calculate()).GetProperty("members")[0];
         var list = BarList.Read(member);
-        var opened = list with { Rows = [.. list.Rows.Select(row => row.Face == Face.Stirrup ? row with { Spacing = 600 } : row)] };
+        var opened = list with
+        {
+            Rows = [.. list.Rows.Select(row => row.Face == Face.Stirrup ? row with { Spacing = 600 } : row)],
+        };
 
         Assert.Equal("pass", member.GetProperty("status").GetString());
         Assert.Empty(Auditor.Audit(Generator.Member(Seed), list));

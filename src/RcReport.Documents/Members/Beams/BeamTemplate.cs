@@ -55,7 +55,10 @@ internal sealed class BeamTemplate(BeamResult result, Printing printing) : Bendi
         model.Value("is_waived", flexureSteps.Any(step => step.Name == "As_waived"));
         model.Value("type_name", result.Book.Part);
         model.Value("topic", Role?.Topic);
-        model.Function("moments_of_type", _ => new Figure([.. Drawings("moments", null)], Text.Join(": ", [result.Title, Words["figures.moments"]])));
+        model.Function("moments_of_type", _ => new Figure(
+            [.. Drawings("moments", null)],
+            Text.Join(": ", [result.Title, Words["figures.moments"]])
+        ));
         model.Function("reaction_working", _ => Tables.ReactionWorking());
     }
 

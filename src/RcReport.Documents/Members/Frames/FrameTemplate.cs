@@ -86,7 +86,13 @@ internal class FrameTemplate(FrameResult result, Printing printing) : StructureT
         };
 
     private List<Block> BeamSections() =>
-        [.. result.Types.Zip(result.Beams, (type, beam) => RenderPart(beam, new(SummaryOf(type), IsBrief: true) { Topic = "type" })).SelectMany(blocks => blocks)];
+        [
+            .. result
+                .Types.Zip(result.Beams, (type, beam) =>
+                    RenderPart(beam, new(SummaryOf(type), IsBrief: true) { Topic = "type" })
+                )
+                .SelectMany(blocks => blocks),
+        ];
 
     /// <summary>What a type is and how long, such as "secondary beam, 4.5 m".</summary>
     private Text SummaryOf(BeamType type)

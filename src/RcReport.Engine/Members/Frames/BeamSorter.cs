@@ -44,8 +44,6 @@ internal sealed class BeamSorter(Frame frame)
         return widths.DefaultIfEmpty().Max() / 2;
     }
 
-    
-
     private SortedSpan InFullBox(BeamSpan span)
     {
         var likeness = new BeamLikeness(
@@ -78,7 +76,7 @@ internal sealed class BeamSorter(Frame frame)
             )
             {
                 IsInFrame = isInFrame,
-                
+
                 IsOnLongLine = isLong,
                 Meetings = new([.. meetings.Select(meeting => meeting.At)]),
                 PastTip = PastTip(span, meetings),

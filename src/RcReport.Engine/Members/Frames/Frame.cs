@@ -119,7 +119,7 @@ internal sealed record Frame(
     public bool IsFullBox { get; init; } = true;
 
     /// <summary>It is a whole building and not a bare box, so its beams are sorted into few types.</summary>
-    public bool HasFewTypes => !IsFullBox || Earthquake is not null;
+    public bool HasFewTypes => !IsFullBox || Earthquake is not null || Foundation is not null;
 
     public PlanGrid Grid => new(BaysX, BaysY);
 

@@ -14,7 +14,8 @@ public class PlanBeamTests
         """;
 
     private const string Live = "{ case: L, area: 3 kN/m2 }";
-    private const string Special = $"seismic: {{ system: SRPMK, SDS: 1 }}, loads: [{Live}, {{ case: E, force: 60 kN, direction: x }}]";
+    private const string Special =
+        $"seismic: {{ system: SRPMK, SDS: 1 }}, loads: [{Live}, {{ case: E, force: 60 kN, direction: x }}]";
     private const string OffCentre = "secondary: [{ bay: A1-B2, along: x, section: 200x450, at: [2 m] }]";
     private const string Balconies = "cantilevers: [{ line: [A, B], length: 1.5 m, beams: true, edge: 200x400 }]";
 
@@ -29,7 +30,9 @@ public class PlanBeamTests
     public void A_secondary_beam_is_much_as_the_same_beam_alone()
     {
         const string Steel = "top: 2D13, bottom: 3D19";
-        var frame = Frame($"{Bay}, {OffCentre}, loads: [{Live}], bars: {{ X2: {{ {Steel} }} }}, stirrups: {{ X2: 2D10-150 }}");
+        var frame = Frame(
+            $"{Bay}, {OffCentre}, loads: [{Live}], bars: {{ X2: {{ {Steel} }} }}, stirrups: {{ X2: 2D10-150 }}"
+        );
         var alone = Beam(
             $$"""
             section: { type: tee, bw: 200, h: 450, bf: 1625, hf: 120 }, spans: [6 m], self_weight: false,
@@ -87,7 +90,9 @@ public class PlanBeamTests
     public void A_cantilever_is_the_same_beam_alone_on_a_root_that_turns()
     {
         const string Steel = "bars: { top: 3D16, bottom: 2D16 }, stirrups: 2D10-150";
-        var frame = Frame($"{Bay}, {Balconies}, {Steel}, loads: [{Live}, {{ case: D, uniform: 15 kN/m, cantilever: [A, B] }}]");
+        var frame = Frame(
+            $"{Bay}, {Balconies}, {Steel}, loads: [{Live}, {{ case: D, uniform: 15 kN/m, cantilever: [A, B] }}]"
+        );
         var alone = Beam(
             $$"""
             section: 300x550, spans: [1.5 m], supports: [{ type: fixed, width: 500 }, free], self_weight: false, {{Steel}},
@@ -121,12 +126,18 @@ public class PlanBeamTests
         Assert.Equal(["Y1", "Y2", "Y1"], line.Types.Select(type => type.Name));
         Assert.Equal([-1500 - 100 + 40, 6000 + 1500 + 100 - 40], [top.From, top.To]);
         Assert.True(top is { LeftEnd: EndShape.Hook90, RightEnd: EndShape.Hook90 });
-        Assert.Equal(stirrups.Where(x => x < 0).Select(x => Math.Round(6000 - x)).Order(), stirrups.Where(x => x > 6000).Select(x => Math.Round(x)));
+        Assert.Equal(
+            stirrups.Where(x => x < 0).Select(x => Math.Round(6000 - x)).Order(),
+            stirrups.Where(x => x > 6000).Select(x => Math.Round(x))
+        );
 
         var json = JsonOf(calculation).GetProperty("members")[0];
         var pasted = Frame($"{keys}, bars: {json.GetProperty("bars")}, stirrups: {json.GetProperty("stirrups")}");
         Assert.False(pasted.Result.IsDesigned);
-        Assert.Equal(frame.Checks.Select(check => Math.Round(check.Ratio, 9)), pasted.Checks.Select(check => Math.Round(check.Ratio, 9)));
+        Assert.Equal(
+            frame.Checks.Select(check => Math.Round(check.Ratio, 9)),
+            pasted.Checks.Select(check => Math.Round(check.Ratio, 9))
+        );
     }
 
     [Fact]
@@ -141,7 +152,9 @@ public class PlanBeamTests
         var pieces = ((FrameResult)frame.Result).Lines.Where(line => line.Places[0].Line.Name == "B").ToList();
         Interval TopOf(FrameLine line)
         {
-            var bar = line.Schedule!.Bars.First(one => one is { Role: BarRole.Top, LeftEnd: EndShape.Hook90, RightEnd: EndShape.Hook90 });
+            var bar = line.Schedule!.Bars.First(one =>
+                one is { Role: BarRole.Top, LeftEnd: EndShape.Hook90, RightEnd: EndShape.Hook90 }
+            );
             return new(line.Origin + bar.From, line.Origin + bar.To);
         }
 
@@ -156,7 +169,9 @@ public class PlanBeamTests
     [InlineData("200x450", ", bars: { X2: { top: 2D10, bottom: 3D19 } }", "X2.span1.reverse.minimum")]
     public void An_unsafe_secondary_beam_or_girder_fails(string section, string steel, string check)
     {
-        var frame = Frame($"{Bay}, {OffCentre.Replace("200x450", section, StringComparison.Ordinal)}, {Special}{steel}");
+        var frame = Frame(
+            $"{Bay}, {OffCentre.Replace("200x450", section, StringComparison.Ordinal)}, {Special}{steel}"
+        );
 
         Assert.Contains(check, frame.Failures());
     }

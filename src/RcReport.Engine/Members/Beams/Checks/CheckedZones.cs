@@ -195,7 +195,8 @@ internal sealed class CheckedZones
     /// A special or an intermediate moment frame needs the strength of both faces, whatever the moments, and a beam that
     /// sways with a special one needs the least steel at both.
     /// </summary>
-    private bool NeedsStrength(Place zone, Face tension) => Beam.Beam.HasHinges || Beam.Beam.DriftFactor is not null || Beam.Demand.IsPulled(zone, tension);
+    private bool NeedsStrength(Place zone, Face tension) =>
+        Beam.Beam.HasHinges || Beam.Beam.DriftFactor is not null || Beam.Demand.IsPulled(zone, tension);
 
     private void CheckFlexure(Place zone, Face face, bool isMain)
     {
