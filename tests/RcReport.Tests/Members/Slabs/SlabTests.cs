@@ -140,6 +140,10 @@ public class SlabTests
     }
 
     [Fact]
+    public void With_no_dead_load_half_of_all_the_load_is_unbalanced() =>
+        Near(4, SlabWith("size: [4 m, 4 m], thickness: 120, edges: fixed, self_weight: false, loads: [{ case: L, area: 5 kN/m2 }]").Value("load.qa"));
+
+    [Fact]
     public void Each_layer_has_its_own_depth_and_strength()
     {
         var slab = SlabWith($"{Panel}, edges: fixed, bars: {{ x: {{ span: D10-200, support: D13-150 }}, y: D10-200 }}");

@@ -14,7 +14,7 @@ internal sealed class SlabLoads(Worksheet book, SolidSlab slab)
 
     public List<LoadRow> Rows { get; } = [];
 
-    /// <summary>The unfactored dead load over the area; a bare zero where there is none.</summary>
+    /// <summary>The unfactored dead load over the area.</summary>
     public Expr Dead => Of(pressures, LoadCase.D);
 
     public Expr Live => LiveAmong(pressures);
@@ -50,6 +50,11 @@ internal sealed class SlabLoads(Worksheet book, SolidSlab slab)
             totals[rows.Key.Case] = isPressure
                 ? own.Step("q_total", sum, Source.Statics, Unit.KNPerM2, "q")
                 : own.Step("total", sum, Source.Statics, Unit.KNPerM, "w");
+        }
+
+        if (!pressures.ContainsKey(LoadCase.D))
+        {
+            pressures[LoadCase.D] = sheet.ForCase(LoadCase.D).Step("q_total", 0, Source.Statics, Unit.KNPerM2, "q");
         }
     }
 
