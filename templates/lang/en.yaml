@@ -826,6 +826,7 @@ irregularities:
 slabs:
   TwoWay: two-way slab, {0}
   OneWay: one-way slab, {0}
+  top_rule: From the face, top bars reach $lt$ at a continuous edge, past the point of inflection $x0$, and $lti$ at a pinned edge. Neither is less than $ld$ or a quarter of the short span.
   through: through
   schedule: Slab schedule
   schedule_note: The main bars lie outermost, along a panel's short side or its span, and the cross bars lie on them. Over a beam between two types, the heavier top bars run through. Top bars are held by distribution bars at 250 mm.
@@ -854,7 +855,7 @@ slabs:
   each_edge: "Edges: left {0}, right {1}, bottom {2}, top {3}."
   given_beams: "Beams under the left, right, bottom and top edges: {0}."
   by_strip: The panel spans as a strip along {0}.
-  by_Plate: The coefficients $X$ are the largest in a thin plate on unyielding supports, with ν = 0.2 and sides in the ratio {1}.
+  by_Plate: The coefficients $X$ are the largest in a thin plate on unyielding supports, with ν = 0.2 and sides in the ratio {1}.
   by_Pbi: The coefficients $X$ are from PBI 1971 Table 13.3.1, for fully fixed edges, interpolated at a ratio of sides of {1}. The table's short way is {0} here.
   by_PbiElastic: The coefficients $X$ are from PBI 1971 Table 13.3.2, for elastically fixed edges, interpolated at a ratio of sides of {1}. The table's short way is {0} here.
   by_twist: Beside a free edge the plate twists, so the bars take the bending and the twisting moments together (subscript w).

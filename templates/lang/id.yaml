@@ -826,6 +826,7 @@ irregularities:
 slabs:
   TwoWay: pelat dua arah, {0}
   OneWay: pelat satu arah, {0}
+  top_rule: Dari muka tumpuan, tulangan atas menjangkau $lt$ di tepi menerus, melewati titik balik $x0$, dan $lti$ di tepi sendi. Keduanya tidak kurang dari $ld$ dan seperempat bentang pendek.
   through: menerus
   schedule: Daftar pelat
   schedule_note: Tulangan arah utama terletak paling luar, searah sisi pendek atau bentang panel, dan tulangan arah silang menumpang di atasnya. Di atas balok di antara dua tipe, tulangan atas yang lebih banyak diteruskan. Tulangan atas diikat dengan tulangan bagi berspasi 250 mm.
@@ -854,7 +855,7 @@ slabs:
   each_edge: Tepi kiri {0}, kanan {1}, bawah {2}, atas {3}.
   given_beams: "Balok di tepi kiri, kanan, bawah, dan atas: {0}."
   by_strip: Panel membentang sebagai lajur searah {0}.
-  by_Plate: Koefisien $X$ adalah nilai terbesar pada pelat tipis di atas tumpuan kaku, dengan ν = 0,2 dan rasio sisi {1}.
+  by_Plate: Koefisien $X$ adalah nilai terbesar pada pelat tipis di atas tumpuan kaku, dengan ν = 0,2 dan rasio sisi {1}.
   by_Pbi: Koefisien $X$ diambil dari PBI 1971 Tabel 13.3.1 (terjepit penuh), diinterpolasi pada rasio sisi {1}. Arah pendek tabel di sini adalah {0}.
   by_PbiElastic: Koefisien $X$ diambil dari PBI 1971 Tabel 13.3.2 (terjepit elastis), diinterpolasi pada rasio sisi {1}. Arah pendek tabel di sini adalah {0}.
   by_twist: Di dekat tepi bebas pelat terpuntir, sehingga tulangan memikul momen lentur dan momen puntir sekaligus (indeks w).

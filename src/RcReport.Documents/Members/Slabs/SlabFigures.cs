@@ -18,8 +18,11 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
     private const double SectionWidth = 340;
 
     /// <summary>No side of a plan is drawn shorter than this, and the slab in section is this thick, in points.</summary>
-    private const double ShortestSide = 75;
+    private const double ShortestSide = 90;
     private const double SectionThickness = 22;
+
+    /// <summary>A plan shows so much of a bar beyond the panel, mm.</summary>
+    private const double ShownBeyond = 400;
 
     private const double Gap = 8;
     private static readonly Pen BarPen = new(Colour.Accent, 1.1);
@@ -161,64 +164,60 @@ internal sealed class SlabFigures(Typesetter typesetter, SlabResult result)
             _ => Pen.Thin.Dashed,
         };
 
+    /// <summary>What a plan shows along an axis. The section has the whole length of a bar that runs on.</summary>
     private Interval BoundsOn(Axis axis)
     {
+        var size = slab.Size[axis].Value;
         var ends = drawn.Where(run => run.Along == axis).SelectMany(run => new[] { run.Start.At, run.End.At }).ToList();
-        ends.AddRange([0, slab.Size[axis].Value]);
-        return new(ends.Min(), ends.Max());
+        ends.AddRange([0, size]);
+        return new(Math.Max(ends.Min(), -ShownBeyond), Math.Min(ends.Max(), size + ShownBeyond));
     }
 
-    /// <summary>One bar stands for its run. A bar from an edge is labelled at its inner end, and the rest along their length.</summary>
+    /// <summary>One bar stands for its run. Those from the four edges lie like the sails of a mill, so that no label meets a bar.</summary>
     private void DrawRun(Canvas canvas, BarRun run, Func<Axis, double, double, Point> onPage)
     {
-        var middle = slab.Size[run.Along].Value / 2;
-        var isNear = run.End.At < middle;
-        var isFar = run.Start.At > middle;
-        var across = double.Lerp(run.Spread.From, run.Spread.To, ShareAcross(run.Along, isNear, isFar));
-        var start = onPage(run.Along, run.Start.At, across);
-        var end = onPage(run.Along, run.End.At, across);
-        canvas.Shape([start, end], BarPen);
-        var label = LabelOf(run);
-        if (!isNear && !isFar)
+        const double Inside = 3;
+        var size = slab.Size[run.Along].Value;
+        var bounds = BoundsOn(run.Along);
+        var isFar = run.Start.At > size / 2;
+        var isNear = run.End.At < size / 2;
+        var isAlongX = run.Along == Axis.X;
+        var share = (isAlongX, isNear, isFar) switch
         {
-            var at = onPage(run.Along, (run.Along == Axis.X ? 0.8 : 1.25) * middle, across);
-            canvas.Label(
-                label,
-                at.X - 1,
-                at.Y - 1,
-                run.Along == Axis.X ? Anchor.Above : Anchor.LeftOf,
-                isTurned: run.Along == Axis.Y
-            );
-        }
-        else if (run.Along == Axis.X)
+            (true, true, _) => 0.7,
+            (true, _, true) => 0.3,
+            (true, _, _) => 0.12,
+            (false, true, _) => 0.25,
+            (false, _, true) => 0.75,
+            _ => 0.92,
+        };
+        var across = double.Lerp(run.Spread.From, run.Spread.To, share);
+        Point At(double along) => onPage(run.Along, Math.Clamp(along, bounds.From, bounds.To), across);
+        canvas.Shape([At(run.Start.At), At(run.End.At)], BarPen);
+
+        var startsAtNear = isNear || (isAlongX && !isFar);
+        var edge = At(startsAtNear ? 0 : size);
+        var inward = startsAtNear ? Inside : -Inside;
+        if (isAlongX)
         {
             canvas.Label(
-                label,
-                isNear ? end.X + 2 : start.X - 2,
-                end.Y,
-                isNear ? Anchor.RightOf : Anchor.LeftOf,
-                nudge: new(0, 3)
+                LabelOf(run),
+                edge.X + inward,
+                edge.Y - 1,
+                startsAtNear ? Anchor.AboveRight : Anchor.AboveLeft,
+                nudge: new(0, -3)
             );
         }
         else
         {
             canvas.Label(
-                label,
-                end.X,
-                isNear ? end.Y - 1 : start.Y + 1,
-                isNear ? Anchor.Above : Anchor.Below,
-                nudge: new(3, 0)
+                LabelOf(run),
+                edge.X - 1,
+                edge.Y - inward,
+                new Anchor(1, startsAtNear ? 1 : 0),
+                nudge: new(-3, 0),
+                isTurned: true
             );
         }
     }
-
-    private static double ShareAcross(Axis along, bool isNear, bool isFar) =>
-        (along, isNear, isFar) switch
-        {
-            (Axis.X, true, _) => 0.56,
-            (Axis.X, _, true) => 0.44,
-            (Axis.X, _, _) => 0.2,
-            (_, false, false) => 0.85,
-            _ => 0.5,
-        };
 }

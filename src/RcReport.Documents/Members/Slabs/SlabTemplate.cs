@@ -29,6 +29,7 @@ internal sealed class SlabTemplate(SlabResult result, Printing printing) : Membe
         }
 
         model.Value("needs_deflection", NeedsDeflection());
+        model.Value("is_strip", result.Slab.StripAxis is not null);
         model.Value("edges", Names.Edges);
         model.Value("method", Names.Method);
         model.Function("formulas", arguments => Steps.Working(GroupFunctions.GroupsIn(arguments), IsFormula));

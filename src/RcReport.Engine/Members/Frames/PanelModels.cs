@@ -63,9 +63,9 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
                 return edge;
             }
 
-            if (edge.IsFixed)
+            if (edge.IsFixed && own[axis] > 0)
             {
-                balance = Math.Min(balance, beyond.Min() / own[axis]);
+                balance = Math.Clamp(beyond.Min() / own[axis], 0, balance);
             }
 
             var ownShare = MayHog(panel, side) ? own[axis] : 0;

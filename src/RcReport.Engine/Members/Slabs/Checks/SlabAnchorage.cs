@@ -126,7 +126,7 @@ internal sealed class SlabAnchorage(Sheet sheet, PreparedSlab panel, Axis axis, 
         var qu = panel.Load.Pressure.Value;
         var leastShare = panel.Load.LeastShare;
         var dead = Math.Min(panel.Loads.Dead.Value, qu);
-        if (leastShare <= 0 || (edge.Moment > 0 && dead <= 0))
+        if (qu <= 0 || leastShare <= 0 || (edge.Moment > 0 && dead <= 0))
         {
             return slab.Size[axis].Value;
         }
