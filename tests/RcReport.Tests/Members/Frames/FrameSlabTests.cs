@@ -34,7 +34,7 @@ public class FrameSlabTests
             "grid: { x: [3 m], y: [3 m] }, slab: 120, cantilevers: [{ line: A, length: 1.2 m, beams: false }]",
             ", { case: D, uniform: 2 kN/m, cantilever: A }"
         );
-        const double Root = (10.416 * 0.72) + (1.4 * 2 * 1.2);
+        const double Root = (10.416 * 0.72) + (1.2 * 2 * 1.2);
         Near(Root, Value(PanelOf(slabs, "A/1-2"), "y.support.Mu"));
         Near(Root, Value(PanelOf(slabs, "A1-B2"), "y.support.Mu"));
 

@@ -141,7 +141,13 @@ public class SlabTests
 
     [Fact]
     public void With_no_dead_load_half_of_all_the_load_is_unbalanced() =>
-        Near(4, SlabWith("size: [4 m, 4 m], thickness: 120, edges: fixed, self_weight: false, loads: [{ case: L, area: 5 kN/m2 }]").Value("load.qa"));
+        Near(
+            4,
+            SlabWith(
+                    "size: [4 m, 4 m], thickness: 120, edges: fixed, self_weight: false, loads: [{ case: L, area: 5 kN/m2 }]"
+                )
+                .Value("load.qa")
+        );
 
     [Fact]
     public void Each_layer_has_its_own_depth_and_strength()

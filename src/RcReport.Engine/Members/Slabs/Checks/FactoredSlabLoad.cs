@@ -30,9 +30,14 @@ internal sealed record FactoredSlabLoad(Step Pressure, Expr Tip, Step? Unbalance
     )
     {
         var sheet = book.Open("load", SlabFamilies.Load);
-        var worst = combinations.All.MaxBy(combination => loads.Factored(combination).Value)!;
+
+        // A load along the tip bends the root as much as twice that load spread over the cantilever does.
+        var span = slab.Size[slab.StripAxis ?? slab.ShortAxis].Value;
+        var worst = combinations.All.MaxBy(one =>
+            loads.Factored(one).Value + (2 * loads.FactoredAtTip(one).Value / span)
+        )!;
         var qu = sheet.Step("qu", loads.Factored(worst), combinations.Source, Unit.KNPerM2);
-        var tip = combinations.All.Select(loads.FactoredAtTip).MaxBy(load => load.Value)!;
+        var tip = loads.FactoredAtTip(worst);
         if (!tip.IsZero)
         {
             tip = sheet.Step("wu", tip, combinations.Source, Unit.KNPerM);
