@@ -497,6 +497,8 @@ figures:
   frame_earthquake: "For each direction: the storey forces and shears, and beside them the design drifts with their limit."
   interaction: Nominal strength (dashed) and design strength, with the loads by their numbers. The governing load has a ring, and one that does not pass is a cross. A section that is as strong both ways shows each moment by its size.
   column_state: The neutral axis (dashed), the stress block and the strains at nominal strength. Open bars are in tension.
+  stair_moments: The span on plan with its factored loads, and its moments on the tension side.
+  stair_kinks: At a re-entrant kink the bars cross, and each runs on to the far face; $la$ counts from the crossing. A bar bent round that corner would pull out.
   column_contour: The neutral axis (dashed), the stress block and the strains at nominal strength; open bars are in tension. Beside them, the contour of design strength at $Pu$, and dashed the nominal one at $Pu$/$phi$.
   footing_pressure: "Left: the part that bears (shaded), with the pressure at each corner. Right: the sections for one-way shear (dashed), and the perimeter for punching (shaded)."
   footing_sections: The sections for one-way shear (dashed), and the perimeter for punching (shaded).
@@ -925,6 +927,42 @@ foundations:
   weight: The weight that reaches the ground
   weight_note: The first table is taken from the input's own sizes, without the analysis. Beams, columns and tie beams count between centre lines, and the soil over the whole of each footing.
   ground_note: "The second adds up what the footings are checked for: the load on their tops, and their own weight with the soil over them."
+stairs:
+  name: stair
+  summary: "stair, $h$\_=\_{0}"
+  designed: Designed as a one-way slab to {0}.
+  checked: Checked as a one-way slab to {0}.
+  sized: "$h$ is the least thickness, in steps of 10\_mm from 120, at which the section passes its checks."
+  bottom: bottom bars
+  top: top bars
+  distribution: distribution bars
+  foot: support A
+  head: support B
+  lower_kink: lower kink
+  upper_kink: upper kink
+  pinned: pinned
+  fixed: fixed
+  supports: Support A, at the foot, is {0}; support B, at the head, is {1}.
+  loads: Loads on plan
+  area_load: area load
+  assumed_live: live load of stairs (assumed)
+  on_plan: flight and landings
+  factored: factored
+  forces: Reactions and moments
+  forces_note: Forces are for a metre of width, and the supports take no thrust.
+  reinforcement: Strength
+  layer: For a metre
+  nominal: Between pinned supports the top bars are the least steel, for whatever restraint the supports give.
+  pull: "The flight hangs from B, so the moment there includes the axial tension $RB$ sin\_$alpha$ on an arm of $h$/2."
+  service: Cracking and deflection
+  drawing: Long section, with the marks of the bar list. The supports' depth is not designed here
+  shape: Shape
+  legs: Legs (mm) and bends
+  plain_hooks: ", with 180° hooks"
+  bars_note: Legs run from the foot upward, on the bar's centre line. Distribution bars lie inside both mats. Bars in the steps themselves are not listed.
+  bars: bottom {0}, top {1}, distribution {2}
+  long_section: Long section
+  drawing_note: Thickness {0}, width {1}, cover {2}; risers of {3} and goings of {4} mm. A number in brackets is a mark of the bar list.
 
 schedule:
   section: Section
@@ -1650,6 +1688,47 @@ steps:
   system:
     SDS: Design spectral acceleration
     SDS_max: The system is barred from
+  stair_shape:
+    B: Width of the stair
+    h: Thickness of waist and landings
+    riser: Riser
+    going: Going
+    risers: Number of risers
+    bw: Width of the supports
+    l1: Lower landing
+    l_landing: Upper landing
+    b: Width of the strip
+    stride: Stride
+    cos_alpha: Slope of the flight
+    l2: Sloping part, on plan
+    l3: Level part of the upper landing
+    L: Span on plan
+  stair_loads:
+    q0_f: Weight of waist and steps
+    q0_l: Weight of a landing
+    qD_f: Dead load, flight
+    qD_l: Dead load, landing
+    qL: Live load
+    qu_f: Factored load, flight
+    qu_l: Factored load, landing
+  stair_statics:
+    MA: Hogging moment at A
+    MB: Hogging moment at B
+    RA: Reaction at A
+    RB: Reaction at B
+    x: Zero shear, from A
+    M: Largest moment in the span
+  stair_thickness:
+    h_min: Least thickness
+    k_D: Deflection factor, dead load
+    k_L: Deflection factor, live load
+  stair_kink:
+    ld: Development length
+    la: Length beyond the crossing
+  stair_ends:
+    le: Length inside a support
+    ld_max: Limit on the bottom bars' $ld$
+    ldh: Development of a top bar's hook
   site:
     Ss: Mapped acceleration, short periods
     S1: "Mapped acceleration, 1\_s"
@@ -2715,6 +2794,12 @@ checks:
     stability: Stability of the storey
   system:
     category: System allowed in the design category
+  stair_kink:
+    crossing: Anchorage at the kink
+  stair_ends:
+    into_support: Bottom bars into the support
+    bar_size: Size of the bottom bars
+    hook: Hook in a fixed support
   quake_system:
     category: System allowed, by $SDS$
     category_SD1: System allowed, by $SD1$
@@ -3379,6 +3464,8 @@ warnings:
   joint_shallow_beams: The joint's strength along {0} counts on cross beams less than {1} deep, which leave over a quarter of its faces bare. Check that they confine it.
   column_shear: Under {0}, the shear along {1} is less than half of what the end moments about {2} make, so theirs is taken. Check its axis.
   column_case_shear: Case {0} has unequal end moments but no '{1}', while another case has one. A combination takes the shear of its end moments where that is more.
+  stride: Two risers and a going make {0}. A stair is comfortable to walk from {1} to {2}.
+  stair_thickness: A thickness of {0} would pass the checks of the section.
   column_couplers: "The bars need couplers, since {0}. Write 'splice: coupler' if that is meant."
   column_long_bars: The bars are longer than the {0} in which they are delivered. They need a further splice, which the bar list lacks.
   column_stocky: The shear from the column's own moments is more than any ties can carry, and a larger section does not help. It needs stronger concrete, a greater clear height, or in SRPMK the limit of its beams, under 'beam_moments'.
@@ -3520,6 +3607,8 @@ skip:
   column_strong: "Strong column and weak beam, and the joints at its ends: the beams are not described."
   column_joints: "The joints at its ends: the beams are not described."
   column_thick_cover: The further ties that a cover of more than {0} needs.
+  stair_fixity: That each fixed support can take its moment. A slender beam twists, and the span then bends as if pinned.
+  stair_strut: The stair in an earthquake. Cast with the frame, a flight acts as a strut, and its landing beam makes short columns.
   column_head: The hooks of its bars in the joint above, which is not described.
   column_ties: The ties of a section with a re-entrant corner whose sides do not run along x and y.
   column_confinement: "Confinement: the code gives it only for rectangular and circular hoops."
@@ -3989,6 +4078,7 @@ reasons:
   column_full_length: The column takes its full clear height, as any braced column may.
   column_length: The effective length and the stability index come from outside the column's sheet.
   column_short: The column is short.
+  one_flight: It has one span, which is loaded all over.
   column_no_sway: The storey is braced against sway.
   column_storey: The beams and the other columns of the storey are not part of its sheet.
   column_spiral: The column has a spiral.
@@ -4340,6 +4430,13 @@ errors:
   column_sway_unsaid: These values speak of sway about {0}. Say whether the storey sways, with 'sway'.
   column_sway_k: A column that sways about {0} needs its 'k', of at least 1.
   column_frame_sway: "A column of a moment frame must say for both axes whether its storey sways, as in slenderness: { sway: true, k: 1.3, Q: 0.06 }."
+  stair_mesh: A stair takes bars, such as D10-150, since they must cross at its kinks.
+  stair_load: A stair takes downward loads of case D or L.
+  stair_risers: A flight has at least two risers.
+  stair_landing: "A landing must reach clear of its support: at least {0} at the bottom, and {1} at the top. Leave it out where the flight rests on the support."
+  stair_support: Supports this wide leave no span between them.
+  stair_too_long: Flight and landings are longer than {0}, so their bars would need laps. Give the stair another support, and list each span.
+  stair_cover: This cover leaves no room for two mats of bars in this thickness.
   column_end_moments: A moment is one value for both ends, or a pair, [bottom, top].
   column_mixed_forces: Give all forces factored (Pu, Mux) or all by load case (D, L), not a mixture.
   column_beams_at_footing: A column on a footing can yield at its foot, so no beams limit its moment there. Remove 'bottom'.
@@ -4563,6 +4660,12 @@ stages:
   accidental_torsion: Nobody knows just where the mass lies, or which columns crack first. So the force is moved a little to each side, and the frames at the edges take more.
   column_bars: No formula gives a column's bars directly, so we choose some and check them. Too little steel would yield as creep hands it the concrete's load, and too much leaves no room to place the concrete.
   column_diagram: The interaction diagram holds every pair of axial force and moment that just breaks the section. We find its points by hand. Fix the concrete's strain at 0.003 and choose the strain of the farthest bars; every other strain follows by similar triangles. Strains give stresses, stresses give forces, and the forces add up to $Pn$ and $Mn$.
+  stair_data: A stair is a slab that is bent. Its loads act straight down, so we work on its plan, and take a strip one metre wide.
+  stair_loads: Every load is put on a square metre of plan. The flight is much heavier than a level slab of the same thickness.
+  stair_forces: Under vertical loads, the bent slab has the moments of a straight beam on its plan. The largest lies where the shear passes through zero.
+  stair_bars: "The steps only add weight: the waist alone resists the moment. It has no stirrups, so its concrete must take the whole shear."
+  stair_service: A thin stair may be strong enough and still sag and crack. Deflection usually decides its thickness.
+  stair_detailing: A bar in tension tries to straighten. Bent round an inside corner, it would burst the cover. There we use two bars that cross, each anchored in the far face.
   column_interaction: A load is safe if it lies inside the design curve. To say by how much, we let all its forces grow together until they reach the curve. The neutral axis of that state is found by trial; given its angle and depth, the rest can be checked by hand.
   column_bresler: "Turning the neutral axis by hand is slow. Bresler's estimate needs only the two plain diagrams: read from each the axial strength at the load's own eccentricity, and combine their reciprocals."
   column_earthquake: In a strong earthquake a column may bend to its full strength at both ends. It must not fail in shear before that, so its design shear comes from its own moments, and not only from the analysis.
@@ -4693,6 +4796,14 @@ why:
     theta: It is the moment of the weight on the leaning storey, over the moment of the earthquake's shear.
   spiral:
     rho_s_min: The spiral squeezes the core as it swells. It must add as much strength as the lost cover had.
+  stair_loads:
+    q0_f: "Over a metre of plan the waist is 1/cos\_$alpha$ long. Each step is a triangle, so on average the steps add half a riser."
+  stair_shape:
+    l2: The waist goes on rising under the top step, so the slope ends beyond the last riser.
+  stair_statics:
+    RA: We take moments about the other support.
+  stair_thickness:
+    k_D: A level pinned span under an even load has 5/384 = 0.01302. The slope makes the slab longer, and so raises it.
   column_confinement:
     lo: An earthquake bends a column most at its ends. There, close hoops keep the core whole after the cover has gone.
     rho_a: The hoops must make up for the cover, give any section some ductility, and under a heavy load give more.

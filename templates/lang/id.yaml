@@ -497,6 +497,8 @@ figures:
   frame_earthquake: "Untuk tiap arah: gaya lateral dan gaya geser tingkat, serta di sampingnya simpangan desain dengan batasnya."
   interaction: Kekuatan nominal (putus-putus) dan kekuatan desain, dengan beban menurut nomornya. Beban yang menentukan dilingkari, dan yang tidak memenuhi bertanda silang. Pada penampang yang sama kuat ke kedua sisi, momen digambar dengan nilai mutlaknya.
   column_state: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal. Tulangan tarik digambar kosong.
+  stair_moments: Bentang pada denah dengan beban terfaktornya, dan momen pada sisi tarik.
+  stair_kinks: Pada sudut dalam, tulangan bersilangan dan diteruskan ke sisi seberang; $la$ diukur dari titik silang. Tulangan yang dibengkokkan mengikuti sudut itu akan tercabut.
   column_contour: Garis netral (putus-putus), blok tegangan, dan regangan pada kekuatan nominal; tulangan tarik digambar kosong. Di sampingnya, kontur kekuatan desain pada $Pu$, dan kontur nominal pada $Pu$/$phi$ (putus-putus).
   footing_pressure: "Kiri: bagian yang menumpu (diarsir), dengan tekanan di tiap sudut. Kanan: penampang kritis geser satu arah (garis putus-putus) dan keliling kritis geser pons (diarsir)."
   footing_sections: Penampang kritis geser satu arah (garis putus-putus) dan keliling kritis geser pons (diarsir).
@@ -925,6 +927,42 @@ foundations:
   weight: Berat yang sampai ke tanah
   weight_note: Tabel pertama dihitung langsung dari ukuran pada data, tanpa analisis. Balok, kolom, dan sloof dihitung dari as ke as, dan tanah urug di atas seluruh luas fondasi.
   ground_note: "Tabel kedua menjumlahkan beban yang dipakai dalam pemeriksaan fondasi: beban di atasnya, serta berat sendiri dengan tanah urugnya."
+stairs:
+  name: tangga
+  summary: "tangga, $h$\_=\_{0}"
+  designed: Didesain sebagai pelat satu arah menurut {0}.
+  checked: Diperiksa sebagai pelat satu arah menurut {0}.
+  sized: "$h$ adalah tebal terkecil, dalam kelipatan 10\_mm mulai 120, yang memenuhi pemeriksaan penampang."
+  bottom: tulangan bawah
+  top: tulangan atas
+  distribution: tulangan bagi
+  foot: tumpuan A
+  head: tumpuan B
+  lower_kink: tekukan bawah
+  upper_kink: tekukan atas
+  pinned: sendi
+  fixed: jepit
+  supports: Tumpuan bawah A berupa {0}, dan tumpuan atas B berupa {1}.
+  loads: Beban pada denah
+  area_load: beban merata
+  assumed_live: beban hidup tangga (asumsi)
+  on_plan: tangga dan bordes
+  factored: terfaktor
+  forces: Reaksi dan momen
+  forces_note: Gaya dihitung per meter lebar, tanpa gaya dorong pada tumpuan.
+  reinforcement: Kekuatan
+  layer: Per meter
+  nominal: Di antara tumpuan sendi, tulangan atas dipasang minimum, untuk jepitan tak terduga di tumpuan.
+  pull: "Tangga menggantung pada B, sehingga momen di sana mencakup tarik aksial $RB$ sin\_$alpha$ dengan lengan $h$/2."
+  service: Retak dan lendutan
+  drawing: Potongan memanjang, dengan nomor pada daftar tulangan. Tinggi tumpuan tidak didesain di sini
+  shape: Bentuk
+  legs: Ruas (mm) dan bengkokan
+  plain_hooks: ", dengan kait 180°"
+  bars_note: Ruas diurutkan dari bawah ke atas, diukur pada as batang. Tulangan bagi dipasang di sisi dalam kedua lapis. Tulangan anak tangga tidak termasuk.
+  bars: bawah {0}, atas {1}, bagi {2}
+  long_section: Potongan memanjang
+  drawing_note: Tebal {0}, lebar {1}, selimut {2}; tanjakan {3} dan injakan {4} mm. Angka dalam kurung adalah nomor pada daftar tulangan.
 
 schedule:
   section: Potongan
@@ -1650,6 +1688,47 @@ steps:
   system:
     SDS: Percepatan spektral desain
     SDS_max: Batas sistem tidak diizinkan
+  stair_shape:
+    B: Lebar tangga
+    h: Tebal pelat tangga dan bordes
+    riser: Tanjakan (optrede)
+    going: Injakan (antrede)
+    risers: Jumlah tanjakan
+    bw: Lebar tumpuan
+    l1: Bordes bawah
+    l_landing: Bordes atas
+    b: Lebar lajur tinjauan
+    stride: Panjang langkah
+    cos_alpha: Kemiringan tangga
+    l2: Bagian miring, pada denah
+    l3: Bagian datar bordes atas
+    L: Bentang pada denah
+  stair_loads:
+    q0_f: Berat pelat dan anak tangga
+    q0_l: Berat pelat bordes
+    qD_f: Beban mati, tangga
+    qD_l: Beban mati, bordes
+    qL: Beban hidup
+    qu_f: Beban terfaktor, tangga
+    qu_l: Beban terfaktor, bordes
+  stair_statics:
+    MA: Momen tumpuan A
+    MB: Momen tumpuan B
+    RA: Reaksi tumpuan A
+    RB: Reaksi tumpuan B
+    x: Letak geser nol, dari A
+    M: Momen lapangan terbesar
+  stair_thickness:
+    h_min: Tebal minimum
+    k_D: Koefisien lendutan, beban mati
+    k_L: Koefisien lendutan, beban hidup
+  stair_kink:
+    ld: Panjang penyaluran
+    la: Panjang setelah titik silang
+  stair_ends:
+    le: Panjang tertanam di tumpuan
+    ld_max: Batas $ld$ tulangan bawah
+    ldh: Penyaluran kait tulangan atas
   site:
     Ss: Percepatan peta, periode pendek
     S1: "Percepatan peta, periode 1\_detik"
@@ -2715,6 +2794,12 @@ checks:
     stability: Stabilitas tingkat
   system:
     category: Sistem diizinkan pada kategori desain seismik
+  stair_kink:
+    crossing: Pengangkuran di tekukan
+  stair_ends:
+    into_support: Tulangan bawah masuk tumpuan
+    bar_size: Diameter tulangan bawah
+    hook: Kait di tumpuan jepit
   quake_system:
     category: Sistem diizinkan, menurut $SDS$
     category_SD1: Sistem diizinkan, menurut $SD1$
@@ -3379,6 +3464,8 @@ warnings:
   joint_shallow_beams: Kekuatan joint arah {0} mengandalkan balok melintang yang tingginya kurang dari {1}, sehingga lebih dari seperempat mukanya tidak tertutup. Periksa apakah balok itu mengekang joint.
   column_shear: Pada {0}, gaya geser arah {1} kurang dari setengah geser akibat momen ujung terhadap sumbu {2}, sehingga dipakai geser dari momen ujung. Periksa arahnya.
   column_case_shear: Beban {0} memiliki momen ujung yang berbeda tetapi tanpa '{1}', sedangkan beban lain memilikinya. Tiap kombinasi memakai geser dari momen ujungnya jika lebih besar.
+  stride: Dua tanjakan ditambah satu injakan adalah {0}. Tangga nyaman dilalui bila nilainya {1} sampai {2}.
+  stair_thickness: Tebal {0} akan memenuhi pemeriksaan penampang.
   column_couplers: "Tulangan memerlukan sambungan mekanis, karena {0}. Tulis 'splice: coupler' jika memang demikian."
   column_long_bars: Tulangan lebih panjang daripada panjang pabrikan {0}. Diperlukan sambungan tambahan, yang belum ada dalam daftar tulangan.
   column_stocky: Gaya geser dari kekuatan lentur kolom melampaui kemampuan sengkang mana pun, dan memperbesar penampang tidak menolong. Diperlukan beton yang lebih kuat, tinggi bersih yang lebih besar, atau pada SRPMK batas dari balok, melalui 'beam_moments'.
@@ -3520,6 +3607,8 @@ skip:
   column_strong: "Kolom kuat-balok lemah, dan joint di kedua ujungnya: data balok tidak diberikan."
   column_joints: "Joint di kedua ujungnya: data balok tidak diberikan."
   column_thick_cover: Sengkang tambahan yang diperlukan jika selimut lebih dari {0}.
+  stair_fixity: Kemampuan tumpuan jepit memikul momennya. Balok yang langsing akan terpuntir, sehingga bentang melentur seperti bertumpuan sendi.
+  stair_strut: Perilaku tangga saat gempa. Tangga yang dicor menyatu dengan rangka bekerja sebagai strat, dan balok bordesnya menimbulkan kolom pendek.
   column_head: Kait tulangannya di dalam joint di atasnya, yang datanya tidak diberikan.
   column_ties: Sengkang pada penampang bersudut dalam yang sisinya tidak sejajar x dan y.
   column_confinement: "Pengekangan: standar hanya mengaturnya untuk sengkang persegi dan lingkaran."
@@ -3989,6 +4078,7 @@ reasons:
   column_full_length: Dipakai tinggi bersih penuh, sebagaimana diizinkan untuk kolom tak bergoyang.
   column_length: Panjang efektif dan indeks stabilitas berasal dari luar lembar kolom.
   column_short: Kolom tergolong pendek.
+  one_flight: Hanya ada satu bentang, yang dibebani penuh.
   column_no_sway: Tingkat tak bergoyang.
   column_storey: Balok dan kolom lain pada tingkat ini tidak termasuk dalam lembar kolom.
   column_spiral: Kolom berspiral.
@@ -4340,6 +4430,13 @@ errors:
   column_sway_unsaid: Nilai ini menyangkut goyangan terhadap sumbu {0}. Nyatakan apakah tingkat bergoyang, dengan 'sway'.
   column_sway_k: Kolom yang bergoyang terhadap sumbu {0} memerlukan 'k', sekurang-kurangnya 1.
   column_frame_sway: "Kolom pada rangka pemikul momen harus menyatakan untuk kedua sumbu apakah tingkatnya bergoyang, misalnya slenderness: { sway: true, k: 1.3, Q: 0.06 }."
+  stair_mesh: Tangga memakai batang tulangan, misalnya D10-150, karena tulangannya harus bersilangan di tekukan.
+  stair_load: Tangga hanya menerima beban ke bawah berjenis D atau L.
+  stair_risers: Satu lengan tangga memiliki paling sedikit dua tanjakan.
+  stair_landing: "Bordes harus melewati muka tumpuannya: paling sedikit {0} di bawah dan {1} di atas. Hilangkan bila tangga langsung menumpu."
+  stair_support: Tumpuan selebar ini tidak menyisakan bentang.
+  stair_too_long: Tangga beserta bordesnya lebih panjang dari {0}, sehingga tulangannya perlu disambung. Tambahkan tumpuan, lalu tuliskan tiap bentangnya.
+  stair_cover: Selimut ini tidak menyisakan ruang untuk dua lapis tulangan pada tebal ini.
   column_end_moments: Momen berupa satu nilai untuk kedua ujung, atau sepasang nilai, [bawah, atas].
   column_mixed_forces: Isi semua gaya sebagai gaya terfaktor (Pu, Mux) atau semuanya per jenis beban (D, L), jangan dicampur.
   column_beams_at_footing: Kolom di atas fondasi dapat leleh di ujung bawahnya, sehingga momen di sana tidak dibatasi balok. Hapus 'bottom'.
@@ -4563,6 +4660,12 @@ stages:
   accidental_torsion: Letak massa yang sebenarnya, dan kolom mana yang retak lebih dahulu, tidak diketahui pasti. Karena itu gaya digeser sedikit ke tiap sisi, dan rangka di tepi memikul lebih banyak.
   column_bars: Tidak ada rumus yang langsung memberi tulangan kolom, jadi kita pilih dahulu lalu kita periksa. Tulangan yang terlalu sedikit akan leleh ketika rangkak mengalihkan beban dari beton, dan yang terlalu banyak menyulitkan pengecoran.
   column_diagram: Diagram interaksi memuat semua pasangan gaya aksial dan momen yang tepat meruntuhkan penampang. Titik-titiknya kita hitung dengan tangan. Tetapkan regangan beton 0,003 dan pilih regangan tulangan terjauh; regangan lainnya mengikuti segitiga sebangun. Regangan memberi tegangan, tegangan memberi gaya, dan jumlah gaya-gaya itu memberi $Pn$ dan $Mn$.
+  stair_data: Tangga adalah pelat yang ditekuk. Bebannya bekerja tegak ke bawah, sehingga kita menghitung pada denahnya, untuk lajur selebar satu meter.
+  stair_loads: Semua beban dinyatakan per meter persegi denah. Bagian miring jauh lebih berat daripada pelat datar setebal itu.
+  stair_forces: Akibat beban tegak, momen pelat yang ditekuk sama dengan momen balok lurus pada denahnya. Momen terbesar terletak di tempat gaya geser nol.
+  stair_bars: "Anak tangga hanya menambah berat: pelatnyalah yang menahan momen. Pelat tidak bersengkang, sehingga seluruh geser dipikul beton."
+  stair_service: Tangga yang tipis bisa cukup kuat, tetapi tetap melendut dan retak. Lendutan biasanya menentukan tebalnya.
+  stair_detailing: Batang yang ditarik cenderung menjadi lurus. Bila dibengkokkan mengikuti sudut dalam, batang itu akan memecahkan selimut. Di sana kita pakai dua batang bersilangan, masing-masing diangkur di sisi seberang.
   column_interaction: Beban aman bila berada di dalam kurva desain. Untuk mengukur cadangannya, semua gayanya kita perbesar sebanding hingga mencapai kurva. Garis netral pada keadaan itu dicari dengan coba-coba; bila sudut dan tingginya diketahui, selebihnya dapat diperiksa dengan tangan.
   column_bresler: "Memutar garis netral dengan tangan memakan waktu. Perkiraan Bresler hanya memerlukan kedua diagram satu arah: baca kekuatan aksial pada eksentrisitas beban dari tiap diagram, lalu gabungkan kebalikannya."
   column_earthquake: Pada gempa kuat, kedua ujung kolom dapat mencapai kekuatan lenturnya. Kolom tidak boleh runtuh geser sebelum itu, sehingga gaya geser desainnya dihitung dari momennya sendiri, bukan hanya dari analisis.
@@ -4693,6 +4796,14 @@ why:
     theta: Nilai ini adalah momen akibat berat pada tingkat yang miring, dibagi momen akibat gaya geser gempa.
   spiral:
     rho_s_min: Spiral menahan inti saat mengembang. Tambahan kekuatannya harus mengganti kekuatan selimut yang lepas.
+  stair_loads:
+    q0_f: "Untuk tiap meter denah, panjang pelat adalah 1/cos\_$alpha$. Anak tangga berbentuk segitiga, sehingga rata-rata menambah tebal setengah tanjakan."
+  stair_shape:
+    l2: Pelat masih menanjak di bawah anak tangga teratas, sehingga bagian miring berakhir setelah tanjakan terakhir.
+  stair_statics:
+    RA: Kita hitung momen terhadap tumpuan lainnya.
+  stair_thickness:
+    k_D: Bentang datar bertumpuan sendi dengan beban merata memiliki koefisien 5/384 = 0,01302. Kemiringan memperpanjang pelat, sehingga koefisiennya naik.
   column_confinement:
     lo: Gempa paling melenturkan kolom di kedua ujungnya. Di sana sengkang yang rapat menjaga inti tetap utuh setelah selimut lepas.
     rho_a: Sengkang harus mengganti selimut yang lepas, memberi daktilitas pada semua penampang, dan lebih banyak lagi jika beban aksial besar.

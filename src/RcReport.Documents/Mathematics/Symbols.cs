@@ -42,6 +42,7 @@ internal static partial class Symbols
         ["EI"] = Notation.Join(Letter("E"), Letter("I")),
         ["Omega0"] = new Scripted(Letter("Omega"), Token.Number("0"), null),
         ["bd2"] = Notation.Join(Letter("b"), Token.ThinSpace, new Scripted(Letter("d"), null, Token.Number("2"))),
+        ["cos_alpha"] = Notation.Join(Token.Word("cos"), Token.ThinSpace, Letter("alpha")),
         ["whk"] = Notation.Join(Letter("w"), Token.ThinSpace, new Scripted(Letter("h"), null, Letter("k"))),
         ["Sigmawhk"] = Notation.Join(
             Letter("Sigma"),

@@ -9,6 +9,7 @@ using RcReport.Documents.Members.Imports;
 using RcReport.Documents.Members.Joints;
 using RcReport.Documents.Members.Laboratory;
 using RcReport.Documents.Members.Slabs;
+using RcReport.Documents.Members.Stairs;
 
 namespace RcReport.Documents.Members;
 
@@ -26,6 +27,7 @@ internal static class Presenters
             new SlabPresenter(),
             new FootingPresenter(),
             new FloorPresenter(),
+            new StairPresenter(),
             new FramePresenter(),
             new SpecimenPresenter(),
             new ImportPresenter(),

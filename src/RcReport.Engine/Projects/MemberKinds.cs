@@ -9,6 +9,7 @@ using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Joints;
 using RcReport.Engine.Members.Laboratory;
 using RcReport.Engine.Members.Slabs;
+using RcReport.Engine.Members.Stairs;
 
 namespace RcReport.Engine.Projects;
 
@@ -26,6 +27,7 @@ internal static class MemberKinds
         new FootingKind(),
         new SlabKind(),
         new FloorKind(),
+        new StairKind(),
         new FrameKind(),
         new SpecimenKind(),
         new ImportKind(),

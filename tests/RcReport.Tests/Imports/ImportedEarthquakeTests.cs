@@ -106,6 +106,27 @@ public sealed class ImportedEarthquakeTests : IDisposable
     public void A_storey_or_a_cell_that_is_lacking_cannot_pass(string table, string text, string other) =>
         Assert.Equal(Status.Incomplete, Of(Etabs().Replacing(table, text, other)).Status);
 
+    /// <summary>Without points, the table of storeys does not name the base.</summary>
+    [Fact]
+    public void A_lowest_storey_that_lacks_results_is_not_taken_for_the_base()
+    {
+        static EtabsWorkbook Bare() =>
+            Etabs()
+                .Without(
+                    EtabsWorkbook.Points,
+                    EtabsWorkbook.Beams,
+                    EtabsWorkbook.Columns,
+                    EtabsWorkbook.Restraints,
+                    StoreyForces
+                );
+
+        var quake = Of(Bare().Replacing(Drifts, "Lantai 2|", "Lantai 9|"));
+
+        Near(1961.33, quake.Value("base.W"));
+        Assert.Equal(Status.Incomplete, quake.Status);
+        Assert.Equal(Status.Pass, Of(Bare()).Status);
+    }
+
     [Fact]
     public void Without_a_spectrum_the_static_earthquake_is_taken_and_not_the_wind()
     {

@@ -202,6 +202,36 @@ joints:
     column: { section: 400x400, bars: 8D19 }
     x: { section: 300x500, top: 3D16, bottom: 2D16 }
     design: { stirrups: [D10] }
+stairs:
+  - id: T1
+    name: A stair
+    code: SNI 2847:2013
+    reference: { shape.L: 4.6 m }
+    question: Design it
+    ask: [shape.L]
+    expect: pass
+    accept: { cover: Plastered }
+    width: 1.2 m
+    riser: 175
+    going: 280
+    risers: 10
+    thickness: 160
+    landings: { bottom: 1 m, top: 1.08 m }
+    supports: { bottom: fixed, top: fixed }
+    support_width: 300
+    concrete: 30
+    steel: 400
+    cover: 25
+    exposure: weather
+    loads:
+      - { case: D, name: Tiles, area: 1 kN/m2 }
+      - { case: D, layers: [{ area: 0.2 kN/m2 }] }
+      - { case: L, occupancy: dwelling }
+    combinations: [1.3D + 1.7L]
+    bars: { bottom: D13-150, top: D13-175, distribution: D10-150 }
+    deflection: { months: 12 }
+    seismic: SRPMK
+  - { id: T2, width: 1 m, riser: 180, going: 270, risers: 8, design: { bars: [D13] } }
 earthquakes:
   - id: E1
     name: An earthquake

@@ -125,14 +125,11 @@ internal sealed class ModelFloors(ExportedModel model)
     private List<ModelStorey> NamedLevels()
     {
         var lowest = model.Storeys[0];
-        var withResults = results
-            .Drifts.Select(row => row.Storey)
-            .Concat(results.StoreyForces.Select(row => row.Storey))
-            .ToHashSet();
+        var isAtSupports =
+            model.SupportedPoints.Concat(Columns.Select(column => column.Foot)).Min(point => (double?)point.Z)
+            >= lowest.Level - SameLevel;
         var isBase =
-            lowest.Level <= 0
-            || lowest.Name.Equals("Base", StringComparison.OrdinalIgnoreCase)
-            || (withResults.Count > 0 && !withResults.Contains(lowest.Name));
+            lowest.Level <= 0 || isAtSupports || lowest.Name.Equals("Base", StringComparison.OrdinalIgnoreCase);
         return isBase ? [.. model.Storeys] : [new("", 0), .. model.Storeys];
     }
 

@@ -33,6 +33,7 @@ internal static class AcceptableChecks
         new("cracking", ["spacing", "width"]) { Topics = ["cracking_top", "cracking_bottom"], MayBeNamedWhole = true },
         new("footing_bars", ["widest", "closest"]) { Topics = ["mat", "top_mat"] },
         new("skin", ["spacing"]),
+        new("stair_ends", ["into_support", "hook"]) { Topics = ["ends"] },
         new("laps", ["lap_spacing"]),
         new("ends", ["embedment", "hook", "tip", "into_support", "two_bars", "top_through", "bottom_through", "closed"])
         {

@@ -51,7 +51,7 @@ internal sealed class DeflectionLimits(Edition code, Step sustained, Step timeFa
 
         var hasRoofLoad = cases.Contains(LoadCase.Lr) || cases.Contains(LoadCase.R);
         var isRoof = options.IsRoof ?? (hasRoofLoad && !cases.Contains(LoadCase.L));
-        var isFragile = options.IsFragile ?? true;
+        var isFragile = options.IsFragile ?? options.IsUsuallyFragile;
         var use = Stated(isRoof ? "remarks.roof" : "remarks.floor", isGiven: options.IsRoof is not null);
         var finishes = Stated(
             isFragile ? "remarks.fragile" : "remarks.not_fragile",

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Anchorage;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Forces;
@@ -10,15 +11,19 @@ internal readonly record struct Hook(EndShape Shape, double Length)
     /// <summary>A 90° hook; or one of 180° on a plain bar, and where the beam is too shallow for the tail.</summary>
     public static Hook For(PreparedBeam beam, BarSize size)
     {
-        var rules = beam.Code.Anchorage;
-        var db = size.Diameter;
-        var radius = rules.OutsideBendRadius(db);
         if (HookPlaces.IsRightAngle(beam, size))
         {
             return new Hook(EndShape.Hook90, CutLengths.RoundUp(HookPlaces.HeightOfRightAngle(beam, size)));
         }
 
+        return HalfTurn(beam.Code.Anchorage, size.Diameter);
+    }
+
+    /// <summary>A 180° hook.</summary>
+    public static Hook HalfTurn(AnchorageRules rules, double db)
+    {
         // The straight length runs to the outside of the bend, so it already has one radius.
+        var radius = rules.OutsideBendRadius(db);
         var halfCircle = Math.PI * (radius - (db / 2));
         return new Hook(EndShape.Hook180, CutLengths.RoundUp(halfCircle - radius + rules.TailOf180DegreeHook(db)));
     }

@@ -33,5 +33,8 @@ internal sealed record DeflectionOptions(
     /// <summary>A cantilever's limits are shares of twice its length, and not of its length.</summary>
     public bool? DoublesCantilever { get; init; }
 
+    /// <summary>What is assumed where <see cref="IsFragile"/> is left out. Masonry walls stand on nearly every floor.</summary>
+    public bool IsUsuallyFragile { get; init; } = true;
+
     public bool IsCalculated => Method != DeflectionMethod.None;
 }
