@@ -3,7 +3,6 @@ using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Input;
-using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
