@@ -696,7 +696,7 @@ footings:
   top_bars: top {0}
   given_case: "{0}: {1}"
   given_boundary: The column's face is flush with the footing's edge on the {0} side.
-  sized: The sizes that were left open are the least round ones that pass the checks below.
+  sized: The footing is {0} mm. What was left open is the least round size that passes the checks below.
   loads: Loads
   signs: Forces act on the top of the footing. Compression is positive; $Mx$ and $Vy$ press the +y side down, and $My$ and $Vx$ the +x side.
   screened: Each check was made for all {0} service loads or all {1} factored ones. Those that govern are listed.
@@ -2365,6 +2365,7 @@ steps:
     ldh: Development of a hook
     h_hook: Height of the hook
     h_room: Height within the cover
+    ld_spare: Reduced for spare steel
   footing_joint:
     fc_c: Concrete of the column
     A1: Area of the column
@@ -3335,6 +3336,7 @@ remarks:
   footing_dowels_chosen: Use {0}, which carry the forces below.
   footing_no_compression: The concrete alone carries the compression, so the dowels are developed for tension.
   footing_hooks_inward: The hooks stand on the bottom bars, and turn towards the column's centre ({0}).
+  footing_flush: At the edge, the dowels have only the column's cover. That face must be formed, and not cast against the ground.
   joists: "The ribs are joists: $Vc$ is 10\_% higher, and they need no minimum stirrups."
   not_joists: The ribs are outside these limits, so they are designed as ordinary beams.
   strips: The slab spans one way, and each side carries half of it as a uniform load.
@@ -3693,6 +3695,7 @@ topics:
   FootingMomentByShear: moment transferred by shear
   FootingMomentByBars: moment transferred by flexure
   FootingPunchingSteel: least steel near a column
+  FootingSpareSteel: development of spare steel
   SkinBars: Skin reinforcement
   Lap: Lap splices
   LapSpacing: Clear spacing at laps

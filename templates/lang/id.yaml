@@ -696,7 +696,7 @@ footings:
   top_bars: atas {0}
   given_case: "{0}: {1}"
   given_boundary: Muka kolom rata dengan tepi fondasi di sisi {0}.
-  sized: Ukuran yang tidak ditetapkan dipilih sebagai ukuran bulat terkecil yang memenuhi pemeriksaan berikut.
+  sized: Dipakai fondasi {0} mm. Ukuran yang tidak ditetapkan dipilih sebagai ukuran bulat terkecil yang memenuhi pemeriksaan berikut.
   loads: Beban
   signs: Gaya bekerja di sisi atas fondasi. Tekan bernilai positif; $Mx$ dan $Vy$ menekan sisi +y, sedangkan $My$ dan $Vx$ menekan sisi +x.
   screened: Setiap pemeriksaan dilakukan untuk seluruh {0} beban layan atau {1} beban terfaktor. Yang dicantumkan hanya yang menentukan.
@@ -2365,6 +2365,7 @@ steps:
     ldh: Panjang penyaluran kait
     h_hook: Tinggi kait
     h_room: Tinggi di dalam selimut
+    ld_spare: Direduksi karena tulangan lebih
   footing_joint:
     fc_c: Mutu beton kolom
     A1: Luas kolom
@@ -3335,6 +3336,7 @@ remarks:
   footing_dowels_chosen: Dipakai stek {0}, yang mampu memikul gaya-gaya berikut.
   footing_no_compression: Gaya tekan dipikul beton saja, sehingga stek disalurkan terhadap tarik.
   footing_hooks_inward: Kait stek diletakkan di atas tulangan bawah dan diarahkan ke pusat kolom ({0}).
+  footing_flush: Di tepi fondasi, stek hanya berselimut setebal selimut kolom. Sisi itu harus diberi bekisting, tidak dicor langsung pada tanah.
   joists: "Rusuk memenuhi batasan pelat berusuk: $Vc$ dinaikkan 10\_% dan sengkang minimum tidak diperlukan."
   not_joists: Rusuk di luar batasan ini, sehingga didesain sebagai balok biasa.
   strips: Pelat membentang satu arah; setiap sisi memikul separuhnya sebagai beban merata.
@@ -3693,6 +3695,7 @@ topics:
   FootingMomentByShear: transfer momen melalui geser
   FootingMomentByBars: transfer momen melalui lentur
   FootingPunchingSteel: tulangan minimum di dekat kolom
+  FootingSpareSteel: penyaluran tulangan lebih
   SkinBars: Tulangan pinggang
   Lap: Sambungan lewatan
   LapSpacing: Spasi bersih pada sambungan lewatan

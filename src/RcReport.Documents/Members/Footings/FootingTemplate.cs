@@ -32,6 +32,8 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         }
 
         model.Value("is_on_soil", footing.IsOnSoil);
+        model.Value("is_uniform", result.Checked.Support is PadSupport { Governing.Slope: { X: 0, Y: 0 } });
+        model.Value("footing_size", new FootingNames(Words, result.Built).Size);
         model.Value("is_sized", result.Footing.Size is null || result.Footing.Thickness is null);
         model.Value("service_count", footing.Loads.Service.Count);
         model.Value("factored_count", footing.Loads.Factored.Count);

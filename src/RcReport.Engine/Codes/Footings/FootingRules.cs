@@ -92,6 +92,16 @@ internal partial class FootingRules(Standard standard, MaterialRules materials) 
         Aci2019 = Partial("13.2.8.2"),
     };
 
+    /// <summary>Bars that are stronger than they need be are developed sooner.</summary>
+    public static readonly Provision SpareSteelClause = new("FootingSpareSteel")
+    {
+        Sni2019 = Uncorroborated("25.4.10.1"),
+        Sni2013 = Uncorroborated("12.2.5"),
+        Sni2002 = Uncorroborated("14.2.5"),
+        Sni1991 = Absent,
+        Aci2019 = Uncorroborated("25.4.10.1"),
+    };
+
     /// <summary>The concrete of the column and of the footing bear on each other.</summary>
     public static readonly Provision BearingClause = new("FootingBearing")
     {

@@ -66,6 +66,17 @@ public class PadDesignTests
         Near(designed.Value("quantities.steel"), json.GetProperty("schedule").EnumerateArray().Sum(MassOf));
     }
 
+    /// <summary>ld is 400·13/(2.1·5) = 495 mm, and 375 is there. Mu is under half of φMn, which brings ld down to 300.</summary>
+    [Theory]
+    [InlineData("", "x.anchorage.straight")]
+    [InlineData("seismic: SRPMK,", "x.anchorage.hooked")]
+    public void Spare_steel_spares_a_thin_pad_its_hooks_except_in_a_moment_frame(string frame, string check)
+    {
+        var pad = Pad($$"""column: 300x300, size: 1.2 m, thickness: 300, bars: D13-150, {{Ground}}, {{frame}} forces: { D: { P: 150 kN } }""");
+
+        Assert.Equal(Status.Pass, pad.Check(check).Status);
+    }
+
     /// <summary>Design looks at a few of the loads first, and none of the others may be missed.</summary>
     [Fact]
     public void A_type_holds_for_each_of_many_load_sets()
@@ -142,7 +153,7 @@ public class PadDesignTests
     [InlineData("soil: { allowable: 25 kPa }, forces: { D: { P: 300 kN } }")]
     [InlineData("soil: { allowable: 150 kPa }, forces: { D: { P: 90000 kN } }")]
     [InlineData("soil: { allowable: 150 kPa }, forces: { D: { P: -9000 kN, My: 900 kNm } }")]
-    [InlineData("soil: { allowable: 150 kPa }, boundary: [+x, +y], forces: { D: { P: 900 kN } }")]
+    [InlineData("soil: { allowable: 150 kPa }, boundary: [+x, +y], forces: { D: { P: 5000 kN } }")]
     public void A_pad_that_no_size_saves_fails(string keys) =>
         Assert.Equal(Status.Fail, Pad($"column: 400x400, depth: 1.5 m, {keys}").Status);
 

@@ -78,7 +78,7 @@ internal sealed class CheckedFooting
             NeededAreas[place] = flexure.NeededArea;
             if (place.On(Prepared.Footing) is not null)
             {
-                var end = new MatAnchorage(Section, Support, place).Check(flexure.StretchedSides);
+                var end = new MatAnchorage(Section, Support, place).Check(flexure);
                 pieces.Add(Section.Layout.PieceOf(place, end));
             }
         }

@@ -46,6 +46,11 @@ internal sealed class DowelAnchorage(FootingSection section, ColumnJoint joint)
         var available = sheet.Step("l_prov", footing.Thickness - UnderHooks(), Source.Geometry, symbol: "l_room");
         var source = footing.Code.Cite(ColumnRules.ForceTransferClause);
         sheet.RequireAtLeast("dowel_depth", available, needed, source, FootingRemedy.Thicker);
+        if (NearestEdge().Value + DowelLayout.InsideOfTies < footing.Materials.Cover.Value)
+        {
+            sheet.Remark("remarks.footing_flush");
+        }
+
         if (footing.HasEarthquakeRules)
         {
             NoteEarthquakeRules(sheet);

@@ -16,10 +16,10 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
     private readonly AnchorageRules rules = section.Prepared.Code.Anchorage;
     private readonly MatBars bars = section.BarsAt(place);
 
-    /// <summary>Returns how the bars end. The sides are those of the column at which they are stretched.</summary>
-    public BarEnd Check(IEnumerable<int> stretchedSides)
+    /// <summary>Returns how the bars end, once their flexure is checked.</summary>
+    public BarEnd Check(MatFlexure flexure)
     {
-        var sides = stretchedSides
+        var sides = flexure.StretchedSides
             .Where(side =>
                 !footing.IsOnSoil || footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value
             )
@@ -44,15 +44,10 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
 
         // The bottom bars of a cap are the ties between its piles, and plain bars hold by their hooks.
         var mayBeStraight = (footing.IsOnSoil || place.IsTop) && !bars.Size!.Value.IsPlain;
-        if (mayBeStraight)
+        if (mayBeStraight && RecordStraight(sheet, bar, available, flexure.Strength!) is { } ld)
         {
-            var length = rules.DevelopmentLength(bar, bar.IsTopCast ? rules.TopBarFactor : 1);
-            var ld = sheet.Step("ld", length, rules.Cite(AnchorageRules.DevelopmentClause));
-            if (ld.Value <= available.Value)
-            {
-                sheet.RequireAtLeast("straight", available, ld, source);
-                return BarEnd.Straight;
-            }
+            sheet.RequireAtLeast("straight", available, ld, source);
+            return BarEnd.Straight;
         }
 
         var end = section.Layout.HookOf(place);
@@ -66,6 +61,26 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
         }
 
         return end;
+    }
+
+    /// <summary>
+    /// The length of a straight bar; null where that does not fit. Spare steel shortens it only in a footing too thin
+    /// for a 90° hook, and never in a moment frame.
+    /// </summary>
+    private Step? RecordStraight(Sheet sheet, AnchoredBar bar, Step available, Check strength)
+    {
+        var source = rules.Cite(AnchorageRules.DevelopmentClause);
+        var ld = sheet.Step("ld", rules.DevelopmentLength(bar, bar.IsTopCast ? rules.TopBarFactor : 1), source);
+        if (ld.Value <= available.Value)
+        {
+            return ld;
+        }
+
+        var reduced = rules.ReducedDevelopmentLength(ld, strength.Value, strength.Limit);
+        var mayReduce = footing.Footing.Basis.Seismic is null && section.Layout.HookOf(place) == BarEnd.Hook180;
+        return mayReduce && reduced.Value <= available.Value
+            ? sheet.Step("ld_spare", reduced, rules.Cite(FootingRules.SpareSteelClause), symbol: "ld_r")
+            : null;
     }
 
     /// <summary>Out to the edge, and back under the column to the other edge.</summary>

@@ -24,6 +24,9 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
     /// <summary>The sides of the column at which some load stretches this layer.</summary>
     public List<int> StretchedSides { get; } = [];
 
+    /// <summary>The check of its moment; null where it has none.</summary>
+    public Check? Strength { get; private set; }
+
     public void Check()
     {
         var worst = FindMoment();
@@ -103,7 +106,7 @@ internal sealed class MatFlexure(FootingSection section, ColumnPunching punching
         }
 
         var phiMn = RecordStrength(sheet, area, d!);
-        sheet.Check("strength", mu, phiMn, code.Cite(FootingRules.SectionsClause), FootingRemedy.OtherBars);
+        Strength = sheet.Check("strength", mu, phiMn, code.Cite(FootingRules.SectionsClause), FootingRemedy.OtherBars);
         if (!place.IsTop)
         {
             CheckBand(Open("band", FootingFamilies.Band), area, Max(required!, minimum!));

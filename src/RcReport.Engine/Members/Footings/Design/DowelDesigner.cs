@@ -46,7 +46,9 @@ internal static class DowelDesigner
             }
         }
 
-        return options.Count > 0 ? options : [strongest];
+        // Where no size is easy to build, a thicker one is worth its depth only if it leaves wider gaps.
+        var first = options.MaxBy(set => (set.Size.Diameter >= UsualThinnest, Gap(footing, set)));
+        return first is null ? [strongest] : options[options.IndexOf(first)..];
     }
 
     /// <summary>Even numbers on a circle, and fours in a rectangle.</summary>
