@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Footings.Facts;
 using RcReport.Documents.Members.Footings.Figures;
 using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Numerics;

@@ -1,5 +1,6 @@
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Footings.Facts;
 using RcReport.Documents.Members.Footings.Figures;
 using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Members.Footings.Detailing;

@@ -1,4 +1,5 @@
 using RcReport.Documents.Members.Common;
+using RcReport.Documents.Members.Footings.Facts;
 using RcReport.Documents.Members.Footings.Figures;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Columns.Model;

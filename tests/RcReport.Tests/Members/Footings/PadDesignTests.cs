@@ -115,7 +115,7 @@ public class PadDesignTests
     [InlineData($"bars: {{ x: D16-150, y: D16-225 }}, {Light}", "y.band.band")]
     [InlineData($"bars: D25-500, {Light}", "x.mat.widest")]
     [InlineData($"bars: D32-75, {Light}", "x.flexure.ductility")]
-    [InlineData($"offset: [0, 400], bars: D32-200, {Light}", "y.anchorage.hooked")]
+    [InlineData($"offset: [0, 400], seismic: SRPMK, bars: D32-200, {Light}", "y.anchorage.hooked")]
     [InlineData($"cover: 40, exposure: interior, {Light}", "bars.cover")]
     [InlineData($"dowels: 4D13, {Light}", "column.dowels")]
     [InlineData($"dowels: 4D32, {Light}", "dowels.dowel_depth")]

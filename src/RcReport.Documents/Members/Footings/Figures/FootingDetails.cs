@@ -1,5 +1,6 @@
 using RcReport.Documents.Cad;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Members.Footings.Facts;
 using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Numerics;

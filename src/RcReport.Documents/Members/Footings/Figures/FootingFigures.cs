@@ -1,5 +1,6 @@
 using RcReport.Documents.Drawing;
 using RcReport.Documents.Layout;
+using RcReport.Documents.Members.Footings.Facts;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Detailing;

@@ -3,7 +3,7 @@ using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Numerics;
 
-namespace RcReport.Documents.Members.Footings;
+namespace RcReport.Documents.Members.Footings.Facts;
 
 /// <summary>A footing's sizes and bars as drawings write them, in mm. The footing has nothing left open.</summary>
 internal sealed class FootingNames(Phrasebook words, Footing footing)
