@@ -182,10 +182,7 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         {
             if (place.On(result.Footing) is { Size: { } size } bars)
             {
-                var layer = Words[
-                    place.IsTop ? "footings.top_along" : "footings.bottom_along",
-                    AxisPlace.NameOf(place.Axis)
-                ];
+                var layer = names.LayerAt(place);
                 yield return Words["footings.given_case", layer, bars.IsComplete ? names.Of(bars) : Words.Of(size)];
             }
         }

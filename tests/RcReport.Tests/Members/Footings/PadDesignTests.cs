@@ -72,7 +72,9 @@ public class PadDesignTests
     [InlineData("seismic: SRPMK,", "x.anchorage.hooked")]
     public void Spare_steel_spares_a_thin_pad_its_hooks_except_in_a_moment_frame(string frame, string check)
     {
-        var pad = Pad($$"""column: 300x300, size: 1.2 m, thickness: 300, bars: D13-150, {{Ground}}, {{frame}} forces: { D: { P: 150 kN } }""");
+        var pad = Pad(
+            $$"""column: 300x300, size: 1.2 m, thickness: 300, bars: D13-150, {{Ground}}, {{frame}} forces: { D: { P: 150 kN } }"""
+        );
 
         Assert.Equal(Status.Pass, pad.Check(check).Status);
     }

@@ -46,9 +46,10 @@ internal sealed class FootingNames(Phrasebook words, Footing footing)
 
     /// <summary>What a line of the bar list is.</summary>
     public Text RoleOf(FootingPiece piece) =>
-        piece.Place is { } place
-            ? words[place.IsTop ? "footings.top_along" : "footings.bottom_along", AxisPlace.NameOf(place.Axis)]
-            : words[piece.IsInPile ? "caps.head_bars" : "schedule.Dowel"];
+        piece.Place is { } place ? LayerAt(place) : words[piece.IsInPile ? "caps.head_bars" : "schedule.Dowel"];
+
+    public Text LayerAt(MatPlace place) =>
+        words[place.IsTop ? "footings.top_along" : "footings.bottom_along", AxisPlace.NameOf(place.Axis)];
 
     /// <summary>Its mark, its count and its size, such as (1) 15D16-150.</summary>
     public Text LabelOf(FootingPiece piece)

@@ -19,8 +19,8 @@ internal sealed class MatAnchorage(FootingSection section, ISupport support, Mat
     /// <summary>Returns how the bars end, once their flexure is checked.</summary>
     public BarEnd Check(MatFlexure flexure)
     {
-        var sides = flexure.StretchedSides
-            .Where(side =>
+        var sides = flexure
+            .StretchedSides.Where(side =>
                 !footing.IsOnSoil || footing.Overhang(place.Axis, side).Value > StubShare * footing.Thickness.Value
             )
             .ToList();

@@ -93,7 +93,8 @@ internal sealed class MatDesigner(Footing asked, FootingLoads loads)
         var isFree = ByAxis.Axes.All(axis => new MatPlace(isTop, axis).On(asked)?.Spacing is null);
         var plan = trial.Footing.Plan;
         var isAlike = isFree && plan.X == plan.Y && chosen.X.Size == chosen.Y.Size;
-        return isAlike ? ByAxis.Both(chosen.X.Spacing < chosen.Y.Spacing ? chosen.X : chosen.Y) : chosen;
+        var closer = chosen.X.Spacing < chosen.Y.Spacing ? chosen.X : chosen.Y;
+        return isAlike ? ByAxis.Both(closer) : chosen;
     }
 
     private bool IsUsual(FootingTrial trial, MatPlace place, MatBars bars)
