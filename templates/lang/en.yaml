@@ -3392,6 +3392,7 @@ design:
 warnings:
   no_design: "No sensible bars pass every check in this section. What governs: {0}. No larger section was found that does."
   piles_close: Some piles are nearer than {0} times their size. The allowable load must allow for that.
+  supports_left_out: Some supports ({0}) carry no column of concrete, and get no footing.
   footings_skew: The columns at {0} are turned in plan. Each one's footing is to be turned with it, though the plan draws it square.
   imported_no_lateral: "No combination has wind or an earthquake, so these columns are assumed braced. If their storey can sway they are slender: say which in the import's 'columns', with 'slenderness'."
   imported_no_drifts: "The model has no drifts that give a storey's Q. Export its storey drifts and forces, or say in the import's 'columns' how they are held, as in slenderness: { sway: true, k: 1.5, second_order: true }."
@@ -4903,6 +4904,9 @@ series:
 
 imports:
   frames: "From {0}, the worst of these frames ({1}): {2}."
+  reactions: "The forces are the joint reactions of {0}, reversed, with x and y along the model's X and Y. Its load cases are combined here: {1}. Each support is taken to lie at ground level."
+  reaction_bounds: The forces of a response spectrum or of an envelope do not act together, so their largest sizes are taken with every pairing of signs.
+  why_reactions: A reaction is what the ground does to the building, and the footing takes its opposite. Soil needs service loads and concrete factored ones, so both are made from the load cases.
   column_method: Each combination is checked with its greatest and its least axial force. The Max and Min of an envelope do not act together, so their largest moments are taken in single curvature with either. Under wind or an earthquake a column sways, unless the model's drifts give its storey a $Q$ of at most 0.05.
   columns_combined: "The load cases are combined here: {0}. Wind and earthquakes act with both signs, and each earthquake with 30% of one across it."
   columns: "From {0}, the columns of the section {1} ({2}). Each keeps its own axes: x is the model's local axis 2, so that M3 is $Muy$ and M2 is $Mux$. Compression is positive."

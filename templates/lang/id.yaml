@@ -3392,6 +3392,7 @@ design:
 warnings:
   no_design: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   piles_close: Ada tiang yang berjarak kurang dari {0} kali ukurannya. Daya dukung izin harus memperhitungkan hal itu.
+  supports_left_out: Sebagian tumpuan ({0}) tidak memikul kolom beton, sehingga tidak diberi fondasi.
   footings_skew: Kolom di {0} terputar pada denah. Fondasinya harus diputar mengikuti kolom, meskipun pada denah digambar lurus.
   imported_no_lateral: "Tidak ada kombinasi dengan angin atau gempa, sehingga kolom ini diasumsikan tak bergoyang. Bila tingkatnya dapat bergoyang, kolom ini langsing: nyatakan dengan 'slenderness' dalam 'columns' pada impor."
   imported_no_drifts: "Model tidak memuat simpangan untuk menghitung Q tingkat. Ekspor simpangan dan gaya tingkatnya, atau sebutkan kondisi kolom dalam 'columns' pada impor, seperti slenderness: { sway: true, k: 1.5, second_order: true }."
@@ -4903,6 +4904,9 @@ series:
 
 imports:
   frames: "Dari {0}, yang terbesar di antara batang berikut ({1}): {2}."
+  reactions: "Gaya berasal dari reaksi tumpuan {0} yang dibalik arahnya, dengan x dan y searah X dan Y model. Kasus bebannya dikombinasikan di sini: {1}. Tiap tumpuan dianggap berada di muka tanah."
+  reaction_bounds: Gaya dari spektrum respons atau selubung tidak terjadi bersamaan, sehingga nilai terbesarnya diambil dengan semua pasangan tanda.
+  why_reactions: Reaksi adalah gaya tanah pada gedung, dan fondasi menerima kebalikannya. Tanah diperiksa dengan beban layan dan beton dengan beban terfaktor, sehingga keduanya disusun dari kasus beban.
   column_method: Setiap kombinasi diperiksa dengan gaya aksial terbesar dan terkecilnya. Nilai Max dan Min suatu selubung tidak terjadi bersamaan, sehingga momen terbesarnya diambil dalam kelengkungan tunggal dengan keduanya. Akibat angin atau gempa kolom dianggap bergoyang, kecuali simpangan dalam model memberikan $Q$ tingkat paling besar 0,05.
   columns_combined: "Kasus beban dikombinasikan di sini: {0}. Angin dan gempa bekerja ke dua arah, dan setiap gempa disertai 30% gempa yang tegak lurus."
   columns: "Dari {0}, kolom berpenampang {1} ({2}). Setiap kolom memakai sumbunya sendiri: x adalah sumbu lokal 2 model, sehingga M3 menjadi $Muy$ dan M2 menjadi $Mux$. Gaya tekan bertanda positif."

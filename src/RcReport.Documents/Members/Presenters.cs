@@ -33,5 +33,6 @@ internal static class Presenters
             new ImportPresenter(),
             new ModelEarthquakePresenter(),
             new SectionColumnsPresenter(),
+            new ModelFoundationsPresenter(),
         ]);
 }

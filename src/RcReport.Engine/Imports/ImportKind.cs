@@ -1,5 +1,6 @@
 using RcReport.Engine.Imports.Columns;
 using RcReport.Engine.Imports.Earthquakes;
+using RcReport.Engine.Imports.Foundations;
 using RcReport.Engine.Imports.Groups;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
@@ -28,13 +29,19 @@ internal sealed class ImportKind : MemberKind
     public override IEnumerable<MemberSource> SourcesOf(Reading reading, Node item, ProjectDefaults defaults) =>
         reading.Try(() => ImportReader.Read(Fields.Open(reading, item, Keys), defaults)) ?? [];
 
-    public override bool Owns(IMember member) => member is ModelEarthquake or ImportGroup or SectionColumns;
+    public override bool Owns(IMember member) =>
+        member is ModelEarthquake or ImportGroup or SectionColumns or ModelFoundations;
 
     public override MemberResult Calculate(IMember member)
     {
         if (member is ModelEarthquake earthquake)
         {
             return ModelEarthquakeResult.Of(earthquake);
+        }
+
+        if (member is ModelFoundations foundations)
+        {
+            return ModelFoundationsResult.Of(foundations);
         }
 
         if (member is not ImportGroup group)

@@ -1,6 +1,7 @@
 using RcReport.Engine.Imports.Columns;
 using RcReport.Engine.Imports.Earthquakes;
 using RcReport.Engine.Imports.Forces;
+using RcReport.Engine.Imports.Foundations;
 using RcReport.Engine.Imports.Groups;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Beams.Input;
@@ -54,8 +55,8 @@ internal static class ImportKeys
     public static readonly Key<MemberSorts> Members = new(
         "members",
         MemberSortForms.OneOrMore,
-        "What is designed: all, or a list. The beams always are. Columns include their joints.",
-        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya."
+        "What is designed: all, or a list. The beams always are. Columns include their joints, and foundations need `foundation`.",
+        "Yang didesain: all, atau sebuah daftar. Balok selalu didesain. Kolom mencakup jointnya, dan fondasi memerlukan `foundation`."
     )
     {
         Assumed = new(
@@ -87,7 +88,19 @@ internal static class ImportKeys
 
     public static readonly KeySet All = new(
         "import",
-        [File, Sheet, Headings, Units, Absent, Earthquake, Members, Groups, Columns, .. CaseKeys.All]
+        [
+            File,
+            Sheet,
+            Headings,
+            Units,
+            Absent,
+            Earthquake,
+            Members,
+            Groups,
+            Columns,
+            ModelFoundationKeys.Foundation,
+            .. CaseKeys.All,
+        ]
     );
 }
 
@@ -102,6 +115,7 @@ internal static class ImportReader
         var mayBeModel = path is not null && !fields.Has(ImportKeys.Headings);
         if (
             fields.Has(ImportKeys.Groups)
+            || fields.Has(ModelFoundationKeys.Foundation)
             || (mayBeModel && ForceTableReader.HoldsForces(fields.Reading.Source, path!, sheet))
         )
         {
@@ -136,6 +150,7 @@ internal static class ImportReader
         var isLeftOpen = members == MemberSorts.None && written is null;
         var wantsColumns = isLeftOpen || members.HasFlag(MemberSorts.Columns);
         var ofColumns = wantsColumns ? fields.Read(ImportKeys.Columns) ?? [] : [];
+        var foundation = ReadFoundation(fields, members);
         var inherited = ReadInherited(fields);
         var earthquake = fields.Read(ImportKeys.Earthquake);
         if (!fields.Close())
@@ -146,6 +161,7 @@ internal static class ImportReader
         var table = new ForceTableReader(reading, units, absent.ToHashSet())
         {
             HasEarthquake = earthquake is not null,
+            TakesReactionsAlone = foundation is not null,
         }.Read(path!, sheet);
         if (table is null)
         {
@@ -155,17 +171,27 @@ internal static class ImportReader
         var groups = new ImportedBeams(table, path!, inherited, defaults);
         reading.Shared<List<ImportedBeams>>().Add(groups);
         var hasColumns = wantsColumns && table.Columns.Any(ColumnStacks.CanDesign);
-        var hasColumnsAlone =
-            hasColumns && table.Model.Problems.Count == 0 && !table.Frames.Any(SectionGroups.CanDesign);
+        var hasNoBeams =
+            (hasColumns || foundation is not null)
+            && table.Model.Problems.Count == 0
+            && !table.Frames.Any(SectionGroups.CanDesign);
         var sources =
-            written is null && !hasColumnsAlone
-                ? groups.MadeFromModel(reading)
-                : groups.AsWritten(reading, written ?? []);
-        if (wantsColumns)
+            written is null && !hasNoBeams ? groups.MadeFromModel(reading) : groups.AsWritten(reading, written ?? []);
+        if (wantsColumns || foundation is not null)
         {
             WarnOfResults(reading, table);
             var columns = new ImportedColumns(groups);
-            sources.AddRange(new SectionColumnsReader(columns, path!, inherited, defaults).Sources(reading, ofColumns));
+            if (wantsColumns)
+            {
+                sources.AddRange(
+                    new SectionColumnsReader(columns, path!, inherited, defaults).Sources(reading, ofColumns)
+                );
+            }
+
+            if (foundation is not null)
+            {
+                sources.Add(new ModelFoundationsReader(columns, inherited, defaults).Source(reading, foundation));
+            }
         }
 
         if (earthquake is not null)
@@ -182,6 +208,18 @@ internal static class ImportReader
 
         groups.Groups.AreColumnsChecked = hasColumns && groups.ColumnsLeftOut().Count == 0;
         return sources;
+    }
+
+    /// <summary>Null where no footings are wanted. To name them among the `members` is to need the key.</summary>
+    private static Node? ReadFoundation(Fields fields, MemberSorts members)
+    {
+        var isAllowed = members == MemberSorts.None || members.HasFlag(MemberSorts.Foundations);
+        if (isAllowed && members is not (MemberSorts.None or MemberSorts.All))
+        {
+            fields.Require(ModelFoundationKeys.Foundation);
+        }
+
+        return isAllowed ? fields.Read(ModelFoundationKeys.Foundation) : null;
     }
 
     /// <summary>What a table that is left out would have checked is then named as not checked.</summary>

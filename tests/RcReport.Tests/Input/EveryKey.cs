@@ -22,6 +22,7 @@ public sealed class EveryKey : IDisposable
         Workbook.Write(folder["no-torque.xlsx"], ("One", withoutTorque));
         File.Copy(Repository.PathOf("tests/RcReport.Tests/Imports/model.xlsx"), folder["model.xlsx"]);
         ShakenModel.Etabs().Write(folder["shaken.xlsx"]);
+        File.Copy(Repository.PathOf("tests/RcReport.Tests/Imports/reactions.csv"), folder["reactions.csv"]);
         folder.Write("beams.csv", "id;section;span (m);D (kN/m);L (kN/m);fc;fy\nTB1;250x400;4;10;5;25;400\n");
         File.Copy(Repository.PathOf("projects/gedung/logo.png"), folder["logo.png"]);
         File.Copy(Repository.PathOf("docs/page.png"), folder["logo.pngx"]);

@@ -531,6 +531,16 @@ imports:
         wg: 20 kN/m
         combinations: [1.2D + 1.0L + 0.5Lr + 0.5R + 0.5W + 1.0E]
         cases: { D: C1, L: C2, Lr: C3, R: C4, W: C5, E: C6 }
+  - file: reactions.csv
+    foundation:
+      depth: 1.5 m
+      soil: { allowable: 200 kPa }
+      types: { F1: { thickness: 600 } }
+      concrete: 25
+      steel: 400
+      design: { bars: [D16] }
+  - file: reactions.csv
+    foundation: { piles: { diameter: 400, allowable: 500 kN }, steel: 400 }
   - file: model.xlsx
     members: [columns]
     columns:

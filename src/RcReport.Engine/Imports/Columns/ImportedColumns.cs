@@ -20,6 +20,9 @@ internal sealed class ImportedColumns(ImportedBeams beams)
     /// <summary>Those that can be designed, from the lowest floor up.</summary>
     public List<ModelColumn> All => field ??= new ColumnStacks(beams.Table, Joints).Find();
 
+    /// <summary>The import designs their footings too.</summary>
+    public bool HasFootings { get; set; }
+
     /// <summary>Takes a group in, unless it has one of that section. Returns whether it did.</summary>
     public bool Add(SectionColumns group) => bySection.TryAdd(group.Section, group);
 
@@ -27,6 +30,10 @@ internal sealed class ImportedColumns(ImportedBeams beams)
         group.IsVariant
             ? Design(group)
             : designs.GetOrAdd(group.ImposedCode?.Name ?? "", _ => new(() => Design(group))).Value;
+
+    /// <summary>Under an edition that is imposed, or under none; null where no column is designed.</summary>
+    public DesignedModel? DesignUnder(Edition? code) =>
+        bySection.Values.FirstOrDefault() is { } any ? DesignFor(code is null ? any : any.Under(code)) : null;
 
     private DesignedModel Design(SectionColumns asking)
     {

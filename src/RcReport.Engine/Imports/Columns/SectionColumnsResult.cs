@@ -54,9 +54,17 @@ internal sealed class SectionColumnsResult : MemberResult
         result.NoteOtherSystem();
         result.NoteSway();
         result.WarnIfAssumedBraced();
-        result.Book.Skip("skip.frame_foundations");
+        if (!group.Building.HasFootings)
+        {
+            result.Book.Skip("skip.frame_foundations");
+        }
+
         return result;
     }
+
+    /// <summary>Some names as a message has them: the first few.</summary>
+    public static string Listed(List<string> names) =>
+        string.Join(", ", names.Count > MaximumNamed ? names.Take(MaximumNamed).Append("…") : names);
 
     protected override void RuleOnClauses(ClauseRegister register)
     {
@@ -90,8 +98,7 @@ internal sealed class SectionColumnsResult : MemberResult
             return;
         }
 
-        var titles = columns.Select(column => column.Title).Take(MaximumNamed);
-        var named = string.Join(", ", columns.Count > MaximumNamed ? titles.Append("…") : titles);
+        var named = Listed(columns.ConvertAll(column => column.Title));
         if (decides)
         {
             Book.LeaveIncomplete(message, named);

@@ -173,7 +173,7 @@ internal sealed class CaseReader(ForceTable table, Fields fields)
     }
 
     /// <summary>The table's load cases under each of ours.</summary>
-    private CasesByLoad ReadByKind(Node node)
+    public CasesByLoad ReadByKind(Node node)
     {
         var kinds = Fields.Open(reading, node, CaseKeys.Kinds);
         CasesByLoad loads = [];

@@ -42,8 +42,8 @@ internal static class CaseKeys
     public static readonly Key Service = new(
         "service",
         Form.Mapping(Kinds),
-        "Beside combinations, the load cases that deflection is found from: { D: [Dead, SDL], L: Live }.",
-        "Di samping kombinasi, kasus beban untuk menghitung lendutan: { D: [Dead, SDL], L: Live }."
+        "Beside combinations, the load cases that deflection and footings are found from: { D: [Dead, SDL], L: Live }.",
+        "Di samping kombinasi, kasus beban untuk menghitung lendutan dan fondasi: { D: [Dead, SDL], L: Live }."
     )
     {
         Assumed = new(

@@ -106,7 +106,8 @@ internal static class FoundationKeys
         "Garis as terluar, misalnya [A, D], yang kolomnya berimpit dengan batas lahan. Fondasi tidak melewatinya."
     );
 
-    private static readonly Key[] Shared = [FootingKeys.Depth, SoilKeys.Soil, PileKeys.Piles, Types];
+    /// <summary>Those of a frame and of an import alike.</summary>
+    public static readonly IReadOnlyList<Key> Shared = [FootingKeys.Depth, SoilKeys.Soil, PileKeys.Piles, Types];
 
     /// <summary>A frame reads it, since the frame knows the grid.</summary>
     public static readonly Key ForFrame = new(
@@ -114,12 +115,5 @@ internal static class FoundationKeys
         Form.Mapping(new KeySet("frame_foundation", [.. Shared, Boundary, TieBeams, StrapBeams, Moments])),
         "The soil or the piles under the columns, and the tie beams. With it, members: all includes the foundations.",
         "Tanah atau tiang di bawah kolom, serta sloof. Dengan kunci ini, members: all mencakup fondasi."
-    );
-
-    public static readonly Key<Foundation> ForImport = new(
-        Name,
-        Form.Mapping(new KeySet("import_foundation", Shared)).ReadFields(FoundationReader.ReadFootings),
-        "The soil or the piles under the model's supports. Footings are designed from its reactions.",
-        "Tanah atau tiang di bawah tumpuan model. Fondasi didesain dari reaksi tumpuannya."
     );
 }
