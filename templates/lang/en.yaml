@@ -729,7 +729,7 @@ earthquakes:
   summary: "earthquake, $V$\_=\_{0}"
   scope: "Equivalent lateral force: design category {1}, base shear $V$\_=\_{2} ($Cs$\_=\_{3}). Clauses are those of {0}."
   no_forces: "{0} gives no forces for this site without a study."
-  given: Earthquake forces to {0}. Risk category {1}; {2}.
+  given: Risk category {0}; {1}.
   of_model: "earthquake along\_{0}"
   model_scope: The tables of {0}, checked to {1}, whose clauses are cited.
   spectrum_cases: "Response spectrum: {0}."
@@ -1722,8 +1722,9 @@ steps:
     h_min: Least thickness
     k_D: Deflection factor, dead load
     k_L: Deflection factor, live load
-  stair_kink:
+  stair_development:
     ld: Development length
+  stair_kink:
     la: Length beyond the crossing
   stair_ends:
     le: Length inside a support
@@ -1762,9 +1763,9 @@ steps:
     T: Period used
   base_shear:
     Cs_0: Coefficient on the plateau
-    Cs_max: Need not exceed
-    Cs_min: Not less than
-    Cs_S1: "Nor, with $S1$\_≥\_0.6, than"
+    Cs_max: Upper limit of $Cs$
+    Cs_min: Lower limit of $Cs$
+    Cs_S1: "Lower limit, as $S1$\_≥\_0.6"
     Cs: Seismic response coefficient
     W: Seismic weight
     V: Base shear
@@ -2796,7 +2797,7 @@ checks:
   system:
     category: System allowed in the design category
   stair_kink:
-    crossing: Anchorage at the kink
+    crossing: Anchorage
   stair_ends:
     into_support: Bottom bars into the support
     bar_size: Size of the bottom bars

@@ -729,7 +729,7 @@ earthquakes:
   summary: "gempa, $V$\_=\_{0}"
   scope: "Gaya lateral ekivalen: KDS\_{1}, gaya geser dasar $V$\_=\_{2} ($Cs$\_=\_{3}). Pasal mengacu pada {0}."
   no_forces: "{0} tidak memberikan gaya gempa untuk situs ini tanpa analisis spesifik-situs."
-  given: Gaya gempa menurut {0}. Kategori risiko {1}; {2}.
+  given: Kategori risiko {0}; {1}.
   of_model: "gempa arah\_{0}"
   model_scope: Tabel dalam {0} diperiksa menurut {1}, yang pasalnya diacu di sini.
   spectrum_cases: "Spektrum respons: {0}."
@@ -1722,8 +1722,9 @@ steps:
     h_min: Tebal minimum
     k_D: Koefisien lendutan, beban mati
     k_L: Koefisien lendutan, beban hidup
-  stair_kink:
+  stair_development:
     ld: Panjang penyaluran
+  stair_kink:
     la: Panjang setelah titik silang
   stair_ends:
     le: Panjang tertanam di tumpuan
@@ -1762,9 +1763,9 @@ steps:
     T: Periode yang dipakai
   base_shear:
     Cs_0: Koefisien pada bagian datar
-    Cs_max: Tidak perlu melebihi
-    Cs_min: Tidak kurang dari
-    Cs_S1: "Dan, karena $S1$\_≥\_0,6, dari"
+    Cs_max: Batas atas $Cs$
+    Cs_min: Batas bawah $Cs$
+    Cs_S1: "Batas bawah, karena $S1$\_≥\_0,6"
     Cs: Koefisien respons seismik
     W: Berat seismik efektif
     V: Gaya geser dasar
@@ -2796,7 +2797,7 @@ checks:
   system:
     category: Sistem diizinkan pada kategori desain seismik
   stair_kink:
-    crossing: Pengangkuran di tekukan
+    crossing: Pengangkuran
   stair_ends:
     into_support: Tulangan bawah masuk tumpuan
     bar_size: Diameter tulangan bawah

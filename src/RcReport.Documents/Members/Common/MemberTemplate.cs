@@ -137,7 +137,7 @@ internal abstract class MemberTemplate(MemberResult result, Printing printing)
         model.Value("passes", result.Status == Status.Pass);
         model.Value("question", result.Identity.Question);
         model.Value("has_ask", result.Answers.Count > 0);
-        model.Value("code", Edition);
+        model.Value("code", MainStandard);
         model.Value("combinations", Loads().Combinations());
         model.Value("warnings", new ScriptArray(result.Warnings.Select(Words.Of)));
         model.Value("not_checked", new ScriptArray(result.NotChecked.Select(Words.Of)));

@@ -52,7 +52,6 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
         [
             words[
                 "earthquakes.given",
-                EarthquakeStandard.Name,
                 basis.Risk.ToString(),
                 words[$"systems.{basis.System.Name}"]
             ],

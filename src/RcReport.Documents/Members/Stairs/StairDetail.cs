@@ -50,7 +50,8 @@ internal static class StairDetail
 
         var at = Flipped(isAcross ? bar.Places[bar.Places.Count / 8] : StairOutline.PointOn(bar, 0.55));
         var isAbove = bar.Role == StairRole.Top;
-        var y = isAbove ? at.Y - (2 * Gap) : at.Y + (isAcross ? 2 * Gap : Gap);
+        var leader = bar.Role == StairRole.Bottom ? Gap : 2 * Gap;
+        var y = isAbove ? at.Y - leader : at.Y + leader;
         sketch.Line(CadLayer.Dimensions, at.X, at.Y, at.X, y);
         var name = $"({words.Of(bar.Mark).First}) {words.Numbers.InText(bar.Bars.ToString())}";
         sketch.Write([name], at.X, isAbove ? y : y + Sketch.Letter, isAbove ? Align.Right : Align.Left);

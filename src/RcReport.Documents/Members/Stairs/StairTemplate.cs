@@ -68,7 +68,7 @@ internal sealed class StairTemplate(StairResult result, Printing printing) : Mem
             }
         }
 
-        string[] families = ["concrete", "steel", StairFamilies.Shape];
+        string[] families = ["concrete", "steel", StairFamilies.Shape, "service"];
         return new([.. families.SelectMany(result.Book.Family)], notes, []);
     }
 

@@ -19,7 +19,7 @@ internal sealed class StairAnchorage(Worksheet book, CheckedStair result)
 
     public StairCage Record()
     {
-        var lengths = book.Open("development", StairFamilies.Kink);
+        var lengths = book.Open("development", StairFamilies.Development);
         var ofBottom = RecordDevelopment(lengths, "bottom", sections.Bottom);
         var needsTop = stair.Foot.Landing is not null || stair.HasFixedEnd;
         var ofTop = needsTop ? RecordDevelopment(lengths, "top", sections.Top) : null;
@@ -53,7 +53,7 @@ internal sealed class StairAnchorage(Worksheet book, CheckedStair result)
     private void CheckKink(Crossing crossing, Step ld)
     {
         var name = crossing.Role == StairRole.Bottom ? "upper_kink" : "lower_kink";
-        var sheet = CheckedStair.Open(book, name, StairFamilies.Kink, name);
+        var sheet = book.Open(name, StairFamilies.Kink).For("", new Message($"stairs.{name}"));
         var built = sheet.Solved("la", crossing.Length, Unit.Mm, Source.Geometry, [ld, prepared.Strip.Thickness]);
         sheet.RequireAtLeast("crossing", built, ld, EdgeClause);
     }

@@ -7,6 +7,7 @@ internal static class StairFamilies
     public const string Loads = "stair_loads";
     public const string Statics = "stair_statics";
     public const string Thickness = "stair_thickness";
+    public const string Development = "stair_development";
     public const string Kink = "stair_kink";
     public const string Ends = "stair_ends";
 }
