@@ -3936,6 +3936,7 @@ subjects:
   SlabConcrete: Least concrete strength
   SlabSteel: Greatest yield strength
   SlabCover: Cover of a slab
+  GapBetweenMats: Clear gap between layers of bars
   SlabGaps: Clear spacing of bars
   SlabCombinations: Load combinations
   SlabPattern: Pattern of live load

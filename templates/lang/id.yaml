@@ -3936,6 +3936,7 @@ subjects:
   SlabConcrete: Kekuatan beton minimum
   SlabSteel: Kekuatan leleh maksimum
   SlabCover: Selimut pelat
+  GapBetweenMats: Jarak bersih antarlapis tulangan
   SlabGaps: Spasi bersih tulangan
   SlabCombinations: Kombinasi beban
   SlabPattern: Pola beban hidup

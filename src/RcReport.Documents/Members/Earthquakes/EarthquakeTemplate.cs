@@ -48,14 +48,7 @@ internal sealed class EarthquakeTemplate(EarthquakeResult result, Printing print
     /// <summary>What a lesson gives in words: the risk, the system, the soil and any irregularities.</summary>
     public static List<Text> NotesOn(EarthquakeBasis basis, Phrasebook words)
     {
-        List<Text> notes =
-        [
-            words[
-                "earthquakes.given",
-                basis.Risk.ToString(),
-                words[$"systems.{basis.System.Name}"]
-            ],
-        ];
+        List<Text> notes = [words["earthquakes.given", basis.Risk.ToString(), words[$"systems.{basis.System.Name}"]]];
         if (basis.Site.Class is { } soil)
         {
             notes.Add(words[$"remarks.site_{soil}"]);

@@ -10,6 +10,7 @@ internal static class SlabSubjects
     public static readonly Subject SlabConcrete = new("19.2.1.1", "5.1.1", "7.1.1", "");
     public static readonly Subject SlabSteel = new("20.2.2.4", "9.4", "11.4", "");
     public static readonly Subject SlabCover = new("20.6.1.3.1", "7.7.1", "9.7.1", "", aci2019: "20.5.1.3.1");
+    public static readonly Subject GapBetweenMats = new("25.2.2", "7.6.2", "9.6.2", "");
     public static readonly Subject SlabGaps = new("25.2.1", "7.6.1", "9.6.1", "");
     public static readonly Subject SlabCombinations = new("5.3.1 5.3.2 5.3.3", "9.2.1", "11.2", "");
     public static readonly Subject SlabPattern = new("6.4.2 6.4.3", "8.11.2 13.7.6", "10.9.2 15.7.6", "");

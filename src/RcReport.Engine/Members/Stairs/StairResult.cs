@@ -51,21 +51,7 @@ internal sealed class StairResult : MemberResult
         return result;
     }
 
-    protected override void RuleOnClauses(ClauseRegister register)
-    {
-        if (Checked?.Prepared is not { } prepared)
-        {
-            register.On(SlabSubjects.SlabRulesUnknown).EngineerIfListed("skip.slab_edition");
-            return;
-        }
-
-        StripClauses.Rule(register, prepared.Strip, prepared.Loads.Combinations);
-        register
-            .On(SlabSubjects.OneWay.Ends)
-            .EngineerIfListed("skip.plain_anchorage")
-            .CheckedBy(StairFamilies.Kink, StairFamilies.Ends);
-        register.On(SlabSubjects.SlabPattern).NotApplicable("reasons.one_flight");
-    }
+    protected override void RuleOnClauses(ClauseRegister register) => StairClauses.Rule(register, Checked?.Prepared);
 
     /// <summary>Where the section fails at the thickness that is given, says which one would pass.</summary>
     private void SuggestThickness()
