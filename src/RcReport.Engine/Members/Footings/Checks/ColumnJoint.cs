@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes.Columns;
 using RcReport.Engine.Codes.Footings;
 using RcReport.Engine.Concrete;
-using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Numerics;
