@@ -3221,7 +3221,7 @@ remarks:
   shallow_beam: A beam this shallow needs no minimum stirrups while $Vu$ ≤ $phiVc$.
   capacity_without_stirrups: "No stirrups count, so the factored shear may not exceed this."
   equilibrium_torsion: "Equilibrium torsion: it is carried in full, by closed stirrups and longitudinal bars."
-  whole_torsion: This torque is not reduced. The beams that meet this one were analysed with it, and beams that carry others were taken as cracked in torsion.
+  whole_torsion: The analysis takes this beam as cracked in torsion, and the beams that meet it count on this torque, so it is carried in full.
   compatibility_torsion: "Compatibility torsion: it may be reduced to the cracking torsion. The adjoining members must carry the rest."
   cantilever_torsion: "A cantilever has nowhere to shed its torque, so it carries it in full ({0})."
   determinate_torsion: "A statically determinate beam cannot shed its torque, so it carries it in full ({0})."

@@ -3221,7 +3221,7 @@ remarks:
   shallow_beam: Balok dangkal ini tidak memerlukan sengkang minimum selama $Vu$ ≤ $phiVc$.
   capacity_without_stirrups: "Tidak ada sengkang yang diperhitungkan, sehingga geser terfaktor tidak boleh melebihi nilai ini."
   equilibrium_torsion: "Torsi kesetimbangan: dipikul seluruhnya oleh sengkang tertutup dan tulangan longitudinal."
-  whole_torsion: Torsi ini tidak direduksi. Balok yang bersebelahan dianalisis bersama torsi ini, dan balok yang memikul balok lain dianggap retak akibat torsi.
+  whole_torsion: Analisis menganggap balok ini retak akibat torsi, dan balok yang bersebelahan mengandalkan torsi ini, sehingga torsi dipikul seluruhnya.
   compatibility_torsion: "Torsi kompatibilitas: boleh direduksi sampai torsi retak. Sisanya harus dipikul komponen yang bersebelahan."
   cantilever_torsion: "Kantilever tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."
   determinate_torsion: "Balok statis tertentu tidak dapat meredistribusi torsinya, sehingga torsi dipikul seluruhnya ({0})."

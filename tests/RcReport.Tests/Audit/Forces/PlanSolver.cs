@@ -2,14 +2,14 @@ namespace RcReport.Tests.Audit;
 
 /// <summary>
 /// A frame on a real plan, modelled as <see cref="FrameSolver"/> does a box, with a joint wherever two beams meet. A beam that
-/// carries others keeps a tenth of its stiffness in twisting. Axes 0, 1 and 2 are x, y and up.
+/// meets another away from a column keeps a tenth of its stiffness in twisting. Axes 0, 1 and 2 are x, y and up.
 /// </summary>
 internal sealed class PlanSolver(PlanInput plan)
 {
     private const int Up = 2;
     private const double BeamCracking = 0.35;
     private const double ColumnCracking = 0.7;
-    private const double CarrierTwisting = 0.1;
+    private const double CrackedTwisting = 0.1;
 
     private readonly FrameInput box = plan.Box;
     private readonly List<PlanFloor> floors =
@@ -49,7 +49,8 @@ internal sealed class PlanSolver(PlanInput plan)
 
     private static void AddPanels(SpanLoads loads, Piece piece, double pressure, Func<Panel, bool> isLoaded)
     {
-        var (floor, run) = (piece.Floor, piece.Run);
+        var floor = piece.Floor;
+        var run = piece.Run;
         var beside = ((bool[])[false, true]).SelectMany(isFar =>
             floor.Beside(run, piece.From, piece.From + piece.Length, isFar)
         );
@@ -109,7 +110,8 @@ internal sealed class PlanSolver(PlanInput plan)
         foreach (var span in spans.Line.Spans)
         {
             List<double> nodes = [.. span.Meetings.Union([span.Start, span.End]).Order()];
-            var twisting = (spans.Carries(span) ? CarrierTwisting : 1) * span.Shape.TorsionConstant;
+            var isWhole = span is { Left.Restraint: Restraint.Fixed, Right.Restraint: Restraint.Fixed, Meetings: [] };
+            var twisting = (isWhole ? 1 : CrackedTwisting) * span.Shape.TorsionConstant;
             foreach (var (from, to) in nodes.Zip(nodes.Skip(1)))
             {
                 int Joint(double at) => joints[run.Axis == 0 ? (at, run.At, floor.Storey) : (run.At, at, floor.Storey)];

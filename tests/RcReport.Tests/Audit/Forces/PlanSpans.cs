@@ -8,14 +8,6 @@ internal sealed class PlanSpans(PlanInput plan, PlanFloor floor, PlanRun run)
 
     public BeamLine Line => field ??= Cut();
 
-    /// <summary>Another line ends on the span, or is a secondary beam that passes over it.</summary>
-    public bool Carries(Span span) =>
-        floor
-            .Meeting(run)
-            .Any(other =>
-                span.Meetings.Contains(other.At) && (other.IsCarried || other.From == run.At || other.To == run.At)
-            );
-
     private BeamLine Cut()
     {
         var onlySways = run.IsCarried && plan.Basis.IsSpecial;
