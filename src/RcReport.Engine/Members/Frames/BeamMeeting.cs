@@ -1,5 +1,3 @@
-using RcReport.Engine.Numerics;
-
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>A place where beams at right angles meet a span, between its supports or at its tip.</summary>

@@ -1,5 +1,3 @@
-using RcReport.Engine.Numerics;
-
 namespace RcReport.Engine.Members.Frames;
 
 /// <summary>A span, with the likeness of its type and whether it lies end for end in it.</summary>

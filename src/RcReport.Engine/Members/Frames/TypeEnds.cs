@@ -1,6 +1,5 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Members.Beams.Model;
-using RcReport.Engine.Members.Structures;
 
 namespace RcReport.Engine.Members.Frames;
 
