@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using RcReport.Engine.Members.Beams.Checks;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Analysis;

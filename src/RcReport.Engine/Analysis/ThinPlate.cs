@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Analysis;

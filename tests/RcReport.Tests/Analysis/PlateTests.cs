@@ -1,6 +1,5 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Slabs;
-using RcReport.Engine.Concrete;
 using static RcReport.Engine.Analysis.PlateEdge;
 
 namespace RcReport.Tests.Analysis;

@@ -1,7 +1,5 @@
-using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Templating;
-using RcReport.Engine.Members.Beams.Design;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Members.Slabs.Strips;

@@ -1,5 +1,4 @@
 using RcReport.Documents.Members.Common;
-using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Slabs;

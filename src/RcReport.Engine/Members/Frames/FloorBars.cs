@@ -1,7 +1,5 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Members.Earthquakes.Model;
 using RcReport.Engine.Members.Slabs.Detailing;
-using RcReport.Engine.Members.Structures;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;

@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Input;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Checks;

@@ -2,7 +2,6 @@ using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Codes.Slabs;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Checks;
 using RcReport.Engine.Members.Slabs.Design;
 using RcReport.Engine.Members.Slabs.Detailing;

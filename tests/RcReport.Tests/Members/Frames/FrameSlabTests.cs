@@ -1,5 +1,4 @@
 using RcReport.Engine.Analysis;
-using RcReport.Engine.Members.Floors;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Detailing;

@@ -1,4 +1,3 @@
-using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes;
 using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Members.Slabs;

@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes.Flexure;
 using RcReport.Engine.Members.Columns.Model;
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;

@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Slabs;
-using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Slabs.Model;
 

@@ -1,8 +1,6 @@
 using RcReport.Engine.Codes;
-using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;

@@ -1,6 +1,4 @@
 using RcReport.Engine.Codes.Anchorage;
-using RcReport.Engine.Members.Beams.Detailing;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Columns.Detailing;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;

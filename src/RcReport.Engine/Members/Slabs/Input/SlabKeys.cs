@@ -1,6 +1,5 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
-using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Floors;

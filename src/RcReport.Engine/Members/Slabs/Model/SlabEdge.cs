@@ -1,5 +1,4 @@
 using RcReport.Engine.Analysis;
-using RcReport.Engine.Members.Beams.Model;
 
 namespace RcReport.Engine.Members.Slabs.Model;
 

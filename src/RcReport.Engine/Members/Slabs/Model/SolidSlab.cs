@@ -4,7 +4,6 @@ using RcReport.Engine.Concrete;
 using RcReport.Engine.Loads;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Strips;
 using RcReport.Engine.Numerics;
 

@@ -1,6 +1,4 @@
-using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Slabs.Strips;

@@ -5,8 +5,6 @@ using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Codes.Service;
 using RcReport.Engine.Codes.Shear;
 using RcReport.Engine.Codes.Slabs;
-using RcReport.Engine.Members.Beams.Checks;
-using RcReport.Engine.Members.Beams.Detailing;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Slabs.Strips;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
-using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 
 namespace RcReport.Engine.Members.Slabs.Strips;

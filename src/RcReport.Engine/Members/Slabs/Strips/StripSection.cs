@@ -1,5 +1,3 @@
-using RcReport.Engine.Concrete;
-
 namespace RcReport.Engine.Members.Slabs.Strips;
 
 /// <summary>The families of a strip's groups of steps, by which templates, labels and the register find them.</summary>
