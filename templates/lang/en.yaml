@@ -895,7 +895,7 @@ slabs:
   plan_note: One bar stands for each run, and bottom bars are hidden lines. A number in brackets is a mark of the bar list.
 
 foundations:
-  title: Footings
+  title: Plan and types
   plan: Foundation plan
   schedule: Schedule of footings
   method: Columns with like loads share a type, which is designed for every one of their combinations, each with its own simultaneous forces.
@@ -917,6 +917,8 @@ foundations:
   no_piles: The piles are not among them.
   footings_under: footing, {0} in all
   tie_beams: Tie beams
+  tie_types: Types and their loads
+  strap_moment: The largest moment from dead load
   tie_beams_on: tie beam on line {0}
   tie_note: Each line is a continuous beam on its columns, and the soil under it is not counted on. It carries its own weight and the loads of storey 0, with any tie force as tension and as compression. A type has the same bars at the top and the bottom, from end to end, hooked into the end columns.
   strap_note: A line that runs to a boundary takes the whole moment about the underside of the footing there, $M$ + $V$·$D_f$ + $P$·$e$, so that the footing is pressed evenly in that direction. Its reactions go to the footings.
@@ -1645,6 +1647,13 @@ steps:
     b_min: Least side allowed
     s: Spacing of the closed ties
     s_max: Largest spacing allowed
+  strap:
+    P: Load on the footing, with the tie beams' reactions
+    e: Column's centre from the footing's
+    M: Moment at the column's foot
+    V: Shear at the column's foot
+    Df: Depth of the underside
+    Ms: Moment that the tie beam takes
   stub:
     height: Height of the stub
     Ast: Area of its bars

@@ -895,7 +895,7 @@ slabs:
   plan_note: Satu batang mewakili tiap deret, dan tulangan bawah digambar putus-putus. Angka dalam kurung adalah nomor pada daftar tulangan.
 
 foundations:
-  title: Fondasi
+  title: Denah dan tipe fondasi
   plan: Denah fondasi
   schedule: Daftar fondasi
   method: Kolom yang bebannya mirip memakai satu tipe fondasi. Tiap tipe didesain terhadap semua kombinasi dari semua kolomnya, masing-masing dengan gaya yang bekerja bersamaan.
@@ -917,6 +917,8 @@ foundations:
   no_piles: Tiang tidak termasuk.
   footings_under: fondasi, {0} buah
   tie_beams: Sloof
+  tie_types: Tipe sloof dan bebannya
+  strap_moment: Momen terbesar akibat beban mati
   tie_beams_on: sloof as {0}
   tie_note: Tiap as dihitung sebagai balok menerus di atas kolom, tanpa dukungan tanah di bawahnya. Sloof memikul berat sendiri dan beban lantai 0, bersama gaya ikat (jika ada) sebagai tarik dan tekan. Tulangan atas dan bawah satu tipe sama, menerus, dan dikaitkan ke kolom ujung.
   strap_note: Sloof yang menuju batas lahan memikul seluruh momen terhadap dasar fondasi di sana, $M$ + $V$·$D_f$ + $P$·$e$, sehingga tekanan fondasi merata pada arah itu. Reaksinya diteruskan ke fondasi.
@@ -1645,6 +1647,13 @@ steps:
     b_min: Sisi terkecil yang diizinkan
     s: Spasi sengkang tertutup
     s_max: Spasi maksimum
+  strap:
+    P: Beban pada fondasi, termasuk reaksi sloof
+    e: Letak pusat kolom dari pusat fondasi
+    M: Momen di kaki kolom
+    V: Gaya geser di kaki kolom
+    Df: Kedalaman dasar fondasi
+    Ms: Momen yang dipikul sloof
   stub:
     height: Tinggi pedestal
     Ast: Luas tulangan

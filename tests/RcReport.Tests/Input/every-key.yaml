@@ -442,6 +442,21 @@ frames:
   - { id: P2, grid: { x: [4 m], y: [5 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: { section: 300x500, bars: D22, stirrups: D13 }, slab: { thickness: 120, transfer: two-way } }
   - { id: P3, members: all, grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: { section: 400x400, bars: 8D16, ties: D10-150 }, beams: 300x500 }
   - { id: P4, members: [columns], grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, bars: { K1: 8D16 }, ties: { K1: D10-150 } }
+  - id: PF1
+    members: [foundations]
+    grid: { x: [4 m], y: [5 m] }
+    storeys: [3 m]
+    base: fixed
+    columns: 400x400
+    beams: 300x500
+    foundation:
+      depth: 1.5 m
+      soil: { allowable: 150 kPa }
+      boundary: A
+      tie_beams: { section: 200x300, bars: 2D13, stirrups: D10-100 }
+      strap_beams: 250x400
+      types: { F1: { size: 1.4 m, thickness: 400, bars: D13-150, top_bars: D13-200 } }
+  - { id: PF2, members: [foundations], grid: { x: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, foundation: { piles: { diameter: 300, allowable: 200 kN }, depth: 1 m, moments: tie_beams } }
   - id: PE
     seismic: SRPMK
     earthquake: { site: { Ss: 0.9, S1: 0.42, class: SD, TL: 20 s }, risk: II, infill: true, flexible_partitions: true, irregularities: [plan-2], live_share: 0.25 }

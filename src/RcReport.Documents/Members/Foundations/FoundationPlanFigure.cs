@@ -126,10 +126,12 @@ internal sealed class FoundationPlanFigure(Typesetter typesetter, FoundationPlan
         }
     }
 
-    /// <summary>Off the corner that faces the middle of the building, where no tie beam runs; else off any that has room.</summary>
+    /// <summary>At the corner that faces the middle of the building, where no tie beam runs: within the footing if there is room.</summary>
     private void Name(PlacedFooting footing)
     {
         const double Gap = 1.5;
+        const double LabelRoom = 18;
+        var column = footing.Base;
         var ratio = typesetter.Words.Numbers.Ratio(footing.Ratio, isAboveOne: footing.Ratio > 1);
         var name = plan.Grid.Count == 0 ? $"{footing.Base.Name}: {footing.Type.Name}" : footing.Type.Name;
         var label = ((Text)name).With(Emphasis.Bold) + "\n" + ratio;
@@ -138,9 +140,16 @@ internal sealed class FoundationPlanFigure(Typesetter typesetter, FoundationPlan
         {
             var isRight = corner.X > footing.Plan.X.Middle;
             var isAbove = corner.Y > footing.Plan.Y.Middle;
+            var room =
+                scale
+                * ByAxis.Axes.Min(axis =>
+                    Math.Abs(corner.On(axis) - column.At.On(axis)) - (column.Shape.Size[axis].Value / 2)
+                );
+            var isWithin = room >= LabelRoom && plan.Grid.Count > 0 && !footing.Piles.Any();
+            var runsRight = isRight != isWithin;
             var at = On(corner);
-            var anchor = new Anchor(isRight ? 0 : 1, isAbove ? 1 : 0);
-            if (canvas.Label(label, at.X + (isRight ? Gap : -Gap), at.Y, anchor, footing.Fails ? Colour.Bad : null))
+            var anchor = new Anchor(runsRight ? 0 : 1, isAbove != isWithin ? 1 : 0);
+            if (canvas.Label(label, at.X + (runsRight ? Gap : -Gap), at.Y, anchor, footing.Fails ? Colour.Bad : null))
             {
                 return;
             }

@@ -53,14 +53,16 @@ internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult fo
         model.Value("has_straps", foundation.TieBeams.Any(type => type.Straps is not null));
         model.Value("ties_take_moments", given.TiesTakeMoments);
         model.Value("on_piles", given.Ground is not Soil);
+        model.Value(
+            "has_tabled_footings",
+            foundation.Types.Any(type => RoleOf(type.Result, isNarrowed: false)!.IsTabled)
+        );
         model.Value("has_stubs", foundation.Types.Any(type => type.StubHeight > 0));
         model.Value(
             "boundaries",
             given.Boundaries.Count == 0 ? null : words.Of(given.Boundaries.Select(edge => edge.Name).ToList())
         );
-        model.Function("across_footings", arguments =>
-            foundation.Types.Count < 2 ? null : Across(foundation.Types.Select(type => type.Result), arguments)
-        );
+        model.Function("across_footings", arguments => Across(foundation.Types.Select(type => type.Result), arguments));
         model.Function("across_tie_beams", arguments => HardestGroups(arguments));
     }
 

@@ -94,6 +94,7 @@ internal sealed class FoundationTables(Phrasebook words, FoundationResult founda
             words.Column("extra_bars", Align.Centre),
             words.Column("stub_ties", Align.Centre),
             words.Column("mass_each", Align.Right),
+            words.Column("governing"),
         ];
         Cell[] RowOf(FootingType type, Stub stub)
         {
@@ -117,6 +118,7 @@ internal sealed class FoundationTables(Phrasebook words, FoundationResult founda
                 stub.ExtraBars > 0 ? Cut(sets) : Nothing,
                 (Text)legs + words.Of(ties.Size) + "-" + words.Of(ties.Spacing),
                 words.Numbers.Fixed(schedule.Mass, 1),
+                words.Of(stub.Worst.Name),
             ];
         }
 

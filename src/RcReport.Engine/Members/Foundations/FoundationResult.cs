@@ -107,6 +107,10 @@ internal sealed class FoundationResult
         foreach (var type in TieBeams)
         {
             TieChecks.Record(book, Basis.Basis, type);
+            if (type.Straps is { } straps)
+            {
+                StrapSteps.Record(book, Basis.Foundation, type.Name, straps);
+            }
         }
 
         foreach (var type in Types)

@@ -22,6 +22,9 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
     /// <summary>And it reaches at least so far beyond the column.</summary>
     private const double LeastOverhang = 400;
 
+    /// <summary>Across a boundary a pad takes at most this share of its strap's span. A wider one only adds to the strap's lever.</summary>
+    private const double MaximumSpanShare = 0.6;
+
     private const double Module = 100;
 
     private readonly Foundation foundation = building.Foundation;
@@ -98,7 +101,8 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
 
         var isAtEdge = isStrapped.X != isStrapped.Y && foundation.Ground is Soil && size is null;
         var across = isStrapped.X ? Axis.X : Axis.Y;
-        return (isAtEdge ? Narrowed(plan, loads, across) : null) ?? plan;
+        var found = (isAtEdge ? Narrowed(plan, loads, across) : null) ?? plan;
+        return foundation.Ground is Soil && size is null ? WithinReach(found, bases, isStrapped) : found;
     }
 
     private static ColumnBase Centred(ColumnBase column, Point offset) =>
@@ -135,5 +139,33 @@ internal sealed class PlanFinder(FoundationBasis building, IReadOnlyList<TieLine
         }
 
         return null;
+    }
+
+    /// <summary>Cuts down a pad that no size would mend, so that it fails at a size that can be read.</summary>
+    private Footing WithinReach(Footing plan, IReadOnlyList<ColumnBase> bases, ByAxis<bool> isStrapped)
+    {
+        double WidestAcross(Axis axis)
+        {
+            var spans = straps.Where(line => line.Along == axis).SelectMany(line => line.Spans);
+            var span = spans.Where(one => bases.Any(column => one.Contains(column.At.On(axis)))).Min(one => one.Width);
+            return RoundUp(Math.Max(MaximumSpanShare * span, plan.Column.Shape.Size[axis].Value + LeastOverhang));
+        }
+
+        double LimitAlong(Axis axis)
+        {
+            if (isStrapped[axis])
+            {
+                return WidestAcross(axis);
+            }
+
+            return isStrapped[axis.Crossing()]
+                ? RoundUp(MaximumAspect * WidestAcross(axis.Crossing()))
+                : double.PositiveInfinity;
+        }
+
+        return plan with
+        {
+            Size = ByAxis.Of<Measure>(axis => Math.Min(plan.Size!.Value[axis].Value, LimitAlong(axis))),
+        };
     }
 }

@@ -47,7 +47,7 @@ internal sealed class StrapMoments(Foundation foundation, IReadOnlyDictionary<st
             }
         }
 
-        return new Straps([.. bases.Select(column => left[column.Name])], taken);
+        return new Straps([.. bases.Select(column => left[column.Name])], taken, offsets);
     }
 
     /// <summary>The couples that a line is designed for. Of wind and of earthquake, each column has its largest.</summary>
@@ -126,4 +126,9 @@ internal sealed class StrapMoments(Foundation foundation, IReadOnlyDictionary<st
 /// <summary>How the moments at the columns' feet are shared.</summary>
 /// <param name="Bases">What is left for the footings.</param>
 /// <param name="Taken">By line: at each of its columns, the moment of each case that the beam takes.</param>
-internal sealed record Straps(IReadOnlyList<ColumnBase> Bases, IReadOnlyDictionary<TieLine, ColumnBase[]> Taken);
+/// <param name="Offsets">By a base's name: its column's centre from its footing's, mm.</param>
+internal sealed record Straps(
+    IReadOnlyList<ColumnBase> Bases,
+    IReadOnlyDictionary<TieLine, ColumnBase[]> Taken,
+    IReadOnlyDictionary<string, Point> Offsets
+);

@@ -74,18 +74,38 @@ internal sealed class TieBeamDesigner(
     public TieBeamType Design(IReadOnlyList<ColumnBase> bases, StrapMoments? moments)
     {
         var sections = SectionsToTry();
-        foreach (var section in sections.SkipLast(1))
+        List<(Trial Trial, double Ratio)> misses = [];
+        foreach (var section in sections.Count > 1 ? sections : [])
         {
             var trial = TrialOf(section, bases, moments);
-            if (SteelFor(trial, givesUp: true) is { } steel && Build(trial, steel) is { } type && IsSound(type))
+            var designs = DesignsOf(trial, Designer.DesignSensibly);
+            var failures = designs.SelectMany(design => design.Failures).ToList();
+            if (failures.Count == 0)
             {
-                return type;
+                var type = Build(trial, SteelOf(trial, designs));
+                if (IsSound(type))
+                {
+                    return type;
+                }
+
+                failures = [.. Failures(type)];
             }
+
+            misses.Add((trial, failures.Max(check => check.Ratio)));
         }
 
-        var last = TrialOf(sections[^1], bases, moments);
-        return Build(last, SteelFor(last, givesUp: false)!);
+        // Where no section will do, the smallest of those that come nearest is shown.
+        var shown =
+            misses.Count > 0
+                ? misses.MinBy(miss => Math.Round(miss.Ratio, 1)).Trial
+                : TrialOf(sections[0], bases, moments);
+        return Build(shown, SteelOf(shown, DesignsOf(shown, Designer.Design)));
     }
+
+    private static BeamDesign[] DesignsOf(Trial trial, Func<PreparedBeam, BeamDesign> design) =>
+        InParallel.Map(trial.Beams, one =>
+            design(PreparedBeam.Record(new Worksheet(isDraft: true), one.Beam, trial.Section))
+        );
 
     /// <summary>Nothing fails that a larger section might mend.</summary>
     private static bool IsSound(TieBeamType type) =>
@@ -93,6 +113,9 @@ internal sealed class TieBeamDesigner(
 
     private static IEnumerable<Check> Failures(TieBeamType type) =>
         type.Beams.SelectMany(beam => beam.Result.Checks).Where(check => check.Fails);
+
+    private static double WorstRatio(TieBeamType type) =>
+        Failures(type).Select(check => check.Ratio).DefaultIfEmpty().Max();
 
     /// <summary>Lines with the same spans, supports and loads have the same text.</summary>
     private static string Likeness(BeamLine line)
@@ -111,11 +134,17 @@ internal sealed class TieBeamDesigner(
         var depth = DepthShare * lines.Max(line => line.Spans.Max(span => span.Width));
         var clearSpan = Mm(lines.Max(line => line.ClearSpans.Max()));
         var width = TieChecks.HasDetails(basis) ? TieBeamRules.MinimumSide(clearSpan).Value : 0;
+        var large = Sections
+            .Where(section => section.Height.Value >= depth && section.Width.Value >= width)
+            .DefaultIfEmpty(Sections[^1]);
+
+        // Past the first, no section is tried that would make a deep beam of the shortest span.
+        var shortest = lines.Min(line => line.ClearSpans.Min());
         return
         [
-            .. Sections
-                .Where(section => section.Height.Value >= depth && section.Width.Value >= width)
-                .DefaultIfEmpty(Sections[^1]),
+            .. large.TakeWhile(
+                (section, i) => i == 0 || basis.Code.Flexure.DeepBeamSpan(Mm(section.Height.Value)).Value < shortest
+            ),
         ];
     }
 
@@ -161,23 +190,10 @@ internal sealed class TieBeamDesigner(
         };
     }
 
-    /// <summary>The heaviest steel of any line; null where some line fails in this section, if it gives up.</summary>
-    private TieSteel? SteelFor(Trial trial, bool givesUp)
+    /// <summary>The heaviest steel of any line.</summary>
+    private TieSteel SteelOf(Trial trial, BeamDesign[] designs)
     {
-        List<Cage> cages = [];
-        foreach (var (_, beam) in trial.Beams)
-        {
-            var prepared = PreparedBeam.Record(new Worksheet(isDraft: true), beam, trial.Section);
-            var design = givesUp ? Designer.DesignSensibly(prepared) : Designer.Design(prepared);
-            if (givesUp && design.Failures.Count > 0)
-            {
-                return null;
-            }
-
-            cages.AddRange(design.Chosen.Cages.Values);
-        }
-
-        var steel = TieSteel.Heaviest(cages);
+        var steel = TieSteel.Heaviest([.. designs.SelectMany(design => design.Chosen.Cages.Values)]);
         if (request.Bars.Layers is { } given)
         {
             steel = steel with { Layers = given };
@@ -192,13 +208,15 @@ internal sealed class TieBeamDesigner(
     private TieBeamType Build(Trial trial, TieSteel steel)
     {
         var type = Check(trial, steel);
+        var best = type;
         for (var round = 0; round < MaximumMends && Mended(steel, type) is { } more; round++)
         {
             steel = more;
             type = Check(trial, steel);
+            best = WorstRatio(type) < WorstRatio(best) ? type : best;
         }
 
-        return type;
+        return best;
     }
 
     /// <summary>Null where nothing fails that design is free to mend.</summary>

@@ -21,6 +21,9 @@ internal sealed record TieLine(
     IReadOnlyList<TieLineLoad> Loads
 )
 {
+    /// <summary>A beam is designed for its loads in kN/m to so many decimals.</summary>
+    private const int LoadDecimals = 3;
+
     /// <summary>Between the columns' centres.</summary>
     public IReadOnlyList<Interval> Spans =>
         [.. Columns.Zip(Columns.Skip(1), (from, to) => new Interval(from.At.On(Along), to.At.On(Along)))];
@@ -108,7 +111,8 @@ internal sealed record TieLine(
         );
         var bySpan = parts.GroupBy(
             part => (part.Case, part.Span, part.Extent),
-            (key, alike) => (key.Case, key.Span, key.Extent, Intensity: alike.Sum(part => part.Intensity))
+            (key, alike) =>
+                (key.Case, key.Span, key.Extent, Intensity: Math.Round(alike.Sum(part => part.Intensity), LoadDecimals))
         );
         foreach (var alike in bySpan.GroupBy(part => (part.Case, part.Intensity, part.Extent), part => part.Span))
         {
