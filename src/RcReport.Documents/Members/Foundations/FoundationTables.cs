@@ -43,7 +43,8 @@ internal sealed class FoundationTables(Phrasebook words, FoundationResult founda
                 Text.Join("\u00A0×\u00A0", sizes.Select(size => (Text)words.Numbers.Fixed(size, 0))),
                 Mat(built.Bottom),
             ];
-            return hasTop ? [.. row, built.Top is { } top ? Mat(top) : Nothing] : row;
+            Cell topBars = built.Top is { } top ? Mat(top) : Nothing;
+            return hasTop ? [.. row, topBars] : row;
         }
 
         return Schedule(columns, foundation.Types.Select(type => (RowOf(type), (MemberResult)type.Result)), withRatios);

@@ -96,5 +96,6 @@ internal sealed class ReactionTables(Phrasebook words, FoundationResult foundati
     private Cell Number(double value, Unit unit) =>
         words.Numbers.Fixed(Math.Round(value / words.Numbers.ShownForce(unit).Scale, Decimals) + 0.0, Decimals);
 
+    /// <summary>A column of a table.</summary>
     private sealed record Force(string Symbol, Unit Unit, Func<PlacedFooting, double> Of);
 }

@@ -1,7 +1,6 @@
 using RcReport.Engine.Codes.Register;
 using RcReport.Engine.Input;
 using RcReport.Engine.Members.Common;
-using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Foundations.Design;
 using RcReport.Engine.Members.Foundations.Model;
 using RcReport.Engine.Members.Foundations.TieBeams;

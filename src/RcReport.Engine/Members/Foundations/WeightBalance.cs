@@ -1,6 +1,5 @@
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Members.Footings.Checks;
-using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Foundations.Design;
 
 namespace RcReport.Engine.Members.Foundations;

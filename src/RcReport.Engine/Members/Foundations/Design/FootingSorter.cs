@@ -64,6 +64,7 @@ internal static class FootingSorter
             .Where(split => split.Group[split.Lighter - 1].Area < split.Group[split.Lighter].Area)
             .MaxBy(split => split.Saving);
 
+    /// <summary>A base, and the area of the footing that it would need alone.</summary>
     private sealed record Need(ColumnBase Column, double Area);
 
     /// <summary>A group in order of area, whose first so many might have a footing of their own.</summary>

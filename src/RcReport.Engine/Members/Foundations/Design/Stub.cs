@@ -7,7 +7,6 @@ using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Foundations.Model;
 using RcReport.Engine.Members.Skeletons;
-using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Foundations.Design;
 
@@ -96,6 +95,7 @@ internal sealed class StubDesigner(ColumnResult design, double height)
         }
 
         var column = Prepared.Column;
+        var step = column.IsRound ? RoundStep : 2 * RoundStep;
         var more = bars.PerFace is { } perFace
             ? bars with
             {
@@ -104,7 +104,7 @@ internal sealed class StubDesigner(ColumnResult design, double height)
             }
             : bars with
             {
-                Count = cage.Bars.Count + (column.IsRound ? RoundStep : 2 * RoundStep),
+                Count = cage.Bars.Count + step,
             };
         var grown = ColumnCage.Of(column, cage.Steel with { Bars = more }, Prepared.Materials.Cover.Value);
         var gap = Prepared.Rules.MinimumClearSpacing(Mm(cage.Thickest.Diameter), Prepared.Materials.Aggregate).Value;

@@ -1,6 +1,5 @@
 using RcReport.Engine.Concrete;
 using RcReport.Engine.Input;
-using RcReport.Engine.Members.Beams.Input;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Footings.Input;
