@@ -86,7 +86,7 @@ internal sealed record TieLine(
         return new MomentLoad(-moment, isLast ? Spans[^1].Width : 0) { Spans = [isLast ? column - 1 : column] };
     }
 
-    private static Step Bare(double value, Unit unit) => Worksheet.Scratch().Analysis("load", value, unit);
+    private static Step Bare(double value, Unit unit) => Worksheet.Scratch().Analysis("w", value, unit);
 
     private double WidthOf(int column) => Columns[column].Shape.Size[Along].Value;
 

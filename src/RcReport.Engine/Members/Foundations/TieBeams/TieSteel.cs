@@ -54,14 +54,12 @@ internal sealed record TieSteel(IReadOnlyList<Layer> Layers, BarSet? Side, Stirr
 
     public TieSteel WithMoreLegs() => this with { Ties = Ties with { Legs = Ties.Legs + 1 } };
 
-    /// <summary>With one more bar in the innermost layer.</summary>
+    /// <summary>With one more bar in the innermost layer that has fewer than the one outside it, or else in the outer layer.</summary>
     public TieSteel WithMoreBars()
     {
-        var inner = Layers[^1];
-        var grown = inner with
-        {
-            Bars = [inner.Bars[0] with { Count = inner.Bars[0].Count + 1 }, .. inner.Bars.Skip(1)],
-        };
-        return this with { Layers = [.. Layers.SkipLast(1), grown] };
+        var growing = Enumerable.Range(0, Layers.Count).Last(i => i == 0 || Layers[i].Count < Layers[i - 1].Count);
+        var bars = Layers[growing].Bars;
+        var grown = Layers[growing] with { Bars = [bars[0] with { Count = bars[0].Count + 1 }, .. bars.Skip(1)] };
+        return this with { Layers = [.. Layers.Select((layer, i) => i == growing ? grown : layer)] };
     }
 }
