@@ -477,11 +477,11 @@ frames:
     slab: 120
     omit: [{ bay: B2-C4, storey: 2 }, { column: A3 }, { beam: B1-B2, storey: 1 }]
     openings: [{ bay: A2-B4, part: 1, direction: x, storey: 1 }]
-    secondary: [{ bay: A2-B4, along: x, section: 200x350, at: 1.5 m }, { bay: B3-C4, along: y, section: 200x350, count: 2, storey: 1 }]
+    secondary: [{ bay: A2-B4, along: x, section: 200x350, at: 1.5 m }, { bay: A1-B2, along: x, section: 200x350, count: 2, storey: 1 }]
     cantilevers: [{ line: A, length: 1.2 m, edge: 200x300, storey: 2 }, { beam: C1-C2, length: 1 m, beams: true, storey: 1 }]
     loads:
       - { case: L, area: 4 kN/m2, bay: A2-B4, part: 1, storey: 1 }
-      - { case: L, area: 3 kN/m2, cantilever: A }
+      - { case: L, area: 3 kN/m2, cantilever: C }
       - { case: D, uniform: 5 kN/m, beam: A1-A2 }
 specimens:
   - id: N1
