@@ -221,6 +221,7 @@ standards:
   SNI 03-2847-2002: Design of concrete structures for buildings (superseded by SNI 2847:2019)
   SNI 1727:2020: Minimum design loads for buildings and other structures
   SNI 1726:2019: Earthquake-resistant design of buildings and other structures
+  SNI 8460:2017: Requirements for geotechnical design
   Duan, Wang & Chen 1989: flexural rigidity of reinforced-concrete members, shown for comparison only
   SNI 2847:2013: Structural concrete requirements for buildings (superseded by SNI 2847:2019)
   SK SNI T-15-1991: Design of concrete structures for buildings (superseded; for assessing older buildings)

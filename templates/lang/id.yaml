@@ -221,6 +221,7 @@ standards:
   SNI 03-2847-2002: Tata cara perhitungan struktur beton untuk bangunan gedung (sudah digantikan SNI 2847:2019)
   SNI 1727:2020: Beban desain minimum dan kriteria terkait untuk bangunan gedung dan struktur lain
   SNI 1726:2019: Tata cara perencanaan ketahanan gempa untuk struktur bangunan gedung dan nongedung
+  SNI 8460:2017: Persyaratan perancangan geoteknik
   Duan, Wang & Chen 1989: kekakuan lentur komponen beton bertulang, hanya sebagai pembanding
   SNI 2847:2013: Persyaratan beton struktural untuk bangunan gedung (sudah digantikan SNI 2847:2019)
   SK SNI T-15-1991: Tata cara penghitungan struktur beton untuk bangunan gedung (sudah digantikan; untuk evaluasi bangunan lama)
