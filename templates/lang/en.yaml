@@ -4743,7 +4743,7 @@ why:
     P_min: With little dead load and a large moment, the piles on one side are pulled. Only friction on the shaft holds them, so they may carry far less.
     H: A rigid cap moves all its piles alike, so they share the shear equally.
   cap_face:
-    w: These piles lie inside the usual critical section, which sees little of their load. That load still crosses the concrete, in a steep strut, so the face is checked as well.
+    w_solved: These piles lie inside the usual critical section, which sees little of their load. That load still crosses the concrete, in a steep strut, so the face is checked as well.
     vc: The nearer the piles, the steeper the strut and the more it carries, until the concrete crushes.
   pile_punching:
     bo: A pile pushes a cone up through the cap. Near an edge the cone breaks out sideways, and neighbours share one cone. The weakest of them all is shown.

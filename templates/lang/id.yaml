@@ -4743,7 +4743,7 @@ why:
     P_min: Bila beban mati kecil dan momen besar, tiang di satu sisi tertarik. Yang menahannya hanya gesekan selimut tiang, sehingga daya dukungnya jauh lebih kecil.
     H: Pile cap yang kaku menggeser semua tiang sama jauh, sehingga gaya geser terbagi rata.
   cap_face:
-    w: Tiang ini berada di dalam penampang kritis biasa, sehingga bebannya hampir tidak terhitung di sana. Beban itu tetap melintasi beton sebagai strut yang curam, sehingga muka kolom juga diperiksa.
+    w_solved: Tiang ini berada di dalam penampang kritis biasa, sehingga bebannya hampir tidak terhitung di sana. Beban itu tetap melintasi beton sebagai strut yang curam, sehingga muka kolom juga diperiksa.
     vc: Makin dekat tiang, makin curam strut dan makin besar yang dipikulnya, sampai beton hancur.
   pile_punching:
     bo: Tiang mendorong kerucut beton ke atas. Di dekat tepi kerucut itu pecah ke samping, dan tiang yang berdekatan berbagi satu kerucut. Yang ditampilkan adalah yang terlemah.

@@ -147,8 +147,7 @@ internal static class ImportReader
         var absent = fields.Read(ImportKeys.Absent) ?? [];
         var members = fields.Read(ImportKeys.Members);
         var written = fields.Read(ImportKeys.Groups);
-        var isLeftOpen = members == MemberSorts.None && written is null;
-        var wantsColumns = isLeftOpen || members.HasFlag(MemberSorts.Columns);
+        var wantsColumns = (members == MemberSorts.None && written is null) || members.HasFlag(MemberSorts.Columns);
         var ofColumns = wantsColumns ? fields.Read(ImportKeys.Columns) ?? [] : [];
         var foundation = ReadFoundation(fields, members);
         var inherited = ReadInherited(fields);
@@ -158,12 +157,12 @@ internal static class ImportReader
             return [];
         }
 
-        var table = new ForceTableReader(reading, units, absent.ToHashSet())
+        var reader = new ForceTableReader(reading, units, absent.ToHashSet())
         {
             HasEarthquake = earthquake is not null,
             TakesReactionsAlone = foundation is not null,
-        }.Read(path!, sheet);
-        if (table is null)
+        };
+        if (reader.Read(path!, sheet) is not { } table)
         {
             return [];
         }
@@ -171,27 +170,18 @@ internal static class ImportReader
         var groups = new ImportedBeams(table, path!, inherited, defaults);
         reading.Shared<List<ImportedBeams>>().Add(groups);
         var hasColumns = wantsColumns && table.Columns.Any(ColumnStacks.CanDesign);
-        var hasNoBeams =
-            (hasColumns || foundation is not null)
-            && table.Model.Problems.Count == 0
-            && !table.Frames.Any(SectionGroups.CanDesign);
-        var sources =
-            written is null && !hasNoBeams ? groups.MadeFromModel(reading) : groups.AsWritten(reading, written ?? []);
-        if (wantsColumns || foundation is not null)
+        var sources = BeamsOf(reading, groups, written, hasOthers: hasColumns || foundation is not null);
+        var columns = new ImportedColumns(groups);
+        if (wantsColumns)
         {
             WarnOfResults(reading, table);
-            var columns = new ImportedColumns(groups);
-            if (wantsColumns)
-            {
-                sources.AddRange(
-                    new SectionColumnsReader(columns, path!, inherited, defaults).Sources(reading, ofColumns)
-                );
-            }
+            sources.AddRange(new SectionColumnsReader(columns, path!, inherited, defaults).Sources(reading, ofColumns));
+        }
 
-            if (foundation is not null)
-            {
-                sources.Add(new ModelFoundationsReader(columns, inherited, defaults).Source(reading, foundation));
-            }
+        if (foundation is not null)
+        {
+            WarnOfResults(reading, table);
+            sources.Add(new ModelFoundationsReader(columns, inherited, defaults).Source(reading, foundation));
         }
 
         if (earthquake is not null)
@@ -208,6 +198,19 @@ internal static class ImportReader
 
         groups.Groups.AreColumnsChecked = hasColumns && groups.ColumnsLeftOut().Count == 0;
         return sources;
+    }
+
+    /// <summary>A sound model with other members to design need have no beams.</summary>
+    private static List<MemberSource> BeamsOf(
+        Reading reading,
+        ImportedBeams groups,
+        IReadOnlyList<Node>? written,
+        bool hasOthers
+    )
+    {
+        var table = groups.Table;
+        var hasNone = hasOthers && table.Model.Problems.Count == 0 && !table.Frames.Any(SectionGroups.CanDesign);
+        return written is null && !hasNone ? groups.MadeFromModel(reading) : groups.AsWritten(reading, written ?? []);
     }
 
     /// <summary>Null where no footings are wanted. To name them among the `members` is to need the key.</summary>

@@ -32,8 +32,15 @@ internal sealed class ImportedColumns(ImportedBeams beams)
             : designs.GetOrAdd(group.ImposedCode?.Name ?? "", _ => new(() => Design(group))).Value;
 
     /// <summary>Under an edition that is imposed, or under none; null where no column is designed.</summary>
-    public DesignedModel? DesignUnder(Edition? code) =>
-        bySection.Values.FirstOrDefault() is { } any ? DesignFor(code is null ? any : any.Under(code)) : null;
+    public DesignedModel? DesignUnder(Edition? code)
+    {
+        if (bySection.Values.FirstOrDefault() is not { } any)
+        {
+            return null;
+        }
+
+        return DesignFor(code is null ? any : any.Under(code));
+    }
 
     private DesignedModel Design(SectionColumns asking)
     {

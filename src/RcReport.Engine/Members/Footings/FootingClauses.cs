@@ -90,11 +90,14 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
     {
         var isLoaded = built.Section.Reactions.Count > 0;
         var hasShear = register.Work.ChecksOf(Shear).Count > 0;
+        var isUnbent = isLoaded && register.Work.ChecksOf($"{Flexure}/strength", $"{TopFlexure}/strength").Count == 0;
+        var hasBand = register.Work.ChecksOf(Band).Count > 0;
         register.On(FootingOtherShapes).NotApplicable("reasons.footing_isolated");
         register.On(FootingFlexure).CheckedBy(Flexure, TopFlexure);
         register
             .On(FootingBand)
             .NotApplicableIf(footing.Plan.X == footing.Plan.Y, "reasons.footing_square")
+            .NotApplicableIf(isLoaded && !hasBand, "remarks.footing_no_moment")
             .CheckedBy(Band);
         register.On(FootingLeastSteel).CheckedBy($"{Flexure}/minimum", $"{Transfer}/near_column");
         register.On(FootingSpacing).CheckedBy(Bars);
@@ -103,8 +106,11 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
             .On(FootingPunching)
             .NotApplicableIf(isLoaded && built.Perimeter is null, "reasons.footing_short")
             .CheckedBy(Punching);
-        register.On(FootingTransfer).CheckedBy($"{Transfer}/transfer", $"{Flexure}/strength");
-        register.On(FootingDevelopment).CheckedBy(Anchorage);
+        register
+            .On(FootingTransfer)
+            .NotApplicableIf(isUnbent, "remarks.footing_no_moment")
+            .CheckedBy($"{Transfer}/transfer", $"{Flexure}/strength");
+        register.On(FootingDevelopment).NotApplicableIf(isUnbent, "remarks.footing_no_moment").CheckedBy(Anchorage);
     }
 
     private void RuleOnJoint()

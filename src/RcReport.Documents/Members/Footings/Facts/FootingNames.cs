@@ -46,7 +46,12 @@ internal sealed class FootingNames(Phrasebook words, Footing footing)
 
     /// <summary>What a line of the bar list is.</summary>
     public Text RoleOf(FootingPiece piece) =>
-        piece.Place is { } place ? LayerAt(place) : words[piece.IsInPile ? "caps.head_bars" : "schedule.Dowel"];
+        piece switch
+        {
+            { Place: { } place } => LayerAt(place),
+            { IsInPile: true } => words["caps.head_bars"],
+            _ => words["schedule.Dowel"],
+        };
 
     public Text LayerAt(MatPlace place) =>
         words[place.IsTop ? "footings.top_along" : "footings.bottom_along", AxisPlace.NameOf(place.Axis)];

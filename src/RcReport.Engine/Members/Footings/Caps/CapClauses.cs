@@ -24,14 +24,17 @@ internal static class CapClauses
         register.On(PileSettlement).EngineerIfListed("skip.footing_ground");
         register.On(CapDepth).CheckedBy(FootingFamilies.Depth);
         register.On(CapReactions).CheckedBy(FootingFamilies.Flexure, FootingFamilies.Shear, FootingFamilies.Punching);
+        string[] shears =
+        [
+            FootingFamilies.Shear,
+            FootingFamilies.Punching,
+            CapFamilies.PilePunching,
+            CapFamilies.DeepShear,
+        ];
         register
             .On(CapShear)
-            .CheckedBy(
-                FootingFamilies.Shear,
-                FootingFamilies.Punching,
-                CapFamilies.PilePunching,
-                CapFamilies.DeepShear
-            );
+            .NotApplicableIf(register.Work.ChecksOf(shears).Count == 0, "reasons.footing_short")
+            .CheckedBy(shears);
         register.On(CapStruts).NotApplicable("reasons.cap_by_sections");
         register.On(PileShafts).EngineerIfListed("skip.piles_own");
         register.On(PileTension).NotApplicableIf(!isPulled, "reasons.piles_not_pulled").CheckedBy(CapFamilies.Heads);

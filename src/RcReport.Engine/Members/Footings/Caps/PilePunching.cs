@@ -69,5 +69,6 @@ internal sealed class PilePunching(PreparedFooting cap, GroupSteps group, IReadO
     private Step RecordStrength(Sheet sheet, PilePerimeter perimeter, Expr bo) =>
         ConcreteShear.RecordPunchingStrength(sheet, cap, beta: 1, Math.Max(perimeter.Sides, 2), d, bo);
 
+    /// <summary>A perimeter under its heaviest load. The ratio only ranks perimeters of one depth.</summary>
     private sealed record Loaded(PilePerimeter Perimeter, CapReaction Reaction, double Ratio);
 }
