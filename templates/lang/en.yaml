@@ -663,6 +663,11 @@ joints:
   column_types: Types of column
   joint_types: Types of joint
   joint_note: A joint is named after the column below it, whose end ties run through it.
+  summary_note: Every joint is checked. Those on one type of column and in one position share a type, which has the ratio of the worst of them. Joints that fail are a type of their own.
+  slab_note: The beams' strength counts the designed bars of the slab within the effective flange at the column's face. These are the top bars over the support, and any others that are developed there.
+  worst_note: Each row is the worst storey, place and direction of its type, for that table. The sheet of the governing type follows.
+  cuts_note: Each list is for one column. Heights are from its own floor, and the ties include those through the joint above.
+  cut: "{0} at {1} ({2} in all)"
   columns_of_storeys: Columns, storey {0}
   column_quantities: Columns, by type
   given: "{0}: {1}, with {2}"
@@ -3472,6 +3477,8 @@ warnings:
   own_earthquake_combinations: "'combinations' are taken as typed, and do not cover the earthquake that SNI 1726 asks for here: {0} and {1}."
   S1_above_Ss: S1 is larger than Ss. Were they swapped?
   SD1_low: SD1 is below the {0} that this S1 gives even on hard rock.
+  column_hooks: Its bars cannot be hooked within the beams at the roof. Deepen those beams, or list thinner bars in 'design'.
+  fails_elsewhere: "It also fails at {0}: {1}."
   column_stack: The column above has more or thicker bars, so some of them need dowels of their own.
   column_no_earthquake: The column belongs to a moment frame, but has no earthquake load.
   column_may_sway: Wind or the earthquake bends the column about {0}, yet it is assumed braced. Say whether its storey sways, with 'slenderness'.

@@ -663,6 +663,11 @@ joints:
   column_types: Tipe kolom
   joint_types: Tipe joint
   joint_note: Joint dinamai menurut kolom di bawahnya, yang sengkang tumpuannya diteruskan ke dalam joint.
+  summary_note: Semua joint diperiksa. Joint di atas satu tipe kolom dan pada posisi yang sama dijadikan satu tipe, dengan rasio joint yang terburuk. Joint yang tidak memenuhi menjadi tipe tersendiri.
+  slab_note: Kekuatan balok memperhitungkan tulangan pelat hasil desain di dalam lebar efektif sayap pada muka kolom, yaitu tulangan atas di tumpuan dan tulangan lain yang tersalurkan di sana.
+  worst_note: Tiap baris adalah tingkat, tempat, dan arah yang terburuk dari tipenya untuk tabel itu. Lembar tipe yang menentukan menyusul.
+  cuts_note: Tiap daftar berlaku untuk satu kolom. Ketinggian diukur dari lantainya, dan sengkang sudah termasuk yang di dalam joint di atasnya.
+  cut: "{0} di {1} ({2} buah)"
   columns_of_storeys: Kolom, tingkat {0}
   column_quantities: Kolom, per tipe
   given: "{0}: {1}, dengan {2}"
@@ -3472,6 +3477,8 @@ warnings:
   own_earthquake_combinations: "'combinations' dipakai seperti diketik, dan belum mencakup kombinasi gempa yang diminta SNI 1726 di sini: {0} dan {1}."
   S1_above_Ss: S1 lebih besar daripada Ss. Apakah keduanya tertukar?
   SD1_low: SD1 lebih kecil daripada {0}, yaitu nilai dari S1 ini pada batuan keras sekalipun.
+  column_hooks: Kait tulangannya tidak muat di dalam balok atap. Pertinggi balok itu, atau cantumkan tulangan yang lebih kecil di 'design'.
+  fails_elsewhere: "Juga tidak memenuhi di {0}: {1}."
   column_stack: Kolom di atasnya bertulangan lebih banyak atau lebih besar, sehingga sebagian tulangannya memerlukan stek tersendiri.
   column_no_earthquake: Kolom termasuk rangka pemikul momen, tetapi tidak memikul beban gempa.
   column_may_sway: Angin atau gempa melenturkan kolom terhadap sumbu {0}, tetapi kolom dianggap tidak bergoyang. Nyatakan apakah tingkatnya bergoyang dengan 'slenderness'.

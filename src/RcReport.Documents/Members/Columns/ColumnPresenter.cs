@@ -60,11 +60,14 @@ internal sealed class ColumnPresenter : Presenter<ColumnResult>
 
         var words = typesetter.Words;
         var elevation = new ColumnDetails(typesetter, member).Elevation();
+        var schedules = new ColumnSchedules(typesetter, member);
+        Text Heading(string key) => Text.Join(": ", [words[key], schedules.Places]);
+
         return
         [
-            new(words["drawing.column_schedule"], new ColumnSchedules(typesetter, member).Alone.Detail()!),
-            new(words["drawing.column_elevation"], elevation) { Note = words["drawing.column_note"] },
-            new(words["sheet.bending"], TableDetail.Draw(typesetter, new ColumnBarList(typesetter, member).InWords())),
+            new(Heading("drawing.column_schedule"), schedules.Alone.Detail()!),
+            new(Heading("drawing.column_elevation"), elevation) { Note = words["drawing.column_note"] },
+            new(Heading("sheet.bending"), TableDetail.Draw(typesetter, new ColumnBarList(typesetter, member).InWords())),
         ];
     }
 

@@ -16,10 +16,13 @@ internal sealed class ColumnSchedules(Typesetter typesetter, ColumnResult result
     /// <summary>The column schedule of this column alone.</summary>
     public StoreySchedule Alone => new(typesetter, [new(result.Title, Text.Empty, result)]);
 
+    /// <summary>Which columns of its type the lengths are for; empty where they are for all.</summary>
+    public Text Places => Text.Join("; ", result.Column.Places.Select(words.Of));
+
     public Table? Sections() => Alone.InWords();
 
     public IReadOnlyList<BendingList> BendingLists() =>
-        [new(Text.Empty, new ColumnBarList(typesetter, result).InWords())];
+        [new(Places, new ColumnBarList(typesetter, result).InWords())];
 
     /// <summary>What heads its sheet: the section, the elevation, and the steel and the quantities in words.</summary>
     public Table Drawing()

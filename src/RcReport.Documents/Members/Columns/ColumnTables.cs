@@ -46,23 +46,25 @@ internal sealed class ColumnTables(Phrasebook words, ColumnResult result, StepBl
     }
 
     /// <summary>The groups of shear side by side, each with the shear that it is checked for; null where there are none.</summary>
-    public Table? Shears(IReadOnlyList<Group> groups)
+    public static Table? Shears(Phrasebook words, StepBlocks steps, IReadOnlyList<Group> groups, bool withPart = false)
     {
         if (groups.Count == 0)
         {
             return null;
         }
 
+        var unit = words.Numbers.Shown(Unit.KN);
         Cell DemandOf(Group group) =>
             group.Checks.FirstOrDefault(check => check.Name == "strength") is { } check
-                ? CellOf(check.Value.Value, Unit.KN)
+                ? new Cell(words.Numbers.In(check.Value.Value, unit))
                 : "–";
 
-        var table = steps.Compare(groups, ["d", "Av_s", "Vc", "Vs", "phi", "phiVn", "s_max"]);
+        var table = steps.Compare(groups, ["d", "Av_s", "Vc", "Vs", "phi", "phiVn", "s_max"], withPart);
         var rows = table.Rows.Zip(groups, IReadOnlyList<Cell> (row, group) =>
             [row[0], DemandOf(group), .. row.Skip(1)]
         );
-        return new([table.Columns[0], ColumnOf("Vu", Unit.KN), .. table.Columns.Skip(1)], [.. rows]);
+        var demand = new Column(StepBlocks.Heading("Vu", unit), Align.Right);
+        return new([table.Columns[0], demand, .. table.Columns.Skip(1)], [.. rows]);
     }
 
     /// <summary>A square section has the same points about both axes, to a newton and a newton-metre.</summary>

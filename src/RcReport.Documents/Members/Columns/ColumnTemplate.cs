@@ -85,7 +85,7 @@ internal sealed class ColumnTemplate(ColumnResult result, Printing printing) : M
             "forces" => Loads.AtEnds(),
             "ratios" => Loads.Ratios(),
             "control_points" => new ColumnTables(Words, result, Steps).ControlPoints(Diagram.Axes),
-            "shears" => new ColumnTables(Words, result, Steps).Shears(Choice.Of([ColumnFamilies.Shear])),
+            "shears" => ColumnTables.Shears(Words, Steps, Choice.Of([ColumnFamilies.Shear])),
             _ => null,
         };
 

@@ -62,6 +62,13 @@ internal sealed class StoreySchedule(Typesetter typesetter, IReadOnlyList<Schedu
         return tables;
     }
 
+    /// <summary>For a building's report: one place for each type, which names the storeys wherever they differ.</summary>
+    public List<Block> SideBySide()
+    {
+        var types = Checked.GroupBy(one => one.Type).Select(type => type.ToList()).ToList();
+        return types.Count == 0 ? [] : [.. Chunks(types).Select(SideBySide)];
+    }
+
     /// <summary>For a workbook: one table of all the storeys, without the sections; null where there is no column.</summary>
     public Table? InWords() => Checked.Count == 0 ? null : Whole(sectionOf: null);
 
@@ -90,6 +97,27 @@ internal sealed class StoreySchedule(Typesetter typesetter, IReadOnlyList<Schedu
         }
 
         return storeys.ToString().Any(char.IsLetter) ? storeys : words["schedule.storeys", storeys];
+    }
+
+    private Table SideBySide(List<ScheduledColumn>[] types)
+    {
+        var all = types.SelectMany(type => type).ToList();
+        static string StoreysOf(IEnumerable<ScheduledColumn> some) =>
+            string.Join(", ", some.Select(one => one.Storeys.ToString()).Distinct());
+
+        Cell Merged(Cell[] row, List<ScheduledColumn> type)
+        {
+            Cell CellOf(ScheduledColumn one) => row[1 + all.IndexOf(one)];
+
+            var different = type.GroupBy(one => CellOf(one).Text.ToString()).ToList();
+            var lines = different.Select(same => NameOf(StoreysOf(same)) + ": " + CellOf(same.First()).Text);
+            return different.Count == 1 ? CellOf(type[0]) : Text.Join("\n", lines);
+        }
+
+        Cell[] storeys = [words["tables.storeys"], .. types.Select(Cell (type) => StoreysOf(type))];
+        var rows = RowsOf(all, Drawn).Cells.Select(Cell[] (row) => [row[0], .. types.Select(type => Merged(row, type))]);
+        var headings = types.Select(type => new Column(type[0].Type, Align.Centre));
+        return new([new(words["schedule.column"]), .. headings], [storeys, .. rows]) { IsBoxed = true };
     }
 
     private Cell Drawn(ColumnResult result, TieLayout layout)

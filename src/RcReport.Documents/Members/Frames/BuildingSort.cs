@@ -1,5 +1,6 @@
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
+using RcReport.Engine.Members.Skeletons;
 using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Frames;
@@ -62,31 +63,11 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
         };
     }
 
-    private static BuildingSort? Columns(FrameResult result)
-    {
-        if (result.Skeleton is not { ColumnTypes: var types })
-        {
-            return null;
-        }
+    private static BuildingSort? Columns(FrameResult result) =>
+        result.Skeleton is { } skeleton ? AtColumns("columns", result, skeleton.NamedColumns) : null;
 
-        var byPlace = types.SelectMany(type =>
-            type.Columns.Select(column => ((column.Stack, column.Storey), (MemberResult)type.Result))
-        );
-        return AtColumns("columns", result, [.. types.Select(type => type.Result)], byPlace.ToDictionary());
-    }
-
-    private static BuildingSort? Joints(FrameResult result)
-    {
-        if (result.Skeleton is not { JointTypes: var types })
-        {
-            return null;
-        }
-
-        var byPlace = types.SelectMany(type =>
-            type.Joints.Select(joint => ((joint.Below.Stack, joint.Below.Storey), (MemberResult)type.Result))
-        );
-        return AtColumns("joints", result, [.. types.Select(type => type.Result)], byPlace.ToDictionary());
-    }
+    private static BuildingSort? Joints(FrameResult result) =>
+        result.Skeleton is { } skeleton ? AtColumns("joints", result, skeleton.NamedJoints) : null;
 
     private static BuildingSort? TieBeams(FrameResult result)
     {
@@ -100,13 +81,21 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
             ? new("footings", [.. foundation.Types.Select(type => type.Result)], foundation.Bases.Count)
             : null;
 
-    private static BuildingSort AtColumns(
-        string name,
-        FrameResult result,
-        List<MemberResult> types,
-        Dictionary<(string Stack, int Storey), MemberResult> byPlace
-    )
+    /// <summary>Where a type does not pass, each of its members shows its own result.</summary>
+    private static BuildingSort AtColumns(string name, FrameResult result, IReadOnlyList<NamedType> types)
     {
+        Dictionary<(string Stack, int Storey), MemberResult> byPlace = [];
+        foreach (var type in types)
+        {
+            foreach (var one in type.Cases)
+            {
+                foreach (var column in one.Columns)
+                {
+                    byPlace[(column.Stack, column.Storey)] = type.Result.Status == Status.Pass ? type.Result : one.Calculation;
+                }
+            }
+        }
+
         IEnumerable<PlacedType> Place(FloorPlan floor)
         {
             foreach (var column in result.Model.ColumnsOf(floor.Storey))
@@ -122,6 +111,6 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
             }
         }
 
-        return new(name, types, byPlace.Count) { On = Place };
+        return new(name, [.. types.Select(type => type.Result)], byPlace.Count) { On = Place };
     }
 }

@@ -57,7 +57,7 @@ internal sealed class BuildingTables(Phrasebook words, FrameResult result)
 
     private Cell[] VerdictOf(BuildingSort sort)
     {
-        var governing = Worksheet.Governing(sort.Types.SelectMany(type => type.Checks));
+        var governing = Worksheet.Governing(sort.Types.Select(type => type.Governing).OfType<Check>());
         var worst = sort.Types.FirstOrDefault(type => type.Status == Status.Fail)
             ?? sort.Types.FirstOrDefault(type => type.Status != Status.Pass)
             ?? sort.Types[0];

@@ -1,8 +1,10 @@
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Foundations;
+using RcReport.Documents.Members.Skeletons;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
+using ColumnFamilies = RcReport.Engine.Members.Columns.Model.ColumnFamilies;
 
 namespace RcReport.Documents.Members.Frames;
 
@@ -16,6 +18,8 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
 
     private FrameSlabTables? Slabs => result.Slabs is { } slabs ? new(Typesetter, slabs) : null;
 
+    private ColumnCuts? Cuts => result.Skeleton is { } skeleton ? new(Typesetter, skeleton) : null;
+
     private FoundationSheet? Foundations => field ??= FrameFoundationSheet.Of(Typesetter, result);
 
     protected override void Describe(TemplateModel model)
@@ -24,9 +28,13 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
         model.Value("id", result.Identity.Id);
         model.Function("has_sort", arguments => TypesOf(arguments).Count > 0);
         model.Function("plans_of", PlansOf);
-        model.Function("checks_of", arguments => ChecksAcross(TypesOf(arguments)));
+        model.Function("checks_of", ChecksOf);
         model.Function("parts_of", arguments => RenderParts(TypesOf(arguments)));
         model.Function("rows_of", RowsOf);
+        model.Function("column_schedule", _ => Cuts?.Schedule());
+        model.Function("column_bar_lists", _ => Cuts?.Lists());
+        model.Function("column_shears", _ => WorstOf(["columns"])?.Shears(ColumnFamilies.Shear));
+        model.Value("joints_count_slabs", result.Slabs is not null);
         Foundations?.Describe(model, RowsAcross);
     }
 
@@ -58,9 +66,25 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
 
     private IReadOnlyList<MemberResult> TypesOf(object[] arguments) => SortNamed(arguments)?.Types ?? [];
 
+    /// <summary>Null for a sort other than the columns and the joints.</summary>
+    private WorstOfTypes? WorstOf(object[] arguments) =>
+        (arguments[0], result.Skeleton) switch
+        {
+            ("columns", { } skeleton) => new(Words, Steps, skeleton.NamedColumns),
+            ("joints", { } skeleton) => new(Words, Steps, skeleton.NamedJoints),
+            _ => null,
+        };
+
+    private Table? ChecksOf(object[] arguments) =>
+        WorstOf(arguments) is { } worst
+            ? worst.Unlinked(ChecksAcross(worst.AllCases))
+            : ChecksAcross(TypesOf(arguments));
+
     /// <summary>The arguments are a sort, a family of steps, and the names of the steps.</summary>
     private Table? RowsOf(object[] arguments) =>
-        RowsAcross(TypesOf(arguments), (string)arguments[1], arguments[2..].Cast<string>());
+        WorstOf(arguments) is { } worst
+            ? worst.Rows((string)arguments[1], [.. arguments[2..].Cast<string>()])
+            : RowsAcross(TypesOf(arguments), (string)arguments[1], arguments[2..].Cast<string>());
 
     private Figure? PlansOf(object[] arguments)
     {

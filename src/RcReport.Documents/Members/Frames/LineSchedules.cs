@@ -20,6 +20,8 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
     private StoreySchedule? Columns =>
         frame.Skeleton is { } skeleton ? new SkeletonTables(typesetter, skeleton).Schedule() : null;
 
+    private ColumnCuts? Cuts => frame.Skeleton is { } skeleton ? new(typesetter, skeleton) : null;
+
     private FrameSlabDetails? Slabs => frame.Slabs is { } slabs ? new(typesetter, slabs) : null;
 
     /// <summary>Those whose bars have lengths.</summary>
@@ -31,6 +33,7 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
         [
             .. Lines.Select(line => new BendingList(TitleOf(line) + ". " + TotalOf(line), ListOf(line).InWords()!)),
             .. Slabs?.BendingLists() ?? [],
+            .. Cuts?.OtherLists() ?? [],
         ];
 
     /// <summary>For CAD, the slabs by storey; each line's elevation and then its list; and last the columns by storey, with where each type stands.</summary>
@@ -47,6 +50,11 @@ internal sealed class LineSchedules(Typesetter typesetter, FrameResult frame) : 
             var table = TableDetail.Draw(typesetter, ListOf(line).InWords()!);
             yield return new(TitleOf(line), elevation) { Note = words["drawing.layers"] };
             yield return new(words["sheet.bending"], table) { Note = TotalOf(line) };
+        }
+
+        foreach (var detail in Cuts?.OtherDetails() ?? [])
+        {
+            yield return detail;
         }
 
         foreach (var detail in frame.Skeleton is { } skeleton ? new SkeletonTables(typesetter, skeleton).Details() : [])

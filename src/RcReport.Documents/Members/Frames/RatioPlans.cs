@@ -44,13 +44,25 @@ internal sealed class RatioPlans(Typesetter typesetter, FrameResult result)
     }
 
     private static string Signature(FloorPlan floor, List<PlacedType> members) =>
-        string.Join(' ', members.Select(one => (one.At, one.Type.Book.Part)))
+        string.Join(' ', members.Select(one => (one.At, one.Type.Book.Part, one.Type.Ratio)))
         + string.Join(' ', floor.Spans.Select(span => (span.Line.At, span.Extent)));
 
     private Illustration Draw(FloorPlan floor, List<PlacedType> members, IEnumerable<int> storeys)
     {
+        const double Room = (Paper.TextWidth - Figure.Gap) / 2;
+        const double MostShrinking = 0.25;
+        var scale = Scale();
+        var drawn = Draw(floor, members, storeys, scale);
+
+        // The labels and the grid's names keep their size, so the plan alone gives way until two fit in a row.
+        var shrinking = (drawn.Width + 1 - Room) / (scale * result.Frame.Extent.X.Width);
+        return shrinking is > 0 and < MostShrinking ? Draw(floor, members, storeys, scale * (1 - shrinking)) : drawn;
+    }
+
+    private Illustration Draw(FloorPlan floor, List<PlacedType> members, IEnumerable<int> storeys, double scale)
+    {
         var canvas = new Canvas(typesetter);
-        var plan = new FramePlanFigure(canvas, result, floor, Scale());
+        var plan = new FramePlanFigure(canvas, result, floor, scale);
         plan.DrawBare(storeys);
         foreach (var member in members)
         {

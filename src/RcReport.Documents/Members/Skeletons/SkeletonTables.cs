@@ -5,6 +5,7 @@ using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Joints;
 using RcReport.Engine.Members.Columns.Design;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Joints;
 using RcReport.Engine.Members.Skeletons;
 
 namespace RcReport.Documents.Members.Skeletons;
@@ -16,14 +17,7 @@ internal sealed class SkeletonTables(Typesetter typesetter, SkeletonResult skele
 
     public Table ColumnTypes() =>
         Types(
-            skeleton.ColumnTypes.Select(type =>
-                RowOf(
-                    type.Name,
-                    words.Of(ColumnChoice.NameOf(type.Result.Column.Shape)),
-                    type.Places,
-                    type.Columns.Count
-                )
-            )
+            skeleton.NamedColumns.Select(type => RowOf(type, words.Of(ColumnChoice.NameOf(type.Columns[0].Shape))))
         );
 
     /// <summary>Null where no joint is checked.</summary>
@@ -31,9 +25,7 @@ internal sealed class SkeletonTables(Typesetter typesetter, SkeletonResult skele
         skeleton.JointTypes.Count == 0
             ? null
             : Types(
-                skeleton.JointTypes.Select(type =>
-                    RowOf(type.Name, JointWords.Sort(type.Result.Joint, words), type.Places, type.Joints.Count)
-                )
+                skeleton.NamedJoints.Select(type => RowOf(type, JointWords.Sort(((JointResult)type.Result).Joint, words)))
             );
 
     /// <summary>The column schedule. Storeys that follow one another with the same types share a band.</summary>
@@ -99,20 +91,23 @@ internal sealed class SkeletonTables(Typesetter typesetter, SkeletonResult skele
                 SkeletonColumn.IsNumbered(storeys) ? "joints.columns_of_storeys" : "joints.columns_of",
                 storeys
             ];
-            return new PartRole(subtitle, IsBrief(skeleton.ColumnTypes.Select(type => type.Result)));
+            return new PartRole(subtitle, IsBrief(skeleton.NamedColumns.Select(type => type.Result)));
         }
 
         if (skeleton.JointTypes.FirstOrDefault(type => type.Result == part) is { } joint)
         {
             var subtitle = JointWords.Sort(joint.Result.Joint, words).Capitalised();
-            return new PartRole(subtitle, IsBrief(skeleton.JointTypes.Select(type => type.Result)));
+            return new PartRole(subtitle, IsBrief(skeleton.NamedJoints.Select(type => type.Result)));
         }
 
         return null;
     }
 
-    private Cell[] RowOf(string name, Text description, List<Message> places, int count) =>
-        [name, description, Text.Join("; ", places.Select(words.Of)), words.Of(count)];
+    private Cell[] RowOf(NamedType type, Text description)
+    {
+        var places = SkeletonColumn.PlacesOf(type.Columns);
+        return [type.Name, description, Text.Join("; ", places.Select(words.Of)), words.Of(type.Columns.Count)];
+    }
 
     private Table Types(IEnumerable<Cell[]> rows) =>
         new(

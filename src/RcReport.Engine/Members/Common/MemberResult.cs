@@ -60,7 +60,7 @@ internal abstract class MemberResult(Identity identity, string? part = null)
     /// <summary>The check that decides the verdict; null for a sheet that checks nothing, or that finds a capacity and no fault.</summary>
     public Check? Governing =>
         field ??= Worksheet.Governing(
-            Strengths.Count > 0 ? Checks.Where(check => check.Fails) : Checks.Where(check => !check.IsAccepted)
+            Strengths.Count > 0 ? Checks.Where(check => check.Fails) : Checks.Where(MayGovern)
         );
 
     /// <summary>Its design strengths, where it has no forces and gives these in place of a verdict; else empty.</summary>
@@ -138,6 +138,9 @@ internal abstract class MemberResult(Identity identity, string? part = null)
 
     /// <summary>What became of each clause that its kind claims, in it and in its parts. Each call works it out again.</summary>
     public List<Ruling> Clauses() => Register().Rulings();
+
+    /// <summary>Whether a check may be the one that gives the member its ratio. One that fails always may.</summary>
+    protected virtual bool MayGovern(Check check) => !check.IsAccepted;
 
     /// <summary>Rules on every subject that its kind claims. Its parts rule on their own.</summary>
     protected abstract void RuleOnClauses(ClauseRegister register);

@@ -37,8 +37,8 @@ internal sealed class FrameResult : StructureResult
         Lines = DesignLines();
         Beams = [.. Types.Select(DesignOf)];
         CheckBarLists();
-        Skeleton = actions is null ? null : DesignColumns(actions);
         Slabs = DesignSlabs();
+        Skeleton = actions is null ? null : DesignColumns(actions);
         Foundation = DesignFoundation();
         Weights = Foundation is null ? null : RecordWeights(Foundation);
         RecordTheRest();
@@ -147,9 +147,10 @@ internal sealed class FrameResult : StructureResult
     {
         SkeletonResult.DropOmissionOfColumns(Beams);
         var designs = Beams.ToDictionary(beam => beam.Book.Part!);
-        var skeleton = new FrameSkeleton(Frame, Model, actions, Stability!, designs);
+        var skeleton = new FrameSkeleton(Frame, Model, actions, Stability!, designs) { Slabs = Slabs };
         skeleton.NoteUnheldColumns(Book);
-        return SkeletonResult.Of(skeleton.Under(Combinations.All));
+        var isOfBuilding = IsBuilding || Frame.Foundation is not null;
+        return SkeletonResult.Of(skeleton.Under(Combinations.All) with { IsOfBuilding = isOfBuilding });
     }
 
     private FoundationResult? DesignFoundation() =>

@@ -25,6 +25,9 @@ internal sealed class FrameSkeleton(
 {
     private readonly Dictionary<(string Type, Place Zone, WebShape Section), JointBeam> ends = [];
 
+    /// <summary>The designed slabs, whose bars add to the beams' strength; null where those bars are assumed.</summary>
+    public FrameSlabs? Slabs { get; init; }
+
     public Skeleton Under(IReadOnlyList<Combination> combinations)
     {
         var columns = InParallel.Map([.. model.Columns.Index()], one => ColumnOf(one.Index, one.Item, combinations));
@@ -152,20 +155,19 @@ internal sealed class FrameSkeleton(
             return null;
         }
 
-        var key = (beam.Type.Name, beam.ZoneAt(end), beam.Fit.Section);
+        var flange = Slabs is null ? null : new JointFlange(frame, Slabs, beam, end);
+        var section = flange?.Section ?? beam.Fit.Section;
+        var key = (beam.Type.Name, beam.ZoneAt(end), section);
         if (!ends.TryGetValue(key, out var found))
         {
-            found = JointBeam.Of(
-                designs[beam.Type.Name],
-                beam.ZoneAt(end),
-                beam.Type.Widest is null ? null : beam.Fit.Section
-            ) with
+            var isOfType = beam.Type.Widest is null && section == beam.Fit.Section;
+            found = JointBeam.Of(designs[beam.Type.Name], beam.ZoneAt(end), isOfType ? null : section) with
             {
                 IsAnchorageChecked = true,
             };
             ends[key] = found;
         }
 
-        return found;
+        return flange is null ? found : found with { SlabBars = flange.Bars };
     }
 }

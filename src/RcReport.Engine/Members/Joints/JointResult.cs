@@ -1,4 +1,5 @@
 using RcReport.Engine.Codes.Register;
+using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Joints.Checks;
 using RcReport.Engine.Members.Joints.Model;
@@ -33,6 +34,13 @@ internal sealed class JointResult : MemberResult
 
         result.Checked = CheckedJoint.Record(result.Book, joint, new JointTieDesigner(joint).Design());
         return result;
+    }
+
+    /// <summary>That a building's ties have the least size, or a bar at each leg, says nothing of how far they are used.</summary>
+    protected override bool MayGovern(Check check)
+    {
+        var isOfForm = check.Group.Family is ColumnFamilies.Ties or ColumnFamilies.Spiral && check.Name != "spacing";
+        return base.MayGovern(check) && !(Joint.IsOfBuilding && isOfForm && check.Holds);
     }
 
     protected override void RuleOnClauses(ClauseRegister register) => JointClauses.Rule(register, Checked);

@@ -26,6 +26,9 @@ internal sealed record ColumnSort(
     (bool IsTopmost, bool StandsOnColumn, FootingBelow? Footing) Ends
 )
 {
+    /// <summary>What columns must have in common to take the same steel, whatever their height and their place.</summary>
+    public ColumnSort OfSection() => this with { Height = 0, OuterSides = 0, Ends = default };
+
     public static ColumnSort Of(SkeletonColumn column, MemberBasis basis, SkeletonJoint? head, bool standsOnColumn)
     {
         var outline = column.Shape.Outline;
@@ -71,6 +74,9 @@ internal sealed class ColumnGroup(Skeleton skeleton, ColumnSort sort, IReadOnlyL
 
     /// <summary>What the user gave this type, once it has a name.</summary>
     public TypeSteel? Given { get; init; }
+
+    /// <summary>The type that it shares with other groups of a building; null where it is a type of its own.</summary>
+    public string? TypeName { get; set; }
 
     /// <summary>Of the designed section.</summary>
     public SectionStrength Strength => field ??= FindStrength();
@@ -150,6 +156,7 @@ internal sealed class ColumnGroup(Skeleton skeleton, ColumnSort sort, IReadOnlyL
             Loads = AllLoads(),
             IsAnalysed = skeleton.IsAnalysed,
             AreJointsChecked = true,
+            PrefersFewBars = skeleton.IsOfBuilding,
             JointDepth = jointDepth > 0 || First.IsTopmost ? new Measure(jointDepth) : null,
             IsTopmost = First.IsTopmost,
             StandsOnColumn = sort.Ends.StandsOnColumn,

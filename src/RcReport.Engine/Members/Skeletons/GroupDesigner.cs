@@ -23,6 +23,9 @@ internal sealed class GroupDesigner(
     /// <summary>A little more strength is asked for than a joint needs, since thicker ties may move the bars inward.</summary>
     private const double Margin = 1.01;
 
+    /// <summary>A building's column gets no bars thinner than this for the sake of their hooks, mm, unless the user's stock has them.</summary>
+    private const double ThinnestOnSite = 13;
+
     public ColumnChoice Design()
     {
         group.BeamMoments = ByAxis.Of(LimitOfBeams);
@@ -43,14 +46,19 @@ internal sealed class GroupDesigner(
             }
             : choice;
 
+    /// <summary>The steel with some other bars, and ties that suit them; null where those bars do not carry the ones above.</summary>
+    public Reinforcement? WithBars(BarRequest bars) =>
+        Carries(bars) ? WithJointTies(ColumnChoice.For(group.Trial with { Bars = bars }).Steel) : null;
+
+    /// <summary>Of some complete bars, mm².</summary>
+    public static double AreaOf(BarRequest bars) =>
+        bars.Listed?.Sum(bar => bar.Size.Area) ?? (CountOf(bars) * bars.Size!.Value.Area);
+
     private static int CountOf(BarRequest bars) =>
         bars.PerFace is { } perFace ? 2 * (perFace.X + perFace.Y - 2) : bars.Count ?? bars.Listed!.Count;
 
     private static double ThickestOf(BarRequest bars) =>
         bars.Size?.Diameter ?? bars.Listed!.Max(bar => bar.Size.Diameter);
-
-    private static double AreaOf(BarRequest bars) =>
-        bars.Listed?.Sum(bar => bar.Size.Area) ?? (CountOf(bars) * bars.Size!.Value.Area);
 
     private static Column WithStock(Column column, IEnumerable<BarSize> sizes) =>
         column with
@@ -153,7 +161,10 @@ internal sealed class GroupDesigner(
             return choice;
         }
 
-        var thinner = column.Basis.Stock.Bars.Where(size => size.Diameter < ThickestOf(choice.Steel.Bars)).Reverse();
+        var thinnest = column.PrefersFewBars ? Math.Min(BarOptions.Thinnest(column), ThinnestOnSite) : 0;
+        var thinner = column
+            .Basis.Stock.Bars.Where(size => size.Diameter >= thinnest && size.Diameter < ThickestOf(choice.Steel.Bars))
+            .Reverse();
         foreach (
             var size in thinner.Where(one =>
                 CanHook(choice.Steel with { Bars = choice.Steel.Bars with { Size = one } })
@@ -167,7 +178,7 @@ internal sealed class GroupDesigner(
             }
         }
 
-        return choice;
+        return column.PrefersFewBars ? choice with { Warning = choice.Warning ?? new("warnings.column_hooks") } : choice;
     }
 
     private bool CanHook(Reinforcement steel)

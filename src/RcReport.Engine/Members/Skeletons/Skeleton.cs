@@ -22,6 +22,9 @@ internal sealed record Skeleton(
     /// <summary>Steel that takes the place of what design chose, by the name of a type of column.</summary>
     public IReadOnlyDictionary<string, TypeSteel> SteelOfTypes { get; init; } = new Dictionary<string, TypeSteel>();
 
+    /// <summary>It is designed as a site would build it: with few types of column and few bars, and its joints summarised.</summary>
+    public bool IsOfBuilding { get; init; }
+
     /// <summary>Design tries its bars on every load, and not only on the extreme ones.</summary>
     public bool TriesEveryLoad { get; init; }
 }

@@ -17,12 +17,17 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
     /// <summary>K1, K2 and so on, or within a family its name and a number.</summary>
     public static string NameOf(ColumnGroup type, List<ColumnGroup> types)
     {
+        if (type.TypeName is { } shared)
+        {
+            return shared;
+        }
+
         var family = type.Sort.Family;
         var number = types.FindAll(other => other.Sort.Family == family).IndexOf(type) + 1;
         return FormattableString.Invariant($"{(family is null ? "K" : family + "-")}{number}");
     }
 
-    /// <summary>Each group is a type. Both lists run from the lowest storey up.</summary>
+    /// <summary>Each group is a type, or in a building has the name of one. Both lists run from the lowest storey up.</summary>
     /// <exception cref="InputException">Steel is given for a type that there is not, or that has no room for it.</exception>
     public (List<ColumnGroup> Columns, List<JointGroup> Joints) Design()
     {
@@ -33,11 +38,23 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
         }
 
         var byStorey = SortJoints(GroupsByColumn(types));
+        var sharesSteel = HasRules && skeleton.IsOfBuilding;
+        if (sharesSteel)
+        {
+            new SharedSteel(byStorey).ShareTies(types);
+        }
+
         types = JoinStoreys(types);
+        if (sharesSteel)
+        {
+            NameBySteel(types);
+        }
+
         if (HasRules && skeleton.SteelOfTypes.Count > 0)
         {
             types = WithGivenSteel(types);
             DesignFromTheTop(types, isOpen: type => type.Given is not null);
+            KeepTypesTogether(types);
         }
 
         return (types, JoinJoints(byStorey, GroupsByColumn(types)));
@@ -45,6 +62,34 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
 
     private static Dictionary<SkeletonColumn, ColumnGroup> GroupsByColumn(List<ColumnGroup> groups) =>
         groups.SelectMany(group => group.Columns.Select(column => (column, group))).ToDictionary();
+
+    /// <summary>Groups with the same section and steel are one type, though their bars are cut to different lengths.</summary>
+    private static void NameBySteel(List<ColumnGroup> groups)
+    {
+        foreach (var (i, alike) in groups.GroupBy(group => (group.Sort.OfSection(), group.Choice!.Steel)).Index())
+        {
+            foreach (var group in alike)
+            {
+                group.TypeName = FormattableString.Invariant($"K{i + 1}");
+            }
+        }
+    }
+
+    private void KeepTypesTogether(List<ColumnGroup> groups)
+    {
+        if (!skeleton.IsOfBuilding)
+        {
+            return;
+        }
+
+        var shared = new SharedSteel(SortJoints(GroupsByColumn(groups)));
+        foreach (var type in groups.Where(group => group.Given is not null).GroupBy(group => group.TypeName))
+        {
+            shared.KeepTogether([.. type]);
+        }
+
+        DesignFromTheTop(groups, isOpen: _ => false);
+    }
 
     private List<ColumnGroup> SortColumns()
     {
@@ -117,6 +162,11 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
             {
                 group.Choice = choice;
             }
+
+            if (skeleton.IsOfBuilding)
+            {
+                new SharedSteel(joints).ShareBars(storey.Where(group => group.TypeName is null), DesignerOf);
+            }
         }
     }
 
@@ -154,31 +204,34 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
     private List<ColumnGroup> WithGivenSteel(List<ColumnGroup> types)
     {
         var names = types.ConvertAll(type => NameOf(type, types));
-        var withSteel = types.ToList();
-        foreach (var (name, given) in skeleton.SteelOfTypes)
+        if (skeleton.SteelOfTypes.Keys.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
         {
-            var index = names.IndexOf(name);
-            if (index < 0)
-            {
-                throw new InputException(given.Location, new("errors.unknown_type", name, string.Join(", ", names)));
-            }
-
-            var type = types[index];
-            withSteel[index] = new ColumnGroup(skeleton, type.Sort, type.Columns)
-            {
-                Given = given,
-                Choice = type.Choice,
-            };
-            var column = withSteel[index].Column;
-            var cover = column.Basis.Cover?.Value ?? column.Code.Placing.AssumedCover(isJoist: false);
-            var tie = column.EndTies.Size?.Diameter ?? type.Choice!.Steel.TieDiameter;
-            if (ColumnBarsReader.MisfitOf(column, cover + tie) is { } misfit)
-            {
-                throw new InputException(given.Location, misfit);
-            }
+            var error = new Message("errors.unknown_type", unknown, string.Join(", ", names.Distinct()));
+            throw new InputException(skeleton.SteelOfTypes[unknown].Location, error);
         }
 
-        return withSteel;
+        return
+        [
+            .. types.Zip(names, (type, name) =>
+                skeleton.SteelOfTypes.TryGetValue(name, out var given) ? WithGivenSteel(type, given) : type
+            ),
+        ];
+    }
+
+    private ColumnGroup WithGivenSteel(ColumnGroup type, TypeSteel given)
+    {
+        var withSteel = new ColumnGroup(skeleton, type.Sort, type.Columns)
+        {
+            Given = given,
+            Choice = type.Choice,
+            TypeName = type.TypeName,
+        };
+        var column = withSteel.Column;
+        var cover = column.Basis.Cover?.Value ?? column.Code.Placing.AssumedCover(isJoist: false);
+        var tie = column.EndTies.Size?.Diameter ?? type.Choice!.Steel.TieDiameter;
+        return ColumnBarsReader.MisfitOf(column, cover + tie) is { } misfit
+            ? throw new InputException(given.Location, misfit)
+            : withSteel;
     }
 
     /// <summary>Joints of any storey whose members are built alike are one type if it still passes.</summary>
@@ -188,7 +241,8 @@ internal sealed class SkeletonDesigner(Skeleton skeleton)
             column is null
                 ? null
                 : (typeOf[column].Sort with { OuterSides = 0, Ends = default }, typeOf[column].Choice?.Steel);
-        object KeyOf(SkeletonJoint joint) => (BuildOf(joint.Below), BuildOf(joint.Above), BeamsOf(joint));
+        object KeyOf(SkeletonJoint joint) =>
+            (BuildOf(joint.Below), BuildOf(joint.Above), BeamsOf(joint), typeOf[joint.Below].TypeName);
 
         List<JointGroup> Join(List<JointGroup> alike)
         {

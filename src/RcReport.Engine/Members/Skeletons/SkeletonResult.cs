@@ -6,17 +6,23 @@ using RcReport.Engine.Members.Joints;
 
 namespace RcReport.Engine.Members.Skeletons;
 
-/// <summary>Columns that share one design, which is worked for the loads of them all.</summary>
-internal sealed record ColumnType(string Name, IReadOnlyList<SkeletonColumn> Columns, ColumnResult Result)
+/// <summary>Columns that share one design, which is worked for the loads of them all. In a building, those of other storeys may have the same name and steel.</summary>
+internal sealed record ColumnType(string Name, IReadOnlyList<SkeletonColumn> Columns, ColumnResult Result) : ICheckedPlaces
 {
+    public MemberResult Calculation => Result;
+
     public List<Message> Places => SkeletonColumn.PlacesOf(Columns);
 }
 
-/// <summary>Joints that share one check, which is worked for the worst of their axial forces.</summary>
-internal sealed record JointType(string Name, IReadOnlyList<SkeletonJoint> Joints, JointResult Result)
+/// <summary>Joints that share one check, which is worked for the worst of their axial forces. In a building, others may have the same name.</summary>
+internal sealed record JointType(string Name, IReadOnlyList<SkeletonJoint> Joints, JointResult Result) : ICheckedPlaces
 {
+    public MemberResult Calculation => Result;
+
+    public IReadOnlyList<SkeletonColumn> Columns => [.. Joints.Select(joint => joint.Below)];
+
     /// <summary>A joint is named after the column that it is the head of.</summary>
-    public List<Message> Places => SkeletonColumn.PlacesOf(Joints.Select(joint => joint.Below));
+    public List<Message> Places => SkeletonColumn.PlacesOf(Columns);
 }
 
 /// <summary>The designed columns and the checked joints of a building. Both lists run from the lowest storey up.</summary>
@@ -24,9 +30,12 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
 {
     public const string QuantitiesFamily = "column_quantities";
 
-    /// <summary>The columns' results, and then the joints'.</summary>
-    public IReadOnlyList<MemberResult> Parts =>
-        [.. ColumnTypes.Select(type => type.Result), .. JointTypes.Select(type => type.Result)];
+    public IReadOnlyList<NamedType> NamedColumns => field ??= NamedType.AllOf(ColumnTypes);
+
+    public IReadOnlyList<NamedType> NamedJoints => field ??= NamedType.AllOf(JointTypes);
+
+    /// <summary>The result that governs each name: the columns', and then the joints'.</summary>
+    public IReadOnlyList<MemberResult> Parts => [.. NamedColumns.Concat(NamedJoints).Select(type => type.Result)];
 
     private Dictionary<SkeletonColumn, ColumnType> TypesByColumn =>
         field ??= ColumnTypes.SelectMany(type => type.Columns.Select(column => (column, type))).ToDictionary();
@@ -37,17 +46,9 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
         ColumnType ColumnTypeOf(ColumnGroup group)
         {
             var name = SkeletonDesigner.NameOf(group, columns);
-            return new ColumnType(name, group.Columns, ColumnResult.Of(group.Column, name, group.Choice));
-        }
-
-        JointType JointTypeOf(JointGroup group)
-        {
-            var name = FormattableString.Invariant($"J{joints.IndexOf(group) + 1}");
-            var joint = group.With(group.Below.Choice?.Steel) with
-            {
-                Places = SkeletonColumn.PlacesOf(group.Joints.Select(one => one.Below)),
-            };
-            return new JointType(name, group.Joints, JointResult.Of(joint, name));
+            var isShared = group.TypeName is not null && columns.Count(other => other.TypeName == name) > 1;
+            var column = isShared ? group.Column with { Places = SkeletonColumn.PlacesOf(group.Columns) } : group.Column;
+            return new ColumnType(name, group.Columns, ColumnResult.Of(column, name, group.Choice));
         }
 
         // Design tries its bars on the extreme loads. If another load turns out to govern, it starts again with them all.
@@ -57,9 +58,18 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
             && group.Trial.Loads.Count < group.Column.Loads.Count
             && ColumnResult.Of(group.Trial, choice: group.Choice).Status != Status.Fail;
 
-        return columns.Zip(types, WasMisled).Contains(true)
-            ? Of(skeleton with { TriesEveryLoad = true })
-            : new SkeletonResult(types, InParallel.Map(joints, JointTypeOf));
+        if (columns.Zip(types, WasMisled).Contains(true))
+        {
+            return Of(skeleton with { TriesEveryLoad = true });
+        }
+
+        var result = new SkeletonResult(types, new JointNames(skeleton, joints).Check());
+        foreach (var type in result.NamedColumns.Concat(result.NamedJoints))
+        {
+            type.GatherNotes();
+        }
+
+        return result;
     }
 
     public ColumnType TypeOf(SkeletonColumn column) => TypesByColumn[column];
@@ -73,7 +83,8 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
         List<(Step Concrete, Step Formwork, Step Steel)> rows = [];
         foreach (var type in ColumnTypes.Where(type => type.Result.Checked is not null))
         {
-            var row = table.Row($"_{type.Name}", new("captions.text", type.Name));
+            var named = NamedColumns.First(one => one.Name == type.Name);
+            var row = RowOf(table, type, named);
             var count = row.Solved("count", type.Columns.Count, Unit.None, Source.Geometry, [], "n");
             var ofOne = type.Result.Book.Family("quantities").SelectMany(group => group.Steps).ToList();
             Step OfAll(string name)
@@ -84,7 +95,7 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
                     count.Value * one.Value,
                     one.Unit,
                     Source.Geometry,
-                    [count, one],
+                    named.Result == type.Result ? [count, one] : [count],
                     one.BaseSymbol
                 );
             }
@@ -130,4 +141,20 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
             ColumnSubjects.IntermediateColumnJoints,
             ColumnSubjects.SpecialColumnJoints
         );
+
+    /// <summary>A name that stands for several lengths of column has a row for each.</summary>
+    private static Sheet RowOf(StepTable table, ColumnType type, NamedType named)
+    {
+        if (named.Cases.Count == 1)
+        {
+            return table.Row($"_{type.Name}", new("captions.text", type.Name));
+        }
+
+        var number = named.Cases.TakeWhile(one => one.Calculation != type.Result).Count() + 1;
+        var storeys = string.Join(", ", type.Columns.Select(column => column.StoreyName).Distinct());
+        return table.Row(
+            FormattableString.Invariant($"_{type.Name}_{number}"),
+            new("captions.at_storey", type.Name, storeys)
+        );
+    }
 }

@@ -39,6 +39,10 @@ internal sealed class BarOptions(PreparedColumn prepared, double tieDiameter)
     private const double AlwaysAllowed = 13;
     private const int MostBars = 120;
 
+    /// <summary>Where few bars are preferred, more than this many cost more.</summary>
+    private const int FewBars = 8;
+    private const double ManyBarsPrice = 1.25;
+
     private readonly Column column = prepared.Column;
 
     private double Ag => prepared.Section.Area.Value;
@@ -63,6 +67,10 @@ internal sealed class BarOptions(PreparedColumn prepared, double tieDiameter)
     /// <summary>Lapped together, they would break the limit on steel.</summary>
     public bool NeedsCouplers(double area) => 2 * area > MaximumArea && column.Splice != SpliceKind.Coupler;
 
+    /// <summary>The thinnest bar that design may choose, mm. The user's own stock has no size that is too thin.</summary>
+    public static double Thinnest(Column column) =>
+        ReferenceEquals(column.Basis.Stock.Bars, Stock.Usual.Bars) ? UsualThinnest(column.Shape.Thickness) : 0;
+
     private List<BarSize> Sizes()
     {
         if (column.Bars.Size is { } given)
@@ -70,13 +78,13 @@ internal sealed class BarOptions(PreparedColumn prepared, double tieDiameter)
             return [given];
         }
 
-        // With the count given, only the size can find the area. The user's own stock has no size that is too thin.
+        // With the count given, only the size can find the area.
         var stock = column.Basis.Stock.Bars;
         var thickness = column.Shape.Thickness;
         var thickest = column.Bars.HasNumber
             ? double.MaxValue
             : Math.Max(Math.Max(ThickestShare * thickness, AlwaysAllowed), stock[0].Diameter);
-        var thinnest = ReferenceEquals(stock, Stock.Usual.Bars) ? UsualThinnest(thickness) : 0;
+        var thinnest = Thinnest(column);
         return [.. stock.Where(size => size.Diameter >= thinnest && size.Diameter <= thickest)];
     }
 
@@ -190,6 +198,7 @@ internal sealed class BarOptions(PreparedColumn prepared, double tieDiameter)
         var area = count * size.Area;
         var cost = (area * (1 + (UsualLap * size.Diameter / column.Heights.To))) + (count * Labour);
         cost *= spacing < EasySpacing ? CrowdingPrice : 1;
+        cost *= column.PrefersFewBars && count > FewBars ? ManyBarsPrice : 1;
         return new BarOption(bars, count, area, NeedsCouplers(area) ? CouplerPrice * cost : cost);
     }
 }

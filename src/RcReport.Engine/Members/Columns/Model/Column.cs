@@ -60,6 +60,12 @@ internal sealed record Column(MemberBasis Basis, ColumnShape Shape, Measure Heig
     /// <summary>An area, mm², that designed bars should reach, such as that of the column above.</summary>
     public double WantedArea { get; init; }
 
+    /// <summary>Where it stands, if its type has other columns whose bars are cut otherwise; else empty.</summary>
+    public IReadOnlyList<Message> Places { get; init; } = [];
+
+    /// <summary>Design gives it four or eight bars where they will do, at the price of some more steel.</summary>
+    public bool PrefersFewBars { get; init; }
+
     /// <summary>Null for laps where they fit, and couplers where they do not.</summary>
     public SpliceKind? Splice { get; init; }
 

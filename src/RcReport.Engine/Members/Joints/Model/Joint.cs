@@ -34,6 +34,9 @@ internal sealed record Joint(MemberBasis Basis, JointColumn Below, JointColumn? 
     /// <summary>The axial forces come from the program's own analysis.</summary>
     public bool IsAnalysed { get; init; }
 
+    /// <summary>It is one of a building's, whose summary and plans print its ratio.</summary>
+    public bool IsOfBuilding { get; init; }
+
     /// <summary>The directions in which it has beams.</summary>
     public IEnumerable<Axis> Directions => ByAxis.Axes.Where(axis => Beams[axis].All.Count > 0);
 

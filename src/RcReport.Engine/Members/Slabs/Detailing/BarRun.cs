@@ -44,6 +44,9 @@ internal sealed record BarRun(
     /// <summary>The length of each lap, where the bar is longer than can be bought.</summary>
     public double Lap { get; init; }
 
+    /// <summary>The straight length that develops one of its bars.</summary>
+    public double Development { get; init; }
+
     /// <summary>What its hooks add to the length of a bar.</summary>
     public double HookLength { get; init; }
 

@@ -50,11 +50,13 @@ internal sealed class PanelBars(CheckedSlab panel)
         var start = near with { At = clear.From - near.At };
         var end = far with { At = clear.To + far.At };
         var depth = isTop ? fromFace : slab.Thickness.Value - fromFace;
-        var lap = Math.Ceiling(rules.LapLength(panel.Prepared.Strip.Development(section, isTop)).Value / 50) * 50;
+        var development = panel.Prepared.Strip.Development(section, isTop);
+        var lap = Math.Ceiling(rules.LapLength(development).Value / 50) * 50;
         return new BarRun(role, axis, section.Bars, start, end, Clear(axis.Crossing()), depth)
         {
             IsTop = isTop,
             Lap = lap,
+            Development = development.Value,
         };
     }
 
