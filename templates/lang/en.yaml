@@ -628,7 +628,6 @@ building:
   deciding: Governing checks
   deciding_note: For each rule, every type that fails it, or else the type that comes closest.
   values: Values of every type
-  values_note: Every type is calculated as the governing one, whose sheet follows these tables.
 
 joints:
   interior: interior

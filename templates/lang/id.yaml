@@ -628,7 +628,6 @@ building:
   deciding: Pemeriksaan yang menentukan
   deciding_note: Untuk tiap ketentuan, semua tipe yang tidak memenuhinya, atau tipe yang paling mendekati batasnya.
   values: Nilai untuk tiap tipe
-  values_note: Tiap tipe dihitung seperti tipe yang menentukan, yang lembarnya menyusul tabel-tabel ini.
 
 joints:
   interior: interior

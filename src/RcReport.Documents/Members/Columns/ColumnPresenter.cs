@@ -67,7 +67,10 @@ internal sealed class ColumnPresenter : Presenter<ColumnResult>
         [
             new(Heading("drawing.column_schedule"), schedules.Alone.Detail()!),
             new(Heading("drawing.column_elevation"), elevation) { Note = words["drawing.column_note"] },
-            new(Heading("sheet.bending"), TableDetail.Draw(typesetter, new ColumnBarList(typesetter, member).InWords())),
+            new(
+                Heading("sheet.bending"),
+                TableDetail.Draw(typesetter, new ColumnBarList(typesetter, member).InWords())
+            ),
         ];
     }
 

@@ -21,8 +21,7 @@ internal sealed class ColumnSchedules(Typesetter typesetter, ColumnResult result
 
     public Table? Sections() => Alone.InWords();
 
-    public IReadOnlyList<BendingList> BendingLists() =>
-        [new(Places, new ColumnBarList(typesetter, result).InWords())];
+    public IReadOnlyList<BendingList> BendingLists() => [new(Places, new ColumnBarList(typesetter, result).InWords())];
 
     /// <summary>What heads its sheet: the section, the elevation, and the steel and the quantities in words.</summary>
     public Table Drawing()

@@ -115,7 +115,8 @@ internal sealed class StoreySchedule(Typesetter typesetter, IReadOnlyList<Schedu
         }
 
         Cell[] storeys = [words["tables.storeys"], .. types.Select(Cell (type) => StoreysOf(type))];
-        var rows = RowsOf(all, Drawn).Cells.Select(Cell[] (row) => [row[0], .. types.Select(type => Merged(row, type))]);
+        var rows = RowsOf(all, Drawn)
+            .Cells.Select(Cell[] (row) => [row[0], .. types.Select(type => Merged(row, type))]);
         var headings = types.Select(type => new Column(type[0].Type, Align.Centre));
         return new([new(words["schedule.column"]), .. headings], [storeys, .. rows]) { IsBoxed = true };
     }

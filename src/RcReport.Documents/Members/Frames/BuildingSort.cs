@@ -91,7 +91,8 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
             {
                 foreach (var column in one.Columns)
                 {
-                    byPlace[(column.Stack, column.Storey)] = type.Result.Status == Status.Pass ? type.Result : one.Calculation;
+                    byPlace[(column.Stack, column.Storey)] =
+                        type.Result.Status == Status.Pass ? type.Result : one.Calculation;
                 }
             }
         }

@@ -16,16 +16,16 @@ internal sealed class SkeletonTables(Typesetter typesetter, SkeletonResult skele
     private readonly Phrasebook words = typesetter.Words;
 
     public Table ColumnTypes() =>
-        Types(
-            skeleton.NamedColumns.Select(type => RowOf(type, words.Of(ColumnChoice.NameOf(type.Columns[0].Shape))))
-        );
+        Types(skeleton.NamedColumns.Select(type => RowOf(type, words.Of(ColumnChoice.NameOf(type.Columns[0].Shape)))));
 
     /// <summary>Null where no joint is checked.</summary>
     public Table? JointTypes() =>
         skeleton.JointTypes.Count == 0
             ? null
             : Types(
-                skeleton.NamedJoints.Select(type => RowOf(type, JointWords.Sort(((JointResult)type.Result).Joint, words)))
+                skeleton.NamedJoints.Select(type =>
+                    RowOf(type, JointWords.Sort(((JointResult)type.Result).Joint, words))
+                )
             );
 
     /// <summary>The column schedule. Storeys that follow one another with the same types share a band.</summary>

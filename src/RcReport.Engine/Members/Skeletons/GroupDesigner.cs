@@ -178,7 +178,15 @@ internal sealed class GroupDesigner(
             }
         }
 
-        return column.PrefersFewBars ? choice with { Warning = choice.Warning ?? new("warnings.column_hooks") } : choice;
+        return column.PrefersFewBars ? NearestToHooking(column, choice, [.. thinner.TakeLast(1)]) : choice;
+    }
+
+    /// <summary>The thinnest bars show how little deeper the beams need to be.</summary>
+    private static ColumnChoice NearestToHooking(Column column, ColumnChoice choice, List<BarSize> thinnest)
+    {
+        var other = thinnest.Count > 0 ? ColumnChoice.For(WithStock(column, thinnest)) : choice;
+        var nearest = other.Warning is null ? other : choice;
+        return nearest with { Warning = nearest.Warning ?? new("warnings.column_hooks") };
     }
 
     private bool CanHook(Reinforcement steel)

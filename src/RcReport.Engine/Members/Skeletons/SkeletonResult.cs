@@ -7,7 +7,8 @@ using RcReport.Engine.Members.Joints;
 namespace RcReport.Engine.Members.Skeletons;
 
 /// <summary>Columns that share one design, which is worked for the loads of them all. In a building, those of other storeys may have the same name and steel.</summary>
-internal sealed record ColumnType(string Name, IReadOnlyList<SkeletonColumn> Columns, ColumnResult Result) : ICheckedPlaces
+internal sealed record ColumnType(string Name, IReadOnlyList<SkeletonColumn> Columns, ColumnResult Result)
+    : ICheckedPlaces
 {
     public MemberResult Calculation => Result;
 
@@ -47,7 +48,12 @@ internal sealed record SkeletonResult(IReadOnlyList<ColumnType> ColumnTypes, IRe
         {
             var name = SkeletonDesigner.NameOf(group, columns);
             var isShared = group.TypeName is not null && columns.Count(other => other.TypeName == name) > 1;
-            var column = isShared ? group.Column with { Places = SkeletonColumn.PlacesOf(group.Columns) } : group.Column;
+            var column = isShared
+                ? group.Column with
+                {
+                    Places = SkeletonColumn.PlacesOf(group.Columns),
+                }
+                : group.Column;
             return new ColumnType(name, group.Columns, ColumnResult.Of(column, name, group.Choice));
         }
 
