@@ -114,7 +114,7 @@ internal sealed class StoreySchedule(Typesetter typesetter, IReadOnlyList<Schedu
             return different.Count == 1 ? CellOf(type[0]) : Text.Join("\n", lines);
         }
 
-        Cell[] storeys = [words["tables.storeys"], .. types.Select(Cell (type) => StoreysOf(type))];
+        Cell[] storeys = [words.Column("storeys").Heading, .. types.Select(Cell (type) => StoreysOf(type))];
         var rows = RowsOf(all, Drawn)
             .Cells.Select(Cell[] (row) => [row[0], .. types.Select(type => Merged(row, type))]);
         var headings = types.Select(type => new Column(type[0].Type, Align.Centre));

@@ -30,13 +30,14 @@ internal sealed class WorstOfTypes(Phrasebook words, StepBlocks steps, IReadOnly
     public Table? Shears(string family) =>
         Unlinked(ColumnTables.Shears(words, steps, WorstGroups(family, ["phiVn"]), withPart: true));
 
-    /// <summary>Of the groups that have a check, the hardest pressed; of others, the one with the most of the last value that it has.</summary>
-    private static (bool, (bool, bool, double), int, double) Severity(Group group, IReadOnlyList<string> names)
+    /// <summary>A failure or a strength goes by its ratio. Of other groups, the one that has the most of the values leads.</summary>
+    private static (bool, double, int, double, double) Severity(Group group, IReadOnlyList<string> names)
     {
         var check = Worksheet.Governing(group.Checks);
         var found = names.Select(name => group.Steps.FirstOrDefault(step => step.Name == name)).OfType<Step>().ToList();
         var last = found.Count == 0 ? 0 : found[^1].Value;
-        return (check is not null, check is null ? default : Worksheet.Severity(check), found.Count, last);
+        var use = check is { Fails: true } or { IsUtilisation: true } ? check.Ratio : 0;
+        return (check?.Fails == true, use, found.Count, check?.Ratio ?? 0, last);
     }
 
     private List<Group> WorstGroups(string family, IReadOnlyList<string> names) =>
