@@ -70,6 +70,14 @@ public class BuildingSkeletonTests
     }
 
     [Fact]
+    public void Bars_given_to_an_upper_type_warn_the_one_below()
+    {
+        var stepped = House.Replace("300x300", "[350x350, { storey: 2, section: 300x300 }]", StringComparison.Ordinal);
+        var lower = SkeletonOf(Building($"{stepped}, beams: 200x450, bars: {{ K2: 12D19 }}")).NamedColumns[0];
+        Assert.Contains(new("warnings.column_stack"), lower.Result.Book.Warnings);
+    }
+
+    [Fact]
     public void A_shallow_roof_beam_fails_its_own_joints_rather_than_thin_the_bars()
     {
         // A hook of D13 needs 0.24 × 400 × 13/5 = 250, and the beam has 280 − 40.

@@ -66,7 +66,7 @@ public class FrameColumnTests
     [Fact]
     public void A_type_is_the_typed_column_with_the_same_forces()
     {
-        var frame = Frame($"columns: 400x450, {Office}");
+        var frame = WithoutSlabs($"columns: 400x450, {Office}");
         var type = SkeletonOf(frame).ColumnTypes[0];
         var loads = type.Columns.SelectMany(column => column.Loads).Select(load => load.Forces);
         static string Ends(EndMoments ends) =>
@@ -209,8 +209,8 @@ public class FrameColumnTests
     [Fact]
     public void Bars_that_are_given_to_an_upper_type_warn_the_one_below()
     {
-        var top = SkeletonOf(Special.Value).ColumnTypes[^1].Name;
-        var frame = Frame($"{SpecialOffice}, bars: {{ {top}: 24D25 }}");
+        var top = SkeletonOf(WithoutSlabs(SpecialOffice)).ColumnTypes[^1].Name;
+        var frame = WithoutSlabs($"{SpecialOffice}, bars: {{ {top}: 24D25 }}");
 
         Assert.Equal(24, frame.Value($"{top}.longitudinal.n"));
         Assert.Contains(frame.Result.Parts, part => part.Book.Warnings.Contains(new("warnings.column_stack")));
@@ -242,6 +242,9 @@ public class FrameColumnTests
     }
 
     private static Member Frame(string keys) => MemberIn("frames", $"members: all, {keys}");
+
+    /// <summary>It is no building, so each of its types has one calculation.</summary>
+    private static Member WithoutSlabs(string keys) => MemberIn("frames", $"members: columns, {keys}");
 
     private static SkeletonResult SkeletonOf(Member frame) => ((FrameResult)frame.Result).Skeleton!;
 
