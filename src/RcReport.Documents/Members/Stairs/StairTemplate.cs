@@ -1,4 +1,3 @@
-using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Stairs;
@@ -59,7 +58,8 @@ internal sealed class StairTemplate(StairResult result, Printing printing) : Mem
     protected override LessonGivens Givens()
     {
         List<Text> notes = [Supports];
-        foreach (var (name, bars) in new[] { "bottom", "top", "distribution" }.Zip(stair.Bars.All))
+        string[] layers = ["bottom", "top", "distribution"];
+        foreach (var (name, bars) in layers.Zip(stair.Bars.All))
         {
             if (bars.Size is { } size)
             {

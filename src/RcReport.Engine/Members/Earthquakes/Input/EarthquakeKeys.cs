@@ -133,7 +133,7 @@ internal static class EarthquakeKeys
         IsRequired = true,
     };
 
-    /// <summary>What <see cref="EarthquakeReader.ReadBasis"/> reads.</summary>
+    /// <summary>The keys of a building's basis, whatever its storeys and its system.</summary>
     public static readonly IReadOnlyList<Key> OfBasis =
     [
         SiteKeys.Site,
