@@ -836,17 +836,16 @@ slabs:
   top_rule: From the face, top bars reach $lt$ at a continuous edge, past the point of inflection $x0$, and $lti$ at a pinned edge. Neither is less than $ld$ or a quarter of the short span.
   through: through
   schedule: Slab schedule
-  schedule_note: The main bars lie outermost, along a panel's short side or its span, and the cross bars lie on them. Over a beam between two types, the heavier top bars run through. Top bars are held by distribution bars at 250 mm.
+  schedule_note: Bottom bars lie outermost in the main direction, a panel's short side or its span. Top bars lie outermost along one axis in every panel, and the others pass under them. Across a strip, the span's bars are for shrinkage. Over a beam between two types, the heavier top bars run through. Top bars are held by distribution bars at 250 mm.
   panels: Moments of the panels
   panels_note: A panel is fixed where the slab runs on, and else pinned. Between unequal panels the larger support moment holds, and the span takes the load that its neighbour does not balance. A cantilever's moment goes into the panel behind it. Each panel is checked with its type's bars, and the one that governs has the type's sheet. Moments are design values for a metre, in the span (l) and at the supports (t), along the main (1) and the cross (2) direction. $lt$ is how far the top bars reach from the face of a continuous / an outer edge.
   steel: Steel in the slabs
   panel: Panel
   sizes: Size (m)
   action: Slab
-  main_span: Span, main
-  main_support: Supports, main
-  cross_span: Span or shrinkage, cross
-  cross_support: Supports, cross
+  main_axis: Main along
+  top_axis: Top layer along
+  same_working: The working is as printed in full for the type that spans in the same way. A moment from the slab beyond an edge is in the table of panels.
   area: Area (m²)
   mass_of: "{0} (kg)"
   mass_per_area: kg/m²
@@ -2523,6 +2522,17 @@ steps:
     alpha_fm: Mean of the four beams
     h_min: Minimum thickness
   slab_sag:
+    l_b: Span or short side of the panel behind
+    q_b: Its dead load
+    k_M: Turn under the root's moment
+    k_q: Turn under its own load
+    M_rD: Root moment, dead load
+    M_rL: Root moment, live load
+    k_o: Turn under moments at its other edges
+    M_oD: Moment there, dead load
+    M_oL: Moment there, live load
+    m_D: Turning moment, dead load
+    m_L: Turning moment, live load
     k_D: Coefficient of deflection
     k_L: The same for patterned live load
     l_limit: Length for the limits
@@ -3365,6 +3375,7 @@ remarks:
   slab_estimate: The panel that sags most is taken as an uncracked plate on simple supports, under dead and live load. The immediate deflection of the beam that carries it is added. This is no check of the slab.
   slab_chosen: Use {0}.
   slab_given: The bars are {0}.
+  slab_root: The root turns by $m$ $l_b$/$EI$ with the panel behind it, which has no live load and the cantilever's own stiffness. The coefficients are for the middle of that panel's edge. The beam's torsion, and dead load that lifts the tip, are not counted on.
   slab_uncracked: The service moments do not crack the slab, so $Ie$ = $Ig$.
   slab_no_thickness: No table of thickness covers a panel with a free edge, so deflection decides.
   slab_stiff_beams: No beams are given. The supports are assumed to be stiff, with $alpha_fm$ above 2, and the spans are taken between centre lines.
@@ -3451,6 +3462,9 @@ warnings:
   lightweight_modulus: The concrete is lightweight, but $Ec$ is that of normal concrete. Give its density or $Ec$.
   gravity_shear: No gravity shear is given, so the whole of $Vu$ stands in for it and sway is taken to dominate. Give $Vg$ or $wg$, or in an import 'gravity'.
   thousands: "'{0}' is read as {1}. If thousands were meant, write {2}."
+  slab_no_live: The slab has no live load. Give it a load of case L, Lr or R.
+  stair_no_live: The stair's live load is zero. Give its value, or leave it out to take the usual one.
+  floor_no_live: "These storeys have no live load: {0}. Give each a load of case L, Lr or R."
   slab_elastic: The table for elastically fixed edges lowers the support moments by up to 42%, which is more than the redistribution that {0} allows.
   section_centimetres: "'{0}' is read in centimetres, as {1} mm. If millimetres were meant, write '{2}'."
   sagging_support: "The moment at the support is positive, so it is taken to put the bottom in tension. If the top is in tension, write it with a minus sign."
@@ -4861,8 +4875,8 @@ why:
     Mcr: The section cracks when the stress at its tension face reaches the modulus of rupture.
     A_tr: At a crack, only the concrete in compression and the bars are working. Replace the bars by $n$ times their area of concrete. The neutral axis is the centroid of what is left.
     Ie: Between cracks the concrete still helps, so the true stiffness lies between $Ig$ and $Icr$. The larger the moment, the nearer it comes to $Icr$.
-    L: Live load cracks the beam further, so its deflection cannot be found alone. It is the difference between two states, each with its own $Ie$.
-    lambda_Delta: "Concrete under lasting stress goes on shortening for years: this is creep. It also shrinks as it dries, and since the bottom bars hold back one face, that bends the beam too. Together they can double or treble the first deflection. Compression bars neither creep nor shrink, so they lessen it."
+    L: Live load cracks the concrete further, so its deflection cannot be found alone. It is the difference between two states, each with its own $Ie$.
+    lambda_Delta: "Concrete under lasting stress goes on shortening for years: this is creep. It also shrinks as it dries, and since the bars hold back one face, that adds to the bending. Together they can double or treble the first deflection. Compression bars neither creep nor shrink, so they lessen it."
     total: "A wall feels only the deflection that comes after it is built: the long-term part, and that of the live load."
   curvature:
     My: Until the bars yield, the cracked section is nearly elastic.

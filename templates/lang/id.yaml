@@ -836,17 +836,16 @@ slabs:
   top_rule: Dari muka tumpuan, tulangan atas menjangkau $lt$ di tepi menerus, melewati titik balik $x0$, dan $lti$ di tepi sendi. Keduanya tidak kurang dari $ld$ dan seperempat bentang pendek.
   through: menerus
   schedule: Daftar pelat
-  schedule_note: Tulangan arah utama terletak paling luar, searah sisi pendek atau bentang panel, dan tulangan arah silang menumpang di atasnya. Di atas balok di antara dua tipe, tulangan atas yang lebih banyak diteruskan. Tulangan atas diikat dengan tulangan bagi berspasi 250 mm.
+  schedule_note: Tulangan bawah terluar searah arah utama, yaitu sisi pendek atau bentang panel. Tulangan atas terluar searah satu sumbu di semua panel, dan yang menyilang lewat di bawahnya. Pada arah melintang pelat satu arah dan kantilever, tulangan lapangan adalah tulangan susut. Di atas balok di antara dua tipe, tulangan atas yang lebih banyak diteruskan. Tulangan atas diikat dengan tulangan bagi berspasi 250 mm.
   panels: Momen tiap panel
   panels_note: Panel dianggap terjepit di tepi yang menerus, dan sendi di tepi lainnya. Di antara panel yang tidak sama dipakai momen tumpuan yang lebih besar, dan lapangan memikul beban yang tidak diimbangi panel sebelah. Momen kantilever diteruskan ke panel di belakangnya. Setiap panel diperiksa dengan tulangan tipenya, dan yang menentukan diuraikan pada lembar tipe itu. Momen adalah nilai desain per meter, di lapangan (l) dan tumpuan (t), pada arah utama (1) dan silang (2). $lt$ adalah jangkauan tulangan atas dari muka tepi menerus / tepi luar.
   steel: Tulangan pelat
   panel: Panel
   sizes: Ukuran (m)
   action: Pelat
-  main_span: Lapangan, utama
-  main_support: Tumpuan, utama
-  cross_span: Lapangan atau susut, silang
-  cross_support: Tumpuan, silang
+  main_axis: Arah utama
+  top_axis: Lapis teratas
+  same_working: Langkah hitungannya sama dengan yang ditampilkan lengkap untuk tipe pelat sejenis. Momen dari pelat sebelah tercantum di tabel panel.
   area: Luas (m²)
   mass_of: "{0} (kg)"
   mass_per_area: kg/m²
@@ -2523,6 +2522,17 @@ steps:
     alpha_fm: Rata-rata keempat balok
     h_min: Tebal minimum
   slab_sag:
+    l_b: Bentang atau sisi pendek panel belakang
+    q_b: Beban mati panel belakang
+    k_M: Koefisien putaran, momen pangkal
+    k_q: Koefisien putaran, beban panel
+    M_rD: Momen pangkal, beban mati
+    M_rL: Momen pangkal, beban hidup
+    k_o: Koefisien putaran, momen tepi lain
+    M_oD: Momen tepi lain, beban mati
+    M_oL: Momen tepi lain, beban hidup
+    m_D: Momen pemutar, beban mati
+    m_L: Momen pemutar, beban hidup
     k_D: Koefisien lendutan
     k_L: Koefisien untuk beban hidup berpola
     l_limit: Panjang untuk batas lendutan
@@ -3365,6 +3375,7 @@ remarks:
   slab_estimate: Panel yang paling melendut dianggap pelat belum retak di atas tumpuan sederhana, dengan beban mati dan hidup, lalu ditambah lendutan seketika balok pemikulnya. Ini bukan pemeriksaan pelat.
   slab_chosen: Dipakai {0}.
   slab_given: Tulangan terpasang {0}.
+  slab_root: Pangkal berputar sebesar $m$ $l_b$/$EI$ bersama panel di belakangnya, yang ditinjau tanpa beban hidup dan dengan kekakuan kantilever. Koefisien berlaku di tengah tepi panel itu. Torsi balok, dan beban mati yang mengangkat ujung, tidak diperhitungkan.
   slab_uncracked: Momen layan tidak meretakkan pelat, sehingga $Ie$ = $Ig$.
   slab_no_thickness: Tidak ada tabel tebal minimum untuk panel bertepi bebas, sehingga lendutan yang menentukan.
   slab_stiff_beams: Balok tidak diberikan. Tumpuan diasumsikan kaku, dengan $alpha_fm$ di atas 2, dan bentang diambil dari as ke as.
@@ -3451,6 +3462,9 @@ warnings:
   lightweight_modulus: Beton ringan, tetapi $Ec$ dihitung seperti beton normal. Berikan berat volume atau $Ec$.
   gravity_shear: Geser gravitasi tidak diberikan, sehingga seluruh $Vu$ dipakai sebagai gantinya dan gempa dianggap dominan. Berikan $Vg$ atau $wg$, atau 'gravity' pada impor.
   thousands: "'{0}' dibaca sebagai {1}. Bila maksudnya ribuan, tulis {2}."
+  slab_no_live: Pelat tidak diberi beban hidup. Berikan beban L, Lr, atau R.
+  stair_no_live: Beban hidup tangga bernilai nol. Isi nilainya, atau hapus agar dipakai nilai yang lazim.
+  floor_no_live: "Lantai berikut tidak diberi beban hidup: {0}. Berikan beban L, Lr, atau R pada tiap lantai."
   slab_elastic: Tabel terjepit elastis menurunkan momen tumpuan sampai 42%, melebihi redistribusi yang diizinkan {0}.
   section_centimetres: "'{0}' dibaca dalam sentimeter, yaitu {1} mm. Bila maksudnya milimeter, tulis '{2}'."
   sagging_support: "Momen di tumpuan bertanda positif, sehingga dianggap menarik sisi bawah. Jika sisi atas yang tertarik, tulislah dengan tanda minus."
@@ -4862,7 +4876,7 @@ why:
     A_tr: Di lokasi retak, yang bekerja hanya beton tekan dan tulangan. Ganti tulangan dengan beton seluas $n$ kalinya. Garis netral adalah titik berat penampang transformasi itu.
     Ie: Di antara retak, beton masih membantu, sehingga kekakuan sebenarnya berada di antara $Ig$ dan $Icr$. Makin besar momennya, makin dekat nilainya ke $Icr$.
     L: Beban hidup menambah retak, sehingga lendutannya tidak dapat dihitung tersendiri. Nilainya adalah selisih dua keadaan, masing-masing dengan $Ie$ sendiri.
-    lambda_Delta: Beton yang terus tertekan akan terus memendek selama bertahun-tahun; gejala ini disebut rangkak. Beton juga menyusut saat mengering, dan karena tulangan hanya menahan salah satu sisi, susut ikut melengkungkan balok. Keduanya dapat membuat lendutan menjadi dua sampai tiga kali semula. Tulangan tekan tidak merangkak dan tidak menyusut, sehingga mengurangi pengaruh itu.
+    lambda_Delta: Beton yang terus tertekan akan terus memendek selama bertahun-tahun; gejala ini disebut rangkak. Beton juga menyusut saat mengering, dan karena tulangan hanya menahan salah satu sisi, susut ikut menambah lengkungan. Keduanya dapat membuat lendutan menjadi dua sampai tiga kali semula. Tulangan tekan tidak merangkak dan tidak menyusut, sehingga mengurangi pengaruh itu.
     total: Dinding hanya merasakan lendutan yang terjadi setelah dipasang, yaitu bagian jangka panjang dan lendutan akibat beban hidup.
   curvature:
     My: Sebelum tulangan leleh, penampang retak masih hampir elastis.

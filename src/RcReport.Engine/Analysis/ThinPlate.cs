@@ -17,6 +17,12 @@ internal readonly record struct PlateCase(
 /// <summary>What a plate does at one point. Moments per unit width are over q·a², sagging positive, and the sag is over q·a⁴/D.</summary>
 internal readonly record struct PlatePoint(double Sag, double Mx, double My, double Twist);
 
+/// <summary>
+/// How far the middle of a plate's left edge turns inward and down: under a uniform load, over q·a³/D, and under a uniform
+/// sagging moment along each edge, over M·a/D.
+/// </summary>
+internal sealed record EdgeTurn(double ByLoad, double ByLeft, double ByRight, double ByBottom, double ByTop);
+
 /// <summary>A thin (Kirchhoff) plate under a uniform load, solved by Ritz's method with polynomials.</summary>
 internal sealed class ThinPlate
 {
@@ -43,13 +49,29 @@ internal sealed class ThinPlate
     /// <exception cref="ArithmeticException">The edges make a mechanism.</exception>
     public static ThinPlate Solve(PlateCase plate)
     {
-        var solved = new ThinPlate(
-            ShapesOf(plate.Left, plate.Right, plate.SizeX),
-            ShapesOf(plate.Bottom, plate.Top, plate.SizeY),
-            plate.Poisson
-        );
-        solved.FindAmplitudes();
+        var solved = Unloaded(plate);
+        solved.FindAmplitudes(Areas(solved.alongX[0]), Areas(solved.alongY[0]));
         return solved;
+    }
+
+    /// <summary>By Betti's theorem, each turn is the work that its load does on the shape that a unit couple there gives.</summary>
+    public static EdgeTurn TurnOfLeftEdge(PlateCase plate)
+    {
+        var solved = Unloaded(plate);
+        var slopesX = solved.alongX[1];
+        var slopesY = solved.alongY[1];
+        solved.FindAmplitudes(slopesX.At(0), solved.alongY[0].At(0.5));
+
+        var areasX = Areas(solved.alongX[0]);
+        var areasY = Areas(solved.alongY[0]);
+        double Work(double[] ofX, double[] ofY) => PlateShapes.Dots([ofX], PlateShapes.Dots(solved.amplitudes, ofY))[0];
+        return new EdgeTurn(
+            ByLoad: Work(areasX, areasY),
+            ByLeft: Work(slopesX.At(0), areasY),
+            ByRight: -Work(slopesX.At(1), areasY),
+            ByBottom: Work(areasX, slopesY.At(0)),
+            ByTop: -Work(areasX, slopesY.At(1))
+        );
     }
 
     /// <summary>The points of a grid, by x and then by y. Positions are shares of the sides.</summary>
@@ -78,6 +100,15 @@ internal sealed class ThinPlate
         return points;
     }
 
+    private static ThinPlate Unloaded(PlateCase plate) =>
+        new(
+            ShapesOf(plate.Left, plate.Right, plate.SizeX),
+            ShapesOf(plate.Bottom, plate.Top, plate.SizeY),
+            plate.Poisson
+        );
+
+    private static double[] Areas(PlateShapes shapes) => [.. Enumerable.Range(0, shapes.Count).Select(shapes.Integral)];
+
     private static PlateShapes[] ShapesOf(PlateEdge start, PlateEdge end, double length)
     {
         var degree = BaseDegree + (2 * (int)Math.Round(Math.Min(length, LongestRefined)));
@@ -86,7 +117,8 @@ internal sealed class ThinPlate
         return [shapes, slopes, slopes.Derivatives()];
     }
 
-    private void FindAmplitudes()
+    /// <summary>The load's work on a pair of shapes is the product of its work on each.</summary>
+    private void FindAmplitudes(double[] workX, double[] workY)
     {
         var countY = alongY[0].Count;
         var stiffness = Stiffness();
@@ -98,7 +130,7 @@ internal sealed class ThinPlate
         var loads = new double[alongX[0].Count * countY];
         for (var row = 0; row < loads.Length; row++)
         {
-            loads[row] = alongX[0].Integral(row / countY) * alongY[0].Integral(row % countY);
+            loads[row] = workX[row / countY] * workY[row % countY];
         }
 
         stiffness.Solve([loads]);

@@ -1,6 +1,7 @@
 using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Slabs;
+using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs;
@@ -14,12 +15,22 @@ namespace RcReport.Documents.Members.Frames;
 /// <summary>The tables of a frame's slabs: its types, its panels, and its steel.</summary>
 internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
 {
-    private static readonly string[] LayerNames = ["main_span", "main_support", "cross_span", "cross_support"];
+    private static readonly SlabLayer[] Layers =
+    [
+        new(Axis.X, IsSupport: false),
+        new(Axis.X, IsSupport: true),
+        new(Axis.Y, IsSupport: false),
+        new(Axis.Y, IsSupport: true),
+    ];
     private static readonly string[] MomentSymbols = ["Ml1", "Mt1", "Ml2", "Mt2"];
 
     private readonly Phrasebook words = typesetter.Words;
 
-    /// <summary>Null for a part that is no slab. The type that governs is worked, and a type has a drawing if it is the first that spans as it does.</summary>
+    /// <summary>
+    /// Null for a part that is no slab.
+    /// Of the types that span alike, the worst whose governing moment is its own is worked, and so is the worst of all if it
+    /// does not pass. Any other has a short sheet if it is the worst of all or does not pass.
+    /// </summary>
     public PartRole? RoleOf(MemberResult part, bool isNarrowed)
     {
         if (slabs.Types.FirstOrDefault(type => type.Result == part) is not { } type)
@@ -28,31 +39,41 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         }
 
         var worst = slabs.Types.MaxBy(one => Worksheet.Severity(one.Result.Governing!))!;
-        var firstAlike = slabs
-            .Types.Prepend(worst)
-            .First(one =>
-                one.Result.Slab.Action == type.Result.Slab.Action && one.Result.Slab.Twists == type.Result.Slab.Twists
-            );
-        var isBrief = type != worst && !isNarrowed;
+        var slab = type.Result.Slab;
+        var worked = slabs
+            .Types.Where(one => one.Result.Slab.Action == slab.Action && one.Result.Slab.Twists == slab.Twists)
+            .MaxBy(one => (!one.Result.Checked!.IsGovernedByNeighbour, Worksheet.Severity(one.Result.Governing!)));
+        var passes = part.Status == Status.Pass;
+        var isWorked = isNarrowed || type == worked || (type == worst && !passes);
         var place = type.Governing.Place;
-        return new(words["slabs.governing_panel", place.Name, place.Storey + 1], isBrief)
+        return new(words["slabs.governing_panel", place.Name, place.Storey + 1], IsBrief: !isWorked)
         {
-            IsTabled = isBrief && type != firstAlike && part.Status == Status.Pass,
+            IsTabled = !isWorked && type != worst && passes,
         };
     }
 
+    /// <summary>A type has a row for each way that the main bars of its panels lie.</summary>
     public Table Types()
     {
         Column[] columns =
         [
             words.Column("type"),
             new(words["slabs.action"]),
+            new(words["slabs.main_axis"], Align.Centre),
             words.Column("count", Align.Right),
-            .. LayerNames.Select(name => new Column(words[$"slabs.{name}"], Align.Centre)),
+            .. Layers.Select(layer => new Column(words.Of(layer.Caption).Capitalised(), Align.Centre)),
+            new(words["slabs.top_axis"], Align.Centre),
             words.Column("ratio", Align.Right),
             words.Column("verdict", Align.Centre),
         ];
-        return new(columns, [.. slabs.Types.Select(RowOf)]);
+        return new(
+            columns,
+            [
+                .. slabs.Types.SelectMany(type =>
+                    type.Panels.GroupBy(MainAxisOf).OrderBy(same => same.Key).Select(same => RowOf(type, same))
+                ),
+            ]
+        );
     }
 
     /// <summary>Panels of one type, size and moments share a row.</summary>
@@ -64,6 +85,7 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
             words.Column("type"),
             new(words["slabs.panel"]),
             words.Column("storey", Align.Centre),
+            new(words["slabs.main_axis"], Align.Centre),
             new(words["slabs.sizes"], Align.Centre),
             new(StepBlocks.Heading("qu", words.Numbers.Shown(Unit.KNPerM2)), Align.Right),
             .. MomentSymbols.Select(symbol => new Column(StepBlocks.Heading(symbol, moment), Align.Right)),
@@ -112,13 +134,14 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         return new(columns, [.. rows, RowFor(words["schedule.total"].With(Emphasis.Bold), _ => true)]);
     }
 
-    private Cell[] RowOf(SlabType type)
+    private static Axis MainAxisOf(PlacedPanel panel) => panel.Result.Checked!.Prepared.MainAxis;
+
+    private Cell[] RowOf(SlabType type, IGrouping<Axis, PlacedPanel> panels)
     {
-        Cell BarsOf(int index)
+        Cell BarsOf(SlabLayer layer)
         {
-            var checkedPanels = type.Panels.Select(panel => panel.Result.Checked!);
-            var bars = checkedPanels
-                .Select(panel => panel.Steel.GetValueOrDefault(panel.Prepared.PossibleLayers[index]))
+            var bars = panels
+                .Select(panel => panel.Result.Checked!.Steel.GetValueOrDefault(layer))
                 .OfType<SpacedBars>()
                 .FirstOrDefault();
             return bars is null ? "–" : ((Text)words.Numbers.InText(bars.ToString())).With(Emphasis.Bold);
@@ -128,8 +151,10 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
         [
             type.Name,
             new SlabWords(words, type.Result).Section,
-            words.Of(type.Panels.Count),
-            .. Enumerable.Range(0, LayerNames.Length).Select(BarsOf),
+            AxisPlace.NameOf(panels.Key),
+            words.Of(panels.Count()),
+            .. Layers.Select(BarsOf),
+            AxisPlace.NameOf(type.Result.Slab.Top!.Outermost),
             .. OutcomeOf(type.Result),
         ];
     }
@@ -155,7 +180,7 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
     private Cell[] OutcomeOf(SlabResult result) =>
         [SummaryTable.GoverningRatio(words, result), new Cell("–") { Verdict = words.Labels.VerdictOf(result) }];
 
-    /// <summary>Its sides with the main direction first, its factored load, the moment of each layer, and the reach of its top bars.</summary>
+    /// <summary>Its main direction, its sides with that one first, its factored load, the moment of each layer, and the reach of its top bars.</summary>
     private IEnumerable<Text> ValuesOf(PlacedPanel placed)
     {
         var panel = placed.Result.Checked!;
@@ -179,6 +204,7 @@ internal sealed class FrameSlabTables(Typesetter typesetter, FrameSlabs slabs)
 
         return
         [
+            AxisPlace.NameOf(prepared.MainAxis),
             SideAlong(prepared.MainAxis) + "\u00A0×\u00A0" + SideAlong(prepared.MainAxis.Crossing()),
             numbers.In(prepared.Load.Pressure.Value, numbers.Shown(Unit.KNPerM2)),
             .. prepared.PossibleLayers.Select(MomentOf),

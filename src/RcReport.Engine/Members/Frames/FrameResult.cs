@@ -218,5 +218,25 @@ internal sealed class FrameResult : StructureResult
         {
             Book.Warn("warnings.no_earthquake");
         }
+
+        if (IsBuilding)
+        {
+            WarnOfFloorsWithoutLiveLoad();
+        }
+    }
+
+    private void WarnOfFloorsWithoutLiveLoad()
+    {
+        var live = Frame.Cases.Where(loadCase => loadCase is LoadCase.L or LoadCase.Lr or LoadCase.R).ToList();
+        var bare = Model
+            .Beams.GroupBy(beam => beam.Storey)
+            .Where(floor => !floor.Any(beam => live.Exists(loadCase => Analysis.Moments.IsLoaded(beam, loadCase))))
+            .Select(floor => floor.Key + 1)
+            .Order()
+            .ToList();
+        if (bare.Count > 0)
+        {
+            Book.Warn("warnings.floor_no_live", string.Join(", ", bare));
+        }
     }
 }

@@ -22,6 +22,9 @@ internal sealed record SlabType(string Name, IReadOnlyList<PlacedPanel> Panels, 
 /// <summary>The slabs of a frame: every panel is checked, and the one that governs each type is a part of the frame.</summary>
 internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<FloorRun> bars)
 {
+    /// <summary>Ratios that differ by less come from one moment, rounded.</summary>
+    private const double SameRatio = 1e-6;
+
     public IReadOnlyList<SlabType> Types => types;
 
     /// <summary>The physical bars of every storey, in the frame's own coordinates.</summary>
@@ -49,21 +52,26 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
         }
 
         var models = new PanelModels(frame, loads, unitWeight);
-        var slabs = models.Panels.ToDictionary(panel => panel, models.Of);
-        List<SlabType> types = [];
-        foreach (var panels in new SlabSorter(models).Sort(slabs))
+        var backPanels = new BackPanels(frame, models);
+        var top = new TopLayers(models.MostHoggingAxis(), StripDesigner.UsualSizes[0].Diameter);
+        var slabs = models.Panels.ToDictionary(
+            panel => panel,
+            panel => models.Of(panel) with { Behind = backPanels.Behind(panel), Top = top }
+        );
+        var sorted = new SlabSorter(models).Sort(slabs);
+        SlabType TypeOf(List<SlabPanel> panels, int index, TopLayers layers)
         {
-            var name = FormattableString.Invariant($"S{types.Count + 1}");
+            var name = FormattableString.Invariant($"S{index + 1}");
             var given = frame.SlabTypes.FirstOrDefault(type => type.Name == name)?.Bars ?? frame.Slab!.Bars;
-            types.Add(
-                DesignType(
-                    name,
-                    panels.ToDictionary(panel => panel, panel => WithBars(models.Prepared(slabs[panel]), given)),
-                    models
-                )
-            );
+            SolidSlab Described(SlabPanel panel) =>
+                WithBars(models.Prepared(slabs[panel]), given) with
+                {
+                    Top = layers,
+                };
+            return DesignType(name, panels.ToDictionary(panel => panel, Described), models);
         }
 
+        var types = Settled(top, layers => [.. sorted.Select((panels, index) => TypeOf(panels, index, layers))]);
         if (frame.SlabTypes.FirstOrDefault(given => !types.Exists(type => type.Name == given.Name)) is { } unknown)
         {
             var names = string.Join(", ", types.Select(type => type.Name));
@@ -71,6 +79,32 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
         }
 
         return new FrameSlabs(types, FloorBars.Of(types.SelectMany(type => type.Panels), frame.Basis.Code));
+    }
+
+    /// <summary>The lower top bars lie under the thickest of the upper ones, so the types are designed until that size holds.</summary>
+    private static List<SlabType> Settled(TopLayers top, Func<TopLayers, List<SlabType>> design)
+    {
+        var outermost = new SlabLayer(top.Outermost, IsSupport: true);
+        double Thickest(List<SlabType> types) =>
+            types
+                .SelectMany(type => type.Panels)
+                .Select(panel => panel.Result.Checked!.Steel.GetValueOrDefault(outermost)?.Size.Diameter ?? 0)
+                .DefaultIfEmpty()
+                .Max();
+
+        var designed = design(top);
+        if (Thickest(designed) == top.Diameter)
+        {
+            return designed;
+        }
+
+        do
+        {
+            top = top with { Diameter = Thickest(designed) };
+            designed = design(top);
+        } while (Thickest(designed) > top.Diameter);
+
+        return designed;
     }
 
     private static SolidSlab WithBars(PreparedSlab panel, ByAxis<DirectionRequest>? mainAndCross) =>
@@ -94,9 +128,24 @@ internal sealed class FrameSlabs(IReadOnlyList<SlabType> types, IReadOnlyList<Fl
                 .Select(pair => new PlacedPanel(pair.Key, results[pair.Value]))
                 .OrderBy(one => (one.Place.Storey, one.Place.Y.From, one.Place.X.From)),
         ];
-        var governing = panels.MaxBy(panel => Severity(panel.Result))!;
+        var governing = GoverningOf(panels);
         GatherNotes(governing.Result.Book, results.Values);
         return new SlabType(name, panels, governing);
+    }
+
+    /// <summary>Of panels that are as severe as each other, one whose moment is its own can be followed on its sheet.</summary>
+    private static PlacedPanel GoverningOf(List<PlacedPanel> panels)
+    {
+        var worst = panels.MaxBy(panel => Severity(panel.Result))!;
+        bool IsAsSevere(SlabResult other) =>
+            other.Status == worst.Result.Status
+            && other.AcceptedChecks.Any() == worst.Result.AcceptedChecks.Any()
+            && Math.Abs(other.Ratio - worst.Result.Ratio) < SameRatio;
+
+        return panels
+            .Prepend(worst)
+            .FirstOrDefault(panel => IsAsSevere(panel.Result) && !panel.Result.Checked!.IsGovernedByNeighbour)
+            ?? worst;
     }
 
     /// <summary>A failure governs, then what is incomplete, then what is accepted, and then the highest ratio.</summary>

@@ -88,6 +88,29 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
         return known;
     }
 
+    /// <summary>The axis along which the floors hog more, whose top bars deserve the greater depth; x where they are equal.</summary>
+    public Axis MostHoggingAxis() =>
+        ByAxis.Axes.MaxBy(axis =>
+            Math.Round(Panels.Sum(panel => panel.Area / Unit.M2.Scale * SupportMomentsOf(panel)[axis]))
+        );
+
+    /// <summary>Unfactored, with its own weight, N/mm².</summary>
+    public double DeadLoadOf(SlabPanel panel) => Prepared(Alone(panel, HoldsFast)).Loads.Dead.Value;
+
+    /// <summary>A panel's own support moment, in proportion to its loads. One along a tip counts as twice that load spread out.</summary>
+    public ServiceHogging ServiceMomentOf(SlabPanel panel, Axis axis)
+    {
+        var alone = Prepared(Alone(panel, HoldsFast));
+        double Spread(Expr pressure, Expr atTip) =>
+            Math.Max(0, pressure.Value + (2 * atTip.Value / alone.Length.Value));
+        var factored = Spread(alone.Load.Pressure, alone.Load.Tip);
+        var perLoad = factored > 0 ? SupportMomentsOf(panel)[axis] / factored : 0;
+        return new(
+            perLoad * Spread(alone.Loads.Dead, alone.Loads.DeadAtTip),
+            perLoad * Spread(alone.Loads.Live, alone.Loads.LiveAtTip)
+        );
+    }
+
     /// <summary>The side that a panel stands out from, where it does.</summary>
     private static bool IsRootOf(SlabPanel panel, PanelSide side) =>
         panel.Root is { } root && root.Along == side.Along && root.At == side.At;
@@ -117,7 +140,7 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
     }
 
     /// <summary>The panels whose top bars cross a side. A slab that cantilevers alone has them at its root only.</summary>
-    private List<SlabPanel> NeighboursAt(SlabPanel panel, PanelSide side)
+    public List<SlabPanel> NeighboursAt(SlabPanel panel, PanelSide side)
     {
         bool HasTopBars(SlabPanel one) => one is not { IsCantilever: true, Spans: not null } || IsRootOf(one, side);
         return HasTopBars(panel) ? [.. side.Neighbours.Where(other => Spans(other) && HasTopBars(other))] : [];
@@ -127,12 +150,12 @@ internal sealed class PanelModels(Frame frame, FrameLoads loads, double? unitWei
         side.IsContinuous && NeighboursAt(panel, side).Count == side.Neighbours.Count;
 
     /// <summary>Some slab beyond it resists its turning, which a cantilever does not.</summary>
-    private bool MayHog(SlabPanel panel, PanelSide side) =>
+    public bool MayHog(SlabPanel panel, PanelSide side) =>
         (panel.Spans ?? side.Along.Crossing()) != side.Along
         && NeighboursAt(panel, side).Exists(other => !(other.IsCantilever && IsRootOf(other, side)));
 
     /// <summary>All of the slab beyond it spans towards it, between supports of its own. Only then does it relieve the span.</summary>
-    private bool HoldsFast(SlabPanel panel, PanelSide side) =>
+    public bool HoldsFast(SlabPanel panel, PanelSide side) =>
         MayHog(panel, side)
         && IsContinuous(panel, side)
         && side.Neighbours.All(other => !IsRootOf(other, side) && other.Spans != side.Along);

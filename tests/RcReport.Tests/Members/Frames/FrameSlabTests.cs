@@ -45,6 +45,108 @@ public class FrameSlabTests
     }
 
     [Fact]
+    public void A_cantilever_behind_a_short_panel_fails_by_the_turning_of_its_root()
+    {
+        var frame = Project
+            .Parse(
+                """
+                format: 1
+                code: SNI 2847:2019
+                defaults: { concrete: 30 MPa, steel: 420 MPa }
+                frames:
+                  - id: R1
+                    members: slabs
+                    grid: { x: [5 m], y: [2.4 m] }
+                    storeys: [3.5 m]
+                    base: fixed
+                    columns: 350x350
+                    beams: 250x450
+                    slab: 150
+                    cantilevers: [{ line: A, length: 1.6 m, beams: false }]
+                    loads: [{ case: D, area: 1 kN/m2 }, { case: L, area: 2 kN/m2 }, { case: D, uniform: 2.5 kN/m, cantilever: A }]
+                """
+            )
+            .Calculate()
+            .Members[0];
+        var balcony = PanelOf(((FrameResult)frame.Result).Slabs!, "A/1-2");
+
+        // Lévy's series for a pinned plate of 2.4 × 5 m give 0.2923·M·l/D and 0.03348·q·l³/D.
+        Near(0.96 * 0.2923, Value(balcony, "root.k_M"), 0.01);
+        Near(0.96 * 0.03348, Value(balcony, "root.k_q"), 0.01);
+
+        // With EI = 7240 kNm, bending and turning are 0.992 + 1.020 mm under dead load, and 0.226 + 0.381 mm under live.
+        Near((2 * (2.012 + (0.25 * 0.607))) + 0.607, Value(balcony, "deflection.total"), 0.01);
+        Assert.Contains("S2.deflection.long_term", frame.Failures());
+        Assert.DoesNotContain(balcony.Book.NotChecked, note => note.Key == "skip.slab_root");
+    }
+
+    [Fact]
+    public void An_ordinary_balcony_is_held_up_by_the_weight_of_the_plate_behind_it()
+    {
+        var slabs = SlabsOf(
+            "grid: { x: [4 m], y: [4 m] }, slab: 120, cantilevers: [{ line: A, length: 1 m, beams: false }]"
+        );
+        var balcony = PanelOf(slabs, "A/1-2");
+
+        // A pinned square turns by 0.1816·M·l/D and 0.01348·q·l³/D, and 0.1816 × 2.34 is less than 0.01348 × 4.68 × 16.
+        Assert.Equal(0, Value(balcony, "root.m_D"));
+        Near(0.96 * 0.1816 * 1.5, Value(balcony, "root.m_L"), 0.01);
+        Assert.Equal(Status.Pass, balcony.Status);
+    }
+
+    [Fact]
+    public void A_second_cantilever_beyond_a_strip_turns_the_root_further()
+    {
+        var slabs = SlabsOf(
+            """
+            grid: { x: [5 m], y: [2 m] }, slab: { thickness: 120, transfer: one-way, direction: y },
+            cantilevers: [{ line: A, length: 1 m, beams: false }, { line: B, length: 1.2 m, beams: false }]
+            """
+        );
+        Near(4.68 * ((0.5 / 3) + (0.72 / 6) - (4.0 / 24)), Value(PanelOf(slabs, "A/1-2"), "root.m_D"), 0.001);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(13)]
+    public void Top_bars_that_cross_lie_one_under_the_other_and_are_checked_there(int size)
+    {
+        var slabs = SlabsOf(
+            $$"""
+            grid: { x: [4 m, 3 m], y: [4 m] }, slab: { thickness: 120, bars: D{{size}} },
+            cantilevers: [{ line: A, length: 1 m, beams: false }]
+            """
+        );
+        var top = slabs.Bars.Select(bar => bar.Run).Where(run => run.Role == RunRole.Support).ToList();
+        Assert.Equal([Axis.X, Axis.Y], top.Select(run => run.Along).Distinct());
+        Assert.All(top, run => Near(20 + (run.Along == Axis.X ? 0 : size) + (size / 2.0), run.Depth));
+        Near(120 - 20 - (1.5 * size), Value(PanelOf(slabs, "A/1-2"), "y.support.d"));
+        Near(120 - 20 - (0.5 * size), Value(PanelOf(slabs, "A1-B2"), "x.support.d"));
+    }
+
+    [Fact]
+    public void A_type_is_shown_by_the_panel_that_its_moment_comes_from()
+    {
+        var slabs = SlabsOf("grid: { x: [3.8 m, 4 m], y: [4.5 m] }, slab: 120");
+        Assert.True(PanelOf(slabs, "A1-B2").Checked!.IsGovernedByNeighbour);
+        Assert.Equal("A2-B3", slabs.Types[0].Governing.Place.Name);
+    }
+
+    [Theory]
+    [InlineData("slabs", "D", true)]
+    [InlineData("slabs", "Lr", false)]
+    [InlineData("beams", "D", false)]
+    public void A_floor_of_a_building_without_live_load_has_a_warning(string members, string onRoof, bool warns)
+    {
+        var keys = $$"""
+            members: {{members}}, storeys: [3 m, 3 m], base: fixed, columns: 400x400, beams: 250x450, grid: { x: [3 m], y: [3 m] },
+            slab: 120, loads: [{ case: L, area: 2 kN/m2, storey: 1 }, { case: {{onRoof}}, area: 1 kN/m2, storey: 2 }]
+            """;
+        var frame = Project.Parse(Yaml(keys, list: "frames")).Calculate().Members[0].Result;
+        Assert.Equal(warns, frame.Book.Warnings.Exists(warning => warning.Key == "warnings.floor_no_live"));
+    }
+
+    [Fact]
     public void A_slab_that_the_frame_takes_one_way_is_designed_as_a_strip()
     {
         var panel = PanelOf(

@@ -28,6 +28,23 @@ internal sealed class CheckedSlab
     /// <summary>Where the top bars end, for each axis that has some.</summary>
     public Dictionary<Axis, TopReach> Reaches { get; } = [];
 
+    /// <summary>The moment on its most stressed layer is a neighbour's, and so is not worked on its own sheet.</summary>
+    public bool IsGovernedByNeighbour
+    {
+        get
+        {
+            var bent = Sections.Keys.Where(layer => Sections[layer].Mu is not null).ToList();
+            if (bent.Count == 0)
+            {
+                return false;
+            }
+
+            var worst = bent.MaxBy(layer => Sections[layer].Mu!.Value / Sections[layer].PhiMn!.Value);
+            var largest = Prepared.Moments[worst.Along].OnTop.MaxBy(moment => moment.Value);
+            return worst.IsSupport && largest is Step { Name: SlabMoments.FromNeighbour };
+        }
+    }
+
     private SolidSlab Slab => Prepared.Slab;
 
     public static CheckedSlab Record(Worksheet book, PreparedSlab prepared, SlabSteel steel)
@@ -131,7 +148,10 @@ internal sealed class CheckedSlab
     /// <summary>Every layer and both covers must lie within the thickness.</summary>
     private void CheckFit()
     {
-        var bars = Mm(Sections.Values.Sum(section => section.Db.Value));
+        var top = Sections.Where(layer => layer.Key.IsSupport).Select(layer => layer.Value).ToList();
+        var others = Sections.Values.Except(top).Sum(section => section.Db.Value);
+        var ofTop = top.Select(section => section.Db.Value + (section.Layer.Outer?.Value ?? 0)).DefaultIfEmpty().Max();
+        var bars = Mm(others + ofTop);
         book.Open("fit", SlabFamilies.Fit)
             .RequireAtMost("layers", (2 * Prepared.Materials.Cover) + bars, Prepared.Strip.Thickness, Source.Geometry);
     }
@@ -146,6 +166,11 @@ internal sealed class CheckedSlab
         if (Slab.Method == SlabMethod.PbiElastic && Slab.AllEdges.Any(edge => edge.IsFixed))
         {
             book.Warn("warnings.slab_elastic", Prepared.Code.Cite(FlexureRules.RedistributionClause));
+        }
+
+        if (!Slab.IsInFrame && Prepared.Loads.Live.Value <= 0 && Prepared.Loads.LiveAtTip.Value <= 0)
+        {
+            book.Warn("warnings.slab_no_live");
         }
 
         if (Sections.Values.Any(section => section.Bars.IsMesh))

@@ -31,7 +31,7 @@ internal sealed record DirectionFactors(PanelFactor Span, PanelFactor Support, P
 internal sealed record PanelFactors(ByAxis<DirectionFactors> Along, PanelFactor Sag)
 {
     /// <summary>A plate that stands across its short way changes no more once it is this many times as long.</summary>
-    private const double Endless = 10;
+    public const double Endless = 10;
 
     /// <summary>The load within 45° lines goes to each edge, which is the least shear that a support is given.</summary>
     private const double TributaryShear = 0.5;

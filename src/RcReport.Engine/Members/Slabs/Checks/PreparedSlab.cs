@@ -99,8 +99,18 @@ internal sealed class PreparedSlab
     /// <summary>Records a layer's checks. <paramref name="outer"/> is the diameter of the crossing bars at its face, if it has any.</summary>
     public StripSection Check(Sheet sheet, SlabLayer layer, SpacedBars bars, Expr? outer)
     {
-        var placed = new StripLayer(bars, Slab.RequestFor(layer)) { Outer = layer.Along == MainAxis ? null : outer };
+        var placed = new StripLayer(bars, Slab.RequestFor(layer)) { Outer = OuterOf(layer, outer) };
         return MomentOn(layer) is { } moment ? Strip.Flexure(sheet, placed, moment) : Strip.Shrinkage(sheet, placed);
+    }
+
+    private Expr? OuterOf(SlabLayer layer, Expr? crossing)
+    {
+        if (layer.IsSupport && Slab.Top is { } top)
+        {
+            return layer.Along == top.Outermost || top.Diameter == 0 ? null : Mm(top.Diameter);
+        }
+
+        return layer.Along == MainAxis ? null : crossing;
     }
 
     private bool Has(SlabLayer layer) => MomentOn(layer) is not null || (!layer.IsSupport && layer.Along != MainAxis);

@@ -21,6 +21,15 @@ internal sealed class SlabDeflection(
     public void Check()
     {
         var service = slab.Action == SlabAction.Cantilever ? OfCantilever() : OfPanel();
+        if (slab.Behind is { } behind)
+        {
+            service = new RootTurn(book.Open("root", SlabFamilies.Sag), panel, behind).AddTo(service);
+        }
+        else if (slab.Action == SlabAction.Cantilever || (slab.IsInFrame && slab.Twists))
+        {
+            book.Skip("skip.slab_root");
+        }
+
         new StripDeflection(book, panel.Strip, slab.Deflection).Record(service with { IsRoof = slab.IsRoof });
     }
 
@@ -29,7 +38,6 @@ internal sealed class SlabDeflection(
         Expr Moment(Expr q, Expr w) => Times(q, Sq(l) / 2) + Times(w, l);
         Expr Sag(Expr q, Expr w, Expr ei) => Times(q, Pow(l, 4) / (8 * ei)) + Times(w, Pow(l, 3) / (3 * ei));
 
-        book.Skip("skip.slab_root");
         var root = sections[new(panel.MainAxis, IsSupport: true)];
         var section = new BentSection(root, Moment(loads.Dead, loads.DeadAtTip), Moment(loads.Live, loads.LiveAtTip));
         return new(l, [section], ei => Sag(loads.Dead, loads.DeadAtTip, ei), ei => Sag(loads.Live, loads.LiveAtTip, ei))

@@ -19,6 +19,9 @@ internal sealed record DirectionMoments(Sheet Sheet, Step? Span, Step? Support)
 /// <summary>Records the moments of a panel, from its coefficients and from its neighbours.</summary>
 internal sealed class SlabMoments(Worksheet book, SolidSlab slab, Step length, FactoredSlabLoad load)
 {
+    /// <summary>The name of the step that holds a neighbour's larger moment.</summary>
+    public const string FromNeighbour = "M_next";
+
     /// <summary>By the practice of PBI 1971, an edge that is taken as pinned gets top bars for the span moment over this.</summary>
     private const int EdgeDivisor = 2;
 
@@ -116,7 +119,7 @@ internal sealed class SlabMoments(Worksheet book, SolidSlab slab, Step length, F
         if (brought > (moments.Support?.Value ?? 0) * (1 + Comparison.Margin))
         {
             moments.OnTop.Add(
-                sheet.Solved("M_next", brought, Unit.KNmPerM, Source.Statics, [load.Pressure], $"Mt{letter}_next")
+                sheet.Solved(FromNeighbour, brought, Unit.KNmPerM, Source.Statics, [load.Pressure], $"Mt{letter}_next")
             );
         }
 

@@ -45,8 +45,7 @@ internal sealed class PanelBars(CheckedSlab panel)
     private BarRun Run(RunRole role, Axis axis, StripSection section, RunEnd near, RunEnd far, bool isTop)
     {
         var clear = Clear(axis);
-        var main = panel.Sections.GetValueOrDefault(new(panel.Prepared.MainAxis, isTop));
-        var fromFace = cover + (axis == panel.Prepared.MainAxis ? 0 : main!.Db.Value) + (section.Db.Value / 2);
+        var fromFace = cover + OutsideOf(role, axis, section, isTop) + (section.Db.Value / 2);
         var start = near with { At = clear.From - near.At };
         var end = far with { At = clear.To + far.At };
         var depth = isTop ? fromFace : slab.Thickness.Value - fromFace;
@@ -58,6 +57,23 @@ internal sealed class PanelBars(CheckedSlab panel)
             Lap = lap,
             Development = development.Value,
         };
+    }
+
+    /// <summary>The thickness of the bars that lie between a run and its cover.</summary>
+    private double OutsideOf(RunRole role, Axis axis, StripSection section, bool isTop)
+    {
+        if (role == RunRole.Support)
+        {
+            return section.Layer.Outer?.Value ?? 0;
+        }
+
+        if (axis == panel.Prepared.MainAxis)
+        {
+            return 0;
+        }
+
+        var main = panel.Sections[new(panel.Prepared.MainAxis, isTop)];
+        return (main.Layer.Outer?.Value ?? 0) + main.Db.Value;
     }
 
     /// <summary>A plain bar has a hook at every end.</summary>

@@ -16,6 +16,11 @@ internal readonly record struct SlabLayer(Axis Along, bool IsSupport)
     public SlabLayer Crossing => this with { Along = Along.Crossing() };
 }
 
+/// <summary>The top bars of a frame run on from panel to panel, so those along one axis lie outermost in all of them.</summary>
+/// <param name="Outermost">That axis.</param>
+/// <param name="Diameter">Of the thickest of those bars, under which the others lie, mm; 0 where there are none.</param>
+internal sealed record TopLayers(Axis Outermost, double Diameter);
+
 /// <summary>The bars of every layer that a panel has.</summary>
 internal sealed class SlabSteel : Dictionary<SlabLayer, SpacedBars>;
 

@@ -57,6 +57,12 @@ internal sealed record SolidSlab(MemberBasis Basis, ByAxis<Measure> Size, Measur
     /// <summary>The least share of its own support moment that a neighbour's load balances at a fixed edge, from 0 to 1.</summary>
     public double Balance { get; init; } = 1;
 
+    /// <summary>What holds the root of a frame's cantilever; null for any other panel, or where that is not known.</summary>
+    public BackPanel? Behind { get; init; }
+
+    /// <summary>How its frame lays the top bars; null where those of its main direction lie outermost.</summary>
+    public TopLayers? Top { get; init; }
+
     public IReadOnlyList<SlabEdge> AllEdges => [.. Edges.X.Both, .. Edges.Y.Both];
 
     public bool IsHeldAllRound => AllEdges.All(edge => !edge.IsFree);

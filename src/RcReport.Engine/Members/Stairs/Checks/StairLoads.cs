@@ -38,6 +38,10 @@ internal sealed record StairLoads(
             ? deadOnFlight
             : Pressure("qD_l", ofLanding + SumOf(LoadCase.D), Source.Statics);
         var live = Pressure("qL", SumOf(LoadCase.L), Source.Statics);
+        if (live.Value <= 0)
+        {
+            book.Warn("warnings.stair_no_live");
+        }
 
         // Each part takes its own worst combination, which is safe for every force.
         var combinations = new LoadCombinations(book, stair.Basis with { Seismic = null }, [LoadCase.D, LoadCase.L]);
