@@ -1,5 +1,6 @@
 namespace RcReport.Tests.Members.Slabs;
 
+/// <summary>The warning on a slab or a stair that has no live load.</summary>
 public class NoLiveLoadTests
 {
     [Theory]
