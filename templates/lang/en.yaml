@@ -608,6 +608,10 @@ columns:
   uncovered: Frames in no group
 
 building:
+  steel_content: Steel (kg/m³)
+  mass_of: "{0} (kg)"
+  outcome: Results by sort of member
+  quantities_note: Slabs run over the beams and through the columns, and beams stop at the columns' faces. The steel is that of the bar lists, with hooks and laps and without waste. Piles, stairs and lean concrete are not counted.
   name: building
   chapter: "{0} – {1}"
   data: The building and its materials
@@ -1989,6 +1993,8 @@ steps:
     in_beams: Beams, clear of slab and columns
     in_columns: Columns
     in_slabs: Slabs
+    in_foundations: Concrete in foundations and tie beams
+    steel_foundations: Steel in foundations and tie beams
     lean: Lean concrete
   floor:
     Lx: Size along X

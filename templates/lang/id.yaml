@@ -608,6 +608,10 @@ columns:
   uncovered: Batang tanpa kelompok
 
 building:
+  steel_content: Baja (kg/m³)
+  mass_of: "{0} (kg)"
+  outcome: Hasil menurut jenis komponen
+  quantities_note: Pelat dihitung menerus di atas balok dan kolom, dan balok sampai muka kolom. Baja mengikuti daftar tulangan, termasuk kait dan lewatan, tanpa sisa potongan. Tiang, tangga, dan lantai kerja tidak dihitung.
   name: gedung
   chapter: "{0} – {1}"
   data: Data bangunan dan material
@@ -1989,6 +1993,8 @@ steps:
     in_beams: Balok, di luar pelat dan kolom
     in_columns: Kolom
     in_slabs: Pelat
+    in_foundations: Beton fondasi dan sloof
+    steel_foundations: Baja fondasi dan sloof
     lean: Lantai kerja
   floor:
     Lx: Ukuran arah X

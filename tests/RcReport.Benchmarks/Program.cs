@@ -22,6 +22,15 @@ void Print(string job, Timing run, FormattableString? note = null)
     Console.WriteLine($"{job, -44} {run.Seconds, 6:F2} s {run.Megabytes, 5:F0} MB  {note}{verdict}");
 }
 
+var imported = tool.Build("projects/gedung/gedung.yaml");
+Print("build: projects/gedung", imported, $"{tool.Pages} pages");
+var shopHouse = tool.Build("projects/ruko.yaml");
+Print("build: projects/ruko.yaml", shopHouse, $"{tool.Pages} pages, {shopHouse.Seconds / imported.Seconds:F1} times as long");
+if (args is ["buildings"])
+{
+    return;
+}
+
 const int BaselinePages = 1000;
 var (cold, steady) = (tool.Baseline(200, runs: 9), tool.Baseline(BaselinePages * Baseline.FormulasPerPage, runs: 3));
 var pageTime = (steady.Seconds - cold.Seconds) / (BaselinePages - (200.0 / Baseline.FormulasPerPage));

@@ -32,6 +32,10 @@ internal sealed class Tool : IDisposable
         return Repeat(runs, PathOf("tool/rcreport"), [command, PathOf("job.yaml"), .. options]);
     }
 
+    /// <summary>Builds the report of a project where it lies, with the files beside it.</summary>
+    public Timing Build(string project, int runs = 5) =>
+        Repeat(runs, PathOf("tool/rcreport"), ["build", project, "--output", PathOf("job.pdf")]);
+
     public Timing Baseline(int formulas, int runs) =>
         Repeat(runs, Environment.ProcessPath!, ["baseline", $"{formulas}", PathOf("baseline.pdf")]);
 

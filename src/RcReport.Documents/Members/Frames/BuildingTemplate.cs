@@ -42,6 +42,8 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
         name switch
         {
             "building" => new BuildingTables(Words, result).Facts(),
+            "building_materials" => new BuildingQuantities(Words, result.Quantities).Materials(),
+            "building_steel" => new BuildingQuantities(Words, result.Quantities).Steel(),
             "sorts" => new BuildingTables(Words, result).Verdicts(sorts),
             "slab_types" => Slabs?.Types(),
             "slab_panels" => Slabs?.Panels(),

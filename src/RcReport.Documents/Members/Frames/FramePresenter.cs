@@ -14,6 +14,8 @@ internal sealed class FramePresenter : Presenter<FrameResult>
     public override IReadOnlyList<string> TableNames =>
         [
             "building",
+            "building_materials",
+            "building_steel",
             "sorts",
             "slab_types",
             "slab_panels",

@@ -20,6 +20,12 @@ internal sealed record TypeQuantity(
 {
     /// <summary>Under footings, mm³.</summary>
     public double LeanConcrete { get; init; }
+
+    public static TypeQuantity Sum(string id, Message name, IReadOnlyList<TypeQuantity> parts) =>
+        new(id, name, parts.Sum(one => one.Concrete), parts.Sum(one => one.Formwork), [.. parts.SelectMany(one => one.Steel)])
+        {
+            LeanConcrete = parts.Sum(one => one.LeanConcrete),
+        };
 }
 
 /// <summary>The concrete, formwork and steel of a building's footings, stubs and tie beams. Piles are not among them.</summary>
@@ -38,19 +44,22 @@ internal static class FoundationQuantities
         ];
     }
 
+    /// <summary>The tie beams, and the footings with their stubs; none of a sort that the building lacks.</summary>
+    public static List<TypeQuantity> BySort(FoundationDesign design)
+    {
+        var ofFootings = design.Types.Select(OfFootings).Concat(design.Types.Select(OfStubs));
+        TypeQuantity[] sorts =
+        [
+            TypeQuantity.Sum("tie_beams", new("building.tie_beams"), [.. design.TieBeams.Select(OfTieBeams)]),
+            TypeQuantity.Sum("footings", new("building.footings"), [.. ofFootings]),
+        ];
+        return [.. sorts.Where(sort => sort.Concrete > 0)];
+    }
+
     public static void Record(Worksheet book, IReadOnlyList<TypeQuantity> quantities)
     {
         var table = book.Open(Family).Table("tables.type");
-        var total = new TypeQuantity(
-            "",
-            new("schedule.total"),
-            quantities.Sum(one => one.Concrete),
-            quantities.Sum(one => one.Formwork),
-            [.. quantities.SelectMany(one => one.Steel)]
-        )
-        {
-            LeanConcrete = quantities.Sum(one => one.LeanConcrete),
-        };
+        var total = TypeQuantity.Sum("", new("schedule.total"), quantities);
         foreach (var one in quantities.Append(total))
         {
             var row = table.Row(one.Id == "" ? "" : $"_{one.Id}", one.Name);

@@ -34,6 +34,8 @@ internal sealed class FoundationResult
 
     public IReadOnlyList<TypeQuantity> Quantities => field ??= FoundationQuantities.Of(Design);
 
+    public List<TypeQuantity> QuantitiesBySort => FoundationQuantities.BySort(Design);
+
     /// <summary>The tie beams' results, and then the footings'.</summary>
     public IReadOnlyList<MemberResult> Parts =>
         [.. TieBeams.SelectMany(type => type.Beams).Select(beam => beam.Result), .. Types.Select(type => type.Result)];

@@ -13,13 +13,13 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
 
     private double SlabConcrete => frame.Floors.Sum(floor => floor.Area) * SlabThickness;
 
-    public void Record(Worksheet book, Step? columnSteel, double? slabSteel)
+    public void Record(Worksheet book, Step? columnSteel, double? slabSteel, IReadOnlyList<TypeQuantity> foundations)
     {
         var sheet = book.Open(Quantities.Family);
-        RecordConcrete(sheet);
+        RecordConcrete(sheet, foundations);
 
         var steel = lines.Sum(line => line.Places.Count * SteelOf(line));
-        if (columnSteel is null && slabSteel is null)
+        if (columnSteel is null && slabSteel is null && foundations.Count == 0)
         {
             sheet.Solved("steel_estimate", steel, Unit.Kg, Source.Geometry, [], "m_s");
             return;
@@ -34,6 +34,12 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
         if (slabSteel is not null)
         {
             total += sheet.Solved("steel_slabs", slabSteel.Value, Unit.Kg, Source.Geometry, [], "m_p");
+        }
+
+        if (foundations.Count > 0)
+        {
+            var inFoundations = foundations.SelectMany(sort => sort.Steel).Sum(bars => bars.Mass);
+            total += sheet.Solved("steel_foundations", inFoundations, Unit.Kg, Source.Geometry, [], "m_f");
         }
 
         sheet.Step("steel", total, Source.Geometry, Unit.Kg, "m_s");
@@ -88,7 +94,7 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
         ?? line.Types.Zip(line.Designs, (type, design) => design.SteelPerLength * type.ClearSpan).Sum();
 
     /// <summary>The slab runs over the beams and through the columns, and the beams stop at the columns' faces.</summary>
-    private void RecordConcrete(Sheet sheet)
+    private void RecordConcrete(Sheet sheet, IReadOnlyList<TypeQuantity> foundations)
     {
         var inBeams = model.Beams.Sum(beam => ConcreteOf(beam.Span));
         var beams = sheet.Solved("in_beams", inBeams, Unit.M3, Source.Geometry, [], "Vb");
@@ -100,6 +106,12 @@ internal sealed class FrameQuantities(Frame frame, FrameModel model, IReadOnlyLi
         if (frame.Slab is not null)
         {
             total += sheet.Solved("in_slabs", SlabConcrete, Unit.M3, Source.Geometry, [], "Vp");
+        }
+
+        if (foundations.Count > 0)
+        {
+            var inFoundations = foundations.Sum(sort => sort.Concrete);
+            total += sheet.Solved("in_foundations", inFoundations, Unit.M3, Source.Geometry, [], "Vf");
         }
 
         sheet.Step(Quantities.ConcreteStep, total, Source.Geometry, Unit.M3, "V");

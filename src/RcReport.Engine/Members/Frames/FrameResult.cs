@@ -94,6 +94,11 @@ internal sealed class FrameResult : StructureResult
             .. Foundation?.Parts ?? [],
         ];
 
+    /// <summary>What to order, by sort of member.</summary>
+    public List<TypeQuantity> Quantities => [.. new FrameQuantities(Frame, Model, Lines).BySort(Slabs, Skeleton), .. FoundationSorts];
+
+    private List<TypeQuantity> FoundationSorts => Foundation?.QuantitiesBySort ?? [];
+
     private FrameModel Cracked => field ??= StoreySway.CrackedModel(Frame, Model, Materials.Ec);
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
@@ -128,7 +133,7 @@ internal sealed class FrameResult : StructureResult
     {
         EstimateSlab();
         var columnSteel = Skeleton?.RecordQuantities(Book);
-        new FrameQuantities(Frame, Model, Lines).Record(Book, columnSteel, Slabs?.Mass);
+        new FrameQuantities(Frame, Model, Lines).Record(Book, columnSteel, Slabs?.Mass, FoundationSorts);
         NoteWhatIsLeftOut();
     }
 
