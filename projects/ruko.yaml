@@ -18,7 +18,7 @@ frames:
     storeys: [3.8 m, 3.5 m, 3.5 m]
     base: fixed
     columns: [500x500, { storey: 3, section: 450x450 }]
-    beams: [300x500, { storey: 3, section: 250x400 }]
+    beams: [300x500, { line: [C, D], section: 350x500 }, { storey: 3, section: 250x400 }]
     slab: 120
     secondary: [{ bay: C1-D4, along: y, section: 200x450, storey: [1, 2] }]
     openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2] }]
@@ -32,3 +32,13 @@ frames:
       - { case: L, area: 1.92 kN/m2, storey: 2, name: Hunian }
       - { case: L, area: 4.79 kN/m2, bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], name: Tangga }
       - { case: Lr, area: 0.96 kN/m2 }
+
+stairs:
+  - id: T1
+    name: Tangga balik arah, satu lengan
+    width: 1 m
+    riser: 173
+    going: 280
+    risers: 11
+    landings: { top: 1.1 m }
+    loads: [{ case: D, area: 1.1 kN/m2, name: Keramik dan spesi }, { case: L, occupancy: stairs }]

@@ -438,6 +438,7 @@ sheet:
   hand: One rib by hand, beside the grillage
   topping: Topping
   model: Model
+  model_with_floors: The model has {0} joints and {1} members on their centre lines, with {2} bases. Beams and columns meet at the storey levels. Each slab is rigid in its plane.
   frame_model: The model has {0} joints and {1} members on their centre lines, with {2} bases. Beams and columns meet at the storey levels. The slab adds no stiffness of its own.
   in_plane: The frame is held in its own plane.
   frame_patterns: Live load stands on whole strips of bays, storey by storey, wherever that makes a force worse.
@@ -610,7 +611,8 @@ columns:
 building:
   steel_content: Steel (kg/m³)
   mass_of: "{0} (kg)"
-  outcome: Results by sort of member
+  outcome: Conclusion
+  ending: Quantities and conclusion
   quantities_note: Slabs run over the beams and through the columns, and beams stop at the columns' faces. The steel is that of the bar lists, with hooks and laps and without waste. Piles, stairs and lean concrete are not counted.
   name: building
   chapter: "{0} – {1}"

@@ -438,6 +438,7 @@ sheet:
   hand: Hitungan tangan satu rusuk, dibandingkan dengan analisis grid
   topping: Pelat di antara rusuk
   model: Model
+  model_with_floors: Model terdiri atas {0} titik buhul dan {1} batang pada garis sumbunya, dengan tumpuan {2}. Balok dan kolom bertemu pada elevasi lantai. Tiap pelat kaku pada bidangnya.
   frame_model: Model terdiri atas {0} titik buhul dan {1} batang pada garis sumbunya, dengan tumpuan {2}. Balok dan kolom bertemu pada elevasi lantai. Pelat tidak dimodelkan sebagai diafragma.
   in_plane: Portal dianggap tertahan pada bidangnya.
   frame_patterns: Beban hidup ditempatkan per jalur bentang pada setiap lantai, dengan pola yang memberi gaya terbesar.
@@ -610,7 +611,8 @@ columns:
 building:
   steel_content: Baja (kg/m³)
   mass_of: "{0} (kg)"
-  outcome: Hasil menurut jenis komponen
+  outcome: Kesimpulan
+  ending: Volume pekerjaan dan kesimpulan
   quantities_note: Pelat dihitung menerus di atas balok dan kolom, dan balok sampai muka kolom. Baja mengikuti daftar tulangan, termasuk kait dan lewatan, tanpa sisa potongan. Tiang, tangga, dan lantai kerja tidak dihitung.
   name: gedung
   chapter: "{0} – {1}"

@@ -19,6 +19,7 @@ internal sealed record BuildingSort(string Name, IReadOnlyList<MemberResult> Typ
     {
         BuildingSort?[] sorts =
         [
+            new("earthquake", result.Earthquake?.Parts ?? [], Count: null),
             Slabs(result),
             Beams(result),
             Columns(result),

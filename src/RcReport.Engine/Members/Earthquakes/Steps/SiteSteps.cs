@@ -16,9 +16,6 @@ internal static class SiteSteps
     /// <summary>The share by which a rounded SDS may fall short of the site's.</summary>
     private const double Rounding = 0.01;
 
-    /// <summary>SDS alone, with no sheet; null where the site needs a study.</summary>
-    public static double? SdsOf(Site site) => Record(new Worksheet(isDraft: true), site, RiskCategory.II)?.Sds.Value;
-
     /// <summary>Null where the site needs a study, which leaves the book incomplete.</summary>
     public static Hazard? Record(Worksheet book, Site site, RiskCategory risk)
     {

@@ -84,7 +84,8 @@ internal static class FrameEarthquakeReader
             return seismic;
         }
 
-        var sds = hazard.Sds.Value;
+        // As it is printed, so that the factors of the combinations stay short.
+        var sds = Math.Round(hazard.Sds.Value, 4);
         if (seismic.Sds is { } typed && Math.Abs(typed.Value - sds) > Rounding)
         {
             frame.Refuse(SeismicKeys.Seismic, "errors.another_SDS", typed.Value, new Amount(sds, Unit.None));
