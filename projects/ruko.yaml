@@ -14,13 +14,13 @@ frames:
     foundation:
       depth: 1.2 m
       piles: { diameter: 300, allowable: 300 kN, uplift: 80 kN, lateral: 20 kN }
-    grid: { x: [4.5 m, 4.5 m, 4.5 m], y: [4.5 m, 4.5 m, 4.5 m] }
+    grid: { x: [4 m, 4 m, 4 m], y: [4 m, 4 m, 4 m] }
     storeys: [3.8 m, 3.5 m, 3.5 m]
     base: fixed
-    columns: [500x500, { storey: 3, section: 450x450 }]
-    beams: [300x500, { line: [C, D], section: 350x500 }, { storey: 3, section: 250x400 }]
+    columns: [500x500, { storey: 3, section: 400x400 }]
+    beams: [300x500, { storey: 3, section: 250x400 }]
     slab: 120
-    secondary: [{ bay: C1-D4, along: y, section: 200x450, storey: [1, 2] }]
+    secondary: [{ bay: C1-D4, along: y, section: 200x400, storey: [1, 2] }]
     openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2] }]
     cantilevers: [{ line: A, length: 1 m, storey: [1, 2] }]
     loads:
@@ -38,7 +38,7 @@ stairs:
     name: Tangga balik arah, satu lengan
     width: 1 m
     riser: 173
-    going: 280
+    going: 270
     risers: 11
-    landings: { top: 1.1 m }
+    landings: { top: 1 m }
     loads: [{ case: D, area: 1.1 kN/m2, name: Keramik dan spesi }, { case: L, occupancy: stairs }]
