@@ -125,6 +125,8 @@ public class AuditTests(ITestOutputHelper output)
             400718,
             408221,
             414110,
+            440562,
+            448058,
         ];
 
         var outcomes = AuditRun.Of(seeds);

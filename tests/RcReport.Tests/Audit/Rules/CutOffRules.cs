@@ -62,7 +62,7 @@ internal sealed class CutOffRules(BeamLine line, Cage cage, Findings findings)
         }
 
         var isSimple = line.Spans.Count == 1 && line.IsDeterminate;
-        var needed = peak.Area(Face.Bottom) / (isSimple ? 3 : 4);
+        var needed = peak.DevelopedArea(Face.Bottom) / (isSimple ? 3 : 4);
         var intoLeft = stations[0].On(Face.Bottom).Where(bar => bar.Start <= span.LeftFace - 148);
         var intoRight = stations[^1].On(Face.Bottom).Where(bar => bar.End >= span.RightFace + 148);
         findings.AtMost("cutoff.into_support", span.LeftFace, needed, intoLeft.Sum(bar => bar.Area));

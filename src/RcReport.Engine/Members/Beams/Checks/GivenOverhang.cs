@@ -14,7 +14,7 @@ internal sealed record GivenOverhang(PreparedBeam Beam, ShearSite Root, Face Ten
 
     public override Step RecordMoment(Sheet sheet) => Beam.Demand.RecordMoment(sheet, Root.Zone, Tension);
 
-    public override Step RecordShear(Sheet sheet, Step d) => Beam.Demand.RecordShear(sheet, Root, d);
+    public override Step RecordShear(Sheet sheet, Step d) => Beam.Demand.RecordShear(sheet, Root, d, d.Value);
 
     /// <summary>
     /// The shear is taken to fall evenly, at the rate that gives the root's moment. That is exact for a uniform load

@@ -73,12 +73,13 @@ internal sealed partial class Shear(Sheet sheet, CheckedZones zones, ShearSite s
             return sheet.Step("Vu", earthquake.Ve, earthquake.Ve.Source);
         }
 
+        var reach = Math.Max(steel.D.Value, zones.ShallowestSteel(site.Zone)?.D.Value ?? 0);
         if (earthquake is null)
         {
-            return beam.Demand.RecordShear(sheet, site, steel.D);
+            return beam.Demand.RecordShear(sheet, site, steel.D, reach);
         }
 
-        var analysed = beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D);
+        var analysed = beam.Demand.RecordShear(sheet.For("a", new("captions.from_analysis")), site, steel.D, reach);
         return sheet.Step("Vu", Max(analysed, earthquake.Ve), earthquake.Ve.Source);
     }
 

@@ -62,7 +62,8 @@ internal abstract class Demand
     public abstract double? Shear(ShearSite site);
 
     /// <summary>Vu, as a magnitude. An analysed beam takes it at d from the face of a support where it may.</summary>
-    public abstract Step RecordShear(Sheet sheet, ShearSite site, Step d);
+    /// <remarks>No point load may stand within <paramref name="reach"/>, the support's own d, which may exceed the d of strength.</remarks>
+    public abstract Step RecordShear(Sheet sheet, ShearSite site, Step d, double reach);
 
     /// <summary>The moment that acts with the design shear; null where it is not known.</summary>
     public abstract Step? RecordMomentWithShear(Sheet sheet, ShearSite site, Step d);

@@ -83,7 +83,7 @@ internal sealed class GivenDemand : Demand
 
     public override double? Shear(ShearSite site) => Worst(site.Zone, GivenForce.Shear, 1)?.Value;
 
-    public override Step RecordShear(Sheet sheet, ShearSite site, Step d) =>
+    public override Step RecordShear(Sheet sheet, ShearSite site, Step d, double reach) =>
         Record(sheet, "Vu", site.Zone, Worst(site.Zone, GivenForce.Shear, 1)!, Unit.KN);
 
     public override Step? RecordMomentWithShear(Sheet sheet, ShearSite site, Step d)

@@ -99,12 +99,12 @@ internal sealed class LineDemand : Demand
 
     public override double? Shear(ShearSite site) => Worst(Effect.Shear, site, site.From, site.To).Peak.Value;
 
-    public override Step RecordShear(Sheet sheet, ShearSite site, Step d)
+    public override Step RecordShear(Sheet sheet, ShearSite site, Step d, double reach)
     {
-        var (sign, peak) = DesignShear(site, d.Value);
+        var (sign, peak) = DesignShear(site, d.Value, reach);
         if (site.Stretch != Stretch.Middle && !sheet.Book.IsDraft)
         {
-            var where = ReasonForShearAtFace(site, d.Value) ?? "remarks.shear_at_d";
+            var where = ReasonForShearAtFace(site, d.Value, reach) ?? "remarks.shear_at_d";
             sheet.Remark(where, code.Cite(ShearRules.CriticalSectionClause));
         }
 
@@ -222,9 +222,9 @@ internal sealed class LineDemand : Demand
     /// <summary>
     /// The shear that a stretch is designed for. Only shear that pushes the beam onto its support is taken at d.
     /// </summary>
-    private (int Sign, Peak Peak) DesignShear(ShearSite site, double d)
+    private (int Sign, Peak Peak) DesignShear(ShearSite site, double d, double reach)
     {
-        if (site.Stretch == Stretch.Middle || ReasonForShearAtFace(site, d) is not null)
+        if (site.Stretch == Stretch.Middle || ReasonForShearAtFace(site, d, reach) is not null)
         {
             return Worst(Effect.Shear, site, site.From, site.To);
         }
@@ -242,7 +242,7 @@ internal sealed class LineDemand : Demand
     /// <summary>
     /// The remark that says why shear must be taken at the face of a support; null where it may be taken at d.
     /// </summary>
-    private string? ReasonForShearAtFace(ShearSite site, double d)
+    private string? ReasonForShearAtFace(ShearSite site, double d, double reach)
     {
         if (section.IsInverted)
         {
@@ -259,7 +259,7 @@ internal sealed class LineDemand : Demand
             return "remarks.shear_uplift";
         }
 
-        if (HasPointLoadNearFace(site, d))
+        if (HasPointLoadNearFace(site, reach))
         {
             return "remarks.shear_point_load";
         }
