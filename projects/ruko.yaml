@@ -25,7 +25,7 @@ frames:
     cantilevers: [{ line: A, length: 1 m, storey: [1, 2] }]
     loads:
       - { case: D, area: 1.2 kN/m2, name: "Keramik, plafon dan utilitas" }
-      - { case: D, area: 6.5 kN/m2, bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], name: Tangga }
+      - { case: D, area: 7.5 kN/m2, bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], name: Tangga }
       - { case: D, wall: 150 kg/m2, height: 3.05 m, line: [A, D, 1, 2, 3, 4], storey: [0, 1, 2], name: Dinding bata ringan }
       - { case: D, wall: 150 kg/m2, height: 1 m, line: [A, D, 1, 4], storey: 3, name: Parapet }
       - { case: L, area: 3.59 kN/m2, storey: 1, name: Toko }

@@ -26,7 +26,7 @@ frames:
     openings: [{ bay: C1-D2, part: 1, storey: 1 }, { bay: B1-D3, storey: 2 }]
     loads:
       - { case: D, area: 1.2 kN/m2, storey: 1, name: Keramik dan plafon }
-      - { case: D, area: 6.5 kN/m2, bay: C1-D2, part: 1, storey: 1, name: Tangga }
+      - { case: D, area: 7.5 kN/m2, bay: C1-D2, part: 1, storey: 1, name: Tangga }
       - { case: D, area: 0.7 kN/m2, bay: B1-D3, storey: 2, name: Atap baja ringan dan plafon }
       - { case: D, wall: 250 kg/m2, height: 3.25 m, line: [B, C, D], storey: 0, name: Dinding bata }
       - { case: D, wall: 250 kg/m2, height: 3.25 m, beam: [B1-D1, B2-D2, B3-D3], storey: 0, name: Dinding bata }

@@ -3483,6 +3483,7 @@ warnings:
   too_flexible: "Deflection cannot be met with up to twice the main steel that strength needs, so the bars shown are for strength alone. What governs, under 'deflection': {0}."
   no_design_part_try: "No sensible bars pass every check in this section. What governs: {0}. Under the same forces, a section that works is {1}."
   no_earthquake: "The beam belongs to a moment frame, but has no earthquake load: its bars are sized for the other loads alone."
+  open_ground_storey: "Walls stand on the upper floors, and none on the tie beams. Walls do not stiffen the model: if the ground storey is open, it may be a soft storey that the check of irregularity cannot find."
   load_over_gap: "Storey {1} has no beam {0}, so the line load there is left out. If a wall stands there, keep the beam."
   dual_system: "At $SDS$ = {1}, {0} is allowed only as part of a dual system with special walls ({2}). A frame that stands alone must be SRPMK."
   model_period: The export has no table '{0}', so the approximate period is taken.
@@ -4053,7 +4054,7 @@ reasons:
   no_sds: "The vertical earthquake effect, and the systems that the site allows: $SDS$ is not given."
   category: Detailing outside the seismic system depends on the building's design category and drift.
   building: The behaviour of the whole building under earthquake is not known.
-  supports: The columns, walls and joints that carry the beam, and their bars, are not described.
+  supports: The columns, walls and joints that carry the beam, and their bars, are not part of its sheet.
   cap_by_sections: The cap is checked by sections, and at the column's face where piles lie inside them.
   piles_not_pulled: No factored load pulls a pile.
   one_concrete: The floor's concrete is no weaker than the column's.
@@ -4066,7 +4067,7 @@ reasons:
   none_through: No beam bar passes through the joint.
   none_ending: No bar in tension ends in the joint.
   hooks_only: Every bar that ends in the joint is uncoated, and has a standard hook.
-  slab: The slab's own bars, and its casting with the beam, are not described.
+  slab: The slab's own bars, and its casting with the beam, are not part of the beam's sheet.
   slab_uniform: The panel is taken as whole and evenly loaded.
   slab_two_way: The slab spans two ways.
   slab_no_mesh: No mesh is used.

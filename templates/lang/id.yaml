@@ -3483,6 +3483,7 @@ warnings:
   too_flexible: "Batas lendutan tidak terpenuhi dengan tulangan utama sampai dua kali kebutuhan kekuatan, sehingga tulangan yang ditampilkan hanya untuk kekuatan. Yang menentukan, pada 'deflection': {0}."
   no_design_part_try: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Dengan gaya yang sama, penampang yang memenuhi adalah {1}."
   no_earthquake: "Balok ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa: tulangannya hanya dihitung untuk beban lain."
+  open_ground_storey: "Ada dinding di lantai atas, tetapi tidak ada di atas sloof. Dinding tidak memperkaku model: bila lantai dasar terbuka, tingkat itu dapat menjadi tingkat lunak yang tidak tertangkap oleh pemeriksaan ketidakberaturan."
   load_over_gap: "Lantai {1} tidak memiliki balok {0}, sehingga beban garis di situ tidak dihitung. Bila ada dinding di situ, pertahankan baloknya."
   dual_system: "Pada $SDS$ = {1}, {0} hanya diizinkan sebagai bagian sistem ganda dengan dinding geser khusus ({2}). Rangka yang berdiri sendiri harus SRPMK."
   model_period: Ekspor tidak memuat tabel '{0}', sehingga dipakai periode pendekatan.
@@ -4053,7 +4054,7 @@ reasons:
   no_sds: "Pengaruh gempa vertikal dan sistem yang diizinkan di lokasi: $SDS$ tidak diberikan."
   category: Pendetailan di luar sistem pemikul gempa bergantung pada kategori desain seismik dan simpangan gedung.
   building: Perilaku gedung secara keseluruhan terhadap gempa tidak diketahui.
-  supports: Kolom, dinding, dan joint yang memikul balok, beserta tulangannya, tidak diberikan.
+  supports: Kolom, dinding, dan joint yang memikul balok, beserta tulangannya, bukan bagian dari lembar balok.
   cap_by_sections: Pile cap diperiksa dengan metode penampang, dan di muka kolom bila tiang berada di dalam penampang kritis.
   piles_not_pulled: Tidak ada beban terfaktor yang menarik tiang.
   one_concrete: Beton lantai tidak lebih lemah daripada beton kolom.
@@ -4066,7 +4067,7 @@ reasons:
   none_through: Tidak ada tulangan balok yang menembus joint.
   none_ending: Tidak ada tulangan tarik yang berhenti di dalam joint.
   hooks_only: Semua tulangan yang berhenti di dalam joint tidak berlapis dan berkait standar.
-  slab: Tulangan pelat, dan pengecorannya yang menyatu dengan balok, tidak diberikan.
+  slab: Tulangan pelat, dan pengecorannya yang menyatu dengan balok, bukan bagian dari lembar balok.
   slab_uniform: Panel dianggap utuh dan dibebani merata.
   slab_two_way: Pelat membentang dua arah.
   slab_no_mesh: Tidak memakai jaring kawat.

@@ -13,7 +13,7 @@ public class BuildingReportTests
     public void An_example_passes_and_its_chapters_stand_in_a_reviewer_s_order(string project)
     {
         var calculation = Repository.Calculate(project);
-        var (_, document) = SampleDocuments.Of(calculation, "en", "full");
+        var (_, document) = SampleDocuments.Of(calculation, "en", "Full");
         var headings = document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1);
         var chapters = headings.Select(heading => heading.Text.ToString()).Where(text => text.StartsWith("R1 – ", StringComparison.Ordinal));
 
@@ -31,8 +31,21 @@ public class BuildingReportTests
         var building = Repository.Calculate(project).Members.Single(member => member.Id == "R1");
         var sorts = ((FrameResult)building.Result).Quantities;
 
-        Near(building.Value("quantities.concrete"), sorts.Sum(sort => sort.Concrete));
+        Near(building.Value("quantities.concrete"), sorts.Sum(sort => sort.Concrete) / 1e9);
         Near(building.Value("quantities.steel"), sorts.SelectMany(sort => sort.Steel).Sum(bars => bars.Mass));
+    }
+
+    [Theory]
+    [InlineData("[0, 1]", false)]
+    [InlineData("1", true)]
+    public void Walls_above_an_open_ground_storey_are_warned_of(string storeys, bool isWarned)
+    {
+        var keys = "grid: { x: [4 m], y: [4 m] }, storeys: [3 m, 3 m], base: fixed, columns: 350x350, beams: 250x400, slab: 120, "
+            + "members: [foundations], seismic: SRPMM, earthquake: { site: { Ss: 0.25, S1: 0.09, class: SD, TL: 16 s }, risk: II }, "
+            + "foundation: { depth: 1.5 m, soil: { allowable: 200 kPa, unit_weight: 18 kN/m3 } }, "
+            + $"loads: [{{ case: D, wall: 250 kg/m2, height: 2.6 m, storey: {storeys} }}]";
+
+        Assert.Equal(isWarned, MemberIn("frames", keys).Warned().Contains("warnings.open_ground_storey"));
     }
 
     // Three floors of 12 by 12 m. The lower two have a balcony of 12 by 1 m, and three stair wells of 2 by 4 m.
@@ -41,6 +54,6 @@ public class BuildingReportTests
     {
         var building = Repository.Calculate("projects/ruko.yaml").Members.Single(member => member.Id == "R1");
 
-        Near(((3 * 144) + (2 * (12 - 24))) * 0.12e9, building.Value("quantities.in_slabs"));
+        Near(((3 * 144) + (2 * (12 - 24))) * 0.12, building.Value("quantities.in_slabs"));
     }
 }

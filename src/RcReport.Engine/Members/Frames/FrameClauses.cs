@@ -19,6 +19,8 @@ internal static class FrameClauses
         bool hasColumns
     )
     {
+        // Its parts are handed factored forces, which the frame's own combinations gave.
+        register.Withdraw(LoadSubjects.Combinations, ColumnSubjects.ColumnCombinations);
         StructureClauses.Rule(register, frame, combinations);
         if (frame.Earthquake is not null)
         {
@@ -62,6 +64,7 @@ internal static class FrameClauses
             ColumnSubjects.ColumnLengthFactor,
             ColumnSubjects.ColumnSwayBeams
         );
+        register.On(ColumnSubjects.ColumnCombinations).CheckedBy(ColumnFamilies.Interaction);
         register.On(ColumnSubjects.ColumnAnalysis).CheckedBy(ColumnFamilies.Interaction);
         register
             .On(ColumnSubjects.ColumnLengthFactor)

@@ -108,6 +108,14 @@ internal sealed class FrameResult : StructureResult
     /// <summary>The frame's own earthquake checks drift even so.</summary>
     private string ColumnsLeftOut => Earthquake is null ? "skip.columns" : "skip.columns_under_earthquake";
 
+    /// <summary>Walls stand on the upper floors and none on the tie beams. The model has no walls, so it cannot find the soft storey.</summary>
+    private bool HasOpenGroundStorey =>
+        Earthquake is not null
+        && Frame.Foundation?.TieBeams is not null
+        && Frame.Storeys.Count > 1
+        && Loads.OnTieBeams.Count == 0
+        && Frame.Loads.Any(load => load is BeamLoad { Wall: not null });
+
     private bool DesignsColumns => Frame.Members.HasFlag(MemberSorts.Columns) && Frame.Basis.Code.Columns is not null;
 
     /// <inheritdoc cref="FrameModel.BeamsOf"/>
@@ -217,6 +225,11 @@ internal sealed class FrameResult : StructureResult
         if (Loads.OnTieBeams.Count > 0 && Frame.Foundation?.TieBeams is null)
         {
             Book.LeaveIncomplete("skip.no_tie_beams");
+        }
+
+        if (HasOpenGroundStorey)
+        {
+            Book.Warn("warnings.open_ground_storey");
         }
 
         if (Frame.Basis.Seismic is not null && !Frame.Cases.Contains(LoadCase.E))

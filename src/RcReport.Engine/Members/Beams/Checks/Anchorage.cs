@@ -225,7 +225,7 @@ internal sealed class Anchorage
     /// <summary>The beam belongs to a frame, or it has fixed supports and each of them has a width.</summary>
     private bool HooksLieInColumns()
     {
-        if (Beam.Beam.Forces?.Joints is not null)
+        if (Beam.Beam.Forces?.Joints is not null || Beam.Beam.Line is { EndsInColumns: true })
         {
             return true;
         }

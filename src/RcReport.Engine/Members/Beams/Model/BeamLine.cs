@@ -47,6 +47,9 @@ internal sealed record BeamLine(
     /// </summary>
     public Step? TieForce { get; init; }
 
+    /// <summary>Its supports are columns, which cover its hooks, though the analysis takes them as pins.</summary>
+    public bool EndsInColumns { get; init; }
+
     /// <summary>Where the project file asks for the method of analysis.</summary>
     public Location AnalysisLocation { get; init; }
 

@@ -40,7 +40,10 @@ internal sealed record TieLine(
             [.. Spans.Select(span => new Measure(span.Width))],
             [.. Columns.Select((_, i) => new Support(SupportKind.Pin, WidthOf(i)))],
             [.. SpanLoads()]
-        );
+        )
+        {
+            EndsInColumns = true,
+        };
 
     /// <summary>The force on each column, N downward, from the loads of one case.</summary>
     /// <param name="loadCase">The case.</param>
