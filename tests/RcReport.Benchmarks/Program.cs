@@ -25,7 +25,11 @@ void Print(string job, Timing run, FormattableString? note = null)
 var imported = tool.Build("projects/gedung/gedung.yaml");
 Print("build: projects/gedung", imported, $"{tool.Pages} pages");
 var shopHouse = tool.Build("projects/ruko.yaml");
-Print("build: projects/ruko.yaml", shopHouse, $"{tool.Pages} pages, {shopHouse.Seconds / imported.Seconds:F1} times as long");
+Print(
+    "build: projects/ruko.yaml",
+    shopHouse,
+    $"{tool.Pages} pages, {shopHouse.Seconds / imported.Seconds:F1} times as long"
+);
 if (args is ["buildings"])
 {
     return;

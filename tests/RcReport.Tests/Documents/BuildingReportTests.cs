@@ -15,11 +15,24 @@ public class BuildingReportTests
         var calculation = Repository.Calculate(project);
         var (_, document) = SampleDocuments.Of(calculation, "en", "Full");
         var headings = document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1);
-        var chapters = headings.Select(heading => heading.Text.ToString()).Where(text => text.StartsWith("R1 – ", StringComparison.Ordinal));
+        var chapters = headings
+            .Select(heading => heading.Text.ToString())
+            .Where(text => text.StartsWith("R1 – ", StringComparison.Ordinal));
 
         Assert.Equal(Status.Pass, calculation.Status);
         Assert.Equal(
-            ["Loads", "Earthquake", "Analysis", "Slabs", "Beams", "Columns", "Beam-column joints", "Tie beams", "Foundations", "Quantities and conclusion"],
+            [
+                "Loads",
+                "Earthquake",
+                "Analysis",
+                "Slabs",
+                "Beams",
+                "Columns",
+                "Beam-column joints",
+                "Tie beams",
+                "Foundations",
+                "Quantities and conclusion",
+            ],
             chapters.Skip(1).Select(text => text["R1 – ".Length..])
         );
     }
@@ -40,7 +53,8 @@ public class BuildingReportTests
     [InlineData("1", true)]
     public void Walls_above_an_open_ground_storey_are_warned_of(string storeys, bool isWarned)
     {
-        var keys = "grid: { x: [4 m], y: [4 m] }, storeys: [3 m, 3 m], base: fixed, columns: 350x350, beams: 250x400, slab: 120, "
+        var keys =
+            "grid: { x: [4 m], y: [4 m] }, storeys: [3 m, 3 m], base: fixed, columns: 350x350, beams: 250x400, slab: 120, "
             + "members: [foundations], seismic: SRPMM, earthquake: { site: { Ss: 0.25, S1: 0.09, class: SD, TL: 16 s }, risk: II }, "
             + "foundation: { depth: 1.5 m, soil: { allowable: 200 kPa, unit_weight: 18 kN/m3 } }, "
             + $"loads: [{{ case: D, wall: 250 kg/m2, height: 2.6 m, storey: {storeys} }}]";

@@ -15,18 +15,32 @@ internal sealed class BuildingQuantities(Phrasebook words, IReadOnlyList<TypeQua
             .. OrderedMaterial.All.Select(material => words.Column(material.Name, Align.Right)),
             new(words["building.steel_content"], Align.Right),
         ];
-        var rows = sorts.Select(MaterialsOf).Append(Bold(MaterialsOf(TypeQuantity.Sum("", new("schedule.total"), sorts))));
+        var rows = sorts
+            .Select(MaterialsOf)
+            .Append(Bold(MaterialsOf(TypeQuantity.Sum("", new("schedule.total"), sorts))));
         return new(columns, [.. rows]);
     }
 
     /// <summary>The mass of each size of bar, kg.</summary>
     public Table Steel()
     {
-        var sizes = sorts.SelectMany(sort => sort.Steel).Select(bars => bars.Size).Distinct().OrderBy(size => size.Diameter).ToList();
+        var sizes = sorts
+            .SelectMany(sort => sort.Steel)
+            .Select(bars => bars.Size)
+            .Distinct()
+            .OrderBy(size => size.Diameter)
+            .ToList();
         Cell[] RowOf(TypeQuantity sort) =>
-            [words.Of(sort.Name), .. sizes.Select(size => (Cell)Mass(sort.Steel.Where(bars => bars.Size == size).Sum(bars => bars.Mass)))];
+            [
+                words.Of(sort.Name),
+                .. sizes.Select(size => (Cell)Mass(sort.Steel.Where(bars => bars.Size == size).Sum(bars => bars.Mass))),
+            ];
 
-        Column[] columns = [words.Column("member"), .. sizes.Select(size => new Column(words["building.mass_of", size], Align.Right))];
+        Column[] columns =
+        [
+            words.Column("member"),
+            .. sizes.Select(size => new Column(words["building.mass_of", size], Align.Right)),
+        ];
         var rows = sorts.Select(RowOf).Append(Bold(RowOf(TypeQuantity.Sum("", new("schedule.total"), sorts))));
         return new(columns, [.. rows]);
     }

@@ -47,7 +47,15 @@ internal static class AcceptableChecks
     ];
 
     /// <summary>Checks that cannot be accepted have these names too, so each needs its topic before it.</summary>
-    private static readonly string[] SharedNames = ["spacing", "side_spacing", "width", "two_bars", "closed", "bottom_through"];
+    private static readonly string[] SharedNames =
+    [
+        "spacing",
+        "side_spacing",
+        "width",
+        "two_bars",
+        "closed",
+        "bottom_through",
+    ];
 
     /// <summary>What `accept` may name, in its shortest form.</summary>
     public static IEnumerable<string> Names =>

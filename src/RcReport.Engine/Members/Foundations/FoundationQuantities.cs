@@ -22,7 +22,13 @@ internal sealed record TypeQuantity(
     public double LeanConcrete { get; init; }
 
     public static TypeQuantity Sum(string id, Message name, IReadOnlyList<TypeQuantity> parts) =>
-        new(id, name, parts.Sum(one => one.Concrete), parts.Sum(one => one.Formwork), [.. parts.SelectMany(one => one.Steel)])
+        new(
+            id,
+            name,
+            parts.Sum(one => one.Concrete),
+            parts.Sum(one => one.Formwork),
+            [.. parts.SelectMany(one => one.Steel)]
+        )
         {
             LeanConcrete = parts.Sum(one => one.LeanConcrete),
         };

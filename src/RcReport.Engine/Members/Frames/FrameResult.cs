@@ -95,7 +95,8 @@ internal sealed class FrameResult : StructureResult
         ];
 
     /// <summary>What to order, by sort of member.</summary>
-    public List<TypeQuantity> Quantities => [.. new FrameQuantities(Frame, Model, Lines).BySort(Slabs, Skeleton), .. FoundationSorts];
+    public List<TypeQuantity> Quantities =>
+        [.. new FrameQuantities(Frame, Model, Lines).BySort(Slabs, Skeleton), .. FoundationSorts];
 
     private List<TypeQuantity> FoundationSorts => Foundation?.QuantitiesBySort ?? [];
 
