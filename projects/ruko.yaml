@@ -18,9 +18,9 @@ frames:
     storeys: [3.8 m, 3.5 m, 3.5 m]
     base: fixed
     columns: [500x500, { storey: 3, section: 400x400 }]
-    beams: [300x500, { storey: 3, section: 250x400 }]
+    beams: [300x500, { line: [C, D], section: 300x550 }, { storey: 3, section: 250x400 }]
     slab: 120
-    secondary: [{ bay: C1-D4, along: y, section: 200x400, storey: [1, 2] }]
+    secondary: [{ bay: C1-D4, along: y, section: 200x450, storey: [1, 2] }]
     openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2] }]
     cantilevers: [{ line: A, length: 1 m, storey: [1, 2] }]
     loads:
