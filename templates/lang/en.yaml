@@ -230,6 +230,7 @@ standards:
   ACI 318M-19: Building code requirements for structural concrete
   Timoshenko 1959: "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells: coefficients of rectangular plates"
   Bresler 1960: the reciprocal load of a column bent about both axes
+  CRSI 2015: Concrete Reinforcing Steel Institute, Design Guide for Pile Caps
   Hognestad 1951: the parabolic stress-strain curve of concrete
   Collins & Mitchell 1991: the stress-strain curve of high-strength concrete
   ASTM C469: static modulus of elasticity of concrete

@@ -230,6 +230,7 @@ standards:
   ACI 318M-19: Persyaratan beton struktural dari American Concrete Institute
   Timoshenko 1959: "Timoshenko dan Woinowsky-Krieger, Theory of Plates and Shells: koefisien pelat persegi panjang"
   Bresler 1960: beban resiprokal kolom dengan lentur biaksial
+  CRSI 2015: Concrete Reinforcing Steel Institute, Design Guide for Pile Caps
   Hognestad 1951: kurva tegangan-regangan beton berbentuk parabola
   Collins & Mitchell 1991: kurva tegangan-regangan beton mutu tinggi
   ASTM C469: modulus elastisitas statis beton

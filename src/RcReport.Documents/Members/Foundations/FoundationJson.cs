@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using RcReport.Documents.Members.Beams;
-using RcReport.Documents.Members.Columns;
 using RcReport.Documents.Members.Footings;
 using RcReport.Engine.Members.Foundations;
 using RcReport.Engine.Members.Foundations.Design;

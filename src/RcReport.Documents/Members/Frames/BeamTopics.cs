@@ -1,7 +1,6 @@
 using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Checks;
 using RcReport.Engine.Members.Beams.Detailing;
-using RcReport.Engine.Working;
 
 namespace RcReport.Documents.Members.Frames;
 

@@ -1,4 +1,3 @@
-using RcReport.Documents.Members.Common;
 using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
 

@@ -6,7 +6,6 @@ using RcReport.Documents.Members.Common;
 using RcReport.Documents.Members.Skeletons;
 using RcReport.Engine.Members.Beams.Model;
 using RcReport.Engine.Members.Frames;
-using RcReport.Engine.Numerics;
 
 namespace RcReport.Documents.Members.Frames;
 

@@ -25,7 +25,7 @@ internal sealed class FootingDetails(Typesetter typesetter, CheckedFooting resul
         sketch.Draw(CadLayer.Concrete, outlines.Column.Select(Flipped));
         DrawPiles(sketch);
         var layers = outlines.Layers.Where(layer => layer.Place!.Value.IsTop == isTop).ToList();
-        foreach (var bar in layers.SelectMany(outlines.InPlan))
+        foreach (var bar in layers.SelectMany(FootingOutlines.InPlan))
         {
             sketch.Draw(CadLayer.Bars, bar.Select(Flipped));
         }

@@ -35,7 +35,7 @@ internal sealed class FootingFigures(Typesetter typesetter, CheckedFooting resul
         canvas.Shape(outlines.Plan.Corners.Select(InPlan), Pen.Outline, Colour.Tint);
         DrawPiles(canvas, isNumbered: false);
         var bottom = outlines.Layers.Where(layer => hasBars && !layer.Place!.Value.IsTop);
-        foreach (var bar in bottom.SelectMany(outlines.InPlan))
+        foreach (var bar in bottom.SelectMany(FootingOutlines.InPlan))
         {
             canvas.Shape(bar.Select(InPlan), new Pen(Colour.Accent, 0.25));
         }

@@ -61,7 +61,7 @@ internal sealed class FootingOutlines(CheckedFooting result)
     }
 
     /// <summary>Each bar of a layer in plan.</summary>
-    public IEnumerable<Point[]> InPlan(FootingPiece layer)
+    public static IEnumerable<Point[]> InPlan(FootingPiece layer)
     {
         var axis = layer.Place!.Value.Axis;
         return layer.Across.Select(across =>

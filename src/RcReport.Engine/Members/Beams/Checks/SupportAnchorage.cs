@@ -107,7 +107,7 @@ internal sealed class SupportAnchorage(Sheet sheet, CheckedZones zones, Anchorag
         sheet.RequireAtLeast("embedment", room, Mm(LeastEmbedment()), source);
 
         // A girder covers a hook's sides as a column does.
-        var isCovered = IsBuiltIn || joints is not null || IsTie;
+        var isCovered = IsBuiltIn || joints is not null || line is { EndsInColumns: true };
         CheckHooks(RecordNeeds(isCovered), RoomForHooks(width, room));
         return new EndAnchor(room.Value - (width.Value / 2), isCovered);
     }

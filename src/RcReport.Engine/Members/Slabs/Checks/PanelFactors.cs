@@ -1,6 +1,5 @@
 using RcReport.Engine.Analysis;
 using RcReport.Engine.Codes.Slabs;
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs.Model;
 using RcReport.Engine.Numerics;
 
