@@ -494,7 +494,7 @@ figures:
   axonometric: The model, with its grid lines and levels.
   plans: Plans, with the types of beam and the area of slab that each beam carries.
   spectrum: The design spectrum, with the period that is used.
-  foundation_plan: "The foundations to scale: each footing's type, and its ratio under its own column. A dashed line is a boundary."
+  foundation_plan: "The foundations to scale: each footing's type, and its ratio under its own column."
   earthquake: The design spectrum with the period that is used, and the storey forces and shears.
   frame_spectrum: The design spectrum, with the period that is used in the first direction.
   frame_earthquake: "For each direction: the storey forces and shears, and beside them the design drifts with their limit."
@@ -708,6 +708,7 @@ footings:
   top_bars: top {0}
   given_case: "{0}: {1}"
   given_boundary: The column's face is flush with the footing's edge on the {0} side.
+  dowels_set_thickness: "The embedment of the dowels sets the thickness: a thinner footing would not develop them."
   sized: The footing is {0} mm. What was left open is the least round size that passes the checks below.
   loads: Loads
   signs: Forces act on the top of the footing. Compression is positive; $Mx$ and $Vy$ press the +y side down, and $My$ and $Vx$ the +x side.
@@ -911,13 +912,14 @@ foundations:
   schedule: Schedule of footings
   method: Columns with like loads share a type, which is designed for every one of their combinations, each with its own simultaneous forces.
   stub_note: "A stub carries each column down to its footing: its weight is added, and so is the moment of the shear over its height."
-  boundary_note: At the boundary along {0} the footing's edge is flush with the column's outer face.
+  boundary_note: At the boundary along {0} the footing's edge is flush with the column's outer face. The plan shows a boundary as a dashed line.
   reactions: Forces at the columns' feet
   reactions_note: Unfactored, at ground level. $P$ is positive downward; $Mx$ presses the +y side and $My$ the +x side.
   tie_share: "$P_tie$ is the dead load that the tie beams add."
+  service: "The ground is checked for these service combinations, in which wind and earthquake act both ways: {0}."
   lateral_note: Lateral loads act both ways. Of those along each axis the table has the one with the largest shear, and its moment in that direction. The footings are checked for them all.
   results: The types compared
-  results_note: Each row is for the load that governs it. The type that works hardest is worked in full on its own sheet.
+  results_note: Each row is for the load that governs it. The type that works hardest is worked in full, and every type has a sheet with its drawing and its bar list.
   stubs: Stubs and dowels
   stubs_note: A stub has its column's section, bars and end ties, which go down to the bottom mat. It is checked at both ends, by the column's own method. Any extra bars end in a hook at ground level.
   cut_to: "{0}, {1} long"
@@ -932,6 +934,7 @@ foundations:
   strap_moment: The largest moment from dead load
   tie_beams_on: tie beam on line {0}
   tie_note: Each line is a continuous beam on its columns, and the soil under it is not counted on. It carries its own weight and the loads of storey 0, with any tie force as tension and as compression. A type has the same bars at the top and the bottom, from end to end, hooked into the end columns.
+  tie_names: "Lines of one type with the same spans and loads are calculated once, under the type's name and that of the first line: SL1-A is type SL1 on line A and on the lines like it."
   strap_note: A line that runs to a boundary takes the whole moment about the underside of the footing there, $M$ + $V$·$D_f$ + $P$·$e$, so that the footing is pressed evenly in that direction. Its reactions go to the footings.
   moments_note: The tie beams take the whole moment about the underside of every footing, $M$ + $V$·$D_f$ + $P$·$e$, so that the footings are pressed evenly. Their reactions go to the footings.
   tie_rules: As a tie
@@ -3278,7 +3281,7 @@ remarks:
   hinge_with_side_bars: The side bars are taken to be anchored in the column, so they add to this moment.
   piles_hang: Piles that pull send no strut to the column, so the section is taken at its face.
   piles_no_uplift: A pile is pulled, and its allowable tension is not given. Give 'uplift' from the soil report, or use more piles.
-  piles_no_couple: The piles are not spread along {0}, so they make no couple against a moment that way. Add piles, or design tie beams for that moment and take it out of the forces.
+  piles_no_couple: The piles are spread less than one pile's size along {0}, so they make no couple against a moment that way. Add piles, or design tie beams for that moment and take it out of the forces.
   piles_inside_section: Every pile lies inside this section, so only the cap's weight shears it.
   pile_perimeter1: The shortest perimeter runs straight across the cap.
   pile_perimeter2: The shortest perimeter, at $d$/2 from the piles, cuts off a corner of the cap.
@@ -3427,6 +3430,7 @@ design:
 warnings:
   no_design: "No sensible bars pass every check in this section. What governs: {0}. No larger section was found that does."
   piles_close: Some piles are nearer than {0} times their size. The allowable load must allow for that.
+  piles_overstressed: "The allowable load stresses a pile's section to {0}, which is more than a concrete pile can carry in service. Check its unit, and that it is the allowable load of one pile."
   supports_left_out: Some supports ({0}) carry no column of concrete, and get no footing.
   footings_skew: The columns at {0} are turned in plan. Each one's footing is to be turned with it, though the plan draws it square.
   imported_no_lateral: "No combination has wind or an earthquake, so these columns are assumed braced. If their storey can sway they are slender: say which in the import's 'columns', with 'slenderness'."
@@ -3520,6 +3524,7 @@ warnings:
   footing_lifts: Part of the base lifts under {0}, which is a lasting load. The footing will tilt, unless a tie beam takes the moment.
   footing_above_ground: The footing is thicker than its depth, so its top stands above the ground.
   footing_no_earthquake: The footing belongs to a moment frame, but has no earthquake load.
+  footing_dead_pull: "The dead load pulls the footing up. Compression is positive: if these forces have a support's signs, reverse them all."
   not_joists: The ribs are outside the limits for joists ({0}), so they are designed as beams, with no increase in $Vc$ and with a beam's cover and stirrups.
   widened_ends: The ribs along {0} are widened for shear to {1}, over {2} at each end.
   weak_bending: The beams of type {0} also bend sideways, by up to {1}. That is not checked.

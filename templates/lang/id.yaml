@@ -494,7 +494,7 @@ figures:
   axonometric: Model struktur dengan garis as dan elevasinya.
   plans: Denah dengan tipe balok dan luas pelat yang dipikul setiap balok.
   spectrum: Spektrum respons desain, dengan periode yang dipakai.
-  foundation_plan: "Denah fondasi berskala: tipe tiap fondasi dan rasionya terhadap kolomnya sendiri. Garis putus-putus adalah batas lahan."
+  foundation_plan: "Denah fondasi berskala: tipe tiap fondasi dan rasionya terhadap kolomnya sendiri."
   earthquake: Spektrum respons desain dengan periode yang dipakai, serta gaya lateral dan gaya geser tingkat.
   frame_spectrum: Spektrum respons desain, dengan periode yang dipakai pada arah pertama.
   frame_earthquake: "Untuk tiap arah: gaya lateral dan gaya geser tingkat, serta di sampingnya simpangan desain dengan batasnya."
@@ -708,6 +708,7 @@ footings:
   top_bars: atas {0}
   given_case: "{0}: {1}"
   given_boundary: Muka kolom rata dengan tepi fondasi di sisi {0}.
+  dowels_set_thickness: "Tebalnya ditentukan oleh panjang tertanam stek: fondasi yang lebih tipis tidak cukup untuk menyalurkannya."
   sized: Dipakai fondasi {0} mm. Ukuran yang tidak ditetapkan dipilih sebagai ukuran bulat terkecil yang memenuhi pemeriksaan berikut.
   loads: Beban
   signs: Gaya bekerja di sisi atas fondasi. Tekan bernilai positif; $Mx$ dan $Vy$ menekan sisi +y, sedangkan $My$ dan $Vx$ menekan sisi +x.
@@ -911,13 +912,14 @@ foundations:
   schedule: Daftar fondasi
   method: Kolom yang bebannya mirip memakai satu tipe fondasi. Tiap tipe didesain terhadap semua kombinasi dari semua kolomnya, masing-masing dengan gaya yang bekerja bersamaan.
   stub_note: "Kolom diteruskan ke fondasi oleh pedestal: beratnya ditambahkan, demikian pula momen akibat gaya geser dikali tingginya."
-  boundary_note: Di batas lahan pada as {0}, tepi fondasi rata dengan muka luar kolom.
+  boundary_note: Di batas lahan pada as {0}, tepi fondasi rata dengan muka luar kolom. Pada denah, batas lahan digambar dengan garis putus-putus.
   reactions: Gaya di kaki kolom
   reactions_note: Tak terfaktor, pada muka tanah. $P$ positif ke bawah; $Mx$ menekan sisi +y dan $My$ sisi +x.
   tie_share: "$P_tie$ adalah tambahan beban mati dari sloof."
+  service: "Tanah dan tiang diperiksa terhadap kombinasi layan berikut, dengan angin dan gempa bekerja bolak-balik: {0}."
   lateral_note: Beban lateral bekerja bolak-balik. Untuk tiap arah, tabel memuat beban dengan gaya geser terbesar beserta momennya pada arah itu. Fondasi diperiksa terhadap semuanya.
   results: Perbandingan antartipe
-  results_note: Tiap baris memakai beban yang menentukannya. Tipe dengan rasio tertinggi dihitung lengkap pada lembarnya sendiri.
+  results_note: Tiap baris memakai beban yang menentukannya. Tipe dengan rasio tertinggi dihitung lengkap, dan tiap tipe memiliki lembar berisi gambar dan daftar tulangannya.
   stubs: Pedestal dan stek
   stubs_note: Pedestal memakai penampang, tulangan, dan sengkang tumpuan kolomnya, yang diteruskan sampai tulangan bawah fondasi. Kedua ujungnya diperiksa dengan cara yang sama seperti kolom. Tulangan tambahan, jika ada, berakhir dengan kait di muka tanah.
   cut_to: "{0}, panjang {1}"
@@ -932,6 +934,7 @@ foundations:
   strap_moment: Momen terbesar akibat beban mati
   tie_beams_on: sloof as {0}
   tie_note: Tiap as dihitung sebagai balok menerus di atas kolom, tanpa dukungan tanah di bawahnya. Sloof memikul berat sendiri dan beban lantai 0, bersama gaya ikat (jika ada) sebagai tarik dan tekan. Tulangan atas dan bawah satu tipe sama, menerus, dan dikaitkan ke kolom ujung.
+  tie_names: "As yang tipe, bentang, dan bebannya sama dihitung sekali, dengan nama tipe diikuti nama as pertamanya: SL1-A adalah tipe SL1 pada as A dan as lain yang serupa."
   strap_note: Sloof yang menuju batas lahan memikul seluruh momen terhadap dasar fondasi di sana, $M$ + $V$·$D_f$ + $P$·$e$, sehingga tekanan fondasi merata pada arah itu. Reaksinya diteruskan ke fondasi.
   moments_note: Sloof memikul seluruh momen terhadap dasar setiap fondasi, $M$ + $V$·$D_f$ + $P$·$e$, sehingga tekanan fondasi merata. Reaksinya diteruskan ke fondasi.
   tie_rules: Sebagai pengikat
@@ -3278,7 +3281,7 @@ remarks:
   hinge_with_side_bars: Tulangan pinggang dianggap terangkur di kolom, sehingga menambah momen ini.
   piles_hang: Tiang yang tertarik tidak membentuk strut ke kolom, sehingga penampang diambil di muka kolom.
   piles_no_uplift: Ada tiang yang tertarik, padahal daya dukung tariknya tidak diberikan. Isi 'uplift' dari laporan penyelidikan tanah, atau tambah tiang.
-  piles_no_couple: Tiang tidak tersebar pada arah {0}, sehingga tidak membentuk kopel terhadap momen arah itu. Tambah tiang, atau desain sloof untuk momen itu lalu keluarkan dari gaya fondasi.
+  piles_no_couple: Sebaran tiang pada arah {0} kurang dari satu ukuran tiang, sehingga tidak membentuk kopel terhadap momen arah itu. Tambah tiang, atau desain sloof untuk momen itu lalu keluarkan dari gaya fondasi.
   piles_inside_section: Semua tiang berada di dalam penampang ini, sehingga gesernya hanya dari berat pile cap.
   pile_perimeter1: Keliling terpendek memotong lurus selebar pile cap.
   pile_perimeter2: Keliling terpendek, sejarak $d$/2 dari muka tiang, memotong sudut pile cap.
@@ -3427,6 +3430,7 @@ design:
 warnings:
   no_design: "Tidak ada susunan tulangan yang wajar dan memenuhi semua pemeriksaan pada penampang ini. Yang menentukan: {0}. Penampang lebih besar yang memenuhi tidak ditemukan."
   piles_close: Ada tiang yang berjarak kurang dari {0} kali ukurannya. Daya dukung izin harus memperhitungkan hal itu.
+  piles_overstressed: "Daya dukung izin ini menimbulkan tegangan {0} pada penampang tiang, melebihi kemampuan layan tiang beton. Periksa satuannya, dan pastikan nilainya adalah daya dukung izin satu tiang."
   supports_left_out: Sebagian tumpuan ({0}) tidak memikul kolom beton, sehingga tidak diberi fondasi.
   footings_skew: Kolom di {0} terputar pada denah. Fondasinya harus diputar mengikuti kolom, meskipun pada denah digambar lurus.
   imported_no_lateral: "Tidak ada kombinasi dengan angin atau gempa, sehingga kolom ini diasumsikan tak bergoyang. Bila tingkatnya dapat bergoyang, kolom ini langsing: nyatakan dengan 'slenderness' dalam 'columns' pada impor."
@@ -3520,6 +3524,7 @@ warnings:
   footing_lifts: Sebagian dasar terangkat akibat {0}, yang merupakan beban tetap. Fondasi akan miring, kecuali momennya dipikul sloof.
   footing_above_ground: Tebal fondasi melebihi kedalamannya, sehingga sisi atasnya berada di atas muka tanah.
   footing_no_earthquake: Fondasi ini bagian dari rangka pemikul momen, tetapi tidak diberi beban gempa.
+  footing_dead_pull: "Beban mati menarik fondasi ke atas. Tekan bernilai positif: jika gaya ini memakai tanda reaksi tumpuan, balik semua tandanya."
   not_joists: "Rusuk di luar batasan pelat berusuk ({0}), sehingga didesain sebagai balok: tanpa kenaikan $Vc$, dengan selimut dan sengkang balok."
   widened_ends: Rusuk arah {0} dilebarkan untuk geser menjadi {1}, sepanjang {2} di setiap ujung.
   weak_bending: Balok tipe {0} juga melentur ke samping, hingga {1}. Lentur itu tidak diperiksa.

@@ -5,6 +5,7 @@ using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Columns.Model;
 using RcReport.Engine.Members.Footings;
 using RcReport.Engine.Members.Footings.Caps;
+using RcReport.Engine.Members.Footings.Design;
 using RcReport.Engine.Members.Footings.Detailing;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Footings.Pads;
@@ -36,6 +37,11 @@ internal sealed class FootingTemplate(FootingResult result, Printing printing) :
         model.Value("is_uniform", result.Checked.Support is PadSupport { Governing.Slope: { X: 0, Y: 0 } });
         model.Value("footing_size", new FootingNames(Words, result.Built).Size);
         model.Value("is_sized", result.Footing.Size is null || result.Footing.Thickness is null);
+        model.Value(
+            "dowels_set_thickness",
+            result.Footing.Thickness is null
+                && result.Checked.SpareDowelDepth is >= 0 and < FootingDesigner.ThicknessModule
+        );
         model.Value("service_count", footing.Loads.Service.Count);
         model.Value("factored_count", footing.Loads.Factored.Count);
         model.Value("quantities", Quantities());

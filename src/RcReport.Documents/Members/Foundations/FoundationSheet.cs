@@ -3,6 +3,7 @@ using RcReport.Documents.Layout;
 using RcReport.Documents.Members.Common;
 using RcReport.Documents.Templating;
 using RcReport.Engine.Members.Common;
+using RcReport.Engine.Members.Footings.Checks;
 using RcReport.Engine.Members.Footings.Model;
 using RcReport.Engine.Members.Foundations;
 using RcReport.Engine.Members.Foundations.Design;
@@ -39,30 +40,24 @@ internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult fo
     private FoundationPlan Plan => new(foundation, Grid);
 
     /// <param name="model">The owner's.</param>
-    /// <param name="rowsAcross">The owner's table of the named steps of one family in some parts.</param>
-    public void Describe(
-        TemplateModel model,
-        Func<IEnumerable<MemberResult>, string, IEnumerable<string>, Table?> rowsAcross
-    )
+    public void Describe(TemplateModel model)
     {
         var given = foundation.Basis.Foundation;
-        Table? Across(IEnumerable<MemberResult> parts, object[] arguments) =>
-            rowsAcross(parts, (string)arguments[0], arguments.Skip(1).Cast<string>());
-
         model.Value("has_tie_beams", foundation.TieBeams.Count > 0);
         model.Value("has_straps", foundation.TieBeams.Any(type => type.Straps is not null));
         model.Value("ties_take_moments", given.TiesTakeMoments);
         model.Value("on_piles", given.Ground is not Soil);
         model.Value(
             "has_tabled_footings",
-            foundation.Types.Any(type => RoleOf(type.Result, isNarrowed: false)!.IsTabled)
+            foundation.Types.Any(type => RoleOf(type.Result, isNarrowed: false)!.IsBrief)
         );
         model.Value("has_stubs", foundation.Types.Any(type => type.StubHeight > 0));
         model.Value(
             "boundaries",
             given.Boundaries.Count == 0 ? null : words.Of(given.Boundaries.Select(edge => edge.Name).ToList())
         );
-        model.Function("across_footings", arguments => Across(foundation.Types.Select(type => type.Result), arguments));
+        model.Value("service_combinations", ServiceCombinations());
+        model.Function("across_footings", arguments => AcrossFootings(arguments));
         model.Function("across_tie_beams", arguments => HardestGroups(arguments));
     }
 
@@ -102,8 +97,9 @@ internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult fo
     }
 
     /// <summary>
-    /// The footing that works hardest is printed in full, and so is that at a boundary, and any that does not pass. Of each
-    /// type of tie beam, the line that works hardest is printed briefly. Null for a part that is none of these.
+    /// The footing that works hardest is printed in full, and so is that at a boundary, and any that does not pass; the
+    /// others briefly. Of each type of tie beam, the line that works hardest is printed, and the hardest of those in full.
+    /// Null for a part that is none of these.
     /// </summary>
     public PartRole? RoleOf(MemberResult part, bool isNarrowed)
     {
@@ -114,16 +110,16 @@ internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult fo
                 isNarrowed
                 || part.Status != Status.Pass
                 || footing == kin.MaxBy(type => Worksheet.Severity(type.Result.Governing!));
-            return new PartRole(words["foundations.footings_under", footing.Bases.Count], IsBrief: false)
-            {
-                IsTabled = !isShown,
-            };
+            return new PartRole(words["foundations.footings_under", footing.Bases.Count], IsBrief: !isShown);
         }
 
         if (foundation.TieBeams.FirstOrDefault(type => type.Beams.Any(beam => beam.Result == part)) is { } ties)
         {
             var lines = ties.Beams.First(beam => beam.Result == part).Lines.Select(line => line.Name).ToList();
-            var isInFull = isNarrowed || part.Status != Status.Pass;
+            var hardest = foundation
+                .TieBeams.Select(type => type.Governing.Result)
+                .MaxBy(one => Worksheet.Severity(one.Governing!));
+            var isInFull = isNarrowed || part.Status != Status.Pass || part == hardest;
             return new PartRole(words["foundations.tie_beams_on", lines], IsBrief: !isInFull)
             {
                 IsTabled = !isNarrowed && ties.Governing.Result != part,
@@ -137,6 +133,24 @@ internal sealed class FoundationSheet(Typesetter typesetter, FoundationResult fo
 
     private static bool IsAtBoundary(FootingType type) =>
         type.Built.Column.Seat.X.Boundary != 0 || type.Built.Column.Seat.Y.Boundary != 0;
+
+    private Text ServiceCombinations()
+    {
+        var all = foundation.Types.SelectMany(type => FootingLoads.ServiceCombinations(type.Built));
+        var distinct = all.DistinctBy(combination => string.Concat(combination.Terms));
+        return Text.Join("; ", distinct.Select(combination => words.Of(new Message("captions.text", combination))));
+    }
+
+    /// <summary>Of every type, the groups of one family that have any of some steps. The arguments are the family and those steps.</summary>
+    private Table? AcrossFootings(object[] arguments)
+    {
+        var names = arguments.Skip(1).Cast<string>().ToList();
+        var groups = foundation
+            .Types.SelectMany(type => type.Result.Book.Family((string)arguments[0]))
+            .Where(group => group.Steps.Any(step => names.Contains(step.Name)))
+            .ToList();
+        return groups.Count == 0 ? null : Steps.Compare(groups, names, withPart: true);
+    }
 
     /// <summary>Of each different line of tie beams, the group of one family that works hardest. The arguments are the family and the steps to show.</summary>
     private Table? HardestGroups(object[] arguments)

@@ -35,7 +35,7 @@ internal sealed class BuildingTemplate(FrameResult result, Printing printing) : 
         model.Function("column_bar_lists", _ => Cuts?.Lists());
         model.Function("column_shears", _ => WorstOf(["columns"])?.Shears(ColumnFamilies.Shear));
         model.Value("joints_count_slabs", result.Slabs is not null);
-        Foundations?.Describe(model, RowsAcross);
+        Foundations?.Describe(model);
     }
 
     protected override Table? Table(string name) =>

@@ -26,7 +26,7 @@ internal sealed class ModelFoundationsTemplate(ModelFoundationsResult result, Pr
         model.Value("is_checked", result.Foundation is not null);
         model.Value("imported", Words["imports.reactions", result.Model.Table.File, meanings]);
         model.Value("has_bounds", cases.HasBounds);
-        Sheet?.Describe(model, RowsAcross);
+        Sheet?.Describe(model);
     }
 
     protected override Table? Table(string name) => Sheet?.Table(name);

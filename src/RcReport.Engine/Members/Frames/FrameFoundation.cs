@@ -68,13 +68,13 @@ internal sealed class FrameFoundation(Frame frame, IReadOnlyList<TieLoad> onTieB
 
     private static Crossing CrossingOf(BaseReactions reactions) => new(reactions.Column.I, reactions.Column.J);
 
-    /// <summary>EX is along x, and EX1 and EX2 have the accidental torsion anticlockwise and clockwise.</summary>
+    /// <summary>EX is along x, and EX(+e) and EX(−e) have the accidental torsion anticlockwise and clockwise.</summary>
     private static BaseCase CaseOf(LateralReaction push)
     {
         var torsion = push.Eccentricity switch
         {
-            > 0 => "1",
-            < 0 => "2",
+            > 0 => "(+e)",
+            < 0 => "(−e)",
             _ => "",
         };
         return new BaseCase(push.Case, $"{push.Case}{push.Direction}{torsion}", push.Forces)

@@ -47,6 +47,8 @@ public class PileCapDesignTests
     [InlineData("count: 2, along: x", "", "D: { P: 300 kN, Mx: 5 kNm }", "y.piles.moment")]
     [InlineData("count: 3, rows: 1", "", "D: { P: 300 kN }, E: { Mx: 5 kNm, My: 5 kNm }", "y.piles.moment")]
     [InlineData("at: [[-600, 50], [600, 50]]", "", "D: { P: 300 kN }", "y.piles.moment")]
+    [InlineData("at: [[-900, 0], [0, 40], [900, 0]]", "", "D: { P: 600 kN, Mx: 16 kNm }", "y.piles.moment")]
+    [InlineData("at: [[-600, -100], [600, 100]]", "", "D: { P: 600 kN, My: 60 kNm }", "y.piles.moment")]
     [InlineData("count: 4", "", "D: { P: 300 kN }, E: { My: 400 kNm }", "uplift.tension")]
     [InlineData("count: 4, uplift: 20 kN", "", "D: { P: 300 kN }, W: { P: -700 kN }", "uplift.tension")]
     [InlineData("count: 4, lateral: 10 kN", "", "D: { P: 900 kN, Vx: 30 kN, Vy: 30 kN }", "lateral.lateral")]
@@ -86,6 +88,44 @@ public class PileCapDesignTests
         var cap = Cap($"column: 500x500, piles: {{ {Pile}, count: 4 }}, forces: {{ D: {{ P: 900 kN, Vx: 30 kN }} }}");
 
         Assert.Contains("skip.piles_lateral", cap.Skipped());
+        Assert.Equal(Status.Pass, cap.Status);
+    }
+
+    [Fact]
+    public void More_than_a_token_lateral_load_needs_its_capacity()
+    {
+        var cap = Cap(
+            $"column: 500x500, piles: {{ {Pile}, count: 4 }}, forces: {{ D: {{ P: 900 kN }}, E: {{ Vx: 200 kN }} }}"
+        );
+
+        Assert.Equal(Status.Incomplete, cap.Status);
+    }
+
+    // The couple of 60 kNm is 50 kN on each pile, and they stand 200 mm apart across the row.
+    [Fact]
+    public void A_row_that_is_askew_leaves_a_moment_across_itself()
+    {
+        var cap = Cap(
+            $"column: 500x500, piles: {{ {Pile}, at: [[-600, -100], [600, 100]] }}, combinations: [1.4D], forces: {{ D: {{ P: 600 kN, My: 60 kNm }} }}"
+        );
+
+        Near(1.4 * 50 * 0.2, cap.Value("y.piles.M_left"));
+    }
+
+    [Theory]
+    [InlineData(600, 300, "warnings.piles_overstressed", false)]
+    [InlineData(3000, 300, "warnings.piles_overstressed", true)]
+    [InlineData(600, 300, "warnings.footing_dead_pull", false)]
+    [InlineData(600, -10, "warnings.footing_dead_pull", true)]
+    public void A_likely_slip_is_warned_of(int allowable, int dead, string key, bool isWarned)
+    {
+        var cap = Cap(
+            FormattableString.Invariant(
+                $"column: 400x400, piles: {{ count: 4, diameter: 250, allowable: {allowable} kN }}, forces: {{ D: {{ P: {dead} kN }} }}"
+            )
+        );
+
+        Assert.Equal(isWarned, cap.Result.Warnings.Any(warning => warning.Key == key));
     }
 
     [Theory]
@@ -95,6 +135,7 @@ public class PileCapDesignTests
     [InlineData("side: 300, allowable: 600 kN, spacing: 350", "would overlap")]
     [InlineData($"{Pile}, at: [[-0.6, 0], [0.6, 0]]", "Pile 2 overlaps pile 1")]
     [InlineData($"{Pile}, at: [[-600, -600], [600, 600]]", "along x or along y")]
+    [InlineData($"{Pile}, at: [[-600, -600], [0, 40], [600, 600]]", "along x or along y")]
     [InlineData($"{Pile}, at: [[-600, 0], [600, 0]], count: 3", "lists 2")]
     [InlineData($"{Pile}, at: [[-600, 0], [600, 0]], spacing: 1200", "'spacing'")]
     [InlineData($"{Pile}, count: 2.5", "whole number")]

@@ -116,7 +116,7 @@ public class PileCapTests
     {
         for (var count = 1; count <= PileLayouts.LargestUsual; count++)
         {
-            var group = new PileGroup(PileLayouts.Of(new Piles(400, 1) { Count = count, Spacing = 1000 }));
+            var group = new PileGroup(PileLayouts.Of(new Piles(400, 1) { Count = count, Spacing = 1000 }), 400);
             Assert.Equal(count, group.Count);
             Assert.InRange(group.LeastSpacing ?? 1000, 1000, 1010);
             if (count > 2)
@@ -125,7 +125,9 @@ public class PileCapTests
             }
         }
 
-        AssertBalanced(new PileGroup([new(-700, -500), new(650, -600), new(500, 800), new(-400, 450), new(90, 1700)]));
+        AssertBalanced(
+            new PileGroup([new(-700, -500), new(650, -600), new(500, 800), new(-400, 450), new(90, 1700)], 400)
+        );
     }
 
     // The triangle is 1040 high, so Σy² = 2 × 346.67² + 693.33² and the cap's centre lies 173.33 from the column.

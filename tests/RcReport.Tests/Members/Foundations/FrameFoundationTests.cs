@@ -42,6 +42,24 @@ public class FrameFoundationTests
         Assert.DoesNotContain("skip.column_below", hut.Skipped());
     }
 
+    /// <summary>A D22 needs 0.24 × 400 × 22 / 5 = 422 mm above its bend, which 500 mm of cap cannot give.</summary>
+    [Fact]
+    public void A_cap_on_one_pile_is_as_thick_as_its_dowels_need()
+    {
+        var frame = Frame(
+            $$"""
+            grid: { x: [4 m], y: [5 m] }, storeys: [3 m], base: fixed, columns: { section: 400x400, bars: 8D22 },
+            beams: 250x400, slab: 120, {{Below}}, loads: [{{Floor}}],
+            foundation: { depth: 1.2 m, moments: tie_beams, piles: { count: 1, diameter: 400, allowable: 900 kN, lateral: 50 kN } }
+            """
+        );
+        var cap = Assert.Single(ResultOf(frame).Foundation!.Types).Result;
+
+        Assert.Equal(Status.Pass, cap.Status);
+        Assert.Equal(650, cap.Built.Thickness!.Value.Value);
+        Assert.InRange(cap.Checked!.SpareDowelDepth, 0, 50);
+    }
+
     /// <summary>A simple span of 5 m under 5 kN/m and its own 1.92 kN/m.</summary>
     [Fact]
     public void A_tie_beam_carries_its_wall_and_itself() =>

@@ -40,7 +40,7 @@ internal sealed record GroupSteps(PileGroup Group, Step Size, Step Count, Step E
         return steps with
         {
             Squares = ByAxis.Of(axis => steps.RecordSquares(sheet, axis)),
-            Product = group.IsSkew ? steps.RecordProduct(sheet) : null,
+            Product = group.HasProduct ? steps.RecordProduct(sheet) : null,
         };
     }
 
@@ -53,6 +53,17 @@ internal sealed record GroupSteps(PileGroup Group, Step Size, Step Count, Step E
     /// <summary>A moment about the cap's centre, taken about the centroid.</summary>
     public Expr AboutCentroid(Expr force, Expr moment, Axis axis) =>
         Offset[axis].IsZero ? moment : moment - (force * Offset[axis]);
+
+    /// <summary>What the piles leave of the moment along an axis on which they are not spread.</summary>
+    public Expr Unresisted(Expr force, ByAxis<Expr> moment, Axis axis)
+    {
+        var row = axis.Crossing();
+        var across = AboutCentroid(force, moment[axis], axis);
+        var alongRow = AboutCentroid(force, moment[row], row);
+        return Product is not null && Squares[row] is { } squares && alongRow.Value != 0
+            ? across - (alongRow * Product / squares)
+            : across;
+    }
 
     /// <summary>A pile's coordinate from the cap's centre.</summary>
     public Expr FromCentre(int pile, Axis axis) => Coordinate(Group.FromCentroid(pile, axis), axis) + Offset[axis];
@@ -94,7 +105,7 @@ internal sealed record GroupSteps(PileGroup Group, Step Size, Step Count, Step E
             return 0;
         }
 
-        if (Product is null)
+        if (Product is null || !Group.IsSkew)
         {
             return WithSignOf(at, moment[axis].Value == 0 ? 0 : moment[axis] * Magnitude(at) / squares);
         }

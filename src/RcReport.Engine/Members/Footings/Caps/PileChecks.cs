@@ -12,6 +12,13 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
     /// <summary>In practice, piles nearer than this many of their sizes weaken each other.</summary>
     private const double CloseSpacing = 2.5;
 
+    /// <summary>In practice, an upright pile takes a shear up to this, and up to this share of its allowable load, without proof.</summary>
+    private const double TokenShear = 10e3;
+    private const double TokenShare = 0.05;
+
+    /// <summary>A third of the strength of the best spun piles, MPa. An allowable load that asks more is likely a slip.</summary>
+    private const double HighestStress = 25;
+
     private readonly Piles piles = demand.Piles;
 
     private Source Clause => cap.Code.Cite(FootingRules.PileLoadClause);
@@ -37,6 +44,12 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
     private void CheckCompression(Sheet sheet, Func<Step, SharedLoad, Expr> allowed)
     {
         var allowable = sheet.Given("P_allow", piles.Allowable, Unit.KN);
+        var stress = piles.Allowable.Value / piles.Area;
+        if (stress > HighestStress)
+        {
+            cap.Book.Warn("warnings.piles_overstressed", new Amount(Math.Round(stress), Unit.MPa));
+        }
+
         if (demand.Pressed is not { } worst)
         {
             return;
@@ -85,7 +98,7 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
         var onOne = sheet.Step("H", FootingForces.SizeOf(shear) / group.Count, Source.Statics);
         if (piles.Lateral is not { } given)
         {
-            cap.Book.Skip("skip.piles_lateral", new Amount(onOne.Value, Unit.KN));
+            ListLateral(onOne.Value);
             return;
         }
 
@@ -98,6 +111,19 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
         );
     }
 
+    private void ListLateral(double onOne)
+    {
+        var shown = new Amount(onOne, Unit.KN);
+        if (onOne > Math.Min(TokenShear, TokenShare * piles.Allowable.Value))
+        {
+            cap.Book.LeaveIncomplete("skip.piles_lateral", shown);
+        }
+        else
+        {
+            cap.Book.Skip("skip.piles_lateral", shown);
+        }
+    }
+
     /// <summary>Heads are taken as pinned, so one pile has no moment to give, and one row none across itself.</summary>
     private void CheckCouple(Axis axis)
     {
@@ -108,7 +134,7 @@ internal sealed class PileChecks(PreparedFooting cap, PileDemand demand, GroupSt
 
         var sheet = cap.Book.Open(new AxisPlace(axis), "piles", CapFamilies.Piles);
         var load = cap.Forces.Governs(sheet, worst.Load, isFactored: demand.Factored.Contains(worst));
-        var moment = group.AboutCentroid(load.P + (worst.Load.DeadFactor * cap.Weight), load.AtBase[axis], axis);
+        var moment = group.Unresisted(load.P + (worst.Load.DeadFactor * cap.Weight), load.AtBase, axis);
         var left = sheet.Step("M_left", FootingForces.Unsigned(moment), Source.Statics, symbol: "M_p");
         sheet.Remark("remarks.piles_no_couple", AxisPlace.NameOf(axis));
         cap.Book.Warn("remarks.piles_no_couple", AxisPlace.NameOf(axis));

@@ -12,8 +12,7 @@ internal sealed record SharedLoad(FootingLoad Load, double[] Piles, ByAxis<doubl
 {
     public static SharedLoad Of(PileGroup group, FootingLoad load, Resultant atBase)
     {
-        double UnresistedAlong(Axis axis) =>
-            group.TakesMomentAlong(axis) ? 0 : Math.Abs(group.AboutCentroid(atBase.N, atBase.Moment[axis], axis));
+        double UnresistedAlong(Axis axis) => group.Unresisted(atBase.N, atBase.Moment, axis);
         return new(load, group.Share(atBase.N, atBase.Moment), ByAxis.Of(UnresistedAlong));
     }
 }
@@ -82,7 +81,7 @@ internal sealed record PileDemand(Footing Cap, PileGroup Group, List<SharedLoad>
 
     public static PileDemand Of(Footing cap, FootingLoads loads)
     {
-        var group = new PileGroup(PileLayouts.Under(cap));
+        var group = new PileGroup(PileLayouts.Under(cap), ((Piles)cap.Ground).Size.Value);
         var weight = FootingWeight.Of(cap);
         SharedLoad Shared(FootingLoad load) => SharedLoad.Of(group, load, Resultant.Of(cap, load, weight));
         return new PileDemand(cap, group, [.. loads.Service.Select(Shared)], [.. loads.Factored.Select(Shared)]);

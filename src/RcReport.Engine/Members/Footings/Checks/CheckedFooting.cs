@@ -34,6 +34,18 @@ internal sealed class CheckedFooting
             Prepared.Book.Family(FootingFamilies.Dowels).Single().Steps.Single(step => step.Name == "l_prov").Value
         );
 
+    /// <summary>How much thinner it could be before its dowels lack their depth, mm.</summary>
+    public double SpareDowelDepth =>
+        DowelEmbedment
+        * (
+            1
+            - Prepared
+                .Book.Family(FootingFamilies.Dowels)
+                .Single()
+                .Checks.Single(check => check.Name == "dowel_depth")
+                .Ratio
+        );
+
     /// <summary>Records every check in the footing's book.</summary>
     public static CheckedFooting Record(PreparedFooting footing, IFootingSort sort)
     {

@@ -8,6 +8,9 @@ namespace RcReport.Engine.Members.Footings.Checks;
 /// <summary>Every load on a footing: those for the ground, and those for the concrete.</summary>
 internal sealed record FootingLoads(IReadOnlyList<FootingLoad> Service, IReadOnlyList<FootingLoad> Factored)
 {
+    /// <summary>The footing's own weight takes the factor on dead load as a combination's name prints it.</summary>
+    private const int FactorDecimals = 4;
+
     /// <summary>Combines the footing's cases. Its edition must have rules for footings.</summary>
     public static FootingLoads Of(Footing footing)
     {
@@ -51,9 +54,9 @@ internal sealed record FootingLoads(IReadOnlyList<FootingLoad> Service, IReadOnl
             sum += factors[loadCase] * forces;
         }
 
-        return new FootingLoad(name, sum, factors[LoadCase.D])
+        return new FootingLoad(name, sum, Math.Round(factors[LoadCase.D], FactorDecimals))
         {
-            Place = set.Place,
+            Place = set.PlaceUnder(factors),
             HasEarthquake = factors[LoadCase.E] != 0,
             HasWind = factors[LoadCase.W] != 0,
             Factors = factors,

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Materials;
 using RcReport.Engine.Members.Common;
 
@@ -26,6 +27,12 @@ internal static class FootingScope
         if (basis.Seismic is not null && !footing.Loads.Factored.Any(load => load.HasEarthquake))
         {
             book.Warn("warnings.footing_no_earthquake");
+        }
+
+        var cases = footing.Footing.Cases.SelectMany(set => set.Forces);
+        if (cases.Any(one => one.Case == LoadCase.D && one.Forces.P < 0))
+        {
+            book.Warn("warnings.footing_dead_pull");
         }
 
         if (footing.Footing.Depth?.Value < footing.Thickness.Value)

@@ -7,8 +7,8 @@ namespace RcReport.Engine.Members.Footings.Design;
 /// <summary>Finds what is left open of a footing: the least thickness at which some plan and some bars pass.</summary>
 internal sealed class FootingDesigner(Footing asked, FootingLoads loads)
 {
-    private const double ThicknessModule = 50;
-    private const double Thickest = 3000;
+    public const double ThicknessModule = 50;
+    public const double Thickest = 3000;
 
     /// <summary>How many larger plans are tried at one thickness.</summary>
     private const int MostGrowth = 6;

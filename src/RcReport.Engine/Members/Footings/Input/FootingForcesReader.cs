@@ -95,7 +95,10 @@ internal static class FootingForcesReader
             new(
                 given.ConvertAll(one => (one.Case, one.Forces[Math.Min(index, one.Forces.Count - 1)])),
                 count == 1 ? null : new Message("captions.footing_direction", index + 1)
-            );
+            )
+            {
+                Places = new Dictionary<LoadCase, Message?> { [LoadCase.D] = null },
+            };
 
         return [.. Enumerable.Range(0, count).Select(SetOf)];
     }

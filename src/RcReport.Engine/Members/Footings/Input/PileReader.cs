@@ -49,8 +49,8 @@ internal static class PileKeys
     public static readonly Key<Measure?> Lateral = new(
         "lateral",
         Form.Quantity(Capacity),
-        "What one pile may carry sideways. Without it, that load is stated and listed as not checked.",
-        "Daya dukung lateral izin satu tiang. Tanpa nilai ini, beban lateral dicantumkan sebagai tidak diperiksa."
+        "What one pile may carry sideways. Without it, more than a token load leaves the cap incomplete.",
+        "Daya dukung lateral izin satu tiang. Tanpa nilai ini, beban lateral yang tidak dapat diabaikan membuat pemeriksaan belum lengkap."
     );
 
     public static readonly Key<int?> Count = new("count", WholeNumber(), "The number of piles.", "Jumlah tiang.")
@@ -260,6 +260,8 @@ internal static class PileReader
             }
         }
 
-        return new PileGroup(positions).IsSkewRow ? throw list.Error("errors.piles_skew_row") : positions;
+        return new PileGroup(positions, piles.Size.Value).IsSkewRow
+            ? throw list.Error("errors.piles_skew_row")
+            : positions;
     }
 }

@@ -29,7 +29,20 @@ internal readonly record struct BaseForces(double P, double Mx = 0, double My = 
 /// <summary>Unfactored forces by case that act together, on one column and under one earthquake.</summary>
 /// <param name="Forces">Each case at most once.</param>
 /// <param name="Place">Which column and which earthquake, where a footing has several sets.</param>
-internal sealed record CaseSet(IReadOnlyList<(LoadCase Case, BaseForces Forces)> Forces, Message? Place = null);
+internal sealed record CaseSet(IReadOnlyList<(LoadCase Case, BaseForces Forces)> Forces, Message? Place = null)
+{
+    /// <summary>The place of a combination with wind, with earthquake, and (under D) with neither, where these differ.</summary>
+    public IReadOnlyDictionary<LoadCase, Message?>? Places { get; init; }
+
+    /// <summary>Its place, with no word of a wind or an earthquake that a combination leaves out.</summary>
+    public Message? PlaceUnder(Combination factors)
+    {
+        var lateral = factors.Terms.Select(term => term.Case).Where(Combination.IsReversible).ToList();
+        return Places is null || lateral.Count > 1
+            ? Place
+            : Places.GetValueOrDefault(lateral.FirstOrDefault(LoadCase.D), Place);
+    }
+}
 
 /// <summary>One combination on a footing, for allowable stresses or factored, with its signs settled.</summary>
 /// <param name="Name">What the sheet calls it.</param>

@@ -28,8 +28,16 @@ internal sealed class TypeDesigner(
 
     private readonly TypeFooting loads = new(building, bases);
 
+    private bool IsStrappedCap =>
+        building.Foundation.Ground is Piles && (plan is not null || building.Foundation.TiesTakeMoments);
+
     public SettledFooting Settle()
     {
+        if (IsStrappedCap && request?.Thickness is null)
+        {
+            return ThinnestCap();
+        }
+
         var thickness = request?.Thickness?.Value ?? RoughThickness();
         var thickest = 0.0;
         for (var round = 0; round < MaximumRounds; round++)
@@ -69,6 +77,39 @@ internal sealed class TypeDesigner(
             height,
             hasStubs ? [.. bases.GroupBy(column => column.Design!).Select(StubOf)] : []
         );
+    }
+
+    /// <summary>
+    /// Straps balance the moment at a cap's underside only under the stub that goes with its thickness, and one pile or one
+    /// row can take no remainder. So each thickness is tried with its own loads.
+    /// </summary>
+    private SettledFooting ThinnestCap()
+    {
+        var least = FootingSorts.Of(building.Foundation.Ground).LeastThickness(AskedFor(TrialThickness));
+        var best = TrialAt(least);
+        var last = best;
+        var thickness = least;
+        while (best.Failures.Count > 0 && thickness < FootingDesigner.Thickest && MayGain(last, best))
+        {
+            thickness += FootingDesigner.ThicknessModule;
+            last = TrialAt(thickness);
+            best = last.Shortfall < best.Shortfall ? last : best;
+        }
+
+        return new(AskedFor(best.Footing.Thickness!.Value.Value), best.Footing);
+    }
+
+    private static bool MayGain(FootingTrial last, FootingTrial best) =>
+        ReferenceEquals(last, best) || last.Needs(FootingRemedy.Thicker);
+
+    private FootingTrial TrialAt(double thickness)
+    {
+        var asked = OnItsPlan(AskedFor(thickness), thickness) with { Thickness = thickness };
+        var all = FootingLoads.Of(asked);
+        var rough = FootingDesigner.Few(all);
+        var first = FootingTrial.Of(FootingDesigner.Design(asked, rough), asked, rough);
+        var isTooThin = first.Needs(FootingRemedy.Thicker);
+        return isTooThin ? first : FootingTrial.Of(FootingDesigner.Design(asked, all), asked, all);
     }
 
     private double RoughThickness()

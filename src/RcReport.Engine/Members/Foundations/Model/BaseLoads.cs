@@ -26,12 +26,16 @@ internal static class BaseLoads
             foreach (var earthquake in WaysOf(column, LoadCase.E, code).DefaultIfEmpty())
             {
                 var lateral = new[] { wind, earthquake }.OfType<BaseCase>().ToList();
-                var place = string.Join(", ", lateral.Select(one => one.Name).Prepend(column.Name));
+                var places = lateral.ToDictionary(one => one.Case, Message? (one) => PlaceOf(column, [one]));
+                places[LoadCase.D] = PlaceOf(column, []);
                 sets.Add(
                     new CaseSet(
                         [.. gravity, .. lateral.Select(one => (one.Case, one.Forces))],
-                        new("captions.text", place)
+                        PlaceOf(column, lateral)
                     )
+                    {
+                        Places = places,
+                    }
                 );
             }
         }
@@ -56,6 +60,9 @@ internal static class BaseLoads
             ? ways
             : [.. ways.SelectMany(way => Signs.Select(sign => Sum(way, sign, onFloors)))];
     }
+
+    private static Message PlaceOf(ColumnBase column, List<BaseCase> lateral) =>
+        new("captions.text", string.Join(", ", lateral.Select(one => one.Name).Prepend(column.Name)));
 
     /// <summary>A load with a share of each that crosses it, of either sign. Accidental torsions add, and never cancel.</summary>
     private static List<BaseCase> WithCrossing(BaseCase main, List<BaseCase> lateral, double share)

@@ -1,3 +1,4 @@
+using RcReport.Engine.Codes.Earthquake;
 using RcReport.Engine.Codes.Loads;
 using RcReport.Engine.Codes.Seismic;
 using RcReport.Engine.Members.Common;
@@ -26,7 +27,10 @@ internal static class TieChecks
             .SelectMany(line => line.Columns)
             .Distinct()
             .MaxBy(column => Math.Round(FactoredLoad(basis, column)))!;
-        var sds = sheet.Solved("SDS", given.Value, Unit.None, Source.Input, []);
+        var isOfSite = basis.Seismic.Category is not null;
+        var sds = isOfSite
+            ? sheet.Step("SDS", given.Value, SiteRules.DesignValues)
+            : sheet.Solved("SDS", given.Value, Unit.None, Source.Input, []);
         var pu = sheet
             .For("", new("captions.text", heaviest.Name))
             .Analysis("Pu", FactoredLoad(basis, heaviest), Unit.KN);
