@@ -17,11 +17,11 @@ frames:
     grid: { x: [4 m, 4 m, 4 m], y: [4 m, 4 m, 4 m] }
     storeys: [3.8 m, 3.5 m, 3.5 m]
     base: fixed
-    columns: [500x500, { storey: 3, section: 400x400 }]
-    beams: [300x500, { line: [C, D], section: 300x550 }, { storey: 3, section: 250x400 }]
+    columns: [450x450, { storey: 3, section: 400x400 }]
+    beams: [300x500, { storey: 3, section: 250x400 }]
     slab: 120
-    secondary: [{ bay: C1-D4, along: y, section: 200x450, storey: [1, 2] }]
-    openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2] }]
+    secondary: [{ bay: C1-D4, along: y, section: 200x350, storey: [1, 2] }]
+    openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], direction: y }]
     cantilevers: [{ line: A, length: 1 m, storey: [1, 2] }]
     loads:
       - { case: D, area: 1.2 kN/m2, name: "Keramik, plafon dan utilitas" }
@@ -31,7 +31,7 @@ frames:
       - { case: L, area: 3.59 kN/m2, storey: 1, name: Toko }
       - { case: L, area: 1.92 kN/m2, storey: 2, name: Hunian }
       - { case: L, area: 4.79 kN/m2, bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], name: Tangga }
-      - { case: Lr, area: 0.96 kN/m2 }
+      - { case: Lr, area: 0.96 kN/m2, name: Beban hidup atap }
 
 stairs:
   - id: T1

@@ -23,7 +23,7 @@ frames:
     design: { bars: [D13, D16] }
     omit: [{ bay: A1-B3, storey: 2 }]
     secondary: [{ bay: C1-D2, along: x, at: [2 m], section: 200x350, storey: 1 }]
-    openings: [{ bay: C1-D2, part: 1, storey: 1 }, { bay: B1-D3, storey: 2 }]
+    openings: [{ bay: C1-D2, part: 1, storey: 1, direction: x }, { bay: B1-D3, storey: 2 }]
     loads:
       - { case: D, area: 1.2 kN/m2, storey: 1, name: Keramik dan plafon }
       - { case: D, area: 7.5 kN/m2, bay: C1-D2, part: 1, storey: 1, name: Tangga }
@@ -33,4 +33,4 @@ frames:
       - { case: D, wall: 250 kg/m2, height: 2.9 m, beam: [B1-B3, C1-C3, D1-D3, B1-D1, B3-D3], storey: 1, name: Dinding bata }
       - { case: L, area: 1.92 kN/m2, storey: 1, name: Hunian }
       - { case: L, area: 1.92 kN/m2, bay: C1-D2, part: 1, storey: 1, name: Tangga }
-      - { case: Lr, area: 0.96 kN/m2, bay: B1-D3, storey: 2 }
+      - { case: Lr, area: 0.96 kN/m2, bay: B1-D3, storey: 2, name: Beban hidup atap }

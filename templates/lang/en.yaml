@@ -375,7 +375,7 @@ sheet:
   beam_working_note: Each calculation is shown once, for the type that it presses hardest. The tables that follow have every type.
   beam_sections: Sections and moments of each type
   beam_results: Results of every type of beam
-  beam_results_note: The forces are the worst of all the spans of a type, between the faces of their supports. Support 1 is a cantilever's root. A span that is the mirror image of its type has support 1 on its right.
+  beam_results_note: The forces are the worst of all the spans of a type, between the faces of their supports. In a cantilever, support 1 is the root. A span that is the mirror image of its type has support 1 on its right.
   worked_for: "{0}: type {1}"
   hangers: Hanger stirrups
   hangers_note: A beam that frames into the side of this one is hung from its top by closer stirrups, within half the height on either side. They are added to those that shear and torsion count on.
@@ -610,6 +610,7 @@ columns:
   uncovered: Frames in no group
 
 building:
+  tie_cover: The cover of the tie beams assumes forms at their sides and lean concrete beneath them.
   steel_content: Steel (kg/m³)
   mass_of: "{0} (kg)"
   outcome: Conclusion
@@ -665,7 +666,7 @@ joints:
   stability_index: Stability index
   stability_note: Each storey is judged under the combination with the most vertical load, by the mean drift of its columns in the cracked frame. Where it sways, its columns and its beams take the forces of wind and earthquake times $delta_s$.
   of_frame: Columns and joints
-  frame_note: Each column is checked for every combination with its simultaneous forces at the floors' centre lines, with wind and earthquake each way and the worst patterns of live load. A type is designed for all its columns, and has no fewer or thinner bars than the columns above it.
+  frame_note: Each column is checked for every combination with its simultaneous forces at the floors' centre lines, with any wind or earthquake each way and the worst patterns of live load. A type is designed for all its columns, and has no fewer or thinner bars than the columns above it.
   column_types: Types of column
   joint_types: Types of joint
   joint_note: A joint is named after the column below it, whose end ties run through it.
@@ -1327,7 +1328,7 @@ steps:
     Ec: Modulus of elasticity of concrete
     fr: Modulus of rupture
     beta1: Stress block factor
-    crossing: Bars of the crossing ribs
+    crossing: Bars that cross outside these
   steel:
     fy: Yield strength
     fy_plain: Yield strength of plain bars
@@ -3692,6 +3693,7 @@ skip:
   cut_offs: Cut-offs, laps and their weight, in ribs or lines of beams where an area stands for bars.
   floor_edges: The beams or walls that carry the floor's edges.
   columns: Columns, joints, storey drift and second-order effects. The columns' forces are listed.
+  no_wind: Wind, since no load of case W is given.
   frame_foundations: The foundations, and the columns' dowels into them.
   slab: The strength and the bars of the slab.
   slab_edition: "The whole slab: this program has no rules for solid slabs under {0}."
@@ -4161,7 +4163,7 @@ reasons:
   no_hogging: No hogging moment acts.
   no_sagging: No span sags between supports.
   no_end: No bar stops in a support or at a tip.
-  no_laps: No bar is lapped.
+  no_laps: No bar of its own list is lapped.
   no_couplers: No bar is coupled or welded.
   enclosed: Closed stirrups enclose the bars, in place of integrity bars.
   joist: Joists have a rule of their own.

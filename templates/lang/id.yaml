@@ -375,7 +375,7 @@ sheet:
   beam_working_note: Tiap perhitungan ditampilkan satu kali, untuk tipe dengan rasio terbesar. Tabel sesudahnya memuat semua tipe.
   beam_sections: Penampang dan momen tiap tipe
   beam_results: Hasil semua tipe balok
-  beam_results_note: Gaya dalam adalah yang terbesar dari semua bentang tiap tipe, di antara muka tumpuannya. Tumpuan 1 adalah pangkal kantilever. Pada bentang yang merupakan cerminan tipenya, tumpuan 1 berada di kanan.
+  beam_results_note: Gaya dalam adalah yang terbesar dari semua bentang tiap tipe, di antara muka tumpuannya. Pada kantilever, tumpuan 1 adalah pangkalnya. Pada bentang yang merupakan cerminan tipenya, tumpuan 1 berada di kanan.
   worked_for: "{0}: tipe {1}"
   hangers: Sengkang penggantung
   hangers_note: Balok yang masuk ke sisi balok ini digantung oleh sengkang yang dirapatkan, sejauh setengah tinggi balok ke tiap sisi. Sengkang ini merupakan tambahan atas sengkang geser dan torsi.
@@ -540,7 +540,7 @@ columns:
   bar: Tulangan
   size: Ukuran
   shape: Bentuk, ukuran luar
-  start: Awal dari as 1 (mm)
+  start: Awal dari as pertama (mm)
   count: Jumlah
   length: Panjang (mm)
   mass: Berat (kg)
@@ -610,6 +610,7 @@ columns:
   uncovered: Batang tanpa kelompok
 
 building:
+  tie_cover: Selimut sloof mengandaikan bekisting di kedua sisinya dan lantai kerja di bawahnya.
   steel_content: Baja (kg/m³)
   mass_of: "{0} (kg)"
   outcome: Kesimpulan
@@ -665,7 +666,7 @@ joints:
   stability_index: Indeks stabilitas
   stability_note: Tiap tingkat dinilai pada kombinasi dengan beban vertikal terbesar, dari simpangan rata-rata kolomnya pada portal berpenampang retak. Bila tingkat itu bergoyang, kolom dan baloknya memikul gaya angin dan gempa dikalikan $delta_s$.
   of_frame: Kolom dan joint
-  frame_note: Tiap kolom diperiksa terhadap setiap kombinasi dengan gaya-gaya yang bekerja bersamaan di garis sumbu lantai, dengan angin dan gempa bolak-balik serta pola beban hidup terburuk. Satu tipe didesain untuk semua kolomnya, dengan tulangan yang tidak lebih sedikit dan tidak lebih kecil daripada kolom di atasnya.
+  frame_note: Tiap kolom diperiksa terhadap setiap kombinasi dengan gaya-gaya yang bekerja bersamaan di garis sumbu lantai, dengan beban lateral yang ada bekerja bolak-balik serta pola beban hidup terburuk. Satu tipe didesain untuk semua kolomnya, dengan tulangan yang tidak lebih sedikit dan tidak lebih kecil daripada kolom di atasnya.
   column_types: Tipe kolom
   joint_types: Tipe joint
   joint_note: Joint dinamai menurut kolom di bawahnya, yang sengkang tumpuannya diteruskan ke dalam joint.
@@ -1327,7 +1328,7 @@ steps:
     Ec: Modulus elastisitas beton
     fr: Modulus keruntuhan
     beta1: Faktor blok tegangan
-    crossing: Tulangan rusuk yang bersilangan
+    crossing: Tulangan yang menyilang di sebelah luar
   steel:
     fy: Kekuatan leleh tulangan
     fy_plain: Kekuatan leleh batang polos
@@ -3692,6 +3693,7 @@ skip:
   cut_offs: Pemutusan, sambungan lewatan, dan beratnya, pada rusuk atau as balok yang tulangannya diberikan sebagai luas.
   floor_edges: Balok atau dinding yang memikul tepi lantai.
   columns: Kolom, sambungan balok-kolom, simpangan antartingkat, dan efek orde kedua. Gaya pada kolom dicantumkan.
+  no_wind: Angin, karena tidak ada beban jenis W yang diberikan.
   frame_foundations: Fondasi, dan stek kolom ke dalamnya.
   slab: Kekuatan dan tulangan pelat.
   slab_edition: "Seluruh pelat: program ini tidak memiliki ketentuan pelat pejal menurut {0}."
@@ -4161,7 +4163,7 @@ reasons:
   no_hogging: Tidak ada momen negatif.
   no_sagging: Tidak ada bentang bermomen positif di antara tumpuan.
   no_end: Tidak ada batang yang berhenti di tumpuan atau di ujung bebas.
-  no_laps: Tidak ada sambungan lewatan.
+  no_laps: Tidak ada sambungan lewatan dalam daftar tulangannya sendiri.
   no_couplers: Tidak ada sambungan mekanis atau las.
   enclosed: Sengkang tertutup melingkupi tulangan, sebagai ganti tulangan integritas.
   joist: Rusuk memiliki ketentuan tersendiri.

@@ -62,6 +62,17 @@ public class BuildingReportTests
         Assert.Equal(isWarned, MemberIn("frames", keys).Warned().Contains("warnings.open_ground_storey"));
     }
 
+    [Fact]
+    public void The_bars_along_y_lie_inside_those_along_x()
+    {
+        var keys = "grid: { x: [4 m], y: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, slab: 120, "
+            + "members: [slabs], bars: { top: 3D16, bottom: 3D16 }, stirrups: 2D10-150, loads: [{ case: L, area: 2 kN/m2 }]";
+        var frame = MemberIn("frames", keys);
+
+        Near(500 - 40 - 10 - 8, frame.Value("X1.span1.flexure.d"));
+        Near(500 - 40 - 10 - 16 - 8, frame.Value("Y1.span1.flexure.d"));
+    }
+
     // Three floors of 12 by 12 m. The lower two have a balcony of 12 by 1 m, and three stair wells of 2 by 4 m.
     [Fact]
     public void The_shop_house_s_slabs_by_hand()

@@ -104,7 +104,8 @@ internal sealed class FrameResult : StructureResult
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
     public bool IsBuilding =>
-        (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Foundation is not null;
+        (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null)
+        || Frame.Foundation is not null;
 
     /// <summary>The frame's own earthquake checks drift even so.</summary>
     private string ColumnsLeftOut => Earthquake is null ? "skip.columns" : "skip.columns_under_earthquake";
@@ -180,7 +181,7 @@ internal sealed class FrameResult : StructureResult
         var typeBeams = new TypeBeams(Frame, Model, Analysis, Combinations, Materials.Fc);
         var beams = Types.ToDictionary(type => type.Name, type => typeBeams.Of(type, Book));
 
-        return LineDesign.OfAll(FrameLine.In(Model), beams, Book);
+        return LineDesign.OfAll(FrameLine.In(Model), beams, Book, barsCross: IsBuilding);
     }
 
     private BeamResult DesignOf(BeamType type) =>
@@ -226,6 +227,11 @@ internal sealed class FrameResult : StructureResult
         if (Loads.OnTieBeams.Count > 0 && Frame.Foundation?.TieBeams is null)
         {
             Book.LeaveIncomplete("skip.no_tie_beams");
+        }
+
+        if (IsBuilding && !Frame.Cases.Contains(LoadCase.W))
+        {
+            Book.Skip("skip.no_wind");
         }
 
         if (HasOpenGroundStorey)

@@ -3,6 +3,7 @@ using RcReport.Engine.Members.Beams;
 using RcReport.Engine.Members.Beams.Design;
 using RcReport.Engine.Members.Beams.Forces;
 using RcReport.Engine.Members.Beams.Model;
+using RcReport.Engine.Numerics;
 
 namespace RcReport.Engine.Members.Frames;
 
@@ -19,11 +20,36 @@ internal sealed class LineDesign(TypeLine line)
     /// <param name="lines">The lines, without bars.</param>
     /// <param name="beams">Each type as a beam, by its name.</param>
     /// <param name="frameBook">The frame's.</param>
+    /// <param name="barsCross">The bars along Y lie inside those along X, so that they can pass each other.</param>
     public static List<FrameLine> OfAll(
         List<FrameLine> lines,
         IReadOnlyDictionary<string, Beam> beams,
-        Worksheet frameBook
+        Worksheet frameBook,
+        bool barsCross
     )
+    {
+        var outer = lines.FindAll(one => !barsCross || one.Places[0].Line.Along == Axis.X);
+        var designs = DesignsOf(outer, beams, frameBook);
+
+        var outerBars = designs.Values.SelectMany(design => design.Cages.Values).SelectMany(cage => cage.MainBars);
+        var crossing = outerBars.Select(set => set.Size.Diameter).DefaultIfEmpty().Max();
+        var inside = beams.ToDictionary(one => one.Key, one => one.Value with { Crossing = crossing });
+        foreach (var (type, design) in DesignsOf([.. lines.Except(outer)], inside, frameBook))
+        {
+            designs[type] = design;
+        }
+
+        List<FrameLine> withBars = [];
+        foreach (var next in lines)
+        {
+            withBars.Add(next.With(designs, marksTaken: withBars.Sum(earlier => earlier.Schedule?.Bars.Count ?? 0)));
+        }
+
+        return withBars;
+    }
+
+    /// <summary>The design of each type in some lines, by its name.</summary>
+    private static Dictionary<string, BeamResult> DesignsOf(List<FrameLine> lines, IReadOnlyDictionary<string, Beam> beams, Worksheet frameBook)
     {
         var families = FrameLine.Families(lines).ConvertAll(family => new LineDesign(new TypeLine(family, beams)));
         var designed = InParallel.Map(families, family => family.Design());
@@ -32,14 +58,7 @@ internal sealed class LineDesign(TypeLine line)
             family.Warn(frameBook, own.Steel);
         }
 
-        var designs = designed.SelectMany(family => family.Designs).ToDictionary();
-        List<FrameLine> withBars = [];
-        foreach (var next in lines)
-        {
-            withBars.Add(next.With(designs, marksTaken: withBars.Sum(earlier => earlier.Schedule?.Bars.Count ?? 0)));
-        }
-
-        return withBars;
+        return designed.SelectMany(family => family.Designs).ToDictionary();
     }
 
     private void Warn(Worksheet frameBook, LineSteel steel) =>
