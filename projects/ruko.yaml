@@ -20,6 +20,7 @@ frames:
     columns: [450x450, { storey: 3, section: 400x400 }]
     beams: [300x500, { storey: 3, section: 250x400 }]
     slab: 120
+    design: { bars: [D16, D19, D22, D25] }
     secondary: [{ bay: C1-D4, along: y, section: 200x350, storey: [1, 2] }]
     openings: [{ bay: [C1-D2, C2-D3, C3-D4], part: 1, storey: [1, 2], direction: y }]
     cantilevers: [{ line: A, length: 1 m, storey: [1, 2] }]

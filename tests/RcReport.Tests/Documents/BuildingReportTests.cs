@@ -65,7 +65,8 @@ public class BuildingReportTests
     [Fact]
     public void The_bars_along_y_lie_inside_those_along_x()
     {
-        var keys = "grid: { x: [4 m], y: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, slab: 120, "
+        var keys =
+            "grid: { x: [4 m], y: [4 m] }, storeys: [3 m], base: fixed, columns: 400x400, beams: 300x500, slab: 120, "
             + "members: [slabs], bars: { top: 3D16, bottom: 3D16 }, stirrups: 2D10-150, loads: [{ case: L, area: 2 kN/m2 }]";
         var frame = MemberIn("frames", keys);
 

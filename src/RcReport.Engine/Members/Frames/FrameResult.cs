@@ -104,8 +104,7 @@ internal sealed class FrameResult : StructureResult
 
     /// <summary>It is more than a frame of beams and columns, so its report has a chapter for each sort of member.</summary>
     public bool IsBuilding =>
-        (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null)
-        || Frame.Foundation is not null;
+        (Frame.Members.HasFlag(MemberSorts.Slabs) && Frame.Slab is not null) || Frame.Foundation is not null;
 
     /// <summary>The frame's own earthquake checks drift even so.</summary>
     private string ColumnsLeftOut => Earthquake is null ? "skip.columns" : "skip.columns_under_earthquake";

@@ -49,7 +49,11 @@ internal sealed class LineDesign(TypeLine line)
     }
 
     /// <summary>The design of each type in some lines, by its name.</summary>
-    private static Dictionary<string, BeamResult> DesignsOf(List<FrameLine> lines, IReadOnlyDictionary<string, Beam> beams, Worksheet frameBook)
+    private static Dictionary<string, BeamResult> DesignsOf(
+        List<FrameLine> lines,
+        IReadOnlyDictionary<string, Beam> beams,
+        Worksheet frameBook
+    )
     {
         var families = FrameLine.Families(lines).ConvertAll(family => new LineDesign(new TypeLine(family, beams)));
         var designed = InParallel.Map(families, family => family.Design());
