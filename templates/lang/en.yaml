@@ -3924,6 +3924,9 @@ subjects:
   FootingColumnBearing: Transfer of the column's forces
   FootingDowels: Dowels
   FootingFriction: Shear friction under the column
+  FootingTopSteel: Least top steel of a footing
+  FootingStraightBars: Development of straight bars in a footing
+  FootingHooks: Hooks in a footing
   FootingOtherShapes: Strip, combined and raft footings, and slabs on ground
   FootingSeismicDowels: Column bars in a footing, under earthquake
   FootingEdgeHoops: Hoops of a column near the footing's edge
@@ -4144,6 +4147,9 @@ reasons:
   footing_no_shear: No horizontal force acts on the footing.
   footing_tied: Tie beams join the footings, which slide only together.
   footing_no_pull: The column is never in tension under those loads.
+  footing_top_unbent: No load stretches the top of the footing.
+  footing_one_mat: The footing has no top bars.
+  footing_no_hooks: No bar relies on a hook in tension.
   footing_isolated: The footing carries one column, and has one thickness.
   footing_square: The footing is square.
   footing_short: The critical section lies outside the footing.

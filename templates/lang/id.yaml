@@ -3924,6 +3924,9 @@ subjects:
   FootingColumnBearing: Penyaluran gaya kolom
   FootingDowels: Stek kolom
   FootingFriction: Geser-friksi di kaki kolom
+  FootingTopSteel: Tulangan atas minimum fondasi
+  FootingStraightBars: Penyaluran batang lurus pada fondasi
+  FootingHooks: Kait pada fondasi
   FootingOtherShapes: Fondasi lajur, gabungan, rakit, dan pelat di atas tanah
   FootingSeismicDowels: Tulangan kolom di dalam fondasi, terhadap gempa
   FootingEdgeHoops: Sengkang kolom di dekat tepi fondasi
@@ -4144,6 +4147,9 @@ reasons:
   footing_no_shear: Tidak ada gaya horizontal pada fondasi.
   footing_tied: Fondasi diikat sloof, sehingga hanya dapat tergelincir bersama-sama.
   footing_no_pull: Kolom tidak pernah tertarik akibat beban-beban itu.
+  footing_top_unbent: Tidak ada beban yang menarik sisi atas fondasi.
+  footing_one_mat: Fondasi tidak memiliki tulangan atas.
+  footing_no_hooks: Tidak ada tulangan tarik yang mengandalkan kait.
   footing_isolated: Fondasi memikul satu kolom, dan tebalnya seragam.
   footing_square: Fondasi berbentuk bujur sangkar.
   footing_short: Penampang kritis berada di luar fondasi.

@@ -19,14 +19,16 @@ public class RegisterTests
     /// <summary>A laboratory sheet claims no chapter, so its provisions have no subject.</summary>
     private static readonly string[] OfLaboratory = ["Acceptance", "RequiredAverage"];
 
-    private static readonly List<Subject> Subjects =
+    /// <summary>Each subject, with the name by which a kind rules on it. Those of slabs may belong to a chapter.</summary>
+    private static readonly List<(Subject Subject, string Name)> Named =
     [
-        .. typeof(Subject)
-            .Assembly.GetTypes()
-            .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
-            .Where(one => one.FieldType == typeof(Subject))
-            .Select(one => (Subject)one.GetValue(null)!),
+        .. Declared<Subject>().Select(subject => (subject, subject.Title.Key.Split('.')[1])),
+        .. from chapter in Declared<SlabChapter>()
+        from part in typeof(SlabChapter).GetProperties()
+        select ((Subject)part.GetValue(chapter)!, $"chapter.{part.Name}"),
     ];
+
+    private static readonly List<Subject> Subjects = Named.ConvertAll(one => one.Subject);
 
     private static readonly (string Name, int Count)[] Kinds =
     [
@@ -109,7 +111,7 @@ public class RegisterTests
         );
 
         Assert.All(Subjects, subject => Assert.NotNull(Phrasebook.For("en").Find(subject.Title.Key)));
-        Assert.All(Subjects, subject => Assert.Matches($@"[(. ]{subject.Title.Key.Split('.')[1]}[),. ]", source));
+        Assert.All(Named, one => Assert.Matches($"[(. ]{one.Name}[),. ]", source));
     }
 
     /// <summary>The last clause of each section of chapter 9. None before it may be left out.</summary>
@@ -267,6 +269,13 @@ public class RegisterTests
         Assert.Contains("Shear, where no", html[..appendix]);
         Assert.Contains("B2 … B6", html[appendix..]);
     }
+
+    private static IEnumerable<T> Declared<T>() =>
+        typeof(Subject)
+            .Assembly.GetTypes()
+            .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
+            .Where(one => one.FieldType == typeof(T))
+            .Select(one => (T)one.GetValue(null)!);
 
     /// <summary>A project that an edition refuses, as for a rule that it lacks, has no register to look at.</summary>
     private static IEnumerable<MemberResult> Calculated(Func<Project> read, string code)

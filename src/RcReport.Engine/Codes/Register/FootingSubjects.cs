@@ -40,6 +40,8 @@ internal static class FootingSubjects
         aci2019: "8.6.1.1 8.6.1.2"
     );
 
+    public static readonly Subject FootingTopSteel = new("9.6.1.3", "10.5.3", "12.5.3", "");
+
     public static readonly Subject FootingSpacing = new("8.7.2.2 25.2.1", "7.6.1 13.3.2", "9.6.1 15.3.2", "");
 
     public static readonly Subject FootingShear = new("13.2.7.2 22.5.5.1", "11.2.1.1 15.5.2", "13.3.1.1 17.5.2", "");
@@ -54,6 +56,10 @@ internal static class FootingSubjects
     public static readonly Subject FootingTransfer = new("8.4.2.3", "13.5.3", "15.5.3", "", aci2019: "8.4.2.2");
 
     public static readonly Subject FootingDevelopment = new("13.2.8", "15.6", "17.6", "");
+
+    public static readonly Subject FootingStraightBars = new("25.4.2", "12.2", "14.2", "");
+
+    public static readonly Subject FootingHooks = new("25.3.1 25.4.3.1", "7.1 7.2.1 12.5", "9.1 9.2 14.5", "");
 
     public static readonly Subject FootingColumnBearing = new(
         "13.2.2.1 16.3.1.1 16.3.1.2 22.8.3.2",

@@ -48,7 +48,7 @@ internal static class SlabSubjects
     );
 
     public static readonly SlabChapter TwoWay = new(
-        Thickness: Named("SlabThickness", "8.3.1.2 8.3.2.1", "9.5.3.3 9.5.3.4", "11.5.3"),
+        Thickness: Named("SlabThickness", "8.3.1.2 8.3.2.1 8.4.1.8", "9.5.3.3 9.5.3.4 13.2.4", "11.5.3 15.2.4"),
         Strength: Named(
             "SlabStrength",
             "8.2.1 8.4.1.1 8.5.1.1 8.5.2.1 8.5.3.1.1",

@@ -42,6 +42,8 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
 
         register.On(FootingSettlement).EngineerIfListed("skip.footing_ground");
         clauses.RuleOnSlab();
+        clauses.RuleOnTopBars();
+        clauses.RuleOnBarEnds();
         clauses.RuleOnJoint();
         clauses.RuleOnEarthquake();
     }
@@ -99,6 +101,10 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
             .NotApplicableIf(footing.Plan.X == footing.Plan.Y, "reasons.footing_square")
             .NotApplicableIf(isLoaded && !hasBand, "remarks.footing_no_moment")
             .CheckedBy(Band);
+        register
+            .On(FlexureSubjects.Ductility)
+            .NotApplicableIf(isUnbent, "remarks.footing_no_moment")
+            .CheckedBy($"{Flexure}/ductility", $"{TopFlexure}/ductility");
         register.On(FootingLeastSteel).CheckedBy($"{Flexure}/minimum", $"{Transfer}/near_column");
         register.On(FootingSpacing).CheckedBy(Bars);
         register.On(FootingShear).NotApplicableIf(isLoaded && !hasShear, "reasons.footing_short").CheckedBy(Shear);
@@ -111,6 +117,32 @@ internal sealed class FootingClauses(ClauseRegister register, CheckedFooting bui
             .NotApplicableIf(isUnbent, "remarks.footing_no_moment")
             .CheckedBy($"{Transfer}/transfer", $"{Flexure}/strength");
         register.On(FootingDevelopment).NotApplicableIf(isUnbent, "remarks.footing_no_moment").CheckedBy(Anchorage);
+    }
+
+    private void RuleOnTopBars()
+    {
+        var isTopBent = register.Work.ChecksOf($"{TopFlexure}/strength").Count > 0;
+        register
+            .On(FootingTopSteel)
+            .NotApplicableIf(!isTopBent, "reasons.footing_top_unbent")
+            .CheckedBy($"{TopFlexure}/minimum");
+        register
+            .On(SlabSubjects.GapBetweenMats)
+            .NotApplicableIf(footing.Top is null, "reasons.footing_one_mat")
+            .CheckedBy("bars/mats");
+    }
+
+    /// <summary>The ends of the mats' bars, of the dowels and of the piles' bars.</summary>
+    private void RuleOnBarEnds()
+    {
+        string[] ends = [Anchorage, Dowels, CapFamilies.Heads];
+        var hasStraightLength = register.Work.Steps.Any(step => step.Name == "ld");
+        var hasHooks = register.Work.Steps.Any(step => step.Name is "ldh" or "h_hook");
+        register
+            .On(FootingStraightBars)
+            .NotApplicableIf(!hasStraightLength, "remarks.footing_no_moment")
+            .CheckedBy(ends);
+        register.On(FootingHooks).NotApplicableIf(!hasHooks, "reasons.footing_no_hooks").CheckedBy(ends);
     }
 
     private void RuleOnJoint()

@@ -6,7 +6,6 @@ using RcReport.Engine.Members.Slabs.Checks;
 using RcReport.Engine.Members.Slabs.Design;
 using RcReport.Engine.Members.Slabs.Detailing;
 using RcReport.Engine.Members.Slabs.Model;
-using RcReport.Engine.Members.Slabs.Strips;
 
 namespace RcReport.Engine.Members.Slabs;
 
@@ -54,41 +53,8 @@ internal sealed class SlabResult : MemberResult
         return result;
     }
 
-    protected override void RuleOnClauses(ClauseRegister register)
-    {
-        if (Checked?.Prepared is not { } panel)
-        {
-            register.On(SlabSubjects.SlabRulesUnknown).EngineerIfListed("skip.slab_edition");
-            return;
-        }
-
-        StripClauses.Rule(register, panel.Strip, panel.Combinations);
-        var chapter = panel.Strip.IsTwoWay ? SlabSubjects.TwoWay : SlabSubjects.OneWay;
-        register
-            .On(chapter.Ends)
-            .EngineerIfListed("skip.slab_supports", "skip.plain_anchorage")
-            .CheckedBy(SlabFamilies.Anchorage, "slab_flexure/strength");
-        register
-            .On(SlabSubjects.SlabPattern)
-            .NotApplicableIf(panel.Released is null, "reasons.slab_no_pattern")
-            .EngineerIf(Slab is { IsInFrame: false, Action: SlabAction.OneWay }, "reasons.slab_one_span")
-            .CheckedBy("slab_flexure/strength");
-        register
-            .On(SlabSubjects.SlabCorners)
-            .NotApplicableIf(!Slab.HasOuterCorner && !Slab.Twists, "reasons.slab_no_corner")
-            .CheckedBy("slab_flexure/strength");
-        register
-            .On(SlabSubjects.SlabPunching)
-            .EngineerIfListed("skip.slab_shallow_beams", "skip.slab_punching", "skip.slab_beams")
-            .NotApplicable("reasons.slab_on_beams");
-        if (!Slab.IsInFrame)
-        {
-            register
-                .On(LoadSubjects.MomentRedistribution)
-                .EngineerIfListed("warnings.slab_elastic")
-                .NotApplicable("reasons.not_used");
-        }
-    }
+    protected override void RuleOnClauses(ClauseRegister register) =>
+        SlabClauses.Rule(register, Slab, Checked?.Prepared);
 
     /// <summary>Concrete and formwork are between centre lines.</summary>
     private void RecordQuantities(PreparedSlab panel)
