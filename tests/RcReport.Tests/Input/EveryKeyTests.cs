@@ -129,9 +129,11 @@ public sealed partial class EveryKeyTests(EveryKey project) : IClassFixture<Ever
                 [_, "imports", _, "headings"] => "TB1",
                 [_, "imports", _, "earthquake", "y"] => "EY",
                 [_, "imports", _, "earthquake", ..] => "EX",
-                [_, "imports", "2", "file" or "members" or "columns", ..] => "K60x60",
-                [_, "imports", "3", ..] => "K60x60.2",
-                [_, "imports", "4", ..] => "G6",
+                [_, "imports", "2", ..] => "F",
+                [_, "imports", "3", ..] => "F.2",
+                [_, "imports", "4", "file" or "members" or "columns", ..] => "K60x60",
+                [_, "imports", "5", ..] => "K60x60.2",
+                [_, "imports", "6", ..] => "G6",
                 [_, "imports", ..] => "G1",
                 [_, var list, var number, _, ..] when list is not ("project" or "defaults") => ProjectReader
                     .IdOf(Item(root, list, number))

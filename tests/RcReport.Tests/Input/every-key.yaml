@@ -292,6 +292,7 @@ slabs:
     thickness: 130
     edges: [fixed, free, free, free]
     loads: [{ case: L, uniform: 1 kN/m }, { case: D, wall: 250 kg/m2, height: 1 m }]
+  - { id: SL3, concrete: 25, steel: 400, size: [3 m, 4 m], thickness: 130, edges: fixed, loads: [{ case: L, area: 2 kN/m2 }] }
 footings:
   - id: FT1
     name: Pad
