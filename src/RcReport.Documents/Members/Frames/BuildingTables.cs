@@ -1,4 +1,3 @@
-using RcReport.Engine.Members.Common;
 using RcReport.Engine.Members.Frames;
 
 namespace RcReport.Documents.Members.Frames;
