@@ -1,4 +1,3 @@
-using RcReport.Engine.Members.Frames;
 using RcReport.Engine.Members.Slabs;
 using RcReport.Engine.Members.Slabs.Detailing;
 using RcReport.Engine.Members.Slabs.Model;

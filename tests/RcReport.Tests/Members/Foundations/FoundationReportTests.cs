@@ -1,4 +1,3 @@
-using RcReport.Documents;
 using RcReport.Documents.Formats.Html;
 using RcReport.Documents.Reports;
 using RcReport.Engine.Members.Footings.Checks;
